@@ -1,0 +1,62 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import reactHooks from "eslint-plugin-react-hooks";
+import typescript from "typescript-eslint";
+
+const BASICS = ["finance", "catalog", "text", "charts"];
+const READING = [...BASICS, "tables", "store"];
+
+/** The layers that each layer may import. See docs/architecture.md. */
+const LAYERS = {
+  "lib/finance": [],
+  "lib/text": ["finance"],
+  "lib/charts": ["finance", "text"],
+  "lib/catalog": ["finance", "text"],
+  "lib/tables": ["finance", "text"],
+  "lib/store": BASICS,
+  "lib/sources": [...BASICS, "tables"],
+  "lib/market": READING,
+  "lib/calculators": [...READING, "market"],
+  "lib/api": [...READING, "market", "calculators"],
+  jobs: [...READING, "sources"],
+  app: [...READING, "market", "calculators", "api"],
+  cli: [...READING, "market", "calculators", "sources", "jobs"],
+};
+const nameOf = (folder) => folder.replace("lib/", "");
+
+function importRules([folder, allowed]) {
+  const barred = Object.keys(LAYERS)
+    .map(nameOf)
+    .filter((name) => name !== nameOf(folder) && !allowed.includes(name));
+  const patterns = [{ regex: `^(@/(lib/)?|(\\.\\./)+)(${barred.join("|")})/`, message: "Imports run one way." }];
+  if (folder !== "lib/store")
+    patterns.push({ regex: "^(libsql|@prisma/)|/store/generated/", message: "Only lib/store speaks to the database." });
+  if (!["lib/store", "jobs"].includes(folder))
+    patterns.push({ regex: "/store/(database|write-batch|sync-ledger)$", message: "Only jobs write." });
+  if (folder !== "app") patterns.push({ regex: "^react", message: "React belongs in app." });
+  if (folder === "lib/finance")
+    patterns.push({ regex: "^node:|/clock$", message: "The mathematics has no I/O and no clock." });
+  return { files: [`${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+export default defineConfig(
+  globalIgnores([".next", "dist", "lib/store/generated", "next-env.d.ts", "test-results"]),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { rules: { "no-undef": "off", eqeqeq: "error" } },
+  {
+    files: ["{app,bench,cli,jobs,lib}/**/*.{ts,tsx}"],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-confusing-void-expression": "off",
+      "@typescript-eslint/restrict-template-expressions": [
+        "error",
+        { allowNumber: true, allowNullish: true, allowAny: false },
+      ],
+    },
+  },
+  { files: ["app/**"], extends: [reactHooks.configs.flat.recommended] },
+  ...Object.entries(LAYERS).map(importRules),
+);

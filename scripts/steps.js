@@ -1,0 +1,123 @@
+// Plain JavaScript with no imports from npm: it runs on a fresh clone, before anything is installed.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+
+const BUILD_INPUTS = [
+  "app",
+  "cli",
+  "jobs",
+  "lib",
+  "prisma",
+  "next.config.js",
+  "package.json",
+  "package-lock.json",
+  "tsconfig.json",
+];
+
+const QUIET_TOOLS = {
+  NEXT_TELEMETRY_DISABLED: "1",
+  CHECKPOINT_DISABLE: "1",
+  // Generating the client does not use the schema engine. Naming any executable skips its download.
+  PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+};
+
+/**
+ * Runs a program in the project's root, and ends this process if it fails.
+ * @param {string} program
+ * @param {...string} words
+ * @returns {void}
+ */
+export function run(program, ...words) {
+  const env = { ...process.env, ...QUIET_TOOLS };
+  const { status } = spawnSync(program, words, {
+    cwd: ROOT,
+    env,
+    stdio: "inherit",
+    shell: process.platform === "win32" && program === "npm",
+  });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/**
+ * @param {string} script A path inside node_modules.
+ * @param {...string} words
+ * @returns {void}
+ */
+export function runTool(script, ...words) {
+  run(process.execPath, join(ROOT, "node_modules", script), ...words);
+}
+
+/**
+ * @param {string} path
+ * @returns {string[]}
+ */
+function filesUnder(path) {
+  if (!existsSync(join(ROOT, path)) || path === join("lib", "store", "generated")) return [];
+  if (!statSync(join(ROOT, path)).isDirectory()) return [path];
+  return readdirSync(join(ROOT, path))
+    .sort()
+    .flatMap((name) => filesUnder(join(path, name)));
+}
+
+/**
+ * Runs a step unless its stamp shows that it was done for these very inputs.
+ * @param {string} stamp
+ * @param {string[]} inputs
+ * @param {() => void | Promise<void>} step
+ * @returns {Promise<void>}
+ */
+async function unlessDone(stamp, inputs, step) {
+  const hash = createHash("sha256");
+  for (const file of inputs.flatMap(filesUnder)) hash.update(file).update(readFileSync(join(ROOT, file)));
+  const [digest, path] = [hash.digest("hex"), join(ROOT, stamp)];
+  if (existsSync(path) && readFileSync(path, "utf8") === digest) return;
+  rmSync(path, { force: true });
+  await step();
+  writeFileSync(path, digest);
+}
+
+/** @returns {Promise<void>} */
+export function install() {
+  return unlessDone("node_modules/.riskfree-installed", ["package-lock.json"], () => {
+    run("npm", "ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error");
+  });
+}
+
+/** @returns {Promise<void>} */
+export function generateClient() {
+  return unlessDone("lib/store/generated/.stamp", ["prisma/schema.prisma", "package-lock.json"], () =>
+    runTool("prisma/build/index.js", "generate", "--no-hints"),
+  );
+}
+
+/** @returns {Promise<void>} */
+export function bundleCommand() {
+  return unlessDone("dist/.stamp", BUILD_INPUTS, async () => {
+    const esbuild = await import("esbuild");
+    rmSync(join(ROOT, "dist"), { recursive: true, force: true });
+    await esbuild.build({
+      absWorkingDir: ROOT,
+      entryPoints: ["cli/main.ts"],
+      outdir: "dist",
+      bundle: true,
+      splitting: true,
+      format: "esm",
+      platform: "node",
+      target: "node20",
+      packages: "external",
+    });
+  });
+}
+
+/**
+ * With webpack, because a Turbopack build fails once it is packed and installed elsewhere.
+ * @returns {Promise<void>}
+ */
+export function buildPages() {
+  return unlessDone(".next/.stamp", BUILD_INPUTS, () => runTool("next/dist/bin/next", "build", "--webpack"));
+}
