@@ -1,0 +1,139 @@
+import type { Compounding } from "../finance/compounding";
+import type { Quotation } from "../finance/curves";
+import type { Percent } from "../finance/units";
+import type { Rating } from "./ratings";
+import type { SourceId } from "./sources";
+
+export const MARKET_IDS = ["us", "ea", "de", "it", "gb", "jp", "br"] as const;
+export type MarketId = (typeof MARKET_IDS)[number];
+
+export interface Market {
+  readonly id: MarketId;
+  readonly name: string;
+  readonly currency: string;
+  /** What its bonds are called, as it reads inside a sentence. */
+  readonly benchmark: string;
+  /** A family of series, one for each published tenor: `us-par` holds `us-par-10y`. */
+  readonly curve: string;
+  readonly realCurve?: string;
+  readonly source: SourceId;
+  /** A monthly market has one tenor, and so no curve to interpolate. */
+  readonly frequency: "daily" | "monthly";
+  readonly quotation: Quotation;
+  readonly compounding: Compounding;
+  /** The longest run of weekdays that holidays close. A longer silence is a gap in the data. */
+  readonly longestClosure: number;
+  readonly overnight: string;
+  readonly inflationTarget: { readonly value: Percent; readonly bank: string };
+  readonly rating?: Rating;
+  /** Said beside every figure from this curve. */
+  readonly caveat?: string;
+}
+
+const SEMIANNUAL_PAR = {
+  frequency: "daily",
+  quotation: { quotes: "par", couponsPerYear: 2 },
+  compounding: "semiannual",
+} as const;
+const ANNUAL_PAR = {
+  frequency: "daily",
+  quotation: { quotes: "par", couponsPerYear: 1 },
+  compounding: "annual",
+} as const;
+const EURO = {
+  currency: "EUR",
+  longestClosure: 4,
+  overnight: "ea-estr",
+  inflationTarget: { value: 2, bank: "European Central Bank" },
+} as const;
+
+export const MARKETS: Readonly<Record<MarketId, Market>> = {
+  us: {
+    ...SEMIANNUAL_PAR,
+    id: "us",
+    name: "United States",
+    currency: "USD",
+    benchmark: "Treasury",
+    curve: "us-par",
+    realCurve: "us-real",
+    source: "treasury-par",
+    longestClosure: 3,
+    overnight: "us-sofr",
+    inflationTarget: { value: 2, bank: "Federal Reserve" },
+    rating: "Aa1",
+  },
+  ea: {
+    ...EURO,
+    id: "ea",
+    name: "Euro area",
+    benchmark: "euro AAA",
+    curve: "ea-zero",
+    source: "ecb",
+    frequency: "daily",
+    quotation: { quotes: "zero", couponsPerYear: 1 },
+    compounding: "continuous",
+    rating: "Aaa",
+  },
+  de: {
+    ...EURO,
+    ...ANNUAL_PAR,
+    id: "de",
+    name: "Germany",
+    benchmark: "Bund",
+    curve: "de-par",
+    source: "bundesbank",
+    rating: "Aaa",
+  },
+  it: {
+    ...EURO,
+    ...ANNUAL_PAR,
+    id: "it",
+    name: "Italy",
+    benchmark: "BTP",
+    curve: "it-long",
+    source: "ecb",
+    frequency: "monthly",
+    rating: "Baa2",
+    caveat: "Italy's figure is a monthly mean, not one day's yield.",
+  },
+  gb: {
+    ...SEMIANNUAL_PAR,
+    id: "gb",
+    name: "United Kingdom",
+    currency: "GBP",
+    benchmark: "gilt",
+    curve: "gb-par",
+    source: "boe",
+    longestClosure: 4,
+    overnight: "gb-sonia",
+    inflationTarget: { value: 2, bank: "Bank of England" },
+    rating: "Aa3",
+  },
+  jp: {
+    ...SEMIANNUAL_PAR,
+    id: "jp",
+    name: "Japan",
+    currency: "JPY",
+    benchmark: "JGB",
+    curve: "jp-par",
+    source: "mof",
+    longestClosure: 6,
+    overnight: "jp-call",
+    inflationTarget: { value: 2, bank: "Bank of Japan" },
+    rating: "A1",
+  },
+  br: {
+    ...ANNUAL_PAR,
+    id: "br",
+    name: "Brazil",
+    currency: "BRL",
+    benchmark: "Tesouro Prefixado",
+    curve: "br-par",
+    source: "tesouro",
+    longestClosure: 4,
+    overnight: "br-selic",
+    inflationTarget: { value: 3, bank: "Banco Central do Brasil" },
+    rating: "Ba1",
+    caveat: "Brazil's curve is an approximation from Tesouro Direto's retail quotes.",
+  },
+};

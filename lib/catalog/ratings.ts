@@ -1,0 +1,36 @@
+import { type Percent, withoutNoise } from "../finance/units";
+
+const BASIS_POINTS = {
+  Aaa: 0,
+  Aa1: 23.3,
+  Aa2: 42,
+  Aa3: 50.9,
+  A1: 59.9,
+  A2: 71.9,
+  A3: 101.9,
+  Baa1: 135.8,
+  Baa2: 161.8,
+  Baa3: 186.8,
+  Ba1: 212.7,
+  Ba2: 255.7,
+  Ba3: 305.6,
+  B1: 382.5,
+  B2: 467.4,
+  B3: 552.3,
+  Caa1: 637.2,
+  Caa2: 765.1,
+  Caa3: 850,
+  Ca: 1019.8,
+  C: 1750,
+} as const;
+
+/** On Moody's scale. */
+export type Rating = keyof typeof BASIS_POINTS;
+export const RATINGS = Object.keys(BASIS_POINTS) as Rating[];
+
+/** Where the spreads and the markets' ratings come from. A new edition appears about twice a year. */
+export const RATING_TABLE = { author: "Aswath Damodaran", date: "2026-01-01" } as const;
+
+export function defaultSpreadOf(rating: Rating): Percent {
+  return withoutNoise(BASIS_POINTS[rating] / 100);
+}

@@ -1,0 +1,21 @@
+import { type Day, dayOf } from "./finance/days";
+
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+function dayIn(timeZone: string, now: Date): Day {
+  const format = formats.get(timeZone) ?? new Intl.DateTimeFormat("en-US", { timeZone, dateStyle: "medium" });
+  formats.set(timeZone, format);
+  return new Date(`${format.format(now)} UTC`).toISOString().slice(0, 10);
+}
+
+export function utcDay(now: Date): Day {
+  return now.toISOString().slice(0, 10);
+}
+
+/** The latest day that has begun in UTC, on this machine or for a publisher. Later days are the future. */
+export function latestDay(now: Date, publisherZone = "Asia/Tokyo"): Day {
+  const local = dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate());
+  // The Americas are never ahead of UTC, and time zone data are slow to load.
+  const theirs = publisherZone.startsWith("America/") ? local : dayIn(publisherZone, now);
+  return [local, theirs].reduce((latest, day) => (day > latest ? day : latest), utcDay(now));
+}

@@ -1,0 +1,84 @@
+/** `YYYY-MM-DD`, with no time or zone. Days compare as text. A month is dated its first day. */
+export type Day = string;
+
+const MS_PER_DAY = 86_400_000;
+
+export function dayOf(year: number, month = 1, dayOfMonth = 1): Day {
+  const padded = (part: number, width: number): string => String(part).padStart(width, "0");
+  return `${padded(year, 4)}-${padded(month, 2)}-${padded(dayOfMonth, 2)}`;
+}
+
+export function yearOf(day: Day): number {
+  return Number(day.slice(0, 4));
+}
+
+export function monthNumberOf(day: Day): number {
+  return Number(day.slice(5, 7));
+}
+
+export function dayOfMonthOf(day: Day): number {
+  return Number(day.slice(8, 10));
+}
+
+export function startOfMonth(day: Day): Day {
+  return `${day.slice(0, 8)}01`;
+}
+
+export function endOfMonth(day: Day): Day {
+  return `${day.slice(0, 8)}${daysInMonth(day)}`;
+}
+
+export function daysInMonth(day: Day): number {
+  return new Date(Date.UTC(yearOf(day), monthNumberOf(day), 0)).getUTCDate();
+}
+
+export function isDay(text: string): boolean {
+  return /^[12]\d{3}-(0[1-9]|1[0-2])-(0[1-9]|[123]\d)$/.test(text) && dayOfMonthOf(text) <= daysInMonth(text);
+}
+
+/** Days since 1970-01-01. */
+export function dayNumber(day: Day): number {
+  return Date.UTC(yearOf(day), monthNumberOf(day) - 1, dayOfMonthOf(day)) / MS_PER_DAY;
+}
+
+export function fromDayNumber(days: number): Day {
+  return new Date(Math.round(days) * MS_PER_DAY).toISOString().slice(0, 10);
+}
+
+export function daysBetween(from: Day, to: Day): number {
+  return dayNumber(to) - dayNumber(from);
+}
+
+export function addDays(day: Day, days: number): Day {
+  return fromDayNumber(dayNumber(day) + days);
+}
+
+export function monthsBetween(from: Day, to: Day): number {
+  return (yearOf(to) - yearOf(from)) * 12 + monthNumberOf(to) - monthNumberOf(from);
+}
+
+/** A day that the target month lacks becomes its last: a month before 31 March is 28 February. */
+export function addMonths(day: Day, months: number): Day {
+  const count = yearOf(day) * 12 + monthNumberOf(day) - 1 + months;
+  const [year, month] = [Math.floor(count / 12), (count % 12) + 1];
+  return dayOf(year, month, Math.min(dayOfMonthOf(day), daysInMonth(dayOf(year, month))));
+}
+
+/** Mondays to Fridays strictly between two days. */
+export function weekdaysBetween(from: Day, to: Day): number {
+  const weekdaysBefore = (days: number): number => {
+    const sinceMonday = days + 3; // 1970-01-01 was a Thursday
+    const weeks = Math.floor(sinceMonday / 7);
+    return weeks * 5 + Math.min(sinceMonday - weeks * 7, 5);
+  };
+  return Math.max(0, weekdaysBefore(dayNumber(to)) - weekdaysBefore(dayNumber(from) + 1));
+}
+
+export function isWeekend(day: Day): boolean {
+  return weekdaysBetween(addDays(day, -1), addDays(day, 1)) === 0;
+}
+
+export function nextWeekday(day: Day): Day {
+  const next = addDays(day, 1);
+  return isWeekend(next) ? nextWeekday(next) : next;
+}

@@ -1,0 +1,68 @@
+import { invalid, quoted } from "../refusal";
+import { type Day, daysBetween, isDay } from "./days";
+
+/** A length of time, or a maturity date that becomes one once the starting day is known. */
+export type Term = { readonly text: string } & ({ readonly years: number } | { readonly maturity: Day });
+
+export const DAYS_PER_YEAR = 365;
+export const LONGEST_TERM = 100;
+const SHORTEST_TERM = 1 / DAYS_PER_YEAR;
+
+const PART =
+  /(\d+(?:\.\d+)?|\.\d+)[ -]?(y(?:ears?|rs?)?|m(?:onths?|os?|ths?)?|w(?:eeks?|ks?)?|d(?:ays?)?)(?![a-z]) ?/gy;
+
+function partInYears(count: number, unit: string): number {
+  if (unit.startsWith("y")) return count;
+  if (unit.startsWith("m")) return count / 12;
+  return (unit.startsWith("w") ? count * 7 : count) / DAYS_PER_YEAR;
+}
+
+/** Years in `45d`, `13w`, `18m`, `1y6m`, `10 years` or a bare number; nothing for other text. */
+export function lengthInYears(text: string): number | undefined {
+  const plain = text.trim().toLowerCase().replace(/\s+/g, " ");
+  // "1,095d" is three years to some and a day to others.
+  if (/,\d{3} ?d/.test(plain)) return undefined;
+  const pointed = plain.replace(/(\d),(\d)/, "$1.$2");
+  if (/^(\d+(\.\d+)?|\.\d+)$/.test(pointed)) return Number(pointed);
+  let [years, read] = [0, 0];
+  for (const [part, count = "", unit = ""] of pointed.matchAll(PART)) {
+    years += partInYears(Number(count), unit);
+    read += part.length;
+  }
+  return read > 0 && read === pointed.length ? years : undefined;
+}
+
+export function parseTerm(written: string, shortest = SHORTEST_TERM): Term {
+  const text = written.trim();
+  if (isDay(text)) return { text, maturity: text };
+  const years = text.length <= 40 ? lengthInYears(text) : undefined;
+  if (years === undefined) {
+    throw invalid(
+      `${quoted(text)} is not a term. Write 45d, 13w, 18m, 10y, 1y6m, a number of years or a maturity date.`,
+    );
+  }
+  if (years < shortest || years > LONGEST_TERM) {
+    throw invalid(`${quoted(text)} is out of range. A term runs from one day to ${LONGEST_TERM} years.`);
+  }
+  return { text, years };
+}
+
+export function termOfYears(years: number): Term {
+  return { text: tenorOf(years), years };
+}
+
+export function yearsOf(term: Term, from: Day, field = "term"): number {
+  if ("years" in term) return term.years;
+  const years = daysBetween(from, term.maturity) / DAYS_PER_YEAR;
+  if (years <= 0) throw invalid(`${term.maturity} must come after ${from}.`, field);
+  if (years > LONGEST_TERM) throw invalid(`${term.maturity} is over ${LONGEST_TERM} years after ${from}.`, field);
+  return years;
+}
+
+/** The one spelling that series ids use: `1.5m`, `18m`, `10y`. */
+export function tenorOf(years: number): string {
+  const short = (count: number): number => Number(count.toFixed(4));
+  const months = short(years * 12);
+  const inMonths = years < 2 && years !== 1 && Number.isInteger(months * 2);
+  return inMonths ? `${months}m` : `${short(years)}y`;
+}

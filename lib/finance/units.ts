@@ -1,0 +1,32 @@
+/** A rate as a decimal: 0.05. Only `rate` and `fromPercent` make one. */
+export type Rate = number & { readonly unit: "decimal" };
+
+/** A rate in percent: 5. A plain number passes as one, but a `Rate` does not. */
+export type Percent = number & { readonly unit?: "percent" };
+
+export function rate(decimal: number): Rate {
+  return decimal as Rate;
+}
+
+export function fromPercent(percent: Percent): Rate {
+  return rate(percent / 100);
+}
+
+export function toPercent(decimal: Rate): Percent {
+  return withoutNoise(decimal * 100);
+}
+
+/** Drops binary noise past 12 decimals, so that 5.15 - 2.8 reads 2.35 in a spreadsheet cell. */
+export function withoutNoise(value: number): number {
+  return Math.abs(value) < 1000 ? Math.round(value * 1e12) / 1e12 + 0 : value;
+}
+
+/** Half rounds away from zero, judged on the decimal digits: 1.005 gives 1.01. */
+export function roundTo(value: number, decimals: number): number {
+  const scale = 10 ** decimals;
+  return (Math.sign(value) * Math.round(Number((Math.abs(value) * scale).toPrecision(15)))) / scale + 0;
+}
+
+export function basisPointsBetween(from: Percent, to: Percent): number {
+  return withoutNoise(withoutNoise(to - from) * 100);
+}

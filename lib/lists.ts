@@ -1,0 +1,46 @@
+/** For an index that the surrounding logic guarantees. A miss is a bug, not a gap in the data. */
+export function itemAt<T>(list: readonly T[], index: number): T {
+  const item = list[index < 0 ? list.length + index : index];
+  if (item === undefined) throw new RangeError(`No item at ${index} among ${list.length}`);
+  return item;
+}
+
+/** Groups in order of first appearance. (`Map.groupBy` needs Node 21.) */
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
+/** The whole numbers from `first` to `last`, both included. */
+export function range(first: number, last: number): number[] {
+  return Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
+}
+
+export function unique<T>(items: Iterable<T>): T[] {
+  return [...new Set(items)];
+}
+
+/** Binary search: how many items lead the list before `holds` turns false for good. */
+export function countWhile<T>(sorted: readonly T[], holds: (item: T) => boolean): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (holds(itemAt(sorted, middle))) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+export function mean(values: readonly number[]): number {
+  return sum(values) / values.length;
+}

@@ -1,0 +1,53 @@
+/** `invalid`: the question is wrong. `unavailable`: it is fair, but nothing was published for it. */
+export type RefusalKind = "invalid" | "unavailable";
+
+/** A question that gets no answer, with a message fit to show to whoever asked. */
+export class Refusal extends Error {
+  constructor(
+    readonly kind: RefusalKind,
+    message: string,
+    /** The parameter or form field at fault. */
+    readonly field?: string,
+  ) {
+    super(message);
+  }
+
+  /** The message, led by the parameter's name for readers who see no form. */
+  get detail(): string {
+    return this.field === undefined ? this.message : `${this.field}: ${this.message}`;
+  }
+}
+
+export function invalid(message: string, field?: string): Refusal {
+  return new Refusal("invalid", message, field);
+}
+
+export function unavailable(message: string, field?: string): Refusal {
+  return new Refusal("unavailable", message, field);
+}
+
+/** Returns a refusal as a value. Any other error is a bug, and is still thrown. */
+export function attempt<T>(ask: () => T): T | Refusal {
+  try {
+    return ask();
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
+/** For a figure that the caller can do without. */
+export function optional<T>(ask: () => T): T | undefined {
+  const answer = attempt(ask);
+  return answer instanceof Refusal ? undefined : answer;
+}
+
+/** Quotes outside text in a message: short, on one line, and with no terminal escapes. */
+export function quoted(text: string, limit = 40): string {
+  const shown = text.slice(0, limit).replace(/\p{Cc}/gu, " ");
+  return `"${shown}${text.length > limit ? "…" : ""}"`;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

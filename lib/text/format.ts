@@ -1,0 +1,93 @@
+import { type Day, monthNumberOf, yearOf } from "../finance/days";
+import { roundTo } from "../finance/units";
+
+export const MONTH_NAMES = [
+  "January",
+  "February",
+  "March",
+  "April",
+  "May",
+  "June",
+  "July",
+  "August",
+  "September",
+  "October",
+  "November",
+  "December",
+] as const;
+
+/** Stands where a figure is missing. */
+export const NO_VALUE = "–";
+
+/** With thousands separators and a true minus sign, the same in every locale. */
+export function formatNumber(value: number, decimals = 2): string {
+  const rounded = roundTo(value, decimals);
+  const [whole = "", fraction] = Math.abs(rounded).toFixed(decimals).split(".");
+  return (rounded < 0 ? "−" : "") + whole.replace(/\B(?=(\d{3})+$)/g, ",") + (fraction ? `.${fraction}` : "");
+}
+
+/** Up to so many decimals, for workings: 4.89, not 4.890000. */
+export function formatExact(value: number, decimals = 6): string {
+  return formatNumber(value, decimals)
+    .replace(/(\.\d*?)0+$/, "$1")
+    .replace(/\.$/, "");
+}
+
+export function formatPercent(value: number, decimals = 2): string {
+  return `${formatNumber(value, decimals)}%`;
+}
+
+/** A rate inside a formula: a negative one is bracketed, so that signs never collide. */
+export function formatOperand(percent: number): string {
+  const text = `${formatExact(percent)}%`;
+  return text.startsWith("−") ? `(${text})` : text;
+}
+
+export function formatSigned(value: number, decimals = 0): string {
+  return (roundTo(value, decimals) > 0 ? "+" : "") + formatNumber(value, decimals);
+}
+
+export function formatBasisPoints(value: number): string {
+  return `${formatSigned(value)} bp`;
+}
+
+export function formatMonth(month: Day): string {
+  return `${MONTH_NAMES[monthNumberOf(month) - 1] ?? ""} ${yearOf(month)}`;
+}
+
+export type Frequency = "daily" | "monthly" | "annual";
+
+export function formatPeriod(date: Day, frequency: Frequency): string {
+  if (frequency === "daily") return date;
+  return frequency === "monthly" ? formatMonth(date) : String(yearOf(date));
+}
+
+/** An ISO instant in UTC, so that every reader sees the same text. */
+export function formatInstant(instant: string): string {
+  return `${instant.slice(0, 10)} ${instant.slice(11, 16)} UTC`;
+}
+
+export function formatCount(count: number, noun: string): string {
+  return `${formatExact(count, 4)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** "10 years", "3 months", "45 days". */
+export function formatYears(years: number): string {
+  const isWhole = (count: number): boolean => Math.abs(count - Math.round(count)) < 1e-6;
+  if (years >= 1 || years === 0) return formatCount(years, "year");
+  if (isWhole(years * 24)) return formatCount(years * 12, "month");
+  return isWhole(years * 365) ? formatCount(Math.round(years * 365), "day") : formatCount(years, "year");
+}
+
+/** "10-year", "3-month". */
+export function formatTenor(years: number): string {
+  return formatYears(years).replace(" ", "-").replace(/s$/, "");
+}
+
+export function formatList(items: readonly string[], conjunction = "and"): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1) ?? ""}`;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

@@ -1,0 +1,25 @@
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d{1,3})?$/i;
+
+function plain(text: string): string {
+  return text.trim().replace(/^[−–]/, "-");
+}
+
+function finite(text: string): number | undefined {
+  return text.length <= 40 && DECIMAL.test(text) && Number.isFinite(Number(text)) ? Number(text) + 0 : undefined;
+}
+
+/** A small number, in which a comma can only be the decimal mark: `3.5`, `3,5`, `3.5%`, `−0.5`. */
+export function parseDecimal(text: string): number | undefined {
+  return finite(plain(text).replace(/\s?%$/, "").replace(",", "."));
+}
+
+/** Money, which may have a currency sign and thousands separators: `$10,000`, `1.000,50`, `(250)`. */
+export function parseAmount(text: string): number | undefined {
+  const bare = plain(text)
+    .replace(/^\((.+)\)$/, "-$1")
+    .replace(/R?\$|[€£¥\s'’]/g, "");
+  if (/^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(bare)) return finite(bare.replaceAll(",", ""));
+  if (/^[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*|\.\d{3})$/.test(bare))
+    return finite(bare.replaceAll(".", "").replace(",", "."));
+  return finite(bare.replace(",", "."));
+}
