@@ -1,0 +1,71 @@
+import { normalised } from "../../tables/table";
+import { namedRows, strictDateReader } from "../long-table";
+import { Reading, type TableLayout } from "../reading";
+import { tableReply } from "../replies";
+import type { Source } from "../source";
+
+const AREAS = ["DE", "IT", "JP"];
+const TWELVE_MONTH_RATE = "771";
+const KEY_HEADINGS = { frequency: /^freq$/, area: /^ref ?area$/, unit: /^unit ?measure$/ };
+const OTHER_SERIES = "not the monthly 12-month rate of Germany, Italy or Japan";
+
+function seriesOf(frequency = "", area = "", unit = ""): string | undefined {
+  const isWanted = frequency.toUpperCase() === "M" && unit === TWELVE_MONTH_RATE && AREAS.includes(area.toUpperCase());
+  return isWanted ? `${area.toLowerCase()}-cpi-yoy` : undefined;
+}
+
+export const bisTable: TableLayout = {
+  name: "BIS API CSV",
+  read(table, options) {
+    const rows = namedRows(table, { ...KEY_HEADINGS, period: /^time ?period$/, value: /^obs ?value$/ });
+    if (!rows) return undefined;
+    const readDate = strictDateReader(
+      rows.map(({ period }) => period),
+      options,
+    );
+    const reading = new Reading();
+    for (const row of rows) {
+      const series = seriesOf(row.frequency, row.area, row.unit);
+      if (series) reading.addCell(series, readDate(row.period, row), row.value, row.line);
+      else reading.skip(OTHER_SERIES);
+    }
+    return reading;
+  },
+};
+
+/** The bulk download has a row for each series and a column for each period. */
+export const bisBulkTable: TableLayout = {
+  name: "BIS bulk CSV",
+  read({ rows }) {
+    const header = rows
+      .slice(0, 50)
+      .find(({ cells }) => cells.some((cell) => KEY_HEADINGS.area.test(normalised(cell))));
+    const months = header?.cells.flatMap((cell, at) =>
+      /^[12]\d{3}-(0[1-9]|1[0-2])$/.test(cell) ? [{ at, date: `${cell}-01` }] : [],
+    );
+    if (!header || !months?.length) return undefined;
+    const keyPlaces = Object.values(KEY_HEADINGS).map((pattern) =>
+      header.cells.findIndex((cell) => pattern.test(normalised(cell))),
+    );
+    const reading = new Reading();
+    for (const { cells, line } of rows.filter((row) => row.line > header.line)) {
+      const series = seriesOf(...keyPlaces.map((at) => cells[at]));
+      if (series) for (const { at, date } of months) reading.addCell(series, date, cells[at] ?? "", line);
+      else reading.skip(OTHER_SERIES);
+    }
+    return reading;
+  },
+};
+
+export const bis: Source = {
+  id: "bis",
+  feeds: [
+    {
+      id: "cpi",
+      request: () => ({
+        url: `https://stats.bis.org/api/v2/data/dataflow/BIS/WS_LONG_CPI/1.0/M.${AREAS.join("+")}.${TWELVE_MONTH_RATE}?format=csv`,
+      }),
+      parse: tableReply(bisTable),
+    },
+  ],
+};

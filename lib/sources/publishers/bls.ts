@@ -1,0 +1,100 @@
+import { z } from "zod";
+import { FIRST_BLS_MONTH } from "../../catalog/us-series";
+import { dayOf, yearOf } from "../../finance/days";
+import { invalid, quoted } from "../../refusal";
+import { type JsonLayout, Reading } from "../reading";
+import { jsonReply, parseJson, replyText } from "../replies";
+import { type Source, SourceFailure } from "../source";
+
+const SERIES = new Map([
+  ["CUUR0000SA0", "us-cpi"],
+  ["CUUR0000SA0L1E", "us-core-cpi"],
+]);
+
+export const SEASONALLY_ADJUSTED =
+  "a seasonally adjusted index; riskfree needs the unadjusted one (CUUR0000SA0, or CPIAUCNS at FRED)";
+
+export interface BlsRow {
+  readonly id: string;
+  readonly year: string;
+  readonly period: string;
+  readonly value: string;
+  readonly line?: number;
+}
+
+/** The API, the flat file and the workbook all come down to such rows. */
+export function readBlsRows(rows: readonly BlsRow[]): Reading {
+  const reading = new Reading();
+  for (const { id, year, period, value, line } of rows) {
+    const series = SERIES.get(id.toUpperCase());
+    if (!series) reading.skip(/^CUSR/i.test(id) ? SEASONALLY_ADJUSTED : "another BLS series");
+    else if (/^(M13|S0[1-3])$/i.test(period)) reading.skip("an annual or half-year average");
+    else if (/^[12]\d{3}$/.test(year) && /^M(0[1-9]|1[0-2])$/i.test(period))
+      reading.addCell(series, dayOf(Number(year), Number(period.slice(1))), value, line);
+    else
+      throw invalid(
+        `${line === undefined ? "" : `Row ${line}: `}${quoted(`${year} ${period}`)} is not a year and month.`,
+      );
+  }
+  return reading;
+}
+
+const envelope = z.object({ status: z.string(), message: z.array(z.string()).default([]) });
+
+const text = z.union([z.string(), z.number().transform(String)]);
+const results = z.object({
+  Results: z.object({
+    series: z.array(
+      z.object({ seriesID: z.string(), data: z.array(z.object({ year: text, period: z.string(), value: text })) }),
+    ),
+  }),
+});
+
+export const blsJson: JsonLayout = {
+  name: "BLS API reply",
+  read(json) {
+    const series = results.safeParse(json).data?.Results.series;
+    return series && readBlsRows(series.flatMap(({ seriesID, data }) => data.map((row) => ({ id: seriesID, ...row }))));
+  },
+};
+
+/** BLS fails with HTTP 200. Its own words are never passed on, because they can echo the key. */
+function checkEnvelope(json: unknown): void {
+  const { status, message = [] } = envelope.safeParse(json).data ?? {};
+  const says = (pattern: RegExp): boolean => message.some((line) => pattern.test(line));
+  if (says(/daily threshold/i)) {
+    throw new SourceFailure(
+      "quota",
+      "BLS's daily query limit is used up, so the next sync goes on from here. A free key in BLS_API_KEY raises the limit.",
+    );
+  }
+  if (says(/key.*invalid/i))
+    throw new SourceFailure("quota", "BLS does not accept the key in BLS_API_KEY. Renew it or unset it.");
+  if (status !== "REQUEST_SUCCEEDED") throw invalid("BLS did not process the request.");
+  if (says(/year range has been reduced/i)) throw invalid("BLS left out some of the years asked for.");
+  if (says(/series does not exist|invalid series/i)) throw invalid("BLS no longer knows one of the series asked for.");
+}
+
+export const blsCpi: Source = {
+  id: "bls-cpi",
+  dailyQuota: ({ blsKey }) => (blsKey ? 500 : 25),
+  feeds: [
+    {
+      id: "api",
+      years: { first: yearOf(FIRST_BLS_MONTH), perRequest: 10, unbroken: true },
+      request: ({ from, to }, { blsKey }) => ({
+        url: `https://api.bls.gov/publicAPI/${blsKey ? "v2" : "v1"}/timeseries/data/`,
+        json: {
+          seriesid: [...SERIES.keys()],
+          startyear: from.slice(0, 4),
+          endyear: to.slice(0, 4),
+          registrationkey: blsKey,
+        },
+      }),
+      parse(reply, span) {
+        checkEnvelope(parseJson(replyText(reply)));
+        return jsonReply(blsJson)(reply, span);
+      },
+    },
+  ],
+};

@@ -1,0 +1,45 @@
+import { type Day, monthNumberOf } from "../../finance/days";
+import { itemAt } from "../../lists";
+import { MONTH_NAMES } from "../../text/format";
+import type { TableLayout } from "../reading";
+import { tableReply } from "../replies";
+import type { Feed, Source } from "../source";
+import { type Column, readWide } from "../wide-table";
+
+const SERIES = new Map([
+  ["IUDSNPY", "gb-par-5y"],
+  ["IUDMNPY", "gb-par-10y"],
+  ["IUDLNPY", "gb-par-20y"],
+  ["IUDSOIA", "gb-sonia"],
+]);
+
+/** The website's export puts a description before the code. */
+function columnOf(heading: string): Column {
+  const code = /(?:^|[\s_])(IUD[A-Z]{4})$/.exec(heading.toUpperCase())?.[1];
+  return code && (SERIES.get(code) ?? { skip: "another Bank of England series" });
+}
+
+export const boeTable: TableLayout = {
+  name: "Bank of England CSV",
+  read: (table, options) => readWide(table, { columnOf }, options),
+};
+
+function bankDate(day: Day): string {
+  return `${day.slice(8)}/${itemAt(MONTH_NAMES, monthNumberOf(day) - 1).slice(0, 3)}/${day.slice(0, 4)}`;
+}
+
+function codesFeed(id: string, codes: string, first: number): Feed {
+  return {
+    id,
+    years: { first, perRequest: Infinity },
+    request: ({ from, to }) => ({
+      url: `https://www.bankofengland.co.uk/boeapps/database/_iadb-fromshowcolumns.asp?csv.x=yes&Datefrom=${bankDate(from)}&Dateto=${bankDate(to)}&SeriesCodes=${codes}&CSVF=TN&UsingCodes=Y`,
+    }),
+    parse: tableReply(boeTable),
+  };
+}
+
+export const boe: Source = {
+  id: "boe",
+  feeds: [codesFeed("gilts", "IUDSNPY,IUDMNPY,IUDLNPY", 1979), codesFeed("sonia", "IUDSOIA", 1997)],
+};

@@ -1,0 +1,103 @@
+import { tenorSeries } from "../../catalog/series";
+import { startOfMonth } from "../../finance/days";
+import { lengthInYears } from "../../finance/terms";
+import { namedRows, strictDateReader } from "../long-table";
+import { Reading, type TableLayout } from "../reading";
+import { nothingOn404, tableReply } from "../replies";
+import type { Feed, Source } from "../source";
+import { type Column, readWide } from "../wide-table";
+
+const CURVE = "YC.B.U2.EUR.4F.G_N_A.SV_C_YM.SR_";
+const TENORS = [
+  "3M",
+  "6M",
+  "9M",
+  "1Y",
+  "2Y",
+  "3Y",
+  "4Y",
+  "5Y",
+  "6Y",
+  "7Y",
+  "8Y",
+  "9Y",
+  "10Y",
+  "15Y",
+  "20Y",
+  "25Y",
+  "30Y",
+];
+
+// The same flows also hold volumes, counts and indexes, so only whole keys are matched.
+const SERIES = new Map([
+  ["EST.B.EU000A2X2A25.WT", "ea-estr"],
+  ["IRS.M.DE.L.L40.CI.0000.EUR.N.Z", "de-long-10y"],
+  ["IRS.M.IT.L.L40.CI.0000.EUR.N.Z", "it-long-10y"],
+  ["HICP.M.U2.N.000000.4D0.ANR", "ea-cpi-yoy"],
+]);
+
+function columnOfKey(written: string): NonNullable<Column> {
+  const key = written.toUpperCase();
+  const years = key.startsWith(CURVE) ? lengthInYears(key.slice(CURVE.length)) : undefined;
+  return years ? tenorSeries("ea-zero", years) : (SERIES.get(key) ?? { skip: "another ECB series" });
+}
+
+export const ecbTable: TableLayout = {
+  name: "ECB API CSV",
+  read(table, options) {
+    const rows = namedRows(table, { key: /^key$/, period: /^time ?period$/, value: /^obs ?value$/ });
+    if (!rows) return undefined;
+    const readDate = strictDateReader(
+      rows.map(({ period }) => period),
+      options,
+    );
+    const reading = new Reading();
+    for (const row of rows) {
+      const column = columnOfKey(row.key);
+      if (typeof column === "string") reading.addCell(column, readDate(row.period, row), row.value, row.line);
+      else reading.skip(column.skip);
+    }
+    return reading;
+  },
+};
+
+export const ecbPortalTable: TableLayout = {
+  name: "ECB Data Portal export",
+  read(table, options) {
+    const columnOf = (heading: string): Column => {
+      const key = /\(((?:YC|EST|IRS|H?ICP)\.[\w. ]+)\)$/i.exec(heading)?.[1];
+      return key && columnOfKey(key.replaceAll(" ", "_"));
+    };
+    const reading = readWide(table, { columnOf }, options);
+    // The portal dates a month by its last day.
+    reading?.values.forEach((value, index, values) => {
+      if (/-(long|cpi)-/.test(value.series)) values[index] = { ...value, date: startOfMonth(value.date) };
+    });
+    return reading;
+  },
+};
+
+function flow(id: string, key: string, years?: Feed["years"]): Feed {
+  return {
+    id,
+    years,
+    request: ({ from, to }) => ({
+      url: `https://data-api.ecb.europa.eu/service/data/${id}/${key}?format=csvdata&detail=dataonly${years ? `&startPeriod=${from}&endPeriod=${to}` : ""}`,
+    }),
+    parse: nothingOn404(tableReply(ecbTable)),
+  };
+}
+
+export const ecb: Source = {
+  id: "ecb",
+  feeds: [
+    flow("YC", `B.U2.EUR.4F.G_N_A.SV_C_YM.${TENORS.map((tenor) => `SR_${tenor}`).join("+")}`, {
+      first: 2004,
+      perRequest: 8,
+    }),
+    flow("EST", "B.EU000A2X2A25.WT", { first: 2019, perRequest: Infinity }),
+    flow("IRS", "M.DE+IT.L.L40.CI.0000.EUR.N.Z"),
+    // The older ICP flow still answers, but stopped at 2025-12.
+    flow("HICP", "M.U2.N.000000.4D0.ANR"),
+  ],
+};

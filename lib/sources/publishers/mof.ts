@@ -1,0 +1,39 @@
+import { tenorSeries } from "../../catalog/series";
+import type { Row } from "../../tables/table";
+import type { TableLayout } from "../reading";
+import { tableReply } from "../replies";
+import type { Source } from "../source";
+import { headingYears } from "../tenor-heading";
+import { type Column, readWide } from "../wide-table";
+
+const BASE = "https://www.mof.go.jp/english/policy/jgbs/reference/interest_rate";
+
+/** Tenors that the US Treasury lacks, by which a Japanese table is known once its title is gone. */
+const TELLTALE_TENORS = [4, 6, 8, 9, 15, 25, 40];
+
+function isJapanese({ cells }: Row): boolean {
+  const tenors = cells.flatMap((cell) => headingYears(cell) ?? []);
+  if (tenors.some((years) => years < 1)) return false;
+  return (
+    cells.some((cell) => /\d年/.test(cell)) || tenors.filter((years) => TELLTALE_TENORS.includes(years)).length >= 2
+  );
+}
+
+function columnOf(heading: string, header: Row): Column {
+  const years = headingYears(heading);
+  return years && isJapanese(header) ? tenorSeries("jp-par", years) : undefined;
+}
+
+export const mofTable: TableLayout = {
+  name: "Japan's Ministry of Finance CSV",
+  read: (table, options) => readWide(table, { columnOf }, options),
+};
+
+export const mof: Source = {
+  id: "mof",
+  feeds: [
+    { id: "month", rolling: true, request: () => ({ url: `${BASE}/jgbcme.csv` }), parse: tableReply(mofTable) },
+    // It ends with last month, so both files are needed.
+    { id: "history", request: () => ({ url: `${BASE}/historical/jgbcme_all.csv` }), parse: tableReply(mofTable) },
+  ],
+};

@@ -1,0 +1,40 @@
+import { z } from "zod";
+import { type JsonLayout, Reading } from "../reading";
+import { jsonReply } from "../replies";
+import type { Feed, Source } from "../source";
+
+const SERIES = new Map([
+  ["SOFR", "us-sofr"],
+  ["EFFR", "us-effr"],
+]);
+
+const row = z.object({ effectiveDate: z.iso.date(), type: z.string(), percentRate: z.number().optional() });
+const reply = z.object({ refRates: z.array(row) });
+
+export const nyfedJson: JsonLayout = {
+  name: "New York Fed reference rates",
+  read(json) {
+    const rows = reply.safeParse(json).data?.refRates;
+    if (!rows) return undefined;
+    const reading = new Reading();
+    for (const { effectiveDate, type, percentRate } of rows) {
+      const series = SERIES.get(type);
+      if (series && percentRate !== undefined) reading.add(series, effectiveDate, percentRate);
+      else reading.skip("not SOFR or the federal funds rate");
+    }
+    return reading;
+  },
+};
+
+function rateFeed(path: string, first: number): Feed {
+  return {
+    id: path,
+    years: { first, perRequest: Infinity },
+    request: ({ from, to }) => ({
+      url: `https://markets.newyorkfed.org/api/rates/${path}/search.json?startDate=${from}&endDate=${to}`,
+    }),
+    parse: jsonReply(nyfedJson),
+  };
+}
+
+export const nyfed: Source = { id: "nyfed", feeds: [rateFeed("secured/sofr", 2018), rateFeed("unsecured/effr", 2000)] };

@@ -1,0 +1,82 @@
+import { tenorSeries } from "../../catalog/series";
+import type { SourceId } from "../../catalog/sources";
+import { FIRST_TREASURY_YEAR } from "../../catalog/us-series";
+import { isDay, yearOf } from "../../finance/days";
+import { roundTo } from "../../finance/units";
+import { invalid } from "../../refusal";
+import { cellValue, Reading, type XmlLayout } from "../reading";
+import { xmlReply } from "../replies";
+import type { Source } from "../source";
+import { walkXml } from "../xml";
+
+const FEED = "https://home.treasury.gov/resource-center/data-chart-center/interest-rates/pages/xml";
+
+/** The patterns are anchored, which keeps out `BC_30YEARDISPLAY` and the bills' weekly averages. */
+function seriesOfField(field: string): string | undefined {
+  const [, curve, count = "", unit] = /^(BC|TC)_(\d+(?:_\d+)?)(WEEK|MONTH|YEAR)$/.exec(field) ?? [];
+  if (curve) {
+    const perYear = unit === "YEAR" ? 1 : unit === "MONTH" ? 12 : 365 / 7;
+    return tenorSeries(curve === "BC" ? "us-par" : "us-real", Number(count.replace("_", ".")) / perYear);
+  }
+  const [, basis, weeks] = /^ROUND_B1_(CLOSE|YIELD)_(\d+)WK_2$/.exec(field) ?? [];
+  return basis && `us-bill-${weeks}w-${basis === "CLOSE" ? "discount" : "yield"}`;
+}
+
+/** The retired feed wrote single-precision numbers: 4.4 as 4.400000095367432. */
+function withoutFloatNoise(value: number): number {
+  const published = roundTo(value, 2);
+  return Math.abs(value - published) < 2e-6 ? published : value;
+}
+
+export const treasuryXml: XmlLayout = {
+  name: "Treasury XML feed",
+  read(xml) {
+    if (!/<(\w+:)?feed[\s>/]/.test(xml.slice(0, 2000))) return undefined;
+    const reading = new Reading();
+    const fields = new Map<string, string | undefined>();
+    let entries = 0;
+    let entry: { date?: string; rates: { series: string; value: number; line: number }[] } = { rates: [] };
+    walkXml(xml, {
+      close(name, text, line) {
+        if (!fields.has(name)) fields.set(name, seriesOfField(name));
+        const series = fields.get(name);
+        if (series) {
+          const value = cellValue(text, () => `Line ${line}`);
+          if (value === undefined) reading.skip("no value given");
+          else entry.rates.push({ series, value: withoutFloatNoise(value), line });
+        } else if (name === "NEW_DATE" || name === "INDEX_DATE") entry.date = text.slice(0, 10);
+        else if (name === "entry") {
+          const { date = "", rates } = entry;
+          if (!isDay(date))
+            throw invalid(
+              `Line ${line}: an entry has no date in NEW_DATE or INDEX_DATE. The fields may have been renamed.`,
+            );
+          for (const rate of rates) reading.add(rate.series, date, rate.value, rate.line);
+          entries += 1;
+          entry = { rates: [] };
+        }
+      },
+    });
+    if (entries > 0 && reading.values.length === 0)
+      throw invalid("No entry has a known rate field. The fields may have been renamed.");
+    return reading;
+  },
+};
+
+function treasurySource(id: SourceId, data: string, first: number): Source {
+  return {
+    id,
+    feeds: [
+      {
+        id: "xml",
+        years: { first, perRequest: 1, unbroken: true },
+        request: ({ from }) => ({ url: `${FEED}?data=${data}&field_tdr_date_value=${yearOf(from)}` }),
+        parse: xmlReply(treasuryXml),
+      },
+    ],
+  };
+}
+
+export const treasuryPar = treasurySource("treasury-par", "daily_treasury_yield_curve", FIRST_TREASURY_YEAR);
+export const treasuryReal = treasurySource("treasury-real", "daily_treasury_real_yield_curve", 2003);
+export const treasuryBills = treasurySource("treasury-bills", "daily_treasury_bill_rates", 2002);

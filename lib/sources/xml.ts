@@ -1,0 +1,34 @@
+import { SaxesParser, type SaxesTagPlain } from "saxes";
+import { invalid } from "../refusal";
+
+export interface XmlHandlers {
+  /** Names come without their prefix. */
+  open?(name: string, attributes: SaxesTagPlain["attributes"]): void;
+  close(name: string, text: string, line: number): void;
+}
+
+const DEEPEST = 50;
+
+/** Streams through a document and refuses one that is not whole, which is why the sync prefers XML to CSV. */
+export function walkXml(xml: string, handlers: XmlHandlers): void {
+  const parser = new SaxesParser();
+  const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
+  let [text, depth] = ["", 0];
+  const fail = (): never => {
+    throw invalid(`The XML is cut short or malformed at line ${parser.line}.`);
+  };
+  parser.on("error", fail);
+  parser.on("text", (piece) => (text += piece));
+  parser.on("cdata", (piece) => (text += piece));
+  parser.on("opentag", ({ name, attributes }) => {
+    if (++depth > DEEPEST) fail();
+    text = "";
+    handlers.open?.(localName(name), attributes);
+  });
+  parser.on("closetag", ({ name }) => {
+    depth -= 1;
+    handlers.close(localName(name), text.trim(), parser.line);
+    text = "";
+  });
+  parser.write(xml.trimStart()).close();
+}

@@ -1,0 +1,34 @@
+import { join } from "node:path";
+import Database from "libsql";
+import { z } from "zod";
+
+export type Connection = Database.Database;
+
+/** How long to wait for another process's write. SQLite's own default is not to wait at all. */
+export const BUSY_TIMEOUT_MS = 60_000;
+
+export function storeFile(folder: string): string {
+  return join(folder, "riskfree.db");
+}
+
+export function connect(file: string, timeout = BUSY_TIMEOUT_MS): Connection {
+  return new Database(file, { timeout });
+}
+
+/** Prepares a query that yields one value. Many rows cross from SQLite far faster as one JSON text than one by one. */
+export function scalarQuery<T>(
+  connection: Connection,
+  sql: string,
+  shape: z.ZodType<T>,
+): (...parameters: (string | number)[]) => T {
+  const statement = connection.prepare(sql).raw(true);
+  const row = z.tuple([shape]);
+  return (...parameters) => row.parse(statement.get(parameters))[0];
+}
+
+export function jsonOf<T>(shape: z.ZodType<T>): z.ZodType<T> {
+  return z
+    .string()
+    .transform((text): unknown => JSON.parse(text))
+    .pipe(shape);
+}

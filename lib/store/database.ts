@@ -1,0 +1,23 @@
+import { pathToFileURL } from "node:url";
+import { PrismaLibSql } from "@prisma/adapter-libsql";
+import { BUSY_TIMEOUT_MS, storeFile } from "./connection";
+import { type Prisma, PrismaClient } from "./generated/client";
+
+export type Database = PrismaClient;
+export type Transaction = Prisma.TransactionClient;
+
+/** Long enough for the largest import on a slow disk. */
+const TRANSACTION_TIMEOUT_MS = 600_000;
+
+/** Opens the store for writing, which only jobs do, and closes it afterwards. */
+export async function withDatabase<T>(folder: string, work: (database: Database) => Promise<T>): Promise<T> {
+  const database = new PrismaClient({
+    adapter: new PrismaLibSql({ url: pathToFileURL(storeFile(folder)).href, timeout: BUSY_TIMEOUT_MS }),
+    transactionOptions: { maxWait: TRANSACTION_TIMEOUT_MS, timeout: TRANSACTION_TIMEOUT_MS },
+  });
+  try {
+    return await work(database);
+  } finally {
+    await database.$disconnect();
+  }
+}

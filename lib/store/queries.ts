@@ -1,0 +1,86 @@
+import { z } from "zod";
+import type { Day } from "../finance/days";
+import { type Connection, jsonOf, scalarQuery } from "./connection";
+import {
+  type Observation,
+  type RevisionRecord,
+  revisionRecord,
+  type SourceRecord,
+  sourceRecord,
+  type StoredValue,
+  storedValue,
+} from "./records";
+
+export interface Queries {
+  version(): number;
+  isBlank(): boolean;
+  seriesIds(): string[];
+  /** Oldest first. */
+  observations(series: string): Observation[];
+  /** Every value of a series with where it came from, oldest first. */
+  storedValues(series: string): StoredValue[];
+  valuesOn(series: readonly string[], date: Day): StoredValue[];
+  /** The newest day, up to and including `date`, on which any of the series has a value. */
+  dayOnOrBefore(series: readonly string[], date: Day): Day | undefined;
+  dayAfter(series: readonly string[], date: Day): Day | undefined;
+  sources(): SourceRecord[];
+  /** Newest first. */
+  revisions(limit: number): RevisionRecord[];
+}
+
+const STORED_VALUES = `
+  SELECT json_group_array(json_object(
+    'series', o.series, 'date', o.date, 'value', o.value,
+    'origin', b.origin, 'address', b.address, 'retrievedAt', b.retrievedAt,
+    'revisedFrom', (
+      SELECT r.oldValue FROM Revision r JOIN Batch old ON old.id = r.oldBatchId
+      WHERE r.series = o.series AND r.date = o.date AND old.origin <> 'starter' ORDER BY r.id DESC LIMIT 1)))
+  FROM Observation o JOIN Batch b ON b.id = o.batchId`;
+
+const SOURCES = `
+  SELECT json_group_array(json_object(
+    'id', id, 'latestDate', (SELECT max(newest) FROM Period WHERE source = s.id), 'startedAt', startedAt,
+    'lastSuccess', lastSuccess, 'lastFailure', lastFailure, 'error', error, 'errorKind', errorKind, 'missingDays', missingDays))
+  FROM SourceState s`;
+
+const REVISIONS = `
+  SELECT json_group_array(json(revision)) FROM (
+    SELECT json_object('series', series, 'date', date, 'oldValue', oldValue, 'newValue', newValue, 'revisedAt', new.retrievedAt) AS revision
+    FROM Revision r JOIN Batch old ON old.id = r.oldBatchId JOIN Batch new ON new.id = r.newBatchId
+    WHERE old.origin <> 'starter' ORDER BY r.id DESC LIMIT ?)`;
+
+export function prepareQueries(connection: Connection): Queries {
+  const list = <T>(sql: string, item: z.ZodType<T>): ((...parameters: (string | number)[]) => T[]) =>
+    scalarQuery(connection, sql, jsonOf(z.array(item)));
+  // One seek in the primary key for each series, however long the table is.
+  const nearestDay = (pick: "max" | "min", comparison: "<=" | ">"): Queries["dayAfter"] => {
+    const sql = `SELECT ${pick}((SELECT ${pick}(date) FROM Observation WHERE series = id.value AND date ${comparison} ?)) FROM json_each(?) id`;
+    const query = scalarQuery(connection, sql, z.string().nullable());
+    return (series, date) => query(date, JSON.stringify(series)) ?? undefined;
+  };
+  const valuesOn = list(
+    `${STORED_VALUES} WHERE o.series IN (SELECT value FROM json_each(?)) AND o.date = ?`,
+    storedValue,
+  );
+  const columns = scalarQuery(
+    connection,
+    "SELECT json_array(json_group_array(date), json_group_array(value)) FROM (SELECT date, value FROM Observation WHERE series = ? ORDER BY date)",
+    jsonOf(z.tuple([z.array(z.string()), z.array(z.number())])),
+  );
+
+  return {
+    version: scalarQuery(connection, "SELECT version FROM DataVersion", z.number()),
+    isBlank: scalarQuery(connection, "SELECT NOT EXISTS (SELECT 1 FROM Batch)", z.number().transform(Boolean)),
+    seriesIds: list("SELECT json_group_array(id) FROM (SELECT id FROM Series ORDER BY id)", z.string()),
+    observations(series) {
+      const [dates, values] = columns(series);
+      return values.map((value, index) => ({ date: dates[index] as Day, value }));
+    },
+    storedValues: list(`${STORED_VALUES} WHERE o.series = ?`, storedValue),
+    valuesOn: (series, date) => valuesOn(JSON.stringify(series), date),
+    dayOnOrBefore: nearestDay("max", "<="),
+    dayAfter: nearestDay("min", ">"),
+    sources: list(SOURCES, sourceRecord),
+    revisions: list(REVISIONS, revisionRecord),
+  };
+}

@@ -1,0 +1,47 @@
+import { z } from "zod";
+import { FAILURE_KINDS } from "../catalog/sources";
+import type { Day } from "../finance/days";
+
+export interface Observation {
+  readonly date: Day;
+  readonly value: number;
+}
+
+/** From the lowest rank to the highest: a later one replaces an earlier one's value, never the reverse. */
+export const ORIGINS = ["starter", "import", "publisher"] as const;
+export type Origin = (typeof ORIGINS)[number];
+
+const instant = z.string();
+
+export const storedValue = z.object({
+  series: z.string(),
+  date: z.string(),
+  value: z.number(),
+  origin: z.enum(ORIGINS),
+  address: z.string(),
+  retrievedAt: instant,
+  /** The value that this one replaced, unless that came from the starter. */
+  revisedFrom: z.number().nullable(),
+});
+export type StoredValue = z.infer<typeof storedValue>;
+
+export const revisionRecord = z.object({
+  series: z.string(),
+  date: z.string(),
+  oldValue: z.number(),
+  newValue: z.number(),
+  revisedAt: instant,
+});
+export type RevisionRecord = z.infer<typeof revisionRecord>;
+
+export const sourceRecord = z.object({
+  id: z.string(),
+  latestDate: z.string().nullable(),
+  startedAt: instant.nullable(),
+  lastSuccess: instant.nullable(),
+  lastFailure: instant.nullable(),
+  error: z.string().nullable(),
+  errorKind: z.enum(FAILURE_KINDS).nullable(),
+  missingDays: z.number(),
+});
+export type SourceRecord = z.infer<typeof sourceRecord>;

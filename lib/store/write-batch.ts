@@ -1,0 +1,72 @@
+import type { SeriesValue } from "../catalog/series";
+import type { Transaction } from "./database";
+import { type Origin, ORIGINS } from "./records";
+
+export interface BatchInfo {
+  origin: Origin;
+  source: string;
+  address: string;
+  retrievedAt: string;
+  requests?: number;
+}
+
+export interface Written {
+  /** New to the store, or now vouched for by a higher origin. */
+  added: number;
+  changed: number;
+}
+
+/** Bounds the memory of one statement. */
+const CHUNK_SIZE = 20_000;
+
+/** `{series: {date: value}}`, which SQLite unpacks far faster than it binds rows. */
+function asJson(values: readonly SeriesValue[]): string {
+  const bySeries: Record<string, Record<string, number>> = {};
+  for (const { series, date, value } of values) (bySeries[series] ??= {})[date] = value;
+  return JSON.stringify(bySeries);
+}
+
+async function writeChunk(transaction: Transaction, batchId: number, origin: Origin, json: string): Promise<Written> {
+  const replaceable = JSON.stringify(ORIGINS.slice(0, ORIGINS.indexOf(origin) + 1));
+  const changed = await transaction.$executeRaw`
+    INSERT INTO Revision (series, date, oldValue, newValue, oldBatchId, newBatchId)
+    SELECT o.series, o.date, o.value, day.value, o.batchId, ${batchId}
+    FROM json_each(${json}) series CROSS JOIN json_each(series.value) day
+    CROSS JOIN Observation o ON o.series = series.key AND o.date = day.key
+    WHERE o.value <> day.value
+      AND (SELECT origin FROM Batch WHERE id = o.batchId) IN (SELECT value FROM json_each(${replaceable}))`;
+  const touched = await transaction.$executeRaw`
+    INSERT INTO Observation (series, date, value, batchId)
+    SELECT series.key, day.key, day.value, ${batchId}
+    FROM json_each(${json}) series CROSS JOIN json_each(series.value) day WHERE true
+    ON CONFLICT (series, date) DO UPDATE SET value = excluded.value, batchId = excluded.batchId
+    WHERE EXISTS (
+      SELECT 1 FROM Batch old WHERE old.id = Observation.batchId
+        AND (Observation.value <> excluded.value OR old.origin <> ${origin})
+        AND old.origin IN (SELECT value FROM json_each(${replaceable})))`;
+  if (touched > 0) await transaction.$executeRaw`INSERT OR IGNORE INTO Series (id) SELECT key FROM json_each(${json})`;
+  return { added: touched - changed, changed };
+}
+
+/** Stores values unless a higher origin holds them. An unchanged value keeps the batch that first brought it. */
+export async function writeBatch(
+  transaction: Transaction,
+  batch: BatchInfo,
+  values: readonly SeriesValue[],
+): Promise<Written> {
+  const { id } = await transaction.batch.create({ data: batch, select: { id: true } });
+  const total: Written = { added: 0, changed: 0 };
+  for (let start = 0; start < values.length; start += CHUNK_SIZE) {
+    const { added, changed } = await writeChunk(
+      transaction,
+      id,
+      batch.origin,
+      asJson(values.slice(start, start + CHUNK_SIZE)),
+    );
+    total.added += added;
+    total.changed += changed;
+  }
+  if (total.added + total.changed > 0)
+    await transaction.dataVersion.updateMany({ data: { version: { increment: 1 } } });
+  return total;
+}

@@ -1,0 +1,96 @@
+import Papa from "papaparse";
+import { invalid, type Refusal } from "../refusal";
+import { formatNumber } from "../text/format";
+
+export interface Row {
+  /** Counted from 1, as a spreadsheet shows it. */
+  readonly line: number;
+  readonly cells: readonly string[];
+}
+
+export interface Table {
+  /** Trimmed, and without the empty rows. */
+  readonly rows: readonly Row[];
+  /** False when the last row has no line end, which is how a broken download looks. */
+  readonly endsCleanly: boolean;
+}
+
+export const MOST_CELLS = 5_000_000;
+export const MOST_ROWS = 500_000;
+
+export function rowProblem(row: { readonly line: number }, reason: string): Refusal {
+  return invalid(`Row ${row.line}: ${reason}.`);
+}
+
+function cleanCell(cell: string): string {
+  // Spreadsheets force text with ="..." or a leading apostrophe.
+  return cell
+    .replaceAll("\u200B", "")
+    .trim()
+    .replace(/^=?"([^"]*)"$|^'(?=[\d+-])/, "$1")
+    .trim();
+}
+
+/** A heading as layouts match it: lower case, with single spaces for any spacing. */
+export function normalised(heading: string): string {
+  return heading
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\s_]+/g, " ")
+    .trim();
+}
+
+/** Collects rows within the limits, so that an oversized table is refused before it fills memory. */
+export function rowCollector(): { rows: Row[]; add: (cells: readonly string[]) => void } {
+  const rows: Row[] = [];
+  let [line, cellCount] = [0, 0];
+  function add(raw: readonly string[]): void {
+    line += 1;
+    cellCount += raw.length;
+    if (line > MOST_ROWS || cellCount > MOST_CELLS) throw tooLarge();
+    const cells = raw.map(cleanCell);
+    if (cells.some(Boolean)) rows.push({ line, cells });
+  }
+  return { rows, add };
+}
+
+export function tooLarge(): Refusal {
+  return invalid(
+    `The table is over the limit of ${formatNumber(MOST_ROWS, 0)} rows or ${formatNumber(MOST_CELLS, 0)} cells. Split it.`,
+  );
+}
+
+/** The separator found on most lines. A comma wins only outright, since it may be a decimal mark. */
+function separatorOf(text: string): string {
+  const lines = text
+    .slice(0, 200_000)
+    .replace(/"[^"]*"/g, "")
+    .split("\n", 60);
+  const linesWith = (separator: string): number => lines.filter((line) => line.includes(separator)).length;
+  const [best = ","] = ["\t", ";", "|"].sort((a, b) => linesWith(b) - linesWith(a));
+  return linesWith(best) * 2 > linesWith(",") ? best : ",";
+}
+
+export function parseTable(text: string): Table {
+  const [hint = "", declared] = /^"?sep=(.)"?\n/i.exec(text) ?? [];
+  const delimiter = declared ?? separatorOf(text);
+  let separators = 0;
+  for (let at = text.indexOf(delimiter); at >= 0; at = text.indexOf(delimiter, at + 1)) {
+    if (++separators > MOST_CELLS) throw tooLarge();
+  }
+  const { rows, add } = rowCollector();
+  if (hint) add([]);
+  // 0x1A is the end-of-file mark of old DOS tools.
+  Papa.parse<string[]>(text.slice(hint.length).replace("\x1A", ""), {
+    delimiter,
+    newline: "\n",
+    fastMode: false,
+    step({ data, errors }) {
+      add(data);
+      const last = rows.at(-1);
+      if (last && errors.some(({ code }) => code === "MissingQuotes"))
+        throw rowProblem(last, "a quotation mark is never closed");
+    },
+  });
+  return { rows, endsCleanly: text.endsWith("\n") };
+}

@@ -1,0 +1,45 @@
+import { gunzipSync } from "node:zlib";
+import { invalid, messageOf } from "../refusal";
+import { decodeText } from "./decode";
+import { parseTable, type Table } from "./table";
+
+export function overLimit(mostBytes: number): Error {
+  return invalid(`The file is over the limit of ${mostBytes / 1e6} MB, unpacked. Split it.`);
+}
+
+function startsWith(bytes: Uint8Array, ...magic: number[]): boolean {
+  return magic.every((byte, index) => bytes[index] === byte);
+}
+
+function unpacked(bytes: Uint8Array, mostBytes: number): Uint8Array {
+  if (bytes.length > mostBytes) throw overLimit(mostBytes);
+  if (!startsWith(bytes, 0x1f, 0x8b)) return bytes;
+  try {
+    return gunzipSync(bytes, { maxOutputLength: mostBytes });
+  } catch (error) {
+    throw error instanceof RangeError
+      ? overLimit(mostBytes)
+      : invalid(`The gzip file is damaged or cut short (${messageOf(error)}).`);
+  }
+}
+
+/** What a user's file holds, told from its content and not its name: text, or a workbook's sheets. Either may be gzipped. */
+export async function openUserFile(packed: Uint8Array, mostBytes: number): Promise<string | Table[]> {
+  const bytes = unpacked(packed, mostBytes);
+  if (startsWith(bytes, 0x50, 0x4b, 0x03, 0x04)) return (await import("./workbook")).readWorkbook(bytes, mostBytes);
+  if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0))
+    throw invalid("This is an old Excel workbook (.xls). Save it as .xlsx or CSV.");
+  const text = decodeText(bytes);
+  if (text.trim() === "") throw invalid("The file is empty.");
+  if (text.slice(0, 4000).includes("\0") || text.startsWith("%PDF"))
+    throw invalid("This is not a text file or an .xlsx workbook.");
+  return text;
+}
+
+/** A workbook's fullest sheet, or a text file's table. */
+export async function readUserTable(bytes: Uint8Array, mostBytes: number): Promise<Table> {
+  const content = await openUserFile(bytes, mostBytes);
+  return typeof content === "string"
+    ? parseTable(content)
+    : content.reduce((fullest, sheet) => (sheet.rows.length > fullest.rows.length ? sheet : fullest));
+}
