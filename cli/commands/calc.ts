@@ -1,0 +1,59 @@
+import { calculate, type Calculation, type Calculator, formatResult } from "@/lib/calculators/calculator";
+import { calculatorNamed, CALCULATORS } from "@/lib/calculators/registry";
+import type { Parameters } from "@/lib/market/parameters";
+import { attempt, invalid, quoted, Refusal } from "@/lib/refusal";
+import { aligned, print, printJson, say } from "../output";
+import { withStore } from "../with-store";
+
+function parsePairs(pairs: readonly string[]): Parameters {
+  const fields = new Map<string, string>();
+  for (const pair of pairs) {
+    const [, name, value = ""] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];
+    if (!name) throw invalid(`${quoted(pair)} is not FIELD=VALUE.`);
+    if (fields.has(name)) throw invalid(`${quoted(name)} is given twice.`);
+    fields.set(name, value);
+  }
+  return Object.fromEntries(fields);
+}
+
+function fieldList({ fields }: Calculator): string {
+  return aligned(
+    Object.entries(fields).map(([name, { view }]) => [
+      name,
+      view.label,
+      view.control === "choice" ? (view.choices ?? []).map(({ value }) => value).join("|") : (view.suffix ?? ""),
+    ]),
+  );
+}
+
+function report(calculator: Calculator, { inputs, results, verdict }: Calculation): string {
+  const resultRows = Object.entries(calculator.results).flatMap(([name, view]) => {
+    const value = results[name];
+    return value === undefined ? [] : [[name, formatResult(view, value), view.label]];
+  });
+  const inputRows = Object.entries(inputs).map(([name, { value, origin, source, date }]) => [
+    name,
+    String(value),
+    source ? [source, date].filter(Boolean).join(", ") : origin,
+  ]);
+  return [aligned(resultRows), verdict, `Inputs\n${aligned(inputRows)}`].filter(Boolean).join("\n\n");
+}
+
+export async function calc(
+  name: string | undefined,
+  pairs: string[],
+  { json, fields }: { json?: boolean; fields?: boolean },
+): Promise<void> {
+  if (name === undefined)
+    return print(aligned(CALCULATORS.map((calculator) => [calculator.name, calculator.question])));
+  const calculator = attempt(() => calculatorNamed(name));
+  if (calculator instanceof Refusal) throw invalid(calculator.message);
+  if (fields) return print(fieldList(calculator));
+  const parameters = parsePairs(pairs);
+  const calculation = await withStore("read", (reader) =>
+    reader.read((store) => calculate(calculator, store, parameters)),
+  );
+  if (json) return printJson(calculation);
+  print(report(calculator, calculation));
+  calculation.warnings.forEach(say);
+}

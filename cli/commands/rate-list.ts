@@ -1,0 +1,23 @@
+import { parseParameters, type Parameters } from "@/lib/market/parameters";
+import { answerRateList, listQuery, MOST_LIST_BYTES } from "@/lib/market/rate-list";
+import { Refusal } from "@/lib/refusal";
+import { readUserTable } from "@/lib/tables/user-file";
+import { toCsv } from "@/lib/text/csv";
+import { EXIT, printJson, say } from "../output";
+import { readUserBytes } from "../read-file";
+import { withStore } from "../with-store";
+
+export async function rateList(file: string, parameters: Parameters, json: boolean): Promise<void> {
+  const choices = parseParameters(listQuery, parameters);
+  try {
+    const table = await readUserTable(await readUserBytes(file, MOST_LIST_BYTES), MOST_LIST_BYTES);
+    const list = await withStore("read", (reader) => reader.read((store) => answerRateList(store, table, choices)));
+    if (json) printJson(list);
+    else process.stdout.write(toCsv([list.columns, ...list.rows]));
+    if (list.failed === 0) return;
+    say(`${list.failed} of ${list.rows.length} rows have no rate. The last column says why.`);
+    process.exitCode = EXIT.failure;
+  } catch (error) {
+    throw error instanceof Refusal ? new Error(`${file}: ${error.message}`) : error;
+  }
+}

@@ -1,0 +1,34 @@
+import { creditOf } from "@/lib/market/evidence";
+import { rateName } from "@/lib/market/names";
+import { parseParameters, type Parameters } from "@/lib/market/parameters";
+import { answerRate, rateQuery } from "@/lib/market/rate";
+import { invalid } from "@/lib/refusal";
+import { formatExact } from "@/lib/text/format";
+import { aligned, print, printJson, say } from "../output";
+import { withStore } from "../with-store";
+
+export interface RateOptions extends Partial<
+  Record<"date" | "market" | "kind" | "start" | "compounding" | "method" | "dateOrder" | "file", string>
+> {
+  json?: boolean;
+}
+
+export async function rate(term: string | undefined, { file, json = false, ...choices }: RateOptions): Promise<void> {
+  if ((term === undefined) === (file === undefined)) throw invalid("Give either a term, such as 10y, or --file.");
+  const parameters: Parameters = choices;
+  if (file !== undefined) return (await import("./rate-list")).rateList(file, parameters, json);
+
+  const query = parseParameters(rateQuery, { ...parameters, term });
+  const answer = await withStore("read", (reader) => reader.read((store) => answerRate(store, query)));
+  if (json) return printJson(answer);
+  if (process.stdout.isTTY) {
+    print(
+      `${formatExact(answer.value)}%  ${rateName(answer)}, ${answer.compounding}, on ${answer.date}. Source: ${creditOf(answer.inputs)}.\n`,
+    );
+    print(aligned(answer.inputs.map(({ series, value }) => [`  ${series}`, String(value)])));
+    for (const { label, formula } of answer.workings) print(`  ${label}: ${formula}`);
+  } else {
+    print(String(answer.value));
+  }
+  answer.warnings.forEach(say);
+}

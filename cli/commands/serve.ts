@@ -1,0 +1,52 @@
+import { once } from "node:events";
+import { startSchedule, type Schedule } from "@/jobs/schedule";
+import { announceSchedule } from "@/lib/market/next-run";
+import { sourceStatuses } from "@/lib/market/status";
+import { invalid, quoted } from "@/lib/refusal";
+import type { Settings } from "@/lib/settings";
+import type { Reader } from "@/lib/store/reader";
+import { print, say } from "../output";
+import { syncInOwnProcess } from "../server/sync-process";
+import { startWebServer } from "../server/web-server";
+import { stopSignal } from "../stop-signal";
+import { withStore } from "../with-store";
+
+export interface ServeOptions {
+  port: string;
+  host: string;
+  sync: boolean;
+  dev?: boolean;
+}
+
+function keepInSync(reader: Reader, { sources }: Settings, signal: AbortSignal): Schedule {
+  const schedule = startSchedule({
+    sources,
+    sync: (due) => syncInOwnProcess(due, signal),
+    worthRetrying: () =>
+      reader
+        .read((store) => sourceStatuses(store))
+        .filter(
+          ({ id, errorKind, retired }) =>
+            sources.includes(id) && errorKind !== null && errorKind !== "quota" && !retired,
+        )
+        .map(({ id }) => id),
+  });
+  announceSchedule((source) => schedule.nextRun(source));
+  return schedule;
+}
+
+export async function serve({ port, host, sync, dev = false }: ServeOptions): Promise<void> {
+  if (!/^\d{1,5}$/.test(port) || Number(port) > 65_535)
+    throw invalid(`${quoted(port)} is not a port. Use a number from 0 to 65535.`);
+  const signal = stopSignal();
+  await withStore("write", async (reader, settings) => {
+    const server = await startWebServer({ port: Number(port), host, dev, reader });
+    const schedule = sync ? keepInSync(reader, settings, signal) : undefined;
+    print(`riskfree is at ${server.address}\nData folder: ${settings.dataFolder}`);
+    if (!signal.aborted) await once(signal, "abort");
+    await Promise.all([schedule?.stop(), server.close()]);
+  });
+  say("Stopped.");
+  // Next keeps timers of its own, which would hold the process open.
+  process.exit(0);
+}

@@ -1,0 +1,17 @@
+import { answerStatus, stateOf } from "@/lib/market/status";
+import { formatInstant, NO_VALUE } from "@/lib/text/format";
+import { aligned, print, printJson } from "../output";
+import { withStore } from "../with-store";
+
+export async function status({ json }: { json?: boolean }): Promise<void> {
+  const answer = await withStore("read", (reader) => reader.read((store) => answerStatus(store)));
+  if (json) return printJson(answer);
+  const rows = answer.sources.map((source) => [
+    source.id,
+    stateOf(source),
+    source.latestDate ?? NO_VALUE,
+    source.lastSuccess ? formatInstant(source.lastSuccess) : NO_VALUE,
+    source.error ?? "",
+  ]);
+  print(aligned([["Source", "State", "Newest", "Last success", "Last error"], ...rows]));
+}

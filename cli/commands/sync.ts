@@ -1,0 +1,31 @@
+import { runSync } from "@/jobs/sync/sync";
+import type { SourceId } from "@/lib/catalog/sources";
+import { EXIT, say } from "../output";
+import { stopSignal } from "../stop-signal";
+import { plainLines, progressBars } from "../sync-display";
+import { withStore } from "../with-store";
+
+export async function sync(
+  named: SourceId[],
+  { full, scheduled }: { full?: boolean; scheduled?: boolean },
+): Promise<void> {
+  const signal = stopSignal();
+  await withStore("write", async (_reader, settings) => {
+    const display = process.stderr.isTTY && !scheduled ? progressBars() : plainLines();
+    try {
+      const results = await runSync(settings, {
+        sources: named.length > 0 ? named : settings.sources,
+        full,
+        scheduled,
+        signal,
+        onWait: () => say("Another sync or import is running. Waiting for it to finish."),
+        onProgress: (progress) => display.update(progress),
+      });
+      if (results.some(({ error }) => error)) process.exitCode = EXIT.failure;
+    } catch (error) {
+      throw signal.aborted ? signal.reason : error;
+    } finally {
+      display.finish();
+    }
+  });
+}

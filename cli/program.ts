@@ -1,0 +1,108 @@
+import { Argument, Command, Option } from "commander";
+import { MARKET_IDS } from "@/lib/catalog/markets";
+import { SOURCE_IDS, type SourceId } from "@/lib/catalog/sources";
+import { COMPOUNDINGS } from "@/lib/finance/compounding";
+import { METHODS } from "@/lib/finance/curves";
+import { VERSION } from "@/lib/installation";
+import { KINDS } from "@/lib/market/parameters";
+import { DATE_ORDERS } from "@/lib/tables/dates";
+import type { RateOptions } from "./commands/rate";
+import type { ServeOptions } from "./commands/serve";
+
+// Each command's code is loaded only when it runs, which keeps `riskfree rate` quick.
+
+const ENVIRONMENT = `
+Environment:
+  RISKFREE_DATA         the folder of riskfree.db (default: your data directory)
+  RISKFREE_SOURCES      the sources to sync, separated by commas (default: all)
+  RISKFREE_MIRROR       fetch https://HOST/PATH from BASE/HOST/PATH instead
+  RISKFREE_STARTER=off  leave a new store empty
+  RISKFREE_TIMEOUT_MS   the limit for one request to a publisher (default: 30000)
+  BLS_API_KEY           optional; raises BLS's daily query limit
+
+Results go to standard output and messages to standard error.
+Exit status: 0 for success, 1 for a failure, 2 for wrong usage.`;
+
+function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  riskfree ${line}`).join("\n")}`;
+}
+
+function dateOrder(): Option {
+  return new Option("--date-order <order>", "for a file whose dates read both day-first and month-first").choices(
+    DATE_ORDERS,
+  );
+}
+
+export const program = new Command("riskfree")
+  .description("The risk-free rate for any term on any date, with the evidence.")
+  .version(VERSION)
+  .exitOverride()
+  .showHelpAfterError("Add --help to see the usage.")
+  .addHelpText("after", ENVIRONMENT);
+
+program
+  .command("serve")
+  .description("serve the dashboard and the API; sync at once and then on schedule")
+  .addOption(new Option("--port <port>", "the port to listen on; 0 picks a free one").default("3000").env("PORT"))
+  .option("--host <host>", "the address to listen on", "127.0.0.1")
+  .option("--no-sync", "never contact a publisher")
+  .addOption(new Option("--dev").hideHelp())
+  .addHelpText("after", examples("serve", "serve --port 8080 --no-sync"))
+  .action(async (options: ServeOptions) => (await import("./commands/serve")).serve(options));
+
+program
+  .command("sync")
+  .description("fetch what the store lacks, once; exits 1 if a source failed")
+  .addArgument(new Argument("[source...]", "default: all").choices(SOURCE_IDS))
+  .option("--full", "fetch finished years again too")
+  .addOption(new Option("--scheduled").hideHelp())
+  .addHelpText("after", examples("sync", "sync treasury-par bls-cpi --full"))
+  .action(async (sources: SourceId[], options: { full?: boolean; scheduled?: boolean }) =>
+    (await import("./commands/sync")).sync(sources, options),
+  );
+
+program
+  .command("status")
+  .description("show each source's newest date, last success and last error")
+  .option("--json", "print what /api/v1/status gives")
+  .action(async (options: { json?: boolean }) => (await import("./commands/status")).status(options));
+
+program
+  .command("rate")
+  .description("give the rate for a term on a date; the number alone when piped")
+  .argument("[term]", "45d, 13w, 18m, 10y, 1y6m, a number of years or a maturity date")
+  .option("--date <date>", "YYYY-MM-DD (default: the newest curve)")
+  .option("--market <market>", `${MARKET_IDS.join(", ")} (default: us)`)
+  .option("--kind <kind>", `${KINDS.join(", ")} (default: par)`)
+  .option("--start <term>", "when a forward begins")
+  .option("--compounding <compounding>", `${COMPOUNDINGS.join(", ")} (default: the market's own)`)
+  .option("--method <method>", `${METHODS.join(", ")} (default: linear)`)
+  .option(
+    "--file <file>",
+    "answer each row of a CSV or xlsx file with date and term columns, as CSV; - is standard input; exits 1 if a row failed",
+  )
+  .addOption(dateOrder())
+  .option("--json", "print the answer with its evidence as JSON")
+  .addHelpText(
+    "after",
+    examples(
+      "rate 10y",
+      "rate 4.89 --date 2024-10-11 --kind zero --compounding continuous",
+      "rate --file grants.csv --kind zero > answered.csv",
+    ),
+  )
+  .action(async (term: string | undefined, options: RateOptions) =>
+    (await import("./commands/rate")).rate(term, options),
+  );
+
+program
+  .command("calc")
+  .description("run a calculator; a field left out is filled in from the curve")
+  .argument("[name]", "leave it out to list the calculators")
+  .argument("[field=value...]")
+  .option("--fields", "list the calculator's fields")
+  .option("--json", "print the inputs, results and workings as JSON")
+  .addHelpText("after", examples("calc", "calc risk-free term=5y inflation=2.1", "calc bond --fields"))
+  .action(async (name: string | undefined, pairs: string[], options: { json?: boolean; fields?: boolean }) =>
+    (await import("./commands/calc")).calc(name, pairs, options),
+  );

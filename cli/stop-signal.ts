@@ -1,0 +1,9 @@
+/** Aborts on SIGTERM or Ctrl-C, or when the server that started this process is gone. */
+export function stopSignal(): AbortSignal {
+  const controller = new AbortController();
+  const stop = (): void => controller.abort(new Error("Stopped. What had arrived is stored."));
+  for (const event of ["SIGTERM", "SIGINT", "disconnect"]) process.on(event, stop);
+  // The channel to the server must not keep a finished sync alive.
+  process.channel?.unref();
+  return controller.signal;
+}

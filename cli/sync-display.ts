@@ -1,0 +1,46 @@
+import { MultiBar, Presets, type SingleBar } from "cli-progress";
+import type { SourceProgress } from "@/jobs/sync/progress";
+import { formatNumber } from "@/lib/text/format";
+import { say } from "./output";
+
+export interface SyncDisplay {
+  update(progress: SourceProgress): void;
+  finish(): void;
+}
+
+function outcome({ source, added, changed, error }: SourceProgress): string {
+  const counts = `${formatNumber(added, 0)} new, ${formatNumber(changed, 0)} changed`;
+  if (error) return `${source}: failed. ${error}${added + changed > 0 ? ` Stored all the same: ${counts}.` : ""}`;
+  return `${source}: ${added + changed > 0 ? counts : "nothing new"}`;
+}
+
+export function plainLines(): SyncDisplay {
+  return {
+    update(progress) {
+      if (progress.done) say(outcome(progress));
+    },
+    finish: () => undefined,
+  };
+}
+
+export function progressBars(): SyncDisplay {
+  const display = new MultiBar(
+    { format: "{source} {bar} {value}/{total}", barsize: 30, clearOnComplete: true },
+    Presets.shades_grey,
+  );
+  const bars = new Map<string, SingleBar>();
+  const outcomes: string[] = [];
+  return {
+    update(progress) {
+      const bar =
+        bars.get(progress.source) ?? display.create(progress.planned, 0, { source: progress.source.padEnd(14) });
+      bars.set(progress.source, bar);
+      bar.update(progress.requests);
+      if (progress.done) outcomes.push(outcome(progress));
+    },
+    finish() {
+      display.stop();
+      outcomes.forEach(say);
+    },
+  };
+}

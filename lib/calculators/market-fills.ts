@@ -1,0 +1,67 @@
+import { type MarketId, MARKETS } from "../catalog/markets";
+import { utcDay } from "../clock";
+import type { Day } from "../finance/days";
+import { type Term, yearsOf } from "../finance/terms";
+import { checkNotFuture } from "../market/date-rule";
+import { creditOf } from "../market/evidence";
+import { latestInflation } from "../market/latest";
+import { KIND_NAMES } from "../market/names";
+import { answerRate, type RateQuery, rateQuestion } from "../market/rate";
+import { answerCurve } from "../market/curve";
+import { optional } from "../refusal";
+import type { Snapshot } from "../store/reader";
+import { formatMonth, formatTenor } from "../text/format";
+import type { Field } from "./fields";
+import type { Filled, Form } from "./form";
+
+type MarketForm = Form<{ market: Field<MarketId>; date: Field<Day> }>;
+
+/** The market and the day that a calculator starts from, and the figures that it can take from them. */
+export class MarketSetting {
+  constructor(
+    readonly store: Snapshot,
+    readonly market: MarketId,
+    /** As asked for; left out for the newest. */
+    readonly date: Day | undefined,
+  ) {
+    if (date) checkNotFuture(store, MARKETS[market], date);
+  }
+
+  static of(form: Pick<MarketForm, "value" | "given">, store: Snapshot): MarketSetting {
+    return new MarketSetting(store, form.value("market"), form.given("date"));
+  }
+
+  /** The day from which maturities count: the one asked for, else the newest curve's, else today. */
+  get valuationDay(): Day {
+    return (
+      this.date ??
+      optional(() => answerCurve(this.store, { market: this.market, kind: "par", method: "linear" }))?.date ??
+      utcDay(this.store.now)
+    );
+  }
+
+  years(term: Term): number {
+    return "years" in term ? term.years : yearsOf(term, this.valuationDay);
+  }
+
+  rate(term: Term, choices: Pick<Partial<RateQuery>, "kind" | "compounding"> = {}): Filled<number> {
+    const answer = answerRate(this.store, rateQuestion(term, { market: this.market, date: this.date, ...choices }));
+    const what = `${formatTenor(answer.years)} ${KIND_NAMES[answer.kind]}${choices.compounding ? `, ${answer.compounding}` : ""}`;
+    return {
+      value: answer.value,
+      source: `${creditOf(answer.inputs)}: ${what}`,
+      date: answer.date,
+      warnings: answer.warnings,
+    };
+  }
+
+  pastInflation(): Filled<number> {
+    const { value, date, credit } = latestInflation(this.store, this.market, this.date);
+    return { value, date, source: `${credit}: past inflation, the 12 months to ${formatMonth(date)}` };
+  }
+
+  /** The breakeven where the market has one. Elsewhere, and before TIPS were quoted, past inflation. */
+  expectedInflation(term: Term): Filled<number> {
+    return optional(() => this.rate(term, { kind: "breakeven" })) ?? this.pastInflation();
+  }
+}

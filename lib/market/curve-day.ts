@@ -1,0 +1,94 @@
+import type { Market } from "../catalog/markets";
+import { splitTenor, type Tenor } from "../catalog/series";
+import { buildCurve, type Method } from "../finance/curves";
+import type { Day } from "../finance/days";
+import type { YieldCurve } from "../finance/discount-curve";
+import type { Quote } from "../finance/quotes";
+import { fromPercent } from "../finance/units";
+import { unavailable } from "../refusal";
+import type { Snapshot } from "../store/reader";
+import { dayToUse, type SeriesGroups } from "./date-rule";
+import { type Evidence, evidenceOf } from "./evidence";
+import type { Kind } from "./parameters";
+
+export interface StoredTenor extends Tenor {
+  readonly series: string;
+}
+
+export interface PublishedPoint extends Quote {
+  readonly tenor: string;
+  readonly evidence: Evidence;
+}
+
+export interface FittedCurve extends YieldCurve {
+  readonly points: readonly PublishedPoint[];
+}
+
+/** The tenors that the store has ever held for a family, shortest first. */
+export function storedTenors(store: Snapshot, family: string): StoredTenor[] {
+  return store.cached(`tenors ${family}`, () =>
+    store
+      .seriesIds()
+      .flatMap((series) => {
+        const tenor = splitTenor(series);
+        return tenor?.family === family ? [{ ...tenor, series }] : [];
+      })
+      .sort((a, b) => a.years - b.years),
+  );
+}
+
+function realFamily(market: Market): string {
+  if (!market.realCurve)
+    throw unavailable(`Real yields and breakevens are held for the United States only, not for ${market.name}.`);
+  return market.realCurve;
+}
+
+/** The series that must have a value on a day for it to answer for this kind. */
+export function seriesNeededFor(store: Snapshot, market: Market, kind: Kind): SeriesGroups {
+  const families =
+    kind === "real" ? [realFamily(market)] : kind === "breakeven" ? [market.curve, realFamily(market)] : [market.curve];
+  return families.map((family) => storedTenors(store, family).map(({ series }) => series));
+}
+
+/** A market's curves on one day. Each is read and fitted when first used. */
+export class CurveDay {
+  constructor(
+    private readonly store: Snapshot,
+    readonly market: Market,
+    readonly date: Day,
+    readonly method: Method,
+  ) {}
+
+  static find(store: Snapshot, market: Market, kind: Kind, requested: Day | undefined, method: Method): CurveDay {
+    const what = kind === "real" || kind === "breakeven" ? "real curve" : "curve";
+    return new CurveDay(
+      store,
+      market,
+      dayToUse(store, market, seriesNeededFor(store, market, kind), requested, what),
+      method,
+    );
+  }
+
+  get nominal(): FittedCurve {
+    return this.fit(this.market.curve);
+  }
+
+  get real(): FittedCurve {
+    return this.fit(realFamily(this.market));
+  }
+
+  private fit(family: string): FittedCurve {
+    return this.store.cached(`curve ${family} ${this.date} ${this.method}`, () => {
+      const tenors = storedTenors(this.store, family);
+      const values = this.store.valuesOn(
+        tenors.map(({ series }) => series),
+        this.date,
+      );
+      const points = tenors.flatMap(({ series, tenor, years }) => {
+        const stored = values.find((value) => value.series === series);
+        return stored ? [{ tenor, years, rate: fromPercent(stored.value), evidence: evidenceOf(stored) }] : [];
+      });
+      return { points, ...buildCurve(points, this.market.quotation, this.method) };
+    });
+  }
+}

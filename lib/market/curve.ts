@@ -1,0 +1,110 @@
+import { z } from "zod";
+import { MARKETS } from "../catalog/markets";
+import type { Compounding } from "../finance/compounding";
+import { addDays, type Day } from "../finance/days";
+import { itemAt, range, unique } from "../lists";
+import type { Snapshot } from "../store/reader";
+import { CurveDay, type PublishedPoint, seriesNeededFor } from "./curve-day";
+import { commonDayAfter, commonDayOnOrBefore } from "./date-rule";
+import { evidenceReply } from "./evidence";
+import { measure, type Spot } from "./measure";
+import { curveChoices, type Kind } from "./parameters";
+import { rateReply } from "./rate";
+import { dateWarnings, revisionWarnings } from "./rate-warnings";
+import { isSeriesOverdue } from "./staleness";
+
+export const curveQuery = z.object(curveChoices);
+export type CurveQuery = z.output<typeof curveQuery>;
+
+export const curveReply = rateReply
+  .pick({
+    date: true,
+    requestedDate: true,
+    market: true,
+    kind: true,
+    compounding: true,
+    method: true,
+    stale: true,
+    warnings: true,
+  })
+  .extend({
+    previousDate: z.string().nullable(),
+    nextDate: z.string().nullable(),
+    points: z.array(
+      z.object({
+        tenor: z.string(),
+        years: z.number(),
+        value: z.number(),
+        start: z
+          .number()
+          .optional()
+          .describe("A forward runs from here to the tenor: one coupon period, or from today if the tenor is shorter."),
+        published: z.boolean().describe("The publisher's own figure, not a derived one."),
+      }),
+    ),
+    inputs: z.array(evidenceReply),
+  });
+export type CurveAnswer = z.infer<typeof curveReply>;
+
+/** On a curve, the forward shown at a term is the one for the coupon period that ends there. */
+function spotAt(day: CurveDay, kind: Kind, years: number, compounding: Compounding): Spot {
+  const start = kind === "forward" ? Math.max(0, years - 1 / day.market.quotation.couponsPerYear) : 0;
+  return { kind, compounding, start, years: years - start };
+}
+
+function tenorsFor(day: CurveDay, kind: Kind): readonly PublishedPoint[] {
+  return (kind === "real" || kind === "breakeven" ? day.real : day.nominal).points;
+}
+
+export function answerCurve(store: Snapshot, query: CurveQuery): CurveAnswer {
+  const { kind, method } = query;
+  const market = MARKETS[query.market];
+  const { compounding = market.compounding } = query;
+  const day = CurveDay.find(store, market, kind, query.date, method);
+  const published = (kind === market.quotation.quotes || kind === "real") && compounding === market.compounding;
+  const measured = tenorsFor(day, kind).map(({ tenor, years }) => {
+    const spot = spotAt(day, kind, years, compounding);
+    const { value, used } = measure(day, spot);
+    return { used, point: { tenor, years, value, start: kind === "forward" ? spot.start : undefined, published } };
+  });
+  const inputs = unique(measured.flatMap(({ used }) => used)).map(({ evidence }) => evidence);
+  const stale = query.date === undefined && isSeriesOverdue(itemAt(inputs, 0).series, day.date, store.now);
+  const needed = seriesNeededFor(store, market, kind);
+  return {
+    date: day.date,
+    requestedDate: query.date ?? null,
+    previousDate: commonDayOnOrBefore(store, needed, addDays(day.date, -1)) ?? null,
+    nextDate: commonDayAfter(store, needed, day.date) ?? null,
+    market: market.id,
+    kind,
+    compounding,
+    method,
+    stale,
+    points: measured.map(({ point }) => point),
+    inputs,
+    warnings: [
+      ...dateWarnings(day, query.date, stale),
+      ...revisionWarnings(inputs),
+      ...(market.caveat ? [market.caveat] : []),
+    ],
+  };
+}
+
+const TRACE_STEPS = 48;
+
+/** The curve between its first and last tenor, finely enough to draw on a square-root axis. */
+export function traceCurve(
+  store: Snapshot,
+  curve: Pick<CurveAnswer, "market" | "kind" | "compounding" | "method"> & { date: Day },
+): [years: number, value: number][] {
+  const day = new CurveDay(store, MARKETS[curve.market], curve.date, curve.method);
+  const tenors = tenorsFor(day, curve.kind).map(({ years }) => years);
+  const [from, to] = [Math.sqrt(itemAt(tenors, 0)), Math.sqrt(itemAt(tenors, -1))];
+  const inMonths = (step: number): number => Math.round((from + ((to - from) * step) / TRACE_STEPS) ** 2 * 12) / 12;
+  const between = range(1, TRACE_STEPS - 1)
+    .map(inMonths)
+    .filter((years) => years > itemAt(tenors, 0) && years < itemAt(tenors, -1));
+  return unique([...tenors, ...between])
+    .sort((a, b) => a - b)
+    .map((years) => [years, measure(day, spotAt(day, curve.kind, years, curve.compounding)).value]);
+}

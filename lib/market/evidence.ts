@@ -1,0 +1,47 @@
+import { z } from "zod";
+import { describeSeries, providerOn } from "../catalog/series";
+import { publisherName, publisherPage } from "../catalog/sources";
+import { itemAt, unique } from "../lists";
+import type { StoredValue } from "../store/records";
+import { formatList } from "../text/format";
+
+export const evidenceReply = z.object({
+  series: z.string(),
+  date: z.string(),
+  value: z.number(),
+  source: z.string(),
+  publisher: z.string(),
+  page: z.string().describe("Where the publisher shows this figure."),
+  origin: z.enum(["publisher", "imported", "bundled"]).describe("How it reached this store."),
+  retrievedAt: z.string(),
+  revisedFrom: z.number().nullable().describe("The value that this one replaced, if any."),
+});
+export type Evidence = z.infer<typeof evidenceReply>;
+
+export const workingReply = z.object({ label: z.string(), formula: z.string() });
+
+/** One step of a calculation, with its numbers put in. */
+export type Working = z.infer<typeof workingReply>;
+
+export const ORIGIN_NAMES = { publisher: "publisher", import: "imported", starter: "bundled" } as const;
+
+export function evidenceOf({ series, date, value, origin, retrievedAt, revisedFrom }: StoredValue): Evidence {
+  const source = providerOn(describeSeries(series), date);
+  return {
+    series,
+    date,
+    value,
+    source,
+    publisher: publisherName(source),
+    page: publisherPage(source, date),
+    origin: ORIGIN_NAMES[origin],
+    retrievedAt,
+    revisedFrom,
+  };
+}
+
+/** "US Treasury", or "US Treasury (bundled)" for figures that no sync has confirmed. */
+export function creditOf(inputs: readonly Evidence[]): string {
+  const unsynced = unique(inputs.map(({ origin }) => origin).filter((origin) => origin !== "publisher"));
+  return itemAt(inputs, 0).publisher + (unsynced.length > 0 ? ` (${formatList(unsynced)})` : "");
+}

@@ -1,0 +1,66 @@
+import type { MarketId } from "../catalog/markets";
+import { describeSeries } from "../catalog/series";
+import { MONTH_WITHOUT_CPI } from "../catalog/us-series";
+import { addMonths, type Day, daysBetween } from "../finance/days";
+import { basisPointsBetween } from "../finance/units";
+import { unavailable } from "../refusal";
+import type { Snapshot } from "../store/reader";
+import { formatMonth } from "../text/format";
+import { derivationOf } from "./derived-series";
+import { creditOf, evidenceOf } from "./evidence";
+import { isGap } from "./gaps";
+import { between, loadSeries, newestOnOrBefore } from "./series";
+import { isSeriesOverdue } from "./staleness";
+
+/** One figure with what a reader needs in order to trust it. */
+export interface Figure {
+  readonly value: number;
+  readonly date: Day;
+  readonly credit: string;
+  /** In basis points, against the day or month before. Missing across a gap. */
+  readonly change?: number;
+  readonly stale: boolean;
+  readonly note?: string;
+}
+
+/** The newest value of a series on or before a date, however old: the caller shows its date. */
+export function latestFigure(store: Snapshot, id: string, onOrBefore?: Day): Figure | undefined {
+  const newest = newestOnOrBefore(store, id, onOrBefore);
+  if (!newest) return undefined;
+  const previous = between(loadSeries(store, id), addMonths(newest.date, -1), newest.date).at(-2);
+  const inputs = store.valuesOn(derivationOf(id)?.needs ?? [id], newest.date).map(evidenceOf);
+  return {
+    ...newest,
+    credit: creditOf(inputs),
+    change:
+      previous && !isGap(describeSeries(id), previous.date, newest.date)
+        ? basisPointsBetween(previous.value, newest.value)
+        : undefined,
+    stale: onOrBefore === undefined && isSeriesOverdue(id, newest.date, store.now),
+  };
+}
+
+export function whyNoIndex(month: Day): string {
+  return month === MONTH_WITHOUT_CPI
+    ? `BLS published nothing for ${formatMonth(month)}`
+    : `the store has no index for ${formatMonth(month)}`;
+}
+
+/** Past this age, a 12-month rate says too little about the date asked for. */
+const OLDEST_USEFUL_DAYS = 366;
+
+/** The latest 12-month rate. For a past date, only months that had ended by then count. */
+export function latestInflation(store: Snapshot, market: MarketId, date?: Day): Figure {
+  const lastEnded = date && addMonths(date, -1);
+  const figure = latestFigure(store, `${market}-cpi-yoy`, lastEnded);
+  if (!figure || (date && daysBetween(figure.date, date) > OLDEST_USEFUL_DAYS)) {
+    throw unavailable(`The store has no 12-month inflation rate${date ? ` for the year before ${date}` : " yet"}.`);
+  }
+  const index = market === "us" ? newestOnOrBefore(store, "us-cpi", lastEnded) : undefined;
+  if (!index || index.date === figure.date) return figure;
+  return {
+    ...figure,
+    stale: date === undefined && isSeriesOverdue("us-cpi", index.date, store.now),
+    note: `${formatMonth(index.date)} has an index but no 12-month rate, because ${whyNoIndex(addMonths(index.date, -12))}.`,
+  };
+}

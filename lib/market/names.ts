@@ -1,0 +1,23 @@
+import { MARKETS } from "../catalog/markets";
+import { formatTenor, formatYears } from "../text/format";
+import type { Kind } from "./parameters";
+import type { RateAnswer } from "./rate";
+
+export const KIND_NAMES: Readonly<Record<Kind, string>> = {
+  par: "par yield",
+  real: "TIPS yield",
+  breakeven: "breakeven inflation",
+  zero: "zero rate",
+  forward: "forward rate",
+};
+
+/** "4.89-year Treasury zero rate". */
+export function rateName({ market, kind, years, start, extrapolated }: RateAnswer): string {
+  const what =
+    kind === "real"
+      ? extrapolated
+        ? "estimated real yield"
+        : KIND_NAMES.real
+      : `${MARKETS[market].benchmark} ${KIND_NAMES[kind]}`;
+  return `${formatTenor(years)} ${what}${start ? `, starting in ${formatYears(start)}` : ""}`;
+}

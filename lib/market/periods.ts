@@ -1,0 +1,73 @@
+import { MARKETS } from "../catalog/markets";
+import type { SeriesInfo } from "../catalog/series-info";
+import { addDays, addMonths, type Day, dayOf, startOfMonth, weekdaysBetween, yearOf } from "../finance/days";
+import { withoutNoise } from "../finance/units";
+import { groupBy, itemAt, mean } from "../lists";
+import type { Observation } from "../store/records";
+import { findGaps, type Gap } from "./gaps";
+
+const PERIODS = {
+  monthly: { months: 1, startOf: startOfMonth },
+  annual: { months: 12, startOf: (day: Day): Day => dayOf(yearOf(day)) },
+  decade: { months: 120, startOf: (day: Day): Day => dayOf(Math.floor(yearOf(day) / 10) * 10) },
+} as const;
+export type PeriodLength = keyof typeof PERIODS;
+
+export function periodStart(day: Day, length: PeriodLength): Day {
+  return PERIODS[length].startOf(day);
+}
+
+export interface PeriodSummary {
+  readonly start: Day;
+  readonly first: Observation;
+  readonly last: Observation;
+  readonly count: number;
+  readonly mean: number;
+  readonly min: number;
+  readonly max: number;
+  /** Data are missing for some of the period, or it has not ended. */
+  readonly partial: boolean;
+}
+
+/** The gaps, with the time before the series' first value and after its last as two more. */
+function silences(info: SeriesInfo, observations: readonly Observation[]): Gap[] {
+  const [first, last] = [itemAt(observations, 0).date, itemAt(observations, -1).date];
+  // A series that starts on the first trading day of a month lacks nothing of it.
+  const startsWithMonth =
+    weekdaysBetween(addDays(startOfMonth(first), -1), first) < MARKETS[info.market].longestClosure;
+  return [
+    { after: "1000-01-01", before: startsWithMonth ? startOfMonth(first) : first },
+    ...findGaps(info, observations),
+    { after: last, before: "2999-12-31" },
+  ];
+}
+
+function overlaps(info: SeriesInfo, { after, before }: Gap, start: Day, nextStart: Day): boolean {
+  if (after >= nextStart || before <= start) return false;
+  if (info.frequency === "monthly") return addMonths(after, 1) < nextStart;
+  return weekdaysBetween(after < start ? addDays(start, -1) : after, before < nextStart ? before : nextStart) > 0;
+}
+
+export function summarise(
+  info: SeriesInfo,
+  observations: readonly Observation[],
+  length: PeriodLength,
+): PeriodSummary[] {
+  if (observations.length === 0) return [];
+  const { months, startOf } = PERIODS[length];
+  const missing = silences(info, observations);
+  return [...groupBy(observations, ({ date }) => startOf(date))].map(([start, group]) => {
+    const values = group.map(({ value }) => value);
+    const nextStart = addMonths(start, months);
+    return {
+      start,
+      first: itemAt(group, 0),
+      last: itemAt(group, -1),
+      count: group.length,
+      mean: withoutNoise(mean(values)),
+      min: Math.min(...values),
+      max: Math.max(...values),
+      partial: missing.some((gap) => overlaps(info, gap, start, nextStart)),
+    };
+  });
+}

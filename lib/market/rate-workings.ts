@@ -1,0 +1,143 @@
+import { type Compounding, PERIODS_PER_YEAR } from "../finance/compounding";
+import { annuity } from "../finance/discount-curve";
+import { isOutside, neighbours, onStraightLine, SAME_TERM } from "../finance/quotes";
+import { type Rate, rate, toPercent } from "../finance/units";
+import { capitalised, formatExact, formatNumber, formatOperand, formatYears } from "../text/format";
+import type { CurveDay, FittedCurve } from "./curve-day";
+import type { Working } from "./evidence";
+import { couponCompounding, nearestRealTerm, realYield, type Spot } from "./measure";
+
+const percent = (decimal: Rate): string => formatOperand(toPercent(decimal));
+const factor = (value: number): string => formatNumber(value, 10);
+
+function quoteStep(name: string, day: CurveDay, curve: FittedCurve, years: number): Working {
+  const label = `${name} at ${formatYears(years)}`;
+  const [below, above] = neighbours(curve.points, years);
+  if (!above) {
+    return {
+      label,
+      formula: `${percent(below.rate)}, ${isOutside(curve.points, years) ? `held flat from the ${below.tenor} tenor` : "as published"}`,
+    };
+  }
+  if (day.method !== "linear")
+    return {
+      label,
+      formula: `${percent(curve.par(years))}, on the monotone convex curve that reprices every published tenor`,
+    };
+  const [from, to, at] = [below.years, above.years, years].map((term) => formatExact(term));
+  const slope = `(${percent(above.rate)} − ${percent(below.rate)}) × (${at} − ${from}) / (${to} − ${from})`;
+  return { label, formula: `${percent(below.rate)} + ${slope} = ${percent(onStraightLine(curve.points, years))}` };
+}
+
+function bootstrapStep({ nominal, market }: CurveDay, years: number): Working {
+  const perYear = market.quotation.couponsPerYear;
+  const coupon = `${percent(nominal.par(years))}${perYear === 1 ? "" : `/${perYear}`}`;
+  const earlier = annuity(nominal.discount, years, perYear) * perYear - nominal.discount(years);
+  return {
+    label: `Discount factor at ${formatYears(years)}, from a par bond and the sum of its earlier coupons' factors`,
+    formula: `(1 − ${coupon} × ${factor(earlier)}) / (1 + ${coupon}) = ${factor(nominal.discount(years))}`,
+  };
+}
+
+function discountSteps(day: CurveDay, years: number): Working[] {
+  const { nominal, market, method } = day;
+  const [label, result, term] = [
+    `Discount factor at ${formatYears(years)}`,
+    factor(nominal.discount(years)),
+    formatExact(years),
+  ];
+  if (method !== "linear")
+    return [{ label, formula: `${result}, from monotone convex forward rates fitted to every published tenor` }];
+  const quote = percent(onStraightLine(nominal.points, years));
+  if (market.quotation.quotes === "zero")
+    return [quoteStep("Zero rate", day, nominal, years), { label, formula: `exp(−${quote} × ${term}) = ${result}` }];
+
+  const perYear = market.quotation.couponsPerYear;
+  const coupons = years * perYear;
+  const parStep = (at: number): Working => quoteStep("Par yield", day, nominal, at);
+  if (coupons <= 1) return [parStep(years), { label, formula: `1 / (1 + ${quote} × ${term}) = ${result}` }];
+  const whole = Math.floor(coupons + SAME_TERM);
+  if (coupons - whole < SAME_TERM) return [parStep(years), bootstrapStep(day, years)];
+  const [before, after] = [whole / perYear, (whole + 1) / perYear];
+  const [first, second] = [before, after].map((at) => factor(nominal.discount(at)));
+  return [
+    ...[before, after].flatMap((at) => [parStep(at), bootstrapStep(day, at)]),
+    {
+      label: `${label}, log-linear between the two`,
+      formula: `${first} × (${second} / ${first})^${formatExact(coupons - whole)} = ${result}`,
+    },
+  ];
+}
+
+/** The rate at which 1 grows to `growth` in so many years, as a formula. */
+export function rateFormula(growth: string, years: number, compounding: Compounding): string {
+  const term = formatExact(years);
+  if (compounding === "continuous") return `ln(${growth}) / ${term}`;
+  if (compounding === "simple") return `(${growth} − 1) / ${term}`;
+  const periods = PERIODS_PER_YEAR[compounding];
+  return periods === 1 ? `(${growth})^(1/${term}) − 1` : `${periods} × ((${growth})^(1/(${periods} × ${term})) − 1)`;
+}
+
+function parSteps(day: CurveDay, years: number): Working[] {
+  const { nominal, market } = day;
+  if (market.quotation.quotes === "par") return [quoteStep("Par yield", day, nominal, years)];
+  const coupons = factor(annuity(nominal.discount, years, market.quotation.couponsPerYear));
+  const formula = `(1 − ${factor(nominal.discount(years))}) / ${coupons} = ${percent(nominal.par(years))}`;
+  return [...discountSteps(day, years), { label: "Par yield, over the sum of its coupons' discount factors", formula }];
+}
+
+function inflationSteps(day: CurveDay, { kind, years }: Spot): Working[] {
+  const edge = nearestRealTerm(day, years);
+  const real = quoteStep("TIPS yield", day, day.real, edge);
+  const isHeldFlat = isOutside(day.real.points, years);
+  if (kind === "real" && !isHeldFlat) return [real];
+  const breakeven = percent(rate(day.nominal.par(edge) - day.real.par(edge)));
+  const steps = [
+    ...parSteps(day, edge),
+    real,
+    {
+      label: `Breakeven at ${formatYears(edge)}${isHeldFlat ? `, held flat to ${formatYears(years)}` : ""}`,
+      formula: `${percent(day.nominal.par(edge))} − ${percent(day.real.par(edge))} = ${breakeven}`,
+    },
+  ];
+  if (kind === "breakeven") return steps;
+  const formula = `${percent(day.nominal.par(years))} − ${breakeven} = ${percent(realYield(day, years))}`;
+  return [...steps, ...parSteps(day, years), { label: "Real yield: the par yield less that breakeven", formula }];
+}
+
+function restatingStep(day: CurveDay, { kind, years, compounding }: Spot, result: string): Working {
+  const perYear = day.market.quotation.couponsPerYear;
+  const restated = (quoted: Rate): string => {
+    const yearlyGrowth = perYear === 1 ? `1 + ${percent(quoted)}` : `(1 + ${percent(quoted)}/${perYear})^${perYear}`;
+    return compounding === "simple"
+      ? rateFormula(`(${yearlyGrowth})^${formatExact(years)}`, years, compounding)
+      : rateFormula(yearlyGrowth, 1, compounding);
+  };
+  const par = (): string => restated(day.nominal.par(years));
+  const real = (): string => restated(realYield(day, years));
+  const formula = kind === "breakeven" ? `[${par()}] − [${real()}]` : kind === "real" ? real() : par();
+  return {
+    label: `Restated from ${couponCompounding(day)} to ${compounding} compounding`,
+    formula: `${formula} = ${result}`,
+  };
+}
+
+/** The steps from the published figures to the answer, each of which a reader can check by hand. */
+export function rateWorkings(day: CurveDay, spot: Spot, value: number): Working[] {
+  const { kind, years, start, compounding } = spot;
+  const result = formatOperand(value);
+  if (kind === "zero" || kind === "forward") {
+    const { discount } = day.nominal;
+    const growth = `${start > 0 ? factor(discount(start)) : "1"} / ${factor(discount(start + years))}`;
+    return [
+      ...(start > 0 ? discountSteps(day, start) : []),
+      ...discountSteps(day, start + years),
+      {
+        label: `${capitalised(kind)} rate, ${compounding}`,
+        formula: `${rateFormula(growth, years, compounding)} = ${result}`,
+      },
+    ];
+  }
+  const steps = kind === "par" ? parSteps(day, years) : inflationSteps(day, spot);
+  return compounding === couponCompounding(day) ? steps : [...steps, restatingStep(day, spot, result)];
+}

@@ -1,0 +1,19 @@
+import { describeSeries } from "../catalog/series";
+import { isSourceId, type Patience, SOURCES } from "../catalog/sources";
+import { utcDay } from "../clock";
+import { type Day, daysBetween, weekdaysBetween } from "../finance/days";
+import { itemAt } from "../lists";
+
+export function isOverdue(patience: Patience | undefined, newest: Day, now: Date): boolean {
+  if (!patience) return false;
+  return "days" in patience
+    ? daysBetween(newest, utcDay(now)) > patience.days
+    : weekdaysBetween(newest, utcDay(now)) > patience.weekdays;
+}
+
+/** Whether the publisher should by now have put out something newer than `newest`. */
+export function isSeriesOverdue(id: string, newest: Day, now: Date): boolean {
+  const { patience, providers } = describeSeries(id);
+  const provider = itemAt(providers, 0);
+  return isOverdue(patience ?? (isSourceId(provider) ? SOURCES[provider].patience : undefined), newest, now);
+}

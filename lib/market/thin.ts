@@ -1,0 +1,26 @@
+import { daysBetween } from "../finance/days";
+import { itemAt } from "../lists";
+import type { Observation } from "../store/records";
+import type { Gap } from "./gaps";
+
+/** At most `most` real observations: both ends, the edges of the gaps, and the low and high of each bucket. */
+export function thin<T extends Observation>(
+  observations: readonly T[],
+  gaps: readonly Gap[],
+  most: number,
+): readonly T[] {
+  if (observations.length <= most) return observations;
+  const kept = new Set([itemAt(observations, 0).date, itemAt(observations, -1).date]);
+  // Gaps get at most half the room, the longest first, so that they cannot crowd out the extremes.
+  const longest = gaps.toSorted((a, b) => daysBetween(b.after, b.before) - daysBetween(a.after, a.before));
+  for (const { after, before } of longest.slice(0, Math.floor((most - 2) / 4))) kept.add(after).add(before);
+
+  const buckets = Math.floor((most - kept.size) / 2);
+  const edge = (bucket: number): number => Math.floor((bucket * observations.length) / buckets);
+  for (let bucket = 0; bucket < buckets; bucket++) {
+    const inBucket = observations.slice(edge(bucket), edge(bucket + 1));
+    kept.add(inBucket.reduce((low, next) => (next.value < low.value ? next : low)).date);
+    kept.add(inBucket.reduce((high, next) => (next.value > high.value ? next : high)).date);
+  }
+  return observations.filter(({ date }) => kept.has(date));
+}
