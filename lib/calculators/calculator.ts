@@ -73,6 +73,7 @@ export const calculationReply = z.object({
   name: z.string(),
   inputs: z.record(z.string(), inputReply),
   results: z.record(z.string(), z.number()),
+  curveDate: z.string().optional().describe("The day of the curve that was used, if one was."),
   verdict: z.string().optional(),
   workings: z.array(workingReply).readonly(),
   tables: z
@@ -135,7 +136,16 @@ export function evaluate(calculator: Calculator, store: Snapshot, parameters: Pa
     suggestions,
     problems,
     charts,
-    calculation: { name: calculator.name, inputs, results, verdict, workings, tables, warnings },
+    calculation: {
+      name: calculator.name,
+      inputs,
+      results,
+      curveDate: form.curveDate,
+      verdict,
+      workings,
+      tables,
+      warnings,
+    },
   };
 }
 

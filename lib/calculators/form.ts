@@ -21,6 +21,8 @@ export interface Filled<T> extends Omit<Input, "value" | "origin"> {
   readonly value: T;
   /** `market` unless said. */
   readonly origin?: Input["origin"];
+  /** The day of the curve that it was read from. A permalink pins it. */
+  readonly curveDate?: string;
   readonly warnings?: readonly string[];
 }
 
@@ -40,6 +42,7 @@ export class Form<F extends Fields> {
   readonly suggestions: Record<string, Choice[]> = {};
   readonly problems: Refusal[] = [];
   readonly warnings: string[] = [];
+  curveDate: string | undefined;
   private readonly typed = new Map<string, unknown>();
 
   constructor(
@@ -80,8 +83,14 @@ export class Form<F extends Fields> {
         ? new Refusal(filled.kind, `${filled.message} Or type a value.`, name)
         : filled;
     }
-    const { value, origin = "market", warnings = [], ...provenance } = filled;
-    this.inputs[name] = { value: echoed(value), origin, ...provenance };
+    const { origin = "market", source, date } = filled;
+    this.inputs[name] = { value: echoed(filled.value), origin, source, date };
+    return this.use(filled);
+  }
+
+  /** Takes market data that no field shows, such as a whole curve, and keeps its day and its warnings. */
+  use<T>({ value, curveDate, warnings = [] }: Filled<T>): T {
+    this.curveDate ??= curveDate;
     this.warnings.push(...warnings);
     return value;
   }

@@ -51,6 +51,7 @@ export class MarketSetting {
       value: answer.value,
       source: `${creditOf(answer.inputs)}: ${what}`,
       date: answer.date,
+      curveDate: answer.date,
       warnings: answer.warnings,
     };
   }

@@ -1,4 +1,5 @@
 import { MARKETS } from "../catalog/markets";
+import type { Tone } from "../charts/chart-spec";
 import { formatTenor, formatYears } from "../text/format";
 import type { Kind } from "./parameters";
 import type { RateAnswer } from "./rate";
@@ -20,4 +21,8 @@ export function rateName({ market, kind, years, start, extrapolated }: RateAnswe
         : KIND_NAMES.real
       : `${MARKETS[market].benchmark} ${KIND_NAMES[kind]}`;
   return `${formatTenor(years)} ${what}${start ? `, starting in ${formatYears(start)}` : ""}`;
+}
+
+export function toneOfKind(kind: Kind): Tone {
+  return kind === "real" ? "real" : kind === "breakeven" ? "inflation" : "nominal";
 }

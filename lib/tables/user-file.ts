@@ -3,7 +3,19 @@ import { invalid, messageOf } from "../refusal";
 import { decodeText } from "./decode";
 import { parseTable, type Table } from "./table";
 
-export function overLimit(mostBytes: number): Error {
+/** Gathers a stream, but stops at the limit, so that a huge or endless one costs no more than that. */
+export async function bytesWithin(stream: AsyncIterable<Uint8Array>, mostBytes: number): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    if (size > mostBytes) throw overLimit(mostBytes);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+function overLimit(mostBytes: number): Error {
   return invalid(`The file is over the limit of ${mostBytes / 1e6} MB, unpacked. Split it.`);
 }
 

@@ -91,3 +91,7 @@ export function formatList(items: readonly string[], conjunction = "and"): strin
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+export function orDash(value: number | null | undefined, format: (value: number) => string = formatNumber): string {
+  return value === null || value === undefined ? NO_VALUE : format(value);
+}

@@ -1,0 +1,103 @@
+import type { ReactNode } from "react";
+import { ZIndexLayer } from "recharts";
+import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
+import type { Geometry } from "./geometry";
+import { colourOf } from "./layout";
+
+const LABEL_HEIGHT = 14;
+const ABOVE_LINES = 1500;
+
+interface Props {
+  spec: ChartSpec;
+  geometry: Geometry;
+}
+
+/** The points asked for, and any with a gap on both sides, which a line alone would not show. */
+function dottedPoints({ points, dots }: ChartLine): [number, number][] {
+  const isBreak = (index: number): boolean => (points[index]?.[1] ?? null) === null;
+  return points.flatMap(([x, y], index) =>
+    y !== null && (dots?.at.includes(x) || (isBreak(index - 1) && isBreak(index + 1)))
+      ? [[x, y] as [number, number]]
+      : [],
+  );
+}
+
+function Dots({ spec, geometry: { x, y } }: Props): ReactNode {
+  return spec.lines.map((line) => (
+    <g
+      key={line.label}
+      stroke={colourOf(line.tone)}
+      strokeWidth={1.5}
+      fill={line.dots?.filled === false ? "var(--card)" : colourOf(line.tone)}
+    >
+      {dottedPoints(line).map(([at, value]) => (
+        <circle key={at} cx={x.scale(at)} cy={y.scale(value)} r={line.dots ? 2.8 : 1.5} />
+      ))}
+    </g>
+  ));
+}
+
+/** Each line's name at the height where it ends, moved apart where names would overlap. */
+function EndLabels({ spec, geometry: { x, y } }: Props): ReactNode {
+  const [floor = 0] = y.scale.range();
+  const ends = spec.lines
+    .flatMap((line) =>
+      line.points.flatMap(([, value]) => (value === null ? [] : [{ line, top: y.scale(value) }])).slice(-1),
+    )
+    .sort((a, b) => a.top - b.top);
+  const tops = ends.map((_, index) =>
+    Math.max(...ends.slice(0, index + 1).map(({ top }, above) => top + (index - above) * LABEL_HEIGHT)),
+  );
+  return ends.map(({ line }, index) => (
+    <text
+      key={line.label}
+      x={(x.scale.range()[1] ?? 0) + 8}
+      y={Math.min(tops[index] ?? 0, floor - (ends.length - 1 - index) * LABEL_HEIGHT)}
+      dy="0.32em"
+      fontSize={12}
+      fill={colourOf(line.tone)}
+    >
+      {line.label}
+    </text>
+  ));
+}
+
+function Marks({ spec, geometry: { x, y } }: Props): ReactNode {
+  const [[left = 0, right = 0], [bottom = 0, top = 0]] = [x.scale.range(), y.scale.range()];
+  return spec.marks?.map((mark) => {
+    const [across, down] = [x.scale(mark.x), mark.y === undefined ? top + 6 : y.scale(mark.y)];
+    const anchor = across < left + 50 ? "start" : across > right - 50 ? "end" : "middle";
+    return (
+      <g key={mark.label}>
+        {mark.y === undefined ? (
+          <path d={`M${across} ${top}V${bottom}`} stroke="var(--edge)" strokeDasharray="3 3" />
+        ) : (
+          <circle cx={across} cy={down} r={5} fill="var(--ink)" stroke="var(--card)" strokeWidth={2} />
+        )}
+        <text
+          x={across}
+          y={Math.max(11, down - 11)}
+          textAnchor={anchor}
+          fontSize={12}
+          fontWeight={600}
+          fill="var(--ink)"
+          stroke="var(--card)"
+          strokeWidth={3}
+          paintOrder="stroke"
+        >
+          {mark.label}
+        </text>
+      </g>
+    );
+  });
+}
+
+export function Annotations(props: Props): ReactNode {
+  return (
+    <ZIndexLayer zIndex={ABOVE_LINES}>
+      <Dots {...props} />
+      {props.geometry.labelsLines && <EndLabels {...props} />}
+      <Marks {...props} />
+    </ZIndexLayer>
+  );
+}

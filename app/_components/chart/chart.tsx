@@ -1,0 +1,68 @@
+"use client";
+
+import dynamic from "next/dynamic";
+import { type ReactNode, useRef, useState } from "react";
+import type { ChartSpec } from "@/lib/charts/chart-spec";
+import { hasRoomForLabels } from "./layout";
+import { Legend } from "./legend";
+
+// Recharts is large and draws nothing on the server, so it arrives after the figures are readable.
+const Plot = dynamic(() => import("./plot"), {
+  ssr: false,
+  loading: () => <p className="note grid h-full place-items-center">Drawing the chart…</p>,
+});
+const ChartTable = dynamic(() => import("./chart-table"), { ssr: false });
+
+export interface ChartProps {
+  spec: ChartSpec;
+  /** The address of the full data. Without one, the CSV holds the points drawn. */
+  csv?: string;
+  /** Dragging sets the page's `from` and `to`. */
+  zoomable?: boolean;
+  height?: string;
+}
+
+export function Chart({ spec, csv, zoomable, height = "h-72" }: ChartProps): ReactNode {
+  const figure = useRef<HTMLElement>(null);
+  const [showsTable, setShowsTable] = useState(false);
+  const save = async (what: "savePicture" | "saveCsv"): Promise<void> =>
+    (await import("./save"))[what](spec, figure.current);
+
+  return (
+    <figure ref={figure} className="@container min-w-0">
+      <figcaption className="mb-1">
+        <span className="font-medium">{spec.title}</span> <span className="note whitespace-nowrap">{spec.y.label}</span>
+      </figcaption>
+      {spec.lines.length > 1 && <Legend lines={spec.lines} className={hasRoomForLabels(spec) ? "@xl:hidden" : ""} />}
+      <div className={`relative ${height}`}>
+        <Plot spec={spec} zoomable={zoomable} />
+      </div>
+      <div className="mt-1 flex flex-wrap items-center gap-x-4">
+        <span className="note grow">{spec.source && `Source: ${spec.source}`}</span>
+        <span className="flex gap-4 print:hidden">
+          <button
+            type="button"
+            className="action"
+            aria-expanded={showsTable}
+            onClick={() => setShowsTable(!showsTable)}
+          >
+            Table
+          </button>
+          {csv ? (
+            <a className="action" href={csv}>
+              CSV
+            </a>
+          ) : (
+            <button type="button" className="action" onClick={() => void save("saveCsv")}>
+              CSV
+            </button>
+          )}
+          <button type="button" className="action" onClick={() => void save("savePicture")}>
+            Save picture
+          </button>
+        </span>
+      </div>
+      {showsTable && <ChartTable spec={spec} />}
+    </figure>
+  );
+}

@@ -1,0 +1,135 @@
+import { parseAsString, useQueryStates } from "nuqs";
+import { type KeyboardEvent, type PointerEvent, type ReactNode, useMemo, useState } from "react";
+import type { ChartSpec } from "@/lib/charts/chart-spec";
+import { formatX, formatY, stopsOf } from "@/lib/charts/chart-text";
+import { pointNear } from "@/lib/charts/readout";
+import { fromDayNumber } from "@/lib/finance/days";
+import { countWhile } from "@/lib/lists";
+import { NO_VALUE } from "@/lib/text/format";
+import type { Geometry } from "./geometry";
+import { Swatch } from "./legend";
+
+const LEAST_DRAG_PIXELS = 12;
+const KEY_STEPS: Readonly<Record<string, number>> = {
+  ArrowLeft: -1,
+  ArrowRight: 1,
+  PageDown: -20,
+  PageUp: 20,
+  Home: -Infinity,
+  End: Infinity,
+};
+const RANGE_PARAMETERS = { from: parseAsString, to: parseAsString, range: parseAsString };
+
+interface CrosshairProps {
+  spec: ChartSpec;
+  geometry: Geometry;
+  width: number;
+  zoomable?: boolean;
+}
+
+function readoutAt(spec: ChartSpec, x: number): { heading: string; values: string[] } {
+  const periods = new Set(spec.lines.map(({ period }) => period));
+  const heading = formatX(spec, x, periods.size === 1 ? spec.lines[0]?.period : "daily");
+  const values = spec.lines.map((line) => {
+    const point = pointNear(spec, line, x);
+    if (!point) return NO_VALUE;
+    const at = formatX(spec, point[0], line.period);
+    return formatY(spec, point[1]) + (at === heading ? "" : ` (${at})`);
+  });
+  return { heading, values };
+}
+
+/** Reads every line at one place, by mouse, touch or keyboard. */
+export function Crosshair({ spec, geometry: { x, margin }, width, zoomable }: CrosshairProps): ReactNode {
+  const stops = useMemo(() => stopsOf(spec), [spec]);
+  const [at, setAt] = useState<number>();
+  const [drag, setDrag] = useState<{ from: number; to: number }>();
+  const [, setRange] = useQueryStates(RANGE_PARAMETERS, { shallow: false, history: "push" });
+  const stopAt = (index: number): number | undefined => stops[Math.max(0, Math.min(stops.length - 1, index))];
+  const index = at === undefined ? stops.length : countWhile(stops, (stop) => stop < at);
+
+  function pixelOf({ clientX, currentTarget }: PointerEvent): number {
+    return Math.max(margin.left, Math.min(width - margin.right, clientX - currentTarget.getBoundingClientRect().left));
+  }
+
+  function move(event: PointerEvent): void {
+    const pixel = pixelOf(event);
+    const next = countWhile(stops, (stop) => x.scale(stop) < pixel);
+    const distance = (stop = Infinity): number => Math.abs(x.scale(stop) - pixel);
+    const nearest = distance(stopAt(next - 1)) < distance(stopAt(next)) ? stopAt(next - 1) : stopAt(next);
+    // Far from any point on a time axis is a gap, and the readout should say so.
+    setAt(spec.x.kind === "time" && distance(nearest) > 20 ? Math.round(x.scale.invert(pixel)) : nearest);
+    if (drag) setDrag({ ...drag, to: pixel });
+  }
+
+  function press(event: PointerEvent): void {
+    move(event);
+    // A finger slides the crosshair; zooming by touch is left to the date fields.
+    if (!zoomable || event.pointerType === "touch" || event.button !== 0) return;
+    event.currentTarget.setPointerCapture(event.pointerId);
+    setDrag({ from: pixelOf(event), to: pixelOf(event) });
+  }
+
+  function release(): void {
+    setDrag(undefined);
+    if (!drag || Math.abs(drag.to - drag.from) < LEAST_DRAG_PIXELS) return;
+    const [from, to] = [drag.from, drag.to].map((pixel) => fromDayNumber(x.scale.invert(pixel))).sort();
+    setAt(undefined);
+    void setRange({ from, to, range: null });
+  }
+
+  function step(event: KeyboardEvent): void {
+    const steps = KEY_STEPS[event.key];
+    if (event.key === "Escape") setAt(undefined);
+    if (steps === undefined) return;
+    event.preventDefault();
+    setAt(stopAt(index + steps));
+  }
+
+  const { heading, values } = readoutAt(spec, at ?? stopAt(index) ?? 0);
+  const pixel = x.scale(at ?? 0);
+  const span = { top: margin.top, bottom: margin.bottom };
+  return (
+    <div
+      role="slider"
+      tabIndex={0}
+      aria-label={`${spec.title}. The arrow keys read its values.`}
+      aria-valuemin={0}
+      aria-valuemax={stops.length}
+      aria-valuenow={index}
+      aria-valuetext={`${heading}: ${spec.lines.map(({ label }, line) => `${label} ${values[line]}`).join(", ")}`}
+      className="absolute inset-0 cursor-crosshair touch-pan-y -outline-offset-2 select-none print:hidden"
+      onPointerDown={press}
+      onPointerMove={move}
+      onPointerUp={release}
+      onPointerLeave={({ pointerType }) => pointerType !== "touch" && setAt(undefined)}
+      onKeyDown={step}
+      onBlur={() => setAt(undefined)}
+    >
+      {drag && (
+        <div
+          className="absolute bg-accent/15"
+          style={{ ...span, left: Math.min(drag.from, drag.to), width: Math.abs(drag.to - drag.from) }}
+        />
+      )}
+      {at !== undefined && (
+        <>
+          <div className="absolute w-px bg-edge" style={{ ...span, left: pixel }} />
+          <div
+            className="absolute top-1 grid max-w-[85%] grid-cols-[auto_1fr_auto] items-center gap-x-2 rounded-md border border-rule bg-card/95 px-2.5 py-1.5 text-xs/5 shadow-sm"
+            style={pixel > width / 2 ? { left: margin.left + 4 } : { right: margin.right + 4 }}
+          >
+            <b className="col-span-3 font-semibold">{heading}</b>
+            {spec.lines.map((line, row) => (
+              <div key={line.label} className="contents">
+                <Swatch line={line} />
+                <span className="truncate text-soft">{line.label}</span>
+                <span className="text-right whitespace-nowrap">{values[row]}</span>
+              </div>
+            ))}
+          </div>
+        </>
+      )}
+    </div>
+  );
+}

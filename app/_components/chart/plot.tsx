@@ -1,0 +1,35 @@
+"use client";
+
+import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import type { ChartSpec } from "@/lib/charts/chart-spec";
+import { Crosshair } from "./crosshair";
+import { Drawing } from "./drawing";
+import { geometryOf } from "./geometry";
+
+/** Fills its parent. The crosshair is a layer of its own, so that moving it redraws no line. */
+export default function Plot({ spec, zoomable }: { spec: ChartSpec; zoomable?: boolean }): ReactNode {
+  const frame = useRef<HTMLDivElement>(null);
+  const [size, setSize] = useState<{ width: number; height: number }>();
+  useEffect(() => {
+    const observer = new ResizeObserver(([entry]) => {
+      if (entry && entry.contentRect.width > 0)
+        setSize({ width: entry.contentRect.width, height: entry.contentRect.height });
+    });
+    if (frame.current) observer.observe(frame.current);
+    return () => observer.disconnect();
+  }, []);
+  const geometry = useMemo(() => size && geometryOf(spec, size.width, size.height), [spec, size]);
+
+  return (
+    <div ref={frame} className="absolute inset-0 overflow-hidden">
+      {size && geometry && (
+        <>
+          <div aria-hidden className="h-full">
+            <Drawing spec={spec} geometry={geometry} {...size} />
+          </div>
+          <Crosshair spec={spec} geometry={geometry} zoomable={zoomable} {...size} />
+        </>
+      )}
+    </div>
+  );
+}

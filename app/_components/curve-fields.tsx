@@ -1,0 +1,48 @@
+import type { ReactNode } from "react";
+import { MARKET_IDS, MARKETS } from "@/lib/catalog/markets";
+import { COMPOUNDINGS } from "@/lib/finance/compounding";
+import { KIND_NAMES } from "@/lib/market/names";
+import { KINDS } from "@/lib/market/parameters";
+import type { Refusal } from "@/lib/refusal";
+import { capitalised } from "@/lib/text/format";
+import { UrlField } from "./url-field";
+
+export const MARKET_CHOICES = MARKET_IDS.map((value) => ({ value, label: MARKETS[value].name }));
+
+const CHOICES = [
+  { name: "market", initial: "us", choices: MARKET_CHOICES },
+  { name: "kind", initial: "par", choices: KINDS.map((value) => ({ value, label: capitalised(KIND_NAMES[value]) })) },
+  {
+    name: "compounding",
+    initial: "",
+    choices: [
+      { value: "", label: "The market's own" },
+      ...COMPOUNDINGS.map((value) => ({ value, label: capitalised(value) })),
+    ],
+  },
+  {
+    name: "method",
+    initial: "linear",
+    choices: [
+      { value: "linear", label: "Linear" },
+      { value: "monotone-convex", label: "Monotone convex" },
+    ],
+  },
+];
+
+export function errorFor(name: string, problem: Refusal | undefined): string | undefined {
+  return problem?.field === name ? problem.message : undefined;
+}
+
+/** Market, kind, compounding and method: what every question to a curve chooses. */
+export function CurveFields({ problem }: { problem?: Refusal }): ReactNode {
+  return CHOICES.map((field) => (
+    <UrlField
+      key={field.name}
+      {...field}
+      control="choice"
+      label={capitalised(field.name)}
+      error={errorFor(field.name, problem)}
+    />
+  ));
+}

@@ -1,0 +1,57 @@
+import type { ReactNode } from "react";
+import type { Parameters } from "@/lib/market/parameters";
+import { href } from "../_server/page-state";
+import { Section } from "./section";
+
+const CONTINUOUS_ZERO = { kind: "zero", compounding: "continuous" };
+
+const PRESETS = [
+  {
+    name: "Sharpe ratio",
+    rate: { term: "3m" },
+    why: "Returns are measured against cash, and the 3-month yield is the usual stand-in for it.",
+  },
+  {
+    name: "DCF and CAPM, 10 years",
+    rate: { term: "10y" },
+    why: "A company's cash flows run for decades, and most equity premiums are measured over the 10-year.",
+  },
+  {
+    name: "DCF and CAPM, 20 years",
+    rate: { term: "20y" },
+    why: "Use the 20-year when your equity premium was measured over it, as Kroll's is.",
+  },
+  {
+    name: "Stock option grant",
+    rate: { term: "6y", ...CONTINUOUS_ZERO },
+    why: "Option models want a continuous zero rate, so enter the expected term and the grant date.",
+  },
+  {
+    name: "Lease",
+    rate: { term: "5y" },
+    why: "A lease is discounted at the rate that held when it began, so enter its term and start date.",
+  },
+  {
+    name: "Listed option",
+    rate: { term: "45d", ...CONTINUOUS_ZERO },
+    why: "Black-Scholes discounts continuously to expiry, so enter the expiry date as the term.",
+  },
+];
+
+/** `keep` carries the reader's date and market into each preset. */
+export function WhichRate({ keep = {} }: { keep?: Parameters }): ReactNode {
+  return (
+    <Section title="Which rate do I need?" id="which" className="print:hidden">
+      <ul className="grid gap-x-8 gap-y-3 sm:grid-cols-2 lg:grid-cols-3">
+        {PRESETS.map(({ name, rate, why }) => (
+          <li key={name}>
+            <a href={href("/rate", { ...rate, ...keep })} className="font-medium">
+              {name}
+            </a>
+            <p className="note mt-0.5">{why}</p>
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );
+}

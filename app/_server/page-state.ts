@@ -1,0 +1,24 @@
+import type { z } from "zod";
+import { type Parameters, parseParameters, pickParameters } from "@/lib/market/parameters";
+
+export interface PageProps {
+  readonly searchParams: Promise<Record<string, string | string[] | undefined>>;
+}
+
+/** A page's whole state lives in its URL. A parameter that is repeated counts as one list. */
+export async function stateOf({ searchParams }: PageProps): Promise<Parameters> {
+  return Object.fromEntries(
+    Object.entries(await searchParams).map(([name, value]) => [name, [value].flat().join(",")]),
+  );
+}
+
+export function parseState<Schema extends z.ZodObject>(schema: Schema, state: Parameters): z.output<Schema> {
+  return parseParameters(schema, pickParameters(state, Object.keys(schema.shape)));
+}
+
+export function href(path: string, state: Parameters): string {
+  const query = new URLSearchParams(
+    Object.entries(state).flatMap(([name, value]) => (value ? [[name, value]] : [])),
+  ).toString();
+  return query ? `${path}?${query.replaceAll("%2C", ",")}` : path;
+}

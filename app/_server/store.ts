@@ -1,0 +1,16 @@
+import { attempt, type Refusal } from "@/lib/refusal";
+import { readSettings } from "@/lib/settings";
+import { openReader, type Reader, type Snapshot } from "@/lib/store/reader";
+
+let reader: Reader | undefined;
+
+/** Pages and routes reach the store only through here, and only to read. `riskfree serve` has already prepared it. */
+export function read<T>(ask: (store: Snapshot) => T): T {
+  reader ??= openReader(readSettings().dataFolder);
+  return reader.read(ask);
+}
+
+/** For a page that shows a refusal in place of its answer. */
+export function tryRead<T>(ask: (store: Snapshot) => T): T | Refusal {
+  return attempt(() => read(ask));
+}

@@ -1,0 +1,127 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { compareCurves, comparisonQuery, type CurveComparison, MOST_PINS } from "@/lib/market/curve-comparison";
+import { changeAt } from "@/lib/market/overview";
+import type { Parameters } from "@/lib/market/parameters";
+import { Refusal } from "@/lib/refusal";
+import { formatNumber, formatSigned, orDash } from "@/lib/text/format";
+import { Chart } from "../_components/chart/chart";
+import { type ChipLink, Chips } from "../_components/chips";
+import { CurveFields, errorFor } from "../_components/curve-fields";
+import { DataTable } from "../_components/data-table";
+import { Notice, Notices } from "../_components/notice";
+import { PageHeading } from "../_components/page-heading";
+import { Section } from "../_components/section";
+import { UrlField } from "../_components/url-field";
+import { href, type PageProps, parseState, stateOf } from "../_server/page-state";
+import { tryRead } from "../_server/store";
+
+export const metadata: Metadata = {
+  title: "Yield curve",
+  description: "The par, zero, forward, real and breakeven curves on any date, compared in basis points.",
+};
+
+function dayLinks({ curve: { date, previousDate, nextDate }, pins }: CurveComparison, state: Parameters): ChipLink[] {
+  const link = (label: string, change: Parameters): ChipLink => ({
+    label,
+    href: href("/curve", { ...state, ...change }),
+  });
+  return [
+    ...(previousDate ? [link("← Previous day", { date: previousDate })] : []),
+    ...(nextDate ? [link("Next day →", { date: nextDate })] : []),
+    ...(pins.length < MOST_PINS && !pins.includes(date)
+      ? [link("Pin this date", { pin: [...pins, date].join() })]
+      : []),
+    ...pins.map((pin) => link(`Unpin ${pin}`, { pin: pins.filter((other) => other !== pin).join() })),
+  ];
+}
+
+function CurveTable({
+  comparison: { curve, others, tenors },
+  state,
+}: {
+  comparison: CurveComparison;
+  state: Parameters;
+}): ReactNode {
+  const valueAt = (tenor: string, { points }: typeof curve): string =>
+    orDash(points.find((point) => point.tenor === tenor)?.value, (value) =>
+      formatNumber(value, curve.points[0]?.published ? 2 : 4),
+    );
+  const rows = tenors.map((tenor) => [
+    tenor,
+    valueAt(tenor, curve),
+    ...others.flatMap((other) => [
+      valueAt(tenor, other),
+      orDash(changeAt(tenor, other, curve), (change) => formatSigned(change, curve.points[0]?.published ? 0 : 1)),
+    ]),
+  ]);
+  const { market, kind, compounding, method } = state;
+  return (
+    <Section
+      title="By tenor"
+      aside={
+        <a
+          className="action"
+          href={href("/api/v1/curve", { market, kind, compounding, method, date: curve.date, format: "csv" })}
+        >
+          CSV
+        </a>
+      }
+    >
+      <DataTable
+        label="The curve by tenor"
+        columns={["Tenor", `${curve.date}, %`, ...others.flatMap(({ date }) => [`${date}, %`, "Difference, bp"])]}
+        rows={rows}
+      />
+      <p className="note">
+        {others.length > 0
+          ? `A difference is ${curve.date} less the pinned date, in basis points.`
+          : `Pin up to ${MOST_PINS} dates, then choose another to see the differences.`}
+      </p>
+    </Section>
+  );
+}
+
+export default async function CurvePage(props: PageProps): Promise<ReactNode> {
+  const state = await stateOf(props);
+  const comparison = tryRead((store) => compareCurves(store, parseState(comparisonQuery, state)));
+  const problem = comparison instanceof Refusal ? comparison : undefined;
+  return (
+    <>
+      <PageHeading title="Yield curve">What lending to a government paid on one day, for each term.</PageHeading>
+      <div className="card grid grid-cols-2 gap-3 sm:grid-cols-3 lg:grid-cols-5 print:hidden">
+        <UrlField
+          name="date"
+          control="date"
+          label="Date"
+          initial={comparison instanceof Refusal ? "" : comparison.curve.date}
+          error={errorFor("date", problem)}
+          className="max-sm:col-span-2"
+        />
+        <CurveFields problem={problem} />
+      </div>
+      {comparison instanceof Refusal ? (
+        <Notice>
+          {comparison.detail} <a href="/curve">Show the newest US curve.</a>
+        </Notice>
+      ) : (
+        <>
+          <Notices texts={comparison.warnings} />
+          <div className={`grid items-start gap-5 ${comparison.others.length === 0 ? "lg:grid-cols-[1fr_18rem]" : ""}`}>
+            <div className="card flex flex-col gap-3">
+              <Chips label="Dates" links={dayLinks(comparison, state)} />
+              <Chart spec={comparison.chart} height="h-80 sm:h-96" />
+              <p className="note">
+                A filled dot is a published figure, and a hollow one is derived at a published tenor. The line between
+                them is interpolated.
+                {comparison.curve.kind === "forward" &&
+                  " The forward rate at a term is for the coupon period that ends there."}
+              </p>
+            </div>
+            <CurveTable comparison={comparison} state={state} />
+          </div>
+        </>
+      )}
+    </>
+  );
+}

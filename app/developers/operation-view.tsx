@@ -1,0 +1,59 @@
+import type { ReactNode } from "react";
+import type { JsonSchema, OperationDoc, ParameterDoc } from "@/lib/api/openapi";
+import { DataTable } from "../_components/data-table";
+
+function meaningOf({ required, description, schema }: ParameterDoc): string {
+  const choices = schema.enum && `One of ${schema.enum.map(String).join(", ")}.`;
+  return [
+    required && "Required.",
+    description,
+    choices,
+    typeof schema.default === "string" && `Default: ${schema.default}.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** A reply's fields in one line: `{date, points: [{tenor, value}]}`. */
+function outline(schema: JsonSchema | boolean | undefined): string {
+  if (typeof schema !== "object") return "";
+  if (schema.items && !Array.isArray(schema.items)) return `[${outline(schema.items) || "…"}]`;
+  if (typeof schema.additionalProperties === "object" && outline(schema.additionalProperties))
+    return `{name: ${outline(schema.additionalProperties)}}`;
+  const fields = Object.entries(schema.properties ?? {}).map(([name, field]) =>
+    [name, outline(field)].filter(Boolean).join(": "),
+  );
+  return fields.length > 0 ? `{${fields.join(", ")}}` : "";
+}
+
+export function OperationView({
+  path,
+  operation,
+  open,
+}: {
+  path: string;
+  operation: OperationDoc;
+  open: boolean;
+}): ReactNode {
+  const { summary, parameters, responses, "x-example": example } = operation;
+  const rows = parameters.map((parameter) => [<code key="name">{parameter.name}</code>, meaningOf(parameter)]);
+  return (
+    <details open={open} className="border-t border-rule pt-3">
+      <summary>
+        <code className="font-semibold wrap-anywhere">GET {path}</code>
+        <span className="note ml-4 block">{summary}</span>
+      </summary>
+      <div className="mt-2 ml-4 flex flex-col gap-2 text-sm">
+        {rows.length > 0 && (
+          <DataTable label={`Parameters of ${path}`} columns={["Parameter", "Meaning"]} words={[1]} rows={rows} />
+        )}
+        <p>
+          Reply: <code className="text-soft">{outline(responses[200].content["application/json"]?.schema)}</code>
+        </p>
+        <p className="wrap-anywhere">
+          Try it: <a href={example}>{example}</a>
+        </p>
+      </div>
+    </details>
+  );
+}

@@ -1,0 +1,71 @@
+import type { Metadata } from "next";
+import { headers } from "next/headers";
+import type { ReactNode } from "react";
+import { openApiDocument } from "@/lib/api/openapi";
+import { CopyButton } from "../_components/copy-button";
+import { PageHeading } from "../_components/page-heading";
+import { Section } from "../_components/section";
+import { OperationView } from "./operation-view";
+
+export const metadata: Metadata = {
+  title: "API",
+  description: "The HTTP API's reference, with examples for curl, Python, Excel and Google Sheets.",
+};
+
+/** The examples name this server as the reader reached it, if that looks like a host at all. */
+async function ownAddress(): Promise<string> {
+  const sent = await headers();
+  const host = sent.get("host") ?? "";
+  return `${sent.get("x-forwarded-proto") === "https" ? "https" : "http"}://${/^[\w.:[\]-]+$/.test(host) ? host : "127.0.0.1:3000"}`;
+}
+
+function examplesFor(base: string): { name: string; code: string; note?: string }[] {
+  return [
+    { name: "curl", code: `curl '${base}/api/v1/rate?term=4.89&kind=zero&compounding=continuous'` },
+    {
+      name: "Python",
+      code: `import json, urllib.request\n\nwith urllib.request.urlopen("${base}/api/v1/rate?term=10y") as reply:\n    rate = json.load(reply)\nprint(rate["value"], rate["date"], rate["warnings"])`,
+    },
+    {
+      name: "Excel",
+      code: `=NUMBERVALUE(WEBSERVICE("${base}/api/v1/rate?format=text&term="&A2&"&date="&TEXT(B2,"yyyy-mm-dd")),".")/100`,
+      note: "With a term in A2 and a date in B2. WEBSERVICE is in Excel for Windows.",
+    },
+    {
+      name: "Google Sheets",
+      code: `=IMPORTDATA("${base}/api/v1/rate?format=text&term=10y",",","en_US")/100`,
+      note: "Google's servers make this request, so it reaches only a public host, never your own machine.",
+    },
+  ];
+}
+
+export default async function DevelopersPage(): Promise<ReactNode> {
+  const { info, paths } = openApiDocument();
+  return (
+    <>
+      <PageHeading title="API">
+        {info.description} It needs no key, and pages on any origin may call it. A wrong parameter is a 400 and
+        something unpublished a 404, each with the cause in <code>detail</code>. This page is made from{" "}
+        <a href="/api/v1/openapi.json">openapi.json</a>.
+      </PageHeading>
+      <div className="grid gap-5 lg:grid-cols-2">
+        {examplesFor(await ownAddress()).map(({ name, code, note }) => (
+          <Section key={name} title={name} aside={<CopyButton text={code} label="Copy" />}>
+            <pre
+              data-example={name}
+              className="rounded-md bg-wash p-3 text-[0.8125rem] wrap-anywhere whitespace-pre-wrap"
+            >
+              {code}
+            </pre>
+            {note && <p className="note">{note}</p>}
+          </Section>
+        ))}
+      </div>
+      <Section title="Routes">
+        {Object.entries(paths).map(([path, { get }], index) => (
+          <OperationView key={path} path={path} operation={get} open={index === 0} />
+        ))}
+      </Section>
+    </>
+  );
+}

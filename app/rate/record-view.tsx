@@ -1,0 +1,129 @@
+import type { ReactNode } from "react";
+import { roundTo } from "@/lib/finance/units";
+import { itemAt } from "@/lib/lists";
+import { creditOf, type Evidence } from "@/lib/market/evidence";
+import { rateName } from "@/lib/market/names";
+import type { Kind } from "@/lib/market/parameters";
+import type { RateRecord } from "@/lib/market/rate-record";
+import { capitalised, formatExact, formatInstant, formatNumber, formatPercent } from "@/lib/text/format";
+import { Chart } from "../_components/chart/chart";
+import { CopyButton } from "../_components/copy-button";
+import { DataTable } from "../_components/data-table";
+import { Notices } from "../_components/notice";
+import { Section } from "../_components/section";
+import { Workings } from "../_components/workings";
+import { href } from "../_server/page-state";
+
+const MEANINGS: Readonly<Record<Kind, string>> = {
+  par: "A par yield is the coupon at which a bond of this term is worth its face value.",
+  zero: "A zero rate discounts one payment due at this term.",
+  forward: "A forward rate can be fixed on this date for a loan that begins later.",
+  real: "A TIPS yield is what an inflation-protected bond pays above inflation.",
+  breakeven: "A breakeven is the inflation at which a nominal bond and a TIPS pay the same.",
+};
+
+function retrieval({ origin, retrievedAt }: Evidence): string {
+  return origin === "bundled"
+    ? "Bundled with riskfree"
+    : `${origin === "imported" ? "Imported " : ""}${formatInstant(retrievedAt)}`;
+}
+
+function Answer({ record: { answer, permalink, sideBySide } }: { record: RateRecord }): ReactNode {
+  const link = href("/rate", permalink);
+  return (
+    <section aria-label="Answer" className="card flex flex-col gap-3 print:gap-1">
+      <div>
+        <h2>{capitalised(rateName(answer))}</h2>
+        <div className="flex flex-wrap items-center gap-x-4">
+          <p
+            data-result="value"
+            aria-live="polite"
+            className="text-5xl/tight font-semibold tracking-tight sm:text-6xl/tight print:text-4xl"
+          >
+            {formatPercent(answer.value, 4)}
+          </p>
+          <CopyButton text={String(roundTo(answer.value, 6))} label="Copy" />
+        </div>
+        <p>
+          Date used: {answer.date} · Date asked for: {answer.requestedDate ?? "the newest"}
+        </p>
+        <p className="text-soft">
+          {capitalised(answer.compounding)} compounding · {answer.method} method · {creditOf(answer.inputs)}
+        </p>
+      </div>
+      <Notices texts={answer.warnings} />
+      {sideBySide.length > 0 && (
+        <dl className="grid grid-cols-2 gap-x-5 gap-y-2 border-t border-rule pt-3 print:pt-1">
+          {sideBySide.map(({ label, value, isRate }) => (
+            <div key={label}>
+              <dt className="note">{label}</dt>
+              <dd className="text-lg font-medium">{isRate ? formatPercent(value, 4) : formatNumber(value, 8)}</dd>
+            </div>
+          ))}
+        </dl>
+      )}
+      <p className="note mt-auto print:hidden">
+        {MEANINGS[answer.kind]} <a href="/guide#conventions">More in the guide.</a>
+      </p>
+      <div className="flex flex-wrap items-center gap-4 print:hidden">
+        <CopyButton text={link} label="Copy link" isPath />
+        <a className="action" href={link}>
+          Permalink
+        </a>
+        <a className="action" href={href("/api/v1/rate", permalink)}>
+          JSON
+        </a>
+      </div>
+    </section>
+  );
+}
+
+function PublishedFigures({ record: { answer, beside } }: { record: RateRecord }): ReactNode {
+  const nearest = answer.inputs.filter(({ series }) => beside.includes(series));
+  const others = answer.inputs.filter((input) => !nearest.includes(input));
+  const rows = nearest.map((input) => [
+    <a key="series" href={input.page} rel="noreferrer">
+      {input.series}
+    </a>,
+    formatExact(input.value),
+    retrieval(input),
+  ]);
+  return (
+    <Section title="Published figures">
+      <DataTable
+        label="The published tenors on either side"
+        columns={["Nearest tenors", "Percent", "Retrieved"]}
+        rows={rows}
+      />
+      {others.length > 0 && (
+        <p className="note">
+          Also used: {others.map(({ series, value }) => `${series} ${formatExact(value)}`).join(", ")}.
+        </p>
+      )}
+      <p className="note print:hidden">
+        Each name links to the page of the {itemAt(answer.inputs, 0).publisher} for {answer.date}.
+      </p>
+    </Section>
+  );
+}
+
+export function RecordView({ record }: { record: RateRecord }): ReactNode {
+  return (
+    <div className="grid gap-5 lg:grid-cols-2 print:gap-3">
+      <Answer record={record} />
+      <div className="card">
+        <Chart spec={record.chart} height="h-72 print:h-56" />
+      </div>
+      <Section title="How it was found">
+        <Workings steps={record.answer.workings} />
+      </Section>
+      <div className="flex min-w-0 flex-col gap-5 print:gap-3">
+        <PublishedFigures record={record} />
+        <Section title="Citation" className="grow" aside={<CopyButton text={record.citation} label="Copy citation" />}>
+          <p className="text-sm wrap-anywhere">{record.citation}</p>
+          <p className="note hidden wrap-anywhere print:block">Permalink: {href("/rate", record.permalink)}</p>
+        </Section>
+      </div>
+    </div>
+  );
+}

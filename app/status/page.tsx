@@ -1,0 +1,100 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { type Publisher, PUBLISHERS, SHILLER } from "@/lib/catalog/sources";
+import { answerStatus, type SourceStatus, stateOf, type Status } from "@/lib/market/status";
+import { formatExact, formatInstant, NO_VALUE } from "@/lib/text/format";
+import { DataTable } from "../_components/data-table";
+import { PageHeading } from "../_components/page-heading";
+import { Section } from "../_components/section";
+import { read } from "../_server/store";
+
+export const metadata: Metadata = {
+  title: "Status",
+  description: "Each source's newest date, last success, last error and next run, with the publishers' credits.",
+};
+
+const RETIRED =
+  "The Board no longer offers this download, so the schedule has stopped asking. What was stored stays, and the monthly series carries on. A sync run by hand still tries it.";
+
+function sourceRow(source: SourceStatus): ReactNode[] {
+  const { id, title, publisher, latestDate, lastSuccess, error, retired, nextRun } = source;
+  return [
+    <div key="name" className="min-w-44">
+      {title}
+      <span className="note block font-normal">
+        {publisher} · {id}
+      </span>
+    </div>,
+    <div key="state" className="max-w-sm min-w-28">
+      <span className={error && !retired ? "font-medium text-caution" : ""}>{stateOf(source)}</span>
+      {error && <span className="note block">{retired ? RETIRED : error}</span>}
+    </div>,
+    latestDate ?? NO_VALUE,
+    lastSuccess ? formatInstant(lastSuccess) : NO_VALUE,
+    nextRun ? formatInstant(nextRun) : "Not scheduled",
+  ];
+}
+
+function Revisions({ revisions }: Pick<Status, "revisions">): ReactNode {
+  const rows = revisions.map(({ series, date, oldValue, newValue, revisedAt }) => [
+    series,
+    date,
+    formatExact(oldValue),
+    formatExact(newValue),
+    formatInstant(revisedAt),
+  ]);
+  return (
+    <Section title="Latest revisions">
+      {rows.length > 0 ? (
+        <DataTable label="Revisions" columns={["Series", "Date", "Was", "Is now", "Retrieved"]} rows={rows} />
+      ) : (
+        <p className="text-soft">No stored value has been revised.</p>
+      )}
+    </Section>
+  );
+}
+
+function Credits(): ReactNode {
+  const others = [
+    { name: SHILLER.name, terms: "The monthly long rate and price index from 1871, from his public data set." },
+    { name: "National Bureau of Economic Research", terms: "The dates of US recessions." },
+    { name: "Aswath Damodaran", terms: "Ratings and default spreads." },
+  ];
+  const credits: Omit<Publisher, "timeZone">[] = [...Object.values(PUBLISHERS), ...others];
+  return (
+    <Section title="Credits and notices">
+      <dl className="gap-8 text-sm sm:columns-2">
+        {credits.map(({ name, terms, notice }) => (
+          <div key={name} className="mb-3 break-inside-avoid">
+            <dt className="font-medium">{name}</dt>
+            <dd className="text-soft">
+              {terms} {notice}
+            </dd>
+          </div>
+        ))}
+      </dl>
+    </Section>
+  );
+}
+
+export default function StatusPage(): ReactNode {
+  const { sources, revisions } = read(answerStatus);
+  return (
+    <>
+      <PageHeading title="Status">
+        A running server syncs each source after its usual release time, and tries a failed one again every hour. To
+        sync now, run <code>riskfree sync</code>.
+      </PageHeading>
+      <Section title="Sources">
+        <DataTable
+          label="Sources"
+          columns={["Source", "State", "Newest date", "Last success", "Next run"]}
+          words={[0, 1]}
+          rows={sources.map(sourceRow)}
+        />
+      </Section>
+      <Revisions revisions={revisions} />
+      <Credits />
+    </>
+  );
+}

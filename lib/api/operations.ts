@@ -1,0 +1,140 @@
+import { z } from "zod";
+import { calculate, calculationReply, type Calculator } from "../calculators/calculator";
+import { CALCULATORS } from "../calculators/registry";
+import { answerCurve, curveQuery, curveReply } from "../market/curve";
+import { answerHistory, historyQuery, historyReply } from "../market/history";
+import { answerDecades, answerYears, decadesReply, tableQuery, yearsReply } from "../market/period-tables";
+import { answerRate, rateQuery, rateReply } from "../market/rate";
+import { listSeries, seriesEntryReply } from "../market/series";
+import { answerStatus, stateToken, statusReply } from "../market/status";
+import { recordsToCsv } from "../text/csv";
+import { jsonBody, type Operation, operation } from "./operation";
+
+const noParameters = z.object({});
+
+const DATA_OPERATIONS: readonly Operation[] = [
+  operation({
+    path: "/api/v1/rate",
+    summary: "The rate for any term on any date, with the published figures and the steps behind it",
+    example: "/api/v1/rate?term=4.89&kind=zero&compounding=continuous",
+    query: rateQuery,
+    reply: rateReply,
+    answer: answerRate,
+    other: { format: "text", write: ({ value }) => String(value) },
+  }),
+  operation({
+    path: "/api/v1/curve",
+    summary: "A day's curve at its published tenors",
+    example: "/api/v1/curve?date=2026-10-19&kind=zero",
+    query: curveQuery,
+    reply: curveReply,
+    answer: answerCurve,
+    other: {
+      format: "csv",
+      write: ({ points, date, kind, compounding }) =>
+        recordsToCsv(
+          ["tenor", "years", "value", "date", "kind", "compounding", "published"],
+          points.map((point) => ({ ...point, date, kind, compounding })),
+        ),
+      fileName: ({ market, kind, date }) => `${market}-${kind}-${date}.csv`,
+    },
+  }),
+  operation({
+    path: "/api/v1/series",
+    summary: "Every series that has values",
+    example: "/api/v1/series",
+    query: noParameters,
+    reply: z.object({ series: z.array(seriesEntryReply).readonly() }),
+    answer: (store) => ({ series: listSeries(store) }),
+  }),
+  operation({
+    path: "/api/v1/series/{id}",
+    summary: "A series' observations, oldest first, with no entry for a gap",
+    example: "/api/v1/series/us-long-10y?from=2000-01&frequency=annual",
+    query: historyQuery,
+    reply: historyReply,
+    answer: (store, query, { id, format }) =>
+      answerHistory(store, id, format === "csv" ? { ...query, points: undefined } : query),
+    other: {
+      format: "csv",
+      write: ({ observations }) =>
+        recordsToCsv(
+          observations[0]?.count === undefined ? ["date", "value"] : ["date", "value", "count", "partial"],
+          observations,
+        ),
+      fileName: ({ id }) => `${id}.csv`,
+    },
+  }),
+  operation({
+    path: "/api/v1/decades",
+    summary: "Each decade's mean, low, high, inflation and real rate",
+    example: "/api/v1/decades?series=us-long-10y",
+    query: tableQuery,
+    reply: decadesReply,
+    answer: answerDecades,
+    other: {
+      format: "csv",
+      write: ({ rows }) =>
+        recordsToCsv(["decade", "count", "mean", "min", "max", "inflation", "real", "partial"], rows),
+      fileName: ({ series }) => `${series}-decades.csv`,
+    },
+  }),
+  operation({
+    path: "/api/v1/years",
+    summary: "Each year's mean, year end, inflation and real rate",
+    example: "/api/v1/years?series=us-long-10y",
+    query: tableQuery,
+    reply: yearsReply,
+    answer: answerYears,
+    other: {
+      format: "csv",
+      write: ({ rows }) => recordsToCsv(["year", "mean", "end", "inflation", "real", "partial", "count"], rows),
+      fileName: ({ series }) => `${series}-years.csv`,
+    },
+  }),
+  operation({
+    path: "/api/v1/status",
+    summary: "Each source's newest date, last success and last error, and the latest revisions",
+    example: "/api/v1/status",
+    query: noParameters,
+    reply: statusReply,
+    answer: answerStatus,
+  }),
+  operation({
+    path: "/api/health",
+    summary: "200 once the store opens",
+    example: "/api/health",
+    query: noParameters,
+    reply: z.object({
+      status: z.literal("ok"),
+      state: z.string().describe("Changes when the data or a source's state does."),
+    }),
+    answer: (store) => ({ status: "ok" as const, state: stateToken(store) }),
+  }),
+];
+
+function calculatorOperation(calculator: Calculator): Operation {
+  const path = `/api/v1/calculators/${calculator.name}`;
+  const fields = Object.entries(calculator.fields).map(([name, { schema, view }]) => {
+    const words = [
+      `${view.label}${view.suffix ? `, in ${view.suffix}` : ""}.`,
+      view.help,
+      schema.description,
+      view.initial && `Default: ${view.initial}.`,
+    ];
+    return [name, schema.optional().describe(words.filter(Boolean).join(" "))] as const;
+  });
+  const results = Object.entries(calculator.results).map(
+    ([name, { label }]) => [name, z.number().optional().describe(label)] as const,
+  );
+  return {
+    path,
+    summary: `${calculator.question} ${calculator.summary}`,
+    example: path,
+    query: z.object(Object.fromEntries(fields)),
+    reply: calculationReply.extend({ results: z.object(Object.fromEntries(results)) }),
+    respond: (store, parameters) => jsonBody(calculate(calculator, store, parameters)),
+  };
+}
+
+export const OPERATIONS: readonly Operation[] = [...DATA_OPERATIONS, ...CALCULATORS.map(calculatorOperation)];

@@ -1,0 +1,33 @@
+import { calculatorNamed } from "../calculators/registry";
+import { checkNames, type Parameters } from "../market/parameters";
+import { invalid, quoted, unavailable } from "../refusal";
+import type { Snapshot } from "../store/reader";
+import { openApiDocument } from "./openapi";
+import { type Body, jsonBody } from "./operation";
+import { OPERATIONS } from "./operations";
+
+const OPENAPI_PATH = "/api/v1/openapi.json";
+const BY_PATH = new Map(OPERATIONS.map((operation) => [operation.path, operation]));
+
+export function parametersOf(search: URLSearchParams): Parameters {
+  const names = new Set<string>();
+  for (const name of search.keys()) {
+    if (names.has(name)) throw invalid(`${quoted(name)} is given more than once.`);
+    names.add(name);
+  }
+  return Object.fromEntries(search);
+}
+
+/** Answers a GET, or throws the refusal that explains why not. */
+export function route(store: Snapshot, { pathname, searchParams }: URL): Body {
+  const parameters = parametersOf(searchParams);
+  if (pathname === OPENAPI_PATH) {
+    checkNames(parameters, []);
+    return jsonBody(openApiDocument());
+  }
+  const [, folder = "", id = ""] = /^(.*)\/([^/]*)$/.exec(pathname) ?? [];
+  const operation = BY_PATH.get(pathname) ?? BY_PATH.get(`${folder}/{id}`);
+  if (operation) return operation.respond(store, parameters, id);
+  if (folder === "/api/v1/calculators") calculatorNamed(id);
+  throw unavailable(`There is no route ${quoted(pathname)}. ${OPENAPI_PATH} lists them all.`);
+}

@@ -1,0 +1,22 @@
+import type { Parameters } from "../market/parameters";
+import type { Calculation, Calculator } from "./calculator";
+
+/**
+ * Parameters that give this same result after later syncs. The curve's day is pinned, and any auto-filled
+ * figure from another day, such as a month's inflation, is written out.
+ */
+export function pinnedParameters(
+  { fields }: Calculator,
+  { inputs, curveDate }: Calculation,
+  given: Parameters,
+): Parameters {
+  const date = "date" in fields ? given.date || curveDate : undefined;
+  const drifting = Object.entries(inputs).filter(
+    ([, input]) => input.origin === "market" && !given.date && input.date !== date,
+  );
+  return {
+    ...given,
+    ...Object.fromEntries(drifting.map(([name, { value }]) => [name, String(value)])),
+    ...(date ? { date } : {}),
+  };
+}

@@ -1,0 +1,27 @@
+import { fromDayNumber } from "../finance/days";
+import { unique } from "../lists";
+import { formatExact, formatNumber, formatPeriod, formatYears } from "../text/format";
+import type { ChartLine, ChartSpec } from "./chart-spec";
+
+export function formatX({ x: axis }: ChartSpec, x: number, period: ChartLine["period"] = "daily"): string {
+  if (axis.kind === "time") return formatPeriod(fromDayNumber(x), period);
+  if (axis.kind === "term") return formatYears(x);
+  return axis.names?.[x] ?? formatExact(x, 2) + (axis.suffix ?? "");
+}
+
+export function formatY({ y: { decimals = 2, suffix = "" } }: ChartSpec, y: number): string {
+  return formatNumber(y, decimals) + suffix;
+}
+
+/** Every x at which some line has a value, in order. */
+export function stopsOf({ lines }: ChartSpec): number[] {
+  return unique(lines.flatMap(({ points }) => points.flatMap(([x, y]) => (y === null ? [] : [x])))).sort(
+    (a, b) => a - b,
+  );
+}
+
+/** The chart's numbers: a row for each x, a cell for each line. */
+export function chartRows(spec: ChartSpec): { x: number; values: (number | null)[] }[] {
+  const lines = spec.lines.map(({ points }) => new Map(points));
+  return stopsOf(spec).map((x) => ({ x, values: lines.map((line) => line.get(x) ?? null) }));
+}

@@ -1,0 +1,33 @@
+import type { SourceId } from "../catalog/sources";
+import { unique } from "../lists";
+import { optional } from "../refusal";
+import type { Snapshot } from "../store/reader";
+import { answerCurve } from "./curve";
+import { sourceStatuses } from "./status";
+
+/** The sources behind the dashboard's figures. Trouble at any other is no news there. */
+const SHOWN: Readonly<Partial<Record<SourceId, string>>> = {
+  "treasury-par": "The Treasury",
+  "treasury-real": "The Treasury",
+  "bls-cpi": "BLS",
+  nyfed: "The New York Fed",
+};
+
+/** What a reader of the dashboard should know about the age and origin of its figures. Empty when all is well. */
+export function freshnessMessages(store: Snapshot): string[] {
+  const sources = sourceStatuses(store).filter(({ id }) => SHOWN[id]);
+  const curve = optional(() => answerCurve(store, { market: "us", kind: "par", method: "linear" }));
+  const isBundled = curve?.inputs.some(({ origin }) => origin === "bundled") ?? false;
+  const isFirstSync = sources.some(({ syncing, error }) => syncing && !error) && (isBundled || !curve);
+  const failures = sources.flatMap(({ id, errorKind }) =>
+    errorKind ? [`${SHOWN[id]}${errorKind === "unreachable" ? " could not be reached" : "'s last sync failed"}.`] : [],
+  );
+  return unique([
+    !curve && "The store has no Treasury curve yet.",
+    isBundled &&
+      `These are the bundled figures of ${curve?.date}${curve?.stale ? ", and newer ones are overdue" : ""}.`,
+    !isBundled && curve?.stale && `The newest Treasury curve is from ${curve.date}. A newer one is overdue.`,
+    isFirstSync && "A sync is running, and its figures will appear here by themselves.",
+    ...failures,
+  ]).filter((message) => typeof message === "string");
+}

@@ -1,0 +1,99 @@
+import { MARKETS } from "../catalog/markets";
+import type { ChartSpec } from "../charts/chart-spec";
+import { DAYS_PER_YEAR, type Term } from "../finance/terms";
+import { itemAt } from "../lists";
+import { optional } from "../refusal";
+import type { Snapshot } from "../store/reader";
+import { capitalised, formatList, formatPercent, formatYears } from "../text/format";
+import { answerCurve } from "./curve";
+import { curveChart, curveLine } from "./curve-line";
+import { creditOf } from "./evidence";
+import { measure } from "./measure";
+import { KIND_NAMES, rateName, toneOfKind } from "./names";
+import type { Kind, Parameters } from "./parameters";
+import { answerRate, locateRate, type RateAnswer, type RateQuery } from "./rate";
+import { neighbours } from "../finance/quotes";
+
+/** An answer with all that an auditor would ask for. */
+export interface RateRecord {
+  readonly answer: RateAnswer;
+  /** The series of the published tenors on either side of the term. */
+  readonly beside: readonly string[];
+  readonly sideBySide: readonly { readonly label: string; readonly value: number; readonly isRate: boolean }[];
+  readonly chart: ChartSpec;
+  readonly citation: string;
+  /** The same question with its date pinned. */
+  readonly permalink: Parameters;
+}
+
+function sideBySide(store: Snapshot, query: RateQuery, answer: RateAnswer): RateRecord["sideBySide"] {
+  const end = answer.years + (answer.start ?? 0);
+  const located = optional(() =>
+    locateRate(store, { ...query, date: answer.date, kind: "zero", start: undefined, term: { text: "", years: end } }),
+  );
+  if (!located || located.day.market.frequency === "monthly") return [];
+  const { day, spot } = located;
+  const start = answer.start ?? Math.max(0, end - 1 / day.market.quotation.couponsPerYear);
+  const at = (kind: Kind, from = 0): number => measure(day, { ...spot, kind, start: from, years: end - from }).value;
+  return [
+    { label: `Par yield, ${formatYears(end)}`, value: at("par"), isRate: true },
+    { label: `Zero rate, ${formatYears(end)}`, value: at("zero"), isRate: true },
+    {
+      label: `Forward, ${start > 0 ? formatYears(start) : "today"} to ${formatYears(end)}`,
+      value: at("forward", start),
+      isRate: true,
+    },
+    { label: `Discount factor, ${formatYears(end)}`, value: day.nominal.discount(end), isRate: false },
+  ];
+}
+
+function citation(answer: RateAnswer): string {
+  const { inputs, value, compounding, date, requestedDate, method, extrapolated } = answer;
+  const { page, retrievedAt, origin } = itemAt(inputs, 0);
+  const when = requestedDate && requestedDate !== date ? `${requestedDate} (curve of ${date})` : date;
+  const how = extrapolated ? "extrapolated" : "calculated";
+  const retrieved = origin === "publisher" ? `, retrieved ${retrievedAt.slice(0, 10)}` : "";
+  const figures = inputs.length > 2 ? "" : ` (${formatList(inputs.map((input) => `${input.series} ${input.value}`))})`;
+  return `${capitalised(rateName(answer))} for ${when}: ${formatPercent(value, 4)}, ${compounding} compounding. ${capitalised(how)} by riskfree with the ${method} method from figures of the ${creditOf(inputs)}${figures}, ${page}${retrieved}.`;
+}
+
+function permalink(query: RateQuery, answer: RateAnswer, isSettled: boolean): Parameters {
+  // A day whose own curve may yet be published would answer differently later, so the day used is pinned instead.
+  const date = isSettled ? (query.date ?? answer.date) : answer.date;
+  const pinned = (term: Term, years: number): string =>
+    "years" in term || date === (query.date ?? date) ? term.text : `${Math.round(years * DAYS_PER_YEAR)}d`;
+  const { market, kind, compounding, method } = answer;
+  return {
+    term: pinned(query.term, answer.years),
+    start: query.start && pinned(query.start, answer.start ?? 0),
+    date,
+    market,
+    kind,
+    compounding,
+    method,
+  };
+}
+
+export function rateRecord(store: Snapshot, query: RateQuery): RateRecord {
+  const answer = answerRate(store, query);
+  const { kind, years, start = 0, value } = answer;
+  const { day } = locateRate(store, query);
+  const curves = kind === "real" ? [day.real] : kind === "breakeven" ? [day.nominal, day.real] : [day.nominal];
+  const terms = start > 0 ? [start, start + years] : [years];
+  const curve = answerCurve(store, { ...query, date: answer.date });
+  const tone = toneOfKind(kind);
+  const title = `${capitalised(MARKETS[answer.market].benchmark)} curve on ${answer.date}: ${KIND_NAMES[kind]}`;
+  return {
+    answer,
+    beside: curves
+      .flatMap(({ points }) => terms.flatMap((term) => neighbours(points, term)))
+      .map(({ evidence }) => evidence.series),
+    sideBySide: sideBySide(store, query, answer),
+    chart: {
+      ...curveChart(title, [curveLine(store, curve, capitalised(kind), tone)], [curve]),
+      marks: [{ x: start + years, y: value, label: formatPercent(value) }],
+    },
+    citation: citation(answer),
+    permalink: permalink(query, answer, curve.nextDate !== null),
+  };
+}
