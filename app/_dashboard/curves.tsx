@@ -50,7 +50,11 @@ export function Curves(): ReactNode {
         </a>
       }
     >
-      {chart ? <Chart spec={chart} /> : <p className="text-soft">The curves appear after the first sync.</p>}
+      {chart ? (
+        <Chart spec={chart} height="h-80 lg:h-[26rem]" />
+      ) : (
+        <p className="text-soft">The curves appear after the first sync.</p>
+      )}
     </Section>
   );
 }

@@ -18,8 +18,10 @@ function Tenors({ kind, name }: { kind: "par" | "real"; name: string }): ReactNo
     <DataTable
       label={`${name} yields on ${now.date}`}
       columns={[
-        <span key="name" className="inline-block w-20">
-          {name} {now.date}
+        <span key="name" className="whitespace-nowrap">
+          {name}
+          <br />
+          {now.date}
         </span>,
         "Yield, %",
         ...HORIZONS.map(capitalised),

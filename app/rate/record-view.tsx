@@ -112,7 +112,7 @@ export function RecordView({ record }: { record: RateRecord }): ReactNode {
     <div className="grid gap-5 lg:grid-cols-2 print:gap-3">
       <Answer record={record} />
       <div className="card">
-        <Chart spec={record.chart} height="h-72 print:h-56" />
+        <Chart spec={record.chart} height="h-72 lg:h-96 print:h-56" />
       </div>
       <Section title="How it was found">
         <Workings steps={record.answer.workings} />

@@ -128,9 +128,7 @@ export function evaluate(calculator: Calculator, store: Snapshot, parameters: Pa
   if (outcome instanceof Refusal || problems.length > 0) return { inputs, suggestions, problems, charts: [] };
 
   const { results, verdict, workings, tables = [], charts = [] } = outcome;
-  const warnings = unique([...form.warnings, ...(outcome.warnings ?? [])]).filter(
-    (warning) => typeof warning === "string",
-  );
+  const warnings = unique([...form.warnings, ...(outcome.warnings ?? [])]).flatMap((warning) => warning || []);
   return {
     inputs,
     suggestions,

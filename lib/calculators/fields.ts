@@ -1,6 +1,7 @@
 import { MARKET_IDS, type MarketId, MARKETS } from "../catalog/markets";
 import type { Day } from "../finance/days";
 import type { Term } from "../finance/terms";
+import { recordOf } from "../lists";
 import { choiceSchema, daySchema, termSchema, textSchema, type TextSchema } from "../market/parameters";
 import { invalid, quoted } from "../refusal";
 import { capitalised, formatExact } from "../text/format";
@@ -99,17 +100,14 @@ export function choiceField<const T extends string>(
   };
 }
 
-export function labelled<T extends string>(
-  values: readonly T[],
-  labelOf: (value: T) => string = capitalised,
-): Record<T, string> {
-  return Object.fromEntries(values.map((value) => [value, labelOf(value)])) as Record<T, string>;
+export function labelled<T extends string>(values: readonly T[]): Record<T, string> {
+  return recordOf(values, capitalised);
 }
 
 export function marketField(label = "Currency and benchmark", initial: MarketId = "us"): Field<MarketId> {
   return choiceField(
     label,
-    labelled(MARKET_IDS, (id) => `${MARKETS[id].currency}: ${capitalised(MARKETS[id].benchmark)}`),
+    recordOf(MARKET_IDS, (id) => `${MARKETS[id].currency}: ${capitalised(MARKETS[id].benchmark)}`),
     { initial },
   );
 }

@@ -1,12 +1,14 @@
 import { type MarketId, MARKETS } from "../catalog/markets";
+import { SOURCES } from "../catalog/sources";
 import { utcDay } from "../clock";
 import type { Day } from "../finance/days";
-import { type Term, yearsOf } from "../finance/terms";
+import type { Discount } from "../finance/discount-curve";
+import { type Term, termOfYears, yearsOf } from "../finance/terms";
 import { checkNotFuture } from "../market/date-rule";
 import { creditOf } from "../market/evidence";
 import { latestInflation } from "../market/latest";
 import { KIND_NAMES } from "../market/names";
-import { answerRate, type RateQuery, rateQuestion } from "../market/rate";
+import { answerRate, locateRate, type RateQuery, rateQuestion } from "../market/rate";
 import { answerCurve } from "../market/curve";
 import { optional } from "../refusal";
 import type { Snapshot } from "../store/reader";
@@ -38,6 +40,21 @@ export class MarketSetting {
       optional(() => answerCurve(this.store, { market: this.market, kind: "par", method: "linear" }))?.date ??
       utcDay(this.store.now)
     );
+  }
+
+  get publisher(): string {
+    return SOURCES[MARKETS[this.market].source].publisher.name;
+  }
+
+  /** With no date asked for, a trade that settled in the past is filled in from its own day. */
+  orOn(day: Day): MarketSetting {
+    return this.date === undefined && day < this.valuationDay ? new MarketSetting(this.store, this.market, day) : this;
+  }
+
+  /** The whole curve, with the warnings that apply out to so many years. */
+  discountCurve(years: number): Filled<Discount> {
+    const { day } = locateRate(this.store, rateQuestion(termOfYears(years), { market: this.market, date: this.date }));
+    return { ...this.rate(termOfYears(years), { kind: "zero" }), value: day.nominal.discount };
   }
 
   years(term: Term): number {

@@ -1,6 +1,8 @@
 import { MARKETS } from "../catalog/markets";
 import type { ChartSpec } from "../charts/chart-spec";
+import { neighbours } from "../finance/quotes";
 import { DAYS_PER_YEAR, type Term } from "../finance/terms";
+import { toPercent } from "../finance/units";
 import { itemAt } from "../lists";
 import { optional } from "../refusal";
 import type { Snapshot } from "../store/reader";
@@ -8,11 +10,10 @@ import { capitalised, formatList, formatPercent, formatYears } from "../text/for
 import { answerCurve } from "./curve";
 import { curveChart, curveLine } from "./curve-line";
 import { creditOf } from "./evidence";
-import { measure } from "./measure";
+import { couponCompounding, measure } from "./measure";
 import { KIND_NAMES, rateName, toneOfKind } from "./names";
 import type { Kind, Parameters } from "./parameters";
 import { answerRate, locateRate, type RateAnswer, type RateQuery } from "./rate";
-import { neighbours } from "../finance/quotes";
 
 /** An answer with all that an auditor would ask for. */
 export interface RateRecord {
@@ -36,10 +37,10 @@ function sideBySide(store: Snapshot, query: RateQuery, answer: RateAnswer): Rate
   const start = answer.start ?? Math.max(0, end - 1 / day.market.quotation.couponsPerYear);
   const at = (kind: Kind, from = 0): number => measure(day, { ...spot, kind, start: from, years: end - from }).value;
   return [
-    { label: `Par yield, ${formatYears(end)}`, value: at("par"), isRate: true },
-    { label: `Zero rate, ${formatYears(end)}`, value: at("zero"), isRate: true },
+    { label: `Par yield, ${couponCompounding(day)}`, value: toPercent(day.nominal.par(end)), isRate: true },
+    { label: `Zero rate, ${spot.compounding}`, value: at("zero"), isRate: true },
     {
-      label: `Forward, ${start > 0 ? formatYears(start) : "today"} to ${formatYears(end)}`,
+      label: `Forward from ${start > 0 ? formatYears(start) : "today"}, ${spot.compounding}`,
       value: at("forward", start),
       isRate: true,
     },

@@ -1,4 +1,3 @@
-import { type Compounding, PERIODS_PER_YEAR } from "../finance/compounding";
 import { annuity } from "../finance/discount-curve";
 import { isOutside, neighbours, onStraightLine, SAME_TERM } from "../finance/quotes";
 import { type Rate, rate, toPercent } from "../finance/units";
@@ -6,6 +5,7 @@ import { capitalised, formatExact, formatNumber, formatOperand, formatYears } fr
 import type { CurveDay, FittedCurve } from "./curve-day";
 import type { Working } from "./evidence";
 import { couponCompounding, nearestRealTerm, realYield, type Spot } from "./measure";
+import { growthFormula, rateFormula } from "./rate-formulas";
 
 const percent = (decimal: Rate): string => formatOperand(toPercent(decimal));
 const factor = (value: number): string => formatNumber(value, 10);
@@ -69,15 +69,6 @@ function discountSteps(day: CurveDay, years: number): Working[] {
   ];
 }
 
-/** The rate at which 1 grows to `growth` in so many years, as a formula. */
-export function rateFormula(growth: string, years: number, compounding: Compounding): string {
-  const term = formatExact(years);
-  if (compounding === "continuous") return `ln(${growth}) / ${term}`;
-  if (compounding === "simple") return `(${growth} − 1) / ${term}`;
-  const periods = PERIODS_PER_YEAR[compounding];
-  return periods === 1 ? `(${growth})^(1/${term}) − 1` : `${periods} × ((${growth})^(1/(${periods} × ${term})) − 1)`;
-}
-
 function parSteps(day: CurveDay, years: number): Working[] {
   const { nominal, market } = day;
   if (market.quotation.quotes === "par") return [quoteStep("Par yield", day, nominal, years)];
@@ -106,13 +97,9 @@ function inflationSteps(day: CurveDay, { kind, years }: Spot): Working[] {
 }
 
 function restatingStep(day: CurveDay, { kind, years, compounding }: Spot, result: string): Working {
-  const perYear = day.market.quotation.couponsPerYear;
-  const restated = (quoted: Rate): string => {
-    const yearlyGrowth = perYear === 1 ? `1 + ${percent(quoted)}` : `(1 + ${percent(quoted)}/${perYear})^${perYear}`;
-    return compounding === "simple"
-      ? rateFormula(`(${yearlyGrowth})^${formatExact(years)}`, years, compounding)
-      : rateFormula(yearlyGrowth, 1, compounding);
-  };
+  const span = compounding === "simple" ? years : 1;
+  const restated = (quoted: Rate): string =>
+    rateFormula(growthFormula(toPercent(quoted), span, couponCompounding(day)), span, compounding);
   const par = (): string => restated(day.nominal.par(years));
   const real = (): string => restated(realYield(day, years));
   const formula = kind === "breakeven" ? `[${par()}] − [${real()}]` : kind === "real" ? real() : par();

@@ -31,7 +31,8 @@ export function Chart({ spec, csv, zoomable, height = "h-72" }: ChartProps): Rea
   return (
     <figure ref={figure} className="@container min-w-0">
       <figcaption className="mb-1">
-        <span className="font-medium">{spec.title}</span> <span className="note whitespace-nowrap">{spec.y.label}</span>
+        <span className="font-medium">{spec.title}</span>{" "}
+        <span className="note whitespace-nowrap">· {spec.y.label}</span>
       </figcaption>
       {spec.lines.length > 1 && <Legend lines={spec.lines} className={hasRoomForLabels(spec) ? "@xl:hidden" : ""} />}
       <div className={`relative ${height}`}>

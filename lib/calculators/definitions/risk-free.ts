@@ -1,9 +1,11 @@
 import { MARKETS } from "../../catalog/markets";
 import { defaultSpreadOf, RATING_TABLE, RATINGS } from "../../catalog/ratings";
 import type { ChartSpec } from "../../charts/chart-spec";
-import { type Compounding, convertRate, growthFactor, PERIODS_PER_YEAR } from "../../finance/compounding";
+import { afterTax } from "../../finance/capital";
+import { type Compounding, convertRate, growthFactor } from "../../finance/compounding";
 import { realRate } from "../../finance/inflation";
-import { fromPercent, type Percent, type Rate, rate, roundTo, toPercent, withoutNoise } from "../../finance/units";
+import { fromPercent, type Percent, type Rate, roundTo, toPercent, withoutNoise } from "../../finance/units";
+import { growthFormula } from "../../market/rate-formulas";
 import { invalid, optional } from "../../refusal";
 import { formatExact, formatNumber, formatOperand, formatPercent, formatSigned } from "../../text/format";
 import { defineCalculator, percentResult } from "../calculator";
@@ -127,12 +129,6 @@ function growthChart(
   };
 }
 
-function annualFormula(nominal: string, compounding: Compounding): string {
-  if (compounding === "continuous" || compounding === "simple") return `exp(${nominal})`;
-  const periods = PERIODS_PER_YEAR[compounding];
-  return periods === 1 ? `(1 + ${nominal})` : `(1 + ${nominal}/${periods})^${periods}`;
-}
-
 export const riskFree = defineCalculator({
   name: "risk-free",
   title: "Risk-free rate",
@@ -178,12 +174,13 @@ export const riskFree = defineCalculator({
       inflationAdjustedYield: deflated(fromPercent(quoted)),
       realAnnual: deflated(convertRate(nominal, compounding, "annual")),
       continuous: toPercent(convertRate(nominal, compounding, "continuous")),
-      afterTaxReal: deflated(rate(nominal * (1 - fromPercent(tax)))),
+      afterTaxReal: deflated(afterTax(nominal, fromPercent(tax))),
       futureValue,
       realFutureValue: futureValue / growthFactor(inflation, "annual", years),
     };
 
     const show = formatOperand;
+    const yearlyGrowth = growthFormula(nominalPercent, 1, compounding);
     const [n, byPrices] = [show(nominalPercent), `/ (1 + ${show(expected)}) − 1`];
     const components: [string, number][] = [
       ["Yield", quoted],
@@ -229,9 +226,9 @@ export const riskFree = defineCalculator({
         },
         {
           label: `Real, from the ${compounding} rate compounded over a year`,
-          formula: `${annualFormula(n, compounding)} ${byPrices} = ${show(results.realAnnual)}`,
+          formula: `(${yearlyGrowth}) ${byPrices} = ${show(results.realAnnual)}`,
         },
-        { label: "Continuous", formula: `ln(${annualFormula(n, compounding)}) = ${show(results.continuous)}` },
+        { label: "Continuous", formula: `ln(${yearlyGrowth}) = ${show(results.continuous)}` },
         {
           label: "Real after tax",
           formula: `(1 + ${n} × (1 − ${show(tax)})) ${byPrices} = ${show(results.afterTaxReal)}`,
@@ -239,7 +236,7 @@ export const riskFree = defineCalculator({
       ],
       tables: [
         {
-          title: "Components",
+          title: "Components, with inflation by Fisher",
           columns: ["Step", "Percent"],
           rows: components.map(([name, value]) => [name, isTotal(name) ? formatNumber(value) : formatSigned(value, 2)]),
         },

@@ -1,0 +1,56 @@
+import type { ReactNode } from "react";
+import { parseParameters, type Parameters } from "@/lib/market/parameters";
+import { answerRate, rateQuery } from "@/lib/market/rate";
+import { Refusal } from "@/lib/refusal";
+import { formatPercent } from "@/lib/text/format";
+import { href } from "../_server/page-state";
+import { tryRead } from "../_server/store";
+
+export const TOPICS = {
+  what: "What it is, and is not",
+  real: "Nominal, real and breakeven",
+  conventions: "Par, zero and forward",
+  term: "Which term to use",
+  countries: "Why countries differ",
+  moves: "What moves it",
+  negative: "Negative rates",
+  alternatives: "Beyond government bonds",
+  mistakes: "Common mistakes",
+  refresh: "How often to refresh it",
+  cases: "Three worked cases",
+} as const;
+
+export function Topic({ id, children }: { id: keyof typeof TOPICS; children: ReactNode }): ReactNode {
+  return (
+    <section
+      id={id}
+      className="flex scroll-mt-4 flex-col gap-3 [&_b]:font-semibold [&_li]:mt-1.5 [&_ul]:list-disc [&_ul]:pl-5"
+    >
+      <h2 className="text-xl">{TOPICS[id]}</h2>
+      {children}
+    </section>
+  );
+}
+
+/** The newest figure inside a sentence, linked to its evidence. */
+export function LiveRate({
+  dated,
+  ...question
+}: {
+  dated?: boolean;
+  term: string;
+  kind?: string;
+  market?: string;
+  compounding?: string;
+  start?: string;
+}): ReactNode {
+  const parameters: Parameters = question;
+  const answer = tryRead((store) => answerRate(store, parseParameters(rateQuery, parameters)));
+  if (answer instanceof Refusal) return <span className="text-soft">(not synced yet)</span>;
+  return (
+    <>
+      <a href={href("/rate", parameters)}>{formatPercent(answer.value)}</a>
+      {dated && ` on ${answer.date}`}
+    </>
+  );
+}

@@ -1,0 +1,169 @@
+import {
+  type CashFlow,
+  discounted,
+  equivalentFlatRate,
+  presentValue as valueOf,
+  type RateAt,
+  terminalFlow,
+} from "../../finance/cash-flows";
+import { zeroRate } from "../../finance/discount-curve";
+import { DAYS_PER_YEAR, yearsOf } from "../../finance/terms";
+import { fromPercent, type Rate, rate, toPercent } from "../../finance/units";
+import { itemAt, range, sum } from "../../lists";
+import { textSchema } from "../../market/parameters";
+import { invalid } from "../../refusal";
+import { formatExact, formatNumber, formatOperand, formatPercent } from "../../text/format";
+import { defineCalculator, percentResult } from "../calculator";
+import { curveDateField, type Field, marketField, percentField } from "../fields";
+import { type FlowList, LONGEST_FLOW_TEXT, MOST_FLOWS, parseFlows } from "../flow-list";
+import type { Form } from "../form";
+import { MarketSetting } from "../market-fills";
+
+const POINT = 0.01;
+const TINY_SHIFT = 1e-6;
+
+function yearly(amounts: readonly number[]): string {
+  return amounts.map((amount, year) => `${year + 1}:${amount}`).join(",");
+}
+
+const flowsField: Field<FlowList> = {
+  schema: textSchema(parseFlows, LONGEST_FLOW_TEXT),
+  view: {
+    control: "lines",
+    label: "Cash flows",
+    assumed: true,
+    initial: yearly(range(1, 10).map(() => 1000)),
+    help: `Write years:amount, or paste two columns with years or dates. Up to ${MOST_FLOWS} flows.`,
+  },
+};
+
+const fields = {
+  flows: flowsField,
+  spread: percentField("Spread over the curve", {
+    min: -10,
+    max: 100,
+    initial: "0",
+    help: "For risk. It is added to each annually compounded zero rate.",
+  }),
+  terminalGrowth: percentField("Terminal growth", {
+    max: 100,
+    help: "Repeats the last flow every year for ever. Empty means no terminal value.",
+  }),
+  rate: percentField("One flat rate instead of the curve", { help: "Compounded annually." }),
+  market: marketField(),
+  date: curveDateField,
+};
+
+function baseRates(form: Form<typeof fields>, setting: MarketSetting, last: number): RateAt {
+  const flat = form.given("rate");
+  if (flat !== undefined) return () => fromPercent(flat);
+  const discount = form.use(setting.discountCurve(Math.max(last, 1 / DAYS_PER_YEAR)));
+  return (years) => zeroRate(discount, Math.max(years, 1 / DAYS_PER_YEAR), "annual");
+}
+
+export const presentValue = defineCalculator({
+  name: "present-value",
+  title: "Present value",
+  question: "What are these cash flows worth?",
+  summary: "Each flow is discounted at the zero rate for its own date, rather than all at one yield.",
+  fields,
+  presets: [
+    {
+      label: "A company (DCF)",
+      values: { flows: yearly([100, 108, 116, 123, 129]), spread: "4.5", terminalGrowth: "2" },
+    },
+    {
+      label: "A pension liability",
+      values: {
+        flows: yearly(range(1, 60).map((year) => Math.round(1000 * Math.exp(-(((year - 15) / 22) ** 2))))),
+        spread: "0.8",
+      },
+    },
+  ],
+  results: {
+    presentValue: { label: "Present value", lead: true },
+    flatRate: percentResult("Equivalent flat rate", { decimals: 3, help: "Compounded annually." }),
+    duration: { label: "Modified duration", help: "Percent lost per point of rate." },
+    up100: { label: "If rates rise 100 bp" },
+    down100: { label: "If rates fall 100 bp" },
+    terminalValue: { label: "Of which terminal value" },
+  },
+  calculate(form, store) {
+    const setting = MarketSetting.of(form, store);
+    const today = setting.valuationDay;
+    const flows: CashFlow[] = form
+      .value("flows")
+      .flows.map(({ when, amount }) => ({ amount, years: when.text === today ? 0 : yearsOf(when, today, "flows") }))
+      .sort((a, b) => a.years - b.years);
+    const [spread, givenGrowth, last] = [
+      fromPercent(form.value("spread")),
+      form.given("terminalGrowth"),
+      itemAt(flows, -1),
+    ];
+    const growth = givenGrowth === undefined ? undefined : fromPercent(givenGrowth);
+    const base = baseRates(form, setting, last.years);
+    const ratesShifted =
+      (shift: number): RateAt =>
+      (years): Rate =>
+        rate(base(years) + spread + shift);
+    const rateAt = ratesShifted(0);
+    const converges = (shift: number): boolean => growth === undefined || rateAt(last.years) + shift > growth;
+    if (!converges(-TINY_SHIFT))
+      throw invalid(
+        `Growth must stay under the last flow's rate, ${formatPercent(toPercent(rateAt(last.years)))}, or the value has no limit.`,
+        "terminalGrowth",
+      );
+
+    const valueAt = (shift: number): number => valueOf(flows, ratesShifted(shift), growth);
+    const value = valueAt(0);
+    const flat = equivalentFlatRate(flows, rateAt, growth);
+    const terminal = growth === undefined ? undefined : terminalFlow(flows, rateAt, growth);
+    const isNearZero = Math.abs(value) <= 1e-9 * sum(flows.map(({ amount }) => Math.abs(amount)));
+    const step = (label: string, flow: CashFlow): { label: string; formula: string } => ({
+      label,
+      formula: `${formatExact(flow.amount, 2)} / (1 + ${formatOperand(toPercent(rateAt(flow.years)))})^${formatExact(flow.years)} = ${formatNumber(discounted(flow, rateAt))}`,
+    });
+    const row = (name: string, flow: CashFlow): string[] => [
+      name,
+      formatNumber(flow.amount),
+      formatNumber(toPercent(rateAt(flow.years)), 4),
+      formatNumber(discounted({ ...flow, amount: 1 }, rateAt), 6),
+      formatNumber(discounted(flow, rateAt)),
+    ];
+    return {
+      results: {
+        presentValue: value,
+        flatRate: flat === undefined ? undefined : toPercent(flat),
+        duration: isNearZero ? undefined : (valueAt(-TINY_SHIFT) - valueAt(TINY_SHIFT)) / (2 * TINY_SHIFT * value),
+        up100: valueAt(POINT) - value,
+        down100: converges(-POINT) ? valueAt(-POINT) - value : undefined,
+        terminalValue: terminal && discounted(terminal, rateAt),
+      },
+      verdict: form.curveDate && `Discounted on the curve of ${form.curveDate}, from the ${setting.publisher}.`,
+      workings: [
+        step("The first flow", itemAt(flows, 0)),
+        ...(flows.length > 1 ? [step("The last flow; the table has the rest", last)] : []),
+        ...(terminal
+          ? [
+              {
+                label: "Terminal value, on the last flow's date",
+                formula: `${formatExact(last.amount, 2)} × (1 + ${formatOperand(givenGrowth ?? 0)}) / (${formatOperand(toPercent(rateAt(last.years)))} − ${formatOperand(givenGrowth ?? 0)}) = ${formatNumber(terminal.amount)}`,
+              },
+              step("Terminal value today", terminal),
+            ]
+          : []),
+        { label: "Present value", formula: `the sum of all = ${formatNumber(value)}` },
+      ],
+      tables: [
+        {
+          title: "Flow by flow",
+          columns: ["Years", "Amount", "Rate, %", "Discount factor", "Worth today"],
+          rows: [
+            ...flows.map((flow) => row(formatExact(flow.years, 3), flow)),
+            ...(terminal ? [row("Terminal", terminal)] : []),
+          ],
+        },
+      ],
+    };
+  },
+});

@@ -1,0 +1,154 @@
+import type { ChartSpec } from "../../charts/chart-spec";
+import { growthFactor } from "../../finance/compounding";
+import { addMonths, type Day, dayOf, dayOfMonthOf, daysInMonth, monthNumberOf, yearOf } from "../../finance/days";
+import { iBondCompositeRate, indexRatio } from "../../finance/tips";
+import { fromPercent, type Percent, roundTo, toPercent, withoutNoise } from "../../finance/units";
+import { creditOf } from "../../market/evidence";
+import { priceLevel, referenceIndex, TIPS_STAND_IN } from "../../market/price-level";
+import { optional } from "../../refusal";
+import type { Snapshot } from "../../store/reader";
+import { formatExact, formatMonth, formatOperand, formatPercent, formatYears } from "../../text/format";
+import { defineCalculator, percentResult } from "../calculator";
+import { dateField, numberField, percentField, termField } from "../fields";
+import type { Filled } from "../form";
+import { MarketSetting } from "../market-fills";
+import { sampled } from "../sampled";
+
+const INDEX = { min: 1, max: 10_000 };
+const [COMPARISON, I_BOND] = ["TIPS against a nominal note", "I bond"];
+
+/** I bond rates are set each May and November, from the index's rise over the six months that ended two months before. */
+function announcedInflation(store: Snapshot, date: Day): Filled<number> {
+  const month = monthNumberOf(date);
+  const end = month >= 5 && month < 11 ? dayOf(yearOf(date), 3) : dayOf(yearOf(date) - (month < 5 ? 1 : 0), 9);
+  const [first, last] = [priceLevel(store, addMonths(end, -6)), priceLevel(store, end)];
+  return {
+    value: roundTo((last.value / first.value - 1) * 100, 2),
+    source: `${creditOf([last])}: CPI from ${formatMonth(first.date)} to ${formatMonth(end)}`,
+  };
+}
+
+function outcomes(years: number, nominal: Percent, real: Percent, fixed: Percent): ChartSpec {
+  const grown = (quoted: Percent, inflation: Percent): number =>
+    100 *
+    growthFactor(fromPercent(quoted), "semiannual", years) *
+    growthFactor(fromPercent(inflation), "annual", years);
+  const breakeven = withoutNoise(nominal - real);
+  const [from, to] = [Math.min(0, Math.floor(breakeven)), Math.max(6, Math.ceil(breakeven) + 1)];
+  const across = (valueAt: (inflation: Percent) => number): ChartSpec["lines"][number]["points"] =>
+    sampled(from, to, valueAt, 12);
+  return {
+    title: `What 100 becomes in ${formatYears(years)}, before tax`,
+    x: { kind: "number", label: "Average inflation", suffix: "%" },
+    y: { label: "Dollars", decimals: 0 },
+    lines: [
+      { label: "Nominal note", tone: "nominal", points: across(() => grown(nominal, 0)) },
+      { label: "TIPS", tone: "real", points: across((inflation) => grown(real, inflation)) },
+      { label: "I bond", tone: "plum", points: across((inflation) => Math.max(100, grown(fixed, inflation))) },
+    ],
+    marks: [{ x: breakeven, label: `Breakeven ${formatPercent(breakeven)}` }],
+  };
+}
+
+export const tips = defineCalculator({
+  name: "tips",
+  title: "TIPS and I bonds",
+  question: "TIPS, a nominal note or an I bond?",
+  summary:
+    "How inflation has adjusted a TIPS's principal, which bond wins at each rate of inflation, and what an I bond pays.",
+  fields: {
+    date: dateField("Date"),
+    baseCpi: numberField("Base CPI", INDEX, {
+      help: "The reference CPI on the bond's dated date, from its auction result.",
+    }),
+    term: termField("Term", "10y", ["5y", "10y", "30y"]),
+    nominalYield: percentField("Nominal yield", { group: COMPARISON, max: 100 }),
+    realYield: percentField("TIPS yield", { group: COMPARISON, max: 100 }),
+    fixedRate: percentField("Fixed rate", { group: I_BOND, min: 0, max: 100, initial: "1", assumed: true }),
+    halfYearInflation: percentField("Half-year inflation", { group: I_BOND, max: 100 }),
+  },
+  results: {
+    breakeven: percentResult("Breakeven inflation", { lead: true }),
+    indexRatio: { label: "Index ratio", decimals: 5, lead: true, help: "Multiplies the principal." },
+    referenceCpi: { label: "Reference CPI", decimals: 5 },
+    compositeRate: percentResult("I bond composite rate"),
+  },
+  calculate(form, store) {
+    const newest = new MarketSetting(store, "us", undefined);
+    const date = form.fill("date", () => ({
+      value: newest.valuationDay,
+      origin: "derived",
+      source: "the curve's day",
+    }));
+    // The index is known up to two months ahead, and the curves are not.
+    const setting = form.given("date") ? newest.orOn(date) : newest;
+    const reference = referenceIndex(store, date);
+    const base = form.fill("baseCpi", () => ({
+      value: referenceIndex(store, addMonths(date, -12)).value,
+      origin: "assumption",
+      source: "a bond dated a year before",
+    }));
+    const term = form.value("term");
+    const nominal = optional(() => form.fill("nominalYield", () => setting.rate(term)));
+    const real = optional(() => form.fill("realYield", () => setting.rate(term, { kind: "real" })));
+    const fixed = form.value("fixedRate");
+    const halfYear = optional(() => form.fill("halfYearInflation", () => announcedInflation(store, date)));
+
+    const ratio = indexRatio(reference.value, base);
+    const composite =
+      halfYear === undefined ? undefined : toPercent(iBondCompositeRate(fromPercent(fixed), fromPercent(halfYear)));
+    const yields =
+      nominal === undefined || real === undefined
+        ? undefined
+        : { nominal, real, breakeven: withoutNoise(nominal - real) };
+    const [from, to, f, h] = [
+      formatExact(reference.from),
+      formatExact(reference.to),
+      formatOperand(fixed),
+      formatOperand(halfYear ?? 0),
+    ];
+    return {
+      results: {
+        referenceCpi: reference.value,
+        indexRatio: ratio,
+        breakeven: yields?.breakeven,
+        compositeRate: composite,
+      },
+      verdict:
+        yields &&
+        `The TIPS beats the nominal note if inflation averages more than about ${formatPercent(yields.breakeven)}. Its real yield is ${formatPercent(yields.real)}, against the I bond's fixed ${formatPercent(fixed)}, but an I bond can never fall in price.`,
+      warnings: [
+        reference.usesStandIn &&
+          `BLS published no index for October 2025. The Treasury fixed ${TIPS_STAND_IN} in its place, for TIPS only, and that figure is used here.`,
+        !yields && `The store lacks a nominal or TIPS yield for ${date}. Type both to compare the bonds.`,
+      ],
+      workings: [
+        {
+          label: `Reference CPI, from BLS's index for ${reference.months}`,
+          formula: `${from} + ${dayOfMonthOf(date) - 1}/${daysInMonth(date)} × (${to} − ${from}) = ${formatExact(reference.value)}`,
+        },
+        {
+          label: "Index ratio, cut to six decimals and rounded to five",
+          formula: `${formatExact(reference.value)} / ${formatExact(base)} = ${formatExact(ratio)}`,
+        },
+        ...(yields
+          ? [
+              {
+                label: "Breakeven",
+                formula: `${formatOperand(yields.nominal)} − ${formatOperand(yields.real)} = ${formatOperand(yields.breakeven)}`,
+              },
+            ]
+          : []),
+        ...(composite === undefined
+          ? []
+          : [
+              {
+                label: "I bond composite rate, never below 0",
+                formula: `${f} + 2 × ${h} + ${f} × ${h} = ${formatOperand(composite)}`,
+              },
+            ]),
+      ],
+      charts: yields ? [outcomes(setting.years(term), yields.nominal, yields.real, fixed)] : [],
+    };
+  },
+});

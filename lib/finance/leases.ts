@@ -1,0 +1,56 @@
+import { range, sum } from "../lists";
+import { convertRate } from "./compounding";
+import { type Rate, rate } from "./units";
+
+export interface LeaseOrBuy {
+  readonly price: number;
+  readonly resaleValue: number;
+  /** Due at the start of each month. */
+  readonly payment: number;
+  readonly months: number;
+  /** Compounded annually, before tax. */
+  readonly borrowingRate: Rate;
+  readonly taxRate: Rate;
+}
+
+export interface LeaseComparison {
+  /** The payments at the borrowing rate before tax, as accounts carry them. */
+  readonly liability: number;
+  readonly leaseCost: number;
+  readonly buyCost: number;
+  readonly breakEvenPayment: number;
+  /** What 1 a month in advance is worth, before and after tax. */
+  readonly annuityDue: number;
+  readonly annuityDueAfterTax: number;
+  readonly resaleToday: number;
+  readonly depreciationRelief: number;
+}
+
+/** Both choices are discounted at the after-tax cost of borrowing. An owner depreciates on a straight line to the resale value. */
+export function compareLease({
+  price,
+  resaleValue,
+  payment,
+  months,
+  borrowingRate,
+  taxRate,
+}: LeaseOrBuy): LeaseComparison {
+  const beforeTax = convertRate(borrowingRate, "annual", "monthly") / 12;
+  const afterTax = rate(beforeTax * (1 - taxRate));
+  const annuityDueAt = (monthly: number): number => sum(range(0, months - 1).map((month) => (1 + monthly) ** -month));
+  const [annuityDue, annuityDueAfterTax] = [annuityDueAt(beforeTax), annuityDueAt(afterTax)];
+  const resaleToday = resaleValue / (1 + afterTax) ** months;
+  const depreciationRelief = (((price - resaleValue) / months) * taxRate * annuityDueAfterTax) / (1 + afterTax);
+  const buyCost = price - resaleToday - depreciationRelief;
+  const costOfOne = (1 - taxRate) * annuityDueAfterTax;
+  return {
+    liability: payment * annuityDue,
+    leaseCost: payment * costOfOne,
+    buyCost,
+    breakEvenPayment: buyCost / costOfOne,
+    annuityDue,
+    annuityDueAfterTax,
+    resaleToday,
+    depreciationRelief,
+  };
+}

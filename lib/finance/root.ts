@@ -1,0 +1,14 @@
+const HALVINGS = 100;
+
+/** Where a continuous function crosses zero between two bounds; nothing if it has one sign at both. Bisection cannot diverge. */
+export function findRoot(f: (x: number) => number, lowest: number, highest: number): number | undefined {
+  const signAtLowest = Math.sign(f(lowest));
+  if (!(signAtLowest * Math.sign(f(highest)) < 0)) return undefined;
+  let [low, high] = [lowest, highest];
+  for (let step = 0; step < HALVINGS && high - low > 1e-16; step++) {
+    const middle = (low + high) / 2;
+    if (Math.sign(f(middle)) === signAtLowest) low = middle;
+    else high = middle;
+  }
+  return (low + high) / 2;
+}
