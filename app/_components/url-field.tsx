@@ -3,6 +3,7 @@
 import { useQueryState } from "nuqs";
 import { type ChangeEvent, type ReactNode, useId } from "react";
 import type { Choice, FieldView } from "@/lib/calculators/fields";
+import { groupBy } from "@/lib/lists";
 
 export interface UrlFieldProps extends Omit<FieldView, "assumed" | "group"> {
   name: string;
@@ -10,8 +11,27 @@ export interface UrlFieldProps extends Omit<FieldView, "assumed" | "group"> {
   /** Where `initial` came from. A field that has one can be put back after it is overridden. */
   origin?: string;
   canPutBack?: boolean;
+  /** For a table, whose headings already say it. */
+  hidesLabel?: boolean;
 
   className?: string;
+}
+
+function Options({ choices }: { choices: readonly Choice[] }): ReactNode {
+  return [...groupBy(choices, ({ group }) => group)].flatMap(([group, members]) => {
+    const options = members.map(({ value, label }) => (
+      <option key={value} value={value}>
+        {label}
+      </option>
+    ));
+    return group ? (
+      <optgroup key={group} label={group}>
+        {options}
+      </optgroup>
+    ) : (
+      options
+    );
+  });
 }
 
 /** A form field whose value is a parameter of the page's URL. The server redraws the page as it changes. */
@@ -26,6 +46,7 @@ export function UrlField({
   error,
   origin,
   canPutBack,
+  hidesLabel,
   className = "",
 }: UrlFieldProps): ReactNode {
   const id = useId();
@@ -50,7 +71,7 @@ export function UrlField({
 
   return (
     <div className={`min-w-0 ${className}`}>
-      <div className="flex min-h-6 items-center justify-between gap-2">
+      <div className={hidesLabel ? "sr-only" : "flex min-h-6 items-center justify-between gap-2"}>
         <label htmlFor={id} className="text-sm font-medium">
           {label}
           {suffix && <span className="font-normal text-soft"> ({suffix})</span>}
@@ -69,11 +90,7 @@ export function UrlField({
       {control === "choice" ? (
         <select {...shared}>
           {!choices.some((choice) => choice.value === initial) && <option value="">None</option>}
-          {choices.map((choice) => (
-            <option key={choice.value} value={choice.value}>
-              {choice.label}
-            </option>
-          ))}
+          <Options choices={choices} />
         </select>
       ) : control === "lines" ? (
         <textarea {...shared} rows={6} spellCheck={false} />

@@ -10,6 +10,8 @@ import { parseAmount, parseDecimal } from "../text/numbers";
 export interface Choice {
   readonly value: string;
   readonly label: string;
+  /** Options with the same group stand under one heading. */
+  readonly group?: string;
 }
 
 /** What a form needs in order to draw a field. Plain data, so that it can cross to the browser. */

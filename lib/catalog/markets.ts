@@ -25,7 +25,9 @@ export interface Market {
   readonly longestClosure: number;
   readonly overnight: string;
   readonly inflationTarget: { readonly value: Percent; readonly bank: string };
-  readonly rating?: Rating;
+  /** The days in the year of its simple-interest overnight quote. Left out where that is already compounded. */
+  readonly overnightYear?: 360 | 365;
+  readonly rating: Rating;
   /** Said beside every figure from this curve. */
   readonly caveat?: string;
 }
@@ -44,6 +46,7 @@ const EURO = {
   currency: "EUR",
   longestClosure: 4,
   overnight: "ea-estr",
+  overnightYear: 360,
   inflationTarget: { value: 2, bank: "European Central Bank" },
 } as const;
 
@@ -59,6 +62,7 @@ export const MARKETS: Readonly<Record<MarketId, Market>> = {
     source: "treasury-par",
     longestClosure: 3,
     overnight: "us-sofr",
+    overnightYear: 360,
     inflationTarget: { value: 2, bank: "Federal Reserve" },
     rating: "Aa1",
   },
@@ -106,6 +110,7 @@ export const MARKETS: Readonly<Record<MarketId, Market>> = {
     source: "boe",
     longestClosure: 4,
     overnight: "gb-sonia",
+    overnightYear: 365,
     inflationTarget: { value: 2, bank: "Bank of England" },
     rating: "Aa3",
   },
@@ -119,6 +124,7 @@ export const MARKETS: Readonly<Record<MarketId, Market>> = {
     source: "mof",
     longestClosure: 6,
     overnight: "jp-call",
+    overnightYear: 365,
     inflationTarget: { value: 2, bank: "Bank of Japan" },
     rating: "A1",
   },

@@ -19,10 +19,12 @@ export interface ChartProps {
   csv?: string;
   /** Dragging sets the page's `from` and `to`. */
   zoomable?: boolean;
+  /** Charts of other units over the same dates, which the crosshair reads too. */
+  alongside?: readonly ChartSpec[];
   height?: string;
 }
 
-export function Chart({ spec, csv, zoomable, height = "h-72" }: ChartProps): ReactNode {
+export function Chart({ spec, csv, zoomable, alongside, height = "h-72" }: ChartProps): ReactNode {
   const figure = useRef<HTMLElement>(null);
   const [showsTable, setShowsTable] = useState(false);
   const save = async (what: "savePicture" | "saveCsv"): Promise<void> =>
@@ -36,7 +38,7 @@ export function Chart({ spec, csv, zoomable, height = "h-72" }: ChartProps): Rea
       </figcaption>
       {spec.lines.length > 1 && <Legend lines={spec.lines} className={hasRoomForLabels(spec) ? "@xl:hidden" : ""} />}
       <div className={`relative ${height}`}>
-        <Plot spec={spec} zoomable={zoomable} />
+        <Plot spec={spec} zoomable={zoomable} alongside={alongside} />
       </div>
       <div className="mt-1 flex flex-wrap items-center gap-x-4">
         <span className="note grow">{spec.source && `Source: ${spec.source}`}</span>

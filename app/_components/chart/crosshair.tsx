@@ -1,6 +1,6 @@
 import { parseAsString, useQueryStates } from "nuqs";
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useMemo, useState } from "react";
-import type { ChartSpec } from "@/lib/charts/chart-spec";
+import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
 import { formatX, formatY, stopsOf } from "@/lib/charts/chart-text";
 import { pointNear } from "@/lib/charts/readout";
 import { fromDayNumber } from "@/lib/finance/days";
@@ -20,27 +20,40 @@ const KEY_STEPS: Readonly<Record<string, number>> = {
 };
 const RANGE_PARAMETERS = { from: parseAsString, to: parseAsString, range: parseAsString };
 
-interface CrosshairProps {
+export interface CrosshairProps {
+  alongside?: readonly ChartSpec[];
   spec: ChartSpec;
   geometry: Geometry;
   width: number;
   zoomable?: boolean;
 }
 
-function readoutAt(spec: ChartSpec, x: number): { heading: string; values: string[] } {
+function readoutAt(
+  spec: ChartSpec,
+  alongside: readonly ChartSpec[],
+  x: number,
+): { heading: string; rows: { line: ChartLine; text: string }[] } {
   const periods = new Set(spec.lines.map(({ period }) => period));
   const heading = formatX(spec, x, periods.size === 1 ? spec.lines[0]?.period : "daily");
-  const values = spec.lines.map((line) => {
-    const point = pointNear(spec, line, x);
-    if (!point) return NO_VALUE;
-    const at = formatX(spec, point[0], line.period);
-    return formatY(spec, point[1]) + (at === heading ? "" : ` (${at})`);
-  });
-  return { heading, values };
+  const rows = [spec, ...alongside].flatMap((chart) =>
+    chart.lines.map((line) => {
+      const point = pointNear(chart, line, x);
+      if (!point) return { line, text: NO_VALUE };
+      const at = formatX(chart, point[0], line.period);
+      return { line, text: formatY(chart, point[1]) + (at === heading ? "" : ` (${at})`) };
+    }),
+  );
+  return { heading, rows };
 }
 
 /** Reads every line at one place, by mouse, touch or keyboard. */
-export function Crosshair({ spec, geometry: { x, margin }, width, zoomable }: CrosshairProps): ReactNode {
+export function Crosshair({
+  spec,
+  geometry: { x, margin },
+  width,
+  zoomable,
+  alongside = [],
+}: CrosshairProps): ReactNode {
   const stops = useMemo(() => stopsOf(spec), [spec]);
   const [at, setAt] = useState<number>();
   const [drag, setDrag] = useState<{ from: number; to: number }>();
@@ -86,7 +99,7 @@ export function Crosshair({ spec, geometry: { x, margin }, width, zoomable }: Cr
     setAt(stopAt(index + steps));
   }
 
-  const { heading, values } = readoutAt(spec, at ?? stopAt(index) ?? 0);
+  const { heading, rows } = readoutAt(spec, alongside, at ?? stopAt(index) ?? 0);
   const pixel = x.scale(at ?? 0);
   const span = { top: margin.top, bottom: margin.bottom };
   return (
@@ -97,7 +110,7 @@ export function Crosshair({ spec, geometry: { x, margin }, width, zoomable }: Cr
       aria-valuemin={0}
       aria-valuemax={stops.length}
       aria-valuenow={index}
-      aria-valuetext={`${heading}: ${spec.lines.map(({ label }, line) => `${label} ${values[line]}`).join(", ")}`}
+      aria-valuetext={`${heading}: ${rows.map(({ line, text }) => `${line.label} ${text}`).join(", ")}`}
       className="absolute inset-0 cursor-crosshair touch-pan-y -outline-offset-2 select-none print:hidden"
       onPointerDown={press}
       onPointerMove={move}
@@ -120,11 +133,11 @@ export function Crosshair({ spec, geometry: { x, margin }, width, zoomable }: Cr
             style={pixel > width / 2 ? { left: margin.left + 4 } : { right: margin.right + 4 }}
           >
             <b className="col-span-3 font-semibold">{heading}</b>
-            {spec.lines.map((line, row) => (
+            {rows.map(({ line, text }) => (
               <div key={line.label} className="contents">
                 <Swatch line={line} />
                 <span className="truncate text-soft">{line.label}</span>
-                <span className="text-right whitespace-nowrap">{values[row]}</span>
+                <span className="text-right whitespace-nowrap">{text}</span>
               </div>
             ))}
           </div>

@@ -1,13 +1,12 @@
 "use client";
 
 import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
-import type { ChartSpec } from "@/lib/charts/chart-spec";
-import { Crosshair } from "./crosshair";
+import { Crosshair, type CrosshairProps } from "./crosshair";
 import { Drawing } from "./drawing";
 import { geometryOf } from "./geometry";
 
 /** Fills its parent. The crosshair is a layer of its own, so that moving it redraws no line. */
-export default function Plot({ spec, zoomable }: { spec: ChartSpec; zoomable?: boolean }): ReactNode {
+export default function Plot({ spec, ...reading }: Pick<CrosshairProps, "spec" | "zoomable" | "alongside">): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState<{ width: number; height: number }>();
   useEffect(() => {
@@ -27,7 +26,7 @@ export default function Plot({ spec, zoomable }: { spec: ChartSpec; zoomable?: b
           <div aria-hidden className="h-full">
             <Drawing spec={spec} geometry={geometry} {...size} />
           </div>
-          <Crosshair spec={spec} geometry={geometry} zoomable={zoomable} {...size} />
+          <Crosshair spec={spec} geometry={geometry} width={size.width} {...reading} />
         </>
       )}
     </div>

@@ -1,0 +1,57 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { describeSeries } from "@/lib/catalog/series";
+import { answerDecades, tableQuery } from "@/lib/market/period-tables";
+import { listSeries } from "@/lib/market/series";
+import { Refusal } from "@/lib/refusal";
+import { Notice, Notices } from "../_components/notice";
+import { PageHeading } from "../_components/page-heading";
+import { UrlField } from "../_components/url-field";
+import { type PageProps, parseState, stateOf } from "../_server/page-state";
+import { read, tryRead } from "../_server/store";
+import { DecadeTableView } from "./decade-table";
+import { RealizedReturn } from "./realized-return";
+import { TenorMatrix } from "./tenor-matrix";
+import { YearsOfDecade } from "./years-of-decade";
+
+export const metadata: Metadata = {
+  title: "Decades",
+  description: "Each decade's mean, low and high yield, with its inflation and real rate, back to the 1870s.",
+};
+
+export default async function DecadesPage(props: PageProps): Promise<ReactNode> {
+  const state = await stateOf(props);
+  const table = tryRead((store) => answerDecades(store, parseState(tableQuery, state)));
+  const rates = read(listSeries).filter(
+    ({ id }) => ["nominal", "real"].includes(describeSeries(id).measure) || id === state.series,
+  );
+  const choices = rates.map(({ id, title, group }) => ({ value: id, label: title, group }));
+  return (
+    <>
+      <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-3">
+        <PageHeading title="Decades">What lenders earned, and what inflation left of it.</PageHeading>
+        <UrlField
+          name="series"
+          control="choice"
+          label="Series"
+          initial={table instanceof Refusal ? "" : table.series}
+          choices={choices}
+          className="w-full sm:w-96 print:hidden"
+        />
+      </div>
+      {table instanceof Refusal ? (
+        <Notice>{table.detail}</Notice>
+      ) : (
+        <>
+          <DecadeTableView table={table} />
+          <Notices texts={table.warnings} />
+          {table.rows.some(({ decade }) => String(decade) === state.decade) && (
+            <YearsOfDecade series={table.series} decade={Number(state.decade)} />
+          )}
+          <TenorMatrix market={describeSeries(table.series).market} />
+        </>
+      )}
+      <RealizedReturn />
+    </>
+  );
+}

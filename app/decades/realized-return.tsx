@@ -1,0 +1,46 @@
+import type { ReactNode } from "react";
+import { creditFor, describeSeries } from "@/lib/catalog/series";
+import { SHILLER_NOTE } from "@/lib/catalog/us-series";
+import { seriesLine } from "@/lib/charts/series-line";
+import { answerHistory } from "@/lib/market/history";
+import { optional } from "@/lib/refusal";
+import { Chart } from "../_components/chart/chart";
+import { Section } from "../_components/section";
+import { href } from "../_server/page-state";
+import { read } from "../_server/store";
+
+const LINES = [
+  { id: "us-realized-10y", label: "Went on to earn", tone: "plum" },
+  { id: "us-real-10y", label: "TIPS yield", tone: "real" },
+] as const;
+const IDS = LINES.map(({ id }) => id);
+
+export function RealizedReturn(): ReactNode {
+  const lines = read((store) =>
+    LINES.flatMap(
+      ({ id, label, tone }) =>
+        optional(() =>
+          seriesLine(answerHistory(store, id, { frequency: "monthly", aggregate: "mean", points: 900 }), label, tone),
+        ) ?? [],
+    ),
+  );
+  if (lines.length === 0) return null;
+  return (
+    <Section title="What a US 10-year buyer really earned">
+      <Chart
+        spec={{
+          title: "Real return, by month of purchase",
+          source: creditFor(IDS.map(describeSeries)),
+          x: { kind: "time", label: "Month" },
+          y: { label: "Percent a year", suffix: "%" },
+          lines,
+        }}
+        csv={href("/history/csv", { series: IDS.join(), range: "all", frequency: "monthly" })}
+      />
+      <p className="note">
+        Each month&apos;s yield is deflated by the inflation of the next ten years, so the line stops ten years ago. The
+        TIPS yield is the real return that a buyer could have locked in. {SHILLER_NOTE.text}
+      </p>
+    </Section>
+  );
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from "react";
+import { type MarketId, MARKETS } from "@/lib/catalog/markets";
+import { unique } from "@/lib/lists";
+import { storedTenors } from "@/lib/market/curve-day";
+import { seriesPeriods } from "@/lib/market/series";
+import { formatNumber, NO_VALUE } from "@/lib/text/format";
+import { DataTable } from "../_components/data-table";
+import { Noted } from "../_components/noted";
+import { Section } from "../_components/section";
+import { href } from "../_server/page-state";
+import { read } from "../_server/store";
+
+export function TenorMatrix({ market }: { market: MarketId }): ReactNode {
+  const { curve, benchmark } = MARKETS[market];
+  const tenors = read((store) =>
+    storedTenors(store, curve).map((tenor) => ({ ...tenor, decades: seriesPeriods(store, tenor.series, "decade") })),
+  );
+  if (tenors.length < 2) return null;
+  const starts = unique(tenors.flatMap(({ decades }) => decades.map(({ start }) => start)))
+    .sort()
+    .reverse();
+  const rows = starts.map((start) => [
+    `${start.slice(0, 4)}s`,
+    ...tenors.map(({ decades }) => {
+      const decade = decades.find((candidate) => candidate.start === start);
+      if (!decade) return NO_VALUE;
+      return decade.partial ? (
+        <Noted key={start} note={formatNumber(decade.count, 0)}>
+          {formatNumber(decade.mean)}
+        </Noted>
+      ) : (
+        formatNumber(decade.mean)
+      );
+    }),
+  ]);
+  const headings = tenors.map(({ series, tenor }) => (
+    <a key={series} href={href("/decades", { series })} className="inline-block min-h-6 min-w-6">
+      {tenor}
+    </a>
+  ));
+  return (
+    <Section title={`Mean ${benchmark} yield by decade and tenor`}>
+      <DataTable label="Decades by tenor" columns={["Decade", ...headings]} rows={rows} />
+      <p className="note">Percent. A mean over part of its decade has its count of days beneath it.</p>
+    </Section>
+  );
+}

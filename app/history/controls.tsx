@@ -1,0 +1,68 @@
+import type { ReactNode } from "react";
+import type { Day } from "@/lib/finance/days";
+import type { Parameters } from "@/lib/market/parameters";
+import { RANGES } from "@/lib/market/ranges";
+import type { Refusal } from "@/lib/refusal";
+import { Chips } from "../_components/chips";
+import { errorFor } from "../_components/curve-fields";
+import { UrlField } from "../_components/url-field";
+import { href } from "../_server/page-state";
+
+const VIEWS = [
+  { label: "Nominal, real and breakeven", series: "us-par-10y,us-real-10y,us-breakeven-10y", range: "10y" },
+  { label: "Yields against inflation", series: "us-par-10y,us-par-3m,us-cpi-yoy", range: "all", from: "1962-01-01" },
+  {
+    label: "Spreads and recessions",
+    series: "us-spread-2y-10y,us-spread-3m-10y,us-recession-probability",
+    range: "all",
+  },
+  { label: "The long run since 1871", series: "us-long-10y,us-long-inflation", range: "all" },
+];
+
+const FREQUENCIES = [
+  { value: "daily", label: "Daily" },
+  { value: "monthly", label: "Monthly" },
+  { value: "annual", label: "Yearly" },
+];
+
+export function ReadyViews({ state, ids }: { state: Parameters; ids: readonly string[] }): ReactNode {
+  const links = VIEWS.map(({ label, ...view }) => ({
+    label,
+    href: href("/history", { ...view, frequency: state.frequency }),
+    current: view.series === ids.join(),
+  }));
+  return <Chips label="Ready views" links={links} />;
+}
+
+export function RangeControls({
+  state,
+  span,
+  problem,
+}: {
+  state: Parameters;
+  span?: readonly [Day, Day];
+  problem?: Refusal;
+}): ReactNode {
+  const links = RANGES.map((range) => ({
+    label: range === "all" ? "All" : range,
+    href: href("/history", { ...state, range, from: undefined, to: undefined }),
+    current: !state.from && !state.to && range === (state.range ?? "10y"),
+  }));
+  return (
+    <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-3 print:hidden">
+      <Chips label="Range" links={links} />
+      <div className="grid grid-cols-2 gap-3 max-sm:w-full sm:grid-cols-3">
+        <UrlField name="from" control="date" label="From" initial={span?.[0]} error={errorFor("from", problem)} />
+        <UrlField name="to" control="date" label="To" initial={span?.[1]} error={errorFor("to", problem)} />
+        <UrlField
+          name="frequency"
+          control="choice"
+          label="Frequency"
+          initial="daily"
+          choices={FREQUENCIES}
+          error={errorFor("frequency", problem)}
+        />
+      </div>
+    </div>
+  );
+}

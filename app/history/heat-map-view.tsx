@@ -1,0 +1,160 @@
+"use client";
+
+import { type KeyboardEvent, type MouseEvent, type ReactNode, useMemo, useState } from "react";
+import { range } from "@/lib/lists";
+import type { HeatMap } from "@/lib/market/heat-map";
+import { toCsv } from "@/lib/text/csv";
+import { formatPercent, orDash } from "@/lib/text/format";
+import { DataTable } from "../_components/data-table";
+import { downloadCsv } from "../_components/download";
+
+const SHADES = 16;
+
+/** One hue from faint to full, so that it reads without colour vision and in both themes. */
+function shade(level: number): string {
+  return `color-mix(in oklab, var(--nominal) ${8 + (92 * level) / (SHADES - 1)}%, var(--card))`;
+}
+
+/** One path for each shade: thousands of separate cells would be slow to draw. */
+function paint({ tenors, columns }: HeatMap): { paths: string[]; low: number; high: number } {
+  const values = columns.flatMap((column) => column?.values.filter((value) => value !== null) ?? []);
+  const [low, high] = [Math.min(...values), Math.max(...values)];
+  const paths = range(1, SHADES).map(() => "");
+  columns.forEach((column, x) =>
+    column?.values.forEach((value, row) => {
+      const level = Math.round((((value ?? 0) - low) / (high - low || 1)) * (SHADES - 1));
+      if (value !== null) paths[level] = `${paths[level] ?? ""}M${x} ${tenors.length - 1 - row}h1v1h-1z`;
+    }),
+  );
+  return { paths, low, high };
+}
+
+export function HeatMapView({ map, market }: { map: HeatMap; market: string }): ReactNode {
+  const { tenors, columns } = map;
+  const { paths, low, high } = useMemo(() => paint(map), [map]);
+  const [place, setPlace] = useState<{ x: number; row: number }>();
+  const [showsTable, setShowsTable] = useState(false);
+  const days = [...new Map(columns.flatMap((column) => (column ? [[column.date, column.values] as const] : [])))];
+  const within = (index: number, count: number): number => Math.max(0, Math.min(count - 1, Math.floor(index)));
+
+  function open(x: number): void {
+    const date = columns[x]?.date;
+    if (date) location.assign(`/curve?date=${date}${market === "us" ? "" : `&market=${market}`}`);
+  }
+
+  function placeOf({ clientX, clientY, currentTarget }: MouseEvent): { x: number; row: number } {
+    const { left, bottom, width, height } = currentTarget.getBoundingClientRect();
+    return {
+      x: within(((clientX - left) / width) * columns.length, columns.length),
+      row: within(((bottom - clientY) / height) * tenors.length, tenors.length),
+    };
+  }
+
+  function press(event: KeyboardEvent): void {
+    const { x, row } = place ?? { x: columns.length - 1, row: tenors.length - 1 };
+    const [across, up] =
+      { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }[event.key] ?? [];
+    if (event.key === "Enter") open(x);
+    if (across === undefined || up === undefined) return;
+    event.preventDefault();
+    setPlace({ x: within(x + across, columns.length), row: within(row + up, tenors.length) });
+  }
+
+  const column = place && columns[place.x];
+  const readout = place
+    ? column
+      ? `${column.date}, ${tenors[place.row] ?? ""}: ${orDash(column.values[place.row], formatPercent)}`
+      : "No curve here"
+    : "Each column is one day's curve. Choose one to open it.";
+  return (
+    <div className="grid grid-cols-[auto_minmax(0,1fr)] gap-x-2 gap-y-1 text-xs text-soft">
+      <div className="grid text-right">
+        {tenors.toReversed().map((tenor) => (
+          <span key={tenor}>{tenor}</span>
+        ))}
+      </div>
+      <div
+        role="slider"
+        tabIndex={0}
+        aria-label="Heat map of the curve. The arrow keys read it, and Enter opens the day."
+        aria-valuemin={0}
+        aria-valuemax={columns.length - 1}
+        aria-valuenow={place?.x ?? 0}
+        aria-valuetext={readout}
+        className="relative min-h-12 cursor-pointer"
+        onMouseMove={(event) => setPlace(placeOf(event))}
+        onMouseLeave={() => setPlace(undefined)}
+        onClick={(event) => open(placeOf(event).x)}
+        onKeyDown={press}
+      >
+        <svg
+          aria-hidden
+          className="absolute size-full"
+          viewBox={`0 0 ${columns.length} ${tenors.length}`}
+          preserveAspectRatio="none"
+          shapeRendering="crispEdges"
+        >
+          {paths.map((path, level) => (
+            <path key={level} d={path} style={{ fill: shade(level) }} />
+          ))}
+          {place && (
+            <rect
+              x={place.x}
+              width={1}
+              height={tenors.length}
+              fill="none"
+              stroke="var(--ink)"
+              vectorEffect="non-scaling-stroke"
+            />
+          )}
+        </svg>
+      </div>
+      <div className="col-start-2 flex justify-between">
+        {[0, 0.25, 0.5, 0.75, 1].map((share, index) => (
+          <span key={share} className={index % 2 === 1 ? "max-sm:hidden" : ""}>
+            {columns[Math.round(share * (columns.length - 1))]?.date}
+          </span>
+        ))}
+      </div>
+      <div className="note col-span-2 mt-1 flex flex-wrap items-center gap-x-4 gap-y-1">
+        <span className="grow text-ink">{readout}</span>
+        <span className="flex items-center gap-1.5">
+          {formatPercent(low)}
+          <span
+            className="h-2.5 w-24 [print-color-adjust:exact]"
+            style={{ background: `linear-gradient(to right, ${shade(0)}, ${shade(SHADES - 1)})` }}
+          />
+          {formatPercent(high)}
+        </span>
+        <button
+          type="button"
+          className="action print:hidden"
+          aria-expanded={showsTable}
+          onClick={() => setShowsTable(!showsTable)}
+        >
+          Table
+        </button>
+        <button
+          type="button"
+          className="action print:hidden"
+          onClick={() =>
+            downloadCsv(
+              toCsv([["date", ...tenors], ...days.map(([date, values]) => [date, ...values])]),
+              `${market}-heat-map.csv`,
+            )
+          }
+        >
+          CSV
+        </button>
+      </div>
+      {showsTable && (
+        <DataTable
+          label="The heat map's days"
+          className="col-span-2 max-h-80 text-ink"
+          columns={["Date", ...tenors]}
+          rows={days.map(([date, values]) => [date, ...values.map((value) => orDash(value))])}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import type { ReactNode } from "react";
+import { EPISODE_BREAK_DAYS, findInversions, LEAST_INVERTED_DAYS } from "@/lib/market/inversions";
+import type { Parameters } from "@/lib/market/parameters";
+import { loadSeries } from "@/lib/market/series";
+import { formatBasisPoints } from "@/lib/text/format";
+import { Chips } from "../_components/chips";
+import { DataTable } from "../_components/data-table";
+import { Section } from "../_components/section";
+import { href } from "../_server/page-state";
+import { read } from "../_server/store";
+
+const SPREADS = ["2y-10y", "3m-10y"];
+
+export function InversionTable({ state }: { state: Parameters }): ReactNode {
+  const spread = SPREADS.find((name) => name === state.spread) ?? "2y-10y";
+  const inversions = read((store) => findInversions(loadSeries(store, `us-spread-${spread}`)));
+  const rows = inversions
+    .toReversed()
+    .map(({ start, end, days, deepest, monthsToRecession }) => [
+      start,
+      end ?? "Still inverted",
+      days,
+      formatBasisPoints(deepest.value * 100),
+      deepest.date,
+      monthsToRecession ?? "None since",
+    ]);
+  const links = SPREADS.map((name) => ({
+    label: name,
+    href: href("/history", { ...state, spread: name }),
+    current: name === spread,
+  }));
+  return (
+    <Section title="US inversions" id="inversions" aside={<Chips label="Spread" links={links} />}>
+      {rows.length > 0 ? (
+        <DataTable
+          label="Inversions"
+          columns={["Start", "End", "Days inverted", "Depth", "Deepest on", "Months to the next recession"]}
+          rows={rows}
+        />
+      ) : (
+        <p className="text-soft">The stored history has no inversion. A sync brings the days back to 1962.</p>
+      )}
+      <p className="note">
+        The curve is inverted when the shorter yield is above the 10-year. Inverted days up to {EPISODE_BREAK_DAYS} days
+        apart count as one episode, and episodes of under {LEAST_INVERTED_DAYS} days are left out. Months run from the
+        start to the NBER&apos;s next peak.
+      </p>
+    </Section>
+  );
+}

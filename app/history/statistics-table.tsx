@@ -1,0 +1,43 @@
+import type { ReactNode } from "react";
+import type { HistoryView } from "@/lib/market/history-view";
+import type { Observation } from "@/lib/store/records";
+import { formatCount, formatNumber, formatPeriod } from "@/lib/text/format";
+import { DataTable } from "../_components/data-table";
+import { Noted } from "../_components/noted";
+import { Section } from "../_components/section";
+
+export function StatisticsTable({ statistics }: Pick<HistoryView, "statistics">): ReactNode {
+  const rows = statistics.map(({ history, latest, mean, count, low, high, today, percentile }) => {
+    const dated = ({ value, date }: Observation): ReactNode => (
+      <Noted note={formatPeriod(date, history.frequency)}>{formatNumber(value)}</Noted>
+    );
+    return [
+      <Noted key="name" note={`${history.id} · ${history.unit}`}>
+        {history.title}
+      </Noted>,
+      dated(latest),
+      <Noted key="mean" note={formatCount(count, "value")}>
+        {formatNumber(mean)}
+      </Noted>,
+      dated(low),
+      dated(high),
+      <Noted key="percentile" note={`${formatNumber(today.value)} on ${today.date}`}>
+        {formatNumber(percentile, 0)}
+      </Noted>,
+    ];
+  });
+  return (
+    <Section title="In this range">
+      <DataTable
+        label="Statistics for the range shown"
+        className="[&_.words]:min-w-44"
+        columns={["Series", "Latest", "Mean", "Low", "High", "Today's percentile"]}
+        words={[0]}
+        rows={rows}
+      />
+      <p className="note">
+        The percentile is the share of this range&apos;s values that lie below the series&apos; newest one.
+      </p>
+    </Section>
+  );
+}

@@ -1,0 +1,73 @@
+import type { ReactNode } from "react";
+import { percentField } from "@/lib/calculators/fields";
+import { roundTo } from "@/lib/finance/units";
+import type { Parameters } from "@/lib/market/parameters";
+import { deflated, type WorldRow } from "@/lib/market/world";
+import { formatPercent, orDash } from "@/lib/text/format";
+import { DataTable } from "../_components/data-table";
+import { Section } from "../_components/section";
+import { UrlField } from "../_components/url-field";
+
+const { schema } = percentField("");
+
+function adjustedRow({ market, inflation, lessDefault }: WorldRow, state: Parameters): ReactNode[] {
+  const entry = (
+    suffix: string,
+    label: string,
+    initial: number | undefined,
+  ): { field: ReactNode; value: number | undefined } => {
+    const name = market.id + suffix;
+    const typed = state[name]?.trim() ? schema.safeParse(state[name]) : undefined;
+    const shown = initial === undefined ? "" : String(roundTo(initial, 2));
+    const field = (
+      <UrlField
+        name={name}
+        control="number"
+        label={`${label}, ${market.name}`}
+        hidesLabel
+        initial={shown}
+        error={typed?.error?.issues[0]?.message}
+        className="ml-auto w-20 whitespace-normal sm:w-28 [&_input]:text-right"
+      />
+    );
+    return { field, value: typed ? typed.data : initial };
+  };
+  const [expected, liquidity] = [
+    entry("Inflation", "Expected inflation", inflation?.value),
+    entry("Liquidity", "Liquidity premium", 0),
+  ];
+  const nominal =
+    lessDefault === undefined || liquidity.value === undefined ? undefined : lessDefault - liquidity.value;
+  return [
+    market.name,
+    orDash(lessDefault),
+    expected.field,
+    liquidity.field,
+    <b key="real" data-result={market.id} className="font-semibold">
+      {orDash(deflated(nominal, expected.value), formatPercent)}
+    </b>,
+  ];
+}
+
+export function Adjustments({ rows, state }: { rows: readonly WorldRow[]; state: Parameters }): ReactNode {
+  return (
+    <Section title="Your own real rate">
+      <DataTable
+        label="Adjusted real rates"
+        className="[&_tbody_:is(th,td)]:align-middle"
+        columns={[
+          "Market",
+          "Yield less default spread, %",
+          "Expected inflation, %",
+          "Liquidity premium, %",
+          "Adjusted real rate",
+        ]}
+        rows={rows.map((row) => adjustedRow(row, state))}
+      />
+      <p className="note">
+        Fisher&apos;s relation on the yield less the default spread and your liquidity premium. Until you type an
+        expectation, past inflation stands in for it.
+      </p>
+    </Section>
+  );
+}

@@ -1,0 +1,65 @@
+import type { ReactNode } from "react";
+import { MARKETS } from "@/lib/catalog/markets";
+import type { Parameters } from "@/lib/market/parameters";
+import { worldYears, YEAR_MARKETS, type YearCell } from "@/lib/market/world-years";
+import { formatNumber, orDash } from "@/lib/text/format";
+import { Chips } from "../_components/chips";
+import { DataTable } from "../_components/data-table";
+import { Noted } from "../_components/noted";
+import { Section } from "../_components/section";
+import { href } from "../_server/page-state";
+import { read } from "../_server/store";
+
+function cellOf(cell: YearCell | undefined): ReactNode {
+  return cell?.partOf ? <Noted note={cell.partOf}>{formatNumber(cell.value)}</Noted> : orDash(cell?.value);
+}
+
+export function YearTableView({ state }: { state: Parameters }): ReactNode {
+  const [isEnd, asQuoted] = [state.aggregate === "last", state.basis === "quoted"];
+  const years = read((store) => worldYears(store, { aggregate: isEnd ? "last" : "mean", asQuoted }));
+  const link = (
+    label: string,
+    change: Parameters,
+    current: boolean,
+  ): { label: string; href: string; current: boolean } => ({
+    label,
+    href: href("/world", { ...state, ...change }),
+    current,
+  });
+  const choices = (
+    <div className="flex flex-wrap gap-x-4 gap-y-1.5">
+      <Chips
+        label="Figure"
+        links={[link("Mean", { aggregate: undefined }, !isEnd), link("Year end", { aggregate: "last" }, isEnd)]}
+      />
+      <Chips
+        label="Basis"
+        links={[
+          link("Compounded annually", { basis: undefined }, !asQuoted),
+          link("As quoted", { basis: "quoted" }, asQuoted),
+        ]}
+      />
+    </div>
+  );
+  return (
+    <Section title="The 10-year yield by year" aside={choices}>
+      <DataTable
+        label="Ten-year yields by year"
+        className="max-h-[32rem] print:max-h-none"
+        columns={["Year", ...YEAR_MARKETS.map((id) => MARKETS[id].name), "US inflation", "US ex-post real"]}
+        rows={years.map(({ year, yields, inflation, real }) => [
+          year,
+          ...yields.map(cellOf),
+          cellOf(inflation),
+          orDash(real),
+        ])}
+      />
+      <p className="note">
+        Percent,{" "}
+        {asQuoted ? "as each market quotes it: annual for Germany, semiannual for the others" : "compounded annually"}.
+        A figure from part of a year says beneath it what it rests on. Where the store has no daily yields, monthly
+        means are used, and the year end is December&apos;s.
+      </p>
+    </Section>
+  );
+}

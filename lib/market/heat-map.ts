@@ -1,0 +1,45 @@
+import { type MarketId, MARKETS } from "../catalog/markets";
+import { addDays, type Day, daysBetween } from "../finance/days";
+import { range, unique } from "../lists";
+import type { Snapshot } from "../store/reader";
+import { storedTenors } from "./curve-day";
+import { REACH_IN_DAYS } from "./date-rule";
+
+const MOST_COLUMNS = 180;
+
+export interface HeatMap {
+  /** Shortest first. */
+  readonly tenors: readonly string[];
+  /** Even steps of time. Each holds one real day's curve, not an average; null is a gap. */
+  readonly columns: readonly ({ readonly date: Day; readonly values: readonly (number | null)[] } | null)[];
+}
+
+export function heatMap(store: Snapshot, market: MarketId, from: Day, to: Day): HeatMap | undefined {
+  const all = storedTenors(store, MARKETS[market].curve);
+  const ids = all.map(({ series }) => series);
+  const [first, last] = [store.dayAfter(ids, addDays(from, -1)), store.dayOnOrBefore(ids, to)];
+  if (!first || !last || first > last) return undefined;
+  return store.cached(`heat map ${market} ${first} ${last}`, () => {
+    const span = daysBetween(first, last);
+    const steps = Math.min(MOST_COLUMNS - 1, span);
+    const stepDays = span / Math.max(1, steps);
+    const reach = Math.max(stepDays, MARKETS[market].frequency === "daily" ? 4 : REACH_IN_DAYS.monthly / 2);
+    const days = range(0, steps).map((step) => {
+      const end = addDays(first, Math.round(step * stepDays));
+      const date = store.dayOnOrBefore(ids, end) ?? first;
+      return daysBetween(date, end) > reach ? null : { date, stored: store.valuesOn(ids, date) };
+    });
+    const seen = unique(days.flatMap((day) => day?.stored.map(({ series }) => series) ?? []));
+    const tenors = all.filter(({ series }) => seen.includes(series));
+    return {
+      tenors: tenors.map(({ tenor }) => tenor),
+      columns: days.map(
+        (day) =>
+          day && {
+            date: day.date,
+            values: tenors.map(({ series }) => day.stored.find((value) => value.series === series)?.value ?? null),
+          },
+      ),
+    };
+  });
+}

@@ -1,0 +1,27 @@
+import { itemAt, mean } from "../lists";
+import type { Observation } from "../store/records";
+
+export interface RangeStatistics {
+  readonly count: number;
+  readonly latest: Observation;
+  readonly mean: number;
+  readonly low: Observation;
+  readonly high: Observation;
+  /** The series' newest value, which may lie after the range. */
+  readonly today: Observation;
+  /** The percent of the range that lies below `today`. Equal values count half. */
+  readonly percentile: number;
+}
+
+export function statisticsOf(observations: readonly Observation[], today: Observation): RangeStatistics {
+  const values = observations.map(({ value }) => value);
+  return {
+    count: values.length,
+    latest: itemAt(observations, -1),
+    mean: mean(values),
+    low: observations.reduce((low, next) => (next.value < low.value ? next : low)),
+    high: observations.reduce((high, next) => (next.value > high.value ? next : high)),
+    today,
+    percentile: 50 * mean(values.map((value) => Math.sign(today.value - value) + 1)),
+  };
+}
