@@ -14,6 +14,10 @@ export function say(text: string): void {
   process.stderr.write(`${text}\n`);
 }
 
+export function sayWaiting(): void {
+  say("Another sync or import is running. Waiting for it to finish.");
+}
+
 export function aligned(rows: readonly (readonly string[])[]): string {
   const widthOf = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
   return rows

@@ -1,4 +1,5 @@
 import { Argument, Command, Option } from "commander";
+import type { ImportOptions } from "@/jobs/import/import-file";
 import { MARKET_IDS } from "@/lib/catalog/markets";
 import { SOURCE_IDS, type SourceId } from "@/lib/catalog/sources";
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
@@ -106,3 +107,32 @@ program
   .action(async (name: string | undefined, pairs: string[], options: { json?: boolean; fields?: boolean }) =>
     (await import("./commands/calc")).calc(name, pairs, options),
   );
+
+program
+  .command("import")
+  .description("load downloaded files, each whole or not at all; exits 1 if one was refused")
+  .argument("<file...>", "a publisher's CSV, XML, JSON or xlsx, or an export; may be gzipped; - is standard input")
+  .option("--dry-run", "report what would change, and write nothing")
+  .addOption(dateOrder())
+  .addOption(new Option("--as <curve>", "for a Treasury table whose columns fit both curves").choices(["par", "real"]))
+  .addHelpText("after", examples("import daily-treasury-rates.csv", "import --dry-run downloads/*"))
+  .action(async (files: string[], options: ImportOptions) =>
+    (await import("./commands/import")).importFiles(files, options),
+  );
+
+program
+  .command("export")
+  .description("write observations as CSV, which import reads back")
+  .argument("[series...]", "default: all stored series")
+  .addHelpText("after", examples("export > all.csv", "export us-par-10y us-breakeven-10y"))
+  .action(async (series: string[]) => (await import("./commands/export")).exportSeries(series));
+
+program
+  .command("backup")
+  .description("write a consistent copy of the store, even while a sync runs")
+  .argument("<file>", "it must not exist yet")
+  .addHelpText(
+    "after",
+    `${examples("backup riskfree-copy.db")}\n\nTo restore, stop the server and put the copy in an empty data folder as riskfree.db.`,
+  )
+  .action(async (file: string) => (await import("./commands/backup")).backup(file));

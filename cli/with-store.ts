@@ -7,8 +7,8 @@ import { explainStoreError } from "@/lib/store/store-error";
 export async function withStore<T>(
   use: "read" | "write",
   work: (reader: Reader, settings: Settings) => T | Promise<T>,
+  settings = readSettings(),
 ): Promise<T> {
-  const settings = readSettings();
   let reader: Reader | undefined;
   try {
     reader = await prepareStore(settings, use === "write");

@@ -1,6 +1,6 @@
 import { runSync } from "@/jobs/sync/sync";
 import type { SourceId } from "@/lib/catalog/sources";
-import { EXIT, say } from "../output";
+import { EXIT, sayWaiting } from "../output";
 import { stopSignal } from "../stop-signal";
 import { plainLines, progressBars } from "../sync-display";
 import { withStore } from "../with-store";
@@ -18,7 +18,7 @@ export async function sync(
         full,
         scheduled,
         signal,
-        onWait: () => say("Another sync or import is running. Waiting for it to finish."),
+        onWait: sayWaiting,
         onProgress: (progress) => display.update(progress),
       });
       if (results.some(({ error }) => error)) process.exitCode = EXIT.failure;

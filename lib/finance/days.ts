@@ -74,8 +74,16 @@ export function weekdaysBetween(from: Day, to: Day): number {
   return Math.max(0, weekdaysBefore(dayNumber(to)) - weekdaysBefore(dayNumber(from) + 1));
 }
 
+function daysSinceMonday(day: Day): number {
+  return (((dayNumber(day) + 3) % 7) + 7) % 7;
+}
+
 export function isWeekend(day: Day): boolean {
-  return weekdaysBetween(addDays(day, -1), addDays(day, 1)) === 0;
+  return daysSinceMonday(day) >= 5;
+}
+
+export function isSunday(day: Day): boolean {
+  return daysSinceMonday(day) === 6;
 }
 
 export function nextWeekday(day: Day): Day {

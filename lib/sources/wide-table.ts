@@ -2,7 +2,7 @@ import { quoted } from "../refusal";
 import { dateReader, looksLikeDate } from "../tables/dates";
 import { normalised, type Row, rowProblem, type Table } from "../tables/table";
 import { parseDecimal } from "../text/numbers";
-import { Reading, type ReadOptions } from "./reading";
+import { LABEL_ROW, Reading, type ReadOptions } from "./reading";
 
 /** A column's series; or why it is passed over; or nothing for a heading that this layout does not know. */
 export type Column = string | { readonly skip: string } | undefined;
@@ -20,6 +20,7 @@ interface Section {
 }
 
 const HEADER_WITHIN = 50;
+const PADDED_SAMPLE = 50;
 const DATE_HEADING = /^(observation |data )?date$|^time period$|^基準日$/;
 
 function isNumber(cell: string | undefined): boolean {
@@ -50,13 +51,24 @@ function dateColumnOf({ header, columns, rows }: Section): number {
   );
 }
 
+/** Where a publisher pads every figure to the same decimals, a last one with fewer has lost its end. */
+function endsInMidNumber(rows: readonly Row[]): boolean {
+  const figures = rows.slice(-PADDED_SAMPLE).flatMap(({ cells }) => cells.filter(isNumber));
+  const decimals = figures.map((figure) => /[.,](\d*)/.exec(figure)?.[1]?.length ?? 0);
+  const [last = 0, usual = 0] = [decimals.pop(), decimals[0]];
+  return (
+    last < usual && decimals.every((count) => count === usual) && figures.some((figure) => /[.,]\d*0$/.test(figure))
+  );
+}
+
 function checkWidth(row: Row, { header, rows }: Section, table: Table): void {
   const width = header.cells.findLastIndex(Boolean) + 1;
   if (row.cells.slice(width).some(isNumber)) {
     throw rowProblem(row, `it has more cells than the ${width} headings; decimal commas need quotes or semicolons`);
   }
+  if (row !== table.rows.at(-1) || table.endsCleanly) return;
   const previous = rows.at(-2) ?? header;
-  if (row === table.rows.at(-1) && !table.endsCleanly && row.cells.length < Math.min(width, previous.cells.length)) {
+  if (row.cells.length < Math.min(width, previous.cells.length) || endsInMidNumber(rows)) {
     throw rowProblem(row, "the file stops in the middle of this row, so it was cut short");
   }
 }
@@ -81,7 +93,7 @@ export function readWide(table: Table, layout: WideLayout, options: ReadOptions)
         const isLabel = written !== "" && !/\d/.test(written);
         if (!reason && hasFigures && !isLabel)
           throw rowProblem(row, written ? `${quoted(written)} is not a date` : "it has figures but no date");
-        reading.skip(reason ?? "a row of labels or notes");
+        reading.skip(reason ?? LABEL_ROW, row.line);
         continue;
       }
       checkWidth(row, section, table);
@@ -89,7 +101,10 @@ export function readWide(table: Table, layout: WideLayout, options: ReadOptions)
         const column = columns[index];
         if (typeof column === "string") reading.addCell(column, date, cell, row.line);
         else if (index !== dateAt && isNumber(cell))
-          reading.skip(column?.skip ?? `the column ${quoted(header.cells[index] ?? "")} is not a known series`);
+          reading.skip(
+            column?.skip ?? `the column ${quoted(header.cells[index] ?? "")} is not a known series`,
+            row.line,
+          );
       });
     }
   }

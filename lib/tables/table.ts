@@ -15,8 +15,9 @@ export interface Table {
   readonly endsCleanly: boolean;
 }
 
-export const MOST_CELLS = 5_000_000;
-export const MOST_ROWS = 500_000;
+export const MOST_CELLS = 8_000_000;
+export const MOST_ROWS = 1_500_000;
+const MOST_SHARED_CELLS = 100_000;
 
 export function rowProblem(row: { readonly line: number }, reason: string): Refusal {
   return invalid(`Row ${row.line}: ${reason}.`);
@@ -44,11 +45,18 @@ export function normalised(heading: string): string {
 export function rowCollector(): { rows: Row[]; add: (cells: readonly string[]) => void } {
   const rows: Row[] = [];
   let [line, cellCount] = [0, 0];
+  // Dates, ids and rates repeat so much that one copy of each halves a large table.
+  const known = new Map<string, string>();
+  function shared(raw: string): string {
+    const cell = known.get(raw) ?? cleanCell(raw);
+    if (known.size < MOST_SHARED_CELLS) known.set(raw, cell);
+    return cell;
+  }
   function add(raw: readonly string[]): void {
     line += 1;
     cellCount += raw.length;
     if (line > MOST_ROWS || cellCount > MOST_CELLS) throw tooLarge();
-    const cells = raw.map(cleanCell);
+    const cells = raw.map(shared);
     if (cells.some(Boolean)) rows.push({ line, cells });
   }
   return { rows, add };
@@ -71,13 +79,17 @@ function separatorOf(text: string): string {
   return linesWith(best) * 2 > linesWith(",") ? best : ",";
 }
 
+function occurrences(text: string, character: string, most: number): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0 && count < most; at = text.indexOf(character, at + 1)) count += 1;
+  return count;
+}
+
 export function parseTable(text: string): Table {
   const [hint = "", declared] = /^"?sep=(.)"?\n/i.exec(text) ?? [];
   const delimiter = declared ?? separatorOf(text);
-  let separators = 0;
-  for (let at = text.indexOf(delimiter); at >= 0; at = text.indexOf(delimiter, at + 1)) {
-    if (++separators > MOST_CELLS) throw tooLarge();
-  }
+  const lineEnds = occurrences(text, "\n", MOST_ROWS);
+  if (lineEnds >= MOST_ROWS || lineEnds + occurrences(text, delimiter, MOST_CELLS) >= MOST_CELLS) throw tooLarge();
   const { rows, add } = rowCollector();
   if (hint) add([]);
   // 0x1A is the end-of-file mark of old DOS tools.

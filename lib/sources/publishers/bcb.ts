@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { type Day, isDay } from "../../finance/days";
 import { fromPercent, type Percent, rate, roundTo, toPercent } from "../../finance/units";
-import { cellValue, type JsonLayout, Reading } from "../reading";
+import { cellValue, type JsonLayout, NO_VALUE_GIVEN, Reading } from "../reading";
 import { jsonReply, nothingOn404 } from "../replies";
 import type { Source } from "../source";
 
@@ -29,7 +29,7 @@ function sgsLayout(name: string, series: string, convert: (value: number) => Per
       const reading = new Reading();
       for (const { data, valor } of rows) {
         const value = cellValue(valor, () => data);
-        if (value === undefined) reading.skip("no value given");
+        if (value === undefined) reading.skip(NO_VALUE_GIVEN);
         else reading.add(series, data, convert(value));
       }
       return reading;

@@ -27,7 +27,7 @@ export const bisTable: TableLayout = {
     for (const row of rows) {
       const series = seriesOf(row.frequency, row.area, row.unit);
       if (series) reading.addCell(series, readDate(row.period, row), row.value, row.line);
-      else reading.skip(OTHER_SERIES);
+      else reading.skip(OTHER_SERIES, row.line);
     }
     return reading;
   },
@@ -51,7 +51,7 @@ export const bisBulkTable: TableLayout = {
     for (const { cells, line } of rows.filter((row) => row.line > header.line)) {
       const series = seriesOf(...keyPlaces.map((at) => cells[at]));
       if (series) for (const { at, date } of months) reading.addCell(series, date, cells[at] ?? "", line);
-      else reading.skip(OTHER_SERIES);
+      else reading.skip(OTHER_SERIES, line);
     }
     return reading;
   },

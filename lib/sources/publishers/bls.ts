@@ -27,8 +27,8 @@ export function readBlsRows(rows: readonly BlsRow[]): Reading {
   const reading = new Reading();
   for (const { id, year, period, value, line } of rows) {
     const series = SERIES.get(id.toUpperCase());
-    if (!series) reading.skip(/^CUSR/i.test(id) ? SEASONALLY_ADJUSTED : "another BLS series");
-    else if (/^(M13|S0[1-3])$/i.test(period)) reading.skip("an annual or half-year average");
+    if (!series) reading.skip(/^CUSR/i.test(id) ? SEASONALLY_ADJUSTED : "another BLS series", line);
+    else if (/^(M13|S0[1-3])$/i.test(period)) reading.skip("an annual or half-year average", line);
     else if (/^[12]\d{3}$/.test(year) && /^M(0[1-9]|1[0-2])$/i.test(period))
       reading.addCell(series, dayOf(Number(year), Number(period.slice(1))), value, line);
     else

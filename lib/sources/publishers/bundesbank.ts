@@ -39,7 +39,7 @@ export const bundesbankXml: XmlLayout = {
       },
       close(name, _text, line) {
         if (name !== "Obs") return;
-        if (typeof column !== "string") reading.skip(column?.skip ?? "another Bundesbank series");
+        if (typeof column !== "string") reading.skip(column?.skip ?? "another Bundesbank series", line);
         else if (isDay(date)) reading.addCell(column, date, value, line);
         else throw invalid(`Line ${line}: ${quoted(date)} is not a date.`);
       },

@@ -55,7 +55,7 @@ export const ecbTable: TableLayout = {
     for (const row of rows) {
       const column = columnOfKey(row.key);
       if (typeof column === "string") reading.addCell(column, readDate(row.period, row), row.value, row.line);
-      else reading.skip(column.skip);
+      else reading.skip(column.skip, row.line);
     }
     return reading;
   },

@@ -2,7 +2,7 @@ import { tenorSeries } from "../../catalog/series";
 import { FIRST_TREASURY_YEAR } from "../../catalog/us-series";
 import { type Day, yearOf } from "../../finance/days";
 import { invalid } from "../../refusal";
-import { Reading, type TableLayout } from "../reading";
+import type { TableLayout } from "../reading";
 import { tableReply } from "../replies";
 import type { Source } from "../source";
 import { type Column, readWide } from "../wide-table";
@@ -21,30 +21,16 @@ function columnOf(heading: string): Column {
   return tenorSeries(real ? "us-real" : "us-par", Number(count) / (unit === "M" ? 12 : 1));
 }
 
-/** H.15 fills 994 days of 2002 to 2006 on which the Treasury published no 30-year yield. */
-function withoutFilledDays(all: Reading): Reading {
-  const kept = new Reading();
-  for (const [reason, count] of all.skipped) kept.skip(reason, count);
-  for (const { series, date, value, line } of all.values) {
-    if (series === "us-par-30y" && date >= "2002-02-19" && date <= "2006-02-08")
-      kept.skip("a 30-year yield from 2002 to 2006, when the Treasury published none");
-    else kept.add(series, date, value, line);
-  }
-  return kept;
-}
-
-/** For the Board's figures, whether from H.15 itself or through FRED. */
-export function boardLayout(name: string, column: (heading: string) => Column): TableLayout {
-  return {
-    name,
-    read(table, options) {
-      const reading = readWide(table, { columnOf: column }, options);
-      return reading && withoutFilledDays(reading);
-    },
-  };
-}
-
-export const h15Table = boardLayout("Federal Reserve H.15 CSV", columnOf);
+/** It serves no later date, because it fills 994 days of 2002 to 2006 on which the Treasury published no 30-year. */
+export const h15Table: TableLayout = {
+  name: "Federal Reserve H.15 CSV",
+  read: (table, options) =>
+    readWide(table, { columnOf }, options)?.without(({ date }) =>
+      yearOf(date) >= FIRST_TREASURY_YEAR
+        ? `days from ${FIRST_TREASURY_YEAR} on, for which only the Treasury's own files are used`
+        : undefined,
+    ),
+};
 
 export const frbH15: Source = {
   id: "frb-h15",
@@ -58,7 +44,7 @@ export const frbH15: Source = {
       parse(reply, span) {
         // The file has no closing line break; its last value and its last day show that it is whole.
         const values = tableReply(h15Table, { ending: /(\n|\.\d\d|ND|,)$/ })(reply, span).filter(
-          ({ date }) => date >= span.from && date <= span.to,
+          ({ date }) => date >= span.from,
         );
         if (!values.some(({ date }) => date === LAST_DAY)) throw invalid(`The reply was cut short before ${LAST_DAY}.`);
         return values;

@@ -4,7 +4,7 @@ import type { Source } from "../source";
 import { readWide, type WideLayout } from "../wide-table";
 
 const COLUMNS: WideLayout = {
-  columnOf: (heading) => (heading.toUpperCase() === "D7G7" ? "gb-cpi-yoy" : undefined),
+  columnOf: (heading) => (/(^|[\s_])D7G7$/i.test(heading) ? "gb-cpi-yoy" : undefined),
   // Years, quarters and months share one column.
   skipRow: (period) => (/^\d{4}(\s?Q[1-4])?$/i.test(period) ? "a year or a quarter, not a month" : undefined),
 };

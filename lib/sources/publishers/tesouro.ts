@@ -40,7 +40,7 @@ export const tesouroTable: TableLayout = {
           : [];
       // A side that is not on offer is written 0,00, which no fixed-rate bond in Brazil has yielded.
       if (!buy || !sell) {
-        reading.skip("not a fixed-rate bond with both quotes");
+        reading.skip("not a fixed-rate bond with both quotes", row.line);
         continue;
       }
       const [date, maturity] = [readDate(row.date, row), readDate(row.maturity, row)];

@@ -4,7 +4,7 @@ import { FIRST_TREASURY_YEAR } from "../../catalog/us-series";
 import { isDay, yearOf } from "../../finance/days";
 import { roundTo } from "../../finance/units";
 import { invalid } from "../../refusal";
-import { cellValue, Reading, type XmlLayout } from "../reading";
+import { cellValue, NO_VALUE_GIVEN, Reading, type XmlLayout } from "../reading";
 import { xmlReply } from "../replies";
 import type { Source } from "../source";
 import { walkXml } from "../xml";
@@ -42,7 +42,7 @@ export const treasuryXml: XmlLayout = {
         const series = fields.get(name);
         if (series) {
           const value = cellValue(text, () => `Line ${line}`);
-          if (value === undefined) reading.skip("no value given");
+          if (value === undefined) reading.skip(NO_VALUE_GIVEN, line);
           else entry.rates.push({ series, value: withoutFloatNoise(value), line });
         } else if (name === "NEW_DATE" || name === "INDEX_DATE") entry.date = text.slice(0, 10);
         else if (name === "entry") {

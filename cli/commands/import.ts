@@ -1,0 +1,71 @@
+import { existsSync } from "node:fs";
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { importFile, type ImportOptions, type ImportReport, MOST_IMPORT_BYTES } from "@/jobs/import/import-file";
+import { sum } from "@/lib/lists";
+import { Refusal } from "@/lib/refusal";
+import { readSettings } from "@/lib/settings";
+import { storeFile } from "@/lib/store/connection";
+import type { Reader } from "@/lib/store/reader";
+import { formatList, formatNumber } from "@/lib/text/format";
+import { EXIT, print, say, sayWaiting } from "../output";
+import { readUserBytes } from "../read-file";
+import { withStore } from "../with-store";
+
+const MOST_LISTED = 5;
+
+function counted(count: number): string {
+  return formatNumber(count, 0);
+}
+
+function describe(
+  path: string,
+  { kind, series, first, last, added, confirmed, changed, skipped }: ImportReport,
+): string {
+  const others = series.length > MOST_LISTED ? [`${series.length - MOST_LISTED} more`] : [];
+  const totals = `${counted(added)} added, ${counted(changed.length)} changed, ${counted(sum(skipped.map(({ count }) => count)))} skipped`;
+  return [
+    `${path}: ${totals}${confirmed > 0 ? `, ${counted(confirmed)} bundled figures confirmed` : ""}`,
+    `${kind}, ${first} to ${last}: ${formatList([...series.slice(0, MOST_LISTED), ...others])}`,
+
+    ...changed
+      .slice(0, MOST_LISTED)
+      .map(({ series: id, date, from, value }) => `Changed ${id} on ${date} from ${from} to ${value}`),
+    ...(changed.length > MOST_LISTED ? [`Changed ${counted(changed.length - MOST_LISTED)} more`] : []),
+    ...skipped.map(({ reason, count }) => `Skipped ${counted(count)}: ${reason}`),
+  ].join("\n  ");
+}
+
+async function importEach(
+  paths: readonly string[],
+  store: { folder: string; reader: Reader },
+  options: ImportOptions,
+): Promise<void> {
+  for (const path of paths) {
+    try {
+      const file = { name: basename(path), bytes: await readUserBytes(path, MOST_IMPORT_BYTES) };
+      print(describe(path, await importFile(store, file, { ...options, onWait: sayWaiting })));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      say(`${path} was not imported: ${error.message}`);
+      process.exitCode = EXIT.failure;
+    }
+  }
+}
+
+export async function importFiles(paths: readonly string[], options: ImportOptions): Promise<void> {
+  const settings = readSettings();
+  // A dry run must not even create the store, so without one it rehearses on a scratch one.
+  const needsScratch = options.dryRun && !existsSync(storeFile(settings.dataFolder));
+  const folder = needsScratch ? await mkdtemp(join(tmpdir(), "riskfree-")) : settings.dataFolder;
+  try {
+    await withStore("write", (reader) => importEach(paths, { folder, reader }, options), {
+      ...settings,
+      dataFolder: folder,
+    });
+  } finally {
+    if (needsScratch) await rm(folder, { recursive: true, force: true });
+  }
+  if (options.dryRun) say("This was a dry run: nothing was written.");
+}

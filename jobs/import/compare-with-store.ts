@@ -1,0 +1,66 @@
+import { publishedFacts } from "@/lib/catalog/published-facts";
+import { describeSeries } from "@/lib/catalog/series";
+import { itemAt } from "@/lib/lists";
+import type { LocatedValue, Reading } from "@/lib/sources/reading";
+import type { Snapshot } from "@/lib/store/reader";
+import { stated, valueProblem } from "./check-file";
+
+/** A website may round what its publisher's API gives in full. */
+const ROUNDING = 0.0051;
+/** A few differences from the starter may be revisions. More, in most of what overlaps, mean another series. */
+const MOST_STARTER_DIFFERENCES = 2;
+
+export interface Change extends LocatedValue {
+  readonly from: number;
+}
+
+export interface Comparison {
+  readonly added: LocatedValue[];
+  readonly changed: Change[];
+  /** Equal to the starter's figure, and from now on credited to the file. */
+  readonly confirmed: LocatedValue[];
+}
+
+function compareSeries(store: Snapshot, values: readonly LocatedValue[], reading: Reading, into: Comparison): Change[] {
+  const { series, date } = itemAt(values, 0);
+  const tolerance = publishedFacts(describeSeries(series)).decimalsOn(date) === undefined ? ROUNDING : 0;
+  const held = new Map(store.storedValues(series).map((stored) => [stored.date, stored]));
+  const againstStarter: Change[] = [];
+  for (const located of values) {
+    const stored = held.get(located.date);
+    const agrees = stored !== undefined && Math.abs(stored.value - located.value) <= tolerance;
+    if (!stored) into.added.push(located);
+    else if (stored.origin === "publisher" && !agrees) {
+      if (stored.revisedFrom !== located.value)
+        throw valueProblem(located, `${stated(located)}, but the store holds ${stored.value} from the publisher`);
+      reading.skip("revised by the publisher since", located.line);
+    } else if (stored.origin === "publisher" || (stored.origin === "import" && stored.value === located.value)) {
+      reading.skip("already in the store", located.line);
+    } else if (stored.value === located.value) into.confirmed.push(located);
+    else {
+      const change = { ...located, from: stored.value };
+      into.changed.push(change);
+      if (stored.origin === "starter" && !agrees) againstStarter.push(change);
+    }
+  }
+  return againstStarter;
+}
+
+/** What a file would do to the store. Refuses one that contradicts what the store holds from the publisher. */
+export function compareWithStore(
+  store: Snapshot,
+  bySeries: readonly (readonly LocatedValue[])[],
+  reading: Reading,
+): Comparison {
+  const comparison: Comparison = { added: [], changed: [], confirmed: [] };
+  const differences = bySeries.flatMap((values) => compareSeries(store, values, reading, comparison));
+  if (differences.length > Math.max(MOST_STARTER_DIFFERENCES, comparison.confirmed.length)) {
+    const first = itemAt(differences, 0);
+    const suspicion = describeSeries(first.series).unit === "index" ? "a seasonally adjusted index" : "another series";
+    throw valueProblem(
+      first,
+      `${stated(first)}, but ${first.from} was published, and ${differences.length - 1} more values differ. This may be ${suspicion}`,
+    );
+  }
+  return comparison;
+}

@@ -1,0 +1,73 @@
+import { latestDay } from "@/lib/clock";
+import { type Day, yearOf } from "@/lib/finance/days";
+import { itemAt } from "@/lib/lists";
+import { readFile } from "@/lib/sources/files/read-file";
+import type { ReadOptions } from "@/lib/sources/reading";
+import { withDatabase } from "@/lib/store/database";
+import type { Reader } from "@/lib/store/reader";
+import { writeBatch } from "@/lib/store/write-batch";
+import { type LockOptions, withWriteLock } from "@/lib/store/write-lock";
+import { openUserFile } from "@/lib/tables/user-file";
+import { checkFile } from "./check-file";
+import { type Change, compareWithStore } from "./compare-with-store";
+
+export const MOST_IMPORT_BYTES = 100_000_000;
+
+export interface ImportOptions extends Omit<ReadOptions, "latestYear">, LockOptions {
+  dryRun?: boolean;
+  now?: Date;
+}
+
+export interface ImportReport {
+  readonly kind: string;
+  readonly series: readonly string[];
+  readonly first: Day;
+  readonly last: Day;
+  readonly added: number;
+  readonly confirmed: number;
+  readonly changed: readonly Change[];
+  readonly skipped: readonly { readonly reason: string; readonly count: number }[];
+}
+
+/** Loads a file whole, or refuses it and writes nothing. */
+export async function importFile(
+  store: { readonly folder: string; readonly reader: Reader },
+  file: { readonly name: string; readonly bytes: Uint8Array },
+  options: ImportOptions = {},
+): Promise<ImportReport> {
+  const { now = new Date(), dateOrder, as } = options;
+  const today = latestDay(now);
+  const { kind, reading } = readFile(await openUserFile(file.bytes, MOST_IMPORT_BYTES), {
+    latestYear: yearOf(today),
+    dateOrder,
+    as,
+  });
+  const bySeries = checkFile(reading, today);
+  const dates = reading.values.map(({ date }) => date);
+
+  async function load(): Promise<ImportReport> {
+    const { added, changed, confirmed } = store.reader.read((snapshot) =>
+      compareWithStore(snapshot, bySeries, reading),
+    );
+    const values = added.concat(changed, confirmed);
+    if (!options.dryRun && values.length > 0) {
+      const batch = { origin: "import", source: kind, address: file.name, retrievedAt: now.toISOString() } as const;
+      await withDatabase(store.folder, (database) =>
+        database.$transaction((transaction) => writeBatch(transaction, batch, values)),
+      );
+    }
+    return {
+      kind,
+      series: bySeries.map((series) => itemAt(series, 0).series),
+      first: dates.reduce((first, date) => (date < first ? date : first)),
+      last: dates.reduce((last, date) => (date > last ? date : last)),
+      added: added.length,
+      confirmed: confirmed.length,
+      changed,
+      skipped: [...reading.skipped].map(([reason, { count }]) => ({ reason, count })),
+    };
+  }
+
+  // The comparison is made under the lock too, so that no sync comes between it and the write.
+  return options.dryRun ? load() : withWriteLock(store.folder, options, load);
+}
