@@ -40,7 +40,7 @@ function importRules([folder, allowed]) {
 }
 
 export default defineConfig(
-  globalIgnores([".next", "dist", "lib/store/generated", "next-env.d.ts", "test-results"]),
+  globalIgnores([".next", "dist", "bench/.built.js", "lib/store/generated", "next-env.d.ts", "test-results"]),
   js.configs.recommended,
   typescript.configs.recommended,
   { rules: { "no-undef": "off", eqeqeq: "error" } },
@@ -51,6 +51,8 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/no-confusing-void-expression": "off",
+      // It takes numbers that carry a unit for something other than numbers.
+      "@typescript-eslint/no-unsafe-unary-minus": "off",
       "@typescript-eslint/restrict-template-expressions": [
         "error",
         { allowNumber: true, allowNullish: true, allowAny: false },

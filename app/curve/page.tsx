@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { roundTo } from "@/lib/finance/units";
 import { compareCurves, comparisonQuery, type CurveComparison, MOST_PINS } from "@/lib/market/curve-comparison";
 import { changeAt } from "@/lib/market/overview";
 import type { Parameters } from "@/lib/market/parameters";
@@ -43,16 +44,17 @@ function CurveTable({
   comparison: CurveComparison;
   state: Parameters;
 }): ReactNode {
+  // As many decimals as the figures have, up to four.
+  const values = [curve, ...others].flatMap(({ points }) => points.map(({ value }) => value));
+  const decimals = [2, 3].find((count) => values.every((value) => roundTo(value, count) === value)) ?? 4;
   const valueAt = (tenor: string, { points }: typeof curve): string =>
-    orDash(points.find((point) => point.tenor === tenor)?.value, (value) =>
-      formatNumber(value, curve.points[0]?.published ? 2 : 4),
-    );
+    orDash(points.find((point) => point.tenor === tenor)?.value, (value) => formatNumber(value, decimals));
   const rows = tenors.map((tenor) => [
     tenor,
     valueAt(tenor, curve),
     ...others.flatMap((other) => [
       valueAt(tenor, other),
-      orDash(changeAt(tenor, other, curve), (change) => formatSigned(change, curve.points[0]?.published ? 0 : 1)),
+      orDash(changeAt(tenor, other, curve), (change) => formatSigned(change, decimals === 2 ? 0 : 1)),
     ]),
   ]);
   const { market, kind, compounding, method } = state;

@@ -13,7 +13,7 @@ type Coverage = Pick<DecadeTable["rows"][number], "count" | "partial" | "first" 
 /** How much of a period a mean rests on. */
 export function coverageOf(series: string, { count, partial, first, last }: Coverage): string {
   const counted = formatCount(count, describeSeries(series).frequency === "daily" ? "day" : "month");
-  return partial ? `Part: ${counted}, ${first.slice(0, 7)} to ${last.slice(0, 7)}` : counted;
+  return partial ? `${counted}, ${first.slice(0, 7)} to ${last.slice(0, 7)}` : counted;
 }
 
 function chartOf({ series, title, source, unit, rows }: DecadeTable): ChartSpec {

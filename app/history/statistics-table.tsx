@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { describeSeries } from "@/lib/catalog/series";
 import type { HistoryView } from "@/lib/market/history-view";
 import type { Observation } from "@/lib/store/records";
 import { formatCount, formatNumber, formatPeriod } from "@/lib/text/format";
@@ -21,7 +22,10 @@ export function StatisticsTable({ statistics }: Pick<HistoryView, "statistics">)
       </Noted>,
       dated(low),
       dated(high),
-      <Noted key="percentile" note={`${formatNumber(today.value)} on ${today.date}`}>
+      <Noted
+        key="percentile"
+        note={`${formatNumber(today.value)}, ${formatPeriod(today.date, describeSeries(history.id).frequency)}`}
+      >
         {formatNumber(percentile, 0)}
       </Noted>,
     ];

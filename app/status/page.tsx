@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { type Publisher, PUBLISHERS, SHILLER } from "@/lib/catalog/sources";
-import { answerStatus, type SourceStatus, stateOf, type Status } from "@/lib/market/status";
+import { answerStatus, type SourceStatus, describeState, type Status } from "@/lib/market/status";
 import { formatExact, formatInstant, NO_VALUE } from "@/lib/text/format";
 import { DataTable } from "../_components/data-table";
 import { PageHeading } from "../_components/page-heading";
@@ -26,7 +26,7 @@ function sourceRow(source: SourceStatus): ReactNode[] {
       </span>
     </div>,
     <div key="state" className="max-w-sm min-w-28">
-      <span className={error && !retired ? "font-medium text-caution" : ""}>{stateOf(source)}</span>
+      <span className={error && !retired ? "font-medium text-caution" : ""}>{describeState(source)}</span>
       {error && <span className="note block">{retired ? RETIRED : error}</span>}
     </div>,
     latestDate ?? NO_VALUE,

@@ -1,4 +1,4 @@
-import { answerStatus, stateOf } from "@/lib/market/status";
+import { answerStatus, describeState } from "@/lib/market/status";
 import { formatInstant, NO_VALUE } from "@/lib/text/format";
 import { aligned, print, printJson } from "../output";
 import { withStore } from "../with-store";
@@ -8,7 +8,7 @@ export async function status({ json }: { json?: boolean }): Promise<void> {
   if (json) return printJson(answer);
   const rows = answer.sources.map((source) => [
     source.id,
-    stateOf(source),
+    describeState(source),
     source.latestDate ?? NO_VALUE,
     source.lastSuccess ? formatInstant(source.lastSuccess) : NO_VALUE,
     source.error ?? "",

@@ -8,6 +8,8 @@ interface Page {
 
 const MOST_BYTES = 24_000_000;
 const MOST_BYTES_PER_PAGE = 2_000_000;
+/** The API reference names the address by which it was reached. */
+const SHAPING_HEADERS = ["accept-encoding", "host", "x-forwarded-proto"];
 
 /** Whole documents only. The status page tells the time of the next run, which no token follows. */
 function isCacheable({ method, url = "", headers }: IncomingMessage): boolean {
@@ -38,9 +40,8 @@ export function withPageCache(handle: RequestListener, stateToken: () => string)
 
   function keyOf(request: IncomingMessage): string | undefined {
     try {
-      return isCacheable(request)
-        ? [stateToken(), request.headers["accept-encoding"], request.url].join("\n")
-        : undefined;
+      if (!isCacheable(request)) return undefined;
+      return [stateToken(), ...SHAPING_HEADERS.map((name) => request.headers[name]), request.url].join("\n");
     } catch {
       return undefined; // The page will meet the same fault of the store, and explain it.
     }

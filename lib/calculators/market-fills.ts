@@ -4,12 +4,13 @@ import { utcDay } from "../clock";
 import type { Day } from "../finance/days";
 import type { Discount } from "../finance/discount-curve";
 import { type Term, termOfYears, yearsOf } from "../finance/terms";
+import { answerCurve } from "../market/curve";
 import { checkNotFuture } from "../market/date-rule";
 import { creditOf } from "../market/evidence";
 import { latestInflation } from "../market/latest";
 import { KIND_NAMES } from "../market/names";
 import { answerRate, locateRate, type RateQuery, rateQuestion } from "../market/rate";
-import { answerCurve } from "../market/curve";
+
 import { optional } from "../refusal";
 import type { Snapshot } from "../store/reader";
 import { formatMonth, formatTenor } from "../text/format";

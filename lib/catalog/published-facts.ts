@@ -5,7 +5,7 @@ import type { SeriesValue } from "./series";
 import type { SeriesInfo } from "./series-info";
 import { FIRST_BLS_MONTH, MONTH_WITHOUT_CPI } from "./us-series";
 
-/** By series, or else by the start of its id. */
+/** The first pattern that a series' id matches decides. */
 type BySeries<T> = readonly (readonly [RegExp, T])[];
 
 const FIRST_DAYS: BySeries<Day> = [

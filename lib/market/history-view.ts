@@ -11,7 +11,7 @@ import { groupBy, itemAt, unique } from "../lists";
 import { attempt, invalid, Refusal } from "../refusal";
 import type { Snapshot } from "../store/reader";
 import { type CsvCell, toCsv } from "../text/csv";
-import { capitalised } from "../text/format";
+import { capitalised, formatList } from "../text/format";
 import { answerHistory, checkRange, type HistoryAnswer, historyQuery } from "./history";
 import { choiceSchema, textSchema } from "./parameters";
 import { longestTenYear } from "./period-tables";
@@ -100,6 +100,11 @@ function notesInRange(info: SeriesInfo, from: Day, to: Day): SeriesNote[] {
   );
 }
 
+function titleOf(group: readonly HistoryAnswer[]): string {
+  const titles = group.map(({ title }) => title);
+  return titles.length <= 2 ? formatList(titles) : `${itemAt(titles, 0)} and ${titles.length - 1} more series`;
+}
+
 export interface HistoryView {
   readonly ids: readonly string[];
   /** The first and last day drawn. */
@@ -135,10 +140,7 @@ export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryVi
     (a.date ?? "").localeCompare(b.date ?? ""),
   );
   const charts = [...groupBy(shown, ({ unit }) => unit)].map(([unit, group]): ChartSpec => ({
-    title:
-      group.length === 1
-        ? itemAt(group, 0).title
-        : `${group.length} series, ${span[0].slice(0, 7)} to ${span[1].slice(0, 7)}`,
+    title: titleOf(group),
     source: creditFor(group.map(({ id }) => describeSeries(id))),
     x: { kind: "time", label: "Date", domain },
     y: { label: capitalised(unit), suffix: unit === "percent" || unit === "percent chance" ? "%" : "" },
@@ -150,9 +152,11 @@ export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryVi
       ),
     ),
     bands: recessionBands(...domain),
-    marks: notes.flatMap(({ date }, index) =>
-      date && date >= span[0] && date <= span[1] ? [{ x: dayNumber(date), label: String(index + 1) }] : [],
-    ),
+    marks: notes.flatMap((note, index) => {
+      const { date = "" } = note;
+      const applies = date >= span[0] && date <= span[1] && group.some((history) => history.notes.includes(note));
+      return applies ? [{ x: dayNumber(date), label: String(index + 1) }] : [];
+    }),
   }));
   const statistics = shown.map(({ id, title, unit, frequency, observations }) => ({
     history: { id, title, unit, frequency },

@@ -1,5 +1,5 @@
-import { addDays, addMonths, type Day } from "../finance/days";
 import { describeSeries } from "../catalog/series";
+import { addDays, addMonths, type Day } from "../finance/days";
 import type { Term } from "../finance/terms";
 import { basisPointsBetween } from "../finance/units";
 import { itemAt } from "../lists";

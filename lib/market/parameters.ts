@@ -6,6 +6,7 @@ import { type Day, endOfMonth, isDay } from "../finance/days";
 import { parseTerm, type Term } from "../finance/terms";
 import { attempt, invalid, quoted, Refusal } from "../refusal";
 import { formatList } from "../text/format";
+import { halfWidth } from "../text/width";
 
 /** Questions arrive as text, whether from a URL, a form or the command line. */
 export type Parameters = Readonly<Record<string, string | undefined>>;
@@ -18,7 +19,7 @@ export function textSchema<T>(parse: (text: string) => T, longest = 60): TextSch
     .string("It is required.")
     .max(longest, `It is over the limit of ${longest} characters.`)
     .transform((text, context) => {
-      const parsed = attempt(() => parse(text.trim()));
+      const parsed = attempt(() => parse(halfWidth(text).trim()));
       if (!(parsed instanceof Refusal)) return parsed;
       context.addIssue(parsed.message);
       return z.NEVER;

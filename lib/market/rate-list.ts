@@ -8,6 +8,7 @@ import { DATE_ORDERS, dateReader, looksLikeDate } from "../tables/dates";
 import { normalised, type Row, type Table } from "../tables/table";
 import type { CsvCell } from "../text/csv";
 import { formatList, formatNumber } from "../text/format";
+import { halfWidth } from "../text/width";
 import { measure } from "./measure";
 import { choiceSchema } from "./parameters";
 import { locateRate, rateQuery, type RateQuery } from "./rate";
@@ -135,7 +136,7 @@ export function answerRateList(store: Snapshot, table: Table, { dateOrder, ...ch
   function queryOf({ cells }: Row): RateQuery {
     if (cells.slice(headed).some(Boolean))
       throw invalid("The row has more cells than the header. A decimal comma needs quotes or semicolons.");
-    const [dateCell = "", termCell = ""] = [cells[dateAt], cells[termAt]];
+    const [dateCell, termCell] = [cells[dateAt] ?? "", halfWidth(cells[termAt] ?? "")];
     const date: Day | undefined = dateAt < 0 ? choices.date : readDate?.(dateCell);
     if (dateAt >= 0 && !date) throw invalid(dateCell ? `${quoted(dateCell)} is not a date.` : "The date is missing.");
     const isBareNumber = /^[\d.,]+$/.test(termCell) && termCell.split(".").length < 3;

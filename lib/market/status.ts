@@ -30,7 +30,7 @@ export const statusReply = z.object({
 });
 export type Status = z.infer<typeof statusReply>;
 
-export function stateOf({ retired, syncing, error, latestDate, stale }: SourceStatus): string {
+export function describeState({ retired, syncing, error, latestDate, stale }: SourceStatus): string {
   if (retired) return "Retired";
   if (syncing) return "Syncing";
   if (error) return "Failed";

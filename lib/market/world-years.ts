@@ -1,7 +1,10 @@
 import { type MarketId, MARKETS } from "../catalog/markets";
-import { unique } from "../lists";
+import { describeSeries } from "../catalog/series";
+import { dayOf, daysBetween } from "../finance/days";
+import { groupBy, unique } from "../lists";
 import { optional } from "../refusal";
 import type { Snapshot } from "../store/reader";
+import { formatCount } from "../text/format";
 import { answerYears, longestTenYear, type YearTable } from "./period-tables";
 import { annualFromQuoted, deflated } from "./world";
 
@@ -32,31 +35,34 @@ function rowsOf(store: Snapshot, market: MarketId, series: string): readonly Yea
   return optional(() => answerYears(store, { market, series }).rows) ?? [];
 }
 
-/** The daily series where it covers the year, else the monthly one, else whatever part there is. */
-function cellsOf(store: Snapshot, market: MarketId, { aggregate, asQuoted }: WorldYearChoices): Map<number, YearCell> {
-  const [daily, longest] = [`${MARKETS[market].curve}-10y`, longestTenYear(store, market)];
-  const candidates = unique([daily, longest]).flatMap((series) =>
-    rowsOf(store, market, series).map((row) => ({ row, unit: series === daily ? "day" : "month" })),
-  );
-  const cells = new Map<number, YearCell>();
-  for (const { row, unit } of candidates) {
-    const isWhole =
-      aggregate === "last"
-        ? row.last >= `${row.year}-12-${unit === "day" ? "24" : "01"}`
-        : row.count >= (unit === "day" ? 240 : 12) && row.last >= `${row.year}-12`;
-    const partOf =
-      aggregate === "last"
-        ? row.last.slice(0, unit === "day" ? 10 : 7)
-        : `${row.count} ${unit}${row.count === 1 ? "" : "s"}`;
-    const known = cells.get(row.year);
-    if (known && (!known.partOf || !(isWhole || (aggregate === "mean" && market !== "us")))) continue;
-    const quoted = aggregate === "mean" ? row.mean : row.end;
-    cells.set(row.year, {
-      value: asQuoted ? quoted : annualFromQuoted(MARKETS[market], quoted),
-      partOf: isWhole ? undefined : partOf,
-    });
+/** A year of trading days, less some for holidays. */
+const WHOLE_YEAR = { day: 240, month: 12 } as const;
+
+function cellOf(row: YearRow, unit: keyof typeof WHOLE_YEAR, aggregate: WorldYearChoices["aggregate"]): YearCell {
+  if (aggregate === "mean") {
+    const isWhole = row.count >= WHOLE_YEAR[unit] && row.last >= `${row.year}-12`;
+    return { value: row.mean, partOf: isWhole ? undefined : formatCount(row.count, unit) };
   }
-  return cells;
+  const reachesYearEnd = row.last >= `${row.year}-12-${unit === "day" ? "24" : "01"}`;
+  return { value: row.end, partOf: reachesYearEnd ? undefined : row.last.slice(0, unit === "day" ? 10 : 7) };
+}
+
+/** From the daily or the monthly series: whichever covers the year, else whichever has more of it. */
+function cellsOf(store: Snapshot, market: MarketId, { aggregate, asQuoted }: WorldYearChoices): Map<number, YearCell> {
+  const candidates = unique([`${MARKETS[market].curve}-10y`, longestTenYear(store, market)]).flatMap((series) =>
+    rowsOf(store, market, series).map((row) => {
+      const unit = describeSeries(series).frequency === "daily" ? "day" : "month";
+      const cell = cellOf(row, unit, aggregate);
+      const share = aggregate === "mean" ? row.count / WHOLE_YEAR[unit] : daysBetween(dayOf(row.year), row.last) / 366;
+      return { year: row.year, cell, coverage: cell.partOf ? Math.min(share, 0.999) : 1 };
+    }),
+  );
+  return new Map(
+    [...groupBy(candidates, ({ year }) => year)].map(([year, rivals]) => {
+      const { cell } = rivals.reduce((best, next) => (next.coverage > best.coverage ? next : best));
+      return [year, asQuoted ? cell : { ...cell, value: annualFromQuoted(MARKETS[market], cell.value) }];
+    }),
+  );
 }
 
 /** Newest first. */

@@ -1,8 +1,8 @@
-import { utcDay } from "../clock";
 import type { SeriesValue } from "../catalog/series";
+import type { FailureKind } from "../catalog/sources";
+import { utcDay } from "../clock";
 import type { Database } from "./database";
 import type { Period } from "./generated/client";
-import type { FailureKind } from "../catalog/sources";
 import { type BatchInfo, writeBatch, type Written } from "./write-batch";
 
 export type YearRecord = Omit<Period, "source" | "feed">;

@@ -1,6 +1,7 @@
 import { addDays, type Day, dayOf, isDay } from "../finance/days";
 import { invalid, quoted } from "../refusal";
 import { MONTH_NAMES } from "../text/format";
+import { halfWidth } from "../text/width";
 
 export const DATE_ORDERS = ["dmy", "mdy"] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
@@ -56,7 +57,7 @@ function assemble([year, month, day]: Parts, latestYear: number): Day | undefine
 }
 
 function bare(cell: string): string {
-  return cell.slice(0, 60).toLowerCase().replace(/\s+/g, " ").replace(TIME_OF_DAY, "").replace(WEEKDAY, "");
+  return halfWidth(cell.slice(0, 60)).toLowerCase().replace(/\s+/g, " ").replace(TIME_OF_DAY, "").replace(WEEKDAY, "");
 }
 
 function readDate(cell: string, order: DateOrder, latestYear: number): Day | undefined {

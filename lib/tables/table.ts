@@ -1,6 +1,7 @@
 import Papa from "papaparse";
 import { invalid, type Refusal } from "../refusal";
 import { formatNumber } from "../text/format";
+import { halfWidth } from "../text/width";
 
 export interface Row {
   /** Counted from 1, as a spreadsheet shows it. */
@@ -39,6 +40,14 @@ export function normalised(heading: string): string {
     .toLowerCase()
     .replace(/[\s_]+/g, " ")
     .trim();
+}
+
+/** For a table of publishers' ids and figures. A user's own cells are given back as they came. */
+export function inHalfWidth(table: Table): Table {
+  const rows = table.rows.map((row) =>
+    row.cells.every((cell) => halfWidth(cell) === cell) ? row : { ...row, cells: row.cells.map(halfWidth) },
+  );
+  return { ...table, rows };
 }
 
 /** Collects rows within the limits, so that an oversized table is refused before it fills memory. */

@@ -1,6 +1,6 @@
 import { unique } from "../../lists";
 import { invalid } from "../../refusal";
-import { parseTable, type Table } from "../../tables/table";
+import { inHalfWidth, parseTable, type Table } from "../../tables/table";
 import { bisBulkTable, bisTable } from "../publishers/bis";
 import { blsJson } from "../publishers/bls";
 import { boeTable } from "../publishers/boe";
@@ -70,6 +70,10 @@ function firstThatReads<Content>(
   return undefined;
 }
 
+function readTable(table: Table, options: ReadOptions): FileReading | undefined {
+  return firstThatReads(TABLES, inHalfWidth(table), options);
+}
+
 function readText(text: string, options: ReadOptions): FileReading | undefined {
   if (isWebPage(text)) throw invalid("This is a web page, not data. Save the publisher's CSV or XML download instead.");
   const top = text.slice(0, 2000).trimStart();
@@ -77,11 +81,11 @@ function readText(text: string, options: ReadOptions): FileReading | undefined {
   if (what) throw invalid(`This is ${what}. riskfree does not store it.`);
   if (top.startsWith("<")) return firstThatReads(XML, text, options);
   if (/^(\{|\[\s*[{\]])/.test(top)) return firstThatReads(JSON_REPLIES, parseJson(text), options);
-  return firstThatReads(TABLES, parseTable(text), options);
+  return readTable(parseTable(text), options);
 }
 
 function readSheets(sheets: readonly Table[], options: ReadOptions): FileReading | undefined {
-  const found = sheets.flatMap((sheet) => firstThatReads(TABLES, sheet, options) ?? []);
+  const found = sheets.flatMap((sheet) => readTable(sheet, options) ?? []);
   if (found.length === 0) return undefined;
   const reading = Reading.joined(found.map((sheet) => sheet.reading));
   return { kind: unique(found.map(({ kind }) => kind)).join(", "), reading };

@@ -1,16 +1,18 @@
 import { normalised } from "../../tables/table";
+import { parseDecimal } from "../../text/numbers";
 import { namedRows, strictDateReader } from "../long-table";
 import { Reading, type TableLayout } from "../reading";
 import { tableReply } from "../replies";
 import type { Source } from "../source";
 
 const AREAS = ["DE", "IT", "JP"];
-const TWELVE_MONTH_RATE = "771";
+const TWELVE_MONTH_RATE = 771;
 const KEY_HEADINGS = { frequency: /^freq$/, area: /^ref ?area$/, unit: /^unit ?measure$/ };
 const OTHER_SERIES = "not the monthly 12-month rate of Germany, Italy or Japan";
 
 function seriesOf(frequency = "", area = "", unit = ""): string | undefined {
-  const isWanted = frequency.toUpperCase() === "M" && unit === TWELVE_MONTH_RATE && AREAS.includes(area.toUpperCase());
+  const isWanted =
+    frequency.toUpperCase() === "M" && parseDecimal(unit) === TWELVE_MONTH_RATE && AREAS.includes(area.toUpperCase());
   return isWanted ? `${area.toLowerCase()}-cpi-yoy` : undefined;
 }
 

@@ -29,7 +29,7 @@ export function readBlsRows(rows: readonly BlsRow[]): Reading {
     const series = SERIES.get(id.toUpperCase());
     if (!series) reading.skip(/^CUSR/i.test(id) ? SEASONALLY_ADJUSTED : "another BLS series", line);
     else if (/^(M13|S0[1-3])$/i.test(period)) reading.skip("an annual or half-year average", line);
-    else if (/^[12]\d{3}$/.test(year) && /^M(0[1-9]|1[0-2])$/i.test(period))
+    else if (/^[12]\d{3}(\.0+)?$/.test(year) && /^M(0[1-9]|1[0-2])$/i.test(period))
       reading.addCell(series, dayOf(Number(year), Number(period.slice(1))), value, line);
     else
       throw invalid(

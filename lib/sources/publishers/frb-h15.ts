@@ -15,7 +15,7 @@ export const MONTHLY_MEANS = "monthly or weekly means, not daily values";
 
 function columnOf(heading: string): Column {
   const [, unit, count, real, frequency] =
-    /RIFLGFC([MY])(\d\d)([_ ]XII)?[_ ]N\.(\w+)$/i.exec(heading)?.map((part) => part?.toUpperCase()) ?? [];
+    /RIFLGFC([MY])(\d\d)([_ ]XII)?[_ ]N\.(\w+)$/.exec(heading.toUpperCase()) ?? [];
   if (!unit) return undefined;
   if (frequency !== "B") return { skip: MONTHLY_MEANS };
   return tenorSeries(real ? "us-real" : "us-par", Number(count) / (unit === "M" ? 12 : 1));

@@ -1,0 +1,81 @@
+import { gzipSync } from "node:zlib";
+import { type Browser, chromium } from "@playwright/test";
+import { sum } from "@/lib/lists";
+import { findChromium } from "@/scripts/chromium.js";
+import { withRiskfree } from "./processes";
+import { type Figure, median, secondsOf } from "./targets";
+import type { Workspace } from "./workspace";
+
+const PAGES = ["/", "/rate", "/curve", "/history", "/decades", "/world", "/calculators/risk-free"];
+const SIX_DAILY = "/history?range=all&series=us-par-3m,us-par-1y,us-par-5y,us-par-10y,us-par-30y,us-real-10y";
+
+const LAYOUT_SHIFT = `new Promise((resolve) => {
+  const observer = new PerformanceObserver(() => {});
+  observer.observe({ type: "layout-shift", buffered: true });
+  resolve(observer.takeRecords().reduce((total, { value }) => total + value, 0));
+})`;
+
+interface Weight {
+  /** Scripts that the document itself names, in KB. The figures are readable even before these. */
+  readonly first: number;
+  readonly all: number;
+  readonly shift: number;
+}
+
+async function weigh(browser: Browser, address: string, width: number): Promise<Weight> {
+  const page = await browser.newPage({ viewport: { width, height: 900 } });
+  const scripts: Promise<{ path: string; size: number }>[] = [];
+  page.on("response", (response) => {
+    const path = new URL(response.url()).pathname;
+    if (path.endsWith(".js")) scripts.push(response.body().then((body) => ({ path, size: gzipSync(body).length })));
+  });
+  const html = (await (await page.goto(address))?.text()) ?? "";
+  await page.locator(".recharts-surface").first().waitFor();
+  await page.waitForLoadState("networkidle");
+  const [loaded, shift] = [await Promise.all(scripts), await page.evaluate<number>(LAYOUT_SHIFT)];
+  await page.close();
+  const kilobytes = (some: typeof loaded): number => sum(some.map(({ size }) => size)) / 1000;
+  return { first: kilobytes(loaded.filter(({ path }) => html.includes(path))), all: kilobytes(loaded), shift };
+}
+
+/** From the request to the sixth line, with the scripts already fetched and the page not yet drawn by the server. */
+async function drawSixSeries(browser: Browser, address: string): Promise<Figure[]> {
+  const page = await browser.newPage();
+  await page.goto(`${address}/history`, { waitUntil: "networkidle" });
+  const times: number[] = [];
+  while (times.length < 5) {
+    times.push(
+      await secondsOf(async () => {
+        await page.goto(`${address}${SIX_DAILY}&unseen=${times.length}`, { waitUntil: "commit" });
+        await page.locator(".recharts-line-curve").nth(5).waitFor();
+      }),
+    );
+  }
+  await page.getByRole("slider").first().hover();
+  const moves = 120;
+  const sweep = await secondsOf(() => page.mouse.move(200, 600, { steps: moves }));
+  return [
+    { name: "Six daily series, drawn", value: median(times), unit: "s", most: 1 },
+    { name: "One move of their crosshair", value: (sweep * 1000) / moves, unit: "ms", most: 33 },
+  ];
+}
+
+export function browserWeight({ store }: Workspace): Promise<Figure[]> {
+  return withRiskfree(store, async ({ address }) => {
+    const browser = await chromium.launch({ executablePath: findChromium() });
+    try {
+      const weights: Weight[] = [];
+      for (const path of PAGES)
+        for (const width of [375, 1280]) weights.push(await weigh(browser, address + path, width));
+      const worst = (name: keyof Weight): number => Math.max(...weights.map((weight) => weight[name]));
+      return [
+        { name: "JavaScript before the charts, heaviest page", value: worst("first"), unit: "KB", most: 170 },
+        { name: "JavaScript with the charts", value: worst("all"), unit: "KB", most: 320 },
+        { name: "Layout shift, worst page", value: worst("shift"), unit: "", most: 0.05 },
+        ...(await drawSixSeries(browser, address)),
+      ];
+    } finally {
+      await browser.close();
+    }
+  });
+}

@@ -1,0 +1,47 @@
+// npm run bench [-- PART...]. The method and the current figures are in docs/performance.md.
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { browserWeight } from "./browser";
+import { commandTime, firstSync, latencyDuringSync } from "./commands";
+import { bootstrapTime } from "./curves";
+import { memoryUnderLoad } from "./memory";
+import { copyOwnStore } from "./stores";
+import { describe, type Figure, isMet } from "./targets";
+import { largeStore, throughput, zeroHistoryTime } from "./throughput";
+import type { Workspace } from "./workspace";
+
+const PARTS: Record<string, (workspace: Workspace) => Figure[] | Promise<Figure[]>> = {
+  bootstrap: bootstrapTime,
+  command: commandTime,
+  history: zeroHistoryTime,
+  throughput,
+  large: largeStore,
+  syncing: latencyDuringSync,
+  browser: browserWeight,
+  memory: memoryUnderLoad,
+};
+
+function report(figures: readonly Figure[]): void {
+  for (const figure of figures) console.log(describe(figure));
+  if (!figures.every(isMet)) process.exitCode = 1;
+}
+
+const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const scratch = mkdtempSync(join(tmpdir(), "riskfree-bench-"));
+const workspace: Workspace = { scratch, store: join(scratch, "synced"), canSync: Boolean(process.env.RISKFREE_MIRROR) };
+
+try {
+  if (workspace.canSync) report(await firstSync(workspace));
+  else {
+    console.log("RISKFREE_MIRROR is not set, so a copy of your store is measured, and no sync is.");
+    copyOwnStore(workspace.store);
+  }
+  for (const name of asked) {
+    const part = PARTS[name];
+    if (!part) throw new Error(`There is no part "${name}". Use ${Object.keys(PARTS).join(", ")}.`);
+    report(await part(workspace));
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}

@@ -1,0 +1,51 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { PACKAGE_ROOT } from "@/lib/installation";
+
+export const COMMAND = join(PACKAGE_ROOT, "bin", "riskfree.js");
+
+export interface Server {
+  readonly address: string;
+  readonly pid: number | undefined;
+}
+
+function environment(folder: string): NodeJS.ProcessEnv {
+  return { ...process.env, RISKFREE_DATA: folder, NEXT_TELEMETRY_DISABLED: "1" };
+}
+
+/** Runs Node to its end, and gives what it printed. */
+export async function runNode(words: readonly string[], folder: string): Promise<string> {
+  const child = spawn(process.execPath, words, { env: environment(folder) });
+  const [output, messages] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "exit")]);
+  if (child.exitCode !== 0) throw new Error(`${words.join(" ")} failed:\n${messages}`);
+  return output;
+}
+
+/** Runs a server that prints its address, for as long as `work` takes. */
+export async function withNodeServer<T>(
+  words: readonly string[],
+  folder: string,
+  work: (server: Server) => Promise<T>,
+): Promise<T> {
+  const child = spawn(process.execPath, words, { env: environment(folder), stdio: ["ignore", "pipe", "ignore"] });
+  const exited = once(child, "exit");
+  try {
+    const address = await new Promise<string>((resolve, reject) => {
+      child.stdout.on("data", (chunk) => {
+        const [found] = /http:\/\/[\d.:]+/.exec(String(chunk)) ?? [];
+        if (found) resolve(found);
+      });
+      void exited.then(() => reject(new Error(`${words.join(" ")} did not start.`)));
+    });
+    return await work({ address, pid: child.pid });
+  } finally {
+    child.kill();
+    await exited;
+  }
+}
+
+export function withRiskfree<T>(folder: string, work: (server: Server) => Promise<T>): Promise<T> {
+  return withNodeServer([COMMAND, "serve", "--no-sync", "--port", "0"], folder, work);
+}
