@@ -20,7 +20,7 @@ const LAYERS = {
   "lib/api": [...READING, "market", "calculators"],
   jobs: [...READING, "sources"],
   app: [...READING, "market", "calculators", "api"],
-  cli: [...READING, "market", "calculators", "sources", "jobs"],
+  cli: [...READING, "market", "calculators", "api", "sources", "jobs"],
 };
 const nameOf = (folder) => folder.replace("lib/", "");
 

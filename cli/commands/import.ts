@@ -9,6 +9,7 @@ import { readSettings } from "@/lib/settings";
 import { storeFile } from "@/lib/store/connection";
 import type { Reader } from "@/lib/store/reader";
 import { formatList, formatNumber } from "@/lib/text/format";
+import { collectGarbageSooner } from "../footprint";
 import { EXIT, print, say, sayWaiting } from "../output";
 import { readUserBytes } from "../read-file";
 import { withStore } from "../with-store";
@@ -55,6 +56,7 @@ async function importEach(
 }
 
 export async function importFiles(paths: readonly string[], options: ImportOptions): Promise<void> {
+  collectGarbageSooner();
   const settings = readSettings();
   // A dry run must not even create the store, so without one it rehearses on a scratch one.
   const needsScratch = options.dryRun && !existsSync(storeFile(settings.dataFolder));

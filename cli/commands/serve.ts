@@ -5,6 +5,7 @@ import { sourceStatuses } from "@/lib/market/status";
 import { invalid, quoted } from "@/lib/refusal";
 import type { Settings } from "@/lib/settings";
 import type { Reader } from "@/lib/store/reader";
+import { collectGarbageSooner } from "../footprint";
 import { print, say } from "../output";
 import { syncInOwnProcess } from "../server/sync-process";
 import { startWebServer } from "../server/web-server";
@@ -38,6 +39,7 @@ function keepInSync(reader: Reader, { sources }: Settings, signal: AbortSignal):
 export async function serve({ port, host, sync, dev = false }: ServeOptions): Promise<void> {
   if (!/^\d{1,5}$/.test(port) || Number(port) > 65_535)
     throw invalid(`${quoted(port)} is not a port. Use a number from 0 to 65535.`);
+  collectGarbageSooner();
   const signal = stopSignal();
   await withStore("write", async (reader, settings) => {
     const server = await startWebServer({ port: Number(port), host, dev, reader });

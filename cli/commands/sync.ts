@@ -1,5 +1,6 @@
 import { runSync } from "@/jobs/sync/sync";
 import type { SourceId } from "@/lib/catalog/sources";
+import { collectGarbageSooner, yieldToPages } from "../footprint";
 import { EXIT, sayWaiting } from "../output";
 import { stopSignal } from "../stop-signal";
 import { plainLines, progressBars } from "../sync-display";
@@ -9,6 +10,8 @@ export async function sync(
   named: SourceId[],
   { full, scheduled }: { full?: boolean; scheduled?: boolean },
 ): Promise<void> {
+  collectGarbageSooner();
+  yieldToPages();
   const signal = stopSignal();
   await withStore("write", async (_reader, settings) => {
     const display = process.stderr.isTTY && !scheduled ? progressBars() : plainLines();

@@ -1,17 +1,8 @@
 import { fork } from "node:child_process";
-import { constants, setPriority } from "node:os";
 import { join } from "node:path";
 import type { SourceId } from "@/lib/catalog/sources";
 import { PACKAGE_ROOT } from "@/lib/installation";
 import { say } from "../output";
-
-function yieldToPages(pid: number): void {
-  try {
-    setPriority(pid, constants.priority.PRIORITY_LOW);
-  } catch {
-    // Some sandboxes forbid it, and the sync works all the same.
-  }
-}
 
 /** A process of its own keeps parsing away from the pages, gives its memory back, and cannot take the server down. */
 export function syncInOwnProcess(sources: readonly SourceId[], stop: AbortSignal): Promise<void> {
@@ -20,7 +11,6 @@ export function syncInOwnProcess(sources: readonly SourceId[], stop: AbortSignal
       signal: stop,
       execArgv: [],
     });
-    if (child.pid !== undefined) yieldToPages(child.pid);
     child.on("error", (error) => {
       if (!stop.aborted) say(`The sync could not run: ${error.message}`);
       if (child.pid === undefined) resolve();

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { createServer, type RequestListener, type Server } from "node:http";
 import { type AddressInfo, isIPv6 } from "node:net";
+import { withApi } from "@/lib/api/serve-api";
 import { PACKAGE_ROOT } from "@/lib/installation";
 import { stateToken } from "@/lib/market/status";
 import { messageOf } from "@/lib/refusal";
@@ -59,7 +60,7 @@ export async function startWebServer(options: WebServerOptions): Promise<WebServ
   // The port first, so that one in use is reported before Next takes a second to load.
   const port = await listen(server, options.port, host);
   const ready = startNext(server, port, options).then((next) => {
-    const secured = withSecurityHeaders(next, dev);
+    const secured = withSecurityHeaders(withApi(next, reader), dev);
     return dev ? secured : withPageCache(secured, () => reader.read(stateToken));
   });
   server.on(

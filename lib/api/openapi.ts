@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type Operation, problemReply } from "./operation";
+import { type Operation, problemDetails } from "./operation";
 import { OPERATIONS } from "./operations";
 
 export type JsonSchema = z.core.JSONSchema.BaseSchema;
@@ -87,6 +87,6 @@ export function openApiDocument(): OpenApiDocument {
         "Risk-free interest rates with their evidence. GET only. Rates are percent a year, and are not rounded.",
     },
     paths: Object.fromEntries(OPERATIONS.map((operation) => [operation.path, { get: documentOf(operation) }])),
-    components: { schemas: { Problem: schemaOf(problemReply) } },
+    components: { schemas: { Problem: schemaOf(problemDetails) } },
   });
 }

@@ -60,11 +60,11 @@ export function operation<Query extends z.ZodObject, Reply>(definition: Definiti
   };
 }
 
-export const problemReply = z.object({
+export const problemDetails = z.object({
   type: z.string(),
   title: z.string(),
   status: z.int(),
   detail: z.string().describe("The cause, in plain words."),
   parameter: z.string().optional(),
 });
-export type Problem = z.infer<typeof problemReply>;
+export type Problem = z.infer<typeof problemDetails>;

@@ -12,7 +12,7 @@ export function pinnedParameters(
 ): Parameters {
   const date = "date" in fields ? given.date || curveDate : undefined;
   const drifting = Object.entries(inputs).filter(
-    ([, input]) => input.origin === "market" && !given.date && input.date !== date,
+    ([, input]) => input.origin === "market" && !given.date && (!input.date || input.date !== date),
   );
   return {
     ...given,

@@ -1,22 +1,18 @@
 import { read } from "@/app/_server/store";
-import { answerResponse, problemResponse } from "@/lib/api/responses";
+import { answerReply, asResponse, errorReply } from "@/lib/api/http-reply";
 import { parametersOf } from "@/lib/api/router";
 import { historyCsv, historyViewQuery } from "@/lib/market/history-view";
 import { parseParameters } from "@/lib/market/parameters";
 
 export const dynamic = "force-dynamic";
 
-export function GET(request: Request): Response {
+export function GET({ url, headers }: Request): Response {
   try {
-    const query = parseParameters(historyViewQuery, parametersOf(new URL(request.url).searchParams));
-    return read((store) =>
-      answerResponse(
-        request,
-        { type: "text/csv; charset=utf-8", text: historyCsv(store, query), fileName: "history.csv" },
-        store.version(),
-      ),
-    );
+    const query = parseParameters(historyViewQuery, parametersOf(new URL(url).searchParams));
+    const [text, version] = read((store) => [historyCsv(store, query), store.version()] as const);
+    const body = { type: "text/csv; charset=utf-8", text, fileName: "history.csv" };
+    return asResponse(answerReply((name) => headers.get(name), body, version));
   } catch (error) {
-    return problemResponse(error);
+    return asResponse(errorReply(error));
   }
 }

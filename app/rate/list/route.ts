@@ -1,5 +1,5 @@
 import { read } from "@/app/_server/store";
-import { problemResponse } from "@/lib/api/responses";
+import { asResponse, errorReply } from "@/lib/api/http-reply";
 import { parametersOf } from "@/lib/api/router";
 import { parseParameters } from "@/lib/market/parameters";
 import { answerRateList, listQuery, MOST_LIST_BYTES } from "@/lib/market/rate-list";
@@ -13,6 +13,6 @@ export async function POST(request: Request): Promise<Response> {
     const table = await readUserTable(bytes, MOST_LIST_BYTES);
     return Response.json(read((store) => answerRateList(store, table, choices)));
   } catch (error) {
-    return problemResponse(error);
+    return asResponse(errorReply(error));
   }
 }

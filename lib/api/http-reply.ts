@@ -3,25 +3,34 @@ import { gzipSync } from "node:zlib";
 import { Refusal } from "../refusal";
 import type { Body, Problem } from "./operation";
 
+/** Plain data, which Node's server sends as it is and a Next route wraps in a `Response`. */
+export interface HttpReply {
+  readonly status: number;
+  readonly headers: Readonly<Record<string, string>>;
+  readonly body?: Uint8Array<ArrayBuffer>;
+}
+
+export type HeaderOf = (name: "accept-encoding" | "if-none-match") => string | null | undefined;
+
 export const CROSS_ORIGIN = { "access-control-allow-origin": "*", "access-control-expose-headers": "etag" } as const;
 
 /** A browser asks again every time, and usually gets a 304. A shared cache in front may answer for ten seconds. */
 const CACHE_CONTROL = "public, max-age=0, s-maxage=10";
-
 /** Below one network packet, compressing costs more than it saves. */
 const SMALLEST_COMPRESSED = 1400;
+const ACCEPTS_GZIP = /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/;
 
-function acceptsGzip(request: Request): boolean {
-  return /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/.test(request.headers.get("accept-encoding") ?? "");
+function withBody(status: number, headers: HttpReply["headers"], body: Uint8Array<ArrayBuffer>): HttpReply {
+  return { status, headers: { ...headers, "content-length": String(body.length) }, body };
 }
 
 /** The tag also hashes the reply, since "stale" and a source's state change without the data. */
-export function answerResponse(
-  request: Request,
+export function answerReply(
+  headerOf: HeaderOf,
   { type, text, fileName }: Body,
   dataVersion: number,
   cacheControl = CACHE_CONTROL,
-): Response {
+): HttpReply {
   const tag = `"${dataVersion}-${createHash("sha1").update(text).digest("base64url").slice(0, 16)}"`;
   const headers: Record<string, string> = {
     ...CROSS_ORIGIN,
@@ -29,15 +38,13 @@ export function answerResponse(
     "cache-control": cacheControl,
     vary: "accept-encoding",
   };
-  if (request.headers.get("if-none-match")?.includes(tag)) return new Response(null, { status: 304, headers });
+  if (headerOf("if-none-match")?.includes(tag)) return { status: 304, headers };
 
   headers["content-type"] = type;
   if (fileName) headers["content-disposition"] = `attachment; filename="${fileName.replace(/[^\w.-]/g, "_")}"`;
-  const isCompressed = text.length >= SMALLEST_COMPRESSED && acceptsGzip(request);
+  const isCompressed = text.length >= SMALLEST_COMPRESSED && ACCEPTS_GZIP.test(headerOf("accept-encoding") ?? "");
   if (isCompressed) headers["content-encoding"] = "gzip";
-  const bytes = isCompressed ? gzipSync(text, { level: 3 }) : Buffer.from(text);
-  headers["content-length"] = String(bytes.length);
-  return new Response(bytes, { headers });
+  return withBody(200, headers, isCompressed ? gzipSync(text, { level: 3 }) : Buffer.from(text));
 }
 
 function problemOf(error: unknown): Omit<Problem, "type"> {
@@ -53,9 +60,22 @@ function problemOf(error: unknown): Omit<Problem, "type"> {
   return { ...kind, detail: error.detail, parameter: error.field };
 }
 
-/** RFC 9457. Only a refusal's own words reach the client: never a stack or a path. */
-export function problemResponse(error: unknown): Response {
-  const problem: Problem = { type: "about:blank", ...problemOf(error) };
-  const headers = { ...CROSS_ORIGIN, "content-type": "application/problem+json", "cache-control": "no-store" };
-  return new Response(JSON.stringify(problem), { status: problem.status, headers });
+/** RFC 9457. */
+export function problemReply(problem: Omit<Problem, "type">, extra: HttpReply["headers"] = {}): HttpReply {
+  const headers = {
+    ...CROSS_ORIGIN,
+    ...extra,
+    "content-type": "application/problem+json",
+    "cache-control": "no-store",
+  };
+  return withBody(problem.status, headers, Buffer.from(JSON.stringify({ type: "about:blank", ...problem })));
+}
+
+/** Only a refusal's own words reach the client: never a stack or a path. */
+export function errorReply(error: unknown): HttpReply {
+  return problemReply(problemOf(error));
+}
+
+export function asResponse({ body, ...init }: HttpReply): Response {
+  return new Response(body, init);
 }

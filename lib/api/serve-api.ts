@@ -1,0 +1,43 @@
+import type { RequestListener } from "node:http";
+import type { Reader } from "../store/reader";
+import { answerReply, CROSS_ORIGIN, errorReply, type HeaderOf, type HttpReply, problemReply } from "./http-reply";
+import { route } from "./router";
+
+/** These tell of this very process, so no cache may answer for it. */
+const UNCACHED = ["/api/health", "/api/v1/status"];
+
+const PREFLIGHT: HttpReply = {
+  status: 204,
+  headers: {
+    ...CROSS_ORIGIN,
+    "access-control-allow-methods": "GET",
+    "access-control-allow-headers": "*",
+    "access-control-max-age": "86400",
+  },
+};
+
+const ONLY_GET = problemReply(
+  { title: "Method Not Allowed", status: 405, detail: "The API only reads. Use GET." },
+  { allow: "GET, HEAD, OPTIONS" },
+);
+
+function replyTo(reader: Reader, method: string | undefined, path: string, headerOf: HeaderOf): HttpReply {
+  if (method === "OPTIONS") return PREFLIGHT;
+  if (method !== "GET" && method !== "HEAD") return ONLY_GET;
+  try {
+    const url = new URL(path, "http://localhost");
+    const { body, version } = reader.read((store) => ({ body: route(store, url), version: store.version() }));
+    return answerReply(headerOf, body, version, UNCACHED.includes(url.pathname) ? "no-cache" : undefined);
+  } catch (error) {
+    return errorReply(error);
+  }
+}
+
+/** Answers `/api/` ahead of the pages, because Next's own work on a request is more than a rate takes in all. */
+export function withApi(pages: RequestListener, reader: Reader): RequestListener {
+  return (request, response) => {
+    if (!request.url?.startsWith("/api/")) return pages(request, response);
+    const { status, headers, body } = replyTo(reader, request.method, request.url, (name) => request.headers[name]);
+    response.writeHead(status, headers).end(body);
+  };
+}

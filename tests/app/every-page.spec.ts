@@ -1,0 +1,45 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect } from "@playwright/test";
+import { CALCULATORS } from "../../lib/calculators/registry";
+import { open, test } from "../support/browser";
+
+const PAGES = [
+  ...["", "rate", "curve?pin=2024-10-11", "history", "decades?decade=2010", "world", "calculators", "guide", "status"],
+  ...["developers", "nothing-here", "rate?term=banana"],
+  ...CALCULATORS.map(({ name }) => `calculators/${name}`),
+];
+
+for (const path of PAGES) {
+  for (const width of [375, 1280]) {
+    test(`/${path} at ${width} px is accessible and does not scroll sideways`, async ({ page }) => {
+      await page.setViewportSize({ width, height: 900 });
+      await open(page, `/${path}`);
+      await expect(page).toHaveTitle(/.+ · riskfree$/);
+      await expect(page.locator("meta[name=description]")).toHaveAttribute("content", /\w/);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+
+      const axe = () => new AxeBuilder({ page }).setLegacyMode();
+      const light = await axe().analyze();
+      await page.emulateMedia({ colorScheme: "dark" });
+      const dark = await axe().withRules(["color-contrast", "link-in-text-block"]).analyze();
+      const violations = [...light.violations, ...dark.violations];
+      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    });
+  }
+}
+
+test("every link within the site leads somewhere", async ({ page, request }) => {
+  const links = new Set();
+  for (const path of ["/", "/guide", "/developers", "/calculators", "/world", "/nothing-here"]) {
+    await page.goto(path);
+    const found = await page.locator("a[href^='/'], link[rel=icon]").evaluateAll((all) => all.map(({ href }) => href));
+    for (const link of found) links.add(link);
+  }
+  expect(links.size).toBeGreaterThan(60);
+  for (const link of links) {
+    const response = await request.get(link);
+    expect([link, response.status()]).toEqual([link, 200]);
+    const { hash } = new URL(link);
+    if (hash) expect(await response.text()).toContain(`id="${hash.slice(1)}"`);
+  }
+});

@@ -1,0 +1,87 @@
+import { expect } from "@playwright/test";
+import { downloadFrom, open, result, test } from "../support/browser";
+
+const lines = (page) => page.locator(".recharts-line-curve");
+
+test("the 30-year's line is broken from 2002 to 2006, and nowhere else", async ({ page }) => {
+  await open(page, "/history?series=us-par-30y,us-par-10y&from=2000-01-01&to=2008-12-31");
+  const pieces = () =>
+    lines(page).evaluateAll((all) => all.map((line) => line.getAttribute("d").split("M").length - 1));
+  await expect.poll(pieces).toEqual([2, 1]);
+  const chart = page.getByRole("slider").first();
+  await chart.hover();
+  await expect(chart).toHaveAttribute(
+    "aria-valuetext",
+    /^2004-.*30-year Treasury yield –, .*10-year Treasury yield \d/,
+  );
+});
+
+test("dragging zooms, and the URL and the back button restore every control", async ({ page }) => {
+  await open(page, "/history?range=all");
+  await page.getByText("Choose series").click();
+  await page.getByLabel("Search the series").fill("2-year treasury");
+  await page.getByRole("checkbox", { name: "US 2-year Treasury yield" }).check();
+  await expect(lines(page)).toHaveCount(4);
+  await page.getByLabel("Frequency").selectOption("monthly");
+  await expect(page.getByLabel("From", { exact: true })).toHaveValue("2000-01-01");
+
+  const chart = page.getByRole("slider").first();
+  await chart.dragTo(chart, { sourcePosition: { x: 300, y: 100 }, targetPosition: { x: 500, y: 100 } });
+  await expect(page).toHaveURL(/from=200\d.*to=201\d/);
+  const from = await page.getByLabel("From", { exact: true }).inputValue();
+
+  await page.reload();
+  await expect(page.getByLabel("From", { exact: true })).toHaveValue(from);
+  await expect(page.getByLabel("Frequency")).toHaveValue("monthly");
+  await expect(lines(page)).toHaveCount(4);
+  await page.goBack();
+  await expect(page.getByLabel("From", { exact: true })).toHaveValue("2000-01-01");
+  await page.goBack();
+  await expect(page.getByLabel("Frequency")).toHaveValue("daily");
+  await page.goBack();
+  await expect(lines(page)).toHaveCount(3);
+});
+
+test("a chart has a table, a full CSV and a picture", async ({ page }) => {
+  await open(page, "/history?series=us-par-10y&range=all");
+  const figure = page.getByRole("figure");
+  await figure.getByRole("button", { name: "Table" }).click();
+  await expect(figure.getByRole("row").nth(1)).toHaveText("2026-10-195.15%");
+  const csv = await downloadFrom(page, figure.getByRole("link", { name: "CSV" }));
+  expect(csv.toString().split("\n").length).toBeGreaterThan(6000);
+  const picture = await downloadFrom(page, figure.getByRole("button", { name: "Save picture" }));
+  expect(picture.subarray(1, 4).toString()).toBe("PNG");
+  expect(picture.length).toBeGreaterThan(50_000);
+});
+
+test.describe("by touch", () => {
+  test.use({ hasTouch: true, viewport: { width: 375, height: 800 } });
+
+  test("a tap reads the chart", async ({ page }) => {
+    await open(page, "/history?series=us-par-10y&from=2010-01-01&to=2010-12-31");
+    const chart = page.getByRole("slider").first();
+    await chart.tap();
+    await expect(chart).toContainText(/2010-0[67]-\d\d.*\d\.\d\d%/);
+  });
+});
+
+test("the heat map opens a day's curve", async ({ page }) => {
+  await open(page, "/history?from=2010-01-01&to=2010-12-31");
+  await page.getByRole("slider", { name: "Heat map" }).click();
+  await expect(page).toHaveURL(/\/curve\?date=2010-0[67]/);
+});
+
+test("a decade opens into its years", async ({ page }) => {
+  await open(page, "/decades");
+  await expect(page.getByRole("link", { name: "1870s*" })).toBeVisible();
+  await page.getByRole("link", { name: "2010s", exact: true }).click();
+  await expect(page.getByRole("group", { name: "Years" }).getByRole("row", { name: /^2010/ })).toContainText("1.64");
+});
+
+test("the world's table sorts, and takes the reader's own inflation", async ({ page }) => {
+  await open(page, "/world");
+  await page.getByRole("link", { name: "10-year, %" }).click();
+  await expect(page.getByRole("group", { name: "Markets" }).getByRole("row").nth(1)).toContainText("Japan");
+  await page.getByLabel("Expected inflation, Germany").fill("2");
+  await expect(result(page, "de")).toHaveText("1.44%");
+});

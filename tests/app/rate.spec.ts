@@ -1,0 +1,59 @@
+import { expect } from "@playwright/test";
+import { downloadFrom, open, ready, result, test } from "../support/browser";
+
+test("from a preset to the record, and back to it by its permalink", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await open(page, "/");
+  await page.getByRole("link", { name: "Stock option grant" }).click();
+  await page.waitForURL(/\/rate/);
+  await ready(page);
+  await expect(page.getByRole("link", { name: "Permalink" })).toHaveAttribute("href", /date=2026-10-19/);
+
+  await page.getByLabel("Term", { exact: true }).fill("4.89");
+  await page.getByLabel("Date", { exact: true }).fill("2024-10-14");
+  await expect(result(page, "value")).toHaveText("3.8382%");
+  await expect(page.getByText("Date used: 2024-10-11 · Date asked for: 2024-10-14")).toBeVisible();
+  await expect(page.getByRole("link", { name: "us-par-3y" })).toHaveAttribute("href", /treasury\.gov.*202410/);
+  await page.getByRole("button", { name: "Copy", exact: true }).click();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe("3.838166");
+
+  await page.goto(await page.getByRole("link", { name: "Permalink" }).getAttribute("href"));
+  await expect(result(page, "value")).toHaveText("3.8382%");
+});
+
+for (const query of ["term=4.89&kind=zero&date=2024-10-14", "term=4.89&start=2.3&kind=forward&compounding=annual"]) {
+  test(`the record of ${query} prints on one page`, async ({ page }) => {
+    await open(page, `/rate?${query}`);
+    for (const format of ["A4", "Letter"]) {
+      expect((await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
+    }
+  });
+}
+
+test("a list is pasted or uploaded, and comes back as a table and a CSV", async ({ page }) => {
+  await open(page, "/rate");
+  await page.getByLabel("Rows", { exact: true }).fill("grant,date,term\n<b>A</b>,2024-10-14,4.89\nB,2024-10-11,soon");
+  await page.getByRole("button", { name: "Get the rates" }).click();
+  await expect(page.getByRole("group", { name: "Answered rows" })).toContainText(
+    /<b>A<\/b>.*3\.87835.*"soon" is not a term/,
+  );
+  const csv = await downloadFrom(page, page.getByRole("button", { name: "Download CSV" }));
+  expect(csv.toString()).toContain("<b>A</b>,2024-10-14,4.89,3.87835,2024-10-11");
+
+  const buffer = Buffer.from(`date;term\n${"11/10/2024;5\n".repeat(10_000)}`);
+  await page.getByLabel("Or a CSV or xlsx file").setInputFiles({ name: "leases.csv", mimeType: "text/csv", buffer });
+  await page.getByRole("button", { name: "Get the rates" }).click();
+  await expect(page.getByText("Say which under “Dates are written”")).toBeVisible();
+  await page.getByLabel("Dates are written").selectOption("dmy");
+  await page.getByRole("button", { name: "Get the rates" }).click();
+  await expect(page.getByText("10000 of 10000 rows answered")).toBeVisible();
+});
+
+test("the curve steps between days, and compares pinned ones in basis points", async ({ page }) => {
+  await open(page, "/curve");
+  await page.getByRole("link", { name: "Pin this date" }).click();
+  await expect(page.getByRole("link", { name: "Unpin 2026-10-19" })).toBeVisible();
+  await page.getByRole("link", { name: "Previous day" }).click();
+  await expect(page.getByRole("row", { name: /^10y/ })).toHaveText("10y5.095.15−6");
+  await expect(page.getByLabel("Date", { exact: true })).toHaveValue("2026-10-16");
+});

@@ -1,0 +1,182 @@
+import { describe, expect, test } from "vitest";
+import { SOURCE_IDS } from "@/lib/catalog/sources";
+import { curve } from "@/tests/support/figures";
+import { NEWEST } from "@/tests/support/stand-in-figures";
+import { contents } from "@/tests/support/stores";
+import { SYNC_TIME, syncSetup } from "@/tests/support/syncs";
+
+const PAR = ["treasury-par"];
+const yearsAsked = ({ log }) => log.map(({ url }) => Number(url.slice(-4)));
+const daysLater = (days) => new Date(SYNC_TIME.getTime() + days * 86_400_000);
+
+test("a first sync stores exactly what was published, the US first, and a second changes nothing", async () => {
+  const { sync, standIn, folder, reader } = await syncSetup();
+  const first = await sync();
+  expect(Object.values(first).map(({ error }) => error)).toEqual(SOURCE_IDS.map(() => undefined));
+  expect(contents(folder).sort()).toEqual(
+    standIn.figures.map(({ series, date, value }) => `${series} ${date} ${value}`).sort(),
+  );
+  const hosts = standIn.log.map(({ url }) =>
+    /^\/[^/]*(treasury\.gov|bls|federalreserve|newyorkfed)/.test(url) ? "us" : "other",
+  );
+  expect(hosts.lastIndexOf("us")).toBeLessThan(hosts.indexOf("other"));
+
+  const version = reader.read((store) => store.version());
+  await sync();
+  expect(reader.read((store) => store.version())).toBe(version);
+  expect(["treasury.gov", "bls.gov", "federalreserve.gov"].map((host) => standIn.asked(host).length)).toEqual([
+    3, 1, 0,
+  ]);
+});
+
+test("a period with nothing new is no failure, but a source that never gave a value is", async () => {
+  const { sync, standIn } = await syncSetup();
+  await sync(["ecb"]);
+  standIn.figures = standIn.figures.filter(({ series }) => !series.startsWith("br-"));
+  const { ecb, bcb } = await sync(["ecb", "bcb"], { at: daysLater(90) });
+  expect([ecb.error, bcb.error]).toEqual([undefined, expect.stringContaining("never given a value")]);
+});
+
+describe("which years are fetched", () => {
+  test("the newest first, and finished ones again only with --full", async () => {
+    const { sync, standIn } = await syncSetup();
+    await sync(PAR);
+    expect(yearsAsked(standIn)[0]).toBe(2026);
+    await sync(PAR);
+    expect(yearsAsked(standIn)).toEqual([2026]);
+    await sync(PAR, { full: true });
+    expect(yearsAsked(standIn)).toHaveLength(37);
+  });
+
+  test("a year that failed is tried again", async () => {
+    const { sync, standIn, statusOf } = await syncSetup();
+    standIn.faults = [{ match: "value=1995", kind: "404", times: 1 }];
+    await sync(PAR);
+    expect(statusOf("treasury-par")).toMatchObject({
+      error: expect.stringMatching(/404.*1995/),
+      latestDate: NEWEST.date,
+    });
+    await sync(PAR);
+    expect(yearsAsked(standIn)).toEqual([2026, 1995]);
+    expect(statusOf("treasury-par").error).toBeNull();
+  });
+
+  test("a year stays open until a later one has data, and a long pause is caught up", async () => {
+    const { sync, standIn, statusOf } = await syncSetup();
+    standIn.until = "2024-06-12";
+    await sync(PAR, { at: new Date("2025-01-01T15:00Z") });
+    standIn.until = "9999";
+    await sync(PAR);
+    expect(yearsAsked(standIn).sort()).toEqual([2024, 2025, 2026]);
+    expect(statusOf("treasury-par").latestDate).toBe(NEWEST.date);
+  });
+});
+
+test("a new tenor is stored and shown", async () => {
+  const { sync, standIn, get } = await syncSetup();
+  standIn.figures.push(...curve("us-par", NEWEST.date, { "9m": 5.25 }));
+  await sync(PAR);
+  expect(get("curve").points.map(({ tenor }) => tenor)).toEqual(["9m", "2y", "10y"]);
+});
+
+test("a revision replaces the value, is listed, and is mentioned in the evidence", async () => {
+  const { sync, standIn, get } = await syncSetup();
+  await sync(PAR);
+  expect(get("rate?term=10y").value).toBe(6.21);
+  standIn.edit = (body) => body.replace(">6.21<", ">6.22<");
+  await sync(PAR);
+  expect(get("status").revisions).toMatchObject([{ series: "us-par-10y", oldValue: 6.21, newValue: 6.22 }]);
+  expect(get("rate?term=10y")).toMatchObject({
+    value: 6.22,
+    inputs: [{ revisedFrom: 6.21 }],
+    warnings: [expect.stringContaining("revised from 6.21 to 6.22")],
+  });
+});
+
+test.each([
+  ["renamed rate fields", "treasury-par", /BC_/g, "CMT_", "renamed"],
+  ["a renamed date field", "treasury-par", /NEW_DATE/g, "DAY", "renamed"],
+  ["a year that is suddenly empty", "treasury-par", /<entry>.*\n/g, "", "known to have some"],
+  ["a yield of 515", "treasury-par", ">6.21<", ">515<", "plausible range"],
+  ["a date in the future", "nyfed", "2026-06-10", "2026-12-10", "in the future"],
+  [
+    "two values for one day",
+    "nyfed",
+    /"2026-06-11"(.*?"percentRate":)[\d.]+/,
+    '"2026-06-10"$19',
+    "two different values",
+  ],
+  ["a row cut short", "mof", /.{5}\n$/, "", "cut short"],
+])("a reply with %s is refused whole", async (_, source, from, to, cause) => {
+  const { sync, standIn, folder, statusOf } = await syncSetup();
+  await sync([source]);
+  const before = contents(folder);
+  standIn.edit = (body) => body.replace(from, to);
+  await sync([source]);
+  expect(statusOf(source).error).toContain(cause);
+  expect(contents(folder)).toEqual(before);
+});
+
+describe("BLS", () => {
+  const BLS = ["bls-cpi"];
+
+  test("its whole history takes 12 queries of ten years", async () => {
+    const { sync, standIn } = await syncSetup();
+    await sync(BLS);
+    expect(standIn.log).toHaveLength(12);
+    expect(Math.max(...standIn.log.map(({ json }) => json.endyear - json.startyear))).toBe(9);
+  });
+
+  test("when the quota runs out, what arrived is kept, and the next sync goes on from there", async () => {
+    const { sync, standIn, get, statusOf } = await syncSetup();
+    standIn.blsQuota = 2;
+    await sync(BLS);
+    expect(standIn.log).toHaveLength(3);
+    expect(statusOf("bls-cpi").error).toContain("daily query limit");
+    expect(get("series/us-cpi").observations[0].date).toBe("2007-01-01");
+    standIn.blsQuota = 25;
+    await sync(BLS);
+    expect(standIn.log).toHaveLength(11);
+    expect(get("series/us-cpi").observations[0].date).toBe("1913-01-01");
+  });
+
+  test("the schedule never spends the quota, however often the server restarts", async () => {
+    const { sync, standIn } = await syncSetup();
+    standIn.blsQuota = 25;
+    for (let restart = 0; restart < 30; restart++) await sync(BLS, { scheduled: true });
+    expect(standIn.blsQuota).toBeGreaterThanOrEqual(5);
+    await sync(BLS, { scheduled: true, at: daysLater(1.1) });
+    expect(standIn.log).toHaveLength(1);
+  });
+});
+
+describe("H.15", () => {
+  const H15 = ["frb-h15"];
+
+  test("no day after 1989 is stored, even if it is sent", async () => {
+    const { sync, standIn, statusOf } = await syncSetup();
+    standIn.edit = (body) => `${body}2004-06-01,4.71\n`;
+    await sync(H15);
+    expect(statusOf("frb-h15")).toMatchObject({ latestDate: "1989-12-29", error: null, stale: false });
+  });
+
+  test("after three separate days without it the schedule stops asking, and a sync by hand still does", async () => {
+    const { sync, standIn, statusOf } = await syncSetup();
+    standIn.faults = [{ match: "federalreserve", kind: "404" }];
+    for (const days of [0, 0, 0, 1]) await sync(H15, { scheduled: true, at: daysLater(days) });
+    expect(statusOf("frb-h15").retired).toBe(false);
+    await sync(H15, { scheduled: true, at: daysLater(2) });
+    await sync(H15, { scheduled: true, at: daysLater(3) });
+    expect([statusOf("frb-h15").retired, standIn.log]).toEqual([true, []]);
+    standIn.faults = [];
+    await sync(H15, { at: daysLater(4) });
+    expect(statusOf("frb-h15")).toMatchObject({ retired: false, error: null });
+  });
+});
+
+test("a host that is down is given up on, not asked for every year", async () => {
+  const { sync, standIn, statusOf } = await syncSetup();
+  standIn.close();
+  expect((await sync(PAR))["treasury-par"]).toMatchObject({ requests: 1, planned: 37 });
+  expect(statusOf("treasury-par").errorKind).toBe("unreachable");
+});

@@ -1,0 +1,116 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { parseFlows } from "@/lib/calculators/flow-list";
+import { pinnedParameters } from "@/lib/calculators/permalink";
+import { CALCULATORS } from "@/lib/calculators/registry";
+import { attempt, Refusal } from "@/lib/refusal";
+import { curve, PUBLISHED_CURVES } from "@/tests/support/figures";
+import { storeWith } from "@/tests/support/stores";
+
+const stocked = await storeWith(PUBLISHED_CURVES, { starter: true });
+const empty = await storeWith();
+const ask = (question) => stocked.get(`calculators/${question}`);
+
+test("each input says where it came from", () => {
+  expect(ask("risk-free?taxRate=10").inputs).toMatchObject({
+    yield: { value: 5.15, origin: "market", date: "2026-10-19", source: expect.stringContaining("US Treasury") },
+    inflation: { value: 2.35, origin: "market" },
+    taxRate: { origin: "user" },
+    term: { value: "10y", origin: "default" },
+  });
+  expect(ask("cost-of-capital").inputs.beta.origin).toBe("assumption");
+});
+
+test("outside the US, inflation is the past rate and is called so", () => {
+  expect(ask("risk-free?market=gb").inputs.inflation).toMatchObject({
+    value: 3.6,
+    source: expect.stringContaining("past inflation"),
+  });
+});
+
+test("a premium and a spread together get a warning", () => {
+  expect(ask("risk-free?countryPremium=1&defaultSpread=1").warnings).toEqual([expect.stringContaining("Both")]);
+});
+
+test("typed values need no data", () => {
+  expect(empty.get("calculators/risk-free?yield=3.5&inflation=2.1").results.nominal).toBe(3.5);
+  expect(() => empty.get("calculators/risk-free")).toThrow("Or type a value");
+});
+
+test.each([
+  ["risk-free?term=0", "term"],
+  ["risk-free?term=-1", "term"],
+  ["risk-free?inflation=-100", "inflation"],
+  ["risk-free?yield=abc", "yield"],
+  ["after-tax?federalTax=70&stateTax=40", "stateTax"],
+  ["bond?settlement=2020-01-02&maturity=2019-01-02", "maturity"],
+  ["bond?yield=4&price=99", "price"],
+  ["present-value?terminalGrowth=9", "terminalGrowth"],
+  [`present-value?flows=${"1:1,".repeat(1001)}`, "flows"],
+])("wrong input %# is refused by its field", (question, field) => {
+  expect(attempt(() => ask(question))).toMatchObject({ kind: "invalid", field });
+});
+
+test("October 2025 names the cause and offers the months beside it", () => {
+  expect(() => ask("inflation?to=2025-10")).toThrow(/BLS published nothing.*Use 2025-09 or 2025-11/);
+});
+
+test.each([
+  ["1:1,000,2:2,000", [1000, 2000]],
+  ["Year\tAmount\n1\t$1,000.00\n2\t(2,000)", [1000, -2000]],
+  ["2030-01-15;1.000,00\n2031-01-15;2000,5", [1000, 2000.5]],
+])("the flows %j are read", (text, amounts) => {
+  expect(parseFlows(text).flows.map(({ amount }) => amount)).toEqual(amounts);
+});
+
+describe.each(CALCULATORS)("$name", (calculator) => {
+  const path = (fields) => `calculators/${calculator.name}?${new URLSearchParams(fields)}`;
+
+  test("its permalink gives the same results after a sync", async () => {
+    const before = stocked.get(path({}));
+    const newer = [
+      ...curve("us-par", "2026-10-20", { "3m": 7, "30y": 8 }),
+      ...curve("us-real", "2026-10-20", { "5y": 1, "30y": 2 }),
+      ...curve("ea-zero", "2026-10-20", { "1y": 7 }),
+      { series: "us-cpi", date: "2026-11-01", value: 350 },
+    ];
+    const later = await storeWith(newer, { starter: true });
+    const after = later.get(path(pinnedParameters(calculator, before, {})), new Date("2026-12-20"));
+    expect(after.results).toEqual(before.results);
+  });
+
+  test("any input gives finite figures or a refusal", () => {
+    const numbers = ["0", "-1", "-50", "-100", "1e-9", "0.01", "1", "99.99", "100", "366", "1000", "1e15", "NaN", "x"];
+    const dates = [
+      "1000-01-01",
+      "1871-01",
+      "2004-06-01",
+      "2019-08-30",
+      "2025-10",
+      "2026-10-19",
+      "2126-01-01",
+      "2999-12-31",
+    ];
+    const texts = ["1d", "100y", "0:5", "100:1e15,0.001:-1e15", "1:0", ...dates, ...numbers];
+    const choicesFor = ({ control, choices }) =>
+      ({ choice: choices?.map(({ value }) => value), date: dates, number: numbers })[control] ?? texts;
+    const field = fc.oneof(
+      ...Object.entries(calculator.fields).map(([name, { view }]) =>
+        fc.tuple(fc.constant(name), fc.constantFrom(...choicesFor(view))),
+      ),
+    );
+    let answered = 0;
+    fc.assert(
+      fc.property(fc.array(field, { maxLength: 4 }), fc.constantFrom(stocked, stocked, empty), (fields, store) => {
+        const reply = attempt(() => store.text(path(Object.fromEntries(fields))));
+        if (!(reply instanceof Refusal)) answered += 1;
+        // JSON writes NaN and Infinity as null.
+        expect(reply instanceof Refusal ? reply.message.replace('"NaN"', "") : reply).not.toMatch(
+          /NaN|Infinity|null|undefined|\de\+/,
+        );
+      }),
+      { numRuns: 4 * fc.readConfigureGlobal().numRuns },
+    );
+    expect(answered).toBeGreaterThan(100);
+  });
+});

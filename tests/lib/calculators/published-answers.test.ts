@@ -1,0 +1,107 @@
+import { describe, expect, test } from "vitest";
+import { curve, PUBLISHED_CURVES } from "@/tests/support/figures";
+import { storeWith } from "@/tests/support/stores";
+
+const store = await storeWith([...PUBLISHED_CURVES, ...curve("us-par", "2022-07-01", { "20y": 3.2 })], {
+  starter: true,
+});
+const results = (question) => store.get(`calculators/${question}`).results;
+
+/** Each answer is text, and is compared at the decimals that it was published with. */
+function expectAnswers(question, answers) {
+  const found = results(question);
+  const rounded = Object.entries(answers).map(([name, text]) => [name, found[name].toFixed(text.split(".")[1].length)]);
+  expect(Object.fromEntries(rounded)).toEqual(answers);
+}
+
+// Fisher's relation, worked exactly
+test.each([
+  ["yield=3.5&inflation=2.1", "3.50", "1.40", "1.3712"],
+  ["yield=-0.5&inflation=1.8", "-0.50", "-2.30", "-2.2593"],
+  ["yield=12.8&inflation=5.6", "12.80", "7.20", "6.8182"],
+  ["yield=1.5&inflation=2&countryPremium=0.1", "1.60", "-0.40", "-0.3922"],
+  ["yield=7&inflation=5&countryPremium=3", "10.00", "5.00", "4.7619"],
+  ["yield=3.88&inflation=2.1&liquidityPremium=0.05", "3.83", "1.73", "1.6944"],
+  ["yield=11.8&inflation=5.5&liquidityPremium=0.75", "11.05", "5.55", "5.2607"],
+])("risk-free?%s", (query, nominal, effective, real) => {
+  expectAnswers(`risk-free?${query}`, { nominal, effective, real });
+});
+
+// 31 CFR 356, Appendix B
+test.each([
+  ["bill?discount=7.61&days=90", { price: "98.097500" }],
+  ["bill?price=95.934567&days=182", { discount: "8.042" }],
+  ["bill?discount=7.93&days=20", { investmentRate: "8.076" }],
+  ["bill?discount=7.65&days=364", { investmentRate: "8.237" }],
+  ["bill?discount=7.65&settlement=1990-06-07&maturity=1991-06-06", { investmentRate: "8.237" }],
+  ["bond?coupon=8.75&yield=8.84&settlement=1990-05-15&maturity=2020-05-15", { cleanPrice: "99.057893" }],
+  ["bond?coupon=8.75&price=99.057893&settlement=1990-05-15&maturity=2020-05-15", { yield: "8.84000" }],
+  [
+    "bond?coupon=9.5&yield=9.54&settlement=1985-11-29&maturity=1995-11-15",
+    { cleanPrice: "99.730918", accrued: "0.367403" },
+  ],
+  [
+    "bond?coupon=9.5&yield=9.54&settlement=1985-11-29&maturity=1995-11-15&convention=street",
+    { cleanPrice: "99.738573" },
+  ],
+  ["tips?date=1996-04-15", { referenceCpi: "154.63333" }],
+  ["tips?date=1996-04-16&baseCpi=154.63333", { indexRatio: "1.00011" }],
+])("%s", expectAnswers);
+
+test.each([
+  // The Treasury's index ratios across October 2025
+  ["tips?date=2025-12-15&baseCpi=315.549", { indexRatio: "1.03047" }],
+  ["tips?date=2026-01-01&baseCpi=268.0209", { indexRatio: "1.21485" }],
+  // 31 CFR 359.14
+  ["tips?fixedRate=2&halfYearInflation=0.28", { compositeRate: "2.57" }],
+  // The Treasury's FAQ on its yields
+  ["convert?rate=8&from=semiannual", { annual: "8.160000", continuous: "7.844143" }],
+  ["convert?rate=5.53&from=semiannual", { continuous: "5.454928" }],
+  // Hull, example 15.6
+  ["black-scholes?spot=42&strike=40&rate=10&volatility=20&term=6m", { call: "4.759422", put: "0.808599" }],
+  // Damodaran, India in 2020
+  ["risk-free?yield=6.56&defaultSpread=1.59", { nominal: "4.97" }],
+  // Kroll: the higher of 3.5 and the 20-year
+  ["cost-of-capital?basis=kroll&date=2022-07-01", { riskFree: "3.50" }],
+  ["cost-of-capital?basis=kroll&date=2024-10-11", { riskFree: "4.44" }],
+  // QuantLib 1.29
+  ["present-value?date=2024-10-11", { presentValue: "8100.7957" }],
+  // BLS's index
+  ["inflation?amount=100&from=2000-01&to=2024-12", { value: "186.97" }],
+])("%s", expectAnswers);
+
+describe("worked by hand", () => {
+  test.each([
+    ["after-tax?treasuryYield=4.14&federalTax=25&stateTax=9", { taxEquivalentYield: "4.7045" }],
+    ["risk-free", { nominal: "5.15", real: "2.74", effective: "2.80", realAnnual: "2.80", continuous: "5.0848" }],
+    ["risk-free?yield=5&inflation=2&taxRate=40", { afterTaxReal: "0.9804" }],
+    ["risk-free?yield=3,5&inflation=2.1%25", { real: "1.3712" }],
+    ["risk-free?yield=6&rating=Baa2&bidAsk=0.5&term=5y", { nominal: "4.282" }],
+    ["risk-free?yield=6&cds=150", { nominal: "4.50" }],
+    [
+      "cost-of-capital?riskFree=4&beta=1.2&equityPremium=5&countryPremium=1&costOfDebt=6&taxRate=25&debtWeight=40&operatingProfit=200&capital=1000",
+      { costOfEquity: "11.00", wacc: "8.40", eva: "66.00" },
+    ],
+    ["present-value?flows=1:100&rate=10&terminalGrowth=2", { presentValue: "1250.00", flatRate: "10.00" }],
+    ["fx-forward?spot=1.1&term=2y&domesticRate=5&foreignRate=3", { forward: "1.143133", hedgedYield: "5.00" }],
+    [
+      "lease-vs-buy?price=1200&payment=90&term=1y&resaleValue=240&taxRate=0&rate=0&spread=0",
+      { leaseCost: "1080.00", buyCost: "960.00", breakEvenPayment: "80.00" },
+    ],
+    ["lease-vs-buy?payment=100&term=1y&rate=12.682503&spread=0", { leaseLiability: "1136.76" }],
+    [
+      "scenarios?horizon=2&expansionRate=4&expansionPersistence=80&recessionRate=1&stagflationRate=9",
+      { nominal: "4.10" },
+    ],
+    ["black-scholes?spot=110&strike=100&rate=0&volatility=0", { call: "10.00", put: "0.00" }],
+    ["swap?term=10y&date=2024-10-11", { parRate: "4.080000", value: "0.00" }],
+  ])("%s", expectAnswers);
+
+  test("a par bond's flows are worth 100", () => {
+    for (const years of [1, 2, 7, 10, 30]) {
+      const coupon = store.get(`rate?term=${years}`).value / 2;
+      const flows = Array.from({ length: years * 2 }, (_, index) => `${(index + 1) / 2}:${coupon}`);
+      expect(results(`present-value?flows=${flows},${years}:100`).presentValue).toBeCloseTo(100, 8);
+    }
+  });
+});

@@ -1,0 +1,35 @@
+// These checks run against a program that replays the publishers' real files. They are set up by:
+//   MIRROR_SCRIPT     the program, which prints its address and takes POST /_control
+//   PUBLISHER_FILES   a folder of the publishers' downloads
+//   ANSWERS           a folder with zero-curve.csv and decades.csv
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import Papa from "papaparse";
+import { riskfree } from "@/tests/support/command";
+import { newFolder } from "@/tests/support/scratch";
+
+export async function startMirror() {
+  const child = spawn(process.execPath, [process.env.MIRROR_SCRIPT, "--port", "0"]);
+  const [address] = /http:\S+/.exec(await once(child.stdout, "data"));
+  return {
+    address,
+    control: (settings) => fetch(`${address}/_control`, { method: "POST", body: JSON.stringify(settings) }),
+    log: async () => (await fetch(`${address}/_log`)).text(),
+    sync: (folder, ...words) => riskfree(folder, ["sync", ...words], { env: { RISKFREE_MIRROR: address } }),
+    stop: () => void child.kill(),
+  };
+}
+
+export async function syncedFolder(mirror) {
+  const folder = newFolder();
+  const { status, stderr } = await mirror.sync(folder);
+  if (status !== 0) throw new Error(stderr);
+  return folder;
+}
+
+export function answers(name) {
+  const text = readFileSync(join(process.env.ANSWERS, name), "utf8");
+  return Papa.parse(text, { header: true, skipEmptyLines: true, dynamicTyping: (column) => column !== "date" }).data;
+}

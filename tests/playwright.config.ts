@@ -1,0 +1,20 @@
+import { defineConfig } from "@playwright/test";
+import { findChromium } from "../scripts/chromium.js";
+
+export default defineConfig({
+  testDir: "app",
+  outputDir: "../test-results",
+  globalSetup: "./support/site.ts",
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: true,
+  reporter: "dot",
+  timeout: 120_000,
+  expect: { timeout: 30_000 },
+  use: {
+    baseURL: process.env.TEST_SITE,
+    // The server runs in Tokyo, so a day that depends on a time zone shows.
+    timezoneId: "America/Los_Angeles",
+    launchOptions: { executablePath: findChromium() },
+  },
+});

@@ -1,0 +1,43 @@
+import { readFileSync } from "node:fs";
+import { test as base, expect } from "@playwright/test";
+
+/** Every test also fails on a console error, which covers hydration, and on a request to a third party. */
+export const test = base.extend({
+  async page({ page }, use) {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => {
+      const isRefusal =
+        /status of 40[04]/.test(message.text()) && /nothing-here|rate\/list/.test(message.location().url);
+      if (["error", "warning"].includes(message.type()) && !isRefusal) faults.push(message.text());
+    });
+    await page.route(/^https?:\/\/(?!127\.0\.0\.1:)/, (route) => {
+      faults.push(`A request to ${route.request().url()}`);
+      return route.abort();
+    });
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+/** Waits until React has taken the page over, since what is typed before that is not seen. */
+export async function ready(page) {
+  await page.waitForFunction(() =>
+    Object.keys(document.querySelector("footer") ?? {}).some((key) => key.startsWith("__reactFiber")),
+  );
+  await expect(page.getByText("Drawing the chart")).toHaveCount(0);
+}
+
+export async function open(page, path) {
+  await page.goto(path);
+  await ready(page);
+}
+
+export function result(page, name) {
+  return page.locator(`[data-result="${name}"]`);
+}
+
+export async function downloadFrom(page, control) {
+  const [download] = await Promise.all([page.waitForEvent("download"), control.click()]);
+  return readFileSync(await download.path());
+}

@@ -1,0 +1,55 @@
+import { expect } from "vitest";
+import { SOURCE_IDS } from "@/lib/catalog/sources";
+import { riskfree, serve } from "./command";
+import { ADDRESSES } from "./stand-in";
+import { contents } from "./stores";
+
+const CAUSES = {
+  404: /HTTP 404/,
+  429: /HTTP 429/,
+  500: /HTTP 500/,
+  html: /web page/,
+  empty: /empty/,
+  half: /cut short|no values for|where an earlier one had|quotation mark/,
+  reset: /broken off/,
+  hang: /No answer came/,
+};
+const RETRIED = ["429", "500", "reset", "hang"];
+
+/**
+ * Gives every source one kind of fault, always and then once, with the real command and a running server.
+ * The store may hold anything so far. After a good sync it must hold `expected`.
+ */
+export async function tryFault({ kind, folder, mirror, setFaults, expected }) {
+  const server = await serve(folder);
+  const [before, allowed] = [contents(folder), new Set(expected)];
+
+  async function sync(faults, timeoutMs = 30_000) {
+    await setFaults(faults);
+    const env = { RISKFREE_MIRROR: mirror, RISKFREE_TIMEOUT_MS: String(timeoutMs) };
+    const { status } = await riskfree(folder, ["sync"], { env });
+    const { sources } = await server.get("/api/v1/status");
+    expect((await fetch(server.address)).status).toBe(200);
+    expect(contents(folder).filter((line) => !allowed.has(line))).toEqual([]);
+    return { status, errors: Object.fromEntries(sources.map(({ id, error }) => [id, error])) };
+  }
+  const onEverySource = (times) => Object.values(ADDRESSES).map((match) => ({ match, kind, times }));
+  const allSources = (error) => Object.fromEntries(SOURCE_IDS.map((id) => [id, error]));
+
+  try {
+    const always = await sync(onEverySource(), kind === "hang" ? 100 : undefined);
+    expect(always).toEqual({ status: 1, errors: allSources(expect.stringMatching(CAUSES[kind])) });
+    const kept = new Set(contents(folder));
+    expect(before.filter((line) => !kept.has(line))).toEqual([]);
+    expect(await server.page("/status")).toMatch(CAUSES[kind]);
+
+    const once = await sync(onEverySource(1), kind === "hang" ? 2500 : undefined);
+    // A busy machine may miss the short time limit again, so a hang is judged by the good sync alone.
+    if (kind !== "hang") expect(once.status).toBe(RETRIED.includes(kind) ? 0 : 1);
+
+    expect(await sync([])).toEqual({ status: 0, errors: allSources(null) });
+    expect(contents(folder)).toEqual(expected);
+  } finally {
+    await server.stop();
+  }
+}

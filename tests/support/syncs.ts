@@ -1,0 +1,23 @@
+import { onTestFinished } from "vitest";
+import { runSync } from "@/jobs/sync/sync";
+import { readSettings } from "@/lib/settings";
+import { startStandIn } from "./stand-in";
+import { storeWith } from "./stores";
+
+export const SYNC_TIME = new Date("2026-10-20T23:00:00Z");
+
+/** An empty store, a stand-in for the publishers, and the means to sync one from the other. */
+export async function syncSetup({ variables = {}, starter = false, whenFinished = onTestFinished } = {}) {
+  const [standIn, store] = [await startStandIn(), await storeWith([], { starter })];
+  whenFinished(() => standIn.close());
+  const env = { RISKFREE_MIRROR: standIn.address, ...variables };
+  const settings = readSettings({ ...env, RISKFREE_DATA: store.folder });
+
+  async function sync(sources = settings.sources, { at = SYNC_TIME, ...options } = {}) {
+    standIn.log.length = 0;
+    const results = await runSync(settings, { sources, now: () => at, ...options });
+    return Object.fromEntries(results.map((result) => [result.source, result]));
+  }
+  const statusOf = (source) => store.get("status", SYNC_TIME).sources.find(({ id }) => id === source);
+  return { ...store, standIn, env, sync, statusOf };
+}

@@ -1,0 +1,23 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+
+// Two suites need more than a checkout, and run when they are told where to find it.
+const suite = process.env.INSTALLED_IN ? "installed" : process.env.MIRROR_SCRIPT ? "mirror" : "{lib,jobs,cli}";
+
+export default defineConfig({
+  root,
+  resolve: { alias: { "@": root } },
+  test: {
+    include: [`tests/${suite}/**/*.test.ts`],
+    setupFiles: ["tests/support/setup.ts"],
+    globalSetup: ["tests/support/scratch.ts"],
+    // Far from UTC, so that a day that depends on the zone shows.
+    env: { TZ: "Pacific/Kiritimati" },
+    maxWorkers: 2,
+    maxConcurrency: 4,
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+  },
+});
