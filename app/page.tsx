@@ -19,7 +19,7 @@ export default async function Dashboard(props: PageProps): Promise<ReactNode> {
       <FreshnessBanner />
       <TermPicker state={state} error={term instanceof Refusal ? term.message : undefined} />
       {!(term instanceof Refusal) && <Headlines term={term} />}
-      <div className="grid gap-5 lg:grid-cols-[3fr_2fr]">
+      <div className="grid gap-5 lg:grid-cols-[3fr_2fr] print:grid-cols-[3fr_2fr]">
         <div className="flex min-w-0 flex-col gap-5">
           <Curves />
           <SpreadsAndOvernight />

@@ -37,7 +37,7 @@ export function StateLink({
 
 export function Chips({ label, links }: { label: string; links: readonly ChipLink[] }): ReactNode {
   return (
-    <div role="group" aria-label={label} className="flex flex-wrap gap-1.5 print:hidden">
+    <div role="group" aria-label={label} className="flex flex-wrap gap-1 sm:gap-1.5 print:hidden">
       {links.map(({ label: text, href, current }) => (
         <StateLink key={text} href={href} current={current}>
           {text}

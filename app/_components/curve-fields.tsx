@@ -16,7 +16,7 @@ const CHOICES = [
     name: "compounding",
     initial: "",
     choices: [
-      { value: "", label: "The market's own" },
+      { value: "", label: "As quoted" },
       ...COMPOUNDINGS.map((value) => ({ value, label: capitalised(value) })),
     ],
   },

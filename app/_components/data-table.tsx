@@ -15,7 +15,12 @@ interface DataTableProps {
 export function DataTable({ label, columns, rows, words = [], sorted, className = "" }: DataTableProps): ReactNode {
   const classOf = (column: number): string | undefined => (words.includes(column) ? "words" : undefined);
   return (
-    <div role="group" aria-label={label} tabIndex={0} className={`relative overflow-auto ${className}`}>
+    <div
+      role="group"
+      aria-label={label}
+      tabIndex={0}
+      className={`scrolls relative overflow-auto print:overflow-visible ${className}`}
+    >
       <table className="figures">
         <thead>
           <tr>

@@ -27,7 +27,7 @@ export function SiteNav(): ReactNode {
         <a href="/" className="text-lg font-semibold tracking-tight">
           risk<span className="text-accent">free</span>
         </a>
-        <nav aria-label="Pages" className="flex flex-wrap gap-x-4 text-sm sm:gap-x-5">
+        <nav aria-label="Pages" className="flex flex-wrap gap-x-3 text-[0.8125rem] sm:gap-x-5 sm:text-sm">
           {PAGES.map(([path, name]) => (
             <a
               key={path}

@@ -3,7 +3,7 @@ import type { Working } from "@/lib/market/evidence";
 
 export function Workings({ steps }: { steps: readonly Working[] }): ReactNode {
   return (
-    <ol className="flex list-decimal flex-col gap-2 pl-5 text-sm marker:text-soft print:gap-0.5">
+    <ol className="flex list-decimal flex-col gap-2 pl-7 text-sm marker:text-soft print:gap-0.5">
       {steps.map(({ label, formula }, index) => (
         <li key={index}>
           <span className="note block">{label}</span>

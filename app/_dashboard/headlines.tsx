@@ -7,6 +7,7 @@ import { optional } from "@/lib/refusal";
 import { formatBasisPoints, formatMonth, formatPercent, formatTenor, NO_VALUE } from "@/lib/text/format";
 import { href } from "../_server/page-state";
 import { read } from "../_server/store";
+import { Overdue } from "./overdue";
 
 interface HeadlineProps {
   name: string;
@@ -20,7 +21,7 @@ interface HeadlineProps {
 function Headline({ name, meaning, tone, figure, monthly, link }: HeadlineProps): ReactNode {
   return (
     <section aria-label={name} className="card border-t-[3px] max-sm:p-3" style={{ borderTopColor: `var(--${tone})` }}>
-      <h2 className="text-sm font-medium tracking-normal">{name}</h2>
+      <h2 className="text-xs font-medium tracking-normal sm:text-sm">{name}</h2>
       <p className="my-1 text-3xl font-semibold tracking-tight sm:text-[2.75rem]/none">
         {figure ? (
           <a href={link} className="text-ink no-underline hover:underline">
@@ -33,7 +34,7 @@ function Headline({ name, meaning, tone, figure, monthly, link }: HeadlineProps)
       {figure ? (
         <p className="mt-2 text-sm">
           {monthly ? formatMonth(figure.date) : figure.date}
-          {figure.stale && <span className="font-medium text-caution"> · overdue</span>}
+          {figure.stale && <Overdue />}
           <span className="note block">
             {figure.change !== undefined && `${formatBasisPoints(figure.change)} on the ${monthly ? "month" : "day"}`}
           </span>

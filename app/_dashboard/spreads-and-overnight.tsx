@@ -5,6 +5,7 @@ import { curveShape } from "@/lib/market/overview";
 import { formatBasisPoints, formatPercent, NO_VALUE } from "@/lib/text/format";
 import { Section } from "../_components/section";
 import { read } from "../_server/store";
+import { Overdue } from "./overdue";
 
 function SmallFigure({
   name,
@@ -21,7 +22,7 @@ function SmallFigure({
       <dd className="text-2xl font-semibold tracking-tight">{figure ? format(figure.value) : NO_VALUE}</dd>
       <dd className="note">
         {figure?.date ?? "Not synced yet"}
-        {figure?.stale && " · overdue"}
+        {figure?.stale && <Overdue />}
       </dd>
     </div>
   );

@@ -12,7 +12,7 @@ const SHADES = 16;
 
 /** One hue from faint to full, so that it reads without colour vision and in both themes. */
 function shade(level: number): string {
-  return `color-mix(in oklab, var(--nominal) ${8 + (92 * level) / (SHADES - 1)}%, var(--card))`;
+  return `color-mix(in oklab, var(--nominal) ${18 + (82 * level) / (SHADES - 1)}%, var(--card))`;
 }
 
 /** One path for each shade: thousands of separate cells would be slow to draw. */

@@ -44,8 +44,8 @@ function Answer({ record: { answer, permalink, sideBySide } }: { record: RateRec
           </p>
           <CopyButton text={String(roundTo(answer.value, 6))} label="Copy" />
         </div>
-        <p>
-          Date used: {answer.date} · Date asked for: {answer.requestedDate ?? "the newest"}
+        <p className="flex flex-wrap gap-x-4">
+          <span>Date used: {answer.date}</span> <span>Date asked for: {answer.requestedDate ?? "the newest"}</span>
         </p>
         <p className="text-soft">
           {capitalised(answer.compounding)} compounding · {answer.method} method · {creditOf(answer.inputs)}
@@ -109,15 +109,15 @@ function PublishedFigures({ record: { answer, beside } }: { record: RateRecord }
 
 export function RecordView({ record }: { record: RateRecord }): ReactNode {
   return (
-    <div className="grid gap-5 lg:grid-cols-2 print:gap-3">
+    <div className="grid gap-5 lg:grid-cols-2 print:grid-cols-2 print:gap-3">
       <Answer record={record} />
       <div className="card">
         <Chart spec={record.chart} height="h-72 lg:h-96 print:h-56" />
       </div>
-      <Section title="How it was found">
+      <Section title="How it was found" className="print:col-span-2">
         <Workings steps={record.answer.workings} />
       </Section>
-      <div className="flex min-w-0 flex-col gap-5 print:gap-3">
+      <div className="flex min-w-0 flex-col gap-5 print:col-span-2 print:gap-3">
         <PublishedFigures record={record} />
         <Section title="Citation" className="grow" aside={<CopyButton text={record.citation} label="Copy citation" />}>
           <p className="text-sm wrap-anywhere">{record.citation}</p>

@@ -19,13 +19,13 @@ const RETIRED =
 function sourceRow(source: SourceStatus): ReactNode[] {
   const { id, title, publisher, latestDate, lastSuccess, error, retired, nextRun } = source;
   return [
-    <div key="name" className="min-w-44">
+    <div key="name" className="min-w-32">
       {title}
       <span className="note block font-normal">
         {publisher} · {id}
       </span>
     </div>,
-    <div key="state" className="max-w-sm min-w-28">
+    <div key="state" className={error ? "max-w-sm min-w-40" : ""}>
       <span className={error && !retired ? "font-medium text-caution" : ""}>{describeState(source)}</span>
       {error && <span className="note block">{retired ? RETIRED : error}</span>}
     </div>,

@@ -43,7 +43,9 @@ async function listen(server: Server, port: number, host: string): Promise<numbe
 async function startNext(server: Server, port: number, { host, dev }: WebServerOptions): Promise<RequestListener> {
   Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
   const { default: next } = await import("next");
-  const app = next({ dir: PACKAGE_ROOT, dev, webpack: true, quiet: !dev, hostname: host, port, httpServer: server });
+  // Next reports its progress on standard output, which is for results. Its `quiet` option would hide errors too.
+  if (!dev) console.log = (): void => undefined;
+  const app = next({ dir: PACKAGE_ROOT, dev, webpack: true, hostname: host, port, httpServer: server });
   await app.prepare();
   const handle = app.getRequestHandler();
   return (request, response) => {

@@ -10,7 +10,7 @@ export interface HttpReply {
   readonly body?: Uint8Array<ArrayBuffer>;
 }
 
-export type HeaderOf = (name: "accept-encoding" | "if-none-match") => string | null | undefined;
+export type RequestHeaders = Readonly<Partial<Record<"accept-encoding" | "if-none-match", string | null>>>;
 
 export const CROSS_ORIGIN = { "access-control-allow-origin": "*", "access-control-expose-headers": "etag" } as const;
 
@@ -26,7 +26,7 @@ function withBody(status: number, headers: HttpReply["headers"], body: Uint8Arra
 
 /** The tag also hashes the reply, since "stale" and a source's state change without the data. */
 export function answerReply(
-  headerOf: HeaderOf,
+  asked: RequestHeaders,
   { type, text, fileName }: Body,
   dataVersion: number,
   cacheControl = CACHE_CONTROL,
@@ -38,11 +38,11 @@ export function answerReply(
     "cache-control": cacheControl,
     vary: "accept-encoding",
   };
-  if (headerOf("if-none-match")?.includes(tag)) return { status: 304, headers };
+  if (asked["if-none-match"]?.includes(tag)) return { status: 304, headers };
 
   headers["content-type"] = type;
   if (fileName) headers["content-disposition"] = `attachment; filename="${fileName.replace(/[^\w.-]/g, "_")}"`;
-  const isCompressed = text.length >= SMALLEST_COMPRESSED && ACCEPTS_GZIP.test(headerOf("accept-encoding") ?? "");
+  const isCompressed = text.length >= SMALLEST_COMPRESSED && ACCEPTS_GZIP.test(asked["accept-encoding"] ?? "");
   if (isCompressed) headers["content-encoding"] = "gzip";
   return withBody(200, headers, isCompressed ? gzipSync(text, { level: 3 }) : Buffer.from(text));
 }

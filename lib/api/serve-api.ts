@@ -1,6 +1,6 @@
-import type { RequestListener } from "node:http";
+import type { IncomingMessage, RequestListener } from "node:http";
 import type { Reader } from "../store/reader";
-import { answerReply, CROSS_ORIGIN, errorReply, type HeaderOf, type HttpReply, problemReply } from "./http-reply";
+import { answerReply, CROSS_ORIGIN, errorReply, type HttpReply, problemReply } from "./http-reply";
 import { route } from "./router";
 
 /** These tell of this very process, so no cache may answer for it. */
@@ -21,13 +21,13 @@ const ONLY_GET = problemReply(
   { allow: "GET, HEAD, OPTIONS" },
 );
 
-function replyTo(reader: Reader, method: string | undefined, path: string, headerOf: HeaderOf): HttpReply {
+function replyTo(reader: Reader, { method, url: path = "", headers }: IncomingMessage): HttpReply {
   if (method === "OPTIONS") return PREFLIGHT;
   if (method !== "GET" && method !== "HEAD") return ONLY_GET;
   try {
     const url = new URL(path, "http://localhost");
     const { body, version } = reader.read((store) => ({ body: route(store, url), version: store.version() }));
-    return answerReply(headerOf, body, version, UNCACHED.includes(url.pathname) ? "no-cache" : undefined);
+    return answerReply(headers, body, version, UNCACHED.includes(url.pathname) ? "no-cache" : undefined);
   } catch (error) {
     return errorReply(error);
   }
@@ -37,7 +37,7 @@ function replyTo(reader: Reader, method: string | undefined, path: string, heade
 export function withApi(pages: RequestListener, reader: Reader): RequestListener {
   return (request, response) => {
     if (!request.url?.startsWith("/api/")) return pages(request, response);
-    const { status, headers, body } = replyTo(reader, request.method, request.url, (name) => request.headers[name]);
+    const { status, headers, body } = replyTo(reader, request);
     response.writeHead(status, headers).end(body);
   };
 }

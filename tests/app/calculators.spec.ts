@@ -13,7 +13,7 @@ for (const { name, fields, results } of CALCULATORS) {
     expect(opening).toMatch(/\d/);
 
     const field =
-      { tips: "realYield", swap: "term" }[name] ??
+      { tips: "realYield", swap: "term", "lease-vs-buy": "payment" }[name] ??
       Object.keys(fields).find((key) => fields[key].view.control === "number");
     await page.locator(`input[name=${field}]`).fill("3");
     await expect(lead).not.toHaveText(opening);

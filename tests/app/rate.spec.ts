@@ -12,7 +12,7 @@ test("from a preset to the record, and back to it by its permalink", async ({ pa
   await page.getByLabel("Term", { exact: true }).fill("4.89");
   await page.getByLabel("Date", { exact: true }).fill("2024-10-14");
   await expect(result(page, "value")).toHaveText("3.8382%");
-  await expect(page.getByText("Date used: 2024-10-11 · Date asked for: 2024-10-14")).toBeVisible();
+  await expect(page.getByText("Date used: 2024-10-11 Date asked for: 2024-10-14")).toBeVisible();
   await expect(page.getByRole("link", { name: "us-par-3y" })).toHaveAttribute("href", /treasury\.gov.*202410/);
   await page.getByRole("button", { name: "Copy", exact: true }).click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe("3.838166");

@@ -32,9 +32,8 @@ export function Chart({ spec, csv, zoomable, alongside, height = "h-72" }: Chart
 
   return (
     <figure ref={figure} className="@container min-w-0">
-      <figcaption className="mb-1">
-        <span className="font-medium">{spec.title}</span>{" "}
-        <span className="note whitespace-nowrap">· {spec.y.label}</span>
+      <figcaption className="mb-1 flex flex-wrap items-baseline gap-x-2.5">
+        <span className="font-medium">{spec.title}</span> <span className="note">{spec.y.label}</span>
       </figcaption>
       {spec.lines.length > 1 && <Legend lines={spec.lines} className={hasRoomForLabels(spec) ? "@xl:hidden" : ""} />}
       <div className={`relative ${height}`}>

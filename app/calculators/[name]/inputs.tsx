@@ -8,6 +8,7 @@ import type { Input } from "@/lib/calculators/form";
 import { roundTo } from "@/lib/finance/units";
 import { groupBy } from "@/lib/lists";
 import { capitalised } from "@/lib/text/format";
+import { RunningResults } from "./running-results";
 
 function originOf({ origin, source, date }: Input): string | undefined {
   if (origin === "assumption") return `Your assumption${source ? ` (${source})` : ""}, not market data.`;
@@ -57,6 +58,7 @@ export function Inputs({
           ))}
         </fieldset>
       ))}
+      <RunningResults calculator={calculator} evaluation={evaluation} />
     </Section>
   );
 }

@@ -11,7 +11,8 @@ export function GET({ url, headers }: Request): Response {
     const query = parseParameters(historyViewQuery, parametersOf(new URL(url).searchParams));
     const [text, version] = read((store) => [historyCsv(store, query), store.version()] as const);
     const body = { type: "text/csv; charset=utf-8", text, fileName: "history.csv" };
-    return asResponse(answerReply((name) => headers.get(name), body, version));
+    // Accept-Encoding is left out: Next compresses for itself, and would do so a second time.
+    return asResponse(answerReply({ "if-none-match": headers.get("if-none-match") }, body, version));
   } catch (error) {
     return asResponse(errorReply(error));
   }
