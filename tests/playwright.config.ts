@@ -15,6 +15,10 @@ export default defineConfig({
     baseURL: process.env.TEST_SITE,
     // The server runs in Tokyo, so a day that depends on a time zone shows.
     timezoneId: "America/Los_Angeles",
-    launchOptions: { executablePath: findChromium() },
+    launchOptions: {
+      executablePath: findChromium(),
+      // No name resolves, so nothing can leave this machine.
+      args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
+    },
   },
 });

@@ -1,5 +1,6 @@
 import { publishedFacts } from "@/lib/catalog/published-facts";
 import { describeSeries } from "@/lib/catalog/series";
+import { spanOf } from "@/lib/finance/days";
 import { itemAt } from "@/lib/lists";
 import type { LocatedValue, Reading } from "@/lib/sources/reading";
 import type { Snapshot } from "@/lib/store/reader";
@@ -24,7 +25,7 @@ export interface Comparison {
 function compareSeries(store: Snapshot, values: readonly LocatedValue[], reading: Reading, into: Comparison): Change[] {
   const { series, date } = itemAt(values, 0);
   const tolerance = publishedFacts(describeSeries(series)).decimalsOn(date) === undefined ? ROUNDING : 0;
-  const held = new Map(store.storedValues(series).map((stored) => [stored.date, stored]));
+  const held = new Map(store.storedValues(series, spanOf(values)).map((stored) => [stored.date, stored]));
   const againstStarter: Change[] = [];
   for (const located of values) {
     const stored = held.get(located.date);

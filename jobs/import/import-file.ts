@@ -1,5 +1,5 @@
 import { latestDay } from "@/lib/clock";
-import { type Day, yearOf } from "@/lib/finance/days";
+import { type DaySpan, spanOf, yearOf } from "@/lib/finance/days";
 import { itemAt } from "@/lib/lists";
 import { readFile } from "@/lib/sources/files/read-file";
 import type { ReadOptions } from "@/lib/sources/reading";
@@ -18,11 +18,10 @@ export interface ImportOptions extends Omit<ReadOptions, "latestYear">, LockOpti
   now?: Date;
 }
 
-export interface ImportReport {
+export interface ImportReport extends DaySpan {
   readonly kind: string;
   readonly series: readonly string[];
-  readonly first: Day;
-  readonly last: Day;
+
   readonly added: number;
   readonly confirmed: number;
   readonly changed: readonly Change[];
@@ -43,7 +42,6 @@ export async function importFile(
     as,
   });
   const bySeries = checkFile(reading, today);
-  const dates = reading.values.map(({ date }) => date);
 
   async function load(): Promise<ImportReport> {
     const { added, changed, confirmed } = store.reader.read((snapshot) =>
@@ -59,8 +57,7 @@ export async function importFile(
     return {
       kind,
       series: bySeries.map((series) => itemAt(series, 0).series),
-      first: dates.reduce((first, date) => (date < first ? date : first)),
-      last: dates.reduce((last, date) => (date > last ? date : last)),
+      ...spanOf(reading.values),
       added: added.length,
       confirmed: confirmed.length,
       changed,

@@ -45,6 +45,17 @@ export function fromDayNumber(days: number): Day {
   return new Date(Math.round(days) * MS_PER_DAY).toISOString().slice(0, 10);
 }
 
+export interface DaySpan {
+  readonly first: Day;
+  readonly last: Day;
+}
+
+/** Of a list that is not empty, in any order. */
+export function spanOf(dated: readonly { readonly date: Day }[]): DaySpan {
+  const days = dated.map(({ date }) => date);
+  return { first: days.reduce((a, b) => (a < b ? a : b)), last: days.reduce((a, b) => (a > b ? a : b)) };
+}
+
 export function daysBetween(from: Day, to: Day): number {
   return dayNumber(to) - dayNumber(from);
 }

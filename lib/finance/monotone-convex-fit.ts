@@ -6,7 +6,8 @@ import { type Knot, monotoneConvex } from "./monotone-convex";
 import { isOutside, type Quote } from "./quotes";
 
 const PRICE_TOLERANCE = 1e-13;
-const MOST_SWEEPS = 200;
+const SWEEPS_PER_STRIDE = 100;
+const MOST_SWEEPS = 4 * SWEEPS_PER_STRIDE;
 
 /** How far a par bond's price is from 1, and roughly how fast it falls as its own knot's area grows. */
 function mispricing(
@@ -29,10 +30,12 @@ function mispricing(
 function fitKnots(bonds: readonly Quote[], guess: Discount, perYear: number): Discount {
   const knots: Knot[] = bonds.map(({ years }) => ({ years, area: -Math.log(guess(years)) }));
   for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+    // Where the curve is nearly flat, a knot moves its price by more than the slope says, and whole steps overshoot.
+    const stride = 1 / 2 ** Math.floor(sweep / SWEEPS_PER_STRIDE);
     let worst = 0;
     bonds.forEach((bond, index) => {
       const { error, slope } = mispricing(bond, bonds[index - 1]?.years ?? 0, monotoneConvex(knots), perYear);
-      knots[index] = { years: bond.years, area: itemAt(knots, index).area + error / slope };
+      knots[index] = { years: bond.years, area: itemAt(knots, index).area + (stride * error) / slope };
       worst = Math.max(worst, Math.abs(error));
     });
     if (worst < PRICE_TOLERANCE) return monotoneConvex(knots);

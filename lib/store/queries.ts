@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Day } from "../finance/days";
+import type { Day, DaySpan } from "../finance/days";
 import { type Connection, jsonOf, scalarQuery } from "./connection";
 import {
   type Observation,
@@ -17,8 +17,8 @@ export interface Queries {
   seriesIds(): string[];
   /** Oldest first. */
   observations(series: string): Observation[];
-  /** Every value of a series with where it came from, oldest first. */
-  storedValues(series: string): StoredValue[];
+  /** A series' values with where they came from, oldest first: all of them, or those within a span. */
+  storedValues(series: string, span?: DaySpan): StoredValue[];
   valuesOn(series: readonly string[], date: Day): StoredValue[];
   /** The newest day, up to and including `date`, on which any of the series has a value. */
   dayOnOrBefore(series: readonly string[], date: Day): Day | undefined;
@@ -62,6 +62,7 @@ export function prepareQueries(connection: Connection): Queries {
     `${STORED_VALUES} WHERE o.series IN (SELECT value FROM json_each(?)) AND o.date = ?`,
     storedValue,
   );
+  const valuesWithin = list(`${STORED_VALUES} WHERE o.series = ? AND o.date BETWEEN ? AND ?`, storedValue);
   const columns = scalarQuery(
     connection,
     "SELECT json_array(json_group_array(date), json_group_array(value)) FROM (SELECT date, value FROM Observation WHERE series = ? ORDER BY date)",
@@ -76,7 +77,7 @@ export function prepareQueries(connection: Connection): Queries {
       const [dates, values] = columns(series);
       return values.map((value, index) => ({ date: dates[index] as Day, value }));
     },
-    storedValues: list(`${STORED_VALUES} WHERE o.series = ?`, storedValue),
+    storedValues: (series, span) => valuesWithin(series, span?.first ?? "", span?.last ?? "9999"),
     valuesOn: (series, date) => valuesOn(JSON.stringify(series), date),
     dayOnOrBefore: nearestDay("max", "<="),
     dayAfter: nearestDay("min", ">"),

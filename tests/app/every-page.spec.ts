@@ -9,23 +9,28 @@ const PAGES = [
   ...CALCULATORS.map(({ name }) => `calculators/${name}`),
 ];
 
-for (const path of PAGES) {
-  for (const width of [375, 1280]) {
-    test(`/${path} at ${width} px is accessible and does not scroll sideways`, async ({ page }) => {
-      await page.setViewportSize({ width, height: 900 });
-      await open(page, `/${path}`);
-      await expect(page).toHaveTitle(/.+ · riskfree$/);
-      await expect(page.locator("meta[name=description]")).toHaveAttribute("content", /\w/);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+const VIEWS = [
+  { width: 1280, colorScheme: "light" },
+  { width: 375, colorScheme: "dark" },
+];
 
-      const axe = () => new AxeBuilder({ page }).setLegacyMode();
-      const light = await axe().analyze();
-      await page.emulateMedia({ colorScheme: "dark" });
-      const dark = await axe().withRules(["color-contrast", "link-in-text-block"]).analyze();
-      const violations = [...light.violations, ...dark.violations];
+for (const path of PAGES) {
+  test(`/${path} is accessible and does not scroll sideways, wide or narrow`, async ({ page }) => {
+    await open(page, `/${path}`);
+    await expect(page).toHaveTitle(/.+ · riskfree$/);
+    await expect(page.locator("meta[name=description]")).toHaveAttribute("content", /\w/);
+
+    for (const { width, colorScheme } of VIEWS) {
+      await page.setViewportSize({ width, height: 900 });
+      await page.emulateMedia({ colorScheme });
+      const { violations } = await new AxeBuilder({ page })
+        .setLegacyMode()
+        .options({ resultTypes: ["violations"] })
+        .analyze();
       expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-    });
-  }
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    }
+  });
 }
 
 test("every link within the site leads somewhere", async ({ page, request }) => {

@@ -11,10 +11,7 @@ export const test = base.extend({
         /status of 40[04]/.test(message.text()) && /nothing-here|rate\/list/.test(message.location().url);
       if (["error", "warning"].includes(message.type()) && !isRefusal) faults.push(message.text());
     });
-    await page.route(/^https?:\/\/(?!127\.0\.0\.1:)/, (route) => {
-      faults.push(`A request to ${route.request().url()}`);
-      return route.abort();
-    });
+    page.on("request", (request) => /^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url()) && faults.push(request.url()));
     await use(page);
     expect(faults).toEqual([]);
   },

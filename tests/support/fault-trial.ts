@@ -22,7 +22,8 @@ const RETRIED = ["429", "500", "reset", "hang"];
  */
 export async function tryFault({ kind, folder, mirror, setFaults, expected }) {
   const server = await serve(folder);
-  const [before, allowed] = [contents(folder), new Set(expected)];
+  const allowed = new Set(expected);
+  let held = contents(folder);
 
   async function sync(faults, timeoutMs = 30_000) {
     await setFaults(faults);
@@ -30,7 +31,13 @@ export async function tryFault({ kind, folder, mirror, setFaults, expected }) {
     const { status } = await riskfree(folder, ["sync"], { env });
     const { sources } = await server.get("/api/v1/status");
     expect((await fetch(server.address)).status).toBe(200);
-    expect(contents(folder).filter((line) => !allowed.has(line))).toEqual([]);
+    const now = contents(folder);
+    const kept = new Set(now);
+    expect({ wrong: now.filter((line) => !allowed.has(line)), lost: held.filter((line) => !kept.has(line)) }).toEqual({
+      wrong: [],
+      lost: [],
+    });
+    held = now;
     return { status, errors: Object.fromEntries(sources.map(({ id, error }) => [id, error])) };
   }
   const onEverySource = (times) => Object.values(ADDRESSES).map((match) => ({ match, kind, times }));
@@ -39,8 +46,6 @@ export async function tryFault({ kind, folder, mirror, setFaults, expected }) {
   try {
     const always = await sync(onEverySource(), kind === "hang" ? 100 : undefined);
     expect(always).toEqual({ status: 1, errors: allSources(expect.stringMatching(CAUSES[kind])) });
-    const kept = new Set(contents(folder));
-    expect(before.filter((line) => !kept.has(line))).toEqual([]);
     expect(await server.page("/status")).toMatch(CAUSES[kind]);
 
     const once = await sync(onEverySource(1), kind === "hang" ? 2500 : undefined);
@@ -48,7 +53,7 @@ export async function tryFault({ kind, folder, mirror, setFaults, expected }) {
     if (kind !== "hang") expect(once.status).toBe(RETRIED.includes(kind) ? 0 : 1);
 
     expect(await sync([])).toEqual({ status: 0, errors: allSources(null) });
-    expect(contents(folder)).toEqual(expected);
+    expect(held).toHaveLength(expected.length);
   } finally {
     await server.stop();
   }

@@ -65,6 +65,21 @@ describe.each(METHODS)("%s", (method) => {
     for (const years of [0.25, 1, 4.5, 10]) expect(discount(years)).toBeGreaterThan(1);
   });
 
+  // The Federal Reserve Board's H.15 for 1980-07-31
+  test("a high curve with a flat long end is fitted", () => {
+    const quotes = quotesOf({
+      "1y": 9.36,
+      "2y": 9.72,
+      "3y": 9.95,
+      "5y": 10.09,
+      "7y": 10.38,
+      "10y": 10.76,
+      "20y": 10.8,
+      "30y": 10.8,
+    });
+    expect(impliedPar(buildCurve(quotes, TREASURY, method).discount, 20, 2)).toBeCloseTo(0.108, 10);
+  });
+
   test("every published tenor reprices to par", () => {
     fc.assert(
       fc.property(anyQuotes, fc.constantFrom(1, 2), (quotes, couponsPerYear) => {
