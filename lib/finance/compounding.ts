@@ -11,7 +11,7 @@ function periodsPerYear(compounding: Exclude<Compounding, "continuous">, years: 
   return compounding === "simple" ? 1 / years : PERIODS_PER_YEAR[compounding];
 }
 
-export function toContinuous(quoted: Rate, compounding: Compounding, years = 1): Rate {
+function toContinuous(quoted: Rate, compounding: Compounding, years = 1): Rate {
   if (compounding === "continuous") return quoted;
   const periods = periodsPerYear(compounding, years);
   if (quoted / periods <= -1) throw invalid("At this rate the whole amount is lost, so it has no equivalent.");

@@ -43,7 +43,7 @@ export const historyViewQuery = historyQuery.extend({
 });
 export type HistoryViewQuery = z.output<typeof historyViewQuery>;
 
-export function defaultSeries(store: Snapshot, market: MarketId): string[] {
+function defaultSeries(store: Snapshot, market: MarketId): string[] {
   if (market === "us") return ["us-par-10y", "us-real-10y", "us-breakeven-10y"];
   return [longestTenYear(store, market), MARKETS[market].overnight, `${market}-cpi-yoy`];
 }
@@ -87,7 +87,7 @@ function tonesFor(series: readonly SeriesInfo[]): Tone[] {
   return own.map((tone) => tone ?? spare.shift() ?? "slate");
 }
 
-export function recessionBands(from: number, to: number): [number, number][] {
+function recessionBands(from: number, to: number): [number, number][] {
   return US_RECESSIONS.map(({ peak, trough }): [number, number] => [
     Math.max(from, dayNumber(endOfMonth(peak))),
     Math.min(to, dayNumber(endOfMonth(trough))),

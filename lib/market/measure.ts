@@ -66,7 +66,7 @@ function quotesBehindDiscount(day: CurveDay, years: number): readonly PublishedP
 }
 
 /** A market with one monthly tenor has no curve: stretching that one figure to other terms would be a guess. */
-export function checkHasCurve(day: CurveDay, { kind, years }: Pick<Spot, "kind" | "years">): void {
+function checkHasCurve(day: CurveDay, { kind, years }: Pick<Spot, "kind" | "years">): void {
   if (day.market.frequency === "daily" || (kind === "par" && !isOutside(day.nominal.points, years))) return;
   const only = formatTenor(itemAt(day.nominal.points, 0).years);
   throw unavailable(

@@ -14,7 +14,7 @@ import { choiceSchema } from "./parameters";
 import { locateRate, rateQuery, type RateQuery } from "./rate";
 import { dateWarnings, measurementWarnings } from "./rate-warnings";
 
-export const MOST_LIST_ROWS = 10_000;
+const MOST_LIST_ROWS = 10_000;
 export const MOST_LIST_BYTES = 5_000_000;
 const HEADER_WITHIN = 20;
 const ADDED_COLUMNS = ["rate", "date_used", "years", "kind", "compounding", "extrapolated", "warning", "error"];

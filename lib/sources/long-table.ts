@@ -2,10 +2,14 @@ import type { Day } from "../finance/days";
 import { quoted } from "../refusal";
 import { type DateOptions, dateReader } from "../tables/dates";
 import { normalised, type Row, rowProblem, type Table } from "../tables/table";
+import { type Column, Reading } from "./reading";
 
 export type NamedRow<Name extends string> = Readonly<Record<Name, string>> & { readonly line: number };
 
 const HEADER_WITHIN = 50;
+
+/** The statistical offices' common standard. */
+export const SDMX_HEADINGS = { date: /^time ?period$/, value: /^obs ?value$/ };
 
 /** The rows under a header that has all the named columns, in any order; nothing if there is no such header. */
 export function namedRows<Name extends string>(
@@ -52,4 +56,24 @@ export function strictDateReader(
     if (!date) throw rowProblem(row, `${quoted(cell)} is not a date`);
     return date;
   };
+}
+
+/** Reads a table with a row for each value, whose other cells say which series it belongs to. */
+export function readLong<Named extends NamedRow<"date" | "value">>(
+  rows: readonly Named[] | undefined,
+  seriesOf: (row: Named) => NonNullable<Column>,
+  options: DateOptions,
+): Reading | undefined {
+  if (!rows) return undefined;
+  const readDate = strictDateReader(
+    rows.map(({ date }) => date),
+    options,
+  );
+  const reading = new Reading();
+  for (const row of rows) {
+    const series = seriesOf(row);
+    if (typeof series === "string") reading.addCell(series, readDate(row.date, row), row.value, row.line);
+    else reading.skip(series.skip, row.line);
+  }
+  return reading;
 }

@@ -10,6 +10,9 @@ export interface LocatedValue extends SeriesValue {
   readonly line?: number;
 }
 
+/** A column's series; or why it is passed over; or nothing for a heading that this layout does not know. */
+export type Column = string | { readonly skip: string } | undefined;
+
 export const NO_VALUE_GIVEN = "no value given";
 export const LABEL_ROW = "a row of labels or notes";
 const MOST_VALUES = 2_000_000;

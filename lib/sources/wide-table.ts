@@ -2,10 +2,7 @@ import { quoted } from "../refusal";
 import { dateReader, looksLikeDate } from "../tables/dates";
 import { normalised, type Row, rowProblem, type Table } from "../tables/table";
 import { parseDecimal } from "../text/numbers";
-import { LABEL_ROW, Reading, type ReadOptions } from "./reading";
-
-/** A column's series; or why it is passed over; or nothing for a heading that this layout does not know. */
-export type Column = string | { readonly skip: string } | undefined;
+import { type Column, LABEL_ROW, Reading, type ReadOptions } from "./reading";
 
 export interface WideLayout {
   columnOf(heading: string, header: Row): Column;

@@ -33,8 +33,8 @@ for (const path of PAGES) {
   });
 }
 
-test("every link within the site leads somewhere", async ({ page, request }) => {
-  const links = new Set();
+test("every link within the site leads somewhere", async ({ page, request, baseURL }) => {
+  const links = new Set([`${baseURL}/favicon.ico`]);
   for (const path of ["/", "/guide", "/developers", "/calculators", "/world", "/nothing-here"]) {
     await page.goto(path);
     const found = await page.locator("a[href^='/'], link[rel=icon]").evaluateAll((all) => all.map(({ href }) => href));

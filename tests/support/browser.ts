@@ -9,7 +9,8 @@ export const test = base.extend({
     page.on("console", (message) => {
       const isRefusal =
         /status of 40[04]/.test(message.text()) && /nothing-here|rate\/list/.test(message.location().url);
-      if (["error", "warning"].includes(message.type()) && !isRefusal) faults.push(message.text());
+      if (["error", "warning"].includes(message.type()) && !isRefusal)
+        faults.push(`${message.text()} ${message.location().url}`);
     });
     page.on("request", (request) => /^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url()) && faults.push(request.url()));
     await use(page);

@@ -6,9 +6,9 @@ import { fileURLToPath } from "node:url";
 export const COMMAND = fileURLToPath(new URL("../../bin/riskfree.js", import.meta.url));
 
 /** A privileged port of this machine that no test opens, so that nothing can reach a real publisher. */
-export const NO_NETWORK = "http://127.0.0.1:2";
+const NO_NETWORK = "http://127.0.0.1:2";
 
-export function environment(folder, variables = {}) {
+function environment(folder, variables = {}) {
   const { PATH, TZ, SystemRoot } = process.env;
   return { PATH, TZ, SystemRoot, RISKFREE_DATA: folder, RISKFREE_MIRROR: NO_NETWORK, ...variables };
 }

@@ -2,8 +2,8 @@ import { tenorSeries } from "../../catalog/series";
 import { isTreasuryGap } from "../../catalog/published-facts";
 import { SEASONALLY_ADJUSTED } from "../publishers/bls";
 import { MONTHLY_MEANS } from "../publishers/frb-h15";
-import type { TableLayout } from "../reading";
-import { type Column, readWide } from "../wide-table";
+import type { Column, TableLayout } from "../reading";
+import { readWide } from "../wide-table";
 
 const COMPUTED = { skip: "a spread or breakeven, which riskfree computes from the yields" };
 const COLUMNS = new Map<string, Column>([

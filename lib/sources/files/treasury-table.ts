@@ -1,8 +1,8 @@
 import { tenorSeries } from "../../catalog/series";
 import { normalised, type Row, rowProblem } from "../../tables/table";
-import type { ReadOptions, TableLayout } from "../reading";
+import type { Column, ReadOptions, TableLayout } from "../reading";
 import { headingYears } from "../tenor-heading";
-import { type Column, readWide } from "../wide-table";
+import { readWide } from "../wide-table";
 
 const REAL_TENORS = [5, 7, 10, 20, 30];
 /** The real curve began with three tenors, and gained the 20-year and then the 30-year. */

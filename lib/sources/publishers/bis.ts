@@ -1,6 +1,6 @@
 import { normalised } from "../../tables/table";
 import { parseDecimal } from "../../text/numbers";
-import { namedRows, strictDateReader } from "../long-table";
+import { namedRows, readLong, SDMX_HEADINGS } from "../long-table";
 import { Reading, type TableLayout } from "../reading";
 import { tableReply } from "../replies";
 import type { Source } from "../source";
@@ -18,21 +18,12 @@ function seriesOf(frequency = "", area = "", unit = ""): string | undefined {
 
 export const bisTable: TableLayout = {
   name: "BIS API CSV",
-  read(table, options) {
-    const rows = namedRows(table, { ...KEY_HEADINGS, period: /^time ?period$/, value: /^obs ?value$/ });
-    if (!rows) return undefined;
-    const readDate = strictDateReader(
-      rows.map(({ period }) => period),
+  read: (table, options) =>
+    readLong(
+      namedRows(table, { ...KEY_HEADINGS, ...SDMX_HEADINGS }),
+      ({ frequency, area, unit }) => seriesOf(frequency, area, unit) ?? { skip: OTHER_SERIES },
       options,
-    );
-    const reading = new Reading();
-    for (const row of rows) {
-      const series = seriesOf(row.frequency, row.area, row.unit);
-      if (series) reading.addCell(series, readDate(row.period, row), row.value, row.line);
-      else reading.skip(OTHER_SERIES, row.line);
-    }
-    return reading;
-  },
+    ),
 };
 
 /** The bulk download has a row for each series and a column for each period. */

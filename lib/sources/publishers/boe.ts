@@ -1,10 +1,10 @@
 import { type Day, monthNumberOf } from "../../finance/days";
 import { itemAt } from "../../lists";
 import { MONTH_NAMES } from "../../text/format";
-import type { TableLayout } from "../reading";
+import type { Column, TableLayout } from "../reading";
 import { tableReply } from "../replies";
 import type { Feed, Source } from "../source";
-import { type Column, readWide } from "../wide-table";
+import { readWide } from "../wide-table";
 
 const SERIES = new Map([
   ["IUDSNPY", "gb-par-5y"],

@@ -1,10 +1,10 @@
 import { tenorSeries } from "../../catalog/series";
 import { isDay } from "../../finance/days";
 import { invalid, quoted } from "../../refusal";
-import { Reading, type TableLayout, type XmlLayout } from "../reading";
+import { type Column, Reading, type TableLayout, type XmlLayout } from "../reading";
 import { tableReply } from "../replies";
 import type { Source } from "../source";
-import { type Column, readWide } from "../wide-table";
+import { readWide } from "../wide-table";
 import { walkXml } from "../xml";
 
 const PAR_KEY = /^BBSIS\.D\.I\.ZAR\.ZI\.EUR\.S1311\.B\.A604\.R(\d\d)XX\.R\.A\.A\.[_ ]Z\.[_ ]Z\.A$/i;

@@ -1,11 +1,11 @@
 import { tenorSeries } from "../../catalog/series";
 import { startOfMonth } from "../../finance/days";
 import { lengthInYears } from "../../finance/terms";
-import { namedRows, strictDateReader } from "../long-table";
-import { Reading, type TableLayout } from "../reading";
+import { namedRows, readLong, SDMX_HEADINGS } from "../long-table";
+import type { Column, TableLayout } from "../reading";
 import { nothingOn404, tableReply } from "../replies";
 import type { Feed, Source } from "../source";
-import { type Column, readWide } from "../wide-table";
+import { readWide } from "../wide-table";
 
 const CURVE = "YC.B.U2.EUR.4F.G_N_A.SV_C_YM.SR_";
 const TENORS = [
@@ -44,21 +44,8 @@ function columnOfKey(written: string): NonNullable<Column> {
 
 export const ecbTable: TableLayout = {
   name: "ECB API CSV",
-  read(table, options) {
-    const rows = namedRows(table, { key: /^key$/, period: /^time ?period$/, value: /^obs ?value$/ });
-    if (!rows) return undefined;
-    const readDate = strictDateReader(
-      rows.map(({ period }) => period),
-      options,
-    );
-    const reading = new Reading();
-    for (const row of rows) {
-      const column = columnOfKey(row.key);
-      if (typeof column === "string") reading.addCell(column, readDate(row.period, row), row.value, row.line);
-      else reading.skip(column.skip, row.line);
-    }
-    return reading;
-  },
+  read: (table, options) =>
+    readLong(namedRows(table, { key: /^key$/, ...SDMX_HEADINGS }), ({ key }) => columnOfKey(key), options),
 };
 
 export const ecbPortalTable: TableLayout = {

@@ -2,10 +2,10 @@ import { tenorSeries } from "../../catalog/series";
 import { FIRST_TREASURY_YEAR } from "../../catalog/us-series";
 import { type Day, yearOf } from "../../finance/days";
 import { invalid } from "../../refusal";
-import type { TableLayout } from "../reading";
+import type { Column, TableLayout } from "../reading";
 import { tableReply } from "../replies";
 import type { Source } from "../source";
-import { type Column, readWide } from "../wide-table";
+import { readWide } from "../wide-table";
 
 const PACKAGE =
   "https://www.federalreserve.gov/datadownload/Output.aspx?rel=H15&series=bf17364827e38702b42a58cf8eaa3f78";

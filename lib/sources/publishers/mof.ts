@@ -1,10 +1,10 @@
 import { tenorSeries } from "../../catalog/series";
 import type { Row } from "../../tables/table";
-import type { TableLayout } from "../reading";
+import type { Column, TableLayout } from "../reading";
 import { tableReply } from "../replies";
 import type { Source } from "../source";
 import { headingYears } from "../tenor-heading";
-import { type Column, readWide } from "../wide-table";
+import { readWide } from "../wide-table";
 
 const BASE = "https://www.mof.go.jp/english/policy/jgbs/reference/interest_rate";
 
