@@ -15,7 +15,7 @@ export type Column = string | { readonly skip: string } | undefined;
 
 export const NO_VALUE_GIVEN = "no value given";
 export const LABEL_ROW = "a row of labels or notes";
-const MOST_VALUES = 2_000_000;
+const MOST_VALUES = 1_500_000;
 const MISSING = /^(|[-–—.]|\.\.\.?|--|nd|#?n\.?\/?a\.?|nan|null|none)$/i;
 
 /** A cell's number, or nothing where the cell marks a gap. Any other text is refused. */

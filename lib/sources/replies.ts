@@ -1,8 +1,11 @@
 import { yearOf } from "../finance/days";
+import { sum } from "../lists";
 import { invalid } from "../refusal";
 import type { DateOrder } from "../tables/dates";
 import { decodeText } from "../tables/decode";
 import { parseTable } from "../tables/table";
+import { formatNumber } from "../text/format";
+import { occurrences } from "../text/occurrences";
 import type { JsonLayout, Layout, LocatedValue, TableLayout, XmlLayout } from "./reading";
 import { type Feed, type Reply, SourceFailure, type Span } from "./source";
 
@@ -18,7 +21,12 @@ export function replyText({ status, bytes }: Reply): string {
   return text;
 }
 
+/** Parsed, a few bytes of JSON can take a hundred. A publisher's whole history needs about a third of this. */
+const MOST_JSON_ITEMS = 300_000;
+
 export function parseJson(text: string): unknown {
+  if (sum([",", "[", "{"].map((mark) => occurrences(text, mark, MOST_JSON_ITEMS))) >= MOST_JSON_ITEMS)
+    throw invalid(`The JSON is over the limit of ${formatNumber(MOST_JSON_ITEMS, 0)} items. Split it.`);
   try {
     return JSON.parse(text);
   } catch {

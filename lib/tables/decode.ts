@@ -1,3 +1,9 @@
+import { invalid } from "../refusal";
+import { occurrences } from "../text/occurrences";
+
+/** Each line end that is replaced takes memory of its own. */
+const MOST_LINES = 3_000_000;
+
 function encodingOf(bytes: Uint8Array): string {
   const head = bytes.subarray(0, 400);
   const zerosAt = (parity: number): number => head.filter((byte, index) => byte === 0 && index % 2 === parity).length;
@@ -16,5 +22,7 @@ export function decodeText(bytes: Uint8Array): string {
     const isJapanese = /基準日|年月日|\d年/.test(new TextDecoder("shift_jis").decode(bytes.subarray(0, 4000)));
     text = new TextDecoder(isJapanese ? "shift_jis" : "windows-1252").decode(bytes);
   }
+  if (occurrences(text, "\r", MOST_LINES) === MOST_LINES)
+    throw invalid(`The file is over the limit of ${MOST_LINES / 1e6} million lines. Split it.`);
   return text.replace(/^\uFEFF+/, "").replace(/\r\r?\n?/g, "\n");
 }

@@ -1,6 +1,7 @@
 import Papa from "papaparse";
 import { invalid, type Refusal } from "../refusal";
 import { formatNumber } from "../text/format";
+import { occurrences } from "../text/occurrences";
 import { halfWidth } from "../text/width";
 
 export interface Row {
@@ -18,6 +19,7 @@ export interface Table {
 
 export const MOST_CELLS = 8_000_000;
 export const MOST_ROWS = 1_500_000;
+const LONGEST_ROW = 100_000;
 const MOST_SHARED_CELLS = 100_000;
 
 export function rowProblem(row: { readonly line: number }, reason: string): Refusal {
@@ -65,6 +67,8 @@ export function rowCollector(): { rows: Row[]; add: (cells: readonly string[]) =
     line += 1;
     cellCount += raw.length;
     if (line > MOST_ROWS || cellCount > MOST_CELLS) throw tooLarge();
+    if (raw.reduce((length, cell) => length + cell.length + 1, 0) > LONGEST_ROW)
+      throw rowProblem({ line }, `it is over the limit of ${formatNumber(LONGEST_ROW, 0)} characters`);
     const cells = raw.map(shared);
     if (cells.some(Boolean)) rows.push({ line, cells });
   }
@@ -86,12 +90,6 @@ function separatorOf(text: string): string {
   const linesWith = (separator: string): number => lines.filter((line) => line.includes(separator)).length;
   const [best = ","] = ["\t", ";", "|"].sort((a, b) => linesWith(b) - linesWith(a));
   return linesWith(best) * 2 > linesWith(",") ? best : ",";
-}
-
-function occurrences(text: string, character: string, most: number): number {
-  let count = 0;
-  for (let at = text.indexOf(character); at >= 0 && count < most; at = text.indexOf(character, at + 1)) count += 1;
-  return count;
 }
 
 export function parseTable(text: string): Table {

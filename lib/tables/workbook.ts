@@ -3,6 +3,9 @@ import readExcelFile from "read-excel-file/universal";
 import { invalid, Refusal } from "../refusal";
 import { MOST_CELLS, MOST_ROWS, rowCollector, type Table, tooLarge } from "./table";
 
+/** Ten times the Treasury's archive fits. At twice this, the reader takes a minute and overflows its stack. */
+const MOST_WORKBOOK_BYTES = 40_000_000;
+
 function cellText(cell: unknown): string {
   if (cell instanceof Date) return cell.toISOString().slice(0, 10);
   if (typeof cell === "number") return String(Number(cell.toPrecision(15)));
@@ -41,7 +44,7 @@ function withinLimits(bytes: Uint8Array, mostBytes: number): ArrayBuffer {
 
 export async function readWorkbook(bytes: Uint8Array, mostBytes: number): Promise<Table[]> {
   try {
-    const sheets = await readExcelFile(withinLimits(bytes, mostBytes));
+    const sheets = await readExcelFile(withinLimits(bytes, Math.min(mostBytes, MOST_WORKBOOK_BYTES)));
     if (sheets.length === 0) throw invalid("The workbook has no sheets.");
     return sheets.map(({ data }) => {
       const { rows, add } = rowCollector();

@@ -1,4 +1,5 @@
-import { normalised } from "../../tables/table";
+import { quoted } from "../../refusal";
+import { normalised, rowProblem } from "../../tables/table";
 import { parseDecimal } from "../../text/numbers";
 import { namedRows, readLong, SDMX_HEADINGS } from "../long-table";
 import { Reading, type TableLayout } from "../reading";
@@ -21,7 +22,10 @@ export const bisTable: TableLayout = {
   read: (table, options) =>
     readLong(
       namedRows(table, { ...KEY_HEADINGS, ...SDMX_HEADINGS }),
-      ({ frequency, area, unit }) => seriesOf(frequency, area, unit) ?? { skip: OTHER_SERIES },
+      (row) => {
+        if (!/^\w\w$/.test(row.area)) throw rowProblem(row, `${quoted(row.area)} is not a country code`);
+        return seriesOf(row.frequency, row.area, row.unit) ?? { skip: OTHER_SERIES };
+      },
       options,
     ),
 };

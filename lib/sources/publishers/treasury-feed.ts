@@ -11,6 +11,8 @@ import { walkXml } from "../xml";
 
 const FEED = "https://home.treasury.gov/resource-center/data-chart-center/interest-rates/pages/xml";
 
+const MOST_FIELDS = 500;
+
 /** The patterns are anchored, which keeps out `BC_30YEARDISPLAY` and the bills' weekly averages. */
 function seriesOfField(field: string): string | undefined {
   const [, curve, count = "", unit] = /^(BC|TC)_(\d+(?:_\d+)?)(WEEK|MONTH|YEAR)$/.exec(field) ?? [];
@@ -39,6 +41,8 @@ export const treasuryXml: XmlLayout = {
     walkXml(xml, {
       close(name, text, line) {
         if (!fields.has(name)) fields.set(name, seriesOfField(name));
+        if (Math.max(fields.size, entry.rates.length) > MOST_FIELDS)
+          throw invalid(`Line ${line}: the feed is over the limit of ${MOST_FIELDS} fields.`);
         const series = fields.get(name);
         if (series) {
           const value = cellValue(text, () => `Line ${line}`);

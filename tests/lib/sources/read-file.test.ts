@@ -129,13 +129,25 @@ test.each([
   ["a,b\n1,2\n", "not a layout"],
   [PAR.replace("4.22", "four"), 'Row 3: "four" is not a number'],
   [PAR.replace("03/04", "02/30"), 'Row 3: "02/30/2024" is not a date'],
+  [layouts.bisCsv(one("de-cpi-yoy", "2026-04-01", 2)).replace("DE", "DE."), 'Row 2: "DE." is not a country code'],
   [PAR.slice(0, -6), "cut short"],
+  [`<feed>${"<BC_1YEAR>1</BC_1YEAR>".repeat(600)}</feed>`, "over the limit"],
+  ["x".repeat(200_000), "Row 1: it is over the limit"],
+  [`[${"{},".repeat(200_000)}{}]`, "over the limit"],
   [PAR.replaceAll(".", ","), "decimal commas"],
   [gzipSync(PAR).subarray(0, 40), "damaged or cut short"],
   [gzipSync(Buffer.alloc(2 * LIMIT)), "over the limit"],
   [workbook([["x".repeat(2 * LIMIT)]]), "over the limit"],
 ])("bad file %# is refused with its reason", async (content, reason) => {
   await expect(read(content)).rejects.toThrow(reason);
+});
+
+test("millions of line ends are refused before they are replaced", async () => {
+  await expect(openUserFile(Buffer.from("\r\n".repeat(3e6)), 1e8)).rejects.toThrow("3 million lines");
+});
+
+test("a workbook has a lower limit than text", async () => {
+  await expect(openUserFile(workbook([["x".repeat(41e6)]]), 1e8)).rejects.toThrow("limit of 40 MB");
 });
 
 test("a damaged file of any kind gives values or a refusal", async () => {
