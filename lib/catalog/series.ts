@@ -60,6 +60,9 @@ export function providerOn({ providers }: SeriesInfo, date: Day): ProviderId {
   return providers.includes("frb-h15") && yearOf(date) < FIRST_TREASURY_YEAR ? "frb-h15" : itemAt(providers, 0);
 }
 
-export function creditFor(series: readonly SeriesInfo[]): string {
-  return formatList(unique(series.flatMap(({ providers }) => providers.map(publisherName))));
+/** Whose figures these series hold, from a day on. */
+export function creditFor(series: readonly SeriesInfo[], from: Day = ""): string {
+  const providers = series.flatMap((info) => info.providers);
+  const used = providers.filter((provider) => provider !== "frb-h15" || yearOf(from) < FIRST_TREASURY_YEAR);
+  return formatList(unique(used.map(publisherName)));
 }

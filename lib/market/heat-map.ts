@@ -1,9 +1,10 @@
 import { type MarketId, MARKETS } from "../catalog/markets";
+import { describeSeries } from "../catalog/series";
 import { addDays, type Day, daysBetween } from "../finance/days";
-import { range, unique } from "../lists";
+import { itemAt, range, unique } from "../lists";
 import type { Snapshot } from "../store/reader";
 import { storedTenors } from "./curve-day";
-import { REACH_IN_DAYS } from "./date-rule";
+import { isGap } from "./gaps";
 
 const MOST_COLUMNS = 180;
 
@@ -23,11 +24,13 @@ export function heatMap(store: Snapshot, market: MarketId, from: Day, to: Day): 
     const span = daysBetween(first, last);
     const steps = Math.min(MOST_COLUMNS - 1, span);
     const stepDays = span / Math.max(1, steps);
-    const reach = Math.max(stepDays, MARKETS[market].frequency === "daily" ? 4 : REACH_IN_DAYS.monthly / 2);
+    const info = describeSeries(itemAt(ids, 0));
     const days = range(0, steps).map((step) => {
       const end = addDays(first, Math.round(step * stepDays));
       const date = store.dayOnOrBefore(ids, end) ?? first;
-      return daysBetween(date, end) > reach ? null : { date, stored: store.valuesOn(ids, date) };
+      const isInGap =
+        date < end && daysBetween(date, end) >= stepDays && isGap(info, date, store.dayAfter(ids, date) ?? date);
+      return isInGap ? null : { date, stored: store.valuesOn(ids, date) };
     });
     const seen = unique(days.flatMap((day) => day?.stored.map(({ series }) => series) ?? []));
     const tenors = all.filter(({ series }) => seen.includes(series));

@@ -141,7 +141,10 @@ export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryVi
   );
   const charts = [...groupBy(shown, ({ unit }) => unit)].map(([unit, group]): ChartSpec => ({
     title: titleOf(group),
-    source: creditFor(group.map(({ id }) => describeSeries(id))),
+    source: creditFor(
+      group.map(({ id }) => describeSeries(id)),
+      span[0],
+    ),
     x: { kind: "time", label: "Date", domain },
     y: { label: capitalised(unit), suffix: unit === "percent" || unit === "percent chance" ? "%" : "" },
     lines: group.map((history) =>

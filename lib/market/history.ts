@@ -95,7 +95,7 @@ export function answerHistory(store: Snapshot, id: string, query: HistoryQuery):
     title: info.title,
     unit: info.unit,
     frequency,
-    source: creditFor([info]),
+    source: creditFor([info], observations[0]?.date),
     notes: info.notes,
     gaps,
     observations: thin(observations, gaps, points),

@@ -48,3 +48,23 @@ test("every link within the site leads somewhere", async ({ page, request, baseU
     if (hash) expect(await response.text()).toContain(`id="${hash.slice(1)}"`);
   }
 });
+
+test("the keyboard reaches every control of a page, and each shows its focus", async ({ page }) => {
+  for (const path of ["/", "/history", "/calculators/risk-free"]) {
+    await open(page, path);
+    await expect(page.getByRole("slider").first()).toBeVisible();
+    const controls = await page
+      .locator("a, button:enabled, input, select, summary, [tabindex='0']")
+      .filter({ visible: true })
+      .count();
+    await page.evaluate(() => {
+      window.outlined = new Set();
+      document.addEventListener("keyup", ({ target }) => {
+        if (getComputedStyle(target).outlineStyle !== "none") window.outlined.add(target);
+      });
+    });
+    // A date field takes a press for each of its parts.
+    for (let press = 0; press < controls + 8; press++) await page.keyboard.press("Tab");
+    expect([path, await page.evaluate(() => window.outlined.size)]).toEqual([path, controls]);
+  }
+});

@@ -1,8 +1,11 @@
 import { get } from "node:http";
 import { text } from "node:stream/consumers";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, expect, onTestFinished, test } from "vitest";
+import { CALCULATORS } from "@/lib/calculators/registry";
+import { connect, storeFile } from "@/lib/store/connection";
 import { serve } from "@/tests/support/command";
 import { curve } from "@/tests/support/figures";
+import { newFolder } from "@/tests/support/scratch";
 import { storeWith, write } from "@/tests/support/stores";
 
 const { folder } = await storeWith([], { starter: true });
@@ -31,6 +34,28 @@ test("one visitor's Host header never shapes another's page", async () => {
     new Promise((resolve) => get(`${server.address}/developers`, { headers: { host } }, resolve)).then(text);
   expect(await pageFor("first.invalid")).toContain("http://first.invalid/api/");
   expect(await pageFor("second.invalid")).not.toContain("first.invalid");
+});
+
+test("every page answers on an empty store, and a store that breaks shows no path or stack", async () => {
+  const empty = newFolder();
+  const own = await serve(empty, { env: { RISKFREE_STARTER: "off" } });
+  onTestFinished(own.stop);
+  const pages = ["", "rate", "curve", "history", "decades", "world", "guide", "status"];
+  for (const page of [...pages, ...CALCULATORS.map(({ name }) => `calculators/${name}`)]) {
+    const response = await fetch(`${own.address}/${page}`);
+    expect([page, response.status]).toEqual([page, 200]);
+    expect(await response.text()).not.toMatch(/NaN|Infinity/);
+  }
+
+  const connection = connect(storeFile(empty));
+  connection.exec("DROP TABLE DataVersion");
+  connection.close();
+  for (const path of ["/", "/api/health"]) {
+    const response = await fetch(own.address + path);
+    expect(response.status).toBe(500);
+    expect(await response.text()).not.toMatch(/DataVersion|riskfree\.db|node_modules/);
+  }
+  expect((await own.stop()).stderr).toContain("no such table");
 });
 
 test("wrong parameters on any page get a message, and stay text", async () => {

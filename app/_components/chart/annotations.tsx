@@ -31,7 +31,7 @@ function Dots({ spec, geometry: { x, y } }: Props): ReactNode {
       fill={line.dots?.filled === false ? "var(--card)" : colourOf(line.tone)}
     >
       {dottedPoints(line).map(([at, value]) => (
-        <circle key={at} cx={x.scale(at)} cy={y.scale(value)} r={line.dots ? 2.8 : 1.5} />
+        <circle key={at} cx={x.scale(at)} cy={y.scale(value)} r={line.dots ? 2.8 : 2} />
       ))}
     </g>
   ));

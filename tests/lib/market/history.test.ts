@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { heatMap } from "@/lib/market/heat-map";
 import { historyCsv, historyView, historyViewQuery } from "@/lib/market/history-view";
 import { findInversions } from "@/lib/market/inversions";
 import { latestInflation } from "@/lib/market/latest";
@@ -57,10 +58,23 @@ test("every listed series has the first and last day that the list gives", () =>
   }
 });
 
+test("the Federal Reserve Board is credited only for days before 1990", async () => {
+  const { get } = await storeWith(steady("us-par-10y", ["1989-12-29", "1990-01-02"], 7.9));
+  expect(["", "?from=1990-01"].map((query) => get(`series/us-par-10y${query}`).source)).toEqual([
+    "US Treasury and Federal Reserve Board",
+    "US Treasury",
+  ]);
+});
+
 describe("gaps", () => {
   test("the years without a 30-year are one, and weekends are none", () => {
     const { gaps } = history.get("series/us-par-30y?to=2023-12-31");
     expect(gaps).toEqual([{ after: "2002-02-18", before: "2006-02-09" }]);
+  });
+
+  test("the heat map fills a weekend, and carries no curve into a gap", () => {
+    const { columns } = starter.reader.read((store) => heatMap(store, "us", "2026-10-09", "2026-10-19"));
+    expect(columns.map((column) => column?.date.slice(8) ?? "-").join(" ")).toBe("09 - - - - - - 16 16 16 19");
   });
 
   test("thinning keeps the ends, the extremes and the edges of a gap", () => {
