@@ -42,6 +42,9 @@ export function yearsAnswered(
     ? range(yearOf(span.from), yearOf(span.to))
     : [...new Set([...byYear.keys(), ...known.map(({ year }) => year)])];
   const newestWithData = Math.max(newestYearWithData(known), ...byYear.keys());
+  // A table cut at a line end looks whole, so the years from where it stops are asked for again.
+  const reach = Math.max(0, ...byYear.keys());
+  const firstOpen = reach > 0 && reach < yearOf(span.to) ? reach : newestWithData;
 
   return years.map((year) => {
     const dates = (byYear.get(year) ?? []).map(({ date }) => date);
@@ -59,6 +62,6 @@ export function yearsAnswered(
       (latest, date) => (latest && latest > date ? latest : date),
       before?.newest ?? null,
     );
-    return { year, count: dates.length, newest, finished: year < newestWithData || feed.years?.last !== undefined };
+    return { year, count: dates.length, newest, finished: year < firstOpen || feed.years?.last !== undefined };
   });
 }

@@ -67,6 +67,15 @@ export function xmlReply(layout: XmlLayout): Feed["parse"] {
   return (reply, span) => valuesOf(layout, replyText(reply), span);
 }
 
+/** For a table that lists one series after another, where a cut at a line end shows only in what is missing. */
+export function wholeIf(isWhole: (values: readonly LocatedValue[]) => boolean, parse: Feed["parse"]): Feed["parse"] {
+  return (reply, span) => {
+    const values = parse(reply, span);
+    if (!isWhole(values)) throw invalid("The reply was cut short before the end of its last series.");
+    return values;
+  };
+}
+
 /** For publishers that answer a period without data with a JSON 404. The sync judges whether nothing is credible. */
 export function nothingOn404(parse: Feed["parse"]): Feed["parse"] {
   return (reply, span) => (reply.status === 404 ? [] : parse(reply, span));

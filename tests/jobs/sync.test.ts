@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { SOURCE_IDS } from "@/lib/catalog/sources";
-import { curve } from "@/tests/support/figures";
+import { curve, madeUp } from "@/tests/support/figures";
 import { NEWEST } from "@/tests/support/stand-in-figures";
 import { contents } from "@/tests/support/stores";
 import { SYNC_TIME, syncSetup } from "@/tests/support/syncs";
@@ -115,6 +115,28 @@ test.each([
   await sync([source]);
   expect(statusOf(source).error).toContain(cause);
   expect(contents(folder)).toEqual(before);
+});
+
+describe("a first reply that is cut at a line end", () => {
+  test.each([
+    ["bis", /M,JP.*/s],
+    ["ecb", /YC.*SR_2Y,2026.*/s],
+  ])("from %s is refused, since a series is missing or stops early", async (source, lost) => {
+    const { sync, standIn } = await syncSetup();
+    standIn.figures.push(...madeUp("ea-zero-2y", ["2025-06-16", "2026-06-16"], 2));
+    standIn.edit = (body) => body.replace(lost, "");
+    expect((await sync([source]))[source].error).toContain("cut short");
+  });
+
+  test("leaves the years that it lost to the next sync", async () => {
+    const { sync, standIn, get } = await syncSetup();
+    standIn.figures.push(...madeUp("de-par-10y", ["2010-06-10", "2012-06-11", "2016-06-10"], 2));
+    standIn.edit = (body) => body.replace(/2012-06-11.*/s, "");
+    await sync(["bundesbank"]);
+    standIn.edit = (body) => body;
+    await sync(["bundesbank"]);
+    expect(get("series/de-par-10y?to=2020-01").observations).toHaveLength(3);
+  });
 });
 
 describe("BLS", () => {

@@ -31,8 +31,8 @@ export function standInFigures() {
     ),
     ...["jp-par-4y", "jp-par-10y", "jp-par-40y"].flatMap((series) => madeUp(series, juneDays(2025), 2)),
     ...["br-selic", "br-par-2y"].flatMap((series) => madeUp(series, juneDays(2025), 14)),
-    ...["it-long-10y", "ea-cpi-yoy", "gb-cpi-yoy", "br-cpi-yoy", "de-cpi-yoy"].flatMap((series) =>
-      madeUp(series, LATE_MONTHS, 3),
+    ...["it-long-10y", "ea-cpi-yoy", "gb-cpi-yoy", "br-cpi-yoy", "de-cpi-yoy", "it-cpi-yoy", "jp-cpi-yoy"].flatMap(
+      (series) => madeUp(series, LATE_MONTHS, 3),
     ),
   ];
 }

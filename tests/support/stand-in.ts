@@ -26,7 +26,7 @@ const ROUTES = [
   ["sgs.11/", /^br-selic/, layouts.bcbJson],
   ["sgs.13522/", /^br-cpi/, layouts.bcbJson],
   ["tesourotransparente", /^br-par/, layouts.tesouroCsv],
-  ["bis.org", /^de-cpi/, layouts.bisCsv],
+  ["bis.org", /^(de|it|jp)-cpi/, layouts.bisCsv],
 ];
 
 /** A piece of address that only this source asks for. */

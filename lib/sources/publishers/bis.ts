@@ -1,9 +1,10 @@
+import { unique } from "../../lists";
 import { quoted } from "../../refusal";
 import { normalised, rowProblem } from "../../tables/table";
 import { parseDecimal } from "../../text/numbers";
 import { namedRows, readLong, SDMX_HEADINGS } from "../long-table";
 import { Reading, type TableLayout } from "../reading";
-import { tableReply } from "../replies";
+import { tableReply, wholeIf } from "../replies";
 import type { Source } from "../source";
 
 const AREAS = ["DE", "IT", "JP"];
@@ -62,7 +63,10 @@ export const bis: Source = {
       request: () => ({
         url: `https://stats.bis.org/api/v2/data/dataflow/BIS/WS_LONG_CPI/1.0/M.${AREAS.join("+")}.${TWELVE_MONTH_RATE}?format=csv`,
       }),
-      parse: tableReply(bisTable),
+      parse: wholeIf(
+        (values) => unique(values.map(({ series }) => series)).length === AREAS.length,
+        tableReply(bisTable),
+      ),
     },
   ],
 };

@@ -1,9 +1,10 @@
-import { tenorSeries } from "../../catalog/series";
-import { startOfMonth } from "../../finance/days";
+import { type SeriesValue, tenorSeries } from "../../catalog/series";
+import { spanOf, startOfMonth } from "../../finance/days";
 import { lengthInYears } from "../../finance/terms";
+import { groupBy, unique } from "../../lists";
 import { namedRows, readLong, SDMX_HEADINGS } from "../long-table";
 import type { Column, TableLayout } from "../reading";
-import { nothingOn404, tableReply } from "../replies";
+import { nothingOn404, tableReply, wholeIf } from "../replies";
 import type { Feed, Source } from "../source";
 import { readWide } from "../wide-table";
 
@@ -64,6 +65,12 @@ export const ecbPortalTable: TableLayout = {
   },
 };
 
+/** The whole curve is fitted each day, so no tenor stops before another. */
+function tenorsEndTogether(values: readonly SeriesValue[]): boolean {
+  const tenors = [...groupBy(values, ({ series }) => series).values()];
+  return unique(tenors.map((days) => spanOf(days).last)).length <= 1;
+}
+
 function flow(id: string, key: string, years?: Feed["years"]): Feed {
   return {
     id,
@@ -71,7 +78,7 @@ function flow(id: string, key: string, years?: Feed["years"]): Feed {
     request: ({ from, to }) => ({
       url: `https://data-api.ecb.europa.eu/service/data/${id}/${key}?format=csvdata&detail=dataonly${years ? `&startPeriod=${from}&endPeriod=${to}` : ""}`,
     }),
-    parse: nothingOn404(tableReply(ecbTable)),
+    parse: nothingOn404(id === "YC" ? wholeIf(tenorsEndTogether, tableReply(ecbTable)) : tableReply(ecbTable)),
   };
 }
 
