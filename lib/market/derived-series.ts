@@ -4,9 +4,10 @@ import { addMonths, type Day } from "../finance/days";
 import { zeroRate } from "../finance/discount-curve";
 import { compoundAnnualRate, fiveYearForwardBreakeven, realRate } from "../finance/inflation";
 import { linearBootstrap } from "../finance/linear-bootstrap";
-import { isOutside, type Quote } from "../finance/quotes";
+import { isOutside } from "../finance/quotes";
 import { recessionProbability } from "../finance/recession-model";
 import { fromPercent, type Rate, toPercent, withoutNoise } from "../finance/units";
+import { itemAt } from "../lists";
 import type { Snapshot } from "../store/reader";
 import type { Observation } from "../store/records";
 import { storedTenors } from "./curve-day";
@@ -79,22 +80,19 @@ function realizedReturn(load: Load): Observation[] {
 
 function zeroHistory(store: Snapshot, years: number): Observation[] {
   const { curve, quotation } = MARKETS.us;
-  const tenors = storedTenors(store, curve);
-  const days = new Map<Day, Quote[]>();
-  // Straight from the store: caching every tenor's history would push out what pages use.
-  for (const tenor of tenors.filter(({ years: length }) => length >= Math.min(years, 1) / 4)) {
-    for (const { date, value } of store.observations(tenor.series)) {
-      const quote = { years: tenor.years, rate: fromPercent(value) };
-      if (days.get(date)?.push(quote) === undefined) days.set(date, [quote]);
-    }
-  }
-  return [...days]
-    .filter(([, quotes]) => !isOutside(quotes, years))
-    .map(([date, quotes]) => ({
-      date,
-      value: toPercent(zeroRate(linearBootstrap(quotes, quotation.couponsPerYear).discount, years, "continuous")),
-    }))
-    .sort((a, b) => (a.date < b.date ? -1 : 1));
+  // Walked side by side as columns: an object for every value of every tenor would double the time in collection.
+  const columns = storedTenors(store, curve).map((tenor) => ({ ...tenor, ...store.columns(tenor.series), next: 0 }));
+  const days = new Set<Day>();
+  for (const { dates } of columns) for (const date of dates) days.add(date);
+
+  return [...days].sort().flatMap((date) => {
+    const quotes = columns
+      .filter(({ dates, next }) => dates[next] === date)
+      .map((column) => ({ years: column.years, rate: fromPercent(itemAt(column.values, column.next++)) }));
+    if (isOutside(quotes, years)) return [];
+    const { discount } = linearBootstrap(quotes, quotation.couponsPerYear);
+    return [{ date, value: toPercent(zeroRate(discount, years, "continuous")) }];
+  });
 }
 
 const NAMED = new Map<string, Derivation>([

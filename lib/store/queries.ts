@@ -17,6 +17,8 @@ export interface Queries {
   seriesIds(): string[];
   /** Oldest first. */
   observations(series: string): Observation[];
+  /** The same as two lists. */
+  columns(series: string): { dates: Day[]; values: number[] };
   /** A series' values with where they came from, oldest first: all of them, or those within a span. */
   storedValues(series: string, span?: DaySpan): StoredValue[];
   valuesOn(series: readonly string[], date: Day): StoredValue[];
@@ -65,16 +67,17 @@ export function prepareQueries(connection: Connection): Queries {
   const valuesWithin = list(`${STORED_VALUES} WHERE o.series = ? AND o.date BETWEEN ? AND ?`, storedValue);
   const columns = scalarQuery(
     connection,
-    "SELECT json_array(json_group_array(date), json_group_array(value)) FROM (SELECT date, value FROM Observation WHERE series = ? ORDER BY date)",
-    jsonOf(z.tuple([z.array(z.string()), z.array(z.number())])),
+    "SELECT json_object('dates', json_group_array(date), 'values', json_group_array(value)) FROM (SELECT date, value FROM Observation WHERE series = ? ORDER BY date)",
+    jsonOf(z.object({ dates: z.array(z.string()), values: z.array(z.number()) })),
   );
 
   return {
     version: scalarQuery(connection, "SELECT version FROM DataVersion", z.number()),
     isBlank: scalarQuery(connection, "SELECT NOT EXISTS (SELECT 1 FROM Batch)", z.number().transform(Boolean)),
     seriesIds: list("SELECT json_group_array(id) FROM (SELECT id FROM Series ORDER BY id)", z.string()),
+    columns,
     observations(series) {
-      const [dates, values] = columns(series);
+      const { dates, values } = columns(series);
       return values.map((value, index) => ({ date: dates[index] as Day, value }));
     },
     storedValues: (series, span) => valuesWithin(series, span?.first ?? "", span?.last ?? "9999"),

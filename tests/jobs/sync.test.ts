@@ -120,7 +120,7 @@ test.each([
 describe("a first reply that is cut at a line end", () => {
   test.each([
     ["bis", /M,JP.*/s],
-    ["ecb", /YC.*SR_2Y,2026.*/s],
+    ["ecb", /YC[^,]*SR_2Y,2026.*/s],
   ])("from %s is refused, since a series is missing or stops early", async (source, lost) => {
     const { sync, standIn } = await syncSetup();
     standIn.figures.push(...madeUp("ea-zero-2y", ["2025-06-16", "2026-06-16"], 2));

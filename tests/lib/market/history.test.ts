@@ -44,7 +44,7 @@ test.each([
   expect(valueOn(starter, id, "2026-10-19")).toBeCloseTo(value, 4);
 });
 
-test.each(["3m", "2y", "10y", "30y"])("the us-zero-%s series agrees with the rate route", (term) => {
+test.each(["3m", "2y", "4y", "10y", "30y"])("the us-zero-%s series agrees with the rate route", (term) => {
   const { value } = starter.get(`rate?term=${term}&kind=zero&compounding=continuous`);
   expect(valueOn(starter, `us-zero-${term}`, "2026-10-19")).toBe(value);
 });
