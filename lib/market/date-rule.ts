@@ -8,7 +8,7 @@ import type { Snapshot } from "../store/reader";
 export const AFTER_ALL_DAYS: Day = "9999-12-31";
 
 /** How much older than the date asked for an observation may be. */
-export const REACH_IN_DAYS = { daily: 10, monthly: 62 } as const;
+const REACH_IN_DAYS = { daily: 10, monthly: 62 } as const;
 
 /** Each group is satisfied by a value of any one of its series. */
 export type SeriesGroups = readonly (readonly string[])[];
