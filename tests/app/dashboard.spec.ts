@@ -11,7 +11,8 @@ async function withOwnServer(page, env, work) {
   const server = await serve(newFolder(), { sync: true, env });
   try {
     await work(server.address);
-    await page.goto("about:blank");
+    // An open page would go on asking the stopped server.
+    for (const tab of page.context().pages()) await tab.goto("about:blank");
   } finally {
     await server.stop();
   }
@@ -22,6 +23,7 @@ test("the headlines have their dates, with the server in Tokyo and the browser i
   await expect(headline(page, "10-year nominal yield")).toContainText(
     /5\.15%2026-10-19.*\+6 bp on the day.*US Treasury/,
   );
+  expect(await page.evaluate(() => Intl.DateTimeFormat().resolvedOptions().timeZone)).toBe("America/Los_Angeles");
   await expect(headline(page, "10-year TIPS yield")).toContainText("2.80%2026-10-19");
   await expect(headline(page, "10-year breakeven")).toContainText("2.35%2026-10-19");
   await expect(headline(page, "12-month inflation")).toContainText(/3\.74%September 2026.*nothing for October 2025/);

@@ -54,15 +54,12 @@ test("a chart has a table, a full CSV and a picture", async ({ page }) => {
   expect(picture.length).toBeGreaterThan(50_000);
 });
 
-test.describe("by touch", () => {
-  test.use({ hasTouch: true, viewport: { width: 375, height: 800 } });
-
-  test("a tap reads the chart", async ({ page }) => {
-    await open(page, "/history?series=us-par-10y&from=2010-01-01&to=2010-12-31");
-    const chart = page.getByRole("slider").first();
-    await chart.tap();
-    await expect(chart).toContainText(/2010-0[67]-\d\d.*\d\.\d\d%/);
-  });
+test("a tap reads the chart", async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 800 });
+  await open(page, "/history?series=us-par-10y&from=2010-01-01&to=2010-12-31");
+  const chart = page.getByRole("slider").first();
+  await chart.tap();
+  await expect(chart).toContainText(/2010-0[67]-\d\d.*\d\.\d\d%/);
 });
 
 test("the heat map opens a day's curve", async ({ page }) => {

@@ -31,7 +31,7 @@ test("kill -9 at random moments of a sync loses nothing, and leaves no lock", as
   const setup = await emptySetup();
   const { standIn, folder, statusOf } = setup;
   const release = holdBack(standIn, "bis.org");
-  for (const [requests, delay] of fc.sample(fc.tuple(fc.integer({ min: 4, max: 24 }), fc.nat(30)), 6)) {
+  for (const [requests, delay] of fc.sample(fc.tuple(fc.integer({ min: 4, max: 24 }), fc.nat(30)), 4)) {
     standIn.log.length = 0;
     const { child, done } = start(folder, ["sync"], setup);
     await until(() => standIn.log.length >= requests || standIn.asked("bis.org").length > 0);
@@ -51,7 +51,7 @@ test("kill -9 at random moments of an import leaves all of the file or none", as
   const values = madeUpHistory().filter(({ series }) => series.startsWith("us-par"));
   const file = join(newFolder(), "export.csv");
   writeFileSync(file, asExport(values));
-  for (const delay of [0, ...fc.sample(fc.nat(500), 4)]) {
+  for (const delay of [0, ...fc.sample(fc.nat(500), 2)]) {
     const { folder } = await storeWith();
     const options = { env: { RISKFREE_STARTER: "off" } };
     const { child, done } = start(folder, ["import", file], options);

@@ -23,7 +23,10 @@ function olderCopy() {
   return folder;
 }
 
-test.concurrent.for(FAULT_KINDS)("every source survives the fault %s", async (kind, { onTestFinished }) => {
+// What the other kinds do is the same whatever the reply held, and `npm test` tries them all.
+const KINDS = process.env.EVERY_FAULT ? FAULT_KINDS : ["half"];
+
+test.concurrent.for(KINDS)("every source survives the fault %s", async (kind, { onTestFinished }) => {
   const mirror = await startMirror();
   onTestFinished(mirror.stop);
   const setFaults = (faults) => mirror.control({ faults });

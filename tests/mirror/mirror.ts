@@ -2,6 +2,7 @@
 //   MIRROR_SCRIPT     the program, which prints its address and takes POST /_control
 //   PUBLISHER_FILES   a folder of the publishers' downloads
 //   ANSWERS           a folder with zero-curve.csv and decades.csv
+//   EVERY_FAULT       optional: try all kinds of fault, which takes two more minutes
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";

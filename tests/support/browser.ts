@@ -3,7 +3,19 @@ import { test as base, expect } from "@playwright/test";
 
 /** Every test also fails on a console error, which covers hydration, and on a request to a third party. */
 export const test = base.extend({
-  async page({ page }, use) {
+  // Chromium takes seconds to open a window, and the site keeps nothing in the browser, so tests share one.
+  sharedWindow: [
+    async ({ browser }, use, { project }) => {
+      const { baseURL, timezoneId } = project.use;
+      const context = await browser.newContext({ baseURL, timezoneId, hasTouch: true });
+      await context.newPage();
+      await use(context);
+    },
+    { scope: "worker" },
+  ],
+  context: ({ sharedWindow }, use) => use(sharedWindow),
+  async page({ context }, use) {
+    const page = await context.newPage();
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => {
@@ -14,6 +26,7 @@ export const test = base.extend({
     });
     page.on("request", (request) => /^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url()) && faults.push(request.url()));
     await use(page);
+    for (const tab of context.pages().slice(1)) await tab.close();
     expect(faults).toEqual([]);
   },
 });
