@@ -74,6 +74,7 @@ export const calculationReply = z.object({
   inputs: z.record(z.string(), inputReply),
   results: z.record(z.string(), z.number()),
   curveDate: z.string().optional().describe("The day of the curve that was used, if one was."),
+  valuationDate: z.string().optional().describe("The day from which maturities were counted, if any were."),
   verdict: z.string().optional(),
   workings: z.array(workingReply).readonly(),
   tables: z
@@ -139,6 +140,7 @@ export function evaluate(calculator: Calculator, store: Snapshot, parameters: Pa
       inputs,
       results,
       curveDate: form.curveDate,
+      valuationDate: form.valuationDay,
       verdict,
       workings,
       tables,

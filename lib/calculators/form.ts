@@ -43,6 +43,7 @@ export class Form<F extends Fields> {
   readonly problems: Refusal[] = [];
   readonly warnings: string[] = [];
   curveDate: string | undefined;
+  valuationDay?: string;
   private readonly typed = new Map<string, unknown>();
 
   constructor(

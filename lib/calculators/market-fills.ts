@@ -26,21 +26,22 @@ export class MarketSetting {
     readonly market: MarketId,
     /** As asked for; left out for the newest. */
     readonly date: Day | undefined,
+    /** Told when the valuation day is used, so that a permalink can pin it. */
+    private readonly form: Pick<MarketForm, "valuationDay"> = {},
   ) {
     if (date) checkNotFuture(store, MARKETS[market], date);
   }
 
-  static of(form: Pick<MarketForm, "value" | "given">, store: Snapshot): MarketSetting {
-    return new MarketSetting(store, form.value("market"), form.given("date"));
+  static of(form: Pick<MarketForm, "value" | "given" | "valuationDay">, store: Snapshot): MarketSetting {
+    return new MarketSetting(store, form.value("market"), form.given("date"), form);
   }
 
   /** The day from which maturities count: the one asked for, else the newest curve's, else today. */
   get valuationDay(): Day {
-    return (
+    return (this.form.valuationDay =
       this.date ??
       optional(() => answerCurve(this.store, { market: this.market, kind: "par", method: "linear" }))?.date ??
-      utcDay(this.store.now)
-    );
+      utcDay(this.store.now));
   }
 
   get publisher(): string {

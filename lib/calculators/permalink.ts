@@ -7,10 +7,10 @@ import type { Calculation, Calculator } from "./calculator";
  */
 export function pinnedParameters(
   { fields }: Calculator,
-  { inputs, curveDate }: Calculation,
+  { inputs, curveDate, valuationDate }: Calculation,
   given: Parameters,
 ): Parameters {
-  const date = "date" in fields ? given.date || curveDate : undefined;
+  const date = "date" in fields ? given.date || (curveDate ?? valuationDate) : undefined;
   const drifting = Object.entries(inputs).filter(
     ([, input]) => input.origin === "market" && !given.date && (!input.date || input.date !== date),
   );

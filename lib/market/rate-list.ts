@@ -9,10 +9,8 @@ import { normalised, type Row, type Table } from "../tables/table";
 import type { CsvCell } from "../text/csv";
 import { formatList, formatNumber } from "../text/format";
 import { halfWidth } from "../text/width";
-import { measure } from "./measure";
 import { choiceSchema } from "./parameters";
-import { locateRate, rateQuery, type RateQuery } from "./rate";
-import { dateWarnings, measurementWarnings } from "./rate-warnings";
+import { answerRate, rateQuery, type RateQuery } from "./rate";
 
 const MOST_LIST_ROWS = 10_000;
 export const MOST_LIST_BYTES = 5_000_000;
@@ -97,19 +95,8 @@ function unitOf(heading: string): string {
 }
 
 function answerRow(store: Snapshot, query: RateQuery): CsvCell[] {
-  const { day, spot } = locateRate(store, query);
-  const measurement = measure(day, spot);
-  const warnings = [...dateWarnings(day, query.date, false), ...measurementWarnings(day, spot, measurement)];
-  return [
-    measurement.value,
-    day.date,
-    spot.years,
-    spot.kind,
-    spot.compounding,
-    measurement.extrapolated,
-    warnings.join(" "),
-    "",
-  ];
+  const { value, date, years, kind, compounding, extrapolated, warnings } = answerRate(store, query);
+  return [value, date, years, kind, compounding, extrapolated, warnings.join(" "), ""];
 }
 
 /** Answers each row of dates and terms. A bad row gets its own message, and the rest are answered. */

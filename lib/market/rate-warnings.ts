@@ -8,7 +8,7 @@ import { type Measurement, nearestRealTerm, type Spot } from "./measure";
 
 /** Why the date used is not the date asked for, or why the newest curve may not be today's. */
 export function dateWarnings({ date, market }: CurveDay, requested: Day | undefined, stale: boolean): string[] {
-  if (stale) return [`The newest curve in the store is from ${date}. A newer one is overdue.`];
+  if (stale) return [`The newest ${market.benchmark} curve in the store is from ${date}. A newer one is overdue.`];
   if (requested === undefined || requested === date) return [];
   if (market.frequency === "monthly")
     return [`The figure is the mean of ${formatMonth(date)}, the newest month on or before ${requested}.`];

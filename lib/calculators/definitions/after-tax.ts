@@ -51,7 +51,7 @@ export const afterTax = defineCalculator({
     breakEvenApy: percentResult("APY that a CD must beat"),
   },
   calculate(form, store) {
-    const setting = new MarketSetting(store, "us", form.given("date"));
+    const setting = new MarketSetting(store, "us", form.given("date"), form);
     const term = form.value("term");
     const treasury = form.fill("treasuryYield", () => setting.rate(term));
     const [cd, muni, isInState, state] = [

@@ -84,7 +84,7 @@ export const bill = defineCalculator({
     discount: percentResult("Bank discount rate", { decimals: 3 }),
   },
   calculate(form, store) {
-    const setting = new MarketSetting(store, "us", form.given("date"));
+    const setting = new MarketSetting(store, "us", form.given("date"), form);
     form.eitherOr("discount", "price");
     const { days, settlement } = schedule(form, setting);
     const paid = form.given("price");
@@ -96,7 +96,8 @@ export const bill = defineCalculator({
         : toPercent(billDiscount(paid, days));
     const price = paid ?? billPrice(fromPercent(discount), days);
     if (price <= 0) throw invalid("At this discount the bill would cost nothing.", "discount");
-    const year = settlement ? daysInBillYear(settlement) : DAYS_PER_YEAR;
+    const settles = settlement ?? (form.curveDate && nextWeekday(form.curveDate));
+    const year = settles ? daysInBillYear(settles) : DAYS_PER_YEAR;
     const results = {
       price,
       discount,

@@ -74,7 +74,7 @@ export const tips = defineCalculator({
     compositeRate: percentResult("I bond composite rate"),
   },
   calculate(form, store) {
-    const newest = new MarketSetting(store, "us", undefined);
+    const newest = new MarketSetting(store, "us", undefined, form);
     const date = form.fill("date", () => ({
       value: newest.valuationDay,
       origin: "derived",

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parseFlows } from "@/lib/calculators/flow-list";
 import { pinnedParameters } from "@/lib/calculators/permalink";
-import { CALCULATORS } from "@/lib/calculators/registry";
+import { calculatorNamed, CALCULATORS } from "@/lib/calculators/registry";
 import { attempt, Refusal } from "@/lib/refusal";
 import { curve, PUBLISHED_CURVES } from "@/tests/support/figures";
 import { storeWith } from "@/tests/support/stores";
@@ -63,21 +63,41 @@ test.each([
   expect(parseFlows(text).flows.map(({ amount }) => amount)).toEqual(amounts);
 });
 
+describe("a permalink", async () => {
+  const newer = [
+    ...curve("us-par", "2026-10-20", { "3m": 7, "30y": 8 }),
+    ...curve("us-real", "2026-10-20", { "5y": 1, "30y": 2 }),
+    ...curve("ea-zero", "2026-10-20", { "1y": 7 }),
+    { series: "us-cpi", date: "2026-11-01", value: 350 },
+  ];
+  const later = await storeWith(newer, { starter: true });
+
+  function expectSameResults(question, first, second) {
+    const [name, query] = question.split("?");
+    const before = first.get(`calculators/${question}`);
+    const pinned = pinnedParameters(calculatorNamed(name), before, Object.fromEntries(new URLSearchParams(query)));
+    const after = second.get(`calculators/${name}?${new URLSearchParams(pinned)}`, new Date("2026-12-20"));
+    expect(after.results).toEqual(before.results);
+  }
+
+  test.each([
+    ...CALCULATORS.map(({ name }) => name),
+    // These read no curve, but count from its day.
+    "bond?coupon=4&yield=5&maturity=2030-05-15",
+    "bill?discount=4&maturity=2027-01-14",
+    "black-scholes?rate=4&term=2027-06-18",
+    "present-value?rate=4&flows=2030-01-15:100",
+    "tips?nominalYield=4&realYield=2",
+  ])("to %s gives the same results after a sync", (question) => expectSameResults(question, stocked, later));
+
+  test("to a quoted bill keeps its 366-day year", async () => {
+    const store = await storeWith([{ series: "us-bill-13w-discount", date: "2023-06-01", value: 5.24 }]);
+    expectSameResults("bill", store, store);
+  });
+});
+
 describe.each(CALCULATORS)("$name", (calculator) => {
   const path = (fields) => `calculators/${calculator.name}?${new URLSearchParams(fields)}`;
-
-  test("its permalink gives the same results after a sync", async () => {
-    const before = stocked.get(path({}));
-    const newer = [
-      ...curve("us-par", "2026-10-20", { "3m": 7, "30y": 8 }),
-      ...curve("us-real", "2026-10-20", { "5y": 1, "30y": 2 }),
-      ...curve("ea-zero", "2026-10-20", { "1y": 7 }),
-      { series: "us-cpi", date: "2026-11-01", value: 350 },
-    ];
-    const later = await storeWith(newer, { starter: true });
-    const after = later.get(path(pinnedParameters(calculator, before, {})), new Date("2026-12-20"));
-    expect(after.results).toEqual(before.results);
-  });
 
   test("any input gives finite figures or a refusal", () => {
     const numbers = ["0", "-1", "-50", "-100", "1e-9", "0.01", "1", "99.99", "100", "366", "1000", "1e15", "NaN", "x"];

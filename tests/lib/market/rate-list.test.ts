@@ -34,6 +34,12 @@ test.each([
   expect(answer(text)).toMatchObject([{ rate: 3.88, years: 5 }]);
 });
 
+test("a list without dates is told when the newest curve is overdue", () => {
+  expect(answer("id,term\nA,5y\n")).toMatchObject([
+    { date_used: "2024-10-11", warning: expect.stringContaining("overdue") },
+  ]);
+});
+
 test("dates that read both ways are not guessed at", () => {
   expect(() => answer("date,term\n11/10/2024,5y\n")).toThrow("--date-order");
   expect(answer("date,term\n11/10/2024,5y\n", { dateOrder: "dmy" })).toMatchObject([{ date_used: "2024-10-11" }]);
