@@ -7,6 +7,7 @@ import { toCsv } from "@/lib/text/csv";
 import { formatPercent, orDash } from "@/lib/text/format";
 import { DataTable } from "../_components/data-table";
 import { downloadCsv } from "../_components/download";
+import { TableToggle } from "../_components/table-toggle";
 
 const SHADES = 16;
 
@@ -126,14 +127,7 @@ export function HeatMapView({ map, market }: { map: HeatMap; market: string }): 
           />
           {formatPercent(high)}
         </span>
-        <button
-          type="button"
-          className="action print:hidden"
-          aria-expanded={showsTable}
-          onClick={() => setShowsTable(!showsTable)}
-        >
-          Table
-        </button>
+        <TableToggle shown={showsTable} onChange={setShowsTable} />
         <button
           type="button"
           className="action print:hidden"

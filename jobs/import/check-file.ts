@@ -5,8 +5,9 @@ import type { SeriesInfo } from "@/lib/catalog/series-info";
 import { type Day, startOfMonth } from "@/lib/finance/days";
 import { roundTo } from "@/lib/finance/units";
 import { groupBy, itemAt } from "@/lib/lists";
-import { invalid, type Refusal } from "@/lib/refusal";
+import { invalid } from "@/lib/refusal";
 import type { LocatedValue, Reading } from "@/lib/sources/reading";
+import { rowProblem } from "@/lib/tables/table";
 import { formatCount } from "@/lib/text/format";
 
 /** No rate that we hold has been 20%, Brazil's past apart, so as a fraction each is below this. */
@@ -14,10 +15,6 @@ const LARGEST_FRACTION = 0.2;
 /** The relative error of a figure that has passed through single precision. */
 const FLOAT_NOISE = 2e-7;
 const AS_FRACTIONS = "The rates look like fractions; they must be in percent (4.15, not 0.0415)";
-
-export function valueProblem({ line }: { line?: number }, reason: string): Refusal {
-  return invalid(`${line === undefined ? "" : `Row ${line}: `}${reason}.`);
-}
 
 export function stated({ series, date, value }: LocatedValue): string {
   return `${series} is ${value} on ${date}`;
@@ -27,7 +24,7 @@ function checkNotMonthlyMeans({ frequency }: SeriesInfo, values: readonly Locate
   const first = itemAt(values, 0);
   const isMonthly = values.every(({ date }) => date === startOfMonth(date));
   if (frequency === "daily" && isMonthly && values.some(({ date }) => date !== first.date)) {
-    throw valueProblem(
+    throw rowProblem(
       first,
       `every date of ${first.series} is the first of a month, so these are monthly means, not daily values`,
     );
@@ -38,7 +35,7 @@ function checkNotFractions(info: SeriesInfo, values: readonly LocatedValue[]): v
   if (info.unit !== "percent" || values.some(({ value }) => Math.abs(value) >= LARGEST_FRACTION)) return;
   const facts = publishedFacts(info);
   const telling = values.find(({ date, value }) => value !== 0 && !facts.couldBeNearZero(date));
-  if (telling) throw valueProblem(telling, `${stated(telling)}. ${AS_FRACTIONS}`);
+  if (telling) throw rowProblem(telling, `${stated(telling)}. ${AS_FRACTIONS}`);
 }
 
 function asPublished(located: LocatedValue, decimals: number | undefined, { unit }: SeriesInfo): LocatedValue {
@@ -52,7 +49,7 @@ function asPublished(located: LocatedValue, decimals: number | undefined, { unit
       : Math.abs(value) < LARGEST_FRACTION
         ? AS_FRACTIONS
         : "These may be means, or another series";
-  throw valueProblem(
+  throw rowProblem(
     located,
     `${stated(located)}, but it is published to ${formatCount(decimals, "decimal")}. ${likely}`,
   );
@@ -61,21 +58,21 @@ function asPublished(located: LocatedValue, decimals: number | undefined, { unit
 function checkedSeries(values: readonly LocatedValue[], today: Day, reading: Reading): LocatedValue[] {
   const first = itemAt(values, 0);
   const info = findSeries(first.series);
-  if (!info) throw valueProblem(first, `${first.series} is not a series`);
+  if (!info) throw rowProblem(first, `${first.series} is not a series`);
   checkNotMonthlyMeans(info, values);
   checkNotFractions(info, values);
   const [whyImplausible, facts] = [plausibilityCheck(today), publishedFacts(info)];
   const days = new Map<Day, LocatedValue>();
   for (const written of values) {
     const implausible = whyImplausible(written);
-    if (implausible) throw valueProblem(written, implausible);
+    if (implausible) throw rowProblem(written, implausible);
     const unpublished = facts.whyNotPublished(written);
-    if (unpublished) throw valueProblem(written, `${stated(written)}, but ${unpublished}`);
+    if (unpublished) throw rowProblem(written, `${stated(written)}, but ${unpublished}`);
     const located = asPublished(written, facts.decimalsOn(written.date), info);
     const earlier = days.get(located.date);
     if (!earlier) days.set(located.date, located);
     else if (earlier.value === located.value) reading.skip("given twice in the file", located.line);
-    else throw valueProblem(located, `${stated(located)}, but the file also gives ${earlier.value} for that day`);
+    else throw rowProblem(located, `${stated(located)}, but the file also gives ${earlier.value} for that day`);
   }
   return [...days.values()];
 }
@@ -85,7 +82,7 @@ export function checkFile(reading: Reading, today: Day): LocatedValue[][] {
   if (reading.values.length === 0) {
     const [reason, where] = reading.mainSkip() ?? [];
     if (!reason || !where) throw invalid("The file has no values.");
-    throw valueProblem(where, `nothing in the file can be stored. What it holds: ${reason}`);
+    throw rowProblem(where, `nothing in the file can be stored. What it holds: ${reason}`);
   }
   return [...groupBy(reading.values, ({ series }) => series).values()].map((values) =>
     checkedSeries(values, today, reading),

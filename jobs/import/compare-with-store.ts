@@ -4,7 +4,8 @@ import { spanOf } from "@/lib/finance/days";
 import { itemAt } from "@/lib/lists";
 import type { LocatedValue, Reading } from "@/lib/sources/reading";
 import type { Snapshot } from "@/lib/store/reader";
-import { stated, valueProblem } from "./check-file";
+import { rowProblem } from "@/lib/tables/table";
+import { stated } from "./check-file";
 
 /** A website may round what its publisher's API gives in full. */
 const ROUNDING = 0.0051;
@@ -33,7 +34,7 @@ function compareSeries(store: Snapshot, values: readonly LocatedValue[], reading
     if (!stored) into.added.push(located);
     else if (stored.origin === "publisher" && !agrees) {
       if (stored.revisedFrom !== located.value)
-        throw valueProblem(located, `${stated(located)}, but the store holds ${stored.value} from the publisher`);
+        throw rowProblem(located, `${stated(located)}, but the store holds ${stored.value} from the publisher`);
       reading.skip("revised by the publisher since", located.line);
     } else if (stored.origin === "publisher" || (stored.origin === "import" && stored.value === located.value)) {
       reading.skip("already in the store", located.line);
@@ -58,7 +59,7 @@ export function compareWithStore(
   if (differences.length > Math.max(MOST_STARTER_DIFFERENCES, comparison.confirmed.length)) {
     const first = itemAt(differences, 0);
     const suspicion = describeSeries(first.series).unit === "index" ? "a seasonally adjusted index" : "another series";
-    throw valueProblem(
+    throw rowProblem(
       first,
       `${stated(first)}, but ${first.from} was published, and ${differences.length - 1} more values differ. This may be ${suspicion}`,
     );

@@ -3,9 +3,8 @@ import { type DaySpan, spanOf, yearOf } from "@/lib/finance/days";
 import { itemAt } from "@/lib/lists";
 import { readFile } from "@/lib/sources/files/read-file";
 import type { ReadOptions } from "@/lib/sources/reading";
-import { withDatabase } from "@/lib/store/database";
 import type { Reader } from "@/lib/store/reader";
-import { writeBatch } from "@/lib/store/write-batch";
+import { commitBatch } from "@/lib/store/write-batch";
 import { type LockOptions, withWriteLock } from "@/lib/store/write-lock";
 import { openUserFile } from "@/lib/tables/user-file";
 import { checkFile } from "./check-file";
@@ -50,9 +49,7 @@ export async function importFile(
     const values = added.concat(changed, confirmed);
     if (!options.dryRun && values.length > 0) {
       const batch = { origin: "import", source: kind, address: file.name, retrievedAt: now.toISOString() } as const;
-      await withDatabase(store.folder, (database) =>
-        database.$transaction((transaction) => writeBatch(transaction, batch, values)),
-      );
+      await commitBatch(store.folder, batch, values);
     }
     return {
       kind,

@@ -1,6 +1,5 @@
 import { starterValues } from "@/lib/sources/starter/starter-values";
-import { withDatabase } from "@/lib/store/database";
-import { writeBatch } from "@/lib/store/write-batch";
+import { commitBatch } from "@/lib/store/write-batch";
 
 export async function loadStarter(dataFolder: string): Promise<void> {
   const batch = {
@@ -9,7 +8,5 @@ export async function loadStarter(dataFolder: string): Promise<void> {
     address: "bundled",
     retrievedAt: new Date().toISOString(),
   } as const;
-  await withDatabase(dataFolder, (database) =>
-    database.$transaction((transaction) => writeBatch(transaction, batch, starterValues())),
-  );
+  await commitBatch(dataFolder, batch, starterValues());
 }

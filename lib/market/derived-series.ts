@@ -80,7 +80,7 @@ function realizedReturn(load: Load): Observation[] {
 
 function zeroHistory(store: Snapshot, years: number): Observation[] {
   const { curve, quotation } = MARKETS.us;
-  // Walked side by side as columns: an object for every value of every tenor would double the time in collection.
+  // Walked side by side as columns, and not cached: every tenor's whole history would push out what pages use.
   const columns = storedTenors(store, curve).map((tenor) => ({ ...tenor, ...store.columns(tenor.series), next: 0 }));
   const days = new Set<Day>();
   for (const { dates } of columns) for (const date of dates) days.add(date);

@@ -50,7 +50,6 @@ function defaultSeries(store: Snapshot, market: MarketId): string[] {
 
 interface Selection {
   readonly ids: readonly string[];
-  readonly from: Day | undefined;
   /** Every observation in the range. */
   readonly histories: readonly HistoryAnswer[];
   readonly refusals: readonly Refusal[];
@@ -72,7 +71,6 @@ function select(store: Snapshot, query: HistoryViewQuery): Selection {
   );
   return {
     ids,
-    from,
     histories: answers.flatMap((answer) => (answer instanceof Refusal ? [] : [answer])),
     refusals: answers.filter((answer) => answer instanceof Refusal),
   };

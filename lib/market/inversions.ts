@@ -2,6 +2,7 @@ import { US_RECESSIONS } from "../catalog/recessions";
 import { type Day, daysBetween, monthsBetween, startOfMonth } from "../finance/days";
 import { itemAt } from "../lists";
 import type { Observation } from "../store/records";
+import { lowestOf } from "./statistics";
 
 /** A spread near zero crosses it many times. Inverted days this close together are one episode. */
 export const EPISODE_BREAK_DAYS = 90;
@@ -33,7 +34,7 @@ export function findInversions(spread: readonly Observation[]): Inversion[] {
         start,
         end: last === spread.at(-1) ? undefined : last.date,
         days: days.length,
-        deepest: days.reduce((low, day) => (day.value < low.value ? day : low)),
+        deepest: lowestOf(days),
         monthsToRecession: next && monthsBetween(start, next.peak),
       };
     });

@@ -13,14 +13,22 @@ export interface RangeStatistics {
   readonly percentile: number;
 }
 
+export function lowestOf(observations: readonly Observation[]): Observation {
+  return observations.reduce((low, next) => (next.value < low.value ? next : low));
+}
+
+export function highestOf(observations: readonly Observation[]): Observation {
+  return observations.reduce((high, next) => (next.value > high.value ? next : high));
+}
+
 export function statisticsOf(observations: readonly Observation[], today: Observation): RangeStatistics {
   const values = observations.map(({ value }) => value);
   return {
     count: values.length,
     latest: itemAt(observations, -1),
     mean: mean(values),
-    low: observations.reduce((low, next) => (next.value < low.value ? next : low)),
-    high: observations.reduce((high, next) => (next.value > high.value ? next : high)),
+    low: lowestOf(observations),
+    high: highestOf(observations),
     today,
     percentile: 50 * mean(values.map((value) => Math.sign(today.value - value) + 1)),
   };

@@ -2,6 +2,7 @@ import { daysBetween } from "../finance/days";
 import { itemAt } from "../lists";
 import type { Observation } from "../store/records";
 import type { Gap } from "./gaps";
+import { highestOf, lowestOf } from "./statistics";
 
 /** At most `most` real observations: both ends, the edges of the gaps, and the low and high of each bucket. */
 export function thin<T extends Observation>(
@@ -19,8 +20,7 @@ export function thin<T extends Observation>(
   const edge = (bucket: number): number => Math.floor((bucket * observations.length) / buckets);
   for (let bucket = 0; bucket < buckets; bucket++) {
     const inBucket = observations.slice(edge(bucket), edge(bucket + 1));
-    kept.add(inBucket.reduce((low, next) => (next.value < low.value ? next : low)).date);
-    kept.add(inBucket.reduce((high, next) => (next.value > high.value ? next : high)).date);
+    kept.add(lowestOf(inBucket).date).add(highestOf(inBucket).date);
   }
   return observations.filter(({ date }) => kept.has(date));
 }

@@ -121,8 +121,8 @@ export function worldCurves(store: Snapshot): { chart: ChartSpec; dates: string[
   );
   if (curves.length === 0) return undefined;
   // Seven markets and six colours: Italy's single point shares one, and is told apart by its style.
+  const daily = MARKET_IDS.filter((id) => MARKETS[id].frequency === "daily");
   const lines = curves.map((curve) => {
-    const daily = MARKET_IDS.filter((id) => MARKETS[id].frequency === "daily");
     const line = curveLine(
       store,
       curve,

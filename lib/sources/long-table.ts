@@ -1,12 +1,10 @@
 import type { Day } from "../finance/days";
 import { quoted } from "../refusal";
 import { type DateOptions, dateReader } from "../tables/dates";
-import { normalised, type Row, rowProblem, type Table } from "../tables/table";
+import { HEADER_WITHIN, normalised, type Row, rowProblem, type Table } from "../tables/table";
 import { type Column, Reading } from "./reading";
 
 export type NamedRow<Name extends string> = Readonly<Record<Name, string>> & { readonly line: number };
-
-const HEADER_WITHIN = 50;
 
 /** The statistical offices' common standard. */
 export const SDMX_HEADINGS = { date: /^time ?period$/, value: /^obs ?value$/ };

@@ -1,6 +1,6 @@
 import { quoted } from "../refusal";
 import { dateReader, looksLikeDate } from "../tables/dates";
-import { normalised, type Row, rowProblem, type Table } from "../tables/table";
+import { HEADER_WITHIN, normalised, type Row, rowProblem, type Table } from "../tables/table";
 import { parseDecimal } from "../text/numbers";
 import { type Column, LABEL_ROW, Reading, type ReadOptions } from "./reading";
 
@@ -16,7 +16,6 @@ interface Section {
   readonly rows: Row[];
 }
 
-const HEADER_WITHIN = 50;
 const PADDED_SAMPLE = 50;
 const DATE_HEADING = /^(observation |data )?date$|^time period$|^基準日$/;
 

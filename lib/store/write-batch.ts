@@ -1,5 +1,5 @@
 import type { SeriesValue } from "../catalog/series";
-import type { Transaction } from "./database";
+import { type Transaction, withDatabase } from "./database";
 import { type Origin, ORIGINS } from "./records";
 
 export interface BatchInfo {
@@ -69,4 +69,9 @@ export async function writeBatch(
   if (total.added + total.changed > 0)
     await transaction.dataVersion.updateMany({ data: { version: { increment: 1 } } });
   return total;
+}
+
+/** For a job that writes one batch and nothing else. */
+export function commitBatch(folder: string, batch: BatchInfo, values: readonly SeriesValue[]): Promise<Written> {
+  return withDatabase(folder, (database) => database.$transaction((within) => writeBatch(within, batch, values)));
 }

@@ -19,11 +19,14 @@ export interface Table {
 
 export const MOST_CELLS = 8_000_000;
 export const MOST_ROWS = 1_500_000;
+/** A publisher's header stands within so many rows of the top. */
+export const HEADER_WITHIN = 50;
 const LONGEST_ROW = 100_000;
 const MOST_SHARED_CELLS = 100_000;
 
-export function rowProblem(row: { readonly line: number }, reason: string): Refusal {
-  return invalid(`Row ${row.line}: ${reason}.`);
+/** A value from JSON has no row to name. */
+export function rowProblem({ line }: { readonly line?: number }, reason: string): Refusal {
+  return invalid(`${line === undefined ? "" : `Row ${line}: `}${reason}.`);
 }
 
 function cleanCell(cell: string): string {

@@ -43,9 +43,7 @@ test("any term can be chosen or typed", async ({ page }) => {
 
 test("on an empty store, the figures arrive by themselves on open pages", async ({ page, context }) => {
   const standIn = await startStandIn();
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  standIn.gate = () => released;
+  const release = standIn.holdBack("/");
 
   await withOwnServer(page, { RISKFREE_MIRROR: standIn.address, RISKFREE_STARTER: "off" }, async (address) => {
     const calculator = await context.newPage();

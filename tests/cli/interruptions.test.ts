@@ -8,29 +8,18 @@ import { riskfree, serve, start } from "@/tests/support/command";
 import { asExport, madeUpHistory } from "@/tests/support/figures";
 import { newFolder } from "@/tests/support/scratch";
 import { contents, storeWith } from "@/tests/support/stores";
-import { syncSetup } from "@/tests/support/syncs";
+import { syncSetup, undisturbedContents } from "@/tests/support/syncs";
 
 const until = (holds) => vi.waitUntil(holds, { timeout: 120_000, interval: 2 });
 
-const undisturbed = await syncSetup({ whenFinished: () => {} });
-await undisturbed.sync();
-undisturbed.standIn.close();
-const EXPECTED = contents(undisturbed.folder);
+const EXPECTED = await undisturbedContents();
 
 const emptySetup = () => syncSetup({ variables: { RISKFREE_STARTER: "off" } });
-
-/** Holds back replies to addresses with this piece until the returned function is called. */
-function holdBack(standIn, piece) {
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  standIn.gate = (url) => url.includes(piece) && released;
-  return release;
-}
 
 test("kill -9 at random moments of a sync loses nothing, and leaves no lock", async () => {
   const setup = await emptySetup();
   const { standIn, folder, statusOf } = setup;
-  const release = holdBack(standIn, "bis.org");
+  const release = standIn.holdBack("bis.org");
   for (const [requests, delay] of fc.sample(fc.tuple(fc.integer({ min: 4, max: 24 }), fc.nat(30)), 4)) {
     standIn.log.length = 0;
     const { child, done } = start(folder, ["sync"], setup);
@@ -69,7 +58,7 @@ test("kill -9 at random moments of an import leaves all of the file or none", as
 test("a second sync waits for the first, and a backup does not", async () => {
   const setup = await emptySetup();
   const { standIn, folder } = setup;
-  const release = holdBack(standIn, "bis.org");
+  const release = standIn.holdBack("bis.org");
   const first = riskfree(folder, ["sync"], setup);
   await until(() => standIn.asked("bis.org").length > 0);
 
@@ -111,7 +100,7 @@ test("no request fails while the server's own first sync runs", async () => {
 
 test("SIGTERM stops the server and its sync", async () => {
   const setup = await emptySetup();
-  holdBack(setup.standIn, "value=1995");
+  setup.standIn.holdBack("value=1995");
   const server = await serve(setup.folder, { ...setup, sync: true });
   await until(() => setup.standIn.asked("value=1995").length > 0);
   expect((await server.stop()).status).toBe(0);

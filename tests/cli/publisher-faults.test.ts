@@ -1,12 +1,9 @@
 import { test } from "vitest";
 import { tryFault } from "@/tests/support/fault-trial";
 import { FAULT_KINDS } from "@/tests/support/stand-in";
-import { contents } from "@/tests/support/stores";
-import { syncSetup } from "@/tests/support/syncs";
+import { syncSetup, undisturbedContents } from "@/tests/support/syncs";
 
-const undisturbed = await syncSetup({ whenFinished: () => {} });
-await undisturbed.sync();
-undisturbed.standIn.close();
+const expected = await undisturbedContents();
 
 test.concurrent.for(FAULT_KINDS)("every source survives the fault %s", async (kind, { onTestFinished }) => {
   const { standIn, folder, sync } = await syncSetup({ whenFinished: onTestFinished });
@@ -14,5 +11,5 @@ test.concurrent.for(FAULT_KINDS)("every source survives the fault %s", async (ki
   await sync(["treasury-par", "treasury-real", "treasury-bills", "bls-cpi", "ecb", "bundesbank", "bcb"]);
   standIn.until = "9999";
   const setFaults = (faults) => (standIn.faults = faults);
-  await tryFault({ kind, folder, mirror: standIn.address, setFaults, expected: contents(undisturbed.folder) });
+  await tryFault({ kind, folder, mirror: standIn.address, setFaults, expected });
 });

@@ -1,11 +1,11 @@
-import { chmodSync, mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 /** One folder holds all that a run writes, and goes when the run ends. */
 export default function setup() {
   const scratch = mkdtempSync(join(tmpdir(), "riskfree-test-"));
-  chmodSync(scratch, 0o755);
+
   process.env.TEST_SCRATCH = scratch;
   return () => rmSync(scratch, { recursive: true, force: true });
 }

@@ -76,6 +76,7 @@ function yearsAskedFor(url, json) {
 
 /** A local server that answers for every publisher. A test changes its fields to change what it does. */
 export async function startStandIn() {
+  let held;
   const standIn = {
     figures: standInFigures(),
     /** Nothing later is published yet. */
@@ -84,8 +85,12 @@ export async function startStandIn() {
     faults: [],
     edit: (body) => body,
     blsQuota: Infinity,
-    /** Replies wait for this. */
-    gate: () => undefined,
+    /** Holds back replies to addresses with this piece until the returned function is called. */
+    holdBack(piece) {
+      let release;
+      held = { piece, released: new Promise((resolve) => (release = resolve)) };
+      return release;
+    },
     log: [],
     asked: (piece) => standIn.log.filter(({ url }) => url.includes(piece)),
   };
@@ -94,7 +99,7 @@ export async function startStandIn() {
     const { url, headers } = request;
     const json = JSON.parse((await text(request).catch(() => "")) || "null");
     standIn.log.push({ url, headers, json });
-    await standIn.gate(url);
+    if (held && url.includes(held.piece)) await held.released;
 
     const [, series, layout] = ROUTES.find(([piece]) => url.includes(piece));
     const [from, to] = yearsAskedFor(url, json);

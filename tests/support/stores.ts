@@ -1,8 +1,7 @@
 import { prepareStore } from "@/jobs/prepare-store";
 import { route } from "@/lib/api/router";
-import { withDatabase } from "@/lib/store/database";
 import { openReader } from "@/lib/store/reader";
-import { writeBatch } from "@/lib/store/write-batch";
+import { commitBatch } from "@/lib/store/write-batch";
 import { newFolder } from "./scratch";
 
 /** The evening of the starter's last curve. */
@@ -10,7 +9,7 @@ export const NOW = new Date("2026-10-19T22:00:00Z");
 
 export function write(folder, values, origin = "publisher") {
   const batch = { origin, source: "test", address: "test", retrievedAt: NOW.toISOString() };
-  return withDatabase(folder, (database) => database.$transaction((within) => writeBatch(within, batch, values)));
+  return commitBatch(folder, batch, values);
 }
 
 /** A real SQLite store. `get` asks it as the API would. */

@@ -2,7 +2,7 @@ import { onTestFinished } from "vitest";
 import { runSync } from "@/jobs/sync/sync";
 import { readSettings } from "@/lib/settings";
 import { startStandIn } from "./stand-in";
-import { storeWith } from "./stores";
+import { contents, storeWith } from "./stores";
 
 export const SYNC_TIME = new Date("2026-10-20T23:00:00Z");
 
@@ -20,4 +20,11 @@ export async function syncSetup({ variables = {}, starter = false, whenFinished 
   }
   const statusOf = (source) => store.get("status", SYNC_TIME).sources.find(({ id }) => id === source);
   return { ...store, standIn, env, sync, statusOf };
+}
+
+/** What a store holds after a sync in which nothing went wrong. */
+export async function undisturbedContents() {
+  const { sync, standIn, folder } = await syncSetup({ whenFinished: () => {} });
+  await sync().finally(standIn.close);
+  return contents(folder);
 }

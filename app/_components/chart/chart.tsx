@@ -3,6 +3,7 @@
 import dynamic from "next/dynamic";
 import { type ReactNode, useRef, useState } from "react";
 import type { ChartSpec } from "@/lib/charts/chart-spec";
+import { TableToggle } from "../table-toggle";
 import { hasRoomForLabels } from "./layout";
 import { Legend } from "./legend";
 
@@ -42,14 +43,7 @@ export function Chart({ spec, csv, zoomable, alongside, height = "h-72" }: Chart
       <div className="mt-1 flex flex-wrap items-center gap-x-4">
         <span className="note grow">{spec.source && `Source: ${spec.source}`}</span>
         <span className="flex gap-4 print:hidden">
-          <button
-            type="button"
-            className="action"
-            aria-expanded={showsTable}
-            onClick={() => setShowsTable(!showsTable)}
-          >
-            Table
-          </button>
+          <TableToggle shown={showsTable} onChange={setShowsTable} />
           {csv ? (
             <a className="action" href={csv}>
               CSV

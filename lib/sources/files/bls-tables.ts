@@ -1,5 +1,5 @@
 import { monthNumber } from "../../tables/dates";
-import { normalised, type Row, rowProblem, type Table } from "../../tables/table";
+import { HEADER_WITHIN, normalised, type Row, rowProblem, type Table } from "../../tables/table";
 import { namedRows } from "../long-table";
 import { type BlsRow, readBlsRows } from "../publishers/bls";
 import type { TableLayout } from "../reading";
@@ -36,7 +36,7 @@ function isYearByMonthHeader({ cells }: Row): boolean {
 }
 
 function yearByMonthRows(table: Table): BlsRow[] | undefined {
-  const header = table.rows.slice(0, 50).find(isYearByMonthHeader);
+  const header = table.rows.slice(0, HEADER_WITHIN).find(isYearByMonthHeader);
   if (!header) return undefined;
   const id = reportedSeries(table, header);
   const yearAt = header.cells.map(normalised).indexOf("year");

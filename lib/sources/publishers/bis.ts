@@ -1,6 +1,6 @@
 import { unique } from "../../lists";
 import { quoted } from "../../refusal";
-import { normalised, rowProblem } from "../../tables/table";
+import { HEADER_WITHIN, normalised, rowProblem } from "../../tables/table";
 import { parseDecimal } from "../../text/numbers";
 import { namedRows, readLong, SDMX_HEADINGS } from "../long-table";
 import { Reading, type TableLayout } from "../reading";
@@ -36,7 +36,7 @@ export const bisBulkTable: TableLayout = {
   name: "BIS bulk CSV",
   read({ rows }) {
     const header = rows
-      .slice(0, 50)
+      .slice(0, HEADER_WITHIN)
       .find(({ cells }) => cells.some((cell) => KEY_HEADINGS.area.test(normalised(cell))));
     const months = header?.cells.flatMap((cell, at) =>
       /^[12]\d{3}-(0[1-9]|1[0-2])$/.test(cell) ? [{ at, date: `${cell}-01` }] : [],

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { FIRST_BLS_MONTH } from "../../catalog/us-series";
 import { dayOf, yearOf } from "../../finance/days";
 import { invalid, quoted } from "../../refusal";
+import { rowProblem } from "../../tables/table";
 import { type JsonLayout, Reading } from "../reading";
 import { jsonReply, parseJson, replyText } from "../replies";
 import { type Source, SourceFailure } from "../source";
@@ -31,10 +32,7 @@ export function readBlsRows(rows: readonly BlsRow[]): Reading {
     else if (/^(M13|S0[1-3])$/i.test(period)) reading.skip("an annual or half-year average", line);
     else if (/^[12]\d{3}(\.0+)?$/.test(year) && /^M(0[1-9]|1[0-2])$/i.test(period))
       reading.addCell(series, dayOf(Number(year), Number(period.slice(1))), value, line);
-    else
-      throw invalid(
-        `${line === undefined ? "" : `Row ${line}: `}${quoted(`${year} ${period}`)} is not a year and month.`,
-      );
+    else throw rowProblem({ line }, `${quoted(`${year} ${period}`)} is not a year and month`);
   }
   return reading;
 }

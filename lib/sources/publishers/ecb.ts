@@ -71,24 +71,26 @@ function tenorsEndTogether(values: readonly SeriesValue[]): boolean {
   return unique(tenors.map((days) => spanOf(days).last)).length <= 1;
 }
 
-function flow(id: string, key: string, years?: Feed["years"]): Feed {
+function flow(id: string, key: string, years?: Feed["years"], parse = tableReply(ecbTable)): Feed {
   return {
     id,
     years,
     request: ({ from, to }) => ({
       url: `https://data-api.ecb.europa.eu/service/data/${id}/${key}?format=csvdata&detail=dataonly${years ? `&startPeriod=${from}&endPeriod=${to}` : ""}`,
     }),
-    parse: nothingOn404(id === "YC" ? wholeIf(tenorsEndTogether, tableReply(ecbTable)) : tableReply(ecbTable)),
+    parse: nothingOn404(parse),
   };
 }
 
 export const ecb: Source = {
   id: "ecb",
   feeds: [
-    flow("YC", `B.U2.EUR.4F.G_N_A.SV_C_YM.${TENORS.map((tenor) => `SR_${tenor}`).join("+")}`, {
-      first: 2004,
-      perRequest: 8,
-    }),
+    flow(
+      "YC",
+      `B.U2.EUR.4F.G_N_A.SV_C_YM.${TENORS.map((tenor) => `SR_${tenor}`).join("+")}`,
+      { first: 2004, perRequest: 8 },
+      wholeIf(tenorsEndTogether, tableReply(ecbTable)),
+    ),
     flow("EST", "B.EU000A2X2A25.WT", { first: 2019, perRequest: Infinity }),
     flow("IRS", "M.DE+IT.L.L40.CI.0000.EUR.N.Z"),
     // The older ICP flow still answers, but stopped at 2025-12.

@@ -2,9 +2,16 @@ import { describe, expect, test } from "vitest";
 import { curve, PUBLISHED_CURVES } from "@/tests/support/figures";
 import { storeWith } from "@/tests/support/stores";
 
-const store = await storeWith([...PUBLISHED_CURVES, ...curve("us-par", "2022-07-01", { "20y": 3.2 })], {
-  starter: true,
-});
+const store = await storeWith(
+  [
+    ...PUBLISHED_CURVES,
+    ...curve("us-par", "2022-07-01", { "20y": 3.2 }),
+    ...curve("us-par", "2023-09-18", { "20y": 4.6 }),
+  ],
+  {
+    starter: true,
+  },
+);
 const results = (question) => store.get(`calculators/${question}`).results;
 
 /** Each answer is text, and is compared at the decimals that it was published with. */
@@ -63,6 +70,7 @@ test.each([
   ["risk-free?yield=6.56&defaultSpread=1.59", { nominal: "4.97" }],
   // Kroll: the higher of 3.5 and the 20-year
   ["cost-of-capital?basis=kroll&date=2022-07-01", { riskFree: "3.50" }],
+  ["cost-of-capital?basis=kroll&date=2023-09-18", { riskFree: "4.60" }],
   ["cost-of-capital?basis=kroll&date=2024-10-11", { riskFree: "4.44" }],
   // QuantLib 1.29
   ["present-value?date=2024-10-11", { presentValue: "8100.7957" }],
@@ -70,7 +78,7 @@ test.each([
   ["inflation?amount=100&from=2000-01&to=2024-12", { value: "186.97" }],
 ])("%s", expectAnswers);
 
-describe("worked by hand", () => {
+describe("worked from the formulas", () => {
   test.each([
     ["after-tax?treasuryYield=4.14&federalTax=25&stateTax=9", { taxEquivalentYield: "4.7045" }],
     ["risk-free", { nominal: "5.15", real: "2.74", effective: "2.80", realAnnual: "2.80", continuous: "5.0848" }],

@@ -67,7 +67,7 @@ describe("the date rule", () => {
     expect(() => get("rate?term=10y&date=2024-10-22")).toThrow("The nearest earlier one is 2024-10-11");
   });
 
-  test("the newest curve turns stale once another is overdue, but a weekend is no delay", () => {
+  test("the newest curve turns stale once another is overdue", () => {
     expect(get("rate?term=10y", new Date("2026-10-21T12:00Z")).stale).toBe(false);
     expect(get("rate?term=10y", new Date("2026-10-26T12:00Z"))).toMatchObject({ value: 5.15, stale: true });
   });

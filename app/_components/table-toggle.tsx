@@ -1,0 +1,10 @@
+import type { ReactNode } from "react";
+
+/** Every chart has its numbers one click away. */
+export function TableToggle({ shown, onChange }: { shown: boolean; onChange: (shown: boolean) => void }): ReactNode {
+  return (
+    <button type="button" className="action print:hidden" aria-expanded={shown} onClick={() => onChange(!shown)}>
+      Table
+    </button>
+  );
+}
