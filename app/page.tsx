@@ -7,6 +7,7 @@ import { FreshnessBanner } from "./_dashboard/freshness-banner";
 import { Headlines } from "./_dashboard/headlines";
 import { RecentHistory } from "./_dashboard/recent-history";
 import { SpreadsAndOvernight } from "./_dashboard/spreads-and-overnight";
+import { SyncProgress } from "./_dashboard/sync-progress";
 import { TenorTable } from "./_dashboard/tenor-table";
 import { TermPicker } from "./_dashboard/term-picker";
 import { type PageProps, stateOf } from "./_server/page-state";
@@ -17,6 +18,7 @@ export default async function Dashboard(props: PageProps): Promise<ReactNode> {
   return (
     <>
       <FreshnessBanner />
+      <SyncProgress />
       <TermPicker state={state} error={term instanceof Refusal ? term.message : undefined} />
       {!(term instanceof Refusal) && <Headlines term={term} />}
       <div className="grid gap-5 lg:grid-cols-[3fr_2fr] print:grid-cols-[3fr_2fr]">

@@ -18,8 +18,10 @@ Environment:
   RISKFREE_SOURCES      the sources to sync, separated by commas (default: all)
   RISKFREE_MIRROR       fetch https://HOST/PATH from BASE/HOST/PATH instead
   RISKFREE_STARTER=off  leave a new store empty
-  RISKFREE_TIMEOUT_MS   the limit for one request to a publisher (default: 30000)
+  RISKFREE_TIMEOUT_MS   how long a publisher may stay silent (default: 60000)
   BLS_API_KEY           optional; raises BLS's daily query limit
+  HTTPS_PROXY, HTTP_PROXY, NO_PROXY, NODE_EXTRA_CA_CERTS
+                        for a network with a proxy
 
 Results go to standard output and messages to standard error.
 Exit status: 0 for success, 1 for a failure, 2 for wrong usage.`;
@@ -67,6 +69,16 @@ program
   .description("show each source's newest date, last success and last error")
   .option("--json", "print what /api/v1/status gives")
   .action(async (options: { json?: boolean }) => (await import("./commands/status")).status(options));
+
+program
+  .command("doctor")
+  .description("check Node, the store and each source's newest period, storing nothing; exits 1 on a failure")
+  .addArgument(new Argument("[source...]", "default: all").choices(SOURCE_IDS))
+  .option("--save <folder>", "keep the failed replies there, without any key, for a bug report")
+  .addHelpText("after", examples("doctor", "doctor ecb bcb --save report"))
+  .action(async (sources: SourceId[], options: { save?: string }) =>
+    (await import("./commands/doctor")).doctor(sources, options),
+  );
 
 program
   .command("rate")

@@ -1,5 +1,6 @@
 import { MultiBar, Presets, type SingleBar } from "cli-progress";
 import type { SourceProgress } from "@/jobs/sync/progress";
+import type { SourceId } from "@/lib/catalog/sources";
 import { formatNumber } from "@/lib/text/format";
 import { say } from "./output";
 
@@ -8,22 +9,26 @@ export interface SyncDisplay {
   finish(): void;
 }
 
-function outcome({ source, added, changed, error }: SourceProgress): string {
+/** What a source lacks, in a sentence or two. */
+type GapsOf = (source: SourceId) => string;
+
+function outcome({ source, added, changed, error, heldBack }: SourceProgress, gapsOf: GapsOf): string {
   const counts = `${formatNumber(added, 0)} new, ${formatNumber(changed, 0)} changed`;
   if (error) return `${source}: failed. ${error}${added + changed > 0 ? ` Stored all the same: ${counts}.` : ""}`;
-  return `${source}: ${added + changed > 0 ? counts : "nothing new"}`;
+  const rest = heldBack ? "The rest waits, to spare the publisher's daily quota." : gapsOf(source);
+  return `${source}: ${added + changed > 0 ? counts : "nothing new"}${rest && `. ${rest}`}`;
 }
 
-export function plainLines(): SyncDisplay {
+export function plainLines(gapsOf: GapsOf): SyncDisplay {
   return {
     update(progress) {
-      if (progress.done) say(outcome(progress));
+      if (progress.done) say(outcome(progress, gapsOf));
     },
     finish: () => undefined,
   };
 }
 
-export function progressBars(): SyncDisplay {
+export function progressBars(gapsOf: GapsOf): SyncDisplay {
   const display = new MultiBar(
     { format: "{source} {bar} {value}/{total}", barsize: 30, clearOnComplete: true },
     Presets.shades_grey,
@@ -35,8 +40,8 @@ export function progressBars(): SyncDisplay {
       const bar =
         bars.get(progress.source) ?? display.create(progress.planned, 0, { source: progress.source.padEnd(14) });
       bars.set(progress.source, bar);
-      bar.update(progress.requests);
-      if (progress.done) outcomes.push(outcome(progress));
+      bar.update(progress.fetched);
+      if (progress.done) outcomes.push(outcome(progress, gapsOf));
     },
     finish() {
       display.stop();

@@ -1,4 +1,4 @@
-import { schedule } from "node-cron";
+import { Cron } from "croner";
 import { type SourceId, SOURCES } from "@/lib/catalog/sources";
 
 export interface Schedule {
@@ -6,58 +6,75 @@ export interface Schedule {
   stop(): Promise<void>;
 }
 
+/** What a sync left undone: a failure that may pass, or a gap that has been asked for only once. */
+export type Unfinished = "failure" | "gap";
+
 export interface ScheduleOptions {
   sources: readonly SourceId[];
+  /** The wait before a source's first retry. Each later one is four times as long, up to an hour. */
+  firstRetryMs: number;
   /** Runs one sync. It must not reject. */
   sync(sources: SourceId[]): Promise<void>;
-  /** The sources whose last sync failed in a way that may have passed. */
-  worthRetrying(): SourceId[];
+  unfinished(source: SourceId): Unfinished | undefined;
 }
 
-const HOURLY = "7 * * * *";
+/** A timer sleeps with a laptop, so the wall clock is read this often instead. */
+const TICK_MS = 5000;
+const LONGEST_RETRY_MS = 3_600_000;
 
-/** Sources that share a time ask within moments of each other, and go in one sync. */
-const GATHER_MS = 100;
+interface Plan {
+  readonly source: SourceId;
+  readonly releases: Cron;
+  dueAt: number;
+  retries: number;
+}
 
-/** Syncs everything now, each source after its publisher's release time, and failed ones every hour. One sync runs at a time. */
+/** Syncs everything now, each source after its publisher's release time, and failed ones again. One sync runs at a time. */
 export function startSchedule(options: ScheduleOptions): Schedule {
-  const due = new Set<SourceId>();
+  let lastTick = Date.now();
   let running: Promise<void> | undefined;
+  const plans = options.sources.map((source): Plan => {
+    const { schedule, publisher } = SOURCES[source];
+    return { source, releases: new Cron(schedule, { timezone: publisher.timeZone }), dueAt: lastTick, retries: 0 };
+  });
 
-  async function drain(): Promise<void> {
-    await new Promise((resolve) => setTimeout(resolve, GATHER_MS));
-    while (due.size > 0) {
-      const sources = [...due];
-      due.clear();
-      await options.sync(sources);
-    }
+  const releaseAfter = ({ releases }: Plan, instant: number): number =>
+    releases.nextRun(new Date(instant))?.getTime() ?? Infinity;
+
+  function planRetry(plan: Plan): void {
+    const left = options.unfinished(plan.source);
+    if (!left) plan.retries = 0;
+    // A gap gets one early second chance. After that it waits for the publisher's own times.
+    if (!left || (left === "gap" && plan.retries > 0)) return;
+    const wait = Math.min(options.firstRetryMs * 4 ** plan.retries++, LONGEST_RETRY_MS);
+    plan.dueAt = Math.min(plan.dueAt, Date.now() + wait);
+  }
+
+  async function run(due: readonly Plan[]): Promise<void> {
+    for (const plan of due) plan.dueAt = releaseAfter(plan, lastTick);
+    await options.sync(due.map(({ source }) => source));
+    due.forEach(planRetry);
     running = undefined;
   }
 
-  function request(sources: readonly SourceId[]): void {
-    for (const source of sources) due.add(source);
-    running ??= drain();
+  function tick(): void {
+    const now = Date.now();
+    // A clock that was set back would otherwise put off every run by as much.
+    if (now < lastTick) for (const plan of plans) plan.dueAt = Math.min(plan.dueAt, releaseAfter(plan, now));
+    lastTick = now;
+    const due = plans.filter(({ dueAt }) => dueAt <= now);
+    if (due.length > 0) running ??= run(due);
   }
 
-  const tasks = new Map(
-    options.sources.map((id) => {
-      const task = schedule(SOURCES[id].schedule, () => request([id]), { timezone: SOURCES[id].publisher.timeZone });
-      // A laptop that slept through the time should catch up on waking.
-      task.on("execution:missed", () => request([id]));
-      return [id, task];
-    }),
-  );
-  const retries = schedule(HOURLY, () => request(options.worthRetrying()), {
-    timezone: "UTC",
-    suppressMissedWarning: true,
-  });
-  request(options.sources);
-
+  const timer = setInterval(tick, TICK_MS);
+  tick();
   return {
-    nextRun: (source) => tasks.get(source)?.getNextRun() ?? undefined,
+    nextRun(source) {
+      const plan = plans.find((each) => each.source === source);
+      return plan && new Date(plan.dueAt);
+    },
     async stop() {
-      due.clear();
-      for (const task of [...tasks.values(), retries]) await task.destroy();
+      clearInterval(timer);
       await running;
     },
   };

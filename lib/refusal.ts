@@ -1,5 +1,5 @@
-/** `invalid`: the question is wrong. `unavailable`: it is fair, but nothing was published for it. */
-export type RefusalKind = "invalid" | "unavailable";
+/** `invalid`: the question is wrong. `unavailable`: nothing was published for it. `overdue`: the store is behind. */
+export type RefusalKind = "invalid" | "unavailable" | "overdue";
 
 /** A question that gets no answer, with a message fit to show to whoever asked. */
 export class Refusal extends Error {

@@ -8,8 +8,11 @@ export interface Settings {
   dataFolder: string;
   mirror: string | undefined;
   starter: boolean;
+  /** The longest silence from a publisher. Waits between attempts are in proportion to it. */
   timeoutMs: number;
   blsKey: string | undefined;
+  /** As written, and empty where unset. Only a command that goes online checks them. */
+  proxy: { http: string; https: string; except: string };
   sources: readonly SourceId[];
 }
 
@@ -19,7 +22,7 @@ const environment = z.object({
   RISKFREE_DATA: z.string().optional(),
   RISKFREE_MIRROR: z.url({ protocol: /^https?$/, error: "must be an http or https address" }).optional(),
   RISKFREE_STARTER: z.enum(["on", "off"], "must be on or off").default("on"),
-  RISKFREE_TIMEOUT_MS: z.coerce.number(TIMEOUT).int(TIMEOUT).min(1, TIMEOUT).max(600_000, TIMEOUT).default(30_000),
+  RISKFREE_TIMEOUT_MS: z.coerce.number(TIMEOUT).int(TIMEOUT).min(1, TIMEOUT).max(600_000, TIMEOUT).default(60_000),
   RISKFREE_SOURCES: z
     .string()
     .transform((list) => list.split(/[\s,]+/).filter(Boolean))
@@ -32,12 +35,15 @@ export function readSettings(variables: Record<string, string | undefined> = pro
   const set = Object.entries(variables).filter(([, value]) => value?.trim());
   const { data, error } = environment.safeParse(Object.fromEntries(set));
   if (error) throw invalid(error.issues.map(({ path, message }) => `${String(path[0])} ${message}.`).join(" "));
+  const inEitherCase = (name: string): string =>
+    [variables[name.toLowerCase()], variables[name]].map((value) => value?.trim()).find(Boolean) ?? "";
   return {
     dataFolder: resolve(data.RISKFREE_DATA ?? envPaths("riskfree", { suffix: "" }).data),
     mirror: data.RISKFREE_MIRROR?.replace(/\/+$/, ""),
     starter: data.RISKFREE_STARTER === "on",
     timeoutMs: data.RISKFREE_TIMEOUT_MS,
     blsKey: data.BLS_API_KEY,
+    proxy: { http: inEitherCase("HTTP_PROXY"), https: inEitherCase("HTTPS_PROXY"), except: inEitherCase("NO_PROXY") },
     sources: SOURCE_IDS.filter((id) => data.RISKFREE_SOURCES?.includes(id) ?? true),
   };
 }

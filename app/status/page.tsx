@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { type Publisher, PUBLISHERS, SHILLER } from "@/lib/catalog/sources";
+import { nameSeries } from "@/lib/market/source-gaps";
 import { answerStatus, type SourceStatus, describeState, type Status } from "@/lib/market/status";
 import { formatExact, formatInstant, NO_VALUE } from "@/lib/text/format";
 import { DataTable } from "../_components/data-table";
@@ -14,10 +15,10 @@ export const metadata: Metadata = {
 };
 
 const RETIRED =
-  "The Board no longer offers this download, so the schedule has stopped asking. What was stored stays, and the monthly series carries on. A sync run by hand still tries it.";
+  "The Board offers neither of its downloads any more, so the schedule has stopped asking. What was stored stays, and the monthly series carries on. A sync run by hand still tries it.";
 
 function sourceRow(source: SourceStatus): ReactNode[] {
-  const { id, title, publisher, latestDate, lastSuccess, error, retired, nextRun } = source;
+  const { id, title, publisher, latestDate, lastSuccess, error, retired, nextRun, progress } = source;
   return [
     <div key="name" className="min-w-32">
       {title}
@@ -27,6 +28,14 @@ function sourceRow(source: SourceStatus): ReactNode[] {
     </div>,
     <div key="state" className={error ? "max-w-sm min-w-40" : ""}>
       <span className={error && !retired ? "font-medium text-caution" : ""}>{describeState(source)}</span>
+      {progress && (
+        <progress
+          aria-label={`${title}, fetched so far`}
+          value={progress.done}
+          max={progress.planned}
+          className="meter mt-1 block w-24"
+        />
+      )}
       {error && <span className="note block">{retired ? RETIRED : error}</span>}
     </div>,
     latestDate ?? NO_VALUE,
@@ -35,12 +44,33 @@ function sourceRow(source: SourceStatus): ReactNode[] {
   ];
 }
 
+function Gaps({ sources }: Pick<Status, "sources">): ReactNode {
+  const rows = sources.flatMap(({ id, gaps }) =>
+    gaps.map(({ series, from, to, confirmed }) => [
+      id,
+      nameSeries(series),
+      from,
+      to,
+      confirmed ? "At least weekly" : "By the next sync",
+    ]),
+  );
+  if (rows.length === 0) return null;
+  return (
+    <Section title="Gaps" id="gaps">
+      <p className="text-soft">
+        These days should have figures, but the publisher sent none. Nothing is filled in for them.
+      </p>
+      <DataTable label="Gaps" columns={["Source", "Series", "From", "To", "Asked for again"]} words={[1]} rows={rows} />
+    </Section>
+  );
+}
+
 function Revisions({ revisions }: Pick<Status, "revisions">): ReactNode {
   const rows = revisions.map(({ series, date, oldValue, newValue, revisedAt }) => [
     series,
     date,
     formatExact(oldValue),
-    formatExact(newValue),
+    newValue === null ? "Withdrawn" : formatExact(newValue),
     formatInstant(revisedAt),
   ]);
   return (
@@ -82,8 +112,8 @@ export default function StatusPage(): ReactNode {
   return (
     <>
       <PageHeading title="Status">
-        A running server syncs each source after its usual release time, and tries a failed one again every hour. To
-        sync now, run <code>riskfree sync</code>.
+        A running server syncs each source after its usual release time, and tries a failed one again within minutes. To
+        sync now, run <code>riskfree sync</code>. To see why a source fails, run <code>riskfree doctor</code>.
       </PageHeading>
       <Section title="Sources">
         <DataTable
@@ -93,6 +123,7 @@ export default function StatusPage(): ReactNode {
           rows={sources.map(sourceRow)}
         />
       </Section>
+      <Gaps sources={sources} />
       <Revisions revisions={revisions} />
       <Credits />
     </>

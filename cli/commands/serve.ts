@@ -1,7 +1,7 @@
 import { once } from "node:events";
-import { startSchedule, type Schedule } from "@/jobs/schedule";
+import { startSchedule, type Schedule, type Unfinished } from "@/jobs/schedule";
 import { announceSchedule } from "@/lib/market/next-run";
-import { sourceStatuses } from "@/lib/market/status";
+import { type SourceStatus, sourceStatuses } from "@/lib/market/status";
 import { invalid, quoted } from "@/lib/refusal";
 import type { Settings } from "@/lib/settings";
 import type { Reader } from "@/lib/store/reader";
@@ -19,18 +19,20 @@ export interface ServeOptions {
   dev?: boolean;
 }
 
-function keepInSync(reader: Reader, { sources }: Settings, signal: AbortSignal): Schedule {
+function unfinished({ errorKind, retired, gaps }: SourceStatus): Unfinished | undefined {
+  if (errorKind !== null) return errorKind === "quota" || retired ? undefined : "failure";
+  return gaps.some(({ confirmed }) => !confirmed) ? "gap" : undefined;
+}
+
+function keepInSync(reader: Reader, { sources, timeoutMs }: Settings, signal: AbortSignal): Schedule {
   const schedule = startSchedule({
     sources,
+    firstRetryMs: timeoutMs,
     sync: (due) => syncInOwnProcess(due, signal),
-    worthRetrying: () =>
-      reader
-        .read((store) => sourceStatuses(store))
-        .filter(
-          ({ id, errorKind, retired }) =>
-            sources.includes(id) && errorKind !== null && errorKind !== "quota" && !retired,
-        )
-        .map(({ id }) => id),
+    unfinished(source) {
+      const status = reader.read(sourceStatuses).find(({ id }) => id === source);
+      return status && unfinished(status);
+    },
   });
   announceSchedule((source) => schedule.nextRun(source));
   return schedule;

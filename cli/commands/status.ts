@@ -1,3 +1,4 @@
+import { describeGap } from "@/lib/market/source-gaps";
 import { answerStatus, describeState } from "@/lib/market/status";
 import { formatInstant, NO_VALUE } from "@/lib/text/format";
 import { aligned, print, printJson } from "../output";
@@ -14,4 +15,6 @@ export async function status({ json }: { json?: boolean }): Promise<void> {
     source.error ?? "",
   ]);
   print(aligned([["Source", "State", "Newest", "Last success", "Last error"], ...rows]));
+  const gaps = answer.sources.flatMap(({ id, gaps }) => gaps.map((gap) => [id, describeGap(gap)]));
+  if (gaps.length > 0) print(`\n${aligned([["Source", "Gap: asked for, but not sent"], ...gaps])}`);
 }

@@ -1,5 +1,6 @@
 import { runSync } from "@/jobs/sync/sync";
 import type { SourceId } from "@/lib/catalog/sources";
+import { describeGaps } from "@/lib/market/source-gaps";
 import { collectGarbageSooner, yieldToPages } from "../footprint";
 import { EXIT, sayWaiting } from "../output";
 import { stopSignal } from "../stop-signal";
@@ -13,8 +14,10 @@ export async function sync(
   collectGarbageSooner();
   yieldToPages();
   const signal = stopSignal();
-  await withStore("write", async (_reader, settings) => {
-    const display = process.stderr.isTTY && !scheduled ? progressBars() : plainLines();
+  await withStore("write", async (reader, settings) => {
+    const gapsOf = (id: SourceId): string =>
+      describeGaps(reader.read((store) => store.gaps()).filter(({ source }) => source === id));
+    const display = process.stderr.isTTY && !scheduled ? progressBars(gapsOf) : plainLines(gapsOf);
     try {
       const results = await runSync(settings, {
         sources: named.length > 0 ? named : settings.sources,

@@ -27,11 +27,13 @@ function compareSeries(store: Snapshot, values: readonly LocatedValue[], reading
   const { series, date } = itemAt(values, 0);
   const tolerance = publishedFacts(describeSeries(series)).decimalsOn(date) === undefined ? ROUNDING : 0;
   const held = new Map(store.storedValues(series, spanOf(values)).map((stored) => [stored.date, stored]));
+  const withdrawn = new Set(store.withdrawnDays(series));
   const againstStarter: Change[] = [];
   for (const located of values) {
     const stored = held.get(located.date);
     const agrees = stored !== undefined && Math.abs(stored.value - located.value) <= tolerance;
-    if (!stored) into.added.push(located);
+    if (withdrawn.has(located.date)) reading.skip("withdrawn by the publisher since", located.line);
+    else if (!stored) into.added.push(located);
     else if (stored.origin === "publisher" && !agrees) {
       if (stored.revisedFrom !== located.value)
         throw rowProblem(located, `${stated(located)}, but the store holds ${stored.value} from the publisher`);

@@ -1,27 +1,65 @@
 import { type Day, dayOf, yearOf } from "@/lib/finance/days";
-import { range } from "@/lib/lists";
+import { itemAt, range } from "@/lib/lists";
 import type { Feed, Span } from "@/lib/sources/source";
-import type { YearRecord } from "@/lib/store/sync-ledger";
+import type { Hole, YearRecord } from "@/lib/store/sync-ledger";
+import { yearsOfHole } from "./holes";
 
 const BEFORE_ANY_DATA: Day = "1800-01-01";
+const ONE_WEEK_MS = 7 * 86_400_000;
 
-/** The requests that a feed still needs, newest first, each for as many years in a row as the publisher allows. */
-export function planSpans(feed: Feed, known: readonly YearRecord[], today: Day, full: boolean): Span[] {
-  if (!feed.years) return [{ from: BEFORE_ANY_DATA, to: today }];
-  const { first, last = yearOf(today), perRequest } = feed.years;
-  const finished = new Set(known.filter((record) => record.finished && !full).map(({ year }) => year));
-  const runs: { from: number; to: number }[] = [];
-  for (const year of range(first, last)
-    .reverse()
-    .filter((candidate) => !finished.has(candidate))) {
-    const run = runs.at(-1);
-    if (run?.from === year + 1 && run.to - year < perRequest) run.from = year;
-    else runs.push({ from: year, to: year });
+/** The span of some years, newest first. A download that always holds everything counts as this one year. */
+export function spanOfYears(feed: Feed, years: readonly number[], today: Day): Span {
+  if (!feed.years) return { from: BEFORE_ANY_DATA, to: today };
+  const newest = itemAt(years, 0);
+  return { from: dayOf(itemAt(years, -1)), to: newest === yearOf(today) ? today : dayOf(newest, 12, 31) };
+}
+
+/** All of a feed's years, newest first. */
+export function yearsOfFeed({ years }: Feed, today: Day): number[] {
+  return range(years?.first ?? yearOf(today), years?.last ?? yearOf(today)).reverse();
+}
+
+/** The finished years that need no request. An empty one is asked for twice, and one with a gap every week. */
+export function restingYears(known: readonly YearRecord[], holes: readonly Hole[], now: Date): Set<number> {
+  const withHoles = new Set(holes.flatMap(yearsOfHole));
+  function isSettled({ year, count, recheckedAt }: YearRecord): boolean {
+    if (recheckedAt === null) return count > 0 && !withHoles.has(year);
+    return !withHoles.has(year) || Math.abs(now.getTime() - Date.parse(recheckedAt)) < ONE_WEEK_MS;
   }
-  return runs.map(({ from, to }) => ({ from: dayOf(from), to: to === yearOf(today) ? today : dayOf(to, 12, 31) }));
+  return new Set(known.filter((record) => record.finished && isSettled(record)).map(({ year }) => year));
+}
+
+/** Deals out the years still to be fetched, newest first, in windows that narrow when the publisher cannot cope. */
+export class Windows {
+  private width: number;
+
+  constructor(
+    private readonly feed: Feed,
+    private waiting: readonly number[],
+    /** A year that is asked for alone, so that today's figures never wait on a long history. */
+    private readonly alone?: number,
+  ) {
+    this.width = feed.years?.perRequest ?? 1;
+  }
+
+  next(): number[] | undefined {
+    const [newest] = this.waiting;
+    if (newest === undefined) return undefined;
+    const seam = this.feed.years?.seam ?? 0;
+    const oldest = newest === this.alone ? newest : Math.max(newest - this.width + 1, newest >= seam ? seam : 0);
+    const window = this.waiting.filter((year) => year >= oldest);
+    this.waiting = this.waiting.slice(window.length);
+    return window;
+  }
+
+  /** Takes back a window that failed. It and all later ones are half as wide. */
+  halve(window: readonly number[]): void {
+    this.width = Math.ceil((itemAt(window, 0) - itemAt(window, -1) + 1) / 2);
+    this.waiting = [...window, ...this.waiting];
+  }
 }
 
 export function describeSpan(feed: Feed, { from, to }: Span): string {
   if (!feed.years) return feed.id;
-  return yearOf(from) === yearOf(to) ? String(yearOf(to)) : `${yearOf(from)} to ${yearOf(to)}`;
+  return `${feed.id}, ${yearOf(from) === yearOf(to) ? yearOf(to) : `${yearOf(from)} to ${yearOf(to)}`}`;
 }

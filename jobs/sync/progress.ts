@@ -2,10 +2,13 @@ import type { SourceId } from "@/lib/catalog/sources";
 
 export interface SourceProgress {
   readonly source: SourceId;
-  requests: number;
+  /** In years of a feed. */
   planned: number;
+  fetched: number;
   added: number;
   changed: number;
   error?: string;
+  /** The schedule left some years for later, to spare the publisher's quota. */
+  heldBack: boolean;
   done: boolean;
 }

@@ -1,16 +1,14 @@
 import pLimit from "p-limit";
 import { isRetired, type SourceId } from "@/lib/catalog/sources";
 import type { Settings } from "@/lib/settings";
-import { createHttpClient } from "@/lib/sources/http-client";
-import { US_SOURCES, WORLD_SOURCES } from "@/lib/sources/registry";
-import { withDatabase } from "@/lib/store/database";
+import { createHttpClient } from "@/lib/sources/http/http-client";
+import { ALL_SOURCES } from "@/lib/sources/registry";
+import { type Database, withDatabase } from "@/lib/store/database";
 import { SyncLedger } from "@/lib/store/sync-ledger";
 import { type LockOptions, withWriteLock } from "@/lib/store/write-lock";
+import { allEnded, type SyncContext } from "./context";
 import type { SourceProgress } from "./progress";
-import { SourceSync, type SyncContext } from "./source-sync";
-
-/** The larger histories are each tens of megabytes once parsed, so few are held at once. */
-const WORLD_SOURCES_AT_ONCE = 2;
+import { syncSource } from "./source-sync";
 
 export interface SyncOptions extends LockOptions {
   sources: readonly SourceId[];
@@ -21,39 +19,26 @@ export interface SyncOptions extends LockOptions {
   onProgress?: (progress: SourceProgress) => void;
 }
 
-/** Syncs the US sources, then the others. A source's failure is in its result; only a fault of the store throws. */
-export function runSync(settings: Settings, options: SyncOptions): Promise<SourceProgress[]> {
-  const context: SyncContext = {
-    settings,
-    http: createHttpClient(settings, options.signal),
-    full: options.full ?? false,
-    scheduled: options.scheduled ?? false,
-    now: options.now ?? ((): Date => new Date()),
-    report: (progress) => options.onProgress?.(progress),
-  };
+async function syncAll(ids: readonly SourceId[], database: Database, context: SyncContext): Promise<SourceProgress[]> {
+  const runs = ALL_SOURCES.filter(({ id }) => ids.includes(id)).map(async (source) => {
+    const ledger = new SyncLedger(database, source.id);
+    if (context.scheduled && isRetired(source.id, (await ledger.lastOutcome()).missingDays)) return [];
+    return [await syncSource(source, ledger, context)];
+  });
+  return (await allEnded(runs)).flat();
+}
 
-  return withWriteLock(settings.dataFolder, options, () =>
-    withDatabase(settings.dataFolder, async (database) => {
-      const results: SourceProgress[] = [];
-      for (const [group, atOnce] of [
-        [US_SOURCES, Infinity],
-        [WORLD_SOURCES, WORLD_SOURCES_AT_ONCE],
-      ] as const) {
-        const limit = pLimit(atOnce);
-        const runs = group
-          .filter(({ id }) => options.sources.includes(id))
-          .map((source) =>
-            limit(async () => {
-              const ledger = new SyncLedger(database, source.id);
-              if (context.scheduled && isRetired(source.id, await ledger.missingDays())) return;
-              results.push(await new SourceSync(source, ledger, context).run());
-            }),
-          );
-        // Every source must have stopped writing before the lock is given up.
-        await Promise.allSettled(runs);
-        await Promise.all(runs);
-      }
-      return results;
-    }),
-  );
+/** Syncs all the sources at once. A source's failure is in its result; only a fault of the store throws. */
+export async function runSync(settings: Settings, options: SyncOptions): Promise<SourceProgress[]> {
+  const { full = false, scheduled = false, signal, now = (): Date => new Date() } = options;
+  const http = createHttpClient(settings, signal);
+  const report = (progress: SourceProgress): void => options.onProgress?.(progress);
+  const context: SyncContext = { settings, http, oneAtATime: pLimit(1), full, scheduled, signal, now, report };
+  try {
+    return await withWriteLock(settings.dataFolder, options, () =>
+      withDatabase(settings.dataFolder, (database) => syncAll(options.sources, database, context)),
+    );
+  } finally {
+    await http.close();
+  }
 }

@@ -47,6 +47,12 @@ export function answerReply(
   return withBody(200, headers, isCompressed ? gzipSync(text, { level: 3 }) : Buffer.from(text));
 }
 
+const STATUSES = {
+  invalid: { title: "Bad Request", status: 400 },
+  unavailable: { title: "Not Found", status: 404 },
+  overdue: { title: "Service Unavailable", status: 503 },
+} as const;
+
 function problemOf(error: unknown): Omit<Problem, "type"> {
   if (!(error instanceof Refusal)) {
     console.error(error);
@@ -56,8 +62,7 @@ function problemOf(error: unknown): Omit<Problem, "type"> {
       detail: "The request could not be answered. The server's log has the cause.",
     };
   }
-  const kind = error.kind === "invalid" ? { title: "Bad Request", status: 400 } : { title: "Not Found", status: 404 };
-  return { ...kind, detail: error.detail, parameter: error.field };
+  return { ...STATUSES[error.kind], detail: error.detail, parameter: error.field };
 }
 
 /** RFC 9457. */

@@ -22,7 +22,7 @@ export interface OperationDoc {
   readonly summary: string;
   readonly "x-example": string;
   readonly parameters: readonly ParameterDoc[];
-  readonly responses: Readonly<Record<200 | 400 | 404, ResponseDoc>>;
+  readonly responses: Readonly<Record<200 | 400 | 404, ResponseDoc> & { 503?: ResponseDoc }>;
 }
 
 export interface OpenApiDocument {
@@ -71,6 +71,7 @@ function documentOf(operation: Operation): OperationDoc {
       200: { description: "The answer.", content: { "application/json": { schema: schemaOf(reply) }, ...other } },
       400: problem("A parameter is wrong or unknown."),
       404: problem("Nothing was published for this question."),
+      ...("fresh" in operation.query.shape && { 503: problem("The US curve is overdue.") }),
     },
   };
 }

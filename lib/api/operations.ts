@@ -2,7 +2,9 @@ import { z } from "zod";
 import { calculate, calculationReply, type Calculator } from "../calculators/calculator";
 import { CALCULATORS } from "../calculators/registry";
 import { answerCurve, curveQuery, curveReply } from "../market/curve";
+import { checkFresh } from "../market/freshness";
 import { answerHistory, historyQuery, historyReply } from "../market/history";
+import { choiceSchema } from "../market/parameters";
 import { answerDecades, answerYears, decadesReply, tableQuery, yearsReply } from "../market/period-tables";
 import { answerRate, rateQuery, rateReply } from "../market/rate";
 import { listSeries, seriesEntryReply } from "../market/series";
@@ -104,12 +106,19 @@ const DATA_OPERATIONS: readonly Operation[] = [
     path: "/api/health",
     summary: "200 once the store opens",
     example: "/api/health",
-    query: noParameters,
+    query: z.object({
+      fresh: choiceSchema(["0", "1"])
+        .default("0")
+        .describe("With 1, the answer is 503 while the US curve is overdue. For an uptime monitor."),
+    }),
     reply: z.object({
       status: z.literal("ok"),
       state: z.string().describe("Changes when the data or a source's state does."),
     }),
-    answer: (store) => ({ status: "ok" as const, state: stateToken(store) }),
+    answer(store, { fresh }) {
+      if (fresh === "1") checkFresh(store);
+      return { status: "ok" as const, state: stateToken(store) };
+    },
   }),
 ];
 

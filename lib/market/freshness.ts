@@ -1,8 +1,8 @@
 import type { SourceId } from "../catalog/sources";
 import { unique } from "../lists";
-import { optional } from "../refusal";
+import { optional, Refusal } from "../refusal";
 import type { Snapshot } from "../store/reader";
-import { answerCurve } from "./curve";
+import { answerCurve, type CurveAnswer } from "./curve";
 import { sourceStatuses } from "./status";
 
 /** The sources behind the dashboard's figures. Trouble at any other is no news there. */
@@ -13,10 +13,21 @@ const SHOWN: Readonly<Partial<Record<SourceId, string>>> = {
   nyfed: "The New York Fed",
 };
 
+function newestCurve(store: Snapshot): CurveAnswer | undefined {
+  return optional(() => answerCurve(store, { market: "us", kind: "par", method: "linear" }));
+}
+
+export function checkFresh(store: Snapshot): void {
+  const curve = newestCurve(store);
+  if (!curve) throw new Refusal("overdue", "The store has no Treasury curve yet.");
+  if (curve.stale)
+    throw new Refusal("overdue", `The newest Treasury curve is from ${curve.date}. A newer one is overdue.`);
+}
+
 /** What a reader of the dashboard should know about the age and origin of its figures. Empty when all is well. */
 export function freshnessMessages(store: Snapshot): string[] {
   const sources = sourceStatuses(store).filter(({ id }) => SHOWN[id]);
-  const curve = optional(() => answerCurve(store, { market: "us", kind: "par", method: "linear" }));
+  const curve = newestCurve(store);
   const isBundled = curve?.inputs.some(({ origin }) => origin === "bundled") ?? false;
   const isFirstSync = sources.some(({ syncing, error }) => syncing && !error) && (isBundled || !curve);
   const failures = sources.flatMap(({ id, errorKind }) =>

@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { FAILURE_KINDS, isRetired, SOURCE_IDS, SOURCES } from "../catalog/sources";
+import { sum } from "../lists";
 import type { Snapshot } from "../store/reader";
-import { revisionRecord } from "../store/records";
+import { gapRecord, revisionRecord } from "../store/records";
 import { nextRunOf } from "./next-run";
 import { isOverdue } from "./staleness";
 
@@ -21,6 +22,13 @@ const sourceStatus = z.object({
   syncing: z.boolean(),
   retired: z.boolean().describe("The publisher has withdrawn the download, and the schedule no longer asks for it."),
   nextRun: z.string().nullable(),
+  progress: z
+    .object({ done: z.number(), planned: z.number() })
+    .nullable()
+    .describe("While it syncs, in years of a feed."),
+  gaps: z
+    .array(gapRecord.omit({ source: true }))
+    .describe("Spans within a series' life for which the publisher sent nothing."),
 });
 export type SourceStatus = z.infer<typeof sourceStatus>;
 
@@ -39,7 +47,7 @@ export function describeState({ retired, syncing, error, latestDate, stale }: So
 }
 
 export function sourceStatuses(store: Snapshot): SourceStatus[] {
-  const records = store.sources();
+  const [records, gaps] = [store.sources(), store.gaps()];
   const isSyncing = records.some(({ startedAt }) => startedAt !== null) && store.isSyncing();
   return SOURCE_IDS.map((id) => {
     const { title, publisher, patience } = SOURCES[id];
@@ -51,6 +59,8 @@ export function sourceStatuses(store: Snapshot): SourceStatus[] {
       errorKind = null,
       startedAt = null,
       missingDays = 0,
+      yearsDone = 0,
+      yearsPlanned = 0,
     } = records.find((record) => record.id === id) ?? {};
     const wasInterrupted = startedAt !== null && !isSyncing;
     const retired = isRetired(id, missingDays);
@@ -67,8 +77,25 @@ export function sourceStatuses(store: Snapshot): SourceStatus[] {
       syncing: startedAt !== null && isSyncing,
       retired,
       nextRun: retired ? null : (nextRunOf(id)?.toISOString() ?? null),
+      progress: startedAt !== null && isSyncing ? { done: yearsDone, planned: yearsPlanned } : null,
+      gaps: gaps.flatMap(({ source, ...gap }) => (source === id ? [gap] : [])),
     };
   });
+}
+
+/** A routine sync asks for no more years than this of any source. */
+const ROUTINE_YEARS = 8;
+
+/** How far the sources that are fetching their history have come. Nothing if none is. */
+export function historyProgress(store: Snapshot): SourceStatus["progress"] {
+  const fetching = store.sources().filter(({ yearsPlanned }) => yearsPlanned > ROUTINE_YEARS);
+  if (!fetching.some(({ startedAt }) => startedAt !== null) || !store.isSyncing()) return null;
+  const planned = sum(fetching.map(({ yearsPlanned }) => yearsPlanned));
+  // A source that has ended counts as done, even if it gave up, so that the share never falls back.
+  const left = sum(
+    fetching.map(({ startedAt, yearsDone, yearsPlanned }) => (startedAt ? yearsPlanned - yearsDone : 0)),
+  );
+  return { done: planned - left, planned };
 }
 
 export function answerStatus(store: Snapshot): Status {
@@ -87,6 +114,7 @@ export function stateToken(store: Snapshot): string {
     store.version(),
     lastEvent,
     unfinished,
+    sum(records.map(({ yearsDone }) => yearsDone)),
     unfinished > 0 && store.isSyncing(),
     store.now.toISOString().slice(0, 13),
   ].join(" ");

@@ -13,5 +13,20 @@ import { tesouro } from "./publishers/tesouro";
 import { treasuryBills, treasuryPar, treasuryReal } from "./publishers/treasury-feed";
 import type { Source } from "./source";
 
-export const US_SOURCES: readonly Source[] = [treasuryPar, treasuryReal, treasuryBills, blsCpi, frbH15, nyfed];
-export const WORLD_SOURCES: readonly Source[] = [ecb, bundesbank, boe, ons, mof, boj, bcb, tesouro, bis];
+export const ALL_SOURCES: readonly Source[] = [
+  treasuryPar,
+  treasuryReal,
+  treasuryBills,
+  blsCpi,
+  frbH15,
+  nyfed,
+  ecb,
+  bundesbank,
+  boe,
+  ons,
+  mof,
+  boj,
+  bcb,
+  tesouro,
+  bis,
+];

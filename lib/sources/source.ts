@@ -1,7 +1,7 @@
-import type { FailureKind, SourceId } from "../catalog/sources";
+import type { SourceId } from "../catalog/sources";
 import type { Day } from "../finance/days";
 import type { Settings } from "../settings";
-
+import type { SourceFailure } from "./failure";
 import type { LocatedValue } from "./reading";
 
 export interface PublisherRequest {
@@ -11,8 +11,8 @@ export interface PublisherRequest {
 }
 
 export interface Reply {
-  /** 200, or a 404 with a JSON body, which some publishers use for "no data". */
   readonly status: number;
+  readonly headers: { get(name: string): string | null };
   readonly bytes: Uint8Array;
 }
 
@@ -22,21 +22,45 @@ export interface Span {
   readonly to: Day;
 }
 
-/** One address of a publisher, in two steps that need no network: what to ask, and what the answer means. */
-export interface Feed {
+/** What a reply says. */
+export interface Answer {
+  /** In the reply's own order. */
+  readonly values: readonly LocatedValue[];
+  /** The format proves that the reply is whole, as XML and JSON do and CSV does not. */
+  readonly sealed: boolean;
+  /** Why part of what was asked is missing. The values that did come are good. */
+  readonly shortfall?: SourceFailure;
+}
+
+/** One address, in two steps that need no network: what to ask, and what the answer means. */
+export interface Download {
+  request(span: Span, settings: Pick<Settings, "blsKey">): PublisherRequest;
+  parse(reply: Reply, span: Span): Answer;
+}
+
+/** A stretch over which the publisher is known to have a series without a break. */
+export interface Life {
+  readonly series: string;
+  /** Where it is not known, the life begins with the first value that arrived. */
+  readonly from?: Day;
+  readonly to?: Day;
+}
+
+export interface Feed extends Download {
   readonly id: string;
   /** Left out for a download that always holds everything, which each sync fetches once. */
   readonly years?: {
     readonly first: number;
     readonly last?: number;
     readonly perRequest: number;
-    /** Every past year has values, so an empty one is a failure. */
-    readonly unbroken?: boolean;
+    /** A year that no request reaches back across, because the request is another before it. */
+    readonly seam?: number;
   };
+  readonly lives: readonly Life[];
   /** It holds only the latest days, so it shrinks, and may be empty. */
   readonly rolling?: boolean;
-  request(span: Span, settings: Pick<Settings, "blsKey">): PublisherRequest;
-  parse(reply: Reply, span: Span): readonly LocatedValue[];
+  /** Another way to the same values, for when the first fails. */
+  readonly fallback?: Download;
 }
 
 export interface Source {
@@ -46,12 +70,7 @@ export interface Source {
   dailyQuota?(settings: Pick<Settings, "blsKey">): number;
 }
 
-/** A request that brought nothing usable. The message is shown on the status page. */
-export class SourceFailure extends Error {
-  constructor(
-    readonly kind: FailureKind,
-    message: string,
-  ) {
-    super(message);
-  }
+/** The lives of series that are named `prefix` and a key, each from its day on. */
+export function livesOf(prefix: string, firstDays: Readonly<Record<string, Day>>): Life[] {
+  return Object.entries(firstDays).map(([key, from]) => ({ series: prefix + key, from }));
 }

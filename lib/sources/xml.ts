@@ -4,13 +4,13 @@ import { invalid } from "../refusal";
 export interface XmlHandlers {
   /** Names come without their prefix. */
   open?(name: string, attributes: SaxesTagPlain["attributes"]): void;
-  close(name: string, text: string, line: number): void;
+  close?(name: string, text: string, line: number): void;
 }
 
 const DEEPEST = 50;
 
-/** Streams through a document and refuses one that is not whole, which is why the sync prefers XML to CSV. */
-export function walkXml(xml: string, handlers: XmlHandlers): void {
+/** Takes a document in pieces. `close` refuses one that is not whole, which is why the sync prefers XML to CSV. */
+export function xmlWalker(handlers: XmlHandlers): { write(piece: string): unknown; close(): unknown } {
   const parser = new SaxesParser();
   const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
   let [text, depth] = ["", 0];
@@ -27,8 +27,14 @@ export function walkXml(xml: string, handlers: XmlHandlers): void {
   });
   parser.on("closetag", ({ name }) => {
     depth -= 1;
-    handlers.close(localName(name), text.trim(), parser.line);
+    handlers.close?.(localName(name), text.trim(), parser.line);
     text = "";
   });
-  parser.write(xml.trimStart()).close();
+  return parser;
+}
+
+export function walkXml(xml: string, handlers: XmlHandlers): void {
+  const walker = xmlWalker(handlers);
+  walker.write(xml.trimStart());
+  walker.close();
 }

@@ -12,7 +12,7 @@ export interface MigrateOptions {
   migrations?: string;
 }
 
-function readMigrations(folder: string): string[] {
+function readMigrations(folder = join(PACKAGE_ROOT, "prisma", "migrations")): string[] {
   return readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isDirectory())
     .map((entry) => entry.name)
@@ -42,23 +42,39 @@ function applyMigrations(connection: Connection, migrations: readonly string[]):
   }
 }
 
+function checkedFormat(connection: Connection, folder: string, current: number, verify = false): number {
+  const format = formatOf(connection);
+  if (format > current) {
+    throw new StoreError(
+      `${storeFile(folder)} was written by a newer version of riskfree (format ${format}; this one reads ${current}): upgrade riskfree.`,
+    );
+  }
+  if (!isOurs(connection)) throw damagedStore(folder);
+  if (verify && scalarQuery(connection, "PRAGMA quick_check(1)", z.string())() !== "ok") throw damagedStore(folder);
+  return format;
+}
+
+/** Checks an existing store as `migrateStore` would, and changes nothing. */
+export function inspectStore(folder: string): { format: number; current: number } {
+  const current = readMigrations().length;
+  accessSync(storeFile(folder), constants.W_OK);
+  const connection = connect(storeFile(folder));
+  try {
+    return { format: checkedFormat(connection, folder, current, true), current };
+  } finally {
+    connection.close();
+  }
+}
+
 /** Creates the store or brings it to this version's format. A file that it refuses is left untouched. */
 export function migrateStore(folder: string, options: MigrateOptions = {}): void {
-  const migrations = readMigrations(options.migrations ?? join(PACKAGE_ROOT, "prisma", "migrations"));
+  const migrations = readMigrations(options.migrations);
   const file = storeFile(folder);
   mkdirSync(folder, { recursive: true });
   for (const path of [folder, file].filter(existsSync)) accessSync(path, constants.W_OK);
   const connection = connect(file);
   try {
-    const format = formatOf(connection);
-    if (format > migrations.length) {
-      throw new StoreError(
-        `${file} was written by a newer version of riskfree (format ${format}; this one reads ${migrations.length}): upgrade riskfree.`,
-      );
-    }
-    if (!isOurs(connection)) throw damagedStore(folder);
-    if (options.verify && scalarQuery(connection, "PRAGMA quick_check(1)", z.string())() !== "ok")
-      throw damagedStore(folder);
+    const format = checkedFormat(connection, folder, migrations.length, options.verify);
     connection.exec("PRAGMA journal_mode = WAL");
     if (format === migrations.length) return;
     if (format > 0) copyStore(file, join(folder, `riskfree-format-${format}.backup.db`));

@@ -2,6 +2,8 @@ import { z } from "zod";
 import type { Day, DaySpan } from "../finance/days";
 import { type Connection, jsonOf, scalarQuery } from "./connection";
 import {
+  type GapRecord,
+  gapRecord,
   type Observation,
   type RevisionRecord,
   revisionRecord,
@@ -25,7 +27,10 @@ export interface Queries {
   /** The newest day, up to and including `date`, on which any of the series has a value. */
   dayOnOrBefore(series: readonly string[], date: Day): Day | undefined;
   dayAfter(series: readonly string[], date: Day): Day | undefined;
+  /** The days whose value the publisher has taken back. */
+  withdrawnDays(series: string): Day[];
   sources(): SourceRecord[];
+  gaps(): GapRecord[];
   /** Newest first. */
   revisions(limit: number): RevisionRecord[];
 }
@@ -42,8 +47,17 @@ const STORED_VALUES = `
 const SOURCES = `
   SELECT json_group_array(json_object(
     'id', id, 'latestDate', (SELECT max(newest) FROM Period WHERE source = s.id), 'startedAt', startedAt,
-    'lastSuccess', lastSuccess, 'lastFailure', lastFailure, 'error', error, 'errorKind', errorKind, 'missingDays', missingDays))
+    'lastSuccess', lastSuccess, 'lastFailure', lastFailure, 'error', error, 'errorKind', errorKind, 'missingDays', missingDays,
+    'yearsDone', yearsDone, 'yearsPlanned', yearsPlanned))
   FROM SourceState s`;
+
+const GAPS = `
+  SELECT json_group_array(json(gap)) FROM (
+    SELECT json_object('source', source, 'series', json_group_array(series), 'from', first, 'to', last,
+      'confirmed', json(iif(EXISTS (
+        SELECT 1 FROM Period p WHERE p.source = g.source AND p.feed = g.feed AND p.finished AND p.recheckedAt IS NULL
+          AND p.year BETWEEN 0 + substr(first, 1, 4) AND 0 + substr(last, 1, 4)), 'false', 'true'))) AS gap
+    FROM (SELECT * FROM Gap ORDER BY rowid) g GROUP BY source, feed, first, last ORDER BY source, first)`;
 
 const REVISIONS = `
   SELECT json_group_array(json(revision)) FROM (
@@ -84,7 +98,12 @@ export function prepareQueries(connection: Connection): Queries {
     valuesOn: (series, date) => valuesOn(JSON.stringify(series), date),
     dayOnOrBefore: nearestDay("max", "<="),
     dayAfter: nearestDay("min", ">"),
+    withdrawnDays: list(
+      "SELECT json_group_array(date) FROM Revision WHERE series = ? AND newValue IS NULL",
+      z.string(),
+    ),
     sources: list(SOURCES, sourceRecord),
+    gaps: list(GAPS, gapRecord),
     revisions: list(REVISIONS, revisionRecord),
   };
 }

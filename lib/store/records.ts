@@ -29,7 +29,7 @@ export const revisionRecord = z.object({
   series: z.string(),
   date: z.string(),
   oldValue: z.number(),
-  newValue: z.number(),
+  newValue: z.number().nullable().describe("Null if the publisher withdrew the value."),
   revisedAt: instant,
 });
 export type RevisionRecord = z.infer<typeof revisionRecord>;
@@ -43,5 +43,16 @@ export const sourceRecord = z.object({
   error: z.string().nullable(),
   errorKind: z.enum(FAILURE_KINDS).nullable(),
   missingDays: z.number(),
+  yearsDone: z.number(),
+  yearsPlanned: z.number(),
 });
 export type SourceRecord = z.infer<typeof sourceRecord>;
+
+export const gapRecord = z.object({
+  source: z.string(),
+  series: z.array(z.string()),
+  from: z.string(),
+  to: z.string(),
+  confirmed: z.boolean().describe("False until the publisher has been asked a second time."),
+});
+export type GapRecord = z.infer<typeof gapRecord>;

@@ -1,12 +1,28 @@
+import { z } from "zod";
 import type { SeriesValue } from "../catalog/series";
 import type { FailureKind } from "../catalog/sources";
 import { utcDay } from "../clock";
+import type { Day, DaySpan } from "../finance/days";
+import { jsonOf } from "./connection";
 import type { Database } from "./database";
-import type { Period } from "./generated/client";
-import { type BatchInfo, writeBatch, type Written } from "./write-batch";
+import type { Gap, Period } from "./generated/client";
+import { type BatchInfo, type SeriesDay, writeBatch, type Written } from "./write-batch";
 
 export type YearRecord = Omit<Period, "source" | "feed">;
+export type Hole = Omit<Gap, "source" | "feed">;
 export type Request = Required<Pick<BatchInfo, "address" | "retrievedAt" | "requests">>;
+
+/** What a reply changes in the store. */
+export interface Settlement {
+  readonly values: readonly SeriesValue[];
+  readonly withdrawn: readonly SeriesDay[];
+  readonly years: readonly YearRecord[];
+}
+
+/** The days on which each series has a value, oldest first. */
+export type HeldDays = ReadonlyMap<string, readonly Day[]>;
+
+const dayList = z.tuple([z.object({ days: jsonOf(z.array(z.string())) })]);
 
 /** What the store remembers of one source's syncs. */
 export class SyncLedger {
@@ -19,20 +35,42 @@ export class SyncLedger {
     return this.database.period.findMany({ where: { source: this.source, feed } });
   }
 
+  /** Only what this source itself has sent: a bundled or imported value says nothing of a sync. */
+  async heldDays(series: readonly string[], span: DaySpan = { first: "", last: "9999" }): Promise<HeldDays> {
+    const held = new Map<string, Day[]>();
+    for (const id of series) {
+      const rows = await this.database.$queryRaw`
+        SELECT json_group_array(date) AS days FROM (
+          SELECT date FROM Observation o CROSS JOIN Batch b ON b.id = o.batchId
+          WHERE series = ${id} AND date BETWEEN ${span.first} AND ${span.last}
+            AND b.origin = 'publisher' AND b.source = ${this.source} ORDER BY date)`;
+      held.set(id, dayList.parse(rows)[0].days);
+    }
+    return held;
+  }
+
   /** The values and the memory of having fetched them commit together. */
-  storeReply(
-    feed: string,
-    request: Request,
-    values: readonly SeriesValue[],
-    years: readonly YearRecord[],
-  ): Promise<Written> {
+  storeReply(feed: string, request: Request, { values, withdrawn, years }: Settlement): Promise<Written> {
     const key = { source: this.source, feed };
     return this.database.$transaction(async (transaction) => {
-      const written = await writeBatch(transaction, { ...request, origin: "publisher", source: this.source }, values);
+      const written = await writeBatch(
+        transaction,
+        { ...request, origin: "publisher", source: this.source },
+        values,
+        withdrawn,
+      );
       await transaction.period.deleteMany({ where: { ...key, year: { in: years.map(({ year }) => year) } } });
       await transaction.period.createMany({ data: years.map((year) => ({ ...year, ...key })) });
       return written;
     });
+  }
+
+  async storeGaps(feed: string, holes: readonly Hole[]): Promise<void> {
+    const key = { source: this.source, feed };
+    await this.database.$transaction([
+      this.database.gap.deleteMany({ where: key }),
+      this.database.gap.createMany({ data: holes.map((hole) => ({ ...hole, ...key })) }),
+    ]);
   }
 
   async storeFailedRequest(request: Request, error: string): Promise<void> {
@@ -47,17 +85,22 @@ export class SyncLedger {
     return _sum.requests ?? 0;
   }
 
-  async missingDays(): Promise<number> {
-    return (await this.database.sourceState.findUnique({ where: { id: this.source } }))?.missingDays ?? 0;
+  async lastOutcome(): Promise<{ failed: boolean; missingDays: number }> {
+    const state = await this.database.sourceState.findUnique({ where: { id: this.source } });
+    return { failed: Boolean(state?.error), missingDays: state?.missingDays ?? 0 };
   }
 
-  async started(now: Date): Promise<void> {
-    const state = { startedAt: now.toISOString() };
+  async started(now: Date, yearsPlanned: number): Promise<void> {
+    const state = { startedAt: now.toISOString(), yearsPlanned, yearsDone: 0 };
     await this.database.sourceState.upsert({
       where: { id: this.source },
       create: { id: this.source, ...state },
       update: state,
     });
+  }
+
+  async advanced(yearsDone: number): Promise<void> {
+    await this.database.sourceState.update({ where: { id: this.source }, data: { yearsDone } });
   }
 
   async failed(now: Date, errorKind: FailureKind, error: string): Promise<void> {

@@ -13,8 +13,11 @@ export interface BatchInfo {
 export interface Written {
   /** New to the store, or now vouched for by a higher origin. */
   added: number;
+  /** Revised or withdrawn. */
   changed: number;
 }
+
+export type SeriesDay = Omit<SeriesValue, "value">;
 
 /** Bounds the memory of one statement. */
 const CHUNK_SIZE = 20_000;
@@ -48,11 +51,30 @@ async function writeChunk(transaction: Transaction, batchId: number, origin: Ori
   return { added: touched - changed, changed };
 }
 
+async function withdraw(transaction: Transaction, batchId: number, days: readonly SeriesDay[]): Promise<number> {
+  const json = JSON.stringify(days);
+  await transaction.$executeRaw`
+    INSERT INTO Revision (series, date, oldValue, newValue, oldBatchId, newBatchId)
+    SELECT o.series, o.date, o.value, NULL, o.batchId, ${batchId}
+    FROM json_each(${json}) day CROSS JOIN Observation o ON o.series = day.value ->> 'series' AND o.date = day.value ->> 'date'`;
+  return transaction.$executeRaw`
+    DELETE FROM Observation WHERE (series, date) IN (SELECT value ->> 'series', value ->> 'date' FROM json_each(${json}))`;
+}
+
+/** A withdrawn value that is published again was merely revised, or not even that. */
+async function settleWithdrawals(transaction: Transaction): Promise<void> {
+  const settled = await transaction.$executeRaw`
+    UPDATE Revision SET (newValue, newBatchId) = (SELECT value, batchId FROM Observation o WHERE o.series = Revision.series AND o.date = Revision.date)
+    WHERE newValue IS NULL AND EXISTS (SELECT 1 FROM Observation o WHERE o.series = Revision.series AND o.date = Revision.date)`;
+  if (settled > 0) await transaction.$executeRaw`DELETE FROM Revision WHERE newValue = oldValue`;
+}
+
 /** Stores values unless a higher origin holds them. An unchanged value keeps the batch that first brought it. */
 export async function writeBatch(
   transaction: Transaction,
   batch: BatchInfo,
   values: readonly SeriesValue[],
+  withdrawn: readonly SeriesDay[] = [],
 ): Promise<Written> {
   const { id } = await transaction.batch.create({ data: batch, select: { id: true } });
   const total: Written = { added: 0, changed: 0 };
@@ -66,6 +88,8 @@ export async function writeBatch(
     total.added += added;
     total.changed += changed;
   }
+  if (total.added > 0) await settleWithdrawals(transaction);
+  if (withdrawn.length > 0) total.changed += await withdraw(transaction, id, withdrawn);
   if (total.added + total.changed > 0)
     await transaction.dataVersion.updateMany({ data: { version: { increment: 1 } } });
   return total;

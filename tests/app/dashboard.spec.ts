@@ -60,6 +60,18 @@ test("on an empty store, the figures arrive by themselves on open pages", async 
   }).finally(standIn.close);
 });
 
+test("while the history loads, today's figures show under its progress", async ({ page }) => {
+  const standIn = await startStandIn();
+  const release = standIn.holdBack("value=2010");
+  await withOwnServer(page, { RISKFREE_MIRROR: standIn.address }, async (address) => {
+    await open(page, address);
+    await expect(headline(page, "10-year nominal yield")).toContainText(`${NEWEST.par}%`);
+    await expect(page.getByRole("progressbar", { name: /Fetching the history: 9\d%/ })).toBeVisible();
+    release();
+    await expect(page.getByRole("progressbar")).toHaveCount(0);
+  }).finally(standIn.close);
+});
+
 test("with no network, the starter shows under a banner that says so", async ({ page }) => {
   await withOwnServer(page, {}, async (address) => {
     await open(page, address);

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { SOURCE_IDS } from "@/lib/catalog/sources";
 import { range } from "@/lib/lists";
 import { riskfree, serve, start } from "@/tests/support/command";
 import { asExport, madeUpHistory } from "@/tests/support/figures";
@@ -13,8 +14,14 @@ import { syncSetup, undisturbedContents } from "@/tests/support/syncs";
 const until = (holds) => vi.waitUntil(holds, { timeout: 120_000, interval: 2 });
 
 const EXPECTED = await undisturbedContents();
+const ALLOWED = new Set(EXPECTED);
 
-const emptySetup = () => syncSetup({ variables: { RISKFREE_STARTER: "off" } });
+/** Only the source that is held back has yet to finish. */
+const isAtRest = ({ standIn, get }) =>
+  standIn.asked("bis.org").length > 0 &&
+  get("status").sources.every(({ id, syncing, lastSuccess }) => id === "bis" || (lastSuccess && !syncing));
+
+const emptySetup = () => syncSetup({ variables: { RISKFREE_STARTER: "off", RISKFREE_TIMEOUT_MS: "600000" } });
 
 test("kill -9 at random moments of a sync loses nothing, and leaves no lock", async () => {
   const setup = await emptySetup();
@@ -23,11 +30,11 @@ test("kill -9 at random moments of a sync loses nothing, and leaves no lock", as
   for (const [requests, delay] of fc.sample(fc.tuple(fc.integer({ min: 4, max: 24 }), fc.nat(30)), 4)) {
     standIn.log.length = 0;
     const { child, done } = start(folder, ["sync"], setup);
-    await until(() => standIn.log.length >= requests || standIn.asked("bis.org").length > 0);
+    await until(() => standIn.log.length >= requests + SOURCE_IDS.length || isAtRest(setup));
     await sleep(delay);
     child.kill("SIGKILL");
     expect((await done).status).toBeNull();
-    expect(contents(folder).filter((line) => !EXPECTED.includes(line))).toEqual([]);
+    expect(contents(folder).filter((line) => !ALLOWED.has(line))).toEqual([]);
     expect(JSON.stringify(setup.get("status"))).toContain("stopped before it finished");
   }
   release();
@@ -60,7 +67,7 @@ test("a second sync waits for the first, and a backup does not", async () => {
   const { standIn, folder } = setup;
   const release = standIn.holdBack("bis.org");
   const first = riskfree(folder, ["sync"], setup);
-  await until(() => standIn.asked("bis.org").length > 0);
+  await until(() => isAtRest(setup));
 
   const copy = newFolder();
   expect((await riskfree(folder, ["backup", join(copy, "riskfree.db")])).status).toBe(0);

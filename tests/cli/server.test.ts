@@ -29,6 +29,17 @@ test("no cache serves a figure that another process has replaced", async () => {
   for (const path of paths) expect(await server.page(path)).toContain("7.77");
 });
 
+test("health with fresh=1 is 503 until the US curve is current", async () => {
+  const own = await storeWith(curve("us-par", "2024-10-11", { "10y": 4.08 }));
+  const { address, stop } = await serve(own.folder);
+  onTestFinished(stop);
+  const statuses = () =>
+    Promise.all(["", "?fresh=1"].map(async (query) => (await fetch(`${address}/api/health${query}`)).status));
+  expect(await statuses()).toEqual([200, 503]);
+  await write(own.folder, curve("us-par", new Date().toISOString().slice(0, 10), { "10y": 4.1 }));
+  expect(await statuses()).toEqual([200, 200]);
+});
+
 test("one visitor's Host header never shapes another's page", async () => {
   const pageFor = (host) =>
     new Promise((resolve) => get(`${server.address}/developers`, { headers: { host } }, resolve)).then(text);

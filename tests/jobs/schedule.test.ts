@@ -5,21 +5,26 @@ import { SOURCES } from "@/lib/catalog/sources";
 const HOUR = 3_600_000;
 afterEach(() => vi.useRealTimers());
 
-async function syncsDuring(start, hours, { sources, failed = [], takes = 0 }) {
+async function syncsDuring(start, hours, { sources, unfinished = undefined, takes = 0, meanwhile = () => {} }) {
   vi.useFakeTimers({ now: new Date(start) });
   const syncs = [];
   const schedule = startSchedule({
     sources,
-    worthRetrying: () => failed,
+    firstRetryMs: 60_000,
+    unfinished: () => unfinished,
     async sync(due) {
       syncs.push({ at: new Date(), due });
       await new Promise((resolve) => setTimeout(resolve, takes));
     },
   });
+  await vi.advanceTimersByTimeAsync(1000);
+  meanwhile();
   await vi.advanceTimersByTimeAsync(hours * HOUR);
   await Promise.all([schedule.stop(), vi.advanceTimersByTimeAsync(takes + 1000)]);
   return syncs;
 }
+
+const timesOf = (syncs) => syncs.map(({ at }) => at.toISOString().slice(5, 16));
 
 test.each([
   ["treasury-par", "2027-03-12T06:00Z", "08:15 18:15 21:15"],
@@ -41,8 +46,28 @@ test("everything syncs at the start, and sources that share a time share a sync"
   expect(syncs.map(({ due }) => due.toSorted())).toEqual([sources, sources]);
 });
 
-test("a failed source is tried every hour, but never while a sync runs", async () => {
-  const options = { sources: ["ons"], failed: ["ons"] };
-  expect(await syncsDuring("2027-01-02T00:00Z", 3, options)).toHaveLength(4);
+test("a failed source is tried again soon and then hourly, but never while a sync runs", async () => {
+  const options = { sources: ["ons"], unfinished: "failure" };
+  expect(timesOf(await syncsDuring("2027-01-02T00:00Z", 3, options))).toEqual(
+    ["00:00", "00:01", "00:05", "00:21", "01:21", "02:21"].map((time) => `01-02T${time}`),
+  );
   expect(await syncsDuring("2027-01-02T00:00Z", 3, { ...options, takes: 2.5 * HOUR })).toHaveLength(2);
+});
+
+test("a new gap gets one early second chance", async () => {
+  const syncs = await syncsDuring("2027-01-02T00:00Z", 3, { sources: ["ons"], unfinished: "gap" });
+  expect(timesOf(syncs)).toEqual(["01-02T00:00", "01-02T00:01"]);
+});
+
+// Setting the system time moves the wall clock and no timer, which is what sleep does.
+test("a laptop that slept through three releases syncs once on waking", async () => {
+  const meanwhile = () => vi.setSystemTime(new Date("2027-01-06T12:00Z"));
+  const syncs = await syncsDuring("2027-01-02T00:00Z", 1, { sources: ["ons"], meanwhile });
+  expect(timesOf(syncs)).toEqual(["01-02T00:00", "01-06T12:00"]);
+});
+
+test("a clock that is set back does not put off the next release", async () => {
+  const meanwhile = () => vi.setSystemTime(new Date("2027-01-04T07:00Z"));
+  const syncs = await syncsDuring("2028-01-02T00:00Z", 1, { sources: ["ons"], meanwhile });
+  expect(timesOf(syncs)).toEqual(["01-02T00:00", "01-04T07:20"]);
 });

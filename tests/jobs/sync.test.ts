@@ -1,25 +1,20 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { SOURCE_IDS } from "@/lib/catalog/sources";
 import { curve, madeUp } from "@/tests/support/figures";
 import { NEWEST } from "@/tests/support/stand-in-figures";
 import { contents } from "@/tests/support/stores";
-import { SYNC_TIME, syncSetup } from "@/tests/support/syncs";
+import { daysLater, syncSetup } from "@/tests/support/syncs";
 
 const PAR = ["treasury-par"];
 const yearsAsked = ({ log }) => log.map(({ url }) => Number(url.slice(-4)));
-const daysLater = (days) => new Date(SYNC_TIME.getTime() + days * 86_400_000);
 
-test("a first sync stores exactly what was published, the US first, and a second changes nothing", async () => {
+test("a first sync stores exactly what was published, and a second changes nothing", async () => {
   const { sync, standIn, folder, reader } = await syncSetup();
   const first = await sync();
   expect(Object.values(first).map(({ error }) => error)).toEqual(SOURCE_IDS.map(() => undefined));
   expect(contents(folder).sort()).toEqual(
     standIn.figures.map(({ series, date, value }) => `${series} ${date} ${value}`).sort(),
   );
-  const hosts = standIn.log.map(({ url }) =>
-    /^\/[^/]*(treasury\.gov|bls|federalreserve|newyorkfed)/.test(url) ? "us" : "other",
-  );
-  expect(hosts.lastIndexOf("us")).toBeLessThan(hosts.indexOf("other"));
 
   const version = reader.read((store) => store.version());
   await sync();
@@ -35,6 +30,19 @@ test("a period with nothing new is no failure, but a source that never gave a va
   standIn.figures = standIn.figures.filter(({ series }) => !series.startsWith("br-"));
   const { ecb, bcb } = await sync(["ecb", "bcb"], { at: daysLater(90) });
   expect([ecb.error, bcb.error]).toEqual([undefined, expect.stringContaining("never given a value")]);
+});
+
+test("no source waits for the Treasury, whose newest figures come first", async () => {
+  const { sync, standIn, get } = await syncSetup();
+  const release = standIn.holdBack("value=2025");
+  const syncing = sync();
+  const isWaiting = ({ id, syncing, lastSuccess }) => (id.startsWith("treasury") ? syncing : lastSuccess);
+  await vi.waitUntil(() => get("status").sources.every(isWaiting), { timeout: 120_000 });
+  expect(get("rate?term=10y&kind=breakeven").date).toBe(NEWEST.date);
+  expect(get("status").sources[0].progress).toMatchObject({ planned: 37 });
+  release();
+  await syncing;
+  expect(get("status").sources[0].progress).toBeNull();
 });
 
 describe("which years are fetched", () => {
@@ -149,6 +157,46 @@ describe("BLS", () => {
     expect(Math.max(...standIn.log.map(({ json }) => json.endyear - json.startyear))).toBe(9);
   });
 
+  test.each([
+    ["2026-10-20", 12],
+    ["2027-03-01", 13],
+  ])("on %s, core prices are never asked for before 1957", async (today, queries) => {
+    const { sync, standIn } = await syncSetup();
+    await sync(BLS, { at: new Date(today) });
+    expect(standIn.log).toHaveLength(queries);
+    for (const { json } of standIn.log) expect(json.seriesid.includes("CUUR0000SA0L1E")).toBe(json.startyear >= 1957);
+  });
+
+  test("a locked series is retried, costs the other nothing, and arrives once it is free", async () => {
+    const { sync, standIn, get } = await syncSetup();
+    standIn.blsLocked = true;
+    expect((await sync(BLS))["bls-cpi"].error).toContain("locked for CUUR0000SA0L1E");
+    expect(standIn.log).toHaveLength(3);
+    expect(get("series/us-cpi").observations.at(-1).date).toBe("2026-09-01");
+    standIn.blsLocked = false;
+    await sync(BLS);
+    expect(get("series/us-core-cpi").observations).toHaveLength(837);
+  });
+
+  test("an outage costs three queries, and one for each of the schedule's later tries", async () => {
+    const { sync, standIn } = await syncSetup();
+    standIn.faults = [{ match: "bls", kind: "500" }];
+    for (const queries of [3, 1, 1]) {
+      await sync(BLS, { scheduled: true });
+      expect(standIn.log).toHaveLength(queries);
+    }
+  });
+
+  test("asking again for a gap leaves the schedule queries for the newest month", async () => {
+    const { sync, standIn, statusOf } = await syncSetup();
+    standIn.figures = standIn.figures.filter(({ series, date }) => series !== "us-core-cpi" || date >= "2024");
+    for (const queries of [12, 5, 1, 1]) {
+      await sync(BLS, { scheduled: true });
+      expect([standIn.log.length, standIn.log[0].json.endyear]).toEqual([queries, "2026"]);
+    }
+    expect(statusOf("bls-cpi").error).toBeNull();
+  });
+
   test("when the quota runs out, what arrived is kept, and the next sync goes on from there", async () => {
     const { sync, standIn, get, statusOf } = await syncSetup();
     standIn.blsQuota = 2;
@@ -182,6 +230,14 @@ describe("H.15", () => {
     expect(statusOf("frb-h15")).toMatchObject({ latestDate: "1989-12-29", error: null, stale: false });
   });
 
+  test("when the CSV download is gone, the release zip gives the same values", async () => {
+    const [usual, retired] = [await syncSetup(), await syncSetup()];
+    retired.standIn.faults = [{ match: "datadownload", kind: "html" }];
+    for (const { sync } of [usual, retired]) expect((await sync(H15))["frb-h15"].error).toBeUndefined();
+    expect(contents(retired.folder)).toEqual(contents(usual.folder));
+    expect([usual, retired].map(({ standIn }) => standIn.asked(".zip").length)).toEqual([0, 1]);
+  });
+
   test("after three separate days without it the schedule stops asking, and a sync by hand still does", async () => {
     const { sync, standIn, statusOf } = await syncSetup();
     standIn.faults = [{ match: "federalreserve", kind: "404" }];
@@ -199,6 +255,9 @@ describe("H.15", () => {
 test("a host that is down is given up on, not asked for every year", async () => {
   const { sync, standIn, statusOf } = await syncSetup();
   standIn.close();
-  expect((await sync(PAR))["treasury-par"]).toMatchObject({ requests: 1, planned: 37 });
-  expect(statusOf("treasury-par").errorKind).toBe("unreachable");
+  expect((await sync(PAR))["treasury-par"]).toMatchObject({ fetched: 0, planned: 37 });
+  expect(statusOf("treasury-par")).toMatchObject({
+    errorKind: "unreachable",
+    error: expect.stringContaining("2026.)"),
+  });
 });

@@ -33,12 +33,24 @@ test("the store holds exactly the published number of values", () => {
   expect(counts).toEqual([9158, 99_180, 5906, 1365]);
 });
 
-test("a second sync succeeds, changes nothing and asks little", async () => {
+test("once the gaps have been asked for again, a sync succeeds, changes nothing and asks little", async () => {
+  expect((await mirror.sync(folder)).status).toBe(0);
   await mirror.control({});
   expect((await mirror.sync(folder)).status).toBe(0);
   expect(contents(folder)).toEqual(stored);
   const log = await mirror.log();
   expect([/home\.treasury\.gov/g, /api\.bls\.gov/g].map((host) => log.match(host).length)).toEqual([3, 1]);
+});
+
+test("the gaps in the US sources are those of the recorded files, and no others", () => {
+  const gaps = get("status")
+    .sources.slice(0, 5)
+    .flatMap(({ id, gaps }) => gaps.map(({ from, to }) => `${id} ${from} ${to}`));
+  expect(gaps).toEqual([
+    "treasury-par 2026-08-22 2026-09-03",
+    "treasury-real 2026-08-12 2026-09-03",
+    "bls-cpi 1957-01-01 2023-12-31",
+  ]);
 });
 
 test.each([

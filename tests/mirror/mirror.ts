@@ -18,7 +18,8 @@ export async function startMirror() {
     address,
     control: (settings) => fetch(`${address}/_control`, { method: "POST", body: JSON.stringify(settings) }),
     log: async () => (await fetch(`${address}/_log`)).text(),
-    sync: (folder, ...words) => riskfree(folder, ["sync", ...words], { env: { RISKFREE_MIRROR: address } }),
+    sync: (folder, ...words) =>
+      riskfree(folder, ["sync", ...words], { env: { RISKFREE_MIRROR: address, RISKFREE_TIMEOUT_MS: "10000" } }),
     stop: () => void child.kill(),
   };
 }

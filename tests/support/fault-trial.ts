@@ -10,11 +10,11 @@ const CAUSES = {
   500: /HTTP 500/,
   html: /web page/,
   empty: /empty/,
-  half: /cut short|no values for|where an earlier one had|quotation mark/,
+  half: /cut short|no values for|where an earlier one had|quotation mark|The reply lacks/,
   reset: /broken off/,
   hang: /No answer came/,
 };
-const RETRIED = ["429", "500", "reset", "hang"];
+const RETRIED = ["429", "500", "html", "empty", "reset", "hang"];
 
 /**
  * Gives every source one kind of fault, always and then once, with the real command and a running server.
@@ -25,7 +25,7 @@ export async function tryFault({ kind, folder, mirror, setFaults, expected }) {
   const allowed = new Set(expected);
   let held = contents(folder);
 
-  async function sync(faults, timeoutMs = 30_000) {
+  async function sync(faults, timeoutMs = 15_000) {
     await setFaults(faults);
     const env = { RISKFREE_MIRROR: mirror, RISKFREE_TIMEOUT_MS: String(timeoutMs) };
     const { status } = await riskfree(folder, ["sync"], { env });

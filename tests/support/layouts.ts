@@ -1,4 +1,5 @@
 // Small replies in each publisher's layout. Each takes values as the store should come to hold them.
+import { strToU8, zipSync } from "fflate";
 import { groupBy, unique } from "../../lib/lists";
 
 const suffix = (series) => series.split("-").slice(2).join("-");
@@ -7,9 +8,11 @@ const lines = (rows) => rows.map((row) => `${row}\n`).join("");
 
 function wide(values, headingOf, writeDate, dateHeading = "Date") {
   const ids = unique(values.map(({ series }) => series));
-  const rows = [...groupBy(values, ({ date }) => date)].map(([date, found]) =>
-    [writeDate(date), ...ids.map((id) => found.find(({ series }) => series === id)?.value ?? "")].join(),
-  );
+  const rows = [...groupBy(values, ({ date }) => date)]
+    .sort(([a], [b]) => a.localeCompare(b))
+    .map(([date, found]) =>
+      [writeDate(date), ...ids.map((id) => found.find(({ series }) => series === id)?.value ?? "")].join(),
+    );
   return lines([[dateHeading, ...ids.map(headingOf)].join(), ...rows]);
 }
 
@@ -32,7 +35,7 @@ export function treasuryXml(values) {
   return lines(['<?xml version="1.0"?>', '<feed xmlns:d="urn:d" xmlns:m="urn:m">', ...entries, "</feed>"]);
 }
 
-export function blsJson(values) {
+export function blsJson(values, message = []) {
   const series = [...groupBy(values, (value) => value.series)].map(([id, found]) => ({
     seriesID: id === "us-cpi" ? "CUUR0000SA0" : "CUUR0000SA0L1E",
     data: found.map(({ date, value }) => ({
@@ -41,16 +44,30 @@ export function blsJson(values) {
       value: `${value}`,
     })),
   }));
-  return JSON.stringify({ status: "REQUEST_SUCCEEDED", message: [], Results: { series } });
+  return JSON.stringify({ status: "REQUEST_SUCCEEDED", message, Results: { series } });
 }
 
 export function blsFailure(message) {
   return JSON.stringify({ status: "REQUEST_NOT_PROCESSED", message: [message], Results: {} });
 }
 
+const h15Code = (id) => `RIFLGFC${id.at(-1).toUpperCase()}${suffix(id).slice(0, -1).padStart(2, "0")}_N.B`;
+
 export function h15Csv(values) {
-  const code = (id) => `RIFLGFCY${suffix(id).slice(0, -1).padStart(2, "0")}_N.B`;
-  return `"Unit:","Percent:_Per_Year"\n${wide(values, code, String, "Time Period")}`;
+  return `"Unit:","Percent:_Per_Year"\n${wide(values, h15Code, String, "Time Period")}`;
+}
+
+/** Each daily series also has a holiday, and a monthly twin. */
+export function h15Zip(values) {
+  const row = (date, value, status = "A") =>
+    `<frb:Obs OBS_STATUS="${status}" OBS_VALUE="${value}" TIME_PERIOD="${date}"/>`;
+  const series = (name, rows) => lines([`<kf:Series SERIES_NAME="${name}">`, ...rows, "</kf:Series>"]);
+  const all = [...groupBy(values, (value) => value.series)].flatMap(([id, found]) => [
+    series(h15Code(id), [row("1985-12-25", -9999, "ND"), ...found.map(({ date, value }) => row(date, value))]),
+    series(h15Code(id).replace(".B", ".M"), [row("1985-12-31", 9.99)]),
+  ]);
+  const xml = `<?xml version="1.0"?>\n<message:MessageGroup>${all.join("")}</message:MessageGroup>`;
+  return Buffer.from(zipSync({ "H15_struct.xml": strToU8("<other/>"), "H15_data.xml": strToU8(xml) }));
 }
 
 export function nyfedJson(values) {

@@ -10,6 +10,7 @@ const ROUTES = [
   ["daily_treasury_real_yield_curve", /^us-real/, layouts.treasuryXml],
   ["daily_treasury_bill_rates", /^us-bill/, layouts.treasuryXml],
   ["api.bls.gov", /^us-(core-)?cpi/, layouts.blsJson],
+  ["FRB_h15_xml.zip", /^us-par/, layouts.h15Zip],
   ["federalreserve.gov", /^us-par/, layouts.h15Csv],
   ["/sofr/", /^us-sofr/, layouts.nyfedJson],
   ["/effr/", /^us-effr/, layouts.nyfedJson],
@@ -49,7 +50,14 @@ export const ADDRESSES = {
 };
 
 const PAGE = "<!doctype html><html><body>Sorry</body></html>";
-const firstHalf = (body) => body.slice(0, body.length / 2).trimEnd();
+const firstHalf = (body) =>
+  Buffer.from(
+    Buffer.from(body)
+      .toString("latin1", 0, body.length / 2)
+      .trimEnd(),
+    "latin1",
+  );
+const noData = (response) => response.writeHead(404, { "content-type": "application/json" }).end("{}");
 
 const FAULTS = {
   404: (response) => response.writeHead(404).end(PAGE),
@@ -62,6 +70,9 @@ const FAULTS = {
   hang: () => {},
 };
 export const FAULT_KINDS = Object.keys(FAULTS);
+
+/** It is no fault to those publishers that answer so for a period without data. */
+const SPOILERS = { ...FAULTS, nodata: noData };
 
 function yearsAskedFor(url, json) {
   const query = new URL(url, "http://localhost").searchParams;
@@ -81,10 +92,12 @@ export async function startStandIn() {
     figures: standInFigures(),
     /** Nothing later is published yet. */
     until: "9999",
-    /** `{ match, kind, times }`; without `times`, always. */
+    /** `{ match, kind, times, overYears }`; without `times`, always. */
     faults: [],
     edit: (body) => body,
     blsQuota: Infinity,
+    /** Core prices are missing from a reply that claims success. */
+    blsLocked: false,
     /** Holds back replies to addresses with this piece until the returned function is called. */
     holdBack(piece) {
       let release;
@@ -98,7 +111,7 @@ export async function startStandIn() {
   const server = createServer(async (request, response) => {
     const { url, headers } = request;
     const json = JSON.parse((await text(request).catch(() => "")) || "null");
-    standIn.log.push({ url, headers, json });
+    standIn.log.push({ url, headers, json, at: Date.now() });
     if (held && url.includes(held.piece)) await held.released;
 
     const [, series, layout] = ROUTES.find(([piece]) => url.includes(piece));
@@ -110,13 +123,19 @@ export async function startStandIn() {
     const headingsOnly = () => layout(all.slice(0, 1)).replace(/.*\n$/, "");
     const isEmptyTable = values.length === 0 && [layouts.boeCsv, layouts.bundesbankCsv].includes(layout);
     let body = standIn.edit(isEmptyTable ? headingsOnly() : layout(values), url);
+    if (json && standIn.blsLocked) {
+      const headline = values.filter((value) => value.series === "us-cpi");
+      body = layouts.blsJson(headline, ["Database is locked for Series CUUR0000SA0L1E"]);
+    }
     if (json && standIn.blsQuota-- <= 0) body = layouts.blsFailure("The daily threshold has been reached.");
 
-    const fault = standIn.faults.find(({ match, times }) => url.includes(match) && times !== 0);
+    const fault = standIn.faults.find(
+      ({ match, times, overYears = 0 }) => url.includes(match) && times !== 0 && to - from >= overYears,
+    );
     if (fault?.times) fault.times -= 1;
-    if (fault) return FAULTS[fault.kind](response, body);
+    if (fault) return SPOILERS[fault.kind](response, body);
     if (values.length > 0 || !/ecb\.|bcb\./.test(url)) return response.end(body);
-    response.writeHead(404, { "content-type": "application/json" }).end("{}");
+    noData(response);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
 

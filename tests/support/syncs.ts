@@ -4,13 +4,14 @@ import { readSettings } from "@/lib/settings";
 import { startStandIn } from "./stand-in";
 import { contents, storeWith } from "./stores";
 
-export const SYNC_TIME = new Date("2026-10-20T23:00:00Z");
+const SYNC_TIME = new Date("2026-10-20T23:00:00Z");
+export const daysLater = (days) => new Date(SYNC_TIME.getTime() + days * 86_400_000);
 
 /** An empty store, a stand-in for the publishers, and the means to sync one from the other. */
 export async function syncSetup({ variables = {}, starter = false, whenFinished = onTestFinished } = {}) {
   const [standIn, store] = [await startStandIn(), await storeWith([], { starter })];
   whenFinished(() => standIn.close());
-  const env = { RISKFREE_MIRROR: standIn.address, ...variables };
+  const env = { RISKFREE_MIRROR: standIn.address, RISKFREE_TIMEOUT_MS: "10000", ...variables };
   const settings = readSettings({ ...env, RISKFREE_DATA: store.folder });
 
   async function sync(sources = settings.sources, { at = SYNC_TIME, ...options } = {}) {

@@ -2,8 +2,8 @@ import { z } from "zod";
 import { type Day, isDay } from "../../finance/days";
 import { fromPercent, type Percent, rate, roundTo, toPercent } from "../../finance/units";
 import { cellValue, type JsonLayout, NO_VALUE_GIVEN, Reading } from "../reading";
-import { jsonReply, nothingOn404 } from "../replies";
-import type { Source } from "../source";
+import { isJson404, jsonReply, nothingIf } from "../replies";
+import type { Download, Source } from "../source";
 
 const BUSINESS_DAYS_PER_YEAR = 252;
 
@@ -40,12 +40,17 @@ function sgsLayout(name: string, series: string, convert: (value: number) => Per
 export const selicJson = sgsLayout("Banco Central do Brasil, daily Selic", "br-selic", perYear);
 export const ipcaJson = sgsLayout("Banco Central do Brasil, 12-month IPCA", "br-cpi-yoy", (value) => value);
 
-function address(code: number): string {
-  return `https://api.bcb.gov.br/dados/serie/bcdata.sgs.${code}/dados?formato=json`;
-}
-
 function dayFirst(date: Day): string {
   return date.split("-").reverse().join("/");
+}
+
+function sgsDownload(code: number, layout: JsonLayout): Download {
+  return {
+    request: ({ from, to }) => ({
+      url: `https://api.bcb.gov.br/dados/serie/bcdata.sgs.${code}/dados?formato=json&dataInicial=${dayFirst(from)}&dataFinal=${dayFirst(to)}`,
+    }),
+    parse: nothingIf(isJson404, jsonReply(layout)),
+  };
 }
 
 export const bcb: Source = {
@@ -53,11 +58,16 @@ export const bcb: Source = {
   feeds: [
     {
       id: "selic",
-      // A daily series answers for at most ten years at a time.
-      years: { first: 1986, perRequest: 10 },
-      request: ({ from, to }) => ({ url: `${address(11)}&dataInicial=${dayFirst(from)}&dataFinal=${dayFirst(to)}` }),
-      parse: nothingOn404(jsonReply(selicJson)),
+      // The bank allows ten years of a daily series, but is reported to time out on them.
+      years: { first: 1986, perRequest: 5 },
+      lives: [{ series: "br-selic", from: "1986-06-04" }],
+      ...sgsDownload(11, selicJson),
     },
-    { id: "ipca", request: () => ({ url: address(13522) }), parse: nothingOn404(jsonReply(ipcaJson)) },
+    {
+      id: "ipca",
+      years: { first: 1980, perRequest: Infinity },
+      lives: [{ series: "br-cpi-yoy", from: "1981-01-01" }],
+      ...sgsDownload(13522, ipcaJson),
+    },
   ],
 };

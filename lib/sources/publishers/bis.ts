@@ -60,6 +60,7 @@ export const bis: Source = {
   feeds: [
     {
       id: "cpi",
+      lives: AREAS.map((area) => ({ series: `${area.toLowerCase()}-cpi-yoy` })),
       request: () => ({
         url: `https://stats.bis.org/api/v2/data/dataflow/BIS/WS_LONG_CPI/1.0/M.${AREAS.join("+")}.${TWELVE_MONTH_RATE}?format=csv`,
       }),

@@ -3,14 +3,18 @@ import { FIRST_BLS_MONTH } from "../../catalog/us-series";
 import { dayOf, yearOf } from "../../finance/days";
 import { invalid, quoted } from "../../refusal";
 import { rowProblem } from "../../tables/table";
+import { formatList } from "../../text/format";
+import { SourceFailure } from "../failure";
 import { type JsonLayout, Reading } from "../reading";
 import { jsonReply, parseJson, replyText } from "../replies";
-import { type Source, SourceFailure } from "../source";
+import type { Source } from "../source";
 
-const SERIES = new Map([
-  ["CUUR0000SA0", "us-cpi"],
-  ["CUUR0000SA0L1E", "us-core-cpi"],
-]);
+const FIRST_CORE_YEAR = 1957;
+const INDEXES = [
+  { code: "CUUR0000SA0", series: "us-cpi", from: FIRST_BLS_MONTH },
+  { code: "CUUR0000SA0L1E", series: "us-core-cpi", from: dayOf(FIRST_CORE_YEAR) },
+];
+const SERIES = new Map(INDEXES.map(({ code, series }) => [code, series]));
 
 export const SEASONALLY_ADJUSTED =
   "a seasonally adjusted index; riskfree needs the unadjusted one (CUUR0000SA0, or CPIAUCNS at FRED)";
@@ -56,21 +60,32 @@ export const blsJson: JsonLayout = {
   },
 };
 
-/** BLS fails with HTTP 200. Its own words are never passed on, because they can echo the key. */
-function checkEnvelope(json: unknown): void {
+/**
+ * BLS fails with HTTP 200. This throws for a useless reply, and gives what kept a series out of a good one.
+ * BLS's own words are never passed on, because they can echo the key.
+ */
+function checkEnvelope(json: unknown): SourceFailure | undefined {
   const { status, message = [] } = envelope.safeParse(json).data ?? {};
   const says = (pattern: RegExp): boolean => message.some((line) => pattern.test(line));
   if (says(/daily threshold/i)) {
     throw new SourceFailure(
       "quota",
+      "stop",
       "BLS's daily query limit is used up, so the next sync goes on from here. A free key in BLS_API_KEY raises the limit.",
     );
   }
   if (says(/key.*invalid/i))
-    throw new SourceFailure("quota", "BLS does not accept the key in BLS_API_KEY. Renew it or unset it.");
-  if (status !== "REQUEST_SUCCEEDED") throw invalid("BLS did not process the request.");
+    throw new SourceFailure("quota", "stop", "BLS does not accept the key in BLS_API_KEY. Renew it or unset it.");
+  if (status !== "REQUEST_SUCCEEDED") throw new SourceFailure("failed", "wait", "BLS did not process the request.");
   if (says(/year range has been reduced/i)) throw invalid("BLS left out some of the years asked for.");
   if (says(/series does not exist|invalid series/i)) throw invalid("BLS no longer knows one of the series asked for.");
+  if (!says(/database is locked/i)) return undefined;
+  const locked = INDEXES.filter(({ code }) => says(new RegExp(`locked.*${code}\\b`, "i"))).map(({ code }) => code);
+  return new SourceFailure(
+    "failed",
+    "wait",
+    `BLS's database is locked for ${formatList(locked) || "a series"}, as it is around a release.`,
+  );
 }
 
 export const blsCpi: Source = {
@@ -79,19 +94,20 @@ export const blsCpi: Source = {
   feeds: [
     {
       id: "api",
-      years: { first: yearOf(FIRST_BLS_MONTH), perRequest: 10, unbroken: true },
+      years: { first: yearOf(FIRST_BLS_MONTH), perRequest: 10, seam: FIRST_CORE_YEAR },
+      lives: INDEXES,
       request: ({ from, to }, { blsKey }) => ({
         url: `https://api.bls.gov/publicAPI/${blsKey ? "v2" : "v1"}/timeseries/data/`,
         json: {
-          seriesid: [...SERIES.keys()],
+          seriesid: INDEXES.filter((index) => index.from <= to).map(({ code }) => code),
           startyear: from.slice(0, 4),
           endyear: to.slice(0, 4),
           registrationkey: blsKey,
         },
       }),
       parse(reply, span) {
-        checkEnvelope(parseJson(replyText(reply)));
-        return jsonReply(blsJson)(reply, span);
+        const shortfall = checkEnvelope(parseJson(replyText(reply)));
+        return { ...jsonReply(blsJson)(reply, span), shortfall };
       },
     },
   ],

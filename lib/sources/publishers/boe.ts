@@ -3,7 +3,7 @@ import { itemAt } from "../../lists";
 import { MONTH_NAMES } from "../../text/format";
 import type { Column, TableLayout } from "../reading";
 import { tableReply } from "../replies";
-import type { Feed, Source } from "../source";
+import { type Feed, type Life, livesOf, type Source } from "../source";
 import { readWide } from "../wide-table";
 
 const SERIES = new Map([
@@ -28,10 +28,11 @@ function bankDate(day: Day): string {
   return `${day.slice(8)}/${itemAt(MONTH_NAMES, monthNumberOf(day) - 1).slice(0, 3)}/${day.slice(0, 4)}`;
 }
 
-function codesFeed(id: string, codes: string, first: number): Feed {
+function codesFeed(id: string, codes: string, first: number, lives: readonly Life[]): Feed {
   return {
     id,
     years: { first, perRequest: Infinity },
+    lives,
     request: ({ from, to }) => ({
       url: `https://www.bankofengland.co.uk/boeapps/database/_iadb-fromshowcolumns.asp?csv.x=yes&Datefrom=${bankDate(from)}&Dateto=${bankDate(to)}&SeriesCodes=${codes}&CSVF=TN&UsingCodes=Y`,
     }),
@@ -41,5 +42,14 @@ function codesFeed(id: string, codes: string, first: number): Feed {
 
 export const boe: Source = {
   id: "boe",
-  feeds: [codesFeed("gilts", "IUDSNPY,IUDMNPY,IUDLNPY", 1979), codesFeed("sonia", "IUDSOIA", 1997)],
+  feeds: [
+    // The Bank does not say when each daily yield begins. Earlier years are asked for, but not insisted on.
+    codesFeed(
+      "gilts",
+      "IUDSNPY,IUDMNPY,IUDLNPY",
+      1979,
+      livesOf("gb-par-", { "5y": "1994-01-04", "10y": "1994-01-04", "20y": "2001-01-02" }),
+    ),
+    codesFeed("sonia", "IUDSOIA", 1997, [{ series: "gb-sonia", from: "1997-01-02" }]),
+  ],
 };

@@ -49,6 +49,7 @@ export const boj: Source = {
     {
       id: "call",
       years: { first: 1998, perRequest: Infinity },
+      lives: [{ series: "jp-call", from: "1998-01-05" }],
       request: ({ from, to }) => ({
         url: `https://www.stat-search.boj.or.jp/api/v1/getDataCode?format=json&lang=en&db=FM01&code=${CALL_RATE}&startDate=${month(from)}&endDate=${month(to)}`,
       }),

@@ -1,5 +1,6 @@
 import { tenorSeries } from "../../catalog/series";
 import { isDay } from "../../finance/days";
+import { range } from "../../lists";
 import { invalid, quoted } from "../../refusal";
 import { type Column, Reading, type TableLayout, type XmlLayout } from "../reading";
 import { tableReply } from "../replies";
@@ -54,6 +55,11 @@ export const bundesbank: Source = {
     {
       id: "par",
       years: { first: 1997, perRequest: 10 },
+      // Each longer tenor joined once bonds reached that far.
+      lives: range(1, 30).map((years) => ({
+        series: tenorSeries("de-par", years),
+        from: years <= 10 ? "1997-08-07" : undefined,
+      })),
       request: ({ from, to }) => ({
         url: `https://api.statistiken.bundesbank.de/rest/data/BBSIS/D.I.ZAR.ZI.EUR.S1311.B.A604..R.A.A._Z._Z.A?format=csv&lang=en&startPeriod=${from}&endPeriod=${to}`,
       }),

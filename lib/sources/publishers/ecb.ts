@@ -1,11 +1,11 @@
 import { type SeriesValue, tenorSeries } from "../../catalog/series";
-import { spanOf, startOfMonth } from "../../finance/days";
+import { type Day, spanOf, startOfMonth } from "../../finance/days";
 import { lengthInYears } from "../../finance/terms";
 import { groupBy, unique } from "../../lists";
 import { namedRows, readLong, SDMX_HEADINGS } from "../long-table";
 import type { Column, TableLayout } from "../reading";
-import { nothingOn404, tableReply, wholeIf } from "../replies";
-import type { Feed, Source } from "../source";
+import { isJson404, nothingIf, tableReply, wholeIf } from "../replies";
+import { type Feed, type Life, livesOf, type Reply, type Source } from "../source";
 import { readWide } from "../wide-table";
 
 const CURVE = "YC.B.U2.EUR.4F.G_N_A.SV_C_YM.SR_";
@@ -71,14 +71,21 @@ function tenorsEndTogether(values: readonly SeriesValue[]): boolean {
   return unique(tenors.map((days) => spanOf(days).last)).length <= 1;
 }
 
-function flow(id: string, key: string, years?: Feed["years"], parse = tableReply(ecbTable)): Feed {
+/** An empty window is an empty 200. The 404 means no match, or a routing fault that looks just the same. */
+function saysNoData(reply: Reply): boolean {
+  return isJson404(reply) || (reply.status === 200 && reply.bytes.length === 0);
+}
+
+function flow(id: string, key: string, years: Feed["years"], lives: Life[], parse = tableReply(ecbTable)): Feed {
+  const period = (day: Day): string => (key.startsWith("M.") ? day.slice(0, 7) : day);
   return {
     id,
     years,
+    lives,
     request: ({ from, to }) => ({
-      url: `https://data-api.ecb.europa.eu/service/data/${id}/${key}?format=csvdata&detail=dataonly${years ? `&startPeriod=${from}&endPeriod=${to}` : ""}`,
+      url: `https://data-api.ecb.europa.eu/service/data/${id}/${key}?format=csvdata&detail=dataonly&startPeriod=${period(from)}&endPeriod=${period(to)}`,
     }),
-    parse: nothingOn404(parse),
+    parse: nothingIf(saysNoData, parse),
   };
 }
 
@@ -88,12 +95,23 @@ export const ecb: Source = {
     flow(
       "YC",
       `B.U2.EUR.4F.G_N_A.SV_C_YM.${TENORS.map((tenor) => `SR_${tenor}`).join("+")}`,
-      { first: 2004, perRequest: 8 },
+      { first: 2004, perRequest: 5 },
+      TENORS.map((tenor) => ({ series: `ea-zero-${tenor.toLowerCase()}`, from: "2004-09-06" })),
       wholeIf(tenorsEndTogether, tableReply(ecbTable)),
     ),
-    flow("EST", "B.EU000A2X2A25.WT", { first: 2019, perRequest: Infinity }),
-    flow("IRS", "M.DE+IT.L.L40.CI.0000.EUR.N.Z"),
+    flow("EST", "B.EU000A2X2A25.WT", { first: 2019, perRequest: Infinity }, livesOf("ea-", { estr: "2019-10-01" })),
+    flow(
+      "IRS",
+      "M.DE+IT.L.L40.CI.0000.EUR.N.Z",
+      { first: 1990, perRequest: Infinity },
+      livesOf("", { "de-long-10y": "1990-01-01", "it-long-10y": "1991-03-01" }),
+    ),
     // The older ICP flow still answers, but stopped at 2025-12.
-    flow("HICP", "M.U2.N.000000.4D0.ANR"),
+    flow(
+      "HICP",
+      "M.U2.N.000000.4D0.ANR",
+      { first: 1997, perRequest: Infinity },
+      livesOf("ea-", { "cpi-yoy": "1997-01-01" }),
+    ),
   ],
 };

@@ -1,14 +1,17 @@
 import { tenorSeries } from "../../catalog/series";
 import { FIRST_TREASURY_YEAR } from "../../catalog/us-series";
-import { type Day, yearOf } from "../../finance/days";
-import { invalid } from "../../refusal";
-import type { Column, TableLayout } from "../reading";
-import { tableReply } from "../replies";
-import type { Source } from "../source";
+import { type Day, isDay, yearOf } from "../../finance/days";
+import { invalid, quoted } from "../../refusal";
+import { type Column, Reading, type TableLayout } from "../reading";
+import { replyBytes, tableReply } from "../replies";
+import { type Answer, livesOf, type Reply, type Source, type Span } from "../source";
 import { readWide } from "../wide-table";
+import { xmlWalker } from "../xml";
+import { streamMember } from "../zip";
 
 const PACKAGE =
   "https://www.federalreserve.gov/datadownload/Output.aspx?rel=H15&series=bf17364827e38702b42a58cf8eaa3f78";
+const RELEASE = "https://www.federalreserve.gov/releases/h15/data/FRB_h15_xml.zip";
 const LAST_DAY: Day = "1989-12-29";
 
 export const MONTHLY_MEANS = "monthly or weekly means, not daily values";
@@ -32,23 +35,55 @@ export const h15Table: TableLayout = {
     ),
 };
 
+function parsePackage(reply: Reply, span: Span): Answer {
+  // The file has no closing line break; its last value and its last day show that it is whole.
+  const { values } = tableReply(h15Table, { ending: /(\n|\.\d\d|ND|,)$/ })(reply, span);
+  if (!values.some(({ date }) => date === LAST_DAY)) throw invalid(`The reply was cut short before ${LAST_DAY}.`);
+  return { values: values.filter(({ date }) => date >= span.from && date <= span.to), sealed: true };
+}
+
+/** The whole release, whose 71 MB of XML are read as they are unpacked. */
+function parseRelease(reply: Reply, { from, to }: Span): Answer {
+  const reading = new Reading();
+  let column: Column;
+  const walker = xmlWalker({
+    open(name, { SERIES_NAME = "", TIME_PERIOD: date = "", OBS_STATUS, OBS_VALUE = "" }) {
+      if (name === "Series") column = columnOf(SERIES_NAME);
+      // A day without a value has another status, and holds -9999.
+      if (name !== "Obs" || typeof column !== "string" || OBS_STATUS !== "A") return;
+      if (!isDay(date)) throw invalid(`${quoted(date)} is not a date.`);
+      if (date >= from && date <= to) reading.addCell(column, date, OBS_VALUE);
+    },
+  });
+  streamMember(replyBytes(reply), "H15_data.xml", (piece) => walker.write(piece));
+  walker.close();
+  if (reading.values.length === 0) throw invalid("The release has no daily Treasury yields. It may be laid out anew.");
+  return { values: reading.values, sealed: true };
+}
+
 export const frbH15: Source = {
   id: "frb-h15",
   feeds: [
     {
       id: "daily",
-      years: { first: 1962, last: FIRST_TREASURY_YEAR - 1, perRequest: Infinity, unbroken: true },
+      years: { first: 1962, last: FIRST_TREASURY_YEAR - 1, perRequest: Infinity },
+      lives: [
+        ...["1y", "3y", "5y", "10y"].map((tenor) => ({ series: `us-par-${tenor}`, from: "1962-01-02" })),
+        ...livesOf("us-par-", {
+          "3m": "1981-09-01",
+          "6m": "1981-09-01",
+          "2y": "1976-06-01",
+          "7y": "1969-07-01",
+          "30y": "1977-02-15",
+        }),
+        { series: "us-par-20y", from: "1962-01-02", to: "1986-12-31" },
+      ],
       request: ({ from }) => ({
         url: `${PACKAGE}&lastobs=&from=01/01/${yearOf(from)}&to=12/31/${FIRST_TREASURY_YEAR - 1}&filetype=csv&label=include&layout=seriescolumn&type=package`,
       }),
-      parse(reply, span) {
-        // The file has no closing line break; its last value and its last day show that it is whole.
-        const values = tableReply(h15Table, { ending: /(\n|\.\d\d|ND|,)$/ })(reply, span).filter(
-          ({ date }) => date >= span.from,
-        );
-        if (!values.some(({ date }) => date === LAST_DAY)) throw invalid(`The reply was cut short before ${LAST_DAY}.`);
-        return values;
-      },
+      parse: parsePackage,
+      // The Board is retiring its CSV downloads.
+      fallback: { request: () => ({ url: RELEASE }), parse: parseRelease },
     },
   ],
 };

@@ -2,7 +2,7 @@ import { tenorSeries } from "../../catalog/series";
 import type { Row } from "../../tables/table";
 import type { Column, TableLayout } from "../reading";
 import { tableReply } from "../replies";
-import type { Source } from "../source";
+import { livesOf, type Source } from "../source";
 import { headingYears } from "../tenor-heading";
 import { readWide } from "../wide-table";
 
@@ -29,11 +29,25 @@ export const mofTable: TableLayout = {
   read: (table, options) => readWide(table, { columnOf }, options),
 };
 
+/** The shorter tenors have breaks in their early years. */
+const LIVES = livesOf("jp-par-", { "5y": "1974-09-24", "10y": "1986-07-05", "30y": "1999-09-02", "40y": "2007-11-06" });
+
 export const mof: Source = {
   id: "mof",
   feeds: [
-    { id: "month", rolling: true, request: () => ({ url: `${BASE}/jgbcme.csv` }), parse: tableReply(mofTable) },
+    {
+      id: "month",
+      rolling: true,
+      lives: [],
+      request: () => ({ url: `${BASE}/jgbcme.csv` }),
+      parse: tableReply(mofTable),
+    },
     // It ends with last month, so both files are needed.
-    { id: "history", request: () => ({ url: `${BASE}/historical/jgbcme_all.csv` }), parse: tableReply(mofTable) },
+    {
+      id: "history",
+      lives: LIVES,
+      request: () => ({ url: `${BASE}/historical/jgbcme_all.csv` }),
+      parse: tableReply(mofTable),
+    },
   ],
 };

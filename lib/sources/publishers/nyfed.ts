@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { type Day, yearOf } from "../../finance/days";
 import { type JsonLayout, Reading } from "../reading";
 import { jsonReply } from "../replies";
 import type { Feed, Source } from "../source";
@@ -26,15 +27,19 @@ export const nyfedJson: JsonLayout = {
   },
 };
 
-function rateFeed(path: string, first: number): Feed {
+function rateFeed(path: string, series: string, from: Day): Feed {
   return {
     id: path,
-    years: { first, perRequest: Infinity },
-    request: ({ from, to }) => ({
-      url: `https://markets.newyorkfed.org/api/rates/${path}/search.json?startDate=${from}&endDate=${to}`,
+    years: { first: yearOf(from), perRequest: Infinity },
+    lives: [{ series, from }],
+    request: (span) => ({
+      url: `https://markets.newyorkfed.org/api/rates/${path}/search.json?startDate=${span.from}&endDate=${span.to}`,
     }),
     parse: jsonReply(nyfedJson),
   };
 }
 
-export const nyfed: Source = { id: "nyfed", feeds: [rateFeed("secured/sofr", 2018), rateFeed("unsecured/effr", 2000)] };
+export const nyfed: Source = {
+  id: "nyfed",
+  feeds: [rateFeed("secured/sofr", "us-sofr", "2018-04-02"), rateFeed("unsecured/effr", "us-effr", "2000-07-03")],
+};

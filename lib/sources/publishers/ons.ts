@@ -19,6 +19,7 @@ export const ons: Source = {
   feeds: [
     {
       id: "d7g7",
+      lives: [{ series: "gb-cpi-yoy", from: "1989-01-01" }],
       request: () => ({
         url: "https://www.ons.gov.uk/generator?format=csv&uri=/economy/inflationandpriceindices/timeseries/d7g7/mm23",
       }),

@@ -71,6 +71,8 @@ export const tesouro: Source = {
   feeds: [
     {
       id: "quotes",
+      // A tenor comes and goes with the bonds on offer.
+      lives: [],
       request: () => ({ url: FILE }),
       parse: tableReply(tesouroTable, { ending: /(;(-?[\d.]+,\d\d)?){5}\n?$/, dateOrder: "dmy" }),
     },

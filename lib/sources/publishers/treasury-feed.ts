@@ -6,7 +6,7 @@ import { roundTo } from "../../finance/units";
 import { invalid } from "../../refusal";
 import { cellValue, NO_VALUE_GIVEN, Reading, type XmlLayout } from "../reading";
 import { xmlReply } from "../replies";
-import type { Source } from "../source";
+import { type Life, livesOf, type Source } from "../source";
 import { walkXml } from "../xml";
 
 const FEED = "https://home.treasury.gov/resource-center/data-chart-center/interest-rates/pages/xml";
@@ -67,13 +67,14 @@ export const treasuryXml: XmlLayout = {
   },
 };
 
-function treasurySource(id: SourceId, data: string, first: number): Source {
+function treasurySource(id: SourceId, data: string, first: number, lives: readonly Life[]): Source {
   return {
     id,
     feeds: [
       {
         id: "xml",
-        years: { first, perRequest: 1, unbroken: true },
+        years: { first, perRequest: 1 },
+        lives,
         request: ({ from }) => ({ url: `${FEED}?data=${data}&field_tdr_date_value=${yearOf(from)}` }),
         parse: xmlReply(treasuryXml),
       },
@@ -81,6 +82,38 @@ function treasurySource(id: SourceId, data: string, first: number): Source {
   };
 }
 
-export const treasuryPar = treasurySource("treasury-par", "daily_treasury_yield_curve", FIRST_TREASURY_YEAR);
-export const treasuryReal = treasurySource("treasury-real", "daily_treasury_real_yield_curve", 2003);
-export const treasuryBills = treasurySource("treasury-bills", "daily_treasury_bill_rates", 2002);
+const PAR_LIVES: Life[] = [
+  ...["3m", "6m", "1y", "2y", "3y", "5y", "7y", "10y"].map((tenor) => ({
+    series: `us-par-${tenor}`,
+    from: "1990-01-02",
+  })),
+  ...livesOf("us-par-", {
+    "1m": "2001-07-31",
+    "1.5m": "2025-02-18",
+    "2m": "2018-10-16",
+    "4m": "2022-10-19",
+    "20y": "1993-10-01",
+    "30y": "2006-02-09",
+  }),
+  { series: "us-par-30y", from: "1990-01-02", to: "2002-02-15" },
+];
+const REAL_LIVES = livesOf("us-real-", {
+  "5y": "2003-01-02",
+  "7y": "2003-01-02",
+  "10y": "2003-01-02",
+  "20y": "2004-07-27",
+  "30y": "2010-02-22",
+});
+const BILL_LIVES = livesOf("us-bill-", {
+  "4w": "2002-01-02",
+  "6w": "2025-02-18",
+  "8w": "2018-10-16",
+  "13w": "2002-01-02",
+  "17w": "2022-10-19",
+  "26w": "2002-01-02",
+  "52w": "2008-06-03",
+}).flatMap(({ series, from }) => ["discount", "yield"].map((basis) => ({ series: `${series}-${basis}`, from })));
+
+export const treasuryPar = treasurySource("treasury-par", "daily_treasury_yield_curve", FIRST_TREASURY_YEAR, PAR_LIVES);
+export const treasuryReal = treasurySource("treasury-real", "daily_treasury_real_yield_curve", 2003, REAL_LIVES);
+export const treasuryBills = treasurySource("treasury-bills", "daily_treasury_bill_rates", 2002, BILL_LIVES);

@@ -1,0 +1,62 @@
+import { accessSync, constants, mkdirSync } from "node:fs";
+import { checkNode, checkStore, type Finding } from "@/jobs/doctor/check-installation";
+import { checkSource, type SourceCheck } from "@/jobs/doctor/check-source";
+import { saveFailure } from "@/jobs/doctor/save-failure";
+import { type SourceId, SOURCES } from "@/lib/catalog/sources";
+import { latestDay } from "@/lib/clock";
+import { isOverdue } from "@/lib/market/staleness";
+import { invalid } from "@/lib/refusal";
+import { readSettings } from "@/lib/settings";
+import { createHttpClient } from "@/lib/sources/http/http-client";
+import { ALL_SOURCES } from "@/lib/sources/registry";
+import { formatList } from "@/lib/text/format";
+import { collectGarbageSooner } from "../footprint";
+import { EXIT, print, say } from "../output";
+
+function report({ subject, ok, text }: Finding): void {
+  print(`${ok ? "ok  " : "FAIL"}  ${subject.padEnd(14)}  ${text}`);
+  if (!ok) process.exitCode = EXIT.failure;
+}
+
+function findingOf(subject: SourceId, { seconds, newest = "", failures }: SourceCheck): Finding {
+  const time = `${seconds.toFixed(1)} s`.padStart(6);
+  const [first] = failures;
+  if (first) {
+    const feeds = formatList(failures.map(({ feed }) => feed));
+    return { subject, ok: false, text: `${time}  ${first.cause} (Feed: ${feeds}.) ${first.advice}`.trimEnd() };
+  }
+  const age = isOverdue(SOURCES[subject].patience, newest, new Date()) ? ", and a newer one is overdue" : "";
+  return { subject, ok: true, text: `${time}  newest ${newest}${age}` };
+}
+
+function prepareFolder(folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+    accessSync(folder, constants.W_OK);
+  } catch {
+    throw invalid(`Cannot write to ${folder}. Give a folder that can be created.`, "--save");
+  }
+}
+
+export async function doctor(named: SourceId[], { save }: { save?: string }): Promise<void> {
+  collectGarbageSooner();
+  const settings = readSettings();
+  if (save !== undefined) prepareFolder(save);
+  const http = createHttpClient(settings);
+  [checkNode(), ...checkStore(settings.dataFolder)].forEach(report);
+
+  const examination = { settings, http, today: latestDay(new Date()) };
+  const checks = ALL_SOURCES.filter(({ id }) => (named.length > 0 ? named : settings.sources).includes(id)).map(
+    (source) => ({ id: source.id, pending: checkSource(source, examination) }),
+  );
+  let hasSaved = false;
+  for (const { id, pending } of checks) {
+    const check = await pending;
+    report(findingOf(id, check));
+    if (save === undefined) continue;
+    for (const failure of check.failures) saveFailure(save, id, failure, settings);
+    hasSaved ||= check.failures.length > 0;
+  }
+  await http.close();
+  if (hasSaved) say(`The failed requests and their replies are in ${save}, with no key or password in them.`);
+}

@@ -1,0 +1,85 @@
+import type { FailureKind } from "@/lib/catalog/sources";
+import { type Day, spanOf } from "@/lib/finance/days";
+import type { Settings } from "@/lib/settings";
+import { asFailure, SourceFailure, withoutSecrets } from "@/lib/sources/failure";
+import type { HttpClient } from "@/lib/sources/http/http-client";
+import type { Download, Feed, Reply, Source } from "@/lib/sources/source";
+import { spanOfYears, yearsOfFeed } from "../sync/plan";
+import { readAnswer } from "../sync/read-answer";
+
+export interface Examination {
+  readonly settings: Settings;
+  readonly http: HttpClient;
+  readonly today: Day;
+}
+
+export interface FailedRequest {
+  readonly feed: string;
+  readonly address: string;
+  readonly cause: string;
+  readonly advice: string;
+  /** Missing if none came. */
+  readonly reply?: Reply;
+}
+
+export interface SourceCheck {
+  readonly seconds: number;
+  readonly newest?: Day;
+  readonly failures: readonly FailedRequest[];
+}
+
+/** The newest year may have nothing yet, so the one before gets its turn. */
+const YEARS_TRIED = 2;
+
+const ADVICE: Readonly<Record<FailureKind, string>> = {
+  unreachable: "Check the network and HTTPS_PROXY. On a slow line, raise RISKFREE_TIMEOUT_MS.",
+  missing: "Try again later. If it lasts, the address has moved: upgrade riskfree, or report it with --save.",
+  quota: "",
+  failed: "Try again later. If it lasts, upgrade riskfree, or report it with --save.",
+};
+
+async function newestOf(
+  feed: Feed,
+  download: Download,
+  examination: Examination,
+): Promise<Day | FailedRequest | undefined> {
+  const { settings, http, today } = examination;
+  let [address, reply]: [string, Reply | undefined] = ["", undefined];
+  try {
+    for (const year of yearsOfFeed(feed, today).slice(0, YEARS_TRIED)) {
+      const span = spanOfYears(feed, [year], today);
+      const request = download.request(span, settings);
+      [address, reply] = [request.url, undefined];
+      reply = await http.fetch(request);
+      const { values, shortfall } = readAnswer(feed, download, reply, span, today);
+      if (shortfall) throw shortfall;
+      if (values.length > 0) return spanOf(values).last;
+    }
+    if (feed.rolling) return undefined;
+    throw new SourceFailure("failed", "stop", "The address answers, but has no recent value.");
+  } catch (error) {
+    const { kind, message } = asFailure(error);
+    // A message that names a setting already says what to try.
+    const advice = /\b(NODE_EXTRA_CA_CERTS|HTTPS_PROXY|BLS_API_KEY|clock)\b/.test(message) ? "" : ADVICE[kind];
+    return { feed: feed.id, address, reply, cause: withoutSecrets(message, settings), advice };
+  }
+}
+
+/** Fetches and parses the newest period of each feed, once, and stores nothing. */
+export async function checkSource({ feeds }: Source, examination: Examination): Promise<SourceCheck> {
+  const started = performance.now();
+  const outcomes = await Promise.all(
+    feeds.map(async (feed) => {
+      const outcome = await newestOf(feed, feed, examination);
+      return typeof outcome === "object" && feed.fallback ? newestOf(feed, feed.fallback, examination) : outcome;
+    }),
+  );
+  return {
+    seconds: (performance.now() - started) / 1000,
+    newest: outcomes
+      .filter((outcome) => typeof outcome === "string")
+      .sort()
+      .at(-1),
+    failures: outcomes.filter((outcome) => typeof outcome === "object"),
+  };
+}

@@ -1,0 +1,178 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { latestDay } from "@/lib/clock";
+import { type Day, yearOf } from "@/lib/finance/days";
+import { range, unique } from "@/lib/lists";
+import { asFailure, NoConnection, SourceFailure, withoutSecrets } from "@/lib/sources/failure";
+import { REQUESTS_PER_HOST } from "@/lib/sources/http/http-client";
+import type { Download, Feed, Reply, Span } from "@/lib/sources/source";
+import type { Hole, Request, SyncLedger, YearRecord } from "@/lib/store/sync-ledger";
+import type { Written } from "@/lib/store/write-batch";
+import { attemptsWithin, backOffMs, MOST_ATTEMPTS } from "./attempts";
+import { allEnded, type SyncContext } from "./context";
+import { findHoles, yearsOfHole } from "./holes";
+import { describeSpan, restingYears, spanOfYears, Windows, yearsOfFeed } from "./plan";
+import { readAnswer } from "./read-answer";
+import { newestYearWithData, settle } from "./settle";
+
+/** After so many failed windows in a row, the rest is left for the next sync. */
+const FAILURES_BEFORE_GIVING_UP = { answering: 3, silent: 2 } as const;
+
+/** What a feed needs of its source, and tells it. */
+export interface FeedOwner {
+  readonly ledger: SyncLedger;
+  readonly quota: number | undefined;
+  stored(written: Written): void;
+  fetched(years: number): Promise<void>;
+  failed(failure: SourceFailure, request: string): Promise<void>;
+  heldBack(): void;
+}
+
+/** One sync of one feed. It gives up on its own, so a dead feed costs its source nothing else. */
+export class FeedSync {
+  private readonly today: Day;
+  private years: YearRecord[] = [];
+  private due: number[] = [];
+  private hasAnswered = false;
+  private failuresInARow = 0;
+  private stopped = false;
+
+  constructor(
+    private readonly feed: Feed,
+    private readonly owner: FeedOwner,
+    private readonly context: SyncContext,
+  ) {
+    this.today = latestDay(context.now());
+  }
+
+  /** Returns how many years it is going to fetch. */
+  async plan(): Promise<number> {
+    const { feed, context } = this;
+    this.years = await this.owner.ledger.years(feed.id);
+    const resting =
+      context.full || !feed.years ? undefined : restingYears(this.years, await this.gaps(), context.now());
+    this.due = yearsOfFeed(feed, this.today).filter((year) => !resting?.has(year));
+    return this.due.length;
+  }
+
+  async run(): Promise<void> {
+    const { feed, owner } = this;
+    const windows = new Windows(feed, this.due, owner.quota ? undefined : yearOf(this.today));
+    // One at a time until the newest data is in: it shows first, and it tells which earlier years are finished.
+    await this.work(windows, () => this.hasAnswered && newestYearWithData(this.years) > 0);
+    const atOnce = feed.years?.perRequest === 1 && !owner.quota ? REQUESTS_PER_HOST : 1;
+    await allEnded(range(1, atOnce).map(() => this.work(windows)));
+
+    await owner.ledger.storeGaps(feed.id, await this.gaps());
+    if (newestYearWithData(this.years) === 0 && !feed.rolling && !this.stopped) {
+      const message = "The address answers, but is empty and has never given a value. It may have changed.";
+      await owner.failed(new SourceFailure("failed", "stop", message), feed.id);
+    }
+  }
+
+  /** The holes in what the publisher has answered for. Years that have not been fetched yet are no gap. */
+  private gaps(): Promise<Hole[]> {
+    const { lives, years } = this.feed;
+    const answered = new Set(this.years.map(({ year }) => year));
+    return this.context.oneAtATime(async () => {
+      const held = await this.owner.ledger.heldDays(unique(lives.map(({ series }) => series)));
+      return findHoles(lives, held).filter((hole) => !years || yearsOfHole(hole).every((year) => answered.has(year)));
+    });
+  }
+
+  private async work(windows: Windows, isEnough = (): boolean => false): Promise<void> {
+    try {
+      for (let window; !this.stopped && !isEnough() && (window = windows.next());)
+        await this.fetchWindow(window, windows);
+    } catch (error) {
+      this.stopped = true;
+      throw error;
+    }
+  }
+
+  private async fetchWindow(window: readonly number[], windows: Windows): Promise<void> {
+    const { feed, owner } = this;
+    const span = spanOfYears(feed, window, this.today);
+    const attempts = await this.attemptsFor(window);
+    if (attempts === 0) return;
+    // Only a host that has shown that it is up is worth asking for less.
+    const mayHalve = window.length > 1 && this.hasAnswered && !owner.quota;
+    const isHalved = ({ remedy }: SourceFailure): boolean => mayHalve && remedy.endsWith("narrow");
+
+    let failure = await this.persist(feed, span, feed.fallback ? 1 : attempts, isHalved);
+    if (failure && feed.fallback) failure = await this.persist(feed.fallback, span, attempts, isHalved);
+    if (!failure) {
+      [this.hasAnswered, this.failuresInARow] = [true, 0];
+      return owner.fetched(window.length);
+    }
+    if (isHalved(failure) && (await this.backOff(failure, 1))) return windows.halve(window);
+
+    this.failuresInARow += 1;
+    const patience = owner.quota ? 1 : FAILURES_BEFORE_GIVING_UP[this.hasAnswered ? "answering" : "silent"];
+    this.stopped ||= failure.remedy === "stop" || failure.waitMs > 0 || this.failuresInARow >= patience;
+    await owner.failed(failure, describeSpan(feed, span));
+  }
+
+  private async attemptsFor(window: readonly number[]): Promise<number> {
+    const { quota, ledger } = this.owner;
+    // A feed that has only failed so far gets one more chance, not three.
+    if (!quota) return this.failuresInARow > 0 && !this.hasAnswered ? 1 : MOST_ATTEMPTS;
+    const isFinished = (year: number): boolean => this.years.some((known) => known.year === year && known.finished);
+    const purpose = !this.context.full && window.every(isFinished) ? "gap" : "other";
+    const attempts = await attemptsWithin(quota, purpose, ledger, this.context);
+    if (attempts === 0 && purpose === "other") {
+      this.stopped = true;
+      this.owner.heldBack();
+    }
+    return attempts;
+  }
+
+  /** Asks until a reply is stored, and otherwise gives the last failure. */
+  private async persist(
+    download: Download,
+    span: Span,
+    attempts: number,
+    isHalved: (failure: SourceFailure) => boolean,
+  ): Promise<SourceFailure | undefined> {
+    for (let tries = 1; ; tries++) {
+      const failure = await this.attempt(download, span);
+      const mayPass = failure?.remedy.startsWith("wait") && !isHalved(failure) && tries < attempts;
+      if (!failure || !mayPass || !(await this.backOff(failure, tries))) return failure;
+    }
+  }
+
+  /** False if the wait would be too long. */
+  private async backOff(failure: SourceFailure, tries: number): Promise<boolean> {
+    const { settings, signal } = this.context;
+    if (failure.remedy === "narrow") return true;
+    const ms = backOffMs(failure, tries, settings.timeoutMs);
+    if (ms !== undefined) await sleep(ms, undefined, { signal });
+    return ms !== undefined;
+  }
+
+  private async attempt(download: Download, span: Span): Promise<SourceFailure | undefined> {
+    const { http, oneAtATime, settings, now } = this.context;
+    const request = download.request(span, settings);
+    const sent = (requests = 1): Request => ({ address: request.url, retrievedAt: now().toISOString(), requests });
+    try {
+      const reply = await http.fetch(request);
+      return await oneAtATime(() => this.store(download, reply, span, sent()));
+    } catch (error) {
+      const failure = asFailure(error);
+      const record = sent(failure instanceof NoConnection ? 0 : 1);
+      await this.owner.ledger.storeFailedRequest(record, withoutSecrets(failure.message, settings));
+      return failure;
+    }
+  }
+
+  private async store(download: Download, reply: Reply, span: Span, sent: Request): Promise<SourceFailure | undefined> {
+    const { feed, owner, context } = this;
+    const answer = readAnswer(feed, download, reply, span, this.today);
+    const series = unique([...feed.lives, ...answer.values].map((each) => each.series));
+    const held = await owner.ledger.heldDays(series, { first: span.from, last: span.to });
+    const settlement = settle(feed, span, answer, { years: this.years, held, full: context.full, now: context.now() });
+    owner.stored(await owner.ledger.storeReply(feed.id, sent, settlement));
+    const renewed = new Set(settlement.years.map(({ year }) => year));
+    this.years = [...this.years.filter(({ year }) => !renewed.has(year)), ...settlement.years];
+    return settlement.shortfall;
+  }
+}

@@ -1,0 +1,68 @@
+import { spanOf, yearOf } from "@/lib/finance/days";
+import { groupBy, range, unique } from "@/lib/lists";
+import { SourceFailure } from "@/lib/sources/failure";
+import type { Answer, Feed, Span } from "@/lib/sources/source";
+import type { HeldDays, Settlement, YearRecord } from "@/lib/store/sync-ledger";
+import { findWithdrawn, FULL_ACCEPTS, MOST_SHARE_WITHDRAWN } from "./withdrawals";
+
+/** What the store knew of a feed when its reply came. */
+export interface Memory {
+  readonly years: readonly YearRecord[];
+  /** Within the span that was asked for. */
+  readonly held: HeldDays;
+  readonly full: boolean;
+  readonly now: Date;
+}
+
+export function newestYearWithData(years: readonly YearRecord[]): number {
+  return Math.max(0, ...years.filter(({ count }) => count > 0).map(({ year }) => year));
+}
+
+/** Refuses a reply that has lost much of a year. One day's worth may always go. */
+function checkNotShrunk(year: number, sent: Answer["values"], had: number, full: boolean): void {
+  if (sent.length === 0 && had > 0) {
+    const message = `The reply is empty for ${year}: it has no values for a year that is known to have some.`;
+    throw new SourceFailure("failed", "wait or narrow", message);
+  }
+  const oneDay = unique(sent.map(({ series }) => series)).length;
+  if (!full && had - sent.length > Math.max(oneDay, had * MOST_SHARE_WITHDRAWN)) {
+    const message = `The reply has ${sent.length} values for ${year}, where an earlier one had ${had}. ${FULL_ACCEPTS}`;
+    throw new SourceFailure("failed", "narrow", message);
+  }
+}
+
+function yearsAnswered(feed: Feed, span: Span, { values }: Answer, memory: Memory): YearRecord[] {
+  const byYear = groupBy(values, ({ date }) => yearOf(date));
+  const years = feed.years
+    ? range(yearOf(span.from), yearOf(span.to))
+    : unique([...byYear.keys(), ...memory.years.map(({ year }) => year)]);
+  const newestWithData = Math.max(newestYearWithData(memory.years), ...byYear.keys());
+
+  return years.map((year) => {
+    const sent = byYear.get(year) ?? [];
+    const before = feed.rolling ? undefined : memory.years.find((record) => record.year === year);
+    checkNotShrunk(year, sent, before?.count ?? 0, memory.full);
+    return {
+      year,
+      count: sent.length,
+      newest: sent.length > 0 ? spanOf(sent).last : null,
+      finished: year < newestWithData || feed.years?.last !== undefined,
+      recheckedAt: before?.finished ? memory.now.toISOString() : null,
+    };
+  });
+}
+
+/** What a reply changes in the store. One that is whole only in part gives its values, and settles nothing else. */
+export function settle(feed: Feed, span: Span, answer: Answer, memory: Memory): Settlement & Pick<Answer, "shortfall"> {
+  const { values } = answer;
+  const inPart = (shortfall: SourceFailure): ReturnType<typeof settle> => ({
+    values,
+    withdrawn: [],
+    years: [],
+    shortfall,
+  });
+  if (answer.shortfall) return inPart(answer.shortfall);
+  const years = yearsAnswered(feed, span, answer, memory);
+  const withdrawn = findWithdrawn(feed, answer, memory.held, memory.full);
+  return withdrawn instanceof SourceFailure ? inPart(withdrawn) : { values, withdrawn, years };
+}

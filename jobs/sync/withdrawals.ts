@@ -1,0 +1,41 @@
+import { type Day, spanOf, yearOf } from "@/lib/finance/days";
+import { groupBy, itemAt, unique } from "@/lib/lists";
+import { SourceFailure } from "@/lib/sources/failure";
+import type { Answer, Feed } from "@/lib/sources/source";
+import type { HeldDays } from "@/lib/store/sync-ledger";
+import type { SeriesDay } from "@/lib/store/write-batch";
+
+/** A publisher may withdraw a few values. A reply that lacks more than this share of a year is faulty. */
+export const MOST_SHARE_WITHDRAWN = 0.1;
+export const FULL_ACCEPTS = 'If that is right, "riskfree sync --full" accepts it.';
+
+/** The last day for which a reply's silence means anything. What lies beyond was cut off, or is not in a stale copy. */
+function lastDayVouchedFor({ values, sealed }: Answer, held: HeldDays): Day {
+  if (!sealed) return itemAt(values, -1).date;
+  const { last } = spanOf(values);
+  const [next, ...more] = unique([...held.values()].flatMap((days) => days.filter((day) => day > last)));
+  return next !== undefined && more.length === 0 ? next : last;
+}
+
+/** The held values that a reply has taken back, or the failure of a reply that lacks too many to be believed. */
+export function findWithdrawn(feed: Feed, answer: Answer, held: HeldDays, full: boolean): SeriesDay[] | SourceFailure {
+  if (answer.values.length === 0) return [];
+  const [first, last] = [feed.rolling ? spanOf(answer.values).first : "", lastDayVouchedFor(answer, held)];
+  const bySeries = groupBy(answer.values, ({ series }) => series);
+  const withdrawn: SeriesDay[] = [];
+
+  for (const [series, allDays] of held) {
+    const sent = new Set(bySeries.get(series)?.map(({ date }) => date));
+    const vouchedFor = allDays.filter((day) => day >= first && day <= last);
+    for (const [year, days] of groupBy(vouchedFor, yearOf)) {
+      const lost = days.filter((day) => !sent.has(day));
+      const isGone = sent.size === 0;
+      if (isGone || (!full && lost.length > Math.max(1, days.length * MOST_SHARE_WITHDRAWN))) {
+        const message = `The reply lacks ${lost.length} of the ${days.length} values of ${series} that earlier ones had for ${year}. They are kept.`;
+        return new SourceFailure("failed", "narrow", isGone ? message : `${message} ${FULL_ACCEPTS}`);
+      }
+      withdrawn.push(...lost.map((date) => ({ series, date })));
+    }
+  }
+  return withdrawn;
+}

@@ -1,0 +1,34 @@
+import { setDefaultAutoSelectFamilyAttemptTimeout } from "node:net";
+import { type Dispatcher, EnvHttpProxyAgent } from "undici";
+import { invalid } from "../../refusal";
+import type { Settings } from "../../settings";
+
+/** Node's own 250 ms gives up a distant IPv4 address for a broken IPv6 one (nodejs/node issue 54359). */
+const MS_FOR_EACH_ADDRESS = 2500;
+
+/** As curl does, it takes `host:port` for an http proxy. The message never repeats the value, which may hold a password. */
+function proxyAddress(written: string, variable: string): string {
+  if (written === "") return "";
+  const address = written.includes("://") ? written : `http://${written}`;
+  if (/^(https?|socks5?):\/\/[^/?#]+\/?$/i.test(address) && URL.canParse(address) && !/%(?![\da-f]{2})/i.test(address))
+    return address;
+  throw invalid(
+    `${variable} must be an address such as http://user:password@host:8080, with any symbol in the password percent-encoded.`,
+  );
+}
+
+/** Connects directly, or through the proxy that the settings name. */
+export function createDispatcher({ proxy, timeoutMs }: Pick<Settings, "proxy" | "timeoutMs">): Dispatcher {
+  setDefaultAutoSelectFamilyAttemptTimeout(MS_FOR_EACH_ADDRESS);
+  return new EnvHttpProxyAgent({
+    httpProxy: proxyAddress(proxy.http, "HTTP_PROXY"),
+    httpsProxy: proxyAddress(proxy.https, "HTTPS_PROXY"),
+    noProxy: proxy.except,
+    // Many proxies refuse a tunnel to any port but 443, so plain http goes to them as plain requests.
+    proxyTunnel: false,
+    connectTimeout: timeoutMs,
+    // The client keeps time itself.
+    headersTimeout: 0,
+    bodyTimeout: 0,
+  });
+}
