@@ -41,6 +41,9 @@ const TREASURY_GAPS: Readonly<Record<string, readonly [Day, Day]>> = {
   "us-par-30y": ["2002-02-19", "2006-02-08"],
 };
 
+/** Published, though they fall on a weekend. */
+const ODD_DAYS = ["us-effr 2003-07-20"];
+
 /** The years in which some of a market's rates stood near zero. Outside them, tiny figures are fractions. */
 const NEAR_ZERO_YEARS: Readonly<Partial<Record<MarketId, readonly [Day, Day]>>> = {
   us: ["2008-01-01", "2022-12-31"],
@@ -79,7 +82,8 @@ export function publishedFacts({ id, market, frequency, measure, unit }: SeriesI
       if (firstDay && date < firstDay) return `it begins on ${firstDay}`;
       if (isTreasuryGap(observation)) return `none was published from ${TREASURY_GAPS[id]?.join(" to ")}`;
       if (unit === "index" && date === MONTH_WITHOUT_CPI) return "BLS published no index for that month";
-      if (frequency === "daily" && isClosed(date)) return "that day is on a weekend";
+      if (frequency === "daily" && isClosed(date) && !ODD_DAYS.includes(`${id} ${date}`))
+        return "that day is on a weekend";
       if (value < 0 && id.startsWith("us-par")) return "no par yield is negative, so these may be real yields";
       return undefined;
     },

@@ -80,13 +80,21 @@ export interface TableReplyOptions {
   /** How a whole reply ends. Most publishers end with a line break, so a reply without one was cut. */
   readonly ending?: RegExp;
   readonly dateOrder?: DateOrder;
+  /** Lines of no use, which are blanked before parsing: a parsed line takes ten times its size. */
+  readonly omit?: RegExp;
 }
 
-export function tableReply(layout: TableLayout, { ending = /\n$/, dateOrder }: TableReplyOptions = {}): Feed["parse"] {
+export function tableReply(
+  layout: TableLayout,
+  { ending = /\n$/, dateOrder, omit }: TableReplyOptions = {},
+): Feed["parse"] {
   return (reply, span) => {
     const text = replyText(reply);
     if (!ending.test(text.slice(-200))) throw invalid("The reply was cut short in the middle of a line.");
-    return { values: valuesOf(layout, parseTable(text), span, dateOrder), sealed: false };
+    return {
+      values: valuesOf(layout, parseTable(omit ? text.replace(omit, "") : text), span, dateOrder),
+      sealed: false,
+    };
   };
 }
 

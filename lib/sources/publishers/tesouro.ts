@@ -74,7 +74,11 @@ export const tesouro: Source = {
       // A tenor comes and goes with the bonds on offer.
       lives: [],
       request: () => ({ url: FILE }),
-      parse: tableReply(tesouroTable, { ending: /(;(-?[\d.]+,\d\d)?){5}\n?$/, dateOrder: "dmy" }),
+      parse: tableReply(tesouroTable, {
+        ending: /(;(-?[\d.]+,\d\d)?){5}\n?$/,
+        dateOrder: "dmy",
+        omit: /^Tesouro (IPCA|IGPM|Selic|Renda|Educa).*/gim,
+      }),
     },
   ],
 };
