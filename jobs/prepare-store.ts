@@ -2,17 +2,22 @@ import type { Settings } from "@/lib/settings";
 import { migrateStore } from "@/lib/store/migrate";
 import { openReader, type Reader } from "@/lib/store/reader";
 
-/** Creates or migrates the store, gives a blank one the starter, and opens it for reading. */
+/** Changes whenever the starter gains figures, so that older stores get them too. */
+const STARTER_EDITION = "bundled, edition 2";
+
+/** Creates or migrates the store, gives it the starter, and opens it for reading. */
 export async function prepareStore(
   { dataFolder, starter }: Pick<Settings, "dataFolder" | "starter">,
   verify = false,
 ): Promise<Reader> {
   migrateStore(dataFolder, { verify });
   const reader = openReader(dataFolder);
-  if (starter && reader.read((store) => store.isBlank())) {
+  const editions = reader.read((store) => store.starterEditions());
+  // A store that began without the starter stays without it.
+  if (starter && editions?.length !== 0 && !editions?.includes(STARTER_EDITION)) {
     // Loaded on demand: Prisma takes longer to start than a quick command takes in all.
     const { loadStarter } = await import("./starter/load-starter");
-    await loadStarter(dataFolder);
+    await loadStarter(dataFolder, reader, STARTER_EDITION);
   }
   return reader;
 }

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { roundTo } from "@/lib/finance/units";
-import { itemAt } from "@/lib/lists";
 import { creditOf, type Evidence } from "@/lib/market/evidence";
 import { rateName } from "@/lib/market/names";
 import type { Kind } from "@/lib/market/parameters";
@@ -23,7 +22,7 @@ const MEANINGS: Readonly<Record<Kind, string>> = {
 };
 
 function retrieval({ origin, retrievedAt }: Evidence): string {
-  return origin === "bundled"
+  return retrievedAt === null
     ? "Bundled with riskfree"
     : `${origin === "imported" ? "Imported " : ""}${formatInstant(retrievedAt)}`;
 }
@@ -85,7 +84,7 @@ function PublishedFigures({ record: { answer, beside } }: { record: RateRecord }
     <a key="series" href={input.page} rel="noreferrer">
       {input.series}
     </a>,
-    formatExact(input.value),
+    formatExact(input.value) + (input.date === answer.date ? "" : ` on ${input.date}`),
     retrieval(input),
   ]);
   return (
@@ -100,9 +99,7 @@ function PublishedFigures({ record: { answer, beside } }: { record: RateRecord }
           Also used: {others.map(({ series, value }) => `${series} ${formatExact(value)}`).join(", ")}.
         </p>
       )}
-      <p className="note print:hidden">
-        Each name links to the page of the {itemAt(answer.inputs, 0).publisher} for {answer.date}.
-      </p>
+      <p className="note print:hidden">Each name links to its publisher&apos;s page.</p>
     </Section>
   );
 }

@@ -1,4 +1,10 @@
-import { calculate, type Calculation, type Calculator, formatResult } from "@/lib/calculators/calculator";
+import {
+  calculate,
+  type Calculation,
+  type Calculator,
+  describeAssumed,
+  formatResult,
+} from "@/lib/calculators/calculator";
 import { calculatorNamed, CALCULATORS } from "@/lib/calculators/registry";
 import type { Parameters } from "@/lib/market/parameters";
 import { attempt, invalid, quoted, Refusal } from "@/lib/refusal";
@@ -26,15 +32,17 @@ function fieldList({ fields }: Calculator): string {
   );
 }
 
-function report(calculator: Calculator, { inputs, results, verdict }: Calculation): string {
+function report(calculator: Calculator, { inputs, results, assumed, verdict }: Calculation): string {
   const resultRows = Object.entries(calculator.results).flatMap(([name, view]) => {
     const value = results[name];
-    return value === undefined ? [] : [[name, formatResult(view, value), view.label]];
+    return value === undefined
+      ? []
+      : [[name, formatResult(view, value), view.label, describeAssumed(calculator, assumed[name])]];
   });
   const inputRows = Object.entries(inputs).map(([name, { value, origin, source, date }]) => [
     name,
     String(value),
-    source ? [source, date].filter(Boolean).join(", ") : origin,
+    source ? [origin === "assumption" && origin, source, date].filter(Boolean).join(", ") : origin,
   ]);
   return [aligned(resultRows), verdict, `Inputs\n${aligned(inputRows)}`].filter(Boolean).join("\n\n");
 }

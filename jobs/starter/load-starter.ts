@@ -1,12 +1,19 @@
+import { groupBy } from "@/lib/lists";
 import { starterValues } from "@/lib/sources/starter/starter-values";
+import type { Reader } from "@/lib/store/reader";
 import { commitBatch } from "@/lib/store/write-batch";
 
-export async function loadStarter(dataFolder: string): Promise<void> {
-  const batch = {
-    origin: "starter",
-    source: "starter",
-    address: "bundled",
-    retrievedAt: new Date().toISOString(),
-  } as const;
-  await commitBatch(dataFolder, batch, starterValues());
+/** It ranks lowest, so it replaces nothing that was synced or imported. */
+export async function loadStarter(dataFolder: string, reader: Reader, address: string): Promise<void> {
+  const values = reader.read((store) =>
+    [...groupBy(starterValues(), ({ series }) => series)].flatMap(([series, own]) => {
+      const withdrawn = store.withdrawnDays(series);
+      return own.filter(({ date }) => !withdrawn.includes(date));
+    }),
+  );
+  await commitBatch(
+    dataFolder,
+    { origin: "starter", source: "starter", address, retrievedAt: new Date().toISOString() },
+    values,
+  );
 }

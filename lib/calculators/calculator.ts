@@ -1,12 +1,12 @@
 import { z } from "zod";
 import type { ChartSpec } from "../charts/chart-spec";
 import { withoutNoise } from "../finance/units";
-import { unique } from "../lists";
+import { recordOf, unique } from "../lists";
 import { type Working, workingReply } from "../market/evidence";
 import { checkNames, type Parameters } from "../market/parameters";
 import { attempt, invalid, Refusal } from "../refusal";
 import type { Snapshot } from "../store/reader";
-import { formatNumber } from "../text/format";
+import { formatList, formatNumber, uncapitalised } from "../text/format";
 import type { Choice } from "./fields";
 import { type Fields, Form, type Input, inputReply } from "./form";
 
@@ -50,6 +50,8 @@ export interface Calculator<F extends Fields = Fields, Result extends string = s
   readonly summary: string;
   readonly fields: F;
   readonly results: Readonly<Record<Result, ResultView>>;
+  /** The results that an assumed field can move, where that is not all of them. */
+  readonly reach?: Readonly<Partial<Record<NoInfer<keyof F & string>, readonly NoInfer<Result>[]>>>;
   readonly presets?: readonly Preset[];
   calculate(form: Form<F>, store: Snapshot): Outcome<NoInfer<Result>>;
 }
@@ -73,6 +75,9 @@ export const calculationReply = z.object({
   name: z.string(),
   inputs: z.record(z.string(), inputReply),
   results: z.record(z.string(), z.number()),
+  assumed: z
+    .record(z.string(), z.array(z.string()))
+    .describe("For each result that rests on made-up inputs, those fields. Type them to replace them."),
   curveDate: z.string().optional().describe("The day of the curve that was used, if one was."),
   valuationDate: z.string().optional().describe("The day from which maturities were counted, if any were."),
   verdict: z.string().optional(),
@@ -117,6 +122,26 @@ function checkedResults(calculator: Calculator, { results, charts = [] }: Outcom
   return Object.fromEntries(present);
 }
 
+function assumedInputs(
+  { reach }: Calculator,
+  inputs: Evaluation["inputs"],
+  results: readonly string[],
+): Calculation["assumed"] {
+  const assumed = Object.keys(inputs).filter((name) => inputs[name]?.origin === "assumption");
+  const behind = (result: string): string[] => assumed.filter((name) => reach?.[name]?.includes(result) ?? true);
+  return recordOf(
+    results.filter((result) => inputs[result]?.origin !== "user" && behind(result).length > 0),
+    behind,
+  );
+}
+
+/** "Assumes beta and tax rate", for beside a result. Empty if it assumes nothing. */
+export function describeAssumed({ fields }: Calculator, names: readonly string[] = []): string {
+  const labels = names.map((name) => uncapitalised((fields[name]?.view.label ?? name).replace(/,.*/, "")));
+  if (labels.length === 0) return "";
+  return `Assumes ${labels.length > 2 ? `${labels.length} inputs` : formatList(labels)}`;
+}
+
 export function evaluate(calculator: Calculator, store: Snapshot, parameters: Parameters): Evaluation {
   const form = new Form(calculator.fields, parameters);
   const { inputs, suggestions, problems } = form;
@@ -139,6 +164,7 @@ export function evaluate(calculator: Calculator, store: Snapshot, parameters: Pa
       name: calculator.name,
       inputs,
       results,
+      assumed: assumedInputs(calculator, inputs, Object.keys(results)),
       curveDate: form.curveDate,
       valuationDate: form.valuationDay,
       verdict,

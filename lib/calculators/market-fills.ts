@@ -1,19 +1,20 @@
 import { type MarketId, MARKETS } from "../catalog/markets";
+import { defaultSpreadOf, RATING_TABLE } from "../catalog/ratings";
 import { SOURCES } from "../catalog/sources";
 import { utcDay } from "../clock";
-import type { Day } from "../finance/days";
+import { type Day, monthsBetween } from "../finance/days";
 import type { Discount } from "../finance/discount-curve";
 import { type Term, termOfYears, yearsOf } from "../finance/terms";
+import { billQuote } from "../market/bill-rates";
 import { answerCurve } from "../market/curve";
 import { checkNotFuture } from "../market/date-rule";
 import { creditOf } from "../market/evidence";
 import { latestInflation } from "../market/latest";
 import { KIND_NAMES } from "../market/names";
 import { answerRate, locateRate, type RateQuery, rateQuestion } from "../market/rate";
-
 import { optional } from "../refusal";
 import type { Snapshot } from "../store/reader";
-import { formatMonth, formatTenor } from "../text/format";
+import { formatList, formatMonth, formatPercent, formatTenor } from "../text/format";
 import type { Field } from "./fields";
 import type { Filled, Form } from "./form";
 
@@ -65,7 +66,8 @@ export class MarketSetting {
 
   rate(term: Term, choices: Pick<Partial<RateQuery>, "kind" | "compounding"> = {}): Filled<number> {
     const answer = answerRate(this.store, rateQuestion(term, { market: this.market, date: this.date, ...choices }));
-    const what = `${formatTenor(answer.years)} ${KIND_NAMES[answer.kind]}${choices.compounding ? `, ${answer.compounding}` : ""}`;
+    const name = answer.kind === "real" && answer.extrapolated ? "real yield" : KIND_NAMES[answer.kind];
+    const what = `${formatTenor(answer.years)} ${name}${answer.extrapolated ? ", extrapolated" : ""}${choices.compounding ? `, ${answer.compounding}` : ""}`;
     return {
       value: answer.value,
       source: `${creditOf(answer.inputs)}: ${what}`,
@@ -76,8 +78,29 @@ export class MarketSetting {
   }
 
   pastInflation(): Filled<number> {
-    const { value, date, credit } = latestInflation(this.store, this.market, this.date);
-    return { value, date, source: `${credit}: past inflation, the 12 months to ${formatMonth(date)}` };
+    const { value, date, credit, stale } = latestInflation(this.store, this.market, this.date);
+    const isOld = stale || (this.date !== undefined && monthsBetween(date, this.date) > 3);
+    const warnings = isOld ? [`The inflation rate is that of ${formatMonth(date)}. The store has no newer one.`] : [];
+    return { value, date, warnings, source: `${credit}: past inflation, the 12 months to ${formatMonth(date)}` };
+  }
+
+  /** The bank discount rate of a bill with so many days to run. Nothing where no quoted bill runs so long. */
+  billDiscount(days: number): Filled<number> | undefined {
+    const quote = optional(() => billQuote(this.store, days, this.date));
+    if (!quote || quote.tooLong) return undefined;
+    const { discount, date, weeks, inputs, warnings } = quote;
+    const source = `${creditOf(inputs)}: ${formatList(weeks.map((count) => `${count}-week`))} bill`;
+    return { value: discount, date, curveDate: date, warnings, source };
+  }
+
+  /** A government yield is risk-free only as far as its government is. */
+  defaultRiskWarning(): string[] {
+    const { benchmark, rating } = MARKETS[this.market];
+    const spread = defaultSpreadOf(rating);
+    if (spread < 1) return [];
+    return [
+      `A ${benchmark} yield is not free of default risk: its rating of ${rating} on ${RATING_TABLE.date} stands for a spread of ${formatPercent(spread)}. Subtract that for a risk-free rate.`,
+    ];
   }
 
   /** The breakeven where the market has one. Elsewhere, and before TIPS were quoted, past inflation. */

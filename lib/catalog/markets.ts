@@ -1,6 +1,7 @@
-import type { Compounding } from "../finance/compounding";
+import type { ConventionName } from "../finance/bond-conventions";
+import { type Compounding, rolledDaily } from "../finance/compounding";
 import type { Quotation } from "../finance/curves";
-import type { Percent } from "../finance/units";
+import type { Percent, Rate } from "../finance/units";
 import type { Rating } from "./ratings";
 import type { SourceId } from "./sources";
 
@@ -28,6 +29,9 @@ export interface Market {
   /** The days in the year of its simple-interest overnight quote. Left out where that is already compounded. */
   readonly overnightYear?: 360 | 365;
   readonly rating: Rating;
+  readonly bonds: ConventionName;
+  /** Its curve is our own estimate from bond quotes, not a publisher's. */
+  readonly approximate?: boolean;
   /** Said beside every figure from this curve. */
   readonly caveat?: string;
 }
@@ -65,6 +69,7 @@ export const MARKETS: Readonly<Record<MarketId, Market>> = {
     overnightYear: 360,
     inflationTarget: { value: 2, bank: "Federal Reserve" },
     rating: "Aa1",
+    bonds: "treasury",
   },
   ea: {
     ...EURO,
@@ -76,6 +81,7 @@ export const MARKETS: Readonly<Record<MarketId, Market>> = {
     frequency: "daily",
     quotation: { quotes: "zero", couponsPerYear: 1 },
     compounding: "continuous",
+    bonds: "bund",
     rating: "Aaa",
   },
   de: {
@@ -86,6 +92,7 @@ export const MARKETS: Readonly<Record<MarketId, Market>> = {
     benchmark: "Bund",
     curve: "de-par",
     source: "bundesbank",
+    bonds: "bund",
     rating: "Aaa",
   },
   it: {
@@ -98,7 +105,8 @@ export const MARKETS: Readonly<Record<MarketId, Market>> = {
     source: "ecb",
     frequency: "monthly",
     rating: "Baa2",
-    caveat: "Italy's figure is a monthly mean, not one day's yield.",
+    bonds: "btp",
+    caveat: "Italy's figure is the mean of a whole month, not one day's yield.",
   },
   gb: {
     ...SEMIANNUAL_PAR,
@@ -113,6 +121,7 @@ export const MARKETS: Readonly<Record<MarketId, Market>> = {
     overnightYear: 365,
     inflationTarget: { value: 2, bank: "Bank of England" },
     rating: "Aa3",
+    bonds: "gilt",
   },
   jp: {
     ...SEMIANNUAL_PAR,
@@ -127,6 +136,7 @@ export const MARKETS: Readonly<Record<MarketId, Market>> = {
     overnightYear: 365,
     inflationTarget: { value: 2, bank: "Bank of Japan" },
     rating: "A1",
+    bonds: "jgb",
   },
   br: {
     ...ANNUAL_PAR,
@@ -140,6 +150,13 @@ export const MARKETS: Readonly<Record<MarketId, Market>> = {
     overnight: "br-selic",
     inflationTarget: { value: 3, bank: "Banco Central do Brasil" },
     rating: "Ba1",
+    bonds: "brazil",
+    approximate: true,
     caveat: "Brazil's curve is an approximation from Tesouro Direto's retail quotes.",
   },
 };
+
+/** A market's overnight quote, compounded annually. */
+export function annualOvernight({ overnightYear }: Market, quoted: Rate): Rate {
+  return overnightYear ? rolledDaily(quoted, overnightYear) : quoted;
+}

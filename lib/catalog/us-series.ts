@@ -15,6 +15,29 @@ export const FIRST_BLS_MONTH: Day = "1913-01-01";
 /** BLS collected no prices during that autumn's lapse in appropriations. */
 export const MONTH_WITHOUT_CPI: Day = "2025-10-01";
 
+/** The day on which a month's index came out, where that is known. */
+export const CPI_RELEASE_DAYS: Readonly<Record<Day, Day>> = { "2025-09-01": "2025-10-24" };
+
+/**
+ * The index by which the Treasury adjusts its bonds, where it is not BLS's of today. It keeps twelve months as
+ * first published, which BLS later revised, and fixed a figure of its own for the month that BLS skipped.
+ */
+export const TREASURY_CPI: Readonly<Record<Day, number>> = {
+  "2000-01-01": 168.7,
+  "2000-02-01": 169.7,
+  "2000-03-01": 171.1,
+  "2000-04-01": 171.2,
+  "2000-05-01": 171.3,
+  "2000-06-01": 172.3,
+  "2000-07-01": 172.6,
+  "2000-08-01": 172.7,
+  "2016-05-01": 240.236,
+  "2016-06-01": 241.038,
+  "2016-07-01": 240.647,
+  "2016-08-01": 240.853,
+  [MONTH_WITHOUT_CPI]: 325.604,
+};
+
 /** Until this month, Shiller has one figure a year and straight lines between them. */
 export const FIRST_TRUE_MONTHLY_YIELD: Day = "1953-04-01";
 

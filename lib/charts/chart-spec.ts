@@ -41,6 +41,8 @@ export interface ChartLine {
   readonly points: readonly ChartPoint[];
   /** Filled dots are published figures; hollow ones are derived. */
   readonly dots?: { readonly at: readonly number[]; readonly filled: boolean };
+  /** Which of its values came with riskfree, not from a sync or an import. */
+  readonly bundled?: string;
   /** On a time axis, what each point stands for. */
   readonly period?: "daily" | "monthly" | "annual";
 }

@@ -1,6 +1,6 @@
 import { fromDayNumber } from "../finance/days";
-import { unique } from "../lists";
-import { formatExact, formatNumber, formatPeriod, formatYears } from "../text/format";
+import { groupBy, unique } from "../lists";
+import { formatExact, formatList, formatNumber, formatPeriod, formatYears } from "../text/format";
 import type { ChartLine, ChartSpec } from "./chart-spec";
 
 export function formatX({ x: axis }: ChartSpec, x: number, period: ChartLine["period"] = "daily"): string {
@@ -24,4 +24,19 @@ export function stopsOf({ lines }: ChartSpec): number[] {
 export function chartRows(spec: ChartSpec): { x: number; values: (number | null)[] }[] {
   const lines = spec.lines.map(({ points }) => new Map(points));
   return stopsOf(spec).map((x) => ({ x, values: lines.map((line) => line.get(x) ?? null) }));
+}
+
+/** Whose figures a chart shows, and which of them are bundled. */
+export function describeSource({ source, lines }: ChartSpec): string {
+  const groups = [
+    ...groupBy(
+      lines.filter(({ bundled }) => bundled),
+      ({ bundled }) => bundled,
+    ),
+  ];
+  const parts = groups.map(([which, group]) =>
+    group.length === lines.length ? which : `${which} (${formatList(group.map(({ label }) => label))})`,
+  );
+  const bundled = parts.length > 0 && `Bundled with riskfree, not synced: ${parts.join("; ")}.`;
+  return [source && `Source: ${source}.`, bundled].filter(Boolean).join(" ");
 }

@@ -1,17 +1,27 @@
 import { type Day, dayNumber } from "../finance/days";
+import { unique } from "../lists";
+import { formatPeriod } from "../text/format";
 import type { ChartLine, ChartPoint, Tone } from "./chart-spec";
 
 interface DatedValues {
   readonly frequency: NonNullable<ChartLine["period"]>;
   readonly observations: readonly { readonly date: Day; readonly value: number }[];
   readonly gaps: readonly { readonly after: Day; readonly before: Day }[];
+  readonly bundled?: { readonly first: Day; readonly last: Day; readonly all: boolean } | null;
+}
+
+function bundledMark({ bundled, frequency }: DatedValues): string | undefined {
+  if (!bundled) return undefined;
+  const days = unique([bundled.first, bundled.last]).map((day) => formatPeriod(day, frequency));
+  return bundled.all ? "all values" : `${days.length > 1 ? "values from" : "the value of"} ${days.join(" to ")}`;
 }
 
 /** A series as a line that breaks at each gap. */
-export function seriesLine({ observations, gaps, frequency }: DatedValues, label: string, tone: Tone): ChartLine {
+export function seriesLine(values: DatedValues, label: string, tone: Tone): ChartLine {
+  const { observations, gaps, frequency } = values;
   const points: ChartPoint[] = [
     ...observations.map(({ date, value }): ChartPoint => [dayNumber(date), Math.round(value * 1e4) / 1e4]),
     ...gaps.map(({ after, before }): ChartPoint => [Math.floor((dayNumber(after) + dayNumber(before)) / 2), null]),
   ];
-  return { label, tone, period: frequency, points: points.sort(([a], [b]) => a - b) };
+  return { label, tone, period: frequency, bundled: bundledMark(values), points: points.sort(([a], [b]) => a - b) };
 }

@@ -1,81 +1,86 @@
-// Prices are per 100 of face value, with actual/actual accrual and regular coupons.
-import { range, sum } from "../lists";
-import { addMonths, type Day, daysBetween, endOfMonth } from "./days";
+// Prices are per 100 of face value.
+import { itemAt, range, sum } from "../lists";
+import type { Bond } from "./bond-schedule";
+import { dayOf, daysBetween, isDay, yearOf } from "./days";
 import { findRoot } from "./root";
 import { type Rate, rate } from "./units";
 
-/** Over the part period before the next coupon, the Treasury discounts at simple interest and the street compounds. */
-export type Convention = "treasury" | "street";
-
-export interface Bond {
-  readonly coupon: Rate;
-  readonly couponsPerYear: number;
-  readonly couponsLeft: number;
-  /** The share of the current coupon period still to run. */
-  readonly toNextCoupon: number;
-  readonly convention: Convention;
+/** Days over 365, leaving out each 29 February while a year or more remains. */
+export function simpleYieldYears({ settlement, maturity }: Bond): number {
+  const days = daysBetween(settlement, maturity);
+  const leapDays = range(yearOf(settlement), yearOf(maturity))
+    .map((year) => dayOf(year, 2, 29))
+    .filter((day) => isDay(day) && day > settlement && day <= maturity).length;
+  return (days - leapDays >= 365 ? days - leapDays : days) / 365;
 }
 
-/** A bond that matures on a month's last day pays on last days. */
-export function couponPosition(
-  settlement: Day,
-  maturity: Day,
-  couponsPerYear: number,
-): Pick<Bond, "couponsLeft" | "toNextCoupon"> & { previous: Day; next: Day } {
-  const couponDay = (periodsBack: number): Day => {
-    const day = addMonths(maturity, (-12 / couponsPerYear) * periodsBack);
-    return maturity === endOfMonth(maturity) ? endOfMonth(day) : day;
-  };
-  let couponsLeft = 1;
-  while (couponDay(couponsLeft) > settlement) couponsLeft += 1;
-  const [previous, next] = [couponDay(couponsLeft), couponDay(couponsLeft - 1)];
-  return { couponsLeft, previous, next, toNextCoupon: daysBetween(settlement, next) / daysBetween(previous, next) };
+/** Whether the time to the next coupon is discounted at simple interest. */
+export function hasSimpleStart({ convention: { pricing }, payments }: Bond): boolean {
+  if (pricing.kind !== "compound") return false;
+  return pricing.simple === "always" || (pricing.simple === "in the last period" && payments.length === 1);
 }
 
-export function accruedInterest({ coupon, couponsPerYear, toNextCoupon }: Bond): number {
-  return ((100 * coupon) / couponsPerYear) * (1 - toNextCoupon);
-}
-
-function discountedPayments(bond: Bond, yieldToMaturity: Rate): number[] {
-  const { coupon, couponsPerYear, couponsLeft, toNextCoupon, convention } = bond;
-  const perPeriod = yieldToMaturity / couponsPerYear;
-  // In the last period the street uses simple interest too.
-  const toFirst =
-    convention === "treasury" || couponsLeft === 1 ? 1 + toNextCoupon * perPeriod : (1 + perPeriod) ** toNextCoupon;
-  return range(0, couponsLeft - 1).map(
-    (later) =>
-      ((100 * coupon) / couponsPerYear + (later === couponsLeft - 1 ? 100 : 0)) / toFirst / (1 + perPeriod) ** later,
+export function yieldPerPeriod({ convention: { pricing }, couponsPerYear }: Bond, compoundYield: number): Rate {
+  const perYear = pricing.kind === "compound" ? pricing.perYear : undefined;
+  return rate(
+    perYear ? (1 + compoundYield / perYear) ** (perYear / couponsPerYear) - 1 : compoundYield / couponsPerYear,
   );
 }
 
-export function cleanPrice(bond: Bond, yieldToMaturity: Rate): number {
-  return sum(discountedPayments(bond, yieldToMaturity)) - accruedInterest(bond);
+function discountedPayments(bond: Bond, compoundYield: number): number[] {
+  const { payments, toNextCoupon, convention } = bond;
+  if (convention.pricing.kind === "business days")
+    return payments.map(({ amount, years }) => amount / (1 + compoundYield) ** years);
+  const perPeriod = yieldPerPeriod(bond, compoundYield);
+  const toFirst = hasSimpleStart(bond) ? 1 + toNextCoupon * perPeriod : (1 + perPeriod) ** toNextCoupon;
+  return payments.map(({ amount }, later) => amount / toFirst / (1 + perPeriod) ** later);
+}
+
+function compoundYieldFor(bond: Bond, dirty: number): number | undefined {
+  return findRoot((guess) => sum(discountedPayments(bond, guess)) - dirty, -0.5, 10);
+}
+
+export function dirtyPrice(bond: Bond, quotedYield: Rate): number {
+  if (bond.convention.pricing.kind !== "simple yield") return sum(discountedPayments(bond, quotedYield));
+  const years = simpleYieldYears(bond);
+  return (100 * (1 + bond.coupon * years)) / (1 + quotedYield * years) + bond.accrued;
+}
+
+/** Brazil cuts its prices to the cent on 1,000. */
+export function cleanPrice(bond: Bond, quotedYield: Rate): number {
+  const exact = dirtyPrice(bond, quotedYield) - bond.accrued;
+  return bond.convention.pricing.kind === "business days" ? Math.floor(exact * 1000 + 1e-9) / 1000 : exact;
 }
 
 /** Nothing for a price that no yield from -50% to 1,000% gives. */
-export function yieldFromPrice(bond: Bond, price: number): Rate | undefined {
-  const root = findRoot((guess) => cleanPrice(bond, rate(guess)) - price, -0.5, 10);
-  return root === undefined ? undefined : rate(root);
+export function yieldFromPrice(bond: Bond, clean: number): Rate | undefined {
+  const years = simpleYieldYears(bond);
+  const found =
+    bond.convention.pricing.kind === "simple yield"
+      ? (100 * bond.coupon + (100 - clean) / years) / clean
+      : compoundYieldFor(bond, clean + bond.accrued);
+  return found !== undefined && found >= -0.5 && found <= 10 ? rate(found) : undefined;
 }
 
 export interface BondRisk {
   /** Macaulay's, in years. */
   readonly duration: number;
+  /** These three are against the yield as its market quotes it. */
   readonly modifiedDuration: number;
   readonly convexity: number;
   readonly dv01: number;
 }
 
-export function bondRisk(bond: Bond, yieldToMaturity: Rate): BondRisk {
+export function bondRisk(bond: Bond, quotedYield: Rate): BondRisk {
   const step = 1e-5;
-  const priceAt = (shift: number): number => sum(discountedPayments(bond, rate(yieldToMaturity + shift)));
+  const priceAt = (shift: number): number => dirtyPrice(bond, rate(quotedYield + shift));
   const [price, up, down] = [priceAt(0), priceAt(step), priceAt(-step)];
-  const periodsWeighted = sum(
-    discountedPayments(bond, yieldToMaturity).map((worth, later) => worth * (bond.toNextCoupon + later)),
-  );
+  // A simple yield discounts no single payment, so their weights come from the compound yield of the same price.
+  const isSimpleYield = bond.convention.pricing.kind === "simple yield";
+  const worths = discountedPayments(bond, (isSimpleYield ? compoundYieldFor(bond, price) : undefined) ?? quotedYield);
   const slope = (down - up) / (2 * step);
   return {
-    duration: periodsWeighted / price / bond.couponsPerYear,
+    duration: sum(worths.map((worth, index) => worth * itemAt(bond.payments, index).years)) / sum(worths),
     modifiedDuration: slope / price,
     convexity: (up + down - 2 * price) / step ** 2 / price,
     dv01: slope / 10_000,

@@ -1,5 +1,7 @@
-import { itemAt, sum } from "../lists";
+import { groupBy, itemAt, range, sum } from "../lists";
+import { SAME_TERM } from "./quotes";
 import { findRoot } from "./root";
+import { LONGEST_TERM } from "./terms";
 import { type Rate, rate } from "./units";
 
 export interface CashFlow {
@@ -10,32 +12,55 @@ export interface CashFlow {
 /** The annually compounded rate at which a flow due in so many years is discounted. */
 export type RateAt = (years: number) => Rate;
 
+/** One flow for each date, from the earliest to the latest. */
+export function netted(flows: readonly CashFlow[]): CashFlow[] {
+  return [...groupBy(flows, ({ years }) => Math.round(years / SAME_TERM)).values()]
+    .map((same) => ({ years: itemAt(same, 0).years, amount: sum(same.map(({ amount }) => amount)) }))
+    .sort((a, b) => a.years - b.years);
+}
+
 export function discounted({ years, amount }: CashFlow, rateAt: RateAt): number {
   return years === 0 ? amount : amount / (1 + rateAt(years)) ** years;
 }
 
-/** Gordon's formula: the last flow repeated every year for ever, growing, as one amount on the last flow's date. */
-export function terminalFlow(flows: readonly CashFlow[], rateAt: RateAt, growth: Rate): CashFlow {
-  const { years, amount } = itemAt(flows, -1);
-  return { years, amount: (amount * (1 + growth)) / (rateAt(years) - growth) };
+/** The last flow, grown each year until the curve ends at year 100. */
+export function growingFlows(last: CashFlow, growth: Rate): CashFlow[] {
+  return range(1, Math.max(1, Math.floor(LONGEST_TERM - last.years + SAME_TERM))).map((later) => ({
+    years: last.years + later,
+    amount: last.amount * (1 + growth) ** later,
+  }));
 }
 
-/** Flows run from the earliest to the latest. Without `growth` there is no terminal value. */
+/** The forward rate of the last of those years, which stands for all later ones. Growth must stay under it. */
+export function finalRate(last: CashFlow, rateAt: RateAt): Rate {
+  const { years } = itemAt(growingFlows(last, rate(0)), -1);
+  const [before, after] = [years - 1, years].map((at) => at * Math.log1p(rateAt(at))) as [number, number];
+  return rate(rateAt(years - 1) === rateAt(years) ? rateAt(years) : Math.expm1(after - before));
+}
+
+/**
+ * Today's worth of the last flow repeated every year for ever, growing. Each repeat is discounted at its own rate:
+ * Gordon's formula at the last flow's rate ignores the curve beyond it, and overstated one value of 2021 by 43%.
+ */
+export function terminalValue(last: CashFlow, rateAt: RateAt, growth: Rate): { written: number; beyond: number } {
+  const worths = growingFlows(last, growth).map((flow) => discounted(flow, rateAt));
+  return { written: sum(worths), beyond: (itemAt(worths, -1) * (1 + growth)) / (finalRate(last, rateAt) - growth) };
+}
+
+/** Flows are netted. Without `growth` there is no terminal value. */
 export function presentValue(flows: readonly CashFlow[], rateAt: RateAt, growth?: Rate): number {
-  const all = growth === undefined ? flows : [...flows, terminalFlow(flows, rateAt, growth)];
-  return sum(all.map((flow) => discounted(flow, rateAt)));
+  const { written = 0, beyond = 0 } = growth === undefined ? {} : terminalValue(itemAt(flows, -1), rateAt, growth);
+  return sum(flows.map((flow) => discounted(flow, rateAt))) + written + beyond;
 }
 
 /** The one rate that gives the same value. Flows of mixed signs may have several, so it is sought among the rates used. */
 export function equivalentFlatRate(flows: readonly CashFlow[], rateAt: RateAt, growth?: Rate): Rate | undefined {
   const value = presentValue(flows, rateAt, growth);
-  const used = flows.filter(({ years }) => years > 0).map(({ years }) => rateAt(years));
+  const all = growth === undefined ? flows : [...flows, ...growingFlows(itemAt(flows, -1), growth)];
+  const used = all.filter(({ years }) => years > 0).map(({ years }) => rateAt(years));
   if (used.length === 0) return undefined;
   const lowest = Math.max(Math.min(...used) - 0.02, (growth ?? -1) + 1e-9);
-  const root = findRoot(
-    (flat) => presentValue(flows, () => rate(flat), growth) - value,
-    lowest,
-    Math.max(...used) + 0.02,
-  );
+  const highest = Math.max(...used, growth === undefined ? -1 : finalRate(itemAt(flows, -1), rateAt)) + 0.02;
+  const root = findRoot((flat) => presentValue(flows, () => rate(flat), growth) - value, lowest, highest);
   return root === undefined ? undefined : rate(root);
 }

@@ -33,3 +33,8 @@ export function convertRate(quoted: Rate, from: Compounding, to: Compounding, ye
 export function growthFactor(quoted: Rate, compounding: Compounding, years: number): number {
   return Math.exp(toContinuous(quoted, compounding, years) * years);
 }
+
+/** Overnight interest at a simple rate on a year of so many days, rolled over every day for a year. */
+export function rolledDaily(overnight: Rate, daysInQuotedYear: number): Rate {
+  return rate((1 + overnight / daysInQuotedYear) ** 365 - 1);
+}

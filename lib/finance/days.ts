@@ -85,19 +85,15 @@ export function weekdaysBetween(from: Day, to: Day): number {
   return Math.max(0, weekdaysBefore(dayNumber(to)) - weekdaysBefore(dayNumber(from) + 1));
 }
 
-function daysSinceMonday(day: Day): number {
+/** 0 for Monday, to 6 for Sunday. */
+export function weekdayOf(day: Day): number {
   return (((dayNumber(day) + 3) % 7) + 7) % 7;
 }
 
 export function isWeekend(day: Day): boolean {
-  return daysSinceMonday(day) >= 5;
+  return weekdayOf(day) >= 5;
 }
 
 export function isSunday(day: Day): boolean {
-  return daysSinceMonday(day) === 6;
-}
-
-export function nextWeekday(day: Day): Day {
-  const next = addDays(day, 1);
-  return isWeekend(next) ? nextWeekday(next) : next;
+  return weekdayOf(day) === 6;
 }

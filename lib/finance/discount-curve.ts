@@ -40,6 +40,17 @@ export function annuity(discount: Discount, maturity: number, perYear: number): 
   return couponSchedule(maturity, perYear).reduce((total, { years, accrual }) => total + accrual * discount(years), 0);
 }
 
+/** The fixed rate of a swap, whose odd first period earns simple interest. */
 export function impliedPar(discount: Discount, maturity: number, perYear: number): Rate {
   return rate((1 - discount(maturity)) / annuity(discount, maturity, perYear));
+}
+
+export function hasOneCoupon(years: number, perYear: number): boolean {
+  return years * perYear <= 1 + SAME_TERM;
+}
+
+/** A bond's par yield. Up to one coupon period it is the zero rate, in the coupons' own compounding. */
+export function parYield(discount: Discount, years: number, perYear: number): Rate {
+  if (!hasOneCoupon(years, perYear)) return impliedPar(discount, years, perYear);
+  return rate(perYear * Math.expm1(-Math.log(discount(years)) / (perYear * years)));
 }

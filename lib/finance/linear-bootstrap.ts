@@ -22,7 +22,7 @@ export function linearBootstrap(quotes: readonly Quote[], couponsPerYear: number
 
   function discount(years: number): number {
     const coupons = years * couponsPerYear;
-    if (coupons <= 1) return 1 / (1 + onStraightLine(quotes, years) * years);
+    if (coupons <= 1) return (1 + onStraightLine(quotes, years) / couponsPerYear) ** -coupons;
     const whole = Math.floor(coupons + SAME_TERM);
     const before = factorAtCoupon(whole);
     return coupons - whole < SAME_TERM ? before : before * (factorAtCoupon(whole + 1) / before) ** (coupons - whole);

@@ -1,7 +1,6 @@
 import { itemAt, range } from "../lists";
 import { unavailable } from "../refusal";
-import { couponSchedule, type Discount, impliedPar, type YieldCurve } from "./discount-curve";
-import { linearBootstrap } from "./linear-bootstrap";
+import { couponSchedule, type Discount, hasOneCoupon, parYield, type YieldCurve } from "./discount-curve";
 import { type Knot, monotoneConvex } from "./monotone-convex";
 import { isOutside, type Quote } from "./quotes";
 
@@ -34,6 +33,8 @@ function fitKnots(bonds: readonly Quote[], guess: Discount, perYear: number): Di
     const stride = 1 / 2 ** Math.floor(sweep / SWEEPS_PER_STRIDE);
     let worst = 0;
     bonds.forEach((bond, index) => {
+      // Its knot is exact already, and depends on no other.
+      if (hasOneCoupon(bond.years, perYear)) return;
       const { error, slope } = mispricing(bond, bonds[index - 1]?.years ?? 0, monotoneConvex(knots), perYear);
       knots[index] = { years: bond.years, area: itemAt(knots, index).area + (stride * error) / slope };
       worst = Math.max(worst, Math.abs(error));
@@ -43,15 +44,14 @@ function fitKnots(bonds: readonly Quote[], guess: Discount, perYear: number): Di
   throw unavailable("No monotone convex curve reprices these yields. Use the linear method.");
 }
 
-/** A monotone convex curve on which every quote prices at par. Outside the quotes, par yields stay flat. */
-export function monotoneConvexFit(quotes: readonly Quote[], couponsPerYear: number): YieldCurve {
+/** A monotone convex curve on which every quote prices at par. Outside the quotes, par yields are the linear curve's. */
+export function monotoneConvexFit(quotes: readonly Quote[], couponsPerYear: number, linear: YieldCurve): YieldCurve {
   const [first, last] = [itemAt(quotes, 0), itemAt(quotes, -1)];
-  const linear = linearBootstrap(quotes, couponsPerYear);
-  const flatFront = range(1, Math.ceil(first.years * couponsPerYear) - 1).map((count) => ({
+  const front = range(1, Math.ceil(first.years * couponsPerYear) - 1).map((count) => ({
     years: count / couponsPerYear,
-    rate: first.rate,
+    rate: linear.par(count / couponsPerYear),
   }));
-  const fitted = fitKnots([...flatFront, ...quotes], linear.discount, couponsPerYear);
+  const fitted = fitKnots([...front, ...quotes], linear.discount, couponsPerYear);
 
   function discount(years: number): number {
     if (years < first.years) return linear.discount(years);
@@ -62,6 +62,6 @@ export function monotoneConvexFit(quotes: readonly Quote[], couponsPerYear: numb
 
   return {
     discount,
-    par: (years) => (isOutside(quotes, years) ? linear.par(years) : impliedPar(discount, years, couponsPerYear)),
+    par: (years) => (isOutside(quotes, years) ? linear.par(years) : parYield(discount, years, couponsPerYear)),
   };
 }

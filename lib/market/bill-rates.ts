@@ -16,6 +16,8 @@ export interface BillQuote {
   readonly discount: Percent;
   readonly date: Day;
   readonly weeks: readonly number[];
+  /** No bill is quoted that runs so long. */
+  readonly tooLong: boolean;
   readonly inputs: readonly Evidence[];
   readonly warnings: readonly string[];
 }
@@ -48,6 +50,7 @@ export function billQuote(store: Snapshot, days: number, requested: Day | undefi
     discount: toPercent(onStraightLine(quotes, years)),
     date,
     weeks: used.map(({ weeks }) => weeks),
+    tooLong: days > itemAt(quotes, -1).weeks * 7 + 7,
     inputs,
     warnings,
   };

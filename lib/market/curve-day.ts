@@ -1,10 +1,12 @@
-import type { Market } from "../catalog/markets";
+import { annualOvernight, type Market } from "../catalog/markets";
 import { splitTenor, type Tenor } from "../catalog/series";
+import { convertRate } from "../finance/compounding";
 import { buildCurve, type Method } from "../finance/curves";
-import type { Day } from "../finance/days";
+import { addMonths, type Day } from "../finance/days";
 import type { YieldCurve } from "../finance/discount-curve";
-import type { Quote } from "../finance/quotes";
+import { type Quote, SAME_TERM } from "../finance/quotes";
 import { fromPercent } from "../finance/units";
+import { itemAt } from "../lists";
 import { unavailable } from "../refusal";
 import type { Snapshot } from "../store/reader";
 import { dayToUse, type SeriesGroups } from "./date-rule";
@@ -22,6 +24,17 @@ export interface PublishedPoint extends Quote {
 
 export interface FittedCurve extends YieldCurve {
   readonly points: readonly PublishedPoint[];
+  /** The overnight rate in the curve's compounding, at term 0, for a curve that starts late. */
+  readonly anchor?: PublishedPoint;
+}
+
+/** A curve whose shortest tenor is longer than this starts late. */
+const SHORT_END_YEARS = 0.25;
+const OLDEST_ANCHOR_MONTHS = 3;
+
+/** The points between which straight lines are drawn. */
+export function lineOf({ points, anchor }: FittedCurve): readonly PublishedPoint[] {
+  return anchor ? [anchor, ...points] : points;
 }
 
 /** The tenors that the store has ever held for a family, shortest first. */
@@ -77,6 +90,16 @@ export class CurveDay {
     return this.fit(realFamily(this.market));
   }
 
+  private anchorFor(points: readonly PublishedPoint[]): PublishedPoint | undefined {
+    const { store, market, date } = this;
+    if (market.frequency !== "daily" || itemAt(points, 0).years < SHORT_END_YEARS + SAME_TERM) return undefined;
+    const fixed = store.dayOnOrBefore([market.overnight], date);
+    if (!fixed || addMonths(fixed, OLDEST_ANCHOR_MONTHS) <= date) return undefined;
+    const stored = itemAt(store.valuesOn([market.overnight], fixed), 0);
+    const rate = convertRate(annualOvernight(market, fromPercent(stored.value)), "annual", market.compounding);
+    return { tenor: "overnight", years: 0, rate, evidence: evidenceOf(stored) };
+  }
+
   private fit(family: string): FittedCurve {
     return this.store.cached(`curve ${family} ${this.date} ${this.method}`, () => {
       const tenors = storedTenors(this.store, family);
@@ -88,7 +111,8 @@ export class CurveDay {
         const stored = values.find((value) => value.series === series);
         return stored ? [{ tenor, years, rate: fromPercent(stored.value), evidence: evidenceOf(stored) }] : [];
       });
-      return { points, ...buildCurve(points, this.market.quotation, this.method) };
+      const anchor = family === this.market.curve ? this.anchorFor(points) : undefined;
+      return { points, anchor, ...buildCurve(points, this.market.quotation, this.method, anchor?.rate) };
     });
   }
 }

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { MARKETS } from "../catalog/markets";
+import { type Market, MARKETS } from "../catalog/markets";
 import type { Compounding } from "../finance/compounding";
 import { addDays, type Day } from "../finance/days";
 import { itemAt, range, unique } from "../lists";
@@ -56,12 +56,19 @@ function tenorsFor(day: CurveDay, kind: Kind): readonly PublishedPoint[] {
   return (kind === "real" || kind === "breakeven" ? day.real : day.nominal).points;
 }
 
+/** Whether a tenor's figure of this kind is the publisher's own. */
+export function isPublishedKind(market: Market, kind: Kind, compounding: Compounding): boolean {
+  return (
+    !market.approximate && (kind === market.quotation.quotes || kind === "real") && compounding === market.compounding
+  );
+}
+
 export function answerCurve(store: Snapshot, query: CurveQuery): CurveAnswer {
   const { kind, method } = query;
   const market = MARKETS[query.market];
   const { compounding = market.compounding } = query;
   const day = CurveDay.find(store, market, kind, query.date, method);
-  const published = (kind === market.quotation.quotes || kind === "real") && compounding === market.compounding;
+  const published = isPublishedKind(market, kind, compounding);
   const measured = tenorsFor(day, kind).map(({ tenor, years }) => {
     const spot = spotAt(day, kind, years, compounding);
     const { value, used } = measure(day, spot);

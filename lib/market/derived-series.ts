@@ -19,6 +19,8 @@ export interface Derivation {
   /** It has values only where all of these do. */
   readonly needs: readonly string[];
   compute(load: Load, store: Snapshot): Observation[];
+  /** The days on which it rests on bundled figures, where those are not simply the days of what it needs. */
+  bundled?(load: Load, bundledDaysOf: (id: string) => readonly Day[]): Day[];
 }
 
 function byDate(observations: readonly Observation[]): Map<Day, number> {
@@ -70,6 +72,11 @@ function longYield(load: Load): Observation[] {
   return [...months].map(([date, value]) => ({ date, value })).sort((a, b) => (a.date < b.date ? -1 : 1));
 }
 
+function shillerMonths(load: Load, bundledDaysOf: (id: string) => readonly Day[]): Day[] {
+  const fromDailyYields = byDate(fullMonthMeans(load, "us-par-10y"));
+  return bundledDaysOf("us-shiller-10y").filter((month) => !fromDailyYields.has(month));
+}
+
 function realizedReturn(load: Load): Observation[] {
   const index = longPriceIndex(load);
   const nextTenYears = matched(index, index, (now, later) => toPercent(compoundAnnualRate(now, later, 10)), 120);
@@ -101,10 +108,24 @@ const NAMED = new Map<string, Derivation>([
   ["us-spread-3m-10y", difference("us-par-10y", "us-par-3m")],
   ["us-cpi-yoy", { needs: ["us-cpi"], compute: (load) => twelveMonthRates(load("us-cpi")) }],
   ["us-core-cpi-yoy", { needs: ["us-core-cpi"], compute: (load) => twelveMonthRates(load("us-core-cpi")) }],
-  ["us-long-inflation", { needs: ["us-cpi"], compute: (load) => twelveMonthRates(longPriceIndex(load)) }],
-  ["us-long-10y", { needs: [], compute: longYield }],
+  [
+    "us-long-inflation",
+    {
+      needs: ["us-cpi"],
+      compute: (load) => twelveMonthRates(longPriceIndex(load)),
+      bundled: (_load, daysOf) => ["us-shiller-cpi", "us-cpi"].flatMap(daysOf),
+    },
+  ],
+  ["us-long-10y", { needs: [], compute: longYield, bundled: shillerMonths }],
   ["us-expost-10y", ofTwoRates("us-long-10y", "us-long-inflation", realRate)],
-  ["us-realized-10y", { needs: ["us-cpi"], compute: realizedReturn }],
+  [
+    "us-realized-10y",
+    {
+      needs: ["us-cpi"],
+      compute: realizedReturn,
+      bundled: (_load, daysOf) => ["us-long-10y", "us-cpi"].flatMap(daysOf),
+    },
+  ],
   [
     "us-recession-probability",
     {

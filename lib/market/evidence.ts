@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { describeSeries, providerOn } from "../catalog/series";
 import { publisherName, publisherPage } from "../catalog/sources";
-import { itemAt, unique } from "../lists";
+import { unique } from "../lists";
 import type { StoredValue } from "../store/records";
 import { formatList } from "../text/format";
 
@@ -13,7 +13,7 @@ export const evidenceReply = z.object({
   publisher: z.string(),
   page: z.string().describe("Where the publisher shows this figure."),
   origin: z.enum(["publisher", "imported", "bundled"]).describe("How it reached this store."),
-  retrievedAt: z.string(),
+  retrievedAt: z.string().nullable().describe("When it was fetched or imported. Null for a bundled figure."),
   revisedFrom: z.number().nullable().describe("The value that this one replaced, if any."),
 });
 export type Evidence = z.infer<typeof evidenceReply>;
@@ -35,7 +35,7 @@ export function evidenceOf({ series, date, value, origin, retrievedAt, revisedFr
     publisher: publisherName(source),
     page: publisherPage(source, date),
     origin: ORIGIN_NAMES[origin],
-    retrievedAt,
+    retrievedAt: origin === "starter" ? null : retrievedAt,
     revisedFrom,
   };
 }
@@ -43,5 +43,8 @@ export function evidenceOf({ series, date, value, origin, retrievedAt, revisedFr
 /** "US Treasury", or "US Treasury (bundled)" for figures that no sync has confirmed. */
 export function creditOf(inputs: readonly Evidence[]): string {
   const unsynced = unique(inputs.map(({ origin }) => origin).filter((origin) => origin !== "publisher"));
-  return itemAt(inputs, 0).publisher + (unsynced.length > 0 ? ` (${formatList(unsynced)})` : "");
+  return (
+    formatList(unique(inputs.map(({ publisher }) => publisher))) +
+    (unsynced.length > 0 ? ` (${formatList(unsynced)})` : "")
+  );
 }

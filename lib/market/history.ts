@@ -1,13 +1,14 @@
 import { z } from "zod";
 import { creditFor, describeSeries } from "../catalog/series";
 import type { Day } from "../finance/days";
+import { itemAt } from "../lists";
 import { invalid, quoted, unavailable } from "../refusal";
 import type { Snapshot } from "../store/reader";
 import type { Frequency } from "../text/format";
 import { findGaps } from "./gaps";
 import { choiceSchema, daySchema, lastDaySchema, textSchema } from "./parameters";
 import { periodStart } from "./periods";
-import { between, loadSeries, seriesPeriods } from "./series";
+import { between, bundledDays, loadSeries, seriesPeriods } from "./series";
 import { thin } from "./thin";
 
 const FREQUENCIES = ["daily", "monthly", "annual"] as const;
@@ -49,6 +50,10 @@ export const historyReply = z.object({
   gaps: z
     .array(z.object({ after: z.string(), before: z.string() }))
     .describe("The observations on either side of each stretch without data."),
+  bundled: z
+    .object({ first: z.string(), last: z.string(), count: z.int(), all: z.boolean() })
+    .nullable()
+    .describe("The values in this range that came with riskfree, not from a sync or an import."),
   observations: z.array(observationReply).readonly(),
 });
 export type HistoryAnswer = z.infer<typeof historyReply>;
@@ -69,6 +74,18 @@ function atFrequency(
     partial,
   }));
   return between(periods, from && periodStart(from, frequency), to);
+}
+
+function bundledWithin(
+  store: Snapshot,
+  id: string,
+  from: Day | undefined,
+  to: Day | undefined,
+): HistoryAnswer["bundled"] {
+  const days = bundledDays(store, id).filter((day) => from !== undefined && day >= from && day <= (to ?? day));
+  if (days.length === 0) return null;
+  const all = days.length === between(loadSeries(store, id), from, to).length;
+  return { first: itemAt(days, 0), last: itemAt(days, -1), count: days.length, all };
 }
 
 export function checkRange(from: Day | undefined, to: Day | undefined): void {
@@ -98,6 +115,7 @@ export function answerHistory(store: Snapshot, id: string, query: HistoryQuery):
     source: creditFor([info], observations[0]?.date),
     notes: info.notes,
     gaps,
+    bundled: bundledWithin(store, id, observations[0]?.date, query.to),
     observations: thin(observations, gaps, points),
   };
 }

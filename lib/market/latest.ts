@@ -1,7 +1,7 @@
 import type { MarketId } from "../catalog/markets";
 import { describeSeries } from "../catalog/series";
-import { MONTH_WITHOUT_CPI } from "../catalog/us-series";
-import { addMonths, type Day, daysBetween } from "../finance/days";
+import { CPI_RELEASE_DAYS, MONTH_WITHOUT_CPI } from "../catalog/us-series";
+import { addMonths, type Day, daysBetween, endOfMonth, startOfMonth } from "../finance/days";
 import { basisPointsBetween } from "../finance/units";
 import { unavailable } from "../refusal";
 import type { Snapshot } from "../store/reader";
@@ -49,14 +49,26 @@ export function whyNoIndex(month: Day): string {
 /** Past this age, a 12-month rate says too little about the date asked for. */
 const OLDEST_USEFUL_DAYS = 366;
 
-/** The latest 12-month rate. For a past date, only months that had ended by then count. */
+/** A month's prices count as published from the last day of the next month, unless an earlier day is known. */
+function newestMonthKnown(store: Snapshot, market: MarketId, date: Day): Day {
+  const id = `${market}-cpi-yoy`;
+  const month = addMonths(startOfMonth(date), -1);
+  const released = (market === "us" ? CPI_RELEASE_DAYS[month] : undefined) ?? endOfMonth(date);
+  // The euro area's first estimate comes before its month is over.
+  const retrieved = [startOfMonth(date), month].find((each) =>
+    store.valuesOn(derivationOf(id)?.needs ?? [id], each).some(({ retrievedAt }) => retrievedAt.slice(0, 10) <= date),
+  );
+  return retrieved ?? (date >= released ? month : addMonths(month, -1));
+}
+
+/** The latest 12-month rate. For a past date, only months that had been published by then count. */
 export function latestInflation(store: Snapshot, market: MarketId, date?: Day): Figure {
-  const lastEnded = date && addMonths(date, -1);
-  const figure = latestFigure(store, `${market}-cpi-yoy`, lastEnded);
+  const lastKnown = date && newestMonthKnown(store, market, date);
+  const figure = latestFigure(store, `${market}-cpi-yoy`, lastKnown);
   if (!figure || (date && daysBetween(figure.date, date) > OLDEST_USEFUL_DAYS)) {
     throw unavailable(`The store has no 12-month inflation rate${date ? ` for the year before ${date}` : " yet"}.`);
   }
-  const index = market === "us" ? newestOnOrBefore(store, "us-cpi", lastEnded) : undefined;
+  const index = market === "us" ? newestOnOrBefore(store, "us-cpi", lastKnown) : undefined;
   if (!index || index.date === figure.date) return figure;
   return {
     ...figure,

@@ -5,7 +5,7 @@ import { type Percent, type Rate, rate, toPercent } from "../finance/units";
 import { itemAt, unique } from "../lists";
 import { unavailable } from "../refusal";
 import { formatTenor } from "../text/format";
-import type { CurveDay, FittedCurve, PublishedPoint } from "./curve-day";
+import { type CurveDay, type FittedCurve, lineOf, type PublishedPoint } from "./curve-day";
 import type { Kind } from "./parameters";
 
 /** A place on a day's curves, and how to express it. */
@@ -40,14 +40,15 @@ export function couponCompounding({ market }: CurveDay): Compounding {
   return market.quotation.couponsPerYear === 2 ? "semiannual" : "annual";
 }
 
-function quotesBehind(day: CurveDay, { points }: FittedCurve, years: number): readonly PublishedPoint[] {
-  const beside = neighbours(points, years);
-  return day.method === "linear" || beside.length === 1 ? beside : points;
+function quotesBehind(day: CurveDay, curve: FittedCurve, years: number): readonly PublishedPoint[] {
+  const beside = neighbours(lineOf(curve), years);
+  const isOnLine = day.method === "linear" || beside.length === 1 || isOutside(curve.points, years);
+  return isOnLine ? beside : day.market.quotation.quotes === "par" ? lineOf(curve) : curve.points;
 }
 
 /** A coupon bond's worth depends on every shorter tenor too. */
 function quotesUpTo(day: CurveDay, years: number): readonly PublishedPoint[] {
-  const { points } = day.nominal;
+  const points = lineOf(day.nominal);
   if (day.method !== "linear") return points;
   const { couponsPerYear } = day.market.quotation;
   const lastCoupon = Math.ceil(years * couponsPerYear - SAME_TERM) / couponsPerYear;
@@ -88,7 +89,13 @@ function measureAgainstInflation(day: CurveDay, { kind, years, compounding }: Sp
   };
 }
 
+/** The curve's own tenors come first, since they name the publisher and the day. */
 export function measure(day: CurveDay, spot: Spot): Measurement {
+  const { used, ...measurement } = measureUnordered(day, spot);
+  return { ...measurement, used: used.toSorted((a, b) => Number(a.years === 0) - Number(b.years === 0)) };
+}
+
+function measureUnordered(day: CurveDay, spot: Spot): Measurement {
   const { kind, years, start, compounding } = spot;
   if (kind === "real" || kind === "breakeven") return measureAgainstInflation(day, spot);
   checkHasCurve(day, spot);

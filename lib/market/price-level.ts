@@ -1,4 +1,4 @@
-import { MONTH_WITHOUT_CPI } from "../catalog/us-series";
+import { MONTH_WITHOUT_CPI, TREASURY_CPI } from "../catalog/us-series";
 import { addMonths, type Day, dayOfMonthOf, startOfMonth } from "../finance/days";
 import { referenceCpi } from "../finance/tips";
 import { unavailable } from "../refusal";
@@ -7,9 +7,6 @@ import { capitalised, formatMonth } from "../text/format";
 import { type Evidence, evidenceOf } from "./evidence";
 import { whyNoIndex } from "./latest";
 import { usPriceIndex } from "./period-inflation";
-
-/** The Treasury fixed this figure for the month that BLS skipped. It serves TIPS alone, and is no BLS figure. */
-export const TIPS_STAND_IN = 325.604;
 
 export function priceLevel(store: Snapshot, month: Day, field?: string): Evidence {
   const [stored] = store.valuesOn(["us-cpi", "us-shiller-cpi"], month);
@@ -27,21 +24,38 @@ export interface ReferenceIndex {
   readonly from: number;
   readonly to: number;
   readonly months: string;
-  readonly usesStandIn: boolean;
+  /** Where the Treasury's index is not BLS's of today. */
+  readonly warnings: readonly string[];
+}
+
+/** The index by which the Treasury adjusts TIPS and I bonds. */
+export function treasuryCpi(store: Snapshot, month: Day): number {
+  return TREASURY_CPI[month] ?? priceLevel(store, month).value;
+}
+
+function departureFromBls(month: Day): string[] {
+  const [value, name] = [TREASURY_CPI[month], formatMonth(month)];
+  if (value === undefined) return [];
+  return month === MONTH_WITHOUT_CPI
+    ? [
+        `BLS published no index for ${name}. The Treasury fixed ${value} in its place, for TIPS only, and that figure is used here.`,
+      ]
+    : [
+        `BLS later revised its index for ${name}. The Treasury keeps ${value}, as first published, and that figure is used here.`,
+      ];
 }
 
 /** The index by which TIPS are adjusted on a day. */
 export function referenceIndex(store: Snapshot, date: Day): ReferenceIndex {
   const first = addMonths(startOfMonth(date), -3);
   const second = dayOfMonthOf(date) === 1 ? first : addMonths(first, 1);
-  const level = (month: Day): number => (month === MONTH_WITHOUT_CPI ? TIPS_STAND_IN : priceLevel(store, month).value);
-  const [from, to] = [level(first), level(second)];
+  const [from, to] = [treasuryCpi(store, first), treasuryCpi(store, second)];
   const months = first === second ? formatMonth(first) : `${formatMonth(first)} and ${formatMonth(second)}`;
   return {
     value: referenceCpi(date, from, to),
     from,
     to,
     months,
-    usesStandIn: [first, second].includes(MONTH_WITHOUT_CPI),
+    warnings: [first, second].flatMap(departureFromBls),
   };
 }

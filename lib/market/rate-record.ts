@@ -6,8 +6,9 @@ import { toPercent } from "../finance/units";
 import { itemAt } from "../lists";
 import { optional } from "../refusal";
 import type { Snapshot } from "../store/reader";
-import { capitalised, formatList, formatPercent, formatYears } from "../text/format";
-import { answerCurve } from "./curve";
+import { capitalised, formatExact, formatList, formatPercent, formatYears } from "../text/format";
+import { answerCurve, isPublishedKind } from "./curve";
+import { lineOf } from "./curve-day";
 import { curveChart, curveLine } from "./curve-line";
 import { creditOf } from "./evidence";
 import { couponCompounding, measure } from "./measure";
@@ -52,10 +53,16 @@ function citation(answer: RateAnswer): string {
   const { inputs, value, compounding, date, requestedDate, method, extrapolated } = answer;
   const { page, retrievedAt, origin } = itemAt(inputs, 0);
   const when = requestedDate && requestedDate !== date ? `${requestedDate} (curve of ${date})` : date;
-  const how = extrapolated ? "extrapolated" : "calculated";
-  const retrieved = origin === "publisher" ? `, retrieved ${retrievedAt.slice(0, 10)}` : "";
+  const retrieved = retrievedAt
+    ? `, ${origin === "imported" ? "imported" : "retrieved"} ${retrievedAt.slice(0, 10)}`
+    : "";
   const figures = inputs.length > 2 ? "" : ` (${formatList(inputs.map((input) => `${input.series} ${input.value}`))})`;
-  return `${capitalised(rateName(answer))} for ${when}: ${formatPercent(value, 4)}, ${compounding} compounding. ${capitalised(how)} by riskfree with the ${method} method from figures of the ${creditOf(inputs)}${figures}, ${page}${retrieved}.`;
+  const isPublished =
+    inputs.length === 1 && !extrapolated && isPublishedKind(MARKETS[answer.market], answer.kind, compounding);
+  const how = isPublished
+    ? "As published by the"
+    : `${extrapolated ? "Extrapolated" : "Calculated"} by riskfree with the ${method} method from figures of the`;
+  return `${capitalised(rateName(answer))} for ${when}: ${isPublished ? `${formatExact(value)}%` : formatPercent(value, 4)}, ${compounding} compounding. ${how} ${creditOf(inputs)}${figures}, ${page}${retrieved}.`;
 }
 
 function permalink(query: RateQuery, answer: RateAnswer, isSettled: boolean): Parameters {
@@ -87,7 +94,7 @@ export function rateRecord(store: Snapshot, query: RateQuery): RateRecord {
   return {
     answer,
     beside: curves
-      .flatMap(({ points }) => terms.flatMap((term) => neighbours(points, term)))
+      .flatMap((curve) => terms.flatMap((term) => neighbours(lineOf(curve), term)))
       .map(({ evidence }) => evidence.series),
     sideBySide: sideBySide(store, query, answer),
     chart: {

@@ -1,5 +1,6 @@
+import { describeSeries } from "../catalog/series";
 import type { Day } from "../finance/days";
-import { isOutside } from "../finance/quotes";
+import { isOutside, SAME_TERM } from "../finance/quotes";
 import { itemAt } from "../lists";
 import { formatExact, formatMonth, formatTenor, formatYears } from "../text/format";
 import type { CurveDay } from "./curve-day";
@@ -15,7 +16,7 @@ export function dateWarnings({ date, market }: CurveDay, requested: Day | undefi
   return [`There is no curve for ${requested}, so the newest one before it, ${date}, is used.`];
 }
 
-function rangeWarnings(day: CurveDay, { kind, years, start }: Spot, { extrapolated }: Measurement): string[] {
+function rangeWarnings(day: CurveDay, { kind, years, start }: Spot, { extrapolated, used }: Measurement): string[] {
   const isAgainstInflation = kind === "real" || kind === "breakeven";
   if (isAgainstInflation && isOutside(day.real.points, years)) {
     return [
@@ -24,16 +25,23 @@ function rangeWarnings(day: CurveDay, { kind, years, start }: Spot, { extrapolat
   }
   if (isAgainstInflation && !extrapolated) return [];
   const [first, last] = [itemAt(day.nominal.points, 0), itemAt(day.nominal.points, -1)];
-  if (extrapolated) {
-    const edge = start + years > last.years ? last : first;
-    return [
-      `Extrapolated: the ${edge === last ? "longest" : "shortest"} tenor on ${day.date} is ${formatYears(edge.years)}, and its rate is held flat beyond it.`,
-    ];
-  }
+  const overnight = used.find((point) => point === day.nominal.anchor)?.evidence;
+  const underFirst = overnight
+    ? `on the straight line from the overnight rate (${describeSeries(overnight.series).title}, ${formatExact(overnight.value)}% on ${overnight.date}) to the ${formatTenor(first.years)} rate, ${formatExact(first.evidence.value)}%`
+    : "at that tenor's rate, held flat";
+  const isTooLong = start + years > last.years + SAME_TERM;
+  const isTooShort = extrapolated && (start > 0 ? start : years) < first.years - SAME_TERM;
   const needsCoupons = day.market.quotation.quotes === "par" ? kind === "zero" || kind === "forward" : kind === "par";
-  return needsCoupons && first.years > 1
-    ? [`The curve starts at ${formatYears(first.years)}, so earlier coupons are discounted at that tenor's rate.`]
-    : [];
+  return [
+    isTooLong &&
+      `Extrapolated: the longest tenor on ${day.date} is ${formatYears(last.years)}, and its rate is held flat beyond it.`,
+    isTooShort &&
+      `Extrapolated: the shortest tenor on ${day.date} is ${formatYears(first.years)}, so shorter terms are put ${underFirst}.`,
+    !isTooShort &&
+      needsCoupons &&
+      first.years > 1 &&
+      `The curve starts at ${formatYears(first.years)}, so earlier coupons are discounted ${underFirst}.`,
+  ].filter((warning) => warning !== false);
 }
 
 export function revisionWarnings(inputs: readonly Evidence[]): string[] {
@@ -41,7 +49,7 @@ export function revisionWarnings(inputs: readonly Evidence[]): string[] {
     revisedFrom === null
       ? []
       : [
-          `${series} for ${date} was revised from ${formatExact(revisedFrom)} to ${formatExact(value)}, as retrieved on ${retrievedAt.slice(0, 10)}.`,
+          `${series} for ${date} was revised from ${formatExact(revisedFrom)} to ${formatExact(value)}, as retrieved on ${retrievedAt?.slice(0, 10)}.`,
         ],
   );
 }

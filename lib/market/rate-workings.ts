@@ -1,10 +1,10 @@
-import { annuity } from "../finance/discount-curve";
+import { annuity, hasOneCoupon } from "../finance/discount-curve";
 import { isOutside, neighbours, onStraightLine, SAME_TERM } from "../finance/quotes";
 import { type Rate, rate, toPercent } from "../finance/units";
 import { capitalised, formatExact, formatNumber, formatOperand, formatYears } from "../text/format";
-import type { CurveDay, FittedCurve } from "./curve-day";
+import { type CurveDay, type FittedCurve, lineOf, type PublishedPoint } from "./curve-day";
 import type { Working } from "./evidence";
-import { couponCompounding, nearestRealTerm, realYield, type Spot } from "./measure";
+import { couponCompounding, type Measurement, nearestRealTerm, realYield, type Spot } from "./measure";
 import { growthFormula, rateFormula } from "./rate-formulas";
 
 const percent = (decimal: Rate): string => formatOperand(toPercent(decimal));
@@ -12,21 +12,21 @@ const factor = (value: number): string => formatNumber(value, 10);
 
 function quoteStep(name: string, day: CurveDay, curve: FittedCurve, years: number): Working {
   const label = `${name} at ${formatYears(years)}`;
-  const [below, above] = neighbours(curve.points, years);
+  const [below, above] = neighbours(lineOf(curve), years);
   if (!above) {
     return {
       label,
-      formula: `${percent(below.rate)}, ${isOutside(curve.points, years) ? `held flat from the ${below.tenor} tenor` : "as published"}`,
+      formula: `${percent(below.rate)}, ${isOutside(curve.points, years) ? `held flat from the ${below.tenor} tenor` : day.market.approximate ? "as estimated from the day's bond quotes" : "as published"}`,
     };
   }
-  if (day.method !== "linear")
+  if (day.method !== "linear" && below !== curve.anchor)
     return {
       label,
       formula: `${percent(curve.par(years))}, on the monotone convex curve that reprices every published tenor`,
     };
   const [from, to, at] = [below.years, above.years, years].map((term) => formatExact(term));
   const slope = `(${percent(above.rate)} − ${percent(below.rate)}) × (${at} − ${from}) / (${to} − ${from})`;
-  return { label, formula: `${percent(below.rate)} + ${slope} = ${percent(onStraightLine(curve.points, years))}` };
+  return { label, formula: `${percent(below.rate)} + ${slope} = ${percent(onStraightLine(lineOf(curve), years))}` };
 }
 
 function bootstrapStep({ nominal, market }: CurveDay, years: number): Working {
@@ -48,14 +48,21 @@ function discountSteps(day: CurveDay, years: number): Working[] {
   ];
   if (method !== "linear")
     return [{ label, formula: `${result}, from monotone convex forward rates fitted to every published tenor` }];
-  const quote = percent(onStraightLine(nominal.points, years));
+  const quote = percent(onStraightLine(lineOf(nominal), years));
   if (market.quotation.quotes === "zero")
     return [quoteStep("Zero rate", day, nominal, years), { label, formula: `exp(−${quote} × ${term}) = ${result}` }];
 
   const perYear = market.quotation.couponsPerYear;
   const coupons = years * perYear;
   const parStep = (at: number): Working => quoteStep("Par yield", day, nominal, at);
-  if (coupons <= 1) return [parStep(years), { label, formula: `1 / (1 + ${quote} × ${term}) = ${result}` }];
+  if (coupons <= 1)
+    return [
+      parStep(years),
+      {
+        label,
+        formula: `1 / ${growthFormula(toPercent(nominal.par(years)), years, couponCompounding(day)).replace(/^1 .*/, "($&)")} = ${result}`,
+      },
+    ];
   const whole = Math.floor(coupons + SAME_TERM);
   if (coupons - whole < SAME_TERM) return [parStep(years), bootstrapStep(day, years)];
   const [before, after] = [whole / perYear, (whole + 1) / perYear];
@@ -72,6 +79,13 @@ function discountSteps(day: CurveDay, years: number): Working[] {
 function parSteps(day: CurveDay, years: number): Working[] {
   const { nominal, market } = day;
   if (market.quotation.quotes === "par") return [quoteStep("Par yield", day, nominal, years)];
+  if (hasOneCoupon(years, market.quotation.couponsPerYear)) {
+    const formula = `${rateFormula(`1 / ${factor(nominal.discount(years))}`, years, couponCompounding(day))} = ${percent(nominal.par(years))}`;
+    return [
+      ...discountSteps(day, years),
+      { label: "Par yield, which within one coupon period is the zero rate", formula },
+    ];
+  }
   const coupons = factor(annuity(nominal.discount, years, market.quotation.couponsPerYear));
   const formula = `(1 − ${factor(nominal.discount(years))}) / ${coupons} = ${percent(nominal.par(years))}`;
   return [...discountSteps(day, years), { label: "Par yield, over the sum of its coupons' discount factors", formula }];
@@ -109,8 +123,22 @@ function restatingStep(day: CurveDay, { kind, years, compounding }: Spot, result
   };
 }
 
+function anchorStep({ market }: CurveDay, { rate: anchored, evidence }: PublishedPoint): Working {
+  const quoted = formatOperand(evidence.value);
+  const growth = market.overnightYear ? `(1 + ${quoted}/${market.overnightYear})^365` : `1 + ${quoted}`;
+  return {
+    label: `The overnight rate of ${evidence.date}, rolled over a year and restated as ${market.compounding}`,
+    formula: `${rateFormula(growth, 1, market.compounding)} = ${percent(anchored)}`,
+  };
+}
+
 /** The steps from the published figures to the answer, each of which a reader can check by hand. */
-export function rateWorkings(day: CurveDay, spot: Spot, value: number): Working[] {
+export function rateWorkings(day: CurveDay, spot: Spot, { value, used }: Measurement): Working[] {
+  const anchors = used.filter(({ years }) => years === 0);
+  return [...anchors.map((anchor) => anchorStep(day, anchor)), ...curveSteps(day, spot, value)];
+}
+
+function curveSteps(day: CurveDay, spot: Spot, value: number): Working[] {
   const { kind, years, start, compounding } = spot;
   const result = formatOperand(value);
   if (kind === "zero" || kind === "forward") {

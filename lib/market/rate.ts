@@ -92,7 +92,7 @@ export function answerRate(store: Snapshot, query: RateQuery): RateAnswer {
     extrapolated,
     stale,
     inputs,
-    workings: rateWorkings(day, spot, value),
+    workings: rateWorkings(day, spot, measurement),
     warnings: [...dateWarnings(day, query.date, stale), ...measurementWarnings(day, spot, measurement)],
   };
 }

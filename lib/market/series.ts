@@ -19,6 +19,19 @@ export function loadSeries(store: Snapshot, id: string): readonly Observation[] 
   );
 }
 
+/** The days on which a series rests on the starter, oldest first. */
+export function bundledDays(store: Snapshot, id: string): readonly Day[] {
+  return store.cached(`bundled ${id}`, () => {
+    const derivation = derivationOf(id);
+    if (!derivation) return store.bundledDays(id);
+    const daysOf = (input: string): readonly Day[] => bundledDays(store, input);
+    const days = new Set(
+      derivation.bundled?.((input) => loadSeries(store, input), daysOf) ?? derivation.needs.flatMap(daysOf),
+    );
+    return days.size === 0 ? [] : loadSeries(store, id).flatMap(({ date }) => (days.has(date) ? [date] : []));
+  });
+}
+
 export function seriesPeriods(store: Snapshot, id: string, length: PeriodLength): readonly PeriodSummary[] {
   return store.cached(`periods ${length} ${id}`, () => summarise(describeSeries(id), loadSeries(store, id), length));
 }

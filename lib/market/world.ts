@@ -1,4 +1,4 @@
-import { MARKET_IDS, type Market, type MarketId, MARKETS } from "../catalog/markets";
+import { annualOvernight, MARKET_IDS, type Market, type MarketId, MARKETS } from "../catalog/markets";
 import { defaultSpreadOf } from "../catalog/ratings";
 import { type ChartSpec, toneAt } from "../charts/chart-spec";
 import { convertRate } from "../finance/compounding";
@@ -27,11 +27,6 @@ export function annualFromQuoted(market: Market, quoted: Percent): Percent {
 
 function tenYear(store: Snapshot, market: MarketId, date?: Day): RateAnswer | undefined {
   return optional(() => answerRate(store, rateQuestion(TEN_YEARS, { market, date, compounding: "annual" })));
-}
-
-/** Overnight interest, rolled over every day of a year. Selic is quoted that way already. */
-function annualOvernight({ overnightYear }: Market, quoted: Percent): Percent {
-  return overnightYear ? withoutNoise(((1 + fromPercent(quoted) / overnightYear) ** 365 - 1) * 100) : quoted;
 }
 
 export interface Spread extends Observation {
@@ -101,7 +96,7 @@ export function worldRows(store: Snapshot): WorldRow[] {
       quoted: answer && toPercent(convertRate(fromPercent(answer.value), "annual", market.compounding)),
       overnight: overnight && {
         ...overnight,
-        value: annualOvernight(market, overnight.value),
+        value: toPercent(annualOvernight(market, fromPercent(overnight.value))),
         quoted: overnight.value,
       },
       inflation,

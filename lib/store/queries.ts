@@ -15,7 +15,8 @@ import {
 
 export interface Queries {
   version(): number;
-  isBlank(): boolean;
+  /** The editions of the starter that it was given; nothing for a store that has never been written to. */
+  starterEditions(): string[] | undefined;
   seriesIds(): string[];
   /** Oldest first. */
   observations(series: string): Observation[];
@@ -27,6 +28,8 @@ export interface Queries {
   /** The newest day, up to and including `date`, on which any of the series has a value. */
   dayOnOrBefore(series: readonly string[], date: Day): Day | undefined;
   dayAfter(series: readonly string[], date: Day): Day | undefined;
+  /** The days whose value came with the starter, and has not been synced or imported since. */
+  bundledDays(series: string): Day[];
   /** The days whose value the publisher has taken back. */
   withdrawnDays(series: string): Day[];
   sources(): SourceRecord[];
@@ -84,10 +87,12 @@ export function prepareQueries(connection: Connection): Queries {
     "SELECT json_object('dates', json_group_array(date), 'values', json_group_array(value)) FROM (SELECT date, value FROM Observation WHERE series = ? ORDER BY date)",
     jsonOf(z.object({ dates: z.array(z.string()), values: z.array(z.number()) })),
   );
+  const isBlank = scalarQuery(connection, "SELECT NOT EXISTS (SELECT 1 FROM Batch)", z.number());
+  const starterEditions = list("SELECT json_group_array(address) FROM Batch WHERE source = 'starter'", z.string());
 
   return {
     version: scalarQuery(connection, "SELECT version FROM DataVersion", z.number()),
-    isBlank: scalarQuery(connection, "SELECT NOT EXISTS (SELECT 1 FROM Batch)", z.number().transform(Boolean)),
+    starterEditions: () => (isBlank() ? undefined : starterEditions()),
     seriesIds: list("SELECT json_group_array(id) FROM (SELECT id FROM Series ORDER BY id)", z.string()),
     columns,
     observations(series) {
@@ -98,6 +103,10 @@ export function prepareQueries(connection: Connection): Queries {
     valuesOn: (series, date) => valuesOn(JSON.stringify(series), date),
     dayOnOrBefore: nearestDay("max", "<="),
     dayAfter: nearestDay("min", ">"),
+    bundledDays: list(
+      "SELECT json_group_array(date) FROM Observation WHERE series = ? AND batchId IN (SELECT id FROM Batch WHERE origin = 'starter')",
+      z.string(),
+    ),
     withdrawnDays: list(
       "SELECT json_group_array(date) FROM Revision WHERE series = ? AND newValue IS NULL",
       z.string(),

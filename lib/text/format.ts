@@ -92,6 +92,11 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+/** For a label inside a sentence. "CD's yield" keeps its capitals. */
+export function uncapitalised(text: string): string {
+  return text.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
+}
+
 export function orDash(value: number | null | undefined, format: (value: number) => string = formatNumber): string {
   return value === null || value === undefined ? NO_VALUE : format(value);
 }

@@ -129,8 +129,11 @@ describe("curves", () => {
     const failures = reader.read((snapshot) =>
       dates.filter((date) => {
         const { points, discount, par } = new CurveDay(snapshot, market, date, method).nominal;
+        const perYear = market.quotation.couponsPerYear;
         const priceOf = ({ years, rate }) =>
-          rate * annuity(discount, years, market.quotation.couponsPerYear) + discount(years);
+          years * perYear < 1
+            ? discount(years) * (1 + rate / perYear) ** (years * perYear)
+            : rate * annuity(discount, years, perYear) + discount(years);
         const isFinite = [1 / 365, 0.7, 4.89, 25, 100].every(
           (years) => discount(years) > 0 && Number.isFinite(par(years)),
         );

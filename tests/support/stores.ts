@@ -8,7 +8,12 @@ import { newFolder } from "./scratch";
 export const NOW = new Date("2026-10-19T22:00:00Z");
 
 export function write(folder, values, origin = "publisher") {
-  const batch = { origin, source: "test", address: "test", retrievedAt: NOW.toISOString() };
+  const batch = {
+    origin,
+    source: origin === "starter" ? origin : "test",
+    address: "test",
+    retrievedAt: NOW.toISOString(),
+  };
   return commitBatch(folder, batch, values);
 }
 

@@ -3,6 +3,7 @@
 import dynamic from "next/dynamic";
 import { type ReactNode, useRef, useState } from "react";
 import type { ChartSpec } from "@/lib/charts/chart-spec";
+import { describeSource } from "@/lib/charts/chart-text";
 import { TableToggle } from "../table-toggle";
 import { hasRoomForLabels } from "./layout";
 import { Legend } from "./legend";
@@ -41,7 +42,7 @@ export function Chart({ spec, csv, zoomable, alongside, height = "h-72" }: Chart
         <Plot spec={spec} zoomable={zoomable} alongside={alongside} />
       </div>
       <div className="mt-1 flex flex-wrap items-center gap-x-4">
-        <span className="note grow">{spec.source && `Source: ${spec.source}`}</span>
+        <span className="note grow">{describeSource(spec)}</span>
         <span className="flex gap-4 print:hidden">
           <TableToggle shown={showsTable} onChange={setShowsTable} />
           {csv ? (

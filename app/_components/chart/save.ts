@@ -1,5 +1,5 @@
 import type { ChartSpec } from "@/lib/charts/chart-spec";
-import { chartRows, formatX } from "@/lib/charts/chart-text";
+import { chartRows, describeSource, formatX } from "@/lib/charts/chart-text";
 import { toCsv } from "@/lib/text/csv";
 import { download, downloadCsv, fileNameOf } from "../download";
 
@@ -64,6 +64,6 @@ export async function savePicture(spec: ChartSpec, figure: HTMLElement | null): 
     ),
   );
   context.drawImage(await asImage(drawing, style), PADDING, top, width, height);
-  write(`${spec.source ? `Source: ${spec.source}. ` : ""}Drawn by riskfree.`, top + height + 6, "soft");
+  write(`${describeSource(spec)} Drawn by riskfree.`.trim(), top + height + 6, "soft");
   download(canvas.toDataURL("image/png"), fileNameOf(spec.title, "png"));
 }

@@ -11,7 +11,7 @@ import { capitalised } from "@/lib/text/format";
 import { RunningResults } from "./running-results";
 
 function originOf({ origin, source, date }: Input): string | undefined {
-  if (origin === "assumption") return `Your assumption${source ? ` (${source})` : ""}, not market data.`;
+  if (origin === "assumption") return `An assumption${source ? ` (${source})` : ""}, not market data.`;
   if (!source) return undefined;
   return `${origin === "market" ? "Auto-filled. " : ""}${capitalised(source)}${date && !source.includes("12 months to") ? `, ${date}` : ""}.`;
 }

@@ -3,7 +3,13 @@ import { CopyButton } from "@/app/_components/copy-button";
 import { Notices } from "@/app/_components/notice";
 import { Section } from "@/app/_components/section";
 import { href } from "@/app/_server/page-state";
-import { type Calculator, type Evaluation, formatResult } from "@/lib/calculators/calculator";
+import {
+  type Calculation,
+  type Calculator,
+  describeAssumed,
+  type Evaluation,
+  formatResult,
+} from "@/lib/calculators/calculator";
 import { pinnedParameters } from "@/lib/calculators/permalink";
 import type { Parameters } from "@/lib/market/parameters";
 
@@ -16,11 +22,11 @@ interface Props {
 
 function Figures({
   calculator,
-  results,
+  calculation: { results, assumed },
   lead,
 }: {
   calculator: Calculator;
-  results: Record<string, number>;
+  calculation: Calculation;
   lead: boolean;
 }): ReactNode {
   const figures = Object.entries(calculator.results).flatMap(([name, view]) => {
@@ -35,6 +41,7 @@ function Figures({
         >
           {formatResult(view, value)}
         </dd>
+        {assumed[name] && <dd className="note text-caution">{describeAssumed(calculator, assumed[name])}</dd>}
         {view.help && <dd className="note">{view.help}</dd>}
       </div>
     );
@@ -81,10 +88,10 @@ export function Results({ calculator, evaluation: { calculation, problems }, sta
   return (
     <Section title="Results" className={className} aside={links}>
       <div aria-live="polite">
-        <Figures calculator={calculator} results={calculation.results} lead />
+        <Figures calculator={calculator} calculation={calculation} lead />
       </div>
       {calculation.verdict && <p className="text-sm">{calculation.verdict}</p>}
-      <Figures calculator={calculator} results={calculation.results} lead={false} />
+      <Figures calculator={calculator} calculation={calculation} lead={false} />
       <Notices texts={calculation.warnings} />
     </Section>
   );

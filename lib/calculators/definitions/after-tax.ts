@@ -1,11 +1,15 @@
+import { billPrice } from "../../finance/bills";
 import { afterTax as lessTax, beforeTax } from "../../finance/capital";
 import { convertRate } from "../../finance/compounding";
+import { compoundAnnualRate } from "../../finance/inflation";
+import { DAYS_PER_YEAR, type Term } from "../../finance/terms";
 import { fromPercent, type Percent, toPercent, withoutNoise } from "../../finance/units";
 import { itemAt } from "../../lists";
-import { invalid } from "../../refusal";
-import { formatNumber, formatOperand, formatPercent } from "../../text/format";
+import { invalid, optional } from "../../refusal";
+import { formatExact, formatNumber, formatOperand, formatPercent } from "../../text/format";
 import { defineCalculator, percentResult } from "../calculator";
 import { choiceField, curveDateField, percentField, shareField, termField } from "../fields";
+import type { Filled } from "../form";
 import { MarketSetting } from "../market-fills";
 
 const NET_INVESTMENT_INCOME_TAX = 3.8;
@@ -14,6 +18,25 @@ const YES_OR_NO = { no: "No", yes: "Yes" };
 
 const annual = (semiannual: Percent): Percent =>
   toPercent(convertRate(fromPercent(semiannual), "semiannual", "annual"));
+
+/** The bills that the Treasury auctions. A term this near to one of them means that bill. */
+const BILL_WEEKS = [4, 6, 8, 13, 17, 26, 52];
+const NEAR = 0.1;
+
+/** Up to a year a saver buys a bill, which pays a little less than the par curve says. Older quotes than the curve's are not used. */
+function billYield(setting: MarketSetting, term: Term): Filled<number> | undefined {
+  const asked = Math.round(setting.years(term) * DAYS_PER_YEAR);
+  const auctioned = BILL_WEEKS.map((weeks) => weeks * 7).find((days) => Math.abs(days - asked) <= NEAR * days);
+  const days = "years" in term ? (auctioned ?? asked) : asked;
+  const quote = asked <= DAYS_PER_YEAR + 1 ? setting.billDiscount(days) : undefined;
+  if (!quote || (quote.date ?? "") < (optional(() => setting.rate(term).date) ?? "")) return undefined;
+  const apy = compoundAnnualRate(billPrice(fromPercent(quote.value), days), 100, days / DAYS_PER_YEAR);
+  return {
+    ...quote,
+    value: toPercent(convertRate(apy, "annual", "semiannual")),
+    source: `${quote.source} at a discount of ${formatExact(quote.value, 3)}%, restated`,
+  };
+}
 
 export const afterTax = defineCalculator({
   name: "after-tax",
@@ -24,12 +47,12 @@ export const afterTax = defineCalculator({
   fields: {
     term: termField("Term", "1y", ["3m", "1y", "5y", "10y"]),
     date: curveDateField,
-    treasuryYield: percentField("Treasury yield", { max: 100 }),
+    treasuryYield: percentField("Treasury yield", { max: 100, help: "Compounded twice a year." }),
     cdYield: percentField("CD's annual percentage yield", { max: 100, initial: "4.25", assumed: true }),
     muniYield: percentField("Municipal yield", { max: 100, initial: "3", assumed: true }),
     inState: choiceField("The municipal bond is from your state", YES_OR_NO, { initial: "no" }),
-    federalTax: shareField("Federal", { group: TAXES, initial: "24", assumed: true }),
-    stateTax: shareField("State and local", {
+    federalTax: shareField("Federal tax", { group: TAXES, initial: "24", assumed: true }),
+    stateTax: shareField("State and local tax", {
       group: TAXES,
       initial: "5",
       assumed: true,
@@ -50,10 +73,16 @@ export const afterTax = defineCalculator({
     muniAfterTax: percentResult("Municipal after tax"),
     breakEvenApy: percentResult("APY that a CD must beat"),
   },
+  reach: {
+    cdYield: ["cdAfterTax"],
+    muniYield: ["muniAfterTax"],
+    federalTax: ["taxEquivalentYield", "treasuryAfterTax", "cdAfterTax", "breakEvenApy"],
+    stateTax: ["taxEquivalentYield", "cdAfterTax", "muniAfterTax", "breakEvenApy"],
+  },
   calculate(form, store) {
     const setting = new MarketSetting(store, "us", form.given("date"), form);
     const term = form.value("term");
-    const treasury = form.fill("treasuryYield", () => setting.rate(term));
+    const treasury = form.fill("treasuryYield", () => billYield(setting, term) ?? setting.rate(term));
     const [cd, muni, isInState, state] = [
       form.value("cdYield"),
       form.value("muniYield"),

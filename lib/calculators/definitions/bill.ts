@@ -1,12 +1,11 @@
 import { billDiscount, billPrice, daysInBillYear, investmentRate } from "../../finance/bills";
-import { addDays, type Day, daysBetween, nextWeekday } from "../../finance/days";
+import { addBusinessDays, NEW_YORK } from "../../finance/calendars";
+import { addDays, type Day, daysBetween, weekdaysBetween } from "../../finance/days";
 import { compoundAnnualRate } from "../../finance/inflation";
 import { DAYS_PER_YEAR, termOfYears } from "../../finance/terms";
 import { fromPercent, roundTo, toPercent } from "../../finance/units";
-import { billQuote } from "../../market/bill-rates";
-import { creditOf } from "../../market/evidence";
-import { invalid, optional } from "../../refusal";
-import { formatExact, formatList, formatNumber, formatOperand } from "../../text/format";
+import { invalid } from "../../refusal";
+import { formatExact, formatNumber, formatOperand } from "../../text/format";
 import { defineCalculator, percentResult } from "../calculator";
 import { dateField, numberField, percentField } from "../fields";
 import type { Filled, Form } from "../form";
@@ -31,11 +30,11 @@ const fields = {
 /** A bill settles on the trading day after its quote. With only a count of days, there is no settlement to speak of. */
 function schedule(form: Form<typeof fields>, setting: MarketSetting): { days: number; settlement?: Day } {
   const maturity = form.given("maturity");
-  const afterQuote = (): Filled<Day> => ({
-    value: nextWeekday(setting.valuationDay),
-    origin: "derived",
-    source: "the weekday after the quote",
-  });
+  function afterQuote(): Filled<Day> {
+    const value = addBusinessDays(setting.valuationDay, 1, NEW_YORK);
+    const holidays = weekdaysBetween(setting.valuationDay, value) > 0 ? " and a holiday" : "";
+    return { value, origin: "derived", source: `the weekday after the quote${holidays}` };
+  }
   const settlement = maturity || setting.date ? form.fill("settlement", afterQuote) : form.given("settlement");
   if (!maturity || !settlement) return { days: form.value("days"), settlement };
   const days = daysBetween(settlement, maturity);
@@ -47,23 +46,14 @@ function schedule(form: Form<typeof fields>, setting: MarketSetting): { days: nu
 }
 
 function quotedDiscount(setting: MarketSetting, days: number): Filled<number> {
-  const quote = optional(() => billQuote(setting.store, days, setting.date));
-  if (quote) {
-    const { discount, date, weeks, inputs, warnings } = quote;
-    return {
-      value: discount,
-      date,
-      curveDate: date,
-      warnings,
-      source: `${creditOf(inputs)}: ${formatList(weeks.map((count) => `${count}-week`))} bill`,
-    };
-  }
+  const quoted = setting.billDiscount(days);
+  if (quoted) return quoted;
   const zero = setting.rate(termOfYears(days / DAYS_PER_YEAR), { kind: "zero", compounding: "continuous" });
   const price = 100 * Math.exp((-fromPercent(zero.value) * days) / DAYS_PER_YEAR);
   return {
     ...zero,
     value: roundTo(toPercent(billDiscount(price, days)), 3),
-    source: "implied by the Treasury's par curve, as the store has no bill rate",
+    source: "implied by the Treasury's par curve, as the store has no such bill",
   };
 }
 
@@ -96,7 +86,7 @@ export const bill = defineCalculator({
         : toPercent(billDiscount(paid, days));
     const price = paid ?? billPrice(fromPercent(discount), days);
     if (price <= 0) throw invalid("At this discount the bill would cost nothing.", "discount");
-    const settles = settlement ?? (form.curveDate && nextWeekday(form.curveDate));
+    const settles = settlement ?? (form.curveDate && addBusinessDays(form.curveDate, 1, NEW_YORK));
     const year = settles ? daysInBillYear(settles) : DAYS_PER_YEAR;
     const results = {
       price,

@@ -1,9 +1,20 @@
 import { MARKETS } from "../../catalog/markets";
-import { accruedInterest, type Bond, bondRisk, cleanPrice, couponPosition, yieldFromPrice } from "../../finance/bonds";
-import { addMonths, daysBetween } from "../../finance/days";
-import { LONGEST_TERM, termOfYears } from "../../finance/terms";
-import { fromPercent, toPercent } from "../../finance/units";
-import { invalid } from "../../refusal";
+import { BOND_CONVENTIONS, type ConventionName } from "../../finance/bond-conventions";
+import { type Bond, BUSINESS_DAYS_PER_YEAR, scheduleBond } from "../../finance/bond-schedule";
+import {
+  bondRisk,
+  cleanPrice,
+  hasSimpleStart,
+  simpleYieldYears,
+  yieldFromPrice,
+  yieldPerPeriod,
+} from "../../finance/bonds";
+import { addMonths, type Day, dayOf, daysBetween, yearOf } from "../../finance/days";
+import { DAYS_PER_YEAR, LONGEST_TERM, termOfYears } from "../../finance/terms";
+import { fromPercent, type Percent, toPercent } from "../../finance/units";
+import { itemAt, recordOf, sum } from "../../lists";
+import type { Working } from "../../market/evidence";
+import { invalid, unavailable } from "../../refusal";
 import { formatExact, formatOperand, formatPercent } from "../../text/format";
 import { defineCalculator, percentResult } from "../calculator";
 import { choiceField, curveDateField, dateField, marketField, numberField, percentField } from "../fields";
@@ -12,6 +23,93 @@ import { MarketSetting } from "../market-fills";
 import { sampled } from "../sampled";
 
 const COUPON_STEP = 1 / 8;
+/** Every NTN-F pays this, and matures on a 1 January. */
+const BRAZIL_COUPON = 10;
+
+function yearsBetween(from: Day, to: Day): number {
+  return daysBetween(from, to) / DAYS_PER_YEAR;
+}
+
+/** A market with one monthly yield has no curve. That yield fits a ten-year bond near par, and no other. */
+function yieldOfOnlyTenor(setting: MarketSetting, { settlement, maturity, coupon }: Bond): Filled<number> {
+  const quoted = setting.rate(termOfYears(10));
+  if (Math.abs(yearsBetween(settlement, maturity) - 10) <= 0.5 && Math.abs(toPercent(coupon) - quoted.value) <= 0.5)
+    return quoted;
+  throw unavailable(`${MARKETS[setting.market].name} has only a monthly 10-year yield, which does not fit this bond.`);
+}
+
+/** The yield of the price that the discount curve gives. A par yield would fit only a bond priced at par. */
+function yieldOnCurve(setting: MarketSetting, bond: Bond): Filled<number> {
+  if (MARKETS[setting.market].frequency === "monthly") return yieldOfOnlyTenor(setting, bond);
+  const today = setting.valuationDay < bond.settlement ? setting.valuationDay : bond.settlement;
+  const curve = setting.discountCurve(Math.min(yearsBetween(today, bond.maturity), LONGEST_TERM));
+  const factorOn = (day: Day): number => curve.value(yearsBetween(today, day));
+  const dirty = sum(bond.payments.map(({ date, amount }) => amount * factorOn(date))) / factorOn(bond.settlement);
+  const implied = yieldFromPrice(bond, dirty - bond.accrued);
+  if (implied === undefined) throw unavailable("The curve gives this bond no yield.");
+  return {
+    ...curve,
+    value: toPercent(implied),
+    source: `${curve.source?.split(":")[0]}: the bond's payments priced on the discount curve`,
+  };
+}
+
+function usualCoupon(setting: MarketSetting, convention: ConventionName, years: number): Filled<number> {
+  if (convention === "brazil")
+    return { value: BRAZIL_COUPON, origin: "assumption", source: "an NTN-F; type 0 for an LTN" };
+  const { frequency, quotation } = MARKETS[setting.market];
+  const compounding = quotation.couponsPerYear === 2 ? "semiannual" : "annual";
+  const { value } = setting.rate(termOfYears(frequency === "monthly" ? 10 : Math.min(years, LONGEST_TERM)), {
+    compounding,
+  });
+  return {
+    value: Math.max(0, Math.floor(value / COUPON_STEP) * COUPON_STEP),
+    origin: "assumption",
+    source: "the par yield, down to an eighth",
+  };
+}
+
+function accruedStep(bond: Bond): Working {
+  const { previous, next, settlement, convention, accrued, exDividend } = bond;
+  if (convention.accrual === "none")
+    return { label: "Accrued interest", formula: "0, since this market quotes prices with it included" };
+  const days = exDividend ? `−${daysBetween(settlement, next)}` : daysBetween(previous, settlement);
+  const share =
+    convention.accrual === "actual/365"
+      ? `${formatExact(toPercent(bond.coupon))} × ${days}/365`
+      : `${formatExact(bond.couponAmount)} × ${days}/${daysBetween(previous, next)}`;
+  return {
+    label: `Accrued interest, from the coupon of ${previous} towards that of ${next}`,
+    formula: `${share} = ${formatExact(accrued)}`,
+  };
+}
+
+function dirtyPriceFormula(bond: Bond, percent: Percent): string {
+  const {
+    convention: { pricing },
+    payments,
+    toNextCoupon,
+  } = bond;
+  const y = formatOperand(percent);
+  if (pricing.kind === "simple yield") {
+    const years = formatExact(simpleYieldYears(bond));
+    return `(100 + ${formatExact(toPercent(bond.coupon))} × ${years}) / (1 + ${y} × ${years}) + ${formatExact(bond.accrued)}`;
+  }
+  if (pricing.kind === "business days") {
+    const days = Math.round(itemAt(payments, -1).years * BUSINESS_DAYS_PER_YEAR);
+    return `Σ each payment / (1 + ${y})^(its business days/252), the last after ${days}, cut to three decimals`;
+  }
+  const perPeriod = formatOperand(toPercent(yieldPerPeriod(bond, fromPercent(percent))));
+  const [part, last] = [formatExact(toNextCoupon), payments.length - 1];
+  const toFirst = hasSimpleStart(bond) ? `(1 + ${part} × ${perPeriod})` : `(1 + ${perPeriod})^${part}`;
+  return `[Σ ${formatExact(bond.couponAmount)} / (1 + ${perPeriod})^k for k = ${bond.exDividend ? 1 : 0} to ${last}, + 100 / (1 + ${perPeriod})^${last}] / ${toFirst}`;
+}
+
+const CONVENTION_NOTES: Readonly<Partial<Record<ConventionName, string>>> = {
+  btp: "A BTP pays twice a year, but its yield is quoted with annual compounding.",
+  jgb: "A JGB is quoted by its simple yield, which differs from the compound yields of the curve.",
+  brazil: "The price includes accrued interest, and is per 100: the published unit price is ten times it.",
+};
 
 export const bond = defineCalculator({
   name: "bond",
@@ -27,10 +125,9 @@ export const bond = defineCalculator({
     maturity: dateField("Maturity"),
     convention: choiceField(
       "Convention",
-      { treasury: "Treasury (auctions)", street: "Street (dealers, spreadsheets)" },
+      recordOf(Object.keys(BOND_CONVENTIONS) as ConventionName[], (name) => BOND_CONVENTIONS[name].label),
       {
-        initial: "treasury",
-        help: "Until the next coupon, the Treasury discounts at simple interest and the street compounds.",
+        help: "The market's own by default. Until the next coupon, the Treasury uses simple interest and the street compounds.",
       },
     ),
     market: marketField(),
@@ -54,8 +151,10 @@ export const bond = defineCalculator({
       origin: "derived",
       source: "the curve's day",
     }));
+    const own = MARKETS[asked.market].bonds;
+    const name = form.fill("convention", () => ({ value: own, origin: "default" }));
     const maturity = form.fill("maturity", () => ({
-      value: addMonths(settlement, 120),
+      value: name === "brazil" ? dayOf(yearOf(settlement) + 10) : addMonths(settlement, 120),
       origin: "assumption",
       source: "ten years on",
     }));
@@ -63,51 +162,34 @@ export const bond = defineCalculator({
       throw invalid(`The maturity must come after the settlement, ${settlement}.`, "maturity");
     if (maturity > addMonths(settlement, 12 * LONGEST_TERM))
       throw invalid(`The maturity must be within ${LONGEST_TERM} years of the settlement.`, "maturity");
-    const { couponsPerYear } = MARKETS[asked.market].quotation;
-    const position = couponPosition(settlement, maturity, couponsPerYear);
-    const { couponsLeft, toNextCoupon, previous, next } = position;
     const setting = form.given("settlement") ? asked.orOn(settlement) : asked;
-    const parYield = (): Filled<number> =>
-      setting.rate(termOfYears((couponsLeft - 1 + toNextCoupon) / couponsPerYear), {
-        compounding: couponsPerYear === 2 ? "semiannual" : "annual",
-      });
-    const coupon = form.fill("coupon", () => ({
-      value: Math.max(0, Math.floor(parYield().value / COUPON_STEP) * COUPON_STEP),
-      origin: "assumption",
-      source: "the par yield, down to an eighth",
-    }));
-    const note: Bond = {
-      ...position,
-      coupon: fromPercent(coupon),
-      couponsPerYear,
-      convention: form.value("convention"),
-    };
+    const coupon = form.fill("coupon", () => usualCoupon(setting, name, yearsBetween(settlement, maturity)));
+    const convention = BOND_CONVENTIONS[name];
+    const couponsPerYear = convention.couponsPerYear ?? BOND_CONVENTIONS[own].couponsPerYear ?? 2;
+    const note = scheduleBond({ coupon: fromPercent(coupon), couponsPerYear, settlement, maturity, convention });
 
     const paid = form.given("price");
-    const ytm = paid === undefined ? fromPercent(form.fill("yield", parYield)) : yieldFromPrice(note, paid);
+    const ytm =
+      paid === undefined
+        ? fromPercent(form.fill("yield", () => yieldOnCurve(setting, note)))
+        : yieldFromPrice(note, paid);
     if (ytm === undefined) throw invalid("No yield from −50% to 1,000% gives this price.", "price");
-    const [percent, price, accrued] = [toPercent(ytm), paid ?? cleanPrice(note, ytm), accruedInterest(note)];
+    const [percent, price, { accrued }] = [toPercent(ytm), paid ?? cleanPrice(note, ytm), note];
+    if (!(price + accrued > 0)) throw invalid("At this yield the bond has no price.", "yield");
     const risk = bondRisk(note, ytm);
-
-    const [payment, perPeriod, part] = [
-      formatExact(coupon / couponsPerYear),
-      formatOperand(percent / couponsPerYear),
-      formatExact(toNextCoupon),
-    ];
-    const toFirst =
-      note.convention === "treasury" || couponsLeft === 1
-        ? `(1 + ${part} × ${perPeriod})`
-        : `(1 + ${perPeriod})^${part}`;
+    // A simple yield has no price once it loses everything over the term.
+    const span = name === "jgb" ? Math.min(3, (100 / simpleYieldYears(note) + percent) / 2) : 3;
     return {
       results: { cleanPrice: price, yield: percent, accrued, dirtyPrice: price + accrued, ...risk },
+      verdict: note.exDividend
+        ? `It is ex-dividend: the seller keeps the coupon of ${note.next}, so accrued interest is negative.`
+        : CONVENTION_NOTES[name],
+      warnings: [name === "brazil" && price > 300 && "The price here is per 100. Divide a unit price by 10."],
       workings: [
+        accruedStep(note),
         {
-          label: `Accrued interest, from the coupon of ${previous} towards that of ${next}`,
-          formula: `${payment} × ${daysBetween(previous, settlement)}/${daysBetween(previous, next)} = ${formatExact(accrued)}`,
-        },
-        {
-          label: `Price with accrued: ${couponsLeft} coupons and the principal${paid === undefined ? "" : ", at the yield that fits your price"}`,
-          formula: `[Σ ${payment} / (1 + ${perPeriod})^k for k = 0 to ${couponsLeft - 1}, + 100 / (1 + ${perPeriod})^${couponsLeft - 1}] / ${toFirst} = ${formatExact(price + accrued)}`,
+          label: `Price with accrued${paid === undefined ? "" : ", at the yield that fits your price"}`,
+          formula: `${dirtyPriceFormula(note, percent)} = ${formatExact(price + accrued)}`,
         },
         {
           label: "Clean price",
@@ -127,7 +209,7 @@ export const bond = defineCalculator({
             {
               label: "Clean price",
               tone: "nominal",
-              points: sampled(percent - 3, percent + 3, (at) => cleanPrice(note, fromPercent(at))),
+              points: sampled(percent - span, percent + span, (at) => cleanPrice(note, fromPercent(at))),
             },
           ],
           marks: [{ x: percent, y: price, label: formatPercent(percent) }],

@@ -1,3 +1,4 @@
+import { MARKETS } from "../../catalog/markets";
 import { costOfEquity, economicValueAdded, KROLL_FLOOR, krollRate, weightedCostOfCapital } from "../../finance/capital";
 import { termOfYears } from "../../finance/terms";
 import { fromPercent, type Percent, type Rate, toPercent, withoutNoise } from "../../finance/units";
@@ -20,8 +21,10 @@ const [EQUITY, DEBT, VALUE] = ["Equity", "Debt", "Value added"];
 function riskFreeOn(setting: MarketSetting, basis: keyof typeof BASES): Filled<number> {
   if (basis === "kroll" && setting.market !== "us")
     throw invalid("Kroll's rule is for US dollars. Choose the 10-year or the 20-year.", "basis");
-  const quoted = setting.rate(termOfYears(basis === "10y" ? 10 : 20));
-  if (basis !== "kroll") return quoted;
+  // A bond yield, as valuers take it: never the euro area's continuous quote.
+  const compounding = MARKETS[setting.market].compounding === "continuous" ? "annual" : undefined;
+  const quoted = setting.rate(termOfYears(basis === "10y" ? 10 : 20), { compounding });
+  if (basis !== "kroll") return { ...quoted, warnings: [...(quoted.warnings ?? []), ...setting.defaultRiskWarning()] };
   const tooEarly =
     setting.date && setting.date < KROLL_RULE_SINCE
       ? ["Kroll has used this rule only since June 2022. Its advice for earlier dates differed."]
@@ -68,6 +71,15 @@ export const costOfCapital = defineCalculator({
     costOfEquity: percentResult("Cost of equity", { lead: true }),
     riskFree: percentResult("Risk-free rate"),
     eva: { label: "Economic value added" },
+  },
+  reach: {
+    beta: ["costOfEquity", "wacc", "eva"],
+    equityPremium: ["costOfEquity", "wacc", "eva"],
+    costOfDebt: ["wacc", "eva"],
+    taxRate: ["wacc", "eva"],
+    debtWeight: ["wacc", "eva"],
+    operatingProfit: ["eva"],
+    capital: ["eva"],
   },
   calculate(form, store) {
     const setting = MarketSetting.of(form, store);

@@ -1,12 +1,14 @@
 import { MARKETS } from "../../catalog/markets";
 import { hedgedYield, parityForward } from "../../finance/interest-parity";
 import { fromPercent, toPercent } from "../../finance/units";
+import { invalid } from "../../refusal";
 import { formatExact, formatOperand } from "../../text/format";
 import { defineCalculator, percentResult } from "../calculator";
 import { curveDateField, marketField, numberField, percentField, termField } from "../fields";
 import { MarketSetting } from "../market-fills";
 import { sampled } from "../sampled";
 
+const foreignField = marketField("Foreign currency");
 const ANNUAL_ZERO = { kind: "zero", compounding: "annual" } as const;
 
 export const fxForward = defineCalculator({
@@ -16,7 +18,7 @@ export const fxForward = defineCalculator({
   summary: "The forward exchange rate at which lending at home and lending abroad with a hedge earn the same.",
   fields: {
     market: marketField("Domestic currency"),
-    foreignMarket: marketField("Foreign currency", "ea"),
+    foreignMarket: { ...foreignField, view: { ...foreignField.view, initial: undefined } },
     spot: numberField(
       "Spot, domestic per foreign",
       { min: 0.000001, max: 1_000_000 },
@@ -33,18 +35,32 @@ export const fxForward = defineCalculator({
     points: { label: "Forward points", decimals: 1, help: "In 0.0001, or 0.01 for yen." },
     hedgedYield: percentResult("Hedged foreign yield"),
   },
+  reach: { spot: ["forward", "points"] },
   calculate(form, store) {
     const home = MarketSetting.of(form, store);
-    const abroad = new MarketSetting(store, form.value("foreignMarket"), home.date);
+    const homeCurrency = MARKETS[home.market].currency;
+    const foreignMarket = form.fill("foreignMarket", () => ({
+      value: homeCurrency === "EUR" ? "us" : "ea",
+      origin: "default",
+    }));
+    const [abroad, foreignCurrency] = [
+      new MarketSetting(store, foreignMarket, home.date),
+      MARKETS[foreignMarket].currency,
+    ];
     const [spot, term] = [form.value("spot"), form.value("term")];
     const years = home.years(term);
     const sameLength = { text: term.text, years };
     const domestic = form.fill("domesticRate", () => home.rate(sameLength, ANNUAL_ZERO));
-    const foreign = form.fill("foreignRate", () => abroad.rate(sameLength, ANNUAL_ZERO));
+    const foreign = form.fill("foreignRate", () => {
+      if (homeCurrency !== foreignCurrency) return abroad.rate(sameLength, ANNUAL_ZERO);
+      throw invalid(
+        `Both markets are in ${homeCurrency}, so there is no exchange rate between them. Choose another.`,
+        "foreignMarket",
+      );
+    });
     const earned = form.fill("foreignYield", () => ({ value: foreign, origin: "derived", source: "the foreign rate" }));
 
     const forwardAt = (at: number): number => parityForward(spot, fromPercent(domestic), fromPercent(foreign), at);
-    const [homeCurrency, foreignCurrency] = [MARKETS[home.market].currency, MARKETS[abroad.market].currency];
     const pointsPerUnit = homeCurrency === "JPY" ? 100 : 10_000;
     const results = {
       forward: forwardAt(years),
@@ -62,9 +78,6 @@ export const fxForward = defineCalculator({
           foreignDay &&
           homeDay !== foreignDay &&
           `The two rates are from different days, ${homeDay} and ${foreignDay}.`,
-        homeCurrency === foreignCurrency &&
-          foreignDay &&
-          `Both markets are in ${homeCurrency}, so there is no exchange rate between them. Choose another foreign currency.`,
       ],
       workings: [
         {

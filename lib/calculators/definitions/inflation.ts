@@ -99,7 +99,7 @@ export const inflation = defineCalculator({
       charts: [
         {
           title: "The same buying power, month by month",
-          source: creditOf([late]),
+          source: creditOf([early, late]),
           x: { kind: "time", label: "Month" },
           y: { label: "Dollars" },
           lines: [

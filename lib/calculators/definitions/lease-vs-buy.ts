@@ -39,6 +39,12 @@ export const leaseVsBuy = defineCalculator({
     leaseLiability: { label: "Lease liability", help: "With the first payment." },
     borrowingRate: percentResult("Borrowing rate"),
   },
+  reach: {
+    price: ["buyCost", "breakEvenPayment"],
+    resaleValue: ["buyCost", "breakEvenPayment"],
+    payment: ["leaseCost", "leaseLiability"],
+    taxRate: ["leaseCost", "buyCost", "breakEvenPayment"],
+  },
   calculate(form, store) {
     const setting = MarketSetting.of(form, store);
     const term = form.value("term");

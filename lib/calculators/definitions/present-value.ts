@@ -2,14 +2,18 @@ import {
   type CashFlow,
   discounted,
   equivalentFlatRate,
+  finalRate,
+  growingFlows,
+  netted,
   presentValue as valueOf,
   type RateAt,
-  terminalFlow,
+  terminalValue,
 } from "../../finance/cash-flows";
 import { zeroRate } from "../../finance/discount-curve";
-import { DAYS_PER_YEAR, yearsOf } from "../../finance/terms";
+import { DAYS_PER_YEAR, LONGEST_TERM, yearsOf } from "../../finance/terms";
 import { fromPercent, type Rate, rate, toPercent } from "../../finance/units";
 import { itemAt, range, sum } from "../../lists";
+import type { Working } from "../../market/evidence";
 import { textSchema } from "../../market/parameters";
 import { invalid } from "../../refusal";
 import { formatExact, formatNumber, formatOperand, formatPercent } from "../../text/format";
@@ -61,6 +65,27 @@ function baseRates(form: Form<typeof fields>, setting: MarketSetting, last: numb
   return (years) => zeroRate(discount, Math.max(years, 1 / DAYS_PER_YEAR), "annual");
 }
 
+function terminalSteps(last: CashFlow, rateAt: RateAt, growth: Rate): Working[] {
+  const { written, beyond } = terminalValue(last, rateAt, growth);
+  const grown = growingFlows(last, growth);
+  const final = itemAt(grown, -1);
+  const [g, f, end] = [
+    formatOperand(toPercent(growth)),
+    formatOperand(toPercent(finalRate(last, rateAt))),
+    formatExact(final.years),
+  ];
+  return [
+    {
+      label: `Terminal value to year ${end}: the last flow, grown each year and discounted at that year's rate`,
+      formula: `Σ ${formatExact(last.amount, 2)} × (1 + ${g})^k × its discount factor, for k = 1 to ${grown.length} = ${formatNumber(written)}`,
+    },
+    {
+      label: `Terminal value after year ${end}, at that year's forward rate`,
+      formula: `${formatExact(discounted(final, rateAt))} × (1 + ${g}) / (${f} − ${g}) = ${formatNumber(beyond)}`,
+    },
+  ];
+}
+
 export const presentValue = defineCalculator({
   name: "present-value",
   title: "Present value",
@@ -91,33 +116,36 @@ export const presentValue = defineCalculator({
   calculate(form, store) {
     const setting = MarketSetting.of(form, store);
     const today = setting.valuationDay;
-    const flows: CashFlow[] = form
-      .value("flows")
-      .flows.map(({ when, amount }) => ({ amount, years: when.text === today ? 0 : yearsOf(when, today, "flows") }))
-      .sort((a, b) => a.years - b.years);
+    const flows = netted(
+      form
+        .value("flows")
+        .flows.map(({ when, amount }) => ({ amount, years: when.text === today ? 0 : yearsOf(when, today, "flows") })),
+    );
     const [spread, givenGrowth, last] = [
       fromPercent(form.value("spread")),
       form.given("terminalGrowth"),
       itemAt(flows, -1),
     ];
     const growth = givenGrowth === undefined ? undefined : fromPercent(givenGrowth);
-    const base = baseRates(form, setting, last.years);
+    const base = baseRates(form, setting, growth === undefined ? last.years : LONGEST_TERM);
     const ratesShifted =
       (shift: number): RateAt =>
       (years): Rate =>
         rate(base(years) + spread + shift);
     const rateAt = ratesShifted(0);
-    const converges = (shift: number): boolean => growth === undefined || rateAt(last.years) + shift > growth;
+    const converges = (shift: number): boolean => growth === undefined || finalRate(last, ratesShifted(shift)) > growth;
+    const longRun = formatPercent(toPercent(finalRate(last, rateAt)));
     if (!converges(-TINY_SHIFT))
       throw invalid(
-        `Growth must stay under the last flow's rate, ${formatPercent(toPercent(rateAt(last.years)))}, or the value has no limit.`,
+        `Growth must stay under the long-run rate, ${longRun}, or the value has no limit.`,
         "terminalGrowth",
       );
 
     const valueAt = (shift: number): number => valueOf(flows, ratesShifted(shift), growth);
     const value = valueAt(0);
     const flat = equivalentFlatRate(flows, rateAt, growth);
-    const terminal = growth === undefined ? undefined : terminalFlow(flows, rateAt, growth);
+    const terminal = growth === undefined ? undefined : terminalValue(last, rateAt, growth);
+    const terminalWorth = terminal && terminal.written + terminal.beyond;
     const isNearZero = Math.abs(value) <= 1e-9 * sum(flows.map(({ amount }) => Math.abs(amount)));
     const step = (label: string, flow: CashFlow): { label: string; formula: string } => ({
       label,
@@ -137,21 +165,20 @@ export const presentValue = defineCalculator({
         duration: isNearZero ? undefined : (valueAt(-TINY_SHIFT) - valueAt(TINY_SHIFT)) / (2 * TINY_SHIFT * value),
         up100: valueAt(POINT) - value,
         down100: converges(-POINT) ? valueAt(-POINT) - value : undefined,
-        terminalValue: terminal && discounted(terminal, rateAt),
+        terminalValue: terminalWorth,
       },
       verdict: form.curveDate && `Discounted on the curve of ${form.curveDate}, from the ${setting.publisher}.`,
+      warnings: [
+        !converges(-POINT) &&
+          `Growth is within a point of the long-run rate, ${longRun}, so a small change in either moves the value a great deal.`,
+        growth !== undefined &&
+          last.amount < 0 &&
+          "The last flow is negative, so the terminal value is a loss that grows for ever.",
+      ],
       workings: [
         step("The first flow", itemAt(flows, 0)),
         ...(flows.length > 1 ? [step("The last flow; the table has the rest", last)] : []),
-        ...(terminal
-          ? [
-              {
-                label: "Terminal value, on the last flow's date",
-                formula: `${formatExact(last.amount, 2)} × (1 + ${formatOperand(givenGrowth ?? 0)}) / (${formatOperand(toPercent(rateAt(last.years)))} − ${formatOperand(givenGrowth ?? 0)}) = ${formatNumber(terminal.amount)}`,
-              },
-              step("Terminal value today", terminal),
-            ]
-          : []),
+        ...(growth === undefined ? [] : terminalSteps(last, rateAt, growth)),
         { label: "Present value", formula: `the sum of all = ${formatNumber(value)}` },
       ],
       tables: [
@@ -160,7 +187,7 @@ export const presentValue = defineCalculator({
           columns: ["Years", "Amount", "Rate, %", "Discount factor", "Worth today"],
           rows: [
             ...flows.map((flow) => row(formatExact(flow.years, 3), flow)),
-            ...(terminal ? [row("Terminal", terminal)] : []),
+            ...(terminalWorth === undefined ? [] : [["Terminal", "", "", "", formatNumber(terminalWorth)]]),
           ],
         },
       ],

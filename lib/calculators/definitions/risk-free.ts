@@ -153,7 +153,7 @@ export const riskFree = defineCalculator({
     const term = form.value("term");
     const years = setting.years(term);
     suggestInflation(form, setting);
-    const quoted = form.fill("yield", () => setting.rate(term));
+    const quoted = form.fill("yield", () => setting.rate(term, compounding === "continuous" ? { compounding } : {}));
     const expected = form.fill("inflation", () => setting.expectedInflation(term));
     const [country, spread, liquidity] = [
       form.value("countryPremium"),
@@ -209,6 +209,11 @@ export const riskFree = defineCalculator({
           ? `The real rate, ${formatPercent(results.real)}, sits under the TIPS yield, ${formatPercent(tips)}, because the quote compounds twice a year and Fisher takes it as it stands. Compounded annually first, it gives ${formatPercent(results.realAnnual)}.`
           : undefined,
       warnings: [
+        ...(form.inputs.yield?.origin === "market" && spread === 0 ? setting.defaultRiskWarning() : []),
+        form.inputs.defaultSpread?.date &&
+          setting.date &&
+          setting.date < RATING_TABLE.date &&
+          `The spread for this rating is that of ${RATING_TABLE.date}, not of ${setting.date}.`,
         country !== 0 &&
           spread !== 0 &&
           "Both a country premium and a default spread are set. One adds a country's risk and the other takes it out, so you probably want only one.",

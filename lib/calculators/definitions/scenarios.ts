@@ -3,7 +3,7 @@ import { realRate } from "../../finance/inflation";
 import { expectation, regimeChances } from "../../finance/regimes";
 import { termOfYears } from "../../finance/terms";
 import { fromPercent, toPercent } from "../../finance/units";
-import { itemAt, mean, range } from "../../lists";
+import { itemAt, mean, range, recordOf } from "../../lists";
 import { optional } from "../../refusal";
 import { capitalised, formatNumber, formatOperand, formatPercent, formatTenor } from "../../text/format";
 import { defineCalculator, percentResult } from "../calculator";
@@ -62,6 +62,13 @@ export const scenarios = defineCalculator({
     nominalHigh: percentResult("Nominal, highest start"),
     realLow: percentResult("Real, lowest start"),
     realHigh: percentResult("Real, highest start"),
+  },
+  reach: {
+    current: ["nominal", "real"],
+    ...recordOf(
+      REGIMES.map((regime) => `${regime}Inflation` as const),
+      () => ["real", "realLow", "realHigh"] as const,
+    ),
   },
   calculate(form, store) {
     const setting = MarketSetting.of(form, store);

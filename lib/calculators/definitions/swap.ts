@@ -30,6 +30,7 @@ export const swap = defineCalculator({
     dv01: { label: "DV01", help: "Your gain if the curve rises 1 bp." },
     annuity: { label: "Annuity factor", decimals: 6 },
   },
+  reach: { notional: ["value", "dv01"] },
   calculate(form, store) {
     const setting = MarketSetting.of(form, store);
     const [years, notional, sign] = [
@@ -63,6 +64,8 @@ export const swap = defineCalculator({
       results: { parRate, value, dv01: (valueAt(1) - valueAt(-1)) / 2, annuity: factor },
       warnings: [
         "The government curve stands in for an overnight index swap (OIS) curve. A dealer's quote differs by the swap spread and its day count.",
+        MARKETS[setting.market].bonds === "brazil" &&
+          "Brazil's own swaps pay once, at the end, and count business days. This one pays along the way.",
       ],
       workings: [
         {

@@ -1,11 +1,12 @@
 import type { ChartSpec } from "../../charts/chart-spec";
 import { growthFactor } from "../../finance/compounding";
 import { addMonths, type Day, dayOf, dayOfMonthOf, daysInMonth, monthNumberOf, yearOf } from "../../finance/days";
+import { termOfYears } from "../../finance/terms";
 import { iBondCompositeRate, indexRatio } from "../../finance/tips";
 import { fromPercent, type Percent, roundTo, toPercent, withoutNoise } from "../../finance/units";
 import { creditOf } from "../../market/evidence";
-import { priceLevel, referenceIndex, TIPS_STAND_IN } from "../../market/price-level";
-import { optional } from "../../refusal";
+import { priceLevel, referenceIndex, treasuryCpi } from "../../market/price-level";
+import { optional, unavailable } from "../../refusal";
 import type { Snapshot } from "../../store/reader";
 import { formatExact, formatMonth, formatOperand, formatPercent, formatYears } from "../../text/format";
 import { defineCalculator, percentResult } from "../calculator";
@@ -14,6 +15,7 @@ import type { Filled } from "../form";
 import { MarketSetting } from "../market-fills";
 import { sampled } from "../sampled";
 
+const FIRST_I_BOND: Day = "1998-09-01";
 const INDEX = { min: 1, max: 10_000 };
 const [COMPARISON, I_BOND] = ["TIPS against a nominal note", "I bond"];
 
@@ -21,11 +23,17 @@ const [COMPARISON, I_BOND] = ["TIPS against a nominal note", "I bond"];
 function announcedInflation(store: Snapshot, date: Day): Filled<number> {
   const month = monthNumberOf(date);
   const end = month >= 5 && month < 11 ? dayOf(yearOf(date), 3) : dayOf(yearOf(date) - (month < 5 ? 1 : 0), 9);
-  const [first, last] = [priceLevel(store, addMonths(end, -6)), priceLevel(store, end)];
+  if (date < FIRST_I_BOND) throw unavailable("There were no I bonds yet.");
+  const start = addMonths(end, -6);
   return {
-    value: roundTo((last.value / first.value - 1) * 100, 2),
-    source: `${creditOf([last])}: CPI from ${formatMonth(first.date)} to ${formatMonth(end)}`,
+    value: roundTo((treasuryCpi(store, end) / treasuryCpi(store, start) - 1) * 100, 2),
+    source: `${creditOf([priceLevel(store, end)])}: CPI from ${formatMonth(start)} to ${formatMonth(end)}`,
   };
+}
+
+function onDay(setting: MarketSetting, day: Day | undefined): MarketSetting {
+  const isUsual = day === undefined || day === optional(() => setting.rate(termOfYears(10)).date);
+  return isUsual ? setting : new MarketSetting(setting.store, setting.market, day);
 }
 
 function outcomes(years: number, nominal: Percent, real: Percent, fixed: Percent): ChartSpec {
@@ -73,6 +81,7 @@ export const tips = defineCalculator({
     referenceCpi: { label: "Reference CPI", decimals: 5 },
     compositeRate: percentResult("I bond composite rate"),
   },
+  reach: { baseCpi: ["indexRatio"], fixedRate: ["compositeRate"] },
   calculate(form, store) {
     const newest = new MarketSetting(store, "us", undefined, form);
     const date = form.fill("date", () => ({
@@ -89,11 +98,17 @@ export const tips = defineCalculator({
       source: "a bond dated a year before",
     }));
     const term = form.value("term");
-    const nominal = optional(() => form.fill("nominalYield", () => setting.rate(term)));
-    const real = optional(() => form.fill("realYield", () => setting.rate(term, { kind: "real" })));
+    // The real curve can be a day behind, and a breakeven from two days would be wrong.
+    const common =
+      form.given("realYield") === undefined
+        ? optional(() => setting.rate(term, { kind: "breakeven" }).date)
+        : undefined;
+    const nominal = optional(() => form.fill("nominalYield", () => onDay(setting, common).rate(term)));
+    const real = optional(() => form.fill("realYield", () => onDay(setting, common).rate(term, { kind: "real" })));
     const fixed = form.value("fixedRate");
     const halfYear = optional(() => form.fill("halfYearInflation", () => announcedInflation(store, date)));
 
+    const isAssumed = form.inputs.fixedRate?.origin === "assumption";
     const ratio = indexRatio(reference.value, base);
     const composite =
       halfYear === undefined ? undefined : toPercent(iBondCompositeRate(fromPercent(fixed), fromPercent(halfYear)));
@@ -116,10 +131,12 @@ export const tips = defineCalculator({
       },
       verdict:
         yields &&
-        `The TIPS beats the nominal note if inflation averages more than about ${formatPercent(yields.breakeven)}. Its real yield is ${formatPercent(yields.real)}, against the I bond's fixed ${formatPercent(fixed)}, but an I bond can never fall in price.`,
+        `The TIPS beats the nominal note if inflation averages more than about ${formatPercent(yields.breakeven)}. Its real yield is ${formatPercent(yields.real)}, against an I bond's ${isAssumed ? "assumed " : ""}fixed ${formatPercent(fixed)}, but an I bond can never fall in price.`,
       warnings: [
-        reference.usesStandIn &&
-          `BLS published no index for October 2025. The Treasury fixed ${TIPS_STAND_IN} in its place, for TIPS only, and that figure is used here.`,
+        ...reference.warnings,
+        isAssumed &&
+          composite !== undefined &&
+          `The I bond rate is not a published one: it rests on an assumed fixed rate of ${formatPercent(fixed)}. Type your bond's own.`,
         !yields && `The store lacks a nominal or TIPS yield for ${date}. Type both to compare the bonds.`,
       ],
       workings: [

@@ -1,10 +1,23 @@
 import { describe, expect, test } from "vitest";
-import { curve, PUBLISHED_CURVES } from "@/tests/support/figures";
+import { curve, PAR_2021_06_01, PUBLISHED_CURVES } from "@/tests/support/figures";
 import { storeWith } from "@/tests/support/stores";
 
 const store = await storeWith(
   [
     ...PUBLISHED_CURVES,
+    ...curve("us-par", "2021-06-01", PAR_2021_06_01),
+    ...curve("us-par", "2026-06-24", {
+      "1m": 3.66,
+      "6m": 3.95,
+      "1y": 3.99,
+      "2y": 4.11,
+      "3y": 4.15,
+      "5y": 4.17,
+      "7y": 4.28,
+      "10y": 4.41,
+      "20y": 4.87,
+      "30y": 4.86,
+    }),
     ...curve("us-par", "2022-07-01", { "20y": 3.2 }),
     ...curve("us-par", "2023-09-18", { "20y": 4.6 }),
   ],
@@ -76,6 +89,44 @@ test.each([
   ["present-value?date=2024-10-11", { presentValue: "8100.7957" }],
   // BLS's index
   ["inflation?amount=100&from=2000-01&to=2024-12", { value: "186.97" }],
+])("%s", expectAnswers);
+
+// The DMO, the Bundesbank, a JGB quote, Tesouro Direto and QuantLib 1.29
+test.each([
+  ["gb", 8, "2015-12-07", "1999-05-26", 4.445, "141.311037", "3.736264"],
+  ["gb", 8, "2015-12-07", "1999-05-27", 4.445, "141.311890", "-0.241758"],
+  ["gb", 4.25, "2032-06-07", "2026-12-02", 4.5, "98.791879", "-0.058060"],
+  ["it", 4.4, "2033-05-01", "2024-06-14", 4.73, "98.012854", "0.526087"],
+  ["it", 3.6, "2035-10-01", "2026-10-21", 4, "97.302999", "0.197802"],
+  ["de", 2.1, "2029-11-15", "2024-06-12", 2.66368627, "97.180000", "1.204918"],
+  ["de", 1, "2024-08-15", "2024-06-12", 3.5314195, "99.555000", "0.825137"],
+  ["de", 2.5, "2035-02-15", "2026-10-21", 3.2, "94.948012", "1.698630"],
+  ["jp", 2.4, "2028-03-20", "2021-08-02", -0.125, "116.881", "0.887671"],
+  ["jp", 1.7, "2035-09-20", "2026-10-20", 3, "90.853777", "0.139726"],
+  ["br", 0, "2029-01-01", "2026-03-31", 14.07, "69.809000", "0.0"],
+  ["br", 0, "2032-01-01", "2026-04-01", 14.12, "47.013000", "0.0"],
+  ["br", 10, "2037-01-01", "2026-03-31", 14.26, "80.572000", "0.0"],
+])("in %s, the %s of %s on %s at %s", (market, coupon, maturity, settlement, quoted, cleanPrice, accrued) => {
+  const bond = `bond?market=${market}&coupon=${coupon}&maturity=${maturity}&settlement=${settlement}`;
+  expectAnswers(`${bond}&yield=${quoted}`, { cleanPrice, accrued });
+  expect(results(`${bond}&price=${cleanPrice}`).yield).toBeCloseTo(quoted, 2);
+});
+
+const COMPANY = "present-value?flows=1:100,2:108,3:116,4:123,5:129&spread=4.5&terminalGrowth=2";
+
+test.each([
+  // QuantLib 1.29, against 3,000 written flows
+  [`${COMPANY}&date=2021-06-01`, { presentValue: "2485.1413", terminalValue: "1989.6408", flatRate: "6.72122" }],
+  [`${COMPANY}&date=2026-10-19`, { presentValue: "1450.0873", terminalValue: "1011.9439", flatRate: "10.01404" }],
+  // That day the market for this strip was 35.16 to 35.94
+  ["bond?coupon=0&settlement=2026-06-26&maturity=2047-02-15&date=2026-06-24", { cleanPrice: "35.61" }],
+  // TreasuryDirect's reference CPI, from months that BLS later revised
+  ["tips?date=2016-09-01", { referenceCpi: "241.03800" }],
+  ["tips?date=2000-07-15", { referenceCpi: "171.24516" }],
+  ["tips?date=2016-07-15", { referenceCpi: "239.70132" }],
+  // The I bond rates announced in May 2022 and November 2000
+  ["tips?date=2022-05-02&fixedRate=0", { compositeRate: "9.62" }],
+  ["tips?date=2000-11-01&fixedRate=3.4", { compositeRate: "6.49" }],
 ])("%s", expectAnswers);
 
 describe("worked from the formulas", () => {

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { COMPOUNDINGS, convertRate, growthFactor } from "@/lib/finance/compounding";
 import { buildCurve, METHODS } from "@/lib/finance/curves";
-import { forwardRate, impliedPar, zeroRate } from "@/lib/finance/discount-curve";
+import { forwardRate, impliedPar, parYield, zeroRate } from "@/lib/finance/discount-curve";
 import { payerSwapValue } from "@/lib/finance/swaps";
 import { lengthInYears } from "@/lib/finance/terms";
 import { JAPAN_2019_08_30, PAR_2024_10_11, PAR_2025_12_31 } from "@/tests/support/figures";
@@ -84,7 +84,31 @@ describe.each(METHODS)("%s", (method) => {
     fc.assert(
       fc.property(anyQuotes, fc.constantFrom(1, 2), (quotes, couponsPerYear) => {
         const { discount } = buildCurve(quotes, { quotes: "par", couponsPerYear }, method);
-        for (const { years, rate } of quotes) expect(impliedPar(discount, years, couponsPerYear)).toBeCloseTo(rate, 10);
+        for (const { years, rate } of quotes) expect(parYield(discount, years, couponsPerYear)).toBeCloseTo(rate, 10);
+      }),
+    );
+  });
+
+  test("within one coupon period, the par yield and the zero rate are one figure", () => {
+    const quotation = fc.record({ quotes: fc.constantFrom("par", "zero"), couponsPerYear: fc.constantFrom(1, 2) });
+    const overnight = fc.option(between(-0.01, 0.1), { nil: undefined });
+    fc.assert(
+      fc.property(anyQuotes, quotation, overnight, between(0.003, 1), (quotes, quoted, anchor, share) => {
+        const { discount, par } = buildCurve(quotes, quoted, method, quotes[0].years > 0.25 ? anchor : undefined);
+        const [years, compounding] = quoted.couponsPerYear === 2 ? [share / 2, "semiannual"] : [share, "annual"];
+        expect(zeroRate(discount, years, compounding)).toBeCloseTo(par(years), 10);
+      }),
+    );
+  });
+
+  test("a line from the overnight rate leaves every published tenor at par", () => {
+    const late = anyQuotes.filter(([first]) => first.years > 0.25);
+    fc.assert(
+      fc.property(late, between(-0.01, 0.01), fc.constantFrom(1, 2), (quotes, below, couponsPerYear) => {
+        const [{ years: first, rate: level }] = quotes;
+        const { discount, par } = buildCurve(quotes, { quotes: "par", couponsPerYear }, method, level - below);
+        expect(par(first / 4)).toBeCloseTo(level - 0.75 * below, 12);
+        for (const { years, rate } of quotes) expect(parYield(discount, years, couponsPerYear)).toBeCloseTo(rate, 10);
       }),
     );
   });

@@ -1,53 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { billDiscount, billPrice, daysInBillYear } from "@/lib/finance/bills";
-import { bondRisk, cleanPrice, couponPosition, yieldFromPrice } from "@/lib/finance/bonds";
 import { blackScholes } from "@/lib/finance/options";
 import { recessionProbability } from "@/lib/finance/recession-model";
 import { regimeChances } from "@/lib/finance/regimes";
 import { sum } from "@/lib/lists";
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
-
-describe("bonds", () => {
-  const anyBond = fc.record({
-    coupon: between(0, 0.15),
-    couponsPerYear: fc.constantFrom(1, 2),
-    couponsLeft: fc.integer({ min: 1, max: 60 }),
-    toNextCoupon: between(0.01, 1),
-    convention: fc.constantFrom("treasury", "street"),
-  });
-
-  test("price and yield are inverses", () => {
-    fc.assert(
-      fc.property(anyBond, between(-0.02, 0.25), (bond, rate) => {
-        expect(yieldFromPrice(bond, cleanPrice(bond, rate))).toBeCloseTo(rate, 9);
-      }),
-    );
-  });
-
-  test("on a coupon date, a bond that yields its coupon is worth 100", () => {
-    fc.assert(
-      fc.property(anyBond, (bond) => {
-        expect(cleanPrice({ ...bond, toNextCoupon: 1 }, bond.coupon)).toBeCloseTo(100, 9);
-      }),
-    );
-  });
-
-  test("a zero-coupon bond's duration is its term", () => {
-    const risk = bondRisk(
-      { coupon: 0, couponsPerYear: 2, couponsLeft: 20, toNextCoupon: 1, convention: "street" },
-      0.06,
-    );
-    expect(risk.duration).toBeCloseTo(10, 10);
-    expect(risk.modifiedDuration).toBeCloseTo(10 / 1.03, 6);
-    expect(risk.convexity).toBeCloseTo((10 * 10.5) / 1.03 ** 2, 3);
-  });
-
-  test("a note that matures on a month's last day pays on last days", () => {
-    expect(couponPosition("2024-09-15", "2026-02-28", 2)).toMatchObject({ previous: "2024-08-31", next: "2025-02-28" });
-  });
-});
 
 describe("bills", () => {
   test("price and discount are inverses", () => {

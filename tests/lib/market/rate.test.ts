@@ -1,16 +1,19 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { parseTerm } from "@/lib/finance/terms";
+import { rateQuestion } from "@/lib/market/rate";
+import { rateRecord } from "@/lib/market/rate-record";
 import { curve, PUBLISHED_CURVES } from "@/tests/support/figures";
 import { storeWith, write } from "@/tests/support/stores";
 
-const { get, text } = await storeWith(PUBLISHED_CURVES, { starter: true });
+const { get, text, reader } = await storeWith(PUBLISHED_CURVES, { starter: true });
 
 describe("on 2024-10-11", () => {
   // QuantLib 1.29, from the Treasury's curve
   test.each([
     ["term=4.89", 3.87835],
     ["term=4.89&kind=zero&compounding=continuous", 3.838166],
-    ["term=45d&kind=zero&compounding=continuous", 4.883352],
+    ["term=45d&kind=zero&compounding=continuous", 4.839066],
     ["term=5y&start=5y&kind=forward&compounding=continuous", 4.284992],
   ])("%s is %s", (query, value) => {
     expect(get(`rate?date=2024-10-11&${query}`)).toMatchObject({
@@ -87,6 +90,78 @@ describe("outside the published tenors", () => {
   test("under five years the 5-year breakeven is held flat", () => {
     expect(get("rate?term=2y&kind=breakeven")).toMatchObject({ value: 2.38, extrapolated: true });
     expect(get("rate?term=2y&kind=real")).toMatchObject({ value: 2.39, extrapolated: true });
+  });
+});
+
+describe("the short end", () => {
+  test.each(["linear", "monotone-convex"])("by the %s method, par and zero agree at one month", async (method) => {
+    const store = await storeWith(curve("us-par", "2024-06-03", { "1m": 5.49, "3m": 5.52, "6m": 5.39, "1y": 5.14 }));
+    for (const kind of ["par", "zero"])
+      expect(store.get(`rate?term=1m&kind=${kind}&compounding=continuous&method=${method}`).value).toBeCloseTo(
+        5.416,
+        3,
+      );
+  });
+
+  test("under the shortest gilt, the line starts from SONIA, and both ends are named", () => {
+    const answer = get("rate?term=3m&market=gb&date=2026-10-07");
+    // SONIA of 3.7313 is 3.80160 annual and 3.76614 semiannual. A twentieth of the way to 4.9428:
+    expect(answer).toMatchObject({
+      value: expect.closeTo(3.82497, 4),
+      extrapolated: true,
+      inputs: [{ series: "gb-par-5y" }, { series: "gb-sonia", date: "2026-08-05" }],
+      warnings: [expect.stringMatching(/SONIA.*3\.7313% on 2026-08-05.*5-year rate, 4\.9428%/)],
+    });
+    expect(get("calculators/fx-forward?foreignMarket=gb&term=3m&date=2026-10-09").results.points).toBeGreaterThan(0);
+  });
+
+  test.each([
+    ["2026-07-08", false],
+    ["2026-07-07", true],
+    ["2026-10-08", true],
+  ])("an overnight rate of %s is passed over on 2026-10-07: %s", async (date, isFlat) => {
+    const store = await storeWith([
+      ...curve("gb-par", "2026-10-07", { "5y": 4.9428 }),
+      { series: "gb-sonia", date, value: 3.7 },
+    ]);
+    const { value, warnings } = store.get("rate?term=3m&market=gb");
+    expect([value === 4.9428, warnings.join().includes("held flat")]).toEqual([isFlat, isFlat]);
+  });
+
+  test("a curve that starts within three months has no need of it", () => {
+    expect(get("rate?term=1d")).toMatchObject({ value: 4.11, inputs: [{ series: "us-par-1m" }] });
+  });
+});
+
+describe("evidence", () => {
+  const citation = (term, choices) =>
+    reader.read((store) => rateRecord(store, rateQuestion(parseTerm(term), choices)).citation);
+
+  test("a published value is cited as published, and any other as calculated", () => {
+    expect(citation("10y", { date: "2024-10-11" })).toMatch(
+      /4\.08%, semiannual compounding\. As published by the US Treasury.*retrieved 2026-10-19/,
+    );
+    for (const [term, choices] of [
+      ["9y", {}],
+      ["10y", { kind: "zero" }],
+      ["10y", { compounding: "annual" }],
+      ["10y", { market: "ea" }],
+      ["5y", { market: "br" }],
+    ])
+      expect(citation(term, choices)).toContain("Calculated by riskfree");
+  });
+
+  test("a bundled value was never retrieved", () => {
+    expect(get("rate?term=10y").inputs).toMatchObject([{ origin: "bundled", retrievedAt: null }]);
+    expect(citation("10y", {})).not.toContain("retrieved");
+  });
+
+  test("a history says which of its values are bundled, derived ones too", () => {
+    const bundled = { first: "2026-09-18", last: "2026-10-19", count: 4 };
+    expect(get("series/us-breakeven-10y").bundled).toEqual({ ...bundled, all: false });
+    expect(get("series/us-par-10y?from=2026-01").bundled).toEqual({ ...bundled, all: true });
+    expect(get("series/us-par-10y?to=2025-01").bundled).toBeNull();
+    expect(get("series/us-expost-10y?from=1900-01&to=1900-12").bundled).toMatchObject({ count: 12, all: true });
   });
 });
 

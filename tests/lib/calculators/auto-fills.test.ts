@@ -1,0 +1,114 @@
+import { describe, expect, test } from "vitest";
+import { prepareStore } from "@/jobs/prepare-store";
+import { attempt } from "@/lib/refusal";
+import { curve, PUBLISHED_CURVES } from "@/tests/support/figures";
+import { storeWith, write } from "@/tests/support/stores";
+
+const { get } = await storeWith(
+  [
+    ...PUBLISHED_CURVES,
+    ...curve("us-par", "2024-06-03", { "1m": 5.49, "3m": 5.52, "6m": 5.39, "1y": 5.14, "2y": 4.82 }),
+    ...curve("us-par", "2024-10-15", { "10y": 4.03 }),
+    { series: "us-bill-4w-discount", date: "2024-06-03", value: 5.28 },
+    { series: "us-bill-26w-discount", date: "2004-06-01", value: 1.42 },
+    { series: "jp-cpi-yoy", date: "2014-03-01", value: 1.6 },
+    { series: "jp-cpi-yoy", date: "2014-04-01", value: 3.39 },
+    { series: "ea-cpi-yoy", date: "2026-09-01", value: 3.8 },
+    { series: "ea-cpi-yoy", date: "2026-08-01", value: 3.3 },
+  ],
+  { starter: true },
+);
+const ask = (question) => get(`calculators/${question}`, new Date("2026-12-01"));
+
+describe("a past day is filled in with the inflation that was known on it", () => {
+  test.each([
+    ["jp", "2014-05-01", "2014-03-01"],
+    ["jp", "2014-05-30", "2014-03-01"],
+    ["jp", "2014-05-31", "2014-04-01"],
+    ["us", "1980-04-10", "1980-02-01"],
+    // BLS's release day is known.
+    ["us", "2025-10-23", "2025-08-01"],
+    ["us", "2025-10-24", "2025-09-01"],
+    // The store retrieved September on 2026-10-19.
+    ["ea", "2026-10-18", "2026-08-01"],
+    ["ea", "2026-10-19", "2026-09-01"],
+  ])("%s on %s has that of %s", (market, date, month) => {
+    expect(ask(`risk-free?yield=1&market=${market}&date=${date}`).inputs.inflation.date).toBe(month);
+  });
+});
+
+describe("after-tax", () => {
+  test("up to a year it takes the bill that a saver can buy", () => {
+    const { inputs, verdict, results } = ask("after-tax?term=1m&date=2024-06-03&cdYield=5.53&stateTax=0&federalTax=0");
+    expect([inputs.treasuryYield.source, verdict]).toEqual([
+      expect.stringContaining("4-week bill"),
+      expect.stringMatching(/^CD/),
+    ]);
+    expect(results.treasuryAfterTax).toBeCloseTo(5.511, 3);
+  });
+
+  test.each(["term=2y&date=2024-06-03", "term=1y&date=2004-06-01", "term=1m"])(
+    "with %s it takes the curve",
+    (query) => {
+      expect(ask(`after-tax?${query}`).inputs.treasuryYield.source).toContain("par yield");
+    },
+  );
+});
+
+test("a bill settles after a holiday, and a long one is not quoted from a short one", () => {
+  expect(ask("bill?date=2024-10-11&maturity=2024-11-12&discount=4.7").inputs.days.value).toBe(28);
+  expect(ask("bill?date=2004-06-01&days=364").inputs.discount).toMatchObject({
+    value: expect.closeTo(1.84, 1),
+    source: expect.stringContaining("par curve"),
+  });
+});
+
+test("tips takes both yields from one day, and says that its I bond rate is assumed", () => {
+  const { inputs, assumed, warnings } = ask("tips?date=2024-10-15&baseCpi=300");
+  expect([inputs.nominalYield.date, inputs.realYield.date]).toEqual(["2024-10-11", "2024-10-11"]);
+  expect([assumed, warnings]).toEqual([
+    { compositeRate: ["fixedRate"] },
+    expect.arrayContaining([expect.stringContaining("assumed fixed rate")]),
+  ]);
+  expect(ask("tips?date=1997-06-02").results.compositeRate).toBeUndefined();
+});
+
+test("the euro area's cost of capital starts from an annual yield", () => {
+  expect(ask("cost-of-capital?market=ea").results.riskFree).toBe(
+    get("rate?market=ea&term=10y&compounding=annual").value,
+  );
+});
+
+test.each([
+  ["it", true],
+  ["br", true],
+  ["de", false],
+  ["us", false],
+])("a yield in %s is said to carry default risk: %s", (market, is) => {
+  for (const name of ["risk-free", "cost-of-capital"])
+    expect(ask(`${name}?market=${market}`).warnings.join().includes("default risk")).toBe(is);
+});
+
+test("a euro user's forward is against the dollar", () => {
+  expect(ask("fx-forward?market=de").inputs.foreignMarket.value).toBe("us");
+});
+
+test.each([
+  ["fx-forward?market=de&foreignMarket=ea", "no exchange rate"],
+  ["bond?market=it&coupon=1", "does not fit this bond"],
+  ["swap?market=it", "only the monthly"],
+])("%s cannot be right, and says so", (question, cause) => {
+  expect(attempt(() => ask(question)).message).toContain(cause);
+});
+
+test("a store with an older starter gains the new figures, and one that began without it does not", async () => {
+  for (const [origin, expected] of [
+    ["starter", true],
+    ["import", false],
+  ]) {
+    const { folder, reader } = await storeWith();
+    await write(folder, curve("gb-par", "2026-10-07", { "5y": 4.9428 }), origin);
+    (await prepareStore({ dataFolder: folder, starter: true })).close();
+    expect(reader.read((store) => store.seriesIds()).includes("gb-sonia")).toBe(expected);
+  }
+});
