@@ -1,12 +1,12 @@
 import { z } from "zod";
-import type { ChartSpec } from "../charts/chart-spec";
-import { withoutNoise } from "../finance/units";
-import { recordOf, unique } from "../lists";
-import { type Working, workingReply } from "../market/evidence";
-import { checkNames, type Parameters } from "../market/parameters";
-import { attempt, invalid, Refusal } from "../refusal";
-import type { Snapshot } from "../store/reader";
-import { formatList, formatNumber, uncapitalised } from "../text/format";
+import type { ChartSpec } from "@/lib/charts/chart-spec";
+import { withoutNoise } from "@/lib/finance/units";
+import { recordOf, unique } from "@/lib/lists";
+import { type Working, workingReply } from "@/lib/market/evidence";
+import { checkNames, type Parameters } from "@/lib/market/parameters";
+import { attempt, invalid, Refusal } from "@/lib/refusal";
+import type { Snapshot } from "@/lib/store/reader";
+import { formatList, formatNumber, uncapitalised } from "@/lib/text/format";
 import type { Choice } from "./fields";
 import { type Fields, Form, type Input, inputReply } from "./form";
 

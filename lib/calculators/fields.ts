@@ -1,11 +1,11 @@
-import { MARKET_IDS, type MarketId, MARKETS } from "../catalog/markets";
-import type { Day } from "../finance/days";
-import type { Term } from "../finance/terms";
-import { recordOf } from "../lists";
-import { choiceSchema, daySchema, termSchema, textSchema, type TextSchema } from "../market/parameters";
-import { invalid, quoted } from "../refusal";
-import { capitalised, formatExact } from "../text/format";
-import { parseAmount, parseDecimal } from "../text/numbers";
+import { MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
+import type { Day } from "@/lib/finance/days";
+import type { Term } from "@/lib/finance/terms";
+import { recordOf } from "@/lib/lists";
+import { choiceSchema, daySchema, termSchema, type TextSchema, textSchema } from "@/lib/market/parameters";
+import { invalid, quoted } from "@/lib/refusal";
+import { capitalised, formatExact } from "@/lib/text/format";
+import { parseAmount, parseDecimal } from "@/lib/text/numbers";
 
 export interface Choice {
   readonly value: string;

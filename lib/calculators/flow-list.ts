@@ -1,9 +1,9 @@
-import type { Day } from "../finance/days";
-import { parseTerm, type Term } from "../finance/terms";
-import { attempt, invalid, quoted, Refusal } from "../refusal";
-import { dateReader } from "../tables/dates";
-import { formatNumber } from "../text/format";
-import { parseAmount } from "../text/numbers";
+import type { Day } from "@/lib/finance/days";
+import { parseTerm, type Term } from "@/lib/finance/terms";
+import { attempt, invalid, quoted, Refusal } from "@/lib/refusal";
+import { dateReader } from "@/lib/tables/dates";
+import { formatNumber } from "@/lib/text/format";
+import { parseAmount } from "@/lib/text/numbers";
 
 export const MOST_FLOWS = 1000;
 export const LONGEST_FLOW_TEXT = 30_000;

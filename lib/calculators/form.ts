@@ -1,6 +1,6 @@
 import { z } from "zod";
-import type { Parameters } from "../market/parameters";
-import { attempt, invalid, Refusal } from "../refusal";
+import type { Parameters } from "@/lib/market/parameters";
+import { attempt, invalid, Refusal } from "@/lib/refusal";
 import type { Choice, Field } from "./fields";
 
 export type Fields = Readonly<Record<string, Field<unknown>>>;

@@ -1,24 +1,27 @@
-import { type MarketId, MARKETS } from "../catalog/markets";
-import { defaultSpreadOf, RATING_TABLE } from "../catalog/ratings";
-import { SOURCES } from "../catalog/sources";
-import { utcDay } from "../clock";
-import { type Day, monthsBetween } from "../finance/days";
-import type { Discount } from "../finance/discount-curve";
-import { type Term, termOfYears, yearsOf } from "../finance/terms";
-import { billQuote } from "../market/bill-rates";
-import { answerCurve } from "../market/curve";
-import { checkNotFuture } from "../market/date-rule";
-import { creditOf } from "../market/evidence";
-import { latestInflation } from "../market/latest";
-import { KIND_NAMES } from "../market/names";
-import { answerRate, locateRate, type RateQuery, rateQuestion } from "../market/rate";
-import { optional } from "../refusal";
-import type { Snapshot } from "../store/reader";
-import { formatList, formatMonth, formatPercent, formatTenor } from "../text/format";
+import { type MarketId, MARKETS } from "@/lib/catalog/markets";
+import { defaultSpreadOf, RATING_TABLE } from "@/lib/catalog/ratings";
+import { SOURCES } from "@/lib/catalog/sources";
+import { utcDay } from "@/lib/clock";
+import { type Day, daysBetween, monthsBetween } from "@/lib/finance/days";
+import type { Discount } from "@/lib/finance/discount-curve";
+import { type Term, termOfYears, yearsOf } from "@/lib/finance/terms";
+import { billQuote } from "@/lib/market/bill-rates";
+import { answerCurve } from "@/lib/market/curve";
+import { checkNotFuture } from "@/lib/market/date-rule";
+import { creditOf } from "@/lib/market/evidence";
+import { latestInflation } from "@/lib/market/latest";
+import { KIND_NAMES } from "@/lib/market/names";
+import { answerRate, locateRate, type RateQuery, rateQuestion } from "@/lib/market/rate";
+import { optional } from "@/lib/refusal";
+import type { Snapshot } from "@/lib/store/reader";
+import { formatList, formatMonth, formatPercent, formatTenor } from "@/lib/text/format";
 import type { Field } from "./fields";
 import type { Filled, Form } from "./form";
 
 type MarketForm = Form<{ market: Field<MarketId>; date: Field<Day> }>;
+
+const QUARTER = 0.25;
+const USUAL_SETTLEMENT_DAYS = 10;
 
 /** The market and the day that a calculator starts from, and the figures that it can take from them. */
 export class MarketSetting {
@@ -54,10 +57,27 @@ export class MarketSetting {
     return this.date === undefined && day < this.valuationDay ? new MarketSetting(this.store, this.market, day) : this;
   }
 
-  /** The whole curve, with the warnings that apply out to so many years. */
-  discountCurve(years: number): Filled<Discount> {
-    const { day } = locateRate(this.store, rateQuestion(termOfYears(years), { market: this.market, date: this.date }));
-    return { ...this.rate(termOfYears(years), { kind: "zero" }), value: day.nominal.discount };
+  /** The whole curve, with the warnings that apply to payments due from `first` to `last` years on. */
+  discountCurve(first: number, last: number): Filled<Discount> {
+    const { day } = locateRate(this.store, rateQuestion(termOfYears(last), { market: this.market, date: this.date }));
+    // A payment just outside the tenors, such as a ten-year bond's after its leap days, is no cause for a warning.
+    const ends = [Math.max(first, Math.min(last, QUARTER)), last > 1 ? Math.floor(last / QUARTER) * QUARTER : last];
+    const [near, far] = ends.map((years) => this.rate(termOfYears(years), { kind: "zero" })) as [
+      Filled<number>,
+      Filled<number>,
+    ];
+    const isNearOutside = near.source?.includes("extrapolated") ?? false;
+    const beyond = (far.warnings ?? []).filter((warning) => !(isNearOutside && warning.startsWith("The curve starts")));
+    return { ...far, warnings: [...(near.warnings ?? []), ...beyond], value: day.nominal.discount };
+  }
+
+  /** For a trade whose settlement is not near the day of its quote. */
+  settlementWarnings(settlement: Day, quoted: Day = this.valuationDay): string[] {
+    const days = daysBetween(quoted, settlement);
+    if (days >= 0 && days <= USUAL_SETTLEMENT_DAYS) return [];
+    return [
+      `It settles on ${settlement}, but is filled in from the ${days < 0 ? "later" : "earlier"} market of ${quoted}.`,
+    ];
   }
 
   years(term: Term): number {
@@ -98,6 +118,10 @@ export class MarketSetting {
     const { benchmark, rating } = MARKETS[this.market];
     const spread = defaultSpreadOf(rating);
     if (spread < 1) return [];
+    if (this.date && this.date < RATING_TABLE.date)
+      return [
+        `A ${benchmark} yield is not free of default risk. For a risk-free rate, subtract the default spread of that time.`,
+      ];
     return [
       `A ${benchmark} yield is not free of default risk: its rating of ${rating} on ${RATING_TABLE.date} stands for a spread of ${formatPercent(spread)}. Subtract that for a risk-free rate.`,
     ];

@@ -1,4 +1,4 @@
-import type { Parameters } from "../market/parameters";
+import type { Parameters } from "@/lib/market/parameters";
 import type { Calculation, Calculator } from "./calculator";
 
 /**

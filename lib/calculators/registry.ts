@@ -1,5 +1,5 @@
-import { quoted, unavailable } from "../refusal";
-import { formatList } from "../text/format";
+import { quoted, unavailable } from "@/lib/refusal";
+import { formatList } from "@/lib/text/format";
 import type { Calculator } from "./calculator";
 import { afterTax } from "./definitions/after-tax";
 import { bill } from "./definitions/bill";

@@ -1,6 +1,6 @@
-import type { ChartPoint } from "../charts/chart-spec";
-import { withoutNoise } from "../finance/units";
-import { range } from "../lists";
+import type { ChartPoint } from "@/lib/charts/chart-spec";
+import { withoutNoise } from "@/lib/finance/units";
+import { range } from "@/lib/lists";
 
 /** A function at even steps, both ends included, for a chart. */
 export function sampled(from: number, to: number, valueAt: (x: number) => number, steps = 24): ChartPoint[] {

@@ -1,7 +1,7 @@
-import type { ConventionName } from "../finance/bond-conventions";
-import { type Compounding, rolledDaily } from "../finance/compounding";
-import type { Quotation } from "../finance/curves";
-import type { Percent, Rate } from "../finance/units";
+import type { ConventionName } from "@/lib/finance/bond-conventions";
+import { type Compounding, rolledDaily } from "@/lib/finance/compounding";
+import type { Quotation } from "@/lib/finance/curves";
+import type { Percent, Rate } from "@/lib/finance/units";
 import type { Rating } from "./ratings";
 import type { SourceId } from "./sources";
 
@@ -106,7 +106,7 @@ export const MARKETS: Readonly<Record<MarketId, Market>> = {
     frequency: "monthly",
     rating: "Baa2",
     bonds: "btp",
-    caveat: "Italy's figure is the mean of a whole month, not one day's yield.",
+    caveat: "Italy's figure is the mean of a whole month, later days included, not one day's yield.",
   },
   gb: {
     ...SEMIANNUAL_PAR,

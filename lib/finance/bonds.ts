@@ -1,5 +1,5 @@
 // Prices are per 100 of face value.
-import { itemAt, range, sum } from "../lists";
+import { itemAt, range, sum } from "@/lib/lists";
 import type { Bond } from "./bond-schedule";
 import { dayOf, daysBetween, isDay, yearOf } from "./days";
 import { findRoot } from "./root";
@@ -65,7 +65,6 @@ export function yieldFromPrice(bond: Bond, clean: number): Rate | undefined {
 export interface BondRisk {
   /** Macaulay's, in years. */
   readonly duration: number;
-  /** These three are against the yield as its market quotes it. */
   readonly modifiedDuration: number;
   readonly convexity: number;
   readonly dv01: number;
@@ -73,14 +72,14 @@ export interface BondRisk {
 
 export function bondRisk(bond: Bond, quotedYield: Rate): BondRisk {
   const step = 1e-5;
-  const priceAt = (shift: number): number => dirtyPrice(bond, rate(quotedYield + shift));
-  const [price, up, down] = [priceAt(0), priceAt(step), priceAt(-step)];
-  // A simple yield discounts no single payment, so their weights come from the compound yield of the same price.
+  // A simple yield discounts no single payment, so risk is measured against the compound yield of the same price.
   const isSimpleYield = bond.convention.pricing.kind === "simple yield";
-  const worths = discountedPayments(bond, (isSimpleYield ? compoundYieldFor(bond, price) : undefined) ?? quotedYield);
+  const compound = (isSimpleYield ? compoundYieldFor(bond, dirtyPrice(bond, quotedYield)) : undefined) ?? quotedYield;
+  const priceAt = (shift: number): number => sum(discountedPayments(bond, compound + shift));
+  const [price, up, down, worths] = [priceAt(0), priceAt(step), priceAt(-step), discountedPayments(bond, compound)];
   const slope = (down - up) / (2 * step);
   return {
-    duration: sum(worths.map((worth, index) => worth * itemAt(bond.payments, index).years)) / sum(worths),
+    duration: sum(worths.map((worth, index) => worth * itemAt(bond.payments, index).years)) / price,
     modifiedDuration: slope / price,
     convexity: (up + down - 2 * price) / step ** 2 / price,
     dv01: slope / 10_000,

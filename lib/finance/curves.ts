@@ -15,7 +15,7 @@ export interface Quotation {
 }
 
 /** The quotes, led by the overnight rate at term 0 where there is one. */
-export function fromTermZero(quotes: readonly Quote[], overnight: Rate | undefined): readonly Quote[] {
+function fromTermZero(quotes: readonly Quote[], overnight: Rate | undefined): readonly Quote[] {
   return overnight === undefined ? quotes : [{ years: 0, rate: overnight }, ...quotes];
 }
 

@@ -1,10 +1,11 @@
-import { MARKETS } from "../catalog/markets";
-import type { Day } from "../finance/days";
-import { isOutside, neighbours, onStraightLine } from "../finance/quotes";
-import { DAYS_PER_YEAR } from "../finance/terms";
-import { fromPercent, type Percent, toPercent } from "../finance/units";
-import { itemAt } from "../lists";
-import type { Snapshot } from "../store/reader";
+import { MARKETS } from "@/lib/catalog/markets";
+import type { Day } from "@/lib/finance/days";
+import { isOutside, neighbours, onStraightLine } from "@/lib/finance/quotes";
+import { DAYS_PER_YEAR } from "@/lib/finance/terms";
+import { fromPercent, type Percent, toPercent } from "@/lib/finance/units";
+import { itemAt } from "@/lib/lists";
+import type { Snapshot } from "@/lib/store/reader";
+import { formatCount } from "@/lib/text/format";
 import { dayToUse } from "./date-rule";
 import { type Evidence, evidenceOf } from "./evidence";
 import { revisionWarnings } from "./rate-warnings";
@@ -45,7 +46,9 @@ export function billQuote(store: Snapshot, days: number, requested: Day | undefi
   if (requested === undefined && isSeriesOverdue(itemAt(inputs, 0).series, date, store.now))
     warnings.push(`The newest bill rates in the store are from ${date}. Newer ones are overdue.`);
   if (isOutside(quotes, years))
-    warnings.push(`Extrapolated: no bill is quoted at ${days} days, so the ${used[0].weeks}-week rate is held flat.`);
+    warnings.push(
+      `Extrapolated: no bill is quoted at ${formatCount(days, "day")}, so the ${used[0].weeks}-week rate is held flat.`,
+    );
   return {
     discount: toPercent(onStraightLine(quotes, years)),
     date,

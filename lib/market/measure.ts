@@ -1,10 +1,10 @@
-import { type Compounding, convertRate } from "../finance/compounding";
-import { forwardRate, zeroRate } from "../finance/discount-curve";
-import { isOutside, neighbours, SAME_TERM } from "../finance/quotes";
-import { type Percent, type Rate, rate, toPercent } from "../finance/units";
-import { itemAt, unique } from "../lists";
-import { unavailable } from "../refusal";
-import { formatTenor } from "../text/format";
+import { type Compounding, convertRate } from "@/lib/finance/compounding";
+import { forwardRate, zeroRate } from "@/lib/finance/discount-curve";
+import { isOutside, neighbours, SAME_TERM } from "@/lib/finance/quotes";
+import { type Percent, type Rate, rate, toPercent } from "@/lib/finance/units";
+import { itemAt, unique } from "@/lib/lists";
+import { unavailable } from "@/lib/refusal";
+import { formatTenor } from "@/lib/text/format";
 import { type CurveDay, type FittedCurve, lineOf, type PublishedPoint } from "./curve-day";
 import type { Kind } from "./parameters";
 
@@ -36,7 +36,7 @@ export function realYield(day: CurveDay, years: number): Rate {
 }
 
 /** Par yields compound with their coupons, whatever the market's quotes do. */
-export function couponCompounding({ market }: CurveDay): Compounding {
+export function couponCompounding({ market }: Pick<CurveDay, "market">): Compounding {
   return market.quotation.couponsPerYear === 2 ? "semiannual" : "annual";
 }
 

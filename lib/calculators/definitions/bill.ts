@@ -1,11 +1,11 @@
-import { billDiscount, billPrice, daysInBillYear, investmentRate } from "../../finance/bills";
-import { addBusinessDays, NEW_YORK } from "../../finance/calendars";
-import { addDays, type Day, daysBetween, weekdaysBetween } from "../../finance/days";
-import { compoundAnnualRate } from "../../finance/inflation";
-import { DAYS_PER_YEAR, termOfYears } from "../../finance/terms";
-import { fromPercent, roundTo, toPercent } from "../../finance/units";
-import { invalid } from "../../refusal";
-import { formatExact, formatNumber, formatOperand } from "../../text/format";
+import { billDiscount, billPrice, daysInBillYear, investmentRate } from "@/lib/finance/bills";
+import { addBusinessDays, NEW_YORK } from "@/lib/finance/calendars";
+import { addDays, type Day, daysBetween, weekdaysBetween } from "@/lib/finance/days";
+import { compoundAnnualRate } from "@/lib/finance/inflation";
+import { DAYS_PER_YEAR, termOfYears } from "@/lib/finance/terms";
+import { fromPercent, roundTo, toPercent } from "@/lib/finance/units";
+import { invalid } from "@/lib/refusal";
+import { formatCount, formatExact, formatNumber, formatOperand } from "@/lib/text/format";
 import { defineCalculator, percentResult } from "../calculator";
 import { dateField, numberField, percentField } from "../fields";
 import type { Filled, Form } from "../form";
@@ -84,6 +84,8 @@ export const bill = defineCalculator({
             quotedDiscount(settlement ? setting.orOn(addDays(settlement, -1)) : setting, days),
           )
         : toPercent(billDiscount(paid, days));
+    const quotedOn = form.inputs.discount?.date;
+    const warnings = settlement && quotedOn ? setting.settlementWarnings(settlement, quotedOn) : [];
     const price = paid ?? billPrice(fromPercent(discount), days);
     if (price <= 0) throw invalid("At this discount the bill would cost nothing.", "discount");
     const settles = settlement ?? (form.curveDate && addBusinessDays(form.curveDate, 1, NEW_YORK));
@@ -97,6 +99,7 @@ export const bill = defineCalculator({
     const [p, d, i] = [formatExact(price), formatOperand(discount), formatOperand(results.investmentRate)];
     return {
       results,
+      warnings,
       workings: [
         paid === undefined
           ? { label: "Price", formula: `100 × (1 − ${d} × ${days}/360) = ${p}` }
@@ -112,7 +115,7 @@ export const bill = defineCalculator({
       tables: [
         {
           title: "What you pay and earn",
-          columns: ["Face value", "You pay", `You earn in ${days} days`],
+          columns: ["Face value", "You pay", `You earn in ${formatCount(days, "day")}`],
           rows: [1000, 10_000, 100_000].map((face) => [
             formatNumber(face, 0),
             formatNumber((face * price) / 100),

@@ -1,7 +1,7 @@
-import { blackScholes as value, type EuropeanOption, moneyness } from "../../finance/options";
-import { DAYS_PER_YEAR } from "../../finance/terms";
-import { fromPercent } from "../../finance/units";
-import { formatExact, formatOperand } from "../../text/format";
+import { blackScholes as value, type EuropeanOption, moneyness } from "@/lib/finance/options";
+import { DAYS_PER_YEAR } from "@/lib/finance/terms";
+import { fromPercent } from "@/lib/finance/units";
+import { formatExact, formatOperand } from "@/lib/text/format";
 import { defineCalculator } from "../calculator";
 import { curveDateField, marketField, moneyField, percentField, termField } from "../fields";
 import { MarketSetting } from "../market-fills";

@@ -1,6 +1,6 @@
-import { MARKETS } from "../../catalog/markets";
-import { BOND_CONVENTIONS, type ConventionName } from "../../finance/bond-conventions";
-import { type Bond, BUSINESS_DAYS_PER_YEAR, scheduleBond } from "../../finance/bond-schedule";
+import { MARKETS } from "@/lib/catalog/markets";
+import { BOND_CONVENTIONS, type ConventionName } from "@/lib/finance/bond-conventions";
+import { type Bond, BUSINESS_DAYS_PER_YEAR, scheduleBond } from "@/lib/finance/bond-schedule";
 import {
   bondRisk,
   cleanPrice,
@@ -8,14 +8,15 @@ import {
   simpleYieldYears,
   yieldFromPrice,
   yieldPerPeriod,
-} from "../../finance/bonds";
-import { addMonths, type Day, dayOf, daysBetween, yearOf } from "../../finance/days";
-import { DAYS_PER_YEAR, LONGEST_TERM, termOfYears } from "../../finance/terms";
-import { fromPercent, type Percent, toPercent } from "../../finance/units";
-import { itemAt, recordOf, sum } from "../../lists";
-import type { Working } from "../../market/evidence";
-import { invalid, unavailable } from "../../refusal";
-import { formatExact, formatOperand, formatPercent } from "../../text/format";
+} from "@/lib/finance/bonds";
+import { businessDaysBetween } from "@/lib/finance/calendars";
+import { addMonths, type Day, dayOf, daysBetween, yearOf } from "@/lib/finance/days";
+import { DAYS_PER_YEAR, LONGEST_TERM, termOfYears } from "@/lib/finance/terms";
+import { fromPercent, type Percent, toPercent } from "@/lib/finance/units";
+import { itemAt, recordOf, sum } from "@/lib/lists";
+import type { Working } from "@/lib/market/evidence";
+import { invalid, unavailable } from "@/lib/refusal";
+import { formatExact, formatOperand, formatPercent } from "@/lib/text/format";
 import { defineCalculator, percentResult } from "../calculator";
 import { choiceField, curveDateField, dateField, marketField, numberField, percentField } from "../fields";
 import type { Filled } from "../form";
@@ -42,14 +43,24 @@ function yieldOfOnlyTenor(setting: MarketSetting, { settlement, maturity, coupon
 function yieldOnCurve(setting: MarketSetting, bond: Bond): Filled<number> {
   if (MARKETS[setting.market].frequency === "monthly") return yieldOfOnlyTenor(setting, bond);
   const today = setting.valuationDay < bond.settlement ? setting.valuationDay : bond.settlement;
-  const curve = setting.discountCurve(Math.min(yearsBetween(today, bond.maturity), LONGEST_TERM));
-  const factorOn = (day: Day): number => curve.value(yearsBetween(today, day));
+  const [first, last] = [0, -1].map((at) =>
+    Math.min(yearsBetween(today, itemAt(bond.payments, at).date), LONGEST_TERM),
+  ) as [number, number];
+  const curve = setting.discountCurve(first, last);
+  const { pricing } = bond.convention;
+  function factorOn(day: Day): number {
+    const years = yearsBetween(today, day);
+    if (pricing.kind !== "business days" || years === 0) return curve.value(years);
+    // Such a market's rates run by business days too.
+    return curve.value(years) ** (businessDaysBetween(today, day, pricing.calendar) / BUSINESS_DAYS_PER_YEAR / years);
+  }
   const dirty = sum(bond.payments.map(({ date, amount }) => amount * factorOn(date))) / factorOn(bond.settlement);
   const implied = yieldFromPrice(bond, dirty - bond.accrued);
   if (implied === undefined) throw unavailable("The curve gives this bond no yield.");
   return {
     ...curve,
     value: toPercent(implied),
+    warnings: [...(curve.warnings ?? []), ...setting.settlementWarnings(bond.settlement)],
     source: `${curve.source?.split(":")[0]}: the bond's payments priced on the discount curve`,
   };
 }
@@ -102,12 +113,13 @@ function dirtyPriceFormula(bond: Bond, percent: Percent): string {
   const perPeriod = formatOperand(toPercent(yieldPerPeriod(bond, fromPercent(percent))));
   const [part, last] = [formatExact(toNextCoupon), payments.length - 1];
   const toFirst = hasSimpleStart(bond) ? `(1 + ${part} × ${perPeriod})` : `(1 + ${perPeriod})^${part}`;
+  if (last === 0) return `${formatExact(itemAt(payments, 0).amount)} / ${toFirst}`;
   return `[Σ ${formatExact(bond.couponAmount)} / (1 + ${perPeriod})^k for k = ${bond.exDividend ? 1 : 0} to ${last}, + 100 / (1 + ${perPeriod})^${last}] / ${toFirst}`;
 }
 
 const CONVENTION_NOTES: Readonly<Partial<Record<ConventionName, string>>> = {
   btp: "A BTP pays twice a year, but its yield is quoted with annual compounding.",
-  jgb: "A JGB is quoted by its simple yield, which differs from the compound yields of the curve.",
+  jgb: "A JGB is quoted by its simple yield, which differs from the compound yields of the curve. Its risk figures are against its compound yield.",
   brazil: "The price includes accrued interest, and is per 100: the published unit price is ten times it.",
 };
 
@@ -149,7 +161,7 @@ export const bond = defineCalculator({
     const settlement = form.fill("settlement", () => ({
       value: asked.valuationDay,
       origin: "derived",
-      source: "the curve's day",
+      source: asked.date ? "the day asked for" : "the curve's day",
     }));
     const own = MARKETS[asked.market].bonds;
     const name = form.fill("convention", () => ({ value: own, origin: "default" }));

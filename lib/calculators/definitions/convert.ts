@@ -1,9 +1,9 @@
-import { MARKETS } from "../../catalog/markets";
-import { COMPOUNDINGS, convertRate, growthFactor } from "../../finance/compounding";
-import { fromPercent, toPercent } from "../../finance/units";
-import { recordOf } from "../../lists";
-import { growthFormula, rateFormula } from "../../market/rate-formulas";
-import { capitalised, formatNumber, formatOperand, formatSigned, formatYears } from "../../text/format";
+import { MARKETS } from "@/lib/catalog/markets";
+import { COMPOUNDINGS, convertRate, growthFactor } from "@/lib/finance/compounding";
+import { fromPercent, toPercent } from "@/lib/finance/units";
+import { recordOf } from "@/lib/lists";
+import { growthFormula, rateFormula } from "@/lib/market/rate-formulas";
+import { capitalised, formatNumber, formatOperand, formatSigned, formatYears } from "@/lib/text/format";
 import { defineCalculator, percentResult } from "../calculator";
 import { choiceField, curveDateField, labelled, marketField, percentField, termField } from "../fields";
 import { MarketSetting } from "../market-fills";

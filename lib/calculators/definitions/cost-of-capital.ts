@@ -1,9 +1,9 @@
-import { MARKETS } from "../../catalog/markets";
-import { costOfEquity, economicValueAdded, KROLL_FLOOR, krollRate, weightedCostOfCapital } from "../../finance/capital";
-import { termOfYears } from "../../finance/terms";
-import { fromPercent, type Percent, type Rate, toPercent, withoutNoise } from "../../finance/units";
-import { invalid } from "../../refusal";
-import { formatExact, formatNumber, formatOperand, formatPercent } from "../../text/format";
+import { MARKETS } from "@/lib/catalog/markets";
+import { costOfEquity, economicValueAdded, KROLL_FLOOR, krollRate, weightedCostOfCapital } from "@/lib/finance/capital";
+import { termOfYears } from "@/lib/finance/terms";
+import { fromPercent, type Percent, type Rate, toPercent, withoutNoise } from "@/lib/finance/units";
+import { invalid } from "@/lib/refusal";
+import { formatExact, formatNumber, formatOperand, formatPercent } from "@/lib/text/format";
 import { defineCalculator, percentResult } from "../calculator";
 import { choiceField, curveDateField, marketField, moneyField, numberField, percentField, shareField } from "../fields";
 import type { Filled } from "../form";

@@ -1,8 +1,8 @@
-import { MARKETS } from "../../catalog/markets";
-import { hedgedYield, parityForward } from "../../finance/interest-parity";
-import { fromPercent, toPercent } from "../../finance/units";
-import { invalid } from "../../refusal";
-import { formatExact, formatOperand } from "../../text/format";
+import { MARKETS } from "@/lib/catalog/markets";
+import { hedgedYield, parityForward } from "@/lib/finance/interest-parity";
+import { fromPercent, toPercent } from "@/lib/finance/units";
+import { invalid } from "@/lib/refusal";
+import { formatExact, formatOperand } from "@/lib/text/format";
 import { defineCalculator, percentResult } from "../calculator";
 import { curveDateField, marketField, numberField, percentField, termField } from "../fields";
 import { MarketSetting } from "../market-fills";

@@ -1,7 +1,7 @@
-import { compareLease } from "../../finance/leases";
-import { fromPercent, withoutNoise } from "../../finance/units";
-import { invalid } from "../../refusal";
-import { formatExact, formatNumber, formatOperand } from "../../text/format";
+import { compareLease } from "@/lib/finance/leases";
+import { fromPercent, withoutNoise } from "@/lib/finance/units";
+import { invalid } from "@/lib/refusal";
+import { formatExact, formatNumber, formatOperand } from "@/lib/text/format";
 import { defineCalculator, percentResult } from "../calculator";
 import { curveDateField, marketField, moneyField, percentField, termField } from "../fields";
 import { MarketSetting } from "../market-fills";

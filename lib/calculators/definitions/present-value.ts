@@ -8,15 +8,15 @@ import {
   presentValue as valueOf,
   type RateAt,
   terminalValue,
-} from "../../finance/cash-flows";
-import { zeroRate } from "../../finance/discount-curve";
-import { DAYS_PER_YEAR, LONGEST_TERM, yearsOf } from "../../finance/terms";
-import { fromPercent, type Rate, rate, toPercent } from "../../finance/units";
-import { itemAt, range, sum } from "../../lists";
-import type { Working } from "../../market/evidence";
-import { textSchema } from "../../market/parameters";
-import { invalid } from "../../refusal";
-import { formatExact, formatNumber, formatOperand, formatPercent } from "../../text/format";
+} from "@/lib/finance/cash-flows";
+import { zeroRate } from "@/lib/finance/discount-curve";
+import { DAYS_PER_YEAR, LONGEST_TERM, yearsOf } from "@/lib/finance/terms";
+import { fromPercent, type Rate, rate, toPercent } from "@/lib/finance/units";
+import { itemAt, range, sum } from "@/lib/lists";
+import type { Working } from "@/lib/market/evidence";
+import { textSchema } from "@/lib/market/parameters";
+import { invalid } from "@/lib/refusal";
+import { formatExact, formatNumber, formatOperand, formatPercent } from "@/lib/text/format";
 import { defineCalculator, percentResult } from "../calculator";
 import { curveDateField, type Field, marketField, percentField } from "../fields";
 import { type FlowList, LONGEST_FLOW_TEXT, MOST_FLOWS, parseFlows } from "../flow-list";
@@ -58,10 +58,10 @@ const fields = {
   date: curveDateField,
 };
 
-function baseRates(form: Form<typeof fields>, setting: MarketSetting, last: number): RateAt {
+function baseRates(form: Form<typeof fields>, setting: MarketSetting, first: number, last: number): RateAt {
   const flat = form.given("rate");
   if (flat !== undefined) return () => fromPercent(flat);
-  const discount = form.use(setting.discountCurve(Math.max(last, 1 / DAYS_PER_YEAR)));
+  const discount = form.use(setting.discountCurve(first, Math.max(last, 1 / DAYS_PER_YEAR)));
   return (years) => zeroRate(discount, Math.max(years, 1 / DAYS_PER_YEAR), "annual");
 }
 
@@ -127,7 +127,12 @@ export const presentValue = defineCalculator({
       itemAt(flows, -1),
     ];
     const growth = givenGrowth === undefined ? undefined : fromPercent(givenGrowth);
-    const base = baseRates(form, setting, growth === undefined ? last.years : LONGEST_TERM);
+    const base = baseRates(
+      form,
+      setting,
+      flows.find(({ years }) => years > 0)?.years ?? 1,
+      growth === undefined ? last.years : LONGEST_TERM,
+    );
     const ratesShifted =
       (shift: number): RateAt =>
       (years): Rate =>
@@ -171,6 +176,9 @@ export const presentValue = defineCalculator({
       warnings: [
         !converges(-POINT) &&
           `Growth is within a point of the long-run rate, ${longRun}, so a small change in either moves the value a great deal.`,
+        growth !== undefined &&
+          last.years - (flows.at(-2)?.years ?? -1) < 0.9 &&
+          "The last flows are under a year apart, but the terminal value repeats only the very last, once a year.",
         growth !== undefined &&
           last.amount < 0 &&
           "The last flow is negative, so the terminal value is a loss that grows for ever.",

@@ -1,13 +1,14 @@
-import { MARKETS } from "../../catalog/markets";
-import { defaultSpreadOf, RATING_TABLE, RATINGS } from "../../catalog/ratings";
-import type { ChartSpec } from "../../charts/chart-spec";
-import { afterTax } from "../../finance/capital";
-import { type Compounding, convertRate, growthFactor } from "../../finance/compounding";
-import { realRate } from "../../finance/inflation";
-import { fromPercent, type Percent, type Rate, roundTo, toPercent, withoutNoise } from "../../finance/units";
-import { growthFormula } from "../../market/rate-formulas";
-import { invalid, optional } from "../../refusal";
-import { formatExact, formatNumber, formatOperand, formatPercent, formatSigned } from "../../text/format";
+import { MARKETS } from "@/lib/catalog/markets";
+import { defaultSpreadOf, RATING_TABLE, RATINGS } from "@/lib/catalog/ratings";
+import type { ChartSpec } from "@/lib/charts/chart-spec";
+import { afterTax } from "@/lib/finance/capital";
+import { type Compounding, convertRate, growthFactor } from "@/lib/finance/compounding";
+import { realRate } from "@/lib/finance/inflation";
+import { fromPercent, type Percent, type Rate, roundTo, toPercent, withoutNoise } from "@/lib/finance/units";
+import { couponCompounding } from "@/lib/market/measure";
+import { growthFormula } from "@/lib/market/rate-formulas";
+import { invalid, optional } from "@/lib/refusal";
+import { formatExact, formatNumber, formatOperand, formatPercent, formatSigned } from "@/lib/text/format";
 import { defineCalculator, percentResult } from "../calculator";
 import {
   choiceField,
@@ -149,11 +150,14 @@ export const riskFree = defineCalculator({
   },
   calculate(form, store) {
     const setting = MarketSetting.of(form, store);
-    const { compounding } = MARKETS[setting.market];
+    // A bond yield compounds with its coupons, even where the curve is quoted continuously.
+    const compounding = couponCompounding({ market: MARKETS[setting.market] });
     const term = form.value("term");
     const years = setting.years(term);
     suggestInflation(form, setting);
-    const quoted = form.fill("yield", () => setting.rate(term, compounding === "continuous" ? { compounding } : {}));
+    const quoted = form.fill("yield", () =>
+      setting.rate(term, compounding === MARKETS[setting.market].compounding ? {} : { compounding }),
+    );
     const expected = form.fill("inflation", () => setting.expectedInflation(term));
     const [country, spread, liquidity] = [
       form.value("countryPremium"),

@@ -1,11 +1,11 @@
-import type { ChartLine } from "../../charts/chart-spec";
-import { realRate } from "../../finance/inflation";
-import { expectation, regimeChances } from "../../finance/regimes";
-import { termOfYears } from "../../finance/terms";
-import { fromPercent, toPercent } from "../../finance/units";
-import { itemAt, mean, range, recordOf } from "../../lists";
-import { optional } from "../../refusal";
-import { capitalised, formatNumber, formatOperand, formatPercent, formatTenor } from "../../text/format";
+import type { ChartLine } from "@/lib/charts/chart-spec";
+import { realRate } from "@/lib/finance/inflation";
+import { expectation, regimeChances } from "@/lib/finance/regimes";
+import { termOfYears } from "@/lib/finance/terms";
+import { fromPercent, toPercent } from "@/lib/finance/units";
+import { itemAt, mean, range, recordOf } from "@/lib/lists";
+import { optional } from "@/lib/refusal";
+import { capitalised, formatNumber, formatOperand, formatPercent, formatTenor } from "@/lib/text/format";
 import { defineCalculator, percentResult } from "../calculator";
 import {
   choiceField,

@@ -1,9 +1,9 @@
-import { MARKETS } from "../../catalog/markets";
-import { PERIODS_PER_YEAR } from "../../finance/compounding";
-import { annuity, impliedPar } from "../../finance/discount-curve";
-import { payerSwapValue, shifted } from "../../finance/swaps";
-import { fromPercent, toPercent } from "../../finance/units";
-import { formatNumber, formatOperand } from "../../text/format";
+import { MARKETS } from "@/lib/catalog/markets";
+import { PERIODS_PER_YEAR } from "@/lib/finance/compounding";
+import { annuity, impliedPar } from "@/lib/finance/discount-curve";
+import { payerSwapValue, shifted } from "@/lib/finance/swaps";
+import { fromPercent, toPercent } from "@/lib/finance/units";
+import { formatNumber, formatOperand } from "@/lib/text/format";
 import { defineCalculator, percentResult } from "../calculator";
 import { choiceField, curveDateField, labelled, marketField, moneyField, percentField, termField } from "../fields";
 import { MarketSetting } from "../market-fills";
@@ -27,7 +27,7 @@ export const swap = defineCalculator({
   results: {
     parRate: percentResult("Fair fixed rate", { lead: true, decimals: 4 }),
     value: { label: "Value to you", lead: true, decimals: 0 },
-    dv01: { label: "DV01", help: "Your gain if the curve rises 1 bp." },
+    dv01: { label: "DV01", help: "Your gain if every continuous zero rate rises 1 bp." },
     annuity: { label: "Annuity factor", decimals: 6 },
   },
   reach: { notional: ["value", "dv01"] },
@@ -43,7 +43,7 @@ export const swap = defineCalculator({
       origin: "default",
     }));
     const paymentsPerYear = PERIODS_PER_YEAR[frequency];
-    const curve = setting.discountCurve(years);
+    const curve = setting.discountCurve(Math.min(years, 1 / paymentsPerYear), years);
     const discount = form.use(curve);
     const parRate = toPercent(impliedPar(discount, years, paymentsPerYear));
     const fixed = form.fill("fixedRate", () => ({
@@ -75,6 +75,10 @@ export const swap = defineCalculator({
         {
           label: "Fair fixed rate, from the last discount factor",
           formula: `(1 − ${formatNumber(discount(years), 8)}) / ${formatNumber(factor, 8)} = ${formatOperand(parRate)}`,
+        },
+        {
+          label: "DV01, from the values with every continuous zero rate 1 bp higher and lower",
+          formula: `(${formatNumber(valueAt(1))} − (${formatNumber(valueAt(-1))})) / 2 = ${formatNumber((valueAt(1) - valueAt(-1)) / 2)}`,
         },
         {
           label: "Value to you",

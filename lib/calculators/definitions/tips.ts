@@ -1,14 +1,15 @@
-import type { ChartSpec } from "../../charts/chart-spec";
-import { growthFactor } from "../../finance/compounding";
-import { addMonths, type Day, dayOf, dayOfMonthOf, daysInMonth, monthNumberOf, yearOf } from "../../finance/days";
-import { termOfYears } from "../../finance/terms";
-import { iBondCompositeRate, indexRatio } from "../../finance/tips";
-import { fromPercent, type Percent, roundTo, toPercent, withoutNoise } from "../../finance/units";
-import { creditOf } from "../../market/evidence";
-import { priceLevel, referenceIndex, treasuryCpi } from "../../market/price-level";
-import { optional, unavailable } from "../../refusal";
-import type { Snapshot } from "../../store/reader";
-import { formatExact, formatMonth, formatOperand, formatPercent, formatYears } from "../../text/format";
+import type { ChartSpec } from "@/lib/charts/chart-spec";
+import { utcDay } from "@/lib/clock";
+import { growthFactor } from "@/lib/finance/compounding";
+import { addMonths, type Day, dayOf, dayOfMonthOf, daysInMonth, monthNumberOf, yearOf } from "@/lib/finance/days";
+import { termOfYears } from "@/lib/finance/terms";
+import { iBondCompositeRate, indexRatio } from "@/lib/finance/tips";
+import { fromPercent, type Percent, roundTo, toPercent, withoutNoise } from "@/lib/finance/units";
+import { creditOf } from "@/lib/market/evidence";
+import { priceLevel, referenceIndex, treasuryCpi } from "@/lib/market/price-level";
+import { optional, unavailable } from "@/lib/refusal";
+import type { Snapshot } from "@/lib/store/reader";
+import { formatExact, formatMonth, formatOperand, formatPercent, formatYears } from "@/lib/text/format";
 import { defineCalculator, percentResult } from "../calculator";
 import { dateField, numberField, percentField, termField } from "../fields";
 import type { Filled } from "../form";
@@ -90,7 +91,9 @@ export const tips = defineCalculator({
       source: "the curve's day",
     }));
     // The index is known up to two months ahead, and the curves are not.
-    const setting = form.given("date") ? newest.orOn(date) : newest;
+    const setting =
+      form.given("date") && date <= utcDay(store.now) ? new MarketSetting(store, "us", date, form) : newest;
+    form.valuationDay = setting.valuationDay;
     const reference = referenceIndex(store, date);
     const base = form.fill("baseCpi", () => ({
       value: referenceIndex(store, addMonths(date, -12)).value,

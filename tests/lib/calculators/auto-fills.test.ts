@@ -74,9 +74,11 @@ test("tips takes both yields from one day, and says that its I bond rate is assu
 });
 
 test("the euro area's cost of capital starts from an annual yield", () => {
-  expect(ask("cost-of-capital?market=ea").results.riskFree).toBe(
-    get("rate?market=ea&term=10y&compounding=annual").value,
-  );
+  const { value } = get("rate?market=ea&term=10y&compounding=annual");
+  expect([ask("cost-of-capital?market=ea").results.riskFree, ask("risk-free?market=ea").results.nominal]).toEqual([
+    value,
+    value,
+  ]);
 });
 
 test.each([
@@ -111,4 +113,28 @@ test("a store with an older starter gains the new figures, and one that began wi
     (await prepareStore({ dataFolder: folder, starter: true })).close();
     expect(reader.read((store) => store.seriesIds()).includes("gb-sonia")).toBe(expected);
   }
+});
+
+test.each([
+  ["present-value?market=gb&flows=1:100,10:100", /shortest tenor.*SONIA/],
+  ["present-value?market=de&flows=0.5:100,10:100&terminalGrowth=1", /shortest tenor.*longest tenor/],
+  ["present-value?flows=0.5:25,0.75:25,1:25&terminalGrowth=1", /under a year apart/],
+  ["bond?date=2024-10-11&settlement=2020-01-06", /settles on 2020-01-06.*later market of 2024-10-11/],
+  ["bill?date=2024-06-03&settlement=2020-08-04&days=28", /later market of 2024-06-03/],
+  ["tips?date=2026-11-20", /lacks a nominal or TIPS yield/],
+  ["risk-free?market=br&date=2026-03-31&inflation=4", /spread of 2\.13%/],
+])("%s warns", (question, warning) => {
+  expect(ask(question).warnings.join(" ")).toMatch(warning);
+});
+
+test("an LTN is filled in at the curve's own zero rate, whatever its business days", () => {
+  const zero = get("rate?market=br&date=2026-03-31&term=2029-01-01&kind=zero").value;
+  expect(ask("bond?market=br&date=2026-03-31&coupon=0&maturity=2029-01-01").results.yield).toBeCloseTo(zero, 8);
+});
+
+test("a JGB's modified duration follows from its Macaulay duration", () => {
+  const { duration, modifiedDuration } = ask(
+    "bond?market=jp&coupon=2&yield=2&settlement=2020-03-20&maturity=2050-03-20",
+  ).results;
+  expect(modifiedDuration).toBeCloseTo(duration / 1.01, 6);
 });
