@@ -1,4 +1,4 @@
-import { type Day, dayOf } from "./finance/days";
+import { type Day, dayOf } from "@/lib/finance/days";
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import envPaths from "env-paths";
 import { z } from "zod";
-import { SOURCE_IDS, type SourceId } from "./catalog/sources";
+import { SOURCE_IDS, type SourceId } from "@/lib/catalog/sources";
 import { invalid } from "./refusal";
 
 export interface Settings {

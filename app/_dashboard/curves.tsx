@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
+import { Chart } from "@/app/_components/chart/chart";
+import { Section } from "@/app/_components/section";
+import { read } from "@/app/_server/store";
 import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
 import { curveChart, curveLine } from "@/lib/market/curve-line";
 import { curveWithPast } from "@/lib/market/overview";
 import type { Snapshot } from "@/lib/store/reader";
-import { Chart } from "../_components/chart/chart";
-import { Section } from "../_components/section";
-import { read } from "../_server/store";
 
 const CURVES = [
   { kind: "par", name: "Nominal", tone: "nominal" },

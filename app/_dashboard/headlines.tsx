@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
+import { href } from "@/app/_server/page-state";
+import { read } from "@/app/_server/store";
 import type { Tone } from "@/lib/charts/chart-spec";
 import type { Term } from "@/lib/finance/terms";
 import { type Figure, latestInflation } from "@/lib/market/latest";
 import { headlineRate } from "@/lib/market/overview";
 import { optional } from "@/lib/refusal";
 import { formatBasisPoints, formatMonth, formatPercent, formatTenor, NO_VALUE } from "@/lib/text/format";
-import { href } from "../_server/page-state";
-import { read } from "../_server/store";
 import { Overdue } from "./overdue";
 
 interface HeadlineProps {

@@ -1,4 +1,9 @@
 import type { ReactNode } from "react";
+import { Chart } from "@/app/_components/chart/chart";
+import { Chips } from "@/app/_components/chips";
+import { Section } from "@/app/_components/section";
+import { href } from "@/app/_server/page-state";
+import { read } from "@/app/_server/store";
 import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { seriesLine } from "@/lib/charts/series-line";
 import type { Term } from "@/lib/finance/terms";
@@ -11,11 +16,6 @@ import { loadSeries } from "@/lib/market/series";
 import { optional } from "@/lib/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import { formatTenor } from "@/lib/text/format";
-import { Chart } from "../_components/chart/chart";
-import { Chips } from "../_components/chips";
-import { Section } from "../_components/section";
-import { href } from "../_server/page-state";
-import { read } from "../_server/store";
 
 const POINTS = 600;
 const LINES = [

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
+import { Section } from "@/app/_components/section";
+import { read } from "@/app/_server/store";
 import { PUBLISHERS } from "@/lib/catalog/sources";
 import { type Figure, latestFigure } from "@/lib/market/latest";
 import { curveShape } from "@/lib/market/overview";
 import { formatBasisPoints, formatPercent, NO_VALUE } from "@/lib/text/format";
-import { Section } from "../_components/section";
-import { read } from "../_server/store";
 import { Overdue } from "./overdue";
 
 function SmallFigure({

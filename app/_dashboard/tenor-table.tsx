@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
+import { DataTable } from "@/app/_components/data-table";
+import { Section } from "@/app/_components/section";
+import { read } from "@/app/_server/store";
 import { changeAt, curveWithPast, HORIZONS } from "@/lib/market/overview";
 import { capitalised, formatNumber, formatSigned, orDash } from "@/lib/text/format";
-import { DataTable } from "../_components/data-table";
-import { Section } from "../_components/section";
-import { read } from "../_server/store";
 
 function Tenors({ kind, name }: { kind: "par" | "real"; name: string }): ReactNode {
   const curves = read((store) => curveWithPast(store, kind));

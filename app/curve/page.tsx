@@ -1,21 +1,21 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { Chart } from "@/app/_components/chart/chart";
+import { type ChipLink, Chips } from "@/app/_components/chips";
+import { CurveFields, errorFor } from "@/app/_components/curve-fields";
+import { DataTable } from "@/app/_components/data-table";
+import { Notice, Notices } from "@/app/_components/notice";
+import { PageHeading } from "@/app/_components/page-heading";
+import { Section } from "@/app/_components/section";
+import { UrlField } from "@/app/_components/url-field";
+import { href, type PageProps, parseState, stateOf } from "@/app/_server/page-state";
+import { tryRead } from "@/app/_server/store";
 import { roundTo } from "@/lib/finance/units";
 import { compareCurves, comparisonQuery, type CurveComparison, MOST_PINS } from "@/lib/market/curve-comparison";
 import { changeAt } from "@/lib/market/overview";
 import type { Parameters } from "@/lib/market/parameters";
 import { Refusal } from "@/lib/refusal";
 import { formatNumber, formatSigned, orDash } from "@/lib/text/format";
-import { Chart } from "../_components/chart/chart";
-import { type ChipLink, Chips } from "../_components/chips";
-import { CurveFields, errorFor } from "../_components/curve-fields";
-import { DataTable } from "../_components/data-table";
-import { Notice, Notices } from "../_components/notice";
-import { PageHeading } from "../_components/page-heading";
-import { Section } from "../_components/section";
-import { UrlField } from "../_components/url-field";
-import { href, type PageProps, parseState, stateOf } from "../_server/page-state";
-import { tryRead } from "../_server/store";
 
 export const metadata: Metadata = {
   title: "Yield curve",

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
+import { Chart } from "@/app/_components/chart/chart";
+import { DataTable } from "@/app/_components/data-table";
+import { Section } from "@/app/_components/section";
+import { href } from "@/app/_server/page-state";
 import { describeSeries } from "@/lib/catalog/series";
 import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
 import type { DecadeTable } from "@/lib/market/period-tables";
 import { capitalised, formatCount, formatNumber, orDash } from "@/lib/text/format";
-import { Chart } from "../_components/chart/chart";
-import { DataTable } from "../_components/data-table";
-import { Section } from "../_components/section";
-import { href } from "../_server/page-state";
 
 type Coverage = Pick<DecadeTable["rows"][number], "count" | "partial" | "first" | "last">;
 

@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
+import { Chart } from "@/app/_components/chart/chart";
+import { Section } from "@/app/_components/section";
+import { href } from "@/app/_server/page-state";
+import { read } from "@/app/_server/store";
 import { creditFor, describeSeries } from "@/lib/catalog/series";
 import { SHILLER_NOTE } from "@/lib/catalog/us-series";
 import { seriesLine } from "@/lib/charts/series-line";
 import { answerHistory } from "@/lib/market/history";
 import { optional } from "@/lib/refusal";
-import { Chart } from "../_components/chart/chart";
-import { Section } from "../_components/section";
-import { href } from "../_server/page-state";
-import { read } from "../_server/store";
 
 const LINES = [
   { id: "us-realized-10y", label: "Went on to earn", tone: "plum" },

@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
+import { DataTable } from "@/app/_components/data-table";
+import { Noted } from "@/app/_components/noted";
+import { Section } from "@/app/_components/section";
+import { href } from "@/app/_server/page-state";
+import { read } from "@/app/_server/store";
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { unique } from "@/lib/lists";
 import { storedTenors } from "@/lib/market/curve-day";
 import { seriesPeriods } from "@/lib/market/series";
 import { formatNumber, NO_VALUE } from "@/lib/text/format";
-import { DataTable } from "../_components/data-table";
-import { Noted } from "../_components/noted";
-import { Section } from "../_components/section";
-import { href } from "../_server/page-state";
-import { read } from "../_server/store";
 
 export function TenorMatrix({ market }: { market: MarketId }): ReactNode {
   const { curve, benchmark } = MARKETS[market];

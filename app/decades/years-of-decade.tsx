@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
+import { DataTable } from "@/app/_components/data-table";
+import { Section } from "@/app/_components/section";
+import { href } from "@/app/_server/page-state";
+import { read } from "@/app/_server/store";
 import { describeSeries } from "@/lib/catalog/series";
 import { answerYears } from "@/lib/market/period-tables";
 import { formatNumber, orDash } from "@/lib/text/format";
-import { DataTable } from "../_components/data-table";
-import { Section } from "../_components/section";
-import { href } from "../_server/page-state";
-import { read } from "../_server/store";
 import { coverageOf } from "./decade-table";
 
 export function YearsOfDecade({ series, decade }: { series: string; decade: number }): ReactNode {

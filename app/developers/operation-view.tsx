@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import { DataTable } from "@/app/_components/data-table";
 import type { JsonSchema, OperationDoc, ParameterDoc } from "@/lib/api/openapi";
-import { DataTable } from "../_components/data-table";
 
 function meaningOf({ required, description, schema }: ParameterDoc): string {
   const choices = schema.enum && `One of ${schema.enum.map(String).join(", ")}.`;

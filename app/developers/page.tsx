@@ -1,10 +1,10 @@
 import type { Metadata } from "next";
 import { headers } from "next/headers";
 import type { ReactNode } from "react";
+import { CopyButton } from "@/app/_components/copy-button";
+import { PageHeading } from "@/app/_components/page-heading";
+import { Section } from "@/app/_components/section";
 import { openApiDocument } from "@/lib/api/openapi";
-import { CopyButton } from "../_components/copy-button";
-import { PageHeading } from "../_components/page-heading";
-import { Section } from "../_components/section";
 import { OperationView } from "./operation-view";
 
 export const metadata: Metadata = {

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { PageHeading } from "../_components/page-heading";
+import { PageHeading } from "@/app/_components/page-heading";
 import { Basics } from "./basics";
 import { InPractice } from "./in-practice";
 import { InTheWorld } from "./in-the-world";

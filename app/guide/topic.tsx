@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { parseParameters, type Parameters } from "@/lib/market/parameters";
+import { href } from "@/app/_server/page-state";
+import { tryRead } from "@/app/_server/store";
+import { type Parameters, parseParameters } from "@/lib/market/parameters";
 import { answerRate, rateQuery } from "@/lib/market/rate";
 import { Refusal } from "@/lib/refusal";
 import { formatPercent } from "@/lib/text/format";
-import { href } from "../_server/page-state";
-import { tryRead } from "../_server/store";
 
 export const TOPICS = {
   what: "What it is, and is not",

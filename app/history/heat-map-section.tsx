@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
+import { MARKET_CHOICES } from "@/app/_components/curve-fields";
+import { Section } from "@/app/_components/section";
+import { UrlField } from "@/app/_components/url-field";
+import { read } from "@/app/_server/store";
 import { MARKET_IDS, MARKETS } from "@/lib/catalog/markets";
 import type { Day } from "@/lib/finance/days";
 import { heatMap } from "@/lib/market/heat-map";
 import type { Parameters } from "@/lib/market/parameters";
-import { MARKET_CHOICES } from "../_components/curve-fields";
-import { Section } from "../_components/section";
-import { UrlField } from "../_components/url-field";
-import { read } from "../_server/store";
 import { HeatMapView } from "./heat-map-view";
 
 export function HeatMapSection({ state, span }: { state: Parameters; span: readonly [Day, Day] }): ReactNode {

@@ -1,13 +1,13 @@
 "use client";
 
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useMemo, useState } from "react";
+import { DataTable } from "@/app/_components/data-table";
+import { downloadCsv } from "@/app/_components/download";
+import { TableToggle } from "@/app/_components/table-toggle";
 import { range } from "@/lib/lists";
 import type { HeatMap } from "@/lib/market/heat-map";
 import { toCsv } from "@/lib/text/csv";
 import { formatPercent, orDash } from "@/lib/text/format";
-import { DataTable } from "../_components/data-table";
-import { downloadCsv } from "../_components/download";
-import { TableToggle } from "../_components/table-toggle";
 
 const SHADES = 16;
 

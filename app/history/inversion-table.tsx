@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
+import { Chips } from "@/app/_components/chips";
+import { DataTable } from "@/app/_components/data-table";
+import { Section } from "@/app/_components/section";
+import { href } from "@/app/_server/page-state";
+import { read } from "@/app/_server/store";
 import { EPISODE_BREAK_DAYS, findInversions, LEAST_INVERTED_DAYS } from "@/lib/market/inversions";
 import type { Parameters } from "@/lib/market/parameters";
 import { loadSeries } from "@/lib/market/series";
 import { formatBasisPoints } from "@/lib/text/format";
-import { Chips } from "../_components/chips";
-import { DataTable } from "../_components/data-table";
-import { Section } from "../_components/section";
-import { href } from "../_server/page-state";
-import { read } from "../_server/store";
 
 const SPREADS = ["2y-10y", "3m-10y"];
 

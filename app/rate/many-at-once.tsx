@@ -1,12 +1,12 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
+import { DataTable } from "@/app/_components/data-table";
+import { downloadCsv } from "@/app/_components/download";
+import { Notice } from "@/app/_components/notice";
 import type { Problem } from "@/lib/api/operation";
 import type { RateList } from "@/lib/market/rate-list";
 import { toCsv } from "@/lib/text/csv";
-import { DataTable } from "../_components/data-table";
-import { downloadCsv } from "../_components/download";
-import { Notice } from "../_components/notice";
 
 const ROWS_SHOWN = 200;
 const EXAMPLE = "grant,date,term\nA-17,2024-10-11,4.89\nA-18,2025-03-03,6y";

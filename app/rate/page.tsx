@@ -1,16 +1,16 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { CurveFields, errorFor } from "@/app/_components/curve-fields";
+import { Notice } from "@/app/_components/notice";
+import { PageHeading } from "@/app/_components/page-heading";
+import { Section } from "@/app/_components/section";
+import { UrlField } from "@/app/_components/url-field";
+import { WhichRate } from "@/app/_components/which-rate";
+import { href, type PageProps, parseState, stateOf } from "@/app/_server/page-state";
+import { tryRead } from "@/app/_server/store";
 import { rateQuery } from "@/lib/market/rate";
 import { rateRecord } from "@/lib/market/rate-record";
 import { Refusal } from "@/lib/refusal";
-import { CurveFields, errorFor } from "../_components/curve-fields";
-import { Notice } from "../_components/notice";
-import { PageHeading } from "../_components/page-heading";
-import { Section } from "../_components/section";
-import { UrlField } from "../_components/url-field";
-import { WhichRate } from "../_components/which-rate";
-import { href, type PageProps, parseState, stateOf } from "../_server/page-state";
-import { tryRead } from "../_server/store";
 import { ManyAtOnce } from "./many-at-once";
 import { RecordView } from "./record-view";
 

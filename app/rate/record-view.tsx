@@ -1,17 +1,17 @@
 import type { ReactNode } from "react";
+import { Chart } from "@/app/_components/chart/chart";
+import { CopyButton } from "@/app/_components/copy-button";
+import { DataTable } from "@/app/_components/data-table";
+import { Notices } from "@/app/_components/notice";
+import { Section } from "@/app/_components/section";
+import { Workings } from "@/app/_components/workings";
+import { href } from "@/app/_server/page-state";
 import { roundTo } from "@/lib/finance/units";
 import { creditOf, type Evidence } from "@/lib/market/evidence";
 import { rateName } from "@/lib/market/names";
 import type { Kind } from "@/lib/market/parameters";
 import type { RateRecord } from "@/lib/market/rate-record";
 import { capitalised, formatExact, formatInstant, formatNumber, formatPercent } from "@/lib/text/format";
-import { Chart } from "../_components/chart/chart";
-import { CopyButton } from "../_components/copy-button";
-import { DataTable } from "../_components/data-table";
-import { Notices } from "../_components/notice";
-import { Section } from "../_components/section";
-import { Workings } from "../_components/workings";
-import { href } from "../_server/page-state";
 
 const MEANINGS: Readonly<Record<Kind, string>> = {
   par: "A par yield is the coupon at which a bond of this term is worth its face value.",

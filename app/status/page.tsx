@@ -1,13 +1,13 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { DataTable } from "@/app/_components/data-table";
+import { PageHeading } from "@/app/_components/page-heading";
+import { Section } from "@/app/_components/section";
+import { read } from "@/app/_server/store";
 import { type Publisher, PUBLISHERS, SHILLER } from "@/lib/catalog/sources";
 import { nameSeries } from "@/lib/market/source-gaps";
-import { answerStatus, type SourceStatus, describeState, type Status } from "@/lib/market/status";
+import { answerStatus, describeState, type SourceStatus, type Status } from "@/lib/market/status";
 import { formatExact, formatInstant, NO_VALUE } from "@/lib/text/format";
-import { DataTable } from "../_components/data-table";
-import { PageHeading } from "../_components/page-heading";
-import { Section } from "../_components/section";
-import { read } from "../_server/store";
 
 export const metadata: Metadata = {
   title: "Status",

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
+import { DataTable } from "@/app/_components/data-table";
+import { Section } from "@/app/_components/section";
+import { UrlField } from "@/app/_components/url-field";
 import { percentField } from "@/lib/calculators/fields";
 import { roundTo } from "@/lib/finance/units";
 import type { Parameters } from "@/lib/market/parameters";
 import { deflated, type WorldRow } from "@/lib/market/world";
 import { formatPercent, orDash } from "@/lib/text/format";
-import { DataTable } from "../_components/data-table";
-import { Section } from "../_components/section";
-import { UrlField } from "../_components/url-field";
 
 const { schema } = percentField("");
 

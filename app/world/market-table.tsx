@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
+import { StateLink } from "@/app/_components/chips";
+import { DataTable } from "@/app/_components/data-table";
+import { Noted } from "@/app/_components/noted";
+import { Section } from "@/app/_components/section";
+import { href } from "@/app/_server/page-state";
 import { RATING_TABLE } from "@/lib/catalog/ratings";
 import type { Parameters } from "@/lib/market/parameters";
 import type { Spread, WorldRow } from "@/lib/market/world";
 import { formatNumber, formatSigned, orDash } from "@/lib/text/format";
-import { StateLink } from "../_components/chips";
-import { DataTable } from "../_components/data-table";
-import { Noted } from "../_components/noted";
-import { Section } from "../_components/section";
-import { href } from "../_server/page-state";
 
 interface Column {
   readonly key: string;

@@ -1,12 +1,12 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { Chart } from "@/app/_components/chart/chart";
+import { PageHeading } from "@/app/_components/page-heading";
+import { Section } from "@/app/_components/section";
+import { type PageProps, stateOf } from "@/app/_server/page-state";
+import { read } from "@/app/_server/store";
 import { PUBLISHERS } from "@/lib/catalog/sources";
 import { worldCurves, worldRows } from "@/lib/market/world";
-import { Chart } from "../_components/chart/chart";
-import { PageHeading } from "../_components/page-heading";
-import { Section } from "../_components/section";
-import { type PageProps, stateOf } from "../_server/page-state";
-import { read } from "../_server/store";
 import { Adjustments } from "./adjustments";
 import { MarketTable } from "./market-table";
 import { YearTableView } from "./year-table";

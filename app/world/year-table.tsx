@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
+import { Chips } from "@/app/_components/chips";
+import { DataTable } from "@/app/_components/data-table";
+import { Noted } from "@/app/_components/noted";
+import { Section } from "@/app/_components/section";
+import { href } from "@/app/_server/page-state";
+import { read } from "@/app/_server/store";
 import { MARKETS } from "@/lib/catalog/markets";
 import type { Parameters } from "@/lib/market/parameters";
 import { worldYears, YEAR_MARKETS, type YearCell } from "@/lib/market/world-years";
 import { formatNumber, orDash } from "@/lib/text/format";
-import { Chips } from "../_components/chips";
-import { DataTable } from "../_components/data-table";
-import { Noted } from "../_components/noted";
-import { Section } from "../_components/section";
-import { href } from "../_server/page-state";
-import { read } from "../_server/store";
 
 function cellOf(cell: YearCell | undefined): ReactNode {
   return cell?.partOf ? <Noted note={cell.partOf}>{formatNumber(cell.value)}</Noted> : orDash(cell?.value);

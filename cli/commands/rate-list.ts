@@ -1,4 +1,4 @@
-import { parseParameters, type Parameters } from "@/lib/market/parameters";
+import { type Parameters, parseParameters } from "@/lib/market/parameters";
 import { answerRateList, listQuery, MOST_LIST_BYTES } from "@/lib/market/rate-list";
 import { Refusal } from "@/lib/refusal";
 import { readUserTable } from "@/lib/tables/user-file";

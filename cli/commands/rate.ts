@@ -1,6 +1,6 @@
 import { creditOf } from "@/lib/market/evidence";
 import { rateName } from "@/lib/market/names";
-import { parseParameters, type Parameters } from "@/lib/market/parameters";
+import { type Parameters, parseParameters } from "@/lib/market/parameters";
 import { answerRate, rateQuery } from "@/lib/market/rate";
 import { invalid } from "@/lib/refusal";
 import { formatExact } from "@/lib/text/format";

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { startSchedule, type Schedule, type Unfinished } from "@/jobs/schedule";
+import { type Schedule, startSchedule, type Unfinished } from "@/jobs/schedule";
 import { announceSchedule } from "@/lib/market/next-run";
 import { type SourceStatus, sourceStatuses } from "@/lib/market/status";
 import { invalid, quoted } from "@/lib/refusal";

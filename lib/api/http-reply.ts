@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { gzipSync } from "node:zlib";
-import { Refusal } from "../refusal";
+import { Refusal } from "@/lib/refusal";
 import type { Body, Problem } from "./operation";
 
 /** Plain data, which Node's server sends as it is and a Next route wraps in a `Response`. */

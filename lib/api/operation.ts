@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { choiceSchema, type Parameters, parseParameters } from "../market/parameters";
-import type { Snapshot } from "../store/reader";
+import { choiceSchema, type Parameters, parseParameters } from "@/lib/market/parameters";
+import type { Snapshot } from "@/lib/store/reader";
 
 export interface Body {
   readonly type: string;

@@ -1,15 +1,15 @@
 import { z } from "zod";
-import { calculate, calculationReply, type Calculator } from "../calculators/calculator";
-import { CALCULATORS } from "../calculators/registry";
-import { answerCurve, curveQuery, curveReply } from "../market/curve";
-import { checkFresh } from "../market/freshness";
-import { answerHistory, historyQuery, historyReply } from "../market/history";
-import { choiceSchema } from "../market/parameters";
-import { answerDecades, answerYears, decadesReply, tableQuery, yearsReply } from "../market/period-tables";
-import { answerRate, rateQuery, rateReply } from "../market/rate";
-import { listSeries, seriesEntryReply } from "../market/series";
-import { answerStatus, stateToken, statusReply } from "../market/status";
-import { recordsToCsv } from "../text/csv";
+import { calculate, calculationReply, type Calculator } from "@/lib/calculators/calculator";
+import { CALCULATORS } from "@/lib/calculators/registry";
+import { answerCurve, curveQuery, curveReply } from "@/lib/market/curve";
+import { checkFresh } from "@/lib/market/freshness";
+import { answerHistory, historyQuery, historyReply } from "@/lib/market/history";
+import { choiceSchema } from "@/lib/market/parameters";
+import { answerDecades, answerYears, decadesReply, tableQuery, yearsReply } from "@/lib/market/period-tables";
+import { answerRate, rateQuery, rateReply } from "@/lib/market/rate";
+import { listSeries, seriesEntryReply } from "@/lib/market/series";
+import { answerStatus, stateToken, statusReply } from "@/lib/market/status";
+import { recordsToCsv } from "@/lib/text/csv";
 import { jsonBody, type Operation, operation } from "./operation";
 
 const noParameters = z.object({});

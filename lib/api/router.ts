@@ -1,7 +1,7 @@
-import { calculatorNamed } from "../calculators/registry";
-import { checkNames, type Parameters } from "../market/parameters";
-import { invalid, quoted, unavailable } from "../refusal";
-import type { Snapshot } from "../store/reader";
+import { calculatorNamed } from "@/lib/calculators/registry";
+import { checkNames, type Parameters } from "@/lib/market/parameters";
+import { invalid, quoted, unavailable } from "@/lib/refusal";
+import type { Snapshot } from "@/lib/store/reader";
 import { openApiDocument } from "./openapi";
 import { type Body, jsonBody } from "./operation";
 import { OPERATIONS } from "./operations";

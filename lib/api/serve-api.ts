@@ -1,5 +1,5 @@
 import type { IncomingMessage, RequestListener } from "node:http";
-import type { Reader } from "../store/reader";
+import type { Reader } from "@/lib/store/reader";
 import { answerReply, CROSS_ORIGIN, errorReply, type HttpReply, problemReply } from "./http-reply";
 import { route } from "./router";
 

@@ -1,5 +1,5 @@
-import { type Day, startOfMonth } from "../finance/days";
-import { formatExact } from "../text/format";
+import { type Day, startOfMonth } from "@/lib/finance/days";
+import { formatExact } from "@/lib/text/format";
 import { findSeries, type SeriesValue } from "./series";
 import type { SeriesInfo } from "./series-info";
 

@@ -1,5 +1,5 @@
 // What each publisher is known to have published. A user's file that says otherwise is not what it seems.
-import { type Day, isSunday, isWeekend } from "../finance/days";
+import { type Day, isSunday, isWeekend } from "@/lib/finance/days";
 import type { MarketId } from "./markets";
 import type { SeriesValue } from "./series";
 import type { SeriesInfo } from "./series-info";

@@ -1,4 +1,4 @@
-import { type Percent, withoutNoise } from "../finance/units";
+import { type Percent, withoutNoise } from "@/lib/finance/units";
 
 const BASIS_POINTS = {
   Aaa: 0,

@@ -1,4 +1,4 @@
-import type { Day } from "../finance/days";
+import type { Day } from "@/lib/finance/days";
 
 export interface Recession {
   readonly peak: Day;

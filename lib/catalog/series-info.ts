@@ -1,4 +1,4 @@
-import type { Day } from "../finance/days";
+import type { Day } from "@/lib/finance/days";
 import type { MarketId } from "./markets";
 import type { Patience, ProviderId } from "./sources";
 

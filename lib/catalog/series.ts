@@ -1,8 +1,8 @@
-import { type Day, yearOf } from "../finance/days";
-import { lengthInYears, LONGEST_TERM, tenorOf } from "../finance/terms";
-import { itemAt, unique } from "../lists";
-import { quoted, unavailable } from "../refusal";
-import { formatList, formatTenor } from "../text/format";
+import { type Day, yearOf } from "@/lib/finance/days";
+import { lengthInYears, LONGEST_TERM, tenorOf } from "@/lib/finance/terms";
+import { itemAt, unique } from "@/lib/lists";
+import { quoted, unavailable } from "@/lib/refusal";
+import { formatList, formatTenor } from "@/lib/text/format";
 import type { SeriesInfo, SeriesTraits } from "./series-info";
 import { type ProviderId, publisherName } from "./sources";
 import { billTraits, FIRST_TREASURY_YEAR, US_FAMILIES, US_SERIES } from "./us-series";

@@ -1,6 +1,6 @@
-import { fromDayNumber } from "../finance/days";
-import { groupBy, unique } from "../lists";
-import { formatExact, formatList, formatNumber, formatPeriod, formatYears } from "../text/format";
+import { fromDayNumber } from "@/lib/finance/days";
+import { groupBy, unique } from "@/lib/lists";
+import { formatExact, formatList, formatNumber, formatPeriod, formatYears } from "@/lib/text/format";
 import type { ChartLine, ChartSpec } from "./chart-spec";
 
 export function formatX({ x: axis }: ChartSpec, x: number, period: ChartLine["period"] = "daily"): string {

@@ -1,6 +1,6 @@
-import { type Day, dayNumber } from "../finance/days";
-import { unique } from "../lists";
-import { formatPeriod } from "../text/format";
+import { type Day, dayNumber } from "@/lib/finance/days";
+import { unique } from "@/lib/lists";
+import { formatPeriod } from "@/lib/text/format";
 import type { ChartLine, ChartPoint, Tone } from "./chart-spec";
 
 interface DatedValues {

@@ -1,5 +1,5 @@
 // Amounts are per 100 of face value.
-import { itemAt, range } from "../lists";
+import { itemAt, range } from "@/lib/lists";
 import type { BondConvention } from "./bond-conventions";
 import { businessDaysBetween } from "./calendars";
 import { addMonths, type Day, daysBetween, endOfMonth } from "./days";

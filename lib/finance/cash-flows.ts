@@ -1,4 +1,4 @@
-import { groupBy, itemAt, range, sum } from "../lists";
+import { groupBy, itemAt, range, sum } from "@/lib/lists";
 import { SAME_TERM } from "./quotes";
 import { findRoot } from "./root";
 import { LONGEST_TERM } from "./terms";

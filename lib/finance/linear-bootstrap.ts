@@ -1,5 +1,5 @@
-import { itemAt } from "../lists";
-import { unavailable } from "../refusal";
+import { itemAt } from "@/lib/lists";
+import { unavailable } from "@/lib/refusal";
 import type { YieldCurve } from "./discount-curve";
 import { onStraightLine, type Quote, SAME_TERM } from "./quotes";
 

@@ -1,4 +1,4 @@
-import { countWhile, itemAt } from "../lists";
+import { countWhile, itemAt } from "@/lib/lists";
 import type { Discount } from "./discount-curve";
 
 export interface Knot {

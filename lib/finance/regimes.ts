@@ -1,4 +1,4 @@
-import { itemAt, sum } from "../lists";
+import { itemAt, sum } from "@/lib/lists";
 import type { Rate } from "./units";
 
 /**

@@ -1,4 +1,4 @@
-import { invalid, quoted } from "../refusal";
+import { invalid, quoted } from "@/lib/refusal";
 import { type Day, daysBetween, isDay } from "./days";
 
 /** A length of time, or a maturity date that becomes one once the starting day is known. */

@@ -1,11 +1,11 @@
 import type { z } from "zod";
-import { MARKETS } from "../catalog/markets";
-import { type ChartSpec, toneAt } from "../charts/chart-spec";
-import type { Day } from "../finance/days";
-import { unique } from "../lists";
-import { attempt, invalid, Refusal } from "../refusal";
-import type { Snapshot } from "../store/reader";
-import { capitalised } from "../text/format";
+import { MARKETS } from "@/lib/catalog/markets";
+import { type ChartSpec, toneAt } from "@/lib/charts/chart-spec";
+import type { Day } from "@/lib/finance/days";
+import { unique } from "@/lib/lists";
+import { attempt, invalid, Refusal } from "@/lib/refusal";
+import type { Snapshot } from "@/lib/store/reader";
+import { capitalised } from "@/lib/text/format";
 import { answerCurve, type CurveAnswer, curveQuery } from "./curve";
 import { curveChart, curveLine } from "./curve-line";
 import { KIND_NAMES, toneOfKind } from "./names";

@@ -1,5 +1,5 @@
-import type { ChartLine, ChartSpec, Tone } from "../charts/chart-spec";
-import type { Snapshot } from "../store/reader";
+import type { ChartLine, ChartSpec, Tone } from "@/lib/charts/chart-spec";
+import type { Snapshot } from "@/lib/store/reader";
 import { type CurveAnswer, traceCurve } from "./curve";
 import { creditOf } from "./evidence";
 

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { type Market, MARKETS } from "../catalog/markets";
-import type { Compounding } from "../finance/compounding";
-import { addDays, type Day } from "../finance/days";
-import { itemAt, range, unique } from "../lists";
-import type { Snapshot } from "../store/reader";
+import { type Market, MARKETS } from "@/lib/catalog/markets";
+import type { Compounding } from "@/lib/finance/compounding";
+import { addDays, type Day } from "@/lib/finance/days";
+import { itemAt, range, unique } from "@/lib/lists";
+import type { Snapshot } from "@/lib/store/reader";
 import { CurveDay, type PublishedPoint, seriesNeededFor } from "./curve-day";
 import { commonDayAfter, commonDayOnOrBefore } from "./date-rule";
 import { evidenceReply } from "./evidence";

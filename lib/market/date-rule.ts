@@ -1,9 +1,9 @@
-import type { Market } from "../catalog/markets";
-import { SOURCES } from "../catalog/sources";
-import { latestDay } from "../clock";
-import { addDays, type Day, daysBetween } from "../finance/days";
-import { invalid, unavailable } from "../refusal";
-import type { Snapshot } from "../store/reader";
+import type { Market } from "@/lib/catalog/markets";
+import { SOURCES } from "@/lib/catalog/sources";
+import { latestDay } from "@/lib/clock";
+import { addDays, type Day, daysBetween } from "@/lib/finance/days";
+import { invalid, unavailable } from "@/lib/refusal";
+import type { Snapshot } from "@/lib/store/reader";
 
 export const AFTER_ALL_DAYS: Day = "9999-12-31";
 

@@ -1,15 +1,15 @@
-import { MARKETS } from "../catalog/markets";
-import { describeSeries, splitTenor } from "../catalog/series";
-import { addMonths, type Day } from "../finance/days";
-import { zeroRate } from "../finance/discount-curve";
-import { compoundAnnualRate, fiveYearForwardBreakeven, realRate } from "../finance/inflation";
-import { linearBootstrap } from "../finance/linear-bootstrap";
-import { isOutside } from "../finance/quotes";
-import { recessionProbability } from "../finance/recession-model";
-import { fromPercent, type Rate, toPercent, withoutNoise } from "../finance/units";
-import { itemAt } from "../lists";
-import type { Snapshot } from "../store/reader";
-import type { Observation } from "../store/records";
+import { MARKETS } from "@/lib/catalog/markets";
+import { describeSeries, splitTenor } from "@/lib/catalog/series";
+import { addMonths, type Day } from "@/lib/finance/days";
+import { zeroRate } from "@/lib/finance/discount-curve";
+import { compoundAnnualRate, fiveYearForwardBreakeven, realRate } from "@/lib/finance/inflation";
+import { linearBootstrap } from "@/lib/finance/linear-bootstrap";
+import { isOutside } from "@/lib/finance/quotes";
+import { recessionProbability } from "@/lib/finance/recession-model";
+import { fromPercent, type Rate, toPercent, withoutNoise } from "@/lib/finance/units";
+import { itemAt } from "@/lib/lists";
+import type { Snapshot } from "@/lib/store/reader";
+import type { Observation } from "@/lib/store/records";
 import { storedTenors } from "./curve-day";
 import { summarise } from "./periods";
 

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { describeSeries, providerOn } from "../catalog/series";
-import { publisherName, publisherPage } from "../catalog/sources";
-import { unique } from "../lists";
-import type { StoredValue } from "../store/records";
-import { formatList } from "../text/format";
+import { describeSeries, providerOn } from "@/lib/catalog/series";
+import { publisherName, publisherPage } from "@/lib/catalog/sources";
+import { unique } from "@/lib/lists";
+import type { StoredValue } from "@/lib/store/records";
+import { formatList } from "@/lib/text/format";
 
 export const evidenceReply = z.object({
   series: z.string(),

@@ -1,7 +1,7 @@
-import { describeSeries, providerOn } from "../catalog/series";
-import { unique } from "../lists";
-import type { Snapshot } from "../store/reader";
-import { type CsvCell, toCsv } from "../text/csv";
+import { describeSeries, providerOn } from "@/lib/catalog/series";
+import { unique } from "@/lib/lists";
+import type { Snapshot } from "@/lib/store/reader";
+import { type CsvCell, toCsv } from "@/lib/text/csv";
 import { derivationOf } from "./derived-series";
 import { ORIGIN_NAMES } from "./evidence";
 import { checkHasValues } from "./history";

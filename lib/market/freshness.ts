@@ -1,7 +1,7 @@
-import type { SourceId } from "../catalog/sources";
-import { unique } from "../lists";
-import { optional, Refusal } from "../refusal";
-import type { Snapshot } from "../store/reader";
+import type { SourceId } from "@/lib/catalog/sources";
+import { unique } from "@/lib/lists";
+import { optional, Refusal } from "@/lib/refusal";
+import type { Snapshot } from "@/lib/store/reader";
 import { answerCurve, type CurveAnswer } from "./curve";
 import { sourceStatuses } from "./status";
 

@@ -1,8 +1,8 @@
-import { MARKETS } from "../catalog/markets";
-import type { SeriesInfo } from "../catalog/series-info";
-import { type Day, monthsBetween, weekdaysBetween } from "../finance/days";
-import type { Observation } from "../store/records";
-import type { Frequency } from "../text/format";
+import { MARKETS } from "@/lib/catalog/markets";
+import type { SeriesInfo } from "@/lib/catalog/series-info";
+import { type Day, monthsBetween, weekdaysBetween } from "@/lib/finance/days";
+import type { Observation } from "@/lib/store/records";
+import type { Frequency } from "@/lib/text/format";
 
 /** The observations on either side of a stretch without data. */
 export interface Gap {

@@ -1,8 +1,8 @@
-import { type MarketId, MARKETS } from "../catalog/markets";
-import { describeSeries } from "../catalog/series";
-import { addDays, type Day, daysBetween } from "../finance/days";
-import { itemAt, range, unique } from "../lists";
-import type { Snapshot } from "../store/reader";
+import { type MarketId, MARKETS } from "@/lib/catalog/markets";
+import { describeSeries } from "@/lib/catalog/series";
+import { addDays, type Day, daysBetween } from "@/lib/finance/days";
+import { itemAt, range, unique } from "@/lib/lists";
+import type { Snapshot } from "@/lib/store/reader";
 import { storedTenors } from "./curve-day";
 import { isGap } from "./gaps";
 

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { creditFor, describeSeries } from "../catalog/series";
-import type { Day } from "../finance/days";
-import { itemAt } from "../lists";
-import { invalid, quoted, unavailable } from "../refusal";
-import type { Snapshot } from "../store/reader";
-import type { Frequency } from "../text/format";
+import { creditFor, describeSeries } from "@/lib/catalog/series";
+import type { Day } from "@/lib/finance/days";
+import { itemAt } from "@/lib/lists";
+import { invalid, quoted, unavailable } from "@/lib/refusal";
+import type { Snapshot } from "@/lib/store/reader";
+import type { Frequency } from "@/lib/text/format";
 import { findGaps } from "./gaps";
 import { choiceSchema, daySchema, lastDaySchema, textSchema } from "./parameters";
 import { periodStart } from "./periods";

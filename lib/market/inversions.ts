@@ -1,7 +1,7 @@
-import { US_RECESSIONS } from "../catalog/recessions";
-import { type Day, daysBetween, monthsBetween, startOfMonth } from "../finance/days";
-import { itemAt } from "../lists";
-import type { Observation } from "../store/records";
+import { US_RECESSIONS } from "@/lib/catalog/recessions";
+import { type Day, daysBetween, monthsBetween, startOfMonth } from "@/lib/finance/days";
+import { itemAt } from "@/lib/lists";
+import type { Observation } from "@/lib/store/records";
 import { lowestOf } from "./statistics";
 
 /** A spread near zero crosses it many times. Inverted days this close together are one episode. */

@@ -1,6 +1,6 @@
-import { MARKETS } from "../catalog/markets";
-import type { Tone } from "../charts/chart-spec";
-import { formatTenor, formatYears } from "../text/format";
+import { MARKETS } from "@/lib/catalog/markets";
+import type { Tone } from "@/lib/charts/chart-spec";
+import { formatTenor, formatYears } from "@/lib/text/format";
 import type { Kind } from "./parameters";
 import type { RateAnswer } from "./rate";
 

@@ -1,4 +1,4 @@
-import type { SourceId } from "../catalog/sources";
+import type { SourceId } from "@/lib/catalog/sources";
 
 export type NextRun = (source: SourceId) => Date | undefined;
 

@@ -1,10 +1,10 @@
-import { describeSeries } from "../catalog/series";
-import { addDays, addMonths, type Day } from "../finance/days";
-import type { Term } from "../finance/terms";
-import { basisPointsBetween } from "../finance/units";
-import { itemAt } from "../lists";
-import { optional } from "../refusal";
-import type { Snapshot } from "../store/reader";
+import { describeSeries } from "@/lib/catalog/series";
+import { addDays, addMonths, type Day } from "@/lib/finance/days";
+import type { Term } from "@/lib/finance/terms";
+import { basisPointsBetween } from "@/lib/finance/units";
+import { itemAt } from "@/lib/lists";
+import { optional } from "@/lib/refusal";
+import type { Snapshot } from "@/lib/store/reader";
 import { answerCurve, type CurveAnswer } from "./curve";
 import { creditOf } from "./evidence";
 import { isGap } from "./gaps";

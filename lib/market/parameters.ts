@@ -1,12 +1,12 @@
 import { z } from "zod";
-import { MARKET_IDS } from "../catalog/markets";
-import { COMPOUNDINGS } from "../finance/compounding";
-import { METHODS } from "../finance/curves";
-import { type Day, endOfMonth, isDay } from "../finance/days";
-import { parseTerm, type Term } from "../finance/terms";
-import { attempt, invalid, quoted, Refusal } from "../refusal";
-import { formatList } from "../text/format";
-import { halfWidth } from "../text/width";
+import { MARKET_IDS } from "@/lib/catalog/markets";
+import { COMPOUNDINGS } from "@/lib/finance/compounding";
+import { METHODS } from "@/lib/finance/curves";
+import { type Day, endOfMonth, isDay } from "@/lib/finance/days";
+import { parseTerm, type Term } from "@/lib/finance/terms";
+import { attempt, invalid, quoted, Refusal } from "@/lib/refusal";
+import { formatList } from "@/lib/text/format";
+import { halfWidth } from "@/lib/text/width";
 
 /** Questions arrive as text, whether from a URL, a form or the command line. */
 export type Parameters = Readonly<Record<string, string | undefined>>;

@@ -1,10 +1,10 @@
-import type { MarketId } from "../catalog/markets";
-import { addMonths, type Day, monthNumberOf, monthsBetween, startOfMonth, yearOf } from "../finance/days";
-import { compoundAnnualRate } from "../finance/inflation";
-import { fromPercent, type Percent, toPercent, withoutNoise } from "../finance/units";
-import { itemAt, mean, range } from "../lists";
-import type { Snapshot } from "../store/reader";
-import type { Observation } from "../store/records";
+import type { MarketId } from "@/lib/catalog/markets";
+import { addMonths, type Day, monthNumberOf, monthsBetween, startOfMonth, yearOf } from "@/lib/finance/days";
+import { compoundAnnualRate } from "@/lib/finance/inflation";
+import { fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/finance/units";
+import { itemAt, mean, range } from "@/lib/lists";
+import type { Snapshot } from "@/lib/store/reader";
+import type { Observation } from "@/lib/store/records";
 import { longPriceIndex } from "./derived-series";
 import { between, loadSeries } from "./series";
 

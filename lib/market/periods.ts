@@ -1,9 +1,9 @@
-import { MARKETS } from "../catalog/markets";
-import type { SeriesInfo } from "../catalog/series-info";
-import { addDays, addMonths, type Day, dayOf, startOfMonth, weekdaysBetween, yearOf } from "../finance/days";
-import { withoutNoise } from "../finance/units";
-import { groupBy, itemAt, mean } from "../lists";
-import type { Observation } from "../store/records";
+import { MARKETS } from "@/lib/catalog/markets";
+import type { SeriesInfo } from "@/lib/catalog/series-info";
+import { addDays, addMonths, type Day, dayOf, startOfMonth, weekdaysBetween, yearOf } from "@/lib/finance/days";
+import { withoutNoise } from "@/lib/finance/units";
+import { groupBy, itemAt, mean } from "@/lib/lists";
+import type { Observation } from "@/lib/store/records";
 import { findGaps, type Gap } from "./gaps";
 
 const PERIODS = {

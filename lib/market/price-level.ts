@@ -1,9 +1,9 @@
-import { MONTH_WITHOUT_CPI, TREASURY_CPI } from "../catalog/us-series";
-import { addMonths, type Day, dayOfMonthOf, startOfMonth } from "../finance/days";
-import { referenceCpi } from "../finance/tips";
-import { unavailable } from "../refusal";
-import type { Snapshot } from "../store/reader";
-import { capitalised, formatMonth } from "../text/format";
+import { MONTH_WITHOUT_CPI, TREASURY_CPI } from "@/lib/catalog/us-series";
+import { addMonths, type Day, dayOfMonthOf, startOfMonth } from "@/lib/finance/days";
+import { referenceCpi } from "@/lib/finance/tips";
+import { unavailable } from "@/lib/refusal";
+import type { Snapshot } from "@/lib/store/reader";
+import { capitalised, formatMonth } from "@/lib/text/format";
 import { type Evidence, evidenceOf } from "./evidence";
 import { whyNoIndex } from "./latest";
 import { usPriceIndex } from "./period-inflation";

@@ -1,6 +1,6 @@
-import { type Compounding, PERIODS_PER_YEAR } from "../finance/compounding";
-import type { Percent } from "../finance/units";
-import { formatExact, formatOperand } from "../text/format";
+import { type Compounding, PERIODS_PER_YEAR } from "@/lib/finance/compounding";
+import type { Percent } from "@/lib/finance/units";
+import { formatExact, formatOperand } from "@/lib/text/format";
 
 function raised(base: string, power: number): string {
   return power === 1 ? base : `(${base})^${formatExact(power)}`;

@@ -1,14 +1,14 @@
 import type { z } from "zod";
-import { latestDay } from "../clock";
-import { type Day, yearOf } from "../finance/days";
-import { parseTerm, type Term } from "../finance/terms";
-import { attempt, invalid, quoted, Refusal } from "../refusal";
-import type { Snapshot } from "../store/reader";
-import { DATE_ORDERS, dateReader, looksLikeDate } from "../tables/dates";
-import { normalised, type Row, type Table } from "../tables/table";
-import type { CsvCell } from "../text/csv";
-import { formatList, formatNumber } from "../text/format";
-import { halfWidth } from "../text/width";
+import { latestDay } from "@/lib/clock";
+import { type Day, yearOf } from "@/lib/finance/days";
+import { parseTerm, type Term } from "@/lib/finance/terms";
+import { attempt, invalid, quoted, Refusal } from "@/lib/refusal";
+import type { Snapshot } from "@/lib/store/reader";
+import { DATE_ORDERS, dateReader, looksLikeDate } from "@/lib/tables/dates";
+import { normalised, type Row, type Table } from "@/lib/tables/table";
+import type { CsvCell } from "@/lib/text/csv";
+import { formatList, formatNumber } from "@/lib/text/format";
+import { halfWidth } from "@/lib/text/width";
 import { choiceSchema } from "./parameters";
 import { answerRate, rateQuery, type RateQuery } from "./rate";
 

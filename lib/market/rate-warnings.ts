@@ -1,8 +1,8 @@
-import { describeSeries } from "../catalog/series";
-import type { Day } from "../finance/days";
-import { isOutside, SAME_TERM } from "../finance/quotes";
-import { itemAt } from "../lists";
-import { formatExact, formatMonth, formatTenor, formatYears } from "../text/format";
+import { describeSeries } from "@/lib/catalog/series";
+import type { Day } from "@/lib/finance/days";
+import { isOutside, SAME_TERM } from "@/lib/finance/quotes";
+import { itemAt } from "@/lib/lists";
+import { formatExact, formatMonth, formatTenor, formatYears } from "@/lib/text/format";
 import type { CurveDay } from "./curve-day";
 import type { Evidence } from "./evidence";
 import { type Measurement, nearestRealTerm, type Spot } from "./measure";

@@ -1,7 +1,7 @@
-import { annuity, hasOneCoupon } from "../finance/discount-curve";
-import { isOutside, neighbours, onStraightLine, SAME_TERM } from "../finance/quotes";
-import { type Rate, rate, toPercent } from "../finance/units";
-import { capitalised, formatExact, formatNumber, formatOperand, formatYears } from "../text/format";
+import { annuity, hasOneCoupon } from "@/lib/finance/discount-curve";
+import { isOutside, neighbours, onStraightLine, SAME_TERM } from "@/lib/finance/quotes";
+import { type Rate, rate, toPercent } from "@/lib/finance/units";
+import { capitalised, formatExact, formatNumber, formatOperand, formatYears } from "@/lib/text/format";
 import { type CurveDay, type FittedCurve, lineOf, type PublishedPoint } from "./curve-day";
 import type { Working } from "./evidence";
 import { couponCompounding, type Measurement, nearestRealTerm, realYield, type Spot } from "./measure";

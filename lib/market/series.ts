@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { MARKET_IDS, MARKETS } from "../catalog/markets";
-import { describeSeries, findSeries, SINGLE_SERIES_IDS, splitTenor } from "../catalog/series";
-import type { SeriesInfo } from "../catalog/series-info";
-import type { Day } from "../finance/days";
-import { countWhile, itemAt, unique } from "../lists";
-import type { Snapshot } from "../store/reader";
-import type { Observation } from "../store/records";
+import { MARKET_IDS, MARKETS } from "@/lib/catalog/markets";
+import { describeSeries, findSeries, SINGLE_SERIES_IDS, splitTenor } from "@/lib/catalog/series";
+import type { SeriesInfo } from "@/lib/catalog/series-info";
+import type { Day } from "@/lib/finance/days";
+import { countWhile, itemAt, unique } from "@/lib/lists";
+import type { Snapshot } from "@/lib/store/reader";
+import type { Observation } from "@/lib/store/records";
 import { storedTenors } from "./curve-day";
 import { AFTER_ALL_DAYS, commonDayAfter, commonDayOnOrBefore } from "./date-rule";
 import { derivationOf } from "./derived-series";

@@ -1,5 +1,5 @@
-import type { GapRecord } from "../store/records";
-import { formatList } from "../text/format";
+import type { GapRecord } from "@/lib/store/records";
+import { formatList } from "@/lib/text/format";
 
 const MOST_NAMED = 3;
 

@@ -1,8 +1,8 @@
-import { describeSeries } from "../catalog/series";
-import { isSourceId, type Patience, SOURCES } from "../catalog/sources";
-import { utcDay } from "../clock";
-import { type Day, daysBetween, weekdaysBetween } from "../finance/days";
-import { itemAt } from "../lists";
+import { describeSeries } from "@/lib/catalog/series";
+import { isSourceId, type Patience, SOURCES } from "@/lib/catalog/sources";
+import { utcDay } from "@/lib/clock";
+import { type Day, daysBetween, weekdaysBetween } from "@/lib/finance/days";
+import { itemAt } from "@/lib/lists";
 
 export function isOverdue(patience: Patience | undefined, newest: Day, now: Date): boolean {
   if (!patience) return false;

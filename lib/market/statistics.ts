@@ -1,5 +1,5 @@
-import { itemAt, mean } from "../lists";
-import type { Observation } from "../store/records";
+import { itemAt, mean } from "@/lib/lists";
+import type { Observation } from "@/lib/store/records";
 
 export interface RangeStatistics {
   readonly count: number;

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { FAILURE_KINDS, isRetired, SOURCE_IDS, SOURCES } from "../catalog/sources";
-import { sum } from "../lists";
-import type { Snapshot } from "../store/reader";
-import { gapRecord, revisionRecord } from "../store/records";
+import { FAILURE_KINDS, isRetired, SOURCE_IDS, SOURCES } from "@/lib/catalog/sources";
+import { sum } from "@/lib/lists";
+import type { Snapshot } from "@/lib/store/reader";
+import { gapRecord, revisionRecord } from "@/lib/store/records";
 import { nextRunOf } from "./next-run";
 import { isOverdue } from "./staleness";
 

@@ -1,6 +1,6 @@
-import { daysBetween } from "../finance/days";
-import { itemAt } from "../lists";
-import type { Observation } from "../store/records";
+import { daysBetween } from "@/lib/finance/days";
+import { itemAt } from "@/lib/lists";
+import type { Observation } from "@/lib/store/records";
 import type { Gap } from "./gaps";
 import { highestOf, lowestOf } from "./statistics";
 

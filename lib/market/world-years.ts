@@ -1,10 +1,10 @@
-import { type MarketId, MARKETS } from "../catalog/markets";
-import { describeSeries } from "../catalog/series";
-import { dayOf, daysBetween } from "../finance/days";
-import { groupBy, unique } from "../lists";
-import { optional } from "../refusal";
-import type { Snapshot } from "../store/reader";
-import { formatCount } from "../text/format";
+import { type MarketId, MARKETS } from "@/lib/catalog/markets";
+import { describeSeries } from "@/lib/catalog/series";
+import { dayOf, daysBetween } from "@/lib/finance/days";
+import { groupBy, unique } from "@/lib/lists";
+import { optional } from "@/lib/refusal";
+import type { Snapshot } from "@/lib/store/reader";
+import { formatCount } from "@/lib/text/format";
 import { answerYears, longestTenYear, type YearTable } from "./period-tables";
 import { annualFromQuoted, deflated } from "./world";
 

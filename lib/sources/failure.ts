@@ -1,7 +1,7 @@
 import { unescape } from "node:querystring";
-import type { FailureKind } from "../catalog/sources";
-import { Refusal } from "../refusal";
-import type { Settings } from "../settings";
+import type { FailureKind } from "@/lib/catalog/sources";
+import { Refusal } from "@/lib/refusal";
+import type { Settings } from "@/lib/settings";
 
 /**
  * What may help next.

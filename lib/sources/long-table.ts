@@ -1,7 +1,7 @@
-import type { Day } from "../finance/days";
-import { quoted } from "../refusal";
-import { type DateOptions, dateReader } from "../tables/dates";
-import { HEADER_WITHIN, normalised, type Row, rowProblem, type Table } from "../tables/table";
+import type { Day } from "@/lib/finance/days";
+import { quoted } from "@/lib/refusal";
+import { type DateOptions, dateReader } from "@/lib/tables/dates";
+import { HEADER_WITHIN, normalised, type Row, rowProblem, type Table } from "@/lib/tables/table";
 import { type Column, Reading } from "./reading";
 
 export type NamedRow<Name extends string> = Readonly<Record<Name, string>> & { readonly line: number };

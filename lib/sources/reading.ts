@@ -1,9 +1,9 @@
-import type { SeriesValue } from "../catalog/series";
-import type { Day } from "../finance/days";
-import { invalid, quoted } from "../refusal";
-import type { DateOptions } from "../tables/dates";
-import type { Table } from "../tables/table";
-import { parseDecimal } from "../text/numbers";
+import type { SeriesValue } from "@/lib/catalog/series";
+import type { Day } from "@/lib/finance/days";
+import { invalid, quoted } from "@/lib/refusal";
+import type { DateOptions } from "@/lib/tables/dates";
+import type { Table } from "@/lib/tables/table";
+import { parseDecimal } from "@/lib/text/numbers";
 
 export interface LocatedValue extends SeriesValue {
   /** Its row in a table or its line in XML. JSON has none. */

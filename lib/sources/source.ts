@@ -1,6 +1,6 @@
-import type { SourceId } from "../catalog/sources";
-import type { Day } from "../finance/days";
-import type { Settings } from "../settings";
+import type { SourceId } from "@/lib/catalog/sources";
+import type { Day } from "@/lib/finance/days";
+import type { Settings } from "@/lib/settings";
 import type { SourceFailure } from "./failure";
 import type { LocatedValue } from "./reading";
 

@@ -1,5 +1,5 @@
-import { lengthInYears } from "../finance/terms";
-import { normalised } from "../tables/table";
+import { lengthInYears } from "@/lib/finance/terms";
+import { normalised } from "@/lib/tables/table";
 
 /** The tenor that a heading such as `1.5 Month`, `10 YR`, `10-Year (%)` or `10年` names. A bare number names none. */
 export function headingYears(heading: string): number | undefined {

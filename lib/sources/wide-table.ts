@@ -1,7 +1,7 @@
-import { quoted } from "../refusal";
-import { dateReader, looksLikeDate } from "../tables/dates";
-import { HEADER_WITHIN, normalised, type Row, rowProblem, type Table } from "../tables/table";
-import { parseDecimal } from "../text/numbers";
+import { quoted } from "@/lib/refusal";
+import { dateReader, looksLikeDate } from "@/lib/tables/dates";
+import { HEADER_WITHIN, normalised, type Row, rowProblem, type Table } from "@/lib/tables/table";
+import { parseDecimal } from "@/lib/text/numbers";
 import { type Column, LABEL_ROW, Reading, type ReadOptions } from "./reading";
 
 export interface WideLayout {

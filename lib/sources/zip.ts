@@ -1,5 +1,5 @@
 import { Unzip, UnzipInflate } from "fflate";
-import { invalid, Refusal } from "../refusal";
+import { invalid, Refusal } from "@/lib/refusal";
 
 /** Small, because a piece can unpack to a thousand times its size. */
 const PIECE_BYTES = 8192;

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Day, DaySpan } from "../finance/days";
+import type { Day, DaySpan } from "@/lib/finance/days";
 import { type Connection, jsonOf, scalarQuery } from "./connection";
 import {
   type GapRecord,

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { FAILURE_KINDS } from "../catalog/sources";
-import type { Day } from "../finance/days";
+import { FAILURE_KINDS } from "@/lib/catalog/sources";
+import type { Day } from "@/lib/finance/days";
 
 export interface Observation {
   readonly date: Day;

@@ -1,4 +1,4 @@
-import { messageOf } from "../refusal";
+import { messageOf } from "@/lib/refusal";
 import { storeFile } from "./connection";
 
 /** The store cannot be used. The message is one sentence for whoever runs the service, and may hold a path. */

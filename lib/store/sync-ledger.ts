@@ -1,8 +1,8 @@
 import { z } from "zod";
-import type { SeriesValue } from "../catalog/series";
-import type { FailureKind } from "../catalog/sources";
-import { utcDay } from "../clock";
-import type { Day, DaySpan } from "../finance/days";
+import type { SeriesValue } from "@/lib/catalog/series";
+import type { FailureKind } from "@/lib/catalog/sources";
+import { utcDay } from "@/lib/clock";
+import type { Day, DaySpan } from "@/lib/finance/days";
 import { jsonOf } from "./connection";
 import type { Database } from "./database";
 import type { Gap, Period } from "./generated/client";

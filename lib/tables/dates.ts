@@ -1,7 +1,7 @@
-import { addDays, type Day, dayOf, isDay } from "../finance/days";
-import { invalid, quoted } from "../refusal";
-import { MONTH_NAMES } from "../text/format";
-import { halfWidth } from "../text/width";
+import { addDays, type Day, dayOf, isDay } from "@/lib/finance/days";
+import { invalid, quoted } from "@/lib/refusal";
+import { MONTH_NAMES } from "@/lib/text/format";
+import { halfWidth } from "@/lib/text/width";
 
 export const DATE_ORDERS = ["dmy", "mdy"] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];

@@ -1,5 +1,5 @@
-import { invalid } from "../refusal";
-import { occurrences } from "../text/occurrences";
+import { invalid } from "@/lib/refusal";
+import { occurrences } from "@/lib/text/occurrences";
 
 /** Each line end that is replaced takes memory of its own. */
 const MOST_LINES = 3_000_000;

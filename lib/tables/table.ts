@@ -1,8 +1,8 @@
 import Papa from "papaparse";
-import { invalid, type Refusal } from "../refusal";
-import { formatNumber } from "../text/format";
-import { occurrences } from "../text/occurrences";
-import { halfWidth } from "../text/width";
+import { invalid, type Refusal } from "@/lib/refusal";
+import { formatNumber } from "@/lib/text/format";
+import { occurrences } from "@/lib/text/occurrences";
+import { halfWidth } from "@/lib/text/width";
 
 export interface Row {
   /** Counted from 1, as a spreadsheet shows it. */

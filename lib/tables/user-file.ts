@@ -1,5 +1,5 @@
 import { gunzipSync } from "node:zlib";
-import { invalid, messageOf } from "../refusal";
+import { invalid, messageOf } from "@/lib/refusal";
 import { decodeText } from "./decode";
 import { parseTable, type Table } from "./table";
 

@@ -1,6 +1,6 @@
 import { unzipSync, zipSync } from "fflate";
 import readExcelFile from "read-excel-file/universal";
-import { invalid, Refusal } from "../refusal";
+import { invalid, Refusal } from "@/lib/refusal";
 import { MOST_CELLS, MOST_ROWS, rowCollector, type Table, tooLarge } from "./table";
 
 /** Ten times the Treasury's archive fits. At twice this, the reader takes a minute and overflows its stack. */

@@ -1,5 +1,5 @@
-import { type Day, monthNumberOf, yearOf } from "../finance/days";
-import { roundTo } from "../finance/units";
+import { type Day, monthNumberOf, yearOf } from "@/lib/finance/days";
+import { roundTo } from "@/lib/finance/units";
 
 export const MONTH_NAMES = [
   "January",

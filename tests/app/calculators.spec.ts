@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
-import { CALCULATORS } from "../../lib/calculators/registry";
-import { open, result, test } from "../support/browser";
+import { CALCULATORS } from "@/lib/calculators/registry";
+import { open, result, test } from "@/tests/support/browser";
 
 for (const { name, fields, results } of CALCULATORS) {
   test(`${name} follows typing, and its permalink reloads`, async ({ page }) => {

@@ -1,9 +1,9 @@
 import { expect } from "@playwright/test";
-import { open, result, test } from "../support/browser";
-import { serve } from "../support/command";
-import { newFolder } from "../support/scratch";
-import { startStandIn } from "../support/stand-in";
-import { NEWEST } from "../support/stand-in-figures";
+import { open, result, test } from "@/tests/support/browser";
+import { serve } from "@/tests/support/command";
+import { newFolder } from "@/tests/support/scratch";
+import { startStandIn } from "@/tests/support/stand-in";
+import { NEWEST } from "@/tests/support/stand-in-figures";
 
 const headline = (page, name) => page.getByRole("region", { name, exact: true });
 

@@ -1,7 +1,7 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect } from "@playwright/test";
-import { CALCULATORS } from "../../lib/calculators/registry";
-import { open, test } from "../support/browser";
+import { CALCULATORS } from "@/lib/calculators/registry";
+import { open, test } from "@/tests/support/browser";
 
 const PAGES = [
   ...["", "rate", "curve?pin=2024-10-11", "history", "decades?decade=2010", "world", "calculators", "guide", "status"],

@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { downloadFrom, open, result, test } from "../support/browser";
+import { downloadFrom, open, result, test } from "@/tests/support/browser";
 
 const lines = (page) => page.locator(".recharts-line-curve");
 

@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { downloadFrom, open, ready, result, test } from "../support/browser";
+import { downloadFrom, open, ready, result, test } from "@/tests/support/browser";
 
 test("from a preset to the record, and back to it by its permalink", async ({ page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);

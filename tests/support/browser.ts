@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { test as base, expect } from "@playwright/test";
+import { expect, test as base } from "@playwright/test";
 
 /** Every test also fails on a console error, which covers hydration, and on a request to a third party. */
 export const test = base.extend({

@@ -1,4 +1,4 @@
-import { addDays, addMonths, isWeekend } from "../../lib/finance/days";
+import { addDays, addMonths, isWeekend } from "@/lib/finance/days";
 
 /** From `{ "10y": 4.08 }` to values of `us-par-10y` and its like. */
 export function curve(family, date, byTenor) {

@@ -1,6 +1,6 @@
 // Small replies in each publisher's layout. Each takes values as the store should come to hold them.
 import { strToU8, zipSync } from "fflate";
-import { groupBy, unique } from "../../lib/lists";
+import { groupBy, unique } from "@/lib/lists";
 
 const suffix = (series) => series.split("-").slice(2).join("-");
 const dayFirst = (date) => date.split("-").reverse().join("/");

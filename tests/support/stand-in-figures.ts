@@ -1,5 +1,5 @@
-import { range, unique } from "../../lib/lists";
-import { ALL_SOURCES } from "../../lib/sources/registry";
+import { range, unique } from "@/lib/lists";
+import { ALL_SOURCES } from "@/lib/sources/registry";
 import { curve, madeUp, months, weekdays } from "./figures";
 
 /** Three days of each month, the fewest that leave no gap, and a week of each June. */

@@ -1,5 +1,5 @@
-import { startOfMonth } from "../../finance/days";
-import { invalid } from "../../refusal";
+import { startOfMonth } from "@/lib/finance/days";
+import { invalid } from "@/lib/refusal";
 import { ipcaJson, selicJson, sgsRows } from "../publishers/bcb";
 import type { JsonLayout } from "../reading";
 

@@ -1,5 +1,5 @@
-import { monthNumber } from "../../tables/dates";
-import { HEADER_WITHIN, normalised, type Row, rowProblem, type Table } from "../../tables/table";
+import { monthNumber } from "@/lib/tables/dates";
+import { HEADER_WITHIN, normalised, type Row, rowProblem, type Table } from "@/lib/tables/table";
 import { namedRows } from "../long-table";
 import { type BlsRow, readBlsRows } from "../publishers/bls";
 import type { TableLayout } from "../reading";

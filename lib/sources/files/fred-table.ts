@@ -1,5 +1,5 @@
-import { tenorSeries } from "../../catalog/series";
-import { isTreasuryGap } from "../../catalog/published-facts";
+import { isTreasuryGap } from "@/lib/catalog/published-facts";
+import { tenorSeries } from "@/lib/catalog/series";
 import { SEASONALLY_ADJUSTED } from "../publishers/bls";
 import { MONTHLY_MEANS } from "../publishers/frb-h15";
 import type { Column, TableLayout } from "../reading";

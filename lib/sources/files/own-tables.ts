@@ -1,6 +1,6 @@
-import { findSeries } from "../../catalog/series";
-import { quoted } from "../../refusal";
-import { rowProblem } from "../../tables/table";
+import { findSeries } from "@/lib/catalog/series";
+import { quoted } from "@/lib/refusal";
+import { rowProblem } from "@/lib/tables/table";
 import { namedRows, readLong } from "../long-table";
 import type { Column, TableLayout } from "../reading";
 import { readWide } from "../wide-table";

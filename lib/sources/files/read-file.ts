@@ -1,6 +1,6 @@
-import { unique } from "../../lists";
-import { invalid } from "../../refusal";
-import { inHalfWidth, parseTable, type Table } from "../../tables/table";
+import { unique } from "@/lib/lists";
+import { invalid } from "@/lib/refusal";
+import { inHalfWidth, parseTable, type Table } from "@/lib/tables/table";
 import { bisBulkTable, bisTable } from "../publishers/bis";
 import { blsJson } from "../publishers/bls";
 import { boeTable } from "../publishers/boe";

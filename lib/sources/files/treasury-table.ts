@@ -1,5 +1,5 @@
-import { tenorSeries } from "../../catalog/series";
-import { normalised, type Row, rowProblem } from "../../tables/table";
+import { tenorSeries } from "@/lib/catalog/series";
+import { normalised, type Row, rowProblem } from "@/lib/tables/table";
 import type { Column, ReadOptions, TableLayout } from "../reading";
 import { headingYears } from "../tenor-heading";
 import { readWide } from "../wide-table";

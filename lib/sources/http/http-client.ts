@@ -1,8 +1,8 @@
 import pLimit, { type LimitFunction } from "p-limit";
 import { fetch, type RequestInit, type Response } from "undici";
-import { VERSION } from "../../installation";
-import { quoted } from "../../refusal";
-import type { Settings } from "../../settings";
+import { VERSION } from "@/lib/installation";
+import { quoted } from "@/lib/refusal";
+import type { Settings } from "@/lib/settings";
 import { SourceFailure } from "../failure";
 import type { PublisherRequest, Reply } from "../source";
 import { createDispatcher } from "./dispatcher";

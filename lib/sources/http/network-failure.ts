@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Settings } from "../../settings";
+import type { Settings } from "@/lib/settings";
 import { NoConnection, SourceFailure } from "../failure";
 
 const link = z.object({ code: z.unknown().optional(), message: z.string(), cause: z.unknown().optional() });

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { type Day, isDay } from "../../finance/days";
-import { fromPercent, type Percent, rate, roundTo, toPercent } from "../../finance/units";
+import { type Day, isDay } from "@/lib/finance/days";
+import { fromPercent, type Percent, rate, roundTo, toPercent } from "@/lib/finance/units";
 import { cellValue, type JsonLayout, NO_VALUE_GIVEN, Reading } from "../reading";
 import { isJson404, jsonReply, nothingIf } from "../replies";
 import type { Download, Source } from "../source";

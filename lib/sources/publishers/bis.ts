@@ -1,7 +1,7 @@
-import { unique } from "../../lists";
-import { quoted } from "../../refusal";
-import { HEADER_WITHIN, normalised, rowProblem } from "../../tables/table";
-import { parseDecimal } from "../../text/numbers";
+import { unique } from "@/lib/lists";
+import { quoted } from "@/lib/refusal";
+import { HEADER_WITHIN, normalised, rowProblem } from "@/lib/tables/table";
+import { parseDecimal } from "@/lib/text/numbers";
 import { namedRows, readLong, SDMX_HEADINGS } from "../long-table";
 import { Reading, type TableLayout } from "../reading";
 import { tableReply, wholeIf } from "../replies";

@@ -1,9 +1,9 @@
 import { z } from "zod";
-import { FIRST_BLS_MONTH } from "../../catalog/us-series";
-import { dayOf, yearOf } from "../../finance/days";
-import { invalid, quoted } from "../../refusal";
-import { rowProblem } from "../../tables/table";
-import { formatList } from "../../text/format";
+import { FIRST_BLS_MONTH } from "@/lib/catalog/us-series";
+import { dayOf, yearOf } from "@/lib/finance/days";
+import { invalid, quoted } from "@/lib/refusal";
+import { rowProblem } from "@/lib/tables/table";
+import { formatList } from "@/lib/text/format";
 import { SourceFailure } from "../failure";
 import { type JsonLayout, Reading } from "../reading";
 import { jsonReply, parseJson, replyText } from "../replies";

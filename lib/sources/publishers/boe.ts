@@ -1,6 +1,6 @@
-import { type Day, monthNumberOf } from "../../finance/days";
-import { itemAt } from "../../lists";
-import { MONTH_NAMES } from "../../text/format";
+import { type Day, monthNumberOf } from "@/lib/finance/days";
+import { itemAt } from "@/lib/lists";
+import { MONTH_NAMES } from "@/lib/text/format";
 import type { Column, TableLayout } from "../reading";
 import { tableReply } from "../replies";
 import { type Feed, type Life, livesOf, type Source } from "../source";

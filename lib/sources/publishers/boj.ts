@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { type Day, isDay } from "../../finance/days";
-import { invalid } from "../../refusal";
+import { type Day, isDay } from "@/lib/finance/days";
+import { invalid } from "@/lib/refusal";
 import { type JsonLayout, Reading } from "../reading";
 import { jsonReply } from "../replies";
 import type { Source } from "../source";

@@ -1,7 +1,7 @@
-import { tenorSeries } from "../../catalog/series";
-import { isDay } from "../../finance/days";
-import { range } from "../../lists";
-import { invalid, quoted } from "../../refusal";
+import { tenorSeries } from "@/lib/catalog/series";
+import { isDay } from "@/lib/finance/days";
+import { range } from "@/lib/lists";
+import { invalid, quoted } from "@/lib/refusal";
 import { type Column, Reading, type TableLayout, type XmlLayout } from "../reading";
 import { tableReply } from "../replies";
 import type { Source } from "../source";

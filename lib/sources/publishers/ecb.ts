@@ -1,7 +1,7 @@
-import { type SeriesValue, tenorSeries } from "../../catalog/series";
-import { type Day, spanOf, startOfMonth } from "../../finance/days";
-import { lengthInYears } from "../../finance/terms";
-import { groupBy, unique } from "../../lists";
+import { type SeriesValue, tenorSeries } from "@/lib/catalog/series";
+import { type Day, spanOf, startOfMonth } from "@/lib/finance/days";
+import { lengthInYears } from "@/lib/finance/terms";
+import { groupBy, unique } from "@/lib/lists";
 import { namedRows, readLong, SDMX_HEADINGS } from "../long-table";
 import type { Column, TableLayout } from "../reading";
 import { isJson404, nothingIf, tableReply, wholeIf } from "../replies";

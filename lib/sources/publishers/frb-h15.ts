@@ -1,7 +1,7 @@
-import { tenorSeries } from "../../catalog/series";
-import { FIRST_TREASURY_YEAR } from "../../catalog/us-series";
-import { type Day, isDay, yearOf } from "../../finance/days";
-import { invalid, quoted } from "../../refusal";
+import { tenorSeries } from "@/lib/catalog/series";
+import { FIRST_TREASURY_YEAR } from "@/lib/catalog/us-series";
+import { type Day, isDay, yearOf } from "@/lib/finance/days";
+import { invalid, quoted } from "@/lib/refusal";
 import { type Column, Reading, type TableLayout } from "../reading";
 import { replyBytes, tableReply } from "../replies";
 import { type Answer, livesOf, type Reply, type Source, type Span } from "../source";

@@ -1,5 +1,5 @@
-import { tenorSeries } from "../../catalog/series";
-import type { Row } from "../../tables/table";
+import { tenorSeries } from "@/lib/catalog/series";
+import type { Row } from "@/lib/tables/table";
 import type { Column, TableLayout } from "../reading";
 import { tableReply } from "../replies";
 import { livesOf, type Source } from "../source";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type Day, yearOf } from "../../finance/days";
+import { type Day, yearOf } from "@/lib/finance/days";
 import { type JsonLayout, Reading } from "../reading";
 import { jsonReply } from "../replies";
 import type { Feed, Source } from "../source";

@@ -1,9 +1,9 @@
-import { tenorSeries } from "../../catalog/series";
-import { type Day, daysBetween } from "../../finance/days";
-import { isOutside, onStraightLine, type Quote } from "../../finance/quotes";
-import { DAYS_PER_YEAR } from "../../finance/terms";
-import { fromPercent, roundTo, toPercent } from "../../finance/units";
-import { normalised } from "../../tables/table";
+import { tenorSeries } from "@/lib/catalog/series";
+import { type Day, daysBetween } from "@/lib/finance/days";
+import { isOutside, onStraightLine, type Quote } from "@/lib/finance/quotes";
+import { DAYS_PER_YEAR } from "@/lib/finance/terms";
+import { fromPercent, roundTo, toPercent } from "@/lib/finance/units";
+import { normalised } from "@/lib/tables/table";
 import { namedRows, strictDateReader } from "../long-table";
 import { cellValue, Reading, type TableLayout } from "../reading";
 import { tableReply } from "../replies";

@@ -1,9 +1,9 @@
-import { tenorSeries } from "../../catalog/series";
-import type { SourceId } from "../../catalog/sources";
-import { FIRST_TREASURY_YEAR } from "../../catalog/us-series";
-import { isDay, yearOf } from "../../finance/days";
-import { roundTo } from "../../finance/units";
-import { invalid } from "../../refusal";
+import { tenorSeries } from "@/lib/catalog/series";
+import type { SourceId } from "@/lib/catalog/sources";
+import { FIRST_TREASURY_YEAR } from "@/lib/catalog/us-series";
+import { isDay, yearOf } from "@/lib/finance/days";
+import { roundTo } from "@/lib/finance/units";
+import { invalid } from "@/lib/refusal";
 import { cellValue, NO_VALUE_GIVEN, Reading, type XmlLayout } from "../reading";
 import { xmlReply } from "../replies";
 import { type Life, livesOf, type Source } from "../source";

@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
 import { z } from "zod";
-import type { SeriesValue } from "../../catalog/series";
-import { FIRST_BLS_MONTH, MONTH_WITHOUT_CPI } from "../../catalog/us-series";
-import { dayOf } from "../../finance/days";
-import { withoutNoise } from "../../finance/units";
+import type { SeriesValue } from "@/lib/catalog/series";
+import { FIRST_BLS_MONTH, MONTH_WITHOUT_CPI } from "@/lib/catalog/us-series";
+import { dayOf } from "@/lib/finance/days";
+import { withoutNoise } from "@/lib/finance/units";
 import published from "./published-figures.json";
 
 // Read as plain JSON: importing JSON as a module prints a warning on Node 20.
