@@ -4,7 +4,8 @@ import reactHooks from "eslint-plugin-react-hooks";
 import typescript from "typescript-eslint";
 
 const BASICS = ["finance", "catalog", "text", "charts"];
-const READING = [...BASICS, "tables", "store"];
+const STORED = [...BASICS, "files", "publishers", "store"];
+const READING = [...STORED, "series", "rates"];
 
 /** The layers that each layer may import. See docs/architecture.md. */
 const LAYERS = {
@@ -12,16 +13,39 @@ const LAYERS = {
   "lib/text": ["finance"],
   "lib/charts": ["finance", "text"],
   "lib/catalog": ["finance", "text"],
-  "lib/tables": ["finance", "text"],
+  "lib/files": BASICS,
+  "lib/publishers": [...BASICS, "files"],
   "lib/store": BASICS,
-  "lib/sources": [...BASICS, "tables"],
-  "lib/market": READING,
-  "lib/calculators": [...READING, "market"],
-  "lib/api": [...READING, "market", "calculators"],
-  jobs: [...READING, "sources"],
-  app: [...READING, "market", "calculators", "api"],
-  cli: [...READING, "market", "calculators", "api", "sources", "jobs"],
+  "lib/series": STORED,
+  "lib/rates": READING,
+  "lib/calculators": READING,
+  "lib/api": [...READING, "calculators"],
+  "lib/server": [...READING, "api"],
+  jobs: [...STORED, "series"],
+  app: [...READING, "calculators", "api"],
+  cli: [...READING, "calculators", "server", "jobs"],
 };
+
+/** What must run in a browser may import only these, besides types. */
+const FOR_BROWSERS = {
+  files: ["lib/calculators/**", "lib/rates/day/**"],
+  ignores: ["lib/calculators/run.ts"],
+  rules: {
+    "@typescript-eslint/no-restricted-imports": [
+      "error",
+      {
+        patterns: [
+          {
+            regex: `^(?!\\./(?!run$)|\\.\\./(calculator|fields|form|setting|price-levels)$|@/lib/(${BASICS.join("|")}|lists|refusal|rates/day|files/dates|series/(gaps|thin))\\b)`,
+            allowTypeImports: true,
+            message: "Compute and present run in a browser: no store, no Node and no library.",
+          },
+        ],
+      },
+    ],
+  },
+};
+
 const nameOf = (folder) => folder.replace("lib/", "");
 
 function importRules([folder, allowed]) {
@@ -61,4 +85,5 @@ export default defineConfig(
   },
   { files: ["app/**"], extends: [reactHooks.configs.flat.recommended] },
   ...Object.entries(LAYERS).map(importRules),
+  FOR_BROWSERS,
 );

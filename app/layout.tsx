@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import { NuqsAdapter } from "nuqs/adapters/next/app";
 import type { ReactNode } from "react";
-import { stateToken } from "@/lib/market/status";
+import { stateToken } from "@/lib/series/sources/status";
 import { LiveRefresh } from "./_components/live-refresh";
 import { SiteNav } from "./_components/site-nav";
 import { read } from "./_server/store";

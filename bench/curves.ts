@@ -1,7 +1,7 @@
 import { linearBootstrap } from "@/lib/finance/linear-bootstrap";
 import { fromPercent } from "@/lib/finance/units";
 import { groupBy, range, sum } from "@/lib/lists";
-import { storedTenors } from "@/lib/market/curve-day";
+import { storedTenors } from "@/lib/series/stored-days";
 import { openReader } from "@/lib/store/reader";
 import { type Figure, median } from "./targets";
 import type { Workspace } from "./workspace";

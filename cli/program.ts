@@ -1,12 +1,12 @@
 import { Argument, Command, Option } from "commander";
 import type { ImportOptions } from "@/jobs/import/import-file";
 import { MARKET_IDS } from "@/lib/catalog/markets";
-import { SOURCE_IDS, type SourceId } from "@/lib/catalog/sources";
+import { DATE_ORDERS } from "@/lib/files/dates";
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
 import { METHODS } from "@/lib/finance/curves";
 import { VERSION } from "@/lib/installation";
-import { KINDS } from "@/lib/market/parameters";
-import { DATE_ORDERS } from "@/lib/tables/dates";
+import { SOURCE_IDS } from "@/lib/publishers/list";
+import { KINDS } from "@/lib/rates/day/kinds";
 import type { RateOptions } from "./commands/rate";
 import type { ServeOptions } from "./commands/serve";
 
@@ -60,7 +60,7 @@ program
   .option("--full", "fetch finished years again too")
   .addOption(new Option("--scheduled").hideHelp())
   .addHelpText("after", examples("sync", "sync treasury-par bls-cpi --full"))
-  .action(async (sources: SourceId[], options: { full?: boolean; scheduled?: boolean }) =>
+  .action(async (sources: string[], options: { full?: boolean; scheduled?: boolean }) =>
     (await import("./commands/sync")).sync(sources, options),
   );
 
@@ -76,7 +76,7 @@ program
   .addArgument(new Argument("[source...]", "default: all").choices(SOURCE_IDS))
   .option("--save <folder>", "keep the failed replies there, without any key, for a bug report")
   .addHelpText("after", examples("doctor", "doctor ecb bcb --save report"))
-  .action(async (sources: SourceId[], options: { save?: string }) =>
+  .action(async (sources: string[], options: { save?: string }) =>
     (await import("./commands/doctor")).doctor(sources, options),
   );
 

@@ -1,6 +1,5 @@
 import { MultiBar, Presets, type SingleBar } from "cli-progress";
 import type { SourceProgress } from "@/jobs/sync/progress";
-import type { SourceId } from "@/lib/catalog/sources";
 import { formatNumber } from "@/lib/text/format";
 import { say } from "./output";
 
@@ -10,7 +9,7 @@ export interface SyncDisplay {
 }
 
 /** What a source lacks, in a sentence or two. */
-type GapsOf = (source: SourceId) => string;
+type GapsOf = (source: string) => string;
 
 function outcome({ source, added, changed, error, heldBack }: SourceProgress, gapsOf: GapsOf): string {
   const counts = `${formatNumber(added, 0)} new, ${formatNumber(changed, 0)} changed`;

@@ -1,8 +1,8 @@
 import { Cron } from "croner";
-import { type SourceId, SOURCES } from "@/lib/catalog/sources";
+import { sourceNamed } from "@/lib/publishers/list";
 
 export interface Schedule {
-  nextRun(source: SourceId): Date | undefined;
+  nextRun(source: string): Date | undefined;
   stop(): Promise<void>;
 }
 
@@ -10,12 +10,12 @@ export interface Schedule {
 export type Unfinished = "failure" | "gap";
 
 export interface ScheduleOptions {
-  sources: readonly SourceId[];
+  sources: readonly string[];
   /** The wait before a source's first retry. Each later one is four times as long, up to an hour. */
   firstRetryMs: number;
   /** Runs one sync. It must not reject. */
-  sync(sources: SourceId[]): Promise<void>;
-  unfinished(source: SourceId): Unfinished | undefined;
+  sync(sources: string[]): Promise<void>;
+  unfinished(source: string): Unfinished | undefined;
 }
 
 /** A timer sleeps with a laptop, so the wall clock is read this often instead. */
@@ -23,7 +23,7 @@ const TICK_MS = 5000;
 const LONGEST_RETRY_MS = 3_600_000;
 
 interface Plan {
-  readonly source: SourceId;
+  readonly source: string;
   readonly releases: Cron;
   dueAt: number;
   retries: number;
@@ -34,7 +34,7 @@ export function startSchedule(options: ScheduleOptions): Schedule {
   let lastTick = Date.now();
   let running: Promise<void> | undefined;
   const plans = options.sources.map((source): Plan => {
-    const { schedule, publisher } = SOURCES[source];
+    const { schedule, publisher } = sourceNamed(source);
     return { source, releases: new Cron(schedule, { timezone: publisher.timeZone }), dueAt: lastTick, retries: 0 };
   });
 

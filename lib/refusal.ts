@@ -51,3 +51,18 @@ export function quoted(text: string, limit = 40): string {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** An answer, or why there is none. Unlike a `Refusal`, it is plain data that can be sent to a browser. */
+export type Found<T> = T | { readonly missing: string };
+
+export function found<T>(ask: () => T): Found<T> {
+  const answer = attempt(ask);
+  if (!(answer instanceof Refusal)) return answer;
+  if (answer.kind === "invalid") throw answer;
+  return { missing: answer.message };
+}
+
+export function required<T extends object>(answer: Found<T>): T {
+  if ("missing" in answer) throw unavailable(answer.missing);
+  return answer;
+}

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import envPaths from "env-paths";
 import { z } from "zod";
-import { SOURCE_IDS, type SourceId } from "@/lib/catalog/sources";
+import { SOURCE_IDS } from "@/lib/publishers/list";
 import { invalid } from "./refusal";
 
 export interface Settings {
@@ -13,7 +13,7 @@ export interface Settings {
   blsKey: string | undefined;
   /** As written, and empty where unset. Only a command that goes online checks them. */
   proxy: { http: string; https: string; except: string };
-  sources: readonly SourceId[];
+  sources: readonly string[];
 }
 
 const TIMEOUT = "must be a whole number of milliseconds from 1 to 600000";

@@ -3,6 +3,7 @@ import { findChromium } from "../scripts/chromium.js";
 
 export default defineConfig({
   testDir: "app",
+  testMatch: "*.spec.ts",
   outputDir: "../test-results",
   globalSetup: "./support/site.ts",
   fullyParallel: true,

@@ -4,7 +4,7 @@ import { defineConfig } from "vitest/config";
 const root = fileURLToPath(new URL("..", import.meta.url));
 
 // Two suites need more than a checkout, and run when they are told where to find it.
-const suite = process.env.INSTALLED_IN ? "installed" : process.env.MIRROR_SCRIPT ? "mirror" : "{lib,jobs,cli}";
+const suite = process.env.INSTALLED_IN ? "installed" : process.env.MIRROR_SCRIPT ? "mirror" : "{lib,jobs,cli,app}";
 
 export default defineConfig({
   root,

@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
-import { MARKET_IDS, MARKETS } from "@/lib/catalog/markets";
+import { DEFAULT_MARKET, MARKET_IDS, MARKETS } from "@/lib/catalog/markets";
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
-import { KIND_NAMES } from "@/lib/market/names";
-import { KINDS } from "@/lib/market/parameters";
+import { KIND_NAMES, KINDS } from "@/lib/rates/day/kinds";
 import type { Refusal } from "@/lib/refusal";
 import { capitalised } from "@/lib/text/format";
 import { UrlField } from "./url-field";
@@ -10,7 +9,7 @@ import { UrlField } from "./url-field";
 export const MARKET_CHOICES = MARKET_IDS.map((value) => ({ value, label: MARKETS[value].name }));
 
 const CHOICES = [
-  { name: "market", initial: "us", choices: MARKET_CHOICES },
+  { name: "market", initial: DEFAULT_MARKET, choices: MARKET_CHOICES },
   { name: "kind", initial: "par", choices: KINDS.map((value) => ({ value, label: capitalised(KIND_NAMES[value]) })) },
   {
     name: "compounding",

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { href } from "@/app/_server/page-state";
-import type { Parameters } from "@/lib/market/parameters";
+import type { Parameters } from "@/lib/text/typed";
 import { Section } from "./section";
 
 const CONTINUOUS_ZERO = { kind: "zero", compounding: "continuous" };

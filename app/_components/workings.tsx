@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Working } from "@/lib/market/evidence";
+import type { Working } from "@/lib/text/workings";
 
 export function Workings({ steps }: { steps: readonly Working[] }): ReactNode {
   return (

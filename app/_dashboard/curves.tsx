@@ -3,9 +3,9 @@ import { Chart } from "@/app/_components/chart/chart";
 import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
 import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
-import { curveChart, curveLine } from "@/lib/market/curve-line";
-import { curveWithPast } from "@/lib/market/overview";
+import { curveChart, curveLine } from "@/lib/rates/curve-chart";
 import type { Snapshot } from "@/lib/store/reader";
+import { curveWithPast } from "./overview";
 
 const CURVES = [
   { kind: "par", name: "Nominal", tone: "nominal" },

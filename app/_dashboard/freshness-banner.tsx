@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Notice } from "@/app/_components/notice";
 import { read } from "@/app/_server/store";
-import { freshnessMessages } from "@/lib/market/freshness";
+import { freshnessMessages } from "./freshness";
 
 export function FreshnessBanner(): ReactNode {
   const messages = read(freshnessMessages);

@@ -3,11 +3,11 @@ import { href } from "@/app/_server/page-state";
 import { read } from "@/app/_server/store";
 import type { Tone } from "@/lib/charts/chart-spec";
 import type { Term } from "@/lib/finance/terms";
-import { type Figure, latestInflation } from "@/lib/market/latest";
-import { headlineRate } from "@/lib/market/overview";
 import { optional } from "@/lib/refusal";
+import { type Figure, latestInflation } from "@/lib/series/latest";
 import { formatBasisPoints, formatMonth, formatPercent, formatTenor, NO_VALUE } from "@/lib/text/format";
 import { Overdue } from "./overdue";
+import { headlineRate } from "./overview";
 
 interface HeadlineProps {
   name: string;

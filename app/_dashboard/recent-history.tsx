@@ -8,14 +8,14 @@ import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { seriesLine } from "@/lib/charts/series-line";
 import type { Term } from "@/lib/finance/terms";
 import { itemAt } from "@/lib/lists";
-import { storedTenors } from "@/lib/market/curve-day";
-import { answerHistory } from "@/lib/market/history";
-import type { Parameters } from "@/lib/market/parameters";
-import { type Range, RANGES, rangeStart } from "@/lib/market/ranges";
-import { loadSeries } from "@/lib/market/series";
 import { optional } from "@/lib/refusal";
+import { answerHistory } from "@/lib/series/history";
+import { loadSeries } from "@/lib/series/load";
+import { type Range, RANGES, rangeStart } from "@/lib/series/ranges";
+import { storedTenors } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import { formatTenor } from "@/lib/text/format";
+import type { Parameters } from "@/lib/text/typed";
 
 const POINTS = 600;
 const LINES = [

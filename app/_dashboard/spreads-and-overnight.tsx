@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
-import { PUBLISHERS } from "@/lib/catalog/sources";
-import { type Figure, latestFigure } from "@/lib/market/latest";
-import { curveShape } from "@/lib/market/overview";
+import { nyfed } from "@/lib/publishers/nyfed";
+import { type Figure, latestFigure } from "@/lib/series/latest";
 import { formatBasisPoints, formatPercent, NO_VALUE } from "@/lib/text/format";
 import { Overdue } from "./overdue";
+import { curveShape } from "./overview";
 
 function SmallFigure({
   name,
@@ -45,8 +45,7 @@ export function SpreadsAndOvernight(): ReactNode {
       {twoYear && threeMonth && <p>{curveShape([twoYear.value, threeMonth.value])}</p>}
       <p className="note">
         A spread is the 10-year yield less the shorter one. SOFR is the cost of borrowing overnight against Treasuries,
-        and the federal funds rate the cost between banks; both come from the {PUBLISHERS.nyfed.name}.{" "}
-        {PUBLISHERS.nyfed.notice}
+        and the federal funds rate the cost between banks; both come from the {nyfed.name}. {nyfed.notice}
       </p>
     </Section>
   );

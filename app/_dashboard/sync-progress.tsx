@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { read } from "@/app/_server/store";
-import { historyProgress } from "@/lib/market/status";
+import { historyProgress } from "@/lib/series/sources/status";
 
 /** Shown while a sync is bringing in more than the latest figures. */
 export function SyncProgress(): ReactNode {

@@ -2,8 +2,9 @@ import type { ReactNode } from "react";
 import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
-import { changeAt, curveWithPast, HORIZONS } from "@/lib/market/overview";
+import { changeAt } from "@/lib/rates/curve";
 import { capitalised, formatNumber, formatSigned, orDash } from "@/lib/text/format";
+import { curveWithPast, HORIZONS } from "./overview";
 
 function Tenors({ kind, name }: { kind: "par" | "real"; name: string }): ReactNode {
   const curves = read((store) => curveWithPast(store, kind));

@@ -3,7 +3,7 @@ import { Chips } from "@/app/_components/chips";
 import { PageHeading } from "@/app/_components/page-heading";
 import { UrlField } from "@/app/_components/url-field";
 import { href } from "@/app/_server/page-state";
-import type { Parameters } from "@/lib/market/parameters";
+import type { Parameters } from "@/lib/text/typed";
 
 const TERMS = ["3m", "1y", "2y", "5y", "10y", "20y", "30y"];
 

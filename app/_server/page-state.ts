@@ -1,5 +1,6 @@
 import type { z } from "zod";
-import { type Parameters, parseParameters, pickParameters } from "@/lib/market/parameters";
+import { parseParameters } from "@/lib/parameters";
+import { type Parameters, pickParameters } from "@/lib/text/typed";
 
 export interface PageProps {
   readonly searchParams: Promise<Record<string, string | string[] | undefined>>;

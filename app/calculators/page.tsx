@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { PageHeading } from "@/app/_components/page-heading";
-import { CALCULATORS } from "@/lib/calculators/registry";
+import { CALCULATORS } from "@/lib/calculators/list";
 
 export const metadata: Metadata = {
   title: "Calculators",

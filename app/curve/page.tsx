@@ -11,11 +11,11 @@ import { UrlField } from "@/app/_components/url-field";
 import { href, type PageProps, parseState, stateOf } from "@/app/_server/page-state";
 import { tryRead } from "@/app/_server/store";
 import { roundTo } from "@/lib/finance/units";
-import { compareCurves, comparisonQuery, type CurveComparison, MOST_PINS } from "@/lib/market/curve-comparison";
-import { changeAt } from "@/lib/market/overview";
-import type { Parameters } from "@/lib/market/parameters";
+import { changeAt } from "@/lib/rates/curve";
 import { Refusal } from "@/lib/refusal";
 import { formatNumber, formatSigned, orDash } from "@/lib/text/format";
+import type { Parameters } from "@/lib/text/typed";
+import { compareCurves, comparisonQuery, type CurveComparison, MOST_PINS } from "./comparison";
 
 export const metadata: Metadata = {
   title: "Yield curve",

@@ -3,9 +3,9 @@ import { Chart } from "@/app/_components/chart/chart";
 import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
 import { href } from "@/app/_server/page-state";
-import { describeSeries } from "@/lib/catalog/series";
 import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
-import type { DecadeTable } from "@/lib/market/period-tables";
+import { describeSeries } from "@/lib/series/describe";
+import type { DecadeTable } from "@/lib/series/period-tables";
 import { capitalised, formatCount, formatNumber, orDash } from "@/lib/text/format";
 
 type Coverage = Pick<DecadeTable["rows"][number], "count" | "partial" | "first" | "last">;

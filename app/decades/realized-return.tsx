@@ -3,11 +3,11 @@ import { Chart } from "@/app/_components/chart/chart";
 import { Section } from "@/app/_components/section";
 import { href } from "@/app/_server/page-state";
 import { read } from "@/app/_server/store";
-import { creditFor, describeSeries } from "@/lib/catalog/series";
-import { SHILLER_NOTE } from "@/lib/catalog/us-series";
 import { seriesLine } from "@/lib/charts/series-line";
-import { answerHistory } from "@/lib/market/history";
+import { SHILLER_NOTE } from "@/lib/publishers/shiller";
 import { optional } from "@/lib/refusal";
+import { creditFor, describeSeries } from "@/lib/series/describe";
+import { answerHistory } from "@/lib/series/history";
 
 const LINES = [
   { id: "us-realized-10y", label: "Went on to earn", tone: "plum" },

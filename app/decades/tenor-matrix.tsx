@@ -6,8 +6,8 @@ import { href } from "@/app/_server/page-state";
 import { read } from "@/app/_server/store";
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { unique } from "@/lib/lists";
-import { storedTenors } from "@/lib/market/curve-day";
-import { seriesPeriods } from "@/lib/market/series";
+import { seriesPeriods } from "@/lib/series/load";
+import { storedTenors } from "@/lib/series/stored-days";
 import { formatNumber, NO_VALUE } from "@/lib/text/format";
 
 export function TenorMatrix({ market }: { market: MarketId }): ReactNode {

@@ -3,8 +3,8 @@ import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
 import { href } from "@/app/_server/page-state";
 import { read } from "@/app/_server/store";
-import { describeSeries } from "@/lib/catalog/series";
-import { answerYears } from "@/lib/market/period-tables";
+import { describeSeries } from "@/lib/series/describe";
+import { answerYears } from "@/lib/series/period-tables";
 import { formatNumber, orDash } from "@/lib/text/format";
 import { coverageOf } from "./decade-table";
 

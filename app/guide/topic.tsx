@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import { href } from "@/app/_server/page-state";
 import { tryRead } from "@/app/_server/store";
-import { type Parameters, parseParameters } from "@/lib/market/parameters";
-import { answerRate, rateQuery } from "@/lib/market/rate";
+import { parseParameters } from "@/lib/parameters";
+import { answerRate, rateQuery } from "@/lib/rates/rate";
 import { Refusal } from "@/lib/refusal";
 import { formatPercent } from "@/lib/text/format";
+import type { Parameters } from "@/lib/text/typed";
 
 export const TOPICS = {
   what: "What it is, and is not",

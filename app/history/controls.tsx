@@ -4,9 +4,9 @@ import { errorFor } from "@/app/_components/curve-fields";
 import { UrlField } from "@/app/_components/url-field";
 import { href } from "@/app/_server/page-state";
 import type { Day } from "@/lib/finance/days";
-import type { Parameters } from "@/lib/market/parameters";
-import { RANGES } from "@/lib/market/ranges";
 import type { Refusal } from "@/lib/refusal";
+import { RANGES } from "@/lib/series/ranges";
+import type { Parameters } from "@/lib/text/typed";
 
 const VIEWS = [
   { label: "Nominal, real and breakeven", series: "us-par-10y,us-real-10y,us-breakeven-10y", range: "10y" },

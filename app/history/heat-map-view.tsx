@@ -4,10 +4,11 @@ import { type KeyboardEvent, type MouseEvent, type ReactNode, useMemo, useState 
 import { DataTable } from "@/app/_components/data-table";
 import { downloadCsv } from "@/app/_components/download";
 import { TableToggle } from "@/app/_components/table-toggle";
+import { DEFAULT_MARKET } from "@/lib/catalog/markets";
 import { range } from "@/lib/lists";
-import type { HeatMap } from "@/lib/market/heat-map";
 import { toCsv } from "@/lib/text/csv";
 import { formatPercent, orDash } from "@/lib/text/format";
+import type { HeatMap } from "./heat-map";
 
 const SHADES = 16;
 
@@ -40,7 +41,7 @@ export function HeatMapView({ map, market }: { map: HeatMap; market: string }): 
 
   function open(x: number): void {
     const date = columns[x]?.date;
-    if (date) location.assign(`/curve?date=${date}${market === "us" ? "" : `&market=${market}`}`);
+    if (date) location.assign(`/curve?date=${date}${market === DEFAULT_MARKET ? "" : `&market=${market}`}`);
   }
 
   function placeOf({ clientX, clientY, currentTarget }: MouseEvent): { x: number; row: number } {

@@ -4,10 +4,10 @@ import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
 import { href } from "@/app/_server/page-state";
 import { read } from "@/app/_server/store";
-import { EPISODE_BREAK_DAYS, findInversions, LEAST_INVERTED_DAYS } from "@/lib/market/inversions";
-import type { Parameters } from "@/lib/market/parameters";
-import { loadSeries } from "@/lib/market/series";
+import { loadSeries } from "@/lib/series/load";
 import { formatBasisPoints } from "@/lib/text/format";
+import type { Parameters } from "@/lib/text/typed";
+import { EPISODE_BREAK_DAYS, findInversions, LEAST_INVERTED_DAYS } from "./inversions";
 
 const SPREADS = ["2y-10y", "3m-10y"];
 

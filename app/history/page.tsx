@@ -5,13 +5,13 @@ import { Notice, Notices } from "@/app/_components/notice";
 import { PageHeading } from "@/app/_components/page-heading";
 import { href, type PageProps, parseState, stateOf } from "@/app/_server/page-state";
 import { read, tryRead } from "@/app/_server/store";
-import { historyView, historyViewQuery, MOST_SERIES } from "@/lib/market/history-view";
-import { pickParameters } from "@/lib/market/parameters";
-import { listSeries } from "@/lib/market/series";
 import { Refusal } from "@/lib/refusal";
+import { listSeries } from "@/lib/series/list";
+import { pickParameters } from "@/lib/text/typed";
 import { RangeControls, ReadyViews } from "./controls";
 import { HeatMapSection } from "./heat-map-section";
 import { InversionTable } from "./inversion-table";
+import { historyView, historyViewQuery, MOST_SERIES } from "./selection";
 import { SeriesPicker } from "./series-picker";
 import { StatisticsTable } from "./statistics-table";
 

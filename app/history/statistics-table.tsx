@@ -2,10 +2,10 @@ import type { ReactNode } from "react";
 import { DataTable } from "@/app/_components/data-table";
 import { Noted } from "@/app/_components/noted";
 import { Section } from "@/app/_components/section";
-import { describeSeries } from "@/lib/catalog/series";
-import type { HistoryView } from "@/lib/market/history-view";
+import { describeSeries } from "@/lib/series/describe";
 import type { Observation } from "@/lib/store/records";
 import { formatCount, formatNumber, formatPeriod } from "@/lib/text/format";
+import type { HistoryView } from "./selection";
 
 export function StatisticsTable({ statistics }: Pick<HistoryView, "statistics">): ReactNode {
   const rows = statistics.map(({ history, latest, mean, count, low, high, today, percentile }) => {

@@ -5,7 +5,7 @@ import { DataTable } from "@/app/_components/data-table";
 import { downloadCsv } from "@/app/_components/download";
 import { Notice } from "@/app/_components/notice";
 import type { Problem } from "@/lib/api/operation";
-import type { RateList } from "@/lib/market/rate-list";
+import type { RateList } from "@/lib/rates/rate-list";
 import { toCsv } from "@/lib/text/csv";
 
 const ROWS_SHOWN = 200;

@@ -8,10 +8,10 @@ import { UrlField } from "@/app/_components/url-field";
 import { WhichRate } from "@/app/_components/which-rate";
 import { href, type PageProps, parseState, stateOf } from "@/app/_server/page-state";
 import { tryRead } from "@/app/_server/store";
-import { rateQuery } from "@/lib/market/rate";
-import { rateRecord } from "@/lib/market/rate-record";
+import { rateQuery } from "@/lib/rates/rate";
 import { Refusal } from "@/lib/refusal";
 import { ManyAtOnce } from "./many-at-once";
+import { rateRecord } from "./record";
 import { RecordView } from "./record-view";
 
 export const metadata: Metadata = {

@@ -7,11 +7,11 @@ import { Section } from "@/app/_components/section";
 import { Workings } from "@/app/_components/workings";
 import { href } from "@/app/_server/page-state";
 import { roundTo } from "@/lib/finance/units";
-import { creditOf, type Evidence } from "@/lib/market/evidence";
-import { rateName } from "@/lib/market/names";
-import type { Kind } from "@/lib/market/parameters";
-import type { RateRecord } from "@/lib/market/rate-record";
+import { type Kind, rateName } from "@/lib/rates/day/kinds";
+import type { Evidence } from "@/lib/series/evidence";
 import { capitalised, formatExact, formatInstant, formatNumber, formatPercent } from "@/lib/text/format";
+import { creditOf } from "@/lib/text/workings";
+import type { RateRecord } from "./record";
 
 const MEANINGS: Readonly<Record<Kind, string>> = {
   par: "A par yield is the coupon at which a bond of this term is worth its face value.",

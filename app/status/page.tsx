@@ -4,9 +4,10 @@ import { DataTable } from "@/app/_components/data-table";
 import { PageHeading } from "@/app/_components/page-heading";
 import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
-import { type Publisher, PUBLISHERS, SHILLER } from "@/lib/catalog/sources";
-import { nameSeries } from "@/lib/market/source-gaps";
-import { answerStatus, describeState, type SourceStatus, type Status } from "@/lib/market/status";
+import { PUBLISHERS } from "@/lib/publishers/list";
+import type { Publisher } from "@/lib/publishers/publisher";
+import { nameSeries } from "@/lib/series/sources/gap-text";
+import { answerStatus, describeState, type SourceStatus, type Status } from "@/lib/series/sources/status";
 import { formatExact, formatInstant, NO_VALUE } from "@/lib/text/format";
 
 export const metadata: Metadata = {
@@ -86,11 +87,10 @@ function Revisions({ revisions }: Pick<Status, "revisions">): ReactNode {
 
 function Credits(): ReactNode {
   const others = [
-    { name: SHILLER.name, terms: "The monthly long rate and price index from 1871, from his public data set." },
     { name: "National Bureau of Economic Research", terms: "The dates of US recessions." },
     { name: "Aswath Damodaran", terms: "Ratings and default spreads." },
   ];
-  const credits: Omit<Publisher, "timeZone">[] = [...Object.values(PUBLISHERS), ...others];
+  const credits: Omit<Publisher, "id">[] = [...PUBLISHERS.filter(({ terms }) => terms), ...others];
   return (
     <Section title="Credits and notices">
       <dl className="gap-8 text-sm sm:columns-2">

@@ -4,11 +4,12 @@ import { Section } from "@/app/_components/section";
 import { UrlField } from "@/app/_components/url-field";
 import { percentField } from "@/lib/calculators/fields";
 import { roundTo } from "@/lib/finance/units";
-import type { Parameters } from "@/lib/market/parameters";
-import { deflated, type WorldRow } from "@/lib/market/world";
+import { attempt, Refusal } from "@/lib/refusal";
 import { formatPercent, orDash } from "@/lib/text/format";
+import type { Parameters } from "@/lib/text/typed";
+import { deflated, type WorldRow } from "./rows";
 
-const { schema } = percentField("");
+const { parse } = percentField("");
 
 function adjustedRow({ market, inflation, lessDefault }: WorldRow, state: Parameters): ReactNode[] {
   const entry = (
@@ -17,7 +18,7 @@ function adjustedRow({ market, inflation, lessDefault }: WorldRow, state: Parame
     initial: number | undefined,
   ): { field: ReactNode; value: number | undefined } => {
     const name = market.id + suffix;
-    const typed = state[name]?.trim() ? schema.safeParse(state[name]) : undefined;
+    const typed = state[name]?.trim() ? attempt(() => parse(state[name] ?? "")) : undefined;
     const shown = initial === undefined ? "" : String(roundTo(initial, 2));
     const field = (
       <UrlField
@@ -26,11 +27,11 @@ function adjustedRow({ market, inflation, lessDefault }: WorldRow, state: Parame
         label={`${label}, ${market.name}`}
         hidesLabel
         initial={shown}
-        error={typed?.error?.issues[0]?.message}
+        error={typed instanceof Refusal ? typed.message : undefined}
         className="ml-auto w-20 whitespace-normal sm:w-28 [&_input]:text-right"
       />
     );
-    return { field, value: typed ? typed.data : initial };
+    return { field, value: typed instanceof Refusal ? undefined : (typed ?? initial) };
   };
   const [expected, liquidity] = [
     entry("Inflation", "Expected inflation", inflation?.value),

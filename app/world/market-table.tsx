@@ -5,9 +5,9 @@ import { Noted } from "@/app/_components/noted";
 import { Section } from "@/app/_components/section";
 import { href } from "@/app/_server/page-state";
 import { RATING_TABLE } from "@/lib/catalog/ratings";
-import type { Parameters } from "@/lib/market/parameters";
-import type { Spread, WorldRow } from "@/lib/market/world";
 import { formatNumber, formatSigned, orDash } from "@/lib/text/format";
+import type { Parameters } from "@/lib/text/typed";
+import type { Spread, WorldRow } from "./rows";
 
 interface Column {
   readonly key: string;

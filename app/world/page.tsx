@@ -5,10 +5,10 @@ import { PageHeading } from "@/app/_components/page-heading";
 import { Section } from "@/app/_components/section";
 import { type PageProps, stateOf } from "@/app/_server/page-state";
 import { read } from "@/app/_server/store";
-import { PUBLISHERS } from "@/lib/catalog/sources";
-import { worldCurves, worldRows } from "@/lib/market/world";
+import { nyfed } from "@/lib/publishers/nyfed";
 import { Adjustments } from "./adjustments";
 import { MarketTable } from "./market-table";
+import { worldCurves, worldRows } from "./rows";
 import { YearTableView } from "./year-table";
 
 export const metadata: Metadata = {
@@ -34,7 +34,7 @@ export default async function WorldPage(props: PageProps): Promise<ReactNode> {
       )}
       <Adjustments rows={rows} state={state} />
       <YearTableView state={state} />
-      <p className="note">{PUBLISHERS.nyfed.notice}</p>
+      <p className="note">{nyfed.notice}</p>
     </>
   );
 }

@@ -6,9 +6,9 @@ import { Section } from "@/app/_components/section";
 import { href } from "@/app/_server/page-state";
 import { read } from "@/app/_server/store";
 import { MARKETS } from "@/lib/catalog/markets";
-import type { Parameters } from "@/lib/market/parameters";
-import { worldYears, YEAR_MARKETS, type YearCell } from "@/lib/market/world-years";
 import { formatNumber, orDash } from "@/lib/text/format";
+import type { Parameters } from "@/lib/text/typed";
+import { worldYears, YEAR_MARKETS, type YearCell } from "./years";
 
 function cellOf(cell: YearCell | undefined): ReactNode {
   return cell?.partOf ? <Noted note={cell.partOf}>{formatNumber(cell.value)}</Noted> : orDash(cell?.value);

@@ -1,13 +1,9 @@
-import {
-  calculate,
-  type Calculation,
-  type Calculator,
-  describeAssumed,
-  formatResult,
-} from "@/lib/calculators/calculator";
-import { calculatorNamed, CALCULATORS } from "@/lib/calculators/registry";
-import type { Parameters } from "@/lib/market/parameters";
+import { type Calculator, formatResult } from "@/lib/calculators/calculator";
+import { describeAssumed } from "@/lib/calculators/evaluate";
+import { calculatorNamed, CALCULATORS } from "@/lib/calculators/list";
+import { calculate, type Calculation } from "@/lib/calculators/run";
 import { attempt, invalid, quoted, Refusal } from "@/lib/refusal";
+import type { Parameters } from "@/lib/text/typed";
 import { aligned, print, printJson, say } from "../output";
 import { withStore } from "../with-store";
 

@@ -2,13 +2,12 @@ import { accessSync, constants, mkdirSync } from "node:fs";
 import { checkNode, checkStore, type Finding } from "@/jobs/doctor/check-installation";
 import { checkSource, type SourceCheck } from "@/jobs/doctor/check-source";
 import { saveFailure } from "@/jobs/doctor/save-failure";
-import { type SourceId, SOURCES } from "@/lib/catalog/sources";
+import { createHttpClient } from "@/jobs/http/http-client";
 import { latestDay } from "@/lib/clock";
-import { isOverdue } from "@/lib/market/staleness";
+import { sourceNamed, SOURCES } from "@/lib/publishers/list";
 import { invalid } from "@/lib/refusal";
+import { isOverdue } from "@/lib/series/overdue";
 import { readSettings } from "@/lib/settings";
-import { createHttpClient } from "@/lib/sources/http/http-client";
-import { ALL_SOURCES } from "@/lib/sources/registry";
 import { formatList } from "@/lib/text/format";
 import { collectGarbageSooner } from "../footprint";
 import { EXIT, print, say } from "../output";
@@ -18,14 +17,14 @@ function report({ subject, ok, text }: Finding): void {
   if (!ok) process.exitCode = EXIT.failure;
 }
 
-function findingOf(subject: SourceId, { seconds, newest = "", failures }: SourceCheck): Finding {
+function findingOf(subject: string, { seconds, newest = "", failures }: SourceCheck): Finding {
   const time = `${seconds.toFixed(1)} s`.padStart(6);
   const [first] = failures;
   if (first) {
     const feeds = formatList(failures.map(({ feed }) => feed));
     return { subject, ok: false, text: `${time}  ${first.cause} (Feed: ${feeds}.) ${first.advice}`.trimEnd() };
   }
-  const age = isOverdue(SOURCES[subject].patience, newest, new Date()) ? ", and a newer one is overdue" : "";
+  const age = isOverdue(sourceNamed(subject).patience, newest, new Date()) ? ", and a newer one is overdue" : "";
   return { subject, ok: true, text: `${time}  newest ${newest}${age}` };
 }
 
@@ -38,7 +37,7 @@ function prepareFolder(folder: string): void {
   }
 }
 
-export async function doctor(named: SourceId[], { save }: { save?: string }): Promise<void> {
+export async function doctor(named: string[], { save }: { save?: string }): Promise<void> {
   collectGarbageSooner();
   const settings = readSettings();
   if (save !== undefined) prepareFolder(save);
@@ -46,7 +45,7 @@ export async function doctor(named: SourceId[], { save }: { save?: string }): Pr
   [checkNode(), ...checkStore(settings.dataFolder)].forEach(report);
 
   const examination = { settings, http, today: latestDay(new Date()) };
-  const checks = ALL_SOURCES.filter(({ id }) => (named.length > 0 ? named : settings.sources).includes(id)).map(
+  const checks = SOURCES.filter(({ id }) => (named.length > 0 ? named : settings.sources).includes(id)).map(
     (source) => ({ id: source.id, pending: checkSource(source, examination) }),
   );
   let hasSaved = false;

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { exportCsv } from "@/lib/market/export";
+import { exportCsv } from "@/lib/series/export";
 import { withStore } from "../with-store";
 
 export async function exportSeries(series: readonly string[]): Promise<void> {

@@ -1,8 +1,9 @@
-import { type Parameters, parseParameters } from "@/lib/market/parameters";
-import { answerRateList, listQuery, MOST_LIST_BYTES } from "@/lib/market/rate-list";
+import { readUserTable } from "@/lib/files/user-file";
+import { parseParameters } from "@/lib/parameters";
+import { answerRateList, listQuery, MOST_LIST_BYTES } from "@/lib/rates/rate-list";
 import { Refusal } from "@/lib/refusal";
-import { readUserTable } from "@/lib/tables/user-file";
 import { toCsv } from "@/lib/text/csv";
+import type { Parameters } from "@/lib/text/typed";
 import { EXIT, printJson, say } from "../output";
 import { readUserBytes } from "../read-file";
 import { withStore } from "../with-store";

@@ -1,9 +1,10 @@
-import { creditOf } from "@/lib/market/evidence";
-import { rateName } from "@/lib/market/names";
-import { type Parameters, parseParameters } from "@/lib/market/parameters";
-import { answerRate, rateQuery } from "@/lib/market/rate";
+import { parseParameters } from "@/lib/parameters";
+import { rateName } from "@/lib/rates/day/kinds";
+import { answerRate, rateQuery } from "@/lib/rates/rate";
 import { invalid } from "@/lib/refusal";
 import { formatExact } from "@/lib/text/format";
+import type { Parameters } from "@/lib/text/typed";
+import { creditOf } from "@/lib/text/workings";
 import { aligned, print, printJson, say } from "../output";
 import { withStore } from "../with-store";
 

@@ -1,15 +1,15 @@
 import { once } from "node:events";
 import { type Schedule, startSchedule, type Unfinished } from "@/jobs/schedule";
-import { announceSchedule } from "@/lib/market/next-run";
-import { type SourceStatus, sourceStatuses } from "@/lib/market/status";
 import { invalid, quoted } from "@/lib/refusal";
+import { announceSchedule } from "@/lib/series/sources/next-run";
+import { type SourceStatus, sourceStatuses } from "@/lib/series/sources/status";
+import { startWebServer } from "@/lib/server/web-server";
 import type { Settings } from "@/lib/settings";
 import type { Reader } from "@/lib/store/reader";
 import { collectGarbageSooner } from "../footprint";
 import { print, say } from "../output";
-import { syncInOwnProcess } from "../server/sync-process";
-import { startWebServer } from "../server/web-server";
 import { stopSignal } from "../stop-signal";
+import { syncInOwnProcess } from "../sync-process";
 import { withStore } from "../with-store";
 
 export interface ServeOptions {

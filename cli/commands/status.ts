@@ -1,5 +1,5 @@
-import { describeGap } from "@/lib/market/source-gaps";
-import { answerStatus, describeState } from "@/lib/market/status";
+import { describeGap } from "@/lib/series/sources/gap-text";
+import { answerStatus, describeState } from "@/lib/series/sources/status";
 import { formatInstant, NO_VALUE } from "@/lib/text/format";
 import { aligned, print, printJson } from "../output";
 import { withStore } from "../with-store";

@@ -1,6 +1,5 @@
 import { runSync } from "@/jobs/sync/sync";
-import type { SourceId } from "@/lib/catalog/sources";
-import { describeGaps } from "@/lib/market/source-gaps";
+import { describeGaps } from "@/lib/series/sources/gap-text";
 import { collectGarbageSooner, yieldToPages } from "../footprint";
 import { EXIT, sayWaiting } from "../output";
 import { stopSignal } from "../stop-signal";
@@ -8,14 +7,14 @@ import { plainLines, progressBars } from "../sync-display";
 import { withStore } from "../with-store";
 
 export async function sync(
-  named: SourceId[],
+  named: string[],
   { full, scheduled }: { full?: boolean; scheduled?: boolean },
 ): Promise<void> {
   collectGarbageSooner();
   yieldToPages();
   const signal = stopSignal();
   await withStore("write", async (reader, settings) => {
-    const gapsOf = (id: SourceId): string =>
+    const gapsOf = (id: string): string =>
       describeGaps(reader.read((store) => store.gaps()).filter(({ source }) => source === id));
     const display = process.stderr.isTTY && !scheduled ? progressBars(gapsOf) : plainLines(gapsOf);
     try {

@@ -1,9 +1,10 @@
-import type { FailureKind } from "@/lib/catalog/sources";
+import type { FailureKind } from "@/lib/failure-kinds";
 import { type Day, spanOf } from "@/lib/finance/days";
+import { asFailure, SourceFailure, withoutSecrets } from "@/lib/publishers/failure";
+import type { Download, Feed, Reply } from "@/lib/publishers/feed";
+import { feedsOf, type ListedSource } from "@/lib/publishers/list";
 import type { Settings } from "@/lib/settings";
-import { asFailure, SourceFailure, withoutSecrets } from "@/lib/sources/failure";
-import type { HttpClient } from "@/lib/sources/http/http-client";
-import type { Download, Feed, Reply, Source } from "@/lib/sources/source";
+import type { HttpClient } from "../http/http-client";
 import { spanOfYears, yearsOfFeed } from "../sync/plan";
 import { readAnswer } from "../sync/read-answer";
 
@@ -66,7 +67,8 @@ async function newestOf(
 }
 
 /** Fetches and parses the newest period of each feed, once, and stores nothing. */
-export async function checkSource({ feeds }: Source, examination: Examination): Promise<SourceCheck> {
+export async function checkSource(source: ListedSource, examination: Examination): Promise<SourceCheck> {
+  const feeds = await feedsOf(source);
   const started = performance.now();
   const outcomes = await Promise.all(
     feeds.map(async (feed) => {

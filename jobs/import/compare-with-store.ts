@@ -1,11 +1,11 @@
-import { publishedFacts } from "@/lib/catalog/published-facts";
-import { describeSeries } from "@/lib/catalog/series";
+import type { LocatedValue, Reading } from "@/lib/files/reading";
+import { rowProblem } from "@/lib/files/table";
 import { spanOf } from "@/lib/finance/days";
 import { itemAt } from "@/lib/lists";
-import type { LocatedValue, Reading } from "@/lib/sources/reading";
+import { describeSeries } from "@/lib/series/describe";
 import type { Snapshot } from "@/lib/store/reader";
-import { rowProblem } from "@/lib/tables/table";
 import { stated } from "./check-file";
+import { decimalsOn } from "./published-facts";
 
 /** A website may round what its publisher's API gives in full. */
 const ROUNDING = 0.0051;
@@ -25,7 +25,7 @@ export interface Comparison {
 
 function compareSeries(store: Snapshot, values: readonly LocatedValue[], reading: Reading, into: Comparison): Change[] {
   const { series, date } = itemAt(values, 0);
-  const tolerance = publishedFacts(describeSeries(series)).decimalsOn(date) === undefined ? ROUNDING : 0;
+  const tolerance = decimalsOn(describeSeries(series), date) === undefined ? ROUNDING : 0;
   const held = new Map(store.storedValues(series, spanOf(values)).map((stored) => [stored.date, stored]));
   const withdrawn = new Set(store.withdrawnDays(series));
   const againstStarter: Change[] = [];

@@ -1,14 +1,15 @@
 import { latestDay } from "@/lib/clock";
+import { readFile } from "@/lib/files/read-file";
+import type { ReadOptions } from "@/lib/files/reading";
+import { openUserFile } from "@/lib/files/user-file";
 import { type DaySpan, spanOf, yearOf } from "@/lib/finance/days";
 import { itemAt } from "@/lib/lists";
-import { readFile } from "@/lib/sources/files/read-file";
-import type { ReadOptions } from "@/lib/sources/reading";
 import type { Reader } from "@/lib/store/reader";
 import { commitBatch } from "@/lib/store/write-batch";
 import { type LockOptions, withWriteLock } from "@/lib/store/write-lock";
-import { openUserFile } from "@/lib/tables/user-file";
 import { checkFile } from "./check-file";
 import { type Change, compareWithStore } from "./compare-with-store";
+import { knownLayouts } from "./layouts";
 
 export const MOST_IMPORT_BYTES = 100_000_000;
 
@@ -35,7 +36,7 @@ export async function importFile(
 ): Promise<ImportReport> {
   const { now = new Date(), dateOrder, as } = options;
   const today = latestDay(now);
-  const { kind, reading } = readFile(await openUserFile(file.bytes, MOST_IMPORT_BYTES), {
+  const { kind, reading } = readFile(await openUserFile(file.bytes, MOST_IMPORT_BYTES), await knownLayouts(), {
     latestYear: yearOf(today),
     dateOrder,
     as,

@@ -1,7 +1,7 @@
 import { groupBy } from "@/lib/lists";
-import { starterValues } from "@/lib/sources/starter/starter-values";
 import type { Reader } from "@/lib/store/reader";
 import { commitBatch } from "@/lib/store/write-batch";
+import { starterValues } from "./starter-values";
 
 /** It ranks lowest, so it replaces nothing that was synced or imported. */
 export async function loadStarter(dataFolder: string, reader: Reader, address: string): Promise<void> {

@@ -1,4 +1,4 @@
-import type { SourceFailure } from "@/lib/sources/failure";
+import type { SourceFailure } from "@/lib/publishers/failure";
 import type { SyncLedger } from "@/lib/store/sync-ledger";
 import type { SyncContext } from "./context";
 

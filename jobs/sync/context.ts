@@ -1,6 +1,6 @@
 import type { LimitFunction } from "p-limit";
 import type { Settings } from "@/lib/settings";
-import type { HttpClient } from "@/lib/sources/http/http-client";
+import type { HttpClient } from "../http/http-client";
 import type { SourceProgress } from "./progress";
 
 /** What all the sources of one sync share. */

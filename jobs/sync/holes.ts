@@ -1,7 +1,7 @@
-import { describeSeries } from "@/lib/catalog/series";
 import { addDays, addMonths, type Day, daysBetween, startOfMonth, yearOf } from "@/lib/finance/days";
 import { range } from "@/lib/lists";
-import type { Life } from "@/lib/sources/source";
+import type { Life } from "@/lib/publishers/feed";
+import { describeSeries } from "@/lib/series/describe";
 import type { HeldDays, Hole } from "@/lib/store/sync-ledger";
 
 /** No market closes for longer, and a publisher may skip one month, as BLS did in 2025. */

@@ -1,6 +1,6 @@
 import { type Day, dayOf, yearOf } from "@/lib/finance/days";
 import { itemAt, range } from "@/lib/lists";
-import type { Feed, Span } from "@/lib/sources/source";
+import type { Feed, Span } from "@/lib/publishers/feed";
 import type { Hole, YearRecord } from "@/lib/store/sync-ledger";
 import { yearsOfHole } from "./holes";
 

@@ -1,7 +1,5 @@
-import type { SourceId } from "@/lib/catalog/sources";
-
 export interface SourceProgress {
-  readonly source: SourceId;
+  readonly source: string;
   /** In years of a feed. */
   planned: number;
   fetched: number;

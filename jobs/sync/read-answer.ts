@@ -1,9 +1,10 @@
-import { plausibilityCheck } from "@/lib/catalog/plausibility";
-import { describeSeries, type SeriesValue } from "@/lib/catalog/series";
+import type { SeriesValue } from "@/lib/catalog/series-info";
 import { type Day, daysBetween, yearOf } from "@/lib/finance/days";
+import type { Answer, Download, Feed, Reply, Span } from "@/lib/publishers/feed";
+import { EmptyReply, NOTHING } from "@/lib/publishers/replies";
 import { invalid } from "@/lib/refusal";
-import { EmptyReply, NOTHING } from "@/lib/sources/replies";
-import type { Answer, Download, Feed, Reply, Span } from "@/lib/sources/source";
+import { describeSeries } from "@/lib/series/describe";
+import { plausibilityCheck } from "@/lib/series/plausibility";
 
 /** How far into a year its first figure may come: after the holidays, or once January's prices are out. */
 const DAYS_BEFORE_FIRST_FIGURE = { daily: 15, monthly: 75 } as const;

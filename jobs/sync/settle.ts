@@ -1,7 +1,7 @@
 import { spanOf, yearOf } from "@/lib/finance/days";
 import { groupBy, range, unique } from "@/lib/lists";
-import { SourceFailure } from "@/lib/sources/failure";
-import type { Answer, Feed, Span } from "@/lib/sources/source";
+import { SourceFailure } from "@/lib/publishers/failure";
+import type { Answer, Feed, Span } from "@/lib/publishers/feed";
 import type { HeldDays, Settlement, YearRecord } from "@/lib/store/sync-ledger";
 import { findWithdrawn, FULL_ACCEPTS, MOST_SHARE_WITHDRAWN } from "./withdrawals";
 

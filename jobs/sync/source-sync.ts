@@ -1,13 +1,17 @@
 import { sum } from "@/lib/lists";
-import { withoutSecrets } from "@/lib/sources/failure";
-import type { Source } from "@/lib/sources/source";
+import { withoutSecrets } from "@/lib/publishers/failure";
+import { feedsOf, type ListedSource } from "@/lib/publishers/list";
 import type { SyncLedger } from "@/lib/store/sync-ledger";
 import { allEnded, type SyncContext } from "./context";
 import { type FeedOwner, FeedSync } from "./feed-sync";
 import type { SourceProgress } from "./progress";
 
 /** Syncs a source's feeds side by side, and keeps its state in the store as they go. */
-export async function syncSource(source: Source, ledger: SyncLedger, context: SyncContext): Promise<SourceProgress> {
+export async function syncSource(
+  source: ListedSource,
+  ledger: SyncLedger,
+  context: SyncContext,
+): Promise<SourceProgress> {
   const { settings, now, report } = context;
   const progress: SourceProgress = {
     source: source.id,
@@ -39,7 +43,7 @@ export async function syncSource(source: Source, ledger: SyncLedger, context: Sy
     heldBack: () => void (progress.heldBack = true),
   };
 
-  const feeds = source.feeds.map((feed) => new FeedSync(feed, owner, context));
+  const feeds = (await feedsOf(source)).map((feed) => new FeedSync(feed, owner, context));
   progress.planned = sum(await allEnded(feeds.map((feed) => feed.plan())));
   await ledger.started(now(), progress.planned);
   report(progress);

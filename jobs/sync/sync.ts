@@ -1,17 +1,16 @@
 import pLimit from "p-limit";
-import { isRetired, type SourceId } from "@/lib/catalog/sources";
+import { isRetired, SOURCES } from "@/lib/publishers/list";
 import type { Settings } from "@/lib/settings";
-import { createHttpClient } from "@/lib/sources/http/http-client";
-import { ALL_SOURCES } from "@/lib/sources/registry";
 import { type Database, withDatabase } from "@/lib/store/database";
 import { SyncLedger } from "@/lib/store/sync-ledger";
 import { type LockOptions, withWriteLock } from "@/lib/store/write-lock";
+import { createHttpClient } from "../http/http-client";
 import { allEnded, type SyncContext } from "./context";
 import type { SourceProgress } from "./progress";
 import { syncSource } from "./source-sync";
 
 export interface SyncOptions extends LockOptions {
-  sources: readonly SourceId[];
+  sources: readonly string[];
   full?: boolean;
   /** A scheduled sync spares quotas and leaves retired downloads alone. One run by hand tries everything. */
   scheduled?: boolean;
@@ -19,10 +18,10 @@ export interface SyncOptions extends LockOptions {
   onProgress?: (progress: SourceProgress) => void;
 }
 
-async function syncAll(ids: readonly SourceId[], database: Database, context: SyncContext): Promise<SourceProgress[]> {
-  const runs = ALL_SOURCES.filter(({ id }) => ids.includes(id)).map(async (source) => {
+async function syncAll(ids: readonly string[], database: Database, context: SyncContext): Promise<SourceProgress[]> {
+  const runs = SOURCES.filter(({ id }) => ids.includes(id)).map(async (source) => {
     const ledger = new SyncLedger(database, source.id);
-    if (context.scheduled && isRetired(source.id, (await ledger.lastOutcome()).missingDays)) return [];
+    if (context.scheduled && isRetired(source, (await ledger.lastOutcome()).missingDays)) return [];
     return [await syncSource(source, ledger, context)];
   });
   return (await allEnded(runs)).flat();

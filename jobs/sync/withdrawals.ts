@@ -1,7 +1,7 @@
 import { type Day, spanOf, yearOf } from "@/lib/finance/days";
 import { groupBy, itemAt, unique } from "@/lib/lists";
-import { SourceFailure } from "@/lib/sources/failure";
-import type { Answer, Feed } from "@/lib/sources/source";
+import { SourceFailure } from "@/lib/publishers/failure";
+import type { Answer, Feed } from "@/lib/publishers/feed";
 import type { HeldDays } from "@/lib/store/sync-ledger";
 import type { SeriesDay } from "@/lib/store/write-batch";
 

@@ -1,6 +1,7 @@
 import { z } from "zod";
-import { choiceSchema, type Parameters, parseParameters } from "@/lib/market/parameters";
+import { choiceSchema, parseParameters } from "@/lib/parameters";
 import type { Snapshot } from "@/lib/store/reader";
+import type { Parameters } from "@/lib/text/typed";
 
 export interface Body {
   readonly type: string;

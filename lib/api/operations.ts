@@ -1,14 +1,14 @@
 import { z } from "zod";
-import { calculate, calculationReply, type Calculator } from "@/lib/calculators/calculator";
-import { CALCULATORS } from "@/lib/calculators/registry";
-import { answerCurve, curveQuery, curveReply } from "@/lib/market/curve";
-import { checkFresh } from "@/lib/market/freshness";
-import { answerHistory, historyQuery, historyReply } from "@/lib/market/history";
-import { choiceSchema } from "@/lib/market/parameters";
-import { answerDecades, answerYears, decadesReply, tableQuery, yearsReply } from "@/lib/market/period-tables";
-import { answerRate, rateQuery, rateReply } from "@/lib/market/rate";
-import { listSeries, seriesEntryReply } from "@/lib/market/series";
-import { answerStatus, stateToken, statusReply } from "@/lib/market/status";
+import type { Calculator } from "@/lib/calculators/calculator";
+import { CALCULATORS } from "@/lib/calculators/list";
+import { calculate, calculationReply } from "@/lib/calculators/run";
+import { choiceSchema, textSchema } from "@/lib/parameters";
+import { answerCurve, checkFresh, curveQuery, curveReply } from "@/lib/rates/curve";
+import { answerRate, rateQuery, rateReply } from "@/lib/rates/rate";
+import { answerHistory, historyQuery, historyReply } from "@/lib/series/history";
+import { listSeries, seriesEntryReply } from "@/lib/series/list";
+import { answerDecades, answerYears, decadesReply, tableQuery, yearsReply } from "@/lib/series/period-tables";
+import { answerStatus, stateToken, statusReply } from "@/lib/series/sources/status";
 import { recordsToCsv } from "@/lib/text/csv";
 import { jsonBody, type Operation, operation } from "./operation";
 
@@ -124,11 +124,13 @@ const DATA_OPERATIONS: readonly Operation[] = [
 
 function calculatorOperation(calculator: Calculator): Operation {
   const path = `/api/v1/calculators/${calculator.name}`;
-  const fields = Object.entries(calculator.fields).map(([name, { schema, view }]) => {
+  const fields = Object.entries(calculator.fields).map(([name, { limits, view }]) => {
+    const choices = view.choices?.map(({ value }) => value) ?? [];
+    const schema = view.control === "choice" ? choiceSchema(choices) : textSchema(String, limits?.longest);
     const words = [
       `${view.label}${view.suffix ? `, in ${view.suffix}` : ""}.`,
       view.help,
-      schema.description,
+      limits?.range,
       view.initial && `Default: ${view.initial}.`,
     ];
     return [name, schema.optional().describe(words.filter(Boolean).join(" "))] as const;

@@ -1,7 +1,7 @@
-import { calculatorNamed } from "@/lib/calculators/registry";
-import { checkNames, type Parameters } from "@/lib/market/parameters";
+import { calculatorNamed } from "@/lib/calculators/list";
 import { invalid, quoted, unavailable } from "@/lib/refusal";
 import type { Snapshot } from "@/lib/store/reader";
+import { checkNames, type Parameters } from "@/lib/text/typed";
 import { openApiDocument } from "./openapi";
 import { type Body, jsonBody } from "./operation";
 import { OPERATIONS } from "./operations";

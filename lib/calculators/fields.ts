@@ -1,11 +1,11 @@
-import { MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
+import { DEFAULT_MARKET, MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import type { Day } from "@/lib/finance/days";
-import type { Term } from "@/lib/finance/terms";
+import { parseTerm, type Term } from "@/lib/finance/terms";
 import { recordOf } from "@/lib/lists";
-import { choiceSchema, daySchema, termSchema, type TextSchema, textSchema } from "@/lib/market/parameters";
-import { invalid, quoted } from "@/lib/refusal";
+import { invalid, optional, quoted } from "@/lib/refusal";
 import { capitalised, formatExact } from "@/lib/text/format";
 import { parseAmount, parseDecimal } from "@/lib/text/numbers";
+import { cleaned, notOneOf, parseDay } from "@/lib/text/typed";
 
 export interface Choice {
   readonly value: string;
@@ -32,7 +32,10 @@ export interface FieldView {
 
 export interface Field<T> {
   readonly view: FieldView;
-  readonly schema: TextSchema<T>;
+  /** Throws a refusal for text that is no such value. */
+  readonly parse: (text: string) => T;
+  /** For the API reference. */
+  readonly limits?: { readonly longest?: number; readonly range?: string };
 }
 
 type Extras = Partial<Omit<FieldView, "control" | "label">>;
@@ -43,19 +46,23 @@ interface Bounds {
   readonly whole?: boolean;
 }
 
+export function textField<T>(view: FieldView, parse: (text: string) => T, longest?: number): Field<T> {
+  return { view, limits: { longest }, parse: (text) => parse(cleaned(text, longest)) };
+}
+
 function bounded(
   parse: (text: string) => number | undefined,
   { min, max, whole }: Bounds,
   view: FieldView,
 ): Field<number> {
-  const schema = textSchema((text) => {
+  const field = textField(view, (text) => {
     const value = parse(text);
     if (value === undefined) throw invalid(`${quoted(text)} is not a number.`);
     if (value < min || value > max) throw invalid(`It must be from ${formatExact(min)} to ${formatExact(max)}.`);
     if (whole && !Number.isInteger(value)) throw invalid("It must be a whole number.");
     return value;
   });
-  return { view, schema: schema.describe(`From ${min} to ${max}.`) };
+  return { ...field, limits: { range: `From ${min} to ${max}.` } };
 }
 
 export function numberField(label: string, bounds: Bounds, extras: Extras = {}): Field<number> {
@@ -80,14 +87,14 @@ export function moneyField(label: string, { min = 0, ...extras }: Extras & { min
 
 export function termField(label: string, initial: string, presets: readonly string[] = []): Field<Term> {
   const choices = presets.map((value) => ({ value, label: value }));
-  return {
-    schema: termSchema,
-    view: { control: "text", label, initial, choices, help: "Such as 45d, 18m, 4.89 or a maturity date." },
-  };
+  return textField(
+    { control: "text", label, initial, choices, help: "Such as 45d, 18m, 4.89 or a maturity date." },
+    parseTerm,
+  );
 }
 
 export function dateField(label: string, extras: Extras = {}): Field<Day> {
-  return { schema: daySchema, view: { control: "date", label, ...extras } };
+  return textField({ control: "date", label, ...extras }, parseDay);
 }
 
 export function choiceField<const T extends string>(
@@ -97,7 +104,10 @@ export function choiceField<const T extends string>(
 ): Field<T> {
   const values = Object.keys(options) as T[];
   return {
-    schema: choiceSchema(values),
+    parse(text) {
+      if (!Object.hasOwn(options, text)) throw invalid(notOneOf(values, text));
+      return text as T;
+    },
     view: { control: "choice", label, choices: values.map((value) => ({ value, label: options[value] })), ...extras },
   };
 }
@@ -106,12 +116,30 @@ export function labelled<T extends string>(values: readonly T[]): Record<T, stri
   return recordOf(values, capitalised);
 }
 
-export function marketField(label = "Currency and benchmark", initial: MarketId = "us"): Field<MarketId> {
+export function marketField(
+  label = "Currency and benchmark",
+  extras: { initial?: MarketId } = { initial: DEFAULT_MARKET },
+): Field<MarketId> {
   return choiceField(
     label,
     recordOf(MARKET_IDS, (id) => `${MARKETS[id].currency}: ${capitalised(MARKETS[id].benchmark)}`),
-    { initial },
+    extras,
   );
 }
 
 export const curveDateField = dateField("Date", { help: "Empty means the newest curve." });
+
+export const MARKET_AND_DATE = { market: marketField(), date: curveDateField };
+
+/** For an input that starts at a made-up value. */
+export function assuming(initial: number, group?: string): Extras {
+  return { initial: String(initial), assumed: true, ...(group && { group }) };
+}
+
+export function monthField(label: string, initial?: string): Field<string> {
+  return textField({ control: "text", label, initial, help: "A month, as YYYY-MM." }, (text) => {
+    const day = optional(() => parseDay(text));
+    if (!day) throw invalid(`${quoted(text)} is not a month. Write YYYY-MM.`);
+    return day.slice(0, 7);
+  });
+}

@@ -1,20 +1,14 @@
-import { z } from "zod";
-import type { Parameters } from "@/lib/market/parameters";
+import type { Day } from "@/lib/finance/days";
+import { type Term, yearsOf } from "@/lib/finance/terms";
+import { recordOf } from "@/lib/lists";
 import { attempt, invalid, Refusal } from "@/lib/refusal";
+import type { Parameters } from "@/lib/text/typed";
 import type { Choice, Field } from "./fields";
+import type { Input } from "./run";
+import type { MarketDay } from "./setting";
 
 export type Fields = Readonly<Record<string, Field<unknown>>>;
 type ValueOf<F> = F extends Field<infer T> ? T : never;
-
-export const inputReply = z.object({
-  value: z.union([z.number(), z.string()]),
-  origin: z
-    .enum(["user", "market", "derived", "assumption", "default"])
-    .describe("market: auto-filled from published data. derived: worked out from other fields."),
-  source: z.string().optional(),
-  date: z.string().optional(),
-});
-export type Input = z.infer<typeof inputReply>;
 
 /** A value for a field that the user left out, and where it came from. */
 export interface Filled<T> extends Omit<Input, "value" | "origin"> {
@@ -28,9 +22,7 @@ export interface Filled<T> extends Omit<Input, "value" | "origin"> {
 
 /** A parsed value as it is echoed: a term or a list of flows keeps the text that it came from. */
 function echoed(value: unknown): Input["value"] {
-  return typeof value === "number" || typeof value === "string"
-    ? value
-    : z.object({ text: z.string() }).parse(value).text;
+  return typeof value === "number" || typeof value === "string" ? value : (value as { text: string }).text;
 }
 
 /**
@@ -50,11 +42,11 @@ export class Form<F extends Fields> {
     private readonly fields: F,
     parameters: Parameters,
   ) {
-    for (const [name, { schema }] of Object.entries(fields)) {
-      if (!parameters[name]?.trim()) continue;
-      const { data, error } = schema.safeParse(parameters[name]);
-      if (error) this.problems.push(invalid(error.issues[0]?.message ?? "It is not valid.", name));
-      else this.typed.set(name, data);
+    for (const [name, field] of Object.entries(fields)) {
+      const text = parameters[name];
+      const value = text?.trim() ? attempt(() => field.parse(text)) : undefined;
+      if (value instanceof Refusal) this.problems.push(invalid(value.message, name));
+      else if (value !== undefined) this.typed.set(name, value);
     }
   }
 
@@ -67,11 +59,30 @@ export class Form<F extends Fields> {
 
   /** What the user gave, or else the field's initial value. */
   value<Name extends keyof F & string>(name: Name): ValueOf<F[Name]> {
-    const { schema, view } = this.fields[name] as Field<ValueOf<F[Name]>>;
+    const { parse, view } = this.fields[name] as Field<ValueOf<F[Name]>>;
     return this.fill(name, () => ({
-      value: schema.parse(view.initial),
+      value: parse(view.initial ?? ""),
       origin: view.assumed ? "assumption" : "default",
     }));
+  }
+
+  values<Name extends keyof F & string>(...names: Name[]): { [Each in Name]: ValueOf<F[Each]> } {
+    return recordOf(names, (name) => this.value(name));
+  }
+
+  /** They chose the market's data, so they are inputs even where the sums never ask for them. */
+  takeMarketAndDate(): void {
+    if ("market" in this.fields) this.value("market");
+    this.given("date");
+  }
+
+  /** Notes the day from which maturities are counted, so that a permalink can pin it. */
+  countFrom(day: Day): Day {
+    return (this.valuationDay = day);
+  }
+
+  yearsOf(term: Term, { valuationDay }: MarketDay): number {
+    return "years" in term ? term.years : yearsOf(term, this.countFrom(valuationDay));
   }
 
   /** What the user gave, or else what `lookUp` finds. It runs only when needed, so typed values need no data. */
@@ -106,3 +117,18 @@ export class Form<F extends Fields> {
     if (this.typed.has(first) && this.typed.has(second)) throw invalid(`Give ${first} or ${second}, not both.`, second);
   }
 }
+
+export function derived<T>(value: T, source: string): Filled<T> {
+  return { value, origin: "derived", source };
+}
+
+export function assumed<T>(value: T, source: string): Filled<T> {
+  return { value, origin: "assumption", source };
+}
+
+export function byDefault<T>(value: T): Filled<T> {
+  return { value, origin: "default" };
+}
+
+/** What a form has taken in, once the sums are done. */
+export type Taken = Readonly<Pick<Form<Fields>, "inputs" | "curveDate">>;

@@ -1,5 +1,6 @@
-import type { Parameters } from "@/lib/market/parameters";
-import type { Calculation, Calculator } from "./calculator";
+import type { Parameters } from "@/lib/text/typed";
+import type { Calculator } from "./calculator";
+import type { Calculation } from "./run";
 
 /**
  * Parameters that give this same result after later syncs. The curve's day is pinned, and any auto-filled

@@ -2,161 +2,153 @@ import type { ConventionName } from "@/lib/finance/bond-conventions";
 import { type Compounding, rolledDaily } from "@/lib/finance/compounding";
 import type { Quotation } from "@/lib/finance/curves";
 import type { Percent, Rate } from "@/lib/finance/units";
+import { recordOf } from "@/lib/lists";
+import { type PriceIndex, US_PRICE_INDEX } from "./price-index";
 import type { Rating } from "./ratings";
-import type { SourceId } from "./sources";
+import { type Recession, US_RECESSIONS } from "./recessions";
 
-export const MARKET_IDS = ["us", "ea", "de", "it", "gb", "jp", "br"] as const;
-export type MarketId = (typeof MARKET_IDS)[number];
-
-export interface Market {
-  readonly id: MarketId;
+interface Entry {
   readonly name: string;
   readonly currency: string;
+  readonly timeZone: string;
   /** What its bonds are called, as it reads inside a sentence. */
   readonly benchmark: string;
   /** A family of series, one for each published tenor: `us-par` holds `us-par-10y`. */
   readonly curve: string;
   readonly realCurve?: string;
-  readonly source: SourceId;
+  /** Its bills' discount rates are `FAMILY-13w-discount`. */
+  readonly bills?: string;
+  /** Without one, it has only the 12-month rate, `ID-cpi-yoy`. */
+  readonly priceIndex?: PriceIndex;
+  readonly recessions?: readonly Recession[];
   /** A monthly market has one tenor, and so no curve to interpolate. */
   readonly frequency: "daily" | "monthly";
   readonly quotation: Quotation;
   readonly compounding: Compounding;
+  readonly bonds: ConventionName;
   /** The longest run of weekdays that holidays close. A longer silence is a gap in the data. */
   readonly longestClosure: number;
-  readonly overnight: string;
-  readonly inflationTarget: { readonly value: Percent; readonly bank: string };
-  /** The days in the year of its simple-interest overnight quote. Left out where that is already compounded. */
-  readonly overnightYear?: 360 | 365;
+  readonly tradedOnSaturdays?: boolean;
+  /** When some of its rates stood near zero. Outside these years, tiny figures in a file are fractions. */
+  readonly nearZeroYears?: readonly [number, number];
+  /** `daysInYear` is that of its simple-interest quote. It is left out where the quote is already compounded. */
+  readonly overnight: { readonly series: string; readonly title: string; readonly daysInYear?: 360 | 365 };
+  readonly inflationTarget: Percent;
   readonly rating: Rating;
-  readonly bonds: ConventionName;
   /** Its curve is our own estimate from bond quotes, not a publisher's. */
   readonly approximate?: boolean;
   /** Said beside every figure from this curve. */
   readonly caveat?: string;
 }
 
+const USUAL = { frequency: "daily", longestClosure: 4, inflationTarget: 2 } as const;
 const SEMIANNUAL_PAR = {
-  frequency: "daily",
+  ...USUAL,
   quotation: { quotes: "par", couponsPerYear: 2 },
   compounding: "semiannual",
 } as const;
-const ANNUAL_PAR = {
-  frequency: "daily",
-  quotation: { quotes: "par", couponsPerYear: 1 },
-  compounding: "annual",
-} as const;
+const ANNUAL_PAR = { ...USUAL, quotation: { quotes: "par", couponsPerYear: 1 }, compounding: "annual" } as const;
 const EURO = {
+  ...ANNUAL_PAR,
   currency: "EUR",
-  longestClosure: 4,
-  overnight: "ea-estr",
-  overnightYear: 360,
-  inflationTarget: { value: 2, bank: "European Central Bank" },
+  timeZone: "Europe/Berlin",
+  overnight: { series: "ea-estr", title: "Euro short-term rate (€STR)", daysInYear: 360 },
 } as const;
+const AAA_EURO = { ...EURO, bonds: "bund", rating: "Aaa", nearZeroYears: [2009, 2022] } as const;
 
-export const MARKETS: Readonly<Record<MarketId, Market>> = {
+const ENTRIES = {
   us: {
     ...SEMIANNUAL_PAR,
-    id: "us",
     name: "United States",
     currency: "USD",
+    timeZone: "America/New_York",
     benchmark: "Treasury",
     curve: "us-par",
     realCurve: "us-real",
-    source: "treasury-par",
-    longestClosure: 3,
-    overnight: "us-sofr",
-    overnightYear: 360,
-    inflationTarget: { value: 2, bank: "Federal Reserve" },
-    rating: "Aa1",
+    bills: "us-bill",
+    priceIndex: US_PRICE_INDEX,
+    recessions: US_RECESSIONS,
     bonds: "treasury",
+    longestClosure: 3,
+    nearZeroYears: [2008, 2022],
+    overnight: { series: "us-sofr", title: "Secured overnight financing rate (SOFR)", daysInYear: 360 },
+    rating: "Aa1",
   },
   ea: {
-    ...EURO,
-    id: "ea",
+    ...AAA_EURO,
     name: "Euro area",
     benchmark: "euro AAA",
     curve: "ea-zero",
-    source: "ecb",
-    frequency: "daily",
     quotation: { quotes: "zero", couponsPerYear: 1 },
     compounding: "continuous",
-    bonds: "bund",
-    rating: "Aaa",
   },
-  de: {
-    ...EURO,
-    ...ANNUAL_PAR,
-    id: "de",
-    name: "Germany",
-    benchmark: "Bund",
-    curve: "de-par",
-    source: "bundesbank",
-    bonds: "bund",
-    rating: "Aaa",
-  },
+  de: { ...AAA_EURO, name: "Germany", benchmark: "Bund", curve: "de-par" },
   it: {
     ...EURO,
-    ...ANNUAL_PAR,
-    id: "it",
     name: "Italy",
     benchmark: "BTP",
     curve: "it-long",
-    source: "ecb",
     frequency: "monthly",
-    rating: "Baa2",
     bonds: "btp",
+    rating: "Baa2",
     caveat: "Italy's figure is the mean of a whole month, later days included, not one day's yield.",
   },
   gb: {
     ...SEMIANNUAL_PAR,
-    id: "gb",
     name: "United Kingdom",
     currency: "GBP",
+    timeZone: "Europe/London",
     benchmark: "gilt",
     curve: "gb-par",
-    source: "boe",
-    longestClosure: 4,
-    overnight: "gb-sonia",
-    overnightYear: 365,
-    inflationTarget: { value: 2, bank: "Bank of England" },
-    rating: "Aa3",
     bonds: "gilt",
+    nearZeroYears: [2009, 2022],
+    overnight: { series: "gb-sonia", title: "Sterling overnight index average (SONIA)", daysInYear: 365 },
+    rating: "Aa3",
   },
   jp: {
     ...SEMIANNUAL_PAR,
-    id: "jp",
     name: "Japan",
     currency: "JPY",
+    timeZone: "Asia/Tokyo",
     benchmark: "JGB",
     curve: "jp-par",
-    source: "mof",
-    longestClosure: 6,
-    overnight: "jp-call",
-    overnightYear: 365,
-    inflationTarget: { value: 2, bank: "Bank of Japan" },
-    rating: "A1",
     bonds: "jgb",
+    longestClosure: 6,
+    tradedOnSaturdays: true,
+    nearZeroYears: [1995, 2025],
+    overnight: { series: "jp-call", title: "Japanese overnight call rate", daysInYear: 365 },
+    rating: "A1",
   },
   br: {
     ...ANNUAL_PAR,
-    id: "br",
     name: "Brazil",
     currency: "BRL",
+    timeZone: "America/Sao_Paulo",
     benchmark: "Tesouro Prefixado",
     curve: "br-par",
-    source: "tesouro",
-    longestClosure: 4,
-    overnight: "br-selic",
-    inflationTarget: { value: 3, bank: "Banco Central do Brasil" },
-    rating: "Ba1",
     bonds: "brazil",
+    overnight: { series: "br-selic", title: "Selic rate" },
+    inflationTarget: 3,
+    rating: "Ba1",
     approximate: true,
     caveat: "Brazil's curve is an approximation from Tesouro Direto's retail quotes.",
   },
-};
+} satisfies Record<string, Entry>;
+
+export type MarketId = keyof typeof ENTRIES;
+export type Market = Entry & { readonly id: MarketId };
+export const MARKET_IDS = Object.keys(ENTRIES) as MarketId[];
+export const MARKETS: Readonly<Record<MarketId, Market>> = recordOf(MARKET_IDS, (id) => ({ ...ENTRIES[id], id }));
+
+/** The market of a question that names none. */
+export const DEFAULT_MARKET: MarketId = "us";
 
 /** A market's overnight quote, compounded annually. */
-export function annualOvernight({ overnightYear }: Market, quoted: Rate): Rate {
-  return overnightYear ? rolledDaily(quoted, overnightYear) : quoted;
+export function annualOvernight({ overnight: { daysInYear } }: Market, quoted: Rate): Rate {
+  return daysInYear ? rolledDaily(quoted, daysInYear) : quoted;
+}
+
+/** Par yields compound with their coupons, whatever the market's quotes do. */
+export function couponCompounding({ quotation }: Market): Compounding {
+  return quotation.couponsPerYear === 2 ? "semiannual" : "annual";
 }

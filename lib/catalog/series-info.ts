@@ -1,6 +1,5 @@
-import type { Day } from "@/lib/finance/days";
+import type { Day, DaySpan } from "@/lib/finance/days";
 import type { MarketId } from "./markets";
-import type { Patience, ProviderId } from "./sources";
 
 export type Unit = "percent" | "percentage points" | "index" | "percent chance";
 
@@ -21,12 +20,19 @@ export interface SeriesInfo {
   readonly unit: Unit;
   readonly measure: Measure;
   readonly frequency: "daily" | "monthly";
-  readonly providers: readonly ProviderId[];
+  readonly providers: readonly string[];
   readonly notes: readonly SeriesNote[];
   /** The lowest and highest value to be believed. Only stored series have one; the others are computed. */
   readonly plausible?: readonly [number, number];
   /** Where it differs from that of the series' source. */
   readonly patience?: Patience;
+  /** What the publisher is known to have published. A user's file that says otherwise is not what it seems. */
+  readonly first?: Day;
+  readonly decimals?: number | ((date: Day) => number);
+  readonly pause?: DaySpan;
+  whyNotPublished?(date: Day, value: number): string | undefined;
+  /** Published, though they fall on a weekend. */
+  readonly oddDays?: readonly Day[];
 }
 
 export type SeriesTraits = Omit<SeriesInfo, "id">;
@@ -37,3 +43,14 @@ export type Family = (tenor: string, years: number) => SeriesTraits;
 export const DAILY_RATE = { unit: "percent", measure: "nominal", frequency: "daily", notes: [] } as const;
 export const MONTHLY_RATE = { ...DAILY_RATE, frequency: "monthly" } as const;
 export const MONTHLY_INFLATION = { ...MONTHLY_RATE, measure: "inflation" } as const;
+
+/** How long the newest value may stand, allowing for holidays and the publisher's delay, before the next is overdue. */
+export type Patience = { readonly weekdays: number } | { readonly days: number };
+export const PRICE_INDEX = { unit: "index", measure: "other", plausible: [5, 5000] } as const;
+
+/** A value as a publisher gives it, in the publisher's unit. */
+export interface SeriesValue {
+  readonly series: string;
+  readonly date: Day;
+  readonly value: number;
+}

@@ -1,5 +1,6 @@
 import { addBusinessDays, BRAZIL, type Calendar, LONDON } from "./calendars";
 import type { Day } from "./days";
+import type { Percent } from "./units";
 
 /** How a yield gives a price. */
 export type Pricing =
@@ -23,6 +24,8 @@ export interface BondConvention {
   /** The last day on which a buyer can settle and still be paid this coupon. */
   readonly lastDayWithCoupon?: (coupon: Day) => Day;
   readonly pricing: Pricing;
+  /** Where all coupon bonds pay the same, and mature on a 1 January. */
+  readonly usual?: { readonly coupon: Percent; readonly name: string };
 }
 
 const ACTUAL = { accrual: "actual/actual" } as const;
@@ -59,6 +62,7 @@ const CONVENTIONS = {
     couponsPerYear: 2,
     accrual: "none",
     pricing: { kind: "business days", calendar: BRAZIL },
+    usual: { coupon: 10, name: "an NTN-F; type 0 for an LTN" },
   },
 } satisfies Record<string, BondConvention>;
 

@@ -30,3 +30,9 @@ export function roundTo(value: number, decimals: number): number {
 export function basisPointsBetween(from: Percent, to: Percent): number {
   return withoutNoise(withoutNoise(to - from) * 100);
 }
+
+/** The figure that single precision has turned into this one, as 4.4 into 4.400000095367432. Nothing if there is none. */
+export function withoutFloatNoise(value: number, decimals: number): number | undefined {
+  const published = roundTo(value, decimals);
+  return Math.abs(published - value) <= 2e-7 * Math.abs(published) + 1e-12 ? published : undefined;
+}

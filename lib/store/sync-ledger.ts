@@ -1,7 +1,7 @@
 import { z } from "zod";
-import type { SeriesValue } from "@/lib/catalog/series";
-import type { FailureKind } from "@/lib/catalog/sources";
+import type { SeriesValue } from "@/lib/catalog/series-info";
 import { utcDay } from "@/lib/clock";
+import type { FailureKind } from "@/lib/failure-kinds";
 import type { Day, DaySpan } from "@/lib/finance/days";
 import { jsonOf } from "./connection";
 import type { Database } from "./database";

@@ -1,4 +1,4 @@
-import type { SeriesValue } from "@/lib/catalog/series";
+import type { SeriesValue } from "@/lib/catalog/series-info";
 import { type Transaction, withDatabase } from "./database";
 import { type Origin, ORIGINS } from "./records";
 

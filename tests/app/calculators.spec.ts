@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { CALCULATORS } from "@/lib/calculators/registry";
+import { CALCULATORS } from "@/lib/calculators/list";
 import { open, result, test } from "@/tests/support/browser";
 
 for (const { name, fields, results } of CALCULATORS) {

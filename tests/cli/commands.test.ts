@@ -1,9 +1,9 @@
 import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { blsFailure } from "@/tests/lib/publishers/bls/stand-in";
 import { riskfree } from "@/tests/support/command";
 import { PUBLISHED_CURVES } from "@/tests/support/figures";
-import { blsFailure } from "@/tests/support/layouts";
 import { newFolder } from "@/tests/support/scratch";
 import { contents, storeWith } from "@/tests/support/stores";
 import { syncSetup } from "@/tests/support/syncs";

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { startSchedule } from "@/jobs/schedule";
-import { SOURCES } from "@/lib/catalog/sources";
+import { sourceNamed } from "@/lib/publishers/list";
 
 const HOUR = 3_600_000;
 afterEach(() => vi.useRealTimers());
@@ -33,7 +33,7 @@ test.each([
   ["ecb", "2027-10-29T03:00Z", "08:30 12:30"],
 ])("%s runs once at each local time across the clock change after %s", async (source, friday, times) => {
   const [, ...scheduled] = await syncsDuring(friday, 96, { sources: [source] });
-  const { timeZone } = SOURCES[source].publisher;
+  const { timeZone } = sourceNamed(source).publisher;
   const local = new Intl.DateTimeFormat("en-GB", { timeZone, weekday: "short", hour: "2-digit", minute: "2-digit" });
   expect(scheduled.map(({ at }) => local.format(at))).toEqual(
     ["Fri", "Mon"].flatMap((day) => times.split(" ").map((time) => `${day} ${time}`)),

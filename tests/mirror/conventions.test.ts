@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
 import { afterAll, expect, test } from "vitest";
-import { CALCULATORS } from "@/lib/calculators/registry";
+import { CALCULATORS } from "@/lib/calculators/list";
 import { addBusinessDays, BRAZIL, isBusinessDay, LONDON, NEW_YORK } from "@/lib/finance/calendars";
 import { attempt, Refusal } from "@/lib/refusal";
 import { weekdays } from "@/tests/support/figures";

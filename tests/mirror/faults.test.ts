@@ -1,4 +1,5 @@
 import { test } from "vitest";
+import { feedsOf, sourceNamed } from "@/lib/publishers/list";
 import { copyStore } from "@/lib/store/backup";
 import { connect, storeFile } from "@/lib/store/connection";
 import { tryFault } from "@/tests/support/fault-trial";
@@ -23,12 +24,19 @@ function olderCopy() {
   return folder;
 }
 
+/** The mirror knows a source by its host, and the Treasury's three by their query. */
+async function byAddress({ source, ...fault }) {
+  const [feed] = await feedsOf(sourceNamed(source));
+  const { host, searchParams } = new URL(feed.request({ from: "2026-01-01", to: "2026-12-31" }, {}).url);
+  return { ...fault, match: searchParams.get("data") ?? host };
+}
+
 // What the other kinds do is the same whatever the reply held, and `npm test` tries them all.
 const KINDS = process.env.EVERY_FAULT ? FAULT_KINDS : ["half"];
 
 test.concurrent.for(KINDS)("every source survives the fault %s", async (kind, { onTestFinished }) => {
   const mirror = await startMirror();
   onTestFinished(mirror.stop);
-  const setFaults = (faults) => mirror.control({ faults });
+  const setFaults = async (faults) => mirror.control({ faults: await Promise.all(faults.map(byAddress)) });
   await tryFault({ kind, folder: olderCopy(), mirror: mirror.address, setFaults, expected });
 });

@@ -3,15 +3,15 @@ import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { importFile } from "@/jobs/import/import-file";
 import { MARKETS } from "@/lib/catalog/markets";
+import { openUserFile } from "@/lib/files/user-file";
+import { walkXml } from "@/lib/files/xml";
 import { billPrice, daysInBillYear, investmentRate } from "@/lib/finance/bills";
 import { METHODS } from "@/lib/finance/curves";
 import { daysBetween } from "@/lib/finance/days";
 import { annuity } from "@/lib/finance/discount-curve";
 import { unique } from "@/lib/lists";
-import { CurveDay } from "@/lib/market/curve-day";
+import { findCurveDay } from "@/lib/rates/quotes";
 import { Refusal } from "@/lib/refusal";
-import { walkXml } from "@/lib/sources/xml";
-import { openUserFile } from "@/lib/tables/user-file";
 import { contents, questioned } from "@/tests/support/stores";
 import { answers, startMirror, syncedFolder } from "./mirror";
 
@@ -128,7 +128,7 @@ describe("curves", () => {
     const dates = unique(datesOf(`${market.curve}-`));
     const failures = reader.read((snapshot) =>
       dates.filter((date) => {
-        const { points, discount, par } = new CurveDay(snapshot, market, date, method).nominal;
+        const { points, discount, par } = findCurveDay(snapshot, id, "par", date, method).nominal;
         const perYear = market.quotation.couponsPerYear;
         const priceOf = ({ years, rate }) =>
           years * perYear < 1

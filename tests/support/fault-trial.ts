@@ -1,7 +1,6 @@
 import { expect } from "vitest";
-import { SOURCE_IDS } from "@/lib/catalog/sources";
+import { SOURCE_IDS } from "@/lib/publishers/list";
 import { riskfree, serve } from "./command";
-import { ADDRESSES } from "./stand-in";
 import { contents } from "./stores";
 
 const CAUSES = {
@@ -40,7 +39,7 @@ export async function tryFault({ kind, folder, mirror, setFaults, expected }) {
     held = now;
     return { status, errors: Object.fromEntries(sources.map(({ id, error }) => [id, error])) };
   }
-  const onEverySource = (times) => Object.values(ADDRESSES).map((match) => ({ match, kind, times }));
+  const onEverySource = (times) => SOURCE_IDS.map((source) => ({ source, kind, times }));
   const allSources = (error) => Object.fromEntries(SOURCE_IDS.map((id) => [id, error]));
 
   try {

@@ -1,53 +1,17 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
-import * as layouts from "./layouts";
-import { standInFigures } from "./stand-in-figures";
+import { PUBLISHERS } from "@/lib/publishers/list";
 
-/** A piece of the address, the series behind it, and their layout. */
-const ROUTES = [
-  ["daily_treasury_yield_curve", /^us-par/, layouts.treasuryXml],
-  ["daily_treasury_real_yield_curve", /^us-real/, layouts.treasuryXml],
-  ["daily_treasury_bill_rates", /^us-bill/, layouts.treasuryXml],
-  ["api.bls.gov", /^us-(core-)?cpi/, layouts.blsJson],
-  ["FRB_h15_xml.zip", /^us-par/, layouts.h15Zip],
-  ["federalreserve.gov", /^us-par/, layouts.h15Csv],
-  ["/sofr/", /^us-sofr/, layouts.nyfedJson],
-  ["/effr/", /^us-effr/, layouts.nyfedJson],
-  ["/YC/", /^ea-zero/, layouts.ecbCsv],
-  ["/EST/", /^ea-estr/, layouts.ecbCsv],
-  ["/IRS/", /^it-long/, layouts.ecbCsv],
-  ["/HICP/", /^ea-cpi/, layouts.ecbCsv],
-  ["bundesbank.de", /^de-par/, layouts.bundesbankCsv],
-  ["IUDMNPY", /^gb-par/, layouts.boeCsv],
-  ["IUDSOIA", /^gb-sonia/, layouts.boeCsv],
-  ["ons.gov.uk", /^gb-cpi/, layouts.onsCsv],
-  ["mof.go.jp", /^jp-par/, layouts.mofCsv],
-  ["boj.or.jp", /^jp-call/, layouts.bojJson],
-  ["sgs.11/", /^br-selic/, layouts.bcbJson],
-  ["sgs.13522/", /^br-cpi/, layouts.bcbJson],
-  ["tesourotransparente", /^br-par/, layouts.tesouroCsv],
-  ["bis.org", /^(de|it|jp)-cpi/, layouts.bisCsv],
-];
-
-/** A piece of address that only this source asks for. */
-export const ADDRESSES = {
-  "treasury-par": "daily_treasury_yield_curve",
-  "treasury-real": "daily_treasury_real_yield_curve",
-  "treasury-bills": "daily_treasury_bill_rates",
-  "bls-cpi": "api.bls.gov",
-  "frb-h15": "federalreserve.gov",
-  nyfed: "newyorkfed.org",
-  ecb: "ecb.europa.eu",
-  bundesbank: "bundesbank.de",
-  boe: "bankofengland.co.uk",
-  ons: "ons.gov.uk",
-  mof: "mof.go.jp",
-  boj: "boj.or.jp",
-  bcb: "bcb.gov.br",
-  tesouro: "tesourotransparente",
-  bis: "bis.org",
-};
+/**
+ * Each publisher's own part. Its `routes` say which `series` stand behind a `piece` of address, in what `layout`, and
+ * whether an `empty` period is a "404" or just "headings". Its `figures` are made up.
+ */
+export const STAND_INS = await Promise.all(
+  PUBLISHERS.filter(({ sources }) => sources).map(({ id }) => import(`../lib/publishers/${id}/stand-in.ts`)),
+);
+const ROUTES = STAND_INS.flatMap(({ routes }) => routes);
+const routeFor = (url) => ROUTES.find(({ piece }) => url.includes(piece));
 
 const PAGE = "<!doctype html><html><body>Sorry</body></html>";
 const firstHalf = (body) =>
@@ -89,15 +53,12 @@ function yearsAskedFor(url, json) {
 export async function startStandIn() {
   let held;
   const standIn = {
-    figures: standInFigures(),
+    figures: STAND_INS.flatMap(({ figures }) => figures),
     /** Nothing later is published yet. */
     until: "9999",
-    /** `{ match, kind, times, overYears }`; without `times`, always. */
+    /** `{ match or source, kind, times, overYears }`; without `times`, always. */
     faults: [],
     edit: (body) => body,
-    blsQuota: Infinity,
-    /** Core prices are missing from a reply that claims success. */
-    blsLocked: false,
     /** Holds back replies to addresses with this piece until the returned function is called. */
     holdBack(piece) {
       let release;
@@ -114,27 +75,24 @@ export async function startStandIn() {
     standIn.log.push({ url, headers, json, at: Date.now() });
     if (held && url.includes(held.piece)) await held.released;
 
-    const [, series, layout] = ROUTES.find(([piece]) => url.includes(piece));
+    const { source, series, layout, empty } = routeFor(url);
     const [from, to] = yearsAskedFor(url, json);
     const inSpan = ({ date }) => date >= from && date.slice(0, 4) <= to && date <= standIn.until;
     const all = standIn.figures.filter((figure) => series.test(figure.series));
     const values = all.filter(inSpan);
-    // A table with no rows still has its headings.
-    const headingsOnly = () => layout(all.slice(0, 1)).replace(/.*\n$/, "");
-    const isEmptyTable = values.length === 0 && [layouts.boeCsv, layouts.bundesbankCsv].includes(layout);
-    let body = standIn.edit(isEmptyTable ? headingsOnly() : layout(values), url);
-    if (json && standIn.blsLocked) {
-      const headline = values.filter((value) => value.series === "us-cpi");
-      body = layouts.blsJson(headline, ["Database is locked for Series CUUR0000SA0L1E"]);
-    }
-    if (json && standIn.blsQuota-- <= 0) body = layouts.blsFailure("The daily threshold has been reached.");
+    const hasOnlyHeadings = values.length === 0 && empty === "headings";
+    const body = standIn.edit(
+      hasOnlyHeadings ? layout(all.slice(0, 1)).replace(/.*\n$/, "") : layout(values, standIn),
+      url,
+    );
 
     const fault = standIn.faults.find(
-      ({ match, times, overYears = 0 }) => url.includes(match) && times !== 0 && to - from >= overYears,
+      ({ match, times, overYears = 0, ...only }) =>
+        (only.source ? only.source === source : url.includes(match)) && times !== 0 && to - from >= overYears,
     );
     if (fault?.times) fault.times -= 1;
     if (fault) return SPOILERS[fault.kind](response, body);
-    if (values.length > 0 || !/ecb\.|bcb\./.test(url)) return response.end(body);
+    if (values.length > 0 || empty !== "404") return response.end(body);
     noData(response);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");

@@ -3,7 +3,7 @@ import { Chart } from "@/app/_components/chart/chart";
 import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
 import { Workings } from "@/app/_components/workings";
-import type { Evaluation } from "@/lib/calculators/calculator";
+import type { Evaluation } from "@/lib/calculators/evaluate";
 
 export function Details({ evaluation: { calculation, charts } }: { evaluation: Evaluation }): ReactNode {
   if (!calculation) return null;

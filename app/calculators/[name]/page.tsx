@@ -5,10 +5,12 @@ import { Chips } from "@/app/_components/chips";
 import { PageHeading } from "@/app/_components/page-heading";
 import { href, type PageProps, stateOf } from "@/app/_server/page-state";
 import { read } from "@/app/_server/store";
-import { type Calculator, evaluate } from "@/lib/calculators/calculator";
-import { calculatorNamed } from "@/lib/calculators/registry";
-import { pickParameters } from "@/lib/market/parameters";
+import type { Calculator } from "@/lib/calculators/calculator";
+import { evaluate } from "@/lib/calculators/evaluate";
+import { calculatorNamed } from "@/lib/calculators/list";
+import { fillFrom } from "@/lib/calculators/run";
 import { optional } from "@/lib/refusal";
+import { pickParameters } from "@/lib/text/typed";
 import { Details } from "./details";
 import { Inputs } from "./inputs";
 import { Results } from "./results";
@@ -30,7 +32,7 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
 export default async function CalculatorPage(props: Props): Promise<ReactNode> {
   const calculator = await calculatorOf(props);
   const state = pickParameters(await stateOf(props), Object.keys(calculator.fields));
-  const evaluation = read((store) => evaluate(calculator, store, state));
+  const evaluation = read((store) => evaluate(calculator, fillFrom(store, calculator, state), state));
   const path = `/calculators/${calculator.name}`;
   const presets = calculator.presets?.map(({ label, values }) => ({
     label,

@@ -3,15 +3,11 @@ import { CopyButton } from "@/app/_components/copy-button";
 import { Notices } from "@/app/_components/notice";
 import { Section } from "@/app/_components/section";
 import { href } from "@/app/_server/page-state";
-import {
-  type Calculation,
-  type Calculator,
-  describeAssumed,
-  type Evaluation,
-  formatResult,
-} from "@/lib/calculators/calculator";
+import { type Calculator, formatResult } from "@/lib/calculators/calculator";
+import { describeAssumed, type Evaluation } from "@/lib/calculators/evaluate";
 import { pinnedParameters } from "@/lib/calculators/permalink";
-import type { Parameters } from "@/lib/market/parameters";
+import type { Calculation } from "@/lib/calculators/run";
+import type { Parameters } from "@/lib/text/typed";
 
 interface Props {
   calculator: Calculator;

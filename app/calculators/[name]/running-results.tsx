@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { type Calculator, type Evaluation, formatResult } from "@/lib/calculators/calculator";
+import { type Calculator, formatResult } from "@/lib/calculators/calculator";
+import type { Evaluation } from "@/lib/calculators/evaluate";
 import { orDash } from "@/lib/text/format";
 
 interface Props {

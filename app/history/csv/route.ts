@@ -1,8 +1,8 @@
 import { read } from "@/app/_server/store";
 import { answerReply, asResponse, errorReply } from "@/lib/api/http-reply";
 import { parametersOf } from "@/lib/api/router";
-import { historyCsv, historyViewQuery } from "@/lib/market/history-view";
-import { parseParameters } from "@/lib/market/parameters";
+import { parseParameters } from "@/lib/parameters";
+import { historyCsv, historyViewQuery } from "../selection";
 
 export const dynamic = "force-dynamic";
 

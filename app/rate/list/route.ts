@@ -1,9 +1,9 @@
 import { read } from "@/app/_server/store";
 import { asResponse, errorReply } from "@/lib/api/http-reply";
 import { parametersOf } from "@/lib/api/router";
-import { parseParameters } from "@/lib/market/parameters";
-import { answerRateList, listQuery, MOST_LIST_BYTES } from "@/lib/market/rate-list";
-import { bytesWithin, readUserTable } from "@/lib/tables/user-file";
+import { bytesWithin, readUserTable } from "@/lib/files/user-file";
+import { parseParameters } from "@/lib/parameters";
+import { answerRateList, listQuery, MOST_LIST_BYTES } from "@/lib/rates/rate-list";
 
 /** A POST only because a list does not fit in a URL. It writes nothing. */
 export async function POST(request: Request): Promise<Response> {

@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
 import { OPERATIONS } from "@/lib/api/operations";
-import { withApi } from "@/lib/api/serve-api";
+import { withApi } from "@/lib/server/serve-api";
 import { curve, PUBLISHED_CURVES } from "@/tests/support/figures";
 import { storeWith, write } from "@/tests/support/stores";
 

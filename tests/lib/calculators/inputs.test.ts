@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { parseFlows } from "@/lib/calculators/flow-list";
+import { calculatorNamed, CALCULATORS } from "@/lib/calculators/list";
 import { pinnedParameters } from "@/lib/calculators/permalink";
-import { calculatorNamed, CALCULATORS } from "@/lib/calculators/registry";
+import { parseFlows } from "@/lib/calculators/present-value/flow-list";
 import { attempt, Refusal } from "@/lib/refusal";
 import { curve, PUBLISHED_CURVES } from "@/tests/support/figures";
 import { storeWith } from "@/tests/support/stores";

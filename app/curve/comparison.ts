@@ -1,0 +1,73 @@
+import type { z } from "zod";
+import { MARKETS } from "@/lib/catalog/markets";
+import { type ChartSpec, toneAt } from "@/lib/charts/chart-spec";
+import type { Day } from "@/lib/finance/days";
+import { unique } from "@/lib/lists";
+import { textSchema } from "@/lib/parameters";
+import { answerCurve, type CurveAnswer, curveQuery } from "@/lib/rates/curve";
+import { curveChart, curveLine } from "@/lib/rates/curve-chart";
+import { KIND_NAMES, toneOfKind } from "@/lib/rates/day/kinds";
+import { attempt, invalid, Refusal } from "@/lib/refusal";
+import type { Snapshot } from "@/lib/store/reader";
+import { capitalised } from "@/lib/text/format";
+import { parseDay } from "@/lib/text/typed";
+
+export const MOST_PINS = 5;
+
+function parsePins(text: string): Day[] {
+  const days = unique(text.split(",").map(parseDay));
+  if (days.length > MOST_PINS) throw invalid(`At most ${MOST_PINS} dates can be pinned.`);
+  return days;
+}
+
+export const comparisonQuery = curveQuery.extend({ pin: textSchema(parsePins, 200).optional() });
+
+export interface CurveComparison {
+  readonly curve: CurveAnswer;
+  readonly pins: readonly Day[];
+  /** The pinned curves that exist and differ from the one shown. */
+  readonly others: readonly CurveAnswer[];
+  readonly tenors: readonly string[];
+  readonly chart: ChartSpec;
+  readonly warnings: readonly string[];
+}
+
+export function compareCurves(
+  store: Snapshot,
+  { pin: pins = [], ...query }: z.output<typeof comparisonQuery>,
+): CurveComparison {
+  const curve = answerCurve(store, query);
+  const pinned = pins.map((date) => attempt(() => answerCurve(store, { ...query, date })));
+  const byDate = new Map(
+    pinned.flatMap((other) =>
+      other instanceof Refusal || other.date === curve.date ? [] : [[other.date, other] as const],
+    ),
+  );
+  const others = [...byDate.values()];
+  const tone = toneOfKind(curve.kind);
+  // Pinned days are dashed and take the neutral colours first, since blue, green and orange have meanings.
+  const lines = [
+    curveLine(store, curve, curve.date, tone),
+    ...others.map((other, index) => ({
+      ...curveLine(store, other, other.date, toneAt(index + 3)),
+      style: "dashed" as const,
+    })),
+  ];
+  const title = `${capitalised(MARKETS[curve.market].benchmark)} ${KIND_NAMES[curve.kind]} on ${curve.date}, ${curve.compounding} compounding`;
+  return {
+    curve,
+    pins,
+    others,
+    tenors: unique(
+      [curve, ...others]
+        .flatMap(({ points }) => points)
+        .sort((a, b) => a.years - b.years)
+        .map(({ tenor }) => tenor),
+    ),
+    chart: curveChart(title, lines, [curve, ...others]),
+    warnings: unique([
+      ...curve.warnings,
+      ...pinned.flatMap((other) => (other instanceof Refusal ? [other.message] : other.warnings)),
+    ]),
+  };
+}

@@ -1,0 +1,48 @@
+import { type MarketId, MARKETS } from "@/lib/catalog/markets";
+import { addDays, type Day, daysBetween } from "@/lib/finance/days";
+import { itemAt, range, unique } from "@/lib/lists";
+import { describeSeries } from "@/lib/series/describe";
+import { isGap } from "@/lib/series/gaps";
+import { storedTenors } from "@/lib/series/stored-days";
+import type { Snapshot } from "@/lib/store/reader";
+
+const MOST_COLUMNS = 180;
+
+export interface HeatMap {
+  /** Shortest first. */
+  readonly tenors: readonly string[];
+  /** Even steps of time. Each holds one real day's curve, not an average; null is a gap. */
+  readonly columns: readonly ({ readonly date: Day; readonly values: readonly (number | null)[] } | null)[];
+}
+
+export function heatMap(store: Snapshot, market: MarketId, from: Day, to: Day): HeatMap | undefined {
+  const all = storedTenors(store, MARKETS[market].curve);
+  const ids = all.map(({ series }) => series);
+  const [first, last] = [store.dayAfter(ids, addDays(from, -1)), store.dayOnOrBefore(ids, to)];
+  if (!first || !last || first > last) return undefined;
+  return store.cached(`heat map ${market} ${first} ${last}`, () => {
+    const span = daysBetween(first, last);
+    const steps = Math.min(MOST_COLUMNS - 1, span);
+    const stepDays = span / Math.max(1, steps);
+    const info = describeSeries(itemAt(ids, 0));
+    const days = range(0, steps).map((step) => {
+      const end = addDays(first, Math.round(step * stepDays));
+      const date = store.dayOnOrBefore(ids, end) ?? first;
+      const isInGap =
+        date < end && daysBetween(date, end) >= stepDays && isGap(info, date, store.dayAfter(ids, date) ?? date);
+      return isInGap ? null : { date, stored: store.valuesOn(ids, date) };
+    });
+    const seen = unique(days.flatMap((day) => day?.stored.map(({ series }) => series) ?? []));
+    const tenors = all.filter(({ series }) => seen.includes(series));
+    return {
+      tenors: tenors.map(({ tenor }) => tenor),
+      columns: days.map(
+        (day) =>
+          day && {
+            date: day.date,
+            values: tenors.map(({ series }) => day.stored.find((value) => value.series === series)?.value ?? null),
+          },
+      ),
+    };
+  });
+}

@@ -1,0 +1,181 @@
+import type { z } from "zod";
+import { DEFAULT_MARKET, MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
+import type { SeriesInfo, SeriesNote } from "@/lib/catalog/series-info";
+import { type ChartSpec, type Tone, TONES } from "@/lib/charts/chart-spec";
+import { seriesLine } from "@/lib/charts/series-line";
+import { type Day, dayNumber, endOfMonth } from "@/lib/finance/days";
+import { groupBy, itemAt, unique } from "@/lib/lists";
+import { choiceSchema, textSchema } from "@/lib/parameters";
+import { FIRST_TRUE_MONTHLY_YIELD, SHILLER_NOTE } from "@/lib/publishers/shiller";
+import { attempt, invalid, Refusal } from "@/lib/refusal";
+import { creditFor, describeSeries } from "@/lib/series/describe";
+import { answerHistory, checkRange, type HistoryAnswer, historyQuery } from "@/lib/series/history";
+import { loadSeries } from "@/lib/series/load";
+import { longestTenYear } from "@/lib/series/period-tables";
+import { RANGES, rangeStart } from "@/lib/series/ranges";
+import { type RangeStatistics, statisticsOf } from "@/lib/series/statistics";
+import { thin } from "@/lib/series/thin";
+import type { Snapshot } from "@/lib/store/reader";
+import { type CsvCell, toCsv } from "@/lib/text/csv";
+import { capitalised, formatList } from "@/lib/text/format";
+
+export const MOST_SERIES = 6;
+
+/** About the widest chart's width in pixels. */
+const CHART_POINTS = 1000;
+
+function parseIds(text: string): string[] {
+  const ids = unique(
+    text
+      .split(",")
+      .map((id) => id.trim())
+      .filter(Boolean),
+  );
+  if (ids.length > MOST_SERIES) throw invalid(`At most ${MOST_SERIES} series fit on one chart.`);
+  return ids;
+}
+
+export const historyViewQuery = historyQuery.extend({
+  series: textSchema(parseIds, 400).optional(),
+  range: choiceSchema(RANGES).default("10y"),
+  market: choiceSchema(MARKET_IDS).default(DEFAULT_MARKET),
+});
+export type HistoryViewQuery = z.output<typeof historyViewQuery>;
+
+function defaultSeries(store: Snapshot, market: MarketId): string[] {
+  const { curve, realCurve, overnight } = MARKETS[market];
+  if (realCurve) return [curve, realCurve, `${market}-breakeven`].map((family) => `${family}-10y`);
+  return [longestTenYear(store, market), overnight.series, `${market}-cpi-yoy`];
+}
+
+interface Selection {
+  readonly ids: readonly string[];
+  /** Every observation in the range. */
+  readonly histories: readonly HistoryAnswer[];
+  readonly refusals: readonly Refusal[];
+}
+
+function select(store: Snapshot, query: HistoryViewQuery): Selection {
+  const ids = query.series ?? defaultSeries(store, query.market);
+  checkRange(query.from, query.to);
+  const newest = ids
+    .flatMap((id) => loadSeries(store, id).at(-1)?.date ?? [])
+    .sort()
+    .at(-1);
+  const end = query.to ?? newest;
+  const from = query.from ?? (end && rangeStart(query.range, end));
+  // "Daily" means as fine as each series comes.
+  const frequency = query.frequency === "daily" ? undefined : query.frequency;
+  const answers = ids.map((id) =>
+    attempt(() => answerHistory(store, id, { ...query, from, frequency, points: undefined })),
+  );
+  return {
+    ids,
+    histories: answers.flatMap((answer) => (answer instanceof Refusal ? [] : [answer])),
+    refusals: answers.filter((answer) => answer instanceof Refusal),
+  };
+}
+
+/** Nominal, real and inflation take their own colours. A second of a kind takes a neutral one while any is left. */
+function tonesFor(series: readonly SeriesInfo[]): Tone[] {
+  const own = series.map(({ measure }, index) =>
+    measure !== "other" && series.findIndex((other) => other.measure === measure) === index ? measure : undefined,
+  );
+  const spare = [...TONES.slice(3), ...TONES.slice(0, 3)].filter((tone) => !own.some((taken) => taken === tone));
+  return own.map((tone) => tone ?? spare.shift() ?? "slate");
+}
+
+function recessionBands(from: number, to: number): [number, number][] {
+  return (MARKETS[DEFAULT_MARKET].recessions ?? [])
+    .map(({ peak, trough }): [number, number] => [
+      Math.max(from, dayNumber(endOfMonth(peak))),
+      Math.min(to, dayNumber(endOfMonth(trough))),
+    ])
+    .filter(([start, end]) => start < end);
+}
+
+function notesInRange(info: SeriesInfo, from: Day, to: Day): SeriesNote[] {
+  return info.notes.filter((note) =>
+    note === SHILLER_NOTE ? from < FIRST_TRUE_MONTHLY_YIELD : !note.date || (note.date >= from && note.date <= to),
+  );
+}
+
+function titleOf(group: readonly HistoryAnswer[]): string {
+  const titles = group.map(({ title }) => title);
+  return titles.length <= 2 ? formatList(titles) : `${itemAt(titles, 0)} and ${titles.length - 1} more series`;
+}
+
+export interface HistoryView {
+  readonly ids: readonly string[];
+  /** The first and last day drawn. */
+  readonly span?: readonly [Day, Day];
+  /** One for each unit, so that unlike things never share an axis. */
+  readonly charts: readonly ChartSpec[];
+  readonly statistics: readonly (RangeStatistics & {
+    readonly history: Pick<HistoryAnswer, "id" | "title" | "unit" | "frequency">;
+  })[];
+  readonly notes: readonly SeriesNote[];
+  readonly warnings: readonly string[];
+}
+
+export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryView {
+  const { ids, histories, refusals } = select(store, query);
+  const shown = histories.filter(({ observations }) => observations.length > 0);
+  const warnings = [
+    ...refusals.map(({ message }) => message),
+    ...histories
+      .filter((history) => !shown.includes(history))
+      .map(({ title }) => `${title} has no values in this range.`),
+  ];
+  const ends = shown
+    .flatMap(({ observations }) => [itemAt(observations, 0).date, itemAt(observations, -1).date])
+    .sort();
+  if (shown.length === 0) return { ids, charts: [], statistics: [], notes: [], warnings };
+
+  const span = [itemAt(ends, 0), itemAt(ends, -1)] as const;
+  const domain = [dayNumber(span[0]) - (span[0] === span[1] ? 1 : 0), dayNumber(span[1])] as const;
+  const infos = shown.map(({ id }) => describeSeries(id));
+  const tones = tonesFor(infos);
+  const notes = unique(infos.flatMap((info) => notesInRange(info, ...span))).sort((a, b) =>
+    (a.date ?? "").localeCompare(b.date ?? ""),
+  );
+  const charts = [...groupBy(shown, ({ unit }) => unit)].map(([unit, group]): ChartSpec => ({
+    title: titleOf(group),
+    source: creditFor(
+      group.map(({ id }) => describeSeries(id)),
+      span[0],
+    ),
+    x: { kind: "time", label: "Date", domain },
+    y: { label: capitalised(unit), suffix: unit === "percent" || unit === "percent chance" ? "%" : "" },
+    lines: group.map((history) =>
+      seriesLine(
+        { ...history, observations: thin(history.observations, history.gaps, query.points ?? CHART_POINTS) },
+        history.title,
+        itemAt(tones, shown.indexOf(history)),
+      ),
+    ),
+    bands: recessionBands(...domain),
+    marks: notes.flatMap((note, index) => {
+      const { date = "" } = note;
+      const applies = date >= span[0] && date <= span[1] && group.some((history) => history.notes.includes(note));
+      return applies ? [{ x: dayNumber(date), label: String(index + 1) }] : [];
+    }),
+  }));
+  const statistics = shown.map(({ id, title, unit, frequency, observations }) => ({
+    history: { id, title, unit, frequency },
+    ...statisticsOf(observations, itemAt(loadSeries(store, id), -1)),
+  }));
+  return { ids, span, charts, statistics, notes, warnings };
+}
+
+/** A column for each series and a row for each date, with every observation. */
+export function historyCsv(store: Snapshot, query: HistoryViewQuery): string {
+  const { histories, refusals } = select(store, query);
+  if (histories.length === 0) throw refusals[0] ?? invalid("No series was named.", "series");
+  const columns = histories.map(({ observations }) => new Map(observations.map(({ date, value }) => [date, value])));
+  const dates = unique(columns.flatMap((column) => [...column.keys()])).sort();
+  return toCsv([
+    ["date", ...histories.map(({ id }) => id)],
+    ...dates.map((date): CsvCell[] => [date, ...columns.map((column) => column.get(date))]),
+  ]);
+}

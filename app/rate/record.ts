@@ -1,0 +1,114 @@
+import { couponCompounding, MARKETS } from "@/lib/catalog/markets";
+import type { ChartSpec } from "@/lib/charts/chart-spec";
+import { neighbours } from "@/lib/finance/quotes";
+import { DAYS_PER_YEAR, type Term } from "@/lib/finance/terms";
+import { toPercent } from "@/lib/finance/units";
+import { itemAt } from "@/lib/lists";
+import { answerCurve, isPublishedKind } from "@/lib/rates/curve";
+import { curveChart, curveLine } from "@/lib/rates/curve-chart";
+import { locateOn } from "@/lib/rates/day/answer";
+import { lineOf } from "@/lib/rates/day/curve-day";
+import { type Kind, KIND_NAMES, rateName, toneOfKind } from "@/lib/rates/day/kinds";
+import { measure } from "@/lib/rates/day/measure";
+import { loadQuotes } from "@/lib/rates/quotes";
+import { answerRate, quotesFor, type RateAnswer, type RateQuery } from "@/lib/rates/rate";
+import { optional } from "@/lib/refusal";
+import type { Snapshot } from "@/lib/store/reader";
+import { capitalised, formatExact, formatList, formatPercent, formatYears } from "@/lib/text/format";
+import type { Parameters } from "@/lib/text/typed";
+import { creditOf } from "@/lib/text/workings";
+
+/** An answer with all that an auditor would ask for. */
+export interface RateRecord {
+  readonly answer: RateAnswer;
+  /** The series of the published tenors on either side of the term. */
+  readonly beside: readonly string[];
+  readonly sideBySide: readonly { readonly label: string; readonly value: number; readonly isRate: boolean }[];
+  readonly chart: ChartSpec;
+  readonly citation: string;
+  /** The same question with its date pinned. */
+  readonly permalink: Parameters;
+}
+
+function sideBySide(store: Snapshot, query: RateQuery, answer: RateAnswer): RateRecord["sideBySide"] {
+  const end = answer.years + (answer.start ?? 0);
+  const located = optional(() =>
+    locateOn(loadQuotes(store, query.market, answer.date, ["nominal"]), {
+      ...query,
+      kind: "zero",
+      start: undefined,
+      term: { text: "", years: end },
+    }),
+  );
+  if (!located || located.day.market.frequency === "monthly") return [];
+  const { day, spot } = located;
+  const start = answer.start ?? Math.max(0, end - 1 / day.market.quotation.couponsPerYear);
+  const at = (kind: Kind, from = 0): number => measure(day, { ...spot, kind, start: from, years: end - from }).value;
+  return [
+    { label: `Par yield, ${couponCompounding(day.market)}`, value: toPercent(day.nominal.par(end)), isRate: true },
+    { label: `Zero rate, ${spot.compounding}`, value: at("zero"), isRate: true },
+    {
+      label: `Forward from ${start > 0 ? formatYears(start) : "today"}, ${spot.compounding}`,
+      value: at("forward", start),
+      isRate: true,
+    },
+    { label: `Discount factor, ${formatYears(end)}`, value: day.nominal.discount(end), isRate: false },
+  ];
+}
+
+function citation(answer: RateAnswer): string {
+  const { inputs, value, compounding, date, requestedDate, method, extrapolated } = answer;
+  const { page, retrievedAt, origin } = itemAt(inputs, 0);
+  const when = requestedDate && requestedDate !== date ? `${requestedDate} (curve of ${date})` : date;
+  const retrieved = retrievedAt
+    ? `, ${origin === "imported" ? "imported" : "retrieved"} ${retrievedAt.slice(0, 10)}`
+    : "";
+  const figures = inputs.length > 2 ? "" : ` (${formatList(inputs.map((input) => `${input.series} ${input.value}`))})`;
+  const isPublished =
+    inputs.length === 1 && !extrapolated && isPublishedKind(MARKETS[answer.market], answer.kind, compounding);
+  const how = isPublished
+    ? "As published by the"
+    : `${extrapolated ? "Extrapolated" : "Calculated"} by riskfree with the ${method} method from figures of the`;
+  return `${capitalised(rateName(answer))} for ${when}: ${isPublished ? `${formatExact(value)}%` : formatPercent(value, 4)}, ${compounding} compounding. ${how} ${creditOf(inputs)}${figures}, ${page}${retrieved}.`;
+}
+
+function permalink(query: RateQuery, answer: RateAnswer, isSettled: boolean): Parameters {
+  // A day whose own curve may yet be published would answer differently later, so the day used is pinned instead.
+  const date = isSettled ? (query.date ?? answer.date) : answer.date;
+  const pinned = (term: Term, years: number): string =>
+    "years" in term || date === (query.date ?? date) ? term.text : `${Math.round(years * DAYS_PER_YEAR)}d`;
+  const { market, kind, compounding, method } = answer;
+  return {
+    term: pinned(query.term, answer.years),
+    start: query.start && pinned(query.start, answer.start ?? 0),
+    date,
+    market,
+    kind,
+    compounding,
+    method,
+  };
+}
+
+export function rateRecord(store: Snapshot, query: RateQuery): RateRecord {
+  const answer = answerRate(store, query);
+  const { kind, years, start = 0, value } = answer;
+  const { day } = locateOn(quotesFor(store, query), query);
+  const curves = kind === "real" ? [day.real] : kind === "breakeven" ? [day.nominal, day.real] : [day.nominal];
+  const terms = start > 0 ? [start, start + years] : [years];
+  const curve = answerCurve(store, { ...query, date: answer.date });
+  const tone = toneOfKind(kind);
+  const title = `${capitalised(MARKETS[answer.market].benchmark)} curve on ${answer.date}: ${KIND_NAMES[kind]}`;
+  return {
+    answer,
+    beside: curves
+      .flatMap((curve) => terms.flatMap((term) => neighbours(lineOf(curve), term)))
+      .map(({ evidence }) => evidence.series),
+    sideBySide: sideBySide(store, query, answer),
+    chart: {
+      ...curveChart(title, [curveLine(store, curve, capitalised(kind), tone)], [curve]),
+      marks: [{ x: start + years, y: value, label: formatPercent(value) }],
+    },
+    citation: citation(answer),
+    permalink: permalink(query, answer, curve.nextDate !== null),
+  };
+}

@@ -1,0 +1,82 @@
+import { billPrice } from "@/lib/finance/bills";
+import { afterTax, beforeTax } from "@/lib/finance/capital";
+import { convertRate } from "@/lib/finance/compounding";
+import { compoundAnnualRate } from "@/lib/finance/inflation";
+import { DAYS_PER_YEAR, type Term } from "@/lib/finance/terms";
+import { fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/finance/units";
+import { invalid, optional } from "@/lib/refusal";
+import { formatExact, formatPercent } from "@/lib/text/format";
+import { computing } from "../calculator";
+import { assuming, choiceField, curveDateField, percentField, shareField, termField } from "../fields";
+import type { Filled } from "../form";
+import { billDiscountFor, curveRate, type DayWithBills } from "../setting";
+
+const NET_INVESTMENT_INCOME_TAX = 3.8;
+const TAXES = "Your marginal taxes";
+const YES_OR_NO = { no: "No", yes: "Yes" };
+
+export const fields = {
+  term: termField("Term", "1y", ["3m", "1y", "5y", "10y"]),
+  date: curveDateField,
+  treasuryYield: percentField("Treasury yield", { max: 100, help: "Compounded twice a year." }),
+  cdYield: percentField("CD's annual percentage yield", { max: 100, ...assuming(4.25) }),
+  muniYield: percentField("Municipal yield", { max: 100, ...assuming(3) }),
+  inState: choiceField("The municipal bond is from your state", YES_OR_NO, { initial: "no" }),
+  federalTax: shareField("Federal tax", assuming(24, TAXES)),
+  stateTax: shareField("State and local tax", {
+    ...assuming(5, TAXES),
+    help: "Taken as not deductible from federal tax.",
+  }),
+  niit: choiceField(`Net investment income tax of ${NET_INVESTMENT_INCOME_TAX}%`, YES_OR_NO, {
+    group: TAXES,
+    initial: "no",
+  }),
+};
+
+/** The bills that the Treasury auctions. A term this near to one of them means that bill. */
+const BILL_WEEKS = [4, 6, 8, 13, 17, 26, 52];
+
+const NEAR = 0.1;
+
+/** Up to a year a saver buys a bill, which pays a little less than the par curve says. Older quotes than the curve's are not used. */
+function billYield({ day, bills }: DayWithBills, term: Term, years: number): Filled<number> | undefined {
+  const asked = Math.round(years * DAYS_PER_YEAR);
+  const auctioned = BILL_WEEKS.map((weeks) => weeks * 7).find((days) => Math.abs(days - asked) <= NEAR * days);
+  const days = "years" in term ? (auctioned ?? asked) : asked;
+  const quote = asked <= DAYS_PER_YEAR + 1 ? billDiscountFor(bills, days) : undefined;
+  if (!quote || (quote.date ?? "") < (optional(() => curveRate(day, term).date) ?? "")) return undefined;
+  const apy = compoundAnnualRate(billPrice(fromPercent(quote.value), days), 100, days / DAYS_PER_YEAR);
+  const source = `${quote.source} at a discount of ${formatExact(quote.value, 3)}%, restated`;
+  return { ...quote, value: toPercent(convertRate(apy, "annual", "semiannual")), source };
+}
+
+export function annual(semiannual: Percent): Percent {
+  return toPercent(convertRate(fromPercent(semiannual), "semiannual", "annual"));
+}
+
+export const compute = computing(fields, (form, data: DayWithBills) => {
+  const term = form.value("term");
+  const treasury = form.fill(
+    "treasuryYield",
+    () => billYield(data, term, form.yearsOf(term, data.day)) ?? curveRate(data.day, term),
+  );
+  const { cdYield, muniYield, inState, stateTax } = form.values("cdYield", "muniYield", "inState", "stateTax");
+  const federal = withoutNoise(
+    form.value("federalTax") + (form.value("niit") === "yes" ? NET_INVESTMENT_INCOME_TAX : 0),
+  );
+  const both = withoutNoise(federal + stateTax);
+  if (both >= 100) throw invalid(`The taxes sum to ${formatPercent(both, 1)}. They must stay under 100%.`, "stateTax");
+
+  const choices = [
+    { name: "Treasury", before: annual(treasury), tax: federal },
+    { name: "CD", before: cdYield, tax: both },
+    { name: "Municipal bond", before: annual(muniYield), tax: inState === "yes" ? 0 : stateTax },
+  ].map((choice) => ({ ...choice, after: toPercent(afterTax(fromPercent(choice.before), fromPercent(choice.tax))) }));
+  const [treasuryAfterTax, cdAfterTax, muniAfterTax] = choices.map(({ after }) => after);
+  const equivalent = (before: Percent): Percent =>
+    toPercent(beforeTax(afterTax(fromPercent(before), fromPercent(federal)), fromPercent(both)));
+  const [taxEquivalentYield, breakEvenApy] = [equivalent(treasury), equivalent(annual(treasury))];
+  const results = { taxEquivalentYield, treasuryAfterTax, cdAfterTax, muniAfterTax, breakEvenApy };
+  return { results, choices, treasury, muniYield, federal, both };
+});
+export type Figures = ReturnType<typeof compute>;

@@ -1,0 +1,68 @@
+import { billDiscount, billPrice, daysInBillYear, investmentRate } from "@/lib/finance/bills";
+import { addBusinessDays, NEW_YORK } from "@/lib/finance/calendars";
+import { type Day, daysBetween, weekdaysBetween } from "@/lib/finance/days";
+import { compoundAnnualRate } from "@/lib/finance/inflation";
+import { DAYS_PER_YEAR, termOfYears } from "@/lib/finance/terms";
+import { fromPercent, roundTo, toPercent } from "@/lib/finance/units";
+import { invalid } from "@/lib/refusal";
+import { computing } from "../calculator";
+import { dateField, numberField, percentField } from "../fields";
+import { derived, type Filled, type Form } from "../form";
+import { billDiscountFor, curveRate, type DayWithBills, type MarketDay } from "../setting";
+
+const LONGEST_BILL = 366;
+const BY_DATES = "Or by dates";
+
+export const fields = {
+  discount: percentField("Bank discount rate", { max: 100 }),
+  price: numberField("Or the price, per 100", { min: 0.01, max: 200 }),
+  days: numberField(
+    "Days to maturity",
+    { min: 1, max: LONGEST_BILL, whole: true },
+    { initial: "91", choices: [4, 13, 26, 52].map((weeks) => ({ label: `${weeks} weeks`, value: String(weeks * 7) })) },
+  ),
+  date: dateField("Date of the quote", { help: "Empty means the newest." }),
+  settlement: dateField("Settlement", { group: BY_DATES }),
+  maturity: dateField("Maturity", { group: BY_DATES }),
+};
+
+/** A bill settles on the trading day after its quote. With only a count of days, there is no settlement to speak of. */
+function schedule(form: Form<typeof fields>, { valuationDay }: MarketDay): { days: number; settlement?: Day } {
+  const maturity = form.given("maturity");
+  function afterQuote(): Filled<Day> {
+    const day = addBusinessDays(valuationDay, 1, NEW_YORK);
+    return derived(day, `the weekday after the quote${weekdaysBetween(valuationDay, day) > 0 ? " and a holiday" : ""}`);
+  }
+  const settlement = maturity || form.given("date") ? form.fill("settlement", afterQuote) : form.given("settlement");
+  if (!maturity || !settlement) return { days: form.value("days"), settlement };
+  const days = daysBetween(settlement, maturity);
+  if (days < 1 || days > LONGEST_BILL)
+    throw invalid(`A bill matures 1 to ${LONGEST_BILL} days after its settlement, ${settlement}.`, "maturity");
+  if (form.fill("days", () => derived(days, "from the two dates")) !== days)
+    throw invalid(`The dates are ${days} days apart. Give days or dates, not both.`, "days");
+  return { days, settlement };
+}
+
+function impliedDiscount(day: MarketDay, days: number): Filled<number> {
+  const zero = curveRate(day, termOfYears(days / DAYS_PER_YEAR), { kind: "zero", compounding: "continuous" });
+  const price = 100 * Math.exp((-fromPercent(zero.value) * days) / DAYS_PER_YEAR);
+  const source = "implied by the Treasury's par curve, as the store has no such bill";
+  return { ...zero, value: roundTo(toPercent(billDiscount(price, days)), 3), source };
+}
+
+export const compute = computing(fields, (form, { valuationDay, day, bills }: DayWithBills & { valuationDay: Day }) => {
+  form.eitherOr("discount", "price");
+  const { days, settlement } = schedule(form, day);
+  if (settlement) form.countFrom(valuationDay);
+  const paid = form.given("price");
+  const quoted = (): Filled<number> => billDiscountFor(bills, days) ?? impliedDiscount(day, days);
+  const discount = paid === undefined ? form.fill("discount", quoted) : toPercent(billDiscount(paid, days));
+  const price = paid ?? billPrice(fromPercent(discount), days);
+  if (price <= 0) throw invalid("At this discount the bill would cost nothing.", "discount");
+  const settles = settlement ?? (form.curveDate && addBusinessDays(form.curveDate, 1, NEW_YORK));
+  const year = settles ? daysInBillYear(settles) : DAYS_PER_YEAR;
+  const apy = toPercent(compoundAnnualRate(price, 100, days / DAYS_PER_YEAR));
+  const results = { price, discount, investmentRate: toPercent(investmentRate(price, days, year)), apy };
+  return { results, days, year, settlement, isFromPrice: paid !== undefined };
+});
+export type Figures = ReturnType<typeof compute>;

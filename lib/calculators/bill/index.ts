@@ -1,0 +1,30 @@
+import { addDays } from "@/lib/finance/days";
+import { defineCalculator, percentResult } from "../calculator";
+import { dayOfTrade } from "../setting";
+import { compute, fields } from "./compute";
+import { present } from "./present";
+
+export const bill = defineCalculator({
+  name: "bill",
+  title: "Treasury bill",
+  question: "What does this T-bill yield?",
+  summary: "A bill is quoted as a discount from its face value over a 360-day year, which understates what it earns.",
+  fields,
+  results: {
+    investmentRate: percentResult("Investment rate", {
+      lead: true,
+      decimals: 3,
+      help: "Compare this with a note's yield.",
+    }),
+    apy: percentResult("Annual percentage yield", { lead: true, decimals: 3, help: "Compare this with a deposit's." }),
+    price: { label: "Price per 100", decimals: 6 },
+    discount: percentResult("Bank discount rate", { decimals: 3 }),
+  },
+  fill(ask, form) {
+    const [asked, settlement] = [ask.day("us", form.given("date")), form.given("settlement")];
+    const day = dayOfTrade(ask, asked, settlement && addDays(settlement, -1));
+    return { valuationDay: asked.valuationDay, day, bills: ask.bills(day) };
+  },
+  compute,
+  present,
+});

@@ -1,0 +1,41 @@
+import { formatCount, formatExact, formatNumber, formatOperand } from "@/lib/text/format";
+import { step } from "@/lib/text/workings";
+import type { Presentation } from "../calculator";
+import type { Taken } from "../form";
+import { settlementWarnings } from "../setting";
+import type { Figures } from "./compute";
+
+export function present({ results, days, year, settlement, isFromPrice }: Figures, { curveDate }: Taken): Presentation {
+  const [p, d, i] = [
+    formatExact(results.price),
+    formatOperand(results.discount),
+    formatOperand(results.investmentRate),
+  ];
+  const rows = [1000, 10_000, 100_000].map((face) => [
+    formatNumber(face, 0),
+    formatNumber((face * results.price) / 100),
+    formatNumber(face * (1 - results.price / 100)),
+  ]);
+  return {
+    warnings: settlement && curveDate ? settlementWarnings(settlement, curveDate) : [],
+    workings: [
+      isFromPrice
+        ? step("Discount rate", `(100 − ${p}) / 100 × 360/${days} = ${d}`)
+        : step("Price", `100 × (1 − ${d} × ${days}/360) = ${p}`),
+      days <= year / 2
+        ? step(`Investment rate, on a ${year}-day year`, `(100 − ${p}) / ${p} × ${year}/${days} = ${i}`)
+        : step(
+            "Investment rate i, which past half a year allows for one coupon",
+            `${p} × (1 + (${days} − ${year}/2) × i/${year}) × (1 + i/2) = 100, so i = ${i}`,
+          ),
+      step("Annual percentage yield", `(100 / ${p})^(365/${days}) − 1 = ${formatOperand(results.apy)}`),
+    ],
+    tables: [
+      {
+        title: "What you pay and earn",
+        columns: ["Face value", "You pay", `You earn in ${formatCount(days, "day")}`],
+        rows,
+      },
+    ],
+  };
+}

@@ -1,0 +1,28 @@
+import { chosenDay, defineCalculator } from "../calculator";
+import { compute, fields } from "./compute";
+import { present } from "./present";
+
+const GREEK = { decimals: 4 };
+
+export const blackScholesOption = defineCalculator({
+  name: "black-scholes",
+  title: "Black-Scholes option",
+  question: "What is this option worth?",
+  summary: "A European call and put, with the continuous zero rate to expiry that the formula asks for.",
+  fields,
+  results: {
+    call: { label: "Call", lead: true, decimals: 4 },
+    put: { label: "Put", lead: true, decimals: 4 },
+    callDelta: { label: "Call delta", ...GREEK, help: "Per 1 of share price." },
+    putDelta: { label: "Put delta", ...GREEK },
+    gamma: { label: "Gamma", ...GREEK, help: "Delta's own change." },
+    vega: { label: "Vega", ...GREEK, help: "Per point of volatility." },
+    callTheta: { label: "Call theta", ...GREEK, help: "Per day that passes." },
+    putTheta: { label: "Put theta", ...GREEK },
+    callRho: { label: "Call rho", ...GREEK, help: "Per point of rate." },
+    putRho: { label: "Put rho", ...GREEK },
+  },
+  fill: chosenDay,
+  compute,
+  present,
+});

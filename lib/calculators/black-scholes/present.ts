@@ -1,0 +1,38 @@
+import type { ChartLine } from "@/lib/charts/chart-spec";
+import { numberChart, sampled } from "@/lib/charts/sampled";
+import { blackScholes, moneyness } from "@/lib/finance/options";
+import { toPercent } from "@/lib/finance/units";
+import { capitalised, formatExact, formatOperand } from "@/lib/text/format";
+import { step } from "@/lib/text/workings";
+import type { Presentation } from "../calculator";
+import type { Figures } from "./compute";
+
+export function present({ results, option }: Figures): Presentation {
+  const { spot, strike, years, volatility } = option;
+  const { d1, d2 } = moneyness(option);
+  const [s, k, t, call, put] = [spot, strike, years, results.call, results.put].map((figure) => formatExact(figure));
+  const [r, q, v] = [option.rate, option.dividendYield, volatility].map((rate) => formatOperand(toPercent(rate)));
+  const [share, cash] = [`${s} × exp(−${q} × ${t})`, `${k} × exp(−${r} × ${t})`];
+  const callSteps =
+    Number.isFinite(d1) && volatility > 0
+      ? [
+          step("d1", `(ln(${s}/${k}) + (${r} − ${q} + ${v}²/2) × ${t}) / (${v} × √${t}) = ${formatExact(d1)}`),
+          step("d2", `${formatExact(d1)} − ${v} × √${t} = ${formatExact(d2)}`),
+          step("Call, where N is the normal distribution", `${share} × N(d1) − ${cash} × N(d2) = ${call}`),
+        ]
+      : [step("Call: with no volatility the outcome is certain", `max(0, ${share} − ${cash}) = ${call}`)];
+  const [low, high] = [Math.min(spot, strike) * 0.6, Math.max(spot, strike) * 1.4];
+  const lines = (["call", "put"] as const).map((side): ChartLine => ({
+    label: capitalised(side),
+    tone: side === "call" ? "plum" : "slate",
+    points: sampled(low, high, (at) => blackScholes({ ...option, spot: at }, side).price, 32),
+  }));
+  return {
+    workings: [...callSteps, step("Put, by put-call parity", `${call} − ${share} + ${cash} = ${put}`)],
+    charts: [
+      numberChart("Value against the share price", { label: "Share price" }, { label: "Option value" }, lines, [
+        { x: spot, label: "Now" },
+      ]),
+    ],
+  };
+}

@@ -1,0 +1,58 @@
+import type { BondConvention } from "@/lib/finance/bond-conventions";
+import { type Bond, BUSINESS_DAYS_PER_YEAR } from "@/lib/finance/bond-schedule";
+import { yieldFromPrice } from "@/lib/finance/bonds";
+import { businessDaysBetween } from "@/lib/finance/calendars";
+import { type Day, daysBetween } from "@/lib/finance/days";
+import { DAYS_PER_YEAR, LONGEST_TERM, termOfYears } from "@/lib/finance/terms";
+import { toPercent } from "@/lib/finance/units";
+import { itemAt, sum } from "@/lib/lists";
+import { unavailable } from "@/lib/refusal";
+import { assumed, type Filled } from "../form";
+import { bondYield, curveRate, discountCurve, type MarketDay, marketOf, settlementWarnings } from "../setting";
+
+const COUPON_STEP = 1 / 8;
+
+function yearsBetween(from: Day, to: Day): number {
+  return daysBetween(from, to) / DAYS_PER_YEAR;
+}
+
+/** A market with one monthly yield has no curve. That yield fits a ten-year bond near par, and no other. */
+function yieldOfOnlyTenor(day: MarketDay, { settlement, maturity, coupon }: Bond): Filled<number> {
+  const quoted = curveRate(day, termOfYears(10));
+  if (Math.abs(yearsBetween(settlement, maturity) - 10) <= 0.5 && Math.abs(toPercent(coupon) - quoted.value) <= 0.5)
+    return quoted;
+  throw unavailable(`${marketOf(day).name} has only a monthly 10-year yield, which does not fit this bond.`);
+}
+
+/** The yield of the price that the discount curve gives. A par yield would fit only a bond priced at par. */
+export function yieldOnCurve(day: MarketDay, bond: Bond): Filled<number> {
+  if (marketOf(day).frequency === "monthly") return yieldOfOnlyTenor(day, bond);
+  const today = day.valuationDay < bond.settlement ? day.valuationDay : bond.settlement;
+  const [first, last] = [0, -1].map((at) =>
+    Math.min(yearsBetween(today, itemAt(bond.payments, at).date), LONGEST_TERM),
+  ) as [number, number];
+  const curve = discountCurve(day, first, last);
+  const { pricing } = bond.convention;
+  function factorOn(due: Day): number {
+    const years = yearsBetween(today, due);
+    if (pricing.kind !== "business days" || years === 0) return curve.value(years);
+    // Such a market's rates run by business days too.
+    return curve.value(years) ** (businessDaysBetween(today, due, pricing.calendar) / BUSINESS_DAYS_PER_YEAR / years);
+  }
+  const dirty = sum(bond.payments.map(({ date, amount }) => amount * factorOn(date))) / factorOn(bond.settlement);
+  const implied = yieldFromPrice(bond, dirty - bond.accrued);
+  if (implied === undefined) throw unavailable("The curve gives this bond no yield.");
+  return {
+    ...curve,
+    value: toPercent(implied),
+    warnings: [...(curve.warnings ?? []), ...settlementWarnings(bond.settlement, day.valuationDay)],
+    source: `${curve.source?.split(":")[0]}: the bond's payments priced on the discount curve`,
+  };
+}
+
+export function usualCoupon(day: MarketDay, { usual }: BondConvention, settlement: Day, maturity: Day): Filled<number> {
+  if (usual) return assumed(usual.coupon, usual.name);
+  const years = marketOf(day).frequency === "monthly" ? 10 : Math.min(yearsBetween(settlement, maturity), LONGEST_TERM);
+  const { value } = bondYield(day, termOfYears(years));
+  return assumed(Math.max(0, Math.floor(value / COUPON_STEP) * COUPON_STEP), "the par yield, down to an eighth");
+}

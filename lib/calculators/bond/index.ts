@@ -1,0 +1,29 @@
+import { chosenDay, defineCalculator, percentResult } from "../calculator";
+import { dayOfTrade } from "../setting";
+import { compute, fields } from "./compute";
+import { present } from "./present";
+
+export const bond = defineCalculator({
+  name: "bond",
+  title: "Note or bond",
+  question: "What is this note worth?",
+  summary:
+    "The price from a yield or the yield from a price, with accrued interest and the risk from a change in rates.",
+  fields,
+  results: {
+    cleanPrice: { label: "Clean price", decimals: 6, lead: true },
+    yield: percentResult("Yield", { decimals: 4, lead: true }),
+    accrued: { label: "Accrued interest", decimals: 6 },
+    dirtyPrice: { label: "Price with accrued", decimals: 6 },
+    duration: { label: "Macaulay duration", suffix: " years" },
+    modifiedDuration: { label: "Modified duration", help: "Percent lost per point of yield." },
+    convexity: { label: "Convexity" },
+    dv01: { label: "DV01 per 100", decimals: 4, help: "Lost per basis point." },
+  },
+  fill(ask, form) {
+    const asked = chosenDay(ask, form);
+    return { valuationDay: asked.valuationDay, day: dayOfTrade(ask, asked, form.given("settlement")) };
+  },
+  compute,
+  present,
+});

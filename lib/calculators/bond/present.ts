@@ -1,0 +1,91 @@
+import { numberChart, sampled } from "@/lib/charts/sampled";
+import type { ConventionName } from "@/lib/finance/bond-conventions";
+import { type Bond, BUSINESS_DAYS_PER_YEAR } from "@/lib/finance/bond-schedule";
+import { cleanPrice, hasSimpleStart, simpleYieldYears, yieldPerPeriod } from "@/lib/finance/bonds";
+import { daysBetween } from "@/lib/finance/days";
+import { fromPercent, type Percent, toPercent } from "@/lib/finance/units";
+import { itemAt } from "@/lib/lists";
+import { formatExact, formatOperand, formatPercent } from "@/lib/text/format";
+import { step, type Working } from "@/lib/text/workings";
+import type { Presentation } from "../calculator";
+import type { Taken } from "../form";
+import type { Figures } from "./compute";
+
+function accruedStep(bond: Bond): Working {
+  const { previous, next, settlement, convention, accrued, exDividend } = bond;
+  if (convention.accrual === "none")
+    return { label: "Accrued interest", formula: "0, since this market quotes prices with it included" };
+  const days = exDividend ? `−${daysBetween(settlement, next)}` : daysBetween(previous, settlement);
+  const share =
+    convention.accrual === "actual/365"
+      ? `${formatExact(toPercent(bond.coupon))} × ${days}/365`
+      : `${formatExact(bond.couponAmount)} × ${days}/${daysBetween(previous, next)}`;
+  return {
+    label: `Accrued interest, from the coupon of ${previous} towards that of ${next}`,
+    formula: `${share} = ${formatExact(accrued)}`,
+  };
+}
+
+function dirtyPriceFormula(bond: Bond, percent: Percent): string {
+  const {
+    convention: { pricing },
+    payments,
+    toNextCoupon,
+  } = bond;
+  const y = formatOperand(percent);
+  if (pricing.kind === "simple yield") {
+    const years = formatExact(simpleYieldYears(bond));
+    return `(100 + ${formatExact(toPercent(bond.coupon))} × ${years}) / (1 + ${y} × ${years}) + ${formatExact(bond.accrued)}`;
+  }
+  if (pricing.kind === "business days") {
+    const days = Math.round(itemAt(payments, -1).years * BUSINESS_DAYS_PER_YEAR);
+    return `Σ each payment / (1 + ${y})^(its business days/252), the last after ${days}, cut to three decimals`;
+  }
+  const perPeriod = formatOperand(toPercent(yieldPerPeriod(bond, fromPercent(percent))));
+  const [part, last] = [formatExact(toNextCoupon), payments.length - 1];
+  const toFirst = hasSimpleStart(bond) ? `(1 + ${part} × ${perPeriod})` : `(1 + ${perPeriod})^${part}`;
+  if (last === 0) return `${formatExact(itemAt(payments, 0).amount)} / ${toFirst}`;
+  return `[Σ ${formatExact(bond.couponAmount)} / (1 + ${perPeriod})^k for k = ${bond.exDividend ? 1 : 0} to ${last}, + 100 / (1 + ${perPeriod})^${last}] / ${toFirst}`;
+}
+
+const CONVENTION_NOTES: Readonly<Partial<Record<ConventionName, string>>> = {
+  btp: "A BTP pays twice a year, but its yield is quoted with annual compounding.",
+  jgb: "A JGB is quoted by its simple yield, which differs from the compound yields of the curve. Its risk figures are against its compound yield.",
+  brazil: "The price includes accrued interest, and is per 100: the published unit price is ten times it.",
+};
+
+export function present({ results, bond, name }: Figures, { inputs }: Taken): Presentation {
+  const { yield: percent, cleanPrice: price } = results;
+  const [dirty, { kind }] = [formatExact(results.dirtyPrice), bond.convention.pricing];
+  // A simple yield has no price once it loses everything over the term.
+  const span = kind === "simple yield" ? Math.min(3, (100 / simpleYieldYears(bond) + percent) / 2) : 3;
+  const points = sampled(percent - span, percent + span, (at) => cleanPrice(bond, fromPercent(at)));
+  const [line, mark] = [
+    { label: "Clean price", tone: "nominal", points } as const,
+    { x: percent, y: price, label: formatPercent(percent) },
+  ];
+  return {
+    verdict: bond.exDividend
+      ? `It is ex-dividend: the seller keeps the coupon of ${bond.next}, so accrued interest is negative.`
+      : CONVENTION_NOTES[name],
+    warnings: [kind === "business days" && price > 300 && "The price here is per 100. Divide a unit price by 10."],
+    workings: [
+      accruedStep(bond),
+      step(
+        `Price with accrued${inputs.price ? ", at the yield that fits your price" : ""}`,
+        `${dirtyPriceFormula(bond, percent)} = ${dirty}`,
+      ),
+      step("Clean price", `${dirty} − ${formatExact(bond.accrued)} = ${formatExact(price)}`),
+      step("DV01", `${formatExact(results.modifiedDuration)} × ${dirty} / 10,000 = ${formatExact(results.dv01)}`),
+    ],
+    charts: [
+      numberChart(
+        "Price against yield",
+        { label: "Yield", suffix: "%" },
+        { label: "Clean price per 100" },
+        [line],
+        [mark],
+      ),
+    ],
+  };
+}

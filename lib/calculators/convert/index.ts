@@ -1,0 +1,21 @@
+import { COMPOUNDINGS } from "@/lib/finance/compounding";
+import { recordOf } from "@/lib/lists";
+import { capitalised } from "@/lib/text/format";
+import { chosenDay, defineCalculator, percentResult } from "../calculator";
+import { compute, fields } from "./compute";
+import { present } from "./present";
+
+export const convert = defineCalculator({
+  name: "convert",
+  title: "Rate converter",
+  question: "The same rate in another convention?",
+  summary:
+    "One rate under each way of compounding. All of them grow money equally fast; simple interest does so over the term alone.",
+  fields,
+  results: recordOf(COMPOUNDINGS, (name) =>
+    percentResult(capitalised(name), { decimals: 4, lead: name === "annual" || name === "continuous" }),
+  ),
+  fill: chosenDay,
+  compute,
+  present,
+});

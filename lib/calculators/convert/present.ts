@@ -1,0 +1,29 @@
+import { COMPOUNDINGS } from "@/lib/finance/compounding";
+import { capitalised, formatNumber, formatOperand, formatSigned, formatYears } from "@/lib/text/format";
+import { growthFormula, rateFormula, step } from "@/lib/text/workings";
+import type { Presentation } from "../calculator";
+import type { Figures } from "./compute";
+
+export function present({ results, given, from, years, growth }: Figures): Presentation {
+  const grown = formatNumber(growth, 10);
+  const rows = COMPOUNDINGS.map((to) => [
+    capitalised(to),
+    formatNumber(results[to], 4),
+    formatSigned((given - results[to]) * 100, 1),
+  ]);
+  return {
+    workings: [
+      step(`What 1 grows to in ${formatYears(years)}`, `${growthFormula(given, years, from)} = ${grown}`),
+      ...COMPOUNDINGS.filter((to) => to !== from).map((to) =>
+        step(capitalised(to), `${rateFormula(grown, years, to)} = ${formatOperand(results[to])}`),
+      ),
+    ],
+    tables: [
+      {
+        title: "The error of using the rate unconverted",
+        columns: ["Where the model expects", "It should be, %", "Error, bp"],
+        rows,
+      },
+    ],
+  };
+}

@@ -1,0 +1,81 @@
+import { costOfEquity, economicValueAdded, KROLL_FLOOR, krollRate, weightedCostOfCapital } from "@/lib/finance/capital";
+import { termOfYears } from "@/lib/finance/terms";
+import { fromPercent, type Percent, type Rate, toPercent, withoutNoise } from "@/lib/finance/units";
+import { invalid } from "@/lib/refusal";
+import { formatPercent } from "@/lib/text/format";
+import { computing } from "../calculator";
+import { assuming, choiceField, MARKET_AND_DATE, moneyField, numberField, percentField, shareField } from "../fields";
+import { assumed, type Filled } from "../form";
+import { bondYield, defaultRiskWarnings, type MarketDay, marketOf } from "../setting";
+
+const BASES = {
+  "10y": "The 10-year yield",
+  "20y": "The 20-year yield",
+  kroll: `Kroll's rule: the 20-year, at least ${toPercent(KROLL_FLOOR)}%`,
+};
+const KROLL_RULE_SINCE = "2022-06-16";
+const CREDIT_SPREAD = 1.5;
+const [EQUITY, DEBT, VALUE] = ["Equity", "Debt", "Value added"];
+
+export const fields = {
+  ...MARKET_AND_DATE,
+  basis: choiceField("Take the rate from", BASES, { initial: "10y" }),
+  riskFree: percentField("Risk-free rate"),
+  beta: numberField(
+    "Beta",
+    { min: -10, max: 10 },
+    { ...assuming(1, EQUITY), help: "How strongly the shares move with the market." },
+  ),
+  equityPremium: percentField("Equity premium", assuming(5, EQUITY)),
+  countryPremium: percentField("Country premium", { group: EQUITY, initial: "0" }),
+  costOfDebt: percentField("Cost of debt, before tax", { group: DEBT }),
+  taxRate: shareField("Tax rate", assuming(21, DEBT)),
+  debtWeight: shareField("Debt's share of capital", assuming(30, DEBT)),
+  operatingProfit: moneyField("Operating profit, before tax", { min: -1e15, ...assuming(150, VALUE) }),
+  capital: moneyField("Capital employed", assuming(1000, VALUE)),
+};
+
+function riskFreeOn(day: MarketDay, basis: keyof typeof BASES): Filled<number> {
+  if (basis === "kroll" && marketOf(day).currency !== "USD")
+    throw invalid("Kroll's rule is for US dollars. Choose the 10-year or the 20-year.", "basis");
+  const { warnings = [], ...quoted } = bondYield(day, termOfYears(basis === "10y" ? 10 : 20));
+  if (basis !== "kroll") return { ...quoted, warnings: [...warnings, ...defaultRiskWarnings(day)] };
+  const tooEarly = "Kroll has used this rule only since June 2022. Its advice for earlier dates differed.";
+  return {
+    ...quoted,
+    value: toPercent(krollRate(fromPercent(quoted.value))),
+    source: `Kroll's rule on ${formatPercent(quoted.value)} (${quoted.source})`,
+    warnings: (day.quotes.requested ?? KROLL_RULE_SINCE) < KROLL_RULE_SINCE ? [...warnings, tooEarly] : warnings,
+  };
+}
+
+export const compute = computing(fields, (form, day: MarketDay) => {
+  const basis = form.value("basis");
+  const riskFree = form.fill("riskFree", () => riskFreeOn(day, basis));
+  const equity = form.values("beta", "equityPremium", "countryPremium");
+  const debt = form.fill("costOfDebt", () =>
+    assumed(withoutNoise(riskFree + CREDIT_SPREAD), `the risk-free rate + ${CREDIT_SPREAD}`),
+  );
+  const firm = form.values("taxRate", "debtWeight", "operatingProfit", "capital");
+
+  const [tax, weight] = [fromPercent(firm.taxRate), fromPercent(firm.debtWeight)];
+  const equityAt = (shift: Percent, beta: number): Rate =>
+    costOfEquity(
+      fromPercent(riskFree + shift),
+      beta,
+      fromPercent(equity.equityPremium),
+      fromPercent(equity.countryPremium),
+    );
+  const waccAt = (shift: Percent, beta: number): Percent =>
+    toPercent(weightedCostOfCapital(equityAt(shift, beta), fromPercent(debt + shift), tax, weight));
+  const wacc = waccAt(0, equity.beta);
+  const eva = economicValueAdded(firm.operatingProfit, tax, firm.capital, fromPercent(wacc));
+  return {
+    results: { costOfEquity: toPercent(equityAt(0, equity.beta)), wacc, eva, riskFree },
+    ...equity,
+    ...firm,
+    debt,
+    waccAt,
+  };
+});
+export type Figures = ReturnType<typeof compute>;

@@ -1,0 +1,30 @@
+import { chosenDay, defineCalculator, percentResult } from "../calculator";
+import { compute, fields } from "./compute";
+import { present } from "./present";
+
+export const costOfCapital = defineCalculator({
+  name: "cost-of-capital",
+  title: "Cost of capital",
+  question: "What is my hurdle rate?",
+  summary:
+    "The cost of equity by the capital asset pricing model, its weighted average with debt (WACC), and whether profit covers it.",
+  fields,
+  results: {
+    wacc: percentResult("WACC", { lead: true }),
+    costOfEquity: percentResult("Cost of equity", { lead: true }),
+    riskFree: percentResult("Risk-free rate"),
+    eva: { label: "Economic value added" },
+  },
+  reach: {
+    beta: ["costOfEquity", "wacc", "eva"],
+    equityPremium: ["costOfEquity", "wacc", "eva"],
+    costOfDebt: ["wacc", "eva"],
+    taxRate: ["wacc", "eva"],
+    debtWeight: ["wacc", "eva"],
+    operatingProfit: ["eva"],
+    capital: ["eva"],
+  },
+  fill: chosenDay,
+  compute,
+  present,
+});

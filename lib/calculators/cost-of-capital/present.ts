@@ -1,0 +1,38 @@
+import { formatExact, formatNumber, formatOperand, formatPercent } from "@/lib/text/format";
+import { step } from "@/lib/text/workings";
+import type { Presentation } from "../calculator";
+import type { Figures } from "./compute";
+
+export function present({
+  results: { costOfEquity, wacc, eva, riskFree },
+  beta,
+  waccAt,
+  ...firm
+}: Figures): Presentation {
+  const show = formatOperand;
+  const [equity, weight, tax] = [costOfEquity, firm.debtWeight, firm.taxRate].map(show);
+  const betas = [-0.4, -0.2, 0, 0.2, 0.4].map((change) => beta + change);
+  return {
+    verdict: `A project must earn more than ${formatPercent(wacc)} to add value. This profit ${eva >= 0 ? "covers" : "falls short of"} the cost of its capital by ${formatNumber(Math.abs(eva))}.`,
+    workings: [
+      step(
+        "Cost of equity",
+        `${show(riskFree)} + ${formatExact(beta)} × ${show(firm.equityPremium)} + ${show(firm.countryPremium)} = ${equity}`,
+      ),
+      step("WACC", `(1 − ${weight}) × ${equity} + ${weight} × ${show(firm.debt)} × (1 − ${tax}) = ${show(wacc)}`),
+      step(
+        "Economic value added",
+        `${formatExact(firm.operatingProfit)} × (1 − ${tax}) − ${formatExact(firm.capital)} × ${show(wacc)} = ${formatNumber(eva)}`,
+      ),
+    ],
+    tables: [
+      {
+        title: "WACC as the risk-free rate moves, and the cost of debt with it",
+        columns: ["Risk-free rate", ...betas.map((risk) => `Beta ${formatExact(risk, 2)}`)],
+        rows: [-1, -0.5, 0, 0.5, 1].map((shift) =>
+          [riskFree + shift, ...betas.map((risk) => waccAt(shift, risk))].map((each) => formatPercent(each)),
+        ),
+      },
+    ],
+  };
+}

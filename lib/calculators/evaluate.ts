@@ -1,0 +1,84 @@
+import type { ChartSpec } from "@/lib/charts/chart-spec";
+import { withoutNoise } from "@/lib/finance/units";
+import { recordOf, unique } from "@/lib/lists";
+import { attempt, invalid, Refusal } from "@/lib/refusal";
+import { formatList, uncapitalised } from "@/lib/text/format";
+import type { Parameters } from "@/lib/text/typed";
+import type { Calculator, Computed, Presentation } from "./calculator";
+import type { Choice } from "./fields";
+import { Form } from "./form";
+import type { Calculation, Input } from "./run";
+
+/** For a form: whatever could be filled in, and either the calculation or what stands in its way. */
+export interface Evaluation {
+  readonly inputs: Readonly<Record<string, Input>>;
+  readonly suggestions: Readonly<Record<string, readonly Choice[]>>;
+  readonly problems: readonly Refusal[];
+  readonly calculation?: Calculation;
+  readonly charts: readonly ChartSpec[];
+}
+
+/** Past this, a figure is no longer money or a rate, and cannot be printed in plain digits. */
+export const LARGEST_RESULT = 1e20;
+
+export function checkedResults(
+  calculator: Calculator,
+  { results }: Computed,
+  { charts = [] }: Presentation,
+): Record<string, number> {
+  const present = Object.entries(results).flatMap(([name, value]) =>
+    value === undefined ? [] : [[name, withoutNoise(value)] as const],
+  );
+  const isUnusable = (value: number | null): boolean => value !== null && !(Math.abs(value) < LARGEST_RESULT);
+  const [name] = present.find(([, value]) => isUnusable(value)) ?? [];
+  if (name)
+    throw invalid(
+      `These inputs are too extreme to give a usable figure for "${calculator.results[name]?.label ?? name}".`,
+    );
+  if (charts.some(({ lines }) => lines.some(({ points }) => points.flat().some(isUnusable))))
+    throw invalid("These inputs are too extreme to give usable figures.");
+  return Object.fromEntries(present);
+}
+
+export function assumedInputs(
+  { reach }: Calculator,
+  inputs: Evaluation["inputs"],
+  results: readonly string[],
+): Calculation["assumed"] {
+  const assumed = Object.keys(inputs).filter((name) => inputs[name]?.origin === "assumption");
+  const behind = (result: string): string[] => assumed.filter((name) => reach?.[name]?.includes(result) ?? true);
+  return recordOf(
+    results.filter((result) => inputs[result]?.origin !== "user" && behind(result).length > 0),
+    behind,
+  );
+}
+
+/** "Assumes beta and tax rate", for beside a result. Empty if it assumes nothing. */
+export function describeAssumed({ fields }: Calculator, names: readonly string[] = []): string {
+  const labels = names.map((name) => uncapitalised((fields[name]?.view.label ?? name).replace(/,.*/, "")));
+  if (labels.length === 0) return "";
+  return `Assumes ${labels.length > 2 ? `${labels.length} inputs` : formatList(labels)}`;
+}
+
+/** Computes and presents, from what `fill` gave or from its refusal. It runs in a browser as it does on the server. */
+export function evaluate(calculator: Calculator, data: unknown, parameters: Parameters): Evaluation {
+  const form = new Form(calculator.fields, parameters);
+  const { inputs, suggestions, problems } = form;
+  const outcome = attempt(() => {
+    if (data instanceof Refusal) throw data;
+    form.takeMarketAndDate();
+    const figures = calculator.compute(form, data);
+    const presented = calculator.present(figures, form);
+    return { ...presented, results: checkedResults(calculator, figures, presented) };
+  });
+  // With bad text in a field, a later refusal may only be its echo.
+  if (outcome instanceof Refusal && problems.length === 0) problems.push(outcome);
+  if (outcome instanceof Refusal || problems.length > 0) return { inputs, suggestions, problems, charts: [] };
+
+  const { results, verdict, workings, tables = [], charts = [] } = outcome;
+  const warnings = unique([...form.warnings, ...(outcome.warnings ?? [])]).flatMap((warning) => warning || []);
+  const assumed = assumedInputs(calculator, inputs, Object.keys(results));
+  const days = { curveDate: form.curveDate, valuationDate: form.valuationDay };
+  const calculation = { name: calculator.name, inputs, results, assumed, ...days, verdict, workings, tables, warnings };
+  return { inputs, suggestions, problems, charts, calculation };
+}

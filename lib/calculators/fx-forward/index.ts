@@ -1,0 +1,23 @@
+import { chosenDay, defineCalculator, percentResult } from "../calculator";
+import { compute, fields, foreignMarketOf } from "./compute";
+import { present } from "./present";
+
+export const fxForward = defineCalculator({
+  name: "fx-forward",
+  title: "Currency forward",
+  question: "What forward does interest parity imply?",
+  summary: "The forward exchange rate at which lending at home and lending abroad with a hedge earn the same.",
+  fields,
+  results: {
+    forward: { label: "Forward", lead: true, decimals: 5 },
+    points: { label: "Forward points", decimals: 1, help: "In 0.0001, or 0.01 for yen." },
+    hedgedYield: percentResult("Hedged foreign yield"),
+  },
+  reach: { spot: ["forward", "points"] },
+  fill(ask, form) {
+    const home = chosenDay(ask, form);
+    return { home, abroad: ask.day(foreignMarketOf(form, home), form.given("date")) };
+  },
+  compute,
+  present,
+});

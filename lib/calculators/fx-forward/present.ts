@@ -1,0 +1,37 @@
+import type { ChartLine } from "@/lib/charts/chart-spec";
+import { numberChart, sampled } from "@/lib/charts/sampled";
+import { formatExact, formatOperand } from "@/lib/text/format";
+import { step } from "@/lib/text/workings";
+import type { Presentation } from "../calculator";
+import type { Taken } from "../form";
+import type { Figures } from "./compute";
+
+export function present({ results, years, forwardAt, ...trade }: Figures, { inputs }: Taken): Presentation {
+  const [homeDay, foreignDay] = [inputs.domesticRate?.date, inputs.foreignRate?.date];
+  const ratio = `(1 + ${formatOperand(trade.domestic)}) / (1 + ${formatOperand(trade.foreign)})`;
+  const [spot, forward] = [formatExact(trade.spot), formatExact(results.forward)];
+  const line: ChartLine = { label: "Forward", tone: "slate", points: sampled(0, years, forwardAt, 12) };
+  const unit = { label: `${trade.homeCurrency} per ${trade.foreignCurrency}`, decimals: 4 };
+  return {
+    verdict:
+      "The currency with the higher rate is cheaper forward, which cancels its extra yield. A dealer's forward also carries a cross-currency basis.",
+    warnings: [
+      homeDay &&
+        foreignDay &&
+        homeDay !== foreignDay &&
+        `The two rates are from different days, ${homeDay} and ${foreignDay}.`,
+    ],
+    workings: [
+      step("Forward", `${spot} × (${ratio})^${formatExact(years)} = ${forward}`),
+      step(
+        "Points",
+        `(${forward} − ${spot}) × ${formatExact(trade.pointsPerUnit)} = ${formatExact(results.points, 2)}`,
+      ),
+      step(
+        "Hedged foreign yield",
+        `(1 + ${formatOperand(trade.earned)}) × ${ratio} − 1 = ${formatOperand(results.hedgedYield)}`,
+      ),
+    ],
+    charts: [numberChart("The forward by term, at these two rates", { label: "Years" }, unit, [line])],
+  };
+}

@@ -1,0 +1,20 @@
+import { US_PRICE_INDEX } from "@/lib/catalog/price-index";
+import { defineCalculator, percentResult } from "../calculator";
+import { compute, fields } from "./compute";
+import { present } from "./present";
+
+export const inflation = defineCalculator({
+  name: "inflation",
+  title: "Inflation",
+  question: "What is that money worth now?",
+  summary: "US dollars of one month in the dollars of another, by the consumer price index.",
+  fields,
+  results: {
+    value: { label: "Equivalent amount", lead: true },
+    totalInflation: percentResult("Total inflation"),
+    annualInflation: percentResult("Inflation a year"),
+  },
+  fill: (ask) => ask.priceLevels(US_PRICE_INDEX),
+  compute,
+  present,
+});

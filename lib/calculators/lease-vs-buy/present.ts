@@ -1,0 +1,45 @@
+import type { ChartLine } from "@/lib/charts/chart-spec";
+import { numberChart, sampled } from "@/lib/charts/sampled";
+import { compareLease } from "@/lib/finance/leases";
+import { toPercent } from "@/lib/finance/units";
+import { formatExact, formatNumber, formatOperand } from "@/lib/text/format";
+import { step } from "@/lib/text/workings";
+import type { Presentation } from "../calculator";
+import type { Figures } from "./compute";
+
+export function present({ results, terms, parts, riskFree, spread }: Figures): Presentation {
+  const [{ leaseCost, buyCost, breakEvenPayment }, { payment }, money] = [results, terms, formatNumber];
+  const costOfOne = `(1 − ${formatOperand(toPercent(terms.taxRate))}) × ${formatExact(parts.annuityDueAfterTax)}`;
+  const [low, high] = [Math.min(payment, breakEvenPayment) * 0.8, Math.max(payment, breakEvenPayment, 1) * 1.2];
+  const lines: ChartLine[] = [
+    {
+      label: "Leasing",
+      tone: "plum",
+      points: sampled(low, high, (at) => compareLease({ ...terms, payment: at }).leaseCost, 10),
+    },
+    { label: "Buying", tone: "slate", points: sampled(low, high, () => buyCost, 10) },
+  ];
+  const [x, y] = [{ label: "Monthly payment" }, { label: "In today's money", decimals: 0 }];
+  return {
+    verdict: `${leaseCost < buyCost ? "Leasing" : "Buying"} is cheaper by ${money(Math.abs(buyCost - leaseCost), 0)} in today's money. Leasing wins at any payment under ${money(breakEvenPayment)}.`,
+    workings: [
+      step(
+        "Borrowing rate",
+        `${formatOperand(riskFree)} + ${formatOperand(spread)} = ${formatOperand(results.borrowingRate)}`,
+      ),
+      step(
+        `Lease liability: the payment × the worth of 1 a month for ${terms.months} months at that rate`,
+        `${money(payment)} × ${formatExact(parts.annuityDue)} = ${money(results.leaseLiability)}`,
+      ),
+      step("Leasing, with payments and rate both after tax", `${money(payment)} × ${costOfOne} = ${money(leaseCost)}`),
+      step(
+        "Buying: the price, less today's worth of the resale and of tax relief on straight-line depreciation",
+        `${money(terms.price)} − ${money(parts.resaleToday)} − ${money(parts.depreciationRelief)} = ${money(buyCost)}`,
+      ),
+      step("Break-even payment", `${money(buyCost)} / (${costOfOne}) = ${money(breakEvenPayment)}`),
+    ],
+    charts: [
+      numberChart("Cost against the monthly payment", x, y, lines, [{ x: payment, y: leaseCost, label: "Your lease" }]),
+    ],
+  };
+}

@@ -1,0 +1,46 @@
+import { quoted, unavailable } from "@/lib/refusal";
+import { formatList } from "@/lib/text/format";
+import { afterTaxYield } from "./after-tax";
+import { bill } from "./bill";
+import { blackScholesOption } from "./black-scholes";
+import { bond } from "./bond";
+import type { Calculator } from "./calculator";
+import { convert } from "./convert";
+import { costOfCapital } from "./cost-of-capital";
+import { fxForward } from "./fx-forward";
+import { inflation } from "./inflation";
+import { leaseVsBuy } from "./lease-vs-buy";
+import { presentValueOfFlows } from "./present-value";
+import { riskFree } from "./risk-free";
+import { scenarios } from "./scenarios";
+import { swap } from "./swap";
+import { tips } from "./tips";
+
+export const CALCULATORS: readonly Calculator[] = [
+  riskFree,
+  convert,
+  bill,
+  bond,
+  tips,
+  afterTaxYield,
+  costOfCapital,
+  presentValueOfFlows,
+  leaseVsBuy,
+  blackScholesOption,
+  swap,
+  fxForward,
+  inflation,
+  scenarios,
+];
+
+export function calculatorNamed(name: string): Calculator {
+  const calculator = CALCULATORS.find((candidate) => candidate.name === name);
+  if (!calculator)
+    throw unavailable(
+      `There is no calculator ${quoted(name)}. Use ${formatList(
+        CALCULATORS.map((each) => each.name),
+        "or",
+      )}.`,
+    );
+  return calculator;
+}

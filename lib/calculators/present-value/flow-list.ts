@@ -1,0 +1,68 @@
+import { dateReader } from "@/lib/files/dates";
+import type { Day } from "@/lib/finance/days";
+import { parseTerm, type Term } from "@/lib/finance/terms";
+import { attempt, invalid, quoted, Refusal } from "@/lib/refusal";
+import { formatNumber } from "@/lib/text/format";
+import { parseAmount } from "@/lib/text/numbers";
+
+export const MOST_FLOWS = 1000;
+export const LONGEST_FLOW_TEXT = 30_000;
+const LARGEST_AMOUNT = 1e15;
+
+export interface FlowList {
+  readonly text: string;
+  readonly flows: readonly { readonly when: Term; readonly amount: number }[];
+}
+
+/** In `1:1,000,2:1,000`, a comma ends a flow only where the next flow's time and colon follow. */
+function entriesOf(text: string): string[] {
+  return text
+    .split(/[\r\n]+|[,;](?=[^,;:\t\r\n]{1,20}:)/)
+    .map((entry) => entry.trim().replace(/[,;]+$/, ""))
+    .filter(Boolean);
+}
+
+function cellsOf(entry: string): [when: string, amount: string] {
+  const separator = ["\t", ":", ";", ","].find((candidate) => entry.includes(candidate));
+  const at =
+    separator === undefined || (separator === "," && /^[^\s,]+ +[^\s,]/.test(entry) && !/[a-z]/i.test(entry))
+      ? entry.indexOf(" ")
+      : entry.indexOf(separator);
+  const unquoted = (cell: string): string => cell.trim().replace(/^"(.*)"$/, "$1");
+  return at < 0 ? [entry, ""] : [unquoted(entry.slice(0, at)), unquoted(entry.slice(at + 1))];
+}
+
+function amountOf(cell: string): number {
+  // A third column, or an amount that has lost its time, must not run into this one.
+  const hasSecondFigure = /\t|;|\d (?!\d{3}(\D|$))\d|,\d{4}|\d{4},\d{3}/.test(cell);
+  const amount = hasSecondFigure ? undefined : parseAmount(cell);
+  if (amount === undefined)
+    throw invalid(cell ? `${quoted(cell)} is not one amount.` : "It needs a time and an amount, such as 1:1000.");
+  if (Math.abs(amount) > LARGEST_AMOUNT) throw invalid("The amount is too large.");
+  return amount;
+}
+
+/** `1:1000,2:1000`, or two columns pasted from a spreadsheet, with years or dates and perhaps a header. */
+export function parseFlows(text: string): FlowList {
+  const entries = entriesOf(text);
+  const rows = entries.slice(/\d/.test(entries[0] ?? "") ? 0 : 1).map(cellsOf);
+  if (rows.length === 0) throw invalid("There are no flows. Write them as 1:1000,2:1000, or paste two columns.");
+  if (rows.length > MOST_FLOWS)
+    throw invalid(`There are ${formatNumber(rows.length, 0)} flows, and the limit is ${formatNumber(MOST_FLOWS, 0)}.`);
+  const readDate = attempt(() =>
+    dateReader(
+      rows.map(([when]) => when),
+      { latestYear: 2099 },
+    ),
+  );
+  if (readDate instanceof Refusal)
+    throw invalid("These dates could be day-first or month-first. Write them as YYYY-MM-DD.");
+
+  const flows = rows.map(([when, amount], index) => {
+    const date: Day | undefined = readDate(when);
+    const flow = attempt(() => ({ when: parseTerm(date ?? when, 0), amount: amountOf(amount) }));
+    if (flow instanceof Refusal) throw invalid(`Flow ${index + 1}: ${flow.message}`);
+    return flow;
+  });
+  return { text, flows };
+}

@@ -1,0 +1,36 @@
+import { range } from "@/lib/lists";
+import { chosenDay, defineCalculator, percentResult } from "../calculator";
+import { compute, fields, yearly } from "./compute";
+import { present } from "./present";
+
+export const presentValueOfFlows = defineCalculator({
+  name: "present-value",
+  title: "Present value",
+  question: "What are these cash flows worth?",
+  summary: "Each flow is discounted at the zero rate for its own date, rather than all at one yield.",
+  fields,
+  presets: [
+    {
+      label: "A company (DCF)",
+      values: { flows: yearly([100, 108, 116, 123, 129]), spread: "4.5", terminalGrowth: "2" },
+    },
+    {
+      label: "A pension liability",
+      values: {
+        flows: yearly(range(1, 60).map((year) => Math.round(1000 * Math.exp(-(((year - 15) / 22) ** 2))))),
+        spread: "0.8",
+      },
+    },
+  ],
+  results: {
+    presentValue: { label: "Present value", lead: true },
+    flatRate: percentResult("Equivalent flat rate", { decimals: 3, help: "Compounded annually." }),
+    duration: { label: "Modified duration", help: "Percent lost per point of rate." },
+    up100: { label: "If rates rise 100 bp" },
+    down100: { label: "If rates fall 100 bp" },
+    terminalValue: { label: "Of which terminal value" },
+  },
+  fill: chosenDay,
+  compute,
+  present,
+});

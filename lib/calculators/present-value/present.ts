@@ -1,0 +1,58 @@
+import { type CashFlow, discounted, growingFlows } from "@/lib/finance/cash-flows";
+import { toPercent } from "@/lib/finance/units";
+import { itemAt } from "@/lib/lists";
+import { formatExact, formatNumber, formatOperand, formatPercent } from "@/lib/text/format";
+import { step, type Working } from "@/lib/text/workings";
+import type { Presentation } from "../calculator";
+import type { Taken } from "../form";
+import type { Figures } from "./compute";
+
+function terminalSteps({ last, rateAt, terminal, longRun }: Figures): Working[] {
+  if (!terminal) return [];
+  const grown = growingFlows(last, terminal.growth);
+  const final = itemAt(grown, -1);
+  const [g, f, end] = [formatOperand(toPercent(terminal.growth)), formatOperand(longRun), formatExact(final.years)];
+  return [
+    step(
+      `Terminal value to year ${end}: the last flow, grown each year and discounted at that year's rate`,
+      `Σ ${formatExact(last.amount, 2)} × (1 + ${g})^k × its discount factor, for k = 1 to ${grown.length} = ${formatNumber(terminal.written)}`,
+    ),
+    step(
+      `Terminal value after year ${end}, at that year's forward rate`,
+      `${formatExact(discounted(final, rateAt))} × (1 + ${g}) / (${f} − ${g}) = ${formatNumber(terminal.beyond)}`,
+    ),
+  ];
+}
+
+export function present(figures: Figures, { curveDate }: Taken): Presentation {
+  const { results, flows, last, rateAt, terminal } = figures;
+  const formula = (flow: CashFlow): string =>
+    `${formatExact(flow.amount, 2)} / (1 + ${formatOperand(toPercent(rateAt(flow.years)))})^${formatExact(flow.years)} = ${formatNumber(discounted(flow, rateAt))}`;
+  const rows = flows.map((flow) => [
+    formatExact(flow.years, 3),
+    formatNumber(flow.amount),
+    formatNumber(toPercent(rateAt(flow.years)), 4),
+    formatNumber(discounted({ ...flow, amount: 1 }, rateAt), 6),
+    formatNumber(discounted(flow, rateAt)),
+  ]);
+  if (results.terminalValue !== undefined) rows.push(["Terminal", "", "", "", formatNumber(results.terminalValue)]);
+  return {
+    verdict: curveDate && `Discounted on the curve of ${curveDate}, from the ${figures.publisher}.`,
+    warnings: terminal && [
+      results.down100 === undefined &&
+        `Growth is within a point of the long-run rate, ${formatPercent(figures.longRun)}, so a small change in either moves the value a great deal.`,
+      last.years - (flows.at(-2)?.years ?? -1) < 0.9 &&
+        "The last flows are under a year apart, but the terminal value repeats only the very last, once a year.",
+      last.amount < 0 && "The last flow is negative, so the terminal value is a loss that grows for ever.",
+    ],
+    workings: [
+      step("The first flow", formula(itemAt(flows, 0))),
+      ...(flows.length > 1 ? [step("The last flow; the table has the rest", formula(last))] : []),
+      ...terminalSteps(figures),
+      step("Present value", `the sum of all = ${formatNumber(results.presentValue)}`),
+    ],
+    tables: [
+      { title: "Flow by flow", columns: ["Years", "Amount", "Rate, %", "Discount factor", "Worth today"], rows },
+    ],
+  };
+}

@@ -1,0 +1,137 @@
+import { couponCompounding } from "@/lib/catalog/markets";
+import { defaultSpreadOf, RATING_TABLE, RATINGS } from "@/lib/catalog/ratings";
+import { afterTax } from "@/lib/finance/capital";
+import { convertRate, growthFactor } from "@/lib/finance/compounding";
+import { type Day, monthsBetween } from "@/lib/finance/days";
+import { realRate } from "@/lib/finance/inflation";
+import { fromPercent, type Percent, type Rate, roundTo, toPercent, withoutNoise } from "@/lib/finance/units";
+import { type Found, invalid, optional, required } from "@/lib/refusal";
+import type { Figure } from "@/lib/series/latest";
+import { formatExact, formatMonth, formatPercent } from "@/lib/text/format";
+import { computing } from "../calculator";
+import {
+  choiceField,
+  curveDateField,
+  labelled,
+  marketField,
+  moneyField,
+  numberField,
+  percentField,
+  shareField,
+  termField,
+} from "../fields";
+import { byDefault, derived, type Filled, type Form } from "../form";
+import { bondYield, curveRate, type MarketDay, marketOf } from "../setting";
+
+const ADJUSTMENTS = "Adjustments";
+const HELPERS = "Help to set the adjustments";
+
+export const fields = {
+  market: marketField(),
+  term: termField("Term", "10y", ["3m", "1y", "5y", "10y", "30y"]),
+  date: curveDateField,
+  yield: percentField("Government yield"),
+  inflation: percentField("Expected inflation", { max: 10_000 }),
+  countryPremium: percentField("Country premium", {
+    initial: "0",
+    group: ADJUSTMENTS,
+    help: "Add one for a foreign project priced on a Treasury base, or for a corporate borrower.",
+  }),
+  defaultSpread: percentField("Default spread", {
+    initial: "0",
+    group: ADJUSTMENTS,
+    help: "Subtract one when the yield is a risky sovereign's own, to leave the risk-free part.",
+  }),
+  liquidityPremium: percentField("Liquidity premium", {
+    initial: "0",
+    group: ADJUSTMENTS,
+    help: "Subtract what the yield pays for a bond that is hard to trade.",
+  }),
+  taxRate: shareField("Tax on interest", { initial: "0", group: ADJUSTMENTS }),
+  amount: moneyField("Amount", { initial: "10000", group: ADJUSTMENTS }),
+  rating: choiceField("Moody's rating", labelled(RATINGS), {
+    group: HELPERS,
+    help: `Sets the default spread from ${RATING_TABLE.author}'s table of ${RATING_TABLE.date}.`,
+  }),
+  cds: numberField(
+    "CDS quote",
+    { min: 0, max: 10_000 },
+    { suffix: "bp", group: HELPERS, help: "Sets the default spread instead of a rating." },
+  ),
+  bidAsk: percentField("Bid-ask spread, of the price", {
+    min: 0,
+    max: 50,
+    group: HELPERS,
+    help: "Sets the liquidity premium: the cost of one round trip, spread over the term.",
+  }),
+};
+
+function defaultSpread(form: Form<typeof fields>): Percent {
+  form.eitherOr("rating", "cds");
+  const [rating, cds] = [form.given("rating"), form.given("cds")];
+  return form.fill("defaultSpread", () => {
+    const { author, date } = RATING_TABLE;
+    if (rating) return { ...derived(defaultSpreadOf(rating), `${author}: spread for ${rating}`), date };
+    return cds === undefined
+      ? byDefault(0)
+      : derived(withoutNoise(cds / 100), `your CDS quote of ${formatExact(cds)} bp`);
+  });
+}
+
+function liquidityPremium(form: Form<typeof fields>, years: number): Percent {
+  const bidAsk = form.given("bidAsk");
+  return form.fill("liquidityPremium", () =>
+    bidAsk === undefined
+      ? byDefault(0)
+      : derived(withoutNoise(bidAsk / years), `${formatExact(bidAsk)}% / ${formatExact(years)} years`),
+  );
+}
+
+function pastInflation({ value, date, credit, stale }: Figure, requested: Day | undefined): Filled<number> {
+  const isOld = stale || (requested !== undefined && monthsBetween(date, requested) > 3);
+  const warnings = isOld ? [`The inflation rate is that of ${formatMonth(date)}. The store has no newer one.`] : [];
+  return { value, date, warnings, source: `${credit}: past inflation, the 12 months to ${formatMonth(date)}` };
+}
+
+export const compute = computing(fields, (form, { day, past }: { day: MarketDay; past: Found<Figure> }) => {
+  const [market, term] = [marketOf(day), form.value("term")];
+  const [compounding, years] = [couponCompounding(market), form.yearsOf(term, day)];
+  if (market.realCurve && "value" in past)
+    form.suggest("inflation", `12-month CPI, ${formatPercent(past.value)}`, roundTo(past.value, 4));
+  form.suggest("inflation", `${market.inflationTarget}% target`, market.inflationTarget);
+  const quoted = form.fill("yield", () => bondYield(day, term));
+  // The breakeven where the market has one. Elsewhere, and before TIPS were quoted, past inflation.
+  const expected = form.fill(
+    "inflation",
+    () =>
+      optional(() => curveRate(day, term, { kind: "breakeven" })) ??
+      pastInflation(required(past), day.quotes.requested),
+  );
+  const [country, spread, liquidity] = [
+    form.value("countryPremium"),
+    defaultSpread(form),
+    liquidityPremium(form, years),
+  ];
+  const { taxRate, amount } = form.values("taxRate", "amount");
+
+  const percent = withoutNoise(quoted + country - spread - liquidity);
+  if (percent <= -100) throw invalid("The adjustments take the rate to −100% or below.", "defaultSpread");
+  const [nominal, inflation] = [fromPercent(percent), fromPercent(expected)];
+  const deflated = (before: Rate): Percent => toPercent(realRate(before, inflation));
+  const grown = (at: number): number => amount * growthFactor(nominal, compounding, at);
+  const grownInTodaysMoney = (at: number): number => grown(at) / growthFactor(inflation, "annual", at);
+  const results = {
+    nominal: percent,
+    real: deflated(nominal),
+    effective: percent - expected,
+    inflationAdjustedYield: deflated(fromPercent(quoted)),
+    realAnnual: deflated(convertRate(nominal, compounding, "annual")),
+    continuous: toPercent(convertRate(nominal, compounding, "continuous")),
+    afterTaxReal: deflated(afterTax(nominal, fromPercent(taxRate))),
+    futureValue: grown(years),
+    realFutureValue: grownInTodaysMoney(years),
+  };
+  const steps = { quoted, country, spread, liquidity, expected };
+  return { results, day, ...steps, taxRate, amount, compounding, years, grown, grownInTodaysMoney };
+});
+export type Figures = ReturnType<typeof compute>;

@@ -1,0 +1,29 @@
+import { chosenDay, defineCalculator, percentResult } from "../calculator";
+import { compute, fields } from "./compute";
+import { present } from "./present";
+
+export const riskFree = defineCalculator({
+  name: "risk-free",
+  title: "Risk-free rate",
+  question: "What is my adjusted rate?",
+  summary:
+    "A government yield at your term, adjusted for country, default and liquidity risk, and then for inflation and tax.",
+  fields,
+  results: {
+    nominal: percentResult("Nominal rate", { lead: true }),
+    real: percentResult("Expected real rate", { lead: true, help: "Fisher, on the rate as quoted." }),
+    effective: percentResult("Nominal less inflation", { help: "The usual shortcut." }),
+    inflationAdjustedYield: percentResult("Real yield before adjustments"),
+    realAnnual: percentResult("Real, compounded annually"),
+    continuous: percentResult("Nominal, continuous"),
+    afterTaxReal: percentResult("Real after tax"),
+    futureValue: { label: "Amount at the end" },
+    realFutureValue: { label: "In today's money" },
+  },
+  fill(ask, form) {
+    const day = chosenDay(ask, form);
+    return { day, past: ask.inflation(day) };
+  },
+  compute,
+  present,
+});

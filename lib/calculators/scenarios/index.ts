@@ -1,0 +1,31 @@
+import { recordOf } from "@/lib/lists";
+import { chosenDay, defineCalculator, percentResult } from "../calculator";
+import { compute, fields, REGIMES } from "./compute";
+import { present } from "./present";
+
+export const scenarios = defineCalculator({
+  name: "scenarios",
+  title: "Scenarios",
+  question: "What if the regime changes?",
+  summary:
+    "The rate to expect when the economy moves between three regimes by chance. Every figure in them is an assumption, not a forecast.",
+  fields,
+  results: {
+    nominal: percentResult("Expected nominal rate", { lead: true, help: "The mean over the horizon." }),
+    real: percentResult("Expected real rate", { lead: true }),
+    nominalLow: percentResult("Nominal, lowest start"),
+    nominalHigh: percentResult("Nominal, highest start"),
+    realLow: percentResult("Real, lowest start"),
+    realHigh: percentResult("Real, highest start"),
+  },
+  reach: {
+    current: ["nominal", "real"],
+    ...recordOf(
+      REGIMES.map((regime) => `${regime}Inflation` as const),
+      () => ["real", "realLow", "realHigh"] as const,
+    ),
+  },
+  fill: chosenDay,
+  compute,
+  present,
+});

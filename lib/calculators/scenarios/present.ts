@@ -1,0 +1,52 @@
+import type { ChartLine, Tone } from "@/lib/charts/chart-spec";
+import { numberChart, PERCENT_A_YEAR } from "@/lib/charts/sampled";
+import { expectation } from "@/lib/finance/regimes";
+import { itemAt, range } from "@/lib/lists";
+import { capitalised, formatNumber, formatOperand, formatPercent, formatTenor } from "@/lib/text/format";
+import { step } from "@/lib/text/workings";
+import type { Presentation } from "../calculator";
+import type { Taken } from "../form";
+import { type Figures, meanOver, REGIMES } from "./compute";
+
+export function present(
+  { results, horizon, nominals, reals, persistence, path, market }: Figures,
+  { curveDate }: Taken,
+): Presentation {
+  const line = (tone: Tone, rates: readonly number[]): ChartLine => ({
+    label: capitalised(tone),
+    tone,
+    points: range(1, horizon).map((years) => [years, meanOver(path.slice(0, years), rates)]),
+  });
+  const last = itemAt(path, -1);
+  const weighted = (rates: readonly number[]): string =>
+    `${last.map((chance, regime) => `${formatNumber(chance, 4)} × ${formatOperand(itemAt(rates, regime))}`).join(" + ")} = ${formatOperand(expectation(last, rates))}`;
+  const chancesToStay = REGIMES.map((regime, index) => `${regime} ${formatOperand(itemAt(persistence, index))}`);
+  const rows = path.map((chances, year) => [
+    String(year + 1),
+    ...chances.map((chance) => formatNumber(chance * 100, 0)),
+    ...[nominals, reals].map((rates) => formatNumber(expectation(chances, rates))),
+  ]);
+  const columns = ["Year", ...REGIMES.map((regime) => `Chance of ${regime}`), "Nominal", "Real"];
+  return {
+    verdict:
+      market === undefined
+        ? undefined
+        : `For comparison, the market's ${formatTenor(horizon)} zero rate was ${formatPercent(market)}, compounded annually, on ${curveDate}.`,
+    workings: [
+      step("Each year, a regime persists or gives way to one of the other two equally", chancesToStay.join(", ")),
+      step(`Expected nominal rate in year ${horizon}: each regime's chance × its rate`, weighted(nominals)),
+      step(`Expected real rate in year ${horizon}, from each regime's Fisher rate`, weighted(reals)),
+      step(
+        `Means of years 1 to ${horizon}`,
+        `nominal ${formatOperand(results.nominal)}, real ${formatOperand(results.real)}`,
+      ),
+    ],
+    charts: [
+      numberChart("Expected mean rate by horizon", { label: "Years" }, PERCENT_A_YEAR, [
+        line("nominal", nominals),
+        line("real", reals),
+      ]),
+    ],
+    tables: [{ title: "Year by year, in percent", columns, rows }],
+  };
+}

@@ -1,0 +1,116 @@
+// The figures that a calculator can take from a market on a day.
+import { couponCompounding, type Market, MARKETS } from "@/lib/catalog/markets";
+import { defaultSpreadOf, RATING_TABLE } from "@/lib/catalog/ratings";
+import { type Day, daysBetween } from "@/lib/finance/days";
+import type { Discount } from "@/lib/finance/discount-curve";
+import { isOutside, neighbours, onStraightLine } from "@/lib/finance/quotes";
+import { DAYS_PER_YEAR, type Term, termOfYears } from "@/lib/finance/terms";
+import { toPercent } from "@/lib/finance/units";
+import { itemAt } from "@/lib/lists";
+import type { BillQuotes } from "@/lib/rates/bills";
+import { type Question, rateOn } from "@/lib/rates/day/answer";
+import { CurveDay, type MarketQuotes } from "@/lib/rates/day/curve-day";
+import { KIND_NAMES } from "@/lib/rates/day/kinds";
+import { revisionWarnings } from "@/lib/rates/day/warnings";
+import type { Found } from "@/lib/refusal";
+import { formatCount, formatList, formatPercent, formatTenor } from "@/lib/text/format";
+import { creditOf } from "@/lib/text/workings";
+import type { MarketAsker } from "./calculator";
+import type { Filled } from "./form";
+
+export interface MarketDay {
+  readonly quotes: MarketQuotes;
+  /** The day from which maturities count: the one asked for, else the newest curve's, else today. */
+  readonly valuationDay: Day;
+}
+
+export interface DayWithBills {
+  readonly day: MarketDay;
+  readonly bills: Found<BillQuotes>;
+}
+
+const QUARTER = 0.25;
+const USUAL_SETTLEMENT_DAYS = 10;
+
+export function marketOf({ quotes }: MarketDay): Market {
+  return MARKETS[quotes.market];
+}
+
+/** With no date asked for, a trade that settled in the past is filled in from its own day. */
+export function dayOfTrade(ask: MarketAsker, day: MarketDay, traded: Day | undefined): MarketDay {
+  return traded && day.quotes.requested === undefined && traded < day.valuationDay
+    ? ask.day(day.quotes.market, traded)
+    : day;
+}
+
+export function curveRate(
+  { quotes }: MarketDay,
+  term: Term,
+  choices: Pick<Partial<Question>, "kind" | "compounding"> = {},
+): Filled<number> {
+  const answer = rateOn(quotes, { kind: "par", method: "linear", term, ...choices });
+  const { value, date, kind, extrapolated, warnings } = answer;
+  const name = kind === "real" && extrapolated ? "real yield" : KIND_NAMES[kind];
+  const what = [`${formatTenor(answer.years)} ${name}`, extrapolated && "extrapolated", choices.compounding].filter(
+    Boolean,
+  );
+  return { value, date, warnings, curveDate: date, source: `${creditOf(answer.inputs)}: ${what.join(", ")}` };
+}
+
+/** A bond yield as valuers take it: compounded with its coupons, even where the curve is quoted continuously. */
+export function bondYield(day: MarketDay, term: Term): Filled<number> {
+  const compounding = couponCompounding(marketOf(day));
+  return curveRate(day, term, compounding === marketOf(day).compounding ? {} : { compounding });
+}
+
+/** The whole curve, with the warnings that apply to payments due from `first` to `last` years on. */
+export function discountCurve(day: MarketDay, first: number, last: number): Filled<Discount> & { publisher: string } {
+  const zeroAt = (years: number): Filled<number> => curveRate(day, termOfYears(years), { kind: "zero" });
+  // A payment just outside the tenors, such as a ten-year bond's after its leap days, is no cause for a warning.
+  const [near, far] = [
+    zeroAt(Math.max(first, Math.min(last, QUARTER))),
+    zeroAt(last > 1 ? Math.floor(last / QUARTER) * QUARTER : last),
+  ];
+  const { discount, points } = new CurveDay(day.quotes, "nominal", "linear").nominal;
+  const isSaid = (warning: string): boolean =>
+    first < itemAt(points, 0).years && warning.startsWith("The curve starts");
+  const warnings = [...(near.warnings ?? []), ...(far.warnings ?? []).filter((warning) => !isSaid(warning))];
+  return { ...far, warnings, value: discount, publisher: itemAt(points, 0).evidence.publisher };
+}
+
+/** For a trade whose settlement is not near the day of its quote. */
+export function settlementWarnings(settlement: Day, quoted: Day): string[] {
+  const days = daysBetween(quoted, settlement);
+  if (days >= 0 && days <= USUAL_SETTLEMENT_DAYS) return [];
+  return [
+    `It settles on ${settlement}, but is filled in from the ${days < 0 ? "later" : "earlier"} market of ${quoted}.`,
+  ];
+}
+
+/** The bank discount rate of a bill with so many days to run. Nothing where no quoted bill runs so long. */
+export function billDiscountFor(bills: Found<BillQuotes>, days: number): Filled<number> | undefined {
+  if ("missing" in bills || days > Number(itemAt(bills.points, -1).tenor) * 7 + 7) return undefined;
+  const [{ date, points, stale }, years] = [bills, days / DAYS_PER_YEAR];
+  const used = neighbours(points, years);
+  const inputs = used.map(({ evidence }) => evidence);
+  const warnings = revisionWarnings(inputs);
+  if (stale) warnings.push(`The newest bill rates in the store are from ${date}. Newer ones are overdue.`);
+  if (isOutside(points, years))
+    warnings.push(
+      `Extrapolated: no bill is quoted at ${formatCount(days, "day")}, so the ${used[0].tenor}-week rate is held flat.`,
+    );
+  const source = `${creditOf(inputs)}: ${formatList(used.map(({ tenor }) => `${tenor}-week`))} bill`;
+  return { value: toPercent(onStraightLine(points, years)), date, curveDate: date, warnings, source };
+}
+
+/** A government yield is risk-free only as far as its government is. */
+export function defaultRiskWarnings(day: MarketDay): string[] {
+  const { benchmark, rating } = marketOf(day);
+  const [spread, risk] = [defaultSpreadOf(rating), `A ${benchmark} yield is not free of default risk`];
+  if (spread < 1) return [];
+  if ((day.quotes.requested ?? RATING_TABLE.date) < RATING_TABLE.date)
+    return [`${risk}. For a risk-free rate, subtract the default spread of that time.`];
+  return [
+    `${risk}: its rating of ${rating} on ${RATING_TABLE.date} stands for a spread of ${formatPercent(spread)}. Subtract that for a risk-free rate.`,
+  ];
+}

@@ -1,0 +1,22 @@
+import { chosenDay, defineCalculator, percentResult } from "../calculator";
+import { compute, fields } from "./compute";
+import { present } from "./present";
+
+export const swap = defineCalculator({
+  name: "swap",
+  title: "Interest rate swap",
+  question: "What is the fair fixed rate?",
+  summary:
+    "The fixed rate at which a new swap is worth nothing to either side, and the value of one struck at another rate.",
+  fields,
+  results: {
+    parRate: percentResult("Fair fixed rate", { lead: true, decimals: 4 }),
+    value: { label: "Value to you", lead: true, decimals: 0 },
+    dv01: { label: "DV01", help: "Your gain if every continuous zero rate rises 1 bp." },
+    annuity: { label: "Annuity factor", decimals: 6 },
+  },
+  reach: { notional: ["value", "dv01"] },
+  fill: chosenDay,
+  compute,
+  present,
+});

@@ -1,0 +1,39 @@
+import type { ChartLine } from "@/lib/charts/chart-spec";
+import { numberChart, sampled } from "@/lib/charts/sampled";
+import { formatNumber, formatOperand } from "@/lib/text/format";
+import { step } from "@/lib/text/workings";
+import type { Presentation } from "../calculator";
+import { marketOf } from "../setting";
+import type { Figures } from "./compute";
+
+export function present({ results, day, notional, valueAt, lastFactor, rates }: Figures): Presentation {
+  const factor = formatNumber(results.annuity, 8);
+  const line: ChartLine = { label: "Value", tone: "nominal", points: sampled(-200, 200, valueAt, 16) };
+  const [x, y] = [
+    { label: "Change in rates", suffix: " bp" },
+    { label: "Value to you", decimals: 0 },
+  ];
+  return {
+    warnings: [
+      "The government curve stands in for an overnight index swap (OIS) curve. A dealer's quote differs by the swap spread and its day count.",
+      marketOf(day).currency === "BRL" &&
+        "Brazil's own swaps pay once, at the end, and count business days. This one pays along the way.",
+    ],
+    workings: [
+      step("Annuity factor: each payment's part of a year × its discount factor, summed", factor),
+      step(
+        "Fair fixed rate, from the last discount factor",
+        `(1 − ${formatNumber(lastFactor, 8)}) / ${factor} = ${formatOperand(results.parRate)}`,
+      ),
+      step(
+        "DV01, from the values with every continuous zero rate 1 bp higher and lower",
+        `(${formatNumber(valueAt(1))} − (${formatNumber(valueAt(-1))})) / 2 = ${formatNumber(results.dv01)}`,
+      ),
+      step(
+        "Value to you",
+        `${formatNumber(notional, 0)} × (${rates.map(formatOperand).join(" − ")}) × ${factor} = ${formatNumber(results.value)}`,
+      ),
+    ],
+    charts: [numberChart("Value as the whole curve moves", x, y, [line], [{ x: 0, y: results.value, label: "Now" }])],
+  };
+}

@@ -1,0 +1,78 @@
+import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
+import { numberChart, sampled } from "@/lib/charts/sampled";
+import { growthFactor } from "@/lib/finance/compounding";
+import { dayOfMonthOf, daysInMonth } from "@/lib/finance/days";
+import { fromPercent, type Percent } from "@/lib/finance/units";
+import { formatExact, formatList, formatMonth, formatOperand, formatPercent, formatYears } from "@/lib/text/format";
+import { step } from "@/lib/text/workings";
+import type { Presentation } from "../calculator";
+import type { Taken } from "../form";
+import type { Figures } from "./compute";
+import { departureFromBls } from "./treasury-cpi";
+
+function outcomes({ years, nominal, real, breakeven }: NonNullable<Figures["yields"]>, fixed: Percent): ChartSpec {
+  const grown = (quoted: Percent, inflation: Percent): number =>
+    100 *
+    growthFactor(fromPercent(quoted), "semiannual", years) *
+    growthFactor(fromPercent(inflation), "annual", years);
+  const [from, to] = [Math.min(0, Math.floor(breakeven)), Math.max(6, Math.ceil(breakeven) + 1)];
+  const lines: ChartLine[] = [
+    { label: "Nominal note", tone: "nominal", points: sampled(from, to, () => grown(nominal, 0), 12) },
+    { label: "TIPS", tone: "real", points: sampled(from, to, (inflation) => grown(real, inflation), 12) },
+    {
+      label: "I bond",
+      tone: "plum",
+      points: sampled(from, to, (inflation) => Math.max(100, grown(fixed, inflation)), 12),
+    },
+  ];
+  const [x, y] = [
+    { label: "Average inflation", suffix: "%" },
+    { label: "Dollars", decimals: 0 },
+  ];
+  const mark = { x: breakeven, label: `Breakeven ${formatPercent(breakeven)}` };
+  return numberChart(`What 100 becomes in ${formatYears(years)}, before tax`, x, y, lines, [mark]);
+}
+
+export function present(
+  { results, date, reference, base, yields, fixed, halfYear = 0 }: Figures,
+  { inputs }: Taken,
+): Presentation {
+  const [from, to, index] = [reference.from, reference.to, reference.value].map((figure) => formatExact(figure));
+  const [f, h, { compositeRate }] = [formatOperand(fixed), formatOperand(halfYear), results];
+  const isAssumed = inputs.fixedRate?.origin === "assumption";
+  const workings = [
+    step(
+      `Reference CPI, from BLS's index for ${formatList(reference.months.map(formatMonth))}`,
+      `${from} + ${dayOfMonthOf(date) - 1}/${daysInMonth(date)} × (${to} − ${from}) = ${index}`,
+    ),
+    step(
+      "Index ratio, cut to six decimals and rounded to five",
+      `${index} / ${formatExact(base)} = ${formatExact(results.indexRatio)}`,
+    ),
+  ];
+  if (yields)
+    workings.push(
+      step(
+        "Breakeven",
+        `${formatOperand(yields.nominal)} − ${formatOperand(yields.real)} = ${formatOperand(yields.breakeven)}`,
+      ),
+    );
+  if (compositeRate !== undefined)
+    workings.push(
+      step("I bond composite rate, never below 0", `${f} + 2 × ${h} + ${f} × ${h} = ${formatOperand(compositeRate)}`),
+    );
+  return {
+    verdict:
+      yields &&
+      `The TIPS beats the nominal note if inflation averages more than about ${formatPercent(yields.breakeven)}. Its real yield is ${formatPercent(yields.real)}, against an I bond's ${isAssumed ? "assumed " : ""}fixed ${formatPercent(fixed)}, but an I bond can never fall in price.`,
+    warnings: [
+      ...reference.months.map(departureFromBls),
+      isAssumed &&
+        compositeRate !== undefined &&
+        `The I bond rate is not a published one: it rests on an assumed fixed rate of ${formatPercent(fixed)}. Type your bond's own.`,
+      !yields && `The store lacks a nominal or TIPS yield for ${date}. Type both to compare the bonds.`,
+    ],
+    workings,
+    charts: yields ? [outcomes(yields, fixed)] : [],
+  };
+}

@@ -1,0 +1,24 @@
+import { withoutNoise } from "@/lib/finance/units";
+import { range } from "@/lib/lists";
+import type { ChartLine, ChartPoint, ChartSpec, XAxis, YAxis } from "./chart-spec";
+
+/** A function at even steps, both ends included, for a chart. */
+export function sampled(from: number, to: number, valueAt: (x: number) => number, steps = 24): ChartPoint[] {
+  return range(0, steps).map((step) => {
+    const x = withoutNoise(from + ((to - from) * step) / steps);
+    return [x, valueAt(x)];
+  });
+}
+
+/** A chart of lines against a number, such as a price or a rate. */
+export function numberChart(
+  title: string,
+  x: Omit<XAxis, "kind">,
+  y: YAxis,
+  lines: ChartLine[],
+  marks?: ChartSpec["marks"],
+): ChartSpec {
+  return { title, x: { kind: "number", ...x }, y, lines, marks };
+}
+
+export const PERCENT_A_YEAR: YAxis = { label: "Percent a year", suffix: "%" };

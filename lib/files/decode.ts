@@ -1,0 +1,32 @@
+import { invalid } from "@/lib/refusal";
+import { occurrences } from "@/lib/text/occurrences";
+
+/** Each line end that is replaced takes memory of its own. */
+const MOST_LINES = 3_000_000;
+
+function encodingOf(bytes: Uint8Array): string {
+  const head = bytes.subarray(0, 400);
+  const zerosAt = (parity: number): number => head.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  if ((head[0] === 0xff && head[1] === 0xfe) || zerosAt(1) > head.length / 4) return "utf-16le";
+  if ((head[0] === 0xfe && head[1] === 0xff) || zerosAt(0) > head.length / 4) return "utf-16be";
+  return "utf-8";
+}
+
+/** Text from bytes in UTF-8, UTF-16, Shift-JIS or Windows-1252, with LF line ends and no byte-order mark. */
+export function decodeText(bytes: Uint8Array): string {
+  let text: string;
+  try {
+    text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+  } catch {
+    // Nothing marks a code page. Japanese tables give themselves away by the sign for "day" or "year".
+    const isJapanese = /基準日|年月日|\d年/.test(new TextDecoder("shift_jis").decode(bytes.subarray(0, 4000)));
+    text = new TextDecoder(isJapanese ? "shift_jis" : "windows-1252").decode(bytes);
+  }
+  if (occurrences(text, "\r", MOST_LINES) === MOST_LINES)
+    throw invalid(`The file is over the limit of ${MOST_LINES / 1e6} million lines. Split it.`);
+  return text.replace(/^\uFEFF+/, "").replace(/\r\r?\n?/g, "\n");
+}
+
+export function isWebPage(text: string): boolean {
+  return /^\s*(<\?xml[^>]*>\s*)?<(!doctype html|html|head|body)/i.test(text.slice(0, 500));
+}

@@ -1,0 +1,77 @@
+import type { Day } from "@/lib/finance/days";
+import { quoted } from "@/lib/refusal";
+import { type DateOptions, dateReader } from "./dates";
+import { type Column, Reading } from "./reading";
+import { HEADER_WITHIN, normalised, type Row, rowProblem, type Table } from "./table";
+
+export type NamedRow<Name extends string> = Readonly<Record<Name, string>> & { readonly line: number };
+
+/** The statistical offices' common standard. */
+export const SDMX_HEADINGS = { date: /^time ?period$/, value: /^obs ?value$/ };
+
+/** The rows under a header that has all the named columns, in any order; nothing if there is no such header. */
+export function namedRows<Name extends string>(
+  table: Table,
+  headings: Readonly<Record<Name, RegExp>>,
+): NamedRow<Name>[] | undefined {
+  const wanted = Object.entries<RegExp>(headings);
+  const placesIn = ({ cells }: Row): number[] =>
+    wanted.map(([, pattern]) => cells.findIndex((cell) => pattern.test(normalised(cell))));
+  const headerAt = table.rows.slice(0, HEADER_WITHIN).findIndex((row) => !placesIn(row).includes(-1));
+  const header = table.rows[headerAt];
+  if (!header) return undefined;
+  const places = placesIn(header);
+  const width = header.cells.findLastIndex(Boolean) + 1;
+
+  return table.rows.slice(headerAt + 1).flatMap((row, index, rows) => {
+    const isNote =
+      row.cells.filter(Boolean).length === 1 &&
+      row.cells.length === 1 &&
+      (table.endsCleanly || index < rows.length - 1);
+    if (isNote || row.cells.every((cell, at) => cell === header.cells[at])) return [];
+    if (row.cells.slice(width).some(Boolean))
+      throw rowProblem(row, `it has more cells than the ${width} headings; decimal commas need quotes or semicolons`);
+    if (
+      index === rows.length - 1 &&
+      !table.endsCleanly &&
+      row.cells.length < Math.min(width, rows.at(-2)?.cells.length ?? width)
+    ) {
+      throw rowProblem(row, "the file stops in the middle of this row, so it was cut short");
+    }
+    const cells = wanted.map(([name], at) => [name, row.cells[places[at] ?? -1] ?? ""]);
+    return [{ ...Object.fromEntries(cells), line: row.line } as NamedRow<Name>];
+  });
+}
+
+/** Like `dateReader`, but a cell that is no date is refused with its row. */
+export function strictDateReader(
+  cells: readonly string[],
+  options: DateOptions,
+): (cell: string, row: { line: number }) => Day {
+  const readDate = dateReader(cells, options);
+  return (cell, row) => {
+    const date = readDate(cell);
+    if (!date) throw rowProblem(row, `${quoted(cell)} is not a date`);
+    return date;
+  };
+}
+
+/** Reads a table with a row for each value, whose other cells say which series it belongs to. */
+export function readLong<Named extends NamedRow<"date" | "value">>(
+  rows: readonly Named[] | undefined,
+  seriesOf: (row: Named) => NonNullable<Column>,
+  options: DateOptions,
+): Reading | undefined {
+  if (!rows) return undefined;
+  const readDate = strictDateReader(
+    rows.map(({ date }) => date),
+    options,
+  );
+  const reading = new Reading();
+  for (const row of rows) {
+    const series = seriesOf(row);
+    if (typeof series === "string") reading.addCell(series, readDate(row.date, row), row.value, row.line);
+    else reading.skip(series.skip, row.line);
+  }
+  return reading;
+}

@@ -1,0 +1,42 @@
+import { z } from "zod";
+import { endOfMonth } from "@/lib/finance/days";
+import { parseTerm, type Term } from "@/lib/finance/terms";
+import { checkNames, cleaned, LONGEST_TEXT, notOneOf, type Parameters, parseDay } from "@/lib/text/typed";
+import { attempt, invalid, Refusal } from "./refusal";
+
+export type TextSchema<T> = z.ZodType<T, string>;
+
+/** A parameter that `parse` reads, or refuses with its own message. */
+export function textSchema<T>(parse: (text: string) => T, longest = LONGEST_TEXT): TextSchema<T> {
+  return z
+    .string("It is required.")
+    .max(longest, `It is over the limit of ${longest} characters.`)
+    .transform((text, context) => {
+      const parsed = attempt(() => parse(cleaned(text, longest)));
+      if (!(parsed instanceof Refusal)) return parsed;
+      context.addIssue(parsed.message);
+      return z.NEVER;
+    });
+}
+
+export function choiceSchema<const T extends string>(choices: readonly T[]): TextSchema<T> {
+  return z.enum(choices, { error: ({ input }) => notOneOf(choices, String(input)) });
+}
+
+export const daySchema = textSchema(parseDay);
+
+/** As the end of a range, a month includes all its days. */
+export const lastDaySchema = textSchema((text) => (text.length === 7 ? endOfMonth(parseDay(text)) : parseDay(text)));
+
+export const termSchema = textSchema((text): Term => parseTerm(text));
+
+/** Refuses the first parameter that is wrong or unknown, by name. One left empty counts as left out. */
+export function parseParameters<Schema extends z.ZodObject>(schema: Schema, parameters: Parameters): z.output<Schema> {
+  const known = Object.keys(schema.shape);
+  checkNames(parameters, known);
+  const given = Object.entries(parameters).filter(([, text]) => text?.trim());
+  const { data, error } = schema.safeParse(Object.fromEntries(given));
+  const issue = error?.issues[0];
+  if (issue) throw invalid(issue.message, String(issue.path[0]));
+  return data as z.output<Schema>;
+}

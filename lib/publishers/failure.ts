@@ -1,0 +1,51 @@
+import { unescape } from "node:querystring";
+import type { FailureKind } from "@/lib/failure-kinds";
+import { Refusal } from "@/lib/refusal";
+import type { Settings } from "@/lib/settings";
+
+/**
+ * What may help next.
+ * - `wait`: the same request, a little later.
+ * - `narrow`: a request for less.
+ * - `wait or narrow`: either, as when a server is overloaded.
+ * - `skip`: nothing, but the feed's other requests may work.
+ * - `stop`: nothing, for any request of the feed.
+ */
+export type Remedy = "wait" | "narrow" | "wait or narrow" | "skip" | "stop";
+
+/** A request that brought nothing usable. The message is shown on the status page. */
+export class SourceFailure extends Error {
+  constructor(
+    readonly kind: FailureKind,
+    readonly remedy: Remedy,
+    message: string,
+    /** The wait that the publisher asked for. */
+    readonly waitMs = 0,
+  ) {
+    super(message);
+  }
+}
+
+/** No connection was made, so the request counts against no quota. */
+export class NoConnection extends SourceFailure {
+  constructor(message: string) {
+    super("unreachable", "stop", message);
+  }
+}
+
+/** A reply that a parser refuses is the publisher's failure. Any other error is ours, and is thrown on. */
+export function asFailure(error: unknown): SourceFailure {
+  if (error instanceof SourceFailure) return error;
+  if (error instanceof Refusal) return new SourceFailure("failed", "narrow", error.message);
+  throw error;
+}
+
+/** A publisher or a proxy may echo what it was sent. */
+export function withoutSecrets(text: string, { blsKey, proxy }: Pick<Settings, "blsKey" | "proxy">): string {
+  const passwords = [proxy.http, proxy.https].flatMap((address) => {
+    const written = /:([^/]*)@[^@]*$/.exec(address.replace(/^\w+:\/\//, ""))?.[1];
+    return written ? [written, unescape(written)] : [];
+  });
+  const hidden = passwords.reduce((rest, password) => rest.replaceAll(password, "[password]"), text);
+  return blsKey ? hidden.replaceAll(blsKey, "[key]") : hidden;
+}

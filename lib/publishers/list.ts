@@ -1,0 +1,65 @@
+import { bcb } from "./bcb";
+import { bis } from "./bis";
+import { bls } from "./bls";
+import { boe } from "./boe";
+import { boj } from "./boj";
+import { bundesbank } from "./bundesbank";
+import { ecb } from "./ecb";
+import type { Feed } from "./feed";
+import { frb } from "./frb";
+import { fred } from "./fred";
+import { mof } from "./mof";
+import { nyfed } from "./nyfed";
+import { ons } from "./ons";
+import type { Publisher, Source } from "./publisher";
+import { shiller } from "./shiller";
+import { tesouro } from "./tesouro";
+import { treasury } from "./treasury";
+
+/** Every id, series, schedule and notice follows from this list. */
+export const PUBLISHERS: readonly Publisher[] = [
+  treasury,
+  bls,
+  frb,
+  nyfed,
+  ecb,
+  bundesbank,
+  boe,
+  ons,
+  mof,
+  boj,
+  bcb,
+  tesouro,
+  bis,
+  shiller,
+  fred,
+];
+
+export interface ListedSource extends Source {
+  readonly publisher: Publisher;
+}
+
+export const SOURCES: readonly ListedSource[] = PUBLISHERS.flatMap((publisher) =>
+  (publisher.sources ?? []).map((source) => ({ ...source, publisher })),
+);
+export const SOURCE_IDS = SOURCES.map(({ id }) => id);
+
+export function sourceNamed(id: string): ListedSource {
+  const source = SOURCES.find((each) => each.id === id);
+  if (!source) throw new RangeError(`There is no source ${id}`);
+  return source;
+}
+
+/** A series' provider is a source, or a publisher that reaches the store only through the starter. */
+export function providerNamed(id: string): Pick<ListedSource, "publisher" | "page" | "patience" | "until"> {
+  const publisher = PUBLISHERS.find((each) => each.id === id && each.page);
+  return publisher ? { publisher, page: publisher.page ?? "" } : sourceNamed(id);
+}
+
+export async function feedsOf({ id, publisher }: ListedSource): Promise<readonly Feed[]> {
+  return (await publisher.formats?.())?.feeds?.[id] ?? [];
+}
+
+export function isRetired({ retiresAfterMissingDays = Infinity }: Source, missingDays: number): boolean {
+  return missingDays >= retiresAfterMissingDays;
+}

@@ -1,0 +1,20 @@
+import type { Publisher } from "../publisher";
+import { inflationSeries, MONTHLY_PATIENCE } from "../series-kinds";
+
+export const ons: Publisher = {
+  id: "ons",
+  name: "Office for National Statistics",
+  timeZone: "Europe/London",
+  terms: "Open Government Licence.",
+  sources: [
+    {
+      id: "ons",
+      title: "UK inflation",
+      page: "https://www.ons.gov.uk/economy/inflationandpriceindices/timeseries/d7g7/mm23",
+      schedule: "20 7 * * 1-5",
+      patience: { days: 88 },
+    },
+  ],
+  series: { "gb-cpi-yoy": inflationSeries("gb", "ons", 50, { patience: MONTHLY_PATIENCE, decimals: 1 }) },
+  formats: () => import("./formats"),
+};

@@ -1,0 +1,45 @@
+// The kinds of series that many publishers have.
+import { type MarketId, MARKETS } from "@/lib/catalog/markets";
+import { DAILY_RATE, type Family, MONTHLY_INFLATION, MONTHLY_RATE, type SeriesTraits } from "@/lib/catalog/series-info";
+
+type Facts = Partial<SeriesTraits>;
+
+const YIELD_RANGE = [-3, 25] as const;
+/** For a monthly series of a source that is otherwise daily. */
+export const MONTHLY_PATIENCE = { days: 85 } as const;
+
+export function curveFamily(market: MarketId, what: string, source: string, facts: Facts = {}): Family {
+  const { name, caveat } = MARKETS[market];
+  const shared = { ...DAILY_RATE, group: name, market, providers: [source], plausible: YIELD_RANGE };
+  return (tenor) => ({
+    ...shared,
+    title: `${name} ${tenor} ${what}`,
+    notes: caveat ? [{ text: caveat }] : [],
+    ...facts,
+  });
+}
+
+export function overnightSeries(market: MarketId, source: string, facts: Facts = {}): SeriesTraits {
+  const { title } = MARKETS[market].overnight;
+  return {
+    ...DAILY_RATE,
+    title,
+    group: "Overnight rates",
+    market,
+    providers: [source],
+    plausible: YIELD_RANGE,
+    ...facts,
+  };
+}
+
+export function inflationSeries(market: MarketId, source: string, highest: number, facts: Facts = {}): SeriesTraits {
+  const { name: group } = MARKETS[market];
+  const title = `${group} 12-month inflation`;
+  return { ...MONTHLY_INFLATION, title, group, market, providers: [source], plausible: [-30, highest], ...facts };
+}
+
+export function longYieldSeries(market: MarketId, source: string, facts: Facts = {}): SeriesTraits {
+  const { name: group } = MARKETS[market];
+  const title = `${group} 10-year yield, monthly mean`;
+  return { ...MONTHLY_RATE, title, group, market, providers: [source], plausible: YIELD_RANGE, ...facts };
+}

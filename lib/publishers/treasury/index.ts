@@ -1,0 +1,30 @@
+import type { Publisher, Source } from "../publisher";
+import { billTraits, parTraits, realTraits } from "./series";
+
+/** What the Treasury calls each source's data in its addresses. */
+export const DATA_TYPES: Readonly<Record<string, string>> = {
+  "treasury-par": "daily_treasury_yield_curve",
+  "treasury-real": "daily_treasury_real_yield_curve",
+  "treasury-bills": "daily_treasury_bill_rates",
+};
+export const RATES_PAGES = "https://home.treasury.gov/resource-center/data-chart-center/interest-rates";
+
+function source(id: string, title: string): Source {
+  const page = `${RATES_PAGES}/TextView?type=${DATA_TYPES[id]}&field_tdr_date_value_month={month}`;
+  return { id, title, page, schedule: "15 8,18,21 * * 1-5", patience: { weekdays: 2 } };
+}
+
+export const treasury: Publisher = {
+  id: "treasury",
+  name: "US Treasury",
+  timeZone: "America/New_York",
+  terms: "A US government work, in the public domain.",
+  sources: [
+    source("treasury-par", "Treasury par yield curve"),
+    source("treasury-real", "Treasury real (TIPS) yield curve"),
+    source("treasury-bills", "Treasury bill rates"),
+  ],
+  families: { "us-par": parTraits, "us-real": realTraits },
+  seriesNamed: billTraits,
+  formats: () => import("./formats"),
+};

@@ -1,0 +1,24 @@
+import type { ChartLine, ChartSpec, Tone } from "@/lib/charts/chart-spec";
+import type { Snapshot } from "@/lib/store/reader";
+import { creditOf } from "@/lib/text/workings";
+import { type CurveAnswer, traceCurve } from "./curve";
+
+/** A curve for a chart, with a dot at each tenor: filled if published, hollow if derived. */
+export function curveLine(store: Snapshot, curve: CurveAnswer, label: string, tone: Tone): ChartLine {
+  const rounded = (value: number): number => Math.round(value * 1e4) / 1e4;
+  return {
+    label,
+    tone,
+    points: traceCurve(store, curve).map(([years, value]) => [years, rounded(value)]),
+    dots: { at: curve.points.map(({ years }) => years), filled: curve.points.every(({ published }) => published) },
+  };
+}
+
+export function curveChart(
+  title: string,
+  lines: readonly ChartLine[],
+  credited: readonly Pick<CurveAnswer, "inputs">[],
+): ChartSpec {
+  const source = [...new Set(credited.map(({ inputs }) => creditOf(inputs)))].join(", ");
+  return { title, source, x: { kind: "term", label: "Term" }, y: { label: "Percent a year", suffix: "%" }, lines };
+}

@@ -1,0 +1,135 @@
+import { z } from "zod";
+import { DEFAULT_MARKET, type Market, MARKETS } from "@/lib/catalog/markets";
+import type { Compounding } from "@/lib/finance/compounding";
+import { addDays, type Day } from "@/lib/finance/days";
+import { basisPointsBetween } from "@/lib/finance/units";
+import { itemAt, range, unique } from "@/lib/lists";
+import { optional, Refusal } from "@/lib/refusal";
+import { evidenceReply } from "@/lib/series/evidence";
+import { commonDayAfter, commonDayOnOrBefore } from "@/lib/series/stored-days";
+import type { Snapshot } from "@/lib/store/reader";
+import { type CurveDay, needOf, type PublishedPoint } from "./day/curve-day";
+import type { Kind } from "./day/kinds";
+import { measure, type Spot } from "./day/measure";
+import { dateWarnings, revisionWarnings } from "./day/warnings";
+import { findCurveDay, seriesNeededFor } from "./quotes";
+import { curveChoices, rateReply } from "./rate";
+
+export const curveQuery = z.object(curveChoices);
+export type CurveQuery = z.output<typeof curveQuery>;
+
+export const curveReply = rateReply
+  .pick({
+    date: true,
+    requestedDate: true,
+    market: true,
+    kind: true,
+    compounding: true,
+    method: true,
+    stale: true,
+    warnings: true,
+  })
+  .extend({
+    previousDate: z.string().nullable(),
+    nextDate: z.string().nullable(),
+    points: z.array(
+      z.object({
+        tenor: z.string(),
+        years: z.number(),
+        value: z.number(),
+        start: z
+          .number()
+          .optional()
+          .describe("A forward runs from here to the tenor: one coupon period, or from today if the tenor is shorter."),
+        published: z.boolean().describe("The publisher's own figure, not a derived one."),
+      }),
+    ),
+    inputs: z.array(evidenceReply),
+  });
+export type CurveAnswer = z.infer<typeof curveReply>;
+
+/** On a curve, the forward shown at a term is the one for the coupon period that ends there. */
+function spotAt(day: CurveDay, kind: Kind, years: number, compounding: Compounding): Spot {
+  const start = kind === "forward" ? Math.max(0, years - 1 / day.market.quotation.couponsPerYear) : 0;
+  return { kind, compounding, start, years: years - start };
+}
+
+function tenorsFor(day: CurveDay, kind: Kind): readonly PublishedPoint[] {
+  return (kind === "real" || kind === "breakeven" ? day.real : day.nominal).points;
+}
+
+/** Whether a tenor's figure of this kind is the publisher's own. */
+export function isPublishedKind(market: Market, kind: Kind, compounding: Compounding): boolean {
+  return (
+    !market.approximate && (kind === market.quotation.quotes || kind === "real") && compounding === market.compounding
+  );
+}
+
+export function answerCurve(store: Snapshot, query: CurveQuery): CurveAnswer {
+  const { kind, method } = query;
+  const market = MARKETS[query.market];
+  const { compounding = market.compounding } = query;
+  const day = findCurveDay(store, market.id, kind, query.date, method);
+  const published = isPublishedKind(market, kind, compounding);
+  const measured = tenorsFor(day, kind).map(({ tenor, years }) => {
+    const spot = spotAt(day, kind, years, compounding);
+    const { value, used } = measure(day, spot);
+    return { used, point: { tenor, years, value, start: kind === "forward" ? spot.start : undefined, published } };
+  });
+  const inputs = unique(measured.flatMap(({ used }) => used)).map(({ evidence }) => evidence);
+  const needed = seriesNeededFor(store, market, needOf(kind));
+  return {
+    date: day.date,
+    requestedDate: query.date ?? null,
+    previousDate: commonDayOnOrBefore(store, needed, addDays(day.date, -1)) ?? null,
+    nextDate: commonDayAfter(store, needed, day.date) ?? null,
+    market: market.id,
+    kind,
+    compounding,
+    method,
+    stale: day.stale,
+    points: measured.map(({ point }) => point),
+    inputs,
+    warnings: [
+      ...dateWarnings(day, query.date),
+      ...revisionWarnings(inputs),
+      ...(market.caveat ? [market.caveat] : []),
+    ],
+  };
+}
+
+const TRACE_STEPS = 48;
+
+/** The curve between its first and last tenor, finely enough to draw on a square-root axis. */
+export function traceCurve(
+  store: Snapshot,
+  curve: Pick<CurveAnswer, "market" | "kind" | "compounding" | "method"> & { date: Day },
+): [years: number, value: number][] {
+  const day = findCurveDay(store, curve.market, curve.kind, curve.date, curve.method);
+  const tenors = tenorsFor(day, curve.kind).map(({ years }) => years);
+  const [from, to] = [Math.sqrt(itemAt(tenors, 0)), Math.sqrt(itemAt(tenors, -1))];
+  const inMonths = (step: number): number => Math.round((from + ((to - from) * step) / TRACE_STEPS) ** 2 * 12) / 12;
+  const between = range(1, TRACE_STEPS - 1)
+    .map(inMonths)
+    .filter((years) => years > itemAt(tenors, 0) && years < itemAt(tenors, -1));
+  return unique([...tenors, ...between])
+    .sort((a, b) => a - b)
+    .map((years) => [years, measure(day, spotAt(day, curve.kind, years, curve.compounding)).value]);
+}
+
+/** In basis points; nothing where either curve lacks the tenor. */
+export function changeAt(tenor: string, from: CurveAnswer | undefined, to: CurveAnswer): number | undefined {
+  const [before, after] = [from, to].map((curve) => curve?.points.find((point) => point.tenor === tenor));
+  return before && after && basisPointsBetween(before.value, after.value);
+}
+
+export function newestCurve(store: Snapshot): CurveAnswer | undefined {
+  return optional(() => answerCurve(store, { market: DEFAULT_MARKET, kind: "par", method: "linear" }));
+}
+
+export function checkFresh(store: Snapshot): void {
+  const curve = newestCurve(store);
+  if (!curve) throw new Refusal("overdue", "The store has no Treasury curve yet.");
+  if (curve.stale)
+    throw new Refusal("overdue", `The newest Treasury curve is from ${curve.date}. A newer one is overdue.`);
+}

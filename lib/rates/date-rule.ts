@@ -1,0 +1,35 @@
+import type { Market } from "@/lib/catalog/markets";
+import { latestDay } from "@/lib/clock";
+import { type Day, daysBetween } from "@/lib/finance/days";
+import { invalid, unavailable } from "@/lib/refusal";
+import { AFTER_ALL_DAYS, commonDayAfter, commonDayOnOrBefore, type SeriesGroups } from "@/lib/series/stored-days";
+import type { Snapshot } from "@/lib/store/reader";
+
+/** How much older than the date asked for an observation may be. */
+const REACH_IN_DAYS = { daily: 10, monthly: 62 } as const;
+
+export function checkNotFuture(store: Snapshot, market: Market, date: Day): void {
+  if (date > latestDay(store.now, market.timeZone)) throw invalid(`${date} is in the future.`, "date");
+}
+
+/** The newest day on or before the date with data for every group. The data decide which days exist, not a calendar. */
+export function dayToUse(
+  store: Snapshot,
+  market: Market,
+  groups: SeriesGroups,
+  requested: Day | undefined,
+  what: string,
+): Day {
+  if (requested !== undefined) checkNotFuture(store, market, requested);
+  const found = commonDayOnOrBefore(store, groups, requested ?? AFTER_ALL_DAYS);
+  const reach = REACH_IN_DAYS[market.frequency];
+  if (found !== undefined && (requested === undefined || daysBetween(found, requested) <= reach)) return found;
+
+  const next = requested && commonDayAfter(store, groups, requested);
+  if (!found && !next)
+    throw unavailable(`The store has no ${what} for ${market.name} yet. Run a sync, or import a file.`);
+  if (!found) throw unavailable(`No ${what} on or before ${requested}. The first is ${next}.`);
+  throw unavailable(
+    `No ${what} within ${reach} days before ${requested}. The nearest earlier one is ${found}${next ? `, and the next is ${next}` : ""}.`,
+  );
+}

@@ -1,0 +1,31 @@
+import { MARKETS } from "@/lib/catalog/markets";
+import type { Tone } from "@/lib/charts/chart-spec";
+import { formatTenor, formatYears } from "@/lib/text/format";
+import type { RateAnswer } from "../rate";
+
+export const KINDS = ["par", "real", "breakeven", "zero", "forward"] as const;
+
+export type Kind = (typeof KINDS)[number];
+
+export const KIND_NAMES: Readonly<Record<Kind, string>> = {
+  par: "par yield",
+  real: "TIPS yield",
+  breakeven: "breakeven inflation",
+  zero: "zero rate",
+  forward: "forward rate",
+};
+
+/** "4.89-year Treasury zero rate". */
+export function rateName({ market, kind, years, start, extrapolated }: RateAnswer): string {
+  const what =
+    kind === "real"
+      ? extrapolated
+        ? "estimated real yield"
+        : KIND_NAMES.real
+      : `${MARKETS[market].benchmark} ${KIND_NAMES[kind]}`;
+  return `${formatTenor(years)} ${what}${start ? `, starting in ${formatYears(start)}` : ""}`;
+}
+
+export function toneOfKind(kind: Kind): Tone {
+  return kind === "real" ? "real" : kind === "breakeven" ? "inflation" : "nominal";
+}

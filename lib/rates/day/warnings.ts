@@ -1,0 +1,63 @@
+import type { Day } from "@/lib/finance/days";
+import { isOutside, SAME_TERM } from "@/lib/finance/quotes";
+import { itemAt } from "@/lib/lists";
+import type { Evidence } from "@/lib/series/evidence";
+import { formatExact, formatMonth, formatTenor, formatYears } from "@/lib/text/format";
+import type { CurveDay } from "./curve-day";
+import { type Measurement, nearestRealTerm, type Spot } from "./measure";
+
+/** Why the date used is not the date asked for, or why the newest curve may not be today's. */
+export function dateWarnings({ date, market, stale }: CurveDay, requested: Day | undefined): string[] {
+  if (stale) return [`The newest ${market.benchmark} curve in the store is from ${date}. A newer one is overdue.`];
+  if (requested === undefined || requested === date) return [];
+  if (market.frequency === "monthly")
+    return [`The figure is the mean of ${formatMonth(date)}, the newest month on or before ${requested}.`];
+  return [`There is no curve for ${requested}, so the newest one before it, ${date}, is used.`];
+}
+
+function rangeWarnings(day: CurveDay, { kind, years, start }: Spot, { extrapolated, used }: Measurement): string[] {
+  const isAgainstInflation = kind === "real" || kind === "breakeven";
+  if (isAgainstInflation && isOutside(day.real.points, years)) {
+    return [
+      `Extrapolated: no TIPS yield is published at ${formatYears(years)}, so the ${formatTenor(nearestRealTerm(day, years))} breakeven is held flat.`,
+    ];
+  }
+  if (isAgainstInflation && !extrapolated) return [];
+  const [first, last] = [itemAt(day.nominal.points, 0), itemAt(day.nominal.points, -1)];
+  const overnight = used.find((point) => point === day.nominal.anchor)?.evidence;
+  const underFirst = overnight
+    ? `on the straight line from the overnight rate (${day.market.overnight.title}, ${formatExact(overnight.value)}% on ${overnight.date}) to the ${formatTenor(first.years)} rate, ${formatExact(first.evidence.value)}%`
+    : "at that tenor's rate, held flat";
+  const isTooLong = start + years > last.years + SAME_TERM;
+  const isTooShort = extrapolated && (start > 0 ? start : years) < first.years - SAME_TERM;
+  const needsCoupons = day.market.quotation.quotes === "par" ? kind === "zero" || kind === "forward" : kind === "par";
+  return [
+    isTooLong &&
+      `Extrapolated: the longest tenor on ${day.date} is ${formatYears(last.years)}, and its rate is held flat beyond it.`,
+    isTooShort &&
+      `Extrapolated: the shortest tenor on ${day.date} is ${formatYears(first.years)}, so shorter terms are put ${underFirst}.`,
+    !isTooShort &&
+      needsCoupons &&
+      first.years > 1 &&
+      `The curve starts at ${formatYears(first.years)}, so earlier coupons are discounted ${underFirst}.`,
+  ].filter((warning) => warning !== false);
+}
+
+export function revisionWarnings(inputs: readonly Evidence[]): string[] {
+  return inputs.flatMap(({ series, date, value, revisedFrom, retrievedAt }) =>
+    revisedFrom === null
+      ? []
+      : [
+          `${series} for ${date} was revised from ${formatExact(revisedFrom)} to ${formatExact(value)}, as retrieved on ${retrievedAt?.slice(0, 10)}.`,
+        ],
+  );
+}
+
+export function measurementWarnings(day: CurveDay, spot: Spot, measurement: Measurement): string[] {
+  const { caveat } = day.market;
+  return [
+    ...rangeWarnings(day, spot, measurement),
+    ...revisionWarnings(measurement.used.map(({ evidence }) => evidence)),
+    ...(caveat ? [caveat] : []),
+  ];
+}

@@ -1,0 +1,158 @@
+import { couponCompounding } from "@/lib/catalog/markets";
+import { annuity, hasOneCoupon } from "@/lib/finance/discount-curve";
+import { isOutside, neighbours, onStraightLine, SAME_TERM } from "@/lib/finance/quotes";
+import { type Rate, rate, toPercent } from "@/lib/finance/units";
+import { capitalised, formatExact, formatNumber, formatOperand, formatYears } from "@/lib/text/format";
+import { growthFormula, rateFormula, type Working } from "@/lib/text/workings";
+import { type CurveDay, type FittedCurve, lineOf, type PublishedPoint } from "./curve-day";
+import { type Measurement, nearestRealTerm, realYield, type Spot } from "./measure";
+
+const percent = (decimal: Rate): string => formatOperand(toPercent(decimal));
+const factor = (value: number): string => formatNumber(value, 10);
+
+function quoteStep(name: string, day: CurveDay, curve: FittedCurve, years: number): Working {
+  const label = `${name} at ${formatYears(years)}`;
+  const [below, above] = neighbours(lineOf(curve), years);
+  if (!above) {
+    return {
+      label,
+      formula: `${percent(below.rate)}, ${isOutside(curve.points, years) ? `held flat from the ${below.tenor} tenor` : day.market.approximate ? "as estimated from the day's bond quotes" : "as published"}`,
+    };
+  }
+  if (day.method !== "linear" && below !== curve.anchor)
+    return {
+      label,
+      formula: `${percent(curve.par(years))}, on the monotone convex curve that reprices every published tenor`,
+    };
+  const [from, to, at] = [below.years, above.years, years].map((term) => formatExact(term));
+  const slope = `(${percent(above.rate)} − ${percent(below.rate)}) × (${at} − ${from}) / (${to} − ${from})`;
+  return { label, formula: `${percent(below.rate)} + ${slope} = ${percent(onStraightLine(lineOf(curve), years))}` };
+}
+
+function bootstrapStep({ nominal, market }: CurveDay, years: number): Working {
+  const perYear = market.quotation.couponsPerYear;
+  const coupon = `${percent(nominal.par(years))}${perYear === 1 ? "" : `/${perYear}`}`;
+  const earlier = annuity(nominal.discount, years, perYear) * perYear - nominal.discount(years);
+  return {
+    label: `Discount factor at ${formatYears(years)}, from a par bond and the sum of its earlier coupons' factors`,
+    formula: `(1 − ${coupon} × ${factor(earlier)}) / (1 + ${coupon}) = ${factor(nominal.discount(years))}`,
+  };
+}
+
+function discountSteps(day: CurveDay, years: number): Working[] {
+  const { nominal, market, method } = day;
+  const [label, result, term] = [
+    `Discount factor at ${formatYears(years)}`,
+    factor(nominal.discount(years)),
+    formatExact(years),
+  ];
+  if (method !== "linear")
+    return [{ label, formula: `${result}, from monotone convex forward rates fitted to every published tenor` }];
+  const quote = percent(onStraightLine(lineOf(nominal), years));
+  if (market.quotation.quotes === "zero")
+    return [quoteStep("Zero rate", day, nominal, years), { label, formula: `exp(−${quote} × ${term}) = ${result}` }];
+
+  const perYear = market.quotation.couponsPerYear;
+  const coupons = years * perYear;
+  const parStep = (at: number): Working => quoteStep("Par yield", day, nominal, at);
+  if (coupons <= 1)
+    return [
+      parStep(years),
+      {
+        label,
+        formula: `1 / ${growthFormula(toPercent(nominal.par(years)), years, couponCompounding(day.market)).replace(/^1 .*/, "($&)")} = ${result}`,
+      },
+    ];
+  const whole = Math.floor(coupons + SAME_TERM);
+  if (coupons - whole < SAME_TERM) return [parStep(years), bootstrapStep(day, years)];
+  const [before, after] = [whole / perYear, (whole + 1) / perYear];
+  const [first, second] = [before, after].map((at) => factor(nominal.discount(at)));
+  return [
+    ...[before, after].flatMap((at) => [parStep(at), bootstrapStep(day, at)]),
+    {
+      label: `${label}, log-linear between the two`,
+      formula: `${first} × (${second} / ${first})^${formatExact(coupons - whole)} = ${result}`,
+    },
+  ];
+}
+
+function parSteps(day: CurveDay, years: number): Working[] {
+  const { nominal, market } = day;
+  if (market.quotation.quotes === "par") return [quoteStep("Par yield", day, nominal, years)];
+  if (hasOneCoupon(years, market.quotation.couponsPerYear)) {
+    const formula = `${rateFormula(`1 / ${factor(nominal.discount(years))}`, years, couponCompounding(day.market))} = ${percent(nominal.par(years))}`;
+    return [
+      ...discountSteps(day, years),
+      { label: "Par yield, which within one coupon period is the zero rate", formula },
+    ];
+  }
+  const coupons = factor(annuity(nominal.discount, years, market.quotation.couponsPerYear));
+  const formula = `(1 − ${factor(nominal.discount(years))}) / ${coupons} = ${percent(nominal.par(years))}`;
+  return [...discountSteps(day, years), { label: "Par yield, over the sum of its coupons' discount factors", formula }];
+}
+
+function inflationSteps(day: CurveDay, { kind, years }: Spot): Working[] {
+  const edge = nearestRealTerm(day, years);
+  const real = quoteStep("TIPS yield", day, day.real, edge);
+  const isHeldFlat = isOutside(day.real.points, years);
+  if (kind === "real" && !isHeldFlat) return [real];
+  const breakeven = percent(rate(day.nominal.par(edge) - day.real.par(edge)));
+  const steps = [
+    ...parSteps(day, edge),
+    real,
+    {
+      label: `Breakeven at ${formatYears(edge)}${isHeldFlat ? `, held flat to ${formatYears(years)}` : ""}`,
+      formula: `${percent(day.nominal.par(edge))} − ${percent(day.real.par(edge))} = ${breakeven}`,
+    },
+  ];
+  if (kind === "breakeven") return steps;
+  const formula = `${percent(day.nominal.par(years))} − ${breakeven} = ${percent(realYield(day, years))}`;
+  return [...steps, ...parSteps(day, years), { label: "Real yield: the par yield less that breakeven", formula }];
+}
+
+function restatingStep(day: CurveDay, { kind, years, compounding }: Spot, result: string): Working {
+  const span = compounding === "simple" ? years : 1;
+  const restated = (quoted: Rate): string =>
+    rateFormula(growthFormula(toPercent(quoted), span, couponCompounding(day.market)), span, compounding);
+  const par = (): string => restated(day.nominal.par(years));
+  const real = (): string => restated(realYield(day, years));
+  const formula = kind === "breakeven" ? `[${par()}] − [${real()}]` : kind === "real" ? real() : par();
+  return {
+    label: `Restated from ${couponCompounding(day.market)} to ${compounding} compounding`,
+    formula: `${formula} = ${result}`,
+  };
+}
+
+function anchorStep({ market }: CurveDay, { rate: anchored, evidence }: PublishedPoint): Working {
+  const quoted = formatOperand(evidence.value);
+  const growth = market.overnight.daysInYear ? `(1 + ${quoted}/${market.overnight.daysInYear})^365` : `1 + ${quoted}`;
+  return {
+    label: `The overnight rate of ${evidence.date}, rolled over a year and restated as ${market.compounding}`,
+    formula: `${rateFormula(growth, 1, market.compounding)} = ${percent(anchored)}`,
+  };
+}
+
+/** The steps from the published figures to the answer, each of which a reader can check by hand. */
+export function rateWorkings(day: CurveDay, spot: Spot, { value, used }: Measurement): Working[] {
+  const anchors = used.filter(({ years }) => years === 0);
+  return [...anchors.map((anchor) => anchorStep(day, anchor)), ...curveSteps(day, spot, value)];
+}
+
+function curveSteps(day: CurveDay, spot: Spot, value: number): Working[] {
+  const { kind, years, start, compounding } = spot;
+  const result = formatOperand(value);
+  if (kind === "zero" || kind === "forward") {
+    const { discount } = day.nominal;
+    const growth = `${start > 0 ? factor(discount(start)) : "1"} / ${factor(discount(start + years))}`;
+    return [
+      ...(start > 0 ? discountSteps(day, start) : []),
+      ...discountSteps(day, start + years),
+      {
+        label: `${capitalised(kind)} rate, ${compounding}`,
+        formula: `${rateFormula(growth, years, compounding)} = ${result}`,
+      },
+    ];
+  }
+  const steps = kind === "par" ? parSteps(day, years) : inflationSteps(day, spot);
+  return compounding === couponCompounding(day.market) ? steps : [...steps, restatingStep(day, spot, result)];
+}

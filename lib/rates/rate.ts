@@ -1,0 +1,68 @@
+import { z } from "zod";
+import { DEFAULT_MARKET, MARKET_IDS } from "@/lib/catalog/markets";
+import { COMPOUNDINGS } from "@/lib/finance/compounding";
+import { METHODS } from "@/lib/finance/curves";
+import { parseTerm, type Term } from "@/lib/finance/terms";
+import { choiceSchema, daySchema, termSchema, textSchema } from "@/lib/parameters";
+import { evidenceReply } from "@/lib/series/evidence";
+import type { Snapshot } from "@/lib/store/reader";
+import { rateOn } from "./day/answer";
+import { type MarketQuotes, needOf } from "./day/curve-day";
+import { KINDS } from "./day/kinds";
+import { loadQuotes } from "./quotes";
+
+/** What `rate` and `curve` both ask. */
+export const curveChoices = {
+  date: daySchema
+    .optional()
+    .describe("YYYY-MM-DD. The newest curve on or before it answers. Default: the newest curve."),
+  market: choiceSchema(MARKET_IDS).default(DEFAULT_MARKET).describe("Whose government curve."),
+  kind: choiceSchema(KINDS).default("par").describe("real and breakeven exist for the US alone."),
+  compounding: choiceSchema(COMPOUNDINGS).optional().describe("Default: the market's own."),
+  method: choiceSchema(METHODS).default("linear").describe("How terms between the published tenors are found."),
+};
+
+export const workingReply = z.object({ label: z.string(), formula: z.string() });
+
+export const rateQuery = z.object({
+  term: termSchema.describe(
+    "45d, 13w, 18m, 10y, 1y6m, a number of years, or a maturity date. From one day to 100 years.",
+  ),
+  ...curveChoices,
+  start: textSchema((text): Term => parseTerm(text, 0))
+    .optional()
+    .describe("When a forward begins, written like a term. It then runs for term."),
+});
+export type RateQuery = z.output<typeof rateQuery>;
+
+export const rateReply = z.object({
+  value: z.number().describe("Percent a year."),
+  date: z.string().describe("The day of the curve that answered."),
+  requestedDate: z.string().nullable(),
+  market: z.enum(MARKET_IDS),
+  kind: z.enum(KINDS),
+  years: z.number(),
+  start: z.number().optional().describe("For a forward, in years."),
+  compounding: z.enum(COMPOUNDINGS),
+  method: z.enum(METHODS),
+  discountFactor: z.number().optional().describe("For a zero rate."),
+  extrapolated: z.boolean(),
+  stale: z.boolean().describe("No date was asked for, and a newer curve is overdue."),
+  inputs: z.array(evidenceReply),
+  workings: z.array(workingReply),
+  warnings: z.array(z.string()),
+});
+export type RateAnswer = z.infer<typeof rateReply>;
+
+/** A question with its defaults filled in, for callers that hold values rather than text. */
+export function rateQuestion(term: Term, choices: Partial<RateQuery> = {}): RateQuery {
+  return { market: DEFAULT_MARKET, kind: "par", method: "linear", ...choices, term };
+}
+
+export function quotesFor(store: Snapshot, { market, date, kind }: RateQuery): MarketQuotes {
+  return loadQuotes(store, market, date, kind === "real" ? ["real", "both"] : [needOf(kind)]);
+}
+
+export function answerRate(store: Snapshot, query: RateQuery): RateAnswer {
+  return rateOn(quotesFor(store, query), query);
+}

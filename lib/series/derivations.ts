@@ -1,0 +1,150 @@
+import { MARKETS } from "@/lib/catalog/markets";
+import { US_PRICE_INDEX } from "@/lib/catalog/price-index";
+import { splitTenor } from "@/lib/catalog/tenors";
+import { addMonths, type Day } from "@/lib/finance/days";
+import { zeroRate } from "@/lib/finance/discount-curve";
+import { compoundAnnualRate, fiveYearForwardBreakeven, realRate } from "@/lib/finance/inflation";
+import { linearBootstrap } from "@/lib/finance/linear-bootstrap";
+import { isOutside } from "@/lib/finance/quotes";
+import { recessionProbability } from "@/lib/finance/recession-model";
+import { fromPercent, type Rate, toPercent, withoutNoise } from "@/lib/finance/units";
+import { itemAt } from "@/lib/lists";
+import type { Snapshot } from "@/lib/store/reader";
+import type { Observation } from "@/lib/store/records";
+import { describeSeries } from "./describe";
+import { summarise } from "./periods";
+import { storedTenors } from "./stored-days";
+
+type Load = (id: string) => readonly Observation[];
+
+export interface Derivation {
+  /** It has values only where all of these do. */
+  readonly needs: readonly string[];
+  compute(load: Load, store: Snapshot): Observation[];
+  /** The days on which it rests on bundled figures, where those are not simply the days of what it needs. */
+  bundled?(load: Load, bundledDaysOf: (id: string) => readonly Day[]): Day[];
+}
+
+function byDate(observations: readonly Observation[]): Map<Day, number> {
+  return new Map(observations.map(({ date, value }) => [date, value]));
+}
+
+/** Always matched by date, never by row, so that a missing month cannot shift the rest. */
+function matched(
+  left: readonly Observation[],
+  right: readonly Observation[],
+  combine: (left: number, right: number) => number,
+  monthsApart = 0,
+): Observation[] {
+  const others = byDate(right);
+  return left.flatMap(({ date, value }) => {
+    const other = others.get(monthsApart === 0 ? date : addMonths(date, monthsApart));
+    return other === undefined ? [] : [{ date, value: combine(value, other) }];
+  });
+}
+
+function ofTwoRates(left: string, right: string, combine: (left: Rate, right: Rate) => Rate): Derivation {
+  return {
+    needs: [left, right],
+    compute: (load) => matched(load(left), load(right), (a, b) => toPercent(combine(fromPercent(a), fromPercent(b)))),
+  };
+}
+
+function difference(left: string, right: string): Derivation {
+  return { needs: [left, right], compute: (load) => matched(load(left), load(right), (a, b) => withoutNoise(a - b)) };
+}
+
+function twelveMonthRates(index: readonly Observation[]): Observation[] {
+  return matched(index, index, (now, before) => toPercent(compoundAnnualRate(before, now, 1)), -12);
+}
+
+function fullMonthMeans(load: Load, id: string): Observation[] {
+  return summarise(describeSeries(id), load(id), "monthly").flatMap(({ start, mean, partial }) =>
+    partial ? [] : [{ date: start, value: mean }],
+  );
+}
+
+/** BLS's index, lengthened back to 1871 with Shiller's, which is on the same base. */
+export function longPriceIndex(load: Load): Observation[] {
+  return US_PRICE_INDEX.series.flatMap(load);
+}
+
+function longYield(load: Load): Observation[] {
+  const months = byDate([...load("us-shiller-10y"), ...fullMonthMeans(load, "us-par-10y")]);
+  return [...months].map(([date, value]) => ({ date, value })).sort((a, b) => (a.date < b.date ? -1 : 1));
+}
+
+function shillerMonths(load: Load, bundledDaysOf: (id: string) => readonly Day[]): Day[] {
+  const fromDailyYields = byDate(fullMonthMeans(load, "us-par-10y"));
+  return bundledDaysOf("us-shiller-10y").filter((month) => !fromDailyYields.has(month));
+}
+
+function realizedReturn(load: Load): Observation[] {
+  const index = longPriceIndex(load);
+  const nextTenYears = matched(index, index, (now, later) => toPercent(compoundAnnualRate(now, later, 10)), 120);
+  return matched(load("us-long-10y"), nextTenYears, (quoted, inflation) =>
+    toPercent(realRate(fromPercent(quoted), fromPercent(inflation))),
+  );
+}
+
+function zeroHistory(store: Snapshot, years: number): Observation[] {
+  const { curve, quotation } = MARKETS.us;
+  // Walked side by side as columns, and not cached: every tenor's whole history would push out what pages use.
+  const columns = storedTenors(store, curve).map((tenor) => ({ ...tenor, ...store.columns(tenor.series), next: 0 }));
+  const days = new Set<Day>();
+  for (const { dates } of columns) for (const date of dates) days.add(date);
+
+  return [...days].sort().flatMap((date) => {
+    const quotes = columns
+      .filter(({ dates, next }) => dates[next] === date)
+      .map((column) => ({ years: column.years, rate: fromPercent(itemAt(column.values, column.next++)) }));
+    if (isOutside(quotes, years)) return [];
+    const { discount } = linearBootstrap(quotes, quotation.couponsPerYear);
+    return [{ date, value: toPercent(zeroRate(discount, years, "continuous")) }];
+  });
+}
+
+const NAMED = new Map<string, Derivation>([
+  ["us-breakeven-5y5y", ofTwoRates("us-breakeven-5y", "us-breakeven-10y", fiveYearForwardBreakeven)],
+  ["us-spread-2y-10y", difference("us-par-10y", "us-par-2y")],
+  ["us-spread-3m-10y", difference("us-par-10y", "us-par-3m")],
+  ["us-cpi-yoy", { needs: ["us-cpi"], compute: (load) => twelveMonthRates(load("us-cpi")) }],
+  ["us-core-cpi-yoy", { needs: ["us-core-cpi"], compute: (load) => twelveMonthRates(load("us-core-cpi")) }],
+  [
+    "us-long-inflation",
+    {
+      needs: ["us-cpi"],
+      compute: (load) => twelveMonthRates(longPriceIndex(load)),
+      bundled: (_load, daysOf) => US_PRICE_INDEX.series.flatMap(daysOf),
+    },
+  ],
+  ["us-long-10y", { needs: [], compute: longYield, bundled: shillerMonths }],
+  ["us-expost-10y", ofTwoRates("us-long-10y", "us-long-inflation", realRate)],
+  [
+    "us-realized-10y",
+    {
+      needs: ["us-cpi"],
+      compute: realizedReturn,
+      bundled: (_load, daysOf) => ["us-long-10y", "us-cpi"].flatMap(daysOf),
+    },
+  ],
+  [
+    "us-recession-probability",
+    {
+      needs: ["us-spread-3m-10y"],
+      compute: (load) =>
+        fullMonthMeans(load, "us-spread-3m-10y").map(({ date, value }) => ({
+          date,
+          value: toPercent(recessionProbability(fromPercent(value))),
+        })),
+    },
+  ],
+]);
+
+/** How a series is computed; nothing for one that is stored. */
+export function derivationOf(id: string): Derivation | undefined {
+  const { family, tenor, years = 0 } = splitTenor(id) ?? {};
+  if (family === "us-breakeven") return difference(`us-par-${tenor}`, `us-real-${tenor}`);
+  if (family === "us-zero") return { needs: [`us-par-${tenor}`], compute: (_load, store) => zeroHistory(store, years) };
+  return NAMED.get(id);
+}

@@ -1,0 +1,47 @@
+import type { SeriesInfo, SeriesTraits } from "@/lib/catalog/series-info";
+import { splitTenor } from "@/lib/catalog/tenors";
+import type { Day } from "@/lib/finance/days";
+import { itemAt, unique } from "@/lib/lists";
+import { providerNamed, PUBLISHERS } from "@/lib/publishers/list";
+import { quoted, unavailable } from "@/lib/refusal";
+import { formatList, formatTenor } from "@/lib/text/format";
+import { DERIVED_FAMILIES, DERIVED_SERIES } from "./derived";
+
+const FAMILIES = new Map(
+  [DERIVED_FAMILIES, ...PUBLISHERS.map(({ families }) => families)].flatMap((own) => Object.entries(own ?? {})),
+);
+const SINGLES = new Map(
+  [DERIVED_SERIES, ...PUBLISHERS.map(({ series }) => series)].flatMap((own) => Object.entries(own ?? {})),
+);
+
+export const SINGLE_SERIES_IDS: readonly string[] = [...SINGLES.keys()];
+
+function traitsOf(id: string): SeriesTraits | undefined {
+  const parts = splitTenor(id);
+  const inFamily = parts && FAMILIES.get(parts.family)?.(formatTenor(parts.years), parts.years);
+  return SINGLES.get(id) ?? inFamily ?? PUBLISHERS.map((publisher) => publisher.seriesNamed?.(id)).find(Boolean);
+}
+
+export function findSeries(id: string): SeriesInfo | undefined {
+  const traits = traitsOf(id);
+  return traits && { id, ...traits };
+}
+
+export function describeSeries(id: string): SeriesInfo {
+  const info = findSeries(id);
+  if (!info) throw unavailable(`There is no series ${quoted(id)}. /api/v1/series lists them all.`);
+  return info;
+}
+
+/** Who published a stored series' value for that day. */
+export function providerOn({ providers }: SeriesInfo, date: Day): string {
+  return providers.find((id) => date <= (providerNamed(id).until ?? "")) ?? itemAt(providers, 0);
+}
+
+/** Whose figures these series hold, from a day on. */
+export function creditFor(series: readonly SeriesInfo[], from: Day = ""): string {
+  const providers = series.flatMap((info) => info.providers).map(providerNamed);
+  return formatList(
+    unique(providers.filter(({ until = from }) => from <= until).map(({ publisher }) => publisher.name)),
+  );
+}

@@ -1,0 +1,35 @@
+import { z } from "zod";
+import { providerNamed } from "@/lib/publishers/list";
+import type { StoredValue } from "@/lib/store/records";
+import { describeSeries, providerOn } from "./describe";
+
+export const evidenceReply = z.object({
+  series: z.string(),
+  date: z.string(),
+  value: z.number(),
+  source: z.string(),
+  publisher: z.string(),
+  page: z.string().describe("Where the publisher shows this figure."),
+  origin: z.enum(["publisher", "imported", "bundled"]).describe("How it reached this store."),
+  retrievedAt: z.string().nullable().describe("When it was fetched or imported. Null for a bundled figure."),
+  revisedFrom: z.number().nullable().describe("The value that this one replaced, if any."),
+});
+export type Evidence = z.infer<typeof evidenceReply>;
+
+export const ORIGIN_NAMES = { publisher: "publisher", import: "imported", starter: "bundled" } as const;
+
+export function evidenceOf({ series, date, value, origin, retrievedAt, revisedFrom }: StoredValue): Evidence {
+  const source = providerOn(describeSeries(series), date);
+  const { publisher, page } = providerNamed(source);
+  return {
+    series,
+    date,
+    value,
+    source,
+    publisher: publisher.name,
+    page: page.replace("{month}", date.slice(0, 7).replace("-", "")),
+    origin: ORIGIN_NAMES[origin],
+    retrievedAt: origin === "starter" ? null : retrievedAt,
+    revisedFrom,
+  };
+}

@@ -1,0 +1,23 @@
+import { unique } from "@/lib/lists";
+import type { Snapshot } from "@/lib/store/reader";
+import { type CsvCell, toCsv } from "@/lib/text/csv";
+import { derivationOf } from "./derivations";
+import { describeSeries, providerOn } from "./describe";
+import { ORIGIN_NAMES } from "./evidence";
+import { checkHasValues } from "./history";
+import { loadSeries } from "./load";
+
+function rowsOf(store: Snapshot, id: string): CsvCell[][] {
+  if (derivationOf(id)) return loadSeries(store, id).map(({ date, value }) => [id, date, value, "riskfree", "derived"]);
+  const info = describeSeries(id);
+  return store
+    .storedValues(id)
+    .map(({ date, value, origin }) => [id, date, value, providerOn(info, date), ORIGIN_NAMES[origin]]);
+}
+
+/** The named series, or else all that are stored, as pieces of one CSV that `riskfree import` reads back. */
+export function exportCsv(store: Snapshot, named: readonly string[]): string[] {
+  for (const id of named) checkHasValues(store, id);
+  const ids = named.length > 0 ? unique(named) : store.seriesIds();
+  return [toCsv([["series", "date", "value", "source", "origin"]]), ...ids.map((id) => toCsv(rowsOf(store, id)))];
+}

@@ -1,0 +1,121 @@
+import { z } from "zod";
+import type { Day } from "@/lib/finance/days";
+import { itemAt } from "@/lib/lists";
+import { choiceSchema, daySchema, lastDaySchema, textSchema } from "@/lib/parameters";
+import { invalid, quoted, unavailable } from "@/lib/refusal";
+import type { Snapshot } from "@/lib/store/reader";
+import type { Frequency } from "@/lib/text/format";
+import { creditFor, describeSeries } from "./describe";
+import { findGaps } from "./gaps";
+import { between, bundledDays, loadSeries, seriesPeriods } from "./load";
+import { periodStart } from "./periods";
+import { thin } from "./thin";
+
+const FREQUENCIES = ["daily", "monthly", "annual"] as const;
+const MOST_POINTS = 100_000;
+
+function parsePoints(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) >= 2 && Number(text) <= MOST_POINTS) return Number(text);
+  throw invalid(`${quoted(text)} is not a whole number from 2 to ${MOST_POINTS}.`);
+}
+
+export const historyQuery = z.object({
+  from: daySchema.optional().describe("The first day or month."),
+  to: lastDaySchema.optional().describe("The last day or month."),
+  frequency: choiceSchema(FREQUENCIES).optional().describe("Default: the series' own."),
+  aggregate: choiceSchema(["mean", "last"]).default("mean").describe("What stands for a month or a year."),
+  points: textSchema(parsePoints)
+    .optional()
+    .describe(
+      `Thin to at most so many (2 to ${MOST_POINTS}), keeping highs, lows, ends and gaps. CSV is never thinned.`,
+    ),
+});
+export type HistoryQuery = z.output<typeof historyQuery>;
+
+const observationReply = z.object({
+  date: z.string(),
+  value: z.number(),
+  count: z.number().optional().describe("Observations in the month or year."),
+  partial: z.boolean().optional().describe("The data cover only part of the month or year."),
+});
+export type HistoryPoint = z.infer<typeof observationReply>;
+
+export const historyReply = z.object({
+  id: z.string(),
+  title: z.string(),
+  unit: z.string(),
+  frequency: z.enum(FREQUENCIES),
+  source: z.string(),
+  notes: z.array(z.object({ date: z.string().optional(), text: z.string() })).readonly(),
+  gaps: z
+    .array(z.object({ after: z.string(), before: z.string() }))
+    .describe("The observations on either side of each stretch without data."),
+  bundled: z
+    .object({ first: z.string(), last: z.string(), count: z.int(), all: z.boolean() })
+    .nullable()
+    .describe("The values in this range that came with riskfree, not from a sync or an import."),
+  observations: z.array(observationReply).readonly(),
+});
+export type HistoryAnswer = z.infer<typeof historyReply>;
+
+function atFrequency(
+  store: Snapshot,
+  id: string,
+  frequency: Frequency,
+  { aggregate, from, to }: HistoryQuery,
+): HistoryPoint[] {
+  if (frequency === "daily" || frequency === describeSeries(id).frequency) {
+    return between(loadSeries(store, id), from && frequency === "monthly" ? periodStart(from, frequency) : from, to);
+  }
+  const periods = seriesPeriods(store, id, frequency).map(({ start, mean, last, count, partial }) => ({
+    date: start,
+    value: aggregate === "mean" ? mean : last.value,
+    count,
+    partial,
+  }));
+  return between(periods, from && periodStart(from, frequency), to);
+}
+
+function bundledWithin(
+  store: Snapshot,
+  id: string,
+  from: Day | undefined,
+  to: Day | undefined,
+): HistoryAnswer["bundled"] {
+  const days = bundledDays(store, id).filter((day) => from !== undefined && day >= from && day <= (to ?? day));
+  if (days.length === 0) return null;
+  const all = days.length === between(loadSeries(store, id), from, to).length;
+  return { first: itemAt(days, 0), last: itemAt(days, -1), count: days.length, all };
+}
+
+export function checkRange(from: Day | undefined, to: Day | undefined): void {
+  if (from && to && from > to) throw invalid(`${from} comes after the end of the range, ${to}.`, "from");
+}
+
+export function checkHasValues(store: Snapshot, id: string): void {
+  describeSeries(id);
+  if (loadSeries(store, id).length === 0)
+    throw unavailable(`The store has no values of ${id}. /api/v1/series lists the series that have some.`);
+}
+
+export function answerHistory(store: Snapshot, id: string, query: HistoryQuery): HistoryAnswer {
+  const info = describeSeries(id);
+  const { frequency = info.frequency, points = Infinity } = query;
+  checkRange(query.from, query.to);
+  if (frequency === "daily" && info.frequency === "monthly")
+    throw invalid(`${id} is monthly, so it has no daily values.`, "frequency");
+  checkHasValues(store, id);
+  const observations = atFrequency(store, id, frequency, query);
+  const gaps = findGaps(info, observations, frequency);
+  return {
+    id,
+    title: info.title,
+    unit: info.unit,
+    frequency,
+    source: creditFor([info], observations[0]?.date),
+    notes: info.notes,
+    gaps,
+    bundled: bundledWithin(store, id, observations[0]?.date, query.to),
+    observations: thin(observations, gaps, points),
+  };
+}

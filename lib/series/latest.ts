@@ -1,0 +1,74 @@
+import { type MarketId, MARKETS } from "@/lib/catalog/markets";
+import { whyNoIndex } from "@/lib/catalog/price-index";
+import { addMonths, type Day, daysBetween, endOfMonth, startOfMonth } from "@/lib/finance/days";
+import { basisPointsBetween } from "@/lib/finance/units";
+import { unavailable } from "@/lib/refusal";
+import type { Snapshot } from "@/lib/store/reader";
+import { formatMonth } from "@/lib/text/format";
+import { creditOf } from "@/lib/text/workings";
+import { derivationOf } from "./derivations";
+import { describeSeries } from "./describe";
+import { evidenceOf } from "./evidence";
+import { isGap } from "./gaps";
+import { between, loadSeries, newestOnOrBefore } from "./load";
+import { isSeriesOverdue } from "./overdue";
+
+/** One figure with what a reader needs in order to trust it. */
+export interface Figure {
+  readonly value: number;
+  readonly date: Day;
+  readonly credit: string;
+  /** In basis points, against the day or month before. Missing across a gap. */
+  readonly change?: number;
+  readonly stale: boolean;
+  readonly note?: string;
+}
+
+/** The newest value of a series on or before a date, however old: the caller shows its date. */
+export function latestFigure(store: Snapshot, id: string, onOrBefore?: Day): Figure | undefined {
+  const newest = newestOnOrBefore(store, id, onOrBefore);
+  if (!newest) return undefined;
+  const previous = between(loadSeries(store, id), addMonths(newest.date, -1), newest.date).at(-2);
+  const inputs = store.valuesOn(derivationOf(id)?.needs ?? [id], newest.date).map(evidenceOf);
+  return {
+    ...newest,
+    credit: creditOf(inputs),
+    change:
+      previous && !isGap(describeSeries(id), previous.date, newest.date)
+        ? basisPointsBetween(previous.value, newest.value)
+        : undefined,
+    stale: onOrBefore === undefined && isSeriesOverdue(id, newest.date, store.now),
+  };
+}
+
+/** Past this age, a 12-month rate says too little about the date asked for. */
+const OLDEST_USEFUL_DAYS = 366;
+
+/** A month's prices count as published from the last day of the next month, unless an earlier day is known. */
+function newestMonthKnown(store: Snapshot, market: MarketId, date: Day): Day {
+  const id = `${market}-cpi-yoy`;
+  const month = addMonths(startOfMonth(date), -1);
+  const released = MARKETS[market].priceIndex?.releaseDays[month] ?? endOfMonth(date);
+  // The euro area's first estimate comes before its month is over.
+  const retrieved = [startOfMonth(date), month].find((each) =>
+    store.valuesOn(derivationOf(id)?.needs ?? [id], each).some(({ retrievedAt }) => retrievedAt.slice(0, 10) <= date),
+  );
+  return retrieved ?? (date >= released ? month : addMonths(month, -1));
+}
+
+/** The latest 12-month rate. For a past date, only months that had been published by then count. */
+export function latestInflation(store: Snapshot, market: MarketId, date?: Day): Figure {
+  const lastKnown = date && newestMonthKnown(store, market, date);
+  const figure = latestFigure(store, `${market}-cpi-yoy`, lastKnown);
+  if (!figure || (date && daysBetween(figure.date, date) > OLDEST_USEFUL_DAYS)) {
+    throw unavailable(`The store has no 12-month inflation rate${date ? ` for the year before ${date}` : " yet"}.`);
+  }
+  const indexId = MARKETS[market].priceIndex?.series.at(-1);
+  const index = indexId && newestOnOrBefore(store, indexId, lastKnown);
+  if (!index || index.date === figure.date) return figure;
+  return {
+    ...figure,
+    stale: date === undefined && isSeriesOverdue(indexId, index.date, store.now),
+    note: `${formatMonth(index.date)} has an index but no 12-month rate, because ${whyNoIndex(addMonths(index.date, -12))}.`,
+  };
+}

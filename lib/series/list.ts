@@ -1,0 +1,73 @@
+import { z } from "zod";
+import { MARKET_IDS, MARKETS } from "@/lib/catalog/markets";
+import type { SeriesInfo } from "@/lib/catalog/series-info";
+import { splitTenor } from "@/lib/catalog/tenors";
+import type { Day } from "@/lib/finance/days";
+import { unique } from "@/lib/lists";
+import type { Snapshot } from "@/lib/store/reader";
+import { derivationOf } from "./derivations";
+import { findSeries, SINGLE_SERIES_IDS } from "./describe";
+import { loadSeries } from "./load";
+import { AFTER_ALL_DAYS, commonDayAfter, commonDayOnOrBefore, storedTenors } from "./stored-days";
+
+export const seriesEntryReply = z.object({
+  id: z.string(),
+  title: z.string(),
+  group: z.string(),
+  market: z.enum(MARKET_IDS),
+  unit: z.string(),
+  frequency: z.enum(["daily", "monthly"]),
+  derived: z.boolean().describe("Computed from other series, not published."),
+  first: z.string(),
+  last: z.string(),
+});
+
+export type SeriesEntry = z.infer<typeof seriesEntryReply>;
+
+export function storedInputs(id: string): string[] {
+  return derivationOf(id)?.needs.flatMap(storedInputs) ?? [id];
+}
+
+/** Daily series are long, so their ends are found in the index and they are not computed just to be listed. */
+export function extentOf(store: Snapshot, { id, frequency }: SeriesInfo): [Day | undefined, Day | undefined] {
+  if (frequency === "monthly") return [loadSeries(store, id)[0]?.date, loadSeries(store, id).at(-1)?.date];
+  const { family, years = 0 } = splitTenor(id) ?? {};
+  const tenors = storedTenors(store, MARKETS.us.curve);
+  const spanning = [tenors.filter((tenor) => tenor.years <= years), tenors.filter((tenor) => tenor.years >= years)];
+  const groups =
+    family === "us-zero"
+      ? spanning.map((side) => side.map(({ series }) => series))
+      : storedInputs(id).map((input) => [input]);
+  return [commonDayAfter(store, groups, ""), commonDayOnOrBefore(store, groups, AFTER_ALL_DAYS)];
+}
+
+export function lengthOf(id: string): number {
+  return splitTenor(id)?.years ?? Number(/-(\d+)w-/.exec(id)?.[1] ?? 1000);
+}
+
+/** Every series that has a value, the US first, and within a group by tenor. */
+export function listSeries(store: Snapshot): readonly SeriesEntry[] {
+  return store.cached("series list", () => {
+    const tenorsOf = (family: string, as: string): string[] =>
+      storedTenors(store, family).map(({ tenor }) => `${as}-${tenor}`);
+    const treasury = [
+      ["us-par", "us-par"],
+      ["us-real", "us-real"],
+      ["us-real", "us-breakeven"],
+      ["us-par", "us-zero"],
+    ].flatMap(([family = "", as = ""]) => tenorsOf(family, as));
+    const stored = store
+      .seriesIds()
+      .filter((id) => !SINGLE_SERIES_IDS.includes(id))
+      .sort((a, b) => lengthOf(a) - lengthOf(b));
+    return unique([...treasury, ...stored, ...SINGLE_SERIES_IDS])
+      .flatMap((id) => {
+        const info = findSeries(id);
+        const [first, last] = info ? extentOf(store, info) : [];
+        if (!info || !first || !last) return [];
+        const { title, group, market, unit, frequency } = info;
+        return [{ id, title, group, market, unit, frequency, derived: derivationOf(id) !== undefined, first, last }];
+      })
+      .sort((a, b) => MARKET_IDS.indexOf(a.market) - MARKET_IDS.indexOf(b.market));
+  });
+}

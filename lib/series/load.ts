@@ -1,0 +1,51 @@
+import type { Day } from "@/lib/finance/days";
+import { countWhile, itemAt } from "@/lib/lists";
+import type { Snapshot } from "@/lib/store/reader";
+import type { Observation } from "@/lib/store/records";
+import { derivationOf } from "./derivations";
+import { describeSeries } from "./describe";
+import { type PeriodLength, type PeriodSummary, summarise } from "./periods";
+import { AFTER_ALL_DAYS } from "./stored-days";
+
+/** A stored or derived series, oldest first. */
+export function loadSeries(store: Snapshot, id: string): readonly Observation[] {
+  return store.cached(
+    `series ${id}`,
+    () => derivationOf(id)?.compute((input) => loadSeries(store, input), store) ?? store.observations(id),
+  );
+}
+
+/** The days on which a series rests on the starter, oldest first. */
+export function bundledDays(store: Snapshot, id: string): readonly Day[] {
+  return store.cached(`bundled ${id}`, () => {
+    const derivation = derivationOf(id);
+    if (!derivation) return store.bundledDays(id);
+    const daysOf = (input: string): readonly Day[] => bundledDays(store, input);
+    const days = new Set(
+      derivation.bundled?.((input) => loadSeries(store, input), daysOf) ?? derivation.needs.flatMap(daysOf),
+    );
+    return days.size === 0 ? [] : loadSeries(store, id).flatMap(({ date }) => (days.has(date) ? [date] : []));
+  });
+}
+
+export function seriesPeriods(store: Snapshot, id: string, length: PeriodLength): readonly PeriodSummary[] {
+  return store.cached(`periods ${length} ${id}`, () => summarise(describeSeries(id), loadSeries(store, id), length));
+}
+
+export function between<T extends Observation>(
+  observations: readonly T[],
+  from: Day | undefined,
+  to: Day | undefined,
+): T[] {
+  const start = from === undefined ? 0 : countWhile(observations, ({ date }) => date < from);
+  return observations.slice(
+    start,
+    countWhile(observations, ({ date }) => date <= (to ?? AFTER_ALL_DAYS)),
+  );
+}
+
+export function newestOnOrBefore(store: Snapshot, id: string, date: Day = AFTER_ALL_DAYS): Observation | undefined {
+  const observations = loadSeries(store, id);
+  const count = countWhile(observations, (observation) => observation.date <= date);
+  return count === 0 ? undefined : itemAt(observations, count - 1);
+}

@@ -1,0 +1,77 @@
+import { type MarketId, MARKETS } from "@/lib/catalog/markets";
+import type { PriceIndex } from "@/lib/catalog/price-index";
+import { addMonths, type Day, monthNumberOf, monthsBetween, startOfMonth, yearOf } from "@/lib/finance/days";
+import { compoundAnnualRate } from "@/lib/finance/inflation";
+import { fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/finance/units";
+import { itemAt, mean, range } from "@/lib/lists";
+import type { Snapshot } from "@/lib/store/reader";
+import type { Observation } from "@/lib/store/records";
+import { between, loadSeries } from "./load";
+
+/** A market's whole price index, oldest first. */
+export function priceIndexOf(store: Snapshot, { series }: PriceIndex): readonly Observation[] {
+  return store.cached(`index ${series.join()}`, () => series.flatMap((id) => loadSeries(store, id)));
+}
+
+function inYear(observations: readonly Observation[], year: number): Observation[] {
+  return between(observations, `${year}-01-01`, `${year}-12-31`);
+}
+
+/** Without an index, 12-month rates are chained over the whole years of a span. */
+function chainedInflation(rates: readonly Observation[], first: Day, last: Day): Percent | null {
+  const end = between(rates, first, last).at(-1)?.date;
+  const years = end ? Math.floor((monthsBetween(first, end) + 1) / 12) : 0;
+  if (!end || years === 0 || monthsBetween(end, last) >= 12) return null;
+  const links = range(0, years - 1).flatMap((back) =>
+    between(rates, addMonths(end, -12 * back), addMonths(end, -12 * back)),
+  );
+  if (links.length < years) return null;
+  return toPercent(
+    compoundAnnualRate(
+      1,
+      links.reduce((growth, { value }) => growth * (1 + fromPercent(value)), 1),
+      years,
+    ),
+  );
+}
+
+/** The compound annual rise in prices over the months from `first` to `last`, measured from the month before. */
+export function inflationOver(store: Snapshot, market: MarketId, first: Day, last: Day): Percent | null {
+  const { priceIndex } = MARKETS[market];
+  if (!priceIndex) return chainedInflation(loadSeries(store, `${market}-cpi-yoy`), startOfMonth(first), last);
+  const index = between(priceIndexOf(store, priceIndex), addMonths(startOfMonth(first), -1), last);
+  const [start, end] = [index[0], index.at(-1)];
+  const months = start && end ? monthsBetween(start.date, end.date) : 0;
+  // The index is not seasonally adjusted, so less than a year of it, or of a longer span, would mislead.
+  if (!start || !end || months < 12 || months < monthsBetween(first, last) - 11) return null;
+  return toPercent(compoundAnnualRate(start.value, end.value, months / 12));
+}
+
+export interface YearInflation {
+  readonly inflation: Percent | null;
+  readonly months: number;
+}
+
+/** The year's mean index over the last year's. A year still running is set against the same months of the last. */
+export function inflationInYear(store: Snapshot, market: MarketId, year: number): YearInflation {
+  const meanOf = (observations: readonly Observation[]): number => mean(observations.map(({ value }) => value));
+  const { priceIndex } = MARKETS[market];
+  if (!priceIndex) {
+    const rates = inYear(loadSeries(store, `${market}-cpi-yoy`), year);
+    return { inflation: rates.length > 0 ? withoutNoise(meanOf(rates)) : null, months: rates.length };
+  }
+  const index = priceIndexOf(store, priceIndex);
+  let [now, before] = [inYear(index, year), inYear(index, year - 1)];
+  const isRunning = now.length > 0 && now.length < 12 && yearOf(itemAt(index, -1).date) === year;
+  if (isRunning || Math.min(now.length, before.length) < 11) {
+    const alsoIn =
+      (others: readonly Observation[]) =>
+      (month: Observation): boolean =>
+        others.some(({ date }) => monthNumberOf(date) === monthNumberOf(month.date));
+    [now, before] = [now.filter(alsoIn(before)), before.filter(alsoIn(now))];
+  }
+  return {
+    inflation: now.length > 0 ? toPercent(compoundAnnualRate(meanOf(before), meanOf(now), 1)) : null,
+    months: now.length,
+  };
+}

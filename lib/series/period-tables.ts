@@ -1,0 +1,125 @@
+import { z } from "zod";
+import { DEFAULT_MARKET, MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
+import type { SeriesInfo } from "@/lib/catalog/series-info";
+import { yearOf } from "@/lib/finance/days";
+import { realRate } from "@/lib/finance/inflation";
+import { fromPercent, type Percent, toPercent } from "@/lib/finance/units";
+import { choiceSchema, textSchema } from "@/lib/parameters";
+import { FIRST_TRUE_MONTHLY_YIELD, SHILLER_NOTE } from "@/lib/publishers/shiller";
+import type { Snapshot } from "@/lib/store/reader";
+import { derivationOf } from "./derivations";
+import { creditFor, describeSeries } from "./describe";
+import { checkHasValues } from "./history";
+import { loadSeries, seriesPeriods } from "./load";
+import { inflationInYear, inflationOver } from "./period-inflation";
+import type { PeriodLength, PeriodSummary } from "./periods";
+
+export const tableQuery = z.object({
+  series: textSchema((id) => id)
+    .optional()
+    .describe("A series id. Default: the market's longest 10-year history, which for the US is us-long-10y."),
+  market: choiceSchema(MARKET_IDS).default(DEFAULT_MARKET).describe("Chooses the default series."),
+});
+export type TableQuery = z.output<typeof tableQuery>;
+
+const rowFields = {
+  count: z.number().describe("Observations behind the mean."),
+  mean: z.number(),
+  inflation: z.number().nullable(),
+  real: z
+    .number()
+    .nullable()
+    .describe("Fisher of mean, as quoted, and inflation. Null unless the series is a nominal rate."),
+  partial: z.boolean(),
+  first: z.string(),
+  last: z.string(),
+};
+const tableFields = {
+  series: z.string(),
+  title: z.string(),
+  unit: z.string(),
+  source: z.string(),
+  warnings: z.array(z.string()),
+};
+
+export const decadesReply = z.object({
+  ...tableFields,
+  rows: z.array(z.object({ decade: z.int(), ...rowFields, min: z.number(), max: z.number() })),
+});
+export const yearsReply = z.object({
+  ...tableFields,
+  rows: z.array(
+    z.object({
+      year: z.int(),
+      ...rowFields,
+      end: z.number().describe("The year's last observation."),
+      inflationMonths: z.int().describe("Months behind inflation."),
+    }),
+  ),
+});
+export type DecadeTable = z.infer<typeof decadesReply>;
+export type YearTable = z.infer<typeof yearsReply>;
+type CommonRow = z.infer<z.ZodObject<typeof rowFields>>;
+
+export function longestTenYear(store: Snapshot, market: MarketId): string {
+  const monthly = `${market}-long-10y`;
+  return derivationOf(monthly) || loadSeries(store, monthly).length > 0 ? monthly : `${MARKETS[market].curve}-10y`;
+}
+
+function commonRow(
+  info: SeriesInfo,
+  { count, mean, partial, first, last }: PeriodSummary,
+  inflation: Percent | null,
+): CommonRow {
+  const real =
+    inflation !== null && info.measure === "nominal"
+      ? toPercent(realRate(fromPercent(mean), fromPercent(inflation)))
+      : null;
+  return { count, mean, inflation, real, partial, first: first.date, last: last.date };
+}
+
+function periodTable<Row>(
+  store: Snapshot,
+  query: TableQuery,
+  length: PeriodLength,
+  rowOf: (info: SeriesInfo, period: PeriodSummary) => Row,
+): Omit<DecadeTable, "rows"> & { rows: Row[] } {
+  const series = query.series ?? longestTenYear(store, query.market);
+  checkHasValues(store, series);
+  return store.cached(`table ${length} ${series}`, () => {
+    const info = describeSeries(series);
+    const periods = seriesPeriods(store, series, length);
+    const restsOnStraightLines =
+      info.notes.includes(SHILLER_NOTE) && periods.some(({ first }) => first.date < FIRST_TRUE_MONTHLY_YIELD);
+    return {
+      series,
+      title: info.title,
+      unit: info.unit,
+      source: creditFor([info, describeSeries(`${info.market}-cpi-yoy`)]),
+      warnings: restsOnStraightLines ? [SHILLER_NOTE.text] : [],
+      rows: periods.map((period) => rowOf(info, period)),
+    };
+  });
+}
+
+export function answerDecades(store: Snapshot, query: TableQuery): DecadeTable {
+  return periodTable(store, query, "decade", (info, period) => {
+    const inflation = inflationOver(store, info.market, period.first.date, period.last.date);
+    return { decade: yearOf(period.start), ...commonRow(info, period, inflation), min: period.min, max: period.max };
+  });
+}
+
+export function answerYears(store: Snapshot, query: TableQuery): YearTable {
+  return periodTable(store, query, "annual", (info, period) => {
+    const year = yearOf(period.start);
+    const { inflation, months } = inflationInYear(store, info.market, year);
+    const row = commonRow(info, period, inflation);
+    return {
+      year,
+      ...row,
+      partial: row.partial || (inflation !== null && months < 12),
+      end: period.last.value,
+      inflationMonths: months,
+    };
+  });
+}

@@ -1,0 +1,122 @@
+import { z } from "zod";
+import { FAILURE_KINDS } from "@/lib/failure-kinds";
+import { sum } from "@/lib/lists";
+import { isRetired, SOURCE_IDS, SOURCES } from "@/lib/publishers/list";
+import type { Snapshot } from "@/lib/store/reader";
+import { gapRecord, revisionRecord } from "@/lib/store/records";
+import { isOverdue } from "../overdue";
+import { nextRunOf } from "./next-run";
+
+const REVISIONS_SHOWN = 50;
+const INTERRUPTED = "The last sync was stopped before it finished. The next one goes on from there.";
+
+const sourceStatus = z.object({
+  id: z.enum(SOURCE_IDS),
+  title: z.string(),
+  publisher: z.string(),
+  latestDate: z.string().nullable().describe("The newest day that a sync has brought."),
+  lastSuccess: z.string().nullable(),
+  lastFailure: z.string().nullable(),
+  error: z.string().nullable().describe("Null after a success."),
+  errorKind: z.enum(FAILURE_KINDS).nullable(),
+  stale: z.boolean(),
+  syncing: z.boolean(),
+  retired: z.boolean().describe("The publisher has withdrawn the download, and the schedule no longer asks for it."),
+  nextRun: z.string().nullable(),
+  progress: z
+    .object({ done: z.number(), planned: z.number() })
+    .nullable()
+    .describe("While it syncs, in years of a feed."),
+  gaps: z
+    .array(gapRecord.omit({ source: true }))
+    .describe("Spans within a series' life for which the publisher sent nothing."),
+});
+export type SourceStatus = z.infer<typeof sourceStatus>;
+
+export const statusReply = z.object({
+  sources: z.array(sourceStatus),
+  revisions: z.array(revisionRecord).describe(`The latest ${REVISIONS_SHOWN}.`),
+});
+export type Status = z.infer<typeof statusReply>;
+
+export function describeState({ retired, syncing, error, latestDate, stale }: SourceStatus): string {
+  if (retired) return "Retired";
+  if (syncing) return "Syncing";
+  if (error) return "Failed";
+  if (latestDate === null) return "Not synced yet";
+  return stale ? "Overdue" : "Up to date";
+}
+
+export function sourceStatuses(store: Snapshot): SourceStatus[] {
+  const [records, gaps] = [store.sources(), store.gaps()];
+  const isSyncing = records.some(({ startedAt }) => startedAt !== null) && store.isSyncing();
+  return SOURCES.map((source) => {
+    const { id, title, publisher, patience } = source;
+    const {
+      latestDate = null,
+      lastSuccess = null,
+      lastFailure = null,
+      error = null,
+      errorKind = null,
+      startedAt = null,
+      missingDays = 0,
+      yearsDone = 0,
+      yearsPlanned = 0,
+    } = records.find((record) => record.id === id) ?? {};
+    const wasInterrupted = startedAt !== null && !isSyncing;
+    const retired = isRetired(source, missingDays);
+    return {
+      id,
+      title,
+      publisher: publisher.name,
+      latestDate,
+      lastSuccess,
+      lastFailure,
+      error: error ?? (wasInterrupted ? INTERRUPTED : null),
+      errorKind: errorKind ?? (wasInterrupted ? "failed" : null),
+      stale: !retired && (latestDate === null || isOverdue(patience, latestDate, store.now)),
+      syncing: startedAt !== null && isSyncing,
+      retired,
+      nextRun: retired ? null : (nextRunOf(id)?.toISOString() ?? null),
+      progress: startedAt !== null && isSyncing ? { done: yearsDone, planned: yearsPlanned } : null,
+      gaps: gaps.flatMap(({ source: owner, ...gap }) => (owner === id ? [gap] : [])),
+    };
+  });
+}
+
+/** A routine sync asks for no more years than this of any source. */
+const ROUTINE_YEARS = 8;
+
+/** How far the sources that are fetching their history have come. Nothing if none is. */
+export function historyProgress(store: Snapshot): SourceStatus["progress"] {
+  const fetching = store.sources().filter(({ yearsPlanned }) => yearsPlanned > ROUTINE_YEARS);
+  if (!fetching.some(({ startedAt }) => startedAt !== null) || !store.isSyncing()) return null;
+  const planned = sum(fetching.map(({ yearsPlanned }) => yearsPlanned));
+  // A source that has ended counts as done, even if it gave up, so that the share never falls back.
+  const left = sum(
+    fetching.map(({ startedAt, yearsDone, yearsPlanned }) => (startedAt ? yearsPlanned - yearsDone : 0)),
+  );
+  return { done: planned - left, planned };
+}
+
+export function answerStatus(store: Snapshot): Status {
+  return { sources: sourceStatuses(store), revisions: store.revisions(REVISIONS_SHOWN) };
+}
+
+/** Changes whenever anything that a page shows may have: the data, a source's state, or the hour. */
+export function stateToken(store: Snapshot): string {
+  const records = store.sources();
+  const lastEvent = records
+    .flatMap(({ startedAt, lastSuccess, lastFailure }) => [startedAt ?? "", lastSuccess ?? "", lastFailure ?? ""])
+    .sort()
+    .at(-1);
+  const unfinished = records.filter(({ startedAt }) => startedAt !== null).length;
+  return [
+    store.version(),
+    lastEvent,
+    unfinished,
+    sum(records.map(({ yearsDone }) => yearsDone)),
+    unfinished > 0 && store.isSyncing(),
+    store.now.toISOString().slice(0, 13),
+  ].join(" ");
+}

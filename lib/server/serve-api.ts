@@ -1,0 +1,43 @@
+import type { IncomingMessage, RequestListener } from "node:http";
+import { answerReply, CROSS_ORIGIN, errorReply, type HttpReply, problemReply } from "@/lib/api/http-reply";
+import { route } from "@/lib/api/router";
+import type { Reader } from "@/lib/store/reader";
+
+/** These tell of this very process, so no cache may answer for it. */
+const UNCACHED = ["/api/health", "/api/v1/status"];
+
+const PREFLIGHT: HttpReply = {
+  status: 204,
+  headers: {
+    ...CROSS_ORIGIN,
+    "access-control-allow-methods": "GET",
+    "access-control-allow-headers": "*",
+    "access-control-max-age": "86400",
+  },
+};
+
+const ONLY_GET = problemReply(
+  { title: "Method Not Allowed", status: 405, detail: "The API only reads. Use GET." },
+  { allow: "GET, HEAD, OPTIONS" },
+);
+
+function replyTo(reader: Reader, { method, url: path = "", headers }: IncomingMessage): HttpReply {
+  if (method === "OPTIONS") return PREFLIGHT;
+  if (method !== "GET" && method !== "HEAD") return ONLY_GET;
+  try {
+    const url = new URL(path, "http://localhost");
+    const { body, version } = reader.read((store) => ({ body: route(store, url), version: store.version() }));
+    return answerReply(headers, body, version, UNCACHED.includes(url.pathname) ? "no-cache" : undefined);
+  } catch (error) {
+    return errorReply(error);
+  }
+}
+
+/** Answers `/api/` ahead of the pages, because Next's own work on a request is more than a rate takes in all. */
+export function withApi(pages: RequestListener, reader: Reader): RequestListener {
+  return (request, response) => {
+    if (!request.url?.startsWith("/api/")) return pages(request, response);
+    const { status, headers, body } = replyTo(reader, request);
+    response.writeHead(status, headers).end(body);
+  };
+}

@@ -1,0 +1,37 @@
+import { type Day, isDay } from "@/lib/finance/days";
+import { invalid, quoted } from "@/lib/refusal";
+import { formatList } from "./format";
+import { halfWidth } from "./width";
+
+/** Questions arrive as text, whether from a URL, a form or the command line. */
+export type Parameters = Readonly<Record<string, string | undefined>>;
+
+export function parseDay(text: string): Day {
+  const day = /^\d{4}-\d\d$/.test(text) ? `${text}-01` : text;
+  if (!isDay(day)) throw invalid(`${quoted(text)} is not a date in the calendar. Write YYYY-MM-DD.`);
+  return day;
+}
+
+export function checkNames(parameters: Parameters, known: readonly string[]): void {
+  const unknown = Object.keys(parameters).find((name) => !known.includes(name));
+  if (unknown === undefined) return;
+  throw invalid(
+    `${quoted(unknown)} is not a parameter here.${known.length > 0 ? ` Use ${formatList(known, "or")}.` : ""}`,
+  );
+}
+
+/** Pages ignore parameters that are not theirs, such as those that mail programs add to links. */
+export function pickParameters(parameters: Parameters, names: readonly string[]): Parameters {
+  return Object.fromEntries(Object.entries(parameters).filter(([name]) => names.includes(name)));
+}
+
+export const LONGEST_TEXT = 60;
+
+export function cleaned(text: string, longest = LONGEST_TEXT): string {
+  if (text.length > longest) throw invalid(`It is over the limit of ${longest} characters.`);
+  return halfWidth(text).trim();
+}
+
+export function notOneOf(choices: readonly string[], text: string): string {
+  return `${quoted(text)} is not one of ${formatList(choices, "or")}.`;
+}

@@ -1,0 +1,30 @@
+import { expect, test } from "vitest";
+import { worldRows } from "@/app/world/rows";
+import { worldYears } from "@/app/world/years";
+import { curve, months, weekdays } from "@/tests/support/figures";
+import { NOW, storeWith } from "@/tests/support/stores";
+
+test("markets are compared on annual compounding, on a day that both have", async () => {
+  const { reader } = await storeWith([
+    ...curve("us-par", "2026-10-15", { "10y": 8 }),
+    ...curve("us-par", "2026-10-19", { "10y": 4 }),
+    ...curve("de-par", "2026-10-15", { "10y": 8 }),
+    ...curve("gb-par", "2026-10-16", { "10y": 8 }),
+  ]);
+  const rows = Object.fromEntries(reader.read(worldRows, NOW).map((row) => [row.market.id, row]));
+  expect(rows.us).toMatchObject({ quoted: 4, tenYear: { value: 4.04, date: "2026-10-19" } });
+  expect(rows.de.toTreasury).toMatchObject({ date: "2026-10-15", value: -16 });
+  expect(rows.gb.toTreasury).toBeUndefined();
+});
+
+test("a year's figure comes from whichever series covers more of it", async () => {
+  const { reader } = await storeWith([
+    ...months("2024-01-01", "2025-06-01").map((date) => ({ series: "de-long-10y", date, value: 2 })),
+    ...weekdays("2024-12-02", "2025-11-28").map((date) => ({ series: "de-par-10y", date, value: 3 })),
+  ]);
+  const years = reader.read((store) => worldYears(store, { aggregate: "mean", asQuoted: true }));
+  expect(years.map(({ year, yields }) => [year, yields[1]])).toEqual([
+    [2025, { value: 3, partOf: "238 days" }],
+    [2024, { value: 2, partOf: undefined }],
+  ]);
+});

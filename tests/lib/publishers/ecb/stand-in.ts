@@ -1,0 +1,22 @@
+import { lines, suffix } from "@/tests/support/layouts";
+import { lateDays, lateMonths } from "@/tests/support/stand-in-figures";
+
+const ECB_KEYS = {
+  "ea-estr": "EST.B.EU000A2X2A25.WT",
+  "it-long-10y": "IRS.M.IT.L.L40.CI.0000.EUR.N.Z",
+  "ea-cpi-yoy": "HICP.M.U2.N.000000.4D0.ANR",
+};
+
+export function ecbCsv(values) {
+  const rows = values.map(({ series, date, value }) => {
+    const key = ECB_KEYS[series] ?? `YC.B.U2.EUR.4F.G_N_A.SV_C_YM.SR_${suffix(series).toUpperCase()}`;
+    return [key, key.split(".")[1] === "M" ? date.slice(0, 7) : date, value].join();
+  });
+  return lines(["KEY,TIME_PERIOD,OBS_VALUE", ...rows]);
+}
+
+export const routes = Object.entries({ YC: /^ea-zero/, EST: /^ea-estr/, IRS: /^it-long/, HICP: /^ea-cpi/ }).map(
+  ([flow, series]) => ({ source: "ecb", piece: `/${flow}/`, series, layout: ecbCsv, empty: "404" }),
+);
+
+export const figures = [...lateDays(3, "ea-estr", "ea-zero-10y"), ...lateMonths("it-long-10y", "ea-cpi-yoy")];

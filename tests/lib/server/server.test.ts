@@ -1,0 +1,92 @@
+import { get } from "node:http";
+import { text } from "node:stream/consumers";
+import { afterAll, expect, onTestFinished, test } from "vitest";
+import { CALCULATORS } from "@/lib/calculators/list";
+import { connect, storeFile } from "@/lib/store/connection";
+import { serve } from "@/tests/support/command";
+import { curve } from "@/tests/support/figures";
+import { newFolder } from "@/tests/support/scratch";
+import { storeWith, write } from "@/tests/support/stores";
+
+const { folder } = await storeWith([], { starter: true });
+const server = await serve(folder);
+afterAll(server.stop);
+
+test("it listens on loopback, and sends security headers with new and cached pages alike", async () => {
+  expect(server.address).toMatch(/^http:\/\/127\.0\.0\.1:/);
+  for (const path of ["/guide", "/guide", "/nothing", "/api/health"]) {
+    expect(Object.fromEntries((await fetch(server.address + path)).headers)).toMatchObject({
+      "content-security-policy": expect.stringMatching(/^default-src 'self'; script-src 'self' 'nonce-[^']+';/),
+      "x-content-type-options": "nosniff",
+    });
+  }
+});
+
+test("no cache serves a figure that another process has replaced", async () => {
+  const paths = ["/", "/calculators/risk-free", "/history", "/api/v1/series/us-par-10y"];
+  for (const path of [...paths, ...paths]) expect(await server.page(path)).not.toContain("7.77");
+  await write(folder, curve("us-par", "2026-10-19", { "10y": 7.77 }));
+  for (const path of paths) expect(await server.page(path)).toContain("7.77");
+});
+
+test("health with fresh=1 is 503 until the US curve is current", async () => {
+  const own = await storeWith(curve("us-par", "2024-10-11", { "10y": 4.08 }));
+  const { address, stop } = await serve(own.folder);
+  onTestFinished(stop);
+  const statuses = () =>
+    Promise.all(["", "?fresh=1"].map(async (query) => (await fetch(`${address}/api/health${query}`)).status));
+  expect(await statuses()).toEqual([200, 503]);
+  await write(own.folder, curve("us-par", new Date().toISOString().slice(0, 10), { "10y": 4.1 }));
+  expect(await statuses()).toEqual([200, 200]);
+});
+
+test("one visitor's Host header never shapes another's page", async () => {
+  const pageFor = (host) =>
+    new Promise((resolve) => get(`${server.address}/developers`, { headers: { host } }, resolve)).then(text);
+  expect(await pageFor("first.invalid")).toContain("http://first.invalid/api/");
+  expect(await pageFor("second.invalid")).not.toContain("first.invalid");
+});
+
+test("every page answers on an empty store, and a store that breaks shows no path or stack", async () => {
+  const empty = newFolder();
+  const own = await serve(empty, { env: { RISKFREE_STARTER: "off" } });
+  onTestFinished(own.stop);
+  const pages = ["", "rate", "curve", "history", "decades", "world", "guide", "status"];
+  for (const page of [...pages, ...CALCULATORS.map(({ name }) => `calculators/${name}`)]) {
+    const response = await fetch(`${own.address}/${page}`);
+    expect([page, response.status]).toEqual([page, 200]);
+    expect(await response.text()).not.toMatch(/NaN|Infinity/);
+  }
+
+  const connection = connect(storeFile(empty));
+  connection.exec("DROP TABLE DataVersion");
+  connection.close();
+  for (const path of ["/", "/api/health"]) {
+    const response = await fetch(own.address + path);
+    expect(response.status).toBe(500);
+    expect(await response.text()).not.toMatch(/DataVersion|riskfree\.db|node_modules/);
+  }
+  expect((await own.stop()).stderr).toContain("no such table");
+});
+
+test("wrong parameters on any page get a message, and stay text", async () => {
+  const names =
+    "term date market kind start series from to range pin decade sort yield flows usInflation frequency points";
+  const pages = [
+    "",
+    "rate",
+    "curve",
+    "history",
+    "decades",
+    "world",
+    "calculators/risk-free",
+    "calculators/present-value",
+  ];
+  for (const page of pages) {
+    for (const name of names.split(" ")) {
+      const response = await fetch(`${server.address}/${page}?${name}=${encodeURIComponent("<img src=x>'--")}`);
+      expect([page, name, response.status]).toEqual([page, name, 200]);
+      expect(await response.text()).not.toContain("<img src=x>");
+    }
+  }
+});
