@@ -11,7 +11,7 @@ function columnOf(heading: string): Column {
   return info && (info.plausible ? info.id : { skip: "a series that riskfree computes from others" });
 }
 
-export const exportTable: TableLayout = {
+const exportTable: TableLayout = {
   name: "riskfree export",
   read(table, options) {
     const rows = namedRows(table, { series: /^series$/, date: /^date$/, value: /^value$/ });
@@ -30,7 +30,7 @@ export const exportTable: TableLayout = {
 };
 
 /** What the history page offers: a column for each series id. */
-export const historyTable: TableLayout = {
+const historyTable: TableLayout = {
   name: "riskfree history CSV",
   read: (table, options) => readWide(table, { columnOf }, options),
 };

@@ -19,9 +19,9 @@ export interface Evaluation {
 }
 
 /** Past this, a figure is no longer money or a rate, and cannot be printed in plain digits. */
-export const LARGEST_RESULT = 1e20;
+const LARGEST_RESULT = 1e20;
 
-export function checkedResults(
+function checkedResults(
   calculator: Calculator,
   { results }: Computed,
   { charts = [] }: Presentation,
@@ -40,7 +40,7 @@ export function checkedResults(
   return Object.fromEntries(present);
 }
 
-export function assumedInputs(
+function assumedInputs(
   { reach }: Calculator,
   inputs: Evaluation["inputs"],
   results: readonly string[],

@@ -4,7 +4,7 @@ import { formatNumber } from "@/lib/text/format";
 import { occurrences } from "@/lib/text/occurrences";
 
 /** Parsed, a few bytes of JSON can take a hundred. A publisher's whole history needs about a third of this. */
-export const MOST_JSON_ITEMS = 300_000;
+const MOST_JSON_ITEMS = 300_000;
 
 export function parseJson(text: string): unknown {
   if (sum([",", "[", "{"].map((mark) => occurrences(text, mark, MOST_JSON_ITEMS))) >= MOST_JSON_ITEMS)

@@ -14,7 +14,7 @@ export interface ListLayout {
 }
 
 /** Patterns from the surest to the loosest. Two columns that fit equally well are not guessed between. */
-export function columnMatching(
+function columnMatching(
   headings: readonly string[],
   patterns: readonly RegExp[],
   what: string,
@@ -33,9 +33,9 @@ export function columnMatching(
   return -1;
 }
 
-export const TERM_HEADINGS = [/^term$/, /\b(term|tenor)\b/, /\b(maturity|expiry|expiration|life|years|months)\b/];
+const TERM_HEADINGS = [/^term$/, /\b(term|tenor)\b/, /\b(maturity|expiry|expiration|life|years|months)\b/];
 
-export const DATE_HEADINGS = [
+const DATE_HEADINGS = [
   /^date$/,
   /^(grant|start|commencement|valuation|trade|as of) ?date$/,
   /date\b/,

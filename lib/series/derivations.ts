@@ -65,7 +65,7 @@ function fullMonthMeans(load: Load, id: string): Observation[] {
 }
 
 /** BLS's index, lengthened back to 1871 with Shiller's, which is on the same base. */
-export function longPriceIndex(load: Load): Observation[] {
+function longPriceIndex(load: Load): Observation[] {
   return US_PRICE_INDEX.series.flatMap(load);
 }
 

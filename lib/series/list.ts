@@ -24,12 +24,12 @@ export const seriesEntryReply = z.object({
 
 export type SeriesEntry = z.infer<typeof seriesEntryReply>;
 
-export function storedInputs(id: string): string[] {
+function storedInputs(id: string): string[] {
   return derivationOf(id)?.needs.flatMap(storedInputs) ?? [id];
 }
 
 /** Daily series are long, so their ends are found in the index and they are not computed just to be listed. */
-export function extentOf(store: Snapshot, { id, frequency }: SeriesInfo): [Day | undefined, Day | undefined] {
+function extentOf(store: Snapshot, { id, frequency }: SeriesInfo): [Day | undefined, Day | undefined] {
   if (frequency === "monthly") return [loadSeries(store, id)[0]?.date, loadSeries(store, id).at(-1)?.date];
   const { family, years = 0 } = splitTenor(id) ?? {};
   const tenors = storedTenors(store, MARKETS.us.curve);
@@ -41,7 +41,7 @@ export function extentOf(store: Snapshot, { id, frequency }: SeriesInfo): [Day |
   return [commonDayAfter(store, groups, ""), commonDayOnOrBefore(store, groups, AFTER_ALL_DAYS)];
 }
 
-export function lengthOf(id: string): number {
+function lengthOf(id: string): number {
   return splitTenor(id)?.years ?? Number(/-(\d+)w-/.exec(id)?.[1] ?? 1000);
 }
 

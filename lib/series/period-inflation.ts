@@ -9,7 +9,7 @@ import type { Observation } from "@/lib/store/records";
 import { between, loadSeries } from "./load";
 
 /** A market's whole price index, oldest first. */
-export function priceIndexOf(store: Snapshot, { series }: PriceIndex): readonly Observation[] {
+function priceIndexOf(store: Snapshot, { series }: PriceIndex): readonly Observation[] {
   return store.cached(`index ${series.join()}`, () => series.flatMap((id) => loadSeries(store, id)));
 }
 

@@ -11,7 +11,7 @@ export const INDEXES = [
   { code: "CUUR0000SA0L1E", series: "us-core-cpi", from: dayOf(FIRST_CORE_YEAR) },
 ];
 
-export const SERIES = new Map(INDEXES.map(({ code, series }) => [code, series]));
+const SERIES = new Map(INDEXES.map(({ code, series }) => [code, series]));
 
 export const SEASONALLY_ADJUSTED =
   "a seasonally adjusted index; riskfree needs the unadjusted one (CUUR0000SA0, or CPIAUCNS at FRED)";

@@ -21,7 +21,7 @@ export const REAL_NOTE: SeriesNote = {
 };
 
 /** The first day of each tenor, counting H.15's years. */
-export const PAR_FIRST_DAYS: Readonly<Record<string, Day>> = {
+const PAR_FIRST_DAYS: Readonly<Record<string, Day>> = {
   ...recordOf(["1y", "3y", "5y", "10y", "20y"], () => "1962-01-02"),
   ...{ "1m": "2001-07-31", "1.5m": "2025-02-18", "2m": "2018-10-16", "3m": "1981-09-01", "4m": "2022-10-19" },
   ...{ "6m": "1981-09-01", "2y": "1976-06-01", "7y": "1969-07-01", "30y": "1977-02-15" },
