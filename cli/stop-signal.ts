@@ -1,3 +1,5 @@
+import { setMaxListeners } from "node:events";
+
 /** Aborts on SIGTERM or Ctrl-C, or when the server that started this process is gone. */
 export function stopSignal(): AbortSignal {
   const controller = new AbortController();
@@ -5,5 +7,7 @@ export function stopSignal(): AbortSignal {
   for (const event of ["SIGTERM", "SIGINT", "disconnect"]) process.on(event, stop);
   // The channel to the server must not keep a finished sync alive.
   process.channel?.unref();
+  // Every feed that is waiting listens to it.
+  setMaxListeners(0, controller.signal);
   return controller.signal;
 }

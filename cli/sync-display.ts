@@ -11,11 +11,12 @@ export interface SyncDisplay {
 /** What a source lacks, in a sentence or two. */
 type GapsOf = (source: string) => string;
 
-function outcome({ source, added, changed, error, heldBack }: SourceProgress, gapsOf: GapsOf): string {
-  const counts = `${formatNumber(added, 0)} new, ${formatNumber(changed, 0)} changed`;
-  if (error) return `${source}: failed. ${error}${added + changed > 0 ? ` Stored all the same: ${counts}.` : ""}`;
+function outcome({ source, added, changed, withdrawn, error, heldBack }: SourceProgress, gapsOf: GapsOf): string {
+  const counts = `${formatNumber(added, 0)} new, ${formatNumber(changed, 0)} changed${withdrawn > 0 ? `, ${formatNumber(withdrawn, 0)} withdrawn` : ""}`;
+  if (error)
+    return `${source}: failed. ${error}${added + changed + withdrawn > 0 ? ` Stored all the same: ${counts}.` : ""}`;
   const rest = heldBack ? "The rest waits, to spare the publisher's daily quota." : gapsOf(source);
-  return `${source}: ${added + changed > 0 ? counts : "nothing new"}${rest && `. ${rest}`}`;
+  return `${source}: ${added + changed + withdrawn > 0 ? counts : "nothing new"}${rest && `. ${rest}`}`;
 }
 
 export function plainLines(gapsOf: GapsOf): SyncDisplay {

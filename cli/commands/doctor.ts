@@ -17,7 +17,7 @@ function report({ subject, ok, text }: Finding): void {
   if (!ok) process.exitCode = EXIT.failure;
 }
 
-function findingOf(subject: string, { seconds, newest = "", failures }: SourceCheck): Finding {
+function findingOf(subject: string, { seconds, newest = "", silent, failures }: SourceCheck): Finding {
   const time = `${seconds.toFixed(1)} s`.padStart(6);
   const [first] = failures;
   if (first) {
@@ -25,7 +25,8 @@ function findingOf(subject: string, { seconds, newest = "", failures }: SourceCh
     return { subject, ok: false, text: `${time}  ${first.cause} (Feed: ${feeds}.) ${first.advice}`.trimEnd() };
   }
   const age = isOverdue(sourceNamed(subject).patience, newest, new Date()) ? ", and a newer one is overdue" : "";
-  return { subject, ok: true, text: `${time}  newest ${newest}${age}` };
+  const lacking = silent.length > 0 ? `. Nothing came for this year from ${formatList(silent)}` : "";
+  return { subject, ok: true, text: `${time}  newest ${newest}${age}${lacking}` };
 }
 
 function prepareFolder(folder: string): void {

@@ -6,7 +6,7 @@ import { feedsOf, type ListedSource } from "@/lib/publishers/list";
 import type { Settings } from "@/lib/settings";
 import type { HttpClient } from "../http/http-client";
 import { spanOfYears, yearsOfFeed } from "../sync/plan";
-import { readAnswer } from "../sync/read-answer";
+import { mayHaveNoDataYet, readAnswer } from "../sync/read-answer";
 
 export interface Examination {
   readonly settings: Settings;
@@ -26,6 +26,8 @@ export interface FailedRequest {
 export interface SourceCheck {
   readonly seconds: number;
   readonly newest?: Day;
+  /** Feeds that sent nothing for this year, though they should have by now. */
+  readonly silent: readonly string[];
   readonly failures: readonly FailedRequest[];
 }
 
@@ -66,6 +68,11 @@ async function newestOf(
   }
 }
 
+function isSilent(feed: Feed, newest: Day | FailedRequest | undefined, today: Day): boolean {
+  const span = spanOfYears(feed, yearsOfFeed(feed, today).slice(0, 1), today);
+  return typeof newest === "string" && newest < span.from && !mayHaveNoDataYet(feed, span, today);
+}
+
 /** Fetches and parses the newest period of each feed, once, and stores nothing. */
 export async function checkSource(source: ListedSource, examination: Examination): Promise<SourceCheck> {
   const feeds = await feedsOf(source);
@@ -82,6 +89,7 @@ export async function checkSource(source: ListedSource, examination: Examination
       .filter((outcome) => typeof outcome === "string")
       .sort()
       .at(-1),
+    silent: feeds.filter((feed, at) => isSilent(feed, outcomes[at], examination.today)).map(({ id }) => id),
     failures: outcomes.filter((outcome) => typeof outcome === "object"),
   };
 }

@@ -18,7 +18,9 @@ const BROKEN = /\b(ECONNRESET|EPIPE|ETIMEDOUT|UND_ERR_\w+|HPE_\w+|Z_\w+|terminat
 
 function proxyRefusal(status: string): SourceFailure {
   if (status === "407")
-    return new NoConnection("The proxy wants a user name and password that it accepts (HTTP 407). Check HTTPS_PROXY.");
+    return new NoConnection(
+      "The proxy wants a user name and password that it accepts (HTTP 407). Check HTTPS_PROXY and HTTP_PROXY.",
+    );
   const message = `The proxy would not connect to the server (HTTP ${status}).`;
   return Number(status) >= 500 ? new SourceFailure("unreachable", "wait", message) : new NoConnection(message);
 }

@@ -6,15 +6,13 @@ export const MOST_ATTEMPTS = 3;
 
 /** Of the limit on silence: 4 s and then 12 s by default, and up to half as much again. */
 const FIRST_WAIT_SHARE = 1 / 15;
-const LONGEST_WAIT_MS = 60_000;
 const ONE_DAY_MS = 86_400_000;
 
 /** The shares of a daily quota that may be spent. Old gaps leave room for new figures, and the schedule for a person. */
 const QUOTA_SHARES = { scheduled: { gap: 0.68, other: 0.8 }, byHand: { gap: 0.88, other: Infinity } } as const;
 
-/** How long to wait after so many attempts have failed. Nothing if the publisher asks for more than a sync should wait. */
-export function backOffMs({ waitMs }: SourceFailure, attempts: number, timeoutMs: number): number | undefined {
-  if (waitMs > LONGEST_WAIT_MS) return undefined;
+/** How long to wait after so many attempts have failed. */
+export function backOffMs({ waitMs }: SourceFailure, attempts: number, timeoutMs: number): number {
   // The jitter keeps installations that failed together from coming back together.
   return Math.max(waitMs, timeoutMs * FIRST_WAIT_SHARE * 3 ** (attempts - 1) * (1 + Math.random() / 2));
 }

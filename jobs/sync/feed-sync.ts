@@ -11,7 +11,7 @@ import { attemptsWithin, backOffMs, MOST_ATTEMPTS } from "./attempts";
 import { allEnded, type SyncContext } from "./context";
 import { findHoles, yearsOfHole } from "./holes";
 import { describeSpan, restingYears, spanOfYears, Windows, yearsOfFeed } from "./plan";
-import { readAnswer } from "./read-answer";
+import { mayHaveNoDataYet, readAnswer } from "./read-answer";
 import { newestYearWithData, settle } from "./settle";
 
 /** After so many failed windows in a row, the rest is left for the next sync. */
@@ -73,9 +73,16 @@ export class FeedSync {
   private gaps(): Promise<Hole[]> {
     const { lives, years } = this.feed;
     const answered = new Set(this.years.map(({ year }) => year));
+    const thisYear = spanOfYears(this.feed, [yearOf(this.today)], this.today);
+    // Late figures are only overdue, but a whole year without any is missing.
+    const isSilent =
+      this.years.some(({ year, count }) => year === yearOf(this.today) && count === 0) &&
+      !mayHaveNoDataYet(this.feed, thisYear, this.today);
     return this.context.oneAtATime(async () => {
       const held = await this.owner.ledger.heldDays(unique(lives.map(({ series }) => series)));
-      return findHoles(lives, held).filter((hole) => !years || yearsOfHole(hole).every((year) => answered.has(year)));
+      return findHoles(lives, held, isSilent ? this.today : undefined).filter(
+        (hole) => !years || yearsOfHole(hole).every((year) => answered.has(year)),
+      );
     });
   }
 
@@ -104,7 +111,7 @@ export class FeedSync {
       [this.hasAnswered, this.failuresInARow] = [true, 0];
       return owner.fetched(window.length);
     }
-    if (isHalved(failure) && (await this.backOff(failure, 1))) return windows.halve(window);
+    if (isHalved(failure)) return this.backOff(failure, 1).then(() => windows.halve(window));
 
     this.failuresInARow += 1;
     const patience = owner.quota ? 1 : FAILURES_BEFORE_GIVING_UP[this.hasAnswered ? "answering" : "silent"];
@@ -136,17 +143,14 @@ export class FeedSync {
     for (let tries = 1; ; tries++) {
       const failure = await this.attempt(download, span);
       const mayPass = failure?.remedy.startsWith("wait") && !isHalved(failure) && tries < attempts;
-      if (!failure || !mayPass || !(await this.backOff(failure, tries))) return failure;
+      if (!failure || !mayPass) return failure;
+      await this.backOff(failure, tries);
     }
   }
 
-  /** False if the wait would be too long. */
-  private async backOff(failure: SourceFailure, tries: number): Promise<boolean> {
+  private async backOff(failure: SourceFailure, tries: number): Promise<void> {
     const { settings, signal } = this.context;
-    if (failure.remedy === "narrow") return true;
-    const ms = backOffMs(failure, tries, settings.timeoutMs);
-    if (ms !== undefined) await sleep(ms, undefined, { signal });
-    return ms !== undefined;
+    if (failure.remedy !== "narrow") await sleep(backOffMs(failure, tries, settings.timeoutMs), undefined, { signal });
   }
 
   private async attempt(download: Download, span: Span): Promise<SourceFailure | undefined> {

@@ -24,14 +24,14 @@ function holesOf({ series, from, to }: Life, days: readonly Day[], newest: Day):
   return holes;
 }
 
-/** The stretches of each life without a value, up to the feed's newest. Later days are overdue, not missing. */
-export function findHoles(lives: readonly Life[], held: HeldDays): Hole[] {
+/** The stretches of each life without a value, up to a day or else the feed's newest. */
+export function findHoles(lives: readonly Life[], held: HeldDays, until?: Day): Hole[] {
   const newest = [...held.values()]
     .flatMap((days) => days.slice(-1))
     .sort()
     .at(-1);
   if (newest === undefined) return [];
-  return lives.flatMap((life) => holesOf(life, held.get(life.series) ?? [], newest));
+  return lives.flatMap((life) => holesOf(life, held.get(life.series) ?? [], until ?? newest));
 }
 
 export function yearsOfHole({ first, last }: Hole): number[] {

@@ -5,6 +5,7 @@ export interface SourceProgress {
   fetched: number;
   added: number;
   changed: number;
+  withdrawn: number;
   error?: string;
   /** The schedule left some years for later, to spare the publisher's quota. */
   heldBack: boolean;

@@ -9,7 +9,7 @@ import { plausibilityCheck } from "@/lib/series/plausibility";
 /** How far into a year its first figure may come: after the holidays, or once January's prices are out. */
 const DAYS_BEFORE_FIRST_FIGURE = { daily: 15, monthly: 75 } as const;
 
-function mayHaveNoDataYet({ rolling, lives }: Feed, span: Span, today: Day): boolean {
+export function mayHaveNoDataYet({ rolling, lives }: Feed, span: Span, today: Day): boolean {
   const frequency = lives[0] ? describeSeries(lives[0].series).frequency : "daily";
   const isNewYear =
     yearOf(span.from) === yearOf(today) && daysBetween(span.from, today) < DAYS_BEFORE_FIRST_FIGURE[frequency];

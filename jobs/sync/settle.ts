@@ -27,16 +27,20 @@ function checkNotShrunk(year: number, sent: Answer["values"], had: number, full:
   const oneDay = unique(sent.map(({ series }) => series)).length;
   if (!full && had - sent.length > Math.max(oneDay, had * MOST_SHARE_WITHDRAWN)) {
     const message = `The reply has ${sent.length} values for ${year}, where an earlier one had ${had}. ${FULL_ACCEPTS}`;
-    throw new SourceFailure("failed", "narrow", message);
+    throw new SourceFailure("failed", "wait or narrow", message);
   }
 }
 
-function yearsAnswered(feed: Feed, span: Span, { values }: Answer, memory: Memory): YearRecord[] {
+function yearsAnswered(feed: Feed, span: Span, { values, sealed }: Answer, memory: Memory): YearRecord[] {
   const byYear = groupBy(values, ({ date }) => yearOf(date));
   const years = feed.years
     ? range(yearOf(span.from), yearOf(span.to))
     : unique([...byYear.keys(), ...memory.years.map(({ year }) => year)]);
   const newestWithData = Math.max(newestYearWithData(memory.years), ...byYear.keys());
+
+  // A table that was cut in its last days looks whole, so its last year is asked for a second time.
+  const last = values.at(-1)?.date ?? "";
+  const doubtful = sealed || /12-(01|31)$/.test(last) ? undefined : yearOf(last);
 
   return years.map((year) => {
     const sent = byYear.get(year) ?? [];
@@ -46,7 +50,8 @@ function yearsAnswered(feed: Feed, span: Span, { values }: Answer, memory: Memor
       year,
       count: sent.length,
       newest: sent.length > 0 ? spanOf(sent).last : null,
-      finished: year < newestWithData || feed.years?.last !== undefined,
+      finished:
+        (year < newestWithData || feed.years?.last !== undefined) && (year !== doubtful || before !== undefined),
       recheckedAt: before?.finished ? memory.now.toISOString() : null,
     };
   });

@@ -19,15 +19,17 @@ export async function syncSource(
     fetched: 0,
     added: 0,
     changed: 0,
+    withdrawn: 0,
     heldBack: false,
     done: false,
   };
   const owner: FeedOwner = {
     ledger,
     quota: source.dailyQuota?.(settings),
-    stored({ added, changed }) {
+    stored({ added, changed, withdrawn }) {
       progress.added += added;
       progress.changed += changed;
+      progress.withdrawn += withdrawn;
     },
     async fetched(years) {
       progress.fetched += years;
@@ -48,7 +50,7 @@ export async function syncSource(
   await ledger.started(now(), progress.planned);
   report(progress);
   await allEnded(feeds.map((feed) => feed.run()));
-  if (!progress.error && !progress.heldBack) await ledger.succeeded(now());
+  if (!progress.error && (progress.fetched > 0 || !progress.heldBack)) await ledger.succeeded(now());
   await ledger.ended();
   progress.done = true;
   report(progress);

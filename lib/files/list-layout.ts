@@ -14,12 +14,7 @@ export interface ListLayout {
 }
 
 /** Patterns from the surest to the loosest. Two columns that fit equally well are not guessed between. */
-function columnMatching(
-  headings: readonly string[],
-  patterns: readonly RegExp[],
-  what: string,
-  except = -1,
-): number {
+function columnMatching(headings: readonly string[], patterns: readonly RegExp[], what: string, except = -1): number {
   for (const pattern of patterns) {
     const places = headings.flatMap((heading, at) =>
       at !== except && pattern.test(normalised(heading.replace(/([a-z])([A-Z])/g, "$1 $2"))) ? [at] : [],

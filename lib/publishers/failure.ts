@@ -36,8 +36,13 @@ export class NoConnection extends SourceFailure {
 /** A reply that a parser refuses is the publisher's failure. Any other error is ours, and is thrown on. */
 export function asFailure(error: unknown): SourceFailure {
   if (error instanceof SourceFailure) return error;
-  if (error instanceof Refusal) return new SourceFailure("failed", "narrow", error.message);
-  throw error;
+  if (!(error instanceof Refusal)) throw error;
+  // A cut is an accident. A new layout or an impossible figure would only come again.
+  return new SourceFailure(
+    "failed",
+    /cut short|never closed/.test(error.message) ? "wait or narrow" : "narrow",
+    error.message,
+  );
 }
 
 /** A publisher or a proxy may echo what it was sent. */

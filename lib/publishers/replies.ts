@@ -8,6 +8,9 @@ import { invalid } from "@/lib/refusal";
 import { SourceFailure } from "./failure";
 import type { Answer, Feed, Reply, Span } from "./feed";
 
+/** A publisher that asks for a longer wait is left until its next release time. */
+const LONGEST_WAIT_MS = 60_000;
+
 export const NOTHING: Answer = { values: [], sealed: false };
 
 /** A 200 with no body. It is a fault, unless the period asked for may well have no data yet. */
@@ -27,6 +30,14 @@ function statusFailure(reply: Reply): SourceFailure {
     new SourceFailure("failed", remedy, `${what} (HTTP ${reply.status}).`, retryAfterMs(reply));
   if (reply.status === 404 || reply.status === 410)
     return new SourceFailure("missing", "skip", `The address was not found (HTTP ${reply.status}).`);
+  if (retryAfterMs(reply) > LONGEST_WAIT_MS) {
+    const minutes = Math.ceil(retryAfterMs(reply) / 60_000);
+    return new SourceFailure(
+      "quota",
+      "stop",
+      `The server asked to be left alone for ${minutes} minutes (HTTP ${reply.status}).`,
+    );
+  }
   if (reply.status === 429) return failure("wait", "The server asked for fewer requests");
   if (reply.status >= 500 || reply.status === 408) return failure("wait or narrow", "The server reported an error");
   return failure([406, 413].includes(reply.status) ? "narrow" : "skip", "The request was refused");

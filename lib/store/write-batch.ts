@@ -13,8 +13,8 @@ export interface BatchInfo {
 export interface Written {
   /** New to the store, or now vouched for by a higher origin. */
   added: number;
-  /** Revised or withdrawn. */
   changed: number;
+  withdrawn: number;
 }
 
 export type SeriesDay = Omit<SeriesValue, "value">;
@@ -29,7 +29,12 @@ function asJson(values: readonly SeriesValue[]): string {
   return JSON.stringify(bySeries);
 }
 
-async function writeChunk(transaction: Transaction, batchId: number, origin: Origin, json: string): Promise<Written> {
+async function writeChunk(
+  transaction: Transaction,
+  batchId: number,
+  origin: Origin,
+  json: string,
+): Promise<Omit<Written, "withdrawn">> {
   const replaceable = JSON.stringify(ORIGINS.slice(0, ORIGINS.indexOf(origin) + 1));
   const changed = await transaction.$executeRaw`
     INSERT INTO Revision (series, date, oldValue, newValue, oldBatchId, newBatchId)
@@ -77,7 +82,7 @@ export async function writeBatch(
   withdrawn: readonly SeriesDay[] = [],
 ): Promise<Written> {
   const { id } = await transaction.batch.create({ data: batch, select: { id: true } });
-  const total: Written = { added: 0, changed: 0 };
+  const total: Written = { added: 0, changed: 0, withdrawn: 0 };
   for (let start = 0; start < values.length; start += CHUNK_SIZE) {
     const { added, changed } = await writeChunk(
       transaction,
@@ -89,8 +94,8 @@ export async function writeBatch(
     total.changed += changed;
   }
   if (total.added > 0) await settleWithdrawals(transaction);
-  if (withdrawn.length > 0) total.changed += await withdraw(transaction, id, withdrawn);
-  if (total.added + total.changed > 0)
+  if (withdrawn.length > 0) total.withdrawn = await withdraw(transaction, id, withdrawn);
+  if (total.added + total.changed + total.withdrawn > 0)
     await transaction.dataVersion.updateMany({ data: { version: { increment: 1 } } });
   return total;
 }

@@ -13,7 +13,6 @@ const CAUSES = {
   reset: /broken off/,
   hang: /No answer came/,
 };
-const RETRIED = ["429", "500", "html", "empty", "reset", "hang"];
 
 /**
  * Gives every source one kind of fault, always and then once, with the real command and a running server.
@@ -49,7 +48,7 @@ export async function tryFault({ kind, folder, mirror, setFaults, expected }) {
 
     const once = await sync(onEverySource(1), kind === "hang" ? 2500 : undefined);
     // A busy machine may miss the short time limit again, so a hang is judged by the good sync alone.
-    if (kind !== "hang") expect(once.status).toBe(RETRIED.includes(kind) ? 0 : 1);
+    if (kind !== "hang") expect(once.status).toBe(kind === "404" ? 1 : 0);
 
     expect(await sync([])).toEqual({ status: 0, errors: allSources(null) });
     expect(held).toHaveLength(expected.length);

@@ -36,7 +36,8 @@ test("it asks the mirror, under its own name and with no address in it", async (
 test.each([
   [500, {}, { remedy: "wait or narrow", message: /HTTP 500/ }],
   [403, {}, { remedy: "skip", message: /HTTP 403/ }],
-  [429, { "retry-after": "3600" }, { remedy: "wait", message: /HTTP 429/, waitMs: 3_600_000 }],
+  [429, { "retry-after": "3600" }, { kind: "quota", remedy: "stop", message: /60 minutes \(HTTP 429/ }],
+  [429, { "retry-after": "30" }, { remedy: "wait", message: /HTTP 429/, waitMs: 30_000 }],
   [
     302,
     { location: "https://me:secret@elsewhere.invalid/new" },

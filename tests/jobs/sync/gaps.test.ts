@@ -112,3 +112,25 @@ describe("around New Year", () => {
     expect((await sync(PAR, { at: new Date("2027-03-01") }))["treasury-par"].error).toContain("empty");
   });
 });
+
+test("a whole current year without a value is a gap, though the source's other feeds are well", async () => {
+  const { sync, standIn, statusOf } = await syncSetup();
+  standIn.faults = [{ match: "WT?format=csvdata&detail=dataonly&startPeriod=2026", kind: "nodata" }];
+  await sync(["ecb"]);
+  expect(statusOf("ecb").gaps).toContainEqual({
+    series: ["ea-estr"],
+    from: "2025-12-22",
+    to: "2026-10-21",
+    confirmed: true,
+  });
+});
+
+test("a table that was cut in its last days is whole after the next sync", async () => {
+  const { sync, standIn, get } = await syncSetup();
+  standIn.figures.push(...madeUp("gb-sonia", ["2025-12-24", "2025-12-29"], 4));
+  standIn.edit = (body) => body.replace(/29 Dec 2025.*/s, "");
+  await sync(["boe"]);
+  standIn.edit = (body) => body;
+  await sync(["boe"]);
+  expect(get("series/gb-sonia?to=2025-12").observations.at(-1).date).toBe("2025-12-29");
+});

@@ -53,5 +53,5 @@ test("back-off takes seconds, with jitter, in proportion to the time limit", () 
     expect(waits.filter((wait) => wait < least || wait > least * 1.5)).toEqual([]);
     expect(new Set(waits).size).toBeGreaterThan(1);
   }
-  expect([30_000, 3_600_000].map((asked) => backOffMs(failure(asked), 1, 60_000))).toEqual([30_000, undefined]);
+  expect(backOffMs(failure(30_000), 1, 60_000)).toBe(30_000);
 });
