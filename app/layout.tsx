@@ -1,37 +1,44 @@
 import type { Metadata } from "next";
+import localFont from "next/font/local";
 import { NuqsAdapter } from "nuqs/adapters/next/app";
 import type { ReactNode } from "react";
 import { stateToken } from "@/lib/series/sources/status";
-import { LiveRefresh } from "./_components/live-refresh";
-import { SiteNav } from "./_components/site-nav";
+import { SiteFooter } from "./_components/site/footer";
+import { siteFreshness } from "./_components/site/freshness";
+import { SiteHeader } from "./_components/site/header";
+import { LiveRefresh } from "./_components/site/live-refresh";
 import { read } from "./_server/store";
 import "./globals.css";
 
 export const dynamic = "force-dynamic";
 
+const inter = localFont({
+  src: "../node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2",
+  weight: "100 900",
+  variable: "--font-inter",
+});
+
 export const metadata: Metadata = {
   title: { default: "Risk-free rates · riskfree", template: "%s · riskfree" },
-  description: "Nominal, real and breakeven US Treasury rates for any term, each with its date and source.",
+  description: "Nominal, real and breakeven government rates for any term on any day, each with its source.",
 };
 
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
+  const { freshness, token } = read((store) => ({ freshness: siteFreshness(store), token: stateToken(store) }));
   return (
-    <html lang="en">
+    <html lang="en" className={inter.variable}>
       <body>
-        <SiteNav />
         <NuqsAdapter>
+          <SiteHeader freshness={freshness} />
           <main
             id="content"
-            className="mx-auto flex min-h-[80vh] max-w-6xl flex-col gap-5 px-4 py-6 print:min-h-0 print:gap-3 print:p-0"
+            className="mx-auto flex min-h-[80vh] max-w-[76rem] flex-col gap-4 px-4 py-5 print:min-h-0 print:gap-3 print:p-0"
           >
             {children}
           </main>
+          <SiteFooter />
         </NuqsAdapter>
-        <footer className="note mx-auto max-w-6xl px-4 pt-2 pb-8 print:hidden">
-          Published figures only: a gap stays a gap. See the <a href="/status">sources and their notices</a>. Not
-          investment advice.
-        </footer>
-        <LiveRefresh shown={read(stateToken)} />
+        <LiveRefresh shown={token} isSyncing={freshness.syncing} />
       </body>
     </html>
   );

@@ -1,35 +1,60 @@
 import type { ReactNode } from "react";
-import { parseTerm } from "@/lib/finance/terms";
+import { MARKETS } from "@/lib/catalog/markets";
+import { rateQuery } from "@/lib/rates/rate";
 import { attempt, Refusal } from "@/lib/refusal";
-import { WhichRate } from "./_components/which-rate";
-import { Curves } from "./_dashboard/curves";
-import { FreshnessBanner } from "./_dashboard/freshness-banner";
-import { Headlines } from "./_dashboard/headlines";
-import { RecentHistory } from "./_dashboard/recent-history";
-import { SpreadsAndOvernight } from "./_dashboard/spreads-and-overnight";
-import { SyncProgress } from "./_dashboard/sync-progress";
-import { TenorTable } from "./_dashboard/tenor-table";
-import { TermPicker } from "./_dashboard/term-picker";
-import { type PageProps, stateOf } from "./_server/page-state";
+import { formatDay, formatTenor } from "@/lib/text/format";
+import { pickParameters, SCOPE } from "@/lib/text/typed";
+import { Notice } from "./_components/notice";
+import { PageHeading } from "./_components/page-heading";
+import { ScopeControl } from "./_components/scope-control";
+import { CurveCard } from "./_dashboard/curves";
+import { HeadlineCard } from "./_dashboard/headlines";
+import { HistoryCard } from "./_dashboard/long-history";
+import { curveOn, type Focus, nominalKind } from "./_dashboard/overview";
+import { SyncNotice } from "./_dashboard/sync-notice";
+import { TenorCard } from "./_dashboard/tenor-table";
+import { type PageProps, parseState, stateOf } from "./_server/page-state";
+import { controlFor } from "./_server/scope";
+import { read } from "./_server/store";
 
-export default async function Dashboard(props: PageProps): Promise<ReactNode> {
-  const state = await stateOf(props);
-  const term = attempt(() => parseTerm(state.term?.trim() || "10y"));
+const focusQuery = rateQuery.pick({ market: true, term: true, date: true });
+
+function Cards({ focus }: { focus: Focus }): ReactNode {
+  const now = read((store) => curveOn(store, focus.market, nominalKind(focus.market), focus.date));
   return (
     <>
-      <FreshnessBanner />
-      <SyncProgress />
-      <TermPicker state={state} error={term instanceof Refusal ? term.message : undefined} />
-      {!(term instanceof Refusal) && <Headlines term={term} />}
-      <div className="grid gap-5 lg:grid-cols-[3fr_2fr] print:grid-cols-[3fr_2fr]">
-        <div className="flex min-w-0 flex-col gap-5">
-          <Curves />
-          <SpreadsAndOvernight />
+      <SyncNotice focus={focus} />
+      <HeadlineCard focus={focus} />
+      {now && now.points.length > 1 && (
+        <div className="grid gap-4 lg:grid-cols-[1fr_26.5rem] print:grid-cols-[3fr_2fr]">
+          <CurveCard focus={focus} now={now} />
+          <TenorCard focus={focus} nominal={now} />
         </div>
-        <TenorTable />
-      </div>
-      {!(term instanceof Refusal) && <RecentHistory term={term} state={state} />}
-      <WhichRate />
+      )}
+      <HistoryCard focus={focus} />
+    </>
+  );
+}
+
+export default async function Dashboard(props: PageProps): Promise<ReactNode> {
+  const state = pickParameters(await stateOf(props), [...SCOPE, "range", "against", "show"]);
+  const query = attempt(() => parseState(focusQuery, { ...state, term: state.term?.trim() || "10y" }));
+  const control = <ScopeControl {...read((store) => controlFor(store, state))} term="10y" />;
+  if (query instanceof Refusal) {
+    return (
+      <>
+        <PageHeading title="The risk-free rate" control={control} />
+        <Notice>{query.message}</Notice>
+      </>
+    );
+  }
+  const { term, date } = query;
+  const title =
+    "years" in term ? `The ${formatTenor(term.years)} risk-free rate` : `The rate to ${formatDay(term.maturity)}`;
+  return (
+    <>
+      <PageHeading title={title} control={control} />
+      <Cards focus={{ market: MARKETS[query.market], term, date, state }} />
     </>
   );
 }

@@ -1,12 +1,12 @@
 import { Argument, Command, Option } from "commander";
 import type { ImportOptions } from "@/jobs/import/import-file";
 import { MARKET_IDS } from "@/lib/catalog/markets";
-import { DATE_ORDERS } from "@/lib/files/dates";
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
 import { METHODS } from "@/lib/finance/curves";
 import { VERSION } from "@/lib/installation";
 import { SOURCE_IDS } from "@/lib/publishers/list";
 import { KINDS } from "@/lib/rates/day/kinds";
+import { DATE_ORDERS } from "@/lib/text/dates";
 import type { RateOptions } from "./commands/rate";
 import type { ServeOptions } from "./commands/serve";
 

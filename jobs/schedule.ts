@@ -1,8 +1,8 @@
 import { Cron } from "croner";
 import { sourceNamed } from "@/lib/publishers/list";
+import type { Scheduled } from "@/lib/series/sources/next-run";
 
-export interface Schedule {
-  nextRun(source: string): Date | undefined;
+export interface Schedule extends Scheduled {
   stop(): Promise<void>;
 }
 
@@ -73,6 +73,7 @@ export function startSchedule(options: ScheduleOptions): Schedule {
       const plan = plans.find((each) => each.source === source);
       return plan && new Date(plan.dueAt);
     },
+    isBusy: () => running !== undefined,
     async stop() {
       clearInterval(timer);
       await running;

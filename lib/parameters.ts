@@ -1,7 +1,10 @@
 import { z } from "zod";
+import { parseMarket } from "@/lib/catalog/market-names";
+import { MARKET_IDS } from "@/lib/catalog/markets";
 import { endOfMonth } from "@/lib/finance/days";
-import { parseTerm, type Term } from "@/lib/finance/terms";
-import { checkNames, cleaned, LONGEST_TEXT, notOneOf, type Parameters, parseDay } from "@/lib/text/typed";
+import type { Term } from "@/lib/finance/terms";
+import { isMonthAlone, parseDay, parseTypedTerm } from "@/lib/text/dates";
+import { checkNames, cleaned, LONGEST_TEXT, notOneOf, type Parameters } from "@/lib/text/typed";
 import { attempt, invalid, Refusal } from "./refusal";
 
 export type TextSchema<T> = z.ZodType<T, string>;
@@ -26,9 +29,9 @@ export function choiceSchema<const T extends string>(choices: readonly T[]): Tex
 export const daySchema = textSchema(parseDay);
 
 /** As the end of a range, a month includes all its days. */
-export const lastDaySchema = textSchema((text) => (text.length === 7 ? endOfMonth(parseDay(text)) : parseDay(text)));
+export const lastDaySchema = textSchema((text) => (isMonthAlone(text) ? endOfMonth(parseDay(text)) : parseDay(text)));
 
-export const termSchema = textSchema((text): Term => parseTerm(text));
+export const termSchema = textSchema((text): Term => parseTypedTerm(text));
 
 /** Refuses the first parameter that is wrong or unknown, by name. One left empty counts as left out. */
 export function parseParameters<Schema extends z.ZodObject>(schema: Schema, parameters: Parameters): z.output<Schema> {
@@ -40,3 +43,5 @@ export function parseParameters<Schema extends z.ZodObject>(schema: Schema, para
   if (issue) throw invalid(issue.message, String(issue.path[0]));
   return data as z.output<Schema>;
 }
+
+export const marketSchema = textSchema(parseMarket).meta({ enum: MARKET_IDS });

@@ -46,3 +46,16 @@ export function Chips({ label, links }: { label: string; links: readonly ChipLin
     </div>
   );
 }
+
+/** One choice among a few. */
+export function Segments({ label, links }: { label: string; links: readonly ChipLink[] }): ReactNode {
+  return (
+    <div role="group" aria-label={label} className="segments min-h-8 print:hidden">
+      {links.map(({ label: text, href, current }) => (
+        <StateLink key={text} href={href} current={current} className="">
+          {text}
+        </StateLink>
+      ))}
+    </div>
+  );
+}

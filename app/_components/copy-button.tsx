@@ -21,7 +21,7 @@ export function CopyButton({ text, label, isPath }: { text: string; label: strin
   }
 
   return (
-    <button type="button" className="chip print:hidden" aria-live="polite" onClick={() => void copy()}>
+    <button type="button" className="action print:hidden" aria-live="polite" onClick={() => void copy()}>
       {copied ? "Copied" : label}
     </button>
   );

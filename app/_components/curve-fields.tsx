@@ -1,15 +1,11 @@
 import type { ReactNode } from "react";
-import { DEFAULT_MARKET, MARKET_IDS, MARKETS } from "@/lib/catalog/markets";
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
 import { KIND_NAMES, KINDS } from "@/lib/rates/day/kinds";
 import type { Refusal } from "@/lib/refusal";
 import { capitalised } from "@/lib/text/format";
 import { UrlField } from "./url-field";
 
-export const MARKET_CHOICES = MARKET_IDS.map((value) => ({ value, label: MARKETS[value].name }));
-
 const CHOICES = [
-  { name: "market", initial: DEFAULT_MARKET, choices: MARKET_CHOICES },
   { name: "kind", initial: "par", choices: KINDS.map((value) => ({ value, label: capitalised(KIND_NAMES[value]) })) },
   {
     name: "compounding",
@@ -33,7 +29,7 @@ export function errorFor(name: string, problem: Refusal | undefined): string | u
   return problem?.field === name ? problem.message : undefined;
 }
 
-/** Market, kind, compounding and method: what every question to a curve chooses. */
+/** Kind, compounding and method: what every question to a curve chooses. */
 export function CurveFields({ problem }: { problem?: Refusal }): ReactNode {
   return CHOICES.map((field) => (
     <UrlField

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 
-interface DataTableProps {
+export interface DataTableProps {
   label: string;
   columns: readonly ReactNode[];
   /** The first cell of a row names it. */

@@ -1,10 +1,19 @@
 import type { ReactNode } from "react";
 
-export function PageHeading({ title, children }: { title: string; children?: ReactNode }): ReactNode {
+export function PageHeading({
+  title,
+  control,
+  children,
+}: {
+  title: string;
+  control?: ReactNode;
+  children?: ReactNode;
+}): ReactNode {
   return (
-    <div>
+    <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-2">
       <h1>{title}</h1>
-      {children && <p className="mt-1 max-w-3xl text-soft">{children}</p>}
+      {control}
+      {children && <p className="w-full text-sm text-soft">{children}</p>}
     </div>
   );
 }

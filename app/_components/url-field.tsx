@@ -5,19 +5,16 @@ import { type ChangeEvent, type ReactNode, useId } from "react";
 import type { Choice, FieldView } from "@/lib/calculators/fields";
 import { groupBy } from "@/lib/lists";
 
-export interface UrlFieldProps extends Omit<FieldView, "assumed" | "group"> {
+export interface UrlFieldProps extends Omit<FieldView, "assumed" | "group" | "money"> {
   name: string;
   error?: string;
-  /** Where `initial` came from. A field that has one can be put back after it is overridden. */
-  origin?: string;
-  canPutBack?: boolean;
   /** For a table, whose headings already say it. */
   hidesLabel?: boolean;
 
   className?: string;
 }
 
-function Options({ choices }: { choices: readonly Choice[] }): ReactNode {
+export function Options({ choices }: { choices: readonly Choice[] }): ReactNode {
   return [...groupBy(choices, ({ group }) => group)].flatMap(([group, members]) => {
     const options = members.map(({ value, label }) => (
       <option key={value} value={value}>
@@ -44,8 +41,6 @@ export function UrlField({
   initial = "",
   choices = [],
   error,
-  origin,
-  canPutBack,
   hidesLabel,
   className = "",
 }: UrlFieldProps): ReactNode {
@@ -63,11 +58,10 @@ export function UrlField({
     className: "control",
     "aria-invalid": error !== undefined,
     "aria-describedby": `${id}-note`,
-    onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement>): void => {
+    onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLSelectElement>): void => {
       void setTyped(target.value === "" && (control === "choice" || control === "date") ? null : target.value);
     },
   };
-  const offered: readonly Choice[] = control === "choice" ? [] : choices;
 
   return (
     <div className={`min-w-0 ${className}`}>
@@ -76,24 +70,12 @@ export function UrlField({
           {label}
           {suffix && <span className="font-normal text-soft"> ({suffix})</span>}
         </label>
-        {canPutBack && typed !== null && (
-          <button
-            type="button"
-            className="action shrink-0 print:hidden"
-            aria-label={`Put back ${label}`}
-            onClick={() => void setTyped(null)}
-          >
-            Put back
-          </button>
-        )}
       </div>
       {control === "choice" ? (
         <select {...shared}>
           {!choices.some((choice) => choice.value === initial) && <option value="">None</option>}
           <Options choices={choices} />
         </select>
-      ) : control === "lines" ? (
-        <textarea {...shared} rows={6} spellCheck={false} />
       ) : (
         <input
           {...shared}
@@ -103,31 +85,13 @@ export function UrlField({
           spellCheck={false}
         />
       )}
-      {offered.length > 0 && (
-        <div className="mt-1.5 flex flex-wrap gap-1.5 print:hidden">
-          {offered.map((choice) => (
-            <button
-              key={choice.label}
-              type="button"
-              className="chip"
-              aria-pressed={choice.value === value}
-              onClick={() => void setTyped(choice.value, { history: "push" })}
-            >
-              {choice.label}
-            </button>
-          ))}
-        </div>
-      )}
       <div id={`${id}-note`} className="note mt-1 empty:hidden">
         {error ? (
           <p role="alert" className="font-medium text-caution">
             {error}
           </p>
         ) : (
-          <>
-            {origin && !typed && <p className="text-ink">{origin}</p>}
-            {help && <p className="print:hidden">{help}</p>}
-          </>
+          help
         )}
       </div>
     </div>

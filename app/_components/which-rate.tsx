@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { href } from "@/app/_server/page-state";
-import type { Parameters } from "@/lib/text/typed";
+import { href, type Parameters } from "@/lib/text/typed";
 import { Section } from "./section";
 
 const CONTINUOUS_ZERO = { kind: "zero", compounding: "continuous" };
@@ -42,7 +41,7 @@ const PRESETS = [
 export function WhichRate({ keep = {} }: { keep?: Parameters }): ReactNode {
   return (
     <Section title="Which rate do I need?" id="which" className="print:hidden">
-      <ul className="grid gap-x-8 gap-y-3 sm:grid-cols-2 lg:grid-cols-3">
+      <ul className="grid grid-cols-[repeat(auto-fill,minmax(min(17rem,100%),1fr))] gap-x-8 gap-y-3">
         {PRESETS.map(({ name, rate, why }) => (
           <li key={name}>
             <a href={href("/rate", { ...rate, ...keep })} className="font-medium">

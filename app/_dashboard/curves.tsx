@@ -1,60 +1,94 @@
 import type { ReactNode } from "react";
 import { Chart } from "@/app/_components/chart/chart";
+import { Segments } from "@/app/_components/chips";
 import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
-import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
+import type { Between, ChartSpec } from "@/lib/charts/chart-spec";
+import { daysBetween } from "@/lib/finance/days";
+import { isOutside, onStraightLine, type Quote } from "@/lib/finance/quotes";
+import { DAYS_PER_YEAR, tenorOf } from "@/lib/finance/terms";
+import { basisPointsBetween, rate, withoutNoise } from "@/lib/finance/units";
+import { itemAt, range } from "@/lib/lists";
+import type { CurveAnswer } from "@/lib/rates/curve";
 import { curveChart, curveLine } from "@/lib/rates/curve-chart";
 import type { Snapshot } from "@/lib/store/reader";
-import { curveWithPast } from "./overview";
+import { capitalised, formatBasisPoints, formatNumber } from "@/lib/text/format";
+import { href } from "@/lib/text/typed";
+import { comparedHorizon, curveBefore, curveOn, type Focus, type Horizon, HORIZONS } from "./overview";
 
-const CURVES = [
-  { kind: "par", name: "Nominal", tone: "nominal" },
-  { kind: "real", name: "TIPS", tone: "real" },
-] as const;
+const SHAPES = {
+  inverted: "is inverted",
+  mixed: "is partly inverted",
+  flat: "is nearly flat",
+  normal: "slopes upward",
+  steep: "is steep",
+} as const;
 
-const EARLIER = [
-  { horizon: "month", style: "dashed" },
-  { horizon: "year", style: "dotted" },
-] as const;
-
-function chartOf(store: Snapshot): ChartSpec | undefined {
-  const found = CURVES.flatMap((curve) => {
-    const withPast = curveWithPast(store, curve.kind);
-    return withPast ? [{ ...curve, ...withPast }] : [];
-  });
-  const lines = found.flatMap(({ name, tone, now, past }): ChartLine[] => [
-    curveLine(store, now, name, tone),
-    ...EARLIER.flatMap(({ horizon, style }): ChartLine[] => {
-      const points = past[horizon]?.points.map(({ years, value }) => [years, value] as const);
-      return points ? [{ label: `${name}, ${horizon} ago`, tone, style, points }] : [];
-    }),
-  ]);
-  return (
-    found[0] &&
-    curveChart(
-      `${found[0].now.date}, a month and a year before`,
-      lines,
-      found.map(({ now }) => now),
-    )
-  );
+/** From the spreads to the 10-year, in basis points. */
+function shapeOf(spreads: readonly number[]): string {
+  const [narrow, wide] = [Math.min(...spreads), Math.max(...spreads)];
+  if (narrow < 0) return wide < 0 ? SHAPES.inverted : SHAPES.mixed;
+  return wide < 25 ? SHAPES.flat : wide > 200 ? SHAPES.steep : SHAPES.normal;
 }
 
-export function Curves(): ReactNode {
-  const chart = read(chartOf);
+/** The 10-year less the 2-year and the 3-month, or else less the shortest tenor. */
+function spreadsOf({ points }: CurveAnswer): { name: string; value: number }[] {
+  const long = points.find(({ tenor }) => tenor === "10y");
+  const usual = points.filter(({ tenor }) => tenor === "2y" || tenor === "3m").reverse();
+  const shorter = usual.length > 0 ? usual : points.slice(0, 1).filter(({ years }) => years < 10);
+  return long
+    ? shorter.map(({ tenor, value }) => ({ name: `${tenor}–10y`, value: basisPointsBetween(value, long.value) }))
+    : [];
+}
+
+function breakevenBand(nominal: CurveAnswer, real: CurveAnswer, years: number): ChartSpec["between"] {
+  const quotesOf = ({ points }: CurveAnswer): Quote[] =>
+    points.map((point) => ({ years: point.years, rate: rate(point.value) }));
+  const [upper, lower] = [quotesOf(nominal), quotesOf(real)];
+  const at = (term: number): Between => [
+    term,
+    withoutNoise(onStraightLine(lower, term)),
+    withoutNoise(onStraightLine(upper, term)),
+  ];
+  const [, low, high] = at(years);
+  const terms = range(itemAt(lower, 0).years, itemAt(lower, -1).years);
+  const marked = isOutside(lower, years) ? {} : { at: at(years), label: `Breakeven ${formatNumber(high - low)}` };
+  return { tone: "inflation", points: terms.map(at), ...marked };
+}
+
+function chartOf(store: Snapshot, { market, term }: Focus, now: CurveAnswer, horizon: Horizon): ChartSpec {
+  const [before, real] = [curveBefore(store, now, horizon), curveOn(store, market, "real", now.date)];
+  const years = "years" in term ? term.years : daysBetween(now.date, term.maturity) / DAYS_PER_YEAR;
+  const lines = [curveLine(store, now, "Nominal", "nominal")];
+  if (before)
+    lines.push({ ...curveLine(store, before, `A ${horizon} before`, "slate"), style: "dashed", dots: undefined });
+  if (real?.date === now.date) lines.push(curveLine(store, real, "Real (TIPS)", "real"));
+  const between = real?.date === now.date ? breakevenBand(now, real, years) : undefined;
+  const isMarked = !between?.at && !isOutside(now.points, years);
+  const chart = curveChart(`${capitalised(market.benchmark)} curve on ${now.date}`, lines, [now]);
+  return { ...chart, between, marks: isMarked ? [{ x: years, label: tenorOf(years) }] : undefined };
+}
+
+export function CurveCard({ focus, now }: { focus: Focus; now: CurveAnswer }): ReactNode {
+  const horizon = read((store) => comparedHorizon(store, now, focus.state.against));
+  const spreads = spreadsOf(now);
+  const links = HORIZONS.slice(1).map((against) => ({
+    label: capitalised(against),
+    href: href("/", { ...focus.state, against }),
+    current: against === horizon,
+  }));
   return (
     <Section
-      title="Yield curves"
-      aside={
-        <a href="/curve" className="action">
-          Any date
-        </a>
-      }
+      title={spreads.length > 0 ? `The curve ${shapeOf(spreads.map(({ value }) => value))}` : "The curve"}
+      detail={spreads.map(({ name, value }) => `${name} ${formatBasisPoints(value)}`).join(" · ")}
+      aside={<Segments label="Compare with" links={links} />}
     >
-      {chart ? (
-        <Chart spec={chart} height="h-80 lg:h-[26rem]" />
-      ) : (
-        <p className="text-soft">The curves appear after the first sync.</p>
-      )}
+      <Chart
+        spec={read((store) => chartOf(store, focus, now, horizon))}
+        picks="term"
+        hidesTitle
+        height="h-64 lg:h-[26rem]"
+      />
     </Section>
   );
 }

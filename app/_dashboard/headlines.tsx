@@ -1,96 +1,114 @@
 import type { ReactNode } from "react";
-import { href } from "@/app/_server/page-state";
+import { colourOf } from "@/app/_components/chart/layout";
+import type { ChipLink } from "@/app/_components/chips";
+import { CopyButton } from "@/app/_components/copy-button";
+import { Notices, withoutOverdue } from "@/app/_components/notice";
+import { Sparkline } from "@/app/_components/sparkline";
 import { read } from "@/app/_server/store";
-import type { Tone } from "@/lib/charts/chart-spec";
-import type { Term } from "@/lib/finance/terms";
-import { optional } from "@/lib/refusal";
-import { type Figure, latestInflation } from "@/lib/series/latest";
-import { formatBasisPoints, formatMonth, formatPercent, formatTenor, NO_VALUE } from "@/lib/text/format";
-import { Overdue } from "./overdue";
-import { headlineRate } from "./overview";
+import { addMonths } from "@/lib/finance/days";
+import { roundTo } from "@/lib/finance/units";
+import type { RateAnswer } from "@/lib/rates/rate";
+import { Refusal } from "@/lib/refusal";
+import { formatDay, formatMonth, formatPercent } from "@/lib/text/format";
+import { href, type Parameters } from "@/lib/text/typed";
+import { creditOf } from "@/lib/text/workings";
+import { type Headline, headlinesOf } from "./figures";
+import type { Focus } from "./overview";
 
-interface HeadlineProps {
-  name: string;
-  meaning: string;
-  tone: Tone;
-  figure: Figure | undefined;
-  monthly?: boolean;
-  link: string;
-}
-
-function Headline({ name, meaning, tone, figure, monthly, link }: HeadlineProps): ReactNode {
+function HeadlineView({
+  headline: { name, tone, value, link, notes, spark, sign },
+  className = "",
+}: {
+  headline: Headline;
+  className?: string;
+}): ReactNode {
   return (
-    <section aria-label={name} className="card border-t-[3px] max-sm:p-3" style={{ borderTopColor: `var(--${tone})` }}>
-      <h2 className="text-xs font-medium tracking-normal sm:text-sm">{name}</h2>
-      <p className="my-1 text-3xl font-semibold tracking-tight sm:text-[2.75rem]/none">
-        {figure ? (
-          <a href={link} className="text-ink no-underline hover:underline">
-            {formatPercent(figure.value)}
-          </a>
-        ) : (
-          NO_VALUE
-        )}
-      </p>
-      {figure ? (
-        <p className="mt-2 text-sm">
-          {monthly ? formatMonth(figure.date) : figure.date}
-          {figure.stale && <Overdue />}
-          <span className="note block">
-            {figure.change !== undefined && `${formatBasisPoints(figure.change)} on the ${monthly ? "month" : "day"}`}
-          </span>
-          <span className="note block">{figure.credit}</span>
-        </p>
-      ) : (
-        <p className="text-sm">Nothing is stored for this yet.</p>
+    <section aria-label={name} className={`relative min-w-0 ${className}`}>
+      {sign && (
+        <span aria-hidden className="absolute top-9 -left-8 text-2xl text-edge max-lg:hidden">
+          {sign}
+        </span>
       )}
-      <p className="note mt-2 border-t border-rule pt-2">{figure?.note ?? meaning}</p>
+      <h2 className="text-[0.8125rem] tracking-normal sm:text-sm" style={{ color: colourOf(tone) }}>
+        {name}
+      </h2>
+      <div className="flex items-center gap-x-3">
+        <a
+          href={link}
+          className="text-3xl/tight font-bold tracking-tight text-ink no-underline hover:underline sm:text-[2.625rem]/tight"
+        >
+          {formatPercent(value)}
+        </a>
+        {spark && <Sparkline line={spark} className="h-10 w-28 min-w-0" />}
+      </div>
+      <p className="note">{notes.filter(Boolean).join(" · ")}</p>
     </section>
   );
 }
 
-export function Headlines({ term }: { term: Term }): ReactNode {
-  const [par, real, breakeven, inflation] = read((store) => [
-    ...(["par", "real", "breakeven"] as const).map((kind) => headlineRate(store, term, kind)),
-    optional(() => latestInflation(store, "us")),
-  ]);
-  const tenor = "years" in term ? `${formatTenor(term.years)} ` : `To ${term.maturity}: `;
-  const record = (kind: string): string => href("/rate", { term: term.text, kind });
+/** The calculators that can start from this market, term and day. */
+function usesOf({ market, term, date }: Focus, answer: RateAnswer): ChipLink[] {
+  const scope = { market: market.id, term: term.text, date };
+  const maturity =
+    "maturity" in term ? term.maturity : addMonths(date ?? answer.date, Math.max(1, Math.round(term.years * 12)));
+  const hasCurve = market.frequency === "daily";
+  const basis = ["10y", "20y"].find((each) => each === term.text);
+  const uses: [string, string, Parameters | false | undefined][] = [
+    ["Adjust for risk", "risk-free", {}],
+    ["Cost of capital", "cost-of-capital", basis !== undefined && { basis }],
+    ["Present value", "present-value", hasCurve && { flows: `${term.text}:1000` }],
+    ["Price a bond", "bond", { maturity }],
+    ["Lease", "lease-vs-buy", {}],
+    ["Compare with a CD", "after-tax", market.bills !== undefined && {}],
+    ["Value an option", "black-scholes", hasCurve && answer.years < 10 && {}],
+  ];
+  return uses.flatMap(([label, name, own]) =>
+    own ? [{ label, href: href(`/calculators/${name}`, { ...scope, ...own }) }] : [],
+  );
+}
+
+function Uses({ focus, answer }: { focus: Focus; answer: RateAnswer }): ReactNode {
+  const { market, term, date } = focus;
   return (
-    <div>
-      <div className="grid grid-cols-2 gap-3 lg:grid-cols-4 lg:gap-5 print:grid-cols-4">
-        <Headline
-          name={`${tenor}nominal yield`}
-          tone="nominal"
-          figure={par}
-          link={record("par")}
-          meaning="What a Treasury bond pays, compounded twice a year."
-        />
-        <Headline
-          name={`${tenor}${real?.note ? "real yield, estimated" : "TIPS yield"}`}
-          tone="real"
-          figure={real}
-          link={record("real")}
-          meaning="What an inflation-protected bond pays above inflation."
-        />
-        <Headline
-          name={`${tenor}breakeven`}
-          tone="inflation"
-          figure={breakeven}
-          link={record("breakeven")}
-          meaning="The inflation at which the two bonds pay the same."
-        />
-        <Headline
-          name="12-month inflation"
-          tone="inflation"
-          figure={inflation}
-          monthly
-          link="/history?series=us-cpi-yoy"
-          meaning="How far consumer prices rose in a year."
-        />
-      </div>
-      <p className="note mt-2 print:hidden">
-        Choose a figure to see its evidence. The guide explains <a href="/guide#real">nominal, real and breakeven</a>.
+    <div className="flex flex-wrap items-center gap-2 border-t border-rule pt-3">
+      <nav aria-label="Calculators" className="flex grow flex-wrap items-center gap-2 print:hidden">
+        <span className="text-sm font-semibold max-sm:w-full">Use it in</span>
+        {usesOf(focus, answer).map((use) => (
+          <a key={use.label} href={use.href} className="pill">
+            {use.label}
+          </a>
+        ))}
+      </nav>
+      <p className="note flex flex-wrap items-center gap-x-3">
+        <span data-source>
+          {creditOf(answer.inputs)}, {market.frequency === "daily" ? formatDay(answer.date) : formatMonth(answer.date)}
+        </span>
+        <a
+          className="action print:hidden"
+          href={href("/rate", { market: market.id, term: term.text, date, kind: answer.kind })}
+        >
+          Evidence
+        </a>
+        <CopyButton text={String(roundTo(answer.value, 6))} label="Copy" />
       </p>
+    </div>
+  );
+}
+
+export function HeadlineCard({ focus }: { focus: Focus }): ReactNode {
+  const { parts, aside, answer } = read((store) => headlinesOf(store, focus));
+  return (
+    <div className="card flex flex-col gap-3">
+      {(parts.length > 0 || aside) && (
+        <div className="grid grid-cols-2 gap-x-4 gap-y-3 lg:grid-cols-[1fr_1fr_1fr_auto] lg:gap-x-12 print:grid-cols-4">
+          {parts.map((headline) => (
+            <HeadlineView key={headline.name} headline={headline} />
+          ))}
+          {aside && <HeadlineView headline={aside} className="border-rule lg:col-start-4 lg:border-l lg:pl-5" />}
+        </div>
+      )}
+      <Notices texts={answer instanceof Refusal ? [answer.message] : withoutOverdue(answer.warnings)} />
+      {!(answer instanceof Refusal) && <Uses focus={focus} answer={answer} />}
     </div>
   );
 }

@@ -16,10 +16,3 @@ export async function stateOf({ searchParams }: PageProps): Promise<Parameters> 
 export function parseState<Schema extends z.ZodObject>(schema: Schema, state: Parameters): z.output<Schema> {
   return parseParameters(schema, pickParameters(state, Object.keys(schema.shape)));
 }
-
-export function href(path: string, state: Parameters): string {
-  const query = new URLSearchParams(
-    Object.entries(state).flatMap(([name, value]) => (value ? [[name, value]] : [])),
-  ).toString();
-  return query ? `${path}?${query.replaceAll("%2C", ",")}` : path;
-}

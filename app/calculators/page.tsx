@@ -1,32 +1,87 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { PageHeading } from "@/app/_components/page-heading";
+import { ScopeControl } from "@/app/_components/scope-control";
+import { type PageProps, stateOf } from "@/app/_server/page-state";
+import { controlFor } from "@/app/_server/scope";
+import { read } from "@/app/_server/store";
+import { type Audience, AUDIENCES, type Calculator, formatResult } from "@/lib/calculators/calculator";
+import { evaluate } from "@/lib/calculators/evaluate";
 import { CALCULATORS } from "@/lib/calculators/list";
+import { fillFrom } from "@/lib/calculators/run";
+import { findMarket } from "@/lib/catalog/market-names";
+import { DEFAULT_MARKET } from "@/lib/catalog/markets";
+import { href, type Parameters, pickParameters, SCOPE } from "@/lib/text/typed";
 
 export const metadata: Metadata = {
   title: "Calculators",
   description: "A calculator for each use of the risk-free rate, filled in from the yield curve.",
 };
 
-export default function CalculatorsPage(): ReactNode {
+const ASKERS: Readonly<Record<Audience, string>> = {
+  Savers: "For savers",
+  Valuation: "For valuation",
+  Accounting: "For accounting",
+  Markets: "For markets",
+};
+
+/** The calculator's first result, as it opens for this market, term and day. */
+function Preview({ calculator, scope }: { calculator: Calculator; scope: Parameters }): ReactNode {
+  const own = pickParameters(scope, Object.keys(calculator.fields));
+  const { calculation } = evaluate(
+    calculator,
+    read((store) => fillFrom(store, calculator, own)),
+    own,
+  );
+  const [name = "", view] =
+    Object.entries(calculator.results).find(
+      ([result, { lead }]) => lead && calculation?.results[result] !== undefined,
+    ) ?? [];
+  const value = calculation?.results[name];
+  if (!calculation || !view || value === undefined)
+    return <p className="note mt-auto pt-2">It needs a figure of yours for this market and day.</p>;
+  const isElsewhere =
+    !calculator.fields.market && (findMarket(scope.market ?? "") ?? DEFAULT_MARKET) !== DEFAULT_MARKET;
+  const remarks = [view.label, calculation.assumed[name] && "an example", isElsewhere && "US only"].filter(Boolean);
+  return (
+    <p className="mt-auto pt-2">
+      <span className="block text-2xl font-bold tracking-tight">{formatResult(view, value, calculation.currency)}</span>
+      <span className="note">{remarks.join(", ")}</span>
+    </p>
+  );
+}
+
+export default async function CalculatorsPage(props: PageProps): Promise<ReactNode> {
+  const scope = pickParameters(await stateOf(props), SCOPE);
   return (
     <>
-      <PageHeading title="Calculators">
-        Each starts from the newest curve, or from any past date, at the right term and compounding.
+      <PageHeading
+        title="Calculators"
+        control={<ScopeControl {...read((store) => controlFor(store, scope))} term="" />}
+      >
+        Each is filled in from the curve, at the right term and compounding.
       </PageHeading>
-      <ul className="grid gap-3 sm:grid-cols-2 lg:grid-cols-3 lg:gap-4">
-        {CALCULATORS.map(({ name, title, question, summary }) => (
-          <li key={name} className="card relative hover:border-edge">
-            <p className="note">{title}</p>
-            <h2 className="text-base">
-              <a href={`/calculators/${name}`} className="no-underline after:absolute after:inset-0">
-                {question}
-              </a>
-            </h2>
-            <p className="mt-1 text-sm text-soft">{summary}</p>
-          </li>
-        ))}
-      </ul>
+      {AUDIENCES.map((audience) => (
+        <section key={audience} className="flex flex-col gap-2">
+          <h2>{ASKERS[audience]}</h2>
+          <ul className="grid gap-3 sm:grid-cols-2 lg:grid-cols-4">
+            {CALCULATORS.filter((each) => each.audience === audience).map((calculator) => (
+              <li key={calculator.name} className="card relative flex flex-col hover:border-edge sm:p-4">
+                <h3>
+                  <a
+                    href={href(`/calculators/${calculator.name}`, scope)}
+                    className="no-underline after:absolute after:inset-0"
+                  >
+                    {calculator.title}
+                  </a>
+                </h3>
+                <p className="text-sm text-soft">{calculator.question}</p>
+                <Preview calculator={calculator} scope={scope} />
+              </li>
+            ))}
+          </ul>
+        </section>
+      ))}
     </>
   );
 }

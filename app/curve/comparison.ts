@@ -9,8 +9,8 @@ import { curveChart, curveLine } from "@/lib/rates/curve-chart";
 import { KIND_NAMES, toneOfKind } from "@/lib/rates/day/kinds";
 import { attempt, invalid, Refusal } from "@/lib/refusal";
 import type { Snapshot } from "@/lib/store/reader";
+import { parseDay } from "@/lib/text/dates";
 import { capitalised } from "@/lib/text/format";
-import { parseDay } from "@/lib/text/typed";
 
 export const MOST_PINS = 5;
 

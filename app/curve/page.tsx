@@ -1,35 +1,37 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { Chart } from "@/app/_components/chart/chart";
 import { type ChipLink, Chips } from "@/app/_components/chips";
-import { CurveFields, errorFor } from "@/app/_components/curve-fields";
+import { CurveFields } from "@/app/_components/curve-fields";
 import { DataTable } from "@/app/_components/data-table";
-import { Notice, Notices } from "@/app/_components/notice";
+import { Notice, Notices, withoutOverdue } from "@/app/_components/notice";
 import { PageHeading } from "@/app/_components/page-heading";
+import { ScopeControl } from "@/app/_components/scope-control";
 import { Section } from "@/app/_components/section";
-import { UrlField } from "@/app/_components/url-field";
-import { href, type PageProps, parseState, stateOf } from "@/app/_server/page-state";
-import { tryRead } from "@/app/_server/store";
+import { type PageProps, parseState, stateOf } from "@/app/_server/page-state";
+import { controlFor } from "@/app/_server/scope";
+import { read, tryRead } from "@/app/_server/store";
+import { MARKETS } from "@/lib/catalog/markets";
 import { roundTo } from "@/lib/finance/units";
 import { changeAt } from "@/lib/rates/curve";
+import { KIND_NAMES } from "@/lib/rates/day/kinds";
 import { Refusal } from "@/lib/refusal";
-import { formatNumber, formatSigned, orDash } from "@/lib/text/format";
-import type { Parameters } from "@/lib/text/typed";
+import { capitalised, formatDay, formatNumber, formatSigned, orDash } from "@/lib/text/format";
+import { href, type Parameters } from "@/lib/text/typed";
 import { compareCurves, comparisonQuery, type CurveComparison, MOST_PINS } from "./comparison";
+import { curveSpan } from "./frames";
+import { Player } from "./player";
 
 export const metadata: Metadata = {
   title: "Yield curve",
   description: "The par, zero, forward, real and breakeven curves on any date, compared in basis points.",
 };
 
-function dayLinks({ curve: { date, previousDate, nextDate }, pins }: CurveComparison, state: Parameters): ChipLink[] {
+function pinLinks({ curve: { date }, pins }: CurveComparison, state: Parameters): ChipLink[] {
   const link = (label: string, change: Parameters): ChipLink => ({
     label,
     href: href("/curve", { ...state, ...change }),
   });
   return [
-    ...(previousDate ? [link("← Previous day", { date: previousDate })] : []),
-    ...(nextDate ? [link("Next day →", { date: nextDate })] : []),
     ...(pins.length < MOST_PINS && !pins.includes(date)
       ? [link("Pin this date", { pin: [...pins, date].join() })]
       : []),
@@ -84,22 +86,40 @@ function CurveTable({
   );
 }
 
+function CurveCard({ comparison, state }: { comparison: CurveComparison; state: Parameters }): ReactNode {
+  const { curve, chart } = comparison;
+  const { market, kind, compounding, method, date } = curve;
+  const address = href("/curve/months", { market, kind, compounding, method });
+  return (
+    <Section
+      title={capitalised(`${MARKETS[market].benchmark} ${KIND_NAMES[kind]}`)}
+      detail={`${formatDay(date)} · percent a year, ${compounding} compounding`}
+      aside={<Chips label="Dates" links={pinLinks(comparison, state)} />}
+    >
+      <Player
+        key={address}
+        spec={chart}
+        date={date}
+        span={read((store) => curveSpan(store, curve)) ?? [date, date]}
+        address={address}
+      />
+      <p className="note">
+        A filled dot is a published figure, and a hollow one is derived at a published tenor. The line between them is
+        interpolated. The slider shows each month&apos;s last curve.
+        {kind === "forward" && " The forward rate at a term is for the coupon period that ends there."}
+      </p>
+    </Section>
+  );
+}
+
 export default async function CurvePage(props: PageProps): Promise<ReactNode> {
   const state = await stateOf(props);
   const comparison = tryRead((store) => compareCurves(store, parseState(comparisonQuery, state)));
   const problem = comparison instanceof Refusal ? comparison : undefined;
   return (
     <>
-      <PageHeading title="Yield curve">What lending to a government paid on one day, for each term.</PageHeading>
-      <div className="card grid grid-cols-2 gap-3 sm:grid-cols-3 lg:grid-cols-5 print:hidden">
-        <UrlField
-          name="date"
-          control="date"
-          label="Date"
-          initial={comparison instanceof Refusal ? "" : comparison.curve.date}
-          error={errorFor("date", problem)}
-          className="max-sm:col-span-2"
-        />
+      <PageHeading title="Yield curve" control={<ScopeControl {...read((store) => controlFor(store, state))} />} />
+      <div className="grid grid-cols-3 gap-3 sm:max-w-2xl print:hidden">
         <CurveFields problem={problem} />
       </div>
       {comparison instanceof Refusal ? (
@@ -108,18 +128,9 @@ export default async function CurvePage(props: PageProps): Promise<ReactNode> {
         </Notice>
       ) : (
         <>
-          <Notices texts={comparison.warnings} />
-          <div className={`grid items-start gap-5 ${comparison.others.length === 0 ? "lg:grid-cols-[1fr_18rem]" : ""}`}>
-            <div className="card flex flex-col gap-3">
-              <Chips label="Dates" links={dayLinks(comparison, state)} />
-              <Chart spec={comparison.chart} height="h-80 sm:h-96" />
-              <p className="note">
-                A filled dot is a published figure, and a hollow one is derived at a published tenor. The line between
-                them is interpolated.
-                {comparison.curve.kind === "forward" &&
-                  " The forward rate at a term is for the coupon period that ends there."}
-              </p>
-            </div>
+          <Notices texts={withoutOverdue(comparison.warnings)} />
+          <div className={`grid items-start gap-4 ${comparison.others.length === 0 ? "lg:grid-cols-[1fr_18rem]" : ""}`}>
+            <CurveCard comparison={comparison} state={state} />
             <CurveTable comparison={comparison} state={state} />
           </div>
         </>

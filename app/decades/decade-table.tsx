@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import { Chart } from "@/app/_components/chart/chart";
 import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
-import { href } from "@/app/_server/page-state";
 import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
 import { describeSeries } from "@/lib/series/describe";
 import type { DecadeTable } from "@/lib/series/period-tables";
 import { capitalised, formatCount, formatNumber, orDash } from "@/lib/text/format";
+import { href } from "@/lib/text/typed";
 
 type Coverage = Pick<DecadeTable["rows"][number], "count" | "partial" | "first" | "last">;
 

@@ -2,9 +2,11 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Notice, Notices } from "@/app/_components/notice";
 import { PageHeading } from "@/app/_components/page-heading";
+import { ScopeControl } from "@/app/_components/scope-control";
 import { UrlField } from "@/app/_components/url-field";
 import { type PageProps, parseState, stateOf } from "@/app/_server/page-state";
 import { read, tryRead } from "@/app/_server/store";
+import { DEFAULT_MARKET } from "@/lib/catalog/markets";
 import { Refusal } from "@/lib/refusal";
 import { describeSeries } from "@/lib/series/describe";
 import { listSeries } from "@/lib/series/list";
@@ -28,12 +30,19 @@ export default async function DecadesPage(props: PageProps): Promise<ReactNode> 
   const choices = rates.map(({ id, title, group }) => ({ value: id, label: title, group }));
   return (
     <>
-      <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-3">
-        <PageHeading title="Decades">What lenders earned, and what inflation left of it.</PageHeading>
+      <PageHeading
+        title="Decades"
+        control={
+          <ScopeControl market={table instanceof Refusal ? DEFAULT_MARKET : describeSeries(table.series).market} />
+        }
+      />
+      <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-2">
+        <p className="text-sm text-soft">What lenders earned, and what inflation left of it.</p>
         <UrlField
           name="series"
           control="choice"
           label="Series"
+          hidesLabel
           initial={table instanceof Refusal ? "" : table.series}
           choices={choices}
           className="w-full sm:w-96 print:hidden"

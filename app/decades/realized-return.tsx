@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import { Chart } from "@/app/_components/chart/chart";
 import { Section } from "@/app/_components/section";
-import { href } from "@/app/_server/page-state";
 import { read } from "@/app/_server/store";
 import { seriesLine } from "@/lib/charts/series-line";
 import { SHILLER_NOTE } from "@/lib/publishers/shiller";
 import { optional } from "@/lib/refusal";
 import { creditFor, describeSeries } from "@/lib/series/describe";
 import { answerHistory } from "@/lib/series/history";
+import { href } from "@/lib/text/typed";
 
 const LINES = [
   { id: "us-realized-10y", label: "Went on to earn", tone: "plum" },

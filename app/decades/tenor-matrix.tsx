@@ -1,14 +1,13 @@
 import type { ReactNode } from "react";
 import { DataTable } from "@/app/_components/data-table";
-import { Noted } from "@/app/_components/noted";
 import { Section } from "@/app/_components/section";
-import { href } from "@/app/_server/page-state";
 import { read } from "@/app/_server/store";
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { unique } from "@/lib/lists";
 import { seriesPeriods } from "@/lib/series/load";
 import { storedTenors } from "@/lib/series/stored-days";
 import { formatNumber, NO_VALUE } from "@/lib/text/format";
+import { href } from "@/lib/text/typed";
 
 export function TenorMatrix({ market }: { market: MarketId }): ReactNode {
   const { curve, benchmark } = MARKETS[market];
@@ -24,12 +23,14 @@ export function TenorMatrix({ market }: { market: MarketId }): ReactNode {
     ...tenors.map(({ decades }) => {
       const decade = decades.find((candidate) => candidate.start === start);
       if (!decade) return NO_VALUE;
-      return decade.partial ? (
-        <Noted key={start} note={formatNumber(decade.count, 0)}>
+      return (
+        <span
+          key={start}
+          title={`${formatNumber(decade.count, 0)} days`}
+          className={decade.partial ? "text-soft italic" : undefined}
+        >
           {formatNumber(decade.mean)}
-        </Noted>
-      ) : (
-        formatNumber(decade.mean)
+        </span>
       );
     }),
   ]);
@@ -41,7 +42,9 @@ export function TenorMatrix({ market }: { market: MarketId }): ReactNode {
   return (
     <Section title={`Mean ${benchmark} yield by decade and tenor`}>
       <DataTable label="Decades by tenor" columns={["Decade", ...headings]} rows={rows} />
-      <p className="note">Percent. A mean over part of its decade has its count of days beneath it.</p>
+      <p className="note">
+        Percent. A mean in italics covers part of its decade. Choose a tenor to see the days that each rests on.
+      </p>
     </Section>
   );
 }

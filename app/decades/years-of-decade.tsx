@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
-import { href } from "@/app/_server/page-state";
 import { read } from "@/app/_server/store";
 import { describeSeries } from "@/lib/series/describe";
 import { answerYears } from "@/lib/series/period-tables";
 import { formatNumber, orDash } from "@/lib/text/format";
+import { href } from "@/lib/text/typed";
 import { coverageOf } from "./decade-table";
 
 export function YearsOfDecade({ series, decade }: { series: string; decade: number }): ReactNode {

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { DataTable } from "@/app/_components/data-table";
-import { href } from "@/app/_server/page-state";
 import { realRate } from "@/lib/finance/inflation";
 import { fromPercent, toPercent } from "@/lib/finance/units";
 import { formatPercent } from "@/lib/text/format";
+import { href } from "@/lib/text/typed";
 import { Topic } from "./topic";
 
 const REFRESH = [

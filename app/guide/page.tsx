@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { PageHeading } from "@/app/_components/page-heading";
+import { WhichRate } from "@/app/_components/which-rate";
 import { Basics } from "./basics";
 import { InPractice } from "./in-practice";
 import { InTheWorld } from "./in-the-world";
@@ -33,6 +34,7 @@ export default function GuidePage(): ReactNode {
         </ol>
       </nav>
       <article className="flex min-w-0 flex-col gap-9 text-base/relaxed">
+        <WhichRate />
         <Basics />
         <InTheWorld />
         <InPractice />

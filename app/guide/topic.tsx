@@ -1,11 +1,10 @@
 import type { ReactNode } from "react";
-import { href } from "@/app/_server/page-state";
 import { tryRead } from "@/app/_server/store";
 import { parseParameters } from "@/lib/parameters";
 import { answerRate, rateQuery } from "@/lib/rates/rate";
 import { Refusal } from "@/lib/refusal";
 import { formatPercent } from "@/lib/text/format";
-import type { Parameters } from "@/lib/text/typed";
+import { href, type Parameters } from "@/lib/text/typed";
 
 export const TOPICS = {
   what: "What it is, and is not",

@@ -1,12 +1,11 @@
 import type { ReactNode } from "react";
-import { Chips } from "@/app/_components/chips";
+import { Chips, Segments } from "@/app/_components/chips";
 import { errorFor } from "@/app/_components/curve-fields";
 import { UrlField } from "@/app/_components/url-field";
-import { href } from "@/app/_server/page-state";
 import type { Day } from "@/lib/finance/days";
 import type { Refusal } from "@/lib/refusal";
 import { RANGES } from "@/lib/series/ranges";
-import type { Parameters } from "@/lib/text/typed";
+import { href, type Parameters, pickParameters, SCOPE } from "@/lib/text/typed";
 
 const VIEWS = [
   { label: "Nominal, real and breakeven", series: "us-par-10y,us-real-10y,us-breakeven-10y", range: "10y" },
@@ -28,41 +27,34 @@ const FREQUENCIES = [
 export function ReadyViews({ state, ids }: { state: Parameters; ids: readonly string[] }): ReactNode {
   const links = VIEWS.map(({ label, ...view }) => ({
     label,
-    href: href("/history", { ...view, frequency: state.frequency }),
+    href: href("/history", { ...pickParameters(state, [...SCOPE, "frequency"]), ...view }),
     current: view.series === ids.join(),
   }));
   return <Chips label="Ready views" links={links} />;
 }
 
-export function RangeControls({
-  state,
-  span,
-  problem,
-}: {
-  state: Parameters;
-  span?: readonly [Day, Day];
-  problem?: Refusal;
-}): ReactNode {
+export function RangeChoice({ state }: { state: Parameters }): ReactNode {
   const links = RANGES.map((range) => ({
     label: range === "all" ? "All" : range,
     href: href("/history", { ...state, range, from: undefined, to: undefined }),
     current: !state.from && !state.to && range === (state.range ?? "10y"),
   }));
+  return <Segments label="Range" links={links} />;
+}
+
+export function RangeFields({ span, problem }: { span?: readonly [Day, Day]; problem?: Refusal }): ReactNode {
   return (
-    <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-3 print:hidden">
-      <Chips label="Range" links={links} />
-      <div className="grid grid-cols-2 gap-3 max-sm:w-full sm:grid-cols-3">
-        <UrlField name="from" control="date" label="From" initial={span?.[0]} error={errorFor("from", problem)} />
-        <UrlField name="to" control="date" label="To" initial={span?.[1]} error={errorFor("to", problem)} />
-        <UrlField
-          name="frequency"
-          control="choice"
-          label="Frequency"
-          initial="daily"
-          choices={FREQUENCIES}
-          error={errorFor("frequency", problem)}
-        />
-      </div>
+    <div className="grid grid-cols-2 gap-3 max-sm:w-full sm:grid-cols-3 print:hidden">
+      <UrlField name="from" control="date" label="From" initial={span?.[0]} error={errorFor("from", problem)} />
+      <UrlField name="to" control="date" label="To" initial={span?.[1]} error={errorFor("to", problem)} />
+      <UrlField
+        name="frequency"
+        control="choice"
+        label="Frequency"
+        initial="daily"
+        choices={FREQUENCIES}
+        error={errorFor("frequency", problem)}
+      />
     </div>
   );
 }

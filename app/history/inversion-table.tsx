@@ -2,11 +2,10 @@ import type { ReactNode } from "react";
 import { Chips } from "@/app/_components/chips";
 import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
-import { href } from "@/app/_server/page-state";
 import { read } from "@/app/_server/store";
 import { loadSeries } from "@/lib/series/load";
 import { formatBasisPoints } from "@/lib/text/format";
-import type { Parameters } from "@/lib/text/typed";
+import { href, type Parameters } from "@/lib/text/typed";
 import { EPISODE_BREAK_DAYS, findInversions, LEAST_INVERTED_DAYS } from "./inversions";
 
 const SPREADS = ["2y-10y", "3m-10y"];

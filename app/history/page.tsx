@@ -3,12 +3,17 @@ import type { ReactNode } from "react";
 import { Chart } from "@/app/_components/chart/chart";
 import { Notice, Notices } from "@/app/_components/notice";
 import { PageHeading } from "@/app/_components/page-heading";
-import { href, type PageProps, parseState, stateOf } from "@/app/_server/page-state";
+import { ScopeControl } from "@/app/_components/scope-control";
+import { type PageProps, parseState, stateOf } from "@/app/_server/page-state";
+import { controlFor } from "@/app/_server/scope";
 import { read, tryRead } from "@/app/_server/store";
+import { MARKETS } from "@/lib/catalog/markets";
+import { fredIdOf } from "@/lib/publishers/fred/ids";
 import { Refusal } from "@/lib/refusal";
+import { describeSeries } from "@/lib/series/describe";
 import { listSeries } from "@/lib/series/list";
-import { pickParameters } from "@/lib/text/typed";
-import { RangeControls, ReadyViews } from "./controls";
+import { href, pickParameters } from "@/lib/text/typed";
+import { RangeChoice, RangeFields, ReadyViews } from "./controls";
 import { HeatMapSection } from "./heat-map-section";
 import { InversionTable } from "./inversion-table";
 import { historyView, historyViewQuery, MOST_SERIES } from "./selection";
@@ -20,15 +25,23 @@ export const metadata: Metadata = {
   description: "Yields, real rates, inflation and spreads on one chart, back to 1871, with recessions and inversions.",
 };
 
+function otherNamesOf(id: string, group: string): string {
+  const { name, currency } = MARKETS[describeSeries(id).market];
+  return [group, name, currency, fredIdOf(id)].join(" ");
+}
+
 export default async function HistoryPage(props: PageProps): Promise<ReactNode> {
   const state = await stateOf(props);
   const view = tryRead((store) => historyView(store, parseState(historyViewQuery, state)));
+  const heading = (
+    <PageHeading title="History" control={<ScopeControl {...read((store) => controlFor(store, state))} term="10y" />} />
+  );
   if (view instanceof Refusal) {
     return (
       <>
-        <PageHeading title="History" />
+        {heading}
         <div className="card">
-          <RangeControls state={state} problem={view} />
+          <RangeFields problem={view} />
         </div>
         <Notice>
           {view.detail} <a href="/history">Start again.</a>
@@ -36,21 +49,18 @@ export default async function HistoryPage(props: PageProps): Promise<ReactNode> 
       </>
     );
   }
-
-  const options = read(listSeries).map(({ id, title, group }) => ({ id, title, group }));
+  const options = read(listSeries).map(({ id, title, group }) => ({ id, title, words: otherNamesOf(id, group) }));
   const csv = href("/history/csv", pickParameters(state, Object.keys(historyViewQuery.shape)));
   return (
     <>
-      <PageHeading title="History">
-        Up to six series on one chart. Drag across it to zoom in. US recessions are shaded, and a break in a line is a
-        gap in the data.
-      </PageHeading>
-      <div className="card flex flex-col gap-3 print:hidden">
-        <ReadyViews state={state} ids={view.ids} />
-        <SeriesPicker options={options} shown={view.ids} most={MOST_SERIES} />
-      </div>
+      {heading}
       <div className="card flex flex-col gap-4">
-        <RangeControls state={state} span={view.span} />
+        <div className="flex flex-wrap items-center justify-between gap-2 print:hidden">
+          <RangeChoice state={state} />
+          <p className="note max-sm:hidden">
+            Drag to zoom in. US recessions are shaded, and a break in a line is a gap in the data.
+          </p>
+        </div>
         <Notices texts={view.warnings} />
         {view.charts.map((spec) => (
           <Chart
@@ -59,9 +69,14 @@ export default async function HistoryPage(props: PageProps): Promise<ReactNode> 
             alongside={view.charts.filter((other) => other !== spec)}
             csv={csv}
             zoomable
-            height={view.charts.length > 1 ? "h-64" : "h-80 sm:h-[26rem]"}
+            height={view.charts.length > 1 ? "h-64" : "h-80 sm:h-96"}
           />
         ))}
+        <SeriesPicker options={options} chosen={view.ids} most={MOST_SERIES} />
+        <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-3 border-t border-rule pt-3 print:hidden">
+          <ReadyViews state={state} ids={view.ids} />
+          <RangeFields span={view.span} />
+        </div>
         {view.notes.length > 0 && (
           <ol aria-label="Notes" className="note list-decimal pl-5">
             {view.notes.map(({ date, text }) => (
@@ -71,7 +86,7 @@ export default async function HistoryPage(props: PageProps): Promise<ReactNode> 
         )}
       </div>
       {view.statistics.length > 0 && <StatisticsTable statistics={view.statistics} />}
-      {view.span && <HeatMapSection state={state} span={view.span} />}
+      {view.span && <HeatMapSection market={view.market} span={view.span} />}
       <InversionTable state={state} />
     </>
   );

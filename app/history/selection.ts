@@ -1,19 +1,23 @@
 import type { z } from "zod";
-import { DEFAULT_MARKET, MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
+import { DEFAULT_MARKET, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import type { SeriesInfo, SeriesNote } from "@/lib/catalog/series-info";
 import { type ChartSpec, type Tone, TONES } from "@/lib/charts/chart-spec";
 import { seriesLine } from "@/lib/charts/series-line";
+import { utcDay } from "@/lib/clock";
 import { type Day, dayNumber, endOfMonth } from "@/lib/finance/days";
+import { yearsOf } from "@/lib/finance/terms";
 import { groupBy, itemAt, unique } from "@/lib/lists";
-import { choiceSchema, textSchema } from "@/lib/parameters";
+import { choiceSchema, marketSchema, textSchema } from "@/lib/parameters";
 import { FIRST_TRUE_MONTHLY_YIELD, SHILLER_NOTE } from "@/lib/publishers/shiller";
+import { rateQuery } from "@/lib/rates/rate";
 import { attempt, invalid, Refusal } from "@/lib/refusal";
-import { creditFor, describeSeries } from "@/lib/series/describe";
+import { creditFor, describeSeries, parseSeriesId } from "@/lib/series/describe";
 import { answerHistory, checkRange, type HistoryAnswer, historyQuery } from "@/lib/series/history";
 import { loadSeries } from "@/lib/series/load";
 import { longestTenYear } from "@/lib/series/period-tables";
 import { RANGES, rangeStart } from "@/lib/series/ranges";
 import { type RangeStatistics, statisticsOf } from "@/lib/series/statistics";
+import { storedTenors } from "@/lib/series/stored-days";
 import { thin } from "@/lib/series/thin";
 import type { Snapshot } from "@/lib/store/reader";
 import { type CsvCell, toCsv } from "@/lib/text/csv";
@@ -25,12 +29,7 @@ export const MOST_SERIES = 6;
 const CHART_POINTS = 1000;
 
 function parseIds(text: string): string[] {
-  const ids = unique(
-    text
-      .split(",")
-      .map((id) => id.trim())
-      .filter(Boolean),
-  );
+  const ids = unique(text.split(",").map(parseSeriesId).filter(Boolean));
   if (ids.length > MOST_SERIES) throw invalid(`At most ${MOST_SERIES} series fit on one chart.`);
   return ids;
 }
@@ -38,14 +37,23 @@ function parseIds(text: string): string[] {
 export const historyViewQuery = historyQuery.extend({
   series: textSchema(parseIds, 400).optional(),
   range: choiceSchema(RANGES).default("10y"),
-  market: choiceSchema(MARKET_IDS).default(DEFAULT_MARKET),
+  market: marketSchema.default(DEFAULT_MARKET),
+  term: rateQuery.shape.term.optional(),
+  date: rateQuery.shape.date,
 });
 export type HistoryViewQuery = z.output<typeof historyViewQuery>;
 
-function defaultSeries(store: Snapshot, market: MarketId): string[] {
+/** The published tenor nearest to the term, with what the market has beside it. */
+function defaultSeries(store: Snapshot, { market, term, date }: HistoryViewQuery): string[] {
   const { curve, realCurve, overnight } = MARKETS[market];
-  if (realCurve) return [curve, realCurve, `${market}-breakeven`].map((family) => `${family}-10y`);
-  return [longestTenYear(store, market), overnight.series, `${market}-cpi-yoy`];
+  const years = term ? yearsOf(term, date ?? utcDay(store.now)) : 10;
+  const [nearest] = storedTenors(store, curve).toSorted(
+    (a, b) => Math.abs(a.years - years) - Math.abs(b.years - years),
+  );
+  const tenor = nearest?.tenor ?? "10y";
+  if (realCurve && (tenor === "10y" || storedTenors(store, realCurve).some((real) => real.tenor === tenor)))
+    return [curve, realCurve, `${market}-breakeven`].map((family) => `${family}-${tenor}`);
+  return [tenor === "10y" ? longestTenYear(store, market) : `${curve}-${tenor}`, overnight.series, `${market}-cpi-yoy`];
 }
 
 interface Selection {
@@ -56,18 +64,19 @@ interface Selection {
 }
 
 function select(store: Snapshot, query: HistoryViewQuery): Selection {
-  const ids = query.series ?? defaultSeries(store, query.market);
-  checkRange(query.from, query.to);
+  const ids = query.series ?? defaultSeries(store, query);
+  const to = query.to ?? query.date;
+  checkRange(query.from, to);
   const newest = ids
     .flatMap((id) => loadSeries(store, id).at(-1)?.date ?? [])
     .sort()
     .at(-1);
-  const end = query.to ?? newest;
+  const end = to ?? newest;
   const from = query.from ?? (end && rangeStart(query.range, end));
   // "Daily" means as fine as each series comes.
   const frequency = query.frequency === "daily" ? undefined : query.frequency;
   const answers = ids.map((id) =>
-    attempt(() => answerHistory(store, id, { ...query, from, frequency, points: undefined })),
+    attempt(() => answerHistory(store, id, { ...query, from, to, frequency, points: undefined })),
   );
   return {
     ids,
@@ -106,6 +115,7 @@ function titleOf(group: readonly HistoryAnswer[]): string {
 }
 
 export interface HistoryView {
+  readonly market: MarketId;
   readonly ids: readonly string[];
   /** The first and last day drawn. */
   readonly span?: readonly [Day, Day];
@@ -130,7 +140,7 @@ export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryVi
   const ends = shown
     .flatMap(({ observations }) => [itemAt(observations, 0).date, itemAt(observations, -1).date])
     .sort();
-  if (shown.length === 0) return { ids, charts: [], statistics: [], notes: [], warnings };
+  if (shown.length === 0) return { market: query.market, ids, charts: [], statistics: [], notes: [], warnings };
 
   const span = [itemAt(ends, 0), itemAt(ends, -1)] as const;
   const domain = [dayNumber(span[0]) - (span[0] === span[1] ? 1 : 0), dayNumber(span[1])] as const;
@@ -165,7 +175,7 @@ export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryVi
     history: { id, title, unit, frequency },
     ...statisticsOf(observations, itemAt(loadSeries(store, id), -1)),
   }));
-  return { ids, span, charts, statistics, notes, warnings };
+  return { market: query.market, ids, span, charts, statistics, notes, warnings };
 }
 
 /** A column for each series and a row for each date, with every observation. */

@@ -5,13 +5,13 @@ import { DataTable } from "@/app/_components/data-table";
 import { Notices } from "@/app/_components/notice";
 import { Section } from "@/app/_components/section";
 import { Workings } from "@/app/_components/workings";
-import { href } from "@/app/_server/page-state";
 import { roundTo } from "@/lib/finance/units";
 import { type Kind, rateName } from "@/lib/rates/day/kinds";
 import type { Evidence } from "@/lib/series/evidence";
 import { capitalised, formatExact, formatInstant, formatNumber, formatPercent } from "@/lib/text/format";
+import { href } from "@/lib/text/typed";
 import { creditOf } from "@/lib/text/workings";
-import type { RateRecord } from "./record";
+import { isAsPublished, type RateRecord } from "./record";
 
 const MEANINGS: Readonly<Record<Kind, string>> = {
   par: "A par yield is the coupon at which a bond of this term is worth its face value.",
@@ -105,16 +105,21 @@ function PublishedFigures({ record: { answer, beside } }: { record: RateRecord }
 }
 
 export function RecordView({ record }: { record: RateRecord }): ReactNode {
+  const isDerived = !isAsPublished(record.answer);
   return (
-    <div className="grid gap-5 lg:grid-cols-2 print:grid-cols-2 print:gap-3">
+    <div className="grid gap-4 lg:grid-cols-2 print:grid-cols-2 print:gap-3">
       <Answer record={record} />
       <div className="card">
         <Chart spec={record.chart} height="h-72 lg:h-96 print:h-56" />
       </div>
-      <Section title="How it was found" className="print:col-span-2">
-        <Workings steps={record.answer.workings} />
-      </Section>
-      <div className="flex min-w-0 flex-col gap-5 print:col-span-2 print:gap-3">
+      {isDerived && (
+        <Section title="How it was found" className="print:col-span-2">
+          <Workings steps={record.answer.workings} />
+        </Section>
+      )}
+      <div
+        className={`grid min-w-0 gap-4 print:col-span-2 print:gap-3 ${isDerived ? "grid-rows-[auto_1fr]" : "lg:col-span-2 lg:grid-cols-2"}`}
+      >
         <PublishedFigures record={record} />
         <Section title="Citation" className="grow" aside={<CopyButton text={record.citation} label="Copy citation" />}>
           <p className="text-sm wrap-anywhere">{record.citation}</p>

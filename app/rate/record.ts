@@ -56,6 +56,10 @@ function sideBySide(store: Snapshot, query: RateQuery, answer: RateAnswer): Rate
   ];
 }
 
+export function isAsPublished({ inputs, extrapolated, market, kind, compounding }: RateAnswer): boolean {
+  return inputs.length === 1 && !extrapolated && isPublishedKind(MARKETS[market], kind, compounding);
+}
+
 function citation(answer: RateAnswer): string {
   const { inputs, value, compounding, date, requestedDate, method, extrapolated } = answer;
   const { page, retrievedAt, origin } = itemAt(inputs, 0);
@@ -64,8 +68,7 @@ function citation(answer: RateAnswer): string {
     ? `, ${origin === "imported" ? "imported" : "retrieved"} ${retrievedAt.slice(0, 10)}`
     : "";
   const figures = inputs.length > 2 ? "" : ` (${formatList(inputs.map((input) => `${input.series} ${input.value}`))})`;
-  const isPublished =
-    inputs.length === 1 && !extrapolated && isPublishedKind(MARKETS[answer.market], answer.kind, compounding);
+  const isPublished = isAsPublished(answer);
   const how = isPublished
     ? "As published by the"
     : `${extrapolated ? "Extrapolated" : "Calculated"} by riskfree with the ${method} method from figures of the`;

@@ -92,7 +92,7 @@ function Credits(): ReactNode {
   ];
   const credits: Omit<Publisher, "id">[] = [...PUBLISHERS.filter(({ terms }) => terms), ...others];
   return (
-    <Section title="Credits and notices">
+    <Section title="Credits and notices" id="notices">
       <dl className="gap-8 text-sm sm:columns-2">
         {credits.map(({ name, terms, notice }) => (
           <div key={name} className="mb-3 break-inside-avoid">

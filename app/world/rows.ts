@@ -115,17 +115,7 @@ export function worldCurves(store: Snapshot): { chart: ChartSpec; dates: string[
       optional(() => answerCurve(store, { market, kind: "par", method: "linear", compounding: "annual" })) ?? [],
   );
   if (curves.length === 0) return undefined;
-  // Seven markets and six colours: Italy's single point shares one, and is told apart by its style.
-  const daily = MARKET_IDS.filter((id) => MARKETS[id].frequency === "daily");
-  const lines = curves.map((curve) => {
-    const line = curveLine(
-      store,
-      curve,
-      MARKETS[curve.market].name,
-      toneAt(daily.includes(curve.market) ? daily.indexOf(curve.market) : 5),
-    );
-    return daily.includes(curve.market) ? line : { ...line, style: "dotted" as const };
-  });
+  const lines = curves.map((curve, at) => curveLine(store, curve, MARKETS[curve.market].name, toneAt(at)));
   return {
     chart: curveChart("Newest par curves, compounded annually", lines, curves),
     dates: curves.map(

@@ -3,11 +3,10 @@ import { Chips } from "@/app/_components/chips";
 import { DataTable } from "@/app/_components/data-table";
 import { Noted } from "@/app/_components/noted";
 import { Section } from "@/app/_components/section";
-import { href } from "@/app/_server/page-state";
 import { read } from "@/app/_server/store";
 import { MARKETS } from "@/lib/catalog/markets";
 import { formatNumber, orDash } from "@/lib/text/format";
-import type { Parameters } from "@/lib/text/typed";
+import { href, type Parameters } from "@/lib/text/typed";
 import { worldYears, YEAR_MARKETS, type YearCell } from "./years";
 
 function cellOf(cell: YearCell | undefined): ReactNode {

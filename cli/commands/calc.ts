@@ -28,19 +28,21 @@ function fieldList({ fields }: Calculator): string {
   );
 }
 
-function report(calculator: Calculator, { inputs, results, assumed, verdict }: Calculation): string {
+function report(calculator: Calculator, { inputs, results, assumed, currency, verdict, notes }: Calculation): string {
   const resultRows = Object.entries(calculator.results).flatMap(([name, view]) => {
     const value = results[name];
     return value === undefined
       ? []
-      : [[name, formatResult(view, value), view.label, describeAssumed(calculator, assumed[name])]];
+      : [[name, formatResult(view, value, currency), view.label, describeAssumed(calculator, assumed[name])]];
   });
   const inputRows = Object.entries(inputs).map(([name, { value, origin, source, date }]) => [
     name,
     String(value),
     source ? [origin === "assumption" && origin, source, date].filter(Boolean).join(", ") : origin,
   ]);
-  return [aligned(resultRows), verdict, `Inputs\n${aligned(inputRows)}`].filter(Boolean).join("\n\n");
+  return [aligned(resultRows), [verdict, ...notes].join(" "), `Inputs\n${aligned(inputRows)}`]
+    .filter(Boolean)
+    .join("\n\n");
 }
 
 export async function calc(

@@ -34,7 +34,7 @@ function keepInSync(reader: Reader, { sources, timeoutMs }: Settings, signal: Ab
       return status && unfinished(status);
     },
   });
-  announceSchedule((source) => schedule.nextRun(source));
+  announceSchedule(schedule);
   return schedule;
 }
 

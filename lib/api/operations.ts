@@ -5,6 +5,7 @@ import { calculate, calculationReply } from "@/lib/calculators/run";
 import { choiceSchema, textSchema } from "@/lib/parameters";
 import { answerCurve, checkFresh, curveQuery, curveReply } from "@/lib/rates/curve";
 import { answerRate, rateQuery, rateReply } from "@/lib/rates/rate";
+import { parseSeriesId } from "@/lib/series/describe";
 import { answerHistory, historyQuery, historyReply } from "@/lib/series/history";
 import { listSeries, seriesEntryReply } from "@/lib/series/list";
 import { answerDecades, answerYears, decadesReply, tableQuery, yearsReply } from "@/lib/series/period-tables";
@@ -56,7 +57,7 @@ const DATA_OPERATIONS: readonly Operation[] = [
     query: historyQuery,
     reply: historyReply,
     answer: (store, query, { id, format }) =>
-      answerHistory(store, id, format === "csv" ? { ...query, points: undefined } : query),
+      answerHistory(store, parseSeriesId(id), format === "csv" ? { ...query, points: undefined } : query),
     other: {
       format: "csv",
       write: ({ observations }) =>

@@ -1,11 +1,11 @@
 import type { MarketId } from "@/lib/catalog/markets";
 import type { PriceIndex } from "@/lib/catalog/price-index";
-import type { ChartSpec } from "@/lib/charts/chart-spec";
+import type { ChartSpec, Tone } from "@/lib/charts/chart-spec";
 import type { Day } from "@/lib/finance/days";
 import type { BillQuotes } from "@/lib/rates/bills";
 import type { Found } from "@/lib/refusal";
 import type { Figure } from "@/lib/series/latest";
-import { formatNumber } from "@/lib/text/format";
+import { formatMoney, formatNumber } from "@/lib/text/format";
 import type { Working } from "@/lib/text/workings";
 import type { MARKET_AND_DATE } from "./fields";
 import type { Fields, Form, Taken } from "./form";
@@ -17,6 +17,9 @@ export interface ResultView {
   readonly suffix?: string;
   readonly decimals?: number;
   readonly help?: string;
+  /** An amount in the market's currency. */
+  readonly money?: boolean;
+  readonly tone?: Tone;
   /** Shown large. */
   readonly lead?: boolean;
 }
@@ -35,8 +38,10 @@ export interface Computed<Result extends string = string> {
 
 export interface Presentation {
   readonly workings: readonly Working[];
-  /** What the figures mean for the decision, in a sentence or two. */
-  readonly verdict?: string;
+  /** What the figures mean for the decision, in one sentence. */
+  readonly verdict: string;
+  /** What else a reader should know, but need not be warned of. */
+  readonly notes?: readonly (string | false | undefined)[];
   readonly warnings?: readonly (string | false | undefined)[];
   readonly charts?: readonly ChartSpec[];
   readonly tables?: readonly TextTable[];
@@ -56,6 +61,9 @@ export interface Preset {
   readonly values: Readonly<Record<string, string>>;
 }
 
+export const AUDIENCES = ["Savers", "Valuation", "Accounting", "Markets"] as const;
+export type Audience = (typeof AUDIENCES)[number];
+
 /** All that a calculator is. Its page, API route, command and OpenAPI entry follow from this. */
 export interface Calculator<
   F extends Fields = Fields,
@@ -67,6 +75,9 @@ export interface Calculator<
   readonly title: string;
   readonly question: string;
   readonly summary: string;
+  readonly audience: Audience;
+  /** Other words by which the header's box finds it. */
+  readonly keywords?: readonly string[];
   readonly fields: F;
   readonly results: Readonly<Record<Result, ResultView>>;
   /** The results that an assumed field can move, where that is not all of them. */
@@ -104,6 +115,14 @@ export function percentResult(label: string, extras: Partial<ResultView> = {}): 
   return { label, suffix: "%", ...extras };
 }
 
-export function formatResult({ decimals = 2, suffix = "" }: ResultView, value: number): string {
-  return formatNumber(value, decimals) + suffix;
+export function moneyResult(label: string, extras: Partial<ResultView> = {}): ResultView {
+  return { label, money: true, ...extras };
+}
+
+export function formatResult(
+  { decimals = 2, suffix = "", money }: ResultView,
+  value: number,
+  currency: string,
+): string {
+  return money ? formatMoney(value, currency, decimals) : formatNumber(value, decimals) + suffix;
 }

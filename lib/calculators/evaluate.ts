@@ -2,12 +2,20 @@ import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { withoutNoise } from "@/lib/finance/units";
 import { recordOf, unique } from "@/lib/lists";
 import { attempt, invalid, Refusal } from "@/lib/refusal";
-import { formatList, uncapitalised } from "@/lib/text/format";
+import { formatList, formatMoney, uncapitalised } from "@/lib/text/format";
 import type { Parameters } from "@/lib/text/typed";
 import type { Calculator, Computed, Presentation } from "./calculator";
 import type { Choice } from "./fields";
-import { Form } from "./form";
+import { Form, type Taken } from "./form";
 import type { Calculation, Input } from "./run";
+
+/** What `fill` gave, as plain data. */
+export interface Filling {
+  /** The fields that it depends on, as they were written. Only a change in these needs the store again. */
+  readonly asked: Readonly<Record<string, string>>;
+  readonly data?: unknown;
+  readonly refusal?: Pick<Refusal, "kind" | "message" | "field">;
+}
 
 /** For a form: whatever could be filled in, and either the calculation or what stands in its way. */
 export interface Evaluation {
@@ -60,15 +68,16 @@ export function describeAssumed({ fields }: Calculator, names: readonly string[]
   return `Assumes ${labels.length > 2 ? `${labels.length} inputs` : formatList(labels)}`;
 }
 
-/** Computes and presents, from what `fill` gave or from its refusal. It runs in a browser as it does on the server. */
-export function evaluate(calculator: Calculator, data: unknown, parameters: Parameters): Evaluation {
+/** Computes and presents, from what `fill` gave. It runs in a browser as it does on the server. */
+export function evaluate(calculator: Calculator, { data, refusal }: Filling, parameters: Parameters): Evaluation {
   const form = new Form(calculator.fields, parameters);
   const { inputs, suggestions, problems } = form;
+  const money: Taken["money"] = (value, decimals) => formatMoney(value, form.currency(), decimals);
   const outcome = attempt(() => {
-    if (data instanceof Refusal) throw data;
+    if (refusal) throw new Refusal(refusal.kind, refusal.message, refusal.field);
     form.takeMarketAndDate();
     const figures = calculator.compute(form, data);
-    const presented = calculator.present(figures, form);
+    const presented = calculator.present(figures, { inputs, curveDate: form.curveDate, money });
     return { ...presented, results: checkedResults(calculator, figures, presented) };
   });
   // With bad text in a field, a later refusal may only be its echo.
@@ -79,6 +88,12 @@ export function evaluate(calculator: Calculator, data: unknown, parameters: Para
   const warnings = unique([...form.warnings, ...(outcome.warnings ?? [])]).flatMap((warning) => warning || []);
   const assumed = assumedInputs(calculator, inputs, Object.keys(results));
   const days = { curveDate: form.curveDate, valuationDate: form.valuationDay };
-  const calculation = { name: calculator.name, inputs, results, assumed, ...days, verdict, workings, tables, warnings };
+  const words = {
+    currency: form.currency(),
+    verdict,
+    notes: (outcome.notes ?? []).flatMap((note) => note || []),
+    workings,
+  };
+  const calculation = { name: calculator.name, inputs, results, assumed, ...days, ...words, tables, warnings };
   return { inputs, suggestions, problems, charts, calculation };
 }

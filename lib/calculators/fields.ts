@@ -1,11 +1,13 @@
+import { parseMarket } from "@/lib/catalog/market-names";
 import { DEFAULT_MARKET, MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import type { Day } from "@/lib/finance/days";
-import { parseTerm, type Term } from "@/lib/finance/terms";
+import type { Term } from "@/lib/finance/terms";
 import { recordOf } from "@/lib/lists";
 import { invalid, optional, quoted } from "@/lib/refusal";
+import { parseDay, parseTypedTerm } from "@/lib/text/dates";
 import { capitalised, formatExact } from "@/lib/text/format";
 import { parseAmount, parseDecimal } from "@/lib/text/numbers";
-import { cleaned, notOneOf, parseDay } from "@/lib/text/typed";
+import { cleaned, notOneOf } from "@/lib/text/typed";
 
 export interface Choice {
   readonly value: string;
@@ -19,12 +21,13 @@ export interface FieldView {
   readonly control: "number" | "text" | "date" | "choice" | "lines";
   readonly label: string;
   readonly suffix?: string;
+  readonly money?: boolean;
   readonly help?: string;
   /** The value when none is given, as a user would type it. Without one, the calculator fills the field in or does without. */
   readonly initial?: string;
   /** We hold no data for it, so its initial value is shown as an assumption. */
   readonly assumed?: boolean;
-  /** Fields with the same group stand under one heading. */
+  /** Fields with the same group are folded under one heading. The few without one are open. */
   readonly group?: string;
   /** A choice's options, or values that are one click away. */
   readonly choices?: readonly Choice[];
@@ -82,14 +85,14 @@ export function shareField(label: string, extras: Extras = {}): Field<number> {
 }
 
 export function moneyField(label: string, { min = 0, ...extras }: Extras & { min?: number } = {}): Field<number> {
-  return bounded(parseAmount, { min, max: 1e15 }, { control: "number", label, ...extras });
+  return bounded(parseAmount, { min, max: 1e15 }, { control: "number", label, money: true, ...extras });
 }
 
 export function termField(label: string, initial: string, presets: readonly string[] = []): Field<Term> {
   const choices = presets.map((value) => ({ value, label: value }));
   return textField(
     { control: "text", label, initial, choices, help: "Such as 45d, 18m, 4.89 or a maturity date." },
-    parseTerm,
+    parseTypedTerm,
   );
 }
 
@@ -117,14 +120,11 @@ export function labelled<T extends string>(values: readonly T[]): Record<T, stri
 }
 
 export function marketField(
-  label = "Currency and benchmark",
-  extras: { initial?: MarketId } = { initial: DEFAULT_MARKET },
+  label = "Market",
+  extras: Extras & { initial?: MarketId } = { initial: DEFAULT_MARKET },
 ): Field<MarketId> {
-  return choiceField(
-    label,
-    recordOf(MARKET_IDS, (id) => `${MARKETS[id].currency}: ${capitalised(MARKETS[id].benchmark)}`),
-    extras,
-  );
+  const names = recordOf(MARKET_IDS, (id) => `${MARKETS[id].name}, ${MARKETS[id].currency}`);
+  return textField(choiceField(label, names, extras).view, parseMarket);
 }
 
 export const curveDateField = dateField("Date", { help: "Empty means the newest curve." });
@@ -132,8 +132,8 @@ export const curveDateField = dateField("Date", { help: "Empty means the newest 
 export const MARKET_AND_DATE = { market: marketField(), date: curveDateField };
 
 /** For an input that starts at a made-up value. */
-export function assuming(initial: number, group?: string): Extras {
-  return { initial: String(initial), assumed: true, ...(group && { group }) };
+export function assuming(initial: number): Extras {
+  return { initial: String(initial), assumed: true };
 }
 
 export function monthField(label: string, initial?: string): Field<string> {
@@ -142,4 +142,11 @@ export function monthField(label: string, initial?: string): Field<string> {
     if (!day) throw invalid(`${quoted(text)} is not a month. Write YYYY-MM.`);
     return day.slice(0, 7);
   });
+}
+
+/** Puts fields under one heading, which the page folds with their values showing. */
+export function folded<F extends Record<string, Field<unknown>>>(group: string, fields: F): F {
+  return Object.fromEntries(
+    Object.entries(fields).map(([name, field]) => [name, { ...field, view: { ...field.view, group } }]),
+  ) as F;
 }

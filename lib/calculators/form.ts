@@ -1,3 +1,4 @@
+import { DEFAULT_MARKET, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import type { Day } from "@/lib/finance/days";
 import { type Term, yearsOf } from "@/lib/finance/terms";
 import { recordOf } from "@/lib/lists";
@@ -34,6 +35,8 @@ export class Form<F extends Fields> {
   readonly suggestions: Record<string, Choice[]> = {};
   readonly problems: Refusal[] = [];
   readonly warnings: string[] = [];
+  /** The fields that have been looked at. */
+  readonly read = new Set<string>();
   curveDate: string | undefined;
   valuationDay?: string;
   private readonly typed = new Map<string, unknown>();
@@ -52,6 +55,7 @@ export class Form<F extends Fields> {
 
   /** What the user gave, if anything. */
   given<Name extends keyof F & string>(name: Name): ValueOf<F[Name]> | undefined {
+    this.read.add(name);
     const value = this.typed.get(name) as ValueOf<F[Name]> | undefined;
     if (value !== undefined) this.inputs[name] = { value: echoed(value), origin: "user" };
     return value;
@@ -76,6 +80,10 @@ export class Form<F extends Fields> {
     this.given("date");
   }
 
+  currency(): string {
+    return MARKETS[(this.typed.get("market") as MarketId | undefined) ?? DEFAULT_MARKET].currency;
+  }
+
   /** Notes the day from which maturities are counted, so that a permalink can pin it. */
   countFrom(day: Day): Day {
     return (this.valuationDay = day);
@@ -95,8 +103,8 @@ export class Form<F extends Fields> {
         ? new Refusal(filled.kind, `${filled.message} Or type a value.`, name)
         : filled;
     }
-    const { origin = "market", source, date } = filled;
-    this.inputs[name] = { value: echoed(filled.value), origin, source, date };
+    const { origin = "market", source, date, evidence } = filled;
+    this.inputs[name] = { value: echoed(filled.value), origin, source, date, evidence };
     return this.use(filled);
   }
 
@@ -131,4 +139,7 @@ export function byDefault<T>(value: T): Filled<T> {
 }
 
 /** What a form has taken in, once the sums are done. */
-export type Taken = Readonly<Pick<Form<Fields>, "inputs" | "curveDate">>;
+export interface Taken extends Readonly<Pick<Form<Fields>, "inputs" | "curveDate">> {
+  /** Writes an amount with its currency. */
+  readonly money: (value: number, decimals?: number) => string;
+}

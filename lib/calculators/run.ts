@@ -7,13 +7,13 @@ import { checkNotFuture } from "@/lib/rates/date-rule";
 import { CurveDay } from "@/lib/rates/day/curve-day";
 import { loadQuotes } from "@/lib/rates/quotes";
 import { workingReply } from "@/lib/rates/rate";
-import { attempt, found, invalid, optional } from "@/lib/refusal";
+import { attempt, found, invalid, optional, Refusal } from "@/lib/refusal";
 import { evidenceOf } from "@/lib/series/evidence";
 import { latestInflation } from "@/lib/series/latest";
 import type { Snapshot } from "@/lib/store/reader";
 import { checkNames, type Parameters } from "@/lib/text/typed";
 import type { Calculator, MarketAsker } from "./calculator";
-import { evaluate } from "./evaluate";
+import { evaluate, type Filling } from "./evaluate";
 import { Form } from "./form";
 import type { MarketDay } from "./setting";
 
@@ -24,6 +24,7 @@ export const inputReply = z.object({
     .describe("market: auto-filled from published data. derived: worked out from other fields."),
   source: z.string().optional(),
   date: z.string().optional(),
+  evidence: z.string().optional().describe("The page that shows how an auto-filled figure was found."),
 });
 
 export type Input = z.infer<typeof inputReply>;
@@ -37,7 +38,9 @@ export const calculationReply = z.object({
     .describe("For each result that rests on made-up inputs, those fields. Type them to replace them."),
   curveDate: z.string().optional().describe("The day of the curve that was used, if one was."),
   valuationDate: z.string().optional().describe("The day from which maturities were counted, if any were."),
-  verdict: z.string().optional(),
+  currency: z.string().describe("Of any amounts."),
+  verdict: z.string().describe("What the answer means, in a sentence."),
+  notes: z.array(z.string()),
   workings: z.array(workingReply).readonly(),
   tables: z
     .array(
@@ -79,8 +82,13 @@ function marketAsker(store: Snapshot): MarketAsker {
 }
 
 /** The first step, and the only one that needs the store. */
-export function fillFrom(store: Snapshot, calculator: Calculator, parameters: Parameters): unknown {
-  return attempt(() => calculator.fill(marketAsker(store), new Form(calculator.fields, parameters)));
+export function fillFrom(store: Snapshot, calculator: Calculator, parameters: Parameters): Filling {
+  const form = new Form(calculator.fields, parameters);
+  const data = attempt(() => calculator.fill(marketAsker(store), form));
+  const asked = Object.fromEntries([...form.read].map((name) => [name, parameters[name] ?? ""]));
+  return data instanceof Refusal
+    ? { asked, refusal: { kind: data.kind, message: data.message, field: data.field } }
+    : { asked, data };
 }
 
 /** For the API and the command line, which stop at the first problem. */

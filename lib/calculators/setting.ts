@@ -14,6 +14,7 @@ import { KIND_NAMES } from "@/lib/rates/day/kinds";
 import { revisionWarnings } from "@/lib/rates/day/warnings";
 import type { Found } from "@/lib/refusal";
 import { formatCount, formatList, formatPercent, formatTenor } from "@/lib/text/format";
+import { href } from "@/lib/text/typed";
 import { creditOf } from "@/lib/text/workings";
 import type { MarketAsker } from "./calculator";
 import type { Filled } from "./form";
@@ -54,7 +55,13 @@ export function curveRate(
   const what = [`${formatTenor(answer.years)} ${name}`, extrapolated && "extrapolated", choices.compounding].filter(
     Boolean,
   );
-  return { value, date, warnings, curveDate: date, source: `${creditOf(answer.inputs)}: ${what.join(", ")}` };
+  const evidence = href("/rate", {
+    market: quotes.market,
+    term: term.text,
+    date: quotes.requested ?? date,
+    ...choices,
+  });
+  return { value, date, warnings, evidence, curveDate: date, source: `${creditOf(answer.inputs)}: ${what.join(", ")}` };
 }
 
 /** A bond yield as valuers take it: compounded with its coupons, even where the curve is quoted continuously. */
@@ -75,7 +82,8 @@ export function discountCurve(day: MarketDay, first: number, last: number): Fill
   const isSaid = (warning: string): boolean =>
     first < itemAt(points, 0).years && warning.startsWith("The curve starts");
   const warnings = [...(near.warnings ?? []), ...(far.warnings ?? []).filter((warning) => !isSaid(warning))];
-  return { ...far, warnings, value: discount, publisher: itemAt(points, 0).evidence.publisher };
+  const evidence = href("/curve", { market: day.quotes.market, date: far.date, kind: "zero" });
+  return { ...far, warnings, evidence, value: discount, publisher: itemAt(points, 0).evidence.publisher };
 }
 
 /** For a trade whose settlement is not near the day of its quote. */

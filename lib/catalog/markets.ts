@@ -9,6 +9,8 @@ import { type Recession, US_RECESSIONS } from "./recessions";
 
 interface Entry {
   readonly name: string;
+  /** What else people call it. */
+  readonly aliases?: readonly string[];
   readonly currency: string;
   readonly timeZone: string;
   /** What its bonds are called, as it reads inside a sentence. */
@@ -32,7 +34,12 @@ interface Entry {
   /** When some of its rates stood near zero. Outside these years, tiny figures in a file are fractions. */
   readonly nearZeroYears?: readonly [number, number];
   /** `daysInYear` is that of its simple-interest quote. It is left out where the quote is already compounded. */
-  readonly overnight: { readonly series: string; readonly title: string; readonly daysInYear?: 360 | 365 };
+  readonly overnight: {
+    readonly series: string;
+    readonly title: string;
+    readonly daysInYear?: 360 | 365;
+    readonly others?: readonly string[];
+  };
   readonly inflationTarget: Percent;
   readonly rating: Rating;
   /** Its curve is our own estimate from bond quotes, not a publisher's. */
@@ -60,6 +67,7 @@ const ENTRIES = {
   us: {
     ...SEMIANNUAL_PAR,
     name: "United States",
+    aliases: ["USA", "America", "Treasuries"],
     currency: "USD",
     timeZone: "America/New_York",
     benchmark: "Treasury",
@@ -71,21 +79,28 @@ const ENTRIES = {
     bonds: "treasury",
     longestClosure: 3,
     nearZeroYears: [2008, 2022],
-    overnight: { series: "us-sofr", title: "Secured overnight financing rate (SOFR)", daysInYear: 360 },
+    overnight: {
+      series: "us-sofr",
+      title: "Secured overnight financing rate (SOFR)",
+      daysInYear: 360,
+      others: ["us-effr"],
+    },
     rating: "Aa1",
   },
   ea: {
     ...AAA_EURO,
     name: "Euro area",
+    aliases: ["euro", "eurozone", "euro zone", "Europe", "EU"],
     benchmark: "euro AAA",
     curve: "ea-zero",
     quotation: { quotes: "zero", couponsPerYear: 1 },
     compounding: "continuous",
   },
-  de: { ...AAA_EURO, name: "Germany", benchmark: "Bund", curve: "de-par" },
+  de: { ...AAA_EURO, name: "Germany", aliases: ["German"], benchmark: "Bund", curve: "de-par" },
   it: {
     ...EURO,
     name: "Italy",
+    aliases: ["Italian"],
     benchmark: "BTP",
     curve: "it-long",
     frequency: "monthly",
@@ -96,6 +111,7 @@ const ENTRIES = {
   gb: {
     ...SEMIANNUAL_PAR,
     name: "United Kingdom",
+    aliases: ["UK", "Britain", "Great Britain", "England", "sterling"],
     currency: "GBP",
     timeZone: "Europe/London",
     benchmark: "gilt",
@@ -108,6 +124,7 @@ const ENTRIES = {
   jp: {
     ...SEMIANNUAL_PAR,
     name: "Japan",
+    aliases: ["Japanese", "yen"],
     currency: "JPY",
     timeZone: "Asia/Tokyo",
     benchmark: "JGB",
@@ -122,6 +139,7 @@ const ENTRIES = {
   br: {
     ...ANNUAL_PAR,
     name: "Brazil",
+    aliases: ["Brasil"],
     currency: "BRL",
     timeZone: "America/Sao_Paulo",
     benchmark: "Tesouro Prefixado",

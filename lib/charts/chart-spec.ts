@@ -8,6 +8,13 @@ export interface ChartSpec {
   readonly lines: readonly ChartLine[];
   /** Shaded stretches of the x axis. */
   readonly bands?: readonly (readonly [number, number])[];
+  /** The area between two lines, and a bar across it at one place. */
+  readonly between?: {
+    readonly tone: Tone;
+    readonly points: readonly Between[];
+    readonly at?: Between;
+    readonly label?: string;
+  };
   /** A point, or without `y` an upright line. */
   readonly marks?: readonly { readonly x: number; readonly y?: number; readonly label: string }[];
 }
@@ -25,20 +32,25 @@ export interface YAxis {
   readonly label: string;
   readonly suffix?: string;
   readonly decimals?: number;
+  readonly domain?: readonly [number, number];
 }
 
 /** Nominal, real and inflation keep their colours on every page. */
-export const TONES = ["nominal", "real", "inflation", "plum", "gold", "slate"] as const;
+export const TONES = ["nominal", "real", "inflation", "plum", "gold", "slate", "teal"] as const;
 export type Tone = (typeof TONES)[number];
 
 /** A null value breaks the line. */
 export type ChartPoint = readonly [x: number, y: number | null];
+
+export type Between = readonly [x: number, low: number, high: number];
 
 export interface ChartLine {
   readonly label: string;
   readonly tone: Tone;
   readonly style?: "solid" | "dashed" | "dotted" | "bars";
   readonly points: readonly ChartPoint[];
+  /** For a waterfall: where each point's bar begins. Its value is then the step, and is written on it. */
+  readonly bases?: readonly (number | null)[];
   /** Filled dots are published figures; hollow ones are derived. */
   readonly dots?: { readonly at: readonly number[]; readonly filled: boolean };
   /** Which of its values came with riskfree, not from a sync or an import. */

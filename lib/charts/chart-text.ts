@@ -2,6 +2,7 @@ import { fromDayNumber } from "@/lib/finance/days";
 import { groupBy, unique } from "@/lib/lists";
 import { formatExact, formatList, formatNumber, formatPeriod, formatYears } from "@/lib/text/format";
 import type { ChartLine, ChartSpec } from "./chart-spec";
+import { isWaterfall } from "./waterfall";
 
 export function formatX({ x: axis }: ChartSpec, x: number, period: ChartLine["period"] = "daily"): string {
   if (axis.kind === "time") return formatPeriod(fromDayNumber(x), period);
@@ -39,4 +40,13 @@ export function describeSource({ source, lines }: ChartSpec): string {
   );
   const bundled = parts.length > 0 && `Bundled with riskfree, not synced: ${parts.join("; ")}.`;
   return [source && `Source: ${source}.`, bundled].filter(Boolean).join(" ");
+}
+
+/** As a table or a CSV shows it: a waterfall's steps are one column. */
+export function tabular(spec: ChartSpec): ChartSpec {
+  if (!isWaterfall(spec)) return spec;
+  return {
+    ...spec,
+    lines: [{ label: spec.y.label, tone: "slate", style: "bars", points: spec.lines.flatMap(({ points }) => points) }],
+  };
 }

@@ -1,6 +1,6 @@
 import { invalid, quoted } from "@/lib/refusal";
+import { looksLikeDate } from "@/lib/text/dates";
 import { formatList } from "@/lib/text/format";
-import { looksLikeDate } from "./dates";
 import { normalised, type Row, type Table } from "./table";
 
 export const LIST_HEADER_WITHIN = 20;

@@ -1,6 +1,6 @@
 import type { Day } from "@/lib/finance/days";
 import { quoted } from "@/lib/refusal";
-import { type DateOptions, dateReader } from "./dates";
+import { type DateOptions, dateReader } from "@/lib/text/dates";
 import { type Column, Reading } from "./reading";
 import { HEADER_WITHIN, normalised, type Row, rowProblem, type Table } from "./table";
 

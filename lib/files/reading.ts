@@ -1,8 +1,8 @@
 import type { SeriesValue } from "@/lib/catalog/series-info";
 import type { Day } from "@/lib/finance/days";
 import { invalid, quoted } from "@/lib/refusal";
+import type { DateOptions } from "@/lib/text/dates";
 import { parseDecimal } from "@/lib/text/numbers";
-import type { DateOptions } from "./dates";
 import type { Table } from "./table";
 
 export interface LocatedValue extends SeriesValue {

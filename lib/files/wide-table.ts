@@ -1,6 +1,6 @@
 import { quoted } from "@/lib/refusal";
+import { dateReader, looksLikeDate } from "@/lib/text/dates";
 import { parseDecimal } from "@/lib/text/numbers";
-import { dateReader, looksLikeDate } from "./dates";
 import { type Column, LABEL_ROW, Reading, type ReadOptions } from "./reading";
 import { HEADER_WITHIN, normalised, type Row, rowProblem, type Table } from "./table";
 

@@ -1,10 +1,10 @@
-import type { DateOrder } from "@/lib/files/dates";
 import { decodeText, isWebPage } from "@/lib/files/decode";
 import { parseJson } from "@/lib/files/json";
 import type { JsonLayout, Layout, LocatedValue, TableLayout, XmlLayout } from "@/lib/files/reading";
 import { parseTable } from "@/lib/files/table";
 import { yearOf } from "@/lib/finance/days";
 import { invalid } from "@/lib/refusal";
+import type { DateOrder } from "@/lib/text/dates";
 import { SourceFailure } from "./failure";
 import type { Answer, Feed, Reply, Span } from "./feed";
 

@@ -1,6 +1,5 @@
 import type { z } from "zod";
 import { latestDay } from "@/lib/clock";
-import { DATE_ORDERS, dateReader, looksLikeDate } from "@/lib/files/dates";
 import { layoutOf, LIST_HEADER_WITHIN, unitOf } from "@/lib/files/list-layout";
 import { normalised, type Row, type Table } from "@/lib/files/table";
 import { type Day, yearOf } from "@/lib/finance/days";
@@ -9,6 +8,7 @@ import { choiceSchema } from "@/lib/parameters";
 import { attempt, invalid, quoted, Refusal } from "@/lib/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import type { CsvCell } from "@/lib/text/csv";
+import { DATE_ORDERS, dateReader, looksLikeDate } from "@/lib/text/dates";
 import { formatNumber } from "@/lib/text/format";
 import { halfWidth } from "@/lib/text/width";
 import { answerRate, rateQuery, type RateQuery } from "./rate";

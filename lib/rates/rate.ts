@@ -2,10 +2,11 @@ import { z } from "zod";
 import { DEFAULT_MARKET, MARKET_IDS } from "@/lib/catalog/markets";
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
 import { METHODS } from "@/lib/finance/curves";
-import { parseTerm, type Term } from "@/lib/finance/terms";
-import { choiceSchema, daySchema, termSchema, textSchema } from "@/lib/parameters";
+import type { Term } from "@/lib/finance/terms";
+import { choiceSchema, daySchema, marketSchema, termSchema, textSchema } from "@/lib/parameters";
 import { evidenceReply } from "@/lib/series/evidence";
 import type { Snapshot } from "@/lib/store/reader";
+import { parseTypedTerm } from "@/lib/text/dates";
 import { rateOn } from "./day/answer";
 import { type MarketQuotes, needOf } from "./day/curve-day";
 import { KINDS } from "./day/kinds";
@@ -16,7 +17,9 @@ export const curveChoices = {
   date: daySchema
     .optional()
     .describe("YYYY-MM-DD. The newest curve on or before it answers. Default: the newest curve."),
-  market: choiceSchema(MARKET_IDS).default(DEFAULT_MARKET).describe("Whose government curve."),
+  market: marketSchema
+    .default(DEFAULT_MARKET)
+    .describe("Whose government curve. A currency code or a usual name works too."),
   kind: choiceSchema(KINDS).default("par").describe("real and breakeven exist for the US alone."),
   compounding: choiceSchema(COMPOUNDINGS).optional().describe("Default: the market's own."),
   method: choiceSchema(METHODS).default("linear").describe("How terms between the published tenors are found."),
@@ -29,7 +32,7 @@ export const rateQuery = z.object({
     "45d, 13w, 18m, 10y, 1y6m, a number of years, or a maturity date. From one day to 100 years.",
   ),
   ...curveChoices,
-  start: textSchema((text): Term => parseTerm(text, 0))
+  start: textSchema((text): Term => parseTypedTerm(text, 0))
     .optional()
     .describe("When a forward begins, written like a term. It then runs for term."),
 });

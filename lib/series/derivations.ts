@@ -30,7 +30,7 @@ function byDate(observations: readonly Observation[]): Map<Day, number> {
 }
 
 /** Always matched by date, never by row, so that a missing month cannot shift the rest. */
-function matched(
+export function matched(
   left: readonly Observation[],
   right: readonly Observation[],
   combine: (left: number, right: number) => number,

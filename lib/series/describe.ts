@@ -2,6 +2,7 @@ import type { SeriesInfo, SeriesTraits } from "@/lib/catalog/series-info";
 import { splitTenor } from "@/lib/catalog/tenors";
 import type { Day } from "@/lib/finance/days";
 import { itemAt, unique } from "@/lib/lists";
+import { FRED_IDS } from "@/lib/publishers/fred/ids";
 import { providerNamed, PUBLISHERS } from "@/lib/publishers/list";
 import { quoted, unavailable } from "@/lib/refusal";
 import { formatList, formatTenor } from "@/lib/text/format";
@@ -25,6 +26,12 @@ function traitsOf(id: string): SeriesTraits | undefined {
 export function findSeries(id: string): SeriesInfo | undefined {
   const traits = traitsOf(id);
   return traits && { id, ...traits };
+}
+
+/** Our own id for one that a user typed, which may be FRED's. */
+export function parseSeriesId(written: string): string {
+  const id = written.trim();
+  return FRED_IDS.get(id.toUpperCase()) ?? (findSeries(id.toLowerCase()) ? id.toLowerCase() : id);
 }
 
 export function describeSeries(id: string): SeriesInfo {

@@ -2,7 +2,7 @@ import { unique } from "@/lib/lists";
 import type { Snapshot } from "@/lib/store/reader";
 import { type CsvCell, toCsv } from "@/lib/text/csv";
 import { derivationOf } from "./derivations";
-import { describeSeries, providerOn } from "./describe";
+import { describeSeries, parseSeriesId, providerOn } from "./describe";
 import { ORIGIN_NAMES } from "./evidence";
 import { checkHasValues } from "./history";
 import { loadSeries } from "./load";
@@ -18,6 +18,6 @@ function rowsOf(store: Snapshot, id: string): CsvCell[][] {
 /** The named series, or else all that are stored, as pieces of one CSV that `riskfree import` reads back. */
 export function exportCsv(store: Snapshot, named: readonly string[]): string[] {
   for (const id of named) checkHasValues(store, id);
-  const ids = named.length > 0 ? unique(named) : store.seriesIds();
+  const ids = named.length > 0 ? unique(named.map(parseSeriesId)) : store.seriesIds();
   return [toCsv([["series", "date", "value", "source", "origin"]]), ...ids.map((id) => toCsv(rowsOf(store, id)))];
 }

@@ -1,24 +1,24 @@
 import { z } from "zod";
-import { DEFAULT_MARKET, MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
+import { DEFAULT_MARKET, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import type { SeriesInfo } from "@/lib/catalog/series-info";
 import { yearOf } from "@/lib/finance/days";
 import { realRate } from "@/lib/finance/inflation";
 import { fromPercent, type Percent, toPercent } from "@/lib/finance/units";
-import { choiceSchema, textSchema } from "@/lib/parameters";
+import { marketSchema, textSchema } from "@/lib/parameters";
 import { FIRST_TRUE_MONTHLY_YIELD, SHILLER_NOTE } from "@/lib/publishers/shiller";
 import type { Snapshot } from "@/lib/store/reader";
 import { derivationOf } from "./derivations";
-import { creditFor, describeSeries } from "./describe";
+import { creditFor, describeSeries, parseSeriesId } from "./describe";
 import { checkHasValues } from "./history";
 import { loadSeries, seriesPeriods } from "./load";
 import { inflationInYear, inflationOver } from "./period-inflation";
 import type { PeriodLength, PeriodSummary } from "./periods";
 
 export const tableQuery = z.object({
-  series: textSchema((id) => id)
+  series: textSchema(parseSeriesId)
     .optional()
     .describe("A series id. Default: the market's longest 10-year history, which for the US is us-long-10y."),
-  market: choiceSchema(MARKET_IDS).default(DEFAULT_MARKET).describe("Chooses the default series."),
+  market: marketSchema.default(DEFAULT_MARKET).describe("Chooses the default series."),
 });
 export type TableQuery = z.output<typeof tableQuery>;
 

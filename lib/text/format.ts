@@ -1,4 +1,4 @@
-import { type Day, monthNumberOf, yearOf } from "@/lib/finance/days";
+import { type Day, dayOfMonthOf, monthNumberOf, yearOf } from "@/lib/finance/days";
 import { roundTo } from "@/lib/finance/units";
 
 export const MONTH_NAMES = [
@@ -53,6 +53,28 @@ export function formatBasisPoints(value: number): string {
 
 export function formatMonth(month: Day): string {
   return `${MONTH_NAMES[monthNumberOf(month) - 1] ?? ""} ${yearOf(month)}`;
+}
+
+/** "19 Oct 2026". */
+export function formatDay(day: Day): string {
+  return `${dayOfMonthOf(day)} ${MONTH_NAMES[monthNumberOf(day) - 1]?.slice(0, 3)} ${yearOf(day)}`;
+}
+
+const CURRENCY_SIGNS: Readonly<Record<string, string>> = {
+  USD: "$",
+  EUR: "€",
+  GBP: "£",
+  JPY: "¥",
+  BRL: "R$",
+  CAD: "C$",
+  AUD: "A$",
+};
+
+export function formatMoney(value: number, currency: string, decimals = 2): string {
+  return formatNumber(value, decimals).replace(
+    /^−?/,
+    (minus) => minus + (CURRENCY_SIGNS[currency] ?? `${currency}\u00a0`),
+  );
 }
 
 export type Frequency = "daily" | "monthly" | "annual";

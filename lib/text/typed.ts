@@ -1,16 +1,9 @@
-import { type Day, isDay } from "@/lib/finance/days";
 import { invalid, quoted } from "@/lib/refusal";
 import { formatList } from "./format";
 import { halfWidth } from "./width";
 
 /** Questions arrive as text, whether from a URL, a form or the command line. */
 export type Parameters = Readonly<Record<string, string | undefined>>;
-
-export function parseDay(text: string): Day {
-  const day = /^\d{4}-\d\d$/.test(text) ? `${text}-01` : text;
-  if (!isDay(day)) throw invalid(`${quoted(text)} is not a date in the calendar. Write YYYY-MM-DD.`);
-  return day;
-}
 
 export function checkNames(parameters: Parameters, known: readonly string[]): void {
   const unknown = Object.keys(parameters).find((name) => !known.includes(name));
@@ -35,3 +28,13 @@ export function cleaned(text: string, longest = LONGEST_TEXT): string {
 export function notOneOf(choices: readonly string[], text: string): string {
   return `${quoted(text)} is not one of ${formatList(choices, "or")}.`;
 }
+
+export function href(path: string, state: Parameters): string {
+  const query = new URLSearchParams(
+    Object.entries(state).flatMap(([name, value]) => (value ? [[name, value]] : [])),
+  ).toString();
+  return query ? `${path}?${query.replaceAll("%2C", ",")}` : path;
+}
+
+/** The parameters that follow a user from page to page. */
+export const SCOPE = ["market", "term", "date"] as const;

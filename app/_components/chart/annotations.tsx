@@ -5,7 +5,7 @@ import type { Geometry } from "./geometry";
 import { colourOf } from "./layout";
 
 const LABEL_HEIGHT = 14;
-const ABOVE_LINES = 1500;
+export const ABOVE_LINES = 1500;
 
 interface Props {
   spec: ChartSpec;
@@ -55,6 +55,7 @@ function EndLabels({ spec, geometry: { x, y } }: Props): ReactNode {
       y={Math.min(tops[index] ?? 0, floor - (ends.length - 1 - index) * LABEL_HEIGHT)}
       dy="0.32em"
       fontSize={12}
+      fontWeight={500}
       fill={colourOf(line.tone)}
     >
       {line.label}

@@ -2,9 +2,11 @@
 
 import dynamic from "next/dynamic";
 import { type ReactNode, useRef, useState } from "react";
-import type { ChartSpec } from "@/lib/charts/chart-spec";
-import { describeSource } from "@/lib/charts/chart-text";
+import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
+import { describeSource, tabular } from "@/lib/charts/chart-text";
+import { isWaterfall } from "@/lib/charts/waterfall";
 import { TableToggle } from "../table-toggle";
+import type { CrosshairProps } from "./crosshair";
 import { hasRoomForLabels } from "./layout";
 import { Legend } from "./legend";
 
@@ -23,27 +25,34 @@ export interface ChartProps {
   zoomable?: boolean;
   /** Charts of other units over the same dates, which the crosshair reads too. */
   alongside?: readonly ChartSpec[];
+  picks?: CrosshairProps["picks"];
+  /** A line that changes often, over the chart's fixed axes. */
+  moving?: ChartLine;
+  /** A heading nearby already says what it shows. */
+  hidesTitle?: boolean;
   height?: string;
 }
 
-export function Chart({ spec, csv, zoomable, alongside, height = "h-72" }: ChartProps): ReactNode {
+export function Chart({ spec, csv, hidesTitle, height = "h-72", ...behaviour }: ChartProps): ReactNode {
   const figure = useRef<HTMLElement>(null);
   const [showsTable, setShowsTable] = useState(false);
   const save = async (what: "savePicture" | "saveCsv"): Promise<void> =>
-    (await import("./save"))[what](spec, figure.current);
+    (await import("./save"))[what](what === "saveCsv" ? tabular(spec) : spec, figure.current);
 
   return (
     <figure ref={figure} className="@container min-w-0">
-      <figcaption className="mb-1 flex flex-wrap items-baseline gap-x-2.5">
-        <span className="font-medium">{spec.title}</span> <span className="note">{spec.y.label}</span>
+      <figcaption className={hidesTitle ? "sr-only" : "mb-1 flex flex-wrap items-baseline gap-x-2.5"}>
+        <span className="text-sm font-medium">{spec.title}</span> <span className="note">{spec.y.label}</span>
       </figcaption>
-      {spec.lines.length > 1 && <Legend lines={spec.lines} className={hasRoomForLabels(spec) ? "@xl:hidden" : ""} />}
+      {spec.lines.length > 1 && !isWaterfall(spec) && (
+        <Legend lines={spec.lines} className={hasRoomForLabels(spec) ? "@xl:hidden" : ""} />
+      )}
       <div className={`relative ${height}`}>
-        <Plot spec={spec} zoomable={zoomable} alongside={alongside} />
+        <Plot spec={spec} {...behaviour} />
       </div>
       <div className="mt-1 flex flex-wrap items-center gap-x-4">
-        <span className="note grow">{describeSource(spec)}</span>
-        <span className="flex gap-4 print:hidden">
+        <span className="note min-w-48 flex-1">{describeSource(spec)}</span>
+        <span className="flex gap-3 print:hidden">
           <TableToggle shown={showsTable} onChange={setShowsTable} />
           {csv ? (
             <a className="action" href={csv}>
@@ -59,7 +68,7 @@ export function Chart({ spec, csv, zoomable, alongside, height = "h-72" }: Chart
           </button>
         </span>
       </div>
-      {showsTable && <ChartTable spec={spec} />}
+      {showsTable && <ChartTable spec={tabular(spec)} />}
     </figure>
   );
 }

@@ -4,6 +4,7 @@ import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
 import { formatX, formatY, stopsOf } from "@/lib/charts/chart-text";
 import { pointNear } from "@/lib/charts/readout";
 import { fromDayNumber } from "@/lib/finance/days";
+import { tenorOf } from "@/lib/finance/terms";
 import { countWhile } from "@/lib/lists";
 import { NO_VALUE } from "@/lib/text/format";
 import type { Geometry } from "./geometry";
@@ -18,7 +19,13 @@ const KEY_STEPS: Readonly<Record<string, number>> = {
   Home: -Infinity,
   End: Infinity,
 };
-const RANGE_PARAMETERS = { from: parseAsString, to: parseAsString, range: parseAsString };
+const RANGE_PARAMETERS = {
+  from: parseAsString,
+  to: parseAsString,
+  range: parseAsString,
+  term: parseAsString,
+  date: parseAsString,
+};
 
 export interface CrosshairProps {
   alongside?: readonly ChartSpec[];
@@ -26,6 +33,8 @@ export interface CrosshairProps {
   geometry: Geometry;
   width: number;
   zoomable?: boolean;
+  /** A click or Enter sets this parameter of the page to the place that is read. */
+  picks?: "term" | "date";
 }
 
 function readoutAt(
@@ -52,6 +61,7 @@ export function Crosshair({
   geometry: { x, margin },
   width,
   zoomable,
+  picks,
   alongside = [],
 }: CrosshairProps): ReactNode {
   const stops = useMemo(() => stopsOf(spec), [spec]);
@@ -91,9 +101,19 @@ export function Crosshair({
     void setRange({ from, to, range: null });
   }
 
+  function pick(): void {
+    if (!picks || at === undefined) return;
+    const distance = (tenor: number): number => Math.abs(x.scale(tenor) - x.scale(at));
+    const [tenor = at] = (spec.lines[0]?.dots?.at ?? []).toSorted((a, b) => distance(a) - distance(b));
+    void setRange(picks === "date" ? { date: fromDayNumber(at) } : { term: tenorOf(tenor) }, {
+      scroll: picks === "date",
+    });
+  }
+
   function step(event: KeyboardEvent): void {
     const steps = KEY_STEPS[event.key];
     if (event.key === "Escape") setAt(undefined);
+    if (event.key === "Enter") pick();
     if (steps === undefined) return;
     event.preventDefault();
     setAt(stopAt(index + steps));
@@ -106,15 +126,16 @@ export function Crosshair({
     <div
       role="slider"
       tabIndex={0}
-      aria-label={`${spec.title}. The arrow keys read its values.`}
+      aria-label={`${spec.title}. The arrow keys read its values${picks ? `, and Enter chooses that ${picks}` : ""}.`}
       aria-valuemin={0}
       aria-valuemax={stops.length}
       aria-valuenow={index}
       aria-valuetext={`${heading}: ${rows.map(({ line, text }) => `${line.label} ${text}`).join(", ")}`}
-      className="absolute inset-0 cursor-crosshair touch-pan-y -outline-offset-2 select-none print:hidden"
+      className={`absolute inset-0 touch-pan-y -outline-offset-2 select-none print:hidden ${picks ? "cursor-pointer" : "cursor-crosshair"}`}
       onPointerDown={press}
       onPointerMove={move}
       onPointerUp={release}
+      onClick={pick}
       onPointerLeave={({ pointerType }) => pointerType !== "touch" && setAt(undefined)}
       onKeyDown={step}
       onBlur={() => setAt(undefined)}

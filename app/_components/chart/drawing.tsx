@@ -1,10 +1,22 @@
-import type { ReactNode } from "react";
-import { Bar, CartesianGrid, ComposedChart, Line, ReferenceArea, ReferenceLine, XAxis, YAxis } from "recharts";
+import { memo, type ReactNode } from "react";
+import {
+  Bar,
+  CartesianGrid,
+  ComposedChart,
+  Line,
+  ReferenceArea,
+  ReferenceLine,
+  XAxis,
+  YAxis,
+  ZIndexLayer,
+} from "recharts";
 import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { chartRows } from "@/lib/charts/chart-text";
-import { Annotations } from "./annotations";
+import { isWaterfall } from "@/lib/charts/waterfall";
+import { ABOVE_LINES, Annotations } from "./annotations";
 import type { Geometry } from "./geometry";
 import { colourOf, DASHES } from "./layout";
+import { Band, Waterfall } from "./shapes";
 
 const TICK = { fill: "var(--soft)", fontSize: 12 };
 
@@ -23,25 +35,28 @@ function Bars({ spec }: { spec: ChartSpec }): ReactNode {
   ));
 }
 
-function Lines({ spec }: { spec: ChartSpec }): ReactNode {
-  return spec.lines.map(({ label, tone, style = "solid", points }) => (
-    <Line
-      key={label}
-      name={label}
-      data={points.map(([x, y]) => ({ x, y }))}
-      dataKey="y"
-      stroke={colourOf(tone)}
-      strokeWidth={style !== "solid" || points.length > 300 ? 1.4 : 2}
-      strokeDasharray={DASHES[style]}
-      strokeLinejoin="round"
-      dot={false}
-      activeDot={false}
-      isAnimationActive={false}
-    />
-  ));
+/** Recharts draws no axes without a line, so a waterfall has one that cannot be seen. */
+function Lines({ spec, isHidden }: { spec: ChartSpec; isHidden: boolean }): ReactNode {
+  return spec.lines
+    .slice(0, isHidden ? 1 : undefined)
+    .map(({ label, tone, style = "solid", points }) => (
+      <Line
+        key={label}
+        name={label}
+        data={points.map(([x, y]) => ({ x, y }))}
+        dataKey="y"
+        stroke={colourOf(tone)}
+        strokeWidth={style !== "solid" || points.length > 300 ? 1.4 : 2}
+        strokeDasharray={DASHES[style]}
+        strokeLinejoin="round"
+        dot={false}
+        activeDot={false}
+        isAnimationActive={false}
+      />
+    ));
 }
 
-export function Drawing({
+export const Drawing = memo(function Drawing({
   spec,
   geometry,
   width,
@@ -53,7 +68,8 @@ export function Drawing({
   height: number;
 }): ReactNode {
   const { x, y, margin } = geometry;
-  const hasBars = spec.x.kind === "category";
+  const isSteps = isWaterfall(spec);
+  const hasBars = spec.x.kind === "category" && !isSteps;
   const rows = hasBars ? chartRows(spec) : [];
   const numeric = {
     type: "number",
@@ -80,7 +96,8 @@ export function Drawing({
         {...(hasBars ? { type: "category" } : numeric)}
         height={margin.bottom}
         tickFormatter={x.format}
-        tick={TICK}
+        tick={isSteps ? { ...TICK, width: x.scale(1) - x.scale(0) - 2, fontSize: width < 420 ? 10 : 12 } : TICK}
+        tickLine={!isSteps}
         stroke="var(--edge)"
         label={label}
       />
@@ -100,8 +117,15 @@ export function Drawing({
         <ReferenceArea key={from} x1={from} x2={to} fill="var(--soft)" fillOpacity={0.14} ifOverflow="hidden" />
       ))}
       <ReferenceLine y={0} stroke="var(--edge)" />
-      {hasBars ? <Bars spec={spec} /> : <Lines spec={spec} />}
-      {!hasBars && <Annotations spec={spec} geometry={geometry} />}
+      <Band spec={spec} geometry={geometry} />
+      {hasBars ? <Bars spec={spec} /> : <Lines spec={spec} isHidden={isSteps} />}
+      {isSteps ? (
+        <ZIndexLayer zIndex={ABOVE_LINES}>
+          <Waterfall spec={spec} geometry={geometry} />
+        </ZIndexLayer>
+      ) : (
+        !hasBars && <Annotations spec={spec} geometry={geometry} />
+      )}
     </ComposedChart>
   );
-}
+});

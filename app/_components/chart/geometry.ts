@@ -1,6 +1,7 @@
 import { type ScaleContinuousNumeric, scaleLinear, scaleSqrt, scaleUtc } from "d3-scale";
 import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { formatX } from "@/lib/charts/chart-text";
+import { isWaterfall } from "@/lib/charts/waterfall";
 import { fromDayNumber, monthNumberOf } from "@/lib/finance/days";
 import { tenorOf } from "@/lib/finance/terms";
 import { formatExact, formatNumber, MONTH_NAMES } from "@/lib/text/format";
@@ -62,7 +63,7 @@ function xAxis(spec: ChartSpec, from: number, to: number): Axis {
     ...(spec.marks ?? []).map(({ x }) => x),
   ];
   if (kind === "term") {
-    const scale = scaleSqrt([0, Math.max(...values)], [from, to]);
+    const scale = scaleSqrt(domain ?? [0, Math.max(...values)], [from, to]);
     return { scale, ticks: termTicks(scale), format: tenorOf };
   }
   const format = (x: number): string => formatX(spec, x);
@@ -79,11 +80,13 @@ function xAxis(spec: ChartSpec, from: number, to: number): Axis {
 
 function yAxis({ lines, marks = [], y }: ChartSpec, top: number, bottom: number): Axis {
   const values = [
-    ...lines.flatMap(({ points }) => points.flatMap(([, value]) => value ?? [])),
+    ...lines.flatMap(({ points, bases }) =>
+      points.flatMap(([, value], at) => (value === null ? [] : value + (bases?.[at] ?? 0))),
+    ),
     ...marks.flatMap((mark) => mark.y ?? []),
   ];
   if (lines.some(({ style }) => style === "bars")) values.push(0);
-  const scale = scaleLinear(extent(values, 0.5), [bottom, top]).nice(5);
+  const scale = scaleLinear(y.domain ?? extent(values, 0.5), [bottom, top]).nice(5);
   const ticks = scale.ticks(5);
   const decimals = Math.max(...ticks.map((tick) => formatExact(tick).split(".")[1]?.length ?? 0));
   return { scale, ticks, format: (tick) => formatNumber(tick, decimals) + (y.suffix ?? "") };
@@ -93,7 +96,7 @@ function yAxis({ lines, marks = [], y }: ChartSpec, top: number, bottom: number)
 export function geometryOf(spec: ChartSpec, width: number, height: number): Geometry {
   const widthOf = (texts: readonly string[]): number =>
     Math.ceil(Math.max(...texts.map(({ length }) => length)) * CHARACTER_WIDTH);
-  const [top, bottom] = [16, spec.x.kind === "number" ? 42 : 26];
+  const [top, bottom] = [18, spec.x.kind === "number" || isWaterfall(spec) ? 42 : 26];
   const y = yAxis(spec, top, height - bottom);
   const labelsLines = width >= LABELS_FROM_WIDTH && hasRoomForLabels(spec);
   const left = Math.max(44, widthOf(y.ticks.map(y.format)) + 12);

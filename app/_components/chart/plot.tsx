@@ -1,12 +1,19 @@
 "use client";
 
 import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
-import { Crosshair, type CrosshairProps } from "./crosshair";
+import { tabular } from "@/lib/charts/chart-text";
+import type { ChartProps } from "./chart";
+import { Crosshair } from "./crosshair";
 import { Drawing } from "./drawing";
 import { geometryOf } from "./geometry";
+import { MovingLine } from "./shapes";
 
 /** Fills its parent. The crosshair is a layer of its own, so that moving it redraws no line. */
-export default function Plot({ spec, ...reading }: Pick<CrosshairProps, "spec" | "zoomable" | "alongside">): ReactNode {
+export default function Plot({
+  spec,
+  moving,
+  ...reading
+}: Pick<ChartProps, "spec" | "zoomable" | "alongside" | "picks" | "moving">): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState<{ width: number; height: number }>();
   useEffect(() => {
@@ -26,7 +33,11 @@ export default function Plot({ spec, ...reading }: Pick<CrosshairProps, "spec" |
           <div aria-hidden className="h-full">
             <Drawing spec={spec} geometry={geometry} {...size} />
           </div>
-          <Crosshair spec={spec} geometry={geometry} width={size.width} {...reading} />
+          {moving ? (
+            <MovingLine line={moving} geometry={geometry} />
+          ) : (
+            <Crosshair spec={tabular(spec)} geometry={geometry} width={size.width} {...reading} />
+          )}
         </>
       )}
     </div>

@@ -1,27 +1,55 @@
 import type { ReactNode } from "react";
 import { Chart } from "@/app/_components/chart/chart";
 import { DataTable } from "@/app/_components/data-table";
-import { Section } from "@/app/_components/section";
+import { Fold } from "@/app/_components/fold";
 import { Workings } from "@/app/_components/workings";
-import type { Evaluation } from "@/lib/calculators/evaluate";
+import type { TextTable } from "@/lib/calculators/calculator";
+import { formatCount } from "@/lib/text/format";
+import { Figures } from "./results";
+import type { LiveCalculator } from "./use-calculator";
 
-export function Details({ evaluation: { calculation, charts } }: { evaluation: Evaluation }): ReactNode {
-  if (!calculation) return null;
+function TableView({ table: { title, columns, rows } }: { table: TextTable }): ReactNode {
+  return <DataTable label={title} columns={columns} rows={rows} className="max-h-[26rem] print:max-h-none" />;
+}
+
+/** The main chart or table, the other results, and the rest folded. */
+export function Details({ live: { calculator, evaluation } }: { live: LiveCalculator }): ReactNode {
+  const {
+    calculation,
+    charts: [main, ...charts],
+  } = evaluation;
+  const tables = calculation?.tables ?? [];
+  const mainTable = main ? undefined : tables[0];
   return (
-    <div className="flex min-w-0 flex-col gap-5">
+    <section
+      aria-label="Details"
+      className="card pb-1 max-lg:mt-4 lg:col-start-2 lg:rounded-t-none lg:border-t-0 lg:pt-0 sm:pb-1"
+    >
+      <div className="pb-2">
+        {main && <Chart spec={main} height="h-56" />}
+        {mainTable && <TableView table={mainTable} />}
+      </div>
+      <Figures calculator={calculator} calculation={calculation} lead={false} />
       {charts.map((spec, index) => (
-        <div key={index} className="card">
-          <Chart spec={spec} height="h-60" />
-        </div>
+        <Fold key={index} title={spec.title} summary="Chart" isLazy>
+          <Chart spec={spec} hidesTitle height="h-56" />
+        </Fold>
       ))}
-      {calculation.tables.map(({ title, columns, rows }) => (
-        <Section key={title} title={title}>
-          <DataTable label={title} columns={columns} rows={rows} className="max-h-[30rem] print:max-h-none" />
-        </Section>
+      {tables.slice(mainTable ? 1 : 0).map((table) => (
+        <Fold key={table.title} title={table.title} summary={formatCount(table.rows.length, "row")} isLazy>
+          <TableView table={table} />
+        </Fold>
       ))}
-      <Section title="Workings">
-        <Workings steps={calculation.workings} />
-      </Section>
-    </div>
+      {calculation && (
+        <Fold title="Workings" summary={formatCount(calculation.workings.length, "step")}>
+          <Workings steps={calculation.workings} />
+        </Fold>
+      )}
+      <Fold title="About" summary={calculator.question}>
+        <p className="text-sm">
+          {calculator.summary} <a href="/guide">More in the guide.</a>
+        </p>
+      </Fold>
+    </section>
   );
 }

@@ -1,65 +1,75 @@
 import type { ReactNode } from "react";
-import { StateLink } from "@/app/_components/chips";
-import { Section } from "@/app/_components/section";
-import { UrlField, type UrlFieldProps } from "@/app/_components/url-field";
-import type { Calculator } from "@/lib/calculators/calculator";
+import { Fold } from "@/app/_components/fold";
 import type { Evaluation } from "@/lib/calculators/evaluate";
 import type { FieldView } from "@/lib/calculators/fields";
-import type { Input } from "@/lib/calculators/run";
-import { roundTo } from "@/lib/finance/units";
-import { groupBy } from "@/lib/lists";
-import { capitalised } from "@/lib/text/format";
-import { RunningResults } from "./running-results";
+import { groupBy, recordOf } from "@/lib/lists";
+import { formatExact, formatMoney } from "@/lib/text/format";
+import { SCOPE } from "@/lib/text/typed";
+import { CalculatorField } from "./field";
+import type { LiveCalculator } from "./use-calculator";
 
-function originOf({ origin, source, date }: Input): string | undefined {
-  if (origin === "assumption") return `An assumption${source ? ` (${source})` : ""}, not market data.`;
-  if (!source) return undefined;
-  return `${origin === "market" ? "Auto-filled. " : ""}${capitalised(source)}${date && !source.includes("12 months to") ? `, ${date}` : ""}.`;
+type Named = [name: string, { view: FieldView }];
+
+/** A folded group's values. Those that change nothing are left out. */
+function summaryOf(fields: readonly Named[], { inputs, calculation }: Evaluation): string {
+  const values = fields.flatMap(([name, { view }]) => {
+    const input = inputs[name];
+    if (!input || input.value === 0 || input.value === "no") return [];
+    if (typeof input.value === "string")
+      return view.choices?.find(({ value }) => value === input.value)?.label ?? input.value;
+    if (view.money && calculation)
+      return formatMoney(input.value, calculation.currency, Number.isInteger(input.value) ? 0 : 2);
+    return `${formatExact(input.value, 2)}${view.suffix === "%" ? "" : " "}${view.suffix ?? ""}`.trim();
+  });
+  const isAssumed = fields.some(([name]) => inputs[name]?.origin === "assumption");
+  return values.length === 0 ? "None" : `${values.join(", ")}${isAssumed ? ", assumed" : ""}`;
 }
 
-function fieldProps(name: string, view: FieldView, { inputs, suggestions, problems }: Evaluation): UrlFieldProps {
-  const input = inputs[name];
-  const filled = input?.origin === "user" ? undefined : input;
-  const { control, label, suffix, help } = view;
-  return {
-    name,
-    control,
-    label,
-    suffix,
-    help,
-    initial: filled ? String(typeof filled.value === "number" ? roundTo(filled.value, 6) : filled.value) : view.initial,
-    choices: [...(view.choices ?? []), ...(suggestions[name] ?? [])],
-    origin: filled && originOf(filled),
-    canPutBack: view.initial === undefined,
-    error: problems.find(({ field }) => field === name)?.message,
-  };
-}
-
-export function Inputs({
-  calculator,
-  evaluation,
-  className,
-}: {
-  calculator: Calculator;
-  evaluation: Evaluation;
-  className: string;
-}): ReactNode {
-  const groups = groupBy(Object.entries(calculator.fields), ([, { view }]) => view.group);
+export function Inputs({ live }: { live: LiveCalculator }): ReactNode {
+  const { calculator, evaluation, typed, change } = live;
+  const own = Object.entries(calculator.fields).filter(([name]) => !SCOPE.some((each) => each === name));
+  const cleared = recordOf(
+    own.map(([name]) => name),
+    () => null,
+  );
+  const draw = (fields: readonly Named[]): ReactNode =>
+    fields.map(([name, { view }]) => <CalculatorField key={name} name={name} view={view} live={live} />);
   return (
-    <Section
-      title="Inputs"
-      className={className}
-      aside={<StateLink href={`/calculators/${calculator.name}`}>Reset</StateLink>}
-    >
-      {[...groups].map(([group, fields]) => (
-        <fieldset key={group ?? ""} className="grid min-w-0 gap-3 sm:max-lg:grid-cols-2 print:grid-cols-3">
-          {group && <legend className="mb-2 w-full border-t border-rule pt-3 font-semibold">{group}</legend>}
-          {fields.map(([name, { view }]) => (
-            <UrlField key={name} {...fieldProps(name, view, evaluation)} />
-          ))}
-        </fieldset>
-      ))}
-      <RunningResults calculator={calculator} evaluation={evaluation} />
-    </Section>
+    <section aria-label="Inputs" className="card pb-1 lg:col-start-1 lg:row-span-3 lg:row-start-1 sm:pb-1">
+      {[...groupBy(own, ([, { view }]) => view.group)]
+        .sort(([a], [b]) => Number(a !== undefined) - Number(b !== undefined))
+        .map(([group, fields]) =>
+          group === undefined ? (
+            <div key="" className="grid grid-cols-1 gap-2.5 pb-3 sm:max-lg:grid-cols-2 print:grid-cols-3">
+              {draw(fields)}
+            </div>
+          ) : (
+            <Fold
+              key={group}
+              title={group}
+              summary={summaryOf(fields, evaluation)}
+              startsOpen={fields.some(([name]) => typed[name])}
+              isForced={evaluation.problems.some(({ field }) => fields.some(([name]) => name === field))}
+            >
+              {draw(fields)}
+            </Fold>
+          ),
+        )}
+      <div className="flex min-h-10 flex-wrap items-center gap-x-3 border-t border-rule print:hidden">
+        {calculator.presets?.map(({ label, values }) => (
+          <button
+            key={label}
+            type="button"
+            className="action"
+            onClick={() => change({ ...cleared, ...values }, "push")}
+          >
+            {label}
+          </button>
+        ))}
+        <button type="button" className="action ml-auto" onClick={() => change(cleared, "push")}>
+          Reset
+        </button>
+      </div>
+    </section>
   );
 }

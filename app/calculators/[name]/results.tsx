@@ -1,44 +1,49 @@
 import type { ReactNode } from "react";
+import { colourOf } from "@/app/_components/chart/layout";
 import { CopyButton } from "@/app/_components/copy-button";
-import { Notices } from "@/app/_components/notice";
-import { Section } from "@/app/_components/section";
-import { href } from "@/app/_server/page-state";
+import { Notices, withoutOverdue } from "@/app/_components/notice";
 import { type Calculator, formatResult } from "@/lib/calculators/calculator";
-import { describeAssumed, type Evaluation } from "@/lib/calculators/evaluate";
+import { describeAssumed } from "@/lib/calculators/evaluate";
 import { pinnedParameters } from "@/lib/calculators/permalink";
 import type { Calculation } from "@/lib/calculators/run";
-import type { Parameters } from "@/lib/text/typed";
+import { orDash } from "@/lib/text/format";
+import { href } from "@/lib/text/typed";
+import type { LiveCalculator } from "./use-calculator";
 
-interface Props {
-  calculator: Calculator;
-  evaluation: Evaluation;
-  state: Parameters;
-  className: string;
-}
+/** The answer and its meaning are parts of one card on a wide screen. */
+const PART = "min-w-0 border-x border-rule bg-card px-4 sm:px-5 lg:col-start-2 print:border-0 print:px-0";
 
-function Figures({
+export function Figures({
   calculator,
-  calculation: { results, assumed },
+  calculation,
   lead,
 }: {
   calculator: Calculator;
-  calculation: Calculation;
+  calculation?: Calculation;
   lead: boolean;
 }): ReactNode {
   const figures = Object.entries(calculator.results).flatMap(([name, view]) => {
-    const value = results[name];
-    if (value === undefined || Boolean(view.lead) !== lead) return [];
+    const value = calculation?.results[name];
+    if (Boolean(view.lead) !== lead || (value === undefined && (calculation || !lead))) return [];
+    const assumed = describeAssumed(calculator, calculation?.assumed[name]);
     return (
-      <div key={name} className="min-w-0">
-        <dt className={lead ? "text-sm font-medium" : "note"}>{view.label}</dt>
+      <div key={name} className="min-w-0" title={view.help}>
+        <dt
+          className={lead ? "text-[0.8125rem] font-semibold sm:text-sm" : "note"}
+          style={{ color: view.tone && colourOf(view.tone) }}
+        >
+          {view.label}
+        </dt>
         <dd
           data-result={name}
-          className={lead ? "text-3xl font-semibold tracking-tight sm:text-4xl" : "text-lg font-medium"}
+          className={
+            lead ? "text-2xl/tight font-bold tracking-tight normal-nums sm:text-[2.5rem]/tight" : "font-semibold"
+          }
         >
-          {formatResult(view, value)}
+          {orDash(value, (figure) => formatResult(view, figure, calculation?.currency ?? ""))}
         </dd>
-        {assumed[name] && <dd className="note text-caution">{describeAssumed(calculator, assumed[name])}</dd>}
-        {view.help && <dd className="note">{view.help}</dd>}
+        {assumed && <dd className="text-xs text-caution normal-nums">{assumed}</dd>}
+        {view.help && <dd className={`text-xs text-soft normal-nums ${lead ? "max-sm:hidden" : ""}`}>{view.help}</dd>}
       </div>
     );
   });
@@ -47,8 +52,8 @@ function Figures({
     <dl
       className={
         lead
-          ? "flex flex-wrap gap-x-10 gap-y-3"
-          : "grid grid-cols-2 gap-x-5 gap-y-3 border-t border-rule pt-3 sm:grid-cols-4"
+          ? "flex gap-x-6 sm:gap-x-12"
+          : "grid grid-cols-2 gap-x-5 gap-y-2.5 border-t border-rule py-3 sm:grid-cols-4"
       }
     >
       {figures}
@@ -56,39 +61,57 @@ function Figures({
   );
 }
 
-export function Results({ calculator, evaluation: { calculation, problems }, state, className }: Props): ReactNode {
-  if (!calculation) {
-    return (
-      <Section title="Results" className={className}>
-        <Notices
-          texts={problems.map(({ field = "", message }) =>
-            [calculator.fields[field]?.view.label, message].filter(Boolean).join(": "),
-          )}
-        />
-      </Section>
-    );
-  }
-  const pinned = pinnedParameters(calculator, calculation, state);
+function Links({
+  live: { calculator, typed },
+  calculation,
+}: {
+  live: LiveCalculator;
+  calculation: Calculation;
+}): ReactNode {
+  const pinned = pinnedParameters(calculator, calculation, typed);
   const permalink = href(`/calculators/${calculator.name}`, pinned);
-  const links = (
-    <div className="flex items-center gap-4">
-      <a className="action" href={href(`/api/v1/calculators/${calculator.name}`, pinned)}>
-        JSON
-      </a>
+  return (
+    <div className="flex shrink-0 flex-wrap gap-x-3 print:hidden">
       <a className="action" href={permalink}>
         Permalink
       </a>
       <CopyButton text={permalink} label="Copy link" isPath />
+      <a className="action" href={href(`/api/v1/calculators/${calculator.name}`, pinned)}>
+        JSON
+      </a>
+      <button type="button" className="action" onClick={() => window.print()}>
+        Print
+      </button>
     </div>
   );
+}
+
+/** The main figures stay at the top of a phone, and the form scrolls out from under them as from under a header. */
+export function Answer({ live }: { live: LiveCalculator }): ReactNode {
+  const {
+    calculator,
+    evaluation: { calculation, problems },
+  } = live;
+  const troubles = problems.map(({ field = "", message }) =>
+    [calculator.fields[field]?.view.label, message].filter(Boolean).join(": "),
+  );
   return (
-    <Section title="Results" className={className} aside={links}>
-      <div aria-live="polite">
+    <>
+      <section
+        aria-label="Answer"
+        aria-live="polite"
+        className={`${PART} top-0 z-10 rounded-t-xl border-t py-2 max-lg:sticky max-lg:border-b sm:pt-4 print:static`}
+      >
         <Figures calculator={calculator} calculation={calculation} lead />
+      </section>
+      <div className={`${PART} flex flex-col gap-2 pb-3 max-lg:mb-4 max-lg:rounded-b-xl max-lg:border-b max-lg:pt-2`}>
+        <div className="flex flex-wrap items-start justify-between gap-x-6 gap-y-1 lg:flex-nowrap">
+          <p data-verdict>{calculation?.verdict}</p>
+          {calculation && <Links live={live} calculation={calculation} />}
+        </div>
+        {calculation && calculation.notes.length > 0 && <p className="note">{calculation.notes.join(" ")}</p>}
+        <Notices texts={calculation ? withoutOverdue(calculation.warnings) : troubles} />
       </div>
-      {calculation.verdict && <p className="text-sm">{calculation.verdict}</p>}
-      <Figures calculator={calculator} calculation={calculation} lead={false} />
-      <Notices texts={calculation.warnings} />
-    </Section>
+    </>
   );
 }

@@ -7,12 +7,11 @@ import { fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/financ
 import { invalid, optional } from "@/lib/refusal";
 import { formatExact, formatPercent } from "@/lib/text/format";
 import { computing } from "../calculator";
-import { assuming, choiceField, curveDateField, percentField, shareField, termField } from "../fields";
+import { assuming, choiceField, curveDateField, folded, percentField, shareField, termField } from "../fields";
 import type { Filled } from "../form";
 import { billDiscountFor, curveRate, type DayWithBills } from "../setting";
 
 const NET_INVESTMENT_INCOME_TAX = 3.8;
-const TAXES = "Your marginal taxes";
 const YES_OR_NO = { no: "No", yes: "Yes" };
 
 export const fields = {
@@ -21,15 +20,16 @@ export const fields = {
   treasuryYield: percentField("Treasury yield", { max: 100, help: "Compounded twice a year." }),
   cdYield: percentField("CD's annual percentage yield", { max: 100, ...assuming(4.25) }),
   muniYield: percentField("Municipal yield", { max: 100, ...assuming(3) }),
-  inState: choiceField("The municipal bond is from your state", YES_OR_NO, { initial: "no" }),
-  federalTax: shareField("Federal tax", assuming(24, TAXES)),
-  stateTax: shareField("State and local tax", {
-    ...assuming(5, TAXES),
-    help: "Taken as not deductible from federal tax.",
-  }),
-  niit: choiceField(`Net investment income tax of ${NET_INVESTMENT_INCOME_TAX}%`, YES_OR_NO, {
-    group: TAXES,
-    initial: "no",
+  ...folded("Your marginal taxes", {
+    inState: choiceField("The municipal bond is from your state", YES_OR_NO, { initial: "no" }),
+    niit: choiceField(`Net investment income tax of ${NET_INVESTMENT_INCOME_TAX}%`, YES_OR_NO, {
+      initial: "no",
+    }),
+    federalTax: shareField("Federal tax", assuming(24)),
+    stateTax: shareField("State and local tax", {
+      ...assuming(5),
+      help: "Taken as not deductible from federal tax.",
+    }),
   }),
 };
 

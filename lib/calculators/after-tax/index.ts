@@ -8,6 +8,8 @@ export const afterTaxYield = defineCalculator({
   question: "Treasury, CD or municipal bond?",
   summary:
     "Treasuries escape state tax, municipal bonds escape federal tax, and deposits escape neither. This ranks what each leaves you.",
+  audience: "Savers",
+  keywords: ["cd", "muni", "municipal", "tax"],
   fields,
   results: {
     taxEquivalentYield: percentResult("Tax-equivalent yield", {

@@ -1,10 +1,16 @@
+import { PERCENT_A_YEAR } from "@/lib/charts/sampled";
+import { waterfall } from "@/lib/charts/waterfall";
 import { itemAt } from "@/lib/lists";
-import { formatNumber, formatOperand, formatPercent } from "@/lib/text/format";
+import { formatNumber, formatOperand } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
+import type { Taken } from "../form";
 import { annual, type Figures } from "./compute";
 
-export function present({ results, choices, treasury, muniYield, federal, both }: Figures): Presentation {
+export function present(
+  { results, choices, treasury, muniYield, federal, both }: Figures,
+  { money }: Taken,
+): Presentation {
   const show = formatOperand;
   const ranked = choices.toSorted((a, b) => b.after - a.after);
   const [best, second] = [itemAt(ranked, 0), itemAt(ranked, 1)];
@@ -16,7 +22,20 @@ export function present({ results, choices, treasury, muniYield, federal, both }
     formatNumber(after),
   ]);
   return {
-    verdict: `${best.name} leaves the most: ${formatPercent(best.after)} a year, ${formatNumber((best.after - second.after) * 100, 0)} bp more than the next. A municipal bond can default, and a CD is insured only up to a limit.`,
+    verdict: `${best.name} leaves the most: ${money(100 * best.after, 0)} a year on ${money(10_000, 0)}, which is ${money(100 * (best.after - second.after), 0)} more than the next.`,
+    notes: ["A municipal bond can default, and a CD is insured only up to a limit."],
+    charts: [
+      waterfall(
+        "What each leaves after tax",
+        PERCENT_A_YEAR,
+        ranked.map(({ name, after }, place) => ({
+          name,
+          value: after,
+          tone: place === 0 ? "nominal" : "slate",
+          isTotal: true,
+        })),
+      ),
+    ],
     workings: [
       step(
         "Tax-equivalent yield",

@@ -6,12 +6,11 @@ import { DAYS_PER_YEAR, termOfYears } from "@/lib/finance/terms";
 import { fromPercent, roundTo, toPercent } from "@/lib/finance/units";
 import { invalid } from "@/lib/refusal";
 import { computing } from "../calculator";
-import { dateField, numberField, percentField } from "../fields";
+import { dateField, folded, numberField, percentField } from "../fields";
 import { derived, type Filled, type Form } from "../form";
 import { billDiscountFor, curveRate, type DayWithBills, type MarketDay } from "../setting";
 
 const LONGEST_BILL = 366;
-const BY_DATES = "Or by dates";
 
 export const fields = {
   discount: percentField("Bank discount rate", { max: 100 }),
@@ -22,8 +21,10 @@ export const fields = {
     { initial: "91", choices: [4, 13, 26, 52].map((weeks) => ({ label: `${weeks} weeks`, value: String(weeks * 7) })) },
   ),
   date: dateField("Date of the quote", { help: "Empty means the newest." }),
-  settlement: dateField("Settlement", { group: BY_DATES }),
-  maturity: dateField("Maturity", { group: BY_DATES }),
+  ...folded("Or by dates", {
+    maturity: dateField("Maturity"),
+    settlement: dateField("Settlement"),
+  }),
 };
 
 /** A bill settles on the trading day after its quote. With only a count of days, there is no settlement to speak of. */

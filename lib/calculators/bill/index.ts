@@ -9,6 +9,8 @@ export const bill = defineCalculator({
   title: "Treasury bill",
   question: "What does this T-bill yield?",
   summary: "A bill is quoted as a discount from its face value over a 360-day year, which understates what it earns.",
+  audience: "Savers",
+  keywords: ["t-bill", "tbill"],
   fields,
   results: {
     investmentRate: percentResult("Investment rate", {

@@ -1,22 +1,26 @@
-import { formatCount, formatExact, formatNumber, formatOperand } from "@/lib/text/format";
+import { formatCount, formatExact, formatOperand } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
 import type { Taken } from "../form";
 import { settlementWarnings } from "../setting";
 import type { Figures } from "./compute";
 
-export function present({ results, days, year, settlement, isFromPrice }: Figures, { curveDate }: Taken): Presentation {
+export function present(
+  { results, days, year, settlement, isFromPrice }: Figures,
+  { curveDate, money }: Taken,
+): Presentation {
   const [p, d, i] = [
     formatExact(results.price),
     formatOperand(results.discount),
     formatOperand(results.investmentRate),
   ];
   const rows = [1000, 10_000, 100_000].map((face) => [
-    formatNumber(face, 0),
-    formatNumber((face * results.price) / 100),
-    formatNumber(face * (1 - results.price / 100)),
+    money(face, 0),
+    money((face * results.price) / 100),
+    money(face * (1 - results.price / 100)),
   ]);
   return {
+    verdict: `You pay ${money(100 * results.price)} for a bill of ${money(10_000, 0)}, and earn ${money(10_000 - 100 * results.price)} in ${formatCount(days, "day")}.`,
     warnings: settlement && curveDate ? settlementWarnings(settlement, curveDate) : [],
     workings: [
       isFromPrice

@@ -2,7 +2,7 @@ import { blackScholes } from "@/lib/finance/options";
 import { DAYS_PER_YEAR } from "@/lib/finance/terms";
 import { fromPercent } from "@/lib/finance/units";
 import { computing } from "../calculator";
-import { assuming, MARKET_AND_DATE, moneyField, percentField, termField } from "../fields";
+import { assuming, folded, MARKET_AND_DATE, moneyField, percentField, termField } from "../fields";
 import { curveRate, type MarketDay } from "../setting";
 
 const LEAST_PRICE = 0.000001;
@@ -12,9 +12,11 @@ export const fields = {
   strike: moneyField("Strike", { min: LEAST_PRICE, ...assuming(100) }),
   term: termField("Time to expiry", "1y", ["30d", "3m", "1y", "6y"]),
   volatility: percentField("Volatility", { min: 0, ...assuming(20) }),
-  dividendYield: percentField("Dividend yield, continuous", { max: 100, ...assuming(0) }),
   rate: percentField("Risk-free rate, continuous", { max: 100 }),
   ...MARKET_AND_DATE,
+  ...folded("Dividends", {
+    dividendYield: percentField("Dividend yield, continuous", { max: 100, ...assuming(0) }),
+  }),
 };
 
 export const compute = computing(fields, (form, day: MarketDay) => {

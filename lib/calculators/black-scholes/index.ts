@@ -1,4 +1,4 @@
-import { chosenDay, defineCalculator } from "../calculator";
+import { chosenDay, defineCalculator, moneyResult } from "../calculator";
 import { compute, fields } from "./compute";
 import { present } from "./present";
 
@@ -9,10 +9,12 @@ export const blackScholesOption = defineCalculator({
   title: "Black-Scholes option",
   question: "What is this option worth?",
   summary: "A European call and put, with the continuous zero rate to expiry that the formula asks for.",
+  audience: "Accounting",
+  keywords: ["option", "call", "put", "grant"],
   fields,
   results: {
-    call: { label: "Call", lead: true, decimals: 4 },
-    put: { label: "Put", lead: true, decimals: 4 },
+    call: moneyResult("Call", { lead: true, decimals: 4 }),
+    put: moneyResult("Put", { lead: true, decimals: 4 }),
     callDelta: { label: "Call delta", ...GREEK, help: "Per 1 of share price." },
     putDelta: { label: "Put delta", ...GREEK },
     gamma: { label: "Gamma", ...GREEK, help: "Delta's own change." },

@@ -2,12 +2,13 @@ import type { ChartLine } from "@/lib/charts/chart-spec";
 import { numberChart, sampled } from "@/lib/charts/sampled";
 import { blackScholes, moneyness } from "@/lib/finance/options";
 import { toPercent } from "@/lib/finance/units";
-import { capitalised, formatExact, formatOperand } from "@/lib/text/format";
+import { capitalised, formatExact, formatOperand, formatYears } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
+import type { Taken } from "../form";
 import type { Figures } from "./compute";
 
-export function present({ results, option }: Figures): Presentation {
+export function present({ results, option }: Figures, { money }: Taken): Presentation {
   const { spot, strike, years, volatility } = option;
   const { d1, d2 } = moneyness(option);
   const [s, k, t, call, put] = [spot, strike, years, results.call, results.put].map((figure) => formatExact(figure));
@@ -28,6 +29,7 @@ export function present({ results, option }: Figures): Presentation {
     points: sampled(low, high, (at) => blackScholes({ ...option, spot: at }, side).price, 32),
   }));
   return {
+    verdict: `The right to buy at ${money(strike)} in ${formatYears(years)} is worth ${money(results.call)} a share, and the right to sell ${money(results.put)}.`,
     workings: [...callSteps, step("Put, by put-call parity", `${call} − ${share} + ${cash} = ${put}`)],
     charts: [
       numberChart("Value against the share price", { label: "Share price" }, { label: "Option value" }, lines, [

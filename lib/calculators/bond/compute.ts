@@ -7,7 +7,7 @@ import { fromPercent, toPercent } from "@/lib/finance/units";
 import { recordOf } from "@/lib/lists";
 import { invalid } from "@/lib/refusal";
 import { computing } from "../calculator";
-import { choiceField, dateField, MARKET_AND_DATE, numberField, percentField } from "../fields";
+import { choiceField, dateField, folded, MARKET_AND_DATE, numberField, percentField } from "../fields";
 import { assumed, byDefault, derived } from "../form";
 import { type MarketDay, marketOf } from "../setting";
 import { usualCoupon, yieldOnCurve } from "./from-curve";
@@ -15,17 +15,21 @@ import { usualCoupon, yieldOnCurve } from "./from-curve";
 export const fields = {
   coupon: percentField("Coupon", { min: 0, max: 100 }),
   yield: percentField("Yield to maturity"),
-  price: numberField("Or the clean price, per 100", { min: 0.01, max: 10_000 }),
-  settlement: dateField("Settlement"),
   maturity: dateField("Maturity"),
-  convention: choiceField(
-    "Convention",
-    recordOf(Object.keys(BOND_CONVENTIONS) as ConventionName[], (name) => BOND_CONVENTIONS[name].label),
-    {
-      help: "The market's own by default. Until the next coupon, the Treasury uses simple interest and the street compounds.",
-    },
-  ),
   ...MARKET_AND_DATE,
+  ...folded("Or from a price", {
+    price: numberField("Clean price, per 100", { min: 0.01, max: 10_000 }),
+  }),
+  ...folded("Settlement and convention", {
+    settlement: dateField("Settlement"),
+    convention: choiceField(
+      "Convention",
+      recordOf(Object.keys(BOND_CONVENTIONS) as ConventionName[], (name) => BOND_CONVENTIONS[name].label),
+      {
+        help: "The market's own by default.",
+      },
+    ),
+  }),
 };
 
 export const compute = computing(fields, (form, { valuationDay, day }: { valuationDay: Day; day: MarketDay }) => {

@@ -9,6 +9,8 @@ export const bond = defineCalculator({
   question: "What is this note worth?",
   summary:
     "The price from a yield or the yield from a price, with accrued interest and the risk from a change in rates.",
+  audience: "Markets",
+  keywords: ["note", "duration", "accrued", "price"],
   fields,
   results: {
     cleanPrice: { label: "Clean price", decimals: 6, lead: true },

@@ -54,7 +54,7 @@ const CONVENTION_NOTES: Readonly<Partial<Record<ConventionName, string>>> = {
   brazil: "The price includes accrued interest, and is per 100: the published unit price is ten times it.",
 };
 
-export function present({ results, bond, name }: Figures, { inputs }: Taken): Presentation {
+export function present({ results, bond, name }: Figures, { inputs, money }: Taken): Presentation {
   const { yield: percent, cleanPrice: price } = results;
   const [dirty, { kind }] = [formatExact(results.dirtyPrice), bond.convention.pricing];
   // A simple yield has no price once it loses everything over the term.
@@ -65,9 +65,12 @@ export function present({ results, bond, name }: Figures, { inputs }: Taken): Pr
     { x: percent, y: price, label: formatPercent(percent) },
   ];
   return {
-    verdict: bond.exDividend
-      ? `It is ex-dividend: the seller keeps the coupon of ${bond.next}, so accrued interest is negative.`
-      : CONVENTION_NOTES[name],
+    verdict: `${money(10_000, 0)} of face value costs ${money(100 * results.dirtyPrice)} with accrued interest, and loses about ${money(100 * results.dv01)} for each basis point that its yield rises.`,
+    notes: [
+      bond.exDividend &&
+        `It is ex-dividend: the seller keeps the coupon of ${bond.next}, so accrued interest is negative.`,
+      CONVENTION_NOTES[name],
+    ],
     warnings: [kind === "business days" && price > 300 && "The price here is per 100. Divide a unit price by 10."],
     workings: [
       accruedStep(bond),

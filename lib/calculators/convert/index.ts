@@ -11,6 +11,8 @@ export const convert = defineCalculator({
   question: "The same rate in another convention?",
   summary:
     "One rate under each way of compounding. All of them grow money equally fast; simple interest does so over the term alone.",
+  audience: "Markets",
+  keywords: ["apy", "compounding", "continuous"],
   fields,
   results: recordOf(COMPOUNDINGS, (name) =>
     percentResult(capitalised(name), { decimals: 4, lead: name === "annual" || name === "continuous" }),

@@ -1,10 +1,11 @@
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
-import { capitalised, formatNumber, formatOperand, formatSigned, formatYears } from "@/lib/text/format";
+import { capitalised, formatExact, formatNumber, formatOperand, formatSigned, formatYears } from "@/lib/text/format";
 import { growthFormula, rateFormula, step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
+import type { Taken } from "../form";
 import type { Figures } from "./compute";
 
-export function present({ results, given, from, years, growth }: Figures): Presentation {
+export function present({ results, given, from, years, growth }: Figures, { money }: Taken): Presentation {
   const grown = formatNumber(growth, 10);
   const rows = COMPOUNDINGS.map((to) => [
     capitalised(to),
@@ -12,6 +13,7 @@ export function present({ results, given, from, years, growth }: Figures): Prese
     formatSigned((given - results[to]) * 100, 1),
   ]);
   return {
+    verdict: `${formatExact(given, 4)}% ${from === "simple" ? "at simple interest" : `compounded ${from === "continuous" ? "continuously" : from.replace(/al$/, "ally")}`} turns ${money(1000, 0)} into ${money(1000 * growth)} in ${formatYears(years)}, and so does each rate here.`,
     workings: [
       step(`What 1 grows to in ${formatYears(years)}`, `${growthFormula(given, years, from)} = ${grown}`),
       ...COMPOUNDINGS.filter((to) => to !== from).map((to) =>

@@ -4,7 +4,16 @@ import { fromPercent, type Percent, type Rate, toPercent, withoutNoise } from "@
 import { invalid } from "@/lib/refusal";
 import { formatPercent } from "@/lib/text/format";
 import { computing } from "../calculator";
-import { assuming, choiceField, MARKET_AND_DATE, moneyField, numberField, percentField, shareField } from "../fields";
+import {
+  assuming,
+  choiceField,
+  folded,
+  MARKET_AND_DATE,
+  moneyField,
+  numberField,
+  percentField,
+  shareField,
+} from "../fields";
 import { assumed, type Filled } from "../form";
 import { bondYield, defaultRiskWarnings, type MarketDay, marketOf } from "../setting";
 
@@ -15,7 +24,6 @@ const BASES = {
 };
 const KROLL_RULE_SINCE = "2022-06-16";
 const CREDIT_SPREAD = 1.5;
-const [EQUITY, DEBT, VALUE] = ["Equity", "Debt", "Value added"];
 
 export const fields = {
   ...MARKET_AND_DATE,
@@ -24,15 +32,21 @@ export const fields = {
   beta: numberField(
     "Beta",
     { min: -10, max: 10 },
-    { ...assuming(1, EQUITY), help: "How strongly the shares move with the market." },
+    { ...assuming(1), help: "How strongly the shares move with the market." },
   ),
-  equityPremium: percentField("Equity premium", assuming(5, EQUITY)),
-  countryPremium: percentField("Country premium", { group: EQUITY, initial: "0" }),
-  costOfDebt: percentField("Cost of debt, before tax", { group: DEBT }),
-  taxRate: shareField("Tax rate", assuming(21, DEBT)),
-  debtWeight: shareField("Debt's share of capital", assuming(30, DEBT)),
-  operatingProfit: moneyField("Operating profit, before tax", { min: -1e15, ...assuming(150, VALUE) }),
-  capital: moneyField("Capital employed", assuming(1000, VALUE)),
+  equityPremium: percentField("Equity premium", assuming(5)),
+  ...folded("Country risk", {
+    countryPremium: percentField("Country premium", { initial: "0" }),
+  }),
+  ...folded("Debt", {
+    costOfDebt: percentField("Cost of debt, before tax"),
+    taxRate: shareField("Tax rate", assuming(21)),
+    debtWeight: shareField("Debt's share of capital", assuming(30)),
+  }),
+  ...folded("Value added", {
+    operatingProfit: moneyField("Operating profit, before tax", { min: -1e15, ...assuming(150) }),
+    capital: moneyField("Capital employed", assuming(1000)),
+  }),
 };
 
 function riskFreeOn(day: MarketDay, basis: keyof typeof BASES): Filled<number> {

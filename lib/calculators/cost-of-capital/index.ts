@@ -1,4 +1,4 @@
-import { chosenDay, defineCalculator, percentResult } from "../calculator";
+import { chosenDay, defineCalculator, moneyResult, percentResult } from "../calculator";
 import { compute, fields } from "./compute";
 import { present } from "./present";
 
@@ -8,12 +8,14 @@ export const costOfCapital = defineCalculator({
   question: "What is my hurdle rate?",
   summary:
     "The cost of equity by the capital asset pricing model, its weighted average with debt (WACC), and whether profit covers it.",
+  audience: "Valuation",
+  keywords: ["wacc", "capm", "hurdle", "equity"],
   fields,
   results: {
     wacc: percentResult("WACC", { lead: true }),
     costOfEquity: percentResult("Cost of equity", { lead: true }),
     riskFree: percentResult("Risk-free rate"),
-    eva: { label: "Economic value added" },
+    eva: moneyResult("Economic value added"),
   },
   reach: {
     beta: ["costOfEquity", "wacc", "eva"],

@@ -1,19 +1,30 @@
+import { PERCENT_A_YEAR } from "@/lib/charts/sampled";
+import { waterfall } from "@/lib/charts/waterfall";
 import { formatExact, formatNumber, formatOperand, formatPercent } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
+import type { Taken } from "../form";
 import type { Figures } from "./compute";
 
-export function present({
-  results: { costOfEquity, wacc, eva, riskFree },
-  beta,
-  waccAt,
-  ...firm
-}: Figures): Presentation {
+export function present(
+  { results: { costOfEquity, wacc, eva, riskFree }, beta, waccAt, ...firm }: Figures,
+  { money }: Taken,
+): Presentation {
   const show = formatOperand;
   const [equity, weight, tax] = [costOfEquity, firm.debtWeight, firm.taxRate].map(show);
   const betas = [-0.4, -0.2, 0, 0.2, 0.4].map((change) => beta + change);
   return {
-    verdict: `A project must earn more than ${formatPercent(wacc)} to add value. This profit ${eva >= 0 ? "covers" : "falls short of"} the cost of its capital by ${formatNumber(Math.abs(eva))}.`,
+    verdict: `A project must earn more than ${formatPercent(wacc)} to add value, and this profit ${eva >= 0 ? "covers" : "falls short of"} the cost of its capital by ${money(Math.abs(eva))}.`,
+    charts: [
+      waterfall("From the risk-free rate to the WACC", PERCENT_A_YEAR, [
+        { name: "Risk-free", tone: "nominal", value: riskFree, isTotal: true },
+        { name: "Equity risk", tone: "slate", value: beta * firm.equityPremium },
+        { name: "Country", tone: "slate", value: firm.countryPremium },
+        { name: "Cost of equity", tone: "plum", value: costOfEquity, isTotal: true },
+        { name: "Debt's share", tone: "slate", value: wacc - costOfEquity },
+        { name: "WACC", tone: "plum", value: wacc, isTotal: true },
+      ]),
+    ],
     workings: [
       step(
         "Cost of equity",

@@ -4,7 +4,7 @@ import { termOfYears } from "@/lib/finance/terms";
 import { fromPercent, toPercent } from "@/lib/finance/units";
 import { invalid } from "@/lib/refusal";
 import { computing } from "../calculator";
-import { assuming, curveDateField, marketField, numberField, percentField, termField } from "../fields";
+import { assuming, curveDateField, folded, marketField, numberField, percentField, termField } from "../fields";
 import { byDefault, derived, type Filled, type Form } from "../form";
 import { curveRate, type MarketDay, marketOf } from "../setting";
 
@@ -16,7 +16,9 @@ export const fields = {
   date: curveDateField,
   domesticRate: percentField("Domestic rate, annual"),
   foreignRate: percentField("Foreign rate, annual"),
-  foreignYield: percentField("Yield of the foreign investment, annual"),
+  ...folded("Hedging an investment", {
+    foreignYield: percentField("Yield of the foreign investment, annual"),
+  }),
 };
 
 export function foreignMarketOf(form: Form<typeof fields>, home: MarketDay): MarketId {

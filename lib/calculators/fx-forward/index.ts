@@ -7,6 +7,8 @@ export const fxForward = defineCalculator({
   title: "Currency forward",
   question: "What forward does interest parity imply?",
   summary: "The forward exchange rate at which lending at home and lending abroad with a hedge earn the same.",
+  audience: "Markets",
+  keywords: ["fx", "currency", "hedge"],
   fields,
   results: {
     forward: { label: "Forward", lead: true, decimals: 5 },

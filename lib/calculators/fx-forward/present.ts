@@ -1,20 +1,22 @@
 import type { ChartLine } from "@/lib/charts/chart-spec";
 import { numberChart, sampled } from "@/lib/charts/sampled";
-import { formatExact, formatOperand } from "@/lib/text/format";
+import { formatExact, formatMoney, formatOperand, formatYears } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
 import type { Taken } from "../form";
 import type { Figures } from "./compute";
 
-export function present({ results, years, forwardAt, ...trade }: Figures, { inputs }: Taken): Presentation {
+export function present({ results, years, forwardAt, ...trade }: Figures, { inputs, money }: Taken): Presentation {
   const [homeDay, foreignDay] = [inputs.domesticRate?.date, inputs.foreignRate?.date];
   const ratio = `(1 + ${formatOperand(trade.domestic)}) / (1 + ${formatOperand(trade.foreign)})`;
   const [spot, forward] = [formatExact(trade.spot), formatExact(results.forward)];
   const line: ChartLine = { label: "Forward", tone: "slate", points: sampled(0, years, forwardAt, 12) };
   const unit = { label: `${trade.homeCurrency} per ${trade.foreignCurrency}`, decimals: 4 };
   return {
-    verdict:
+    verdict: `${formatMoney(1, trade.foreignCurrency, 0)} in ${formatYears(years)} can be fixed today at ${money(results.forward, 4)}, against ${money(trade.spot, 4)} now.`,
+    notes: [
       "The currency with the higher rate is cheaper forward, which cancels its extra yield. A dealer's forward also carries a cross-currency basis.",
+    ],
     warnings: [
       homeDay &&
         foreignDay &&

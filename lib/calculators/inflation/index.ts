@@ -1,5 +1,5 @@
 import { US_PRICE_INDEX } from "@/lib/catalog/price-index";
-import { defineCalculator, percentResult } from "../calculator";
+import { defineCalculator, moneyResult, percentResult } from "../calculator";
 import { compute, fields } from "./compute";
 import { present } from "./present";
 
@@ -8,9 +8,11 @@ export const inflation = defineCalculator({
   title: "Inflation",
   question: "What is that money worth now?",
   summary: "US dollars of one month in the dollars of another, by the consumer price index.",
+  audience: "Savers",
+  keywords: ["cpi", "buying power"],
   fields,
   results: {
-    value: { label: "Equivalent amount", lead: true },
+    value: moneyResult("Equivalent amount", { lead: true }),
     totalInflation: percentResult("Total inflation"),
     annualInflation: percentResult("Inflation a year"),
   },

@@ -5,11 +5,15 @@ import { thin } from "@/lib/series/thin";
 import { formatExact, formatMonth, formatNumber, formatOperand } from "@/lib/text/format";
 import { creditOf, step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
+import type { Taken } from "../form";
 import type { Figures } from "./compute";
 
 const CHART_POINTS = 300;
 
-export function present({ results, amount, from, to, early, late, years, path }: Figures): Presentation {
+export function present(
+  { results, amount, from, to, early, late, years, path }: Figures,
+  { money }: Taken,
+): Presentation {
   const gaps = findGaps({ market: "us", frequency: "monthly" }, path);
   const line = seriesLine(
     { frequency: "monthly", gaps, observations: thin(path, gaps, CHART_POINTS) },
@@ -18,7 +22,7 @@ export function present({ results, amount, from, to, early, late, years, path }:
   );
   const [rise, { annualInflation }] = [`${formatExact(late.value)} / ${formatExact(early.value)}`, results];
   return {
-    verdict: `${formatNumber(amount)} dollars in ${formatMonth(from.date)} bought what ${formatNumber(results.value)} bought in ${formatMonth(to.date)}.`,
+    verdict: `${money(amount)} in ${formatMonth(from.date)} bought what ${money(results.value)} bought in ${formatMonth(to.date)}.`,
     warnings: [
       early.date < FIRST_BLS_MONTH && "Before 1913 the index is Robert Shiller's, which rests on wholesale prices.",
       years > 0 &&

@@ -2,25 +2,27 @@ import { compareLease } from "@/lib/finance/leases";
 import { fromPercent, withoutNoise } from "@/lib/finance/units";
 import { invalid } from "@/lib/refusal";
 import { computing } from "../calculator";
-import { assuming, MARKET_AND_DATE, moneyField, percentField, termField } from "../fields";
+import { assuming, folded, MARKET_AND_DATE, moneyField, percentField, termField } from "../fields";
 import { curveRate, type MarketDay } from "../setting";
-
-const BORROWING = "Your cost of borrowing";
 
 export const fields = {
   price: moneyField("Purchase price", { min: 0.01, ...assuming(50000) }),
   payment: moneyField("Monthly payment, in advance", assuming(750)),
   term: termField("Lease term", "5y", ["2y", "3y", "5y", "10y"]),
   resaleValue: moneyField("Resale value at the end", assuming(15000)),
-  taxRate: percentField("Tax rate", {
-    min: 0,
-    max: 99,
-    ...assuming(21),
-    help: "0 if you cannot deduct the payments or depreciation.",
-  }),
   ...MARKET_AND_DATE,
-  rate: percentField("Risk-free rate, annual", { group: BORROWING, max: 100 }),
-  spread: percentField("Your spread over it", { group: BORROWING, min: 0, max: 100, ...assuming(2) }),
+  ...folded("Your cost of borrowing", {
+    spread: percentField("Your spread over it", { min: 0, max: 100, ...assuming(2) }),
+    rate: percentField("Risk-free rate, annual", { max: 100 }),
+  }),
+  ...folded("Tax", {
+    taxRate: percentField("Tax rate", {
+      min: 0,
+      max: 99,
+      ...assuming(21),
+      help: "0 if you cannot deduct the payments or depreciation.",
+    }),
+  }),
 };
 
 export const compute = computing(fields, (form, day: MarketDay) => {

@@ -1,4 +1,4 @@
-import { chosenDay, defineCalculator, percentResult } from "../calculator";
+import { chosenDay, defineCalculator, moneyResult, percentResult } from "../calculator";
 import { compute, fields } from "./compute";
 import { present } from "./present";
 
@@ -8,12 +8,14 @@ export const leaseVsBuy = defineCalculator({
   question: "Lease or buy?",
   summary:
     "What each choice costs in today's money after tax, and the lease liability at the rate for the lease's own term.",
+  audience: "Accounting",
+  keywords: ["lease", "rent", "leasing"],
   fields,
   results: {
-    leaseCost: { label: "Cost of leasing", lead: true, decimals: 0 },
-    buyCost: { label: "Cost of buying", lead: true, decimals: 0 },
-    breakEvenPayment: { label: "Break-even payment" },
-    leaseLiability: { label: "Lease liability", help: "With the first payment." },
+    leaseCost: moneyResult("Cost of leasing", { lead: true, decimals: 0 }),
+    buyCost: moneyResult("Cost of buying", { lead: true, decimals: 0 }),
+    breakEvenPayment: moneyResult("Break-even payment"),
+    leaseLiability: moneyResult("Lease liability", { help: "With the first payment." }),
     borrowingRate: percentResult("Borrowing rate"),
   },
   reach: {

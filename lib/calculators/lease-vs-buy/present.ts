@@ -2,13 +2,14 @@ import type { ChartLine } from "@/lib/charts/chart-spec";
 import { numberChart, sampled } from "@/lib/charts/sampled";
 import { compareLease } from "@/lib/finance/leases";
 import { toPercent } from "@/lib/finance/units";
-import { formatExact, formatNumber, formatOperand } from "@/lib/text/format";
+import { formatExact, formatOperand } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
+import type { Taken } from "../form";
 import type { Figures } from "./compute";
 
-export function present({ results, terms, parts, riskFree, spread }: Figures): Presentation {
-  const [{ leaseCost, buyCost, breakEvenPayment }, { payment }, money] = [results, terms, formatNumber];
+export function present({ results, terms, parts, riskFree, spread }: Figures, { money }: Taken): Presentation {
+  const [{ leaseCost, buyCost, breakEvenPayment }, { payment }] = [results, terms];
   const costOfOne = `(1 − ${formatOperand(toPercent(terms.taxRate))}) × ${formatExact(parts.annuityDueAfterTax)}`;
   const [low, high] = [Math.min(payment, breakEvenPayment) * 0.8, Math.max(payment, breakEvenPayment, 1) * 1.2];
   const lines: ChartLine[] = [
@@ -21,7 +22,7 @@ export function present({ results, terms, parts, riskFree, spread }: Figures): P
   ];
   const [x, y] = [{ label: "Monthly payment" }, { label: "In today's money", decimals: 0 }];
   return {
-    verdict: `${leaseCost < buyCost ? "Leasing" : "Buying"} is cheaper by ${money(Math.abs(buyCost - leaseCost), 0)} in today's money. Leasing wins at any payment under ${money(breakEvenPayment)}.`,
+    verdict: `${leaseCost < buyCost ? "Leasing" : "Buying"} is cheaper by ${money(Math.abs(buyCost - leaseCost), 0)} in today's money, and leasing wins at any payment under ${money(breakEvenPayment)}.`,
     workings: [
       step(
         "Borrowing rate",

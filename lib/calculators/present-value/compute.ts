@@ -13,10 +13,10 @@ import { itemAt, range, sum } from "@/lib/lists";
 import { invalid } from "@/lib/refusal";
 import { formatPercent } from "@/lib/text/format";
 import { computing } from "../calculator";
-import { MARKET_AND_DATE, percentField, textField } from "../fields";
+import { folded, MARKET_AND_DATE, percentField, textField } from "../fields";
 import type { Form } from "../form";
 import { discountCurve, type MarketDay } from "../setting";
-import { LONGEST_FLOW_TEXT, MOST_FLOWS, parseFlows } from "./flow-list";
+import { LONGEST_FLOW_TEXT, parseFlows } from "./flow-list";
 
 const POINT = 0.01;
 const TINY_SHIFT = 1e-6;
@@ -31,7 +31,7 @@ const flowsField = textField(
     label: "Cash flows",
     assumed: true,
     initial: yearly(range(1, 10).map(() => 1000)),
-    help: `Write years:amount, or paste two columns with years or dates. Up to ${MOST_FLOWS} flows.`,
+    help: "Years or dates, and amounts. You can paste two columns.",
   },
   parseFlows,
   LONGEST_FLOW_TEXT,
@@ -43,14 +43,18 @@ export const fields = {
     min: -10,
     max: 100,
     initial: "0",
-    help: "For risk. It is added to each annually compounded zero rate.",
+    help: "For risk. Added to each annual zero rate.",
   }),
-  terminalGrowth: percentField("Terminal growth", {
-    max: 100,
-    help: "Repeats the last flow every year for ever. Empty means no terminal value.",
-  }),
-  rate: percentField("One flat rate instead of the curve", { help: "Compounded annually." }),
   ...MARKET_AND_DATE,
+  ...folded("Terminal value", {
+    terminalGrowth: percentField("Terminal growth", {
+      max: 100,
+      help: "Repeats the last flow every year, for ever.",
+    }),
+  }),
+  ...folded("Or one flat rate", {
+    rate: percentField("Flat rate", { help: "Annual. It replaces the curve." }),
+  }),
 };
 
 function baseRates(

@@ -1,7 +1,7 @@
-import { dateReader } from "@/lib/files/dates";
 import type { Day } from "@/lib/finance/days";
 import { parseTerm, type Term } from "@/lib/finance/terms";
 import { attempt, invalid, quoted, Refusal } from "@/lib/refusal";
+import { dateReader } from "@/lib/text/dates";
 import { formatNumber } from "@/lib/text/format";
 import { parseAmount } from "@/lib/text/numbers";
 
@@ -37,15 +37,30 @@ function amountOf(cell: string): number {
   const hasSecondFigure = /\t|;|\d (?!\d{3}(\D|$))\d|,\d{4}|\d{4},\d{3}/.test(cell);
   const amount = hasSecondFigure ? undefined : parseAmount(cell);
   if (amount === undefined)
-    throw invalid(cell ? `${quoted(cell)} is not one amount.` : "It needs a time and an amount, such as 1:1000.");
+    throw invalid(cell ? `${quoted(cell)} is not one amount.` : "It needs a time and an amount.");
   if (Math.abs(amount) > LARGEST_AMOUNT) throw invalid("The amount is too large.");
   return amount;
 }
 
+export type FlowRow = readonly [when: string, amount: string];
+
+/** The cells of each flow as written, without any header. */
+export function flowRows(text: string): FlowRow[] {
+  const entries = entriesOf(text);
+  return entries.slice(/\d/.test(entries[0] ?? "") ? 0 : 1).map(cellsOf);
+}
+
+/** The inverse of `flowRows`. A comma can end a flow only where no cell holds one. */
+export function flowText(rows: readonly FlowRow[]): string {
+  const written = rows
+    .filter((row) => row.some((cell) => cell.trim()))
+    .map(([when, amount]) => `${when.trim()}:${amount.trim()}`);
+  return written.join(written.some((entry) => /[,;]|^:|:$/.test(entry)) ? "\n" : ",");
+}
+
 /** `1:1000,2:1000`, or two columns pasted from a spreadsheet, with years or dates and perhaps a header. */
 export function parseFlows(text: string): FlowList {
-  const entries = entriesOf(text);
-  const rows = entries.slice(/\d/.test(entries[0] ?? "") ? 0 : 1).map(cellsOf);
+  const rows = flowRows(text);
   if (rows.length === 0) throw invalid("There are no flows. Write them as 1:1000,2:1000, or paste two columns.");
   if (rows.length > MOST_FLOWS)
     throw invalid(`There are ${formatNumber(rows.length, 0)} flows, and the limit is ${formatNumber(MOST_FLOWS, 0)}.`);

@@ -1,5 +1,5 @@
 import { range } from "@/lib/lists";
-import { chosenDay, defineCalculator, percentResult } from "../calculator";
+import { chosenDay, defineCalculator, moneyResult, percentResult } from "../calculator";
 import { compute, fields, yearly } from "./compute";
 import { present } from "./present";
 
@@ -8,6 +8,8 @@ export const presentValueOfFlows = defineCalculator({
   title: "Present value",
   question: "What are these cash flows worth?",
   summary: "Each flow is discounted at the zero rate for its own date, rather than all at one yield.",
+  audience: "Valuation",
+  keywords: ["npv", "dcf", "discount", "cash flows"],
   fields,
   presets: [
     {
@@ -23,12 +25,12 @@ export const presentValueOfFlows = defineCalculator({
     },
   ],
   results: {
-    presentValue: { label: "Present value", lead: true },
+    presentValue: moneyResult("Present value", { lead: true }),
     flatRate: percentResult("Equivalent flat rate", { decimals: 3, help: "Compounded annually." }),
     duration: { label: "Modified duration", help: "Percent lost per point of rate." },
-    up100: { label: "If rates rise 100 bp" },
-    down100: { label: "If rates fall 100 bp" },
-    terminalValue: { label: "Of which terminal value" },
+    up100: moneyResult("If rates rise 100 bp"),
+    down100: moneyResult("If rates fall 100 bp"),
+    terminalValue: moneyResult("Of which terminal value"),
   },
   fill: chosenDay,
   compute,

@@ -1,6 +1,8 @@
+import type { ChartLine, ChartSpec, Tone } from "@/lib/charts/chart-spec";
 import { type CashFlow, discounted, growingFlows } from "@/lib/finance/cash-flows";
+import { SAME_TERM } from "@/lib/finance/quotes";
 import { toPercent } from "@/lib/finance/units";
-import { itemAt } from "@/lib/lists";
+import { groupBy, itemAt, sum } from "@/lib/lists";
 import { formatExact, formatNumber, formatOperand, formatPercent } from "@/lib/text/format";
 import { step, type Working } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
@@ -24,7 +26,26 @@ function terminalSteps({ last, rateAt, terminal, longRun }: Figures): Working[] 
   ];
 }
 
-export function present(figures: Figures, { curveDate }: Taken): Presentation {
+function yearlyChart({ flows, rateAt }: Figures): ChartSpec {
+  const years = [...groupBy(flows, (flow) => Math.ceil(flow.years - SAME_TERM))];
+  const bars = (label: string, tone: Tone, worth: (flow: CashFlow) => number): ChartLine => ({
+    label,
+    tone,
+    style: "bars",
+    points: years.map(([, due], at) => [at, sum(due.map(worth))]),
+  });
+  return {
+    title: "Each year's flows, and their worth today",
+    x: { kind: "category", label: "Year", names: years.map(([year]) => String(year)) },
+    y: { label: "By year" },
+    lines: [
+      bars("Amount", "slate", ({ amount }) => amount),
+      bars("Worth today", "nominal", (flow) => discounted(flow, rateAt)),
+    ],
+  };
+}
+
+export function present(figures: Figures, { curveDate, money }: Taken): Presentation {
   const { results, flows, last, rateAt, terminal } = figures;
   const formula = (flow: CashFlow): string =>
     `${formatExact(flow.amount, 2)} / (1 + ${formatOperand(toPercent(rateAt(flow.years)))})^${formatExact(flow.years)} = ${formatNumber(discounted(flow, rateAt))}`;
@@ -37,7 +58,9 @@ export function present(figures: Figures, { curveDate }: Taken): Presentation {
   ]);
   if (results.terminalValue !== undefined) rows.push(["Terminal", "", "", "", formatNumber(results.terminalValue)]);
   return {
-    verdict: curveDate && `Discounted on the curve of ${curveDate}, from the ${figures.publisher}.`,
+    verdict: `${flows.length > 1 ? `${formatNumber(flows.length, 0)} flows that sum to` : "One flow of"} ${money(sum(flows.map(({ amount }) => amount)))}${terminal ? ", and their growth for ever," : ""} ${flows.length > 1 || terminal ? "are" : "is"} worth ${money(results.presentValue)} today.`,
+    notes: [curveDate && `Discounted on the curve of ${curveDate}, from the ${figures.publisher}.`],
+    charts: [yearlyChart(figures)],
     warnings: terminal && [
       results.down100 === undefined &&
         `Growth is within a point of the long-run rate, ${formatPercent(figures.longRun)}, so a small change in either moves the value a great deal.`,

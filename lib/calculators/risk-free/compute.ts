@@ -12,6 +12,7 @@ import { computing } from "../calculator";
 import {
   choiceField,
   curveDateField,
+  folded,
   labelled,
   marketField,
   moneyField,
@@ -23,9 +24,6 @@ import {
 import { byDefault, derived, type Filled, type Form } from "../form";
 import { bondYield, curveRate, type MarketDay, marketOf } from "../setting";
 
-const ADJUSTMENTS = "Adjustments";
-const HELPERS = "Help to set the adjustments";
-
 export const fields = {
   market: marketField(),
   term: termField("Term", "10y", ["3m", "1y", "5y", "10y", "30y"]),
@@ -34,35 +32,38 @@ export const fields = {
   inflation: percentField("Expected inflation", { max: 10_000 }),
   countryPremium: percentField("Country premium", {
     initial: "0",
-    group: ADJUSTMENTS,
-    help: "Add one for a foreign project priced on a Treasury base, or for a corporate borrower.",
+    help: "For a foreign project or a corporate borrower.",
   }),
-  defaultSpread: percentField("Default spread", {
-    initial: "0",
-    group: ADJUSTMENTS,
-    help: "Subtract one when the yield is a risky sovereign's own, to leave the risk-free part.",
+  ...folded("Default risk", {
+    defaultSpread: percentField("Default spread", {
+      initial: "0",
+      help: "Taken off a risky sovereign's own yield.",
+    }),
+    rating: choiceField("Moody's rating", labelled(RATINGS), {
+      help: `Sets the default spread from ${RATING_TABLE.author}'s table of ${RATING_TABLE.date}.`,
+    }),
+    cds: numberField(
+      "CDS quote",
+      { min: 0, max: 10_000 },
+      { suffix: "bp", help: "Sets the default spread instead of a rating." },
+    ),
   }),
-  liquidityPremium: percentField("Liquidity premium", {
-    initial: "0",
-    group: ADJUSTMENTS,
-    help: "Subtract what the yield pays for a bond that is hard to trade.",
+  ...folded("Liquidity", {
+    liquidityPremium: percentField("Liquidity premium", {
+      initial: "0",
+      help: "Taken off, for a bond that is hard to trade.",
+    }),
+    bidAsk: percentField("Bid-ask spread, of the price", {
+      min: 0,
+      max: 50,
+      help: "Sets the premium: one round trip, over the term.",
+    }),
   }),
-  taxRate: shareField("Tax on interest", { initial: "0", group: ADJUSTMENTS }),
-  amount: moneyField("Amount", { initial: "10000", group: ADJUSTMENTS }),
-  rating: choiceField("Moody's rating", labelled(RATINGS), {
-    group: HELPERS,
-    help: `Sets the default spread from ${RATING_TABLE.author}'s table of ${RATING_TABLE.date}.`,
+  ...folded("Tax", {
+    taxRate: shareField("Tax on interest", { initial: "0" }),
   }),
-  cds: numberField(
-    "CDS quote",
-    { min: 0, max: 10_000 },
-    { suffix: "bp", group: HELPERS, help: "Sets the default spread instead of a rating." },
-  ),
-  bidAsk: percentField("Bid-ask spread, of the price", {
-    min: 0,
-    max: 50,
-    group: HELPERS,
-    help: "Sets the liquidity premium: the cost of one round trip, spread over the term.",
+  ...folded("Amount", {
+    amount: moneyField("Amount", { initial: "10000" }),
   }),
 };
 
@@ -97,7 +98,7 @@ export const compute = computing(fields, (form, { day, past }: { day: MarketDay;
   const [market, term] = [marketOf(day), form.value("term")];
   const [compounding, years] = [couponCompounding(market), form.yearsOf(term, day)];
   if (market.realCurve && "value" in past)
-    form.suggest("inflation", `12-month CPI, ${formatPercent(past.value)}`, roundTo(past.value, 4));
+    form.suggest("inflation", `Last 12 months, ${formatPercent(past.value)}`, roundTo(past.value, 4));
   form.suggest("inflation", `${market.inflationTarget}% target`, market.inflationTarget);
   const quoted = form.fill("yield", () => bondYield(day, term));
   // The breakeven where the market has one. Elsewhere, and before TIPS were quoted, past inflation.

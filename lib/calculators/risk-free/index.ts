@@ -1,4 +1,4 @@
-import { chosenDay, defineCalculator, percentResult } from "../calculator";
+import { chosenDay, defineCalculator, moneyResult, percentResult } from "../calculator";
 import { compute, fields } from "./compute";
 import { present } from "./present";
 
@@ -8,17 +8,19 @@ export const riskFree = defineCalculator({
   question: "What is my adjusted rate?",
   summary:
     "A government yield at your term, adjusted for country, default and liquidity risk, and then for inflation and tax.",
+  audience: "Valuation",
+  keywords: ["adjust", "fisher", "real rate"],
   fields,
   results: {
-    nominal: percentResult("Nominal rate", { lead: true }),
-    real: percentResult("Expected real rate", { lead: true, help: "Fisher, on the rate as quoted." }),
+    nominal: percentResult("Nominal rate", { lead: true, tone: "nominal" }),
+    real: percentResult("Expected real rate", { lead: true, tone: "real" }),
     effective: percentResult("Nominal less inflation", { help: "The usual shortcut." }),
     inflationAdjustedYield: percentResult("Real yield before adjustments"),
     realAnnual: percentResult("Real, compounded annually"),
     continuous: percentResult("Nominal, continuous"),
     afterTaxReal: percentResult("Real after tax"),
-    futureValue: { label: "Amount at the end" },
-    realFutureValue: { label: "In today's money" },
+    futureValue: moneyResult("Amount at the end"),
+    realFutureValue: moneyResult("In today's money"),
   },
   fill(ask, form) {
     const day = chosenDay(ask, form);

@@ -1,7 +1,9 @@
 import { RATING_TABLE } from "@/lib/catalog/ratings";
-import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
+import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { numberChart, PERCENT_A_YEAR, sampled } from "@/lib/charts/sampled";
-import { capitalised, formatNumber, formatOperand, formatPercent, formatSigned } from "@/lib/text/format";
+import { waterfall, type WaterfallStep } from "@/lib/charts/waterfall";
+import { withoutNoise } from "@/lib/finance/units";
+import { formatNumber, formatOperand, formatPercent, formatSigned, formatYears } from "@/lib/text/format";
 import { growthFormula, step, type Working } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
 import type { Taken } from "../form";
@@ -18,6 +20,10 @@ function workings({ results, compounding, ...given }: Figures): Working[] {
       `${y} + ${show(given.country)} − ${show(given.spread)} − ${show(given.liquidity)} = ${n}`,
     ),
     step("Real (Fisher)", `(1 + ${n}) ${byPrices} = ${show(results.real)}`),
+    step(
+      "Cross term: what inflation takes from the real interest itself",
+      `−${show(results.real)} × ${expected} = ${show(results.real - results.effective)}`,
+    ),
     step("Nominal less inflation", `${n} − ${expected} = ${show(results.effective)}`),
     step("Real yield before adjustments", `(1 + ${y}) ${byPrices} = ${show(results.inflationAdjustedYield)}`),
     step(
@@ -29,31 +35,33 @@ function workings({ results, compounding, ...given }: Figures): Working[] {
   ];
 }
 
-const isTotal = (name: string): boolean => ["Yield", "Nominal", "Real"].includes(name);
-
-function stepsChart(components: readonly [string, number][]): ChartSpec {
-  const shown = components.filter(([name, value]) => isTotal(name) || value !== 0);
-  const lines = (["nominal", "inflation", "real"] as const).map((tone): ChartLine => {
-    const label = capitalised(tone);
-    const belongs = (name: string): boolean => (name === "Inflation" || name === "Real" ? name : "Nominal") === label;
-    return {
-      label,
-      tone,
-      style: "bars",
-      points: shown.flatMap(([name, value], at) => (belongs(name) ? [[at, value] as const] : [])),
-    };
-  });
-  return {
-    title: "From the yield to the real rate",
-    x: { kind: "category", label: "Step", names: shown.map(([name]) => name) },
-    y: PERCENT_A_YEAR,
-    lines,
-  };
+/** Fisher divides, so inflation takes a little more than its own rate. That remainder is a step of its own. */
+function stepsOf({
+  results: { nominal, real },
+  quoted,
+  country,
+  spread,
+  liquidity,
+  expected,
+}: Figures): WaterfallStep[] {
+  const adjusted: WaterfallStep[] = [
+    { name: "Yield", tone: "nominal", value: quoted, isTotal: true },
+    { name: "Country", tone: "slate", value: country },
+    { name: "Default", tone: "slate", value: -spread },
+    { name: "Liquidity", tone: "slate", value: -liquidity },
+  ];
+  return [
+    ...(country || spread || liquidity ? adjusted : []),
+    { name: "Nominal", tone: "nominal", value: nominal, isTotal: true },
+    { name: "Inflation", tone: "inflation", value: -expected },
+    { name: "Cross term", tone: "inflation", value: withoutNoise(real - nominal + expected) },
+    { name: "Real", tone: "real", value: real, isTotal: true },
+  ];
 }
 
-function growthChart({ amount, years, grown, grownInTodaysMoney }: Figures): ChartSpec {
+function growthChart({ amount, years, grown, grownInTodaysMoney }: Figures, money: Taken["money"]): ChartSpec {
   return numberChart(
-    `What ${formatNumber(amount, 0)} grows to, with interest reinvested`,
+    `What ${money(amount, 0)} grows to, with interest reinvested`,
     { label: "Years" },
     { label: "Value", decimals: 0 },
     [
@@ -63,26 +71,20 @@ function growthChart({ amount, years, grown, grownInTodaysMoney }: Figures): Cha
   );
 }
 
-export function present(figures: Figures, { inputs }: Taken): Presentation {
-  const { results, day, quoted, country, spread, liquidity, expected } = figures;
+export function present(figures: Figures, { inputs, money }: Taken): Presentation {
+  const { results, day, quoted, country, spread, expected } = figures;
   const { nominal, real } = results;
-  const components = Object.entries({
-    Yield: quoted,
-    Country: country,
-    Default: -spread,
-    Liquidity: -liquidity,
-    Nominal: nominal,
-    Inflation: real - nominal,
-    Real: real,
-  });
-  const rows = components.map(([name, value]) => [name, isTotal(name) ? formatNumber(value) : formatSigned(value, 2)]);
+  const steps = stepsOf(figures);
+  const rows = steps.map(({ name, value, isTotal }) => [name, isTotal ? formatNumber(value) : formatSigned(value, 2)]);
   const [isFromMarket, asked] = [inputs.yield?.origin === "market", day.quotes.requested];
   const isTips = isFromMarket && inputs.inflation?.source?.includes("breakeven") && nominal === quoted;
   return {
-    verdict:
-      isTips && quoted - expected - real > 0.005
-        ? `The real rate, ${formatPercent(real)}, sits under the TIPS yield, ${formatPercent(quoted - expected)}, because the quote compounds twice a year and Fisher takes it as it stands. Compounded annually first, it gives ${formatPercent(results.realAnnual)}.`
-        : undefined,
+    verdict: `${money(figures.amount, 0)} grows to ${money(results.futureValue, 0)} in ${formatYears(figures.years)}, which buys what ${money(results.realFutureValue, 0)} buys today.`,
+    notes: [
+      isTips &&
+        quoted - expected - real > 0.005 &&
+        `The real rate sits under the TIPS yield of ${formatPercent(quoted - expected)}, because the quote compounds twice a year and Fisher takes it as it stands.`,
+    ],
     warnings: [
       ...(isFromMarket && spread === 0 ? defaultRiskWarnings(day) : []),
       inputs.defaultSpread?.date &&
@@ -95,6 +97,6 @@ export function present(figures: Figures, { inputs }: Taken): Presentation {
     ],
     workings: workings(figures),
     tables: [{ title: "Components, with inflation by Fisher", columns: ["Step", "Percent"], rows }],
-    charts: [stepsChart(components), growthChart(figures)],
+    charts: [waterfall("From the yield to the real rate", PERCENT_A_YEAR, steps), growthChart(figures, money)],
   };
 }

@@ -11,6 +11,7 @@ import {
   choiceField,
   curveDateField,
   type Field,
+  folded,
   labelled,
   marketField,
   numberField,
@@ -28,12 +29,11 @@ function regimeFields<R extends Regime>(
   inflation: number,
   persistence: number,
 ): Record<`${R}${"Rate" | "Inflation" | "Persistence"}`, Field<number>> {
-  const group = capitalised(regime);
-  return {
-    [`${regime}Rate`]: percentField(`Rate in ${regime}`, assuming(rate, group)),
-    [`${regime}Inflation`]: percentField(`Inflation in ${regime}`, assuming(inflation, group)),
-    [`${regime}Persistence`]: shareField(`Chance that ${regime} lasts another year`, assuming(persistence, group)),
-  } as ReturnType<typeof regimeFields<R>>;
+  return folded(capitalised(regime), {
+    [`${regime}Rate`]: percentField(`Rate in ${regime}`, assuming(rate)),
+    [`${regime}Inflation`]: percentField(`Inflation in ${regime}`, assuming(inflation)),
+    [`${regime}Persistence`]: shareField(`Chance that ${regime} lasts another year`, assuming(persistence)),
+  }) as ReturnType<typeof regimeFields<R>>;
 }
 
 export const fields = {

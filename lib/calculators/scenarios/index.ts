@@ -9,10 +9,12 @@ export const scenarios = defineCalculator({
   question: "What if the regime changes?",
   summary:
     "The rate to expect when the economy moves between three regimes by chance. Every figure in them is an assumption, not a forecast.",
+  audience: "Valuation",
+  keywords: ["regime", "what if"],
   fields,
   results: {
-    nominal: percentResult("Expected nominal rate", { lead: true, help: "The mean over the horizon." }),
-    real: percentResult("Expected real rate", { lead: true }),
+    nominal: percentResult("Expected nominal rate", { lead: true, tone: "nominal" }),
+    real: percentResult("Expected real rate", { lead: true, tone: "real" }),
     nominalLow: percentResult("Nominal, lowest start"),
     nominalHigh: percentResult("Nominal, highest start"),
     realLow: percentResult("Real, lowest start"),

@@ -2,7 +2,7 @@ import type { ChartLine, Tone } from "@/lib/charts/chart-spec";
 import { numberChart, PERCENT_A_YEAR } from "@/lib/charts/sampled";
 import { expectation } from "@/lib/finance/regimes";
 import { itemAt, range } from "@/lib/lists";
-import { capitalised, formatNumber, formatOperand, formatPercent, formatTenor } from "@/lib/text/format";
+import { capitalised, formatNumber, formatOperand, formatPercent, formatYears } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
 import type { Taken } from "../form";
@@ -28,10 +28,7 @@ export function present(
   ]);
   const columns = ["Year", ...REGIMES.map((regime) => `Chance of ${regime}`), "Nominal", "Real"];
   return {
-    verdict:
-      market === undefined
-        ? undefined
-        : `For comparison, the market's ${formatTenor(horizon)} zero rate was ${formatPercent(market)}, compounded annually, on ${curveDate}.`,
+    verdict: `On these assumptions the rate averages ${formatPercent(results.nominal)} over ${formatYears(horizon)}${market === undefined ? "" : `, against the market's zero rate of ${formatPercent(market)} on ${curveDate}`}.`,
     workings: [
       step("Each year, a regime persists or gives way to one of the other two equally", chancesToStay.join(", ")),
       step(`Expected nominal rate in year ${horizon}: each regime's chance × its rate`, weighted(nominals)),

@@ -3,7 +3,16 @@ import { annuity, impliedPar } from "@/lib/finance/discount-curve";
 import { payerSwapValue, shifted } from "@/lib/finance/swaps";
 import { fromPercent, toPercent } from "@/lib/finance/units";
 import { computing } from "../calculator";
-import { assuming, choiceField, labelled, MARKET_AND_DATE, moneyField, percentField, termField } from "../fields";
+import {
+  assuming,
+  choiceField,
+  folded,
+  labelled,
+  MARKET_AND_DATE,
+  moneyField,
+  percentField,
+  termField,
+} from "../fields";
 import { byDefault } from "../form";
 import { discountCurve, type MarketDay, marketOf } from "../setting";
 
@@ -12,8 +21,10 @@ export const fields = {
   notional: moneyField("Notional", assuming(1000000)),
   fixedRate: percentField("Fixed rate", { max: 100 }),
   side: choiceField("You", { pay: "Pay fixed", receive: "Receive fixed" }, { initial: "pay" }),
-  frequency: choiceField("Fixed payments", labelled(["annual", "semiannual", "quarterly", "monthly"] as const)),
   ...MARKET_AND_DATE,
+  ...folded("Payments", {
+    frequency: choiceField("Fixed payments", labelled(["annual", "semiannual", "quarterly", "monthly"] as const)),
+  }),
 };
 
 export const compute = computing(fields, (form, day: MarketDay) => {

@@ -1,4 +1,4 @@
-import { chosenDay, defineCalculator, percentResult } from "../calculator";
+import { chosenDay, defineCalculator, moneyResult, percentResult } from "../calculator";
 import { compute, fields } from "./compute";
 import { present } from "./present";
 
@@ -8,11 +8,13 @@ export const swap = defineCalculator({
   question: "What is the fair fixed rate?",
   summary:
     "The fixed rate at which a new swap is worth nothing to either side, and the value of one struck at another rate.",
+  audience: "Markets",
+  keywords: ["irs", "ois"],
   fields,
   results: {
     parRate: percentResult("Fair fixed rate", { lead: true, decimals: 4 }),
-    value: { label: "Value to you", lead: true, decimals: 0 },
-    dv01: { label: "DV01", help: "Your gain if every continuous zero rate rises 1 bp." },
+    value: moneyResult("Value to you", { lead: true, decimals: 0 }),
+    dv01: moneyResult("DV01", { help: "Your gain if every continuous zero rate rises 1 bp." }),
     annuity: { label: "Annuity factor", decimals: 6 },
   },
   reach: { notional: ["value", "dv01"] },

@@ -3,10 +3,14 @@ import { numberChart, sampled } from "@/lib/charts/sampled";
 import { formatNumber, formatOperand } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
+import type { Taken } from "../form";
 import { marketOf } from "../setting";
 import type { Figures } from "./compute";
 
-export function present({ results, day, notional, valueAt, lastFactor, rates }: Figures): Presentation {
+export function present(
+  { results, day, notional, valueAt, lastFactor, rates }: Figures,
+  { money }: Taken,
+): Presentation {
   const factor = formatNumber(results.annuity, 8);
   const line: ChartLine = { label: "Value", tone: "nominal", points: sampled(-200, 200, valueAt, 16) };
   const [x, y] = [
@@ -14,6 +18,7 @@ export function present({ results, day, notional, valueAt, lastFactor, rates }: 
     { label: "Value to you", decimals: 0 },
   ];
   return {
+    verdict: `On ${money(notional, 0)}, the swap is worth ${money(results.value, 0)} to you, and you ${results.dv01 < 0 ? "lose" : "gain"} ${money(Math.abs(results.dv01), 0)} for each basis point that rates rise.`,
     warnings: [
       "The government curve stands in for an overnight index swap (OIS) curve. A dealer's quote differs by the swap spread and its day count.",
       marketOf(day).currency === "BRL" &&

@@ -3,25 +3,26 @@ import { iBondCompositeRate, indexRatio } from "@/lib/finance/tips";
 import { fromPercent, toPercent, withoutNoise } from "@/lib/finance/units";
 import { optional } from "@/lib/refusal";
 import { computing } from "../calculator";
-import { assuming, dateField, numberField, percentField, termField } from "../fields";
+import { assuming, dateField, folded, numberField, percentField, termField } from "../fields";
 import { assumed, derived } from "../form";
 import type { PriceLevel } from "../price-levels";
 import { curveRate, type MarketDay } from "../setting";
 import { announcedInflation, referenceIndex } from "./treasury-cpi";
 
 const INDEX = { min: 1, max: 10_000 };
-const [COMPARISON, I_BOND] = ["TIPS against a nominal note", "I bond"];
 
 export const fields = {
   date: dateField("Date"),
   baseCpi: numberField("Base CPI", INDEX, {
-    help: "The reference CPI on the bond's dated date, from its auction result.",
+    help: "From the bond's auction result.",
   }),
   term: termField("Term", "10y", ["5y", "10y", "30y"]),
-  nominalYield: percentField("Nominal yield", { group: COMPARISON, max: 100 }),
-  realYield: percentField("TIPS yield", { group: COMPARISON, max: 100 }),
-  fixedRate: percentField("Fixed rate", { group: I_BOND, min: 0, max: 100, ...assuming(1) }),
-  halfYearInflation: percentField("Half-year inflation", { group: I_BOND, max: 100 }),
+  nominalYield: percentField("Nominal yield", { max: 100 }),
+  realYield: percentField("TIPS yield", { max: 100 }),
+  ...folded("I bond", {
+    halfYearInflation: percentField("Half-year inflation", { max: 100 }),
+    fixedRate: percentField("Fixed rate", { min: 0, max: 100, ...assuming(1) }),
+  }),
 };
 
 /** The real curve can be a day behind, and a breakeven from two days would be wrong. */

@@ -35,7 +35,7 @@ function outcomes({ years, nominal, real, breakeven }: NonNullable<Figures["yiel
 
 export function present(
   { results, date, reference, base, yields, fixed, halfYear = 0 }: Figures,
-  { inputs }: Taken,
+  { inputs, money }: Taken,
 ): Presentation {
   const [from, to, index] = [reference.from, reference.to, reference.value].map((figure) => formatExact(figure));
   const [f, h, { compositeRate }] = [formatOperand(fixed), formatOperand(halfYear), results];
@@ -62,9 +62,13 @@ export function present(
       step("I bond composite rate, never below 0", `${f} + 2 × ${h} + ${f} × ${h} = ${formatOperand(compositeRate)}`),
     );
   return {
-    verdict:
+    verdict: yields
+      ? `The TIPS beats the nominal note if inflation averages more than about ${formatPercent(yields.breakeven)}.`
+      : `Inflation has turned ${money(1000, 0)} of principal into ${money(1000 * results.indexRatio)}.`,
+    notes: [
       yields &&
-      `The TIPS beats the nominal note if inflation averages more than about ${formatPercent(yields.breakeven)}. Its real yield is ${formatPercent(yields.real)}, against an I bond's ${isAssumed ? "assumed " : ""}fixed ${formatPercent(fixed)}, but an I bond can never fall in price.`,
+        `Its real yield is ${formatPercent(yields.real)}, against an I bond's ${isAssumed ? "assumed " : ""}fixed ${formatPercent(fixed)}, but an I bond can never fall in price.`,
+    ],
     warnings: [
       ...reference.months.map(departureFromBls),
       isAssumed &&

@@ -1,7 +1,7 @@
-import { monthNumber } from "@/lib/files/dates";
 import { namedRows } from "@/lib/files/long-table";
 import type { TableLayout } from "@/lib/files/reading";
 import { HEADER_WITHIN, normalised, type Row, rowProblem, type Table } from "@/lib/files/table";
+import { monthNumber } from "@/lib/text/dates";
 import { type BlsRow, readBlsRows } from "./rows";
 
 const SERIES_ID = /^series ?id:?$/;

@@ -5,7 +5,7 @@ import { isRetired, SOURCE_IDS, SOURCES } from "@/lib/publishers/list";
 import type { Snapshot } from "@/lib/store/reader";
 import { gapRecord, revisionRecord } from "@/lib/store/records";
 import { isOverdue } from "../overdue";
-import { nextRunOf } from "./next-run";
+import { announcedSchedule } from "./next-run";
 
 const REVISIONS_SHOWN = 50;
 const INTERRUPTED = "The last sync was stopped before it finished. The next one goes on from there.";
@@ -77,7 +77,7 @@ export function sourceStatuses(store: Snapshot): SourceStatus[] {
       stale: !retired && (latestDate === null || isOverdue(patience, latestDate, store.now)),
       syncing: startedAt !== null && isSyncing,
       retired,
-      nextRun: retired ? null : (nextRunOf(id)?.toISOString() ?? null),
+      nextRun: retired ? null : (announcedSchedule()?.nextRun(id)?.toISOString() ?? null),
       progress: startedAt !== null && isSyncing ? { done: yearsDone, planned: yearsPlanned } : null,
       gaps: gaps.flatMap(({ source: owner, ...gap }) => (owner === id ? [gap] : [])),
     };
@@ -103,6 +103,10 @@ export function answerStatus(store: Snapshot): Status {
   return { sources: sourceStatuses(store), revisions: store.revisions(REVISIONS_SHOWN) };
 }
 
+export function isSyncUnderWay(store: Snapshot, records = store.sources()): boolean {
+  return announcedSchedule()?.isBusy() || (records.some(({ startedAt }) => startedAt !== null) && store.isSyncing());
+}
+
 /** Changes whenever anything that a page shows may have: the data, a source's state, or the hour. */
 export function stateToken(store: Snapshot): string {
   const records = store.sources();
@@ -116,7 +120,7 @@ export function stateToken(store: Snapshot): string {
     lastEvent,
     unfinished,
     sum(records.map(({ yearsDone }) => yearsDone)),
-    unfinished > 0 && store.isSyncing(),
+    isSyncUnderWay(store, records),
     store.now.toISOString().slice(0, 13),
   ].join(" ");
 }

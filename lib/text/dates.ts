@@ -1,7 +1,9 @@
 import { addDays, type Day, dayOf, isDay } from "@/lib/finance/days";
+import { lengthInYears, parseTerm, type Term } from "@/lib/finance/terms";
+import { unique } from "@/lib/lists";
 import { invalid, quoted } from "@/lib/refusal";
-import { MONTH_NAMES } from "@/lib/text/format";
-import { halfWidth } from "@/lib/text/width";
+import { formatDay, MONTH_NAMES } from "./format";
+import { halfWidth } from "./width";
 
 export const DATE_ORDERS = ["dmy", "mdy"] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
@@ -104,4 +106,29 @@ export function dateReader(
 ): (cell: string) => Day | undefined {
   const order = dateOrder ?? decideOrder(cells, latestYear);
   return (cell) => readDate(cell, order, latestYear);
+}
+
+/** Every day that typed text could mean. Its year must be in full, and a bare number is no date. */
+export function dayReadings(text: string): Day[] {
+  if (!/\d{4}/.test(text) || /^\d{5}(\.0+)?$/.test(text)) return [];
+  return unique(DATE_ORDERS.flatMap((order) => readDate(text, order, 2099) ?? []));
+}
+
+/** A month alone stands for its first day. */
+export function parseDay(text: string): Day {
+  const [day, other] = dayReadings(text);
+  if (!day) throw invalid(`${quoted(text)} is not a date in the calendar. Write YYYY-MM-DD, or such as 11 Oct 2024.`);
+  if (other)
+    throw invalid(`${quoted(text)} could be ${formatDay(day)} or ${formatDay(other)}. Write ${day} or ${other}.`);
+  return day;
+}
+
+export function isMonthAlone(text: string): boolean {
+  return (text.match(/\d+|[a-z]{3,}/gi) ?? []).length === 2;
+}
+
+/** A term, whose maturity date may be written in any way that names its day. */
+export function parseTypedTerm(text: string, shortest?: number): Term {
+  const isDate = lengthInYears(text) === undefined && !isMonthAlone(text) && dayReadings(text).length > 0;
+  return parseTerm(isDate ? parseDay(text) : text, shortest);
 }

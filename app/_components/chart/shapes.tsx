@@ -1,0 +1,97 @@
+import type { ReactNode } from "react";
+import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
+import { formatY } from "@/lib/charts/chart-text";
+import { formatSigned } from "@/lib/text/format";
+import type { Geometry } from "./geometry";
+import { colourOf } from "./layout";
+
+interface Props {
+  spec: ChartSpec;
+  geometry: Geometry;
+}
+
+const WIDEST_BAR = 76;
+
+export function Waterfall({ spec, geometry: { x, y } }: Props): ReactNode {
+  const slot = x.scale(1) - x.scale(0);
+  const half = Math.min(WIDEST_BAR, slot * 0.7) / 2;
+  return spec.lines.map(({ label, tone, points, bases }, at) => {
+    const [base = null, value] = [bases?.[0], points[0]?.[1] ?? 0];
+    const [from, to, centre] = [y.scale(base ?? 0), y.scale((base ?? 0) + value), x.scale(at)];
+    return (
+      <g key={label}>
+        <rect
+          x={centre - half}
+          y={Math.min(from, to)}
+          width={2 * half}
+          height={Math.max(1.5, Math.abs(to - from))}
+          rx={2}
+          fill={colourOf(tone)}
+        />
+        {at < spec.lines.length - 1 && (
+          <path d={`M${centre + half} ${to}h${slot - 2 * half}`} stroke="var(--edge)" strokeDasharray="2 3" />
+        )}
+        <text
+          x={centre}
+          y={Math.min(from, to) - 5}
+          textAnchor="middle"
+          fontSize={12}
+          fontWeight={600}
+          fill="var(--ink)"
+        >
+          {base === null ? formatY(spec, value) : formatSigned(value, spec.y.decimals ?? 2)}
+        </text>
+      </g>
+    );
+  });
+}
+
+export function Band({ spec: { between }, geometry: { x, y } }: Props): ReactNode {
+  if (!between) return null;
+  const { tone, points, at, label } = between;
+  const edge = (side: 1 | 2): string[] => points.map((point) => `${x.scale(point[0])} ${y.scale(point[side])}`);
+  const isRight = at && x.scale(at[0]) > (x.scale.range()[1] ?? 0) - 110;
+  return (
+    <g fill={colourOf(tone)}>
+      <path d={`M${[...edge(1), ...edge(2).reverse()].join("L")}Z`} fillOpacity={0.09} />
+      {at && (
+        <>
+          <path
+            d={`M${x.scale(at[0])} ${y.scale(at[1])}V${y.scale(at[2])}`}
+            stroke={colourOf(tone)}
+            strokeWidth={1.5}
+          />
+          <text
+            x={x.scale(at[0]) + (isRight ? -7 : 7)}
+            y={y.scale(0.7 * at[1] + 0.3 * at[2])}
+            dy="0.32em"
+            textAnchor={isRight ? "end" : "start"}
+            fontSize={12}
+            fontWeight={600}
+          >
+            {label}
+          </text>
+        </>
+      )}
+    </g>
+  );
+}
+
+/** A line in a layer of its own, so that moving it redraws nothing else. */
+export function MovingLine({
+  line: { tone, points },
+  geometry: { x, y },
+}: {
+  line: ChartLine;
+  geometry: Geometry;
+}): ReactNode {
+  const places = points.map(([at, value]) => [x.scale(at), y.scale(value ?? 0)] as const);
+  return (
+    <svg aria-hidden data-moving className="absolute inset-0 size-full" fill={colourOf(tone)}>
+      <path d={`M${places.join("L")}`} fill="none" stroke={colourOf(tone)} strokeWidth={2.5} strokeLinejoin="round" />
+      {places.map(([across, down]) => (
+        <circle key={across} cx={across} cy={down} r={3} />
+      ))}
+    </svg>
+  );
+}

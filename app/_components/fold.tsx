@@ -1,0 +1,44 @@
+"use client";
+
+import { type ReactNode, useEffect, useState } from "react";
+import { flushSync } from "react-dom";
+
+interface FoldProps {
+  title: string;
+  /** What is inside, in a few words. */
+  summary?: string;
+  startsOpen?: boolean;
+  /** It holds something that must be seen, such as an error. */
+  isForced?: boolean;
+  /** What it holds is costly, so it is drawn only once it is open. */
+  isLazy?: boolean;
+  children: ReactNode;
+}
+
+/** Detail that is folded until it is asked for, or printed. */
+export function Fold({ title, summary, startsOpen = false, isForced, isLazy, children }: FoldProps): ReactNode {
+  const [wasOpened, setWasOpened] = useState(startsOpen);
+  const isOpen = wasOpened || isForced;
+  useEffect(() => {
+    const open = (): void => flushSync(() => setWasOpened(true));
+    addEventListener("beforeprint", open);
+    return () => removeEventListener("beforeprint", open);
+  }, []);
+  return (
+    <details
+      open={isOpen}
+      onToggle={({ currentTarget }) => setWasOpened(currentTarget.open)}
+      className="group border-t border-rule"
+    >
+      <summary className="flex min-h-10 list-none items-center gap-2 text-sm print:min-h-6">
+        <span
+          aria-hidden
+          className="size-1.5 shrink-0 -rotate-45 border-r-2 border-b-2 border-soft group-open:rotate-45 print:hidden"
+        />
+        <span className="shrink-0 font-semibold">{title}</span>
+        <span className="note ml-auto truncate pl-2 group-open:invisible">{summary}</span>
+      </summary>
+      <div className="grid grid-cols-1 gap-3 pb-3">{(isOpen || !isLazy) && children}</div>
+    </details>
+  );
+}

@@ -1,0 +1,34 @@
+"use client";
+
+import { type ReactNode, useState } from "react";
+import { itemAt } from "@/lib/lists";
+import type { Parameters } from "@/lib/text/typed";
+import { SuggestBox } from "../suggest-box";
+
+type Reader = typeof import("./destinations");
+
+const MOST_SHOWN = 6;
+
+/** Takes a rate, a calculator or a page in a user's own words. Its reader is loaded on first use. */
+export function FindBox({ scope }: { scope: Parameters }): ReactNode {
+  const [text, setText] = useState("");
+  const [reader, setReader] = useState<Reader>();
+  const load = (): void => void import("./destinations").then(setReader);
+  const destinations = reader?.destinationsFor(text, scope).slice(0, MOST_SHOWN) ?? [];
+  return (
+    <SuggestBox
+      label="Find a rate or a calculator"
+      placeholder="Find: 4.89 years GBP 11 Oct 2024"
+      className="lg:w-80"
+      text={text}
+      onText={(typed) => {
+        setText(typed);
+        load();
+      }}
+      onFocus={load}
+      options={destinations.map(({ reading }) => reading)}
+      onChoose={(index) => location.assign(itemAt(destinations, index).href)}
+      nothing={reader && "Not understood. Try “10y real”, “5 years EUR 2024-03-15” or “lease”."}
+    />
+  );
+}

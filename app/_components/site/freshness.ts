@@ -1,0 +1,29 @@
+import { MARKET_IDS, type MarketId } from "@/lib/catalog/markets";
+import { utcDay } from "@/lib/clock";
+import { recordOf } from "@/lib/lists";
+import { findCurveDay } from "@/lib/rates/quotes";
+import { optional } from "@/lib/refusal";
+import { isSyncUnderWay } from "@/lib/series/sources/status";
+import type { Snapshot } from "@/lib/store/reader";
+
+export type Age = "current" | "overdue" | "bundled" | "none";
+
+export interface SiteFreshness {
+  readonly syncing: boolean;
+  /** Of each market's newest curve. */
+  readonly markets: Readonly<Record<MarketId, Age>>;
+}
+
+function ageOf(store: Snapshot, market: MarketId): Age {
+  const day = optional(() => findCurveDay(store, market, "par", undefined, "linear"));
+  if (!day) return "none";
+  if (day.nominal.points.some(({ evidence }) => evidence.origin === "bundled")) return "bundled";
+  return day.stale ? "overdue" : "current";
+}
+
+export function siteFreshness(store: Snapshot): SiteFreshness {
+  const markets = store.cached(`ages ${utcDay(store.now)}`, () =>
+    recordOf(MARKET_IDS, (market) => ageOf(store, market)),
+  );
+  return { markets, syncing: isSyncUnderWay(store) };
+}

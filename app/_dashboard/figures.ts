@@ -1,0 +1,180 @@
+import type { SeriesInfo } from "@/lib/catalog/series-info";
+import type { ChartLine, Tone } from "@/lib/charts/chart-spec";
+import { seriesLine } from "@/lib/charts/series-line";
+import { addMonths, daysBetween, monthsBetween } from "@/lib/finance/days";
+import { realRate } from "@/lib/finance/inflation";
+import { neighbours } from "@/lib/finance/quotes";
+import { DAYS_PER_YEAR, termOfYears } from "@/lib/finance/terms";
+import { basisPointsBetween, fromPercent, toPercent } from "@/lib/finance/units";
+import { itemAt } from "@/lib/lists";
+import { answerCurve } from "@/lib/rates/curve";
+import { type Kind, toneOfKind } from "@/lib/rates/day/kinds";
+import { answerRate, type RateAnswer, rateQuestion } from "@/lib/rates/rate";
+import { attempt, optional, Refusal } from "@/lib/refusal";
+import { matched } from "@/lib/series/derivations";
+import { describeSeries } from "@/lib/series/describe";
+import { findGaps } from "@/lib/series/gaps";
+import { latestFigure, latestInflation } from "@/lib/series/latest";
+import { between, loadSeries, newestOnOrBefore } from "@/lib/series/load";
+import { longestTenYear } from "@/lib/series/period-tables";
+import { AFTER_ALL_DAYS } from "@/lib/series/stored-days";
+import { thin } from "@/lib/series/thin";
+import type { Snapshot } from "@/lib/store/reader";
+import type { Observation } from "@/lib/store/records";
+import { formatBasisPoints, formatDay, formatMonth, formatYears } from "@/lib/text/format";
+import { href } from "@/lib/text/typed";
+import { curveBefore, familyOf, type Focus, nominalKind } from "./overview";
+
+/** One of the large figures, with what puts it in its place. */
+export interface Headline {
+  readonly name: string;
+  readonly tone: Tone;
+  readonly value: number;
+  readonly link: string;
+  /** Its change and its rank, or what it is. */
+  readonly notes: readonly (string | false | undefined)[];
+  readonly spark?: ChartLine;
+  /** How it joins the figure before it. */
+  readonly sign?: string;
+}
+
+const SPARK_POINTS = 90;
+
+/** A term's own history over ten years: between two tenors, on the straight line, as the rate itself is found. */
+function termHistory(
+  store: Snapshot,
+  family: string,
+  tenors: readonly { tenor: string; years: number }[],
+  { years, date }: RateAnswer,
+): Observation[] {
+  const [below, above] = neighbours(tenors, years);
+  const [shorter = [], longer] = (above ? [below, above] : [below]).map(({ tenor }) =>
+    between(loadSeries(store, `${family}-${tenor}`), addMonths(date, -120), date),
+  );
+  if (!above || !longer) return shorter;
+  const weight = (years - below.years) / (above.years - below.years);
+  return matched(shorter, longer, (low, high) => low + weight * (high - low));
+}
+
+function rankIn(history: readonly Observation[]): string | undefined {
+  const years =
+    history.length > 1 ? Math.round(daysBetween(itemAt(history, 0).date, itemAt(history, -1).date) / DAYS_PER_YEAR) : 0;
+  // Fewer values than that would be a few scattered days.
+  if (years < 1 || history.length < 10 * years) return undefined;
+  const { value } = itemAt(history, -1);
+  const below = history.filter((each) => each.value < value).length;
+  return `above ${Math.floor((100 * below) / history.length)}% of ${years === 10 ? "ten years" : formatYears(years)}`;
+}
+
+export function sparkOf(
+  info: Pick<SeriesInfo, "market" | "frequency">,
+  history: readonly Observation[],
+  tone: Tone,
+): ChartLine {
+  const recent = between(
+    history,
+    addMonths(history.at(-1)?.date ?? AFTER_ALL_DAYS, info.frequency === "daily" ? -12 : -60),
+    undefined,
+  );
+  const gaps = findGaps(info, recent);
+  return seriesLine({ frequency: info.frequency, gaps, observations: thin(recent, gaps, SPARK_POINTS) }, "", tone);
+}
+
+const NAMES: Readonly<Partial<Record<Kind, string>>> = {
+  par: "Nominal yield",
+  zero: "Zero rate, continuous",
+  real: "Real yield (TIPS)",
+  breakeven: "Breakeven inflation",
+};
+
+export function rateHeadline(
+  store: Snapshot,
+  { market, term, date }: Focus,
+  kind: Kind,
+): Headline & { answer: RateAnswer } {
+  const answer = answerRate(store, rateQuestion(term, { market: market.id, kind, date }));
+  const curve = answerCurve(store, { market: market.id, kind, date: answer.date, method: "linear" });
+  const earlier = curveBefore(store, curve, "day")?.date;
+  const before =
+    earlier &&
+    optional(() =>
+      answerRate(store, rateQuestion(termOfYears(answer.years), { market: market.id, kind, date: earlier })),
+    );
+  const change =
+    before &&
+    `${formatBasisPoints(basisPointsBetween(before.value, answer.value))} on the ${market.frequency === "daily" ? "day" : "month"}`;
+  const history = answer.extrapolated ? [] : termHistory(store, familyOf(market, kind), curve.points, answer);
+  return {
+    answer,
+    name: answer.extrapolated && kind === "real" ? "Real yield" : (NAMES[kind] ?? ""),
+    tone: toneOfKind(kind),
+    value: answer.value,
+    link: href("/rate", { market: market.id, term: term.text, date, kind }),
+    notes: [change, answer.extrapolated ? "estimated" : rankIn(history)],
+    spark: sparkOf({ market: market.id, frequency: market.frequency }, history, toneOfKind(kind)),
+  };
+}
+
+function seriesHeadline(store: Snapshot, id: string, figure: Observation, name: string, tone: Tone): Headline {
+  const info = describeSeries(id);
+  const when = info.frequency === "daily" ? formatDay(figure.date) : formatMonth(figure.date);
+  const spark = sparkOf(info, between(loadSeries(store, id), undefined, figure.date), tone);
+  return {
+    name,
+    tone,
+    value: figure.value,
+    link: href("/history", { series: id, to: figure.date }),
+    notes: [when],
+    spark,
+  };
+}
+
+/** Before daily curves began, or without a sync, a market may still have the last month's mean. */
+function monthlyHeadline(store: Snapshot, { market, date, term }: Focus): Headline | undefined {
+  const id = longestTenYear(store, market.id);
+  const figure = date && term.text === "10y" ? newestOnOrBefore(store, id, date) : undefined;
+  if (!figure || !date || monthsBetween(figure.date, date) > 0 || describeSeries(id).frequency === "daily")
+    return undefined;
+  return seriesHeadline(store, id, figure, "Nominal yield, mean of the month", "nominal");
+}
+
+export interface Headlines {
+  /** Nominal, and what it is made of. */
+  readonly parts: readonly Headline[];
+  /** Set apart. */
+  readonly aside?: Headline;
+  /** The nominal rate, or why there is none. */
+  readonly answer: RateAnswer | Refusal;
+}
+
+/** Nominal = real + breakeven where the market has a real curve. Elsewhere, what past inflation leaves of it. */
+export function headlinesOf(store: Snapshot, focus: Focus): Headlines {
+  const { market, date } = focus;
+  const asked = attempt(() => rateHeadline(store, focus, nominalKind(market)));
+  const [nominal, answer] = asked instanceof Refusal ? [monthlyHeadline(store, focus), asked] : [asked, asked.answer];
+  const past = optional(() => latestInflation(store, market.id, date));
+  const inflation = past && seriesHeadline(store, `${market.id}-cpi-yoy`, past, "Inflation, 12 months", "inflation");
+  const [real, breakeven] = (["real", "breakeven"] as const).map((kind) =>
+    optional(() => rateHeadline(store, focus, kind)),
+  );
+  // The three add up only if they are of one day.
+  if (nominal && real && breakeven && !(answer instanceof Refusal) && breakeven.answer.date === answer.date) {
+    const aside: Headline | undefined = inflation && { ...inflation, tone: "slate", spark: undefined };
+    return { answer, aside, parts: [nominal, { ...real, sign: "=" }, { ...breakeven, sign: "+" }] };
+  }
+
+  const fixing = latestFigure(store, market.overnight.series, date);
+  const isRecent = fixing && monthsBetween(fixing.date, date ?? fixing.date) <= 3;
+  const aside = isRecent
+    ? { ...seriesHeadline(store, market.overnight.series, fixing, "Overnight", "slate"), spark: undefined }
+    : undefined;
+  if (!nominal || !inflation) return { answer, aside, parts: [nominal ?? [], inflation ?? []].flat() };
+  const left: Headline = {
+    name: "Real, after that inflation",
+    tone: "real",
+    value: toPercent(realRate(fromPercent(nominal.value), fromPercent(inflation.value))),
+    link: "/guide#real",
+    notes: ["By Fisher, not a market's price"],
+  };
+  return { answer, aside, parts: [nominal, inflation, left] };
+}

@@ -1,0 +1,24 @@
+import type { z } from "zod";
+import { answerReply, asResponse, errorReply } from "@/lib/api/http-reply";
+import type { Body } from "@/lib/api/operation";
+import { parametersOf } from "@/lib/api/router";
+import { parseParameters } from "@/lib/parameters";
+import type { Snapshot } from "@/lib/store/reader";
+import { read } from "./store";
+
+/** A page's own download: its parameters checked, its refusals explained, and the API's caching. */
+export function pageRoute<Schema extends z.ZodObject>(
+  schema: Schema,
+  bodyOf: (store: Snapshot, query: z.output<Schema>) => Body,
+): (request: Request) => Response {
+  return ({ url, headers }) => {
+    try {
+      const query = parseParameters(schema, parametersOf(new URL(url).searchParams));
+      const [body, version] = read((store) => [bodyOf(store, query), store.version()] as const);
+      // Accept-Encoding is left out: Next compresses for itself, and would do so a second time.
+      return asResponse(answerReply({ "if-none-match": headers.get("if-none-match") }, body, version));
+    } catch (error) {
+      return asResponse(errorReply(error));
+    }
+  };
+}

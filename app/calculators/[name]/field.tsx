@@ -1,0 +1,131 @@
+import { type ReactNode, useId } from "react";
+import { Options } from "@/app/_components/url-field";
+import type { FieldView } from "@/lib/calculators/fields";
+import type { Input } from "@/lib/calculators/run";
+import { roundTo } from "@/lib/finance/units";
+import { capitalised } from "@/lib/text/format";
+import { FlowRows } from "./flow-rows";
+import type { LiveCalculator } from "./use-calculator";
+
+export interface FieldProps {
+  name: string;
+  view: FieldView;
+  live: LiveCalculator;
+}
+
+export function shownValue({ value }: Input): string {
+  return String(typeof value === "number" ? roundTo(value, 6) : value);
+}
+
+function Origin({ name, view, live: { evaluation, typed, change } }: FieldProps): ReactNode {
+  const { origin, source, date, evidence } = evaluation.inputs[name] ?? {};
+  if (typed[name] !== undefined) {
+    return (
+      <>
+        Yours.{" "}
+        <button
+          type="button"
+          className="action print:hidden"
+          aria-label={`Put back ${view.label}`}
+          onClick={() => change({ [name]: null }, "push")}
+        >
+          Put back
+        </button>{" "}
+      </>
+    );
+  }
+  if (origin === "assumption") return <span className="text-caution">Assumed{source && `: ${source}`}. </span>;
+  if (!source) return null;
+  return (
+    <>
+      {capitalised(source)}
+      {date && !source.includes("12 months to") && `, ${date}`}.{" "}
+      {evidence && (
+        <a href={evidence} aria-label={`Evidence for ${view.label}`} className="print:hidden">
+          Evidence
+        </a>
+      )}{" "}
+    </>
+  );
+}
+
+/** One input. Its look and its note say whether the value is the market's, assumed or typed. */
+export function CalculatorField(props: FieldProps): ReactNode {
+  const {
+    name,
+    view,
+    live: { evaluation, typed, change },
+  } = props;
+  const id = useId();
+  const input = evaluation.inputs[name];
+  const error = evaluation.problems.find(({ field }) => field === name)?.message;
+  const filled = input && input.origin !== "user" ? shownValue(input) : (view.initial ?? "");
+  const isPicked = view.control === "choice" || view.control === "date";
+  const value = typed[name] ?? filled;
+  const shared = {
+    id,
+    name,
+    value: view.control === "choice" && input ? String(input.value) : value,
+    className: `control ${view.suffix ? "pr-12" : ""}`,
+    "data-origin": typed[name] ? "user" : input?.origin,
+    "aria-invalid": error !== undefined,
+    "aria-describedby": `${id}-note`,
+    // Typing replaces the history entry. A choice adds one, so that Back undoes it.
+    onChange: ({ target }: { target: { value: string } }): void =>
+      change({ [name]: isPicked ? target.value || null : target.value }, isPicked ? "push" : "replace"),
+  };
+  const offered = view.control === "choice" ? [] : [...(view.choices ?? []), ...(evaluation.suggestions[name] ?? [])];
+
+  return (
+    <div className="min-w-0">
+      <label id={`${id}-label`} htmlFor={id} className="mb-1 block text-sm font-semibold">
+        {view.label}
+      </label>
+      <div className="relative">
+        {view.control === "choice" ? (
+          <select {...shared}>
+            {filled === "" && <option value="">None</option>}
+            <Options choices={view.choices ?? []} />
+          </select>
+        ) : view.control === "lines" ? (
+          <FlowRows id={id} text={value} origin={shared["data-origin"]} onChange={(text) => change({ [name]: text })} />
+        ) : (
+          <input
+            {...shared}
+            type={view.control === "date" ? "date" : "text"}
+            placeholder={filled}
+            autoComplete="off"
+            spellCheck={false}
+          />
+        )}
+        {view.suffix && (
+          <span className="note pointer-events-none absolute inset-y-0 right-2.5 flex items-center">{view.suffix}</span>
+        )}
+      </div>
+      <p id={`${id}-note`} className="note mt-1 empty:hidden">
+        {error && (
+          <span role="alert" className="font-medium text-caution">
+            {error}{" "}
+          </span>
+        )}
+        <Origin {...props} />
+        {!error && view.help && <span className="print:hidden">{view.help}</span>}
+      </p>
+      {offered.length > 0 && (
+        <div className="flex flex-wrap gap-x-3 print:hidden">
+          {offered.map((choice) => (
+            <button
+              key={choice.label}
+              type="button"
+              className="action aria-pressed:font-semibold aria-pressed:no-underline"
+              aria-pressed={choice.value === value}
+              onClick={() => change({ [name]: choice.value }, "push")}
+            >
+              {choice.label}
+            </button>
+          ))}
+        </div>
+      )}
+    </div>
+  );
+}

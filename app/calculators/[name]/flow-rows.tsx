@@ -1,0 +1,91 @@
+import { type ClipboardEvent, memo, type ReactNode, useState } from "react";
+import { type FlowRow, flowRows, flowText } from "@/lib/calculators/present-value/flow-list";
+import { itemAt } from "@/lib/lists";
+
+interface FlowRowsProps {
+  id: string;
+  text: string;
+  origin?: string;
+  onChange: (text: string) => void;
+}
+
+const BLANK: FlowRow = ["", ""];
+const HEADINGS = ["Year or date", "Amount"] as const;
+
+const Row = memo(function Row({
+  index,
+  when,
+  amount,
+  origin,
+}: {
+  index: number;
+  when: string;
+  amount: string;
+  origin?: string;
+}): ReactNode {
+  return [when, amount].map((cell, column) => (
+    <input
+      key={column}
+      aria-label={`Flow ${index + 1}: ${HEADINGS[column]}`}
+      data-cell={`${index} ${column}`}
+      data-origin={when || amount ? origin : undefined}
+      className={`control min-h-8 rounded-md py-0.5 ${column === 1 ? "text-right" : ""}`}
+      placeholder={HEADINGS[column]}
+      autoComplete="off"
+      value={cell}
+      // The list hears it, so that a row is drawn again only when its own cells change.
+      onChange={() => undefined}
+    />
+  ));
+});
+
+function cellOf(target: EventTarget): { row: number; column: number; value: string } {
+  const { dataset, value } = target as HTMLInputElement;
+  const [row = 0, column = 0] = (dataset.cell ?? "").split(" ").map(Number);
+  return { row, column, value };
+}
+
+/** Cash flows as rows, with a blank one to go on in. A block from a spreadsheet replaces the rows from where it is pasted. */
+export function FlowRows({ id, text, origin, onChange }: FlowRowsProps): ReactNode {
+  // Half-typed and emptied rows have no place in the text, so they are kept here while it is the text that they gave.
+  const [draft, setDraft] = useState<{ text: string; rows: FlowRow[] }>();
+  const held = draft?.text === text ? draft.rows : flowRows(text);
+  const rows = held.at(-1)?.join("") === "" ? held : [...held, BLANK];
+
+  function update(next: FlowRow[]): void {
+    setDraft({ text: flowText(next), rows: next });
+    onChange(flowText(next));
+  }
+
+  function paste(event: ClipboardEvent): void {
+    const block = event.clipboardData.getData("text").trim();
+    if (!/[\n\t:]/.test(block)) return;
+    event.preventDefault();
+    const { row, column } = cellOf(event.target);
+    // One column of amounts keeps the times that are there, and goes on by years.
+    const isAmounts = column === 1 && !/[\t:;]/.test(block);
+    const amounts = block
+      .split(/\r?\n/)
+      .map((amount, later): FlowRow => [rows[row + later]?.[0] || String(row + later + 1), amount]);
+    update([...rows.slice(0, row), ...(isAmounts ? amounts : flowRows(block))]);
+  }
+
+  return (
+    <div
+      id={id}
+      role="group"
+      aria-labelledby={`${id}-label`}
+      className="-m-1 grid max-h-[13.75rem] grid-cols-2 gap-1 overflow-y-auto p-1 print:max-h-none"
+      onPaste={paste}
+      onChange={({ target }) => {
+        const { row, column, value } = cellOf(target);
+        const [when, amount] = itemAt(rows, row);
+        update(rows.with(row, column === 0 ? [value, amount] : [when, value]));
+      }}
+    >
+      {rows.map(([when, amount], index) => (
+        <Row key={index} index={index} when={when} amount={amount} origin={origin} />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import { parseAsString, useQueryStates } from "nuqs";
+import { useMemo } from "react";
+import type { Calculator } from "@/lib/calculators/calculator";
+import { evaluate, type Evaluation, type Filling } from "@/lib/calculators/evaluate";
+import { calculatorNamed } from "@/lib/calculators/list";
+import { recordOf } from "@/lib/lists";
+import type { Parameters } from "@/lib/text/typed";
+
+export interface LiveCalculator {
+  readonly calculator: Calculator;
+  readonly evaluation: Evaluation;
+  /** What the user has typed, as the URL holds it. */
+  readonly typed: Parameters;
+  /** The figures are still those of the last market or day. */
+  readonly isWaiting: boolean;
+  readonly change: (changes: Readonly<Record<string, string | null>>, history?: "push" | "replace") => void;
+}
+
+/** Computes in the browser as the user types. Only a field that the market's data depend on goes back to the server. */
+export function useCalculator(name: string, filling: Filling): LiveCalculator {
+  const calculator = calculatorNamed(name);
+  const parsers = useMemo(() => recordOf(Object.keys(calculator.fields), () => parseAsString), [calculator]);
+  const [url, setUrl] = useQueryStates(parsers);
+  const typed = useMemo(() => recordOf(Object.keys(url), (field) => url[field] ?? undefined), [url]);
+  const evaluation = useMemo(
+    () => evaluate(calculator, filling, { ...typed, ...filling.asked }),
+    [calculator, filling, typed],
+  );
+  return {
+    calculator,
+    evaluation,
+    typed,
+    isWaiting: Object.entries(filling.asked).some(([field, text]) => text !== (typed[field] ?? "")),
+    change(changes, history = "replace") {
+      const needsServer = Object.entries(changes).some(
+        ([field, text]) => field in filling.asked && (text ?? "") !== filling.asked[field],
+      );
+      void setUrl(changes, { history, shallow: !needsServer });
+    },
+  };
+}

@@ -1,0 +1,55 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Notice } from "@/app/_components/notice";
+import { PageHeading } from "@/app/_components/page-heading";
+import { type DayChoice, ScopeControl } from "@/app/_components/scope-control";
+import { useScope } from "@/app/_components/site/use-scope";
+import type { Filling } from "@/lib/calculators/evaluate";
+import { findMarket } from "@/lib/catalog/market-names";
+import { type MarketId, MARKETS } from "@/lib/catalog/markets";
+import { Details } from "./details";
+import { Inputs } from "./inputs";
+import { Answer } from "./results";
+import { useCalculator } from "./use-calculator";
+
+interface Props {
+  name: string;
+  filling: Filling;
+  market: MarketId;
+  day: DayChoice;
+}
+
+export function CalculatorView({ name, filling, market, day }: Props): ReactNode {
+  const live = useCalculator(name, filling);
+  const { calculator, isWaiting } = live;
+  const { fields } = calculator;
+  const carried = findMarket(useScope().market ?? "") ?? market;
+  const control = (
+    <ScopeControl
+      market={market}
+      isFixed={!fields.market}
+      term={fields.term?.view.initial}
+      isTermLocal
+      day={fields.date && day}
+    />
+  );
+  return (
+    <>
+      <PageHeading title={calculator.title} control={control} />
+      {!fields.market && carried !== market && (
+        <Notice>
+          This calculator is for the {MARKETS[market].name} only, not for {MARKETS[carried].name}.
+        </Notice>
+      )}
+      <div
+        aria-busy={isWaiting}
+        className="flex flex-col transition-opacity aria-busy:opacity-60 lg:grid lg:grid-cols-[23.5rem_1fr] lg:grid-rows-[auto_auto_1fr] lg:gap-x-4 print:block"
+      >
+        <Answer live={live} />
+        <Inputs live={live} />
+        <Details live={live} />
+      </div>
+    </>
+  );
+}

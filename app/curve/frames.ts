@@ -1,0 +1,46 @@
+import { MARKETS } from "@/lib/catalog/markets";
+import { addMonths, type Day, dayOf, endOfMonth, monthsBetween, startOfMonth } from "@/lib/finance/days";
+import { roundTo } from "@/lib/finance/units";
+import { range } from "@/lib/lists";
+import { answerCurve, type CurveQuery } from "@/lib/rates/curve";
+import { needOf } from "@/lib/rates/day/curve-day";
+import { seriesNeededFor } from "@/lib/rates/quotes";
+import { optional } from "@/lib/refusal";
+import { AFTER_ALL_DAYS, commonDayAfter, commonDayOnOrBefore } from "@/lib/series/stored-days";
+import type { Snapshot } from "@/lib/store/reader";
+
+/** One real day's curve at its tenors. */
+export interface Frame {
+  readonly date: Day;
+  readonly points: readonly (readonly [years: number, value: number])[];
+}
+
+/** The first and the last day with a curve of this kind. */
+export function curveSpan(
+  store: Snapshot,
+  { market, kind }: Pick<CurveQuery, "market" | "kind">,
+): [Day, Day] | undefined {
+  const needed = seriesNeededFor(store, MARKETS[market], needOf(kind));
+  const [first, last] = [
+    commonDayAfter(store, needed, dayOf(1800)),
+    commonDayOnOrBefore(store, needed, AFTER_ALL_DAYS),
+  ];
+  return first && last ? [first, last] : undefined;
+}
+
+/** The last curve of every month from the first to the last. A month without one is null. */
+export function monthEndFrames(store: Snapshot, query: CurveQuery): (Frame | null)[] {
+  const span = curveSpan(store, query);
+  if (!span) return [];
+  const needed = seriesNeededFor(store, MARKETS[query.market], needOf(query.kind));
+  return store.cached(`frames ${query.market} ${query.kind} ${query.compounding} ${query.method}`, () =>
+    range(0, monthsBetween(startOfMonth(span[0]), startOfMonth(span[1]))).map((months) => {
+      const month = addMonths(startOfMonth(span[0]), months);
+      const date = commonDayOnOrBefore(store, needed, endOfMonth(month));
+      const curve = date && date >= month ? optional(() => answerCurve(store, { ...query, date })) : undefined;
+      return curve
+        ? { date: curve.date, points: curve.points.map(({ years, value }) => [roundTo(years, 3), roundTo(value, 2)]) }
+        : null;
+    }),
+  );
+}

@@ -1,0 +1,125 @@
+"use client";
+
+import { useQueryState } from "nuqs";
+import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import { Chart } from "@/app/_components/chart/chart";
+import { Notice } from "@/app/_components/notice";
+import type { ChartSpec } from "@/lib/charts/chart-spec";
+import { type Day, monthsBetween, startOfMonth, yearOf } from "@/lib/finance/days";
+import { itemAt } from "@/lib/lists";
+import { formatDay } from "@/lib/text/format";
+import { nearestFrame, pointsAt, stageFor } from "./film";
+import type { Frame } from "./frames";
+
+const MONTHS_A_SECOND = 14;
+
+interface PlayerProps {
+  spec: ChartSpec;
+  date: Day;
+  span: readonly [Day, Day];
+  /** Where every month's curve is, all in one reply. */
+  address: string;
+}
+
+/** Fetched once, when the reader first reaches for the slider. */
+function useFrames(address: string): [frames: (Frame | null)[] | "failed" | undefined, load: () => void] {
+  const [frames, setFrames] = useState<(Frame | null)[] | "failed">();
+  const wasAsked = useRef(false);
+  async function load(): Promise<void> {
+    if (wasAsked.current) return;
+    wasAsked.current = true;
+    const response = await fetch(address).catch(() => undefined);
+    wasAsked.current = response?.ok ?? false;
+    setFrames(response?.ok ? ((await response.json()) as (Frame | null)[]) : "failed");
+  }
+  return [frames, () => void load()];
+}
+
+/** The curve, and a slider that moves it through the months. Where it comes to rest becomes the page's date. */
+export function Player({ spec, date, span: [first, last], address }: PlayerProps): ReactNode {
+  const [loaded, load] = useFrames(address);
+  const frames = loaded === "failed" ? undefined : loaded;
+  const [, setDate] = useQueryState("date", { shallow: false, history: "push" });
+  const placeOf = (day: Day): number => monthsBetween(startOfMonth(first), startOfMonth(day));
+  const end = placeOf(last);
+  // A move belongs to the date from which it began, so it ends when the page has drawn another.
+  const [move, setMove] = useState<{ from: Day; place: number; state: "held" | "playing" | "let go" }>();
+  if (move && move.from !== date) setMove(undefined);
+  const isPlaying = move?.state === "playing";
+  const shown = move && frames?.[nearestFrame(frames, move.place)];
+  const restsOn = move?.state === "let go" ? shown?.date : undefined;
+  if (restsOn === date) setMove(undefined);
+
+  useEffect(() => {
+    if (restsOn) void setDate(restsOn);
+  }, [restsOn, setDate]);
+
+  useEffect(() => {
+    if (!isPlaying || !frames) return;
+    let before = performance.now();
+    let request = requestAnimationFrame(function step() {
+      const months = (Math.min(100, performance.now() - before) / 1000) * MONTHS_A_SECOND;
+      before = performance.now();
+      setMove(
+        (now) =>
+          now && { ...now, place: Math.min(end, now.place + months), state: now.place >= end ? "let go" : now.state },
+      );
+      request = requestAnimationFrame(step);
+    });
+    return () => cancelAnimationFrame(request);
+  }, [isPlaying, frames, end]);
+
+  const stage = useMemo(() => frames && stageFor(spec, frames), [spec, frames]);
+  const place = move?.place ?? placeOf(date);
+  const letGo = (): void => setMove((now) => (now?.state === "held" ? { ...now, state: "let go" } : now));
+  const moving = move &&
+    frames && { label: "Curve", tone: itemAt(spec.lines, 0).tone, points: pointsAt(frames, place) };
+  return (
+    <>
+      <div className="relative">
+        <Chart spec={moving && stage ? stage : spec} moving={moving} hidesTitle height="h-80 sm:h-96" />
+        {shown && (
+          <p aria-hidden className="absolute top-3 left-14 text-2xl font-semibold text-soft tabular-nums">
+            {formatDay(shown.date)}
+          </p>
+        )}
+      </div>
+      {end > 0 && (
+        <div className="note flex items-center gap-3 print:hidden" onPointerEnter={load} onFocus={load}>
+          <button
+            type="button"
+            className="chip w-16 justify-center"
+            onClick={() => {
+              load();
+              setMove({
+                from: date,
+                place: !isPlaying && place >= end ? 0 : place,
+                state: isPlaying ? "let go" : "playing",
+              });
+            }}
+          >
+            {isPlaying ? "Pause" : "Play"}
+          </button>
+          {yearOf(first)}
+          <input
+            type="range"
+            aria-label="Month"
+            aria-valuetext={formatDay(shown?.date ?? date)}
+            className="h-8 min-w-0 grow accent-accent"
+            max={end}
+            value={Math.round(place)}
+            onChange={({ target }) => {
+              load();
+              setMove({ from: date, place: target.valueAsNumber, state: "held" });
+            }}
+            onPointerUp={letGo}
+            onKeyUp={letGo}
+            onBlur={letGo}
+          />
+          {yearOf(last)}
+        </div>
+      )}
+      {loaded === "failed" && <Notice>The server did not send the earlier curves. Try the slider again.</Notice>}
+    </>
+  );
+}
