@@ -6,6 +6,7 @@ import { stateToken } from "@/lib/series/sources/status";
 import { SiteFooter } from "./_components/site/footer";
 import { siteFreshness } from "./_components/site/freshness";
 import { SiteHeader } from "./_components/site/header";
+import { ICON } from "./_components/site/icon";
 import { LiveRefresh } from "./_components/site/live-refresh";
 import { read } from "./_server/store";
 import "./globals.css";
@@ -21,6 +22,8 @@ const inter = localFont({
 export const metadata: Metadata = {
   title: { default: "Risk-free rates · riskfree", template: "%s · riskfree" },
   description: "Nominal, real and breakeven government rates for any term on any day, each with its source.",
+  // Written out, since Chromium asks for an icon's address again each time that typing changes the URL.
+  icons: `data:image/svg+xml,${encodeURIComponent(ICON)}`,
 };
 
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {

@@ -35,8 +35,8 @@ export function Fold({ title, summary, startsOpen = false, isForced, isLazy, chi
           aria-hidden
           className="size-1.5 shrink-0 -rotate-45 border-r-2 border-b-2 border-soft group-open:rotate-45 print:hidden"
         />
-        <span className="shrink-0 font-semibold">{title}</span>
-        <span className="note ml-auto truncate pl-2 group-open:invisible">{summary}</span>
+        <span className="py-1 font-semibold">{title}</span>
+        <span className="note min-w-12 flex-1 truncate pl-2 text-right group-open:invisible">{summary}</span>
       </summary>
       <div className="grid grid-cols-1 gap-3 pb-3">{(isOpen || !isLazy) && children}</div>
     </details>

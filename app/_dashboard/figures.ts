@@ -39,6 +39,8 @@ export interface Headline {
 }
 
 const SPARK_POINTS = 90;
+/** Fewer would be scattered dots. */
+const LEAST_SPARK_POINTS = 12;
 
 /** A term's own history over ten years: between two tenors, on the straight line, as the rate itself is found. */
 function termHistory(
@@ -70,14 +72,22 @@ export function sparkOf(
   info: Pick<SeriesInfo, "market" | "frequency">,
   history: readonly Observation[],
   tone: Tone,
-): ChartLine {
+): ChartLine | undefined {
   const recent = between(
     history,
     addMonths(history.at(-1)?.date ?? AFTER_ALL_DAYS, info.frequency === "daily" ? -12 : -60),
     undefined,
   );
+  if (recent.length < LEAST_SPARK_POINTS) return undefined;
   const gaps = findGaps(info, recent);
   return seriesLine({ frequency: info.frequency, gaps, observations: thin(recent, gaps, SPARK_POINTS) }, "", tone);
+}
+
+/** Without a sync, the ten-year still has its monthly means. */
+function monthlySpark(store: Snapshot, { market, kind, years, date }: RateAnswer): ChartLine | undefined {
+  if (kind !== "par" || years !== 10) return undefined;
+  const id = longestTenYear(store, market);
+  return sparkOf(describeSeries(id), between(loadSeries(store, id), undefined, date), "nominal");
 }
 
 const NAMES: Readonly<Partial<Record<Kind, string>>> = {
@@ -111,7 +121,9 @@ export function rateHeadline(
     value: answer.value,
     link: href("/rate", { market: market.id, term: term.text, date, kind }),
     notes: [change, answer.extrapolated ? "estimated" : rankIn(history)],
-    spark: sparkOf({ market: market.id, frequency: market.frequency }, history, toneOfKind(kind)),
+    spark:
+      sparkOf({ market: market.id, frequency: market.frequency }, history, toneOfKind(kind)) ??
+      monthlySpark(store, answer),
   };
 }
 

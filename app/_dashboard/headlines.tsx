@@ -32,14 +32,14 @@ function HeadlineView({
       <h2 className="text-[0.8125rem] tracking-normal sm:text-sm" style={{ color: colourOf(tone) }}>
         {name}
       </h2>
-      <div className="flex items-center gap-x-3">
+      <div className="flex flex-wrap items-center gap-x-3">
         <a
           href={link}
           className="text-3xl/tight font-bold tracking-tight text-ink no-underline hover:underline sm:text-[2.625rem]/tight"
         >
           {formatPercent(value)}
         </a>
-        {spark && <Sparkline line={spark} className="h-10 w-28 min-w-0" />}
+        {spark && <Sparkline line={spark} className="h-8 w-24 sm:h-10 sm:w-28" />}
       </div>
       <p className="note">{notes.filter(Boolean).join(" · ")}</p>
     </section>
@@ -104,7 +104,12 @@ export function HeadlineCard({ focus }: { focus: Focus }): ReactNode {
           {parts.map((headline) => (
             <HeadlineView key={headline.name} headline={headline} />
           ))}
-          {aside && <HeadlineView headline={aside} className="border-rule lg:col-start-4 lg:border-l lg:pl-5" />}
+          {aside && (
+            <HeadlineView
+              headline={aside}
+              className={parts.length > 1 ? "border-rule lg:col-start-4 lg:border-l lg:pl-5" : ""}
+            />
+          )}
         </div>
       )}
       <Notices texts={answer instanceof Refusal ? [answer.message] : withoutOverdue(answer.warnings)} />

@@ -46,7 +46,7 @@ function tableOf(store: Snapshot, { market, term, state }: Focus, now: CurveAnsw
         key="term"
         href={href("/", { ...state, term: tenor })}
         current={tenor === term.text}
-        className="inline-block min-h-6 min-w-10 text-ink no-underline hover:underline"
+        className="inline-flex min-h-6 min-w-10 items-center text-ink no-underline hover:underline"
       >
         {tenor}
       </StateLink>,

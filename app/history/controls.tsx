@@ -39,7 +39,11 @@ export function RangeChoice({ state }: { state: Parameters }): ReactNode {
     href: href("/history", { ...state, range, from: undefined, to: undefined }),
     current: !state.from && !state.to && range === (state.range ?? "10y"),
   }));
-  return <Segments label="Range" links={links} />;
+  return (
+    <div className="note flex items-center gap-2">
+      Last <Segments label="Range" links={links} />
+    </div>
+  );
 }
 
 export function RangeFields({ span, problem }: { span?: readonly [Day, Day]; problem?: Refusal }): ReactNode {

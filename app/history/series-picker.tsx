@@ -43,7 +43,7 @@ export function SeriesPicker({ options, chosen, most }: SeriesPickerProps): Reac
     <div className="flex flex-wrap items-center gap-1.5 print:hidden">
       <SuggestBox
         label="Add a series"
-        placeholder="Add a series: 2y, Japan inflation, DGS10"
+        placeholder="Add a series, such as Japan 10y"
         className="w-full sm:w-72"
         text={text}
         onText={setText}

@@ -41,7 +41,7 @@ export default async function RatePage(props: PageProps): Promise<ReactNode> {
       </div>
       <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-2 print:hidden">
         <div
-          className={`grid gap-3 max-sm:w-full ${start ? "grid-cols-2 sm:w-3xl sm:grid-cols-4" : "grid-cols-3 sm:w-2xl"}`}
+          className={`grid gap-2 sm:gap-3 max-sm:w-full max-sm:[&_select]:px-1 max-sm:[&_select]:text-sm ${start ? "grid-cols-2 sm:w-3xl sm:grid-cols-4" : "grid-cols-3 sm:w-2xl"}`}
         >
           <CurveFields problem={problem} />
           {start && (

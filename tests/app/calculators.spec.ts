@@ -1,9 +1,19 @@
 import { expect } from "@playwright/test";
+import { formatResult } from "@/lib/calculators/calculator";
 import { CALCULATORS } from "@/lib/calculators/list";
 import { open, result, test } from "@/tests/support/browser";
 
+const shownResults = (page) =>
+  page
+    .locator("[data-result]")
+    .evaluateAll((all) => Object.fromEntries(all.map((each) => [each.dataset.result, each.textContent])));
+
 for (const { name, fields, results } of CALCULATORS) {
-  test(`${name} follows typing, and its permalink reloads`, async ({ page }) => {
+  test(`${name} answers typing with no request, as the API does, and its permalink reloads`, async ({
+    page,
+    request,
+  }) => {
+    await page.setViewportSize({ width: 1280, height: 800 });
     await open(page, `/calculators/${name}`);
     const lead = result(
       page,
@@ -11,19 +21,64 @@ for (const { name, fields, results } of CALCULATORS) {
     );
     const opening = await lead.textContent();
     expect(opening).toMatch(/\d/);
+    const main = page.getByRole("region", { name: "Details" }).locator(".recharts-wrapper, table").first();
+    for (const part of [main, page.getByRole("region", { name: "Inputs" })])
+      await expect(part).toBeInViewport({ ratio: 1 });
 
     const field =
       { tips: "realYield", swap: "term", "lease-vs-buy": "payment" }[name] ??
-      Object.keys(fields).find((key) => fields[key].view.control === "number");
+      Object.keys(fields).find((key) => fields[key].view.control === "number" && !fields[key].view.group);
+    const asked = [];
+    page.on("request", (each) => asked.push(each.url()));
     await page.locator(`input[name=${field}]`).fill("3");
     await expect(lead).not.toHaveText(opening);
-    const changed = await page.locator("[data-result]").allTextContents();
+    await expect(page).toHaveURL(new RegExp(`${field}=3`));
+    expect(asked.filter((url) => !url.includes("/api/health"))).toEqual([]);
+
+    const shown = await shownResults(page);
+    const reply = await (await request.get(await page.getByRole("link", { name: "JSON" }).getAttribute("href"))).json();
+    const served = Object.entries(reply.results).map(([key, value]) => [
+      key,
+      formatResult(results[key], value, reply.currency),
+    ]);
+    expect(shown).toEqual(Object.fromEntries(served));
+    await expect(page.locator("[data-verdict]")).toHaveText(reply.verdict);
 
     await page.goto(await page.getByRole("link", { name: "Permalink" }).getAttribute("href"));
-    await expect(page.locator("[data-result]")).toHaveText(changed);
+    expect(await shownResults(page)).toEqual(shown);
     await expect(page.locator(`input[name=${field}]`)).toHaveValue("3");
   });
 }
+
+test("a new market or day fills the calculator again, and keeps what was typed", async ({ page }) => {
+  await open(page, "/calculators/risk-free");
+  await page.getByLabel("Country premium", { exact: true }).fill("1");
+  await page.getByRole("button", { name: "Previous day" }).click();
+  await expect(page.getByRole("textbox", { name: "Government yield" })).toHaveValue("5.09");
+  await page.getByRole("button", { name: "Newest" }).click();
+  await page.getByLabel("Market", { exact: true }).selectOption("de");
+  await expect(page.locator("[data-verdict]")).toContainText("€");
+  await expect(page.getByLabel("Country premium", { exact: true })).toHaveValue("1");
+});
+
+test("cash flows are pasted from a spreadsheet", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await open(page, "/calculators/present-value?rate=10");
+  await page.evaluate(() => navigator.clipboard.writeText("Year\tCash\r\n1\t$1,100.00\r\n2\t(121)\r\n"));
+  await page.getByLabel("Flow 1: Year or date").press("ControlOrMeta+v");
+  await expect(result(page, "presentValue")).toHaveText("$900.00");
+});
+
+test("on a phone the answer stays in view, clear of the field being typed in", async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 560 });
+  await open(page, "/calculators/risk-free");
+  await page.mouse.wheel(0, 700);
+  const field = page.getByRole("textbox", { name: "Government yield" });
+  await field.fill("4");
+  const [answer, box] = [await page.getByRole("region", { name: "Answer" }).boundingBox(), await field.boundingBox()];
+  expect(answer.y).toBeGreaterThanOrEqual(0);
+  expect(box.y).toBeGreaterThanOrEqual(answer.y + answer.height);
+});
 
 test("an auto-filled field shows its source, and can be overridden, put back and reset", async ({ page }) => {
   await open(page, "/calculators/risk-free");
@@ -36,13 +91,13 @@ test("an auto-filled field shows its source, and can be overridden, put back and
   await quoted.pressSequentially("-0,5%", { delay: 40 });
   await expect(result(page, "nominal")).toHaveText("−0.50%");
   await quoted.fill("lots");
-  await expect(quoted).toHaveAccessibleDescription('"lots" is not a number.');
+  await expect(quoted).toHaveAccessibleDescription(/^"lots" is not a number/);
   await page.getByRole("button", { name: "Put back Government yield" }).click();
   await expect(quoted).toHaveValue("5.15");
 
   await page.getByRole("button", { name: "2% target" }).click();
   await expect(result(page, "real")).toHaveText("3.09%");
-  await page.getByRole("link", { name: "Reset" }).click();
+  await page.getByRole("button", { name: "Reset" }).click();
   await expect(result(page, "real")).toHaveText("2.74%");
   await expect(page.getByRole("textbox", { name: "Expected inflation" })).toHaveValue("2.35");
 });

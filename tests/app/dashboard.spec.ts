@@ -18,27 +18,59 @@ async function withOwnServer(page, env, work) {
   }
 }
 
-test("the headlines have their dates, with the server in Tokyo and the browser in Los Angeles", async ({ page }) => {
+test("the figures add up and have their date, with the server in Tokyo and the browser in Los Angeles", async ({
+  page,
+}) => {
   await open(page, "/");
-  await expect(headline(page, "10-year nominal yield")).toContainText(
-    /5\.15%2026-10-19.*\+6 bp on the day.*US Treasury/,
-  );
   expect(await page.evaluate(() => Intl.DateTimeFormat().resolvedOptions().timeZone)).toBe("America/Los_Angeles");
-  await expect(headline(page, "10-year TIPS yield")).toContainText("2.80%2026-10-19");
-  await expect(headline(page, "10-year breakeven")).toContainText("2.35%2026-10-19");
-  await expect(headline(page, "12-month inflation")).toContainText(/3\.74%September 2026.*nothing for October 2025/);
-
-  const history = page.getByRole("slider", { name: "The 10-year tenor" });
-  await history.press("End");
-  await expect(history).toHaveAttribute("aria-valuetext", "2026-10-19: Nominal 5.15%, TIPS 2.80%, Breakeven 2.35%");
+  await expect(headline(page, "Nominal yield")).toContainText(/5\.15%\+6 bp on the day · above \d+% of ten years/);
+  await expect(headline(page, "Real yield (TIPS)")).toContainText("2.80%");
+  await expect(headline(page, "Breakeven inflation")).toContainText("2.35%");
+  await expect(headline(page, "Inflation, 12 months")).toContainText("3.74%September 2026");
+  await expect(page.locator("[data-source]")).toContainText(/US Treasury.*19 Oct 2026/);
 });
 
-test("any term can be chosen or typed", async ({ page }) => {
+test("a tenor or a day changes the whole page, and follows the user into a calculator", async ({ page }) => {
   await open(page, "/");
-  await page.getByRole("link", { name: "30y", exact: true }).first().click();
-  await expect(headline(page, "30-year nominal yield")).toContainText("5.48%");
+  await page.getByRole("link", { name: "30y", exact: true }).click();
+  await expect(headline(page, "Nominal yield")).toContainText("5.48%");
   await page.getByLabel("Term", { exact: true }).fill("4y");
-  await expect(headline(page, "4-year real yield, estimated")).toContainText("Extrapolated");
+  await expect(headline(page, "Real yield")).toContainText("estimated");
+  await page.getByLabel("Date", { exact: true }).fill("2024-10-11");
+  await expect(page.locator("[data-source]")).toContainText("11 Oct 2024");
+  await expect(page.getByRole("main")).not.toContainText(/202[56]/);
+  const nominal = await headline(page, "Nominal yield").getByRole("link").textContent();
+
+  const uses = page.getByRole("navigation", { name: "Calculators" }).getByRole("link");
+  expect(await uses.count()).toBeGreaterThanOrEqual(4);
+  await uses.first().click();
+  await expect(result(page, "nominal")).toHaveText(nominal);
+  await page.getByRole("banner").getByRole("link", { name: "Curve" }).click();
+  await expect(page).toHaveURL(/curve\?market=us&term=4y&date=2024-10-11/);
+});
+
+test("the header's box shows how it read the words, and goes there", async ({ page }) => {
+  await open(page, "/");
+  const box = page.getByRole("banner").getByRole("combobox");
+  await box.fill("4.89 years USD 11 Oct 2024");
+  await expect(page.getByRole("banner").getByRole("option")).toContainText(/4\.89.*United States · 11 Oct 2024/);
+  await box.press("Enter");
+  await expect(result(page, "value")).toHaveText("3.8784%");
+});
+
+test("an idle page asks once a minute, and a hidden one never", async ({ page }) => {
+  await page.clock.install();
+  await open(page, "/guide");
+  await page.evaluate(() => {
+    const send = window.fetch;
+    window.asked = 0;
+    window.fetch = (...parts) => (window.asked++, send(...parts));
+  });
+  await page.clock.runFor(190_000);
+  expect(await page.evaluate(() => window.asked)).toBe(3);
+  await page.evaluate(() => Object.defineProperty(document, "hidden", { value: true }));
+  await page.clock.runFor(600_000);
+  expect(await page.evaluate(() => window.asked)).toBe(3);
 });
 
 test("on an empty store, the figures arrive by themselves on open pages", async ({ page, context }) => {
@@ -48,14 +80,14 @@ test("on an empty store, the figures arrive by themselves on open pages", async 
   await withOwnServer(page, { RISKFREE_MIRROR: standIn.address, RISKFREE_STARTER: "off" }, async (address) => {
     const calculator = await context.newPage();
     await open(calculator, `${address}/calculators/risk-free`);
-    await calculator.getByLabel("Country premium").fill("1");
+    await calculator.getByLabel("Country premium", { exact: true }).fill("1");
     await open(page, address);
-    await expect(page.getByRole("status")).toContainText("no Treasury curve yet");
+    await expect(page.getByRole("status")).toContainText("no curve for United States yet");
     await expect(calculator.getByRole("status")).toContainText("Or type a value");
 
     release();
-    await expect(headline(page, "10-year nominal yield")).toContainText(`${NEWEST.par}%${NEWEST.date}`);
-    await expect(headline(page, "10-year TIPS yield")).toContainText(`${NEWEST.real}%`);
+    await expect(headline(page, "Nominal yield")).toContainText(`${NEWEST.par}%`);
+    await expect(headline(page, "Real yield (TIPS)")).toContainText(`${NEWEST.real}%`);
     await expect(result(calculator, "nominal")).toHaveText("7.21%");
   }).finally(standIn.close);
 });
@@ -65,7 +97,7 @@ test("while the history loads, today's figures show under its progress", async (
   const release = standIn.holdBack("value=2010");
   await withOwnServer(page, { RISKFREE_MIRROR: standIn.address }, async (address) => {
     await open(page, address);
-    await expect(headline(page, "10-year nominal yield")).toContainText(`${NEWEST.par}%`);
+    await expect(headline(page, "Nominal yield")).toContainText(`${NEWEST.par}%`);
     await expect(page.getByRole("progressbar", { name: /Fetching the history: 9\d%/ })).toBeVisible();
     release();
     await expect(page.getByRole("progressbar")).toHaveCount(0);
@@ -76,8 +108,8 @@ test("with no network, the starter shows under a banner that says so", async ({ 
   await withOwnServer(page, {}, async (address) => {
     await open(page, address);
     await expect(page.getByRole("status")).toContainText(
-      /bundled figures of 2026-10-19.*The Treasury could not be reached/,
+      /figures that come with riskfree.*The US Treasury could not be reached/,
     );
-    await expect(headline(page, "10-year nominal yield")).toContainText("5.15%");
+    await expect(headline(page, "Nominal yield")).toContainText("5.15%");
   });
 });

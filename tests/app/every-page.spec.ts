@@ -37,7 +37,7 @@ test("every link within the site leads somewhere", async ({ page, request, baseU
   const links = new Set([`${baseURL}/favicon.ico`]);
   for (const path of ["/", "/guide", "/developers", "/calculators", "/world", "/nothing-here"]) {
     await page.goto(path);
-    const found = await page.locator("a[href^='/'], link[rel=icon]").evaluateAll((all) => all.map(({ href }) => href));
+    const found = await page.locator("a[href^='/']").evaluateAll((all) => all.map(({ href }) => href));
     for (const link of found) links.add(link);
   }
   expect(links.size).toBeGreaterThan(60);
@@ -64,7 +64,7 @@ test("the keyboard reaches every control of a page, and each shows its focus", a
       });
     });
     // A date field takes a press for each of its parts.
-    for (let press = 0; press < controls + 8; press++) await page.keyboard.press("Tab");
+    for (let press = 0; press < controls + 12; press++) await page.keyboard.press("Tab");
     expect([path, await page.evaluate(() => window.outlined.size)]).toEqual([path, controls]);
   }
 });

@@ -8,7 +8,7 @@ test("the 30-year's line is broken from 2002 to 2006, and nowhere else", async (
   const pieces = () =>
     lines(page).evaluateAll((all) => all.map((line) => line.getAttribute("d").split("M").length - 1));
   await expect.poll(pieces).toEqual([2, 1]);
-  const chart = page.getByRole("slider").first();
+  const chart = page.getByRole("figure").getByRole("slider");
   await chart.hover();
   await expect(chart).toHaveAttribute(
     "aria-valuetext",
@@ -18,14 +18,13 @@ test("the 30-year's line is broken from 2002 to 2006, and nowhere else", async (
 
 test("dragging zooms, and the URL and the back button restore every control", async ({ page }) => {
   await open(page, "/history?range=all");
-  await page.getByText("Choose series").click();
-  await page.getByLabel("Search the series").fill("2-year treasury");
-  await page.getByRole("checkbox", { name: "US 2-year Treasury yield" }).check();
+  await page.getByRole("combobox", { name: "Add a series" }).fill("2 year treasury");
+  await page.getByRole("option", { name: "US 2-year Treasury yield" }).click();
   await expect(lines(page)).toHaveCount(4);
   await page.getByLabel("Frequency").selectOption("monthly");
   await expect(page.getByLabel("From", { exact: true })).toHaveValue("2000-01-01");
 
-  const chart = page.getByRole("slider").first();
+  const chart = page.getByRole("figure").getByRole("slider");
   await chart.dragTo(chart, { sourcePosition: { x: 300, y: 100 }, targetPosition: { x: 500, y: 100 } });
   await expect(page).toHaveURL(/from=200\d.*to=201\d/);
   const from = await page.getByLabel("From", { exact: true }).inputValue();
@@ -57,7 +56,7 @@ test("a chart has a table, a full CSV and a picture", async ({ page }) => {
 test("a tap reads the chart", async ({ page }) => {
   await page.setViewportSize({ width: 375, height: 800 });
   await open(page, "/history?series=us-par-10y&from=2010-01-01&to=2010-12-31");
-  const chart = page.getByRole("slider").first();
+  const chart = page.getByRole("figure").getByRole("slider");
   await chart.tap();
   await expect(chart).toContainText(/2010-0[67]-\d\d.*\d\.\d\d%/);
 });

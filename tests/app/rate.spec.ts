@@ -3,7 +3,7 @@ import { downloadFrom, open, ready, result, test } from "@/tests/support/browser
 
 test("from a preset to the record, and back to it by its permalink", async ({ page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await open(page, "/");
+  await open(page, "/guide");
   await page.getByRole("link", { name: "Stock option grant" }).click();
   await page.waitForURL(/\/rate/);
   await ready(page);
@@ -53,7 +53,33 @@ test("the curve steps between days, and compares pinned ones in basis points", a
   await open(page, "/curve");
   await page.getByRole("link", { name: "Pin this date" }).click();
   await expect(page.getByRole("link", { name: "Unpin 2026-10-19" })).toBeVisible();
-  await page.getByRole("link", { name: "Previous day" }).click();
+  await page.getByRole("button", { name: "Previous day" }).click();
   await expect(page.getByRole("row", { name: /^10y/ })).toHaveText("10y5.095.15−6");
   await expect(page.getByLabel("Date", { exact: true })).toHaveValue("2026-10-16");
+});
+
+test("the slider plays the months from one request, and where it stops is the page's date", async ({ page }) => {
+  await open(page, "/curve?date=2010-01-29");
+  const asked = [];
+  page.on("request", (each) => asked.push(new URL(each.url()).pathname));
+  const slider = page.getByRole("slider", { name: "Month" });
+  await page.getByRole("button", { name: "Play" }).click();
+  await expect(slider).toHaveAttribute("aria-valuetext", /201[1-9]/);
+  await expect(page.locator("[data-moving]")).toBeVisible();
+  expect(asked.filter((path) => path.startsWith("/curve"))).toEqual(["/curve/months"]);
+  await page.getByRole("button", { name: "Pause" }).click();
+  await expect(page).toHaveURL(/date=201[1-9]/);
+  await expect(page.locator("[data-moving]")).toHaveCount(0);
+  await slider.press("End");
+  await expect(page.getByLabel("Date", { exact: true })).toHaveValue("2026-10-19");
+});
+
+test("a published figure has no workings to show, and a derived one has", async ({ page }) => {
+  for (const [term, count] of [
+    ["10y", 0],
+    ["9y", 1],
+  ]) {
+    await open(page, `/rate?term=${term}`);
+    await expect(page.getByRole("heading", { name: "How it was found" })).toHaveCount(count);
+  }
 });

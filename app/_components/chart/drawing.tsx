@@ -45,7 +45,7 @@ function Lines({ spec, isHidden }: { spec: ChartSpec; isHidden: boolean }): Reac
         name={label}
         data={points.map(([x, y]) => ({ x, y }))}
         dataKey="y"
-        stroke={colourOf(tone)}
+        stroke={isHidden ? "none" : colourOf(tone)}
         strokeWidth={style !== "solid" || points.length > 300 ? 1.4 : 2}
         strokeDasharray={DASHES[style]}
         strokeLinejoin="round"

@@ -15,6 +15,7 @@ const WIDEST_BAR = 76;
 export function Waterfall({ spec, geometry: { x, y } }: Props): ReactNode {
   const slot = x.scale(1) - x.scale(0);
   const half = Math.min(WIDEST_BAR, slot * 0.7) / 2;
+  const hasSteps = spec.lines.some(({ bases }) => bases?.[0] !== null);
   return spec.lines.map(({ label, tone, points, bases }, at) => {
     const [base = null, value] = [bases?.[0], points[0]?.[1] ?? 0];
     const [from, to, centre] = [y.scale(base ?? 0), y.scale((base ?? 0) + value), x.scale(at)];
@@ -28,7 +29,7 @@ export function Waterfall({ spec, geometry: { x, y } }: Props): ReactNode {
           rx={2}
           fill={colourOf(tone)}
         />
-        {at < spec.lines.length - 1 && (
+        {at < spec.lines.length - 1 && hasSteps && (
           <path d={`M${centre + half} ${to}h${slot - 2 * half}`} stroke="var(--edge)" strokeDasharray="2 3" />
         )}
         <text

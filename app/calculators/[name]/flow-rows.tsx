@@ -75,7 +75,7 @@ export function FlowRows({ id, text, origin, onChange }: FlowRowsProps): ReactNo
       id={id}
       role="group"
       aria-labelledby={`${id}-label`}
-      className="-m-1 grid max-h-[13.75rem] grid-cols-2 gap-1 overflow-y-auto p-1 print:max-h-none"
+      className="-m-1 grid max-h-[16rem] grid-cols-2 gap-1 overflow-y-auto p-1 print:max-h-none"
       onPaste={paste}
       onChange={({ target }) => {
         const { row, column, value } = cellOf(target);
@@ -83,6 +83,11 @@ export function FlowRows({ id, text, origin, onChange }: FlowRowsProps): ReactNo
         update(rows.with(row, column === 0 ? [value, amount] : [when, value]));
       }}
     >
+      {HEADINGS.map((heading) => (
+        <span key={heading} aria-hidden className="note px-2.5 even:text-right">
+          {heading}
+        </span>
+      ))}
       {rows.map(([when, amount], index) => (
         <Row key={index} index={index} when={when} amount={amount} origin={origin} />
       ))}

@@ -35,7 +35,10 @@ export function Inputs({ live }: { live: LiveCalculator }): ReactNode {
   const draw = (fields: readonly Named[]): ReactNode =>
     fields.map(([name, { view }]) => <CalculatorField key={name} name={name} view={view} live={live} />);
   return (
-    <section aria-label="Inputs" className="card pb-1 lg:col-start-1 lg:row-span-3 lg:row-start-1 sm:pb-1">
+    <section
+      aria-label="Inputs"
+      className="card pb-1 lg:self-start lg:col-start-1 lg:row-span-3 lg:row-start-1 sm:pb-1"
+    >
       {[...groupBy(own, ([, { view }]) => view.group)]
         .sort(([a], [b]) => Number(a !== undefined) - Number(b !== undefined))
         .map(([group, fields]) =>

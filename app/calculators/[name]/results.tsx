@@ -22,10 +22,17 @@ export function Figures({
   calculation?: Calculation;
   lead: boolean;
 }): ReactNode {
+  // What the main figures assume is said once, under them.
+  const said = Object.entries(calculator.results).flatMap(
+    ([name, view]) => (view.lead && calculation?.assumed[name]) || [],
+  );
   const figures = Object.entries(calculator.results).flatMap(([name, view]) => {
     const value = calculation?.results[name];
     if (Boolean(view.lead) !== lead || (value === undefined && (calculation || !lead))) return [];
-    const assumed = describeAssumed(calculator, calculation?.assumed[name]);
+    const assumed = describeAssumed(
+      calculator,
+      calculation?.assumed[name]?.filter((field) => lead || !said.includes(field)),
+    );
     return (
       <div key={name} className="min-w-0" title={view.help}>
         <dt
