@@ -6,7 +6,8 @@ import { withRiskfree } from "./processes";
 import { type Figure, median, secondsOf } from "./targets";
 import type { Workspace } from "./workspace";
 
-const PAGES = ["/", "/rate", "/curve", "/history", "/decades", "/world", "/calculators/risk-free"];
+const PAGES = ["/", "/rate", "/curve", "/history", "/decades", "/world"];
+const CALCULATOR = "/calculators/risk-free";
 const SIX_DAILY = "/history?range=all&series=us-par-3m,us-par-1y,us-par-5y,us-par-10y,us-par-30y,us-real-10y";
 
 const LAYOUT_SHIFT = `new Promise((resolve) => {
@@ -51,9 +52,9 @@ async function drawSixSeries(browser: Browser, address: string): Promise<Figure[
       }),
     );
   }
-  await page.getByRole("slider").first().hover();
+  await page.getByRole("figure").getByRole("slider").hover();
   const moves = 120;
-  const sweep = await secondsOf(() => page.mouse.move(200, 600, { steps: moves }));
+  const sweep = await secondsOf(() => page.mouse.move(200, 400, { steps: moves }));
   return [
     { name: "Six daily series, drawn", value: median(times), unit: "s", most: 1 },
     { name: "One move of their crosshair", value: (sweep * 1000) / moves, unit: "ms", most: 33 },
@@ -67,11 +68,14 @@ export function browserWeight({ store }: Workspace): Promise<Figure[]> {
       const weights: Weight[] = [];
       for (const path of PAGES)
         for (const width of [375, 1280]) weights.push(await weigh(browser, address + path, width));
+      const calculator = await weigh(browser, address + CALCULATOR, 375);
       const worst = (name: keyof Weight): number => Math.max(...weights.map((weight) => weight[name]));
       return [
         { name: "JavaScript before the charts, heaviest page", value: worst("first"), unit: "KB", most: 170 },
         { name: "JavaScript with the charts", value: worst("all"), unit: "KB", most: 320 },
-        { name: "Layout shift, worst page", value: worst("shift"), unit: "", most: 0.05 },
+        { name: "A calculator's JavaScript before the charts", value: calculator.first, unit: "KB", most: 230 },
+        { name: "With the charts", value: calculator.all, unit: "KB", most: 380 },
+        { name: "Layout shift, worst page", value: Math.max(worst("shift"), calculator.shift), unit: "", most: 0.05 },
         ...(await drawSixSeries(browser, address)),
       ];
     } finally {

@@ -1,11 +1,10 @@
 import { join } from "node:path";
 import { load, randomRate } from "./load";
-import { COMMAND, runNode, withRiskfree } from "./processes";
+import { COMMAND, PRINT_PEAK_KB, runNode, withRiskfree } from "./processes";
 import { alteredCopy, ONLY_PAR_CURVES } from "./stores";
 import { type Figure, median, quantile, secondsOf } from "./targets";
 import type { Workspace } from "./workspace";
 
-const PRINT_PEAK_KB = 'data:text/javascript,process.on("exit", () => console.log(process.resourceUsage().maxRSS))';
 const RUNS = 9;
 
 export async function firstSync({ store }: Workspace): Promise<Figure[]> {

@@ -5,6 +5,8 @@ import { join } from "node:path";
 import { browserWeight } from "./browser";
 import { commandTime, firstSync, latencyDuringSync } from "./commands";
 import { bootstrapTime } from "./curves";
+import { keystrokes } from "./keystrokes";
+import { lists } from "./lists";
 import { memoryUnderLoad } from "./memory";
 import { copyOwnStore } from "./stores";
 import { describe, type Figure, isMet } from "./targets";
@@ -19,6 +21,8 @@ const PARTS: Record<string, (workspace: Workspace) => Figure[] | Promise<Figure[
   large: largeStore,
   syncing: latencyDuringSync,
   browser: browserWeight,
+  keystrokes,
+  lists,
   memory: memoryUnderLoad,
 };
 

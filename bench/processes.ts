@@ -49,3 +49,6 @@ export async function withNodeServer<T>(
 export function withRiskfree<T>(folder: string, work: (server: Server) => Promise<T>): Promise<T> {
   return withNodeServer([COMMAND, "serve", "--no-sync", "--port", "0"], folder, work);
 }
+
+export const PRINT_PEAK_KB =
+  'data:text/javascript,process.on("exit", () => console.log(process.resourceUsage().maxRSS))';

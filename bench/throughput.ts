@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { withFloor } from "./floor";
-import { load, random, randomRate, type Traffic } from "./load";
+import { load, randomDay, randomRate, randomTerm, type Traffic } from "./load";
 import { withRiskfree } from "./processes";
 import { alteredCopy, TEN_TIMES } from "./stores";
 import { type Figure, median, secondsOf } from "./targets";
@@ -10,11 +10,13 @@ const WARM_UP_SECONDS = 5;
 const ROUND_SECONDS = 2;
 const ROUNDS = 5;
 
+/** The least share of the bare page's rate: from the page cache, and drawn anew. */
 const PAGES = [
-  { path: "/", least: 0.6 },
-  { path: "/calculators/risk-free", least: 0.5 },
-  { path: "/decades", least: 0.5 },
-  { path: "/history", least: 0.5 },
+  { path: "/", least: 0.6, leastAnew: 0.3 },
+  { path: "/calculators/risk-free", least: 0.5, leastAnew: 0.3 },
+  { path: "/decades", least: 0.5, leastAnew: 0.2 },
+  { path: "/history", least: 0.5, leastAnew: 0.2 },
+  { path: "/world", least: 0.5, leastAnew: 0.2 },
 ];
 
 /** Rounds alternate, so that a busy moment on the machine falls on both sides. */
@@ -41,16 +43,21 @@ export function throughput({ scratch, store }: Workspace): Promise<Figure[]> {
       ];
       const rates = await ratio({ address, path: randomRate }, bareRoute);
       const figures: Figure[] = [
-        { name: "/api/v1/rate, random dates and terms", unit: "of the bare route", least: 0.7, ...rates },
+        { name: "/api/v1/rate, random dates and terms", unit: "of the bare route", least: 1, ...rates },
       ];
       await load(barePage, WARM_UP_SECONDS);
-      for (const { path, least } of PAGES) {
+      for (const { path, least, leastAnew } of PAGES) {
         const unit = "of the bare page";
         const warm = (): string => path;
-        const unseen = (): string => `${path}?unseen=${random()}`;
+        const unseen = (): string => `${path}?term=${randomTerm()}&date=${randomDay()}`;
         figures.push(
           { name: `${path}, warm`, unit, least, ...(await ratio({ address, path: warm }, barePage, 1)) },
-          { name: `${path}, drawn anew each time`, unit, ...(await ratio({ address, path: unseen }, barePage, 1)) },
+          {
+            name: `${path}, random terms and dates`,
+            unit,
+            least: leastAnew,
+            ...(await ratio({ address, path: unseen }, barePage, 1)),
+          },
         );
       }
       return figures;

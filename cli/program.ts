@@ -1,6 +1,6 @@
 import { Argument, Command, Option } from "commander";
 import type { ImportOptions } from "@/jobs/import/import-file";
-import { MARKET_IDS } from "@/lib/catalog/markets";
+import { UNITS } from "@/lib/files/list/units";
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
 import { METHODS } from "@/lib/finance/curves";
 import { VERSION } from "@/lib/installation";
@@ -84,16 +84,25 @@ program
   .command("rate")
   .description("give the rate for a term on a date; the number alone when piped")
   .argument("[term]", "45d, 13w, 18m, 10y, 1y6m, a number of years or a maturity date")
-  .option("--date <date>", "YYYY-MM-DD (default: the newest curve)")
-  .option("--market <market>", `${MARKET_IDS.join(", ")} (default: us)`)
+  .option("--date <date>", "such as 2024-10-11 or 11 Oct 2024 (default: the newest curve)")
+  .option("--market <market>", "a currency code such as GBP, or a country's code or name (default: us)")
   .option("--kind <kind>", `${KINDS.join(", ")} (default: par)`)
   .option("--start <term>", "when a forward begins")
   .option("--compounding <compounding>", `${COMPOUNDINGS.join(", ")} (default: the market's own)`)
   .option("--method <method>", `${METHODS.join(", ")} (default: linear)`)
   .option(
     "--file <file>",
-    "answer each row of a CSV or xlsx file with date and term columns, as CSV; - is standard input; exits 1 if a row failed",
+    "answer each row of a CSV or xlsx file with a date and a term or an end date, as CSV; - is standard input; exits 1 if a row failed",
   )
+  .option("--output <file>", "write the answered list to a new file; FILE.xlsx is a workbook with a sheet of evidence")
+  .option("--sheet <name>", "the workbook's sheet that holds the list")
+  .option("--header-row <number>", "the row of headings; 0 if there is none")
+  .option("--date-column <column>", "the date of each rate, by heading or letter; none for one curve for all rows")
+  .option("--term-column <column>", "each row's term")
+  .option("--term-unit <unit>", `${UNITS.join(", ")}: the unit of terms that are bare numbers`)
+  .option("--end-column <column>", "the date to which each term runs")
+  .option("--market-column <column>", "each row's currency or market; none for --market in all rows")
+  .option("--decimal-mark <mark>", "point or comma")
   .addOption(dateOrder())
   .option("--json", "print the answer with its evidence as JSON")
   .addHelpText(
@@ -102,6 +111,7 @@ program
       "rate 10y",
       "rate 4.89 --date 2024-10-11 --kind zero --compounding continuous",
       "rate --file grants.csv --kind zero > answered.csv",
+      "rate --file leases.xlsx --output answered.xlsx",
     ),
   )
   .action(async (term: string | undefined, options: RateOptions) =>

@@ -102,7 +102,7 @@ export function bundleCommand() {
     rmSync(join(ROOT, "dist"), { recursive: true, force: true });
     await esbuild.build({
       absWorkingDir: ROOT,
-      entryPoints: ["cli/main.ts"],
+      entryPoints: ["cli/main.ts", "cli/list-process.ts"],
       outdir: "dist",
       bundle: true,
       splitting: true,

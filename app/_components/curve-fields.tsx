@@ -29,15 +29,24 @@ export function errorFor(name: string, problem: Refusal | undefined): string | u
   return problem?.field === name ? problem.message : undefined;
 }
 
-/** Kind, compounding and method: what every question to a curve chooses. */
-export function CurveFields({ problem }: { problem?: Refusal }): ReactNode {
-  return CHOICES.map((field) => (
-    <UrlField
-      key={field.name}
-      {...field}
-      control="choice"
-      label={capitalised(field.name)}
-      error={errorFor(field.name, problem)}
-    />
-  ));
+/** Kind, compounding and method: what every question to a curve chooses. A forward has its start too. */
+export function CurveFields({ problem, hasStart }: { problem?: Refusal; hasStart?: boolean }): ReactNode {
+  return (
+    <div
+      className={`grid gap-2 max-sm:w-full sm:gap-3 print:hidden max-sm:[&_select]:px-1 max-sm:[&_select]:text-sm ${hasStart ? "max-w-3xl grid-cols-2 sm:grid-cols-4" : "max-w-2xl grid-cols-3"}`}
+    >
+      {CHOICES.map((field) => (
+        <UrlField
+          key={field.name}
+          {...field}
+          control="choice"
+          label={capitalised(field.name)}
+          error={errorFor(field.name, problem)}
+        />
+      ))}
+      {hasStart && (
+        <UrlField name="start" control="text" label="Starting in" initial="1y" error={errorFor("start", problem)} />
+      )}
+    </div>
+  );
 }

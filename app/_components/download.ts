@@ -4,7 +4,11 @@ export function download(address: string, name: string): void {
 
 export function downloadCsv(text: string, name: string): void {
   // The byte-order mark makes Excel read the file as UTF-8.
-  const address = URL.createObjectURL(new Blob([/\P{ASCII}/u.test(text) ? "\uFEFF" : "", text], { type: "text/csv" }));
+  downloadBlob(new Blob([/\P{ASCII}/u.test(text) ? "\uFEFF" : "", text], { type: "text/csv" }), name);
+}
+
+export function downloadBlob(blob: Blob, name: string): void {
+  const address = URL.createObjectURL(blob);
   download(address, name);
   setTimeout(() => URL.revokeObjectURL(address), 60_000);
 }

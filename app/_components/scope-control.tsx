@@ -1,7 +1,7 @@
 "use client";
 
 import { parseAsString, useQueryStates } from "nuqs";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import { findMarket } from "@/lib/catalog/market-names";
 import { MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { type Day, isDay } from "@/lib/finance/days";
@@ -36,7 +36,7 @@ function DateStepper({
 }: {
   day: DayChoice;
   asked: string | null;
-  onChange: (date: Day | null) => void;
+  onChange: (date: Day | null, history?: "replace") => void;
 }): ReactNode {
   const arrow = (label: string, sign: string, to: Day | undefined): ReactNode => (
     <button
@@ -50,6 +50,7 @@ function DateStepper({
     </button>
   );
   const [draft, setDraft] = useState<string>();
+  const wasChanged = useRef(false);
   return (
     <div className={`${BOX} max-sm:order-1`}>
       {arrow("Previous day", "‹", day.previous)}
@@ -59,12 +60,15 @@ function DateStepper({
         aria-label="Date"
         className="w-[7.6rem] bg-transparent py-1"
         value={draft ?? (asked && isDay(asked) ? asked : (day.shown ?? ""))}
+        onFocus={() => (wasChanged.current = false)}
         onBlur={() => setDraft(undefined)}
         onChange={({ target: { value } }) => {
           // A year that is being typed passes through 0002, 0020 and 0202.
           const isWhole = value >= "1800";
           setDraft(isWhole ? undefined : value);
-          if (isWhole) onChange(value);
+          // It passes through other months and days too, which Back should not visit.
+          if (isWhole) onChange(value, wasChanged.current ? "replace" : undefined);
+          wasChanged.current ||= isWhole;
         }}
       />
       {arrow("Next day", "›", day.next)}
@@ -125,7 +129,13 @@ export function ScopeControl({ market, isFixed, term, isTermLocal, day }: ScopeC
           />
         </div>
       )}
-      {day && <DateStepper day={day} asked={url.date} onChange={(date) => void setUrl({ date }, FETCH)} />}
+      {day && (
+        <DateStepper
+          day={day}
+          asked={url.date}
+          onChange={(date, history) => void setUrl({ date }, { ...FETCH, history: history ?? "push" })}
+        />
+      )}
     </div>
   );
 }

@@ -1,3 +1,4 @@
+import { couponCompounding } from "@/lib/catalog/markets";
 import type { SeriesInfo } from "@/lib/catalog/series-info";
 import type { ChartLine, Tone } from "@/lib/charts/chart-spec";
 import { seriesLine } from "@/lib/charts/series-line";
@@ -21,7 +22,7 @@ import { AFTER_ALL_DAYS } from "@/lib/series/stored-days";
 import { thin } from "@/lib/series/thin";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
-import { formatBasisPoints, formatDay, formatMonth, formatYears } from "@/lib/text/format";
+import { formatBasisPoints, formatDay, formatMonth, formatPercent, formatYears } from "@/lib/text/format";
 import { href } from "@/lib/text/typed";
 import { curveBefore, familyOf, type Focus, nominalKind } from "./overview";
 
@@ -65,7 +66,8 @@ function rankIn(history: readonly Observation[]): string | undefined {
   if (years < 1 || history.length < 10 * years) return undefined;
   const { value } = itemAt(history, -1);
   const below = history.filter((each) => each.value < value).length;
-  return `above ${Math.floor((100 * below) / history.length)}% of ${years === 10 ? "ten years" : formatYears(years)}`;
+  const [share, span] = [Math.floor((100 * below) / history.length), years === 10 ? "ten years" : formatYears(years)];
+  return share === 0 ? `at the bottom of ${span}` : `above ${share}% of ${span}`;
 }
 
 export function sparkOf(
@@ -97,6 +99,16 @@ const NAMES: Readonly<Partial<Record<Kind, string>>> = {
   breakeven: "Breakeven inflation",
 };
 
+/** Where a market publishes zero rates: the par yield, which calculators and Fisher's relation take. */
+function asBondYield(
+  store: Snapshot,
+  { market, term, date }: Omit<Focus, "state">,
+  { kind }: RateAnswer,
+): number | undefined {
+  const question = rateQuestion(term, { market: market.id, date, compounding: couponCompounding(market) });
+  return kind === "zero" ? answerRate(store, question).value : undefined;
+}
+
 export function rateHeadline(
   store: Snapshot,
   { market, term, date }: Focus,
@@ -113,6 +125,7 @@ export function rateHeadline(
   const change =
     before &&
     `${formatBasisPoints(basisPointsBetween(before.value, answer.value))} on the ${market.frequency === "daily" ? "day" : "month"}`;
+  const bondYield = asBondYield(store, { market, term, date }, answer);
   const history = answer.extrapolated ? [] : termHistory(store, familyOf(market, kind), curve.points, answer);
   return {
     answer,
@@ -120,7 +133,11 @@ export function rateHeadline(
     tone: toneOfKind(kind),
     value: answer.value,
     link: href("/rate", { market: market.id, term: term.text, date, kind }),
-    notes: [change, answer.extrapolated ? "estimated" : rankIn(history)],
+    notes: [
+      change,
+      answer.extrapolated ? "estimated" : rankIn(history),
+      bondYield !== undefined && `${formatPercent(bondYield)} as a bond's yield`,
+    ],
     spark:
       sparkOf({ market: market.id, frequency: market.frequency }, history, toneOfKind(kind)) ??
       monthlySpark(store, answer),
@@ -164,7 +181,11 @@ export function headlinesOf(store: Snapshot, focus: Focus): Headlines {
   const { market, date } = focus;
   const asked = attempt(() => rateHeadline(store, focus, nominalKind(market)));
   const [nominal, answer] = asked instanceof Refusal ? [monthlyHeadline(store, focus), asked] : [asked, asked.answer];
-  const past = optional(() => latestInflation(store, market.id, date));
+  const shownDay = answer instanceof Refusal ? date : (date ?? answer.date);
+  const newest = optional(() => latestInflation(store, market.id, date));
+  // An old curve is not set against the inflation of later months.
+  const past =
+    newest && shownDay && newest.date > shownDay ? optional(() => latestInflation(store, market.id, shownDay)) : newest;
   const inflation = past && seriesHeadline(store, `${market.id}-cpi-yoy`, past, "Inflation, 12 months", "inflation");
   const [real, breakeven] = (["real", "breakeven"] as const).map((kind) =>
     optional(() => rateHeadline(store, focus, kind)),
@@ -175,16 +196,17 @@ export function headlinesOf(store: Snapshot, focus: Focus): Headlines {
     return { answer, aside, parts: [nominal, { ...real, sign: "=" }, { ...breakeven, sign: "+" }] };
   }
 
-  const fixing = latestFigure(store, market.overnight.series, date);
+  const fixing = latestFigure(store, market.overnight.series, shownDay);
   const isRecent = fixing && monthsBetween(fixing.date, date ?? fixing.date) <= 3;
   const aside = isRecent
     ? { ...seriesHeadline(store, market.overnight.series, fixing, "Overnight", "slate"), spark: undefined }
     : undefined;
   if (!nominal || !inflation) return { answer, aside, parts: [nominal ?? [], inflation ?? []].flat() };
+  const yieldForFisher = answer instanceof Refusal ? undefined : asBondYield(store, focus, answer);
   const left: Headline = {
     name: "Real, after that inflation",
     tone: "real",
-    value: toPercent(realRate(fromPercent(nominal.value), fromPercent(inflation.value))),
+    value: toPercent(realRate(fromPercent(yieldForFisher ?? nominal.value), fromPercent(inflation.value))),
     link: "/guide#real",
     notes: ["By Fisher, not a market's price"],
   };

@@ -5,8 +5,9 @@ import { CopyButton } from "@/app/_components/copy-button";
 import { Notices, withoutOverdue } from "@/app/_components/notice";
 import { Sparkline } from "@/app/_components/sparkline";
 import { read } from "@/app/_server/store";
-import { addMonths } from "@/lib/finance/days";
-import { roundTo } from "@/lib/finance/units";
+import { addDays, addMonths, type Day } from "@/lib/finance/days";
+import { DAYS_PER_YEAR } from "@/lib/finance/terms";
+import { roundTo, withoutNoise } from "@/lib/finance/units";
 import type { RateAnswer } from "@/lib/rates/rate";
 import { Refusal } from "@/lib/refusal";
 import { formatDay, formatMonth, formatPercent } from "@/lib/text/format";
@@ -46,11 +47,15 @@ function HeadlineView({
   );
 }
 
+function dayAfterYears(day: Day, years: number): Day {
+  const months = withoutNoise(years * 12);
+  return Number.isInteger(months) ? addMonths(day, months) : addDays(day, Math.round(years * DAYS_PER_YEAR));
+}
+
 /** The calculators that can start from this market, term and day. */
 function usesOf({ market, term, date }: Focus, answer: RateAnswer): ChipLink[] {
   const scope = { market: market.id, term: term.text, date };
-  const maturity =
-    "maturity" in term ? term.maturity : addMonths(date ?? answer.date, Math.max(1, Math.round(term.years * 12)));
+  const maturity = "maturity" in term ? term.maturity : dayAfterYears(date ?? answer.date, term.years);
   const hasCurve = market.frequency === "daily";
   const basis = ["10y", "20y"].find((each) => each === term.text);
   const uses: [string, string, Parameters | false | undefined][] = [
@@ -58,7 +63,7 @@ function usesOf({ market, term, date }: Focus, answer: RateAnswer): ChipLink[] {
     ["Cost of capital", "cost-of-capital", basis !== undefined && { basis }],
     ["Present value", "present-value", hasCurve && { flows: `${term.text}:1000` }],
     ["Price a bond", "bond", { maturity }],
-    ["Lease", "lease-vs-buy", {}],
+    ["Lease", "lease-vs-buy", answer.years >= 1 && {}],
     ["Compare with a CD", "after-tax", market.bills !== undefined && {}],
     ["Value an option", "black-scholes", hasCurve && answer.years < 10 && {}],
   ];

@@ -108,7 +108,7 @@ export function TenorCard({ focus, nominal }: { focus: Focus; nominal: CurveAnsw
         {...table}
         className="max-h-[27rem] [&_tbody_:is(th,td)]:border-0 [&_tbody_:is(th,td)]:py-px [&_tbody_:is(th,td)]:align-middle [&_:is(th,td)]:px-2 [&_tr:has([aria-current])]:bg-accent-wash"
       />
-      {curves.length > 1 && <Overnight focus={focus} />}
+      {curves.length > 1 && <Overnight focus={{ ...focus, date: focus.date ?? nominal.date }} />}
     </Section>
   );
 }

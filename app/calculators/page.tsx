@@ -51,6 +51,30 @@ function Preview({ calculator, scope }: { calculator: Calculator; scope: Paramet
   );
 }
 
+function Card({
+  title,
+  question,
+  link,
+  children,
+}: {
+  title: string;
+  question: string;
+  link: string;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <li className="card relative flex flex-col hover:border-edge sm:p-4">
+      <h3>
+        <a href={link} className="no-underline after:absolute after:inset-0">
+          {title}
+        </a>
+      </h3>
+      <p className="text-sm text-soft">{question}</p>
+      {children}
+    </li>
+  );
+}
+
 export default async function CalculatorsPage(props: PageProps): Promise<ReactNode> {
   const scope = pickParameters(await stateOf(props), SCOPE);
   return (
@@ -66,19 +90,19 @@ export default async function CalculatorsPage(props: PageProps): Promise<ReactNo
           <h2>{ASKERS[audience]}</h2>
           <ul className="grid gap-3 sm:grid-cols-2 lg:grid-cols-4">
             {CALCULATORS.filter((each) => each.audience === audience).map((calculator) => (
-              <li key={calculator.name} className="card relative flex flex-col hover:border-edge sm:p-4">
-                <h3>
-                  <a
-                    href={href(`/calculators/${calculator.name}`, scope)}
-                    className="no-underline after:absolute after:inset-0"
-                  >
-                    {calculator.title}
-                  </a>
-                </h3>
-                <p className="text-sm text-soft">{calculator.question}</p>
+              <Card key={calculator.name} {...calculator} link={href(`/calculators/${calculator.name}`, scope)}>
                 <Preview calculator={calculator} scope={scope} />
-              </li>
+              </Card>
             ))}
+            {audience === "Accounting" && (
+              <Card
+                title="Rates for a list"
+                question="What is the rate for each lease, grant or loan?"
+                link={href("/rate/list", scope)}
+              >
+                <p className="note mt-auto pt-2">From a CSV or a workbook, with a sheet of evidence.</p>
+              </Card>
+            )}
           </ul>
         </section>
       ))}

@@ -119,9 +119,7 @@ export default async function CurvePage(props: PageProps): Promise<ReactNode> {
   return (
     <>
       <PageHeading title="Yield curve" control={<ScopeControl {...read((store) => controlFor(store, state))} />} />
-      <div className="grid grid-cols-3 gap-2 sm:max-w-2xl sm:gap-3 max-sm:[&_select]:px-1 max-sm:[&_select]:text-sm print:hidden">
-        <CurveFields problem={problem} />
-      </div>
+      <CurveFields problem={problem} />
       {comparison instanceof Refusal ? (
         <Notice>
           {comparison.detail} <a href="/curve">Show the newest US curve.</a>

@@ -79,8 +79,9 @@ export function Player({ spec, date, span: [first, last], address }: PlayerProps
       <div className="relative">
         <Chart spec={moving && stage ? stage : spec} moving={moving} hidesTitle height="h-80 sm:h-96" />
         {shown && (
-          <p aria-hidden className="absolute top-3 left-14 text-2xl font-semibold text-soft tabular-nums">
+          <p aria-hidden className="absolute top-6 left-14 bg-card px-1 text-2xl font-semibold tabular-nums">
             {formatDay(shown.date)}
+            <span className="note block font-normal">Dotted, and in the table: {formatDay(date)}</span>
           </p>
         )}
       </div>

@@ -37,7 +37,10 @@ export default async function DecadesPage(props: PageProps): Promise<ReactNode> 
         }
       />
       <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-2">
-        <p className="text-sm text-soft">What lenders earned, and what inflation left of it.</p>
+        <p className="text-sm text-soft">
+          What lenders earned, and what inflation left of it.
+          {state.date && " All the stored years are shown, whichever day is chosen elsewhere."}
+        </p>
         <UrlField
           name="series"
           control="choice"

@@ -14,7 +14,7 @@ import { loadQuotes } from "@/lib/rates/quotes";
 import { answerRate, quotesFor, type RateAnswer, type RateQuery } from "@/lib/rates/rate";
 import { optional } from "@/lib/refusal";
 import type { Snapshot } from "@/lib/store/reader";
-import { capitalised, formatExact, formatList, formatPercent, formatYears } from "@/lib/text/format";
+import { capitalised, formatExact, formatList, formatPercent, formatYears, withArticle } from "@/lib/text/format";
 import type { Parameters } from "@/lib/text/typed";
 import { creditOf } from "@/lib/text/workings";
 
@@ -70,9 +70,9 @@ function citation(answer: RateAnswer): string {
   const figures = inputs.length > 2 ? "" : ` (${formatList(inputs.map((input) => `${input.series} ${input.value}`))})`;
   const isPublished = isAsPublished(answer);
   const how = isPublished
-    ? "As published by the"
-    : `${extrapolated ? "Extrapolated" : "Calculated"} by riskfree with the ${method} method from figures of the`;
-  return `${capitalised(rateName(answer))} for ${when}: ${isPublished ? `${formatExact(value)}%` : formatPercent(value, 4)}, ${compounding} compounding. ${how} ${creditOf(inputs)}${figures}, ${page}${retrieved}.`;
+    ? "As published by"
+    : `${extrapolated ? "Extrapolated" : "Calculated"} by riskfree with the ${method} method from figures of`;
+  return `${capitalised(rateName(answer))} for ${when}: ${isPublished ? `${formatExact(value)}%` : formatPercent(value, 4)}, ${compounding} compounding. ${how} ${withArticle(creditOf(inputs))}${figures}, ${page}${retrieved}.`;
 }
 
 function permalink(query: RateQuery, answer: RateAnswer, isSettled: boolean): Parameters {

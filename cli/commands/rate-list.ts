@@ -1,24 +1,81 @@
-import { readUserTable } from "@/lib/files/user-file";
+import { writeFileSync } from "node:fs";
+import { flagOf } from "@/lib/files/list/question";
+import { describeReading, readList } from "@/lib/files/list/reading";
+import { readUserTables } from "@/lib/files/user-file";
 import { parseParameters } from "@/lib/parameters";
-import { answerRateList, listQuery, MOST_LIST_BYTES } from "@/lib/rates/rate-list";
-import { Refusal } from "@/lib/refusal";
+import { answerRateList, type ListChoices, listQuery, MOST_LIST_BYTES, type RateList } from "@/lib/rates/list/answer";
+import { answerAsSheets } from "@/lib/rates/list/workbook";
+import { invalid, messageOf, Refusal } from "@/lib/refusal";
 import { toCsv } from "@/lib/text/csv";
+import { formatCount, formatNumber } from "@/lib/text/format";
 import type { Parameters } from "@/lib/text/typed";
-import { EXIT, printJson, say } from "../output";
+import { aligned, EXIT, say } from "../output";
 import { readUserBytes } from "../read-file";
 import { withStore } from "../with-store";
 
-export async function rateList(file: string, parameters: Parameters, json: boolean): Promise<void> {
+function showProgress(done: number, all: number): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r${formatNumber(done, 0)} of ${formatNumber(all, 0)} rows`);
+}
+
+function save(path: string, content: string | Uint8Array): void {
+  try {
+    writeFileSync(path, content, { flag: "wx" });
+  } catch (error) {
+    const isThere = (error as NodeJS.ErrnoException).code === "EEXIST";
+    throw new Error(
+      `${path}: ${isThere ? "It exists already, and is left as it is. Choose another name." : messageOf(error)}`,
+      { cause: error },
+    );
+  }
+}
+
+async function answer(file: string, choices: ListChoices, { json, output }: ListOutput): Promise<RateList> {
+  const reading = readList(readUserTables(await readUserBytes(file, MOST_LIST_BYTES), MOST_LIST_BYTES), choices);
+  say(aligned(describeReading(reading, choices).map(([label, text]) => [`${label}:`, text])));
+  if (reading.questions.length > 0)
+    throw invalid(
+      reading.questions
+        .map(
+          ({ text, setting }) =>
+            `${text} Say which with ${flagOf(setting)}${setting === "dateOrder" ? " dmy or --date-order mdy" : ""}.`,
+        )
+        .join("\n"),
+    );
+  const hooks = { onProgress: showProgress };
+  const { list, sheets } = await withStore("read", (reader) =>
+    reader.read((store) =>
+      output && /\.xlsx$/i.test(output)
+        ? answerAsSheets(store, reading, choices, hooks)
+        : { list: answerRateList(store, reading, choices, hooks), sheets: undefined },
+    ),
+  );
+  if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
+  const content = sheets
+    ? await (await import("@/lib/files/workbook/write")).writeWorkbook(sheets)
+    : json
+      ? `${JSON.stringify(list, null, 2)}\n`
+      : toCsv([list.columns, ...list.rows]);
+  if (output) save(output, content);
+  else process.stdout.write(content);
+  return list;
+}
+
+export interface ListOutput {
+  readonly json: boolean;
+  readonly output?: string;
+}
+
+export async function rateList(file: string, parameters: Parameters, output: ListOutput): Promise<void> {
   const choices = parseParameters(listQuery, parameters);
   try {
-    const table = await readUserTable(await readUserBytes(file, MOST_LIST_BYTES), MOST_LIST_BYTES);
-    const list = await withStore("read", (reader) => reader.read((store) => answerRateList(store, table, choices)));
-    if (json) printJson(list);
-    else process.stdout.write(toCsv([list.columns, ...list.rows]));
-    if (list.failed === 0) return;
-    say(`${list.failed} of ${list.rows.length} rows have no rate. The last column says why.`);
+    const { rows, failed, passed } = await answer(file, choices, output);
+    if (passed > 0) say(`${formatCount(passed, "row")} with no date or term, such as a total, kept with no rate.`);
+    if (failed === 0) return;
+    say(`${failed} of ${rows.length} rows have no rate. The last column says why.`);
     process.exitCode = EXIT.failure;
   } catch (error) {
-    throw error instanceof Refusal ? new Error(`${file}: ${error.message}`) : error;
+    throw error instanceof Refusal
+      ? new Error(`${file}: ${error.field ? `${flagOf(error.field)}: ` : ""}${error.message}`)
+      : error;
   }
 }

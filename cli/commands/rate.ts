@@ -1,3 +1,4 @@
+import type { Setting } from "@/lib/files/list/question";
 import { parseParameters } from "@/lib/parameters";
 import { rateName } from "@/lib/rates/day/kinds";
 import { answerRate, rateQuery } from "@/lib/rates/rate";
@@ -9,15 +10,19 @@ import { aligned, print, printJson, say } from "../output";
 import { withStore } from "../with-store";
 
 export interface RateOptions extends Partial<
-  Record<"date" | "market" | "kind" | "start" | "compounding" | "method" | "dateOrder" | "file", string>
+  Record<Setting | "kind" | "start" | "compounding" | "method" | "file" | "output", string>
 > {
   json?: boolean;
 }
 
-export async function rate(term: string | undefined, { file, json = false, ...choices }: RateOptions): Promise<void> {
+export async function rate(
+  term: string | undefined,
+  { file, output, json = false, ...choices }: RateOptions,
+): Promise<void> {
   if ((term === undefined) === (file === undefined)) throw invalid("Give either a term, such as 10y, or --file.");
   const parameters: Parameters = choices;
-  if (file !== undefined) return (await import("./rate-list")).rateList(file, parameters, json);
+  if (file !== undefined) return (await import("./rate-list")).rateList(file, parameters, { json, output });
+  if (output !== undefined) throw invalid("--output goes with --file.");
 
   const query = parseParameters(rateQuery, { ...parameters, term });
   const answer = await withStore("read", (reader) => reader.read((store) => answerRate(store, query)));

@@ -9,6 +9,7 @@ import { commitBatch } from "@/lib/store/write-batch";
 import { type LockOptions, withWriteLock } from "@/lib/store/write-lock";
 import { checkFile } from "./check-file";
 import { type Change, compareWithStore } from "./compare-with-store";
+import { withoutFilledDays } from "./filled-days";
 import { knownLayouts } from "./layouts";
 
 export const MOST_IMPORT_BYTES = 100_000_000;
@@ -36,11 +37,12 @@ export async function importFile(
 ): Promise<ImportReport> {
   const { now = new Date(), dateOrder, as } = options;
   const today = latestDay(now);
-  const { kind, reading } = readFile(await openUserFile(file.bytes, MOST_IMPORT_BYTES), await knownLayouts(), {
+  const { kind, reading: written } = readFile(openUserFile(file.bytes, MOST_IMPORT_BYTES), await knownLayouts(), {
     latestYear: yearOf(today),
     dateOrder,
     as,
   });
+  const reading = withoutFilledDays(written);
   const bySeries = checkFile(reading, today);
 
   async function load(): Promise<ImportReport> {

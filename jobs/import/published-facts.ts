@@ -13,10 +13,8 @@ export function couldBeNearZero({ market, measure }: SeriesInfo, date: Day): boo
 }
 
 export function whyNotPublished(info: SeriesInfo, { date, value }: SeriesValue): string | undefined {
-  const { first, pause, frequency, market, oddDays } = info;
+  const { first, frequency, market, oddDays } = info;
   if (first && date < first) return `it begins on ${first}`;
-  if (pause && date >= pause.first && date <= pause.last)
-    return `none was published from ${pause.first} to ${pause.last}`;
   const isClosed = MARKETS[market].tradedOnSaturdays ? isSunday(date) : isWeekend(date);
   if (frequency === "daily" && isClosed && !oddDays?.includes(date)) return "that day is on a weekend";
   return info.whyNotPublished?.(date, value);

@@ -4,6 +4,7 @@ import { recordOf, unique } from "@/lib/lists";
 import { attempt, invalid, Refusal } from "@/lib/refusal";
 import { formatList, formatMoney, uncapitalised } from "@/lib/text/format";
 import type { Parameters } from "@/lib/text/typed";
+import { amountDoubts } from "./amount-doubts";
 import type { Calculator, Computed, Presentation } from "./calculator";
 import type { Choice } from "./fields";
 import { Form, type Taken } from "./form";
@@ -85,7 +86,11 @@ export function evaluate(calculator: Calculator, { data, refusal }: Filling, par
   if (outcome instanceof Refusal || problems.length > 0) return { inputs, suggestions, problems, charts: [] };
 
   const { results, verdict, workings, tables = [], charts = [] } = outcome;
-  const warnings = unique([...form.warnings, ...(outcome.warnings ?? [])]).flatMap((warning) => warning || []);
+  const warnings = unique([
+    ...amountDoubts(calculator.fields, parameters, form.currency()),
+    ...form.warnings,
+    ...(outcome.warnings ?? []),
+  ]).flatMap((warning) => warning || []);
   const assumed = assumedInputs(calculator, inputs, Object.keys(results));
   const days = { curveDate: form.curveDate, valuationDate: form.valuationDay };
   const words = {

@@ -20,6 +20,8 @@ export interface Choice {
 export interface FieldView {
   readonly control: "number" | "text" | "date" | "choice" | "lines";
   readonly label: string;
+  /** A word that tells its value from the others of its folded group. */
+  readonly brief?: string;
   readonly suffix?: string;
   readonly money?: boolean;
   readonly help?: string;

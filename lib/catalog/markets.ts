@@ -1,6 +1,8 @@
 import type { ConventionName } from "@/lib/finance/bond-conventions";
+import type { Calendar } from "@/lib/finance/calendars";
 import { type Compounding, rolledDaily } from "@/lib/finance/compounding";
 import type { Quotation } from "@/lib/finance/curves";
+import { BRAZIL, LONDON, TARGET, TOKYO, TREASURY } from "@/lib/finance/holidays";
 import type { Percent, Rate } from "@/lib/finance/units";
 import { recordOf } from "@/lib/lists";
 import { type PriceIndex, US_PRICE_INDEX } from "./price-index";
@@ -30,6 +32,8 @@ interface Entry {
   readonly bonds: ConventionName;
   /** The longest run of weekdays that holidays close. A longer silence is a gap in the data. */
   readonly longestClosure: number;
+  /** The weekdays on which its curve is known not to be published. */
+  readonly holidays?: Calendar;
   readonly tradedOnSaturdays?: boolean;
   /** When some of its rates stood near zero. Outside these years, tiny figures in a file are fractions. */
   readonly nearZeroYears?: readonly [number, number];
@@ -59,6 +63,7 @@ const EURO = {
   ...ANNUAL_PAR,
   currency: "EUR",
   timeZone: "Europe/Berlin",
+  holidays: TARGET,
   overnight: { series: "ea-estr", title: "Euro short-term rate (€STR)", daysInYear: 360 },
 } as const;
 const AAA_EURO = { ...EURO, bonds: "bund", rating: "Aaa", nearZeroYears: [2009, 2022] } as const;
@@ -78,6 +83,7 @@ const ENTRIES = {
     recessions: US_RECESSIONS,
     bonds: "treasury",
     longestClosure: 3,
+    holidays: TREASURY,
     nearZeroYears: [2008, 2022],
     overnight: {
       series: "us-sofr",
@@ -117,6 +123,7 @@ const ENTRIES = {
     benchmark: "gilt",
     curve: "gb-par",
     bonds: "gilt",
+    holidays: LONDON,
     nearZeroYears: [2009, 2022],
     overnight: { series: "gb-sonia", title: "Sterling overnight index average (SONIA)", daysInYear: 365 },
     rating: "Aa3",
@@ -130,6 +137,7 @@ const ENTRIES = {
     benchmark: "JGB",
     curve: "jp-par",
     bonds: "jgb",
+    holidays: TOKYO,
     longestClosure: 6,
     tradedOnSaturdays: true,
     nearZeroYears: [1995, 2025],
@@ -145,6 +153,7 @@ const ENTRIES = {
     benchmark: "Tesouro Prefixado",
     curve: "br-par",
     bonds: "brazil",
+    holidays: BRAZIL,
     overnight: { series: "br-selic", title: "Selic rate" },
     inflationTarget: 3,
     rating: "Ba1",

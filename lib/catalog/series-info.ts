@@ -1,3 +1,4 @@
+import type { Calendar } from "@/lib/finance/calendars";
 import type { Day, DaySpan } from "@/lib/finance/days";
 import type { MarketId } from "./markets";
 
@@ -31,6 +32,8 @@ export interface SeriesInfo {
   readonly decimals?: number | ((date: Day) => number);
   readonly pause?: DaySpan;
   whyNotPublished?(date: Day, value: number): string | undefined;
+  /** Where they differ from its market's. */
+  readonly holidays?: Calendar;
   /** Published, though they fall on a weekend. */
   readonly oddDays?: readonly Day[];
 }

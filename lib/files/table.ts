@@ -15,6 +15,7 @@ export interface Table {
   readonly rows: readonly Row[];
   /** False when the last row has no line end, which is how a broken download looks. */
   readonly endsCleanly: boolean;
+  readonly sheet?: { readonly name: string; readonly isHidden: boolean };
 }
 
 export const MOST_CELLS = 8_000_000;
@@ -56,7 +57,7 @@ export function inHalfWidth(table: Table): Table {
 }
 
 /** Collects rows within the limits, so that an oversized table is refused before it fills memory. */
-export function rowCollector(): { rows: Row[]; add: (cells: readonly string[]) => void } {
+export function rowCollector(): { rows: Row[]; add: (cells: readonly string[], line?: number) => void } {
   const rows: Row[] = [];
   let [line, cellCount] = [0, 0];
   // Dates, ids and rates repeat so much that one copy of each halves a large table.
@@ -66,8 +67,8 @@ export function rowCollector(): { rows: Row[]; add: (cells: readonly string[]) =
     if (known.size < MOST_SHARED_CELLS) known.set(raw, cell);
     return cell;
   }
-  function add(raw: readonly string[]): void {
-    line += 1;
+  function add(raw: readonly string[], at = line + 1): void {
+    line = at;
     cellCount += raw.length;
     if (line > MOST_ROWS || cellCount > MOST_CELLS) throw tooLarge();
     if (raw.reduce((length, cell) => length + cell.length + 1, 0) > LONGEST_ROW)

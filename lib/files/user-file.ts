@@ -2,6 +2,11 @@ import { gunzipSync } from "node:zlib";
 import { invalid, messageOf } from "@/lib/refusal";
 import { decodeText } from "./decode";
 import { parseTable, type Table } from "./table";
+import { readWorkbook } from "./workbook";
+
+/** A table takes several times the room in a workbook's XML that it takes as text. */
+const XML_PER_BYTE = 4;
+const MOST_WORKBOOK_BYTES = 200_000_000;
 
 /** Gathers a stream, but stops at the limit, so that a huge or endless one costs no more than that. */
 export async function bytesWithin(stream: AsyncIterable<Uint8Array>, mostBytes: number): Promise<Uint8Array> {
@@ -36,9 +41,10 @@ function unpacked(bytes: Uint8Array, mostBytes: number): Uint8Array {
 }
 
 /** What a user's file holds, told from its content and not its name: text, or a workbook's sheets. Either may be gzipped. */
-export async function openUserFile(packed: Uint8Array, mostBytes: number): Promise<string | Table[]> {
+export function openUserFile(packed: Uint8Array, mostBytes: number): string | Table[] {
   const bytes = unpacked(packed, mostBytes);
-  if (startsWith(bytes, 0x50, 0x4b, 0x03, 0x04)) return (await import("./workbook")).readWorkbook(bytes, mostBytes);
+  if (startsWith(bytes, 0x50, 0x4b, 0x03, 0x04))
+    return readWorkbook(bytes, Math.min(XML_PER_BYTE * mostBytes, MOST_WORKBOOK_BYTES));
   if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0))
     throw invalid("This is an old Excel workbook (.xls). Save it as .xlsx or CSV.");
   const text = decodeText(bytes);
@@ -48,10 +54,8 @@ export async function openUserFile(packed: Uint8Array, mostBytes: number): Promi
   return text;
 }
 
-/** A workbook's fullest sheet, or a text file's table. */
-export async function readUserTable(bytes: Uint8Array, mostBytes: number): Promise<Table> {
-  const content = await openUserFile(bytes, mostBytes);
-  return typeof content === "string"
-    ? parseTable(content)
-    : content.reduce((fullest, sheet) => (sheet.rows.length > fullest.rows.length ? sheet : fullest));
+/** A workbook's sheets, or a text file's one table. */
+export function readUserTables(bytes: Uint8Array, mostBytes: number): Table[] {
+  const content = openUserFile(bytes, mostBytes);
+  return typeof content === "string" ? [parseTable(content)] : content;
 }

@@ -4,7 +4,8 @@ import { invalid } from "@/lib/refusal";
 export interface XmlHandlers {
   /** Names come without their prefix. */
   open?(name: string, attributes: SaxesTagPlain["attributes"]): void;
-  close?(name: string, text: string, line: number): void;
+  /** `text` is trimmed, and `written` is not. */
+  close?(name: string, text: string, line: number, written: string): void;
 }
 
 const DEEPEST = 50;
@@ -27,7 +28,7 @@ export function xmlWalker(handlers: XmlHandlers): { write(piece: string): unknow
   });
   parser.on("closetag", ({ name }) => {
     depth -= 1;
-    handlers.close?.(localName(name), text.trim(), parser.line);
+    handlers.close?.(localName(name), text.trim(), parser.line, text);
     text = "";
   });
   return parser;

@@ -10,7 +10,7 @@ export function streamMember(archive: Uint8Array, name: string, take: (text: str
   const decoder = new TextDecoder();
   const member = { size: 0, ended: false };
   const unzip = new Unzip((file) => {
-    if (file.name.split("/").at(-1)?.toLowerCase() !== name.toLowerCase()) return;
+    if (!`/${file.name}`.toLowerCase().replaceAll("\\", "/").endsWith(`/${name.toLowerCase()}`)) return;
     file.ondata = (error, piece, isLast): void => {
       if (error) throw error;
       member.size += piece.length;

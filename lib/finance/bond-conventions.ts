@@ -1,5 +1,6 @@
-import { addBusinessDays, BRAZIL, type Calendar, LONDON } from "./calendars";
+import { addBusinessDays, type Calendar } from "./calendars";
 import type { Day } from "./days";
+import { BRAZIL, LONDON } from "./holidays";
 import type { Percent } from "./units";
 
 /** How a yield gives a price. */

@@ -8,6 +8,7 @@ import type { Reader } from "@/lib/store/reader";
 import { withPageCache } from "./page-cache";
 import { withSecurityHeaders } from "./security-headers";
 import { withApi } from "./serve-api";
+import { withLists } from "./serve-list";
 
 export interface WebServer {
   readonly address: string;
@@ -61,7 +62,7 @@ export async function startWebServer(options: WebServerOptions): Promise<WebServ
   // The port first, so that one in use is reported before Next takes a second to load.
   const port = await listen(server, options.port, host);
   const ready = startNext(server, port, options).then((next) => {
-    const secured = withSecurityHeaders(withApi(next, reader), dev);
+    const secured = withSecurityHeaders(withApi(withLists(next), reader), dev);
     return dev ? secured : withPageCache(secured, () => reader.read(stateToken));
   });
   server.on(

@@ -15,7 +15,7 @@ export interface DateOptions {
 }
 
 const JAPANESE_ERAS: Readonly<Record<string, number>> = { s: 1925, h: 1988, r: 2018 };
-const SPREADSHEET_DAY_ZERO = "1899-12-30";
+export const SPREADSHEET_DAY_ZERO = "1899-12-30";
 const TIME_OF_DAY = /[t ]\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?([ap]m|z|[+-]\d\d:?\d\d)?$/;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
 const DAY_AND_MONTH_IN_DIGITS = /^(\d{1,2})([/.-]) ?(\d{1,2})\2 ?(\d{4}|\d\d)$/;
@@ -79,9 +79,13 @@ export function looksLikeDate(cell: string): boolean {
   return DATE_ORDERS.some((order) => readDate(cell, order, 2099) !== undefined);
 }
 
-function decideOrder(cells: readonly string[], latestYear: number): DateOrder {
+export function dependsOnOrder(cell: string): boolean {
+  return DAY_AND_MONTH_IN_DIGITS.test(bare(cell));
+}
+
+export function decideOrder(cells: readonly string[], latestYear: number): DateOrder {
   const readings = cells
-    .filter((cell) => DAY_AND_MONTH_IN_DIGITS.test(bare(cell)))
+    .filter(dependsOnOrder)
     .map((cell) => ({ cell, dmy: readDate(cell, "dmy", latestYear), mdy: readDate(cell, "mdy", latestYear) }));
   const dayFirst = readings.find(({ dmy, mdy }) => dmy && !mdy);
   const monthFirst = readings.find(({ dmy, mdy }) => mdy && !dmy);

@@ -122,3 +122,8 @@ export function uncapitalised(text: string): string {
 export function orDash(value: number | null | undefined, format: (value: number) => string = formatNumber): string {
   return value === null || value === undefined ? NO_VALUE : format(value);
 }
+
+/** "the US Treasury", but "Japan's Ministry of Finance" and "Robert Shiller". */
+export function withArticle(name: string): string {
+  return /^(\w+'s|Robert) /.test(name) ? name : `the ${name}`;
+}

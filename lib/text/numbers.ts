@@ -23,3 +23,23 @@ export function parseAmount(text: string): number | undefined {
     return finite(bare.replaceAll(".", "").replace(",", "."));
   return finite(bare.replace(",", "."));
 }
+
+export type DecimalMark = "point" | "comma";
+
+export const TELLS_OF: Readonly<Record<DecimalMark, RegExp>> = {
+  point: /^\D{0,4}(\d+\.(\d\d?|\d{4,})|\d{1,3}(,\d{3})+(\.\d+|,\d{3}))\D{0,4}$/,
+  comma: /^\D{0,4}(\d+,(\d\d?|\d{4,})|\d{1,3}(\.\d{3})+(,\d+|\.\d{3}))\D{0,4}$/,
+};
+
+/** Nothing where no figure tells, or where both kinds appear. */
+export function decimalMarkOf(cells: readonly string[]): DecimalMark | undefined {
+  const [mark, another] = (["point", "comma"] as const).filter((each) =>
+    cells.some((cell) => TELLS_OF[each].test(cell)),
+  );
+  return another ? undefined : mark;
+}
+
+/** `50.000` is fifty to some and fifty thousand to others. */
+export function isPointInDoubt(amount: string): boolean {
+  return /^\D{0,4}[1-9]\d{0,2}\.\d{3}\D{0,4}$/.test(amount.trim());
+}

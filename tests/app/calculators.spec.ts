@@ -88,7 +88,9 @@ test("an auto-filled field shows its source, and can be overridden, put back and
   await expect(page.getByText("the quote compounds twice a year")).toBeVisible();
 
   await quoted.selectText();
-  await quoted.pressSequentially("-0,5%", { delay: 40 });
+  await quoted.press("-");
+  await expect(page.locator("[aria-busy=true]")).toContainText("2.74%");
+  await quoted.pressSequentially("0,5%", { delay: 40 });
   await expect(result(page, "nominal")).toHaveText("−0.50%");
   await quoted.fill("lots");
   await expect(quoted).toHaveAccessibleDescription(/^"lots" is not a number/);

@@ -1,4 +1,5 @@
 import { expect } from "@playwright/test";
+import { readWorkbook } from "@/lib/files/workbook";
 import { downloadFrom, open, ready, result, test } from "@/tests/support/browser";
 
 test("from a preset to the record, and back to it by its permalink", async ({ page, context }) => {
@@ -30,23 +31,44 @@ for (const query of ["term=4.89&kind=zero&date=2024-10-14", "term=4.89&start=2.3
   });
 }
 
-test("a list is pasted or uploaded, and comes back as a table and a CSV", async ({ page }) => {
-  await open(page, "/rate");
-  await page.getByLabel("Rows", { exact: true }).fill("grant,date,term\n<b>A</b>,2024-10-14,4.89\nB,2024-10-11,soon");
-  await page.getByRole("button", { name: "Get the rates" }).click();
-  await expect(page.getByRole("group", { name: "Answered rows" })).toContainText(
-    /<b>A<\/b>.*3\.87835.*"soon" is not a term/,
-  );
+test("a pasted list shows its reading and its rates, and comes back as a CSV and a workbook", async ({ page }) => {
+  await open(page, "/calculators");
+  await page.getByRole("main").getByRole("link", { name: "Rates for a list" }).click();
+  await ready(page);
+  await page.getByLabel("Paste rows").fill("grant,date,term\n<b>A</b>,2024-10-14,4.89\nB,2024-10-11,soon");
+  await expect(page.getByRole("group", { name: "The first rows" }).getByRole("columnheader")).toHaveText([
+    "grant",
+    "Datedate",
+    "Termterm",
+  ]);
+  const rates = page.getByRole("group", { name: "Answered rows" });
+  await expect(rates).toContainText(/<b>A<\/b>.*3\.87835.*"soon" is not a term/);
   const csv = await downloadFrom(page, page.getByRole("button", { name: "Download CSV" }));
   expect(csv.toString()).toContain("<b>A</b>,2024-10-14,4.89,3.87835,2024-10-11");
+  const book = await downloadFrom(page, page.getByRole("button", { name: "Download workbook" }));
+  expect(readWorkbook(book, 1e7).map(({ sheet }) => sheet.name)).toEqual(["Rates", "Evidence"]);
+  await page.getByLabel("Term is in").selectOption("months");
+  await expect(rates).toContainText("0.4075");
+});
 
-  const buffer = Buffer.from(`date;term\n${"11/10/2024;5\n".repeat(10_000)}`);
-  await page.getByLabel("Or a CSV or xlsx file").setInputFiles({ name: "leases.csv", mimeType: "text/csv", buffer });
-  await page.getByRole("button", { name: "Get the rates" }).click();
-  await expect(page.getByText("Say which under “Dates are written”")).toBeVisible();
+test("an uploaded list is not answered until its questions are", async ({ page }) => {
+  await open(page, "/rate/list");
+  const buffer = Buffer.from(`Start;Term\n${"11/10/2024;60\n".repeat(10_000)}`);
+  await page.getByLabel("Or choose a CSV").setInputFiles({ name: "leases.csv", mimeType: "text/csv", buffer });
+  await expect(page.getByRole("status")).toHaveText([/years or months/, /could be 2024-10-11 or 2024-11-10/]);
+  await page.getByLabel("Term is in").selectOption("months");
+  await expect(page.getByRole("status")).toHaveText([/could be 2024-10-11/]);
   await page.getByLabel("Dates are written").selectOption("dmy");
-  await page.getByRole("button", { name: "Get the rates" }).click();
-  await expect(page.getByText("10000 of 10000 rows answered")).toBeVisible();
+  await expect(page.getByText("10,000 of 10,000 rows answered")).toBeVisible();
+});
+
+test("a program's POST gets the rows, or the parameter that would settle the list", async ({ request }) => {
+  const post = (query) => request.post(`/rate/list${query}`, { data: "Start,Term\n2024-10-11,60" });
+  expect(await (await post("")).json()).toMatchObject({ status: 400, parameter: "termUnit" });
+  expect(await (await post("?termUnit=months")).json()).toMatchObject({
+    failed: 0,
+    rows: [expect.arrayContaining([3.88])],
+  });
 });
 
 test("the curve steps between days, and compares pinned ones in basis points", async ({ page }) => {

@@ -149,7 +149,7 @@ test("the Treasury's 11,608 bill quotes follow from their discount rates", async
   const feeds = join(process.env.PUBLISHER_FILES, "treasury", "xml");
   const entries = [{}];
   for (const name of readdirSync(feeds).filter((file) => /^bills-20(1[5-9]|2)/.test(file))) {
-    walkXml(await openUserFile(readFileSync(join(feeds, name)), 1e7), {
+    walkXml(openUserFile(readFileSync(join(feeds, name)), 1e7), {
       close: (field, text) => (field === "entry" ? entries.push({}) : (entries.at(-1)[field] = text)),
     });
   }
@@ -182,6 +182,6 @@ test("each of the publishers' downloads agrees with the synced store, or is refu
   }
   const notHeld =
     /lns14|apu0|daily-limit|unknown-id|bank_rate|focus|sgs_43[23]|bbsis_spot|error_404|h15-monthly|gsw|oecd/;
-  const notRead = /^(boc|cleveland|fiscaldata|rba|overnight|boe.curves)\b|sofr_export|selic_1986/;
+  const notRead = /^(boc|cleveland|fiscaldata|rba|overnight|boe.curves)\b|selic_1986/;
   expect(refused.filter((name) => !notHeld.test(name) && !notRead.test(name))).toEqual([]);
 });

@@ -25,6 +25,11 @@ const PLACES: readonly Place[] = [
     path: `/calculators/${name}`,
     words: [name, title, ...keywords],
   })),
+  {
+    title: "Rates for a list",
+    path: "/rate/list",
+    words: ["list", "lists", "many", "upload", "leases", "grants", "loans", "register", "csv", "excel", "xlsx"],
+  },
   { title: "Yield curve", path: "/curve", words: ["curve", "yield curve"] },
   { title: "History", path: "/history", words: ["history", "chart"] },
   { title: "Decades", path: "/decades", words: ["decades"] },

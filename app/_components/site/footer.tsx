@@ -6,6 +6,7 @@ import { useScope } from "./use-scope";
 
 export const MORE = [
   ["/rate", "Find a rate"],
+  ["/rate/list", "Rates for a list"],
   ["/decades", "Decades"],
   ["/guide", "Guide"],
   ["/developers", "API"],

@@ -18,11 +18,11 @@ export function shownValue({ value }: Input): string {
 }
 
 function Origin({ name, view, live: { evaluation, typed, change } }: FieldProps): ReactNode {
-  const { origin, source, date, evidence } = evaluation.inputs[name] ?? {};
+  const { value, origin, source, date, evidence } = evaluation.inputs[name] ?? {};
   if (typed[name] !== undefined) {
     return (
       <>
-        Yours.{" "}
+        {typed[name].trim() ? "Yours." : `Empty, so ${value ?? "none"} is used.`}{" "}
         <button
           type="button"
           className="action print:hidden"

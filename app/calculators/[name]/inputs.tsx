@@ -19,7 +19,7 @@ function summaryOf(fields: readonly Named[], { inputs, calculation }: Evaluation
       return view.choices?.find(({ value }) => value === input.value)?.label ?? input.value;
     if (view.money && calculation)
       return formatMoney(input.value, calculation.currency, Number.isInteger(input.value) ? 0 : 2);
-    return `${formatExact(input.value, 2)}${view.suffix === "%" ? "" : " "}${view.suffix ?? ""}`.trim();
+    return `${fields.length > 1 && view.brief ? `${view.brief} ` : ""}${formatExact(input.value, 2)}${view.suffix === "%" ? "" : " "}${view.suffix ?? ""}`.trim();
   });
   const isAssumed = fields.some(([name]) => inputs[name]?.origin === "assumption");
   return values.length === 0 ? "None" : `${values.join(", ")}${isAssumed ? ", assumed" : ""}`;

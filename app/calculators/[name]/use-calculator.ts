@@ -1,5 +1,5 @@
 import { parseAsString, useQueryStates } from "nuqs";
-import { useMemo } from "react";
+import { useMemo, useState } from "react";
 import type { Calculator } from "@/lib/calculators/calculator";
 import { evaluate, type Evaluation, type Filling } from "@/lib/calculators/evaluate";
 import { calculatorNamed } from "@/lib/calculators/list";
@@ -11,7 +11,7 @@ export interface LiveCalculator {
   readonly evaluation: Evaluation;
   /** What the user has typed, as the URL holds it. */
   readonly typed: Parameters;
-  /** The figures are still those of the last market or day. */
+  /** The figures are still those of the last inputs. */
   readonly isWaiting: boolean;
   readonly change: (changes: Readonly<Record<string, string | null>>, history?: "push" | "replace") => void;
 }
@@ -22,15 +22,21 @@ export function useCalculator(name: string, filling: Filling): LiveCalculator {
   const parsers = useMemo(() => recordOf(Object.keys(calculator.fields), () => parseAsString), [calculator]);
   const [url, setUrl] = useQueryStates(parsers);
   const typed = useMemo(() => recordOf(Object.keys(url), (field) => url[field] ?? undefined), [url]);
-  const evaluation = useMemo(
+  const newest = useMemo(
     () => evaluate(calculator, filling, { ...typed, ...filling.asked }),
     [calculator, filling, typed],
   );
+  // A sign with no digit yet is a figure on its way, so the last answer stays, dimmed.
+  const isHalfTyped = Object.values(typed).some((text) => /^[-−+.,($€£¥]+$/.test(text ?? ""));
+  const [evaluation, setEvaluation] = useState(newest);
+  if (!isHalfTyped && evaluation !== newest) setEvaluation(newest);
   return {
     calculator,
     evaluation,
     typed,
-    isWaiting: Object.entries(filling.asked).some(([field, text]) => text !== (typed[field] ?? "")),
+    isWaiting:
+      (isHalfTyped && evaluation !== newest) ||
+      Object.entries(filling.asked).some(([field, text]) => text !== (typed[field] ?? "")),
     change(changes, history = "replace") {
       const needsServer = Object.entries(changes).some(
         ([field, text]) => field in filling.asked && (text ?? "") !== filling.asked[field],

@@ -24,7 +24,8 @@ export function CalculatorView({ name, filling, market, day }: Props): ReactNode
   const live = useCalculator(name, filling);
   const { calculator, isWaiting } = live;
   const { fields } = calculator;
-  const carried = findMarket(useScope().market ?? "") ?? market;
+  const scope = useScope();
+  const carried = findMarket(scope.market ?? "") ?? market;
   const control = (
     <ScopeControl
       market={market}
@@ -41,6 +42,9 @@ export function CalculatorView({ name, filling, market, day }: Props): ReactNode
         <Notice>
           This calculator is for the {MARKETS[market].name} only, not for {MARKETS[carried].name}.
         </Notice>
+      )}
+      {!fields.date && scope.date && (
+        <Notice>This calculator does not go by the day chosen on other pages, {scope.date}.</Notice>
       )}
       <div
         aria-busy={isWaiting}

@@ -25,8 +25,9 @@ export const fields = {
     niit: choiceField(`Net investment income tax of ${NET_INVESTMENT_INCOME_TAX}%`, YES_OR_NO, {
       initial: "no",
     }),
-    federalTax: shareField("Federal tax", assuming(24)),
+    federalTax: shareField("Federal tax", { brief: "federal", ...assuming(24) }),
     stateTax: shareField("State and local tax", {
+      brief: "state",
       ...assuming(5),
       help: "Taken as not deductible from federal tax.",
     }),

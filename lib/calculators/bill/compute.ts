@@ -1,6 +1,7 @@
 import { billDiscount, billPrice, daysInBillYear, investmentRate } from "@/lib/finance/bills";
-import { addBusinessDays, NEW_YORK } from "@/lib/finance/calendars";
+import { addBusinessDays } from "@/lib/finance/calendars";
 import { type Day, daysBetween, weekdaysBetween } from "@/lib/finance/days";
+import { NEW_YORK } from "@/lib/finance/holidays";
 import { compoundAnnualRate } from "@/lib/finance/inflation";
 import { DAYS_PER_YEAR, termOfYears } from "@/lib/finance/terms";
 import { fromPercent, roundTo, toPercent } from "@/lib/finance/units";

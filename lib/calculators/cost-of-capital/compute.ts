@@ -39,9 +39,9 @@ export const fields = {
     countryPremium: percentField("Country premium", { initial: "0" }),
   }),
   ...folded("Debt", {
-    costOfDebt: percentField("Cost of debt, before tax"),
-    taxRate: shareField("Tax rate", assuming(21)),
-    debtWeight: shareField("Debt's share of capital", assuming(30)),
+    costOfDebt: percentField("Cost of debt, before tax", { brief: "costs" }),
+    taxRate: shareField("Tax rate", { brief: "tax", ...assuming(21) }),
+    debtWeight: shareField("Debt's share of capital", { brief: "share", ...assuming(30) }),
   }),
   ...folded("Value added", {
     operatingProfit: moneyField("Operating profit, before tax", { min: -1e15, ...assuming(150) }),

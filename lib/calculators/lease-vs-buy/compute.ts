@@ -11,9 +11,9 @@ export const fields = {
   term: termField("Lease term", "5y", ["2y", "3y", "5y", "10y"]),
   resaleValue: moneyField("Resale value at the end", assuming(15000)),
   ...MARKET_AND_DATE,
-  ...folded("Your cost of borrowing", {
-    spread: percentField("Your spread over it", { min: 0, max: 100, ...assuming(2) }),
-    rate: percentField("Risk-free rate, annual", { max: 100 }),
+  ...folded("Borrowing", {
+    spread: percentField("Your spread over it", { min: 0, max: 100, brief: "spread", ...assuming(2) }),
+    rate: percentField("Risk-free rate, annual", { max: 100, brief: "rate" }),
   }),
   ...folded("Tax", {
     taxRate: percentField("Tax rate", {

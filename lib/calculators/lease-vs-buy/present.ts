@@ -22,7 +22,7 @@ export function present({ results, terms, parts, riskFree, spread }: Figures, { 
   ];
   const [x, y] = [{ label: "Monthly payment" }, { label: "In today's money", decimals: 0 }];
   return {
-    verdict: `${leaseCost < buyCost ? "Leasing" : "Buying"} is cheaper by ${money(Math.abs(buyCost - leaseCost), 0)} in today's money, and leasing wins at any payment under ${money(breakEvenPayment)}.`,
+    verdict: `${leaseCost < buyCost ? "Leasing" : "Buying"} is cheaper by ${money(Math.abs(buyCost - leaseCost), 0)} in today's money${breakEvenPayment > 0 ? `; the two cost the same at ${money(breakEvenPayment)} a month` : ""}.`,
     workings: [
       step(
         "Borrowing rate",

@@ -3,7 +3,7 @@ import { parseTerm, type Term } from "@/lib/finance/terms";
 import { attempt, invalid, quoted, Refusal } from "@/lib/refusal";
 import { dateReader } from "@/lib/text/dates";
 import { formatNumber } from "@/lib/text/format";
-import { parseAmount } from "@/lib/text/numbers";
+import { decimalMarkOf, isPointInDoubt, parseAmount } from "@/lib/text/numbers";
 
 export const MOST_FLOWS = 1000;
 export const LONGEST_FLOW_TEXT = 30_000;
@@ -32,7 +32,10 @@ function cellsOf(entry: string): [when: string, amount: string] {
   return at < 0 ? [entry, ""] : [unquoted(entry.slice(0, at)), unquoted(entry.slice(at + 1))];
 }
 
-function amountOf(cell: string): number {
+function amountOf(written: string, hasDecimalCommas: boolean): number {
+  // Accountants show 0 as a dash.
+  if (/^\D?[-–]$/.test(written.replaceAll(" ", ""))) return 0;
+  const cell = hasDecimalCommas && isPointInDoubt(written) ? written.replace(".", "") : written;
   // A third column, or an amount that has lost its time, must not run into this one.
   const hasSecondFigure = /\t|;|\d (?!\d{3}(\D|$))\d|,\d{4}|\d{4},\d{3}/.test(cell);
   const amount = hasSecondFigure ? undefined : parseAmount(cell);
@@ -47,6 +50,10 @@ export type FlowRow = readonly [when: string, amount: string];
 /** The cells of each flow as written, without any header. */
 export function flowRows(text: string): FlowRow[] {
   const entries = entriesOf(text);
+  // A model often runs across: a row of times over a row of amounts, each perhaps with a label.
+  const [times = [], amounts = [], third] = entries.slice(0, 3).map((entry) => entry.split("\t"));
+  if (!third && times.length > 2 && times.slice(1).every((when) => /\d/.test(when)) && times.length === amounts.length)
+    return times.flatMap((when, at): FlowRow[] => (/\d/.test(when) ? [[when.trim(), amounts[at]?.trim() ?? ""]] : []));
   return entries.slice(/\d/.test(entries[0] ?? "") ? 0 : 1).map(cellsOf);
 }
 
@@ -73,9 +80,14 @@ export function parseFlows(text: string): FlowList {
   if (readDate instanceof Refusal)
     throw invalid("These dates could be day-first or month-first. Write them as YYYY-MM-DD.");
 
+  const hasDecimalCommas = decimalMarkOf(rows.map(([, amount]) => amount)) === "comma";
   const flows = rows.map(([when, amount], index) => {
     const date: Day | undefined = readDate(when);
-    const flow = attempt(() => ({ when: parseTerm(date ?? when, 0), amount: amountOf(amount) }));
+    if (/^(19|20)\d\d$/.test(when))
+      throw invalid(
+        `Flow ${index + 1}: ${when} does not say when in that year. Write a date such as ${when}-12-31, or years from now.`,
+      );
+    const flow = attempt(() => ({ when: parseTerm(date ?? when, 0), amount: amountOf(amount, hasDecimalCommas) }));
     if (flow instanceof Refusal) throw invalid(`Flow ${index + 1}: ${flow.message}`);
     return flow;
   });

@@ -3,7 +3,7 @@ import { type CashFlow, discounted, growingFlows } from "@/lib/finance/cash-flow
 import { SAME_TERM } from "@/lib/finance/quotes";
 import { toPercent } from "@/lib/finance/units";
 import { groupBy, itemAt, sum } from "@/lib/lists";
-import { formatExact, formatNumber, formatOperand, formatPercent } from "@/lib/text/format";
+import { formatExact, formatNumber, formatOperand, formatPercent, withArticle } from "@/lib/text/format";
 import { step, type Working } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
 import type { Taken } from "../form";
@@ -59,7 +59,7 @@ export function present(figures: Figures, { curveDate, money }: Taken): Presenta
   if (results.terminalValue !== undefined) rows.push(["Terminal", "", "", "", formatNumber(results.terminalValue)]);
   return {
     verdict: `${flows.length > 1 ? `${formatNumber(flows.length, 0)} flows that sum to` : "One flow of"} ${money(sum(flows.map(({ amount }) => amount)))}${terminal ? ", and their growth for ever," : ""} ${flows.length > 1 || terminal ? "are" : "is"} worth ${money(results.presentValue)} today.`,
-    notes: [curveDate && `Discounted on the curve of ${curveDate}, from the ${figures.publisher}.`],
+    notes: [curveDate && `Discounted on the curve of ${curveDate}, from ${withArticle(figures.publisher ?? "")}.`],
     charts: [yearlyChart(figures)],
     warnings: terminal && [
       results.down100 === undefined &&

@@ -30,9 +30,12 @@ function regimeFields<R extends Regime>(
   persistence: number,
 ): Record<`${R}${"Rate" | "Inflation" | "Persistence"}`, Field<number>> {
   return folded(capitalised(regime), {
-    [`${regime}Rate`]: percentField(`Rate in ${regime}`, assuming(rate)),
-    [`${regime}Inflation`]: percentField(`Inflation in ${regime}`, assuming(inflation)),
-    [`${regime}Persistence`]: shareField(`Chance that ${regime} lasts another year`, assuming(persistence)),
+    [`${regime}Rate`]: percentField(`Rate in ${regime}`, { brief: "rate", ...assuming(rate) }),
+    [`${regime}Inflation`]: percentField(`Inflation in ${regime}`, { brief: "inflation", ...assuming(inflation) }),
+    [`${regime}Persistence`]: shareField(`Chance that ${regime} lasts another year`, {
+      brief: "lasts",
+      ...assuming(persistence),
+    }),
   }) as ReturnType<typeof regimeFields<R>>;
 }
 

@@ -20,7 +20,8 @@ export const MONTHLY_MEANS = "monthly or weekly means, not daily values";
 function columnOf(heading: string): Column {
   const [, unit, count, real, frequency] =
     /RIFLGFC([MY])(\d\d)([_ ]XII)?[_ ]N\.(\w+)$/.exec(heading.toUpperCase()) ?? [];
-  if (!unit) return undefined;
+  const other = /\bRI[FM][A-Z\d_]+_N\.[A-Z]+$/.exec(heading)?.[0];
+  if (!unit) return other && { skip: `${other}, an H.15 series that riskfree does not store` };
   if (frequency !== "B") return { skip: MONTHLY_MEANS };
   return tenorSeries(real ? "us-real" : "us-par", Number(count) / (unit === "M" ? 12 : 1));
 }

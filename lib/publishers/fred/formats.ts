@@ -1,9 +1,10 @@
 import { tenorSeries } from "@/lib/catalog/tenors";
 import type { Column, Layouts, TableLayout } from "@/lib/files/reading";
 import { readWide } from "@/lib/files/wide-table";
+import { invalid } from "@/lib/refusal";
+import { formatList } from "@/lib/text/format";
 import { SEASONALLY_ADJUSTED } from "../bls/rows";
 import { MONTHLY_MEANS } from "../frb/formats";
-import { isParPause } from "../treasury/series";
 
 const COMPUTED = { skip: "a spread or breakeven, which riskfree computes from the yields" };
 const COLUMNS = new Map<string, Column>([
@@ -28,11 +29,17 @@ function columnOf(heading: string): Column {
 
 export const fredTable: TableLayout = {
   name: "FRED download",
-  read: (table, options) =>
-    readWide(table, { columnOf }, options)?.without((value) =>
-      // FRED passes on the Federal Reserve Board's figures, which fill such days in.
-      isParPause(value) ? "a day on which the Treasury did not publish that tenor" : undefined,
-    ),
+  read(table, options) {
+    const reading = readWide(table, { columnOf }, options);
+    const [first = "", ...ids] = table.rows[0]?.cells.filter(Boolean) ?? [];
+    const isFreds =
+      /^(DATE|observation_date)$/.test(first) && ids.length > 0 && ids.every((id) => /^[A-Z][A-Z\d_]{2,}$/.test(id));
+    if (!reading && isFreds)
+      throw invalid(
+        `This is a FRED download of ${formatList(ids.slice(0, 5).map((id) => id.slice(0, 30)))}, which riskfree does not store. It loads DGS and DFII yields, CPIAUCNS, CPILFENS, SOFR and EFFR.`,
+      );
+    return reading;
+  },
 };
 
 export const layouts: Layouts = { tables: [fredTable] };

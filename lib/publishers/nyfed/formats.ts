@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { type JsonLayout, type Layouts, Reading } from "@/lib/files/reading";
+import { namedRows, readLong } from "@/lib/files/long-table";
+import { type JsonLayout, type Layouts, Reading, type TableLayout } from "@/lib/files/reading";
 import { type Day, yearOf } from "@/lib/finance/days";
 import type { Feed } from "../feed";
 import type { Formats } from "../publisher";
@@ -28,6 +29,17 @@ export const nyfedJson: JsonLayout = {
   },
 };
 
+/** What the website's Export button gives. */
+const exportTable: TableLayout = {
+  name: "New York Fed export",
+  read: (table, options) =>
+    readLong(
+      namedRows(table, { date: /^effective date$/, type: /^rate type$/, value: /^rate \(%\)$/ }),
+      ({ type }) => SERIES.get(type) ?? { skip: "not SOFR or the federal funds rate" },
+      { ...options, dateOrder: options.dateOrder ?? "mdy" },
+    ),
+};
+
 function rateFeed(path: string, series: string, from: Day): Feed {
   return {
     id: path,
@@ -44,4 +56,4 @@ export const feeds: Formats["feeds"] = {
   nyfed: [rateFeed("secured/sofr", "us-sofr", "2018-04-02"), rateFeed("unsecured/effr", "us-effr", "2000-07-03")],
 };
 
-export const layouts: Layouts = { json: [nyfedJson] };
+export const layouts: Layouts = { json: [nyfedJson], tables: [exportTable] };

@@ -1,3 +1,4 @@
+import { FEDERAL_RESERVE, NEW_YORK } from "@/lib/finance/holidays";
 import type { Publisher } from "../publisher";
 import { overnightSeries } from "../series-kinds";
 import { US_YIELD_RANGE } from "../treasury/series";
@@ -21,8 +22,13 @@ export const nyfed: Publisher = {
     },
   ],
   series: {
-    "us-sofr": { ...OVERNIGHT, first: "2018-04-02" },
-    "us-effr": { ...OVERNIGHT, title: "Effective federal funds rate", oddDays: ["2003-07-20"] },
+    "us-sofr": { ...OVERNIGHT, first: "2018-04-02", holidays: NEW_YORK },
+    "us-effr": {
+      ...OVERNIGHT,
+      title: "Effective federal funds rate",
+      holidays: FEDERAL_RESERVE,
+      oddDays: ["2003-07-20"],
+    },
   },
   formats: () => import("./formats"),
 };

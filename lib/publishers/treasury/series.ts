@@ -1,4 +1,4 @@
-import { DAILY_RATE, type SeriesNote, type SeriesTraits, type SeriesValue } from "@/lib/catalog/series-info";
+import { DAILY_RATE, type SeriesNote, type SeriesTraits } from "@/lib/catalog/series-info";
 import { addDays, type Day, type DaySpan } from "@/lib/finance/days";
 import { tenorOf } from "@/lib/finance/terms";
 import { recordOf } from "@/lib/lists";
@@ -83,11 +83,6 @@ export function billTraits(id: string): SeriesTraits | undefined {
     providers: ["treasury-bills"],
     first: LATER_BILLS[`${weeks}w`] ?? "2002-01-02",
   };
-}
-
-export function isParPause({ series, date }: SeriesValue): boolean {
-  const pause = series.startsWith("us-par-") ? PAR_PAUSES[series.slice("us-par-".length)] : undefined;
-  return pause !== undefined && date >= pause.first && date <= pause.last;
 }
 
 /** The unbroken stretches of every par tenor between two days. */

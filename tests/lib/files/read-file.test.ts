@@ -1,9 +1,11 @@
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { checkFile } from "@/jobs/import/check-file";
 import { knownLayouts } from "@/jobs/import/layouts";
 import { readFile } from "@/lib/files/read-file";
 import { openUserFile } from "@/lib/files/user-file";
+import { writeWorkbook } from "@/lib/files/workbook/write";
 import { Refusal } from "@/lib/refusal";
 import { curve } from "@/tests/support/figures";
 import { STAND_INS } from "@/tests/support/stand-in";
@@ -16,7 +18,7 @@ const asLines = (values) => values.map(({ series, date, value }) => `${series} $
 const one = (series, date, value) => [{ series, date, value }];
 
 async function read(content, options = {}) {
-  const { reading } = readFile(await openUserFile(Buffer.from(content), LIMIT), KNOWN, {
+  const { reading } = readFile(openUserFile(Buffer.from(content), LIMIT), KNOWN, {
     latestYear: 2026,
     ...options,
   });
@@ -143,17 +145,34 @@ test.each([
   [PAR.replaceAll(".", ","), "decimal commas"],
   [gzipSync(PAR).subarray(0, 40), "damaged or cut short"],
   [gzipSync(Buffer.alloc(2 * LIMIT)), "over the limit"],
-  [workbook([["x".repeat(2 * LIMIT)]]), "over the limit"],
+  [workbook([["x".repeat(5 * LIMIT)]]), "MB, unpacked"],
 ])("bad file %# is refused with its reason", async (content, reason) => {
   await expect(read(content)).rejects.toThrow(reason);
 });
 
-test("millions of line ends are refused before they are replaced", async () => {
-  await expect(openUserFile(Buffer.from("\r\n".repeat(3e6)), 1e8)).rejects.toThrow("3 million lines");
+test("millions of line ends are refused before they are replaced", () => {
+  expect(() => openUserFile(Buffer.from("\r\n".repeat(3e6)), 1e8)).toThrow("3 million lines");
 });
 
-test("a workbook has a lower limit than text", async () => {
-  await expect(openUserFile(workbook([["x".repeat(41e6)]]), 1e8)).rejects.toThrow("limit of 40 MB");
+test("a workbook's percent cells are read as they show", async () => {
+  const bytes = await writeWorkbook([
+    {
+      name: "A",
+      rows: [
+        ["DATE", "DGS10"],
+        [{ day: "2024-10-11" }, { percent: 4.08 }],
+      ],
+    },
+  ]);
+  expect(openUserFile(bytes, LIMIT)[0].rows[1].cells).toEqual(["2024-10-11", "4.08%"]);
+});
+
+test.each([
+  ["DATE,DTB3\n2024-03-13,5.25\n", "FRED download of DTB3, which riskfree does not store"],
+  ["Time Period,RIFSPFF_N.B\n1980-03-13,15.25\n", "RIFSPFF_N.B, an H.15 series that riskfree does not store"],
+])("a publisher's series that is not stored is named: %j", async (text, reason) => {
+  const layouts = await knownLayouts();
+  expect(() => checkFile(readFile(text, layouts, { latestYear: 2026 }).reading, "2026-10-20")).toThrow(reason);
 });
 
 test("a damaged file of any kind gives values or a refusal", async () => {

@@ -3,8 +3,9 @@ import { expect, test } from "vitest";
 import { BOND_CONVENTIONS } from "@/lib/finance/bond-conventions";
 import { scheduleBond } from "@/lib/finance/bond-schedule";
 import { bondRisk, cleanPrice, dirtyPrice, yieldFromPrice } from "@/lib/finance/bonds";
-import { addBusinessDays, BRAZIL, businessDaysBetween, LONDON, NEW_YORK } from "@/lib/finance/calendars";
+import { addBusinessDays, businessDaysBetween } from "@/lib/finance/calendars";
 import { addDays, addMonths } from "@/lib/finance/days";
+import { BRAZIL, LONDON, NEW_YORK } from "@/lib/finance/holidays";
 import { sum } from "@/lib/lists";
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });

@@ -1,0 +1,47 @@
+// The replies are our own route's, which has checked the list. The browser gets no validator for them.
+import type { Problem } from "@/lib/api/operation";
+import type { RateList } from "@/lib/rates/list/answer";
+import type { ListPreview } from "@/lib/rates/list/preview";
+import { href, type Parameters } from "@/lib/text/typed";
+
+export interface Progress {
+  readonly done: number;
+  readonly all: number;
+}
+
+export async function post(parameters: Parameters, body: BodyInit, signal?: AbortSignal): Promise<Response> {
+  const response = await fetch(href("/rate/list", parameters), { method: "POST", body, signal }).catch(() => undefined);
+  if (response?.ok) return response;
+  const problem = (await response?.json().catch(() => undefined)) as Problem | undefined;
+  throw new Error(
+    problem?.detail.replace(`${problem.parameter}: `, "") ??
+      "The server did not answer. Check that it is running, and that the file is under 50 MB.",
+  );
+}
+
+export async function askReading(parameters: Parameters, body: BodyInit, signal: AbortSignal): Promise<ListPreview> {
+  return (await (await post({ ...parameters, format: "reading" }, body, signal)).json()) as ListPreview;
+}
+
+export async function askAnswers(
+  parameters: Parameters,
+  body: BodyInit,
+  signal: AbortSignal,
+  onProgress: (progress: Progress) => void,
+): Promise<RateList> {
+  const pieces = (await post({ ...parameters, format: "progress" }, body, signal)).body
+    ?.pipeThrough(new TextDecoderStream())
+    .getReader();
+  let line = "";
+  for (let piece = await pieces?.read(); piece && !piece.done; piece = await pieces?.read()) {
+    const [rest = "", ...later] = piece.value.split("\n");
+    line += rest;
+    for (const next of later) {
+      const message = JSON.parse(line) as Progress | RateList;
+      if ("rows" in message) return message;
+      onProgress(message);
+      line = next;
+    }
+  }
+  throw new Error("The answer was cut short. Try again.");
+}

@@ -1,0 +1,137 @@
+import { groupBy, itemAt } from "@/lib/lists";
+import { optional, quoted } from "@/lib/refusal";
+import { looksLikeDate } from "@/lib/text/dates";
+import { formatList } from "@/lib/text/format";
+import { parseDecimal } from "@/lib/text/numbers";
+import { halfWidth } from "@/lib/text/width";
+import { endCandidates } from "./choose-dates";
+import { columnNamed, holdsTerms, isBareNumber, type ListColumn } from "./columns";
+import { yearsIn } from "./figures";
+import { dateMeaning, isContractual, namesTermUnits, type TermMeaning, termMeaning, unitIn } from "./headings";
+import { namesOf, type OrAsked, type Setting } from "./question";
+import type { ListSettings } from "./settings";
+import { unitBorneOut } from "./spans";
+import { type Unit, UNITS } from "./units";
+
+export interface TermReading {
+  readonly term: ListColumn | null;
+  /** Where there is no term column, each term runs to this date. Otherwise it is a check on the term. */
+  readonly end: ListColumn | null;
+  /** Of the term's bare numbers. */
+  readonly unit?: Unit;
+  readonly unitColumn?: ListColumn;
+  readonly unitReason?: string;
+}
+
+interface Context {
+  readonly columns: readonly ListColumn[];
+  readonly date: ListColumn | null;
+  readonly settings: ListSettings;
+}
+
+function provenUnit(term: ListColumn, { columns, date, settings }: Context): Unit | undefined {
+  return endCandidates(columns).flatMap((end) => (date && unitBorneOut(term, date, end, settings.dateOrder)) ?? [])[0];
+}
+
+/** "Term (years)" of 5 and "Term (months)" of 60 are one candidate. */
+function distinctTerms(columns: readonly ListColumn[]): ListColumn[] {
+  const lengthsOf = ({ heading, sample }: ListColumn): string => {
+    const unit = UNITS.find((each) => each === unitIn(heading)) ?? "years";
+    return sample.map((cell) => optional(() => yearsIn(cell, unit))?.toFixed(1) ?? cell).join();
+  };
+  return [...groupBy(columns, lengthsOf).values()].map((same) => itemAt(same, 0));
+}
+
+/** The columns that could be the term, by the best evidence that there is. */
+function termCandidates(context: Context): ListColumn[] {
+  const { columns, date } = context;
+  const meaning = (...meanings: TermMeaning[]): ListColumn[] =>
+    columns.filter((column) => {
+      const own = termMeaning(column.heading);
+      return (
+        column !== date &&
+        meanings.includes(own) &&
+        (holdsTerms(column) || (own === "term" && column.holds !== "dates"))
+      );
+    });
+  const [expected, remaining] = [meaning("expected"), meaning("remaining")];
+  if (expected.length > 0)
+    return [...expected, ...meaning("term", "whole").filter(({ heading }) => !isContractual(heading))];
+  if (meaning("term").length > 0) return meaning("term");
+  // What remains of a term runs from a day of valuation, never from the start.
+  const isFromStart = date !== null && dateMeaning(date.heading).endsWith("start");
+  const whole = [meaning("whole"), meaning("unit alone")].find(({ length }) => length > 0) ?? [];
+  const named = [...whole, ...(isFromStart && whole.length === 0 ? [] : remaining)];
+  const proven = [...named, ...meaning("some term", "some length")].filter((column) => provenUnit(column, context));
+  if (named.length > 0)
+    return named.length > 1 && proven.some((column) => named.includes(column))
+      ? proven.filter((column) => named.includes(column))
+      : named;
+  if (endCandidates(columns).length > 0) return proven.slice(0, 1);
+  return meaning("some term");
+}
+
+/** 12, 24 and 36 with no unit are more often months than years. */
+function couldBeMonths({ sample }: ListColumn, isOwnLayout: boolean): boolean {
+  const figures = sample.flatMap((cell) => parseDecimal(halfWidth(cell)) ?? []).sort((a, b) => a - b);
+  if ((figures[Math.floor(figures.length / 2)] ?? 0) > (isOwnLayout ? 50 : 30)) return true;
+  const quarterly = figures.filter((figure) => figure % 3 === 0);
+  const telling = quarterly.filter((figure) => figure % 6 === 0 && figure > (isOwnLayout ? 30 : 6) && figure !== 30);
+  return telling.length > 0 && quarterly.length >= figures.length / 2;
+}
+
+function chooseUnit(term: ListColumn, context: Context): OrAsked<Omit<TermReading, "term" | "end">> {
+  const { columns, date, settings } = context;
+  const ask = (text: string): OrAsked<object> => ({ question: { setting: "termUnit", text } });
+  if (settings.termUnit) return { unit: settings.termUnit, unitReason: "as you said" };
+  if (!term.sample.some((cell) => isBareNumber(halfWidth(cell)) && !looksLikeDate(cell))) return {};
+  const [stated, proven, name] = [unitIn(term.heading), provenUnit(term, context), quoted(term.name)];
+  const unitColumns = columns.filter(
+    ({ at, heading, holds }) => holds === "units" && (at === term.at + 1 || namesTermUnits(heading)),
+  );
+  const unitColumn = unitColumns.find(
+    ({ at, heading }) =>
+      (namesTermUnits(heading) || heading === "") && (at === term.at + 1 || termMeaning(heading) !== "other"),
+  );
+  if (unitColumn && stated === undefined) return { unitColumn };
+  if (proven && stated && stated !== "unknown" && stated !== proven)
+    return ask(`${name} says ${stated}, but its figures are the ${proven} from each row's start to its end.`);
+  if (stated && stated !== "unknown") return { unit: stated, unitReason: "by its heading" };
+  if (proven) return { unit: proven, unitReason: "by the rows' start and end" };
+  if (stated === "unknown") return ask(`The unit of ${name} is not one of ${formatList(UNITS, "or")}.`);
+  if (unitColumns.length > 0) return ask(`${name} has no unit, and ${namesOf(unitColumns)} may or may not give it.`);
+  const isOwnLayout = term.heading === "term" && (date?.heading ?? "date") === "date";
+  const isMixed = term.sample.some((cell) => /\d ?[mwd]/i.test(cell)) && !isOwnLayout;
+  if (isMixed || couldBeMonths(term, isOwnLayout))
+    return ask(`${name} has no unit, and its figures could be years or months.`);
+  return { unit: "years", unitReason: "since no unit is given" };
+}
+
+export function chooseTerm(context: Context): OrAsked<TermReading> {
+  const { columns, date, settings } = context;
+  const ask = (text: string, setting: Setting = "termColumn"): OrAsked<TermReading> => ({
+    term: null,
+    end: null,
+    question: { setting, text },
+  });
+  const [givenTerm, givenEnd] = (["termColumn", "endColumn"] as const).map(
+    (setting) => settings[setting] && columnNamed(columns, settings[setting], setting),
+  );
+  const ends =
+    givenEnd === undefined ? endCandidates(columns).filter((column) => column !== date) : givenEnd ? [givenEnd] : [];
+  const terms = givenTerm ? [givenTerm] : givenTerm === null || givenEnd ? [] : distinctTerms(termCandidates(context));
+  const [term, end = null] = [terms[0], ends[0]];
+  if (terms.length > 1) return ask(`${namesOf(terms)} could each be the term.`);
+  if (term && end && !date && !settings.date && !settings.dateColumn && termMeaning(term.heading) !== "remaining")
+    return ask(
+      `${quoted(end.name)} says when each row ends, but no column says when it began. Name one, or "none" for one curve for all rows.`,
+      "dateColumn",
+    );
+  if (term) return { term, end: ends.length === 1 ? end : null, ...chooseUnit(term, context) };
+  if (ends.length > 1) return ask(`${namesOf(ends)} could each be the end of the term.`, "endColumn");
+  if (end) return { term: null, end };
+  const others = columns.filter((column) => column !== date && (holdsTerms(column) || column.holds === "dates"));
+  return ask(
+    `No column is plainly the term or its end.${others.length > 0 ? ` It could be ${namesOf(others, "or")}.` : ""}`,
+  );
+}

@@ -1,0 +1,121 @@
+import { lengthInYears } from "@/lib/finance/terms";
+import { itemAt, range } from "@/lib/lists";
+import { invalid } from "@/lib/refusal";
+import { looksLikeDate } from "@/lib/text/dates";
+import { halfWidth } from "@/lib/text/width";
+import type { Row, Table } from "../table";
+import { columnOf, holdsTerms, isBareNumber, type ListColumn } from "./columns";
+import { dateMeaning, termMeaning } from "./headings";
+import { unitNamed } from "./units";
+
+export const LIST_HEADER_WITHIN = 40;
+const SAMPLE_ROWS = 2000;
+const TRIAL_ROWS = 30;
+
+export interface Headed {
+  /** Its line in the file, or 0 for a list that has no header. */
+  readonly headerRow: number;
+  readonly headings: readonly string[];
+  readonly columns: readonly ListColumn[];
+  readonly body: readonly Row[];
+  /** How many of its columns are a date or a term by both heading and cells. */
+  readonly fit: number;
+}
+
+function filled({ cells }: Row): string[] {
+  return cells.filter(Boolean);
+}
+
+function isData(cell: string): boolean {
+  return isBareNumber(halfWidth(cell)) || looksLikeDate(cell);
+}
+
+function isUnitsRow(row: Row | undefined): boolean {
+  return (
+    row !== undefined &&
+    !filled(row).some((cell) => isData(cell) || lengthInYears(cell) !== undefined) &&
+    row.cells.some(unitNamed)
+  );
+}
+
+/** "Months" or "Date" alone takes its meaning from the band above it, which a merged cell holds only at its left. */
+function withBand(heading: string, at: number, band: Row | undefined): string {
+  const isVague = termMeaning(heading) === "unit alone" || dateMeaning(heading) === "date";
+  const isBand = band !== undefined && (filled(band).length > 1 || band.cells[0] === "") && !band.cells.some(isData);
+  return isVague && isBand ? `${band.cells.slice(0, at + 1).findLast(Boolean) ?? ""} ${heading}` : heading;
+}
+
+function spread(rows: readonly Row[], most: number): Row[] {
+  const step = Math.ceil(rows.length / most);
+  return rows.filter((_, at) => at % step === 0);
+}
+
+export function isTelling(column: ListColumn): boolean {
+  if (column.holds === "dates") return dateMeaning(column.heading) !== "other";
+  return holdsTerms(column) && !["other", "some length"].includes(termMeaning(column.heading));
+}
+
+function headedAt(rows: readonly Row[], index: number, mostSampled: number): Headed {
+  const [above, header, below] = [rows[index - 1], itemAt(rows, index), rows[index + 1]];
+  const units = isUnitsRow(below) ? below : undefined;
+  const body = rows.slice(index + (units ? 2 : 1));
+  const width = rows.slice(index).reduce((widest, { cells }) => Math.max(widest, cells.findLastIndex(Boolean) + 1), 0);
+  const sample = spread(body, mostSampled);
+  const headings = range(0, width - 1).map((at) => {
+    const [own = "", unit = ""] = [header.cells[at], units?.cells[at]];
+    return unit ? `${own} (${unit.replace(/^\((.*)\)$/, "$1")})`.trim() : own;
+  });
+  const band = above?.line === header.line - 1 ? above : undefined;
+  const columns = headings.map((name, at) =>
+    columnOf(
+      at,
+      name,
+      withBand(name, at, band),
+      sample.map(({ cells }) => cells[at] ?? ""),
+    ),
+  );
+  return { headerRow: header.line, headings, columns, body, fit: columns.filter(isTelling).length };
+}
+
+/** Two cells a row need no header: a date and a term. */
+function headless(rows: readonly Row[]): Headed | undefined {
+  const dateAt = rows[0]?.cells.findIndex(looksLikeDate) ?? -1;
+  if (dateAt < 0 || dateAt > 1 || rows.some(({ cells }) => cells.slice(2).some(Boolean)) || !rows[0]?.cells[1 - dateAt])
+    return undefined;
+  const cells = dateAt === 0 ? ["date", "term"] : ["term", "date"];
+  return headedAt([{ line: 0, cells }, ...rows], 0, SAMPLE_ROWS);
+}
+
+/** The header is the row whose headings the cells beneath bear out best, and of two such the lower. */
+export function findHeader({ rows }: Table, line: number | undefined): Headed | undefined {
+  if (line !== undefined) {
+    const index = rows.findIndex((row) => row.line === line);
+    if (line === 0) return headedAt([{ line: 0, cells: [] }, ...rows], 0, SAMPLE_ROWS);
+    if (index < 0) throw invalid(`Row ${line} is empty.`, "headerRow");
+    return headedAt(rows, index, SAMPLE_ROWS);
+  }
+  const top = rows.slice(0, LIST_HEADER_WITHIN + TRIAL_ROWS);
+  const trials = top.slice(0, LIST_HEADER_WITHIN).flatMap((row, index) => {
+    const words = filled(row).filter((cell) => !isData(cell));
+    const isUnderHeader =
+      isUnitsRow(row) &&
+      filled(row).every((cell) => unitNamed(cell) ?? dateMeaning(cell) !== "date") &&
+      row.cells[0] === "" &&
+      index > 0;
+    return words.length > 0 && !isUnderHeader
+      ? [{ index, row, words: words.length, fit: headedAt(top, index, TRIAL_ROWS).fit }]
+      : [];
+  });
+  const best = Math.max(0, ...trials.map(({ fit }) => fit));
+  if (best > 0) {
+    // A header that is repeated further down has rows of its list above it.
+    const rivals = trials.filter(({ fit }) => fit === best);
+    const firstData = top.findIndex(
+      (row, at) => at > itemAt(rivals, 0).index && filled(row).filter(isData).length >= best && filled(row).length > 2,
+    );
+    const chosen = rivals.findLast(({ index }) => firstData < 0 || index < firstData) ?? itemAt(rivals, 0);
+    return headedAt(rows, chosen.index, SAMPLE_ROWS);
+  }
+  const [wordiest] = trials.filter(({ row, words }) => words === filled(row).length).sort((a, b) => b.words - a.words);
+  return headless(rows) ?? (wordiest && headedAt(rows, wordiest.index, SAMPLE_ROWS));
+}

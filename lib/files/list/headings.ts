@@ -1,0 +1,108 @@
+// A heading is understood only if each of its words is. One more word can turn "Months" into "Rent-free months",
+// so a heading with a strange word is never more than a hint, which the cells must bear out.
+import { unique } from "@/lib/lists";
+import { normalised } from "../table";
+import { type Unit, unitNamed } from "./units";
+
+const among = (words: string): ReadonlySet<string> => new Set(words.split(" "));
+
+const IDLE = among("the of in to at on a no number nr date dates dt day yyyy yy mm dd mmm iso code");
+const SUBJECTS = among(
+  "lease loan contract agreement option award bond note deposit facility deal swap instrument debt warrant rate",
+);
+const STARTS = among(
+  "start starts starting commencement commence commences commenced grant granted origination originated inception begin begins beginning",
+);
+const AS_OF = among("as asof valuation measurement trade pricing reporting report curve observation");
+const LESSER_STARTS = among(
+  "effective issue issued issuance drawdown disbursement settlement funding funded from open opened value",
+);
+const ENDS = among("end ends ending expiry expiration expires expire maturity matures termination until finish");
+const TERMS = among("term terms tenor length duration life maturity expiry expiration time horizon");
+const WHOLE = among("total original orig initial contractual final non cancellable cancelable accounting");
+const EXPECTED = among("expected estimated exp");
+const REMAINING = among("remaining residual unexpired rem left");
+/** Other dates and lengths that registers hold. Such a column is never taken unasked. */
+const ELSE =
+  /\b(vest\w*|updated?|modifi\w*|created?|birth|hire[d]?|pay\w*|paid|due|break|review\w*|renew\w*|exten\w*|exercis\w*|notice|rent|free|useful|economic|asset|grace|amorti\w*|last|next|first|prior|previous|elapsed|age|cliff|interest|fixed|reset|print\w*|export\w*|run|entry|entered|post\w*|approv\w*|sign\w*|cancel(led|lation)?|forfeit\w*|short|long|credit|insur\w*|warranty)\b/;
+
+export function wordsOf(heading: string): string[] {
+  const spaced = normalised(heading.slice(0, 200).replace(/([a-z])([A-Z][a-z])/g, "$1 $2"));
+  return spaced.replace(/\(s\)/g, "s").match(/[\p{L}\d]+/gu) ?? [];
+}
+
+function has(words: readonly string[], set: ReadonlySet<string>): boolean {
+  return words.some((word) => set.has(word));
+}
+
+function isOnly(words: readonly string[], ...sets: ReadonlySet<string>[]): boolean {
+  return words.every((word) => [IDLE, SUBJECTS, ...sets].some((set) => set.has(word)));
+}
+
+/** From the surest kind of date for a rate to the least sure, then the dates that are not it. */
+export type DateMeaning = "date" | "start" | "as of" | "lesser start" | "some date" | "end" | "other";
+
+export function dateMeaning(heading: string): DateMeaning {
+  const words = wordsOf(heading);
+  const term = among("term");
+  if (words.length > 0 && words.every((word) => IDLE.has(word)) && has(words, among("date day"))) return "date";
+  if (has(words, STARTS) && isOnly(words, STARTS, term, WHOLE)) return "start";
+  if (has(words, AS_OF) && isOnly(words, AS_OF)) return "as of";
+  if (has(words, LESSER_STARTS) && isOnly(words, LESSER_STARTS)) return "lesser start";
+  if (
+    (has(words, ENDS) || ["to", "to date", "date to", "term", "tenor"].includes(words.join(" "))) &&
+    isOnly(words, ENDS, TERMS, WHOLE)
+  )
+    return "end";
+  return words.includes("date") && !has(words, ENDS) && !ELSE.test(words.join(" ")) ? "some date" : "other";
+}
+
+export type TermMeaning =
+  "term" | "expected" | "whole" | "remaining" | "unit alone" | "some term" | "some length" | "other";
+
+export function termMeaning(heading: string): TermMeaning {
+  const all = wordsOf(heading);
+  const words = all.filter((word) => !unitNamed(word));
+  if (all.join() === "term") return "term";
+  const hasUnit = words.length < all.length;
+  const isLength = has(words, TERMS) || (hasUnit && words.includes("period"));
+  if ((isLength || hasUnit) && isOnly(words, TERMS, WHOLE, EXPECTED, REMAINING, among("period"))) {
+    if (has(words, REMAINING)) return "remaining";
+    if (has(words, EXPECTED)) return "expected";
+    return isLength ? "whole" : "unit alone";
+  }
+  if (has(words, among("term tenor")) && !ELSE.test(words.join(" "))) return "some term";
+  return isLength || hasUnit ? "some length" : "other";
+}
+
+/** The option's whole life, which an expected one replaces. */
+export function isContractual(heading: string): boolean {
+  return has(wordsOf(heading), among("contractual contract original maximum max"));
+}
+
+/** The unit that a heading states, or "unknown" where it has something else in a unit's place. */
+export function unitIn(heading: string): Unit | "unknown" | undefined {
+  const [unit, another] = unique(wordsOf(heading).flatMap((word) => unitNamed(word) ?? []));
+  const isOdd = /\b(half|semi|business|trading|working|periods|payments|fortnights?|semesters?)\b/.test(
+    wordsOf(heading).join(" "),
+  );
+  if (another || isOdd) return "unknown";
+  const bracketed = wordsOf(/[([](.*)[)\]]/.exec(heading)?.[1] ?? "");
+  return unit ?? (isOnly(bracketed, WHOLE, EXPECTED, REMAINING) ? undefined : "unknown");
+}
+
+export function namesTermUnits(heading: string): boolean {
+  const [words, units] = [wordsOf(heading), among("unit units uom measure type basis")];
+  return has(words, units) && isOnly(words, TERMS, units);
+}
+
+export type MarketMeaning = "currency" | "books" | "place" | "other";
+
+/** "books" is the currency in which accounts are kept, which need not be the row's own. */
+export function marketMeaning(heading: string): MarketMeaning {
+  const words = wordsOf(heading);
+  if (has(words, among("currency ccy curr cur crcy")))
+    return has(words, among("reporting functional base group presentation home company")) ? "books" : "currency";
+  if (has(words, among("market curve")) && isOnly(words, among("market curve"))) return "currency";
+  return has(words, among("country jurisdiction")) ? "place" : "other";
+}

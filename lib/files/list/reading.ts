@@ -1,0 +1,135 @@
+import { DEFAULT_MARKET, MARKETS } from "@/lib/catalog/markets";
+import { groupBy, itemAt, unique } from "@/lib/lists";
+import { attempt, invalid, optional, quoted, Refusal } from "@/lib/refusal";
+import { type DateOrder, decideOrder, dependsOnOrder } from "@/lib/text/dates";
+import { type DecimalMark, decimalMarkOf } from "@/lib/text/numbers";
+import { normalised, type Table } from "../table";
+import { chooseDate } from "./choose-dates";
+import { chooseMarket } from "./choose-market";
+import { chooseTerm, type TermReading } from "./choose-term";
+import { holdsTerms, letterOf, type ListColumn } from "./columns";
+import { findHeader, type Headed, isTelling } from "./header";
+import { dateMeaning } from "./headings";
+import { type ListQuestion, namesOf, type OrAsked, type Setting } from "./question";
+import type { ListSettings } from "./settings";
+
+/** How a list is understood. It answers only when no question is left. */
+export interface ListReading extends Headed, TermReading {
+  readonly sheet?: string;
+  readonly sheets: readonly string[];
+  readonly date: ListColumn | null;
+  readonly market: ListColumn | null;
+  /** Left out where no date is written in a way that depends on it. */
+  readonly dateOrder?: DateOrder;
+  readonly decimalMark?: DecimalMark;
+  readonly questions: readonly ListQuestion[];
+}
+
+/** The one visible sheet that holds a list. Its length says nothing. */
+function chooseSheet(tables: readonly Table[], { sheet }: ListSettings): OrAsked<{ table: Table }> {
+  const sheets = tables.map((table) => ({ table, name: table.sheet?.name ?? "" }));
+  if (sheet && tables[0]?.sheet) {
+    const found = sheets.find(({ name }) => normalised(name) === normalised(sheet)) ?? sheets[Number(sheet) - 1];
+    if (!found) throw invalid(`There is no sheet ${quoted(sheet)}. The workbook has ${namesOf(sheets)}.`, "sheet");
+    return found;
+  }
+  const visible = sheets.filter(({ table }) => !table.sheet?.isHidden && table.rows.length > 0);
+  if (visible.length < 2) return visible[0] ?? itemAt(sheets, 0);
+  const isList = ({ columns }: Headed): boolean =>
+    columns.some((column) => isTelling(column) && (holdsTerms(column) || dateMeaning(column.heading) === "end"));
+  const lists = visible.filter(({ table }) => {
+    const headed = findHeader(table, undefined);
+    return headed && isList(headed);
+  });
+  const { table } = lists[0] ?? itemAt(visible, 0);
+  if (lists.length === 1) return { table };
+  const text =
+    lists.length > 1
+      ? `The sheets ${namesOf(lists)} each hold a list. One is answered at a time.`
+      : `None of the sheets ${namesOf(visible)} plainly holds a list.`;
+  return { table, question: { setting: "sheet", text } };
+}
+
+/** The columns in use decide. Where they cannot, the list's other dates may. */
+function chooseOrder(
+  { body, columns }: Headed,
+  used: readonly (ListColumn | null)[],
+  settings: ListSettings,
+): OrAsked<{ dateOrder?: DateOrder }> {
+  const cellsOf = (some: readonly (ListColumn | null)[]): string[] =>
+    unique(some.flatMap((column) => (column ? body.map(({ cells }) => cells[column.at] ?? "") : [])));
+  const own = cellsOf(used).filter(dependsOnOrder);
+  if (own.length === 0) return {};
+  const decided = settings.dateOrder ?? attempt(() => decideOrder(own, 2099));
+  if (!(decided instanceof Refusal)) return { dateOrder: decided };
+  const dateOrder = optional(() =>
+    decideOrder([...own, ...cellsOf(columns.filter(({ holds }) => holds === "dates"))], 2099),
+  );
+  return dateOrder
+    ? { dateOrder }
+    : { question: { setting: "dateOrder", text: decided.message.replace(/ Say which.*/, "") } };
+}
+
+export function readList(tables: readonly Table[], settings: ListSettings): ListReading {
+  const { table, question } = chooseSheet(tables, settings);
+  const headed = findHeader(table, settings.headerRow);
+  if (!headed)
+    throw invalid(
+      'No header was found. Add a row of headings such as "date" and "term", or give just two cells a row: a date and a term.',
+    );
+  const { columns, body } = headed;
+  if (body.length === 0) throw invalid("The list has a header but no rows.");
+  const dates = chooseDate(columns, settings);
+  const terms = chooseTerm({ columns, date: dates.date, settings });
+  const markets = chooseMarket(columns, settings);
+  const order = chooseOrder(headed, [dates.date, terms.term, terms.end], settings);
+  const figures = columns.filter(({ holds }) => holds !== "dates").flatMap(({ sample }) => sample);
+  const questions = [question, dates.question, terms.question, markets.question, order.question].flatMap(
+    (each) => each ?? [],
+  );
+  return {
+    ...headed,
+    ...terms,
+    sheet: table.sheet?.name,
+    sheets: tables.flatMap(({ sheet }) => sheet?.name ?? []),
+    date: dates.date,
+    market: markets.market,
+    dateOrder: order.dateOrder,
+    decimalMark: settings.decimalMark ?? decimalMarkOf(figures),
+    // Until the sheet is known, the other questions may be about the wrong one.
+    questions: question
+      ? [question]
+      : [...groupBy(questions, ({ setting }) => setting).values()].map((same) => itemAt(same, 0)),
+  };
+}
+
+/** The reading in words, a line for each part. */
+export function describeReading(reading: ListReading, settings: ListSettings): [label: string, text: string][] {
+  const { sheet, sheets, headerRow, date, term, end, unit, unitColumn, unitReason, market, dateOrder, decimalMark } =
+    reading;
+  const named = (column: ListColumn): string => `${quoted(column.name)} (column ${letterOf(column.at)})`;
+  const isOpen = (...open: Setting[]): boolean => reading.questions.some(({ setting }) => open.includes(setting));
+  const units = unitColumn ? `, in the units of ${named(unitColumn)}` : unit ? `, in ${unit} ${unitReason}` : "";
+  const others = sheets.filter((name) => name !== sheet).map((name) => ({ name }));
+  const lines: [string, string | false | undefined][] = [
+    ["Sheet", sheet !== undefined && quoted(sheet) + (others.length > 0 ? `, not ${namesOf(others, "or")}` : "")],
+    ["Header", headerRow === 0 ? "none" : `row ${headerRow}`],
+    [
+      "Date",
+      date
+        ? named(date)
+        : !isOpen("dateColumn") &&
+          `no date column, so every row gets the ${settings.date ? `curve of ${settings.date}` : "newest curve"}`,
+    ],
+    ["Term", term ? named(term) + units : end !== null && `up to ${named(end)}`],
+    [
+      "Market",
+      market
+        ? named(market)
+        : !isOpen("market", "marketColumn") && `${MARKETS[settings.market ?? DEFAULT_MARKET].name}, for every row`,
+    ],
+    ["Date order", dateOrder && (dateOrder === "dmy" ? "day first" : "month first")],
+    ["Decimal mark", decimalMark],
+  ];
+  return lines.flatMap(([label, text]) => (text ? [[label, text]] : []));
+}

@@ -1,0 +1,41 @@
+import { daysBetween } from "@/lib/finance/days";
+import { DAYS_PER_YEAR } from "@/lib/finance/terms";
+import { optional } from "@/lib/refusal";
+import { type DateOrder, dateReader, decideOrder } from "@/lib/text/dates";
+import type { ListColumn } from "./columns";
+import { yearsIn } from "./figures";
+import { type Unit, UNITS } from "./units";
+
+/** A month of slack, or a tenth of the term: registers count the last day, and round. */
+export function isSameLength(a: number, b: number): boolean {
+  return Math.abs(a - b) <= Math.max(0.09, 0.1 * Math.min(a, b));
+}
+
+/** The years from each sampled row's start to its end. Day and month in the wrong order move it too little to matter here. */
+function spansOf(start: ListColumn, end: ListColumn, dateOrder: DateOrder | undefined): (number | undefined)[] {
+  const order = dateOrder ?? optional(() => decideOrder([...start.sample, ...end.sample], 2099)) ?? "mdy";
+  const [readStart, readEnd] = [2049, 2099].map((latestYear) => dateReader([], { dateOrder: order, latestYear }));
+  return start.sample.map((cell, row) => {
+    const [from, to] = [readStart?.(cell), readEnd?.(end.sample[row] ?? "")];
+    return from && to ? daysBetween(from, to) / DAYS_PER_YEAR : undefined;
+  });
+}
+
+/** The unit in which a column's figures are, in most rows, the time from the start to the end. */
+export function unitBorneOut(
+  term: ListColumn,
+  start: ListColumn,
+  end: ListColumn,
+  dateOrder: DateOrder | undefined,
+): Unit | undefined {
+  const spans = spansOf(start, end, dateOrder);
+  return UNITS.find((unit) => {
+    const pairs = spans.flatMap((span, row) => {
+      const years = optional(() => yearsIn(term.sample[row] ?? "", unit));
+      return span !== undefined && span > 0 && term.sample[row]
+        ? [years !== undefined && isSameLength(years, span)]
+        : [];
+    });
+    return pairs.filter(Boolean).length > pairs.length / 2;
+  });
+}

@@ -1,0 +1,129 @@
+import type { z } from "zod";
+import { DEFAULT_MARKET } from "@/lib/catalog/markets";
+import { latestDay } from "@/lib/clock";
+import { describeReading, type ListReading } from "@/lib/files/list/reading";
+import { readRows, type RowQuestion } from "@/lib/files/list/rows";
+import { listSettings } from "@/lib/files/list/settings";
+import { normalised } from "@/lib/files/table";
+import { groupBy, itemAt } from "@/lib/lists";
+import { attempt, invalid, Refusal } from "@/lib/refusal";
+import type { Evidence } from "@/lib/series/evidence";
+import type { Snapshot } from "@/lib/store/reader";
+import type { CsvCell } from "@/lib/text/csv";
+import { formatNumber } from "@/lib/text/format";
+import { locateOn } from "../day/answer";
+import type { MarketQuotes } from "../day/curve-day";
+import { measure } from "../day/measure";
+import { dateWarnings, measurementWarnings } from "../day/warnings";
+import { quotesFor, rateQuery } from "../rate";
+
+export const MOST_LIST_ROWS = 100_000;
+export const MOST_LIST_BYTES = 50_000_000;
+const ADDED = [
+  "rate",
+  "date_used",
+  "years",
+  "kind",
+  "compounding",
+  "extrapolated",
+  "market_used",
+  "warning",
+  "error",
+] as const;
+type Added = Partial<Record<(typeof ADDED)[number], CsvCell>>;
+const PROGRESS_EVERY = 2000;
+
+/** The kind, start, compounding and method apply to every row. */
+export const listQuery = rateQuery
+  .pick({ kind: true, start: true, compounding: true, method: true })
+  .extend(listSettings.shape);
+export type ListChoices = z.output<typeof listQuery>;
+
+export interface RateList {
+  readonly columns: readonly string[];
+  /** The user's cells, then one for each added column. */
+  readonly rows: readonly (readonly CsvCell[])[];
+  readonly failed: number;
+  /** Rows that ask for nothing, such as totals. */
+  readonly passed: number;
+  readonly reading: Readonly<Record<string, string>>;
+}
+
+export interface ListHooks {
+  readonly onProgress?: (done: number, all: number) => void;
+  /** Hears of each published figure that a rate rests on. */
+  readonly onEvidence?: (evidence: Evidence) => void;
+}
+
+/** As `answerRate` finds it, without the workings, which take most of the time. */
+function answerRow(
+  quotes: MarketQuotes,
+  { term, warning }: RowQuestion,
+  choices: ListChoices,
+  { onEvidence }: ListHooks,
+): Added {
+  const { day, spot } = locateOn(quotes, { ...choices, term });
+  const measurement = measure(day, spot);
+  if (onEvidence) for (const { evidence } of measurement.used) onEvidence(evidence);
+  const warnings = [
+    ...dateWarnings(day, quotes.requested),
+    ...measurementWarnings(day, spot, measurement),
+    ...(warning ? [warning] : []),
+  ];
+  const { years, kind, compounding } = spot;
+  return {
+    rate: measurement.value,
+    date_used: day.date,
+    years,
+    kind,
+    compounding,
+    extrapolated: measurement.extrapolated,
+    market_used: quotes.market,
+    warning: warnings.join(" "),
+  };
+}
+
+/** A bad row gets its own message, and the rest are answered. A list whose reading is in doubt is not answered at all. */
+export function answerRateList(
+  store: Snapshot,
+  reading: ListReading,
+  choices: ListChoices,
+  hooks: ListHooks = {},
+): RateList {
+  const { headings, body, questions } = reading;
+  if (body.length > MOST_LIST_ROWS)
+    throw invalid(
+      `The list has ${formatNumber(body.length, 0)} rows, and the limit is ${formatNumber(MOST_LIST_ROWS, 0)}. Split it.`,
+    );
+  if (questions[0]) throw invalid(questions[0].text, questions[0].setting);
+  const asked = readRows(reading, choices, latestDay(store.now));
+  const answers = asked.map((row): Added =>
+    row instanceof Refusal ? { error: row.message } : "passed" in row ? { warning: row.passed } : {},
+  );
+  const open = asked.flatMap((row, at) => ("term" in row ? [{ row, at }] : []));
+
+  // Each day's curve is loaded and fitted once, however the rows are ordered.
+  let done = 0;
+  for (const same of groupBy(open, ({ row }) => `${row.market} ${row.date}`).values()) {
+    const quotes = attempt(() => quotesFor(store, { ...choices, ...itemAt(same, 0).row }));
+    for (const { row, at } of same) {
+      const answer = quotes instanceof Refusal ? quotes : attempt(() => answerRow(quotes, row, choices, hooks));
+      answers[at] = answer instanceof Refusal ? { error: answer.message } : answer;
+      if (++done % PROGRESS_EVERY === 0) hooks.onProgress?.(done, open.length);
+    }
+  }
+
+  const hasOtherMarkets = open.some(({ row }) => row.market !== (choices.market ?? DEFAULT_MARKET));
+  const added = ADDED.filter((name) => name !== "market_used" || hasOtherMarkets);
+  const taken = headings.map(normalised);
+  return {
+    columns: [...headings, ...added.map((name) => (taken.includes(normalised(name)) ? `riskfree_${name}` : name))],
+    rows: body.map(({ cells }, at) => [
+      ...headings.map((_, column) => cells[column] ?? ""),
+      ...added.map((name) => answers[at]?.[name] ?? ""),
+    ]),
+    failed: answers.filter(({ error }) => error).length,
+    passed: asked.filter((row) => "passed" in row).length,
+    reading: Object.fromEntries(describeReading(reading, choices)),
+  };
+}

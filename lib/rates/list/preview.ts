@@ -1,0 +1,60 @@
+import type { ListColumn } from "@/lib/files/list/columns";
+import type { ListQuestion, Setting } from "@/lib/files/list/question";
+import type { ListReading } from "@/lib/files/list/reading";
+import { quoted } from "@/lib/refusal";
+import { capitalised } from "@/lib/text/format";
+
+const ROWS_SHOWN = 5;
+
+/** A reading as a page shows it: each setting's value, over the first rows. Columns are named by their place, as `#3`. */
+export interface ListPreview {
+  readonly sheets: readonly string[];
+  readonly columns: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+  readonly rowCount: number;
+  readonly settings: Readonly<Partial<Record<Setting, string>>>;
+  /** Why the term has its unit, or where each row's is. */
+  readonly unitNote?: string;
+  readonly questions: readonly ListQuestion[];
+}
+
+export function previewOf(reading: ListReading): ListPreview {
+  const {
+    sheet,
+    sheets,
+    headerRow,
+    columns,
+    body,
+    date,
+    term,
+    end,
+    market,
+    unit,
+    unitColumn,
+    dateOrder,
+    decimalMark,
+    questions,
+  } = reading;
+  const place = (column: ListColumn | null): string => (column ? `#${column.at + 1}` : "none");
+  return {
+    sheets,
+    columns: columns.map(({ name }) => name),
+    rows: body.slice(0, ROWS_SHOWN).map(({ cells }) => columns.map(({ at }) => cells[at] ?? "")),
+    rowCount: body.length,
+    settings: {
+      sheet,
+      headerRow: String(headerRow),
+      dateColumn: place(date),
+      termColumn: place(term),
+      termUnit: unit,
+      endColumn: place(term ? null : end),
+      marketColumn: place(market),
+      dateOrder,
+      decimalMark,
+    },
+    unitNote: unitColumn
+      ? `Each row's is in ${quoted(unitColumn.name)}.`
+      : reading.unitReason && `${capitalised(reading.unitReason)}.`,
+    questions,
+  };
+}

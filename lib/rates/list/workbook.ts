@@ -1,0 +1,123 @@
+import { latestDay } from "@/lib/clock";
+import type { ListColumn } from "@/lib/files/list/columns";
+import { wordsOf } from "@/lib/files/list/headings";
+import type { ListReading } from "@/lib/files/list/reading";
+import type { SheetCell, SheetPlan } from "@/lib/files/workbook/write";
+import { yearOf } from "@/lib/finance/days";
+import { optional } from "@/lib/refusal";
+import type { Evidence } from "@/lib/series/evidence";
+import type { Snapshot } from "@/lib/store/reader";
+import { dateReader, decideOrder, dependsOnOrder, isMonthAlone } from "@/lib/text/dates";
+import { formatInstant } from "@/lib/text/format";
+import type { DecimalMark } from "@/lib/text/numbers";
+import { KIND_NAMES } from "../day/kinds";
+import { answerRateList, type ListChoices, type ListHooks, type RateList } from "./answer";
+
+const IDENTIFIER = /\b(id|no|nr|number|code|ref|reference|account|zip|postcode|phone|cusip|isin)\b/;
+/** A spreadsheet keeps fifteen digits, and drops leading zeros. */
+const SAFE_FIGURE: Readonly<Record<DecimalMark, RegExp>> = {
+  point: /^-?(0|[1-9]\d{0,14}|[1-9]\d{0,2}(,\d{3}){1,4})(\.\d+)?%?$/,
+  comma: /^-?(0|[1-9]\d{0,14}|[1-9]\d{0,2}(\.\d{3}){1,4})(,\d+)?%?$/,
+};
+
+/** Turns a column's cells back into dates or numbers, but only where that loses nothing and guesses nothing. */
+function typing(column: ListColumn, reading: ListReading, thisYear: number): (cell: string) => SheetCell {
+  const { dateOrder, decimalMark, sheet } = reading;
+  if (column.holds === "dates") {
+    const order = dateOrder ?? optional(() => decideOrder(column.sample, 2099));
+    const readDate = dateReader([], {
+      dateOrder: order ?? "mdy",
+      latestYear: thisYear + (column === reading.date ? 0 : 60),
+    });
+    const isUsed = [reading.date, reading.term, reading.end].includes(column);
+    return (cell) => {
+      const isSure =
+        (order ?? !dependsOnOrder(cell)) &&
+        (isUsed || (/\d{4}/.test(cell) && !isMonthAlone(cell) && !cell.includes(":")));
+      const day = isSure && readDate(cell);
+      return day ? { day } : cell;
+    };
+  }
+  const isCode = IDENTIFIER.test(wordsOf(column.heading).join(" ")) || column.sample.some((cell) => /^0\d/.test(cell));
+  const mark = decimalMark ?? "point";
+  return (cell) => {
+    const isUnsure = !decimalMark && sheet === undefined && /^-?[1-9]\d{0,2}[.,]\d{3}%?$/.test(cell);
+    if ((isCode && column !== reading.term) || isUnsure || !SAFE_FIGURE[mark].test(cell)) return cell;
+    const figure = Number(
+      cell
+        .replaceAll(mark === "point" ? "," : ".", "")
+        .replace(",", ".")
+        .replace("%", ""),
+    );
+    return cell.endsWith("%") ? { percent: figure } : figure;
+  };
+}
+
+function evidenceSheet(
+  list: RateList,
+  choices: ListChoices,
+  evidence: ReadonlyMap<string, Evidence>,
+  now: Date,
+): SheetPlan {
+  const about: SheetCell[][] = [
+    ["How the rates were found"],
+    ["Answered", formatInstant(now.toISOString())],
+    ...Object.entries(list.reading),
+    ["Kind", KIND_NAMES[choices.kind] + (choices.start ? `, starting in ${choices.start.text}` : "")],
+    ["Interpolation", choices.method],
+    ["Rates are in percent a year. Each rests on the figures below for its date_used."],
+    [],
+  ];
+  const figures = [...evidence]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([, each]): SheetCell[] => [
+      { day: each.date },
+      each.series,
+      each.value,
+      each.publisher,
+      each.origin,
+      each.retrievedAt && formatInstant(each.retrievedAt),
+      each.revisedFrom,
+      each.page,
+    ]);
+  const header = [
+    "Published for",
+    "Series",
+    "Percent",
+    "Publisher",
+    "Came from",
+    "Retrieved",
+    "Revised from",
+    "Publisher's page",
+  ];
+  return { name: "Evidence", rows: [...about, header, ...figures], headings: [0, about.length] };
+}
+
+/** The answered list, and its sheets: the user's columns with ours, and every published figure that they rest on. */
+export function answerAsSheets(
+  store: Snapshot,
+  reading: ListReading,
+  choices: ListChoices,
+  hooks: ListHooks = {},
+): { list: RateList; sheets: SheetPlan[] } {
+  const evidence = new Map<string, Evidence>();
+  const list = answerRateList(store, reading, choices, {
+    ...hooks,
+    onEvidence: (each) => evidence.set(`${each.date} ${each.series}`, each),
+  });
+  const typings = reading.columns.map((column) => typing(column, reading, yearOf(latestDay(store.now))));
+  const dateUsedAt = typings.length + 1;
+  const rows = list.rows.map((row) =>
+    row.map((cell, at): SheetCell =>
+      typeof cell !== "string" || cell === ""
+        ? cell
+        : at === dateUsedAt
+          ? { day: cell }
+          : (typings[at]?.(cell) ?? cell),
+    ),
+  );
+  return {
+    list,
+    sheets: [{ name: "Rates", rows: [list.columns, ...rows] }, evidenceSheet(list, choices, evidence, store.now)],
+  };
+}

@@ -1,0 +1,27 @@
+import { expect, test } from "vitest";
+import { parseParameters } from "@/lib/parameters";
+import { FRED_IDS } from "@/lib/publishers/fred/ids";
+import { rateQuery } from "@/lib/rates/rate";
+import { describeSeries, parseSeriesId } from "@/lib/series/describe";
+
+const ask = (parameters) => parseParameters(rateQuery, { term: "1y", ...parameters });
+
+test.each(
+  Object.entries({ USD: "us", gbp: "gb", UK: "gb", EUR: "ea", "united kingdom": "gb", Germany: "de", JP: "jp" }),
+)("the market %s is %s", (market, id) => {
+  expect(ask({ market }).market).toBe(id);
+});
+
+test.each(["25 Dec 2023", "Dec 25, 2023", "2023/12/25", "25/12/2023", "12/25/2023"])("%s is a date", (date) => {
+  expect(ask({ date }).date).toBe("2023-12-25");
+});
+
+test("a date with two readings is refused with both", () => {
+  expect(() => ask({ date: "10/11/2024" })).toThrow("10 Nov 2024 or 11 Oct 2024");
+});
+
+test("FRED's ids name our series, and only those that hold the same figures", () => {
+  const ids = ["DGS10", "dgs3mo", "DFII10", "T10YIE", "CPIAUCNS", "SOFR", "CPIAUCSL"].map(parseSeriesId);
+  expect(ids).toEqual(["us-par-10y", "us-par-3m", "us-real-10y", "us-breakeven-10y", "us-cpi", "us-sofr", "CPIAUCSL"]);
+  for (const id of FRED_IDS.values()) expect(describeSeries(id).market).toBe("us");
+});
