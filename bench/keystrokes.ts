@@ -1,6 +1,7 @@
 import { chromium, type Page } from "@playwright/test";
 import { CALCULATORS } from "@/lib/calculators/list";
 import { itemAt } from "@/lib/lists";
+import { findChromium } from "@/scripts/chromium.js";
 import { withRiskfree } from "./processes";
 import { type Figure, median } from "./targets";
 import type { Workspace } from "./workspace";

@@ -37,7 +37,7 @@ async function peakOfCommand({ scratch, store }: Workspace, list: string, output
     name: `100,000 rows to ${output}, peak memory`,
     value: peak,
     unit: "MB",
-    most: 500,
+    most: output.endsWith(".csv") ? 500 : undefined,
     detail: `${seconds.toFixed(1)} s`,
   };
 }

@@ -123,6 +123,7 @@ program
   .description("run a calculator; a field left out is filled in from the curve")
   .argument("[name]", "leave it out to list the calculators")
   .argument("[field=value...]")
+  .option("--output <file>", "also write it to a new .xlsx workbook, with its sources and tables")
   .option("--fields", "list the calculator's fields")
   .option("--json", "print the inputs, results and workings as JSON")
   .addHelpText("after", examples("calc", "calc risk-free term=5y inflation=2.1", "calc bond --fields"))

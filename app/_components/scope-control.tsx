@@ -3,13 +3,20 @@
 import { parseAsString, useQueryStates } from "nuqs";
 import { type ReactNode, useRef, useState } from "react";
 import { findMarket } from "@/lib/catalog/market-names";
-import { MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
+import { type MarketId, MARKETS_IN_ORDER } from "@/lib/catalog/markets";
 import { type Day, isDay } from "@/lib/finance/days";
+import { Options } from "./url-field";
 
 const TERMS = ["3m", "1y", "2y", "5y", "10y", "20y", "30y"];
 const PARAMETERS = { market: parseAsString, term: parseAsString, date: parseAsString, series: parseAsString };
 const FETCH = { shallow: false, history: "push" } as const;
 const BOX = "inline-flex min-h-9 items-center rounded-lg border border-edge/60 bg-card text-sm";
+
+export const MARKET_CHOICES = MARKETS_IN_ORDER.map(({ id, name, frequency }) => ({
+  value: id,
+  label: name,
+  group: frequency === "daily" ? "Daily curves" : "Monthly, ten years only",
+}));
 
 export interface DayChoice {
   /** The day asked for, or else the newest. */
@@ -99,11 +106,7 @@ export function ScopeControl({ market, isFixed, term, isTermLocal, day }: ScopeC
           value={isFixed ? market : url.series ? market : (findMarket(url.market ?? "") ?? market)}
           onChange={({ target }) => void setUrl({ market: target.value, series: null }, FETCH)}
         >
-          {(isFixed ? [market] : MARKET_IDS).map((id) => (
-            <option key={id} value={id}>
-              {MARKETS[id].name}
-            </option>
-          ))}
+          <Options choices={MARKET_CHOICES.filter(({ value }) => !isFixed || value === market)} />
         </select>
       )}
       {term !== undefined && (

@@ -10,6 +10,7 @@ export interface UrlFieldProps extends Omit<FieldView, "assumed" | "group" | "mo
   error?: string;
   /** For a table, whose headings already say it. */
   hidesLabel?: boolean;
+  placeholder?: string;
 
   className?: string;
 }
@@ -42,6 +43,7 @@ export function UrlField({
   choices = [],
   error,
   hidesLabel,
+  placeholder,
   className = "",
 }: UrlFieldProps): ReactNode {
   const id = useId();
@@ -80,7 +82,7 @@ export function UrlField({
         <input
           {...shared}
           type={control === "date" ? "date" : "text"}
-          placeholder={initial}
+          placeholder={placeholder ?? initial}
           autoComplete="off"
           spellCheck={false}
         />

@@ -27,8 +27,23 @@ const PRESETS = [
   },
   {
     name: "Lease",
-    rate: { term: "5y" },
+    calculator: "lease",
     why: "A lease is discounted at the rate that held when it began, so enter its term and start date.",
+  },
+  {
+    name: "Floating-rate loan",
+    calculator: "overnight",
+    why: "Since LIBOR ended, a loan pays an overnight rate such as SOFR, compounded over each period.",
+  },
+  {
+    name: "I bond",
+    calculator: "i-bond",
+    why: "A savings bond keeps its fixed rate for life, and takes on new inflation every six months.",
+  },
+  {
+    name: "TIPS",
+    calculator: "tips",
+    why: "It pays a real yield on a principal that grows with prices, so its invoice needs the index ratio.",
   },
   {
     name: "Listed option",
@@ -42,9 +57,12 @@ export function WhichRate({ keep = {} }: { keep?: Parameters }): ReactNode {
   return (
     <Section title="Which rate do I need?" id="which" className="print:hidden">
       <ul className="grid grid-cols-[repeat(auto-fill,minmax(min(17rem,100%),1fr))] gap-x-8 gap-y-3">
-        {PRESETS.map(({ name, rate, why }) => (
+        {PRESETS.map(({ name, rate, calculator, why }) => (
           <li key={name}>
-            <a href={href("/rate", { ...rate, ...keep })} className="font-medium">
+            <a
+              href={href(calculator ? `/calculators/${calculator}` : "/rate", { ...rate, ...keep })}
+              className="font-medium"
+            >
               {name}
             </a>
             <p className="note mt-0.5">{why}</p>

@@ -62,8 +62,9 @@ function chartOf(store: Snapshot, { market, term }: Focus, now: CurveAnswer, hor
   const lines = [curveLine(store, now, "Nominal", "nominal")];
   if (before)
     lines.push({ ...curveLine(store, before, `A ${horizon} before`, "slate"), style: "dashed", dots: undefined });
-  if (real?.date === now.date) lines.push(curveLine(store, real, "Real (TIPS)", "real"));
-  const between = real?.date === now.date ? breakevenBand(now, real, years) : undefined;
+  if (real?.date === now.date) lines.push(curveLine(store, real, "Real", "real"));
+  const between =
+    real?.date === now.date && real.points.length > 1 && !market.fitted ? breakevenBand(now, real, years) : undefined;
   const isMarked = !between?.at && !isOutside(now.points, years);
   const chart = curveChart(`${capitalised(market.benchmark)} curve on ${now.date}`, lines, [now]);
   return { ...chart, between, marks: isMarked ? [{ x: years, label: tenorOf(years) }] : undefined };

@@ -95,7 +95,7 @@ function monthlySpark(store: Snapshot, { market, kind, years, date }: RateAnswer
 const NAMES: Readonly<Partial<Record<Kind, string>>> = {
   par: "Nominal yield",
   zero: "Zero rate, continuous",
-  real: "Real yield (TIPS)",
+  real: "Real yield",
   breakeven: "Breakeven inflation",
 };
 
@@ -129,7 +129,10 @@ export function rateHeadline(
   const history = answer.extrapolated ? [] : termHistory(store, familyOf(market, kind), curve.points, answer);
   return {
     answer,
-    name: answer.extrapolated && kind === "real" ? "Real yield" : (NAMES[kind] ?? ""),
+    name:
+      kind === "real" && !answer.extrapolated
+        ? `Real yield (${market.fitted ? "RPI" : market.linkers})`
+        : (NAMES[kind] ?? ""),
     tone: toneOfKind(kind),
     value: answer.value,
     link: href("/rate", { market: market.id, term: term.text, date, kind }),
@@ -185,7 +188,9 @@ export function headlinesOf(store: Snapshot, focus: Focus): Headlines {
   const newest = optional(() => latestInflation(store, market.id, date));
   // An old curve is not set against the inflation of later months.
   const past =
-    newest && shownDay && newest.date > shownDay ? optional(() => latestInflation(store, market.id, shownDay)) : newest;
+    newest && shownDay && monthsBetween(shownDay, newest.date) > 0
+      ? optional(() => latestInflation(store, market.id, shownDay))
+      : newest;
   const inflation = past && seriesHeadline(store, `${market.id}-cpi-yoy`, past, "Inflation, 12 months", "inflation");
   const [real, breakeven] = (["real", "breakeven"] as const).map((kind) =>
     optional(() => rateHeadline(store, focus, kind)),
@@ -193,13 +198,16 @@ export function headlinesOf(store: Snapshot, focus: Focus): Headlines {
   // The three add up only if they are of one day.
   if (nominal && real && breakeven && !(answer instanceof Refusal) && breakeven.answer.date === answer.date) {
     const aside: Headline | undefined = inflation && { ...inflation, tone: "slate", spark: undefined };
-    return { answer, aside, parts: [nominal, { ...real, sign: "=" }, { ...breakeven, sign: "+" }] };
+    // Beside a par yield, fitted zero rates do not add up exactly.
+    const [equals, plus] = market.fitted ? [] : ["=", "+"];
+    return { answer, aside, parts: [nominal, { ...real, sign: equals }, { ...breakeven, sign: plus }] };
   }
 
-  const fixing = latestFigure(store, market.overnight.series, shownDay);
+  const overnight = market.overnight?.series ?? "";
+  const fixing = overnight ? latestFigure(store, overnight, shownDay) : undefined;
   const isRecent = fixing && monthsBetween(fixing.date, date ?? fixing.date) <= 3;
   const aside = isRecent
-    ? { ...seriesHeadline(store, market.overnight.series, fixing, "Overnight", "slate"), spark: undefined }
+    ? { ...seriesHeadline(store, overnight, fixing, "Overnight", "slate"), spark: undefined }
     : undefined;
   if (!nominal || !inflation) return { answer, aside, parts: [nominal ?? [], inflation ?? []].flat() };
   const yieldForFisher = answer instanceof Refusal ? undefined : asBondYield(store, focus, answer);

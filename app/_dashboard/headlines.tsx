@@ -63,7 +63,7 @@ function usesOf({ market, term, date }: Focus, answer: RateAnswer): ChipLink[] {
     ["Cost of capital", "cost-of-capital", basis !== undefined && { basis }],
     ["Present value", "present-value", hasCurve && { flows: `${term.text}:1000` }],
     ["Price a bond", "bond", { maturity }],
-    ["Lease", "lease-vs-buy", answer.years >= 1 && {}],
+    ["Book a lease", "lease", answer.years >= 1 / 12 && {}],
     ["Compare with a CD", "after-tax", market.bills !== undefined && {}],
     ["Value an option", "black-scholes", hasCurve && answer.years < 10 && {}],
   ];

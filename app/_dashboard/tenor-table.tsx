@@ -37,7 +37,7 @@ function tableOf(store: Snapshot, { market, term, state }: Focus, now: CurveAnsw
   const years = now.points.map(({ tenor }) =>
     between(loadSeries(store, `${familyOf(market, now.kind)}-${tenor}`), addDays(now.date, -364), now.date),
   );
-  const since = years.map((year) => itemAt(year, 0).date).sort()[0] ?? now.date;
+  const since = years.flatMap((year) => year[0]?.date ?? []).sort()[0] ?? now.date;
   const rows = now.points.map(({ tenor, value }, index) => {
     const values = itemAt(years, index).map((each) => each.value);
     const [low, high] = [Math.min(...values), Math.max(...values)];
@@ -54,7 +54,11 @@ function tableOf(store: Snapshot, { market, term, state }: Focus, now: CurveAnsw
         {formatNumber(value)}
       </b>,
       ...earlier.map((curve) => orDash(changeAt(tenor, curve, now), formatSigned)),
-      high > low ? <RangeBar key="range" low={low} high={high} value={value} /> : NO_VALUE,
+      high > low && value >= low && value <= high ? (
+        <RangeBar key="range" low={low} high={high} value={value} />
+      ) : (
+        NO_VALUE
+      ),
     ];
   });
   const span = daysBetween(since, now.date) > 350 ? "52-week range" : `Range since ${formatDay(since).slice(0, -5)}`;
@@ -67,7 +71,7 @@ function tableOf(store: Snapshot, { market, term, state }: Focus, now: CurveAnsw
 
 /** The overnight rates, for a dashboard whose large figures leave them out. */
 function Overnight({ focus: { market, date } }: { focus: Focus }): ReactNode {
-  const figures = [market.overnight.series, ...(market.overnight.others ?? [])].flatMap((id) => {
+  const figures = [market.overnight?.series ?? [], market.overnight?.others ?? []].flat().flatMap((id) => {
     const figure = read((store) => newestOnOrBefore(store, id, date));
     const name = describeSeries(id).title.replace(/.*\((.*)\)/, "$1");
     return figure && monthsBetween(figure.date, date ?? figure.date) <= 3

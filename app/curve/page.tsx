@@ -13,7 +13,7 @@ import { read, tryRead } from "@/app/_server/store";
 import { MARKETS } from "@/lib/catalog/markets";
 import { roundTo } from "@/lib/finance/units";
 import { changeAt } from "@/lib/rates/curve";
-import { KIND_NAMES } from "@/lib/rates/day/kinds";
+import { kindName } from "@/lib/rates/day/kinds";
 import { Refusal } from "@/lib/refusal";
 import { capitalised, formatDay, formatNumber, formatSigned, orDash } from "@/lib/text/format";
 import { href, type Parameters } from "@/lib/text/typed";
@@ -92,7 +92,7 @@ function CurveCard({ comparison, state }: { comparison: CurveComparison; state: 
   const address = href("/curve/months", { market, kind, compounding, method });
   return (
     <Section
-      title={capitalised(`${MARKETS[market].benchmark} ${KIND_NAMES[kind]}`)}
+      title={capitalised(`${MARKETS[market].name}: ${kindName(MARKETS[market], kind)}`)}
       detail={`${formatDay(date)} · percent a year, ${compounding} compounding`}
       aside={<Chips label="Dates" links={pinLinks(comparison, state)} />}
     >

@@ -11,7 +11,7 @@ import { choiceSchema, marketSchema, textSchema } from "@/lib/parameters";
 import { FIRST_TRUE_MONTHLY_YIELD, SHILLER_NOTE } from "@/lib/publishers/shiller";
 import { rateQuery } from "@/lib/rates/rate";
 import { attempt, invalid, Refusal } from "@/lib/refusal";
-import { creditFor, describeSeries, parseSeriesId } from "@/lib/series/describe";
+import { creditFor, describeSeries, findSeries, parseSeriesId } from "@/lib/series/describe";
 import { answerHistory, checkRange, type HistoryAnswer, historyQuery } from "@/lib/series/history";
 import { loadSeries } from "@/lib/series/load";
 import { longestTenYear } from "@/lib/series/period-tables";
@@ -51,9 +51,17 @@ function defaultSeries(store: Snapshot, { market, term, date }: HistoryViewQuery
     (a, b) => Math.abs(a.years - years) - Math.abs(b.years - years),
   );
   const tenor = nearest?.tenor ?? "10y";
-  if (realCurve && (tenor === "10y" || storedTenors(store, realCurve).some((real) => real.tenor === tenor)))
+  if (
+    realCurve &&
+    ((tenor === "10y" && market === DEFAULT_MARKET) ||
+      storedTenors(store, realCurve).some((real) => real.tenor === tenor))
+  )
     return [curve, realCurve, `${market}-breakeven`].map((family) => `${family}-${tenor}`);
-  return [tenor === "10y" ? longestTenYear(store, market) : `${curve}-${tenor}`, overnight.series, `${market}-cpi-yoy`];
+  return [
+    tenor === "10y" ? longestTenYear(store, market) : `${curve}-${tenor}`,
+    ...(overnight ? [overnight.series] : []),
+    `${market}-cpi-yoy`,
+  ].filter(findSeries);
 }
 
 interface Selection {

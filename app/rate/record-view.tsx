@@ -17,8 +17,9 @@ const MEANINGS: Readonly<Record<Kind, string>> = {
   par: "A par yield is the coupon at which a bond of this term is worth its face value.",
   zero: "A zero rate discounts one payment due at this term.",
   forward: "A forward rate can be fixed on this date for a loan that begins later.",
-  real: "A TIPS yield is what an inflation-protected bond pays above inflation.",
-  breakeven: "A breakeven is the inflation at which a nominal bond and a TIPS pay the same.",
+  real: "A real yield is what an inflation-protected bond pays above inflation.",
+  breakeven: "A breakeven is the inflation at which a nominal and an inflation-protected bond pay the same.",
+  ois: "An OIS rate is the fixed rate that the market swaps for the overnight rate, compounded.",
 };
 
 function retrieval({ origin, retrievedAt }: Evidence): string {

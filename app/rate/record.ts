@@ -4,11 +4,11 @@ import { neighbours } from "@/lib/finance/quotes";
 import { DAYS_PER_YEAR, type Term } from "@/lib/finance/terms";
 import { toPercent } from "@/lib/finance/units";
 import { itemAt } from "@/lib/lists";
-import { answerCurve, isPublishedKind } from "@/lib/rates/curve";
+import { answerCurve, isPublished } from "@/lib/rates/curve";
 import { curveChart, curveLine } from "@/lib/rates/curve-chart";
 import { locateOn } from "@/lib/rates/day/answer";
 import { lineOf } from "@/lib/rates/day/curve-day";
-import { type Kind, KIND_NAMES, rateName, toneOfKind } from "@/lib/rates/day/kinds";
+import { type Kind, kindName, rateName, toneOfKind } from "@/lib/rates/day/kinds";
 import { measure } from "@/lib/rates/day/measure";
 import { loadQuotes } from "@/lib/rates/quotes";
 import { answerRate, quotesFor, type RateAnswer, type RateQuery } from "@/lib/rates/rate";
@@ -45,7 +45,11 @@ function sideBySide(store: Snapshot, query: RateQuery, answer: RateAnswer): Rate
   const start = answer.start ?? Math.max(0, end - 1 / day.market.quotation.couponsPerYear);
   const at = (kind: Kind, from = 0): number => measure(day, { ...spot, kind, start: from, years: end - from }).value;
   return [
-    { label: `Par yield, ${couponCompounding(day.market)}`, value: toPercent(day.nominal.par(end)), isRate: true },
+    {
+      label: `Par yield, ${couponCompounding(day.market)}`,
+      value: toPercent(day.viewFor("par", end).nominal.par(end)),
+      isRate: true,
+    },
     { label: `Zero rate, ${spot.compounding}`, value: at("zero"), isRate: true },
     {
       label: `Forward from ${start > 0 ? formatYears(start) : "today"}, ${spot.compounding}`,
@@ -56,8 +60,8 @@ function sideBySide(store: Snapshot, query: RateQuery, answer: RateAnswer): Rate
   ];
 }
 
-export function isAsPublished({ inputs, extrapolated, market, kind, compounding }: RateAnswer): boolean {
-  return inputs.length === 1 && !extrapolated && isPublishedKind(MARKETS[market], kind, compounding);
+export function isAsPublished({ inputs, extrapolated, market, kind, value }: RateAnswer): boolean {
+  return !extrapolated && isPublished(MARKETS[market], kind, value, inputs);
 }
 
 function citation(answer: RateAnswer): string {
@@ -68,11 +72,11 @@ function citation(answer: RateAnswer): string {
     ? `, ${origin === "imported" ? "imported" : "retrieved"} ${retrievedAt.slice(0, 10)}`
     : "";
   const figures = inputs.length > 2 ? "" : ` (${formatList(inputs.map((input) => `${input.series} ${input.value}`))})`;
-  const isPublished = isAsPublished(answer);
-  const how = isPublished
+  const isOwn = isAsPublished(answer);
+  const how = isOwn
     ? "As published by"
     : `${extrapolated ? "Extrapolated" : "Calculated"} by riskfree with the ${method} method from figures of`;
-  return `${capitalised(rateName(answer))} for ${when}: ${isPublished ? `${formatExact(value)}%` : formatPercent(value, 4)}, ${compounding} compounding. ${how} ${withArticle(creditOf(inputs))}${figures}, ${page}${retrieved}.`;
+  return `${capitalised(rateName(answer))} for ${when}: ${isOwn ? `${formatExact(value)}%` : formatPercent(value, 4)}, ${compounding} compounding. ${how} ${withArticle(creditOf(inputs))}${figures}, ${page}${retrieved}.`;
 }
 
 function permalink(query: RateQuery, answer: RateAnswer, isSettled: boolean): Parameters {
@@ -100,7 +104,7 @@ export function rateRecord(store: Snapshot, query: RateQuery): RateRecord {
   const terms = start > 0 ? [start, start + years] : [years];
   const curve = answerCurve(store, { ...query, date: answer.date });
   const tone = toneOfKind(kind);
-  const title = `${capitalised(MARKETS[answer.market].benchmark)} curve on ${answer.date}: ${KIND_NAMES[kind]}`;
+  const title = `${capitalised(MARKETS[answer.market].benchmark)} curve on ${answer.date}: ${kindName(MARKETS[answer.market], kind)}`;
   return {
     answer,
     beside: curves

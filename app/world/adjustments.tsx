@@ -3,6 +3,7 @@ import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
 import { UrlField } from "@/app/_components/url-field";
 import { percentField } from "@/lib/calculators/fields";
+import { RATING_TABLE } from "@/lib/catalog/ratings";
 import { roundTo } from "@/lib/finance/units";
 import { attempt, Refusal } from "@/lib/refusal";
 import { formatPercent, orDash } from "@/lib/text/format";
@@ -11,7 +12,7 @@ import { deflated, type WorldRow } from "./rows";
 
 const { parse } = percentField("");
 
-function adjustedRow({ market, inflation, lessDefault }: WorldRow, state: Parameters): ReactNode[] {
+function adjustedRow({ market, inflation, defaultSpread, lessDefault }: WorldRow, state: Parameters): ReactNode[] {
   const entry = (
     suffix: string,
     label: string,
@@ -41,6 +42,8 @@ function adjustedRow({ market, inflation, lessDefault }: WorldRow, state: Parame
     lessDefault === undefined || liquidity.value === undefined ? undefined : lessDefault - liquidity.value;
   return [
     market.name,
+    market.rating,
+    orDash(defaultSpread),
     orDash(lessDefault),
     expected.field,
     liquidity.field,
@@ -51,6 +54,8 @@ function adjustedRow({ market, inflation, lessDefault }: WorldRow, state: Parame
 }
 
 export function Adjustments({ rows, state }: { rows: readonly WorldRow[]; state: Parameters }): ReactNode {
+  const rated = rows.filter(({ defaultSpread }) => defaultSpread !== undefined);
+  if (rated.length === 0) return null;
   return (
     <Section title="Your own real rate">
       <DataTable
@@ -58,16 +63,19 @@ export function Adjustments({ rows, state }: { rows: readonly WorldRow[]; state:
         className="[&_tbody_:is(th,td)]:align-middle"
         columns={[
           "Market",
+          "Rating",
+          "Default spread, %",
           "Yield less default spread, %",
           "Expected inflation, %",
           "Liquidity premium, %",
           "Adjusted real rate",
         ]}
-        rows={rows.map((row) => adjustedRow(row, state))}
+        rows={rated.map((row) => adjustedRow(row, state))}
       />
       <p className="note">
         Fisher&apos;s relation on the yield less the default spread and your liquidity premium. Until you type an
-        expectation, past inflation stands in for it.
+        expectation, past inflation stands in for it. Ratings and default spreads are {RATING_TABLE.author}&apos;s, of{" "}
+        {RATING_TABLE.date}. No rating is held for the other markets: choose Adjust above, and give one.
       </p>
     </Section>
   );

@@ -1,18 +1,22 @@
 import type { ReactNode } from "react";
-import { StateLink } from "@/app/_components/chips";
 import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
-import { RATING_TABLE } from "@/lib/catalog/ratings";
+import { Sparkline } from "@/app/_components/sparkline";
+import { UrlField } from "@/app/_components/url-field";
+import { read } from "@/app/_server/store";
+import { findMarket } from "@/lib/catalog/market-names";
+import { MARKETS } from "@/lib/catalog/markets";
 import { type Day, daysBetween } from "@/lib/finance/days";
-import { formatPeriod, formatSigned, NO_VALUE, orDash } from "@/lib/text/format";
+import { formatCount, formatSigned, orDash } from "@/lib/text/format";
 import { href, type Parameters } from "@/lib/text/typed";
+import { worldSpark } from "./charts";
 import type { WorldRow } from "./rows";
 
 interface Column {
   readonly key: string;
   readonly heading: string;
   /** What the column sorts by, and shows unless it has `cell`. */
-  readonly value: (row: WorldRow) => number | string | undefined;
+  readonly value?: (row: WorldRow) => number | string | undefined;
   readonly cell?: (row: WorldRow) => ReactNode;
 }
 
@@ -39,64 +43,89 @@ function dated(text: string, date: Day | undefined, { tenYear }: WorldRow, lag =
 const INFLATION_LAG = 150;
 
 function yieldCell({ market, tenYear, quoted }: WorldRow): ReactNode {
-  const isRequoted = market.quotation.quotes === "par" && market.compounding !== "annual" && tenYear;
-  const note = tenYear?.extrapolated ? "extrapolated" : isRequoted && `quoted ${orDash(quoted)}`;
+  const isRequoted = market.quotation.quotes === "par" && market.compounding !== "annual";
   return (
     <>
-      <span className="note mr-2">{note}</span>
+      <span className="note mr-2 max-sm:hidden">
+        {tenYear?.extrapolated ? "extrapolated" : isRequoted && `quoted ${orDash(quoted)}`}
+      </span>
       <b className="font-semibold">{orDash(tenYear?.value)}</b>
     </>
   );
 }
 
-const COLUMNS: readonly Column[] = [
-  {
-    key: "market",
-    heading: "Market",
-    value: ({ market }) => market.name,
-    cell: ({ market }) => (
-      <>
-        <a href={href("/", { market: market.id })}>{market.name}</a>{" "}
-        <span className="note font-normal">{market.currency}</span>
-      </>
-    ),
-  },
-  { key: "yield", heading: "10-year, %", value: (row) => row.tenYear?.value, cell: yieldCell },
-  {
-    key: "overnight",
-    heading: "Overnight, %",
-    value: (row) => row.overnight?.value,
-    cell: (row) => dated(orDash(row.overnight?.value), row.overnight?.date, row),
-  },
-  {
-    key: "inflation",
-    heading: "Inflation, %",
-    value: (row) => row.inflation?.value,
-    cell: (row) => dated(orDash(row.inflation?.value), row.inflation?.date, row, INFLATION_LAG),
-  },
-  { key: "real", heading: "Ex-post real, %", value: (row) => row.real },
-  spreadColumn("toTreasury", "To Treasury, bp"),
-  spreadColumn("toBund", "To Bund, bp"),
-  { key: "rating", heading: "Rating", value: (row) => row.defaultSpread, cell: (row) => row.market.rating },
-  { key: "defaultSpread", heading: "Default spread, %", value: (row) => row.defaultSpread },
-  { key: "lessDefault", heading: "Yield less spread, %", value: (row) => row.lessDefault },
-  {
-    key: "date",
-    heading: "As of",
-    value: (row) => row.tenYear?.date,
-    cell: ({ market, tenYear }) => (
-      <span className="note">
-        {tenYear ? formatPeriod(tenYear.date, market.frequency) : NO_VALUE}
-        {tenYear?.inputs[0]?.origin === "bundled" && ", bundled"}
-      </span>
-    ),
-  },
-];
+function columnsFor(date: Day | undefined): Column[] {
+  return [
+    {
+      key: "market",
+      heading: "Market",
+      value: ({ market }) => market.name,
+      cell: ({ market }) => (
+        <>
+          <a href={href("/", { market: market.id, date })}>{market.name}</a>{" "}
+          <span className="note font-normal max-sm:hidden">{market.currency}</span>
+        </>
+      ),
+    },
+    { key: "yield", heading: "10-year, %", value: (row) => row.tenYear?.value, cell: yieldCell },
+    {
+      key: "inflation",
+      heading: "Inflation, %",
+      value: (row) => row.inflation?.value,
+      cell: (row) => dated(orDash(row.inflation?.value), row.inflation?.date, row, INFLATION_LAG),
+    },
+    { key: "real", heading: "Real, %", value: (row) => row.real },
+    spreadColumn("toTreasury", "To US, bp"),
+    spreadColumn("toBund", "To Germany, bp"),
+    {
+      key: "overnight",
+      heading: "Overnight, %",
+      value: (row) => row.overnight?.value,
+      cell: (row) => dated(orDash(row.overnight?.value), row.overnight?.date, row),
+    },
+    {
+      key: "trend",
+      heading: "Five years",
+      cell: (row) => <Sparkline line={read((store) => worldSpark(store, row))} className="ml-auto h-5 w-14" />,
+    },
+    {
+      key: "date",
+      heading: "As of",
+      value: (row) => row.tenYear?.date,
+      cell: ({ market, tenYear, isOld, isBundled }) => (
+        <span className={isOld ? "font-medium text-caution" : "note"}>
+          {isOld && "Old: "}
+          {tenYear?.date.slice(0, market.frequency === "daily" ? 10 : 7)}
+          {isBundled && ", bundled"}
+        </span>
+      ),
+    },
+    {
+      key: "use",
+      heading: "Use",
+      cell: ({ market }) => (
+        <a
+          href={href("/calculators/risk-free", { market: market.id, date })}
+          aria-label={`Adjust the rate of ${market.name}`}
+        >
+          Adjust
+        </a>
+      ),
+    },
+  ];
+}
+
+/** Orders that the table has had, and that a saved link may still ask for. */
+const OTHER_ORDERS: readonly Column[] = (["rating", "defaultSpread", "lessDefault"] as const).map((key) => ({
+  key,
+  heading: key,
+  value: (row) => row[key === "rating" ? "defaultSpread" : key],
+}));
 
 /** A missing figure goes last in either order. */
 function sortedBy(rows: readonly WorldRow[], { value }: Column, sign: number): WorldRow[] {
   return rows.toSorted((first, second) => {
-    const [a, b] = [value(first), value(second)];
+    const [a, b] = [value?.(first), value?.(second)];
     return a === undefined || b === undefined
       ? Number(a === undefined) - Number(b === undefined)
       : sign * (Number(a > b) - Number(a < b));
@@ -104,49 +133,82 @@ function sortedBy(rows: readonly WorldRow[], { value }: Column, sign: number): W
 }
 
 function cellOf({ value, cell }: Column, row: WorldRow): ReactNode {
-  const figure = value(row);
+  const figure = value?.(row);
   return cell?.(row) ?? (typeof figure === "string" ? figure : orDash(figure));
 }
 
-export function MarketTable({ rows, state }: { rows: readonly WorldRow[]; state: Parameters }): ReactNode {
-  const column = COLUMNS.find(({ key }) => key === state.sort);
+function matching(rows: readonly WorldRow[], search = ""): WorldRow[] {
+  const [text, named] = [search.trim().toLowerCase(), findMarket(search)];
+  return rows.filter(
+    ({ market }) => market.id === named || `${market.name} ${market.currency}`.toLowerCase().includes(text),
+  );
+}
+
+export function MarketTable({
+  rows,
+  state,
+  date,
+}: {
+  rows: readonly WorldRow[];
+  state: Parameters;
+  date?: Day;
+}): ReactNode {
+  const columns = columnsFor(date);
+  const column = [...columns, ...OTHER_ORDERS].find(({ key }) => key === state.sort);
   const direction = state.order === "descending" ? "descending" : "ascending";
-  const headings = COLUMNS.map(({ key, heading }) => (
-    <StateLink
-      key={key}
-      className="inline-block min-h-6 text-inherit no-underline hover:underline"
-      href={href("/world", {
-        ...state,
-        sort: key,
-        order: key === column?.key && direction === "ascending" ? "descending" : undefined,
-      })}
-    >
-      {heading}
-      <span aria-hidden>{key === column?.key ? (direction === "ascending" ? "\u00a0↑" : "\u00a0↓") : ""}</span>
-    </StateLink>
-  ));
-  const shown = column ? sortedBy(rows, column, direction === "ascending" ? 1 : -1) : rows;
-  const us = rows.find(({ market }) => market.id === "us");
+  const headings = columns.map(({ key, heading, value }) =>
+    value ? (
+      <a
+        key={key}
+        className="inline-block min-h-6 text-inherit no-underline hover:underline"
+        href={href("/world", {
+          ...state,
+          sort: key,
+          order: key === column?.key && direction === "ascending" ? "descending" : undefined,
+        })}
+      >
+        {heading}
+        <span aria-hidden>{key === column?.key ? (direction === "ascending" ? "\u00a0↑" : "\u00a0↓") : ""}</span>
+      </a>
+    ) : (
+      <span key={key} className="inline-block min-h-6">
+        {heading}
+      </span>
+    ),
+  );
+  const found = matching(rows, state.q);
+  const shown = column ? sortedBy(found, column, direction === "ascending" ? 1 : -1) : found;
+  const us = found.find(({ market }) => market.id === "us");
+  const search = (
+    <UrlField
+      name="q"
+      control="text"
+      label="Find a country or currency"
+      placeholder="Find a country or currency"
+      hidesLabel
+      className="w-64"
+    />
+  );
   return (
-    <Section title="Markets" aside={<span className="note">Choose a heading to sort</span>}>
-      <DataTable
-        label="Markets"
-        columns={headings}
-        sorted={column && { column: COLUMNS.indexOf(column), direction }}
-        rows={shown.map((row) => COLUMNS.map((each) => cellOf(each, row)))}
-      />
+    <Section title={formatCount(found.length, "market")} detail="Choose a heading to sort" aside={search}>
       {us?.tenYear && (
         <p className="text-sm">
           The dashboard has {orDash(us.quoted)}% for the US, as the Treasury quotes it, compounded twice a year.
           Compounded once a year, like every yield here, that is {orDash(us.tenYear.value)}%.
         </p>
       )}
+      <DataTable
+        label="Markets"
+        className="[&_tr:has(.text-caution)]:text-soft"
+        columns={headings}
+        sorted={column && { column: columns.indexOf(column), direction }}
+        rows={shown.map((row) => columns.map((each) => cellOf(each, row)))}
+      />
       <p className="note">
-        A figure in italics is much older than its row; point at it for its date. The 10-year is a par yield; the euro
-        area&apos;s is derived from the ECB&apos;s zero rates on AAA bonds. The real rate uses the last 12 months&apos;
-        inflation. A spread takes both yields from the newest day on which both exist, and is a dash if there is none.
-        Ratings and default spreads are {RATING_TABLE.author}&apos;s, of {RATING_TABLE.date}.{" "}
-        {rows.flatMap(({ market }) => market.caveat ?? []).join(" ")}
+        A row dated by a month is that month&apos;s mean. An old row has the inflation of its own time, and a figure in
+        italics is much older than its row. The real rate uses the last 12 months&apos; inflation. A spread takes both
+        yields from the same day or month. The euro area&apos;s yield is derived from the ECB&apos;s zero rates on AAA
+        bonds. {MARKETS.br.caveat}
       </p>
     </Section>
   );

@@ -1,37 +1,54 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Chart } from "@/app/_components/chart/chart";
+import { Notice } from "@/app/_components/notice";
 import { PageHeading } from "@/app/_components/page-heading";
-import { Section } from "@/app/_components/section";
+import { ScopeControl } from "@/app/_components/scope-control";
 import { type PageProps, stateOf } from "@/app/_server/page-state";
+import { controlFor } from "@/app/_server/scope";
 import { read } from "@/app/_server/store";
 import { nyfed } from "@/lib/publishers/nyfed";
+import { optional, quoted } from "@/lib/refusal";
+import { parseDay } from "@/lib/text/dates";
 import { Adjustments } from "./adjustments";
+import { worldCurves, yieldAgainstInflation } from "./charts";
 import { MarketTable } from "./market-table";
-import { worldCurves, worldRows } from "./rows";
+import { worldRows } from "./rows";
 import { YearTableView } from "./year-table";
 
 export const metadata: Metadata = {
   title: "World",
-  description: "Ten-year yields, overnight rates, inflation and real rates of seven markets on one basis.",
+  description: "Ten-year yields, inflation, real rates and spreads of over forty markets on one basis.",
 };
 
 export default async function WorldPage(props: PageProps): Promise<ReactNode> {
   const state = await stateOf(props);
-  const { rows, curves } = read((store) => ({ rows: worldRows(store), curves: worldCurves(store) }));
+  const date = optional(() => parseDay(state.date ?? ""));
+  const rows = read((store) => worldRows(store, date));
+  const charts = [yieldAgainstInflation(rows), read((store) => worldCurves(store, rows))].filter(
+    (chart) => chart !== undefined,
+  );
   return (
     <>
-      <PageHeading title="World">
-        A cash flow needs the rate of its own currency. Each market quotes in its own way, so yields and overnight rates
-        here are converted to annual compounding.
+      <PageHeading
+        title="World"
+        control={<ScopeControl day={read((store) => controlFor(store, { date: state.date }).day)} />}
+      >
+        A cash flow needs the rate of its own currency. These are ten-year government yields, compounded annually.
       </PageHeading>
-      <MarketTable rows={rows} state={state} />
-      {curves && (
-        <Section title="Curves">
-          <Chart spec={curves.chart} height="h-80 sm:h-96" />
-          <p className="note">{curves.dates.join(" · ")}</p>
-        </Section>
-      )}
+      {state.date && !date && <Notice>{quoted(state.date)} is not a date, so the newest figures are shown.</Notice>}
+      <MarketTable rows={rows} state={state} date={date} />
+      <div className="grid gap-4 lg:grid-cols-2">
+        {charts.map((spec) => (
+          <div key={spec.title} className="card">
+            <Chart spec={spec} height="h-80 sm:h-96" />
+            <p className="note">
+              {spec.marks ? "Above the dashed line, the yield beats past inflation. " : ""}Markets with old figures are
+              left out.
+            </p>
+          </div>
+        ))}
+      </div>
       <Adjustments rows={rows} state={state} />
       <YearTableView state={state} />
       <p className="note">{nyfed.notice}</p>

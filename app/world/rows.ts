@@ -1,78 +1,25 @@
-import { annualOvernight, type Market, MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
-import { defaultSpreadOf } from "@/lib/catalog/ratings";
-import { type ChartSpec, toneAt } from "@/lib/charts/chart-spec";
+// Markets quote in different ways, so everything compared here is a par yield compounded annually.
+import { annualOvernight, type Market, MARKETS, MARKETS_IN_ORDER } from "@/lib/catalog/markets";
+import { defaultSpreadOf, RATING_TABLE } from "@/lib/catalog/ratings";
 import { convertRate } from "@/lib/finance/compounding";
-import type { Day } from "@/lib/finance/days";
+import { addDays, addMonths, type Day, daysBetween, monthsBetween } from "@/lib/finance/days";
 import { realRate } from "@/lib/finance/inflation";
 import { termOfYears } from "@/lib/finance/terms";
 import { basisPointsBetween, fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/finance/units";
-import { answerCurve } from "@/lib/rates/curve";
-import { curveChart, curveLine } from "@/lib/rates/curve-chart";
 import { seriesNeededFor } from "@/lib/rates/quotes";
 import { answerRate, type RateAnswer, rateQuestion } from "@/lib/rates/rate";
-import { optional } from "@/lib/refusal";
-import { type Figure, latestFigure, latestInflation } from "@/lib/series/latest";
-import { loadSeries } from "@/lib/series/load";
+import { matched } from "@/lib/series/derivations";
+import { newestMonthKnown } from "@/lib/series/latest";
+import { between, bundledDays, loadSeries, newestOnOrBefore } from "@/lib/series/load";
 import { AFTER_ALL_DAYS, commonDayOnOrBefore } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 
-// Markets quote in different ways, so everything compared here is a par yield compounded annually.
-
-const TEN_YEARS = termOfYears(10);
+/** A monthly figure comes a month or two late. Past this, it is no longer the market's present rate. */
+const OLD_AFTER_DAYS = 125;
 
 export function annualFromQuoted(market: Market, quoted: Percent): Percent {
   return toPercent(convertRate(fromPercent(quoted), market.compounding, "annual"));
-}
-
-function tenYear(store: Snapshot, market: MarketId, date?: Day): RateAnswer | undefined {
-  return optional(() => answerRate(store, rateQuestion(TEN_YEARS, { market, date, compounding: "annual" })));
-}
-
-export interface Spread extends Observation {
-  readonly monthly: boolean;
-}
-
-function monthlySpread(store: Snapshot, market: Market, base: Market): Spread | undefined {
-  const bases = new Map(loadSeries(store, `${base.id}-long-10y`).map(({ date, value }) => [date, value]));
-  const own = loadSeries(store, `${market.id}-long-10y`).findLast(({ date }) => bases.has(date));
-  const other = own && bases.get(own.date);
-  if (!own || other === undefined) return undefined;
-  return {
-    date: own.date,
-    value: basisPointsBetween(annualFromQuoted(base, other), annualFromQuoted(market, own.value)),
-    monthly: true,
-  };
-}
-
-/** In basis points, on the newest day on which both markets have a curve. A monthly market is set against monthly means. */
-function spreadTo(store: Snapshot, market: Market, base: Market): Spread | undefined {
-  if (market === base) return undefined;
-  if (market.frequency === "monthly") return monthlySpread(store, market, base);
-  const date = commonDayOnOrBefore(
-    store,
-    [market, base].flatMap((each) => seriesNeededFor(store, each, "nominal")),
-    AFTER_ALL_DAYS,
-  );
-  const [own, other] = [market, base].map(({ id }) => (date ? tenYear(store, id, date) : undefined));
-  return date && own && other && !own.extrapolated && !other.extrapolated
-    ? { date, value: basisPointsBetween(other.value, own.value), monthly: false }
-    : undefined;
-}
-
-export interface WorldRow {
-  readonly market: Market;
-  readonly tenYear?: RateAnswer;
-  /** In the market's own quotation. */
-  readonly quoted?: Percent;
-  readonly overnight?: Figure & { readonly quoted: Percent };
-  readonly inflation?: Figure;
-  /** Ex-post: Fisher with past inflation. */
-  readonly real?: Percent;
-  readonly toTreasury?: Spread;
-  readonly toBund?: Spread;
-  readonly defaultSpread: Percent;
-  readonly lessDefault?: Percent;
 }
 
 export function deflated(nominal: Percent | undefined, inflation: Percent | undefined): Percent | undefined {
@@ -81,46 +28,117 @@ export function deflated(nominal: Percent | undefined, inflation: Percent | unde
     : toPercent(realRate(fromPercent(nominal), fromPercent(inflation)));
 }
 
-export function worldRows(store: Snapshot): WorldRow[] {
-  return MARKET_IDS.map((id) => {
-    const market = MARKETS[id];
-    const [answer, overnight, inflation] = [
-      tenYear(store, id),
-      latestFigure(store, market.overnight.series),
-      optional(() => latestInflation(store, id)),
-    ];
-    const defaultSpread = defaultSpreadOf(market.rating);
-    return {
-      market,
-      tenYear: answer,
-      quoted: answer && toPercent(convertRate(fromPercent(answer.value), "annual", market.compounding)),
-      overnight: overnight && {
-        ...overnight,
-        value: toPercent(annualOvernight(market, fromPercent(overnight.value))),
-        quoted: overnight.value,
-      },
-      inflation,
-      real: deflated(answer?.value, inflation?.value),
-      toTreasury: spreadTo(store, market, MARKETS.us),
-      toBund: spreadTo(store, market, MARKETS.de),
-      defaultSpread,
-      lessDefault: answer && withoutNoise(answer.value - defaultSpread),
-    };
+type TenYear = Pick<RateAnswer, "value" | "date" | "extrapolated">;
+
+/** The newest on or before the day, however old. */
+function tenYear(store: Snapshot, market: Market, date: Day): TenYear | undefined {
+  if (market.frequency === "monthly") {
+    // A month's mean is not known until the month is over.
+    const figure = newestOnOrBefore(
+      store,
+      `${market.curve}-10y`,
+      date === AFTER_ALL_DAYS ? date : addMonths(addDays(date, 1), -1),
+    );
+    return figure && { ...figure, extrapolated: false };
+  }
+  const day = commonDayOnOrBefore(store, seriesNeededFor(store, market, "nominal"), date);
+  if (!day) return undefined;
+  return store.cached(`ten years ${market.id} ${day}`, () => {
+    const { value, extrapolated } = answerRate(
+      store,
+      rateQuestion(termOfYears(10), { market: market.id, date: day, compounding: "annual" }),
+    );
+    return { value, date: day, extrapolated };
   });
 }
 
-export function worldCurves(store: Snapshot): { chart: ChartSpec; dates: string[] } | undefined {
-  const curves = MARKET_IDS.flatMap(
-    (market) =>
-      optional(() => answerCurve(store, { market, kind: "par", method: "linear", compounding: "annual" })) ?? [],
+export interface Spread extends Observation {
+  readonly monthly: boolean;
+}
+
+/** In basis points, on the newest day on which both markets have a curve. A monthly market is set against monthly means. */
+function spreadTo(store: Snapshot, market: Market, base: Market, own: TenYear | undefined): Spread | undefined {
+  if (market === base || !own) return undefined;
+  if (market.frequency === "monthly") {
+    const months = between(loadSeries(store, `${market.curve}-10y`), addMonths(own.date, -12), own.date);
+    const spreads = matched(
+      months,
+      between(loadSeries(store, `${base.id}-long-10y`), months[0]?.date, own.date),
+      (mine, other) => basisPointsBetween(annualFromQuoted(base, other), annualFromQuoted(market, mine)),
+    );
+    return spreads.map((spread) => ({ ...spread, monthly: true })).at(-1);
+  }
+  const date = commonDayOnOrBefore(
+    store,
+    [market, base].flatMap((each) => seriesNeededFor(store, each, "nominal")),
+    own.date,
   );
-  if (curves.length === 0) return undefined;
-  const lines = curves.map((curve, at) => curveLine(store, curve, MARKETS[curve.market].name, toneAt(at)));
+  const [mine, other] = [market, base].map((each) => (date ? tenYear(store, each, date) : undefined));
+  return date && mine && other && !mine.extrapolated && !other.extrapolated
+    ? { date, value: basisPointsBetween(other.value, mine.value), monthly: false }
+    : undefined;
+}
+
+export interface WorldRow {
+  readonly market: Market;
+  readonly tenYear?: TenYear;
+  readonly isOld: boolean;
+  readonly isBundled: boolean;
+  /** In the market's own quotation. */
+  readonly quoted?: Percent;
+  /** Of the yield's own time, if that is long past. */
+  readonly inflation?: Observation;
+  /** Ex-post: Fisher with past inflation. */
+  readonly real?: Percent;
+  readonly toTreasury?: Spread;
+  readonly toBund?: Spread;
+  readonly overnight?: Observation;
+  readonly defaultSpread?: Percent;
+  readonly lessDefault?: Percent;
+}
+
+function rowOf(
+  store: Snapshot,
+  market: Market,
+  answer: TenYear | undefined,
+  date: Day | undefined,
+  newest: Day,
+): WorldRow {
+  const isOld = answer !== undefined && daysBetween(answer.date, newest) > OLD_AFTER_DAYS;
+  const prices = isOld ? answer.date : date && newestMonthKnown(store, market.id, date);
+  const figure = newestOnOrBefore(store, `${market.id}-cpi-yoy`, prices);
+  const inflation = figure && monthsBetween(figure.date, answer?.date ?? figure.date) <= 12 ? figure : undefined;
+  const fixing = market.overnight && newestOnOrBefore(store, market.overnight.series, isOld ? answer.date : date);
+  // The table of ratings is of one day, and says nothing of earlier years.
+  const defaultSpread =
+    market.rating && (date ?? AFTER_ALL_DAYS) >= RATING_TABLE.date ? defaultSpreadOf(market.rating) : undefined;
   return {
-    chart: curveChart("Newest par curves, compounded annually", lines, curves),
-    dates: curves.map(
-      ({ market, date }) =>
-        `${MARKETS[market].name} ${MARKETS[market].frequency === "daily" ? date : date.slice(0, 7)}`,
-    ),
+    market,
+    tenYear: answer,
+    isOld,
+    isBundled: answer !== undefined && bundledDays(store, `${market.curve}-10y`).includes(answer.date),
+    quoted: answer && toPercent(convertRate(fromPercent(answer.value), "annual", market.compounding)),
+    inflation,
+    real: deflated(answer?.value, inflation?.value),
+    toTreasury: spreadTo(store, market, MARKETS.us, answer),
+    toBund: spreadTo(store, market, MARKETS.de, answer),
+    overnight: fixing && { date: fixing.date, value: toPercent(annualOvernight(market, fromPercent(fixing.value))) },
+    defaultSpread,
+    lessDefault: answer && defaultSpread !== undefined ? withoutNoise(answer.value - defaultSpread) : undefined,
   };
+}
+
+/** The markets that have a yield on or before the day, those with old figures last. */
+export function worldRows(store: Snapshot, date?: Day): WorldRow[] {
+  const answers = MARKETS_IN_ORDER.map((market) => tenYear(store, market, date ?? AFTER_ALL_DAYS));
+  const newest =
+    date ??
+    answers
+      .flatMap((answer) => answer?.date ?? [])
+      .sort()
+      .at(-1) ??
+    "";
+  return MARKETS_IN_ORDER.flatMap((market, at) =>
+    answers[at] ? [rowOf(store, market, answers[at], date, newest)] : [],
+  ).sort((a, b) => Number(a.isOld) - Number(b.isOld));
 }

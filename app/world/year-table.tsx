@@ -15,7 +15,11 @@ function cellOf(cell: YearCell | undefined): ReactNode {
 
 export function YearTableView({ state }: { state: Parameters }): ReactNode {
   const [isEnd, asQuoted] = [state.aggregate === "last", state.basis === "quoted"];
-  const years = read((store) => worldYears(store, { aggregate: isEnd ? "last" : "mean", asQuoted }));
+  const years = read((store) =>
+    store.cached(`world years ${isEnd} ${asQuoted}`, () =>
+      worldYears(store, { aggregate: isEnd ? "last" : "mean", asQuoted }),
+    ),
+  );
   const link = (
     label: string,
     change: Parameters,

@@ -2,9 +2,12 @@ import { type Calculator, formatResult } from "@/lib/calculators/calculator";
 import { describeAssumed } from "@/lib/calculators/evaluate";
 import { calculatorNamed, CALCULATORS } from "@/lib/calculators/list";
 import { calculate, type Calculation } from "@/lib/calculators/run";
+import { calculationSheets } from "@/lib/calculators/sheets";
+import { writeWorkbook } from "@/lib/files/workbook/write";
 import { attempt, invalid, quoted, Refusal } from "@/lib/refusal";
 import type { Parameters } from "@/lib/text/typed";
 import { aligned, print, printJson, say } from "../output";
+import { saveFile } from "../save-file";
 import { withStore } from "../with-store";
 
 function parsePairs(pairs: readonly string[]): Parameters {
@@ -45,20 +48,28 @@ function report(calculator: Calculator, { inputs, results, assumed, currency, ve
     .join("\n\n");
 }
 
+export interface CalcOptions {
+  json?: boolean;
+  fields?: boolean;
+  output?: string;
+}
+
 export async function calc(
   name: string | undefined,
   pairs: string[],
-  { json, fields }: { json?: boolean; fields?: boolean },
+  { json, fields, output }: CalcOptions,
 ): Promise<void> {
   if (name === undefined)
     return print(aligned(CALCULATORS.map((calculator) => [calculator.name, calculator.question])));
   const calculator = attempt(() => calculatorNamed(name));
   if (calculator instanceof Refusal) throw invalid(calculator.message);
   if (fields) return print(fieldList(calculator));
+  if (output && !/\.xlsx$/i.test(output)) throw invalid("--output names a workbook, such as record.xlsx.");
   const parameters = parsePairs(pairs);
   const calculation = await withStore("read", (reader) =>
     reader.read((store) => calculate(calculator, store, parameters)),
   );
+  if (output) saveFile(output, await writeWorkbook(calculationSheets(calculator, calculation)));
   if (json) return printJson(calculation);
   print(report(calculator, calculation));
   calculation.warnings.forEach(say);

@@ -1,32 +1,21 @@
-import { writeFileSync } from "node:fs";
 import { flagOf } from "@/lib/files/list/question";
 import { describeReading, readList } from "@/lib/files/list/reading";
 import { readUserTables } from "@/lib/files/user-file";
+import { writeWorkbook } from "@/lib/files/workbook/write";
 import { parseParameters } from "@/lib/parameters";
 import { answerRateList, type ListChoices, listQuery, MOST_LIST_BYTES, type RateList } from "@/lib/rates/list/answer";
 import { answerAsSheets } from "@/lib/rates/list/workbook";
-import { invalid, messageOf, Refusal } from "@/lib/refusal";
+import { invalid, Refusal } from "@/lib/refusal";
 import { toCsv } from "@/lib/text/csv";
 import { formatCount, formatNumber } from "@/lib/text/format";
 import type { Parameters } from "@/lib/text/typed";
 import { aligned, EXIT, say } from "../output";
 import { readUserBytes } from "../read-file";
+import { saveFile } from "../save-file";
 import { withStore } from "../with-store";
 
 function showProgress(done: number, all: number): void {
   if (process.stderr.isTTY) process.stderr.write(`\r${formatNumber(done, 0)} of ${formatNumber(all, 0)} rows`);
-}
-
-function save(path: string, content: string | Uint8Array): void {
-  try {
-    writeFileSync(path, content, { flag: "wx" });
-  } catch (error) {
-    const isThere = (error as NodeJS.ErrnoException).code === "EEXIST";
-    throw new Error(
-      `${path}: ${isThere ? "It exists already, and is left as it is. Choose another name." : messageOf(error)}`,
-      { cause: error },
-    );
-  }
 }
 
 async function answer(file: string, choices: ListChoices, { json, output }: ListOutput): Promise<RateList> {
@@ -51,11 +40,11 @@ async function answer(file: string, choices: ListChoices, { json, output }: List
   );
   if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
   const content = sheets
-    ? await (await import("@/lib/files/workbook/write")).writeWorkbook(sheets)
+    ? await writeWorkbook(sheets)
     : json
       ? `${JSON.stringify(list, null, 2)}\n`
       : toCsv([list.columns, ...list.rows]);
-  if (output) save(output, content);
+  if (output) saveFile(output, content);
   else process.stdout.write(content);
   return list;
 }

@@ -75,7 +75,7 @@ function isSilent(feed: Feed, newest: Day | FailedRequest | undefined, today: Da
 
 /** Fetches and parses the newest period of each feed, once, and stores nothing. */
 export async function checkSource(source: ListedSource, examination: Examination): Promise<SourceCheck> {
-  const feeds = await feedsOf(source);
+  const feeds = (await feedsOf(source)).filter(({ isArchive }) => !isArchive);
   const started = performance.now();
   const outcomes = await Promise.all(
     feeds.map(async (feed) => {

@@ -23,8 +23,8 @@ export interface HttpClient {
   close(): Promise<void>;
 }
 
-function initOf({ json }: PublisherRequest): RequestInit {
-  const headers = { "user-agent": USER_AGENT };
+function initOf({ json, headers: own }: PublisherRequest): RequestInit {
+  const headers = { "user-agent": USER_AGENT, ...own };
   if (json === undefined) return { headers };
   return { method: "POST", body: JSON.stringify(json), headers: { ...headers, "content-type": "application/json" } };
 }

@@ -10,7 +10,7 @@ import { REQUESTS_PER_HOST } from "../http/http-client";
 import { attemptsWithin, backOffMs, MOST_ATTEMPTS } from "./attempts";
 import { allEnded, type SyncContext } from "./context";
 import { findHoles, yearsOfHole } from "./holes";
-import { describeSpan, restingYears, spanOfYears, Windows, yearsOfFeed } from "./plan";
+import { describeSpan, isArchiveDue, restingYears, spanOfYears, Windows, yearsOfFeed } from "./plan";
 import { mayHaveNoDataYet, readAnswer } from "./read-answer";
 import { newestYearWithData, settle } from "./settle";
 
@@ -37,7 +37,7 @@ export class FeedSync {
   private stopped = false;
 
   constructor(
-    private readonly feed: Feed,
+    readonly feed: Feed,
     private readonly owner: FeedOwner,
     private readonly context: SyncContext,
   ) {
@@ -51,6 +51,13 @@ export class FeedSync {
     const resting =
       context.full || !feed.years ? undefined : restingYears(this.years, await this.gaps(), context.now());
     this.due = yearsOfFeed(feed, this.today).filter((year) => !resting?.has(year));
+    const series = feed.lives.map((life) => life.series);
+    if (
+      feed.isArchive &&
+      !context.full &&
+      !isArchiveDue(this.years, await this.owner.ledger.heldDays(series), context.now())
+    )
+      this.due = [];
     return this.due.length;
   }
 
@@ -63,7 +70,7 @@ export class FeedSync {
     await allEnded(range(1, atOnce).map(() => this.work(windows)));
 
     await owner.ledger.storeGaps(feed.id, await this.gaps());
-    if (newestYearWithData(this.years) === 0 && !feed.rolling && !this.stopped) {
+    if (newestYearWithData(this.years) === 0 && !feed.rolling && !feed.isArchive && !this.stopped) {
       const message = "The address answers, but is empty and has never given a value. It may have changed.";
       await owner.failed(new SourceFailure("failed", "stop", message), feed.id);
     }
@@ -76,6 +83,7 @@ export class FeedSync {
     const thisYear = spanOfYears(this.feed, [yearOf(this.today)], this.today);
     // Late figures are only overdue, but a whole year without any is missing.
     const isSilent =
+      !this.feed.isArchive &&
       this.years.some(({ year, count }) => year === yearOf(this.today) && count === 0) &&
       !mayHaveNoDataYet(this.feed, thisYear, this.today);
     return this.context.oneAtATime(async () => {

@@ -1,7 +1,10 @@
+import { MARKETS } from "@/lib/catalog/markets";
+import { businessDaysBetween } from "@/lib/finance/calendars";
 import { type Day, dayOf, yearOf } from "@/lib/finance/days";
 import { itemAt, range } from "@/lib/lists";
 import type { Feed, Span } from "@/lib/publishers/feed";
-import type { Hole, YearRecord } from "@/lib/store/sync-ledger";
+import { describeSeries } from "@/lib/series/describe";
+import type { HeldDays, Hole, YearRecord } from "@/lib/store/sync-ledger";
 import { yearsOfHole } from "./holes";
 
 const BEFORE_ANY_DATA: Day = "1800-01-01";
@@ -62,4 +65,20 @@ export class Windows {
 export function describeSpan(feed: Feed, { from, to }: Span): string {
   if (!feed.years) return feed.id;
   return `${feed.id}, ${yearOf(from) === yearOf(to) ? yearOf(to) : `${yearOf(from)} to ${yearOf(to)}`}`;
+}
+
+/** Whether an archive has never been asked for, or could now fill a day that is missing after its end. */
+export function isArchiveDue(known: readonly YearRecord[], held: HeldDays, now: Date): boolean {
+  if (known.length === 0) return true;
+  if (known.some(({ recheckedAt }) => recheckedAt && Math.abs(now.getTime() - Date.parse(recheckedAt)) < ONE_WEEK_MS))
+    return false;
+  const end = known
+    .flatMap(({ newest }) => newest ?? [])
+    .sort()
+    .at(-1);
+  return [...held].some(([series, days]) => {
+    const { holidays = (): Set<Day> => new Set() } = MARKETS[describeSeries(series).market];
+    const later = days.filter((day) => day >= (end ?? ""));
+    return !end || later.length <= businessDaysBetween(end, later.at(-1) ?? end, holidays);
+  });
 }

@@ -35,7 +35,7 @@ function yearsAnswered(feed: Feed, span: Span, { values, sealed }: Answer, memor
   const byYear = groupBy(values, ({ date }) => yearOf(date));
   const years = feed.years
     ? range(yearOf(span.from), yearOf(span.to))
-    : unique([...byYear.keys(), ...memory.years.map(({ year }) => year)]);
+    : unique([...byYear.keys(), ...memory.years.map(({ year }) => year), ...(feed.isArchive ? [yearOf(span.to)] : [])]);
   const newestWithData = Math.max(newestYearWithData(memory.years), ...byYear.keys());
 
   // A table that was cut in its last days looks whole, so its last year is asked for a second time.
@@ -52,7 +52,7 @@ function yearsAnswered(feed: Feed, span: Span, { values, sealed }: Answer, memor
       newest: sent.length > 0 ? spanOf(sent).last : null,
       finished:
         (year < newestWithData || feed.years?.last !== undefined) && (year !== doubtful || before !== undefined),
-      recheckedAt: before?.finished ? memory.now.toISOString() : null,
+      recheckedAt: before?.finished || feed.isArchive ? memory.now.toISOString() : null,
     };
   });
 }

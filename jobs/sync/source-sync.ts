@@ -49,7 +49,9 @@ export async function syncSource(
   progress.planned = sum(await allEnded(feeds.map((feed) => feed.plan())));
   await ledger.started(now(), progress.planned);
   report(progress);
-  await allEnded(feeds.map((feed) => feed.run()));
+  await allEnded(feeds.filter(({ feed }) => !feed.isArchive).map((feed) => feed.run()));
+  // After the newest figures, and one by one, since each takes tens of megabytes.
+  for (const archive of feeds.filter(({ feed }) => feed.isArchive)) await archive.run();
   if (!progress.error && (progress.fetched > 0 || !progress.heldBack)) await ledger.succeeded(now());
   await ledger.ended();
   progress.done = true;

@@ -20,13 +20,15 @@ function lastDayVouchedFor({ values, sealed }: Answer, held: HeldDays): Day {
 /** The held values that a reply has taken back, or the failure of a reply that lacks too many to be believed. */
 export function findWithdrawn(feed: Feed, answer: Answer, held: HeldDays, full: boolean): SeriesDay[] | SourceFailure {
   if (answer.values.length === 0) return [];
-  const [first, last] = [feed.rolling ? spanOf(answer.values).first : "", lastDayVouchedFor(answer, held)];
+  const last = lastDayVouchedFor(answer, held);
   const bySeries = groupBy(answer.values, ({ series }) => series);
   const withdrawn: SeriesDay[] = [];
 
   for (const [series, allDays] of held) {
     const sent = new Set(bySeries.get(series)?.map(({ date }) => date));
-    const vouchedFor = allDays.filter((day) => day >= first && day <= last);
+    // A rolling download speaks only for the days that it shows of each series.
+    const shown = feed.rolling ? spanOf(bySeries.get(series) ?? answer.values) : { first: "", last };
+    const vouchedFor = allDays.filter((day) => day >= shown.first && day <= shown.last && day <= last);
     for (const [year, days] of groupBy(vouchedFor, yearOf)) {
       const lost = days.filter((day) => !sent.has(day));
       const isGone = sent.size === 0;

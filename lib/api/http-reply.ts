@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { gzipSync } from "node:zlib";
+import { writeWorkbook } from "@/lib/files/workbook/write";
 import { Refusal } from "@/lib/refusal";
 import type { Body, Problem } from "./operation";
 
@@ -83,4 +84,11 @@ export function errorReply(error: unknown): HttpReply {
 
 export function asResponse({ body, ...init }: HttpReply): Response {
   return new Response(body, init);
+}
+
+export async function workbookReply(asked: RequestHeaders, body: Body, dataVersion: number): Promise<HttpReply> {
+  const reply = answerReply({ "if-none-match": asked["if-none-match"] }, body, dataVersion);
+  return reply.status === 200
+    ? withBody(200, reply.headers, new Uint8Array(await writeWorkbook(body.sheets ?? [])))
+    : reply;
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { SheetPlan } from "@/lib/files/workbook/write";
 import { choiceSchema, parseParameters } from "@/lib/parameters";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Parameters } from "@/lib/text/typed";
@@ -7,6 +8,8 @@ export interface Body {
   readonly type: string;
   readonly text: string;
   readonly fileName?: string;
+  /** It is a workbook of these sheets. `text` then only tells one such from another. */
+  readonly sheets?: readonly SheetPlan[];
 }
 
 /** One GET route. The server, the OpenAPI document and the reference page are all made from these. */

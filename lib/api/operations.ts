@@ -2,7 +2,9 @@ import { z } from "zod";
 import type { Calculator } from "@/lib/calculators/calculator";
 import { CALCULATORS } from "@/lib/calculators/list";
 import { calculate, calculationReply } from "@/lib/calculators/run";
-import { choiceSchema, textSchema } from "@/lib/parameters";
+import { calculationSheets } from "@/lib/calculators/sheets";
+import { XLSX_TYPE } from "@/lib/files/workbook/write";
+import { choiceSchema, parseParameters, textSchema } from "@/lib/parameters";
 import { answerCurve, checkFresh, curveQuery, curveReply } from "@/lib/rates/curve";
 import { answerRate, rateQuery, rateReply } from "@/lib/rates/rate";
 import { parseSeriesId } from "@/lib/series/describe";
@@ -123,6 +125,8 @@ const DATA_OPERATIONS: readonly Operation[] = [
   }),
 ];
 
+const calculatorFormat = z.object({ format: choiceSchema(["json", "xlsx"]).default("json") });
+
 function calculatorOperation(calculator: Calculator): Operation {
   const path = `/api/v1/calculators/${calculator.name}`;
   const fields = Object.entries(calculator.fields).map(([name, { limits, view }]) => {
@@ -143,9 +147,22 @@ function calculatorOperation(calculator: Calculator): Operation {
     path,
     summary: `${calculator.question} ${calculator.summary}`,
     example: path,
-    query: z.object(Object.fromEntries(fields)),
+    query: z.object({ ...Object.fromEntries(fields), ...calculatorFormat.shape }),
+    otherType: XLSX_TYPE,
     reply: calculationReply.extend({ results: z.object(Object.fromEntries(results)) }),
-    respond: (store, parameters) => jsonBody(calculate(calculator, store, parameters)),
+    respond(store, { format, ...parameters }) {
+      const isWorkbook = parseParameters(calculatorFormat, { format }).format === "xlsx";
+      const calculation = calculate(calculator, store, parameters);
+      const body = jsonBody(calculation);
+      return isWorkbook
+        ? {
+            ...body,
+            type: XLSX_TYPE,
+            fileName: `${calculator.name}.xlsx`,
+            sheets: calculationSheets(calculator, calculation),
+          }
+        : body;
+    },
   };
 }
 

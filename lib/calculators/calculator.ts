@@ -1,10 +1,13 @@
 import type { MarketId } from "@/lib/catalog/markets";
 import type { PriceIndex } from "@/lib/catalog/price-index";
 import type { ChartSpec, Tone } from "@/lib/charts/chart-spec";
-import type { Day } from "@/lib/finance/days";
+import type { Day, DaySpan } from "@/lib/finance/days";
 import type { BillQuotes } from "@/lib/rates/bills";
 import type { Found } from "@/lib/refusal";
+import type { ExpectedInflation } from "@/lib/series/expected-inflation";
 import type { Figure } from "@/lib/series/latest";
+import type { IBondRates, TipsIssue } from "@/lib/series/savings-bonds";
+import type { Observation } from "@/lib/store/records";
 import { formatMoney, formatNumber } from "@/lib/text/format";
 import type { Working } from "@/lib/text/workings";
 import type { MARKET_AND_DATE } from "./fields";
@@ -20,6 +23,8 @@ export interface ResultView {
   /** An amount in the market's currency. */
   readonly money?: boolean;
   readonly tone?: Tone;
+  /** For programs alone. */
+  readonly isHidden?: boolean;
   /** Shown large. */
   readonly lead?: boolean;
 }
@@ -53,6 +58,12 @@ export interface MarketAsker {
   day(market: MarketId, date: Day | undefined): MarketDay;
   bills(day: MarketDay): Found<BillQuotes>;
   inflation(day: MarketDay): Found<Figure>;
+  expectedInflation(day: MarketDay): Found<ExpectedInflation>;
+  /** The first and last day of a stored series. */
+  extent(series: string): DaySpan | undefined;
+  values(series: string, span: DaySpan): { values: readonly Observation[]; credit: string; warnings: string[] };
+  tipsIssues(): readonly TipsIssue[];
+  iBondRates(): IBondRates;
   priceLevels(index: PriceIndex): readonly PriceLevel[];
 }
 
@@ -83,6 +94,8 @@ export interface Calculator<
   /** The results that an assumed field can move, where that is not all of them. */
   readonly reach?: Readonly<Partial<Record<NoInfer<keyof F & string>, readonly NoInfer<Result>[]>>>;
   readonly presets?: readonly Preset[];
+  /** Another calculator that its users may want instead. */
+  readonly seeAlso?: { readonly name: string; readonly text: string };
   /** Asks the market. It runs on the server, and gives plain data that can be sent to a browser. */
   fill(ask: MarketAsker, form: Form<F>): NoInfer<Data>;
   /** Takes the inputs and does the sums. */

@@ -6,7 +6,7 @@ import { recordOf } from "@/lib/lists";
 import { invalid, optional, quoted } from "@/lib/refusal";
 import { parseDay, parseTypedTerm } from "@/lib/text/dates";
 import { capitalised, formatExact } from "@/lib/text/format";
-import { parseAmount, parseDecimal } from "@/lib/text/numbers";
+import { parseAmount, parseBondPrice, parseDecimal } from "@/lib/text/numbers";
 import { cleaned, notOneOf } from "@/lib/text/typed";
 
 export interface Choice {
@@ -18,7 +18,8 @@ export interface Choice {
 
 /** What a form needs in order to draw a field. Plain data, so that it can cross to the browser. */
 export interface FieldView {
-  readonly control: "number" | "text" | "date" | "choice" | "lines";
+  /** A `list` offers what the calculator suggests, since its options come from the store. */
+  readonly control: "number" | "text" | "date" | "choice" | "lines" | "list";
   readonly label: string;
   /** A word that tells its value from the others of its folded group. */
   readonly brief?: string;
@@ -31,6 +32,8 @@ export interface FieldView {
   readonly assumed?: boolean;
   /** Fields with the same group are folded under one heading. The few without one are open. */
   readonly group?: string;
+  /** Kept for programs. The page shows it only once it is given. */
+  readonly isHidden?: boolean;
   /** A choice's options, or values that are one click away. */
   readonly choices?: readonly Choice[];
 }
@@ -72,6 +75,14 @@ function bounded(
 
 export function numberField(label: string, bounds: Bounds, extras: Extras = {}): Field<number> {
   return bounded(parseDecimal, bounds, { control: "number", label, ...extras });
+}
+
+export function priceField(label: string): Field<number> {
+  return bounded(
+    parseBondPrice,
+    { min: 0.01, max: 10_000 },
+    { control: "number", label, help: "Such as 99.52, or 99-16+ in 32nds." },
+  );
 }
 
 export function percentField(

@@ -80,6 +80,11 @@ export class Form<F extends Fields> {
     this.given("date");
   }
 
+  /** For a calculator whose market follows from another field. */
+  useCurrencyOf(market: MarketId): void {
+    this.typed.set("market", market);
+  }
+
   currency(): string {
     return MARKETS[(this.typed.get("market") as MarketId | undefined) ?? DEFAULT_MARKET].currency;
   }

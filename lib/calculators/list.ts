@@ -8,8 +8,11 @@ import type { Calculator } from "./calculator";
 import { convert } from "./convert";
 import { costOfCapital } from "./cost-of-capital";
 import { fxForward } from "./fx-forward";
+import { iBond } from "./i-bond";
 import { inflation } from "./inflation";
+import { lease } from "./lease";
 import { leaseVsBuy } from "./lease-vs-buy";
+import { overnight } from "./overnight";
 import { presentValueOfFlows } from "./present-value";
 import { riskFree } from "./risk-free";
 import { scenarios } from "./scenarios";
@@ -21,11 +24,14 @@ export const CALCULATORS: readonly Calculator[] = [
   convert,
   bill,
   bond,
+  iBond,
   tips,
   afterTaxYield,
   costOfCapital,
   presentValueOfFlows,
+  lease,
   leaseVsBuy,
+  overnight,
   blackScholesOption,
   swap,
   fxForward,

@@ -1,17 +1,22 @@
 import { z } from "zod";
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { utcDay } from "@/lib/clock";
-import type { Day } from "@/lib/finance/days";
+import { type Day, spanOf } from "@/lib/finance/days";
 import { loadBills } from "@/lib/rates/bills";
 import { checkNotFuture } from "@/lib/rates/date-rule";
 import { CurveDay } from "@/lib/rates/day/curve-day";
+import { revisionWarnings } from "@/lib/rates/day/warnings";
 import { loadQuotes } from "@/lib/rates/quotes";
 import { workingReply } from "@/lib/rates/rate";
 import { attempt, found, invalid, optional, Refusal } from "@/lib/refusal";
 import { evidenceOf } from "@/lib/series/evidence";
+import { expectedInflation } from "@/lib/series/expected-inflation";
 import { latestInflation } from "@/lib/series/latest";
+import { loadSeries } from "@/lib/series/load";
+import { iBondRates, tipsIssues } from "@/lib/series/savings-bonds";
 import type { Snapshot } from "@/lib/store/reader";
 import { checkNames, type Parameters } from "@/lib/text/typed";
+import { creditOf } from "@/lib/text/workings";
 import type { Calculator, MarketAsker } from "./calculator";
 import { evaluate, type Filling } from "./evaluate";
 import { Form } from "./form";
@@ -60,7 +65,7 @@ export type Calculation = z.infer<typeof calculationReply>;
 function marketAsker(store: Snapshot): MarketAsker {
   function day(market: MarketId, date: Day | undefined): MarketDay {
     if (date) checkNotFuture(store, MARKETS[market], date);
-    const quotes = loadQuotes(store, market, date, ["nominal", "real", "both"]);
+    const quotes = loadQuotes(store, market, date, ["nominal", "real", "both", "ois"]);
     return {
       quotes,
       valuationDay: date ?? optional(() => new CurveDay(quotes, "nominal", "linear").date) ?? utcDay(store.now),
@@ -71,6 +76,18 @@ function marketAsker(store: Snapshot): MarketAsker {
     day,
     bills: ({ quotes }) => found(() => loadBills(store, MARKETS[quotes.market], quotes.requested)),
     inflation: ({ quotes }) => found(() => latestInflation(store, quotes.market, quotes.requested)),
+    expectedInflation: ({ quotes }) => found(() => expectedInflation(store, quotes.market, quotes.requested)),
+    extent: (series) => (loadSeries(store, series).length > 0 ? spanOf(loadSeries(store, series)) : undefined),
+    values(series, span) {
+      const inputs = store.storedValues(series, span).map(evidenceOf);
+      return {
+        values: inputs.map(({ date, value }) => ({ date, value })),
+        credit: creditOf(inputs),
+        warnings: revisionWarnings(inputs),
+      };
+    },
+    tipsIssues: () => tipsIssues(store),
+    iBondRates: () => iBondRates(store),
     priceLevels: (index) =>
       store.cached(`levels ${index.series.join()}`, () =>
         index.series

@@ -9,8 +9,8 @@ import { toPercent } from "@/lib/finance/units";
 import { itemAt } from "@/lib/lists";
 import type { BillQuotes } from "@/lib/rates/bills";
 import { type Question, rateOn } from "@/lib/rates/day/answer";
-import { CurveDay, type MarketQuotes } from "@/lib/rates/day/curve-day";
-import { KIND_NAMES } from "@/lib/rates/day/kinds";
+import { CurveDay, type MarketQuotes, needOf } from "@/lib/rates/day/curve-day";
+import { kindName } from "@/lib/rates/day/kinds";
 import { revisionWarnings } from "@/lib/rates/day/warnings";
 import type { Found } from "@/lib/refusal";
 import { formatCount, formatList, formatPercent, formatTenor } from "@/lib/text/format";
@@ -51,7 +51,7 @@ export function curveRate(
 ): Filled<number> {
   const answer = rateOn(quotes, { kind: "par", method: "linear", term, ...choices });
   const { value, date, kind, extrapolated, warnings } = answer;
-  const name = kind === "real" && extrapolated ? "real yield" : KIND_NAMES[kind];
+  const name = kind === "real" && extrapolated ? "real yield" : kindName(MARKETS[quotes.market], kind);
   const what = [`${formatTenor(answer.years)} ${name}`, extrapolated && "extrapolated", choices.compounding].filter(
     Boolean,
   );
@@ -71,18 +71,23 @@ export function bondYield(day: MarketDay, term: Term): Filled<number> {
 }
 
 /** The whole curve, with the warnings that apply to payments due from `first` to `last` years on. */
-export function discountCurve(day: MarketDay, first: number, last: number): Filled<Discount> & { publisher: string } {
-  const zeroAt = (years: number): Filled<number> => curveRate(day, termOfYears(years), { kind: "zero" });
+export function discountCurve(
+  day: MarketDay,
+  first: number,
+  last: number,
+  kind: "zero" | "ois" = "zero",
+): Filled<Discount> & { publisher: string } {
+  const zeroAt = (years: number): Filled<number> => curveRate(day, termOfYears(years), { kind });
   // A payment just outside the tenors, such as a ten-year bond's after its leap days, is no cause for a warning.
   const [near, far] = [
     zeroAt(Math.max(first, Math.min(last, QUARTER))),
     zeroAt(last > 1 ? Math.floor(last / QUARTER) * QUARTER : last),
   ];
-  const { discount, points } = new CurveDay(day.quotes, "nominal", "linear").nominal;
+  const { discount, points } = new CurveDay(day.quotes, needOf(kind), "linear").nominal;
   const isSaid = (warning: string): boolean =>
     first < itemAt(points, 0).years && warning.startsWith("The curve starts");
   const warnings = [...(near.warnings ?? []), ...(far.warnings ?? []).filter((warning) => !isSaid(warning))];
-  const evidence = href("/curve", { market: day.quotes.market, date: far.date, kind: "zero" });
+  const evidence = href("/curve", { market: day.quotes.market, date: far.date, kind });
   return { ...far, warnings, evidence, value: discount, publisher: itemAt(points, 0).evidence.publisher };
 }
 
@@ -113,7 +118,11 @@ export function billDiscountFor(bills: Found<BillQuotes>, days: number): Filled<
 
 /** A government yield is risk-free only as far as its government is. */
 export function defaultRiskWarnings(day: MarketDay): string[] {
-  const { benchmark, rating } = marketOf(day);
+  const { benchmark, rating, name } = marketOf(day);
+  if (!rating)
+    return [
+      `No rating is held for ${name}, so this yield may include default risk. Subtract a default spread for a risk-free rate.`,
+    ];
   const [spread, risk] = [defaultSpreadOf(rating), `A ${benchmark} yield is not free of default risk`];
   if (spread < 1) return [];
   if ((day.quotes.requested ?? RATING_TABLE.date) < RATING_TABLE.date)

@@ -27,6 +27,6 @@ export function parseMarket(text: string): MarketId {
   const market = findMarket(text);
   if (market) return market;
   throw invalid(
-    `${quoted(text)} is not a market. Use a currency code such as GBP, a country's name, or ${formatList(MARKET_IDS, "or")}.`,
+    `${quoted(text)} is not a market. Use a currency code such as GBP, or a country's name or code, such as ${formatList(MARKET_IDS.slice(0, 9), "or")}.`,
   );
 }

@@ -1,56 +1,11 @@
-import type { ConventionName } from "@/lib/finance/bond-conventions";
-import type { Calendar } from "@/lib/finance/calendars";
 import { type Compounding, rolledDaily } from "@/lib/finance/compounding";
-import type { Quotation } from "@/lib/finance/curves";
-import { BRAZIL, LONDON, TARGET, TOKYO, TREASURY } from "@/lib/finance/holidays";
-import type { Percent, Rate } from "@/lib/finance/units";
+import { AUSTRALIA, BRAZIL, LONDON, TARGET, TOKYO, TORONTO, TREASURY } from "@/lib/finance/holidays";
+import type { Rate } from "@/lib/finance/units";
 import { recordOf } from "@/lib/lists";
-import { type PriceIndex, US_PRICE_INDEX } from "./price-index";
-import type { Rating } from "./ratings";
-import { type Recession, US_RECESSIONS } from "./recessions";
-
-interface Entry {
-  readonly name: string;
-  /** What else people call it. */
-  readonly aliases?: readonly string[];
-  readonly currency: string;
-  readonly timeZone: string;
-  /** What its bonds are called, as it reads inside a sentence. */
-  readonly benchmark: string;
-  /** A family of series, one for each published tenor: `us-par` holds `us-par-10y`. */
-  readonly curve: string;
-  readonly realCurve?: string;
-  /** Its bills' discount rates are `FAMILY-13w-discount`. */
-  readonly bills?: string;
-  /** Without one, it has only the 12-month rate, `ID-cpi-yoy`. */
-  readonly priceIndex?: PriceIndex;
-  readonly recessions?: readonly Recession[];
-  /** A monthly market has one tenor, and so no curve to interpolate. */
-  readonly frequency: "daily" | "monthly";
-  readonly quotation: Quotation;
-  readonly compounding: Compounding;
-  readonly bonds: ConventionName;
-  /** The longest run of weekdays that holidays close. A longer silence is a gap in the data. */
-  readonly longestClosure: number;
-  /** The weekdays on which its curve is known not to be published. */
-  readonly holidays?: Calendar;
-  readonly tradedOnSaturdays?: boolean;
-  /** When some of its rates stood near zero. Outside these years, tiny figures in a file are fractions. */
-  readonly nearZeroYears?: readonly [number, number];
-  /** `daysInYear` is that of its simple-interest quote. It is left out where the quote is already compounded. */
-  readonly overnight: {
-    readonly series: string;
-    readonly title: string;
-    readonly daysInYear?: 360 | 365;
-    readonly others?: readonly string[];
-  };
-  readonly inflationTarget: Percent;
-  readonly rating: Rating;
-  /** Its curve is our own estimate from bond quotes, not a publisher's. */
-  readonly approximate?: boolean;
-  /** Said beside every figure from this curve. */
-  readonly caveat?: string;
-}
+import { COUNTRIES, type Country, COUNTRY_IDS, type CountryId } from "./countries";
+import type { MarketEntry } from "./market-entry";
+import { US_PRICE_INDEX } from "./price-index";
+import { US_RECESSIONS } from "./recessions";
 
 const USUAL = { frequency: "daily", longestClosure: 4, inflationTarget: 2 } as const;
 const SEMIANNUAL_PAR = {
@@ -68,6 +23,22 @@ const EURO = {
 } as const;
 const AAA_EURO = { ...EURO, bonds: "bund", rating: "Aaa", nearZeroYears: [2009, 2022] } as const;
 
+function countryEntry(id: CountryId): MarketEntry {
+  const { code, name, currency, aliases = [] }: Country = COUNTRIES[id];
+  return {
+    ...(currency === "EUR" ? EURO : { ...ANNUAL_PAR, timeZone: "Pacific/Auckland", inflationTarget: undefined }),
+    name,
+    currency,
+    aliases: [code, ...aliases],
+    benchmark: `${name} government bond`,
+    curve: `${id}-long`,
+    frequency: "monthly",
+    hasQuarterlyPrices: id === "nz",
+    bonds: "street",
+    caveat: `The figure for ${name} is the OECD's for a whole month, later days included, not one day's yield. It is taken as compounded annually.`,
+  };
+}
+
 const ENTRIES = {
   us: {
     ...SEMIANNUAL_PAR,
@@ -78,6 +49,7 @@ const ENTRIES = {
     benchmark: "Treasury",
     curve: "us-par",
     realCurve: "us-real",
+    linkers: "TIPS",
     bills: "us-bill",
     priceIndex: US_PRICE_INDEX,
     recessions: US_RECESSIONS,
@@ -122,6 +94,11 @@ const ENTRIES = {
     timeZone: "Europe/London",
     benchmark: "gilt",
     curve: "gb-par",
+    fitted: { nominal: "gb-zero", ois: "gb-ois" },
+    realCurve: "gb-real",
+    linkers: "index-linked gilt",
+    realCaveat:
+      "Britain's real rates and breakevens are zero rates on the Retail Prices Index (RPI), which has run above the CPI.",
     bonds: "gilt",
     holidays: LONDON,
     nearZeroYears: [2009, 2022],
@@ -160,10 +137,46 @@ const ENTRIES = {
     approximate: true,
     caveat: "Brazil's curve is an approximation from Tesouro Direto's retail quotes.",
   },
-} satisfies Record<string, Entry>;
+  ca: {
+    ...SEMIANNUAL_PAR,
+    name: "Canada",
+    aliases: ["Canadian"],
+    currency: "CAD",
+    timeZone: "America/Toronto",
+    benchmark: "Canada bond",
+    curve: "ca-par",
+    realCurve: "ca-real",
+    linkers: "Real Return Bond",
+    realCaveat:
+      "Canada has one real yield, that of its long Real Return Bond. It has no fixed term, and is put at 30 years.",
+    bonds: "canada",
+    holidays: TORONTO,
+    nearZeroYears: [2009, 2022],
+    overnight: { series: "ca-corra", title: "Canadian overnight repo rate average (CORRA)", daysInYear: 365 },
+    rating: "Aaa",
+  },
+  au: {
+    ...SEMIANNUAL_PAR,
+    name: "Australia",
+    aliases: ["Australian"],
+    currency: "AUD",
+    timeZone: "Australia/Sydney",
+    benchmark: "Australian bond",
+    curve: "au-par",
+    realCurve: "au-real",
+    linkers: "indexed bond",
+    hasQuarterlyPrices: true,
+    bonds: "australia",
+    holidays: AUSTRALIA,
+    nearZeroYears: [2020, 2022],
+    overnight: { series: "au-aonia", title: "Australian cash rate (AONIA)", daysInYear: 365 },
+    inflationTarget: 2.5,
+  },
+  ...recordOf(COUNTRY_IDS, countryEntry),
+} satisfies Record<string, MarketEntry>;
 
 export type MarketId = keyof typeof ENTRIES;
-export type Market = Entry & { readonly id: MarketId };
+export type Market = MarketEntry & { readonly id: MarketId };
 export const MARKET_IDS = Object.keys(ENTRIES) as MarketId[];
 export const MARKETS: Readonly<Record<MarketId, Market>> = recordOf(MARKET_IDS, (id) => ({ ...ENTRIES[id], id }));
 
@@ -171,11 +184,27 @@ export const MARKETS: Readonly<Record<MarketId, Market>> = recordOf(MARKET_IDS, 
 export const DEFAULT_MARKET: MarketId = "us";
 
 /** A market's overnight quote, compounded annually. */
-export function annualOvernight({ overnight: { daysInYear } }: Market, quoted: Rate): Rate {
-  return daysInYear ? rolledDaily(quoted, daysInYear) : quoted;
+export function annualOvernight({ overnight }: Market, quoted: Rate): Rate {
+  return overnight?.daysInYear ? rolledDaily(quoted, overnight.daysInYear) : quoted;
 }
 
 /** Par yields compound with their coupons, whatever the market's quotes do. */
 export function couponCompounding({ quotation }: Market): Compounding {
   return quotation.couponsPerYear === 2 ? "semiannual" : "annual";
 }
+
+/** How the figures of its curve compound. */
+export function quotedCompounding(market: Market): Compounding {
+  return market.quotation.quotes === "zero" ? "continuous" : couponCompounding(market);
+}
+
+/** Those with a whole curve first, and then by name. */
+export const MARKETS_IN_ORDER = Object.values(MARKETS).sort((a, b) =>
+  a.frequency === b.frequency
+    ? a.frequency === "daily"
+      ? 0
+      : a.name.localeCompare(b.name)
+    : a.frequency === "daily"
+      ? -1
+      : 1,
+);

@@ -2,7 +2,7 @@ import type { Calendar } from "@/lib/finance/calendars";
 import type { Day, DaySpan } from "@/lib/finance/days";
 import type { MarketId } from "./markets";
 
-export type Unit = "percent" | "percentage points" | "index" | "percent chance";
+export type Unit = "percent" | "percentage points" | "index" | "percent chance" | "months";
 
 /** What a series measures. Only a nominal rate can be deflated to a real one. */
 export type Measure = "nominal" | "real" | "inflation" | "other";
@@ -34,6 +34,8 @@ export interface SeriesInfo {
   whyNotPublished?(date: Day, value: number): string | undefined;
   /** Where they differ from its market's. */
   readonly holidays?: Calendar;
+  /** It is a fact about one bond, not a history, so the list of series leaves it out. */
+  readonly isUnlisted?: boolean;
   /** Published, though they fall on a weekend. */
   readonly oddDays?: readonly Day[];
 }

@@ -12,7 +12,7 @@ export function tenorSeries(family: string, years: number): string {
 
 /** `us-par-10y` taken apart; nothing for an id that does not end in a tenor in its one spelling. */
 export function splitTenor(id: string): Tenor | undefined {
-  const [, family, tenor = ""] = /^([a-z]{2}-[a-z]+)-([\d.]{1,8}[my])$/.exec(id) ?? [];
+  const [, family, tenor = ""] = /^([a-z]{2}-(?:[a-z]+|expected-inflation))-([\d.]{1,8}[my])$/.exec(id) ?? [];
   const years = lengthInYears(tenor);
   return family && years && years <= LONGEST_TERM && tenorOf(years) === tenor ? { family, tenor, years } : undefined;
 }

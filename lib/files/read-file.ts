@@ -8,7 +8,7 @@ import { inHalfWidth, parseTable, type Table } from "./table";
 /** Files that are easily taken for ones we read, by words near their top. */
 const NOT_HELD: readonly (readonly [RegExp, string])[] = [
   [/\bSVEN(Y|PY)/, "the Federal Reserve staff's fitted curve, which differs from the Treasury's"],
-  [/\bOECD\.SDD\./, "an OECD table, whose figures differ from the national ones"],
+  [/\bOECD\.SDD\.TPS/, "an OECD table of prices, whose figures differ from the national ones"],
   [/\/Expectativas\//, "the Focus survey of expectations"],
   [/REQUEST_NOT_PROCESSED/, "an error message from BLS"],
 ];

@@ -1,5 +1,5 @@
 import { addBusinessDays, type Calendar } from "./calendars";
-import type { Day } from "./days";
+import { addDays, type Day } from "./days";
 import { BRAZIL, LONDON } from "./holidays";
 import type { Percent } from "./units";
 
@@ -10,7 +10,7 @@ export type Pricing =
       /** How often the yield compounds in a year, where that is not at each coupon. */
       readonly perYear?: number;
       /** When the part period before the next coupon is discounted at simple interest. */
-      readonly simple: "always" | "in the last period" | "never";
+      readonly simple: "always" | "in the last period" | "by days, for the last payment" | "never";
     }
   /** Japan's: the coupon and the yearly share of the gain to par, over the clean price. */
   | { readonly kind: "simple yield" }
@@ -21,7 +21,7 @@ export interface BondConvention {
   readonly label: string;
   /** Left out for a rule of discounting alone, which keeps the market's own coupons. */
   readonly couponsPerYear?: number;
-  readonly accrual: "actual/actual" | "actual/365" | "none";
+  readonly accrual: "actual/actual" | "actual/365" | "canada" | "none";
   /** The last day on which a buyer can settle and still be paid this coupon. */
   readonly lastDayWithCoupon?: (coupon: Day) => Day;
   readonly pricing: Pricing;
@@ -58,6 +58,19 @@ const CONVENTIONS = {
     pricing: { kind: "compound", perYear: 1, simple: "never" },
   },
   jgb: { label: "Japanese JGB", couponsPerYear: 2, accrual: "actual/365", pricing: { kind: "simple yield" } },
+  canada: {
+    label: "Canadian bond",
+    couponsPerYear: 2,
+    accrual: "canada",
+    pricing: { kind: "compound", simple: "by days, for the last payment" },
+  },
+  australia: {
+    ...ACTUAL,
+    label: "Australian bond",
+    couponsPerYear: 2,
+    lastDayWithCoupon: (coupon) => addDays(coupon, -8),
+    pricing: { kind: "compound", simple: "by days, for the last payment" },
+  },
   brazil: {
     label: "Brazilian LTN or NTN-F",
     couponsPerYear: 2,

@@ -1,7 +1,8 @@
 // Amounts are per 100 of face value.
-import { itemAt, range } from "@/lib/lists";
+import { itemAt, range, sum } from "@/lib/lists";
 import type { BondConvention } from "./bond-conventions";
 import { businessDaysBetween } from "./calendars";
+import { countDays, type DayCount, periodDays } from "./day-counts";
 import { addMonths, type Day, daysBetween, endOfMonth } from "./days";
 import { type Rate, roundTo } from "./units";
 
@@ -13,6 +14,9 @@ export interface BondTerms {
   readonly settlement: Day;
   readonly maturity: Day;
   readonly convention: BondConvention;
+  readonly dayCount?: DayCount;
+  /** A first coupon that is longer or shorter than the rest. It falls on one of the usual coupon days. */
+  readonly oddFirst?: { readonly dated: Day; readonly firstCoupon: Day };
 }
 
 export interface Payment {
@@ -33,11 +37,18 @@ export interface Bond extends BondTerms {
   /** The next coupon goes to the seller. */
   readonly exDividend: boolean;
   readonly accrued: number;
+  /** What the price formula takes off to give the clean price. Only Canada's differs from what is paid. */
+  readonly accruedInPrice: number;
+  /** Each coupon day has one, even where it pays nothing. */
   readonly payments: readonly Payment[];
 }
 
 /** From the last one on or before settlement. A bond that matures on a month's last day pays on last days. */
-function couponDays({ settlement, maturity, couponsPerYear }: BondTerms): Day[] {
+export function couponDays({
+  settlement,
+  maturity,
+  couponsPerYear,
+}: Pick<BondTerms, "settlement" | "maturity" | "couponsPerYear">): Day[] {
   const couponDay = (periodsBack: number): Day => {
     const day = addMonths(maturity, (-12 / couponsPerYear) * periodsBack);
     return maturity === endOfMonth(maturity) ? endOfMonth(day) : day;
@@ -53,27 +64,55 @@ function couponAmountOf({ coupon, couponsPerYear, convention }: BondTerms): numb
   return (100 * coupon) / couponsPerYear;
 }
 
+/** The coupon periods from one day to another, each counted against its own length. */
+function periodsBetween(terms: BondTerms, from: Day, to: Day): number {
+  const { dayCount = "actual/actual", couponsPerYear } = terms;
+  const days = couponDays({ ...terms, settlement: from });
+  const shares = days.slice(1).map((end, at) => {
+    const start = itemAt(days, at);
+    if (start >= to) return 0;
+    const isWhole = start >= from && end <= to;
+    return isWhole
+      ? 1
+      : countDays(dayCount, start > from ? start : from, end < to ? end : to) /
+          periodDays(dayCount, start, end, couponsPerYear);
+  });
+  return sum(shares);
+}
+
+/** Actual/365, but never more than the coupon: late in a long period it counts back from the coupon instead. */
+function canadianAccrued({ coupon, couponsPerYear, settlement }: BondTerms, from: Day, next: Day): number {
+  const days = daysBetween(from, settlement);
+  const isLate = days > 365 / couponsPerYear && daysBetween(from, next) < 370 / couponsPerYear;
+  return 100 * coupon * (isLate ? 1 / couponsPerYear - daysBetween(settlement, next) / 365 : days / 365);
+}
+
 export function scheduleBond(terms: BondTerms): Bond {
   const { coupon, couponsPerYear, settlement, maturity, convention } = terms;
   const days = couponDays(terms);
-  const [previous, next] = [itemAt(days, 0), itemAt(days, 1)];
-  const toNextCoupon = daysBetween(settlement, next) / daysBetween(previous, next);
+  const odd = terms.oddFirst && settlement < terms.oddFirst.firstCoupon ? terms.oddFirst : undefined;
+  const [previous, next] = [odd?.dated ?? itemAt(days, 0), odd?.firstCoupon ?? itemAt(days, 1)];
+  const toNextCoupon = 1 - periodsBetween(terms, itemAt(days, 0), settlement);
   const exDividend = settlement > (convention.lastDayWithCoupon?.(next) ?? next);
   const couponAmount = couponAmountOf(terms);
+  const nextAmount = couponAmount * periodsBetween(terms, previous, next);
+  const byPeriods = couponAmount * periodsBetween(terms, previous, settlement) - (exDividend ? nextAmount : 0);
   const accrued = {
-    "actual/actual": couponAmount * ((exDividend ? 0 : 1) - toNextCoupon),
+    "actual/actual": byPeriods,
     "actual/365": (100 * coupon * daysBetween(previous, settlement)) / 365,
+    canada: canadianAccrued(terms, previous, next),
     none: 0,
   }[convention.accrual];
-
   const { pricing } = convention;
   const payments = days.slice(1).map((date, later) => ({
     date,
-    amount: (later === 0 && exDividend ? 0 : couponAmount) + (date === maturity ? 100 : 0),
+    amount:
+      (date > next ? couponAmount : date === next && !exDividend ? nextAmount : 0) + (date === maturity ? 100 : 0),
     years:
       pricing.kind === "business days"
         ? businessDaysBetween(settlement, date, pricing.calendar) / BUSINESS_DAYS_PER_YEAR
         : (toNextCoupon + later) / couponsPerYear,
   }));
-  return { ...terms, previous, next, toNextCoupon, couponAmount, exDividend, accrued, payments };
+  const accruedInPrice = convention.accrual === "canada" && payments.length > 1 ? byPeriods : accrued;
+  return { ...terms, previous, next, toNextCoupon, couponAmount, exDividend, accrued, accruedInPrice, payments };
 }

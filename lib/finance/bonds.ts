@@ -20,6 +20,15 @@ export function hasSimpleStart({ convention: { pricing }, payments }: Bond): boo
   return pricing.simple === "always" || (pricing.simple === "in the last period" && payments.length === 1);
 }
 
+/** With one payment left, Canada and Australia discount it as a bill. */
+export function isPricedAsBill({ convention: { pricing }, payments, exDividend }: Bond): boolean {
+  return (
+    pricing.kind === "compound" &&
+    pricing.simple === "by days, for the last payment" &&
+    payments.length <= (exDividend ? 2 : 1)
+  );
+}
+
 export function yieldPerPeriod({ convention: { pricing }, couponsPerYear }: Bond, compoundYield: number): Rate {
   const perYear = pricing.kind === "compound" ? pricing.perYear : undefined;
   return rate(
@@ -31,6 +40,10 @@ function discountedPayments(bond: Bond, compoundYield: number): number[] {
   const { payments, toNextCoupon, convention } = bond;
   if (convention.pricing.kind === "business days")
     return payments.map(({ amount, years }) => amount / (1 + compoundYield) ** years);
+  if (isPricedAsBill(bond))
+    return payments.map(
+      ({ amount, date }) => amount / (1 + (compoundYield * daysBetween(bond.settlement, date)) / 365),
+    );
   const perPeriod = yieldPerPeriod(bond, compoundYield);
   const toFirst = hasSimpleStart(bond) ? 1 + toNextCoupon * perPeriod : (1 + perPeriod) ** toNextCoupon;
   return payments.map(({ amount }, later) => amount / toFirst / (1 + perPeriod) ** later);
@@ -41,7 +54,8 @@ function compoundYieldFor(bond: Bond, dirty: number): number | undefined {
 }
 
 export function dirtyPrice(bond: Bond, quotedYield: Rate): number {
-  if (bond.convention.pricing.kind !== "simple yield") return sum(discountedPayments(bond, quotedYield));
+  if (bond.convention.pricing.kind !== "simple yield")
+    return sum(discountedPayments(bond, quotedYield)) + (bond.accrued - bond.accruedInPrice);
   const years = simpleYieldYears(bond);
   return (100 * (1 + bond.coupon * years)) / (1 + quotedYield * years) + bond.accrued;
 }
@@ -58,7 +72,7 @@ export function yieldFromPrice(bond: Bond, clean: number): Rate | undefined {
   const found =
     bond.convention.pricing.kind === "simple yield"
       ? (100 * bond.coupon + (100 - clean) / years) / clean
-      : compoundYieldFor(bond, clean + bond.accrued);
+      : compoundYieldFor(bond, clean + bond.accruedInPrice);
   return found !== undefined && found >= -0.5 && found <= 10 ? rate(found) : undefined;
 }
 

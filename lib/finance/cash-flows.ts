@@ -1,6 +1,6 @@
 import { groupBy, itemAt, range, sum } from "@/lib/lists";
 import { SAME_TERM } from "./quotes";
-import { findRoot } from "./root";
+import { findRoot, findRoots } from "./root";
 import { LONGEST_TERM } from "./terms";
 import { type Rate, rate } from "./units";
 
@@ -63,4 +63,13 @@ export function equivalentFlatRate(flows: readonly CashFlow[], rateAt: RateAt, g
   const highest = Math.max(...used, growth === undefined ? -1 : finalRate(itemAt(flows, -1), rateAt)) + 0.02;
   const root = findRoot((flat) => presentValue(flows, () => rate(flat), growth) - value, lowest, highest);
   return root === undefined ? undefined : rate(root);
+}
+
+/** Every flat rate from −99% to 1,000% at which the flows are worth the price. */
+export function internalRates(flows: readonly CashFlow[], price: number, growth?: Rate): Rate[] {
+  const last = itemAt(flows, -1);
+  const valueAt = (flat: number): number =>
+    presentValue(flows, () => rate(flat)) +
+    (growth === undefined ? 0 : (discounted(last, () => rate(flat)) * (1 + growth)) / (flat - growth));
+  return findRoots((flat) => valueAt(flat) - price, growth === undefined ? -0.99 : growth + 1e-9, 10).map(rate);
 }

@@ -1,3 +1,5 @@
+import { itemAt, range } from "@/lib/lists";
+
 const HALVINGS = 100;
 
 /** Where a continuous function crosses zero between two bounds; nothing if it has one sign at both. Bisection cannot diverge. */
@@ -11,4 +13,16 @@ export function findRoot(f: (x: number) => number, lowest: number, highest: numb
     else high = middle;
   }
   return (low + high) / 2;
+}
+
+const SCANS = 240;
+
+/** Every crossing that a scan finds, the lowest first. Its steps are finest near the lower bound. */
+export function findRoots(f: (x: number) => number, lowest: number, highest: number): number[] {
+  const points = range(0, SCANS).map((step) => lowest + (highest - lowest) * (step / SCANS) ** 3);
+  const signs = points.map((point) => Math.sign(f(point)));
+  return points.flatMap((point, at) => {
+    if (signs[at] === 0) return [point];
+    return itemAt(signs, at) * (signs[at + 1] ?? 0) < 0 ? (findRoot(f, point, itemAt(points, at + 1)) ?? []) : [];
+  });
 }

@@ -1,5 +1,5 @@
 import { type Day, dayOfMonthOf, daysInMonth } from "./days";
-import { type Rate, rate, roundTo } from "./units";
+import { roundTo } from "./units";
 
 /** 31 CFR 356, Appendix B: cut to six decimals, then round to five. */
 function treasuryRounding(value: number): number {
@@ -17,7 +17,10 @@ export function indexRatio(reference: number, base: number): number {
   return treasuryRounding(reference / base);
 }
 
-/** 31 CFR 359.14. It never goes below 0. */
-export function iBondCompositeRate(fixed: Rate, halfYearInflation: Rate): Rate {
-  return rate(Math.max(0, roundTo(fixed + 2 * halfYearInflation + fixed * halfYearInflation, 4)));
+export type TipsInvoice = Readonly<Record<"price" | "adjustedPrice" | "accrued" | "total", number>>;
+
+/** Per 100 of original face value. Each part is rounded to six decimals, before and after the ratio. */
+export function tipsInvoice(realPrice: number, realAccrued: number, ratio: number): TipsInvoice {
+  const [adjustedPrice = 0, accrued = 0] = [realPrice, realAccrued].map((part) => roundTo(roundTo(part, 6) * ratio, 6));
+  return { price: roundTo(realPrice, 6), adjustedPrice, accrued, total: roundTo(adjustedPrice + accrued, 6) };
 }

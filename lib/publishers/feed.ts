@@ -5,6 +5,7 @@ import type { SourceFailure } from "./failure";
 
 export interface PublisherRequest {
   readonly url: string;
+  readonly headers?: Readonly<Record<string, string>>;
   /** Sent as a POST. Secrets go here, because addresses are stored and shown. */
   readonly json?: unknown;
 }
@@ -58,6 +59,8 @@ export interface Feed extends Download {
   readonly lives: readonly Life[];
   /** It holds only the latest days, so it shrinks, and may be empty. */
   readonly rolling?: boolean;
+  /** A large download of the past. It is fetched once, and again only while later days are missing, at most weekly. */
+  readonly isArchive?: boolean;
   /** Another way to the same values, for when the first fails. */
   readonly fallback?: Download;
 }

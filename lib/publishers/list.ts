@@ -1,17 +1,23 @@
 import { bcb } from "./bcb";
 import { bis } from "./bis";
 import { bls } from "./bls";
+import { boc } from "./boc";
 import { boe } from "./boe";
+import { boeCurves } from "./boe-curves";
 import { boj } from "./boj";
 import { bundesbank } from "./bundesbank";
+import { cleveland } from "./cleveland";
 import { ecb } from "./ecb";
 import type { Feed } from "./feed";
+import { fiscalData } from "./fiscal-data";
 import { frb } from "./frb";
 import { fred } from "./fred";
 import { mof } from "./mof";
 import { nyfed } from "./nyfed";
+import { oecd } from "./oecd";
 import { ons } from "./ons";
 import type { Publisher, Source } from "./publisher";
+import { rba } from "./rba";
 import { shiller } from "./shiller";
 import { tesouro } from "./tesouro";
 import { treasury } from "./treasury";
@@ -19,17 +25,23 @@ import { treasury } from "./treasury";
 /** Every id, series, schedule and notice follows from this list. */
 export const PUBLISHERS: readonly Publisher[] = [
   treasury,
+  fiscalData,
   bls,
   frb,
   nyfed,
+  cleveland,
   ecb,
   bundesbank,
   boe,
+  boeCurves,
   ons,
   mof,
   boj,
   bcb,
   tesouro,
+  boc,
+  rba,
+  oecd,
   bis,
   shiller,
   fred,

@@ -20,7 +20,7 @@ export function curveFamily(market: MarketId, what: string, source: string, fact
 }
 
 export function overnightSeries(market: MarketId, source: string, facts: Facts = {}): SeriesTraits {
-  const { title } = MARKETS[market].overnight;
+  const title = MARKETS[market].overnight?.title ?? "";
   return {
     ...DAILY_RATE,
     title,
@@ -35,7 +35,7 @@ export function overnightSeries(market: MarketId, source: string, facts: Facts =
 export function inflationSeries(market: MarketId, source: string, highest: number, facts: Facts = {}): SeriesTraits {
   const { name: group } = MARKETS[market];
   const title = `${group} 12-month inflation`;
-  return { ...MONTHLY_INFLATION, title, group, market, providers: [source], plausible: [-30, highest], ...facts };
+  return { ...MONTHLY_INFLATION, title, group, market, providers: [source], plausible: [-50, highest], ...facts };
 }
 
 export function longYieldSeries(market: MarketId, source: string, facts: Facts = {}): SeriesTraits {

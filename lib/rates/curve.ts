@@ -5,13 +5,13 @@ import { addDays, type Day } from "@/lib/finance/days";
 import { basisPointsBetween } from "@/lib/finance/units";
 import { itemAt, range, unique } from "@/lib/lists";
 import { optional, Refusal } from "@/lib/refusal";
-import { evidenceReply } from "@/lib/series/evidence";
+import { type Evidence, evidenceReply } from "@/lib/series/evidence";
 import { commonDayAfter, commonDayOnOrBefore } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import { type CurveDay, needOf, type PublishedPoint } from "./day/curve-day";
 import type { Kind } from "./day/kinds";
 import { measure, type Spot } from "./day/measure";
-import { dateWarnings, revisionWarnings } from "./day/warnings";
+import { caveatsOf, dateWarnings, revisionWarnings } from "./day/warnings";
 import { findCurveDay, seriesNeededFor } from "./quotes";
 import { curveChoices, rateReply } from "./rate";
 
@@ -58,11 +58,11 @@ function tenorsFor(day: CurveDay, kind: Kind): readonly PublishedPoint[] {
   return (kind === "real" || kind === "breakeven" ? day.real : day.nominal).points;
 }
 
-/** Whether a tenor's figure of this kind is the publisher's own. */
-export function isPublishedKind(market: Market, kind: Kind, compounding: Compounding): boolean {
-  return (
-    !market.approximate && (kind === market.quotation.quotes || kind === "real") && compounding === market.compounding
-  );
+/** Whether a figure is the publisher's own, and not merely equal to it. */
+export function isPublished(market: Market, kind: Kind, value: number, inputs: readonly Evidence[]): boolean {
+  const [only, another] = inputs;
+  const isOwnKind = only?.series.includes(`-${kind === "par" && market.frequency === "monthly" ? "long" : kind}-`);
+  return !market.approximate && !another && isOwnKind === true && Math.abs((only?.value ?? NaN) - value) < 1e-9;
 }
 
 export function answerCurve(store: Snapshot, query: CurveQuery): CurveAnswer {
@@ -70,10 +70,15 @@ export function answerCurve(store: Snapshot, query: CurveQuery): CurveAnswer {
   const market = MARKETS[query.market];
   const { compounding = market.compounding } = query;
   const day = findCurveDay(store, market.id, kind, query.date, method);
-  const published = isPublishedKind(market, kind, compounding);
   const measured = tenorsFor(day, kind).map(({ tenor, years }) => {
     const spot = spotAt(day, kind, years, compounding);
-    const { value, used } = measure(day, spot);
+    const { value, used } = measure(day.viewFor(kind, years), spot);
+    const published = isPublished(
+      market,
+      kind,
+      value,
+      used.map(({ evidence }) => evidence),
+    );
     return { used, point: { tenor, years, value, start: kind === "forward" ? spot.start : undefined, published } };
   });
   const inputs = unique(measured.flatMap(({ used }) => used)).map(({ evidence }) => evidence);
@@ -90,11 +95,7 @@ export function answerCurve(store: Snapshot, query: CurveQuery): CurveAnswer {
     stale: day.stale,
     points: measured.map(({ point }) => point),
     inputs,
-    warnings: [
-      ...dateWarnings(day, query.date),
-      ...revisionWarnings(inputs),
-      ...(market.caveat ? [market.caveat] : []),
-    ],
+    warnings: [...dateWarnings(day, query.date), ...revisionWarnings(inputs), ...caveatsOf(market, kind)],
   };
 }
 
@@ -114,7 +115,10 @@ export function traceCurve(
     .filter((years) => years > itemAt(tenors, 0) && years < itemAt(tenors, -1));
   return unique([...tenors, ...between])
     .sort((a, b) => a - b)
-    .map((years) => [years, measure(day, spotAt(day, curve.kind, years, curve.compounding)).value]);
+    .map((years) => [
+      years,
+      measure(day.viewFor(curve.kind, years), spotAt(day, curve.kind, years, curve.compounding)).value,
+    ]);
 }
 
 /** In basis points; nothing where either curve lacks the tenor. */

@@ -1,5 +1,5 @@
 import { annualOvernight, type Market, type MarketId, MARKETS } from "@/lib/catalog/markets";
-import { convertRate } from "@/lib/finance/compounding";
+import { type Compounding, convertRate } from "@/lib/finance/compounding";
 import type { Method } from "@/lib/finance/curves";
 import { addMonths, type Day } from "@/lib/finance/days";
 import { SAME_TERM } from "@/lib/finance/quotes";
@@ -27,25 +27,39 @@ import type { Kind } from "./day/kinds";
 const SHORT_END_YEARS = 0.25;
 const OLDEST_ANCHOR_MONTHS = 3;
 
-function familiesOf(market: Market, need: Need): string[] {
-  if (need === "nominal") return [market.curve];
-  if (market.realCurve) return need === "real" ? [market.realCurve] : [market.curve, market.realCurve];
-  const holders = Object.values(MARKETS)
-    .filter(({ realCurve }) => realCurve)
-    .map(({ name }) => name);
-  throw unavailable(`Real yields and breakevens are held for the ${formatList(holders)} only, not for ${market.name}.`);
+function namesOfMarkets(has: (market: Market) => unknown): string {
+  return formatList(Object.values(MARKETS).flatMap((market) => (has(market) ? [market.name] : [])));
+}
+
+/** Each curve that a day must have, as the families that can give it, the preferred one first. */
+function familiesOf(market: Market, need: Need): string[][] {
+  const { curve, realCurve, fitted, name } = market;
+  if (need === "nominal") return [fitted ? [fitted.nominal, curve] : [curve]];
+  if (need === "ois") {
+    if (fitted) return [[fitted.ois]];
+    throw unavailable(`OIS rates are held for the ${namesOfMarkets((each) => each.fitted)} only, not for ${name}.`);
+  }
+  if (realCurve) return need === "real" ? [[realCurve]] : [[fitted?.nominal ?? curve], [realCurve]];
+  throw unavailable(
+    `Real yields and breakevens are held for the ${namesOfMarkets((each) => each.realCurve)} only, not for ${name}.`,
+  );
 }
 
 /** The series that must have a value on a day for it to answer. */
 export function seriesNeededFor(store: Snapshot, market: Market, need: Need): SeriesGroups {
-  return familiesOf(market, need).map((family) => storedTenors(store, family).map(({ series }) => series));
+  return familiesOf(market, need).map((families) =>
+    store.cached(`series of ${families.join()}`, () =>
+      families.flatMap((family) => storedTenors(store, family).map(({ series }) => series)),
+    ),
+  );
 }
 
-function anchorOn(store: Snapshot, market: Market, date: Day): PublishedPoint | undefined {
-  const fixed = store.dayOnOrBefore([market.overnight.series], date);
+function anchorOn(store: Snapshot, market: Market, date: Day, compounding: Compounding): PublishedPoint | undefined {
+  const series = market.overnight ? [market.overnight.series] : [];
+  const fixed = store.dayOnOrBefore(series, date);
   if (!fixed || addMonths(fixed, OLDEST_ANCHOR_MONTHS) <= date) return undefined;
-  const stored = itemAt(store.valuesOn([market.overnight.series], fixed), 0);
-  const rate = convertRate(annualOvernight(market, fromPercent(stored.value)), "annual", market.compounding);
+  const stored = itemAt(store.valuesOn(series, fixed), 0);
+  const rate = convertRate(annualOvernight(market, fromPercent(stored.value)), "annual", compounding);
   return { tenor: "overnight", years: 0, rate, evidence: evidenceOf(stored) };
 }
 
@@ -56,13 +70,22 @@ function quotesOn(store: Snapshot, market: Market, family: string, date: Day): Q
       tenors.map(({ series }) => series),
       date,
     );
-    const points = tenors.flatMap(({ series, tenor, years }) => {
-      const stored = values.find((value) => value.series === series);
-      return stored ? [{ tenor, years, rate: fromPercent(stored.value), evidence: evidenceOf(stored) }] : [];
-    });
+    const bySeries = new Map(values.map((value) => [value.series, value]));
+    const points: PublishedPoint[] = [];
+    for (const { series, tenor, years } of tenors) {
+      const stored = bySeries.get(series);
+      if (stored) points.push({ tenor, years, rate: fromPercent(stored.value), evidence: evidenceOf(stored) });
+    }
+    const isFitted = market.fitted && family !== market.curve;
     const startsLate =
-      family === market.curve && market.frequency === "daily" && itemAt(points, 0).years > SHORT_END_YEARS + SAME_TERM;
-    return { points, anchor: startsLate ? anchorOn(store, market, date) : undefined };
+      family !== market.realCurve &&
+      market.frequency === "daily" &&
+      (points[0]?.years ?? 0) > SHORT_END_YEARS + SAME_TERM;
+    return {
+      points,
+      isFitted,
+      anchor: startsLate ? anchorOn(store, market, date, isFitted ? "continuous" : market.compounding) : undefined,
+    };
   });
 }
 
@@ -72,16 +95,19 @@ function dayQuotes(store: Snapshot, market: Market, need: Need, requested: Day |
     market,
     seriesNeededFor(store, market, need),
     requested,
-    need === "nominal" ? "curve" : "real curve",
+    { nominal: "curve", ois: "OIS curve", real: "real curve", both: "real curve" }[need],
   );
-  const curves = familiesOf(market, need).map((family) => quotesOn(store, market, family, date));
-  const { series } = itemAt(itemAt(curves, 0).points, 0).evidence;
+  const [first = [], second] = familiesOf(market, need).map((families) =>
+    families.map((family) => quotesOn(store, market, family, date)).filter(({ points }) => points.length > 0),
+  );
+  const { series } = itemAt(itemAt(first, 0).points, 0).evidence;
   const stale = requested === undefined && isSeriesOverdue(series, date, store.now);
   return {
     date,
     stale,
-    nominal: need === "real" ? undefined : curves[0],
-    real: need === "nominal" ? undefined : curves.at(-1),
+    nominal: need === "real" ? undefined : first[0],
+    real: need === "real" ? first[0] : second?.[0],
+    publishedPar: first[1],
   };
 }
 

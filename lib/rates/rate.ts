@@ -20,7 +20,7 @@ export const curveChoices = {
   market: marketSchema
     .default(DEFAULT_MARKET)
     .describe("Whose government curve. A currency code or a usual name works too."),
-  kind: choiceSchema(KINDS).default("par").describe("real and breakeven exist for the US alone."),
+  kind: choiceSchema(KINDS).default("par").describe("real and breakeven exist for us, gb, ca and au, and ois for gb."),
   compounding: choiceSchema(COMPOUNDINGS).optional().describe("Default: the market's own."),
   method: choiceSchema(METHODS).default("linear").describe("How terms between the published tenors are found."),
 };

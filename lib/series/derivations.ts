@@ -11,6 +11,7 @@ import { fromPercent, type Rate, toPercent, withoutNoise } from "@/lib/finance/u
 import { itemAt } from "@/lib/lists";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
+import { COMPOUNDED_DERIVATIONS } from "./compounded";
 import { describeSeries } from "./describe";
 import { summarise } from "./periods";
 import { storedTenors } from "./stored-days";
@@ -144,7 +145,8 @@ const NAMED = new Map<string, Derivation>([
 /** How a series is computed; nothing for one that is stored. */
 export function derivationOf(id: string): Derivation | undefined {
   const { family, tenor, years = 0 } = splitTenor(id) ?? {};
-  if (family === "us-breakeven") return difference(`us-par-${tenor}`, `us-real-${tenor}`);
+  const market = /^(us|ca|au)-breakeven$/.exec(family ?? "")?.[1];
+  if (market) return difference(`${market}-par-${tenor}`, `${market}-real-${tenor}`);
   if (family === "us-zero") return { needs: [`us-par-${tenor}`], compute: (_load, store) => zeroHistory(store, years) };
-  return NAMED.get(id);
+  return NAMED.get(id) ?? COMPOUNDED_DERIVATIONS.get(id);
 }

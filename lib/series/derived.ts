@@ -1,9 +1,11 @@
 // The series that are computed from stored ones. Their sums are in derivations.ts.
+import { MARKETS } from "@/lib/catalog/markets";
 import { FIRST_BLS_MONTH } from "@/lib/catalog/price-index";
 import { DAILY_RATE, type Family, MONTHLY_RATE, type SeriesNote, type SeriesTraits } from "@/lib/catalog/series-info";
 import { CPI_NOTE, US_INFLATION } from "@/lib/publishers/bls";
 import { SHILLER_NOTE } from "@/lib/publishers/shiller";
 import { PAR_NOTES, PAR_PROVIDERS, REAL_NOTE } from "@/lib/publishers/treasury/series";
+import { COMPOUNDED_SERIES } from "./compounded";
 
 const BLS_JOIN: SeriesNote = { date: FIRST_BLS_MONTH, text: "BLS's index takes over from Robert Shiller's." };
 
@@ -45,6 +47,24 @@ const DEFLATED = {
 
 export const DERIVED_FAMILIES: Readonly<Record<string, Family>> = {
   "us-breakeven": (tenor) => ({ ...BREAKEVEN, title: `US ${tenor} breakeven inflation` }),
+  ...Object.fromEntries(
+    (
+      [
+        ["ca", "boc"],
+        ["au", "rba"],
+      ] as const
+    ).map(([market, source]): [string, Family] => [
+      `${market}-breakeven`,
+      (tenor) => ({
+        ...BREAKEVEN,
+        market,
+        group: MARKETS[market].name,
+        providers: [source],
+        notes: [],
+        title: `${MARKETS[market].name} ${tenor} breakeven inflation`,
+      }),
+    ]),
+  ),
   "us-zero": (tenor) => ({
     ...PAR,
     title: `US ${tenor} zero rate, continuous`,
@@ -57,6 +77,7 @@ export const DERIVED_FAMILIES: Readonly<Record<string, Family>> = {
 };
 
 export const DERIVED_SERIES: Readonly<Record<string, SeriesTraits>> = {
+  ...COMPOUNDED_SERIES,
   "us-breakeven-5y5y": { ...BREAKEVEN, title: "US 5-year, 5-year forward breakeven inflation" },
   "us-spread-2y-10y": { ...SPREAD, title: "US 10-year minus 2-year" },
   "us-spread-3m-10y": { ...SPREAD, title: "US 10-year minus 3-month" },

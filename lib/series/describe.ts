@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import type { SeriesInfo, SeriesTraits } from "@/lib/catalog/series-info";
 import { splitTenor } from "@/lib/catalog/tenors";
 import type { Day } from "@/lib/finance/days";
@@ -23,9 +24,14 @@ function traitsOf(id: string): SeriesTraits | undefined {
   return SINGLES.get(id) ?? inFamily ?? PUBLISHERS.map((publisher) => publisher.seriesNamed?.(id)).find(Boolean);
 }
 
+/** Every figure of every answer is described, and a description never changes. */
+const described = new LRUCache<string, SeriesInfo>({ max: 2000 });
+
 export function findSeries(id: string): SeriesInfo | undefined {
-  const traits = traitsOf(id);
-  return traits && { id, ...traits };
+  const known = described.get(id);
+  const traits = known ? undefined : traitsOf(id);
+  if (traits) described.set(id, { id, ...traits });
+  return known ?? described.get(id);
 }
 
 /** Our own id for one that a user typed, which may be FRED's. */

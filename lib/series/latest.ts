@@ -1,6 +1,6 @@
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { whyNoIndex } from "@/lib/catalog/price-index";
-import { addMonths, type Day, daysBetween, endOfMonth, startOfMonth } from "@/lib/finance/days";
+import { addMonths, type Day, daysBetween, endOfMonth, monthNumberOf, startOfMonth } from "@/lib/finance/days";
 import { basisPointsBetween } from "@/lib/finance/units";
 import { unavailable } from "@/lib/refusal";
 import type { Snapshot } from "@/lib/store/reader";
@@ -45,7 +45,7 @@ export function latestFigure(store: Snapshot, id: string, onOrBefore?: Day): Fig
 const OLDEST_USEFUL_DAYS = 366;
 
 /** A month's prices count as published from the last day of the next month, unless an earlier day is known. */
-function newestMonthKnown(store: Snapshot, market: MarketId, date: Day): Day {
+function newestMonthOut(store: Snapshot, market: MarketId, date: Day): Day {
   const id = `${market}-cpi-yoy`;
   const month = addMonths(startOfMonth(date), -1);
   const released = MARKETS[market].priceIndex?.releaseDays[month] ?? endOfMonth(date);
@@ -54,6 +54,12 @@ function newestMonthKnown(store: Snapshot, market: MarketId, date: Day): Day {
     store.valuesOn(derivationOf(id)?.needs ?? [id], each).some(({ retrievedAt }) => retrievedAt.slice(0, 10) <= date),
   );
   return retrieved ?? (date >= released ? month : addMonths(month, -1));
+}
+
+/** A quarter's figure is dated by its three months, but comes out only after the last. */
+export function newestMonthKnown(store: Snapshot, market: MarketId, date: Day): Day {
+  const month = newestMonthOut(store, market, date);
+  return MARKETS[market].hasQuarterlyPrices ? addMonths(month, -(monthNumberOf(month) % 3)) : month;
 }
 
 /** The latest 12-month rate. For a past date, only months that had been published by then count. */

@@ -5,6 +5,7 @@ import { splitTenor } from "@/lib/catalog/tenors";
 import type { Day } from "@/lib/finance/days";
 import { unique } from "@/lib/lists";
 import type { Snapshot } from "@/lib/store/reader";
+import { COMPOUNDED_DERIVATIONS } from "./compounded";
 import { derivationOf } from "./derivations";
 import { findSeries, SINGLE_SERIES_IDS } from "./describe";
 import { loadSeries } from "./load";
@@ -30,7 +31,8 @@ function storedInputs(id: string): string[] {
 
 /** Daily series are long, so their ends are found in the index and they are not computed just to be listed. */
 function extentOf(store: Snapshot, { id, frequency }: SeriesInfo): [Day | undefined, Day | undefined] {
-  if (frequency === "monthly") return [loadSeries(store, id)[0]?.date, loadSeries(store, id).at(-1)?.date];
+  if (frequency === "monthly" || COMPOUNDED_DERIVATIONS.has(id))
+    return [loadSeries(store, id)[0]?.date, loadSeries(store, id).at(-1)?.date];
   const { family, years = 0 } = splitTenor(id) ?? {};
   const tenors = storedTenors(store, MARKETS.us.curve);
   const spanning = [tenors.filter((tenor) => tenor.years <= years), tenors.filter((tenor) => tenor.years >= years)];
@@ -55,6 +57,8 @@ export function listSeries(store: Snapshot): readonly SeriesEntry[] {
       ["us-real", "us-real"],
       ["us-real", "us-breakeven"],
       ["us-par", "us-zero"],
+      ["ca-real", "ca-breakeven"],
+      ["au-real", "au-breakeven"],
     ].flatMap(([family = "", as = ""]) => tenorsOf(family, as));
     const stored = store
       .seriesIds()
@@ -63,7 +67,7 @@ export function listSeries(store: Snapshot): readonly SeriesEntry[] {
     return unique([...treasury, ...stored, ...SINGLE_SERIES_IDS])
       .flatMap((id) => {
         const info = findSeries(id);
-        const [first, last] = info ? extentOf(store, info) : [];
+        const [first, last] = info && !info.isUnlisted ? extentOf(store, info) : [];
         if (!info || !first || !last) return [];
         const { title, group, market, unit, frequency } = info;
         return [{ id, title, group, market, unit, frequency, derived: derivationOf(id) !== undefined, first, last }];

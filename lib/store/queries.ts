@@ -12,6 +12,7 @@ import {
   type StoredValue,
   storedValue,
 } from "./records";
+import { inMemoryQuery, type SeriesInMemory } from "./series-in-memory";
 
 export interface Queries {
   version(): number;
@@ -28,6 +29,8 @@ export interface Queries {
   /** The newest day, up to and including `date`, on which any of the series has a value. */
   dayOnOrBefore(series: readonly string[], date: Day): Day | undefined;
   dayAfter(series: readonly string[], date: Day): Day | undefined;
+  /** A whole series, for when thousands of its days will be asked for. */
+  inMemory(series: string): SeriesInMemory;
   /** The days whose value came with the starter, and has not been synced or imported since. */
   bundledDays(series: string): Day[];
   /** The days whose value the publisher has taken back. */
@@ -101,6 +104,7 @@ export function prepareQueries(connection: Connection): Queries {
     },
     storedValues: (series, span) => valuesWithin(series, span?.first ?? "", span?.last ?? "9999"),
     valuesOn: (series, date) => valuesOn(JSON.stringify(series), date),
+    inMemory: inMemoryQuery(connection, (series, date) => valuesOn(JSON.stringify([series]), date)[0]),
     dayOnOrBefore: nearestDay("max", "<="),
     dayAfter: nearestDay("min", ">"),
     bundledDays: list(

@@ -48,6 +48,7 @@ const KIND_WORDS: Readonly<Record<string, Kind>> = {
   breakeven: "breakeven",
   zero: "zero",
   spot: "zero",
+  ois: "ois",
 };
 const FILLERS = /^(a|an|the|on|in|for|at|as|of|rate|rates|yield|government|calculator)$/;
 const LONGEST_PHRASE = 4;

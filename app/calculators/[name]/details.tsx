@@ -1,15 +1,27 @@
 import type { ReactNode } from "react";
 import { Chart } from "@/app/_components/chart/chart";
 import { DataTable } from "@/app/_components/data-table";
+import { downloadCsv, fileNameOf } from "@/app/_components/download";
 import { Fold } from "@/app/_components/fold";
 import { Workings } from "@/app/_components/workings";
 import type { TextTable } from "@/lib/calculators/calculator";
+import { toCsv } from "@/lib/text/csv";
 import { formatCount } from "@/lib/text/format";
+import { unformatted } from "@/lib/text/numbers";
 import { Figures } from "./results";
 import type { LiveCalculator } from "./use-calculator";
 
 function TableView({ table: { title, columns, rows } }: { table: TextTable }): ReactNode {
-  return <DataTable label={title} columns={columns} rows={rows} className="max-h-[26rem] print:max-h-none" />;
+  const save = (): void =>
+    downloadCsv(toCsv([columns, ...rows.map((row) => row.map(unformatted))]), fileNameOf(title, "csv"));
+  return (
+    <>
+      <DataTable label={title} columns={columns} rows={rows} className="max-h-[26rem] print:max-h-none" />
+      <button type="button" className="action justify-self-end print:hidden" onClick={save}>
+        Download CSV
+      </button>
+    </>
+  );
 }
 
 /** The main chart or table, the other results, and the rest folded. */

@@ -60,12 +60,13 @@ export function CalculatorField(props: FieldProps): ReactNode {
   const input = evaluation.inputs[name];
   const error = evaluation.problems.find(({ field }) => field === name)?.message;
   const filled = input && input.origin !== "user" ? shownValue(input) : (view.initial ?? "");
-  const isPicked = view.control === "choice" || view.control === "date";
+  const isSelect = view.control === "choice" || view.control === "list";
+  const isPicked = isSelect || view.control === "date";
   const value = typed[name] ?? filled;
   const shared = {
     id,
     name,
-    value: view.control === "choice" && input ? String(input.value) : value,
+    value: isSelect && input ? String(input.value) : value,
     className: `control ${view.suffix ? "pr-12" : ""}`,
     "data-origin": typed[name] ? "user" : input?.origin,
     "aria-invalid": error !== undefined,
@@ -74,7 +75,8 @@ export function CalculatorField(props: FieldProps): ReactNode {
     onChange: ({ target }: { target: { value: string } }): void =>
       change({ [name]: isPicked ? target.value || null : target.value }, isPicked ? "push" : "replace"),
   };
-  const offered = view.control === "choice" ? [] : [...(view.choices ?? []), ...(evaluation.suggestions[name] ?? [])];
+  const choices = [...(view.choices ?? []), ...(evaluation.suggestions[name] ?? [])];
+  const offered = isSelect ? [] : choices;
 
   return (
     <div className="min-w-0">
@@ -82,10 +84,10 @@ export function CalculatorField(props: FieldProps): ReactNode {
         {view.label}
       </label>
       <div className="relative">
-        {view.control === "choice" ? (
+        {isSelect ? (
           <select {...shared}>
             {filled === "" && <option value="">None</option>}
-            <Options choices={view.choices ?? []} />
+            <Options choices={choices} />
           </select>
         ) : view.control === "lines" ? (
           <FlowRows id={id} text={value} origin={shared["data-origin"]} onChange={(text) => change({ [name]: text })} />

@@ -4,7 +4,7 @@ import type { Evaluation } from "@/lib/calculators/evaluate";
 import type { FieldView } from "@/lib/calculators/fields";
 import { groupBy, recordOf } from "@/lib/lists";
 import { formatExact, formatMoney } from "@/lib/text/format";
-import { SCOPE } from "@/lib/text/typed";
+import { href, pickParameters, SCOPE } from "@/lib/text/typed";
 import { CalculatorField } from "./field";
 import type { LiveCalculator } from "./use-calculator";
 
@@ -27,7 +27,9 @@ function summaryOf(fields: readonly Named[], { inputs, calculation }: Evaluation
 
 export function Inputs({ live }: { live: LiveCalculator }): ReactNode {
   const { calculator, evaluation, typed, change } = live;
-  const own = Object.entries(calculator.fields).filter(([name]) => !SCOPE.some((each) => each === name));
+  const own = Object.entries(calculator.fields).filter(
+    ([name, { view }]) => !SCOPE.some((each) => each === name) && (!view.isHidden || typed[name] !== undefined),
+  );
   const cleared = recordOf(
     own.map(([name]) => name),
     () => null,
@@ -58,6 +60,13 @@ export function Inputs({ live }: { live: LiveCalculator }): ReactNode {
             </Fold>
           ),
         )}
+      {calculator.seeAlso && (
+        <p className="note border-t border-rule py-2.5 print:hidden">
+          <a href={href(`/calculators/${calculator.seeAlso.name}`, pickParameters(typed, SCOPE))}>
+            {calculator.seeAlso.text}
+          </a>
+        </p>
+      )}
       <div className="flex min-h-10 flex-wrap items-center gap-x-3 border-t border-rule print:hidden">
         {calculator.presets?.map(({ label, values }) => (
           <button

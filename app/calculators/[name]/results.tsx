@@ -28,7 +28,7 @@ export function Figures({
   );
   const figures = Object.entries(calculator.results).flatMap(([name, view]) => {
     const value = calculation?.results[name];
-    if (Boolean(view.lead) !== lead || (value === undefined && (calculation || !lead))) return [];
+    if (view.isHidden || Boolean(view.lead) !== lead || (value === undefined && (calculation || !lead))) return [];
     const assumed = describeAssumed(
       calculator,
       calculation?.assumed[name]?.filter((field) => lead || !said.includes(field)),
@@ -86,6 +86,9 @@ function Links({
       <a className="action" href={href(`/api/v1/calculators/${calculator.name}`, pinned)}>
         JSON
       </a>
+      <a className="action" href={href(`/api/v1/calculators/${calculator.name}`, { ...pinned, format: "xlsx" })}>
+        Workbook
+      </a>
       <button type="button" className="action" onClick={() => window.print()}>
         Print
       </button>
@@ -112,12 +115,10 @@ export function Answer({ live }: { live: LiveCalculator }): ReactNode {
         <Figures calculator={calculator} calculation={calculation} lead />
       </section>
       <div className={`${PART} flex flex-col gap-2 pb-3 max-lg:mb-4 max-lg:rounded-b-xl max-lg:border-b max-lg:pt-2`}>
-        <div className="flex flex-wrap items-start justify-between gap-x-6 gap-y-1 lg:flex-nowrap">
-          <p data-verdict>{calculation?.verdict}</p>
-          {calculation && <Links live={live} calculation={calculation} />}
-        </div>
+        <p data-verdict>{calculation?.verdict}</p>
         {calculation && calculation.notes.length > 0 && <p className="note">{calculation.notes.join(" ")}</p>}
         <Notices texts={calculation ? withoutOverdue(calculation.warnings) : troubles} />
+        {calculation && <Links live={live} calculation={calculation} />}
       </div>
     </>
   );

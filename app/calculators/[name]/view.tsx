@@ -28,17 +28,17 @@ export function CalculatorView({ name, filling, market, day }: Props): ReactNode
   const carried = findMarket(scope.market ?? "") ?? market;
   const control = (
     <ScopeControl
-      market={market}
+      market={fields.benchmark ? undefined : market}
       isFixed={!fields.market}
       term={fields.term?.view.initial}
       isTermLocal
-      day={fields.date && day}
+      day={fields.date && { ...day, shown: live.evaluation.calculation?.valuationDate ?? day.shown }}
     />
   );
   return (
     <>
       <PageHeading title={calculator.title} control={control} />
-      {!fields.market && carried !== market && (
+      {!fields.market && !fields.benchmark && carried !== market && (
         <Notice>
           This calculator is for the {MARKETS[market].name} only, not for {MARKETS[carried].name}.
         </Notice>

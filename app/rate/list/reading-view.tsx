@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { DataTable } from "@/app/_components/data-table";
 import { Notices } from "@/app/_components/notice";
+import { MARKET_CHOICES } from "@/app/_components/scope-control";
 import { Options } from "@/app/_components/url-field";
 import type { Choice } from "@/lib/calculators/fields";
-import { MARKET_IDS, MARKETS } from "@/lib/catalog/markets";
 import type { Setting } from "@/lib/files/list/question";
 import { UNITS } from "@/lib/files/list/units";
 import { range } from "@/lib/lists";
@@ -51,7 +51,7 @@ function pickersOf({ sheets, columns, settings, unitNote, questions }: ListPrevi
     isAsked("market") && {
       setting: "market",
       label: "Market of all rows",
-      choices: MARKET_IDS.map((value) => ({ value, label: MARKETS[value].name })),
+      choices: MARKET_CHOICES,
     },
     {
       setting: "dateOrder",

@@ -1,14 +1,17 @@
 import { BOND_CONVENTIONS, type ConventionName } from "@/lib/finance/bond-conventions";
-import { scheduleBond } from "@/lib/finance/bond-schedule";
+import { type BondTerms, couponDays, scheduleBond } from "@/lib/finance/bond-schedule";
 import { bondRisk, cleanPrice, yieldFromPrice } from "@/lib/finance/bonds";
+import { PERIODS_PER_YEAR } from "@/lib/finance/compounding";
+import { DAY_COUNTS } from "@/lib/finance/day-counts";
 import { addMonths, type Day, dayOf, yearOf } from "@/lib/finance/days";
 import { LONGEST_TERM } from "@/lib/finance/terms";
 import { fromPercent, toPercent } from "@/lib/finance/units";
-import { recordOf } from "@/lib/lists";
+import { itemAt, recordOf } from "@/lib/lists";
 import { invalid } from "@/lib/refusal";
+import { formatList } from "@/lib/text/format";
 import { computing } from "../calculator";
-import { choiceField, dateField, folded, MARKET_AND_DATE, numberField, percentField } from "../fields";
-import { assumed, byDefault, derived } from "../form";
+import { choiceField, dateField, folded, labelled, MARKET_AND_DATE, percentField, priceField } from "../fields";
+import { assumed, byDefault, derived, type Form } from "../form";
 import { type MarketDay, marketOf } from "../setting";
 import { usualCoupon, yieldOnCurve } from "./from-curve";
 
@@ -18,10 +21,18 @@ export const fields = {
   maturity: dateField("Maturity"),
   ...MARKET_AND_DATE,
   ...folded("Or from a price", {
-    price: numberField("Clean price, per 100", { min: 0.01, max: 10_000 }),
+    price: priceField("Clean price, per 100"),
   }),
-  ...folded("Settlement and convention", {
+  ...folded("Odd first coupon", {
+    dated: dateField("Interest runs from"),
+    firstCoupon: dateField("First coupon"),
+  }),
+  ...folded("Convention", {
     settlement: dateField("Settlement"),
+    dayCount: choiceField("Day count", recordOf(DAY_COUNTS, String), {
+      help: "With one, the price is a spreadsheet's PRICE.",
+    }),
+    frequency: choiceField("Coupons", labelled(["annual", "semiannual", "quarterly", "monthly"] as const)),
     convention: choiceField(
       "Convention",
       recordOf(Object.keys(BOND_CONVENTIONS) as ConventionName[], (name) => BOND_CONVENTIONS[name].label),
@@ -32,6 +43,24 @@ export const fields = {
   }),
 };
 
+function oddFirstOf(form: Form<typeof fields>, terms: BondTerms): BondTerms["oddFirst"] {
+  const dated = form.given("dated");
+  if (!dated && form.given("firstCoupon"))
+    throw invalid("An odd first coupon needs the day from which interest runs.", "dated");
+  if (!dated) return undefined;
+  if (dated > terms.settlement) throw invalid(`It must not come after the settlement, ${terms.settlement}.`, "dated");
+  if (terms.convention.pricing.kind !== "compound")
+    throw invalid(`An odd first coupon is not supported for a ${terms.convention.label}.`, "dated");
+  const usual = couponDays({ ...terms, settlement: dated }).slice(1);
+  const firstCoupon = form.fill("firstCoupon", () => derived(itemAt(usual, 0), "the first coupon day after that"));
+  if (!usual.includes(firstCoupon))
+    throw invalid(
+      `It must be one of the bond's coupon days, such as ${formatList(usual.slice(0, 2), "or")}.`,
+      "firstCoupon",
+    );
+  return { dated, firstCoupon };
+}
+
 export const compute = computing(fields, (form, { valuationDay, day }: { valuationDay: Day; day: MarketDay }) => {
   form.eitherOr("yield", "price");
   form.countFrom(valuationDay);
@@ -39,16 +68,27 @@ export const compute = computing(fields, (form, { valuationDay, day }: { valuati
     derived(valuationDay, form.given("date") ? "the day asked for" : "the curve's day"),
   );
   const own = marketOf(day).bonds;
-  const name = form.fill("convention", () => byDefault(own));
+  const [dayCount, frequency] = [form.given("dayCount"), form.given("frequency")];
+  const isOwnCount =
+    !dayCount || (dayCount === "actual/actual" && own !== "treasury" && BOND_CONVENTIONS[own].accrual === dayCount);
+  const name = form.fill("convention", () => byDefault(isOwnCount ? own : "street"));
   const convention = BOND_CONVENTIONS[name];
+  if (dayCount && convention.accrual !== "actual/actual")
+    throw invalid(
+      `A ${convention.label} counts days in its own way. Leave this out, or choose the street convention.`,
+      "dayCount",
+    );
   const tenYearsOn = convention.usual ? dayOf(yearOf(settlement) + 10) : addMonths(settlement, 120);
   const maturity = form.fill("maturity", () => assumed(tenYearsOn, "ten years on"));
   if (maturity <= settlement) throw invalid(`The maturity must come after the settlement, ${settlement}.`, "maturity");
   if (maturity > addMonths(settlement, 12 * LONGEST_TERM))
     throw invalid(`The maturity must be within ${LONGEST_TERM} years of the settlement.`, "maturity");
   const coupon = fromPercent(form.fill("coupon", () => usualCoupon(day, convention, settlement, maturity)));
-  const couponsPerYear = convention.couponsPerYear ?? BOND_CONVENTIONS[own].couponsPerYear ?? 2;
-  const bond = scheduleBond({ coupon, couponsPerYear, settlement, maturity, convention });
+  const couponsPerYear = frequency
+    ? PERIODS_PER_YEAR[frequency]
+    : (convention.couponsPerYear ?? BOND_CONVENTIONS[own].couponsPerYear ?? 2);
+  const terms = { coupon, couponsPerYear, settlement, maturity, convention, dayCount };
+  const bond = scheduleBond({ ...terms, oddFirst: oddFirstOf(form, terms) });
 
   const paid = form.given("price");
   const ytm =

@@ -1,11 +1,12 @@
 import { numberChart, sampled } from "@/lib/charts/sampled";
 import type { ConventionName } from "@/lib/finance/bond-conventions";
 import { type Bond, BUSINESS_DAYS_PER_YEAR } from "@/lib/finance/bond-schedule";
-import { cleanPrice, hasSimpleStart, simpleYieldYears, yieldPerPeriod } from "@/lib/finance/bonds";
+import { cleanPrice, hasSimpleStart, isPricedAsBill, simpleYieldYears, yieldPerPeriod } from "@/lib/finance/bonds";
+import { countDays, periodDays } from "@/lib/finance/day-counts";
 import { daysBetween } from "@/lib/finance/days";
 import { fromPercent, type Percent, toPercent } from "@/lib/finance/units";
 import { itemAt } from "@/lib/lists";
-import { formatExact, formatOperand, formatPercent } from "@/lib/text/format";
+import { formatExact, formatNumber, formatOperand, formatPercent } from "@/lib/text/format";
 import { step, type Working } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
 import type { Taken } from "../form";
@@ -15,11 +16,14 @@ function accruedStep(bond: Bond): Working {
   const { previous, next, settlement, convention, accrued, exDividend } = bond;
   if (convention.accrual === "none")
     return { label: "Accrued interest", formula: "0, since this market quotes prices with it included" };
-  const days = exDividend ? `−${daysBetween(settlement, next)}` : daysBetween(previous, settlement);
+  const { dayCount = "actual/actual", couponsPerYear } = bond;
+  const days = exDividend ? `−${countDays(dayCount, settlement, next)}` : countDays(dayCount, previous, settlement);
   const share =
-    convention.accrual === "actual/365"
-      ? `${formatExact(toPercent(bond.coupon))} × ${days}/365`
-      : `${formatExact(bond.couponAmount)} × ${days}/${daysBetween(previous, next)}`;
+    bond.oddFirst?.dated === previous || convention.accrual === "canada"
+      ? `${formatExact(bond.couponAmount)} × ${formatExact(accrued / (bond.couponAmount || 1), 8)} of a coupon`
+      : convention.accrual === "actual/365"
+        ? `${formatExact(toPercent(bond.coupon))} × ${days}/365`
+        : `${formatExact(bond.couponAmount)} × ${days}/${periodDays(dayCount, previous, next, couponsPerYear)}`;
   return {
     label: `Accrued interest, from the coupon of ${previous} towards that of ${next}`,
     formula: `${share} = ${formatExact(accrued)}`,
@@ -41,16 +45,23 @@ function dirtyPriceFormula(bond: Bond, percent: Percent): string {
     const days = Math.round(itemAt(payments, -1).years * BUSINESS_DAYS_PER_YEAR);
     return `Σ each payment / (1 + ${y})^(its business days/252), the last after ${days}, cut to three decimals`;
   }
+  if (isPricedAsBill(bond))
+    return `${formatExact(itemAt(payments, -1).amount)} / (1 + ${y} × ${daysBetween(bond.settlement, bond.maturity)}/365)`;
   const perPeriod = formatOperand(toPercent(yieldPerPeriod(bond, fromPercent(percent))));
   const [part, last] = [formatExact(toNextCoupon), payments.length - 1];
   const toFirst = hasSimpleStart(bond) ? `(1 + ${part} × ${perPeriod})` : `(1 + ${perPeriod})^${part}`;
   if (last === 0) return `${formatExact(itemAt(payments, 0).amount)} / ${toFirst}`;
-  return `[Σ ${formatExact(bond.couponAmount)} / (1 + ${perPeriod})^k for k = ${bond.exDividend ? 1 : 0} to ${last}, + 100 / (1 + ${perPeriod})^${last}] / ${toFirst}`;
+  const accruals =
+    bond.accrued === bond.accruedInPrice ? "" : ` − ${formatExact(bond.accruedInPrice)} + ${formatExact(bond.accrued)}`;
+  if (bond.oddFirst?.dated === bond.previous)
+    return `[Σ each payment / (1 + ${perPeriod})^k for k = 0 to ${last}] / ${toFirst}${accruals}`;
+  return `[Σ ${formatExact(bond.couponAmount)} / (1 + ${perPeriod})^k for k = ${bond.exDividend ? 1 : 0} to ${last}, + 100 / (1 + ${perPeriod})^${last}] / ${toFirst}${accruals}`;
 }
 
 const CONVENTION_NOTES: Readonly<Partial<Record<ConventionName, string>>> = {
   btp: "A BTP pays twice a year, but its yield is quoted with annual compounding.",
   jgb: "A JGB is quoted by its simple yield, which differs from the compound yields of the curve. Its risk figures are against its compound yield.",
+  canada: "Canada prices a bond with accrued interest by the period's days, but pays it by actual days over 365.",
   brazil: "The price includes accrued interest, and is per 100: the published unit price is ten times it.",
 };
 
@@ -80,6 +91,15 @@ export function present({ results, bond, name }: Figures, { inputs, money }: Tak
       ),
       step("Clean price", `${dirty} − ${formatExact(bond.accrued)} = ${formatExact(price)}`),
       step("DV01", `${formatExact(results.modifiedDuration)} × ${dirty} / 10,000 = ${formatExact(results.dv01)}`),
+    ],
+    tables: [
+      {
+        title: "Cash flows, per 100",
+        columns: ["Due", "Years", "Amount"],
+        rows: bond.payments
+          .filter(({ amount }) => amount > 0)
+          .map(({ date, years, amount }) => [date, formatNumber(years, 4), formatNumber(amount, 6)]),
+      },
     ],
     charts: [
       numberChart(

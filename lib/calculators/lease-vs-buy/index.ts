@@ -5,7 +5,7 @@ import { present } from "./present";
 export const leaseVsBuy = defineCalculator({
   name: "lease-vs-buy",
   title: "Lease or buy",
-  question: "Lease or buy?",
+  question: "Which costs less?",
   summary:
     "What each choice costs in today's money after tax, and the lease liability at the rate for the lease's own term.",
   audience: "Accounting",
@@ -24,6 +24,7 @@ export const leaseVsBuy = defineCalculator({
     payment: ["leaseCost", "leaseLiability"],
     taxRate: ["leaseCost", "buyCost", "breakEvenPayment"],
   },
+  seeAlso: { name: "lease", text: "For the accounts, use the lease calculator." },
   fill: chosenDay,
   compute,
   present,

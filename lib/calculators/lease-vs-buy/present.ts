@@ -23,6 +23,9 @@ export function present({ results, terms, parts, riskFree, spread }: Figures, { 
   const [x, y] = [{ label: "Monthly payment" }, { label: "In today's money", decimals: 0 }];
   return {
     verdict: `${leaseCost < buyCost ? "Leasing" : "Buying"} is cheaper by ${money(Math.abs(buyCost - leaseCost), 0)} in today's money${breakEvenPayment > 0 ? `; the two cost the same at ${money(breakEvenPayment)} a month` : ""}.`,
+    notes: [
+      "The rate here is an effective annual one. Auditors divide the rate by twelve instead, so the liability in the accounts differs a little.",
+    ],
     workings: [
       step(
         "Borrowing rate",

@@ -1,24 +1,27 @@
 import {
   equivalentFlatRate,
   finalRate,
+  internalRates,
   netted,
   presentValue,
   type RateAt,
   terminalValue,
 } from "@/lib/finance/cash-flows";
 import { zeroRate } from "@/lib/finance/discount-curve";
+import { findRoot } from "@/lib/finance/root";
 import { DAYS_PER_YEAR, LONGEST_TERM, type Term, yearsOf } from "@/lib/finance/terms";
-import { fromPercent, rate, toPercent } from "@/lib/finance/units";
+import { fromPercent, type Rate, rate, toPercent } from "@/lib/finance/units";
 import { itemAt, range, sum } from "@/lib/lists";
 import { invalid } from "@/lib/refusal";
 import { formatPercent } from "@/lib/text/format";
 import { computing } from "../calculator";
-import { folded, MARKET_AND_DATE, percentField, textField } from "../fields";
+import { choiceField, folded, MARKET_AND_DATE, moneyField, percentField, textField } from "../fields";
 import type { Form } from "../form";
 import { discountCurve, type MarketDay } from "../setting";
 import { LONGEST_FLOW_TEXT, parseFlows } from "./flow-list";
 
 const POINT = 0.01;
+const GRID_STEPS = [-2, -1, 0, 1, 2];
 const TINY_SHIFT = 1e-6;
 
 export function yearly(amounts: readonly number[]): string {
@@ -52,6 +55,14 @@ export const fields = {
       help: "Repeats the last flow every year, for ever.",
     }),
   }),
+  ...folded("Price and timing", {
+    price: moneyField("Price paid today", { min: -1e15, help: "Gives the internal rate of return (IRR)." }),
+    timing: choiceField(
+      "Flows arrive",
+      { end: "When written", "mid-year": "Mid-year" },
+      { initial: "end", help: "Mid-year moves each half a year earlier." },
+    ),
+  }),
   ...folded("Or one flat rate", {
     rate: percentField("Flat rate", { help: "Annual. It replaces the curve." }),
   }),
@@ -67,15 +78,22 @@ function baseRates(
   if (flat !== undefined) return { base: () => fromPercent(flat) };
   const curve = discountCurve(day, first, Math.max(last, 1 / DAYS_PER_YEAR));
   const discount = form.use(curve);
+  const known = new Map<number, Rate>();
   return {
-    base: (years) => zeroRate(discount, Math.max(years, 1 / DAYS_PER_YEAR), "annual"),
+    base(years) {
+      const zero = known.get(years) ?? zeroRate(discount, Math.max(years, 1 / DAYS_PER_YEAR), "annual");
+      known.set(years, zero);
+      return zero;
+    },
     publisher: curve.publisher,
   };
 }
 
 export const compute = computing(fields, (form, day: MarketDay) => {
   const today = form.countFrom(day.valuationDay);
-  const yearsTo = (when: Term): number => (when.text === today ? 0 : yearsOf(when, today, "flows"));
+  const earlier = form.value("timing") === "mid-year" ? 0.5 : 0;
+  const yearsTo = (when: Term): number =>
+    when.text === today ? 0 : Math.max(0, yearsOf(when, today, "flows") - earlier);
   const flows = netted(form.value("flows").flows.map(({ when, amount }) => ({ amount, years: yearsTo(when) })));
   const [spread, givenGrowth, last] = [
     fromPercent(form.value("spread")),
@@ -102,7 +120,33 @@ export const compute = computing(fields, (form, day: MarketDay) => {
   const [value, flat] = [valueAt(0), equivalentFlatRate(flows, rateAt, growth)];
   const terminal = growth === undefined ? undefined : { growth, ...terminalValue(last, rateAt, growth) };
   const isNearZero = Math.abs(value) <= 1e-9 * sum(flows.map(({ amount }) => Math.abs(amount)));
+  const price = form.given("price");
+  const irrs = price === undefined ? undefined : internalRates(flows, price, growth).map(toPercent);
+  const [irr] = irrs?.length === 1 ? irrs : [];
+  const lowestShift =
+    growth === undefined
+      ? -0.9 - Math.min(...flows.map(({ years }) => rateAt(years)))
+      : growth - fromPercent(longRun) + 1e-6;
+  const shift =
+    price === undefined || irr === undefined ? undefined : findRoot((by) => valueAt(by) - price, lowestShift, 10);
+  const grid = GRID_STEPS.map((by) => ({
+    spread: toPercent(rate(spread + by * POINT)),
+    values: (growth === undefined ? [undefined] : GRID_STEPS.map((more) => rate(growth + (more * POINT) / 2))).map(
+      (each) => ({
+        growth: each,
+        value:
+          each === undefined || finalRate(last, ratesShifted(by * POINT)) > each
+            ? presentValue(flows, ratesShifted(by * POINT), each)
+            : undefined,
+      }),
+    ),
+  }));
   const results = {
+    irr,
+    impliedSpread:
+      shift === undefined || form.given("rate") !== undefined ? undefined : toPercent(rate(spread + shift)),
+    netPresentValue: price === undefined ? undefined : value - price,
+    terminalShare: terminal && !isNearZero ? (100 * (terminal.written + terminal.beyond)) / value : undefined,
     presentValue: value,
     flatRate: flat === undefined ? undefined : toPercent(flat),
     duration: isNearZero ? undefined : (valueAt(-TINY_SHIFT) - valueAt(TINY_SHIFT)) / (2 * TINY_SHIFT * value),
@@ -110,6 +154,6 @@ export const compute = computing(fields, (form, day: MarketDay) => {
     down100: converges(-POINT) ? valueAt(-POINT) - value : undefined,
     terminalValue: terminal && terminal.written + terminal.beyond,
   };
-  return { results, flows, last, rateAt, terminal, longRun, publisher };
+  return { results, flows, last, rateAt, terminal, longRun, publisher, irrs, grid };
 });
 export type Figures = ReturnType<typeof compute>;

@@ -9,7 +9,7 @@ export const presentValueOfFlows = defineCalculator({
   question: "What are these cash flows worth?",
   summary: "Each flow is discounted at the zero rate for its own date, rather than all at one yield.",
   audience: "Valuation",
-  keywords: ["npv", "dcf", "discount", "cash flows"],
+  keywords: ["npv", "dcf", "discount", "cash flows", "irr"],
   fields,
   presets: [
     {
@@ -26,11 +26,15 @@ export const presentValueOfFlows = defineCalculator({
   ],
   results: {
     presentValue: moneyResult("Present value", { lead: true }),
+    irr: percentResult("IRR", { lead: true, decimals: 3 }),
+    netPresentValue: moneyResult("Less the price"),
+    impliedSpread: percentResult("Spread that the price implies", { decimals: 3 }),
     flatRate: percentResult("Equivalent flat rate", { decimals: 3, help: "Compounded annually." }),
     duration: { label: "Modified duration", help: "Percent lost per point of rate." },
     up100: moneyResult("If rates rise 100 bp"),
     down100: moneyResult("If rates fall 100 bp"),
     terminalValue: moneyResult("Of which terminal value"),
+    terminalShare: percentResult("Its share", { decimals: 1 }),
   },
   fill: chosenDay,
   compute,

@@ -3,9 +3,17 @@ import { type CashFlow, discounted, growingFlows } from "@/lib/finance/cash-flow
 import { SAME_TERM } from "@/lib/finance/quotes";
 import { toPercent } from "@/lib/finance/units";
 import { groupBy, itemAt, sum } from "@/lib/lists";
-import { formatExact, formatNumber, formatOperand, formatPercent, withArticle } from "@/lib/text/format";
+import {
+  formatExact,
+  formatList,
+  formatNumber,
+  formatOperand,
+  formatPercent,
+  orDash,
+  withArticle,
+} from "@/lib/text/format";
 import { step, type Working } from "@/lib/text/workings";
-import type { Presentation } from "../calculator";
+import type { Presentation, TextTable } from "../calculator";
 import type { Taken } from "../form";
 import type { Figures } from "./compute";
 
@@ -45,6 +53,24 @@ function yearlyChart({ flows, rateAt }: Figures): ChartSpec {
   };
 }
 
+function irrWarning({ irrs }: Figures): string | undefined {
+  if (!irrs || irrs.length === 1) return undefined;
+  if (irrs.length === 0) return "There is no IRR: no rate from −99% to 1,000% makes these flows worth that price.";
+  return `There is more than one IRR, because the flows change sign: ${formatList(irrs.slice(0, 5).map((each) => formatPercent(each)))}. Go by the present value instead.`;
+}
+
+function gridTable({ grid, terminal }: Figures): TextTable {
+  const growths = itemAt(grid, 0).values.map(({ growth }) =>
+    growth === undefined ? "Value" : `Growth ${formatPercent(toPercent(growth))}`,
+  );
+  const rows = grid.map(({ spread, values }) => [formatNumber(spread), ...values.map(({ value }) => orDash(value))]);
+  return {
+    title: terminal ? "Value against spread and growth" : "Value against spread",
+    columns: ["Spread, %", ...growths],
+    rows,
+  };
+}
+
 export function present(figures: Figures, { curveDate, money }: Taken): Presentation {
   const { results, flows, last, rateAt, terminal } = figures;
   const formula = (flow: CashFlow): string =>
@@ -61,12 +87,17 @@ export function present(figures: Figures, { curveDate, money }: Taken): Presenta
     verdict: `${flows.length > 1 ? `${formatNumber(flows.length, 0)} flows that sum to` : "One flow of"} ${money(sum(flows.map(({ amount }) => amount)))}${terminal ? ", and their growth for ever," : ""} ${flows.length > 1 || terminal ? "are" : "is"} worth ${money(results.presentValue)} today.`,
     notes: [curveDate && `Discounted on the curve of ${curveDate}, from ${withArticle(figures.publisher ?? "")}.`],
     charts: [yearlyChart(figures)],
-    warnings: terminal && [
-      results.down100 === undefined &&
-        `Growth is within a point of the long-run rate, ${formatPercent(figures.longRun)}, so a small change in either moves the value a great deal.`,
-      last.years - (flows.at(-2)?.years ?? -1) < 0.9 &&
-        "The last flows are under a year apart, but the terminal value repeats only the very last, once a year.",
-      last.amount < 0 && "The last flow is negative, so the terminal value is a loss that grows for ever.",
+    warnings: [
+      irrWarning(figures),
+      ...(terminal
+        ? [
+            results.down100 === undefined &&
+              `Growth is within a point of the long-run rate, ${formatPercent(figures.longRun)}, so a small change in either moves the value a great deal.`,
+            last.years - (flows.at(-2)?.years ?? -1) < 0.9 &&
+              "The last flows are under a year apart, but the terminal value repeats only the very last, once a year.",
+            last.amount < 0 && "The last flow is negative, so the terminal value is a loss that grows for ever.",
+          ]
+        : []),
     ],
     workings: [
       step("The first flow", formula(itemAt(flows, 0))),
@@ -76,6 +107,7 @@ export function present(figures: Figures, { curveDate, money }: Taken): Presenta
     ],
     tables: [
       { title: "Flow by flow", columns: ["Years", "Amount", "Rate, %", "Discount factor", "Worth today"], rows },
+      gridTable(figures),
     ],
   };
 }

@@ -2,12 +2,10 @@ import { couponCompounding } from "@/lib/catalog/markets";
 import { defaultSpreadOf, RATING_TABLE, RATINGS } from "@/lib/catalog/ratings";
 import { afterTax } from "@/lib/finance/capital";
 import { convertRate, growthFactor } from "@/lib/finance/compounding";
-import { type Day, monthsBetween } from "@/lib/finance/days";
 import { realRate } from "@/lib/finance/inflation";
 import { fromPercent, type Percent, type Rate, roundTo, toPercent, withoutNoise } from "@/lib/finance/units";
-import { type Found, invalid, optional, required } from "@/lib/refusal";
-import type { Figure } from "@/lib/series/latest";
-import { formatExact, formatMonth, formatPercent } from "@/lib/text/format";
+import { invalid, required } from "@/lib/refusal";
+import { formatExact, formatPercent } from "@/lib/text/format";
 import { computing } from "../calculator";
 import {
   choiceField,
@@ -21,8 +19,9 @@ import {
   shareField,
   termField,
 } from "../fields";
-import { byDefault, derived, type Filled, type Form } from "../form";
-import { bondYield, curveRate, type MarketDay, marketOf } from "../setting";
+import { byDefault, derived, type Form } from "../form";
+import { bondYield, marketOf } from "../setting";
+import { inflationChoices, type RiskFreeData } from "./inflation";
 
 export const fields = {
   market: marketField(),
@@ -88,26 +87,16 @@ function liquidityPremium(form: Form<typeof fields>, years: number): Percent {
   );
 }
 
-function pastInflation({ value, date, credit, stale }: Figure, requested: Day | undefined): Filled<number> {
-  const isOld = stale || (requested !== undefined && monthsBetween(date, requested) > 3);
-  const warnings = isOld ? [`The inflation rate is that of ${formatMonth(date)}. The store has no newer one.`] : [];
-  return { value, date, warnings, source: `${credit}: past inflation, the 12 months to ${formatMonth(date)}` };
-}
-
-export const compute = computing(fields, (form, { day, past }: { day: MarketDay; past: Found<Figure> }) => {
+export const compute = computing(fields, (form, data: RiskFreeData) => {
+  const { day, past } = data;
   const [market, term] = [marketOf(day), form.value("term")];
   const [compounding, years] = [couponCompounding(market), form.yearsOf(term, day)];
-  if (market.realCurve && "value" in past)
-    form.suggest("inflation", `Last 12 months, ${formatPercent(past.value)}`, roundTo(past.value, 4));
-  form.suggest("inflation", `${market.inflationTarget}% target`, market.inflationTarget);
+  const [best, ...others] = inflationChoices(data, term, years);
+  for (const { label, filled } of others)
+    form.suggest("inflation", `${label}, ${formatPercent(filled.value)}`, roundTo(filled.value, 4));
+  if (market.inflationTarget) form.suggest("inflation", `${market.inflationTarget}% target`, market.inflationTarget);
   const quoted = form.fill("yield", () => bondYield(day, term));
-  // The breakeven where the market has one. Elsewhere, and before TIPS were quoted, past inflation.
-  const expected = form.fill(
-    "inflation",
-    () =>
-      optional(() => curveRate(day, term, { kind: "breakeven" })) ??
-      pastInflation(required(past), day.quotes.requested),
-  );
+  const expected = form.fill("inflation", () => best?.filled ?? required(past));
   const [country, spread, liquidity] = [
     form.value("countryPremium"),
     defaultSpread(form),

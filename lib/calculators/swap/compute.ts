@@ -1,4 +1,5 @@
 import { PERIODS_PER_YEAR } from "@/lib/finance/compounding";
+import { daysBetween } from "@/lib/finance/days";
 import { annuity, impliedPar } from "@/lib/finance/discount-curve";
 import { payerSwapValue, shifted } from "@/lib/finance/swaps";
 import { fromPercent, toPercent } from "@/lib/finance/units";
@@ -27,18 +28,28 @@ export const fields = {
   }),
 };
 
+/** An OIS curve that is weeks older than the bond curve would be the worse guide. */
+function hasOis({ quotes: { ois, nominal } }: MarketDay): boolean {
+  return (
+    ois !== undefined &&
+    "date" in ois &&
+    (!nominal || "missing" in nominal || daysBetween(ois.date, nominal.date) <= 10)
+  );
+}
+
 export const compute = computing(fields, (form, day: MarketDay) => {
   const { term, notional, side } = form.values("term", "notional", "side");
   const [years, sign] = [form.yearsOf(term, day), side === "pay" ? 1 : -1];
   const usual = marketOf(day).quotation.couponsPerYear === 2 ? "semiannual" : "annual";
   const paymentsPerYear = PERIODS_PER_YEAR[form.fill("frequency", () => byDefault(usual))];
-  const curve = discountCurve(day, Math.min(years, 1 / paymentsPerYear), years);
+  const isOis = hasOis(day);
+  const curve = discountCurve(day, Math.min(years, 1 / paymentsPerYear), years, isOis ? "ois" : "zero");
   const discount = form.use(curve);
   const parRate = toPercent(impliedPar(discount, years, paymentsPerYear));
   const fixed = form.fill("fixedRate", () => ({
     ...curve,
     value: parRate,
-    source: `${curve.publisher}: the fair rate on its curve`,
+    source: `${curve.publisher}: the fair rate on its ${isOis ? "OIS " : ""}curve`,
   }));
   const terms = { years, paymentsPerYear, notional, fixedRate: fromPercent(fixed) };
   const valueAt = (basisPoints: number): number =>
@@ -49,6 +60,7 @@ export const compute = computing(fields, (form, day: MarketDay) => {
   return {
     results,
     day,
+    isOis,
     notional,
     valueAt,
     lastFactor: discount(years),

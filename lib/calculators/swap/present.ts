@@ -8,7 +8,7 @@ import { marketOf } from "../setting";
 import type { Figures } from "./compute";
 
 export function present(
-  { results, day, notional, valueAt, lastFactor, rates }: Figures,
+  { results, day, isOis, notional, valueAt, lastFactor, rates }: Figures,
   { money }: Taken,
 ): Presentation {
   const factor = formatNumber(results.annuity, 8);
@@ -19,8 +19,10 @@ export function present(
   ];
   return {
     verdict: `On ${money(notional, 0)}, the swap is worth ${money(results.value, 0)} to you, and you ${results.dv01 < 0 ? "lose" : "gain"} ${money(Math.abs(results.dv01), 0)} for each basis point that rates rise.`,
+    notes: [isOis && "It is priced on the overnight index swap (OIS) curve."],
     warnings: [
-      "The government curve stands in for an overnight index swap (OIS) curve. A dealer's quote differs by the swap spread and its day count.",
+      !isOis &&
+        "The government curve stands in for an overnight index swap (OIS) curve. A dealer's quote differs by the swap spread and its day count.",
       marketOf(day).currency === "BRL" &&
         "Brazil's own swaps pay once, at the end, and count business days. This one pays along the way.",
     ],

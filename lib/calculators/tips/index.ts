@@ -1,4 +1,5 @@
 import { US_PRICE_INDEX } from "@/lib/catalog/price-index";
+import { iBondPeriodOf } from "@/lib/finance/i-bonds";
 import { countWhile } from "@/lib/lists";
 import { defineCalculator, percentResult } from "../calculator";
 import { compute, fields } from "./compute";
@@ -7,29 +8,44 @@ import { present } from "./present";
 /** A base of a year before reaches this far back, with a month to spare. */
 const MONTHS_NEEDED = 18;
 
+const OF_THE_BOND = ["indexRatio", "price", "adjustedPrice", "accrued", "total"] as const;
+
 export const tips = defineCalculator({
   name: "tips",
-  title: "TIPS and I bonds",
-  question: "TIPS, a nominal note or an I bond?",
+  title: "TIPS",
+  question: "What does this TIPS cost?",
   summary:
-    "How inflation has adjusted a TIPS's principal, which bond wins at each rate of inflation, and what an I bond pays.",
+    "One inflation-protected bond's index ratio and invoice, and the inflation at which it beats a nominal note.",
   audience: "Savers",
-  keywords: ["index ratio", "reference cpi"],
+  keywords: ["index ratio", "reference cpi", "cusip"],
   fields,
   results: {
-    breakeven: percentResult("Breakeven inflation", { lead: true }),
-    indexRatio: { label: "Index ratio", decimals: 5, lead: true, help: "Multiplies the principal." },
+    total: { label: "Invoice, per 100", decimals: 4, lead: true },
+    breakeven: percentResult("Breakeven", { lead: true, tone: "inflation" }),
+    indexRatio: { label: "Index ratio", decimals: 5, help: "Multiplies the principal." },
     referenceCpi: { label: "Reference CPI", decimals: 5 },
-    compositeRate: percentResult("I bond composite rate"),
+    realYield: percentResult("Real yield", { decimals: 4 }),
+    price: { label: "Real price", decimals: 6 },
+    adjustedPrice: { label: "Adjusted price", decimals: 6 },
+    accrued: { label: "Accrued interest, adjusted", decimals: 6 },
+    compositeRate: percentResult("I bond composite rate", { isHidden: true }),
   },
-  reach: { baseCpi: ["indexRatio"], fixedRate: ["compositeRate"] },
+  reach: { baseCpi: OF_THE_BOND, cusip: OF_THE_BOND, fixedRate: ["compositeRate"] },
+  seeAlso: { name: "i-bond", text: "For a savings bond, use the I bond calculator." },
   fill(ask, form) {
     // The index is known up to two months ahead, and the curves are not.
     const date = form.given("date");
     const day = ask.day("us", date && date <= ask.today ? date : undefined);
     const levels = ask.priceLevels(US_PRICE_INDEX);
     const upTo = countWhile(levels, (level) => level.date <= (date ?? day.valuationDay));
-    return { day, levels: levels.slice(Math.max(0, upTo - MONTHS_NEEDED), upTo + 1) };
+    const { announced, credit } = ask.iBondRates();
+    const iBond = announced[iBondPeriodOf(date ?? day.valuationDay)];
+    return {
+      day,
+      levels: levels.slice(Math.max(0, upTo - MONTHS_NEEDED), upTo + 1),
+      issues: ask.tipsIssues(),
+      iBond: iBond && { ...iBond, credit },
+    };
   },
   compute,
   present,

@@ -10,7 +10,7 @@ import type { Taken } from "../form";
 import type { Figures } from "./compute";
 import { departureFromBls } from "./treasury-cpi";
 
-function outcomes({ years, nominal, real, breakeven }: NonNullable<Figures["yields"]>, fixed: Percent): ChartSpec {
+function outcomes({ years, nominal, real, breakeven }: NonNullable<Figures["yields"]>): ChartSpec {
   const grown = (quoted: Percent, inflation: Percent): number =>
     100 *
     growthFactor(fromPercent(quoted), "semiannual", years) *
@@ -19,11 +19,6 @@ function outcomes({ years, nominal, real, breakeven }: NonNullable<Figures["yiel
   const lines: ChartLine[] = [
     { label: "Nominal note", tone: "nominal", points: sampled(from, to, () => grown(nominal, 0), 12) },
     { label: "TIPS", tone: "real", points: sampled(from, to, (inflation) => grown(real, inflation), 12) },
-    {
-      label: "I bond",
-      tone: "plum",
-      points: sampled(from, to, (inflation) => Math.max(100, grown(fixed, inflation)), 12),
-    },
   ];
   const [x, y] = [
     { label: "Average inflation", suffix: "%" },
@@ -34,11 +29,12 @@ function outcomes({ years, nominal, real, breakeven }: NonNullable<Figures["yiel
 }
 
 export function present(
-  { results, date, reference, base, yields, fixed, halfYear = 0 }: Figures,
+  { results, date, reference, base, yields, bond, invoice, iBond: { fixed, halfYear = 0 } }: Figures,
   { inputs, money }: Taken,
 ): Presentation {
   const [from, to, index] = [reference.from, reference.to, reference.value].map((figure) => formatExact(figure));
   const [f, h, { compositeRate }] = [formatOperand(fixed), formatOperand(halfYear), results];
+  const isAboutIBond = [inputs.fixedRate, inputs.halfYearInflation].some((input) => input?.origin === "user");
   const isAssumed = inputs.fixedRate?.origin === "assumption";
   const workings = [
     step(
@@ -57,26 +53,43 @@ export function present(
         `${formatOperand(yields.nominal)} − ${formatOperand(yields.real)} = ${formatOperand(yields.breakeven)}`,
       ),
     );
-  if (compositeRate !== undefined)
+  if (bond && invoice)
+    workings.push(
+      step(
+        "Adjusted price",
+        `${formatExact(invoice.price)} × ${formatExact(results.indexRatio)} = ${formatExact(invoice.adjustedPrice)}`,
+      ),
+      step(
+        "Adjusted accrued interest",
+        `${formatExact(bond.accrued)} × ${formatExact(results.indexRatio)} = ${formatExact(invoice.accrued)}`,
+      ),
+      step(
+        "Invoice",
+        `${formatExact(invoice.adjustedPrice)} + ${formatExact(invoice.accrued)} = ${formatExact(invoice.total)}`,
+      ),
+    );
+  if (compositeRate !== undefined && isAboutIBond)
     workings.push(
       step("I bond composite rate, never below 0", `${f} + 2 × ${h} + ${f} × ${h} = ${formatOperand(compositeRate)}`),
     );
   return {
-    verdict: yields
-      ? `The TIPS beats the nominal note if inflation averages more than about ${formatPercent(yields.breakeven)}.`
-      : `Inflation has turned ${money(1000, 0)} of principal into ${money(1000 * results.indexRatio)}.`,
-    notes: [
-      yields &&
-        `Its real yield is ${formatPercent(yields.real)}, against an I bond's ${isAssumed ? "assumed " : ""}fixed ${formatPercent(fixed)}, but an I bond can never fall in price.`,
-    ],
+    verdict: invoice
+      ? `${money(10_000, 0)} of face value costs ${money(100 * invoice.total)}${yields ? `, and beats a nominal note if inflation averages more than about ${formatPercent(yields.breakeven)}` : ""}.`
+      : yields
+        ? `The TIPS beats the nominal note if inflation averages more than about ${formatPercent(yields.breakeven)}.`
+        : `Inflation has turned ${money(1000, 0)} of principal into ${money(1000 * results.indexRatio)}.`,
     warnings: [
       ...reference.months.map(departureFromBls),
+      invoice &&
+        inputs.realYield?.origin === "market" &&
+        "The price is an estimate from the curve, not a quote. Past ten years, such estimates have run 2.7% above the market. Type your broker's yield or price.",
       isAssumed &&
+        isAboutIBond &&
         compositeRate !== undefined &&
         `The I bond rate is not a published one: it rests on an assumed fixed rate of ${formatPercent(fixed)}. Type your bond's own.`,
       !yields && `The store lacks a nominal or TIPS yield for ${date}. Type both to compare the bonds.`,
     ],
     workings,
-    charts: yields ? [outcomes(yields, fixed)] : [],
+    charts: yields ? [outcomes(yields)] : [],
   };
 }

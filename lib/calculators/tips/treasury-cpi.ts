@@ -1,5 +1,6 @@
 import { MONTH_WITHOUT_CPI } from "@/lib/catalog/price-index";
 import { addMonths, type Day, dayOf, dayOfMonthOf, monthNumberOf, startOfMonth, yearOf } from "@/lib/finance/days";
+import { FIRST_I_BOND } from "@/lib/finance/i-bonds";
 import { referenceCpi } from "@/lib/finance/tips";
 import { roundTo } from "@/lib/finance/units";
 import { unique } from "@/lib/lists";
@@ -28,8 +29,6 @@ const TREASURY_CPI: Readonly<Record<Day, number>> = {
   "2016-08-01": 240.853,
   [MONTH_WITHOUT_CPI]: 325.604,
 };
-
-const FIRST_I_BOND: Day = "1998-09-01";
 
 function treasuryCpi(levels: readonly PriceLevel[], month: Day): number {
   return TREASURY_CPI[month] ?? priceLevel(levels, month).value;

@@ -1,4 +1,4 @@
-import writeExcelFile, { type Cell } from "write-excel-file/node";
+import type { Cell } from "write-excel-file/node";
 import type { Day } from "@/lib/finance/days";
 import { range } from "@/lib/lists";
 import type { CsvCell } from "@/lib/text/csv";
@@ -34,7 +34,9 @@ function widthsOf({ rows }: SheetPlan): { width: number }[] {
   }));
 }
 
-export function writeWorkbook(sheets: readonly SheetPlan[]): Promise<Buffer> {
+export async function writeWorkbook(sheets: readonly SheetPlan[]): Promise<Buffer> {
+  // Loaded on demand, so that a quick command never waits for it.
+  const { default: writeExcelFile } = await import("write-excel-file/node");
   return writeExcelFile(
     sheets.map((plan) => ({
       sheet: plan.name.replace(/[[\]:*?/\\]/g, " ").slice(0, 31),

@@ -1,16 +1,20 @@
 import { namedRows, readLong, SDMX_HEADINGS } from "@/lib/files/long-table";
 import { type Layouts, Reading, type TableLayout } from "@/lib/files/reading";
 import { HEADER_WITHIN, normalised, rowProblem } from "@/lib/files/table";
-import { unique } from "@/lib/lists";
 import { quoted } from "@/lib/refusal";
 import { parseDecimal } from "@/lib/text/numbers";
 import type { Formats } from "../publisher";
 import { tableReply, wholeIf } from "../replies";
+import { bis } from ".";
 
-const AREAS = ["DE", "IT", "JP"];
+const AREAS = Object.keys(bis.series ?? {})
+  .map((id) => id.slice(0, 2).toUpperCase())
+  .sort();
+/** A reply must have these. The last in the alphabet shows that it is whole. */
+const MAIN_AREAS = ["DE", "IT", "JP", "CA", "AU", "ZA"];
 const TWELVE_MONTH_RATE = 771;
 const KEY_HEADINGS = { frequency: /^freq$/, area: /^ref ?area$/, unit: /^unit ?measure$/ };
-const OTHER_SERIES = "not the monthly 12-month rate of Germany, Italy or Japan";
+const OTHER_SERIES = "not the monthly 12-month rate of a country for which the BIS is used";
 
 function seriesOf(frequency = "", area = "", unit = ""): string | undefined {
   const isWanted =
@@ -59,12 +63,12 @@ export const feeds: Formats["feeds"] = {
   bis: [
     {
       id: "cpi",
-      lives: AREAS.map((area) => ({ series: `${area.toLowerCase()}-cpi-yoy` })),
+      lives: MAIN_AREAS.map((area) => ({ series: `${area.toLowerCase()}-cpi-yoy` })),
       request: () => ({
         url: `https://stats.bis.org/api/v2/data/dataflow/BIS/WS_LONG_CPI/1.0/M.${AREAS.join("+")}.${TWELVE_MONTH_RATE}?format=csv`,
       }),
       parse: wholeIf(
-        (values) => unique(values.map(({ series }) => series)).length === AREAS.length,
+        (values) => MAIN_AREAS.every((area) => values.some(({ series }) => series.startsWith(area.toLowerCase()))),
         tableReply(bisTable),
       ),
     },

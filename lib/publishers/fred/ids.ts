@@ -13,6 +13,8 @@ export const FRED_IDS: ReadonlyMap<string, string> = new Map([
   ["CPIAUCNS", "us-cpi"],
   ["CPILFENS", "us-core-cpi"],
   ["SOFR", "us-sofr"],
+  ...["30", "90", "180"].map((days): [string, string] => [`SOFR${days}DAYAVG`, `us-sofr-${days}d`]),
+  ["SOFRINDEX", "us-sofr-index"],
   ["EFFR", "us-effr"],
 ]);
 

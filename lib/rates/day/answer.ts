@@ -29,10 +29,11 @@ function spotOn(day: CurveDay, query: Question, requested: Day | undefined): Spo
 /** Which day's curves answer the question, and where on them. */
 export function locateOn(quotes: MarketQuotes, question: Question): { day: CurveDay; spot: Spot } {
   let day = new CurveDay(quotes, needOf(question.kind), question.method);
-  // Outside the TIPS tenors a real yield leans on the par curve, so both must be from one day.
+  // Outside the real tenors a real yield leans on the par curve, so both must be from one day.
   if (question.kind === "real" && isOutside(day.real.points, spotOn(day, question, quotes.requested).years))
     day = new CurveDay(quotes, "both", question.method);
-  return { day, spot: spotOn(day, question, quotes.requested) };
+  const spot = spotOn(day, question, quotes.requested);
+  return { day: day.viewFor(spot.kind, spot.years), spot };
 }
 
 export function rateOn(quotes: MarketQuotes, question: Question): RateAnswer {
@@ -46,7 +47,7 @@ export function rateOn(quotes: MarketQuotes, question: Question): RateAnswer {
     ...spot,
     start: spot.kind === "forward" ? spot.start : undefined,
     method: question.method,
-    discountFactor: spot.kind === "zero" ? day.nominal.discount(spot.years) : undefined,
+    discountFactor: spot.kind === "zero" || spot.kind === "ois" ? day.nominal.discount(spot.years) : undefined,
     extrapolated: measurement.extrapolated,
     stale: day.stale,
     inputs: measurement.used.map(({ evidence }) => evidence),

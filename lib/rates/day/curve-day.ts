@@ -1,8 +1,9 @@
 import { type Market, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { buildCurve, type Method, METHODS } from "@/lib/finance/curves";
 import type { Day } from "@/lib/finance/days";
-import type { YieldCurve } from "@/lib/finance/discount-curve";
-import type { Quote } from "@/lib/finance/quotes";
+import { type YieldCurve, zeroRate } from "@/lib/finance/discount-curve";
+import { isOutside, type Quote } from "@/lib/finance/quotes";
+import type { Rate } from "@/lib/finance/units";
 import { recordOf } from "@/lib/lists";
 import { type Found, required } from "@/lib/refusal";
 import type { Evidence } from "@/lib/series/evidence";
@@ -18,6 +19,8 @@ export interface Quotes {
   readonly points: readonly PublishedPoint[];
   /** The overnight rate in the curve's compounding, at term 0, for a curve that starts late. */
   readonly anchor?: PublishedPoint;
+  /** They are a central bank's fitted zero rates, though the market otherwise quotes par yields. */
+  readonly isFitted?: boolean;
 }
 
 export interface DayQuotes {
@@ -26,10 +29,12 @@ export interface DayQuotes {
   readonly stale: boolean;
   readonly nominal?: Quotes;
   readonly real?: Quotes;
+  /** The par yields that were published beside a fitted nominal curve. */
+  readonly publishedPar?: Quotes;
 }
 
-/** Which curves a day must have. The real curve can be a day behind the nominal one. */
-export type Need = "nominal" | "real" | "both";
+/** Which curves a day must have. The real curve can be a day behind the nominal one. OIS rates take the nominal curve's place. */
+export type Need = "nominal" | "real" | "both" | "ois";
 
 /** All that the store knows of a market for a date, as plain data. */
 export interface MarketQuotes extends Partial<Record<Need, Found<DayQuotes>>> {
@@ -39,7 +44,7 @@ export interface MarketQuotes extends Partial<Record<Need, Found<DayQuotes>>> {
 }
 
 export function needOf(kind: Kind): Need {
-  return kind === "real" ? "real" : kind === "breakeven" ? "both" : "nominal";
+  return kind === "real" || kind === "ois" ? kind : kind === "breakeven" ? "both" : "nominal";
 }
 
 export type FittedCurve = Quotes & YieldCurve;
@@ -53,6 +58,7 @@ const fits = recordOf(METHODS, () => new WeakMap<Quotes, FittedCurve>());
 
 /** A market's curves on one day. Each is fitted when first used. */
 export class CurveDay {
+  /** With the quotation of this day's curves. */
   readonly market: Market;
   readonly date: Day;
   readonly stale: boolean;
@@ -63,8 +69,10 @@ export class CurveDay {
     need: Need,
     readonly method: Method,
   ) {
-    this.market = MARKETS[known.market];
     this.quotes = required(known[need] ?? { missing: "That curve was not loaded." });
+    const market = MARKETS[known.market];
+    const { isFitted } = this.quotes.nominal ?? this.quotes.real ?? {};
+    this.market = isFitted ? { ...market, quotation: { ...market.quotation, quotes: "zero" } } : market;
     ({ date: this.date, stale: this.stale } = this.quotes);
   }
 
@@ -74,6 +82,22 @@ export class CurveDay {
 
   get real(): FittedCurve {
     return this.fit(this.quotes.real);
+  }
+
+  /** A par yield within the published tenors is the published one, even on a day with a fitted curve. */
+  viewFor(kind: Kind, years: number): CurveDay {
+    const { publishedPar, date, stale } = this.quotes;
+    if (kind !== "par" || !publishedPar || isOutside(publishedPar.points, years)) return this;
+    return new CurveDay(
+      { market: this.market.id, nominal: { date, stale, nominal: publishedPar } },
+      "nominal",
+      this.method,
+    );
+  }
+
+  /** What a curve quotes at a term: a par yield or a continuous zero rate. */
+  quoteAt(curve: FittedCurve, years: number): Rate {
+    return this.market.quotation.quotes === "zero" ? zeroRate(curve.discount, years, "continuous") : curve.par(years);
   }
 
   private fit(quotes: Quotes | undefined): FittedCurve {

@@ -1,19 +1,24 @@
-import { MARKETS } from "@/lib/catalog/markets";
+import { type Market, MARKETS } from "@/lib/catalog/markets";
 import type { Tone } from "@/lib/charts/chart-spec";
 import { formatTenor, formatYears } from "@/lib/text/format";
 import type { RateAnswer } from "../rate";
 
-export const KINDS = ["par", "real", "breakeven", "zero", "forward"] as const;
+export const KINDS = ["par", "real", "breakeven", "zero", "forward", "ois"] as const;
 
 export type Kind = (typeof KINDS)[number];
 
 export const KIND_NAMES: Readonly<Record<Kind, string>> = {
   par: "par yield",
-  real: "TIPS yield",
+  real: "real yield",
   breakeven: "breakeven inflation",
   zero: "zero rate",
   forward: "forward rate",
+  ois: "OIS zero rate",
 };
+
+export function kindName({ linkers }: Market, kind: Kind): string {
+  return kind === "real" && linkers ? `${linkers} yield` : KIND_NAMES[kind];
+}
 
 /** "4.89-year Treasury zero rate". */
 export function rateName({ market, kind, years, start, extrapolated }: RateAnswer): string {
@@ -21,8 +26,8 @@ export function rateName({ market, kind, years, start, extrapolated }: RateAnswe
     kind === "real"
       ? extrapolated
         ? "estimated real yield"
-        : KIND_NAMES.real
-      : `${MARKETS[market].benchmark} ${KIND_NAMES[kind]}`;
+        : kindName(MARKETS[market], kind)
+      : `${kind === "ois" ? MARKETS[market].currency : MARKETS[market].benchmark} ${KIND_NAMES[kind]}`;
   return `${formatTenor(years)} ${what}${start ? `, starting in ${formatYears(start)}` : ""}`;
 }
 

@@ -1,4 +1,4 @@
-import { couponCompounding } from "@/lib/catalog/markets";
+import { couponCompounding, quotedCompounding } from "@/lib/catalog/markets";
 import { type Compounding, convertRate } from "@/lib/finance/compounding";
 import { forwardRate, zeroRate } from "@/lib/finance/discount-curve";
 import { isOutside, neighbours, SAME_TERM } from "@/lib/finance/quotes";
@@ -31,9 +31,9 @@ export function nearestRealTerm({ real }: CurveDay, years: number): number {
 }
 
 export function realYield(day: CurveDay, years: number): Rate {
-  if (!isOutside(day.real.points, years)) return day.real.par(years);
+  if (!isOutside(day.real.points, years)) return day.quoteAt(day.real, years);
   const edge = nearestRealTerm(day, years);
-  return rate(day.nominal.par(years) - (day.nominal.par(edge) - day.real.par(edge)));
+  return rate(day.quoteAt(day.nominal, years) - (day.quoteAt(day.nominal, edge) - day.quoteAt(day.real, edge)));
 }
 
 function quotesBehind(day: CurveDay, curve: FittedCurve, years: number): readonly PublishedPoint[] {
@@ -72,14 +72,14 @@ function checkHasCurve(day: CurveDay, { kind, years }: Pick<Spot, "kind" | "year
 }
 
 function measureAgainstInflation(day: CurveDay, { kind, years, compounding }: Spot): Measurement {
-  const restated = (quoted: Rate): Rate => convertRate(quoted, couponCompounding(day.market), compounding, years);
+  const restated = (quoted: Rate): Rate => convertRate(quoted, quotedCompounding(day.market), compounding, years);
   const isHeldFlat = isOutside(day.real.points, years);
   const real = restated(realYield(day, years));
   const used = quotesBehind(day, day.real, years);
   if (kind === "real" && !isHeldFlat) return { value: toPercent(real), extrapolated: false, used };
   const nominalUsed = [years, nearestRealTerm(day, years)].flatMap((term) => quotesBehind(day, day.nominal, term));
   return {
-    value: toPercent(kind === "real" ? real : rate(restated(day.nominal.par(years)) - real)),
+    value: toPercent(kind === "real" ? real : rate(restated(day.quoteAt(day.nominal, years)) - real)),
     extrapolated: isHeldFlat || isOutside(day.nominal.points, years),
     used: unique([...nominalUsed, ...used]),
   };
@@ -106,7 +106,7 @@ function measureUnordered(day: CurveDay, spot: Spot): Measurement {
     };
   }
   const value =
-    kind === "zero"
+    kind !== "forward"
       ? zeroRate(nominal.discount, years, compounding)
       : forwardRate(nominal.discount, start, years, compounding);
   const ends = start > 0 ? [start, start + years] : [years];

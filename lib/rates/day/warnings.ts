@@ -1,9 +1,11 @@
+import type { Market } from "@/lib/catalog/markets";
 import type { Day } from "@/lib/finance/days";
 import { isOutside, SAME_TERM } from "@/lib/finance/quotes";
 import { itemAt } from "@/lib/lists";
 import type { Evidence } from "@/lib/series/evidence";
 import { formatExact, formatMonth, formatTenor, formatYears } from "@/lib/text/format";
 import type { CurveDay } from "./curve-day";
+import { type Kind, kindName } from "./kinds";
 import { type Measurement, nearestRealTerm, type Spot } from "./measure";
 
 /** Why the date used is not the date asked for, or why the newest curve may not be today's. */
@@ -19,14 +21,14 @@ function rangeWarnings(day: CurveDay, { kind, years, start }: Spot, { extrapolat
   const isAgainstInflation = kind === "real" || kind === "breakeven";
   if (isAgainstInflation && isOutside(day.real.points, years)) {
     return [
-      `Extrapolated: no TIPS yield is published at ${formatYears(years)}, so the ${formatTenor(nearestRealTerm(day, years))} breakeven is held flat.`,
+      `Extrapolated: no ${kindName(day.market, "real")} is published at ${formatYears(years)}, so the ${formatTenor(nearestRealTerm(day, years))} breakeven is held flat.`,
     ];
   }
   if (isAgainstInflation && !extrapolated) return [];
   const [first, last] = [itemAt(day.nominal.points, 0), itemAt(day.nominal.points, -1)];
   const overnight = used.find((point) => point === day.nominal.anchor)?.evidence;
   const underFirst = overnight
-    ? `on the straight line from the overnight rate (${day.market.overnight.title}, ${formatExact(overnight.value)}% on ${overnight.date}) to the ${formatTenor(first.years)} rate, ${formatExact(first.evidence.value)}%`
+    ? `on the straight line from the overnight rate (${day.market.overnight?.title}, ${formatExact(overnight.value)}% on ${overnight.date}) to the ${formatTenor(first.years)} rate, ${formatExact(first.evidence.value)}%`
     : "at that tenor's rate, held flat";
   const isTooLong = start + years > last.years + SAME_TERM;
   const isTooShort = extrapolated && (start > 0 ? start : years) < first.years - SAME_TERM;
@@ -53,11 +55,14 @@ export function revisionWarnings(inputs: readonly Evidence[]): string[] {
   );
 }
 
+export function caveatsOf({ caveat, realCaveat }: Market, kind: Kind): string[] {
+  return [caveat, (kind === "real" || kind === "breakeven") && realCaveat].flatMap((each) => each || []);
+}
+
 export function measurementWarnings(day: CurveDay, spot: Spot, measurement: Measurement): string[] {
-  const { caveat } = day.market;
   return [
     ...rangeWarnings(day, spot, measurement),
     ...revisionWarnings(measurement.used.map(({ evidence }) => evidence)),
-    ...(caveat ? [caveat] : []),
+    ...caveatsOf(day.market, spot.kind),
   ];
 }

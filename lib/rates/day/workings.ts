@@ -1,10 +1,12 @@
-import { couponCompounding } from "@/lib/catalog/markets";
+import { couponCompounding, quotedCompounding } from "@/lib/catalog/markets";
+import type { Compounding } from "@/lib/finance/compounding";
 import { annuity, hasOneCoupon } from "@/lib/finance/discount-curve";
 import { isOutside, neighbours, onStraightLine, SAME_TERM } from "@/lib/finance/quotes";
 import { type Rate, rate, toPercent } from "@/lib/finance/units";
 import { capitalised, formatExact, formatNumber, formatOperand, formatYears } from "@/lib/text/format";
 import { growthFormula, rateFormula, type Working } from "@/lib/text/workings";
 import { type CurveDay, type FittedCurve, lineOf, type PublishedPoint } from "./curve-day";
+import { KIND_NAMES, kindName } from "./kinds";
 import { type Measurement, nearestRealTerm, realYield, type Spot } from "./measure";
 
 const percent = (decimal: Rate): string => formatOperand(toPercent(decimal));
@@ -22,7 +24,7 @@ function quoteStep(name: string, day: CurveDay, curve: FittedCurve, years: numbe
   if (day.method !== "linear" && below !== curve.anchor)
     return {
       label,
-      formula: `${percent(curve.par(years))}, on the monotone convex curve that reprices every published tenor`,
+      formula: `${percent(day.quoteAt(curve, years))}, on the monotone convex curve that reprices every published tenor`,
     };
   const [from, to, at] = [below.years, above.years, years].map((term) => formatExact(term));
   const slope = `(${percent(above.rate)} − ${percent(below.rate)}) × (${at} − ${from}) / (${to} − ${from})`;
@@ -93,42 +95,50 @@ function parSteps(day: CurveDay, years: number): Working[] {
 
 function inflationSteps(day: CurveDay, { kind, years }: Spot): Working[] {
   const edge = nearestRealTerm(day, years);
-  const real = quoteStep("TIPS yield", day, day.real, edge);
+  const real = quoteStep(capitalised(kindName(day.market, "real")), day, day.real, edge);
   const isHeldFlat = isOutside(day.real.points, years);
   if (kind === "real" && !isHeldFlat) return [real];
-  const breakeven = percent(rate(day.nominal.par(edge) - day.real.par(edge)));
+  const isZero = day.market.quotation.quotes === "zero";
+  const nominalSteps = (at: number): Working[] =>
+    isZero ? [quoteStep("Zero rate", day, day.nominal, at)] : parSteps(day, at);
+  const [nominalAtEdge, realAtEdge] = [day.quoteAt(day.nominal, edge), day.quoteAt(day.real, edge)];
+  const breakeven = percent(rate(nominalAtEdge - realAtEdge));
   const steps = [
-    ...parSteps(day, edge),
+    ...nominalSteps(edge),
     real,
     {
       label: `Breakeven at ${formatYears(edge)}${isHeldFlat ? `, held flat to ${formatYears(years)}` : ""}`,
-      formula: `${percent(day.nominal.par(edge))} − ${percent(day.real.par(edge))} = ${breakeven}`,
+      formula: `${percent(nominalAtEdge)} − ${percent(realAtEdge)} = ${breakeven}`,
     },
   ];
   if (kind === "breakeven") return steps;
-  const formula = `${percent(day.nominal.par(years))} − ${breakeven} = ${percent(realYield(day, years))}`;
-  return [...steps, ...parSteps(day, years), { label: "Real yield: the par yield less that breakeven", formula }];
+  const formula = `${percent(day.quoteAt(day.nominal, years))} − ${breakeven} = ${percent(realYield(day, years))}`;
+  return [
+    ...steps,
+    ...nominalSteps(years),
+    { label: `Real yield: the ${isZero ? "zero rate" : "par yield"} less that breakeven`, formula },
+  ];
 }
 
-function restatingStep(day: CurveDay, { kind, years, compounding }: Spot, result: string): Working {
+function restatingStep(day: CurveDay, { kind, years, compounding }: Spot, from: Compounding, result: string): Working {
   const span = compounding === "simple" ? years : 1;
   const restated = (quoted: Rate): string =>
-    rateFormula(growthFormula(toPercent(quoted), span, couponCompounding(day.market)), span, compounding);
-  const par = (): string => restated(day.nominal.par(years));
+    rateFormula(growthFormula(toPercent(quoted), span, from), span, compounding);
+  const par = (): string => restated(kind === "par" ? day.nominal.par(years) : day.quoteAt(day.nominal, years));
   const real = (): string => restated(realYield(day, years));
   const formula = kind === "breakeven" ? `[${par()}] − [${real()}]` : kind === "real" ? real() : par();
   return {
-    label: `Restated from ${couponCompounding(day.market)} to ${compounding} compounding`,
+    label: `Restated from ${from} to ${compounding} compounding`,
     formula: `${formula} = ${result}`,
   };
 }
 
 function anchorStep({ market }: CurveDay, { rate: anchored, evidence }: PublishedPoint): Working {
   const quoted = formatOperand(evidence.value);
-  const growth = market.overnight.daysInYear ? `(1 + ${quoted}/${market.overnight.daysInYear})^365` : `1 + ${quoted}`;
+  const growth = market.overnight?.daysInYear ? `(1 + ${quoted}/${market.overnight.daysInYear})^365` : `1 + ${quoted}`;
   return {
-    label: `The overnight rate of ${evidence.date}, rolled over a year and restated as ${market.compounding}`,
-    formula: `${rateFormula(growth, 1, market.compounding)} = ${percent(anchored)}`,
+    label: `The overnight rate of ${evidence.date}, rolled over a year and restated as ${quotedCompounding(market)}`,
+    formula: `${rateFormula(growth, 1, quotedCompounding(market))} = ${percent(anchored)}`,
   };
 }
 
@@ -141,18 +151,19 @@ export function rateWorkings(day: CurveDay, spot: Spot, { value, used }: Measure
 function curveSteps(day: CurveDay, spot: Spot, value: number): Working[] {
   const { kind, years, start, compounding } = spot;
   const result = formatOperand(value);
-  if (kind === "zero" || kind === "forward") {
+  if (kind === "zero" || kind === "forward" || kind === "ois") {
     const { discount } = day.nominal;
     const growth = `${start > 0 ? factor(discount(start)) : "1"} / ${factor(discount(start + years))}`;
     return [
       ...(start > 0 ? discountSteps(day, start) : []),
       ...discountSteps(day, start + years),
       {
-        label: `${capitalised(kind)} rate, ${compounding}`,
+        label: `${capitalised(KIND_NAMES[kind])}, ${compounding}`,
         formula: `${rateFormula(growth, years, compounding)} = ${result}`,
       },
     ];
   }
   const steps = kind === "par" ? parSteps(day, years) : inflationSteps(day, spot);
-  return compounding === couponCompounding(day.market) ? steps : [...steps, restatingStep(day, spot, result)];
+  const from = kind === "par" ? couponCompounding(day.market) : quotedCompounding(day.market);
+  return compounding === from ? steps : [...steps, restatingStep(day, spot, from, result)];
 }

@@ -8,6 +8,7 @@ import { normalised } from "@/lib/files/table";
 import { groupBy, itemAt } from "@/lib/lists";
 import { attempt, invalid, Refusal } from "@/lib/refusal";
 import type { Evidence } from "@/lib/series/evidence";
+import { forManyDays } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import type { CsvCell } from "@/lib/text/csv";
 import { formatNumber } from "@/lib/text/format";
@@ -31,6 +32,7 @@ const ADDED = [
   "error",
 ] as const;
 type Added = Partial<Record<(typeof ADDED)[number], CsvCell>>;
+const FEW_ROWS = 1000;
 const PROGRESS_EVERY = 2000;
 
 /** The kind, start, compounding and method apply to every row. */
@@ -62,7 +64,13 @@ function answerRow(
   choices: ListChoices,
   { onEvidence }: ListHooks,
 ): Added {
-  const { day, spot } = locateOn(quotes, { ...choices, term });
+  const { day, spot } = locateOn(quotes, {
+    kind: choices.kind,
+    start: choices.start,
+    compounding: choices.compounding,
+    method: choices.method,
+    term,
+  });
   const measurement = measure(day, spot);
   if (onEvidence) for (const { evidence } of measurement.used) onEvidence(evidence);
   const warnings = [
@@ -103,9 +111,10 @@ export function answerRateList(
   const open = asked.flatMap((row, at) => ("term" in row ? [{ row, at }] : []));
 
   // Each day's curve is loaded and fitted once, however the rows are ordered.
+  const reads = open.length > FEW_ROWS ? forManyDays(store) : store;
   let done = 0;
   for (const same of groupBy(open, ({ row }) => `${row.market} ${row.date}`).values()) {
-    const quotes = attempt(() => quotesFor(store, { ...choices, ...itemAt(same, 0).row }));
+    const quotes = attempt(() => quotesFor(reads, { ...choices, ...itemAt(same, 0).row }));
     for (const { row, at } of same) {
       const answer = quotes instanceof Refusal ? quotes : attempt(() => answerRow(quotes, row, choices, hooks));
       answers[at] = answer instanceof Refusal ? { error: answer.message } : answer;

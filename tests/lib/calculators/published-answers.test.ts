@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { curve, PAR_2021_06_01, PUBLISHED_CURVES } from "@/tests/support/figures";
 import { storeWith } from "@/tests/support/stores";
+import { expectResults } from "./expect-results";
 
 const store = await storeWith(
   [
@@ -27,12 +28,7 @@ const store = await storeWith(
 );
 const results = (question) => store.get(`calculators/${question}`).results;
 
-/** Each answer is text, and is compared at the decimals that it was published with. */
-function expectAnswers(question, answers) {
-  const found = results(question);
-  const rounded = Object.entries(answers).map(([name, text]) => [name, found[name].toFixed(text.split(".")[1].length)]);
-  expect(Object.fromEntries(rounded)).toEqual(answers);
-}
+const expectAnswers = (question, answers) => expectResults(store, question, answers);
 
 // Fisher's relation, worked exactly
 test.each([
@@ -162,5 +158,32 @@ describe("worked from the formulas", () => {
       const flows = Array.from({ length: years * 2 }, (_, index) => `${(index + 1) / 2}:${coupon}`);
       expect(results(`present-value?flows=${flows},${years}:100`).presentValue).toBeCloseTo(100, 8);
     }
+  });
+});
+
+describe("present-value with a price", () => {
+  const DCF = "present-value?flows=1:100,2:108,3:116,4:123,5:129&spread=4.5&date=2026-10-19";
+
+  // QuantLib, against 3,000 written flows, and Gnumeric
+  test.each([
+    [
+      "terminalGrowth=2&timing=mid-year&price=1400",
+      { presentValue: "1521.3154", terminalValue: "1062.6542", irr: "10.71747" },
+    ],
+    ["terminalGrowth=2&price=1400", { irr: "10.29435", terminalShare: "69.79" }],
+    ["price=450", { irr: "8.440526" }],
+  ])("%s", (query, answers) => expectAnswers(`${DCF}&${query}`, answers));
+
+  test("at the spread that a price implies, the flows are worth it", () => {
+    const { impliedSpread } = results(`${DCF}&terminalGrowth=2&price=1400`);
+    expectAnswers(`${DCF.replace("4.5", impliedSpread)}&terminalGrowth=2`, { presentValue: "1400.0000" });
+  });
+
+  test.each([
+    ["flows=1:230,2:-132&price=100", "more than one IRR, because the flows change sign: 10.00% and 20.00%"],
+    ["flows=1:-5&price=100", "There is no IRR"],
+  ])("%s has no one IRR", (query, warning) => {
+    const answer = store.get(`calculators/present-value?${query}`);
+    expect([answer.results.irr, answer.warnings.join()]).toEqual([undefined, expect.stringContaining(warning)]);
   });
 });

@@ -67,6 +67,12 @@ test.each(["par", "zero"])("a row's %s rate is the single question's", (kind) =>
   }
 });
 
+test("a long list, which reads the store another way, gets the same answers", () => {
+  const rows = ["2024-10-11,4.89", "2024-10-14,45y", "2015-01-05,5y"];
+  const long = answer(`date,term\n${`${rows.join("\n")}\n`.repeat(400)}`, { kind: "zero" });
+  expect(long.slice(-3)).toEqual(answer(`date,term\n${rows.join("\n")}`, { kind: "zero" }));
+});
+
 test("a term that its own dates contradict is answered with a warning", () => {
   const rows = answer("Start,End,Term (years)\n2024-10-11,2029-10-10,5\n2024-10-11,2027-10-10,5");
   expect(rows.map(({ warning }) => warning)).toEqual(["", expect.stringContaining("3 years after")]);

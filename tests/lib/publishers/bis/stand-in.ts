@@ -6,6 +6,6 @@ export function bisCsv(values) {
   return lines(["FREQ,REF_AREA,UNIT_MEASURE,TIME_PERIOD,OBS_VALUE", ...values.map(row)]);
 }
 
-export const routes = [{ source: "bis", piece: "bis.org", series: /^(de|it|jp)-cpi/, layout: bisCsv }];
+export const routes = [{ source: "bis", piece: "bis.org", series: /^(de|it|jp|ca|au|za)-cpi/, layout: bisCsv }];
 
-export const figures = lateMonths("de-cpi-yoy", "it-cpi-yoy", "jp-cpi-yoy");
+export const figures = lateMonths("de-cpi-yoy", "it-cpi-yoy", "jp-cpi-yoy", "ca-cpi-yoy", "au-cpi-yoy", "za-cpi-yoy");

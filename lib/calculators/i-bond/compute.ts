@@ -1,0 +1,147 @@
+import { growthFactor } from "@/lib/finance/compounding";
+import { addMonths, type Day, endOfMonth, monthsBetween, startOfMonth } from "@/lib/finance/days";
+import {
+  FIRST_I_BOND,
+  halfYearsOf,
+  I_BOND_MONTHS,
+  iBondCompositeRate,
+  iBondPeriodOf,
+  iBondValue,
+  monthsPaid,
+} from "@/lib/finance/i-bonds";
+import { termOfYears } from "@/lib/finance/terms";
+import { fromPercent, type Percent, roundTo, toPercent } from "@/lib/finance/units";
+import { invalid, optional, type Refusal, unavailable } from "@/lib/refusal";
+import type { IBondRates } from "@/lib/series/savings-bonds";
+import { formatMonth } from "@/lib/text/format";
+import { computing } from "../calculator";
+import { assuming, curveDateField, moneyField, monthField } from "../fields";
+import { assumed, derived } from "../form";
+import { curveRate, type MarketDay } from "../setting";
+
+export const fields = {
+  issued: monthField("Issued"),
+  amount: moneyField("Amount paid", { min: 25, ...assuming(10_000) }),
+  date: curveDateField,
+};
+
+export interface IBondData {
+  readonly rates: IBondRates;
+  readonly day: MarketDay;
+  readonly today: Day;
+}
+
+const YEARS_COMPARED = 5;
+
+export interface Alternative {
+  readonly name: string;
+  readonly real?: Percent;
+  readonly now?: Percent;
+  readonly worth: number;
+}
+
+/** What the money becomes in five years, if inflation is what the market expects. Nothing without its figures. */
+function alternatives(
+  { rates, day }: IBondData,
+  date: Day,
+  own: { value: number; accrued: number; fixed: Percent; composite?: Percent; age: number },
+): { rows: Alternative[]; inflation: Percent; curveDate?: string } | undefined {
+  const term = termOfYears(YEARS_COMPARED);
+  const market = optional(
+    () =>
+      [
+        curveRate(day, term, { kind: "breakeven" }),
+        curveRate(day, term, { kind: "real" }),
+        curveRate(day, termOfYears(1)),
+      ] as const,
+  );
+  if (!market || own.age >= I_BOND_MONTHS.life) return undefined;
+  const [{ value: inflation, curveDate }, { value: tips }, { value: bill }] = market;
+  const grown = (amount: number, quoted: Percent, prices: Percent, years = YEARS_COMPARED): number =>
+    amount *
+    growthFactor(fromPercent(quoted), "semiannual", years) *
+    growthFactor(fromPercent(prices), "annual", years);
+  const fresh = rates.announced[iBondPeriodOf(date)];
+  const yearsLeft = Math.min(YEARS_COMPARED, (I_BOND_MONTHS.life - own.age) / 12);
+  const rows = [
+    // Once it has matured, its money is taken to go into bills.
+    {
+      name: "Keep it",
+      real: own.fixed,
+      now: own.composite,
+      worth: grown(grown(own.accrued, own.fixed, inflation, yearsLeft), bill, 0, YEARS_COMPARED - yearsLeft),
+    },
+    fresh && {
+      name: "A new I bond",
+      real: fresh.fixed,
+      now: toPercent(iBondCompositeRate(fromPercent(fresh.fixed), fromPercent(fresh.inflation))),
+      worth: grown(own.value, fresh.fixed, inflation),
+    },
+    { name: "A 5-year TIPS", real: tips, worth: grown(own.value, tips, inflation) },
+    { name: "1-year bills, rolled", now: bill, worth: grown(own.value, bill, 0) },
+  ];
+  return { rows: rows.filter((row) => row !== undefined), inflation, curveDate };
+}
+
+function notAnnounced(month: Day, field: string): Refusal {
+  return unavailable(
+    `The store has no I bond rates of ${formatMonth(iBondPeriodOf(month))}. If they are out, run a sync.`,
+    field,
+  );
+}
+
+export const compute = computing(fields, (form, data: IBondData) => {
+  const { announced, credit } = data.rates;
+  const known = Object.keys(announced).sort();
+  const [first = FIRST_I_BOND, last = FIRST_I_BOND] = [known[0], known.at(-1)];
+  const knownUntil = endOfMonth(addMonths(last, 5));
+  const date = form.countFrom(
+    form.fill("date", () =>
+      data.today <= knownUntil
+        ? derived(data.today, "today")
+        : derived(knownUntil, "the last day whose rates are in the store"),
+    ),
+  );
+  const earlier = addMonths(startOfMonth(date), -24);
+  const issued = `${form.fill("issued", () => assumed((earlier > first ? earlier : first).slice(0, 7), "an example"))}-01`;
+  if (issued < FIRST_I_BOND) throw invalid(`The first I bonds were issued in ${formatMonth(FIRST_I_BOND)}.`, "issued");
+  if (issued > date) throw invalid(`It must not come after ${formatMonth(date)}.`, "issued");
+  const [amount, age, own] = [form.value("amount"), monthsBetween(issued, date), announced[iBondPeriodOf(issued)]];
+  if (!own) throw notAnnounced(issued, "issued");
+
+  const halves = halfYearsOf(issued, own.fixed, age, (month) => announced[iBondPeriodOf(month)]?.inflation);
+  const [value, accrued] = [
+    iBondValue(amount, halves, monthsPaid(age)),
+    iBondValue(amount, halves, Math.min(age, I_BOND_MONTHS.life)),
+  ];
+  if (value === undefined) throw notAnnounced(addMonths(issued, 6 * halves.length), "date");
+  const compositeRate = age >= I_BOND_MONTHS.life ? 0 : halves[Math.floor(age / 6)]?.composite;
+  const nextReset = addMonths(issued, 6 * (Math.floor(age / 6) + 1));
+  const nextInflation = iBondPeriodOf(nextReset) <= date ? announced[iBondPeriodOf(nextReset)]?.inflation : undefined;
+  return {
+    results: {
+      value,
+      fixedRate: own.fixed,
+      compositeRate,
+      interest: roundTo(value - amount, 2),
+      penalty: accrued === undefined ? undefined : roundTo(accrued - value, 2),
+    },
+    issued,
+    date,
+    amount,
+    age,
+    halves,
+    credit,
+    nextReset,
+    nextRate:
+      nextInflation === undefined
+        ? undefined
+        : toPercent(iBondCompositeRate(fromPercent(own.fixed), fromPercent(nextInflation))),
+    compared:
+      accrued === undefined
+        ? undefined
+        : alternatives(data, date, { value, accrued, fixed: own.fixed, composite: compositeRate, age }),
+  };
+});
+
+export type Figures = ReturnType<typeof compute>;

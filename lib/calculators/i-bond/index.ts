@@ -1,0 +1,33 @@
+import { defineCalculator, moneyResult, percentResult } from "../calculator";
+import { compute, fields } from "./compute";
+import { present } from "./present";
+
+export const iBond = defineCalculator({
+  name: "i-bond",
+  title: "I bond",
+  question: "What is my savings bond worth?",
+  summary:
+    "What a US Series I savings bond pays if it is cashed, and whether a new one, a TIPS or a bill would do better.",
+  audience: "Savers",
+  keywords: ["i bond", "ibond", "savings bond", "series i"],
+  fields,
+  results: {
+    value: moneyResult("Value", { lead: true }),
+    compositeRate: percentResult("Rate now", { lead: true, tone: "nominal" }),
+    fixedRate: percentResult("Fixed rate, for life"),
+    interest: moneyResult("Interest, if cashed"),
+    penalty: moneyResult("Penalty"),
+  },
+  reach: { amount: ["value", "interest", "penalty"] },
+  fill(ask, form) {
+    // Its rates are known months ahead, and the curves are not.
+    const date = form.given("date");
+    return {
+      rates: ask.iBondRates(),
+      day: ask.day("us", date && date <= ask.today ? date : undefined),
+      today: ask.today,
+    };
+  },
+  compute,
+  present,
+});

@@ -1,0 +1,104 @@
+import type { ChartPoint } from "@/lib/charts/chart-spec";
+import { addMonths, dayNumber } from "@/lib/finance/days";
+import { I_BOND_MONTHS, iBondValue, monthsPaid, unitAfter } from "@/lib/finance/i-bonds";
+import { itemAt, range } from "@/lib/lists";
+import {
+  formatCount,
+  formatExact,
+  formatMonth,
+  formatNumber,
+  formatOperand,
+  formatPercent,
+  orDash,
+  withArticle,
+} from "@/lib/text/format";
+import { step } from "@/lib/text/workings";
+import type { Presentation, TextTable } from "../calculator";
+import type { Taken } from "../form";
+import type { Figures } from "./compute";
+
+function comparison({ compared }: Figures): TextTable[] {
+  const rows = compared?.rows.map(({ name, real, now, worth }) => [
+    name,
+    orDash(real),
+    orDash(now),
+    formatNumber(worth, 0),
+  ]);
+  return rows
+    ? [
+        {
+          title: "Keep it, or cash it and buy another",
+          columns: ["Choice", "Real rate, %", "Rate now, %", "In five years, before tax"],
+          rows,
+        },
+      ]
+    : [];
+}
+
+export function present(figures: Figures, { money }: Taken): Presentation {
+  const { results, issued, date, amount, age, halves, nextReset, nextRate, compared } = figures;
+  const monthAt = (months: number): string => formatMonth(addMonths(issued, months));
+  const [paid, isAlive] = [monthsPaid(age), age < I_BOND_MONTHS.life];
+  const at = Math.max(0, Math.ceil(paid / 6) - 1);
+  const half = itemAt(halves, at);
+  const [f, h, unit] = [
+    formatOperand(results.fixedRate),
+    formatOperand(half.inflation),
+    formatNumber(unitAfter(half, paid - 6 * at)),
+  ];
+  const points = range(0, Math.min(age, I_BOND_MONTHS.life)).map((months): ChartPoint => [
+    dayNumber(addMonths(issued, months)),
+    iBondValue(amount, halves, monthsPaid(months)) ?? null,
+  ]);
+  const rows = halves.map((each, index) => [
+    each.start.slice(0, 7),
+    formatNumber(each.inflation),
+    formatNumber(each.composite),
+    ...[0, 6].map((months) => orDash(iBondValue(amount, halves, 6 * index + months))),
+  ]);
+  return {
+    verdict: `An I bond of ${money(amount, 0)} from ${monthAt(0)} is worth ${money(results.value)} in ${formatMonth(date)}${age < I_BOND_MONTHS.penalised ? ", after the penalty of three months' interest" : ""}.`,
+    notes: [
+      isAlive &&
+        `Its rate next resets in ${formatMonth(nextReset)}${nextRate === undefined ? "" : `, to ${formatPercent(nextRate)}`}.`,
+      age < I_BOND_MONTHS.penalised && `The penalty ends in ${monthAt(I_BOND_MONTHS.penalised)}.`,
+      compared &&
+        `The comparison assumes inflation of ${formatPercent(compared.inflation)}, the 5-year breakeven of ${compared.curveDate}, and bills that stay at that day's rate. It leaves out the tax due on cashing, and the yearly limit on new I bonds.`,
+      `Rates are from ${withArticle(figures.credit)}.`,
+    ],
+    warnings: [
+      age < I_BOND_MONTHS.locked && `It cannot be cashed before ${monthAt(I_BOND_MONTHS.locked)}.`,
+      !isAlive && `It stopped earning in ${monthAt(I_BOND_MONTHS.life)}.`,
+    ],
+    workings: [
+      step(
+        `Composite rate from ${formatMonth(half.start)}, never below 0`,
+        `${f} + 2 × ${h} + ${f} × ${h} = ${formatOperand(half.composite)}`,
+      ),
+      step(
+        `A bond of 25 after ${formatCount(paid, "month")}, to the cent`,
+        `${formatNumber(half.opening)} × (1 + ${formatOperand(half.composite)}/2)^(${paid - 6 * at}/6) = ${unit}`,
+      ),
+      step("Yours", `${unit} × ${formatExact(amount)} / 25 = ${formatNumber(results.value)}`),
+    ],
+    charts:
+      age > 0
+        ? [
+            {
+              title: "What it pays if cashed",
+              x: { kind: "time", label: "Month" },
+              y: { label: "Dollars" },
+              lines: [{ label: "Value", tone: "real", period: "monthly", points }],
+            },
+          ]
+        : [],
+    tables: [
+      ...comparison(figures),
+      {
+        title: "Each half-year",
+        columns: ["From", "Inflation, %", "Composite rate, %", "At its start", "At its end"],
+        rows,
+      },
+    ],
+  };
+}

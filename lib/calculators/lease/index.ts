@@ -1,0 +1,31 @@
+import { defineCalculator, moneyResult, percentResult } from "../calculator";
+import { compute, fields } from "./compute";
+import { present } from "./present";
+
+export const lease = defineCalculator({
+  name: "lease",
+  title: "Lease accounting",
+  question: "What do I book for this lease?",
+  summary:
+    "The liability, the right-of-use asset and their schedule under ASC 842 or IFRS 16, at the rate of the lease's own start date.",
+  audience: "Accounting",
+  keywords: ["lease", "asc 842", "ifrs 16", "right of use", "rent"],
+  fields,
+  results: {
+    liability: moneyResult("Lease liability", { lead: true }),
+    asset: moneyResult("Right-of-use asset", { lead: true }),
+    presentValue: moneyResult("Present value of all payments"),
+    firstYearInterest: moneyResult("Interest, first year"),
+    firstYearCost: moneyResult("Cost, first year", { help: "Interest included." }),
+    discountRate: percentResult("Discount rate", { decimals: 4 }),
+  },
+  reach: { payment: ["liability", "asset", "presentValue", "firstYearInterest", "firstYearCost"] },
+  seeAlso: { name: "lease-vs-buy", text: "Still deciding? Compare leasing with buying." },
+  fill(ask, form) {
+    const date = form.given("date");
+    const day = ask.day(form.value("market"), date && date <= ask.today ? date : undefined);
+    return { day, start: date ?? day.valuationDay };
+  },
+  compute,
+  present,
+});

@@ -1,0 +1,110 @@
+import type { ChartLine, ChartPoint, Tone } from "@/lib/charts/chart-spec";
+import { numberChart } from "@/lib/charts/sampled";
+import { addMonths } from "@/lib/finance/days";
+import { toPercent, withoutNoise } from "@/lib/finance/units";
+import { range, sum } from "@/lib/lists";
+import { formatCount, formatDay, formatNumber, formatOperand, formatPercent } from "@/lib/text/format";
+import { step } from "@/lib/text/workings";
+import type { Presentation, TextTable } from "../calculator";
+import type { Taken } from "../form";
+import type { Figures } from "./compute";
+
+function schedule({ periods, start, perYear, isInAdvance }: Figures): TextTable {
+  const rows = periods.map(({ payment, interest, liability, cost, asset }, at) => [
+    String(at + 1),
+    addMonths(start, ((at + (isInAdvance ? 0 : 1)) * 12) / perYear),
+    ...[payment, interest, liability, cost, cost - interest, asset].map((amount) => formatNumber(amount)),
+  ]);
+  return {
+    title: "Schedule",
+    columns: [
+      "Period",
+      "Due",
+      "Payment",
+      "Interest",
+      "Liability at its end",
+      "Cost",
+      "Asset used up",
+      "Asset at its end",
+    ],
+    rows,
+  };
+}
+
+/** The payments still to be made, undiscounted, and their bridge to the liability. */
+function maturities({ periods, perYear, isInAdvance, results }: Figures): TextTable {
+  const due = periods.map(({ payment }, at) => (isInAdvance && at === 0 ? 0 : payment));
+  const years = range(1, Math.ceil(due.length / perYear)).map((year): [string, number] => [
+    `Year ${year}`,
+    sum(due.slice((year - 1) * perYear, year * perYear)),
+  ]);
+  const totals: [string, number][] = [
+    ["Total", sum(due)],
+    ["Less interest", results.liability - sum(due)],
+    ["Liability", results.liability],
+  ];
+  return {
+    title: "Maturities, by year of the lease",
+    columns: ["Due in", "Amount"],
+    rows: [...years, ...totals].map(([name, amount]) => [name, formatNumber(amount)]),
+  };
+}
+
+export function present(figures: Figures, { money, inputs }: Taken): Presentation {
+  const { results, periods, perYear, isInAdvance, riskFree, spread, months } = figures;
+  const [annual, each] = [formatOperand(results.discountRate), formatOperand(toPercent(figures.periodRate))];
+  const line = (label: string, tone: Tone, part: "liability" | "asset"): ChartLine => ({
+    label,
+    tone,
+    points: [
+      [0, results[part]],
+      ...periods.map((period, at): ChartPoint => [withoutNoise((at + 1) / perYear), period[part]]),
+    ],
+  });
+  return {
+    verdict: `On ${formatDay(figures.start)}, book a liability of ${money(results.liability)} and a right-of-use asset of ${money(results.asset)}, at ${formatPercent(results.discountRate)}.`,
+    notes: [
+      spread === 0 &&
+        inputs.rate?.origin !== "user" &&
+        "The risk-free rate is an election open to private companies under ASC 842. Others, and all under IFRS 16, add their own spread.",
+      figures.type === "operating" && "Under IFRS 16, choose a finance lease.",
+    ],
+    warnings: [
+      figures.isRounded && `The term is taken as ${formatCount(months, "month")}.`,
+      figures.isAhead &&
+        inputs.rate?.origin !== "user" &&
+        "The lease has not begun, so the newest curve stands in. Take the rate again on the day.",
+      results.asset < 0 && "The incentives exceed the payments' worth, which leaves a negative asset.",
+    ],
+    workings: [
+      step("Discount rate", `${formatOperand(riskFree)} + ${formatOperand(spread)} = ${annual}`),
+      step(
+        "A period's rate",
+        figures.rateBasis === "effective"
+          ? `(1 + ${annual})^(1/${perYear}) − 1 = ${each}`
+          : `${annual} / ${perYear} = ${each}`,
+      ),
+      step(
+        "Present value of all payments",
+        `Σ payment / (1 + ${each})^k, for k = ${isInAdvance ? `0 to ${periods.length - 1}` : `1 to ${periods.length}`} = ${formatNumber(results.presentValue)}`,
+      ),
+      step(
+        "Liability, without a payment made at commencement",
+        `${formatNumber(results.presentValue)} − ${formatNumber(results.presentValue - results.liability)} = ${formatNumber(results.liability)}`,
+      ),
+      step(
+        "Asset, with direct costs and less incentives",
+        `${formatNumber(results.presentValue)} + ${formatNumber(figures.directCosts)} − ${formatNumber(figures.incentives)} = ${formatNumber(results.asset)}`,
+      ),
+    ],
+    charts: [
+      numberChart(
+        "The balances run down",
+        { label: "Years from the start" },
+        { label: "At each period's end", decimals: 0 },
+        [line("Liability", "nominal", "liability"), line("Asset", "plum", "asset")],
+      ),
+    ],
+    tables: [schedule(figures), maturities(figures)],
+  };
+}

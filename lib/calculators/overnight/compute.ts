@@ -1,0 +1,144 @@
+import { type Benchmark, BENCHMARK_IDS, BENCHMARKS } from "@/lib/catalog/benchmarks";
+import { MARKETS } from "@/lib/catalog/markets";
+import { addBusinessDays, businessDaysBetween, type Calendar } from "@/lib/finance/calendars";
+import { type Day, daysBetween } from "@/lib/finance/days";
+import { accrualDays, growthByDay } from "@/lib/finance/overnight";
+import { fromPercent } from "@/lib/finance/units";
+import { itemAt, recordOf, sum, unique } from "@/lib/lists";
+import { invalid, type Refusal, unavailable } from "@/lib/refusal";
+import { formatList } from "@/lib/text/format";
+import { computing, type MarketAsker } from "../calculator";
+import { assuming, choiceField, dateField, type Field, folded, moneyField, numberField, percentField } from "../fields";
+import { assumed } from "../form";
+
+export const LONGEST_LAG = 30;
+const businessDays = (label: string, brief: string, help: string): Field<number> =>
+  numberField(label, { min: 0, max: LONGEST_LAG, whole: true }, { initial: "0", suffix: "days", brief, help });
+
+export const fields = {
+  benchmark: choiceField(
+    "Benchmark",
+    recordOf(BENCHMARK_IDS, (id) => `${BENCHMARKS[id].name}, ${MARKETS[BENCHMARKS[id].market].currency}`),
+    { initial: "sofr" },
+  ),
+  start: dateField("Start"),
+  end: dateField("End", { help: "It earns nothing itself." }),
+  principal: moneyField("Principal", assuming(1_000_000)),
+  margin: percentField("Margin", {
+    min: -10,
+    max: 100,
+    initial: "0",
+    help: "With any credit adjustment spread. It is not compounded.",
+  }),
+  ...folded("Lookback", {
+    lookback: businessDays("Lookback", "lookback", "Each day takes the fixing of so many business days earlier."),
+    shift: choiceField(
+      "Observation shift",
+      { no: "No", yes: "With shift" },
+      { initial: "no", help: "Each fixing keeps the days of its own date too." },
+    ),
+    lockout: businessDays("Lockout", "lockout", "So many last business days repeat the fixing before them."),
+  }),
+  ...folded("Floor and averaging", {
+    floor: percentField("Floor", { max: 100, brief: "floor", help: "On each day's fixing, before the margin." }),
+    averaging: choiceField("Averaging", { compound: "Compounded", simple: "Daily simple" }, { initial: "compound" }),
+  }),
+};
+
+export interface OvernightData {
+  readonly start: Day;
+  readonly end: Day;
+  readonly today: Day;
+  /** The newest in the store, which may lie beyond the period. */
+  readonly newest: Day;
+  readonly fixings: ReturnType<MarketAsker["values"]>;
+}
+
+/** A day with a fixing is a business day, whatever the calendar says. */
+function calendarWith({ holidays }: Benchmark, fixed: ReadonlyMap<Day, number>): Calendar {
+  const years = new Map<number, Set<Day>>();
+  return (year) =>
+    years.get(year) ??
+    years.set(year, new Set([...holidays(year)].filter((day) => !fixed.has(day)))).get(year) ??
+    new Set();
+}
+
+function missingFixings(name: string, missing: readonly Day[]): Refusal {
+  const named =
+    missing.length > 6
+      ? `${missing.length} business days from ${itemAt(missing, 0)} to ${itemAt(missing, -1)}`
+      : formatList(missing);
+  return unavailable(
+    `The store has no ${name} fixing for ${named}. A missing fixing is not a holiday, so no rate is given. Run a sync, or import them.`,
+  );
+}
+
+export const compute = computing(fields, (form, data: OvernightData) => {
+  const benchmark: Benchmark = BENCHMARKS[form.value("benchmark")];
+  form.useCurrencyOf(benchmark.market);
+  const start = form.fill("start", () => assumed(data.start, "up to three months before the end"));
+  const end = form.fill("end", () =>
+    assumed(
+      data.end,
+      data.end > data.newest && daysBetween(data.newest, data.end) < 9
+        ? "the day after the newest fixing"
+        : "three months after the start",
+    ),
+  );
+  const { principal, margin, lookback, shift, lockout, averaging } = form.values(
+    "principal",
+    "margin",
+    "lookback",
+    "shift",
+    "lockout",
+    "averaging",
+  );
+  const floor = form.given("floor");
+  const fixed = new Map(
+    form.use({ ...data.fixings, value: data.fixings.values }).map(({ date, value }) => [date, value]),
+  );
+  const calendar = calendarWith(benchmark, fixed);
+  const isShifted = shift === "yes" && lookback > 0;
+  const whole = accrualDays({ start, end, lookback, isShifted, lockout }, calendar);
+  if (lockout >= whole.length)
+    throw invalid(
+      whole.length === 0 ? "The period has no business day." : "The lockout must be shorter than the period.",
+      whole.length === 0 ? "end" : "lockout",
+    );
+
+  // Until a period has ended and its last fixing is due, it accrues as far as both the fixings and today go.
+  const isOpen = end >= addBusinessDays(data.today, -1, calendar);
+  const loanDay = (day: Day): Day => (isShifted ? addBusinessDays(day, lookback, calendar) : day);
+  const soFar = isOpen
+    ? whole.filter(({ date, fixedOn }) => fixedOn <= data.newest && loanDay(date) < data.today)
+    : whole;
+  const missing = unique(
+    (soFar.length > 0 ? soFar : whole.slice(0, 1)).flatMap(({ fixedOn }) => (fixed.has(fixedOn) ? [] : [fixedOn])),
+  );
+  if (soFar.length === 0 && start >= data.today) throw invalid("Nothing has accrued yet.", "start");
+  if (missing.length > 0) throw missingFixings(benchmark.name, missing);
+  const next = whole[soFar.length];
+  const until = next ? loanDay(next.date) : end;
+
+  const days = soFar.map((day) => {
+    const fixing = fixed.get(day.fixedOn) ?? NaN;
+    return { ...day, fixing, rate: fromPercent(Math.max(fixing, floor ?? -Infinity)) };
+  });
+  const growth = growthByDay(days, benchmark.daysInYear, averaging);
+  const [observed, owed] = [sum(days.map((day) => day.days)), daysBetween(start, until)];
+  const rate = ((itemAt(growth, -1) - 1) * benchmark.daysInYear * 100) / observed;
+  const interest = (principal * (rate + margin) * owed) / (100 * benchmark.daysInYear);
+  const terms = { start, end, until, principal, margin, averaging, floor, isShifted };
+  return {
+    results: { rate, allInRate: rate + margin, interest, days: owed },
+    benchmark,
+    ...terms,
+    days,
+    growth,
+    observed,
+    credit: data.fixings.credit,
+    isOverdue: isOpen && businessDaysBetween(data.newest, data.today, calendar) > 3,
+  };
+});
+
+export type Figures = ReturnType<typeof compute>;

@@ -1,0 +1,50 @@
+import { BENCHMARKS } from "@/lib/catalog/benchmarks";
+import { addBusinessDays } from "@/lib/finance/calendars";
+import { addDays, addMonths } from "@/lib/finance/days";
+import { invalid, unavailable } from "@/lib/refusal";
+import { defineCalculator, moneyResult, percentResult } from "../calculator";
+import { compute, fields, LONGEST_LAG, type OvernightData } from "./compute";
+import { present } from "./present";
+
+const LONGEST_PERIOD_YEARS = 10;
+
+export const overnight = defineCalculator({
+  name: "overnight",
+  title: "Overnight loan interest",
+  question: "Is the bank's SOFR invoice right?",
+  summary:
+    "An overnight rate compounded in arrears over an interest period, day by day, with the loan's lookback, floor and margin.",
+  audience: "Accounting",
+  keywords: ["sofr", "sonia", "estr", "tona", "corra", "aonia", "arrears", "invoice", "loan"],
+  fields,
+  results: {
+    rate: percentResult("Rate for the period", { lead: true, decimals: 5, tone: "nominal" }),
+    interest: moneyResult("Interest", { lead: true }),
+    allInRate: percentResult("With the margin", { decimals: 5 }),
+    days: { label: "Days", decimals: 0 },
+  },
+  reach: { principal: ["interest"] },
+  fill(ask, form): OvernightData {
+    const { series, name, holidays } = BENCHMARKS[form.value("benchmark")];
+    const [givenStart, givenEnd, held] = [form.given("start"), form.given("end"), ask.extent(series)];
+    if (!held) throw unavailable(`The store has no ${name} fixings yet. Run a sync, or import a file.`);
+    const latestEnd = addBusinessDays(held.last, 1, holidays);
+    const end = givenEnd ?? (givenStart ? addMonths(givenStart, 3) : latestEnd);
+    // A store with only a few fixings still opens with an answer.
+    const recent = ask.values(series, { first: addMonths(end, -3), last: end }).values;
+    const isSparse = !givenEnd && recent.length < 55;
+    const start = givenStart ?? (isSparse ? held.last : addMonths(end, -3));
+    if (end <= start) throw invalid("The end must come after the start.", "end");
+    if (end > addMonths(start, 12 * LONGEST_PERIOD_YEARS))
+      throw invalid(`A period runs for at most ${LONGEST_PERIOD_YEARS} years.`, "end");
+    return {
+      start,
+      end,
+      today: ask.today,
+      newest: held.last,
+      fixings: ask.values(series, { first: addDays(start, -2 * LONGEST_LAG), last: end }),
+    };
+  },
+  compute,
+  present,
+});

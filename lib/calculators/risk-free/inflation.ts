@@ -1,0 +1,64 @@
+import { type Day, daysBetween, monthsBetween } from "@/lib/finance/days";
+import { onStraightLine } from "@/lib/finance/quotes";
+import type { Term } from "@/lib/finance/terms";
+import { toPercent } from "@/lib/finance/units";
+import { itemAt, unique } from "@/lib/lists";
+import { rateOn } from "@/lib/rates/day/answer";
+import { type Found, optional } from "@/lib/refusal";
+import type { ExpectedInflation } from "@/lib/series/expected-inflation";
+import type { Figure } from "@/lib/series/latest";
+import { formatMonth, formatYears } from "@/lib/text/format";
+import { href } from "@/lib/text/typed";
+import type { Filled } from "../form";
+import { curveRate, type MarketDay, marketOf } from "../setting";
+
+export interface RiskFreeData {
+  readonly day: MarketDay;
+  readonly past: Found<Figure>;
+  readonly model: Found<ExpectedInflation>;
+}
+
+function pastInflation({ value, date, credit, stale }: Figure, requested: Day | undefined): Filled<number> {
+  const isOld = stale || (requested !== undefined && monthsBetween(date, requested) > 3);
+  const warnings = isOld ? [`The inflation rate is that of ${formatMonth(date)}. The store has no newer one.`] : [];
+  return { value, date, warnings, source: `${credit}: past inflation, the 12 months to ${formatMonth(date)}` };
+}
+
+function modelInflation({ month, points, credit, stale }: ExpectedInflation, years: number): Filled<number> {
+  const horizon = Math.min(Math.max(years, itemAt(points, 0).years), itemAt(points, -1).years);
+  return {
+    value: toPercent(onStraightLine(points, years)),
+    source: `${credit}: a model's expected inflation over ${formatYears(horizon)}, of ${formatMonth(month)}`,
+    evidence: href("/history", { series: `us-expected-inflation-${Math.round(horizon)}y`, to: month }),
+    warnings: [
+      "Expected inflation is a model's estimate, not a market price. Its early years were estimated later, so it is not what was known then.",
+      ...(stale ? [`The estimate is that of ${formatMonth(month)}. The store has no newer one.`] : []),
+    ],
+  };
+}
+
+/** Every measure that there is for the term, the best first: a true breakeven, a model, a stretched breakeven, the past. */
+export function inflationChoices(
+  { day, past, model }: RiskFreeData,
+  term: Term,
+  years: number,
+): { label: string; filled: Filled<number> }[] {
+  const { quotes } = day;
+  const answer = optional(() => rateOn(quotes, { kind: "breakeven", method: "linear", term }));
+  const isOfTheDay =
+    answer && (!quotes.nominal || "missing" in quotes.nominal || daysBetween(answer.date, quotes.nominal.date) <= 10);
+  const breakeven = isOfTheDay && {
+    label: marketOf(day).fitted ? "RPI breakeven" : "Breakeven",
+    filled: curveRate(day, term, { kind: "breakeven" }),
+  };
+  const isTrue = answer && !answer.extrapolated && !marketOf(day).fitted;
+  const isTooLong = answer?.extrapolated && years > 30;
+  const choices = [
+    (isTrue || isTooLong) && breakeven,
+    "points" in model && { label: "Cleveland Fed model", filled: modelInflation(model, years) },
+    !marketOf(day).fitted && breakeven,
+    "value" in past && { label: "Last 12 months", filled: pastInflation(past, quotes.requested) },
+    breakeven,
+  ];
+  return unique(choices.flatMap((choice) => choice || []));
+}

@@ -1,0 +1,35 @@
+import type { MarketId } from "@/lib/catalog/markets";
+import { utcDay } from "@/lib/clock";
+import { addMonths, type Day, monthsBetween } from "@/lib/finance/days";
+import type { Quote } from "@/lib/finance/quotes";
+import { fromPercent } from "@/lib/finance/units";
+import { unavailable } from "@/lib/refusal";
+import type { Snapshot } from "@/lib/store/reader";
+import { creditOf } from "@/lib/text/workings";
+import { evidenceOf } from "./evidence";
+import { newestMonthKnown } from "./latest";
+import { AFTER_ALL_DAYS, storedTenors } from "./stored-days";
+
+/** A model's mean inflation over each horizon, as estimated in one month. */
+export interface ExpectedInflation {
+  readonly month: Day;
+  readonly points: readonly Quote[];
+  readonly credit: string;
+  readonly stale: boolean;
+}
+
+const OLDEST_USEFUL_MONTHS = 12;
+
+/** A month's estimate comes out with the CPI of the month before. */
+export function expectedInflation(store: Snapshot, market: MarketId, date: Day | undefined): ExpectedInflation {
+  const tenors = storedTenors(store, `${market}-expected-inflation`);
+  const ids = tenors.map(({ series }) => series);
+  const month = store.dayOnOrBefore(ids, date ? addMonths(newestMonthKnown(store, market, date), 1) : AFTER_ALL_DAYS);
+  if (!month || monthsBetween(month, date ?? utcDay(store.now)) > OLDEST_USEFUL_MONTHS)
+    throw unavailable("The store has no estimate of expected inflation for that time.");
+  const inputs = store.valuesOn(ids, month).map(evidenceOf);
+  const points = tenors.flatMap(({ series, years }) =>
+    inputs.flatMap((input) => (input.series === series ? [{ years, rate: fromPercent(input.value) }] : [])),
+  );
+  return { month, points, credit: creditOf(inputs), stale: monthsBetween(month, date ?? utcDay(store.now)) > 2 };
+}

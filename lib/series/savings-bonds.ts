@@ -1,0 +1,58 @@
+import { addDays, addMonths, type Day } from "@/lib/finance/days";
+import { type Announcement, iBondPeriodOf } from "@/lib/finance/i-bonds";
+import type { Percent } from "@/lib/finance/units";
+import { unique } from "@/lib/lists";
+import { TIPS_SERIES } from "@/lib/publishers/fiscal-data";
+import type { Snapshot } from "@/lib/store/reader";
+import { creditOf } from "@/lib/text/workings";
+import { evidenceOf } from "./evidence";
+
+export interface TipsIssue {
+  readonly cusip: string;
+  readonly dated: Day;
+  readonly maturity: Day;
+  readonly coupon: Percent;
+  readonly baseCpi: number;
+}
+
+/** Every TIPS that has been issued, by maturity. */
+export function tipsIssues(store: Snapshot): readonly TipsIssue[] {
+  return store.cached("tips issues", () =>
+    unique(store.seriesIds().flatMap((id) => TIPS_SERIES.exec(id)?.[1] ?? []))
+      .flatMap((cusip) => {
+        const [coupon, base, months] = ["coupon", "base", "months"].map((fact) =>
+          store.observations(`us-tips-${cusip}-${fact}`).at(-1),
+        );
+        if (!coupon || !base || !months) return [];
+        const dated = addDays(coupon.date, 14);
+        return [
+          {
+            cusip: cusip.toUpperCase(),
+            dated,
+            maturity: addMonths(dated, months.value),
+            coupon: coupon.value,
+            baseCpi: base.value,
+          },
+        ];
+      })
+      .sort((a, b) => a.maturity.localeCompare(b.maturity)),
+  );
+}
+
+export interface IBondRates {
+  /** By the month of the announcement. */
+  readonly announced: Readonly<Record<Day, Announcement | undefined>>;
+  readonly credit: string;
+}
+
+export function iBondRates(store: Snapshot): IBondRates {
+  return store.cached("i bond rates", () => {
+    const fixed = store.storedValues("us-i-bond-fixed").map(evidenceOf);
+    const inflation = new Map(store.observations("us-i-bond-inflation").map(({ date, value }) => [date, value]));
+    const announced = fixed.flatMap(({ date, value }) => {
+      const halfYear = inflation.get(date);
+      return halfYear === undefined ? [] : [[iBondPeriodOf(date), { fixed: value, inflation: halfYear }] as const];
+    });
+    return { announced: Object.fromEntries(announced), credit: creditOf(fixed) };
+  });
+}

@@ -1,0 +1,43 @@
+import { z } from "zod";
+import type { Day } from "@/lib/finance/days";
+import { itemAt } from "@/lib/lists";
+import { type Connection, jsonOf, scalarQuery } from "./connection";
+import type { StoredValue } from "./records";
+
+export interface SeriesInMemory {
+  /** Oldest first. */
+  readonly dates: readonly Day[];
+  valueAt(index: number): StoredValue | undefined;
+}
+
+const COLUMNS = `
+  SELECT json_object('dates', json_group_array(date), 'values', json_group_array(value), 'batches', json_group_array(batchId),
+    'revised', (SELECT json_group_array(date) FROM Revision WHERE series = ?1))
+  FROM (SELECT date, value, batchId FROM Observation WHERE series = ?1 ORDER BY date)`;
+
+const columns = z.object({
+  dates: z.array(z.string()),
+  values: z.array(z.number()),
+  batches: z.array(z.number()),
+  revised: z.array(z.string()),
+});
+
+/** Where a value came from is asked once for each batch, and for each day that was revised. */
+export function inMemoryQuery(
+  connection: Connection,
+  storedOn: (series: string, date: Day) => StoredValue | undefined,
+): (series: string) => SeriesInMemory {
+  const query = scalarQuery(connection, COLUMNS, jsonOf(columns));
+  return (series) => {
+    const { dates, values, batches, revised } = query(series);
+    const [revisedDays, ofBatch] = [new Set(revised), new Map<number, StoredValue | undefined>()];
+    function valueAt(index: number): StoredValue | undefined {
+      const [date, batch] = [itemAt(dates, index), itemAt(batches, index)];
+      if (revisedDays.has(date)) return storedOn(series, date);
+      if (!ofBatch.has(batch)) ofBatch.set(batch, storedOn(series, date));
+      const sibling = ofBatch.get(batch);
+      return sibling && { ...sibling, date, value: itemAt(values, index) };
+    }
+    return { dates, valueAt };
+  };
+}
