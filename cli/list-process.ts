@@ -1,15 +1,15 @@
-import { constants, setPriority } from "node:os";
 import { z } from "zod";
 import { bytesWithin } from "@/lib/files/user-file";
 import { MOST_LIST_BYTES } from "@/lib/rates/list/answer";
 import { replyToList } from "@/lib/server/list-reply";
 import { readSettings } from "@/lib/settings";
 import { openReader } from "@/lib/store/reader";
+import { yieldToPages } from "./footprint";
 
 // Started by the server for one list: its parameters are the argument, and its bytes the input.
 // The output is a line with the status and the headers, and then the body.
 
-setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
+yieldToPages();
 const parameters = z.record(z.string(), z.string()).parse(JSON.parse(process.argv[2] ?? "{}"));
 const reader = openReader(readSettings().dataFolder);
 await replyToList(reader, parameters, await bytesWithin(process.stdin, MOST_LIST_BYTES), {

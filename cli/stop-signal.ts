@@ -1,10 +1,10 @@
 import { setMaxListeners } from "node:events";
 
-/** Aborts on SIGTERM or Ctrl-C, or when the server that started this process is gone. */
+/** Aborts on SIGTERM, Ctrl-C or Windows' Ctrl-Break, or when the server that started this process is gone. */
 export function stopSignal(): AbortSignal {
   const controller = new AbortController();
   const stop = (): void => controller.abort(new Error("Stopped. What had arrived is stored."));
-  for (const event of ["SIGTERM", "SIGINT", "disconnect"]) process.on(event, stop);
+  for (const event of ["SIGTERM", "SIGINT", "SIGBREAK", "disconnect"]) process.on(event, stop);
   // The channel to the server must not keep a finished sync alive.
   process.channel?.unref();
   // Every feed that is waiting listens to it.

@@ -1,8 +1,15 @@
-// Brings a checkout up to a stage, skipping what is already done: node scripts/ready.js types|command|build
-import { buildPages, bundleCommand, generateClient, install } from "./steps.js";
+// Brings a checkout up to a stage, skipping what is already done: node scripts/ready.js types|command|build|serve
+import { dropBuildTools, installAll, installForBuild, isInstalled } from "./install.js";
+import { buildPages, bundleCommand, generateClient, isBuilt } from "./steps.js";
 
 const stage = process.argv[2];
-await install();
+// A checkout that is also worked on keeps all its tools.
+const onlyServes = stage === "serve" && !isInstalled("all");
+if (onlyServes && isInstalled("serve") && isBuilt()) process.exit(0);
+
+if (onlyServes) installForBuild();
+else installAll();
 await generateClient();
 if (stage !== "types") await bundleCommand();
-if (stage === "build") await buildPages();
+if (stage === "build" || stage === "serve") await buildPages();
+if (onlyServes) dropBuildTools();

@@ -65,6 +65,24 @@ function filesUnder(path) {
 }
 
 /**
+ * @param {string[]} inputs
+ * @returns {string}
+ */
+export function digestOf(inputs) {
+  const hash = createHash("sha256");
+  for (const file of inputs.flatMap(filesUnder)) hash.update(file).update(readFileSync(join(ROOT, file)));
+  return hash.digest("hex");
+}
+
+/**
+ * @param {string} stamp
+ * @returns {string | undefined}
+ */
+export function readStamp(stamp) {
+  return existsSync(join(ROOT, stamp)) ? readFileSync(join(ROOT, stamp), "utf8") : undefined;
+}
+
+/**
  * Runs a step unless its stamp shows that it was done for these very inputs.
  * @param {string} stamp
  * @param {string[]} inputs
@@ -72,20 +90,17 @@ function filesUnder(path) {
  * @returns {Promise<void>}
  */
 async function unlessDone(stamp, inputs, step) {
-  const hash = createHash("sha256");
-  for (const file of inputs.flatMap(filesUnder)) hash.update(file).update(readFileSync(join(ROOT, file)));
-  const [digest, path] = [hash.digest("hex"), join(ROOT, stamp)];
-  if (existsSync(path) && readFileSync(path, "utf8") === digest) return;
-  rmSync(path, { force: true });
+  const digest = digestOf(inputs);
+  if (readStamp(stamp) === digest) return;
+  rmSync(join(ROOT, stamp), { force: true });
   await step();
-  writeFileSync(path, digest);
+  writeFileSync(join(ROOT, stamp), digest);
 }
 
-/** @returns {Promise<void>} */
-export function install() {
-  return unlessDone("node_modules/.riskfree-installed", ["package-lock.json"], () => {
-    run("npm", "ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error");
-  });
+/** @returns {boolean} */
+export function isBuilt() {
+  const digest = digestOf(BUILD_INPUTS);
+  return readStamp("dist/.stamp") === digest && readStamp(".next/.stamp") === digest;
 }
 
 /** @returns {Promise<void>} */

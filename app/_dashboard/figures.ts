@@ -132,7 +132,7 @@ export function rateHeadline(
     name:
       kind === "real" && !answer.extrapolated
         ? `Real yield (${market.fitted ? "RPI" : market.linkers})`
-        : (NAMES[kind] ?? ""),
+        : `${NAMES[kind] ?? ""}${kind === "breakeven" && market.fitted ? " (RPI)" : ""}`,
     tone: toneOfKind(kind),
     value: answer.value,
     link: href("/rate", { market: market.id, term: term.text, date, kind }),

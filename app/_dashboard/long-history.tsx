@@ -1,9 +1,11 @@
 import type { ReactNode } from "react";
+import { AlertForm } from "@/app/_components/alert-form";
 import { Chart } from "@/app/_components/chart/chart";
 import { Segments } from "@/app/_components/chips";
 import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
 import { lengthInYears } from "@/lib/finance/terms";
+import { describeSeries } from "@/lib/series/describe";
 import { formatPercent, formatTenor } from "@/lib/text/format";
 import { href } from "@/lib/text/typed";
 import { type LongView, longView, SINCE_1970 } from "./long-view";
@@ -56,6 +58,10 @@ export function HistoryCard({ focus }: { focus: Focus }): ReactNode {
     >
       <Chart spec={view.chart} csv={href("/history/csv", view.historyState)} picks="date" hidesTitle height="h-60" />
       <Decades view={view} />
+      <AlertForm
+        market={focus.market.id}
+        series={view.followed.map((id) => ({ id, title: describeSeries(id).title }))}
+      />
     </Section>
   );
 }

@@ -18,7 +18,7 @@ import { DAYS_PER_YEAR, lengthInYears } from "@/lib/finance/terms";
 import { fromPercent, toPercent } from "@/lib/finance/units";
 import { itemAt, unique } from "@/lib/lists";
 import { optional } from "@/lib/refusal";
-import { creditFor, describeSeries } from "@/lib/series/describe";
+import { creditFor, describeSeries, findSeries } from "@/lib/series/describe";
 import { answerHistory } from "@/lib/series/history";
 import { latestInflation } from "@/lib/series/latest";
 import { between, loadSeries, seriesPeriods } from "@/lib/series/load";
@@ -52,6 +52,8 @@ export interface LongView {
     readonly part?: string;
   }[];
   readonly historyState: Parameters;
+  /** The series on screen that a feed could follow. */
+  readonly followed: readonly string[];
 }
 
 function decadesOf(store: Snapshot, id: string, to: Day | undefined, pricesTo: Day | undefined): LongView["decades"] {
@@ -138,6 +140,9 @@ export function longView(store: Snapshot, { market, term, date, state }: Focus):
         : [],
   };
   const decades = decadesOf(store, longest, lastMonth, pricesTo).slice(range === "all" ? 0 : -6);
+  const tenors = [`${market.realCurve}-${nearest.tenor}`, `${market.id}-breakeven-${nearest.tenor}`];
+  const hasReal = storedTenors(store, market.realCurve ?? "").some((real) => real.tenor === nearest.tenor);
+  const followed = [nearest.series, ...(hasReal ? tenors : []), `${market.id}-cpi-yoy`].filter(findSeries);
   const historyState = {
     series: found
       .map(({ id }) => id)
@@ -147,5 +152,5 @@ export function longView(store: Snapshot, { market, term, date, state }: Focus):
     to: date,
     frequency: isDaily ? undefined : "monthly",
   };
-  return { tenor, range, firstYear: yearOf(first.date), chart, series: longest, decades, historyState };
+  return { tenor, range, firstYear: yearOf(first.date), chart, series: longest, decades, historyState, followed };
 }

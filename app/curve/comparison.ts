@@ -6,11 +6,10 @@ import { unique } from "@/lib/lists";
 import { textSchema } from "@/lib/parameters";
 import { answerCurve, type CurveAnswer, curveQuery } from "@/lib/rates/curve";
 import { curveChart, curveLine } from "@/lib/rates/curve-chart";
-import { KIND_NAMES, toneOfKind } from "@/lib/rates/day/kinds";
+import { kindName, toneOfKind } from "@/lib/rates/day/kinds";
 import { attempt, invalid, Refusal } from "@/lib/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import { parseDay } from "@/lib/text/dates";
-import { capitalised } from "@/lib/text/format";
 
 export const MOST_PINS = 5;
 
@@ -53,7 +52,7 @@ export function compareCurves(
       style: "dashed" as const,
     })),
   ];
-  const title = `${capitalised(MARKETS[curve.market].benchmark)} ${KIND_NAMES[curve.kind]} on ${curve.date}, ${curve.compounding} compounding`;
+  const title = `${MARKETS[curve.market].name}: ${kindName(MARKETS[curve.market], curve.kind)} on ${curve.date}, ${curve.compounding} compounding`;
   return {
     curve,
     pins,

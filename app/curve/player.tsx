@@ -2,7 +2,7 @@
 
 import { useQueryState } from "nuqs";
 import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
-import { Chart } from "@/app/_components/chart/chart";
+import { ChartView } from "@/app/_components/chart/chart-view";
 import { Notice } from "@/app/_components/notice";
 import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { type Day, monthsBetween, startOfMonth, yearOf } from "@/lib/finance/days";
@@ -77,7 +77,7 @@ export function Player({ spec, date, span: [first, last], address }: PlayerProps
   return (
     <>
       <div className="relative">
-        <Chart spec={moving && stage ? stage : spec} moving={moving} hidesTitle height="h-80 sm:h-96" />
+        <ChartView spec={moving && stage ? stage : spec} moving={moving} hidesTitle height="h-80 sm:h-96" />
         {shown && (
           <p aria-hidden className="absolute top-6 left-14 bg-card px-1 text-2xl font-semibold tabular-nums">
             {formatDay(shown.date)}

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Chart } from "@/app/_components/chart/chart";
-import { DataTable } from "@/app/_components/data-table";
+import { LargeTable } from "@/app/_components/large-table";
+import type { PlainCell } from "@/app/_components/packed-table";
 import { Section } from "@/app/_components/section";
 import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
 import { describeSeries } from "@/lib/series/describe";
@@ -39,22 +40,22 @@ function chartOf({ series, title, source, unit, rows }: DecadeTable): ChartSpec 
 
 export function DecadeTableView({ table }: { table: DecadeTable }): ReactNode {
   const { series } = table;
-  const rows = table.rows.toReversed().map((row) => [
-    <a
-      key="decade"
-      href={`${href("/decades", { series, decade: String(row.decade) })}#years`}
-    >{`${row.decade}s${row.partial ? "*" : ""}`}</a>,
-    ...[row.mean, row.min, row.max].map((value) => formatNumber(value)),
-    orDash(row.inflation),
-    orDash(row.real),
-    <span key="coverage" className="text-soft">
-      {coverageOf(series, row)}
-    </span>,
-  ]);
+  const rows = table.rows
+    .toReversed()
+    .map((row): PlainCell[] => [
+      {
+        text: `${row.decade}s${row.partial ? "*" : ""}`,
+        href: `${href("/decades", { series, decade: String(row.decade) })}#years`,
+      },
+      ...[row.mean, row.min, row.max].map((value) => formatNumber(value)),
+      orDash(row.inflation),
+      orDash(row.real),
+      { text: coverageOf(series, row), look: "soft" },
+    ]);
   return (
     <Section title={table.title}>
       <Chart spec={chartOf(table)} csv={href("/api/v1/decades", { series, format: "csv" })} height="h-64" />
-      <DataTable
+      <LargeTable
         label="Decades"
         columns={["Decade", "Mean", "Low", "High", "Inflation", "Real", "Rests on"]}
         rows={rows}

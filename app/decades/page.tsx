@@ -24,10 +24,13 @@ export const metadata: Metadata = {
 export default async function DecadesPage(props: PageProps): Promise<ReactNode> {
   const state = await stateOf(props);
   const table = tryRead((store) => answerDecades(store, parseState(tableQuery, state)));
-  const rates = read(listSeries).filter(
-    ({ id }) => ["nominal", "real"].includes(describeSeries(id).measure) || id === state.series,
+  const shown = table instanceof Refusal ? undefined : describeSeries(table.series);
+  const choices = read(listSeries).flatMap(({ id, title, market }) =>
+    id === shown?.id ||
+    (market === (shown?.market ?? DEFAULT_MARKET) && ["nominal", "real"].includes(describeSeries(id).measure))
+      ? [{ value: id, label: title }]
+      : [],
   );
-  const choices = rates.map(({ id, title, group }) => ({ value: id, label: title, group }));
   return (
     <>
       <PageHeading

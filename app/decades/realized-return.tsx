@@ -17,11 +17,13 @@ const IDS = LINES.map(({ id }) => id);
 
 export function RealizedReturn(): ReactNode {
   const lines = read((store) =>
-    LINES.flatMap(
-      ({ id, label, tone }) =>
-        optional(() =>
-          seriesLine(answerHistory(store, id, { frequency: "monthly", aggregate: "mean", points: 900 }), label, tone),
-        ) ?? [],
+    store.cached("realized return", () =>
+      LINES.flatMap(
+        ({ id, label, tone }) =>
+          optional(() =>
+            seriesLine(answerHistory(store, id, { frequency: "monthly", aggregate: "mean", points: 900 }), label, tone),
+          ) ?? [],
+      ),
     ),
   );
   if (lines.length === 0) return null;

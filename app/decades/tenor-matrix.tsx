@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { DataTable } from "@/app/_components/data-table";
+import { LargeTable } from "@/app/_components/large-table";
+import type { PlainCell } from "@/app/_components/packed-table";
 import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
@@ -20,18 +21,11 @@ export function TenorMatrix({ market }: { market: MarketId }): ReactNode {
     .reverse();
   const rows = starts.map((start) => [
     `${start.slice(0, 4)}s`,
-    ...tenors.map(({ decades }) => {
+    ...tenors.map(({ decades }): PlainCell => {
       const decade = decades.find((candidate) => candidate.start === start);
       if (!decade) return NO_VALUE;
-      return (
-        <span
-          key={start}
-          title={`${formatNumber(decade.count, 0)} days`}
-          className={decade.partial ? "text-soft italic" : undefined}
-        >
-          {formatNumber(decade.mean)}
-        </span>
-      );
+      const text = formatNumber(decade.mean);
+      return decade.partial ? { text, look: "faint", title: `${formatNumber(decade.count, 0)} days` } : text;
     }),
   ]);
   const headings = tenors.map(({ series, tenor }) => (
@@ -41,7 +35,7 @@ export function TenorMatrix({ market }: { market: MarketId }): ReactNode {
   ));
   return (
     <Section title={`Mean ${benchmark} yield by decade and tenor`}>
-      <DataTable label="Decades by tenor" columns={["Decade", ...headings]} rows={rows} />
+      <LargeTable label="Decades by tenor" columns={["Decade", ...headings]} rows={rows} />
       <p className="note">
         Percent. A mean in italics covers part of its decade. Choose a tenor to see the days that each rests on.
       </p>

@@ -1,19 +1,35 @@
+"use client";
+
 import type { ReactNode } from "react";
 import { Section } from "@/app/_components/section";
-import { read } from "@/app/_server/store";
+import { useFetched } from "@/app/_components/use-fetched";
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
 import type { Day } from "@/lib/finance/days";
-import { heatMap } from "./heat-map";
+import { href } from "@/lib/text/typed";
+import type { HeatMap } from "./heat-map";
 import { HeatMapView } from "./heat-map-view";
 
-export function HeatMapSection({ market, span }: { market: MarketId; span: readonly [Day, Day] }): ReactNode {
-  const map = read((store) => heatMap(store, market, ...span));
+export function HeatMapSection({
+  market,
+  span: [from, to],
+}: {
+  market: MarketId;
+  span: readonly [Day, Day];
+}): ReactNode {
+  const map = useFetched<HeatMap | null>(href("/history/heat", { market, from, to }));
+  const { name } = MARKETS[market];
+  const absence =
+    map === null
+      ? `The store has no curve for ${name} in this range.`
+      : map
+        ? "The server did not send it. Reload the page."
+        : "Drawing the map…";
   return (
-    <Section title="The whole curve over time" detail={MARKETS[market].name}>
-      {map ? (
+    <Section title="The whole curve over time" detail={name}>
+      {map && map !== "failed" ? (
         <HeatMapView map={map} market={market} />
       ) : (
-        <p className="text-soft">The store has no curve for {MARKETS[market].name} in this range.</p>
+        <p className={`text-soft ${map === undefined ? "min-h-68" : ""}`}>{absence}</p>
       )}
     </Section>
   );

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Chips } from "@/app/_components/chips";
-import { DataTable } from "@/app/_components/data-table";
+import { LargeTable } from "@/app/_components/large-table";
 import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
 import { loadSeries } from "@/lib/series/load";
@@ -12,7 +12,9 @@ const SPREADS = ["2y-10y", "3m-10y"];
 
 export function InversionTable({ state }: { state: Parameters }): ReactNode {
   const spread = SPREADS.find((name) => name === state.spread) ?? "2y-10y";
-  const inversions = read((store) => findInversions(loadSeries(store, `us-spread-${spread}`)));
+  const inversions = read((store) =>
+    store.cached(`inversions ${spread}`, () => findInversions(loadSeries(store, `us-spread-${spread}`))),
+  );
   const rows = inversions
     .toReversed()
     .map(({ start, end, days, deepest, monthsToRecession }) => [
@@ -31,7 +33,7 @@ export function InversionTable({ state }: { state: Parameters }): ReactNode {
   return (
     <Section title="US inversions" id="inversions" aside={<Chips label="Spread" links={links} />}>
       {rows.length > 0 ? (
-        <DataTable
+        <LargeTable
           label="Inversions"
           columns={["Start", "End", "Days inverted", "Depth", "Deepest on", "Months to the next recession"]}
           rows={rows}

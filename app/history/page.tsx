@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { AlertForm } from "@/app/_components/alert-form";
 import { Chart } from "@/app/_components/chart/chart";
 import { Notice, Notices } from "@/app/_components/notice";
 import { PageHeading } from "@/app/_components/page-heading";
@@ -7,11 +8,8 @@ import { ScopeControl } from "@/app/_components/scope-control";
 import { type PageProps, parseState, stateOf } from "@/app/_server/page-state";
 import { controlFor } from "@/app/_server/scope";
 import { read, tryRead } from "@/app/_server/store";
-import { MARKETS } from "@/lib/catalog/markets";
-import { fredIdOf } from "@/lib/publishers/fred/ids";
 import { Refusal } from "@/lib/refusal";
-import { describeSeries } from "@/lib/series/describe";
-import { listSeries } from "@/lib/series/list";
+import { findSeries } from "@/lib/series/describe";
 import { href, pickParameters } from "@/lib/text/typed";
 import { RangeChoice, RangeFields, ReadyViews } from "./controls";
 import { HeatMapSection } from "./heat-map-section";
@@ -24,11 +22,6 @@ export const metadata: Metadata = {
   title: "History",
   description: "Yields, real rates, inflation and spreads on one chart, back to 1871, with recessions and inversions.",
 };
-
-function otherNamesOf(id: string, group: string): string {
-  const { name, currency } = MARKETS[describeSeries(id).market];
-  return [group, name, currency, fredIdOf(id)].join(" ");
-}
 
 export default async function HistoryPage(props: PageProps): Promise<ReactNode> {
   const state = await stateOf(props);
@@ -49,7 +42,7 @@ export default async function HistoryPage(props: PageProps): Promise<ReactNode> 
       </>
     );
   }
-  const options = read(listSeries).map(({ id, title, group }) => ({ id, title, words: otherNamesOf(id, group) }));
+  const chosen = view.ids.map((id) => ({ id, title: findSeries(id)?.title ?? id }));
   const csv = href("/history/csv", pickParameters(state, Object.keys(historyViewQuery.shape)));
   return (
     <>
@@ -72,7 +65,7 @@ export default async function HistoryPage(props: PageProps): Promise<ReactNode> 
             height={view.charts.length > 1 ? "h-64" : "h-80 sm:h-96"}
           />
         ))}
-        <SeriesPicker options={options} chosen={view.ids} most={MOST_SERIES} />
+        <SeriesPicker chosen={chosen} most={MOST_SERIES} />
         <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-3 border-t border-rule pt-3 print:hidden">
           <ReadyViews state={state} ids={view.ids} />
           <RangeFields span={view.span} />
@@ -84,6 +77,7 @@ export default async function HistoryPage(props: PageProps): Promise<ReactNode> 
             ))}
           </ol>
         )}
+        <AlertForm series={chosen} />
       </div>
       {view.statistics.length > 0 && <StatisticsTable statistics={view.statistics} />}
       {view.span && <HeatMapSection market={view.market} span={view.span} />}

@@ -3,12 +3,14 @@
 import { useQueryState } from "nuqs";
 import { type ReactNode, useState } from "react";
 import { SuggestBox } from "@/app/_components/suggest-box";
+import { useFetched } from "@/app/_components/use-fetched";
+import { MARKETS } from "@/lib/catalog/markets";
 import { itemAt } from "@/lib/lists";
+import { fredIdOf } from "@/lib/publishers/fred/ids";
+import type { SeriesEntry } from "@/lib/series/list";
 
 interface SeriesPickerProps {
-  /** `words` are what else the series is known by. */
-  options: readonly { id: string; title: string; words: string }[];
-  chosen: readonly string[];
+  chosen: readonly Pick<SeriesEntry, "id" | "title">[];
   most: number;
 }
 
@@ -22,15 +24,18 @@ function wordsOf(text: string): string[] {
 }
 
 /** Each typed word must begin a word of the series, and a number must be whole: 1 does not find the 10-year. */
-function search(options: SeriesPickerProps["options"], text: string): SeriesPickerProps["options"] {
+function search(options: readonly SeriesEntry[], text: string): SeriesEntry[] {
   const typed = wordsOf(text);
-  return options.filter(({ id, title, words }) => {
-    const own = wordsOf(`${id} ${title} ${words}`);
+  return options.filter(({ id, title, group, market }) => {
+    const own = wordsOf([id, title, group, MARKETS[market].name, MARKETS[market].currency, fredIdOf(id)].join(" "));
     return typed.every((word) => own.some((each) => (/^\d+$/.test(word) ? each === word : each.startsWith(word))));
   });
 }
 
-export function SeriesPicker({ options, chosen, most }: SeriesPickerProps): ReactNode {
+export function SeriesPicker({ chosen: series, most }: SeriesPickerProps): ReactNode {
+  const [isWanted, setIsWanted] = useState(false);
+  const list = useFetched<{ series: SeriesEntry[] }>(isWanted ? "/api/v1/series" : undefined);
+  const [options, chosen] = [typeof list === "object" ? list.series : [], series.map(({ id }) => id)];
   const [, setInUrl] = useQueryState("series", { shallow: false, history: "push" });
   const [text, setText] = useState("");
   const isFull = chosen.length >= most;
@@ -47,28 +52,34 @@ export function SeriesPicker({ options, chosen, most }: SeriesPickerProps): Reac
         className="w-full sm:w-72"
         text={text}
         onText={setText}
+        onFocus={() => setIsWanted(true)}
         options={found.map(({ title }) => title)}
-        nothing={isFull ? `${most} series fit on a chart. Remove one first.` : "No other series matches."}
+        nothing={
+          isFull
+            ? `${most} series fit on a chart. Remove one first.`
+            : list === undefined
+              ? "Looking…"
+              : list === "failed"
+                ? "The server did not answer."
+                : "No other series matches."
+        }
         onChoose={(index) => {
           void setInUrl([...chosen, itemAt(found, index).id].join());
           setText("");
         }}
       />
-      {chosen.map((id) => {
-        const title = options.find((option) => option.id === id)?.title ?? id;
-        return (
-          <button
-            key={id}
-            type="button"
-            className="chip gap-1.5 text-left text-[0.8125rem]"
-            aria-label={`Remove ${title}`}
-            disabled={chosen.length === 1}
-            onClick={() => void setInUrl(chosen.filter((other) => other !== id).join())}
-          >
-            {title} <span className="text-soft">×</span>
-          </button>
-        );
-      })}
+      {series.map(({ id, title }) => (
+        <button
+          key={id}
+          type="button"
+          className="chip gap-1.5 text-left text-[0.8125rem]"
+          aria-label={`Remove ${title}`}
+          disabled={chosen.length === 1}
+          onClick={() => void setInUrl(chosen.filter((other) => other !== id).join())}
+        >
+          {title} <span className="text-soft">×</span>
+        </button>
+      ))}
     </div>
   );
 }

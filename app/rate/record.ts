@@ -31,6 +31,7 @@ export interface RateRecord {
 }
 
 function sideBySide(store: Snapshot, query: RateQuery, answer: RateAnswer): RateRecord["sideBySide"] {
+  if (answer.kind === "ois") return [];
   const end = answer.years + (answer.start ?? 0);
   const located = optional(() =>
     locateOn(loadQuotes(store, query.market, answer.date, ["nominal"]), {
@@ -104,7 +105,7 @@ export function rateRecord(store: Snapshot, query: RateQuery): RateRecord {
   const terms = start > 0 ? [start, start + years] : [years];
   const curve = answerCurve(store, { ...query, date: answer.date });
   const tone = toneOfKind(kind);
-  const title = `${capitalised(MARKETS[answer.market].benchmark)} curve on ${answer.date}: ${kindName(MARKETS[answer.market], kind)}`;
+  const title = `${MARKETS[answer.market].name} on ${answer.date}: ${kindName(MARKETS[answer.market], kind)}`;
   return {
     answer,
     beside: curves

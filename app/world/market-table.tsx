@@ -1,15 +1,13 @@
 import type { ReactNode } from "react";
-import { DataTable } from "@/app/_components/data-table";
+import { LargeTable } from "@/app/_components/large-table";
+import type { PlainCell } from "@/app/_components/packed-table";
 import { Section } from "@/app/_components/section";
-import { Sparkline } from "@/app/_components/sparkline";
 import { UrlField } from "@/app/_components/url-field";
-import { read } from "@/app/_server/store";
 import { findMarket } from "@/lib/catalog/market-names";
-import { MARKETS } from "@/lib/catalog/markets";
+import { type Market, MARKETS } from "@/lib/catalog/markets";
 import { type Day, daysBetween } from "@/lib/finance/days";
 import { formatCount, formatSigned, orDash } from "@/lib/text/format";
 import { href, type Parameters } from "@/lib/text/typed";
-import { worldSpark } from "./charts";
 import type { WorldRow } from "./rows";
 
 interface Column {
@@ -17,7 +15,14 @@ interface Column {
   readonly heading: string;
   /** What the column sorts by, and shows unless it has `cell`. */
   readonly value?: (row: WorldRow) => number | string | undefined;
-  readonly cell?: (row: WorldRow) => ReactNode;
+  readonly cell?: (row: WorldRow) => PlainCell;
+}
+
+/** A figure that is much older than its row is grey, and gives its date to whoever points at it. */
+function dated(text: string, date: Day | undefined, { tenYear }: WorldRow, lag = 7): PlainCell {
+  return date && tenYear && daysBetween(date, tenYear.date) > lag
+    ? { text, look: "faint", title: `As of ${date}` }
+    : text;
 }
 
 function spreadColumn(key: "toTreasury" | "toBund", heading: string): Column {
@@ -25,47 +30,39 @@ function spreadColumn(key: "toTreasury" | "toBund", heading: string): Column {
     key,
     heading,
     value: (row) => row[key]?.value,
-    cell: (row) => dated(orDash(row[key]?.value, formatSigned), row[key]?.date, row),
+    cell(row) {
+      const cell = dated(orDash(row[key]?.value, formatSigned), row[key]?.date, row);
+      // It will not equal the difference of the two rows, so its own month is said.
+      return typeof cell === "object" ? { ...cell, before: row[key]?.date.slice(0, 7) } : cell;
+    },
   };
-}
-
-/** A figure of another day than its row's says so to whoever points at it, and is grey if it is much older. */
-function dated(text: string, date: Day | undefined, { tenYear }: WorldRow, lag = 7): ReactNode {
-  const isOld = date && tenYear && daysBetween(date, tenYear.date) > lag;
-  return (
-    <span title={date && `As of ${date}`} className={isOld ? "text-soft italic" : undefined}>
-      {text}
-    </span>
-  );
 }
 
 /** A price index is published a month or two after its month, or a quarter's after its quarter. */
 const INFLATION_LAG = 150;
 
-function yieldCell({ market, tenYear, quoted }: WorldRow): ReactNode {
+function yieldCell({ market, tenYear, quoted }: WorldRow): PlainCell {
   const isRequoted = market.quotation.quotes === "par" && market.compounding !== "annual";
-  return (
-    <>
-      <span className="note mr-2 max-sm:hidden">
-        {tenYear?.extrapolated ? "extrapolated" : isRequoted && `quoted ${orDash(quoted)}`}
-      </span>
-      <b className="font-semibold">{orDash(tenYear?.value)}</b>
-    </>
-  );
+  return {
+    text: orDash(tenYear?.value),
+    look: "strong",
+    before: tenYear?.extrapolated ? "extrapolated" : isRequoted ? `quoted ${orDash(quoted)}` : undefined,
+  };
+}
+
+function dateCell({ market, tenYear, isOld, isBundled }: WorldRow): PlainCell {
+  const date = tenYear?.date.slice(0, market.frequency === "daily" ? 10 : 7);
+  return { text: `${isOld ? "Old: " : ""}${date}${isBundled ? ", bundled" : ""}`, look: isOld ? "caution" : "soft" };
 }
 
 function columnsFor(date: Day | undefined): Column[] {
+  const link = (path: string, { id }: Market): string => `${path}?market=${id}${date ? `&date=${date}` : ""}`;
   return [
     {
       key: "market",
       heading: "Market",
       value: ({ market }) => market.name,
-      cell: ({ market }) => (
-        <>
-          <a href={href("/", { market: market.id, date })}>{market.name}</a>{" "}
-          <span className="note font-normal max-sm:hidden">{market.currency}</span>
-        </>
-      ),
+      cell: ({ market }) => ({ text: market.name, href: link("/", market), after: market.currency }),
     },
     { key: "yield", heading: "10-year, %", value: (row) => row.tenYear?.value, cell: yieldCell },
     {
@@ -83,34 +80,16 @@ function columnsFor(date: Day | undefined): Column[] {
       value: (row) => row.overnight?.value,
       cell: (row) => dated(orDash(row.overnight?.value), row.overnight?.date, row),
     },
-    {
-      key: "trend",
-      heading: "Five years",
-      cell: (row) => <Sparkline line={read((store) => worldSpark(store, row))} className="ml-auto h-5 w-14" />,
-    },
-    {
-      key: "date",
-      heading: "As of",
-      value: (row) => row.tenYear?.date,
-      cell: ({ market, tenYear, isOld, isBundled }) => (
-        <span className={isOld ? "font-medium text-caution" : "note"}>
-          {isOld && "Old: "}
-          {tenYear?.date.slice(0, market.frequency === "daily" ? 10 : 7)}
-          {isBundled && ", bundled"}
-        </span>
-      ),
-    },
+    { key: "trend", heading: "Five years", cell: ({ spark }) => (spark ? { spark } : "") },
+    { key: "date", heading: "As of", value: (row) => row.tenYear?.date, cell: dateCell },
     {
       key: "use",
       heading: "Use",
-      cell: ({ market }) => (
-        <a
-          href={href("/calculators/risk-free", { market: market.id, date })}
-          aria-label={`Adjust the rate of ${market.name}`}
-        >
-          Adjust
-        </a>
-      ),
+      cell: ({ market }) => ({
+        text: "Adjust",
+        href: link("/calculators/risk-free", market),
+        label: `Adjust the rate of ${market.name}`,
+      }),
     },
   ];
 }
@@ -132,7 +111,7 @@ function sortedBy(rows: readonly WorldRow[], { value }: Column, sign: number): W
   });
 }
 
-function cellOf({ value, cell }: Column, row: WorldRow): ReactNode {
+function cellOf({ value, cell }: Column, row: WorldRow): PlainCell {
   const figure = value?.(row);
   return cell?.(row) ?? (typeof figure === "string" ? figure : orDash(figure));
 }
@@ -197,7 +176,7 @@ export function MarketTable({
           Compounded once a year, like every yield here, that is {orDash(us.tenYear.value)}%.
         </p>
       )}
-      <DataTable
+      <LargeTable
         label="Markets"
         className="[&_tr:has(.text-caution)]:text-soft"
         columns={headings}

@@ -11,7 +11,7 @@ import { nyfed } from "@/lib/publishers/nyfed";
 import { optional, quoted } from "@/lib/refusal";
 import { parseDay } from "@/lib/text/dates";
 import { Adjustments } from "./adjustments";
-import { worldCurves, yieldAgainstInflation } from "./charts";
+import { scatterTable, worldCurves, yieldAgainstInflation } from "./charts";
 import { MarketTable } from "./market-table";
 import { worldRows } from "./rows";
 import { YearTableView } from "./year-table";
@@ -41,7 +41,7 @@ export default async function WorldPage(props: PageProps): Promise<ReactNode> {
       <div className="grid gap-4 lg:grid-cols-2">
         {charts.map((spec) => (
           <div key={spec.title} className="card">
-            <Chart spec={spec} height="h-80 sm:h-96" />
+            <Chart spec={spec} table={spec.marks && scatterTable(spec)} height="h-80 sm:h-96" />
             <p className="note">
               {spec.marks ? "Above the dashed line, the yield beats past inflation. " : ""}Markets with old figures are
               left out.

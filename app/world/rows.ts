@@ -1,16 +1,18 @@
 // Markets quote in different ways, so everything compared here is a par yield compounded annually.
+import { type SparkPaths, sparkPaths } from "@/app/_components/sparkline";
 import { annualOvernight, type Market, MARKETS, MARKETS_IN_ORDER } from "@/lib/catalog/markets";
 import { defaultSpreadOf, RATING_TABLE } from "@/lib/catalog/ratings";
 import { convertRate } from "@/lib/finance/compounding";
-import { addDays, addMonths, type Day, daysBetween, monthsBetween } from "@/lib/finance/days";
+import { addDays, addMonths, type Day, daysBetween, monthNumberOf, monthsBetween, yearOf } from "@/lib/finance/days";
 import { realRate } from "@/lib/finance/inflation";
 import { termOfYears } from "@/lib/finance/terms";
 import { basisPointsBetween, fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/finance/units";
+import { range } from "@/lib/lists";
 import { seriesNeededFor } from "@/lib/rates/quotes";
 import { answerRate, type RateAnswer, rateQuestion } from "@/lib/rates/rate";
 import { matched } from "@/lib/series/derivations";
-import { newestMonthKnown } from "@/lib/series/latest";
-import { between, bundledDays, loadSeries, newestOnOrBefore } from "@/lib/series/load";
+import { between, bundledDays, loadSeries, newestOnOrBefore, seriesPeriods } from "@/lib/series/load";
+import { longestTenYear } from "@/lib/series/period-tables";
 import { AFTER_ALL_DAYS, commonDayOnOrBefore } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
@@ -60,6 +62,13 @@ export interface Spread extends Observation {
 function spreadTo(store: Snapshot, market: Market, base: Market, own: TenYear | undefined): Spread | undefined {
   if (market === base || !own) return undefined;
   if (market.frequency === "monthly") {
+    const same = newestOnOrBefore(store, `${base.id}-long-10y`, own.date);
+    if (same?.date === own.date)
+      return {
+        date: own.date,
+        value: basisPointsBetween(annualFromQuoted(base, same.value), own.value),
+        monthly: true,
+      };
     const months = between(loadSeries(store, `${market.curve}-10y`), addMonths(own.date, -12), own.date);
     const spreads = matched(
       months,
@@ -95,6 +104,24 @@ export interface WorldRow {
   readonly overnight?: Observation;
   readonly defaultSpread?: Percent;
   readonly lessDefault?: Percent;
+  readonly spark?: SparkPaths;
+}
+
+/** Five years, a quarter apart, up to the month before a day. */
+function sparkTo(store: Snapshot, market: Market, date: Day): SparkPaths | undefined {
+  const id = longestTenYear(store, market.id);
+  const months = store.cached(
+    `month means ${id}`,
+    () =>
+      new Map(
+        seriesPeriods(store, id, "monthly").map(({ start, mean }) => [yearOf(start) * 12 + monthNumberOf(start), mean]),
+      ),
+  );
+  const last = yearOf(date) * 12 + monthNumberOf(date) - (market.frequency === "daily" ? 1 : 0);
+  return sparkPaths(
+    { points: range(-20, 0).map((quarters) => [quarters, months.get(last + 3 * quarters) ?? null]) },
+    0,
+  );
 }
 
 function rowOf(
@@ -105,7 +132,8 @@ function rowOf(
   newest: Day,
 ): WorldRow {
   const isOld = answer !== undefined && daysBetween(answer.date, newest) > OLD_AFTER_DAYS;
-  const prices = isOld ? answer.date : date && newestMonthKnown(store, market.id, date);
+  // On a past day, a month's prices count from the end of the next month, and a quarter's from two months later still.
+  const prices = isOld ? answer.date : date && addMonths(addDays(date, 1), -2 - (market.hasQuarterlyPrices ? 2 : 0));
   const figure = newestOnOrBefore(store, `${market.id}-cpi-yoy`, prices);
   const inflation = figure && monthsBetween(figure.date, answer?.date ?? figure.date) <= 12 ? figure : undefined;
   const fixing = market.overnight && newestOnOrBefore(store, market.overnight.series, isOld ? answer.date : date);
@@ -123,6 +151,7 @@ function rowOf(
     toTreasury: spreadTo(store, market, MARKETS.us, answer),
     toBund: spreadTo(store, market, MARKETS.de, answer),
     overnight: fixing && { date: fixing.date, value: toPercent(annualOvernight(market, fromPercent(fixing.value))) },
+    spark: answer && sparkTo(store, market, answer.date),
     defaultSpread,
     lessDefault: answer && defaultSpread !== undefined ? withoutNoise(answer.value - defaultSpread) : undefined,
   };

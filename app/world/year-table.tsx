@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Chips } from "@/app/_components/chips";
-import { DataTable } from "@/app/_components/data-table";
-import { Noted } from "@/app/_components/noted";
+import { LargeTable } from "@/app/_components/large-table";
+import type { PlainCell } from "@/app/_components/packed-table";
 import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
 import { MARKETS } from "@/lib/catalog/markets";
@@ -9,8 +9,8 @@ import { formatNumber, orDash } from "@/lib/text/format";
 import { href, type Parameters } from "@/lib/text/typed";
 import { worldYears, YEAR_MARKETS, type YearCell } from "./years";
 
-function cellOf(cell: YearCell | undefined): ReactNode {
-  return cell?.partOf ? <Noted note={cell.partOf}>{formatNumber(cell.value)}</Noted> : orDash(cell?.value);
+function cellOf(cell: YearCell | undefined): PlainCell {
+  return cell?.partOf ? { text: formatNumber(cell.value), beneath: cell.partOf } : orDash(cell?.value);
 }
 
 export function YearTableView({ state }: { state: Parameters }): ReactNode {
@@ -46,7 +46,7 @@ export function YearTableView({ state }: { state: Parameters }): ReactNode {
   );
   return (
     <Section title="The 10-year yield by year" aside={choices}>
-      <DataTable
+      <LargeTable
         label="Ten-year yields by year"
         className="max-h-[32rem] print:max-h-none"
         columns={["Year", ...YEAR_MARKETS.map((id) => MARKETS[id].name), "US inflation", "US ex-post real"]}

@@ -68,7 +68,10 @@ function documentOf(operation: Operation): OperationDoc {
     "x-example": example,
     parameters: parametersOf(operation),
     responses: {
-      200: { description: "The answer.", content: { "application/json": { schema: schemaOf(reply) }, ...other } },
+      200: {
+        description: "The answer.",
+        content: { ...(reply && { "application/json": { schema: schemaOf(reply) } }), ...other },
+      },
       400: problem("A parameter is wrong or unknown."),
       404: problem("Nothing was published for this question."),
       ...("fresh" in operation.query.shape && { 503: problem("The US curve is overdue.") }),

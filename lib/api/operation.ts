@@ -20,9 +20,10 @@ export interface Operation {
   /** A path and query that work on any store with the starter. */
   readonly example: string;
   readonly query: z.ZodObject;
-  readonly reply: z.ZodType;
+  /** Left out where it gives no JSON. */
+  readonly reply?: z.ZodType;
   readonly otherType?: string;
-  respond(store: Snapshot, parameters: Parameters, id: string): Body;
+  respond(store: Snapshot, parameters: Parameters, id: string, address: URL): Body;
 }
 
 const MEDIA_TYPES = { csv: "text/csv", text: "text/plain" } as const;

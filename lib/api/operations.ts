@@ -5,6 +5,7 @@ import { calculate, calculationReply } from "@/lib/calculators/run";
 import { calculationSheets } from "@/lib/calculators/sheets";
 import { XLSX_TYPE } from "@/lib/files/workbook/write";
 import { choiceSchema, parseParameters, textSchema } from "@/lib/parameters";
+import { alertQuery, answerAlerts } from "@/lib/rates/alerts";
 import { answerCurve, checkFresh, curveQuery, curveReply } from "@/lib/rates/curve";
 import { answerRate, rateQuery, rateReply } from "@/lib/rates/rate";
 import { parseSeriesId } from "@/lib/series/describe";
@@ -13,6 +14,7 @@ import { listSeries, seriesEntryReply } from "@/lib/series/list";
 import { answerDecades, answerYears, decadesReply, tableQuery, yearsReply } from "@/lib/series/period-tables";
 import { answerStatus, stateToken, statusReply } from "@/lib/series/sources/status";
 import { recordsToCsv } from "@/lib/text/csv";
+import { ATOM_TYPE, atomFeed } from "./atom";
 import { jsonBody, type Operation, operation } from "./operation";
 
 const noParameters = z.object({});
@@ -97,6 +99,17 @@ const DATA_OPERATIONS: readonly Operation[] = [
       fileName: ({ series }) => `${series}-years.csv`,
     },
   }),
+  {
+    path: "/api/v1/feed",
+    summary: "An Atom feed of a market's new curves, or of the times that a series crossed a level or moved",
+    example: "/api/v1/feed?series=us-par-10y&move=5",
+    query: alertQuery,
+    otherType: ATOM_TYPE,
+    respond: (store, parameters, _id, address) => ({
+      type: `${ATOM_TYPE}; charset=utf-8`,
+      text: atomFeed(answerAlerts(store, parseParameters(alertQuery, parameters)), address),
+    }),
+  },
   operation({
     path: "/api/v1/status",
     summary: "Each source's newest date, last success and last error, and the latest revisions",

@@ -19,7 +19,8 @@ export function parametersOf(search: URLSearchParams): Parameters {
 }
 
 /** Answers a GET, or throws the refusal that explains why not. */
-export function route(store: Snapshot, { pathname, searchParams }: URL): Body {
+export function route(store: Snapshot, address: URL): Body {
+  const { pathname, searchParams } = address;
   const parameters = parametersOf(searchParams);
   if (pathname === OPENAPI_PATH) {
     checkNames(parameters, []);
@@ -27,7 +28,7 @@ export function route(store: Snapshot, { pathname, searchParams }: URL): Body {
   }
   const [, folder = "", id = ""] = /^(.*)\/([^/]*)$/.exec(pathname) ?? [];
   const operation = BY_PATH.get(pathname) ?? BY_PATH.get(`${folder}/{id}`);
-  if (operation) return operation.respond(store, parameters, id);
+  if (operation) return operation.respond(store, parameters, id, address);
   if (folder === "/api/v1/calculators") calculatorNamed(id);
   throw unavailable(`There is no route ${quoted(pathname)}. ${OPENAPI_PATH} lists them all.`);
 }

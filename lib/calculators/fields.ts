@@ -32,6 +32,8 @@ export interface FieldView {
   readonly assumed?: boolean;
   /** Fields with the same group are folded under one heading. The few without one are open. */
   readonly group?: string;
+  /** The field whose choice settles this one. A permalink leaves it to that, and a new choice clears it. */
+  readonly follows?: string;
   /** Kept for programs. The page shows it only once it is given. */
   readonly isHidden?: boolean;
   /** A choice's options, or values that are one click away. */

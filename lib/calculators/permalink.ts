@@ -13,7 +13,8 @@ export function pinnedParameters(
 ): Parameters {
   const date = "date" in fields ? given.date || (curveDate ?? valuationDate) : undefined;
   const drifting = Object.entries(inputs).filter(
-    ([, input]) => input.origin === "market" && !given.date && (!input.date || input.date !== date),
+    ([name, input]) =>
+      input.origin === "market" && !fields[name]?.view.follows && !given.date && (!input.date || input.date !== date),
   );
   return {
     ...given,

@@ -23,5 +23,11 @@ export function seriesLine(values: DatedValues, label: string, tone: Tone): Char
     ...observations.map(({ date, value }): ChartPoint => [dayNumber(date), Math.round(value * 1e4) / 1e4]),
     ...gaps.map(({ after, before }): ChartPoint => [Math.floor((dayNumber(after) + dayNumber(before)) / 2), null]),
   ];
-  return { label, tone, period: frequency, bundled: bundledMark(values), points: points.sort(([a], [b]) => a - b) };
+  return {
+    label,
+    tone,
+    period: frequency,
+    bundled: bundledMark(values),
+    points: gaps.length > 0 ? points.sort((a, b) => a[0] - b[0]) : points,
+  };
 }

@@ -36,9 +36,14 @@ export function isDay(text: string): boolean {
   return /^[12]\d{3}-(0[1-9]|1[0-2])-(0[1-9]|[123]\d)$/.test(text) && dayOfMonthOf(text) <= daysInMonth(text);
 }
 
-/** Days since 1970-01-01. */
+/** Days since 1970-01-01. Worked from the digits, since a page asks it thousands of times. */
 export function dayNumber(day: Day): number {
-  return Date.UTC(yearOf(day), monthNumberOf(day) - 1, dayOfMonthOf(day)) / MS_PER_DAY;
+  const pair = (at: number): number => day.charCodeAt(at) * 10 + day.charCodeAt(at + 1) - 528;
+  const month = pair(5);
+  // A year that begins in March has its leap day last.
+  const year = pair(0) * 100 + pair(2) - (month < 3 ? 1 : 0);
+  const leapDays = Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
+  return 365 * year + leapDays + Math.floor((153 * ((month + 9) % 12) + 2) / 5) + pair(8) - 719_469;
 }
 
 export function fromDayNumber(days: number): Day {

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { SeriesInfo } from "@/lib/catalog/series-info";
 import type { Day } from "@/lib/finance/days";
 import { itemAt } from "@/lib/lists";
 import { choiceSchema, daySchema, lastDaySchema, textSchema } from "@/lib/parameters";
@@ -6,9 +7,10 @@ import { invalid, quoted, unavailable } from "@/lib/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Frequency } from "@/lib/text/format";
 import { creditFor, describeSeries } from "./describe";
-import { findGaps } from "./gaps";
+import { findGaps, type Gap } from "./gaps";
 import { between, bundledDays, loadSeries, seriesPeriods } from "./load";
 import { periodStart } from "./periods";
+import { AFTER_ALL_DAYS } from "./stored-days";
 import { thin } from "./thin";
 
 const FREQUENCIES = ["daily", "monthly", "annual"] as const;
@@ -58,22 +60,27 @@ export const historyReply = z.object({
 });
 export type HistoryAnswer = z.infer<typeof historyReply>;
 
+/** The whole series at a frequency, with its gaps. Any range is then a slice of it. */
 function atFrequency(
   store: Snapshot,
-  id: string,
+  info: SeriesInfo,
   frequency: Frequency,
-  { aggregate, from, to }: HistoryQuery,
-): HistoryPoint[] {
-  if (frequency === "daily" || frequency === describeSeries(id).frequency) {
-    return between(loadSeries(store, id), from && frequency === "monthly" ? periodStart(from, frequency) : from, to);
-  }
-  const periods = seriesPeriods(store, id, frequency).map(({ start, mean, last, count, partial }) => ({
-    date: start,
-    value: aggregate === "mean" ? mean : last.value,
-    count,
-    partial,
-  }));
-  return between(periods, from && periodStart(from, frequency), to);
+  aggregate: HistoryQuery["aggregate"],
+): { all: readonly HistoryPoint[]; gaps: Gap[] } {
+  const all =
+    frequency === info.frequency
+      ? loadSeries(store, info.id)
+      : store.cached(`history ${info.id} ${frequency} ${aggregate}`, () =>
+          seriesPeriods(store, info.id, frequency === "annual" ? "annual" : "monthly").map(
+            ({ start, mean, last, count, partial }) => ({
+              date: start,
+              value: aggregate === "mean" ? mean : last.value,
+              count,
+              partial,
+            }),
+          ),
+        );
+  return { all, gaps: store.cached(`gaps ${info.id} ${frequency}`, () => findGaps(info, all, frequency)) };
 }
 
 function bundledWithin(
@@ -105,8 +112,14 @@ export function answerHistory(store: Snapshot, id: string, query: HistoryQuery):
   if (frequency === "daily" && info.frequency === "monthly")
     throw invalid(`${id} is monthly, so it has no daily values.`, "frequency");
   checkHasValues(store, id);
-  const observations = atFrequency(store, id, frequency, query);
-  const gaps = findGaps(info, observations, frequency);
+  const whole = atFrequency(store, info, frequency, query.aggregate);
+  const observations = between(
+    whole.all,
+    query.from && frequency !== "daily" ? periodStart(query.from, frequency) : query.from,
+    query.to,
+  );
+  const [first = AFTER_ALL_DAYS, last = ""] = [observations[0]?.date, observations.at(-1)?.date];
+  const gaps = whole.gaps.filter(({ after, before }) => after >= first && before <= last);
   return {
     id,
     title: info.title,

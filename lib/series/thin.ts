@@ -1,8 +1,7 @@
-import { daysBetween } from "@/lib/finance/days";
-import { itemAt } from "@/lib/lists";
+import { type Day, daysBetween } from "@/lib/finance/days";
+import { countWhile, unique } from "@/lib/lists";
 import type { Observation } from "@/lib/store/records";
 import type { Gap } from "./gaps";
-import { highestOf, lowestOf } from "./statistics";
 
 /** At most `most` real observations: both ends, the edges of the gaps, and the low and high of each bucket. */
 export function thin<T extends Observation>(
@@ -11,16 +10,26 @@ export function thin<T extends Observation>(
   most: number,
 ): readonly T[] {
   if (observations.length <= most) return observations;
-  const kept = new Set([itemAt(observations, 0).date, itemAt(observations, -1).date]);
+  const isKept = new Uint8Array(observations.length);
+  const placeOf = (day: Day): number => countWhile(observations, ({ date }) => date < day);
   // Gaps get at most half the room, the longest first, so that they cannot crowd out the extremes.
   const longest = gaps.toSorted((a, b) => daysBetween(b.after, b.before) - daysBetween(a.after, a.before));
-  for (const { after, before } of longest.slice(0, Math.floor((most - 2) / 4))) kept.add(after).add(before);
+  const edges = longest
+    .slice(0, Math.floor((most - 2) / 4))
+    .flatMap(({ after, before }) => [after, before].map(placeOf));
+  const fixed = unique([0, observations.length - 1, ...edges]);
+  for (const at of fixed) isKept[at] = 1;
 
-  const buckets = Math.floor((most - kept.size) / 2);
+  const buckets = Math.floor((most - fixed.length) / 2);
   const edge = (bucket: number): number => Math.floor((bucket * observations.length) / buckets);
+  const valueAt = (at: number): number => observations[at]?.value ?? NaN;
   for (let bucket = 0; bucket < buckets; bucket++) {
-    const inBucket = observations.slice(edge(bucket), edge(bucket + 1));
-    kept.add(lowestOf(inBucket).date).add(highestOf(inBucket).date);
+    let [low, high] = [edge(bucket), edge(bucket)];
+    for (let at = low + 1, end = edge(bucket + 1); at < end; at++) {
+      if (valueAt(at) < valueAt(low)) low = at;
+      if (valueAt(at) > valueAt(high)) high = at;
+    }
+    isKept[low] = isKept[high] = 1;
   }
-  return observations.filter(({ date }) => kept.has(date));
+  return observations.filter((_, at) => isKept[at]);
 }

@@ -28,11 +28,17 @@ const ONLY_GET = problemReply(
   { allow: "GET, HEAD, OPTIONS" },
 );
 
+/** A feed's links must be whole addresses, and only the request says how this server is reached. */
+function originOf({ host = "", "x-forwarded-proto": scheme }: IncomingMessage["headers"]): string {
+  const origin = `${scheme === "https" ? "https" : "http"}://${host}`;
+  return /^[\w.:[\]-]+$/.test(host) && URL.canParse(origin) ? origin : "http://localhost";
+}
+
 function replyTo(reader: Reader, { method, url: path = "", headers }: IncomingMessage): HttpReply | Promise<HttpReply> {
   if (method === "OPTIONS") return PREFLIGHT;
   if (method !== "GET" && method !== "HEAD") return ONLY_GET;
   try {
-    const url = new URL(path, "http://localhost");
+    const url = new URL(path, originOf(headers));
     const { body, version } = reader.read((store) => ({ body: route(store, url), version: store.version() }));
     if (body.sheets) return workbookReply(headers, body, version).catch(errorReply);
     return answerReply(headers, body, version, UNCACHED.includes(url.pathname) ? "no-cache" : undefined);

@@ -17,7 +17,7 @@ for (const { name, fields, results } of CALCULATORS) {
     await open(page, `/calculators/${name}`);
     const lead = result(
       page,
-      Object.keys(results).find((key) => results[key].lead),
+      { overnight: "interest", tips: "breakeven" }[name] ?? Object.keys(results).find((key) => results[key].lead),
     );
     const opening = await lead.textContent();
     expect(opening).toMatch(/\d/);
@@ -26,27 +26,27 @@ for (const { name, fields, results } of CALCULATORS) {
       await expect(part).toBeInViewport({ ratio: 1 });
 
     const field =
-      { tips: "realYield", swap: "term", "lease-vs-buy": "payment" }[name] ??
+      { tips: "realYield", swap: "term", "lease-vs-buy": "payment", "i-bond": "amount" }[name] ??
       Object.keys(fields).find((key) => fields[key].view.control === "number" && !fields[key].view.group);
+    const typed = name === "i-bond" ? "300" : "3";
     const asked = [];
     page.on("request", (each) => asked.push(each.url()));
-    await page.locator(`input[name=${field}]`).fill("3");
+    await page.locator(`input[name=${field}]`).fill(typed);
     await expect(lead).not.toHaveText(opening);
-    await expect(page).toHaveURL(new RegExp(`${field}=3`));
+    await expect(page).toHaveURL(new RegExp(`${field}=${typed}`));
     expect(asked.filter((url) => !url.includes("/api/health"))).toEqual([]);
 
     const shown = await shownResults(page);
     const reply = await (await request.get(await page.getByRole("link", { name: "JSON" }).getAttribute("href"))).json();
-    const served = Object.entries(reply.results).map(([key, value]) => [
-      key,
-      formatResult(results[key], value, reply.currency),
-    ]);
+    const served = Object.entries(reply.results)
+      .filter(([key]) => !results[key].isHidden)
+      .map(([key, value]) => [key, formatResult(results[key], value, reply.currency)]);
     expect(shown).toEqual(Object.fromEntries(served));
     await expect(page.locator("[data-verdict]")).toHaveText(reply.verdict);
 
     await page.goto(await page.getByRole("link", { name: "Permalink" }).getAttribute("href"));
     expect(await shownResults(page)).toEqual(shown);
-    await expect(page.locator(`input[name=${field}]`)).toHaveValue("3");
+    await expect(page.locator(`input[name=${field}]`)).toHaveValue(typed);
   });
 }
 

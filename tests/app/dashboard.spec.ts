@@ -113,3 +113,15 @@ test("with no network, the starter shows under a banner that says so", async ({ 
     await expect(headline(page, "Nominal yield")).toContainText("5.15%");
   });
 });
+
+test("the dashboard offers a feed for the rate on screen", async ({ page, request, baseURL }) => {
+  await open(page, "/?term=2y");
+  await page.getByText("Tell me when it moves").click();
+  await page.getByLabel("What to follow").selectOption("US 2-year Treasury yield");
+  await page.getByLabel("When it").selectOption("move");
+  await page.getByLabel("Level").fill("3");
+  const feed = await request.get(await page.getByRole("link", { name: "Open it" }).getAttribute("href"));
+  expect(await feed.text()).toMatch(
+    new RegExp(`urn:riskfree:us-par-2y:move:3:2026-10-19.*<link href="${baseURL}/history`),
+  );
+});

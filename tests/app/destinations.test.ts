@@ -5,8 +5,8 @@ const places = (text, scope = {}) => destinationsFor(text, scope).map(({ href })
 
 test.each([
   ["4.89 years GBP 11 Oct 2024", ["/rate?market=gb&term=4.89y&date=2024-10-11"]],
-  ["10y real", ["/rate?term=10y&kind=real"]],
-  ["5y 10/11/2024", ["/rate?term=5y&date=2024-10-11", "/rate?term=5y&date=2024-11-10"]],
+  ["10y real", ["/rate?term=10y&kind=real", "/calculators/risk-free?term=10y"]],
+  ["5y 10/11/2024", ["/rate?term=5y&date=2024-11-10", "/rate?term=5y&date=2024-10-11"]],
   ["10y Atlantis", []],
 ])("the box reads %s", (text, expected) => {
   expect(places(text)).toEqual(expected);

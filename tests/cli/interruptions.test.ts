@@ -105,7 +105,8 @@ test("no request fails while the server's own first sync runs", async () => {
   expect((await server.get("/api/v1/status")).sources[0].nextRun).toMatch(/:15:00/);
 });
 
-test("SIGTERM stops the server and its sync", async () => {
+// Windows has no signal that one process can send for another to handle.
+test.skipIf(process.platform === "win32")("SIGTERM stops the server and its sync", async () => {
   const setup = await emptySetup();
   setup.standIn.holdBack("value=1995");
   const server = await serve(setup.folder, { ...setup, sync: true });

@@ -7,7 +7,7 @@ export default function setup() {
   const scratch = mkdtempSync(join(tmpdir(), "riskfree-test-"));
 
   process.env.TEST_SCRATCH = scratch;
-  return () => rmSync(scratch, { recursive: true, force: true });
+  return () => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
 }
 
 export function newFolder() {

@@ -43,9 +43,9 @@ function yearsAskedFor(url, json) {
   const yearIn = (...names) => /\d{4}/.exec(names.map((name) => query.get(name)).find(Boolean) ?? "")?.[0];
   return [
     json?.startyear ??
-      yearIn("field_tdr_date_value", "from", "startDate", "startPeriod", "Datefrom", "dataInicial") ??
+      yearIn("field_tdr_date_value", "from", "startDate", "start_date", "startPeriod", "Datefrom", "dataInicial") ??
       "",
-    json?.endyear ?? yearIn("field_tdr_date_value", "to", "endDate", "endPeriod", "Dateto", "dataFinal") ?? "9999",
+    json?.endyear ?? yearIn("field_tdr_date_value", "to", "endDate", "end_date", "endPeriod", "Dateto", "dataFinal") ?? "9999",
   ];
 }
 

@@ -2,7 +2,7 @@
 
 import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import { tabular } from "@/lib/charts/chart-text";
-import type { ChartProps } from "./chart";
+import type { ChartProps } from "./chart-view";
 import { Crosshair } from "./crosshair";
 import { Drawing } from "./drawing";
 import { geometryOf } from "./geometry";

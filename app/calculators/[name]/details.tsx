@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Chart } from "@/app/_components/chart/chart";
+import { ChartView } from "@/app/_components/chart/chart-view";
 import { DataTable } from "@/app/_components/data-table";
 import { downloadCsv, fileNameOf } from "@/app/_components/download";
 import { Fold } from "@/app/_components/fold";
@@ -38,13 +38,13 @@ export function Details({ live: { calculator, evaluation } }: { live: LiveCalcul
       className="card pb-1 max-lg:mt-4 lg:col-start-2 lg:rounded-t-none lg:border-t-0 lg:pt-0 sm:pb-1"
     >
       <div className="pb-2">
-        {main && <Chart spec={main} height="h-56" />}
+        {main && <ChartView spec={main} height="h-56" />}
         {mainTable && <TableView table={mainTable} />}
       </div>
       <Figures calculator={calculator} calculation={calculation} lead={false} />
       {charts.map((spec, index) => (
         <Fold key={index} title={spec.title} summary="Chart" isLazy>
-          <Chart spec={spec} hidesTitle height="h-56" />
+          <ChartView spec={spec} hidesTitle height="h-56" />
         </Fold>
       ))}
       {tables.slice(mainTable ? 1 : 0).map((table) => (

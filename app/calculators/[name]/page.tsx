@@ -1,5 +1,5 @@
 import type { Metadata } from "next";
-import { notFound } from "next/navigation";
+import { notFound, redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { type PageProps, stateOf } from "@/app/_server/page-state";
 import { controlFor } from "@/app/_server/scope";
@@ -7,8 +7,10 @@ import { read } from "@/app/_server/store";
 import type { Calculator } from "@/lib/calculators/calculator";
 import { calculatorNamed } from "@/lib/calculators/list";
 import { fillFrom } from "@/lib/calculators/run";
+import { BENCHMARK_IDS, BENCHMARKS } from "@/lib/catalog/benchmarks";
+import { findMarket } from "@/lib/catalog/market-names";
 import { optional } from "@/lib/refusal";
-import { pickParameters } from "@/lib/text/typed";
+import { href, pickParameters } from "@/lib/text/typed";
 import { CalculatorView } from "./view";
 
 interface Props extends PageProps {
@@ -27,6 +29,10 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
 
 export default async function CalculatorPage(props: Props): Promise<ReactNode> {
   const [{ name, fields }, whole] = [await calculatorOf(props), await stateOf(props)];
+  // The market that came along from another page chooses the benchmark.
+  const own = BENCHMARK_IDS.find((id) => BENCHMARKS[id].market === findMarket(whole.market ?? ""));
+  if (fields.benchmark && !whole.benchmark && own && own !== fields.benchmark.view.initial)
+    redirect(href(`/calculators/${name}`, { ...whole, benchmark: own }));
   const state = pickParameters(whole, Object.keys(fields));
   const { filling, control } = read((store) => ({
     filling: fillFrom(store, calculatorNamed(name), state),

@@ -41,7 +41,10 @@ export function useCalculator(name: string, filling: Filling): LiveCalculator {
       const needsServer = Object.entries(changes).some(
         ([field, text]) => field in filling.asked && (text ?? "") !== filling.asked[field],
       );
-      void setUrl(changes, { history, shallow: !needsServer });
+      const followers = Object.entries(calculator.fields).flatMap(([field, { view }]) =>
+        view.follows && view.follows in changes ? [field] : [],
+      );
+      void setUrl({ ...recordOf(followers, () => null), ...changes }, { history, shallow: !needsServer });
     },
   };
 }

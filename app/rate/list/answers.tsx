@@ -26,6 +26,7 @@ export function Answers({
   const [saving, setSaving] = useState<boolean | string>(false);
   // Rows that failed come first, so that none hides beyond the ones shown.
   const shown = rows.length > ROWS_SHOWN ? rows.toSorted((a, b) => Number(!a.at(-1)) - Number(!b.at(-1))) : rows;
+  const warned = rows.filter((row) => row.at(-2)).length - passed;
   async function save(): Promise<void> {
     setSaving(true);
     try {
@@ -49,6 +50,7 @@ export function Answers({
     <Section title="3. The rates" aside={buttons}>
       <p role="status" className={failed > 0 ? "text-caution" : undefined}>
         {formatNumber(rows.length - failed - passed, 0)} of {formatCount(rows.length - passed, "row")} answered.
+        {warned > 0 && ` ${formatCount(warned, "rate")} ${warned > 1 ? "come" : "comes"} with a warning.`}
         {failed > 0 && " The last column says why the others are not."}
         {rows.length > ROWS_SHOWN &&
           ` ${ROWS_SHOWN} are shown, failed ones first. The downloads have all, in your order.`}

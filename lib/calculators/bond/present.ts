@@ -81,6 +81,8 @@ export function present({ results, bond, name }: Figures, { inputs, money }: Tak
       bond.exDividend &&
         `It is ex-dividend: the seller keeps the coupon of ${bond.next}, so accrued interest is negative.`,
       CONVENTION_NOTES[name],
+      bond.dayCount?.startsWith("30") &&
+        "Days are counted as a spreadsheet's PRICE counts them, which at the end of February can differ from a dealer's count.",
     ],
     warnings: [kind === "business days" && price > 300 && "The price here is per 100. Divide a unit price by 10."],
     workings: [

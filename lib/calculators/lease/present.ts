@@ -44,7 +44,7 @@ function maturities({ periods, perYear, isInAdvance, results }: Figures): TextTa
     ["Liability", results.liability],
   ];
   return {
-    title: "Maturities, by year of the lease",
+    title: "Maturities by lease year",
     columns: ["Due in", "Amount"],
     rows: [...years, ...totals].map(([name, amount]) => [name, formatNumber(amount)]),
   };
@@ -102,7 +102,7 @@ export function present(figures: Figures, { money, inputs }: Taken): Presentatio
         "The balances run down",
         { label: "Years from the start" },
         { label: "At each period's end", decimals: 0 },
-        [line("Liability", "nominal", "liability"), line("Asset", "plum", "asset")],
+        [line("Asset", "plum", "asset"), { ...line("Liability", "nominal", "liability"), style: "dashed" }],
       ),
     ],
     tables: [schedule(figures), maturities(figures)],

@@ -12,12 +12,12 @@ import { findRoot } from "@/lib/finance/root";
 import { DAYS_PER_YEAR, LONGEST_TERM, type Term, yearsOf } from "@/lib/finance/terms";
 import { fromPercent, type Rate, rate, toPercent } from "@/lib/finance/units";
 import { itemAt, range, sum } from "@/lib/lists";
-import { invalid } from "@/lib/refusal";
+import { invalid, unavailable } from "@/lib/refusal";
 import { formatPercent } from "@/lib/text/format";
 import { computing } from "../calculator";
 import { choiceField, folded, MARKET_AND_DATE, moneyField, percentField, textField } from "../fields";
 import type { Form } from "../form";
-import { discountCurve, type MarketDay } from "../setting";
+import { discountCurve, type MarketDay, marketOf } from "../setting";
 import { LONGEST_FLOW_TEXT, parseFlows } from "./flow-list";
 
 const POINT = 0.01;
@@ -76,6 +76,11 @@ function baseRates(
 ): { base: RateAt; publisher?: string } {
   const flat = form.given("rate");
   if (flat !== undefined) return { base: () => fromPercent(flat) };
+  if (marketOf(day).frequency === "monthly")
+    throw unavailable(
+      `${marketOf(day).name} has only a monthly 10-year yield, and no curve. Give one flat rate.`,
+      "rate",
+    );
   const curve = discountCurve(day, first, Math.max(last, 1 / DAYS_PER_YEAR));
   const discount = form.use(curve);
   const known = new Map<number, Rate>();

@@ -68,6 +68,8 @@ export function flowText(rows: readonly FlowRow[]): string {
 /** `1:1000,2:1000`, or two columns pasted from a spreadsheet, with years or dates and perhaps a header. */
 export function parseFlows(text: string): FlowList {
   const rows = flowRows(text);
+  if (entriesOf(text).some((entry) => /^-?[\d.]+((, -?[\d.]+){2,}|(,\d{3}){2,})$/.test(entry)))
+    throw invalid("These look like amounts without their times. Write each as year:amount, such as 1:100,2:110.");
   if (rows.length === 0) throw invalid("There are no flows. Write them as 1:1000,2:1000, or paste two columns.");
   if (rows.length > MOST_FLOWS)
     throw invalid(`There are ${formatNumber(rows.length, 0)} flows, and the limit is ${formatNumber(MOST_FLOWS, 0)}.`);

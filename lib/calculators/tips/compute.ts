@@ -17,6 +17,7 @@ import { curveRate, type MarketDay } from "../setting";
 import { chooseIssue } from "./choose-issue";
 import { announcedInflation, referenceIndex } from "./treasury-cpi";
 
+const OF_BOND = { follows: "cusip" };
 const INDEX = { min: 1, max: 10_000 };
 
 export const fields = {
@@ -28,9 +29,9 @@ export const fields = {
   realYield: percentField("Real yield", { max: 100 }),
   price: priceField("Or its real price, per 100"),
   ...folded("Its terms", {
-    maturity: dateField("Maturity"),
-    coupon: percentField("Coupon", { min: 0, max: 100 }),
-    baseCpi: numberField("Base CPI", INDEX, { help: "From the bond's auction result." }),
+    maturity: dateField("Maturity", OF_BOND),
+    coupon: percentField("Coupon", { min: 0, max: 100, ...OF_BOND }),
+    baseCpi: numberField("Base CPI", INDEX, { ...OF_BOND, help: "From the bond's auction result." }),
   }),
   ...folded("Nominal note", { nominalYield: percentField("Nominal yield", { max: 100 }) }),
   halfYearInflation: percentField("I bond's half-year inflation", { max: 100, isHidden: true }),

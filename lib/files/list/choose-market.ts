@@ -81,6 +81,9 @@ export function chooseMarket(
     );
   const named = unique(columns.flatMap(currenciesNamed));
   if (named.some((code) => code !== MARKETS[asked].currency))
-    return ask(`The list has amounts in ${formatList(named)}, and no column of currencies.`, "market");
+    return ask(
+      `The list has amounts in ${formatList(named)}, and no column of currencies. If they differ by row, add one.`,
+      "market",
+    );
   return { market: null };
 }

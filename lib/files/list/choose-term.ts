@@ -51,7 +51,8 @@ function termCandidates(context: Context): ListColumn[] {
       return (
         column !== date &&
         meanings.includes(own) &&
-        (holdsTerms(column) || (own === "term" && column.holds !== "dates"))
+        (holdsTerms(column) ||
+          (column.holds !== "dates" && (own === "term" || column.sample.some((cell) => /^\d/.test(cell)))))
       );
     });
   const [expected, remaining] = [meaning("expected"), meaning("remaining")];
@@ -62,7 +63,9 @@ function termCandidates(context: Context): ListColumn[] {
   const isFromStart = date !== null && dateMeaning(date.heading).endsWith("start");
   const whole = [meaning("whole"), meaning("unit alone")].find(({ length }) => length > 0) ?? [];
   const named = [...whole, ...(isFromStart && whole.length === 0 ? [] : remaining)];
-  const proven = [...named, ...meaning("some term", "some length")].filter((column) => provenUnit(column, context));
+  const proven = [...named, ...meaning("some term", "some length", "other length")].filter((column) =>
+    provenUnit(column, context),
+  );
   if (named.length > 0)
     return named.length > 1 && proven.some((column) => named.includes(column))
       ? proven.filter((column) => named.includes(column))
@@ -71,10 +74,13 @@ function termCandidates(context: Context): ListColumn[] {
   return meaning("some term");
 }
 
-/** 12, 24 and 36 with no unit are more often months than years. */
-function couldBeMonths({ sample }: ListColumn, isOwnLayout: boolean): boolean {
+/** With no unit, 12, 24 and 36 are more often months than years, and 7, 14 and 30 are days. */
+function couldBeShorter({ sample }: ListColumn, isOwnLayout: boolean): boolean {
   const figures = sample.flatMap((cell) => parseDecimal(halfWidth(cell)) ?? []).sort((a, b) => a - b);
   if ((figures[Math.floor(figures.length / 2)] ?? 0) > (isOwnLayout ? 50 : 30)) return true;
+  const asDays = figures.filter((figure) => figure % 7 === 0 || figure === 30 || figure === 1);
+  if (asDays.length === figures.length && figures.some((figure) => [14, 21, 28].includes(figure)) && !isOwnLayout)
+    return true;
   const quarterly = figures.filter((figure) => figure % 3 === 0);
   const telling = quarterly.filter((figure) => figure % 6 === 0 && figure > (isOwnLayout ? 30 : 6) && figure !== 30);
   return telling.length > 0 && quarterly.length >= figures.length / 2;
@@ -102,9 +108,35 @@ function chooseUnit(term: ListColumn, context: Context): OrAsked<Omit<TermReadin
   if (unitColumns.length > 0) return ask(`${name} has no unit, and ${namesOf(unitColumns)} may or may not give it.`);
   const isOwnLayout = term.heading === "term" && (date?.heading ?? "date") === "date";
   const isMixed = term.sample.some((cell) => /\d ?[mwd]/i.test(cell)) && !isOwnLayout;
-  if (isMixed || couldBeMonths(term, isOwnLayout))
-    return ask(`${name} has no unit, and its figures could be years or months.`);
+  if (isMixed || couldBeShorter(term, isOwnLayout))
+    return ask(`${name} has no unit, and its figures could be years or months, or less.`);
   return { unit: "years", unitReason: "since no unit is given" };
+}
+
+/** What speaks against the chosen term, or against going by the end date: another length that may be meant, or the rows' own dates. */
+function rivalsOf(term: ListColumn | undefined, end: ListColumn | null, context: Context): ListColumn[] {
+  const { columns, date } = context;
+  const meaning = (...meanings: TermMeaning[]): ListColumn[] =>
+    columns.filter((column) => holdsTerms(column) && meanings.includes(termMeaning(column.heading)));
+  if (!term) return end ? meaning("some expected", "some term", "some length") : [];
+  if (termMeaning(term.heading) === "expected") return [];
+  // An option's term is meant to be shorter than its life, and a user who wrote "term" has chosen.
+  const mayDiffer =
+    term.heading === "term" || termMeaning(term.heading) === "remaining" || /grant/i.test(date?.heading ?? "grant");
+  return [
+    ...meaning("some expected"),
+    ...(end &&
+    !mayDiffer &&
+    !columns.some(({ holds }) => holds === "units") &&
+    !provenUnit(term, context) &&
+    hasSpans(date, end)
+      ? [end]
+      : []),
+  ];
+}
+
+function hasSpans(date: ListColumn | null, end: ListColumn): boolean {
+  return end.sample.filter((cell, row) => /\d/.test(cell) && date?.sample[row]).length > end.sample.length / 2;
 }
 
 export function chooseTerm(context: Context): OrAsked<TermReading> {
@@ -122,6 +154,11 @@ export function chooseTerm(context: Context): OrAsked<TermReading> {
   const terms = givenTerm ? [givenTerm] : givenTerm === null || givenEnd ? [] : distinctTerms(termCandidates(context));
   const [term, end = null] = [terms[0], ends[0]];
   if (terms.length > 1) return ask(`${namesOf(terms)} could each be the term.`);
+  const rivals = givenTerm === undefined && givenEnd === undefined ? rivalsOf(term, end, context) : [];
+  if (rivals.length > 0)
+    return ask(
+      `${namesOf([...(term ? [term] : end ? [end] : []), ...rivals])} could each give the term, and they differ.`,
+    );
   if (term && end && !date && !settings.date && !settings.dateColumn && termMeaning(term.heading) !== "remaining")
     return ask(
       `${quoted(end.name)} says when each row ends, but no column says when it began. Name one, or "none" for one curve for all rows.`,
@@ -131,6 +168,16 @@ export function chooseTerm(context: Context): OrAsked<TermReading> {
   if (ends.length > 1) return ask(`${namesOf(ends)} could each be the end of the term.`, "endColumn");
   if (end) return { term: null, end };
   const others = columns.filter((column) => column !== date && (holdsTerms(column) || column.holds === "dates"));
+  if (
+    date &&
+    others.some(({ heading }) => termMeaning(heading) === "remaining") &&
+    others.some(({ holds }) => holds === "dates") &&
+    !settings.dateColumn
+  )
+    return ask(
+      `A remaining term does not run from ${quoted(date.name)}. Name the column of the day that it runs from.`,
+      "dateColumn",
+    );
   return ask(
     `No column is plainly the term or its end.${others.length > 0 ? ` It could be ${namesOf(others, "or")}.` : ""}`,
   );

@@ -20,7 +20,7 @@ export interface ListColumn {
   readonly holds: "dates" | "numbers" | "lengths" | "units" | "words" | "nothing";
 }
 
-const NUMBER = /^\d[\d.,' ]*$|^[.,]\d+$/;
+const NUMBER = /^\d[\d.,' ]*$|^[.,]\d+$|^\d(\.\d+)?e[+-]?\d\d?$/i;
 
 export function isBareNumber(cell: string): boolean {
   return NUMBER.test(cell);

@@ -9,6 +9,7 @@ export function yearsIn(written: string, unit: Unit, mark?: DecimalMark): number
   const cell = halfWidth(written).slice(0, 60);
   const [, count = "", own = ""] = /^(\d[\d.,' ]*?|[.,]\d+) ?([a-z]*)\.?$/i.exec(cell) ?? [];
   const stated = own === "" ? unit : unitNamed(own);
+  if (/\de[+-]?\d+$/i.test(cell)) return parseDecimal(cell) && Number(cell) / IN_A_YEAR[unit];
   if (count === "" || !stated) return lengthInYears(cell);
   // Nobody counts a term in thousandths of a day, nor in thousands of anything longer.
   const separator = /^[1-9]\d?([.,' ])\d{3}$/.exec(count)?.[1];

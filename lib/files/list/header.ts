@@ -52,7 +52,7 @@ function spread(rows: readonly Row[], most: number): Row[] {
 
 export function isTelling(column: ListColumn): boolean {
   if (column.holds === "dates") return dateMeaning(column.heading) !== "other";
-  return holdsTerms(column) && !["other", "some length"].includes(termMeaning(column.heading));
+  return holdsTerms(column) && !["other", "other length", "some length"].includes(termMeaning(column.heading));
 }
 
 function headedAt(rows: readonly Row[], index: number, mostSampled: number): Headed {

@@ -17,8 +17,8 @@ const AS_OF = among("as asof valuation measurement trade pricing reporting repor
 const LESSER_STARTS = among(
   "effective issue issued issuance drawdown disbursement settlement funding funded from open opened value",
 );
-const ENDS = among("end ends ending expiry expiration expires expire maturity matures termination until finish");
-const TERMS = among("term terms tenor length duration life maturity expiry expiration time horizon");
+const ENDS = among("end ends ending expiry expiration expires expire maturity matures termination until finish due");
+const TERMS = among("term tenor length duration life maturity expiry expiration time horizon");
 const WHOLE = among("total original orig initial contractual final non cancellable cancelable accounting");
 const EXPECTED = among("expected estimated exp");
 const REMAINING = among("remaining residual unexpired rem left");
@@ -58,7 +58,16 @@ export function dateMeaning(heading: string): DateMeaning {
 }
 
 export type TermMeaning =
-  "term" | "expected" | "whole" | "remaining" | "unit alone" | "some term" | "some length" | "other";
+  | "term"
+  | "expected"
+  | "whole"
+  | "remaining"
+  | "unit alone"
+  | "some expected"
+  | "some term"
+  | "other length"
+  | "some length"
+  | "other";
 
 export function termMeaning(heading: string): TermMeaning {
   const all = wordsOf(heading);
@@ -69,10 +78,12 @@ export function termMeaning(heading: string): TermMeaning {
   if ((isLength || hasUnit) && isOnly(words, TERMS, WHOLE, EXPECTED, REMAINING, among("period"))) {
     if (has(words, REMAINING)) return "remaining";
     if (has(words, EXPECTED)) return "expected";
-    return isLength ? "whole" : "unit alone";
+    return isLength || has(words, WHOLE) ? "whole" : "unit alone";
   }
+  if ((isLength || hasUnit) && has(words, EXPECTED) && !/useful|vest/.test(words.join())) return "some expected";
   if (has(words, among("term tenor")) && !ELSE.test(words.join(" "))) return "some term";
-  return isLength || hasUnit ? "some length" : "other";
+  if (!isLength && !hasUnit) return "other";
+  return ELSE.test(words.join(" ")) ? "other length" : "some length";
 }
 
 /** The option's whole life, which an expected one replaces. */

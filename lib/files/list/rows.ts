@@ -95,7 +95,8 @@ export function readRows(reading: ListReading, settings: ListSettings, today: Da
     const filled = row.cells.filter(Boolean);
     if (filled.some((cell) => TOTAL.test(cell))) return "A total, so it has no rate.";
     if (row.cells.every((cell, at) => cell === (headings[at] ?? ""))) return "The header again.";
-    const isNote = filled.length === 1 && row.cells[0] !== "" && width > 2;
+    const isNote =
+      (filled.length === 1 && row.cells[0] !== "" && width > 2) || filled.every((cell) => /^[-–=_]+$/.test(cell));
     const isSum = row === body.at(-1) && row.cells[0] === "" && !date && !term;
     return isNote || isSum ? "It has no date and no term, so it has no rate." : undefined;
   }

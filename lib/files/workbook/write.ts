@@ -4,7 +4,8 @@ import { range } from "@/lib/lists";
 import type { CsvCell } from "@/lib/text/csv";
 
 /** A day is told from text by its wrapper. A string is always text, whatever it looks like. */
-export type SheetCell = CsvCell | { readonly day: Day } | { readonly percent: number };
+export type SheetCell =
+  CsvCell | { readonly day: Day } | { readonly percent: number } | { readonly amount: number; readonly sign: string };
 
 export interface SheetPlan {
   readonly name: string;
@@ -21,6 +22,7 @@ function cellOf(cell: SheetCell): Cell {
   if (cell === undefined || cell === null || cell === "") return null;
   if (typeof cell === "string") return cell.slice(0, LONGEST_CELL);
   if (typeof cell !== "object") return cell;
+  if ("amount" in cell) return { value: cell.amount, format: `"${cell.sign}"#,##0.00` };
   if ("percent" in cell) return { value: cell.percent / 100, format: "0.00##%" };
   // A spreadsheet has no dates before 1900.
   return cell.day < "1900-03-01" ? cell.day : { value: new Date(cell.day), format: "yyyy-mm-dd" };

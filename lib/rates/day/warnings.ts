@@ -10,6 +10,10 @@ import { type Measurement, nearestRealTerm, type Spot } from "./measure";
 
 /** Why the date used is not the date asked for, or why the newest curve may not be today's. */
 export function dateWarnings({ date, market, stale }: CurveDay, requested: Day | undefined): string[] {
+  if (stale && market.frequency === "monthly")
+    return [
+      `The newest figure for ${market.name} is old: it is that of ${formatMonth(date)}, and a newer one is overdue.`,
+    ];
   if (stale) return [`The newest ${market.benchmark} curve in the store is from ${date}. A newer one is overdue.`];
   if (requested === undefined || requested === date) return [];
   if (market.frequency === "monthly")

@@ -40,16 +40,18 @@ function typing(column: ListColumn, reading: ListReading, thisYear: number): (ce
   }
   const isCode = IDENTIFIER.test(wordsOf(column.heading).join(" ")) || column.sample.some((cell) => /^0\d/.test(cell));
   const mark = decimalMark ?? "point";
-  return (cell) => {
+  return (written) => {
+    const sign = /^[$€£¥]/.exec(written)?.[0];
+    const cell = sign ? written.slice(1).trim() : written;
     const isUnsure = !decimalMark && sheet === undefined && /^-?[1-9]\d{0,2}[.,]\d{3}%?$/.test(cell);
-    if ((isCode && column !== reading.term) || isUnsure || !SAFE_FIGURE[mark].test(cell)) return cell;
+    if ((isCode && column !== reading.term) || isUnsure || !SAFE_FIGURE[mark].test(cell)) return written;
     const figure = Number(
       cell
         .replaceAll(mark === "point" ? "," : ".", "")
         .replace(",", ".")
         .replace("%", ""),
     );
-    return cell.endsWith("%") ? { percent: figure } : figure;
+    return sign ? { amount: figure, sign } : cell.endsWith("%") ? { percent: figure } : figure;
   };
 }
 

@@ -28,3 +28,7 @@ test("an amount in another currency, or with a point that may group thousands, i
   ]);
   expect(amountDoubts(fields, { price: "50.000,00", payment: "€750" }, "EUR")).toEqual([]);
 });
+
+test.each(["100, 110, 120", "100,110,120,130"])("%s is not one flow in year 100", (text) => {
+  expect(() => parseFlows(text)).toThrow("without their times");
+});

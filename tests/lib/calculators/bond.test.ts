@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { calculatorNamed } from "@/lib/calculators/list";
+import { pinnedParameters } from "@/lib/calculators/permalink";
 import { storeWith } from "@/tests/support/stores";
 import { expectResults } from "./expect-results";
 
@@ -92,4 +94,10 @@ test.each(["realYield=3.65", "price=99.797017"])("a TIPS's invoice from %s", (qu
     total: "101.784820",
   };
   expectResults(store, `tips?cusip=9128273T7&date=1998-10-15&${quote}`, answers);
+});
+
+test("a permalink leaves a TIPS's terms to its CUSIP", () => {
+  const given = { cusip: "91282CFR7" };
+  const pinned = pinnedParameters(calculatorNamed("tips"), store.get("calculators/tips?cusip=91282CFR7"), given);
+  expect(Object.keys(pinned).filter((name) => ["maturity", "coupon", "baseCpi"].includes(name))).toEqual([]);
 });

@@ -41,6 +41,12 @@ test.each([
   ["an expected life beside a contractual term", "GrantDate,ContractualTerm,ExpectedLife\n2023-05-17,10,5", FIVE],
   ["months that only the dates tell", "Start date,End date,Term\n2023-05-17,2028-05-16,60", FIVE],
   ["a unit cut short", "Start date,Tenor (M)\n2023-05-17,60", FIVE],
+  [
+    "a due date beside payment terms",
+    "Issue Date,Due Date,Terms\n2023-05-17,2028-05-16,30",
+    "us 2023-05-17 2028-05-16",
+  ],
+  ["a figure with an exponent", "Start date,Term (months)\n2023-05-17,6.0E+01", FIVE],
   ["quarters", "Start date,Term (quarters)\n2023-05-17,20", FIVE],
   ["a column of units", "Start date,Term,UoM\n2023-05-17,60,Month(s)", FIVE],
   ["a row of units", "Loan,Start date,Term\n,,months\nA,2023-05-17,60", FIVE],
@@ -96,6 +102,14 @@ test.each([
   ["termColumn", "Start date,Remaining term (years)\n2023-05-17,5", "Remaining term", { termColumn: "B" }],
   ["termColumn", "Start date,Vesting months\n2023-05-17,60", "Vesting months", { termColumn: "B" }],
   ["termColumn", "Grant date,Term,Expected life\n2023-05-17,10,5", "Expected life", { termColumn: "C" }],
+  [
+    "termColumn",
+    "Grant Date,Expiry Date,Expected Time to Exercise (Yrs)\n2023-05-17,2033-05-16,5",
+    "Expected Time",
+    { termColumn: "C" },
+  ],
+  ["termColumn", "Start,Initial Term (Months),Total Months\n2023-05-17,24,60", "Total Months", { termColumn: "C" }],
+  ["termColumn", "Effective Date,Maturity Date,Tenor\n2023-05-17,2023-08-17,5y", "they differ", { termColumn: "C" }],
   ["termUnit", "Start date,Term\n2023-05-17,60", "years or months", { termUnit: "months" }],
   ["termUnit", "Start date,Term (periods)\n2023-05-17,20", "not one of", { termUnit: "quarters" }],
   ["termUnit", "Start date,End date,Term (years)\n2023-05-17,2028-05-16,60", "are the months", { termUnit: "m" }],
@@ -154,4 +168,10 @@ describe("a workbook's sheet", () => {
     ]);
     expect(asked(book, { sheet: "vans" })).toEqual([FIVE]);
   });
+});
+
+test("a tenor of 7, 14 and 30 is not taken for years", () => {
+  expect(readingOf("Value date,Tenor\n2023-05-17,7\n2023-05-17,14\n2023-05-17,30").questions).toMatchObject([
+    { setting: "termUnit" },
+  ]);
 });

@@ -74,8 +74,10 @@ test("a long list, which reads the store another way, gets the same answers", ()
 });
 
 test("a term that its own dates contradict is answered with a warning", () => {
-  const rows = answer("Start,End,Term (years)\n2024-10-11,2029-10-10,5\n2024-10-11,2027-10-10,5");
-  expect(rows.map(({ warning }) => warning)).toEqual(["", expect.stringContaining("3 years after")]);
+  const rows = answer(
+    "Start,End,Term (years)\n2024-10-11,2029-10-10,5\n2024-10-11,2029-10-10,5\n2024-10-11,2027-10-10,5",
+  );
+  expect(rows.map(({ warning }) => warning)).toEqual(["", "", expect.stringContaining("3 years after")]);
 });
 
 test("a workbook has real dates and numbers, keeps text as text, and lists the evidence", async () => {

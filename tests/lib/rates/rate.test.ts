@@ -177,7 +177,7 @@ describe("other markets", () => {
 
   test("what a market does not publish is refused", () => {
     expect(() => get("rate?term=5y&market=it")).toThrow("only the monthly 10-year");
-    expect(() => get("rate?term=10y&market=de&kind=real")).toThrow("United States only");
+    expect(() => get("rate?term=10y&market=de&kind=real")).toThrow("only, not for Germany");
   });
 });
 

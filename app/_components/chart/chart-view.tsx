@@ -1,0 +1,83 @@
+"use client";
+
+import dynamic from "next/dynamic";
+import { type ReactNode, useRef, useState } from "react";
+import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
+import { describeSource, tabular } from "@/lib/charts/chart-text";
+import { isWaterfall } from "@/lib/charts/waterfall";
+import { TableToggle } from "../table-toggle";
+import type { CrosshairProps } from "./crosshair";
+import { hasRoomForLabels } from "./layout";
+import { Legend } from "./legend";
+
+// Recharts is large and draws nothing on the server, so it arrives after the figures are readable.
+const Plot = dynamic(() => import("./plot"), {
+  ssr: false,
+  loading: () => <p className="note grid h-full place-items-center">Drawing the chart…</p>,
+});
+const ChartTable = dynamic(() => import("./chart-table"), { ssr: false });
+
+export interface ChartProps {
+  spec: ChartSpec;
+  /** The address of the full data. Without one, the CSV holds the points drawn. */
+  csv?: string;
+  /** What its table and CSV hold, where that is not its lines. */
+  table?: ChartSpec;
+  /** Dragging sets the page's `from` and `to`. */
+  zoomable?: boolean;
+  /** Charts of other units over the same dates, which the crosshair reads too. */
+  alongside?: readonly ChartSpec[];
+  picks?: CrosshairProps["picks"];
+  /** A line that changes often, over the chart's fixed axes. */
+  moving?: ChartLine;
+  /** A heading nearby already says what it shows. */
+  hidesTitle?: boolean;
+  height?: string;
+}
+
+export function ChartView({
+  spec,
+  table = tabular(spec),
+  csv,
+  hidesTitle,
+  height = "h-72",
+  ...behaviour
+}: ChartProps): ReactNode {
+  const figure = useRef<HTMLElement>(null);
+  const [showsTable, setShowsTable] = useState(false);
+  const save = async (what: "savePicture" | "saveCsv"): Promise<void> =>
+    (await import("./save"))[what](what === "saveCsv" ? table : spec, figure.current);
+
+  return (
+    <figure ref={figure} className="@container min-w-0">
+      <figcaption className={hidesTitle ? "sr-only" : "mb-1 flex flex-wrap items-baseline gap-x-2.5"}>
+        <span className="text-sm font-medium">{spec.title}</span> <span className="note">{spec.y.label}</span>
+      </figcaption>
+      {spec.lines.length > 1 && !isWaterfall(spec) && (
+        <Legend lines={spec.lines} className={hasRoomForLabels(spec) ? "@xl:hidden" : ""} />
+      )}
+      <div className={`relative ${height}`}>
+        <Plot spec={spec} {...behaviour} />
+      </div>
+      <div className="mt-1 flex flex-wrap items-center gap-x-4">
+        <span className="note min-w-48 flex-1">{describeSource(spec)}</span>
+        <span className="flex gap-3 print:hidden">
+          <TableToggle shown={showsTable} onChange={setShowsTable} />
+          {csv ? (
+            <a className="action" href={csv}>
+              CSV
+            </a>
+          ) : (
+            <button type="button" className="action" onClick={() => void save("saveCsv")}>
+              CSV
+            </button>
+          )}
+          <button type="button" className="action" onClick={() => void save("savePicture")}>
+            Save picture
+          </button>
+        </span>
+      </div>
+      {showsTable && <ChartTable spec={table} />}
+    </figure>
+  );
+}

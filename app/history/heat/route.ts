@@ -1,0 +1,12 @@
+import { z } from "zod";
+import { pageRoute } from "@/app/_server/route";
+import { jsonBody } from "@/lib/api/operation";
+import { daySchema, marketSchema } from "@/lib/parameters";
+import { heatMap } from "../heat-map";
+
+export const dynamic = "force-dynamic";
+
+export const GET = pageRoute(
+  z.object({ market: marketSchema, from: daySchema, to: daySchema }),
+  (store, { market, from, to }) => jsonBody(heatMap(store, market, from, to) ?? null),
+);
