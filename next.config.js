@@ -9,8 +9,14 @@ const config = {
   htmlLimitedBots: /.*/,
   // `npm run typecheck` does this, and a first start should not wait for it.
   typescript: { ignoreBuildErrors: true },
-  // An installed package may be read-only.
-  experimental: { isrFlushToDisk: false },
+  // The server in front compresses each page once, whole, which takes a third of the time.
+  compress: false,
+  experimental: {
+    // An installed package may be read-only.
+    isrFlushToDisk: false,
+    // So that a stack trace or a profile names our functions.
+    serverMinification: false,
+  },
 };
 
 export default config;

@@ -9,6 +9,7 @@ import { changeAt, type CurveAnswer } from "@/lib/rates/curve";
 import { KIND_NAMES } from "@/lib/rates/day/kinds";
 import { describeSeries } from "@/lib/series/describe";
 import { between, loadSeries, newestOnOrBefore } from "@/lib/series/load";
+import { highestOf, lowestOf } from "@/lib/series/statistics";
 import type { Snapshot } from "@/lib/store/reader";
 import { capitalised, formatDay, formatNumber, formatPercent, formatSigned, NO_VALUE, orDash } from "@/lib/text/format";
 import { href } from "@/lib/text/typed";
@@ -39,8 +40,8 @@ function tableOf(store: Snapshot, { market, term, state }: Focus, now: CurveAnsw
   );
   const since = years.flatMap((year) => year[0]?.date ?? []).sort()[0] ?? now.date;
   const rows = now.points.map(({ tenor, value }, index) => {
-    const values = itemAt(years, index).map((each) => each.value);
-    const [low, high] = [Math.min(...values), Math.max(...values)];
+    const year = itemAt(years, index);
+    const [low, high] = year.length > 0 ? [lowestOf(year).value, highestOf(year).value] : [value, value];
     return [
       <StateLink
         key="term"

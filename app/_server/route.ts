@@ -15,7 +15,7 @@ export function pageRoute<Schema extends z.ZodObject>(
     try {
       const query = parseParameters(schema, parametersOf(new URL(url).searchParams));
       const [body, version] = read((store) => [bodyOf(store, query), store.version()] as const);
-      // Accept-Encoding is left out: Next compresses for itself, and would do so a second time.
+      // Accept-Encoding is left out: the server compresses all that the pages send, and would do so a second time.
       return asResponse(answerReply({ "if-none-match": headers.get("if-none-match") }, body, version));
     } catch (error) {
       return asResponse(errorReply(error));

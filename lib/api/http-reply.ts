@@ -19,7 +19,7 @@ export const CROSS_ORIGIN = { "access-control-allow-origin": "*", "access-contro
 const CACHE_CONTROL = "public, max-age=0, s-maxage=10";
 /** Below one network packet, compressing costs more than it saves. */
 const SMALLEST_COMPRESSED = 1400;
-const ACCEPTS_GZIP = /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/;
+export const ACCEPTS_GZIP = /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/;
 
 function withBody(status: number, headers: HttpReply["headers"], body: Uint8Array<ArrayBuffer>): HttpReply {
   return { status, headers: { ...headers, "content-length": String(body.length) }, body };

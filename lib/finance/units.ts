@@ -24,7 +24,10 @@ export function withoutNoise(value: number): number {
 /** Half rounds away from zero, judged on the decimal digits: 1.005 gives 1.01. */
 export function roundTo(value: number, decimals: number): number {
   const scale = 10 ** decimals;
-  return (Math.sign(value) * Math.round(Number((Math.abs(value) * scale).toPrecision(15)))) / scale + 0;
+  const scaled = Math.abs(value) * scale;
+  // Writing out the digits is slow, and matters only next to a half.
+  const isClear = scaled < 1e9 && Math.abs((scaled % 1) - 0.5) > 1e-4;
+  return (Math.sign(value) * Math.round(isClear ? scaled : Number(scaled.toPrecision(15)))) / scale + 0;
 }
 
 export function basisPointsBetween(from: Percent, to: Percent): number {

@@ -8,6 +8,7 @@ import { optional, Refusal } from "@/lib/refusal";
 import { type Evidence, evidenceReply } from "@/lib/series/evidence";
 import { commonDayAfter, commonDayOnOrBefore } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
+import { checkNotFuture } from "./date-rule";
 import { type CurveDay, needOf, type PublishedPoint } from "./day/curve-day";
 import type { Kind } from "./day/kinds";
 import { measure, type Spot } from "./day/measure";
@@ -65,7 +66,15 @@ export function isPublished(market: Market, kind: Kind, value: number, inputs: r
   return !market.approximate && !another && isOwnKind === true && Math.abs((only?.value ?? NaN) - value) < 1e-9;
 }
 
+/** Kept, since one page asks for the same curve many times. Only the newest depends on the time of asking. */
 export function answerCurve(store: Snapshot, query: CurveQuery): CurveAnswer {
+  const { market, kind, compounding, method, date } = query;
+  if (date === undefined) return measureCurve(store, query);
+  checkNotFuture(store, MARKETS[market], date);
+  return store.cached(`curve ${market} ${kind} ${compounding} ${method} ${date}`, () => measureCurve(store, query));
+}
+
+function measureCurve(store: Snapshot, query: CurveQuery): CurveAnswer {
   const { kind, method } = query;
   const market = MARKETS[query.market];
   const { compounding = market.compounding } = query;

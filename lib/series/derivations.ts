@@ -30,18 +30,22 @@ function byDate(observations: readonly Observation[]): Map<Day, number> {
   return new Map(observations.map(({ date, value }) => [date, value]));
 }
 
-/** Always matched by date, never by row, so that a missing month cannot shift the rest. */
+/** Always matched by date, never by row, so that a missing month cannot shift the rest. Both lists run oldest first. */
 export function matched(
   left: readonly Observation[],
   right: readonly Observation[],
   combine: (left: number, right: number) => number,
   monthsApart = 0,
 ): Observation[] {
-  const others = byDate(right);
-  return left.flatMap(({ date, value }) => {
-    const other = others.get(monthsApart === 0 ? date : addMonths(date, monthsApart));
-    return other === undefined ? [] : [{ date, value: combine(value, other) }];
-  });
+  const both: Observation[] = [];
+  let at = 0;
+  for (const { date, value } of left) {
+    const wanted = monthsApart === 0 ? date : addMonths(date, monthsApart);
+    while ((right[at]?.date ?? wanted) < wanted) at += 1;
+    const other = right[at];
+    if (other?.date === wanted) both.push({ date, value: combine(value, other.value) });
+  }
+  return both;
 }
 
 function ofTwoRates(left: string, right: string, combine: (left: Rate, right: Rate) => Rate): Derivation {

@@ -16,7 +16,7 @@ function isCacheable({ method, url = "", headers }: IncomingMessage): boolean {
   return method === "GET" && headers.rsc === undefined && !/^\/(api\/|_next\/|status)/.test(url);
 }
 
-/** Calls back with the bytes as they went out, which is after Next has compressed them. */
+/** Calls back with the bytes as they went out, which is after they were compressed. */
 function record(response: ServerResponse, done: (body: Buffer) => void): void {
   const chunks: Uint8Array[] = [];
   for (const method of ["write", "end"] as const) {

@@ -5,6 +5,7 @@ import { PACKAGE_ROOT } from "@/lib/installation";
 import { messageOf } from "@/lib/refusal";
 import { stateToken } from "@/lib/series/sources/status";
 import type { Reader } from "@/lib/store/reader";
+import { withCompression } from "./compress";
 import { withPageCache } from "./page-cache";
 import { withSecurityHeaders } from "./security-headers";
 import { withApi } from "./serve-api";
@@ -62,7 +63,7 @@ export async function startWebServer(options: WebServerOptions): Promise<WebServ
   // The port first, so that one in use is reported before Next takes a second to load.
   const port = await listen(server, options.port, host);
   const ready = startNext(server, port, options).then((next) => {
-    const secured = withSecurityHeaders(withApi(withLists(next), reader), dev);
+    const secured = withSecurityHeaders(withApi(withLists(dev ? next : withCompression(next)), reader), dev);
     return dev ? secured : withPageCache(secured, () => reader.read(stateToken));
   });
   server.on(

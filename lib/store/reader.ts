@@ -1,6 +1,8 @@
 import { LRUCache } from "lru-cache";
-import { connect, storeFile } from "./connection";
+import { z } from "zod";
+import { connect, scalarQuery, storeFile } from "./connection";
 import { prepareQueries, type Queries } from "./queries";
+import { remembered } from "./remembered";
 import { isWriteLocked } from "./write-lock";
 
 /** The store at one instant. It is valid only inside the `read` call that gave it. */
@@ -25,7 +27,10 @@ const SMALL_RESULT_SIZE = 200;
 export function openReader(folder: string): Reader {
   const connection = connect(storeFile(folder));
   connection.exec("PRAGMA query_only = ON");
-  const queries = prepareQueries(connection);
+  const { queries, forget } = remembered(prepareQueries(connection));
+  // SQLite's own count of other connections' commits, which a source's state moves too.
+  const commitCount = scalarQuery(connection, "SELECT data_version FROM pragma_data_version, DataVersion", z.number());
+  let seenCommits: number | undefined;
   const cache = new LRUCache<string, object>({
     maxSize: CACHE_SIZE,
     sizeCalculation: (result) => SMALL_RESULT_SIZE + (Array.isArray(result) ? result.length : 0),
@@ -44,6 +49,9 @@ export function openReader(folder: string): Reader {
     read(ask, now = new Date()) {
       connection.exec("BEGIN");
       try {
+        const commits = commitCount();
+        if (commits !== seenCommits) forget();
+        seenCommits = commits;
         const version = queries.version();
         if (version !== cachedVersion) cache.clear();
         cachedVersion = version;

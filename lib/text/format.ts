@@ -22,8 +22,11 @@ export const NO_VALUE = "–";
 /** With thousands separators and a true minus sign, the same in every locale. */
 export function formatNumber(value: number, decimals = 2): string {
   const rounded = roundTo(value, decimals);
-  const [whole = "", fraction] = Math.abs(rounded).toFixed(decimals).split(".");
-  return (rounded < 0 ? "−" : "") + whole.replace(/\B(?=(\d{3})+$)/g, ",") + (fraction ? `.${fraction}` : "");
+  const [sign, digits] = [rounded < 0 ? "−" : "", Math.abs(rounded).toFixed(decimals)];
+  return (
+    sign +
+    (Math.abs(rounded) < 1000 ? digits : digits.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ",")))
+  );
 }
 
 /** Up to so many decimals, for workings: 4.89, not 4.890000. */

@@ -3,6 +3,8 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { isBusinessDay } from "@/lib/finance/calendars";
+import { TREASURY } from "@/lib/finance/holidays";
 import { range } from "@/lib/lists";
 import { SOURCE_IDS } from "@/lib/publishers/list";
 import { riskfree, serve, start } from "@/tests/support/command";
@@ -44,7 +46,9 @@ test("kill -9 at random moments of a sync loses nothing, and leaves no lock", as
 });
 
 test("kill -9 at random moments of an import leaves all of the file or none", async () => {
-  const values = madeUpHistory().filter(({ series }) => series.startsWith("us-par"));
+  const values = madeUpHistory().filter(
+    ({ series, date }) => series.startsWith("us-par") && isBusinessDay(date, TREASURY),
+  );
   const file = join(newFolder(), "export.csv");
   writeFileSync(file, asExport(values));
   for (const delay of [0, ...fc.sample(fc.nat(500), 2)]) {

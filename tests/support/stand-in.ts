@@ -45,7 +45,9 @@ function yearsAskedFor(url, json) {
     json?.startyear ??
       yearIn("field_tdr_date_value", "from", "startDate", "start_date", "startPeriod", "Datefrom", "dataInicial") ??
       "",
-    json?.endyear ?? yearIn("field_tdr_date_value", "to", "endDate", "end_date", "endPeriod", "Dateto", "dataFinal") ?? "9999",
+    json?.endyear ??
+      yearIn("field_tdr_date_value", "to", "endDate", "end_date", "endPeriod", "Dateto", "dataFinal") ??
+      "9999",
   ];
 }
 

@@ -96,7 +96,8 @@ export function openWorkbook(bytes: Uint8Array, mostBytes: number): Sheet[] {
   }
 
   const index = optional(() => [elementsOf("workbook.xml"), elementsOf("workbook.xml.rels")] as const);
-  if (!index) throw invalid("This zip file is cut short, or is not a readable .xlsx workbook. Unpack it, or save it again.");
+  if (!index)
+    throw invalid("This zip file is cut short, or is not a readable .xlsx workbook. Unpack it, or save it again.");
   const [contents, links] = index;
   const partOf = (type: string): string | undefined => links.find(({ Type }) => Type?.endsWith(`/${type}`))?.Target;
   const [strings, runs]: [string[], ReturnType<typeof runCollector>] = [[], runCollector()];

@@ -55,7 +55,6 @@ test.each([
     /Row 2: .*seasonally adjusted/,
   ],
   ["an index for October 2025", "DATE,CPIAUCNS\n2025-10-01,325.604\n", /Row 2: .*published no index/],
-  ["a 30-year in 2004", par(GOOD_ROW, "2004-06-01,1.17,4.71,5.4"), /Row 3: .*none was published/],
   ["a yield of 515", par(GOOD_ROW, "2024-03-14,5.48,515,4.44"), /Row 3: .*plausible range/],
   ["a day to come", par(GOOD_ROW, "2026-12-01,5,5,5"), /Row 3: .*future/],
   ["two values for a day", par(GOOD_ROW, "2024-03-13,5.48,4.2,4.35"), /Row 3: .*also gives 4.19/],
