@@ -1,7 +1,9 @@
 import { useEffect, useState } from "react";
 
+type Fetched<T> = T | "failed" | undefined;
+
 /** JSON from one of the page's own routes, once `address` is given. Nothing while it is on its way. */
-export function useFetched<T>(address: string | undefined): T | "failed" | undefined {
+export function useFetched<T>(address: string | undefined): Fetched<T> {
   const [reply, setReply] = useState<{ address: string; value: T | "failed" }>();
   useEffect(() => {
     if (address === undefined) return;

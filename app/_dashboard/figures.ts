@@ -70,7 +70,7 @@ function rankIn(history: readonly Observation[]): string | undefined {
   return share === 0 ? `at the bottom of ${span}` : `above ${share}% of ${span}`;
 }
 
-export function sparkOf(
+function sparkOf(
   info: Pick<SeriesInfo, "market" | "frequency">,
   history: readonly Observation[],
   tone: Tone,
@@ -109,11 +109,7 @@ function asBondYield(
   return kind === "zero" ? answerRate(store, question).value : undefined;
 }
 
-export function rateHeadline(
-  store: Snapshot,
-  { market, term, date }: Focus,
-  kind: Kind,
-): Headline & { answer: RateAnswer } {
+function rateHeadline(store: Snapshot, { market, term, date }: Focus, kind: Kind): Headline & { answer: RateAnswer } {
   const answer = answerRate(store, rateQuestion(term, { market: market.id, kind, date }));
   const curve = answerCurve(store, { market: market.id, kind, date: answer.date, method: "linear" });
   const earlier = curveBefore(store, curve, "day")?.date;

@@ -51,18 +51,12 @@ export class FeedSync {
     const resting =
       context.full || !feed.years ? undefined : restingYears(this.years, await this.gaps(), context.now());
     this.due = yearsOfFeed(feed, this.today).filter((year) => !resting?.has(year));
-    const series = feed.lives.map((life) => life.series);
-    if (
-      feed.isArchive &&
-      !context.full &&
-      !isArchiveDue(this.years, await this.owner.ledger.heldDays(series), context.now())
-    )
-      this.due = [];
     return this.due.length;
   }
 
   async run(): Promise<void> {
     const { feed, owner } = this;
+    if (await this.isArchiveAtRest()) return owner.fetched(this.due.length);
     const windows = new Windows(feed, this.due, owner.quota ? undefined : yearOf(this.today));
     // One at a time until the newest data is in: it shows first, and it tells which earlier years are finished.
     await this.work(windows, () => this.hasAnswered && newestYearWithData(this.years) > 0);
@@ -74,6 +68,17 @@ export class FeedSync {
       const message = "The address answers, but is empty and has never given a value. It may have changed.";
       await owner.failed(new SourceFailure("failed", "stop", message), feed.id);
     }
+  }
+
+  /** Judged when its turn comes, since the newest figures show whether a day is missing before them. */
+  private async isArchiveAtRest(): Promise<boolean> {
+    const { feed, owner, context } = this;
+    if (!feed.isArchive || context.full) return false;
+    return !isArchiveDue(
+      this.years,
+      await owner.ledger.heldDays(feed.lives.map(({ series }) => series)),
+      context.now(),
+    );
   }
 
   /** The holes in what the publisher has answered for. Years that have not been fetched yet are no gap. */

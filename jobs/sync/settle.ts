@@ -40,7 +40,7 @@ function yearsAnswered(feed: Feed, span: Span, { values, sealed }: Answer, memor
 
   // A table that was cut in its last days looks whole, so its last year is asked for a second time.
   const last = values.at(-1)?.date ?? "";
-  const doubtful = sealed || /12-(01|31)$/.test(last) ? undefined : yearOf(last);
+  const doubtful = sealed || !feed.years || /12-(01|31)$/.test(last) ? undefined : yearOf(last);
 
   return years.map((year) => {
     const sent = byYear.get(year) ?? [];

@@ -18,8 +18,8 @@ export interface Table {
   readonly sheet?: { readonly name: string; readonly isHidden: boolean };
 }
 
-export const MOST_CELLS = 8_000_000;
-export const MOST_ROWS = 1_500_000;
+const MOST_CELLS = 8_000_000;
+const MOST_ROWS = 1_500_000;
 /** A publisher's header stands within so many rows of the top. */
 export const HEADER_WITHIN = 50;
 const LONGEST_ROW = 100_000;

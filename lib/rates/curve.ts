@@ -136,7 +136,7 @@ export function changeAt(tenor: string, from: CurveAnswer | undefined, to: Curve
   return before && after && basisPointsBetween(before.value, after.value);
 }
 
-export function newestCurve(store: Snapshot): CurveAnswer | undefined {
+function newestCurve(store: Snapshot): CurveAnswer | undefined {
   return optional(() => answerCurve(store, { market: DEFAULT_MARKET, kind: "par", method: "linear" }));
 }
 

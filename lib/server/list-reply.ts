@@ -10,7 +10,7 @@ import type { Reader } from "@/lib/store/reader";
 import { toCsv } from "@/lib/text/csv";
 import type { Parameters } from "@/lib/text/typed";
 
-export const listRequest = listQuery.extend({
+const listRequest = listQuery.extend({
   format: choiceSchema(["json", "csv", "xlsx", "reading", "progress"]).default("json"),
 });
 

@@ -34,7 +34,7 @@ async function answerInOwnProcess(parameters: Parameters, bytes: Uint8Array, res
     child.stdout.off("data", takeHead).pipe(response, { end: false });
   });
   const [code] = (await once(child, "close")) as [number | null];
-  if (code !== 0 && !response.destroyed) throw new Error(`The process that answers a list ended with ${code}.`);
+  if (code !== 0 && !child.killed) throw new Error(`The process that answers a list ended with ${code}.`);
   response.end();
 }
 

@@ -18,9 +18,7 @@ export function remembered(queries: Queries): { queries: Queries; forget: () => 
       return known.value as Answer;
     };
   }
-  const { version, sources, gaps, valuesOn, dayOnOrBefore, dayAfter } = queries as {
-    [Name in keyof Queries]: Queries[Name];
-  };
+  const { version, sources, gaps, valuesOn, dayOnOrBefore, dayAfter } = queries;
   return {
     forget: () => answers.clear(),
     queries: {

@@ -26,7 +26,7 @@ export function parseAmount(text: string): number | undefined {
 
 export type DecimalMark = "point" | "comma";
 
-export const TELLS_OF: Readonly<Record<DecimalMark, RegExp>> = {
+const TELLS_OF: Readonly<Record<DecimalMark, RegExp>> = {
   point: /^\D{0,4}(\d+\.(\d\d?|\d{4,})|\d{1,3}(,\d{3})+(\.\d+|,\d{3}))\D{0,4}$/,
   comma: /^\D{0,4}(\d+,(\d\d?|\d{4,})|\d{1,3}(\.\d{3})+(,\d+|\.\d{3}))\D{0,4}$/,
 };

@@ -19,6 +19,7 @@ function olderCopy() {
   const connection = connect(storeFile(folder));
   connection.exec(`
     DELETE FROM Observation WHERE date >= '2026' AND batchId NOT IN (SELECT id FROM Batch WHERE origin = 'starter');
+    UPDATE Period SET recheckedAt = '2025-12-31T12:00:00.000Z' WHERE source = 'boe-curves';
     DELETE FROM Period WHERE year >= 2026 OR source = 'frb-h15'`);
   connection.close();
   return folder;

@@ -46,7 +46,7 @@ test.each(Object.entries({ effr: "2007", estr: "2019", tona: "2004", corra: "200
   "the calendar of %s is that of its fixings since %s",
   (id, from) => {
     const { series, holidays } = BENCHMARKS[id];
-    const days = get(`series/${series}?from=${from}-01-01`).observations.map(({ date }) => date);
+    const days = get(`series/${series}?from=${from}-01-01&to=2026-06-30`).observations.map(({ date }) => date);
     expect(days.length).toBeGreaterThan(1000);
     const odd = days.filter((day, at) => {
       const next = days[at + 1];

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import { href } from "@/lib/text/typed";
 import { useScope } from "./use-scope";
 
-export const MORE = [
+const MORE = [
   ["/rate", "Find a rate"],
   ["/rate/list", "Rates for a list"],
   ["/decades", "Decades"],

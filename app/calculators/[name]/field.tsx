@@ -13,7 +13,7 @@ export interface FieldProps {
   live: LiveCalculator;
 }
 
-export function shownValue({ value }: Input): string {
+function shownValue({ value }: Input): string {
   return String(typeof value === "number" ? roundTo(value, 6) : value);
 }
 

@@ -35,8 +35,9 @@ function useOutcome(
   useEffect(() => {
     if (question.body === "") return;
     const stop = new AbortController();
-    const show = (parts: Omit<Outcome, "of">): void =>
-      void (stop.signal.aborted || setOutcome({ of: question, ...parts }));
+    function show(parts: Omit<Outcome, "of">): void {
+      if (!stop.signal.aborted) setOutcome({ of: question, ...parts });
+    }
     async function ask(): Promise<void> {
       let preview: ListPreview | undefined;
       try {

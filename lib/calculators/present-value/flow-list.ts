@@ -5,7 +5,7 @@ import { dateReader } from "@/lib/text/dates";
 import { formatNumber } from "@/lib/text/format";
 import { decimalMarkOf, isPointInDoubt, parseAmount } from "@/lib/text/numbers";
 
-export const MOST_FLOWS = 1000;
+const MOST_FLOWS = 1000;
 export const LONGEST_FLOW_TEXT = 30_000;
 const LARGEST_AMOUNT = 1e15;
 

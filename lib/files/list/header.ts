@@ -8,7 +8,7 @@ import { columnOf, holdsTerms, isBareNumber, type ListColumn } from "./columns";
 import { dateMeaning, termMeaning } from "./headings";
 import { unitNamed } from "./units";
 
-export const LIST_HEADER_WITHIN = 40;
+const LIST_HEADER_WITHIN = 40;
 const SAMPLE_ROWS = 2000;
 const TRIAL_ROWS = 30;
 

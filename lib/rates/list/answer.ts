@@ -18,7 +18,7 @@ import { measure } from "../day/measure";
 import { dateWarnings, measurementWarnings } from "../day/warnings";
 import { quotesFor, rateQuery } from "../rate";
 
-export const MOST_LIST_ROWS = 100_000;
+const MOST_LIST_ROWS = 100_000;
 export const MOST_LIST_BYTES = 50_000_000;
 const ADDED = [
   "rate",
