@@ -18,17 +18,16 @@ export function remembered(queries: Queries): { queries: Queries; forget: () => 
       return known.value as Answer;
     };
   }
-  const { version, sources, gaps, valuesOn, dayOnOrBefore, dayAfter } = queries;
   return {
     forget: () => answers.clear(),
     queries: {
       ...queries,
-      version: keeping("version", version),
-      sources: keeping("sources", sources),
-      gaps: keeping("gaps", gaps),
-      valuesOn: keeping("on", valuesOn),
-      dayOnOrBefore: keeping("before", dayOnOrBefore),
-      dayAfter: keeping("after", dayAfter),
+      version: keeping("version", queries.version.bind(queries)),
+      sources: keeping("sources", queries.sources.bind(queries)),
+      gaps: keeping("gaps", queries.gaps.bind(queries)),
+      valuesOn: keeping("on", queries.valuesOn.bind(queries)),
+      dayOnOrBefore: keeping("before", queries.dayOnOrBefore.bind(queries)),
+      dayAfter: keeping("after", queries.dayAfter.bind(queries)),
     },
   };
 }
