@@ -40,18 +40,16 @@ function chartOf({ series, title, source, unit, rows }: DecadeTable): ChartSpec 
 
 export function DecadeTableView({ table }: { table: DecadeTable }): ReactNode {
   const { series } = table;
-  const rows = table.rows
-    .toReversed()
-    .map((row): PlainCell[] => [
-      {
-        text: `${row.decade}s${row.partial ? "*" : ""}`,
-        href: `${href("/decades", { series, decade: String(row.decade) })}#years`,
-      },
-      ...[row.mean, row.min, row.max].map((value) => formatNumber(value)),
-      orDash(row.inflation),
-      orDash(row.real),
-      { text: coverageOf(series, row), look: "soft" },
-    ]);
+  const rows = table.rows.toReversed().map((row): PlainCell[] => [
+    {
+      text: `${row.decade}s${row.partial ? "*" : ""}`,
+      href: `${href("/decades", { series, decade: String(row.decade) })}#years`,
+    },
+    ...[row.mean, row.min, row.max].map((value) => formatNumber(value)),
+    orDash(row.inflation),
+    orDash(row.real),
+    { text: coverageOf(series, row), look: "soft" },
+  ]);
   return (
     <Section title={table.title}>
       <Chart spec={chartOf(table)} csv={href("/api/v1/decades", { series, format: "csv" })} height="h-64" />
