@@ -76,9 +76,10 @@ export function isArchiveDue(known: readonly YearRecord[], held: HeldDays, now: 
     .flatMap(({ newest }) => newest ?? [])
     .sort()
     .at(-1);
+  if (!end) return true;
   return [...held].some(([series, days]) => {
     const { holidays = (): Set<Day> => new Set() } = MARKETS[describeSeries(series).market];
-    const later = days.filter((day) => day >= (end ?? ""));
-    return !end || later.length <= businessDaysBetween(end, later.at(-1) ?? end, holidays);
+    const later = days.filter((day) => day >= end);
+    return later.length <= businessDaysBetween(end, later.at(-1) ?? end, holidays);
   });
 }

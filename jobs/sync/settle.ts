@@ -52,7 +52,9 @@ function yearsAnswered(feed: Feed, span: Span, { values, sealed }: Answer, memor
       newest: sent.length > 0 ? spanOf(sent).last : null,
       finished:
         (year < newestWithData || feed.years?.last !== undefined) && (year !== doubtful || before !== undefined),
-      recheckedAt: before?.finished || feed.isArchive ? memory.now.toISOString() : null,
+      // An archive that was not found gets a second chance at the next sync.
+      recheckedAt:
+        before?.finished || (feed.isArchive && (before ?? values.length > 0)) ? memory.now.toISOString() : null,
     };
   });
 }

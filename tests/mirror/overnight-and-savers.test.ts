@@ -88,7 +88,7 @@ test("the Cleveland Fed's fractions are percent", () => {
 test("the Bank of England's archives are fetched once, the missing two are gaps, and a zip may be nested", async () => {
   await mirror.control({ boeNested: true });
   expect((await mirror.sync(folder, "boe-curves")).status).toBe(0);
-  expect((await mirror.log()).match(/ddata\.zip/g) ?? []).toHaveLength(0);
+  expect((await mirror.log()).match(/\w+ddata/g)).toEqual(["glcinflationddata", "oisddata"]);
   const { error, gaps } = get("status").sources.find(({ id }) => id === "boe-curves");
   expect([error, gaps.flatMap(({ series }) => series)]).toEqual([
     null,

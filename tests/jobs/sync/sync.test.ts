@@ -19,7 +19,7 @@ test("a first sync stores exactly what was published, and a second changes nothi
   const version = reader.read((store) => store.version());
   await sync();
   expect(reader.read((store) => store.version())).toBe(version);
-  expect(["treasury.gov", "bls.gov", "federalreserve.gov"].map((host) => standIn.asked(host).length)).toEqual([
+  expect(["home.treasury.gov", "bls.gov", "federalreserve.gov"].map((host) => standIn.asked(host).length)).toEqual([
     3, 1, 0,
   ]);
 });

@@ -39,7 +39,11 @@ test.each([
 test.each(OPERATIONS)("the example of $path answers as the OpenAPI document says", async ({ path, example, reply }) => {
   const { openapi, paths } = await (await ask("/api/v1/openapi.json")).json();
   expect([openapi, paths[path].get["x-example"]]).toEqual(["3.1.0", example]);
-  expect(reply.safeParse(await (await ask(example)).json()).error).toBeUndefined();
+  const response = await ask(example);
+  expect(Object.keys(paths[path].get.responses[200].content)).toContain(
+    response.headers.get("content-type").split(";")[0],
+  );
+  if (reply) expect(reply.safeParse(await response.json()).error).toBeUndefined();
 });
 
 describe("caching", () => {
