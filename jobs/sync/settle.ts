@@ -46,15 +46,16 @@ function yearsAnswered(feed: Feed, span: Span, { values, sealed }: Answer, memor
     const sent = byYear.get(year) ?? [];
     const before = feed.rolling ? undefined : memory.years.find((record) => record.year === year);
     checkNotShrunk(year, sent, before?.count ?? 0, memory.full);
+    // A past year that was left in doubt has now been asked for twice too. An archive that came needs no second time.
+    const wasPast = before !== undefined && (before.finished || year < newestYearWithData(memory.years));
+    const isRecheck = wasPast || (feed.isArchive === true && (before !== undefined || values.length > 0));
     return {
       year,
       count: sent.length,
       newest: sent.length > 0 ? spanOf(sent).last : null,
       finished:
         (year < newestWithData || feed.years?.last !== undefined) && (year !== doubtful || before !== undefined),
-      // An archive that was not found gets a second chance at the next sync.
-      recheckedAt:
-        before?.finished || (feed.isArchive && (before ?? values.length > 0)) ? memory.now.toISOString() : null,
+      recheckedAt: isRecheck ? memory.now.toISOString() : null,
     };
   });
 }
