@@ -21,7 +21,7 @@ addEventListener("keydown", ({ timeStamp }) => {
 async function delayIn(page: Page, address: string, name: string): Promise<number> {
   await page.goto(address, { waitUntil: "networkidle" });
   const field = page.locator(`input[name=${name}]`);
-  await field.fill("3.");
+  await field.fill("30.");
   await page.evaluate(WATCH);
   for (const key of KEYS) await field.press(key, { delay: 150 });
   return median(await page.evaluate<number[]>("window.delays"));
