@@ -3,8 +3,6 @@ const config = {
   serverExternalPackages: ["libsql"],
   poweredByHeader: false,
   images: { unoptimized: true },
-  // Browsers ask for it where no page names an icon, such as on a reply of the API.
-  rewrites: () => [{ source: "/favicon.ico", destination: "/icon.svg" }],
   // Titles go in the head for every client, so that one rendering serves all.
   htmlLimitedBots: /.*/,
   // `npm run typecheck` does this, and a first start should not wait for it.

@@ -7,12 +7,15 @@ import { pickParameters, SCOPE } from "@/lib/text/typed";
 import { Notice } from "./_components/notice";
 import { PageHeading } from "./_components/page-heading";
 import { ScopeControl } from "./_components/scope-control";
-import { CurveCard } from "./_dashboard/curves";
+import { CurveCard, curveView } from "./_dashboard/curves";
+import { headlinesOf } from "./_dashboard/figures";
 import { HeadlineCard } from "./_dashboard/headlines";
 import { HistoryCard } from "./_dashboard/long-history";
+import { longView } from "./_dashboard/long-view";
 import { curveOn, type Focus, nominalKind } from "./_dashboard/overview";
-import { SyncNotice } from "./_dashboard/sync-notice";
-import { TenorCard } from "./_dashboard/tenor-table";
+import { SyncNotice, syncState } from "./_dashboard/sync-notice";
+import { TenorCard } from "./_dashboard/tenor-card";
+import { tenorView } from "./_dashboard/tenor-view";
 import { type PageProps, parseState, stateOf } from "./_server/page-state";
 import { controlFor } from "./_server/scope";
 import { read } from "./_server/store";
@@ -20,18 +23,28 @@ import { read } from "./_server/store";
 const focusQuery = rateQuery.pick({ market: true, term: true, date: true });
 
 function Cards({ focus }: { focus: Focus }): ReactNode {
-  const now = read((store) => curveOn(store, focus.market, nominalKind(focus.market), focus.date));
+  // One reading, so that a sync cannot come between two cards.
+  const { sync, headlines, curves, history } = read((store) => {
+    const now = curveOn(store, focus.market, nominalKind(focus.market), focus.date);
+    return {
+      sync: syncState(store, focus.market),
+      headlines: headlinesOf(store, focus),
+      curves: now &&
+        now.points.length > 1 && { chart: curveView(store, focus, now), table: tenorView(store, focus, now) },
+      history: longView(store, focus),
+    };
+  });
   return (
     <>
-      <SyncNotice focus={focus} />
-      <HeadlineCard focus={focus} />
-      {now && now.points.length > 1 && (
+      {sync && <SyncNotice {...sync} />}
+      <HeadlineCard focus={focus} headlines={headlines} />
+      {curves && (
         <div className="grid gap-4 lg:grid-cols-[1fr_26.5rem] print:grid-cols-[3fr_2fr]">
-          <CurveCard focus={focus} now={now} />
-          <TenorCard focus={focus} nominal={now} />
+          <CurveCard focus={focus} view={curves.chart} />
+          <TenorCard view={curves.table} state={focus.state} term={focus.term.text} />
         </div>
       )}
-      <HistoryCard focus={focus} />
+      {history && <HistoryCard focus={focus} view={history} />}
     </>
   );
 }

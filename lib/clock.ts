@@ -9,7 +9,7 @@ function dayIn(timeZone: string, now: Date): Day {
 }
 
 export function utcDay(now: Date): Day {
-  return now.toISOString().slice(0, 10);
+  return dayOf(now.getUTCFullYear(), now.getUTCMonth() + 1, now.getUTCDate());
 }
 
 /** The latest day that has begun in UTC, on this machine or for a publisher. Later days are the future. */

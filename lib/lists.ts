@@ -19,7 +19,9 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
 
 /** The whole numbers from `first` to `last`, both included. */
 export function range(first: number, last: number): number[] {
-  return Array.from({ length: Math.max(0, last - first + 1) }, (_, index) => first + index);
+  const numbers: number[] = [];
+  for (let next = first; next <= last; next++) numbers.push(next);
+  return numbers;
 }
 
 export function unique<T>(items: Iterable<T>): T[] {

@@ -1,5 +1,7 @@
-import Link from "next/link";
-import type { ReactNode } from "react";
+"use client";
+
+import { useRouter } from "next/navigation";
+import type { MouseEvent, ReactNode } from "react";
 
 export interface ChipLink {
   readonly label: string;
@@ -7,31 +9,25 @@ export interface ChipLink {
   readonly current?: boolean;
 }
 
-/** A link to another state of the same page, which keeps the reader's place on it. */
-export function StateLink({
-  href,
-  current,
-  className = "chip",
-  label,
-  children,
-}: {
+interface StateLinkProps {
   href: string;
   current?: boolean;
   className?: string;
-  label?: string;
   children: ReactNode;
-}): ReactNode {
+}
+
+/** A link to another state of the same page, which keeps the reader's place. Next's own does far more, at a cost. */
+export function StateLink({ href, current, className, children }: StateLinkProps): ReactNode {
+  const router = useRouter();
+  function follow(event: MouseEvent): void {
+    if (event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return;
+    event.preventDefault();
+    router.push(href, { scroll: false });
+  }
   return (
-    <Link
-      href={href}
-      prefetch={false}
-      scroll={false}
-      aria-current={current ? "true" : undefined}
-      aria-label={label}
-      className={className}
-    >
+    <a href={href} aria-current={current ? "true" : undefined} className={className} onClick={follow}>
       {children}
-    </Link>
+    </a>
   );
 }
 
@@ -39,7 +35,7 @@ export function Chips({ label, links }: { label: string; links: readonly ChipLin
   return (
     <div role="group" aria-label={label} className="flex flex-wrap gap-1 sm:gap-1.5 print:hidden">
       {links.map(({ label: text, href, current }) => (
-        <StateLink key={text} href={href} current={current}>
+        <StateLink key={text} href={href} current={current} className="chip">
           {text}
         </StateLink>
       ))}
@@ -52,7 +48,7 @@ export function Segments({ label, links }: { label: string; links: readonly Chip
   return (
     <div role="group" aria-label={label} className="segments min-h-8 print:hidden">
       {links.map(({ label: text, href, current }) => (
-        <StateLink key={text} href={href} current={current} className="">
+        <StateLink key={text} href={href} current={current}>
           {text}
         </StateLink>
       ))}

@@ -3,7 +3,7 @@
 import { type ReactNode, useMemo } from "react";
 import { DataTable, type DataTableProps } from "./data-table";
 import { Noted } from "./noted";
-import { SparkDrawing, type SparkPaths } from "./sparkline";
+import { Sparkline, type SparkPaths } from "./sparkline";
 
 /** A cell as plain data. */
 export type PlainCell =
@@ -33,7 +33,7 @@ const LOOKS = {
 function drawn(cell: PlainCell): ReactNode {
   if (typeof cell !== "object") return cell;
   const { text, href, label, look, title, before, after, beneath, spark } = cell;
-  if (spark) return <SparkDrawing paths={spark} tone="nominal" className="ml-auto h-5 w-14" />;
+  if (spark) return <Sparkline paths={spark} tone="nominal" className="ml-auto h-5 w-14" />;
   if (beneath) return <Noted note={beneath}>{text}</Noted>;
   const main = href ? (
     <a href={href} aria-label={label}>

@@ -6,6 +6,7 @@ import { findMarket } from "@/lib/catalog/market-names";
 import { type MarketId, MARKETS_IN_ORDER } from "@/lib/catalog/markets";
 import { type Day, isDay } from "@/lib/finance/days";
 import { Options } from "./url-field";
+import { useIsLive } from "./use-is-live";
 
 const TERMS = ["3m", "1y", "2y", "5y", "10y", "20y", "30y"];
 const PARAMETERS = { market: parseAsString, term: parseAsString, date: parseAsString, series: parseAsString };
@@ -92,6 +93,7 @@ function DateStepper({
 export function ScopeControl({ market, isFixed, term, isTermLocal, day }: ScopeControlProps): ReactNode {
   const [url, setUrl] = useQueryStates(PARAMETERS);
   const [draft, setDraft] = useState<string>();
+  const isLive = useIsLive();
   const chosen = url.term ?? term ?? "";
   const setTerm = (to: string, history: "push" | "replace"): void =>
     void setUrl({ term: to || null, series: null }, { shallow: isTermLocal ?? false, history });
@@ -106,7 +108,7 @@ export function ScopeControl({ market, isFixed, term, isTermLocal, day }: ScopeC
           value={isFixed ? market : url.series ? market : (findMarket(url.market ?? "") ?? market)}
           onChange={({ target }) => void setUrl({ market: target.value, series: null }, FETCH)}
         >
-          <Options choices={MARKET_CHOICES.filter(({ value }) => !isFixed || value === market)} />
+          <Options choices={MARKET_CHOICES.filter(({ value }) => (isLive && !isFixed) || value === market)} />
         </select>
       )}
       {term !== undefined && (

@@ -1,17 +1,36 @@
-import { useEffect, useState } from "react";
+import { useEffect, useEffectEvent, useState } from "react";
 
-type Fetched<T> = T | "failed" | undefined;
+interface Loaded<T> {
+  readonly key: string;
+  readonly value: T | "failed";
+}
 
-/** JSON from one of the page's own routes, once `address` is given. Nothing while it is on its way. */
-export function useFetched<T>(address: string | undefined): Fetched<T> {
-  const [reply, setReply] = useState<{ address: string; value: T | "failed" }>();
+export async function fetchJson<T>(address: string, signal: AbortSignal): Promise<T> {
+  const response = await fetch(address, { signal });
+  if (!response.ok) throw new Error(`${address} answered ${response.status}.`);
+  return (await response.json()) as T;
+}
+
+/** Loads once for each `key`. Gives what came last, which is of an earlier key while the next is on its way. */
+export function useLoaded<T>(
+  key: string | undefined,
+  load: (signal: AbortSignal) => Promise<T>,
+): Loaded<T> | undefined {
+  const [loaded, setLoaded] = useState<Loaded<T>>();
+  const start = useEffectEvent(load);
   useEffect(() => {
-    if (address === undefined) return;
+    if (key === undefined) return;
     const stop = new AbortController();
-    fetch(address, { signal: stop.signal })
-      .then(async (response) => setReply({ address, value: response.ok ? ((await response.json()) as T) : "failed" }))
-      .catch(() => stop.signal.aborted || setReply({ address, value: "failed" }));
+    const keep = (value: T | "failed"): void => void (stop.signal.aborted || setLoaded({ key, value }));
+    start(stop.signal).then(keep, () => keep("failed"));
     return () => stop.abort();
-  }, [address]);
-  return reply?.address === address ? reply?.value : undefined;
+  }, [key]);
+  return loaded;
+}
+
+/** JSON from this server, once `address` is given, and again for each new `attempt`. Nothing while it is on its way. */
+export function useFetched<T>(address: string | undefined, attempt = 0): T | "failed" | undefined {
+  const key = address && `${attempt} ${address}`;
+  const loaded = useLoaded(key, (signal) => fetchJson<T>(address ?? "", signal));
+  return loaded?.key === key ? loaded?.value : undefined;
 }

@@ -2,14 +2,13 @@ import type { ReactNode } from "react";
 import { Chart } from "@/app/_components/chart/chart";
 import { Segments } from "@/app/_components/chips";
 import { Section } from "@/app/_components/section";
-import { read } from "@/app/_server/store";
 import type { Between, ChartSpec } from "@/lib/charts/chart-spec";
 import { daysBetween } from "@/lib/finance/days";
 import { isOutside, onStraightLine, type Quote } from "@/lib/finance/quotes";
 import { DAYS_PER_YEAR, tenorOf } from "@/lib/finance/terms";
 import { basisPointsBetween, rate, withoutNoise } from "@/lib/finance/units";
 import { itemAt, range } from "@/lib/lists";
-import type { CurveAnswer } from "@/lib/rates/curve";
+import type { Curve } from "@/lib/rates/curve";
 import { curveChart, curveLine } from "@/lib/rates/curve-chart";
 import type { Snapshot } from "@/lib/store/reader";
 import { capitalised, formatBasisPoints, formatNumber } from "@/lib/text/format";
@@ -32,7 +31,7 @@ function shapeOf(spreads: readonly number[]): string {
 }
 
 /** The 10-year less the 2-year and the 3-month, or else less the shortest tenor. */
-function spreadsOf({ points }: CurveAnswer): { name: string; value: number }[] {
+function spreadsOf({ points }: Curve): { name: string; value: number }[] {
   const long = points.find(({ tenor }) => tenor === "10y");
   const usual = points.filter(({ tenor }) => tenor === "2y" || tenor === "3m").reverse();
   const shorter = usual.length > 0 ? usual : points.slice(0, 1).filter(({ years }) => years < 10);
@@ -41,8 +40,8 @@ function spreadsOf({ points }: CurveAnswer): { name: string; value: number }[] {
     : [];
 }
 
-function breakevenBand(nominal: CurveAnswer, real: CurveAnswer, years: number): ChartSpec["between"] {
-  const quotesOf = ({ points }: CurveAnswer): Quote[] =>
+function breakevenBand(nominal: Curve, real: Curve, years: number): ChartSpec["between"] {
+  const quotesOf = ({ points }: Curve): Quote[] =>
     points.map((point) => ({ years: point.years, rate: rate(point.value) }));
   const [upper, lower] = [quotesOf(nominal), quotesOf(real)];
   const at = (term: number): Between => [
@@ -56,7 +55,7 @@ function breakevenBand(nominal: CurveAnswer, real: CurveAnswer, years: number): 
   return { tone: "inflation", points: terms.map(at), ...marked };
 }
 
-function chartOf(store: Snapshot, { market, term }: Focus, now: CurveAnswer, horizon: Horizon): ChartSpec {
+function chartOf(store: Snapshot, { market, term }: Focus, now: Curve, horizon: Horizon): ChartSpec {
   const [before, real] = [curveBefore(store, now, horizon), curveOn(store, market, "real", now.date)];
   const years = "years" in term ? term.years : daysBetween(now.date, term.maturity) / DAYS_PER_YEAR;
   const lines = [curveLine(store, now, "Nominal", "nominal")];
@@ -70,9 +69,18 @@ function chartOf(store: Snapshot, { market, term }: Focus, now: CurveAnswer, hor
   return { ...chart, between, marks: isMarked ? [{ x: years, label: tenorOf(years) }] : undefined };
 }
 
-export function CurveCard({ focus, now }: { focus: Focus; now: CurveAnswer }): ReactNode {
-  const horizon = read((store) => comparedHorizon(store, now, focus.state.against));
-  const spreads = spreadsOf(now);
+export interface CurveView {
+  readonly spreads: ReturnType<typeof spreadsOf>;
+  readonly horizon: Horizon;
+  readonly chart: ChartSpec;
+}
+
+export function curveView(store: Snapshot, focus: Focus, now: Curve): CurveView {
+  const horizon = comparedHorizon(store, now, focus.state.against);
+  return { spreads: spreadsOf(now), horizon, chart: chartOf(store, focus, now, horizon) };
+}
+
+export function CurveCard({ focus, view: { spreads, horizon, chart } }: { focus: Focus; view: CurveView }): ReactNode {
   const links = HORIZONS.slice(1).map((against) => ({
     label: capitalised(against),
     href: href("/", { ...focus.state, against }),
@@ -84,12 +92,7 @@ export function CurveCard({ focus, now }: { focus: Focus; now: CurveAnswer }): R
       detail={spreads.map(({ name, value }) => `${name} ${formatBasisPoints(value)}`).join(" · ")}
       aside={<Segments label="Compare with" links={links} />}
     >
-      <Chart
-        spec={read((store) => chartOf(store, focus, now, horizon))}
-        picks="term"
-        hidesTitle
-        height="h-64 lg:h-[26rem]"
-      />
+      <Chart spec={chart} picks="term" hidesTitle height="h-64 lg:h-[26rem]" />
     </Section>
   );
 }

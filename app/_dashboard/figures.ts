@@ -1,14 +1,15 @@
+import { type SparkPaths, sparkPaths } from "@/app/_components/sparkline";
 import { couponCompounding } from "@/lib/catalog/markets";
 import type { SeriesInfo } from "@/lib/catalog/series-info";
-import type { ChartLine, Tone } from "@/lib/charts/chart-spec";
-import { seriesLine } from "@/lib/charts/series-line";
+import type { Tone } from "@/lib/charts/chart-spec";
+import { pointsOf } from "@/lib/charts/series-line";
 import { addMonths, daysBetween, monthsBetween } from "@/lib/finance/days";
 import { realRate } from "@/lib/finance/inflation";
 import { neighbours } from "@/lib/finance/quotes";
 import { DAYS_PER_YEAR, termOfYears } from "@/lib/finance/terms";
 import { basisPointsBetween, fromPercent, toPercent } from "@/lib/finance/units";
 import { itemAt } from "@/lib/lists";
-import { answerCurve } from "@/lib/rates/curve";
+import { findCurve } from "@/lib/rates/curve";
 import { type Kind, toneOfKind } from "@/lib/rates/day/kinds";
 import { answerRate, type RateAnswer, rateQuestion } from "@/lib/rates/rate";
 import { attempt, optional, Refusal } from "@/lib/refusal";
@@ -34,7 +35,7 @@ export interface Headline {
   readonly link: string;
   /** Its change and its rank, or what it is. */
   readonly notes: readonly (string | false | undefined)[];
-  readonly spark?: ChartLine;
+  readonly spark?: SparkPaths;
   /** How it joins the figure before it. */
   readonly sign?: string;
 }
@@ -65,7 +66,7 @@ function rankIn(history: readonly Observation[]): string | undefined {
   // Fewer values than that would be a few scattered days.
   if (years < 1 || history.length < 10 * years) return undefined;
   const { value } = itemAt(history, -1);
-  const below = history.filter((each) => each.value < value).length;
+  const below = history.reduce((count, each) => count + (each.value < value ? 1 : 0), 0);
   const [share, span] = [Math.floor((100 * below) / history.length), years === 10 ? "ten years" : formatYears(years)];
   return share === 0 ? `at the bottom of ${span}` : `above ${share}% of ${span}`;
 }
@@ -73,8 +74,7 @@ function rankIn(history: readonly Observation[]): string | undefined {
 function sparkOf(
   info: Pick<SeriesInfo, "market" | "frequency">,
   history: readonly Observation[],
-  tone: Tone,
-): ChartLine | undefined {
+): SparkPaths | undefined {
   const recent = between(
     history,
     addMonths(history.at(-1)?.date ?? AFTER_ALL_DAYS, info.frequency === "daily" ? -12 : -60),
@@ -82,14 +82,14 @@ function sparkOf(
   );
   if (recent.length < LEAST_SPARK_POINTS) return undefined;
   const gaps = findGaps(info, recent);
-  return seriesLine({ frequency: info.frequency, gaps, observations: thin(recent, gaps, SPARK_POINTS) }, "", tone);
+  return sparkPaths({ points: pointsOf(thin(recent, gaps, SPARK_POINTS), gaps) });
 }
 
 /** Without a sync, the ten-year still has its monthly means. */
-function monthlySpark(store: Snapshot, { market, kind, years, date }: RateAnswer): ChartLine | undefined {
+function monthlySpark(store: Snapshot, { market, kind, years, date }: RateAnswer): SparkPaths | undefined {
   if (kind !== "par" || years !== 10) return undefined;
   const id = longestTenYear(store, market);
-  return sparkOf(describeSeries(id), between(loadSeries(store, id), undefined, date), "nominal");
+  return sparkOf(describeSeries(id), between(loadSeries(store, id), undefined, date));
 }
 
 const NAMES: Readonly<Partial<Record<Kind, string>>> = {
@@ -111,7 +111,7 @@ function asBondYield(
 
 function rateHeadline(store: Snapshot, { market, term, date }: Focus, kind: Kind): Headline & { answer: RateAnswer } {
   const answer = answerRate(store, rateQuestion(term, { market: market.id, kind, date }));
-  const curve = answerCurve(store, { market: market.id, kind, date: answer.date, method: "linear" });
+  const curve = findCurve(store, { market: market.id, kind, date: answer.date, method: "linear" });
   const earlier = curveBefore(store, curve, "day")?.date;
   const before =
     earlier &&
@@ -137,16 +137,14 @@ function rateHeadline(store: Snapshot, { market, term, date }: Focus, kind: Kind
       answer.extrapolated ? "estimated" : rankIn(history),
       bondYield !== undefined && `${formatPercent(bondYield)} as a bond's yield`,
     ],
-    spark:
-      sparkOf({ market: market.id, frequency: market.frequency }, history, toneOfKind(kind)) ??
-      monthlySpark(store, answer),
+    spark: sparkOf({ market: market.id, frequency: market.frequency }, history) ?? monthlySpark(store, answer),
   };
 }
 
 function seriesHeadline(store: Snapshot, id: string, figure: Observation, name: string, tone: Tone): Headline {
   const info = describeSeries(id);
   const when = info.frequency === "daily" ? formatDay(figure.date) : formatMonth(figure.date);
-  const spark = sparkOf(info, between(loadSeries(store, id), undefined, figure.date), tone);
+  const spark = sparkOf(info, between(loadSeries(store, id), undefined, figure.date));
   return {
     name,
     tone,

@@ -4,7 +4,6 @@ import type { ChipLink } from "@/app/_components/chips";
 import { CopyButton } from "@/app/_components/copy-button";
 import { Notices, withoutOverdue } from "@/app/_components/notice";
 import { Sparkline } from "@/app/_components/sparkline";
-import { read } from "@/app/_server/store";
 import { addDays, addMonths, type Day } from "@/lib/finance/days";
 import { DAYS_PER_YEAR } from "@/lib/finance/terms";
 import { roundTo, withoutNoise } from "@/lib/finance/units";
@@ -13,7 +12,7 @@ import { Refusal } from "@/lib/refusal";
 import { formatDay, formatMonth, formatPercent } from "@/lib/text/format";
 import { href, type Parameters } from "@/lib/text/typed";
 import { creditOf } from "@/lib/text/workings";
-import { type Headline, headlinesOf } from "./figures";
+import type { Headline, Headlines } from "./figures";
 import type { Focus } from "./overview";
 
 function HeadlineView({
@@ -40,7 +39,7 @@ function HeadlineView({
         >
           {formatPercent(value)}
         </a>
-        {spark && <Sparkline line={spark} className="h-8 w-24 sm:h-10 sm:w-28" />}
+        {spark && <Sparkline paths={spark} tone={tone} className="h-8 w-24 sm:h-10 sm:w-28" />}
       </div>
       <p className="note">{notes.filter(Boolean).join(" · ")}</p>
     </section>
@@ -100,8 +99,8 @@ function Uses({ focus, answer }: { focus: Focus; answer: RateAnswer }): ReactNod
   );
 }
 
-export function HeadlineCard({ focus }: { focus: Focus }): ReactNode {
-  const { parts, aside, answer } = read((store) => headlinesOf(store, focus));
+export function HeadlineCard({ focus, headlines }: { focus: Focus; headlines: Headlines }): ReactNode {
+  const { parts, aside, answer } = headlines;
   return (
     <div className="card flex flex-col gap-3">
       {(parts.length > 0 || aside) && (

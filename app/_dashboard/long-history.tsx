@@ -1,14 +1,13 @@
 import type { ReactNode } from "react";
 import { AlertForm } from "@/app/_components/alert-form";
-import { Chart } from "@/app/_components/chart/chart";
+import { SeriesChart } from "@/app/_components/chart/series-chart";
 import { Segments } from "@/app/_components/chips";
 import { Section } from "@/app/_components/section";
-import { read } from "@/app/_server/store";
 import { lengthInYears } from "@/lib/finance/terms";
 import { describeSeries } from "@/lib/series/describe";
 import { formatPercent, formatTenor } from "@/lib/text/format";
 import { href } from "@/lib/text/typed";
-import { type LongView, longView, SINCE_1970 } from "./long-view";
+import { type LongView, SINCE_1970 } from "./long-view";
 import type { Focus } from "./overview";
 
 function Decades({ view: { decades, series } }: { view: LongView }): ReactNode {
@@ -33,9 +32,7 @@ function Decades({ view: { decades, series } }: { view: LongView }): ReactNode {
   );
 }
 
-export function HistoryCard({ focus }: { focus: Focus }): ReactNode {
-  const view = read((store) => longView(store, focus));
-  if (!view) return null;
+export function HistoryCard({ focus, view }: { focus: Focus; view: LongView }): ReactNode {
   const ranges = [
     ...["1y", "5y", "20y"].map((each) => [each, each]),
     ...(view.firstYear < 1970 ? [[SINCE_1970, "Since 1970"]] : []),
@@ -56,7 +53,13 @@ export function HistoryCard({ focus }: { focus: Focus }): ReactNode {
       }
       aside={<Segments label="Range" links={links} />}
     >
-      <Chart spec={view.chart} csv={href("/history/csv", view.historyState)} picks="date" hidesTitle height="h-60" />
+      <SeriesChart
+        {...view.chart}
+        csv={href("/history/csv", view.historyState)}
+        picks="date"
+        hidesTitle
+        height="h-60"
+      />
       <Decades view={view} />
       <AlertForm
         market={focus.market.id}

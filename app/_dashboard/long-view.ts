@@ -1,3 +1,4 @@
+import type { SeriesChartProps } from "@/app/_components/chart/series-chart";
 import { splitTenor } from "@/lib/catalog/tenors";
 import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { PERCENT_A_YEAR } from "@/lib/charts/sampled";
@@ -24,12 +25,12 @@ import { latestInflation } from "@/lib/series/latest";
 import { between, loadSeries, seriesPeriods } from "@/lib/series/load";
 import { inflationOver } from "@/lib/series/period-inflation";
 import { longestTenYear } from "@/lib/series/period-tables";
-import { summarise } from "@/lib/series/periods";
+import { spanSummary } from "@/lib/series/periods";
 import { type Range, RANGES, rangeStart } from "@/lib/series/ranges";
 import { storedTenors } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import { formatNumber, formatTenor } from "@/lib/text/format";
-import type { Parameters } from "@/lib/text/typed";
+import { href, type Parameters } from "@/lib/text/typed";
 import type { Focus } from "./overview";
 
 export const SINCE_1970 = "1970";
@@ -42,7 +43,8 @@ export interface LongView {
   readonly range: string;
   /** The year in which the whole history starts. */
   readonly firstYear: number;
-  readonly chart: ChartSpec;
+  /** Without its points, which the browser fetches. */
+  readonly chart: Pick<SeriesChartProps, "spec" | "addresses" | "version">;
   /** The series of the nominal line, whose decades these are. */
   readonly series: string;
   readonly decades: readonly {
@@ -57,22 +59,25 @@ export interface LongView {
 }
 
 function decadesOf(store: Snapshot, id: string, to: Day | undefined, pricesTo: Day | undefined): LongView["decades"] {
-  const info = describeSeries(id);
   const whole = seriesPeriods(store, id, "decade").filter(({ last }) => to === undefined || last.date <= to);
-  const rest =
-    to === undefined
-      ? []
-      : between(loadSeries(store, id), whole.length > 0 ? addDays(itemAt(whole, -1).last.date, 1) : undefined, to);
-  return [...whole, ...summarise(info, rest, "decade")].map(({ start, first, last, mean }) => {
+  const after = whole.length > 0 ? addDays(itemAt(whole, -1).last.date, 1) : undefined;
+  const rest = to === undefined ? [] : between(loadSeries(store, id), after, to);
+  const running = rest.length > 0 ? [spanSummary(rest)] : [];
+  return [...whole, ...running].map(({ first, last, mean }) => {
     const inflation = inflationOver(
       store,
-      info.market,
+      describeSeries(id).market,
       first.date,
       pricesTo && pricesTo < last.date ? pricesTo : last.date,
     );
     const [from, until] = [yearOf(first.date), yearOf(last.date)];
     const real = inflation === null ? null : toPercent(realRate(fromPercent(mean), fromPercent(inflation)));
-    return { decade: yearOf(start), mean, real, part: until - from < 9 ? unique([from, until]).join("–") : undefined };
+    return {
+      decade: from - (from % 10),
+      mean,
+      real,
+      part: until - from < 9 ? unique([from, until]).join("–") : undefined,
+    };
   });
 }
 
@@ -100,6 +105,7 @@ export function longView(store: Snapshot, { market, term, date, state }: Focus):
   const lastMonth = date && addDays(startOfMonth(date), -1);
   const pricesTo = date && optional(() => latestInflation(store, market.id, date).date);
   const tenor = isDaily ? nearest.tenor : (splitTenor(longest)?.tenor ?? nearest.tenor);
+  const frequency = isDaily ? undefined : "monthly";
   const wantedLines = [
     {
       id: `${market.id}-${market.priceIndex ? "long-inflation" : "cpi-yoy"}`,
@@ -111,21 +117,15 @@ export function longView(store: Snapshot, { market, term, date, state }: Focus):
     { id: isDaily ? nearest.series : longest, label: "Nominal", tone: "nominal", to: isDaily ? date : lastMonth },
   ] as const;
   const found = wantedLines.flatMap(({ id, label, tone, to }) => {
-    const history = optional(() =>
-      answerHistory(store, id, {
-        from,
-        to,
-        points: POINTS,
-        aggregate: "mean",
-        frequency: isDaily ? undefined : "monthly",
-      }),
-    );
-    return history?.observations.length ? [{ id, line: seriesLine(history, label, tone) }] : [];
+    const history = optional(() => answerHistory(store, id, { from, to, frequency, aggregate: "mean" }));
+    if (!history?.observations.length) return [];
+    const address = href(`/api/v1/series/${id}`, { from, to, frequency, points: String(POINTS) });
+    return [{ id, address, line: seriesLine({ ...history, observations: [], gaps: [] }, label, tone) }];
   });
   if (found.length === 0) return undefined;
 
   const today = tenor === nearest.tenor ? daily.at(-1) : undefined;
-  const chart: ChartSpec = {
+  const spec: ChartSpec = {
     title: `The ${formatTenor(lengthInYears(tenor) ?? 10)} ${market.benchmark} yield and inflation`,
     source: creditFor(
       found.map(({ id }) => describeSeries(id)),
@@ -139,6 +139,7 @@ export function longView(store: Snapshot, { market, term, date, state }: Focus):
         ? [{ x: dayNumber(today.date), y: today.value, label: formatNumber(today.value) }]
         : [],
   };
+  const chart = { spec, addresses: found.map(({ address }) => address), version: store.version() };
   const decades = decadesOf(store, longest, lastMonth, pricesTo).slice(range === "all" ? 0 : -6);
   const tenors = [`${market.realCurve}-${nearest.tenor}`, `${market.id}-breakeven-${nearest.tenor}`];
   const hasReal = storedTenors(store, market.realCurve ?? "").some((real) => real.tenor === nearest.tenor);
@@ -150,7 +151,7 @@ export function longView(store: Snapshot, { market, term, date, state }: Focus):
       .join(),
     from,
     to: date,
-    frequency: isDaily ? undefined : "monthly",
+    frequency,
   };
   return { tenor, range, firstYear: yearOf(first.date), chart, series: longest, decades, historyState, followed };
 }

@@ -1,7 +1,7 @@
 import { type Market, MARKETS } from "@/lib/catalog/markets";
 import { addDays, addMonths, type Day } from "@/lib/finance/days";
 import type { Term } from "@/lib/finance/terms";
-import { answerCurve, type CurveAnswer } from "@/lib/rates/curve";
+import { type Curve, findCurve } from "@/lib/rates/curve";
 import type { Kind } from "@/lib/rates/day/kinds";
 import { optional } from "@/lib/refusal";
 import { isGap } from "@/lib/series/gaps";
@@ -31,12 +31,12 @@ export function nominalKind({ quotation }: Market): Kind {
   return quotation.quotes;
 }
 
-export function curveOn(store: Snapshot, { id }: Market, kind: Kind, date: Day | undefined): CurveAnswer | undefined {
-  return optional(() => answerCurve(store, { market: id, method: "linear", kind, date }));
+export function curveOn(store: Snapshot, { id }: Market, kind: Kind, date: Day | undefined): Curve | undefined {
+  return optional(() => findCurve(store, { market: id, method: "linear", kind, date }));
 }
 
 /** The curve so long before. There is none a day before across a gap. */
-export function curveBefore(store: Snapshot, now: CurveAnswer, horizon: Horizon): CurveAnswer | undefined {
+export function curveBefore(store: Snapshot, now: Curve, horizon: Horizon): Curve | undefined {
   const market = MARKETS[now.market];
   const before = curveOn(store, market, now.kind, dateBack(now.date, horizon));
   const isGapBetween =
@@ -45,7 +45,7 @@ export function curveBefore(store: Snapshot, now: CurveAnswer, horizon: Horizon)
 }
 
 /** The horizon asked for, or else the longest for which there is a curve. */
-export function comparedHorizon(store: Snapshot, now: CurveAnswer, asked: string | undefined): Horizon {
+export function comparedHorizon(store: Snapshot, now: Curve, asked: string | undefined): Horizon {
   const chosen = HORIZONS.slice(1).find((horizon) => horizon === asked);
   return chosen ?? HORIZONS.slice(1).findLast((horizon) => curveBefore(store, now, horizon)) ?? "year";
 }

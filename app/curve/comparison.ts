@@ -4,7 +4,7 @@ import { type ChartSpec, toneAt } from "@/lib/charts/chart-spec";
 import type { Day } from "@/lib/finance/days";
 import { unique } from "@/lib/lists";
 import { textSchema } from "@/lib/parameters";
-import { answerCurve, type CurveAnswer, curveQuery } from "@/lib/rates/curve";
+import { type Curve, curveQuery, findCurve } from "@/lib/rates/curve";
 import { curveChart, curveLine } from "@/lib/rates/curve-chart";
 import { kindName, toneOfKind } from "@/lib/rates/day/kinds";
 import { attempt, invalid, Refusal } from "@/lib/refusal";
@@ -22,10 +22,10 @@ function parsePins(text: string): Day[] {
 export const comparisonQuery = curveQuery.extend({ pin: textSchema(parsePins, 200).optional() });
 
 export interface CurveComparison {
-  readonly curve: CurveAnswer;
+  readonly curve: Curve;
   readonly pins: readonly Day[];
   /** The pinned curves that exist and differ from the one shown. */
-  readonly others: readonly CurveAnswer[];
+  readonly others: readonly Curve[];
   readonly tenors: readonly string[];
   readonly chart: ChartSpec;
   readonly warnings: readonly string[];
@@ -35,8 +35,8 @@ export function compareCurves(
   store: Snapshot,
   { pin: pins = [], ...query }: z.output<typeof comparisonQuery>,
 ): CurveComparison {
-  const curve = answerCurve(store, query);
-  const pinned = pins.map((date) => attempt(() => answerCurve(store, { ...query, date })));
+  const curve = findCurve(store, query);
+  const pinned = pins.map((date) => attempt(() => findCurve(store, { ...query, date })));
   const byDate = new Map(
     pinned.flatMap((other) =>
       other instanceof Refusal || other.date === curve.date ? [] : [[other.date, other] as const],

@@ -2,7 +2,7 @@ import { MARKETS } from "@/lib/catalog/markets";
 import { addMonths, type Day, dayOf, endOfMonth, monthsBetween, startOfMonth } from "@/lib/finance/days";
 import { roundTo } from "@/lib/finance/units";
 import { range } from "@/lib/lists";
-import { answerCurve, type CurveQuery } from "@/lib/rates/curve";
+import { type CurveQuery, findCurve } from "@/lib/rates/curve";
 import { needOf } from "@/lib/rates/day/curve-day";
 import { seriesNeededFor } from "@/lib/rates/quotes";
 import { optional } from "@/lib/refusal";
@@ -37,7 +37,7 @@ export function monthEndFrames(store: Snapshot, query: CurveQuery): (Frame | nul
     range(0, monthsBetween(startOfMonth(span[0]), startOfMonth(span[1]))).map((months) => {
       const month = addMonths(startOfMonth(span[0]), months);
       const date = commonDayOnOrBefore(store, needed, endOfMonth(month));
-      const curve = date && date >= month ? optional(() => answerCurve(store, { ...query, date })) : undefined;
+      const curve = date && date >= month ? optional(() => findCurve(store, { ...query, date })) : undefined;
       return curve
         ? { date: curve.date, points: curve.points.map(({ years, value }) => [roundTo(years, 3), roundTo(value, 2)]) }
         : null;

@@ -1,9 +1,10 @@
 "use client";
 
 import { useQueryState } from "nuqs";
-import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { ChartView } from "@/app/_components/chart/chart-view";
 import { Notice } from "@/app/_components/notice";
+import { useFetched } from "@/app/_components/use-fetched";
 import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { type Day, monthsBetween, startOfMonth, yearOf } from "@/lib/finance/days";
 import { itemAt } from "@/lib/lists";
@@ -21,23 +22,12 @@ interface PlayerProps {
   address: string;
 }
 
-/** Fetched once, when the reader first reaches for the slider. */
-function useFrames(address: string): [frames: (Frame | null)[] | "failed" | undefined, load: () => void] {
-  const [frames, setFrames] = useState<(Frame | null)[] | "failed">();
-  const wasAsked = useRef(false);
-  async function load(): Promise<void> {
-    if (wasAsked.current) return;
-    wasAsked.current = true;
-    const response = await fetch(address).catch(() => undefined);
-    wasAsked.current = response?.ok ?? false;
-    setFrames(response?.ok ? ((await response.json()) as (Frame | null)[]) : "failed");
-  }
-  return [frames, () => void load()];
-}
-
 /** The curve, and a slider that moves it through the months. Where it comes to rest becomes the page's date. */
 export function Player({ spec, date, span: [first, last], address }: PlayerProps): ReactNode {
-  const [loaded, load] = useFrames(address);
+  // Fetched when the reader first reaches for the slider, and at the next reach after a failure.
+  const [attempt, setAttempt] = useState(0);
+  const loaded = useFetched<(Frame | null)[]>(attempt > 0 ? address : undefined, attempt);
+  const load = (): void => setAttempt(loaded === "failed" ? attempt + 1 : attempt || 1);
   const frames = loaded === "failed" ? undefined : loaded;
   const [, setDate] = useQueryState("date", { shallow: false, history: "push" });
   const placeOf = (day: Day): number => monthsBetween(startOfMonth(first), startOfMonth(day));

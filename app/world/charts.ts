@@ -1,7 +1,7 @@
 import { MARKETS } from "@/lib/catalog/markets";
 import { type ChartLine, type ChartSpec, toneAt, TONES } from "@/lib/charts/chart-spec";
 import { numberChart, PERCENT_A_YEAR } from "@/lib/charts/sampled";
-import { answerCurve } from "@/lib/rates/curve";
+import { findCurve } from "@/lib/rates/curve";
 import { curveChart, curveLine } from "@/lib/rates/curve-chart";
 import type { Snapshot } from "@/lib/store/reader";
 import type { WorldRow } from "./rows";
@@ -30,7 +30,7 @@ export function worldCurves(store: Snapshot, rows: readonly WorldRow[]): ChartSp
     .filter(({ market, isOld }) => market.frequency === "daily" && !isOld)
     .slice(0, TONES.length)
     .map(({ market, tenYear }) =>
-      answerCurve(store, {
+      findCurve(store, {
         market: market.id,
         date: tenYear?.date,
         kind: "par",

@@ -24,16 +24,14 @@ export const metadata: Metadata = {
 export default async function WorldPage(props: PageProps): Promise<ReactNode> {
   const state = await stateOf(props);
   const date = optional(() => parseDay(state.date ?? ""));
-  const rows = read((store) => worldRows(store, date));
-  const charts = [yieldAgainstInflation(rows), read((store) => worldCurves(store, rows))].filter(
-    (chart) => chart !== undefined,
-  );
+  const { rows, curves, day } = read((store) => {
+    const rows = worldRows(store, date);
+    return { rows, curves: worldCurves(store, rows), day: controlFor(store, { date: state.date }).day };
+  });
+  const charts = [yieldAgainstInflation(rows), curves].filter((chart) => chart !== undefined);
   return (
     <>
-      <PageHeading
-        title="World"
-        control={<ScopeControl day={read((store) => controlFor(store, { date: state.date }).day)} />}
-      >
+      <PageHeading title="World" control={<ScopeControl day={day} />}>
         A cash flow needs the rate of its own currency. These are ten-year government yields, compounded annually.
       </PageHeading>
       {state.date && !date && <Notice>{quoted(state.date)} is not a date, so the newest figures are shown.</Notice>}

@@ -5,12 +5,12 @@ import { defaultSpreadOf, RATING_TABLE } from "@/lib/catalog/ratings";
 import { convertRate } from "@/lib/finance/compounding";
 import { addDays, addMonths, type Day, daysBetween, monthNumberOf, monthsBetween, yearOf } from "@/lib/finance/days";
 import { realRate } from "@/lib/finance/inflation";
-import { termOfYears } from "@/lib/finance/terms";
 import { basisPointsBetween, fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/finance/units";
 import { range } from "@/lib/lists";
-import { seriesNeededFor } from "@/lib/rates/quotes";
-import { answerRate, type RateAnswer, rateQuestion } from "@/lib/rates/rate";
-import { matched } from "@/lib/series/derivations";
+import { measure } from "@/lib/rates/day/measure";
+import { findCurveDay, seriesNeededFor } from "@/lib/rates/quotes";
+import type { RateAnswer } from "@/lib/rates/rate";
+import { newestMonthKnown } from "@/lib/series/latest";
 import { between, bundledDays, loadSeries, newestOnOrBefore, seriesPeriods } from "@/lib/series/load";
 import { longestTenYear } from "@/lib/series/period-tables";
 import { AFTER_ALL_DAYS, commonDayOnOrBefore } from "@/lib/series/stored-days";
@@ -45,37 +45,27 @@ function tenYear(store: Snapshot, market: Market, date: Day): TenYear | undefine
   }
   const day = commonDayOnOrBefore(store, seriesNeededFor(store, market, "nominal"), date);
   if (!day) return undefined;
-  return store.cached(`ten years ${market.id} ${day}`, () => {
-    const { value, extrapolated } = answerRate(
-      store,
-      rateQuestion(termOfYears(10), { market: market.id, date: day, compounding: "annual" }),
-    );
+  return store.once(`ten years ${market.id} ${day}`, () => {
+    const curves = findCurveDay(store, market.id, "par", day, "linear").viewFor("par", 10);
+    const { value, extrapolated } = measure(curves, { kind: "par", years: 10, start: 0, compounding: "annual" });
     return { value, date: day, extrapolated };
   });
 }
 
-export interface Spread extends Observation {
-  readonly monthly: boolean;
-}
-
 /** In basis points, on the newest day on which both markets have a curve. A monthly market is set against monthly means. */
-function spreadTo(store: Snapshot, market: Market, base: Market, own: TenYear | undefined): Spread | undefined {
+function spreadTo(store: Snapshot, market: Market, base: Market, own: TenYear | undefined): Observation | undefined {
   if (market === base || !own) return undefined;
   if (market.frequency === "monthly") {
-    const same = newestOnOrBefore(store, `${base.id}-long-10y`, own.date);
-    if (same?.date === own.date)
-      return {
-        date: own.date,
-        value: basisPointsBetween(annualFromQuoted(base, same.value), own.value),
-        monthly: true,
-      };
     const months = between(loadSeries(store, `${market.curve}-10y`), addMonths(own.date, -12), own.date);
-    const spreads = matched(
-      months,
-      between(loadSeries(store, `${base.id}-long-10y`), months[0]?.date, own.date),
-      (mine, other) => basisPointsBetween(annualFromQuoted(base, other), annualFromQuoted(market, mine)),
-    );
-    return spreads.map((spread) => ({ ...spread, monthly: true })).at(-1);
+    for (const { date, value } of months.reverse()) {
+      const other = newestOnOrBefore(store, `${base.id}-long-10y`, date);
+      if (other?.date === date)
+        return {
+          date,
+          value: basisPointsBetween(annualFromQuoted(base, other.value), annualFromQuoted(market, value)),
+        };
+    }
+    return undefined;
   }
   const date = commonDayOnOrBefore(
     store,
@@ -84,7 +74,7 @@ function spreadTo(store: Snapshot, market: Market, base: Market, own: TenYear | 
   );
   const [mine, other] = [market, base].map((each) => (date ? tenYear(store, each, date) : undefined));
   return date && mine && other && !mine.extrapolated && !other.extrapolated
-    ? { date, value: basisPointsBetween(other.value, mine.value), monthly: false }
+    ? { date, value: basisPointsBetween(other.value, mine.value) }
     : undefined;
 }
 
@@ -99,8 +89,8 @@ export interface WorldRow {
   readonly inflation?: Observation;
   /** Ex-post: Fisher with past inflation. */
   readonly real?: Percent;
-  readonly toTreasury?: Spread;
-  readonly toBund?: Spread;
+  readonly toTreasury?: Observation;
+  readonly toBund?: Observation;
   readonly overnight?: Observation;
   readonly defaultSpread?: Percent;
   readonly lessDefault?: Percent;
@@ -132,8 +122,7 @@ function rowOf(
   newest: Day,
 ): WorldRow {
   const isOld = answer !== undefined && daysBetween(answer.date, newest) > OLD_AFTER_DAYS;
-  // On a past day, a month's prices count from the end of the next month, and a quarter's from two months later still.
-  const prices = isOld ? answer.date : date && addMonths(addDays(date, 1), -2 - (market.hasQuarterlyPrices ? 2 : 0));
+  const prices = isOld ? answer.date : date && newestMonthKnown(store, market.id, date);
   const figure = newestOnOrBefore(store, `${market.id}-cpi-yoy`, prices);
   const inflation = figure && monthsBetween(figure.date, answer?.date ?? figure.date) <= 12 ? figure : undefined;
   const fixing = market.overnight && newestOnOrBefore(store, market.overnight.series, isOld ? answer.date : date);

@@ -16,18 +16,18 @@ function bundledMark({ bundled, frequency }: DatedValues): string | undefined {
   return bundled.all ? "all values" : `${days.length > 1 ? "values from" : "the value of"} ${days.join(" to ")}`;
 }
 
+/** Points on a time axis, with a null in each gap. */
+export function pointsOf(observations: DatedValues["observations"], gaps: DatedValues["gaps"]): ChartPoint[] {
+  const points = observations.map(({ date, value }): ChartPoint => [dayNumber(date), Math.round(value * 1e4) / 1e4]);
+  const breaks = gaps.map(({ after, before }): ChartPoint => [
+    Math.floor((dayNumber(after) + dayNumber(before)) / 2),
+    null,
+  ]);
+  return gaps.length > 0 ? [...points, ...breaks].sort((a, b) => a[0] - b[0]) : points;
+}
+
 /** A series as a line that breaks at each gap. */
 export function seriesLine(values: DatedValues, label: string, tone: Tone): ChartLine {
   const { observations, gaps, frequency } = values;
-  const points: ChartPoint[] = [
-    ...observations.map(({ date, value }): ChartPoint => [dayNumber(date), Math.round(value * 1e4) / 1e4]),
-    ...gaps.map(({ after, before }): ChartPoint => [Math.floor((dayNumber(after) + dayNumber(before)) / 2), null]),
-  ];
-  return {
-    label,
-    tone,
-    period: frequency,
-    bundled: bundledMark(values),
-    points: gaps.length > 0 ? points.sort((a, b) => a[0] - b[0]) : points,
-  };
+  return { label, tone, period: frequency, bundled: bundledMark(values), points: pointsOf(observations, gaps) };
 }

@@ -4,8 +4,7 @@ export type Day = string;
 const MS_PER_DAY = 86_400_000;
 
 export function dayOf(year: number, month = 1, dayOfMonth = 1): Day {
-  const padded = (part: number, width: number): string => String(part).padStart(width, "0");
-  return `${padded(year, 4)}-${padded(month, 2)}-${padded(dayOfMonth, 2)}`;
+  return `${String(year).padStart(4, "0")}-${month < 10 ? "0" : ""}${month}-${dayOfMonth < 10 ? "0" : ""}${dayOfMonth}`;
 }
 
 export function yearOf(day: Day): number {
@@ -47,7 +46,8 @@ export function dayNumber(day: Day): number {
 }
 
 export function fromDayNumber(days: number): Day {
-  return new Date(Math.round(days) * MS_PER_DAY).toISOString().slice(0, 10);
+  const date = new Date(Math.round(days) * MS_PER_DAY);
+  return dayOf(date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate());
 }
 
 export interface DaySpan {
@@ -77,7 +77,8 @@ export function monthsBetween(from: Day, to: Day): number {
 export function addMonths(day: Day, months: number): Day {
   const count = yearOf(day) * 12 + monthNumberOf(day) - 1 + months;
   const [year, month] = [Math.floor(count / 12), (count % 12) + 1];
-  return dayOf(year, month, Math.min(dayOfMonthOf(day), daysInMonth(dayOf(year, month))));
+  const wanted = dayOfMonthOf(day);
+  return dayOf(year, month, wanted <= 28 ? wanted : Math.min(wanted, daysInMonth(dayOf(year, month))));
 }
 
 /** Mondays to Fridays strictly between two days. */

@@ -1,10 +1,10 @@
 import type { ChartLine, ChartSpec, Tone } from "@/lib/charts/chart-spec";
 import type { Snapshot } from "@/lib/store/reader";
 import { creditOf } from "@/lib/text/workings";
-import { type CurveAnswer, traceCurve } from "./curve";
+import { type Curve, traceCurve } from "./curve";
 
 /** A curve for a chart, with a dot at each tenor: filled if published, hollow if derived. */
-export function curveLine(store: Snapshot, curve: CurveAnswer, label: string, tone: Tone): ChartLine {
+export function curveLine(store: Snapshot, curve: Curve, label: string, tone: Tone): ChartLine {
   const rounded = (value: number): number => Math.round(value * 1e4) / 1e4;
   return {
     label,
@@ -17,7 +17,7 @@ export function curveLine(store: Snapshot, curve: CurveAnswer, label: string, to
 export function curveChart(
   title: string,
   lines: readonly ChartLine[],
-  credited: readonly Pick<CurveAnswer, "inputs">[],
+  credited: readonly Pick<Curve, "inputs">[],
 ): ChartSpec {
   const source = [...new Set(credited.map(({ inputs }) => creditOf(inputs)))].join(", ");
   return { title, source, x: { kind: "term", label: "Term" }, y: { label: "Percent a year", suffix: "%" }, lines };

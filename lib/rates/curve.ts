@@ -1,14 +1,13 @@
 import { z } from "zod";
 import { DEFAULT_MARKET, type Market, MARKETS } from "@/lib/catalog/markets";
 import type { Compounding } from "@/lib/finance/compounding";
-import { addDays, type Day } from "@/lib/finance/days";
+import { addDays } from "@/lib/finance/days";
 import { basisPointsBetween } from "@/lib/finance/units";
 import { itemAt, range, unique } from "@/lib/lists";
 import { optional, Refusal } from "@/lib/refusal";
 import { type Evidence, evidenceReply } from "@/lib/series/evidence";
 import { commonDayAfter, commonDayOnOrBefore } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
-import { checkNotFuture } from "./date-rule";
 import { type CurveDay, needOf, type PublishedPoint } from "./day/curve-day";
 import type { Kind } from "./day/kinds";
 import { measure, type Spot } from "./day/measure";
@@ -48,6 +47,7 @@ export const curveReply = rateReply
     inputs: z.array(evidenceReply),
   });
 export type CurveAnswer = z.infer<typeof curveReply>;
+export type Curve = Omit<CurveAnswer, "previousDate" | "nextDate">;
 
 /** On a curve, the forward shown at a term is the one for the coupon period that ends there. */
 function spotAt(day: CurveDay, kind: Kind, years: number, compounding: Compounding): Spot {
@@ -66,15 +66,20 @@ export function isPublished(market: Market, kind: Kind, value: number, inputs: r
   return !market.approximate && !another && isOwnKind === true && Math.abs((only?.value ?? NaN) - value) < 1e-9;
 }
 
-/** Kept, since one page asks for the same curve many times. Only the newest depends on the time of asking. */
+/** A curve with the days on either side of it. */
 export function answerCurve(store: Snapshot, query: CurveQuery): CurveAnswer {
-  const { market, kind, compounding, method, date } = query;
-  if (date === undefined) return measureCurve(store, query);
-  checkNotFuture(store, MARKETS[market], date);
-  return store.cached(`curve ${market} ${kind} ${compounding} ${method} ${date}`, () => measureCurve(store, query));
+  const { date, requestedDate, ...curve } = findCurve(store, query);
+  const needed = seriesNeededFor(store, MARKETS[query.market], needOf(query.kind));
+  const previousDate = commonDayOnOrBefore(store, needed, addDays(date, -1)) ?? null;
+  return { date, requestedDate, previousDate, nextDate: commonDayAfter(store, needed, date) ?? null, ...curve };
 }
 
-function measureCurve(store: Snapshot, query: CurveQuery): CurveAnswer {
+export function findCurve(store: Snapshot, query: CurveQuery): Curve {
+  const { market, kind, compounding, method, date } = query;
+  return store.once(`curve ${market} ${kind} ${compounding} ${method} ${date}`, () => measureCurve(store, query));
+}
+
+function measureCurve(store: Snapshot, query: CurveQuery): Curve {
   const { kind, method } = query;
   const market = MARKETS[query.market];
   const { compounding = market.compounding } = query;
@@ -91,12 +96,9 @@ function measureCurve(store: Snapshot, query: CurveQuery): CurveAnswer {
     return { used, point: { tenor, years, value, start: kind === "forward" ? spot.start : undefined, published } };
   });
   const inputs = unique(measured.flatMap(({ used }) => used)).map(({ evidence }) => evidence);
-  const needed = seriesNeededFor(store, market, needOf(kind));
   return {
     date: day.date,
     requestedDate: query.date ?? null,
-    previousDate: commonDayOnOrBefore(store, needed, addDays(day.date, -1)) ?? null,
-    nextDate: commonDayAfter(store, needed, day.date) ?? null,
     market: market.id,
     kind,
     compounding,
@@ -113,7 +115,7 @@ const TRACE_STEPS = 48;
 /** The curve between its first and last tenor, finely enough to draw on a square-root axis. */
 export function traceCurve(
   store: Snapshot,
-  curve: Pick<CurveAnswer, "market" | "kind" | "compounding" | "method"> & { date: Day },
+  curve: Pick<Curve, "market" | "kind" | "compounding" | "method" | "date">,
 ): [years: number, value: number][] {
   const day = findCurveDay(store, curve.market, curve.kind, curve.date, curve.method);
   const tenors = tenorsFor(day, curve.kind).map(({ years }) => years);
@@ -131,17 +133,13 @@ export function traceCurve(
 }
 
 /** In basis points; nothing where either curve lacks the tenor. */
-export function changeAt(tenor: string, from: CurveAnswer | undefined, to: CurveAnswer): number | undefined {
+export function changeAt(tenor: string, from: Curve | undefined, to: Curve): number | undefined {
   const [before, after] = [from, to].map((curve) => curve?.points.find((point) => point.tenor === tenor));
   return before && after && basisPointsBetween(before.value, after.value);
 }
 
-function newestCurve(store: Snapshot): CurveAnswer | undefined {
-  return optional(() => answerCurve(store, { market: DEFAULT_MARKET, kind: "par", method: "linear" }));
-}
-
 export function checkFresh(store: Snapshot): void {
-  const curve = newestCurve(store);
+  const curve = optional(() => findCurve(store, { market: DEFAULT_MARKET, kind: "par", method: "linear" }));
   if (!curve) throw new Refusal("overdue", "The store has no Treasury curve yet.");
   if (curve.stale)
     throw new Refusal("overdue", `The newest Treasury curve is from ${curve.date}. A newer one is overdue.`);

@@ -1,5 +1,5 @@
 import type { Market } from "@/lib/catalog/markets";
-import { latestDay } from "@/lib/clock";
+import { latestDay, utcDay } from "@/lib/clock";
 import { type Day, daysBetween } from "@/lib/finance/days";
 import { invalid, unavailable } from "@/lib/refusal";
 import { AFTER_ALL_DAYS, commonDayAfter, commonDayOnOrBefore, type SeriesGroups } from "@/lib/series/stored-days";
@@ -9,7 +9,9 @@ import type { Snapshot } from "@/lib/store/reader";
 const REACH_IN_DAYS = { daily: 10, monthly: 62 } as const;
 
 export function checkNotFuture(store: Snapshot, market: Market, date: Day): void {
-  if (date > latestDay(store.now, market.timeZone)) throw invalid(`${date} is in the future.`, "date");
+  // Time zones are slow, and matter only for a day that has not begun in UTC.
+  if (date > utcDay(store.now) && date > latestDay(store.now, market.timeZone))
+    throw invalid(`${date} is in the future.`, "date");
 }
 
 /** The newest day on or before the date with data for every group. The data decide which days exist, not a calendar. */

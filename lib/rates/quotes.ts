@@ -64,7 +64,7 @@ function anchorOn(store: Snapshot, market: Market, date: Day, compounding: Compo
 }
 
 function quotesOn(store: Snapshot, market: Market, family: string, date: Day): Quotes {
-  return store.cached(`quotes ${family} ${date}`, () => {
+  return store.once(`quotes ${family} ${date}`, () => {
     const tenors = storedTenors(store, family);
     const values = store.valuesOn(
       tenors.map(({ series }) => series),

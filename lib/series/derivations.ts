@@ -41,9 +41,11 @@ export function matched(
   let at = 0;
   for (const { date, value } of left) {
     const wanted = monthsApart === 0 ? date : addMonths(date, monthsApart);
-    while ((right[at]?.date ?? wanted) < wanted) at += 1;
-    const other = right[at];
-    if (other?.date === wanted) both.push({ date, value: combine(value, other.value) });
+    let other = right[at];
+    while (other && other.date !== wanted && other.date < wanted) other = right[++at];
+    if (other?.date !== wanted) continue;
+    both.push({ date, value: combine(value, other.value) });
+    at += 1;
   }
   return both;
 }

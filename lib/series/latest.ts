@@ -50,7 +50,8 @@ function newestMonthOut(store: Snapshot, market: MarketId, date: Day): Day {
   const month = addMonths(startOfMonth(date), -1);
   const released = MARKETS[market].priceIndex?.releaseDays[month] ?? endOfMonth(date);
   // The euro area's first estimate comes before its month is over.
-  const retrieved = [startOfMonth(date), month].find((each) =>
+  const candidates = store.firstRetrieval().slice(0, 10) <= date ? [startOfMonth(date), month] : [];
+  const retrieved = candidates.find((each) =>
     store.valuesOn(derivationOf(id)?.needs ?? [id], each).some(({ retrievedAt }) => retrievedAt.slice(0, 10) <= date),
   );
   return retrieved ?? (date >= released ? month : addMonths(month, -1));

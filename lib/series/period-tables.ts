@@ -63,7 +63,7 @@ type CommonRow = z.infer<z.ZodObject<typeof rowFields>>;
 
 export function longestTenYear(store: Snapshot, market: MarketId): string {
   const monthly = `${market}-long-10y`;
-  return derivationOf(monthly) || loadSeries(store, monthly).length > 0 ? monthly : `${MARKETS[market].curve}-10y`;
+  return loadSeries(store, monthly).length > 0 || derivationOf(monthly) ? monthly : `${MARKETS[market].curve}-10y`;
 }
 
 function commonRow(

@@ -48,6 +48,19 @@ function overlaps(info: SeriesInfo, { after, before }: Gap, start: Day, nextStar
   return weekdaysBetween(after < start ? addDays(start, -1) : after, before < nextStart ? before : nextStart) > 0;
 }
 
+/** Of a stretch that is not empty. */
+export function spanSummary(observations: readonly Observation[]): Omit<PeriodSummary, "start" | "partial"> {
+  const values = observations.map(({ value }) => value);
+  return {
+    first: itemAt(observations, 0),
+    last: itemAt(observations, -1),
+    count: values.length,
+    mean: withoutNoise(mean(values)),
+    min: Math.min(...values),
+    max: Math.max(...values),
+  };
+}
+
 export function summarise(
   info: SeriesInfo,
   observations: readonly Observation[],
@@ -57,17 +70,7 @@ export function summarise(
   const { months, startOf } = PERIODS[length];
   const missing = silences(info, observations);
   return [...groupBy(observations, ({ date }) => startOf(date))].map(([start, group]) => {
-    const values = group.map(({ value }) => value);
     const nextStart = addMonths(start, months);
-    return {
-      start,
-      first: itemAt(group, 0),
-      last: itemAt(group, -1),
-      count: group.length,
-      mean: withoutNoise(mean(values)),
-      min: Math.min(...values),
-      max: Math.max(...values),
-      partial: missing.some((gap) => overlaps(info, gap, start, nextStart)),
-    };
+    return { start, ...spanSummary(group), partial: missing.some((gap) => overlaps(info, gap, start, nextStart)) };
   });
 }

@@ -57,7 +57,7 @@ export function forManyDays(store: Snapshot): Snapshot {
   }
   return {
     ...store,
-    cached: (key, compute) => (key.startsWith("quotes ") ? compute() : store.cached(key, compute)),
+    once: (_key, compute) => compute(),
     dayOnOrBefore(ids, date) {
       let latest = "";
       for (const id of ids) {

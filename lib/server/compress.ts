@@ -1,8 +1,10 @@
 import type { RequestListener, ServerResponse } from "node:http";
-import { gzipSync } from "node:zlib";
+import { gzip } from "node:zlib";
 import { ACCEPTS_GZIP } from "@/lib/api/http-reply";
 
 const SMALLEST = 1400;
+/** A page fits in one, so the thread pool is visited once. */
+const CHUNK_BYTES = 48 * 1024;
 const TEXT = /^text\/|json|javascript|xml/;
 
 /** Holds back a text's pieces, and sends them as one. No page streams, so none is the later for it. */
@@ -19,6 +21,15 @@ function gather(response: ServerResponse, level: number): void {
     const done = parts.find((part) => typeof part === "function") as (() => void) | undefined;
     if (done) process.nextTick(done);
   }
+  function send(body: Buffer, encoding?: string): void {
+    Object.assign(response, { writeHead, write, end });
+    if (encoding) response.setHeader("content-encoding", encoding);
+    if (body.length > 0) response.removeHeader("transfer-encoding");
+    if (body.length > 0) response.setHeader("content-length", body.length);
+    response.appendHeader("vary", "accept-encoding");
+    end(body);
+  }
+  let hasEnded = false;
   Object.assign(response, {
     flushHeaders: (): void => undefined,
     writeHead(status: number, ...rest: unknown[]): ServerResponse {
@@ -30,20 +41,15 @@ function gather(response: ServerResponse, level: number): void {
     write: (...parts: unknown[]): boolean => (take(parts), true),
     end(...parts: unknown[]): ServerResponse {
       take(parts);
-      Object.assign(response, { writeHead, write, end });
-      let body = Buffer.concat(pieces);
-      if (
-        body.length >= SMALLEST &&
-        response.statusCode !== 206 &&
-        TEXT.test(String(response.getHeader("content-type")))
-      ) {
-        body = gzipSync(body, { level });
-        response.setHeader("content-encoding", "gzip");
-      }
-      if (body.length > 0) response.removeHeader("transfer-encoding");
-      if (body.length > 0) response.setHeader("content-length", body.length);
-      response.appendHeader("vary", "accept-encoding");
-      return end(body);
+      if (hasEnded) return response;
+      hasEnded = true;
+      const body = Buffer.concat(pieces.splice(0));
+      const isText = TEXT.test(String(response.getHeader("content-type")));
+      if (body.length < SMALLEST || response.statusCode === 206 || !isText) send(body);
+      // In Node's thread pool, while the next page is drawn.
+      else
+        gzip(body, { level, chunkSize: CHUNK_BYTES }, (error, packed) => (error ? send(body) : send(packed, "gzip")));
+      return response;
     },
   });
 }

@@ -6,6 +6,7 @@ import { messageOf } from "@/lib/refusal";
 import { stateToken } from "@/lib/series/sources/status";
 import type { Reader } from "@/lib/store/reader";
 import { withCompression } from "./compress";
+import { inTurn } from "./in-turn";
 import { withPageCache } from "./page-cache";
 import { withSecurityHeaders } from "./security-headers";
 import { withApi } from "./serve-api";
@@ -50,6 +51,8 @@ async function startNext(server: Server, port: number, { host, dev }: WebServerO
   await app.prepare();
   const handle = app.getRequestHandler();
   return (request, response) => {
+    // Browsers ask for it where no page names an icon. A rewrite in Next's settings would slow every request.
+    if (request.url === "/favicon.ico") request.url = "/icon.svg";
     handle(request, response).catch((error: unknown) => {
       console.error(`A request failed: ${messageOf(error)}`);
       response.destroy();
@@ -63,7 +66,7 @@ export async function startWebServer(options: WebServerOptions): Promise<WebServ
   // The port first, so that one in use is reported before Next takes a second to load.
   const port = await listen(server, options.port, host);
   const ready = startNext(server, port, options).then((next) => {
-    const secured = withSecurityHeaders(withApi(withLists(dev ? next : withCompression(next)), reader), dev);
+    const secured = withSecurityHeaders(withApi(withLists(dev ? next : inTurn(withCompression(next))), reader), dev);
     return dev ? secured : withPageCache(secured, () => reader.read(stateToken));
   });
   server.on(

@@ -18,6 +18,8 @@ export interface Queries {
   version(): number;
   /** The editions of the starter that it was given; nothing for a store that has never been written to. */
   starterEditions(): string[] | undefined;
+  /** When the first value was written. Nothing in the store was retrieved earlier. */
+  firstRetrieval(): string;
   seriesIds(): string[];
   /** Oldest first. */
   observations(series: string): Observation[];
@@ -50,6 +52,16 @@ const STORED_VALUES = `
       WHERE r.series = o.series AND r.date = o.date AND old.origin <> 'starter' ORDER BY r.id DESC LIMIT 1)))
   FROM Observation o JOIN Batch b ON b.id = o.batchId`;
 
+// At most one seek in the primary key for each series, however long the table is. Most days are found at the first.
+const DAY_ON_OR_BEFORE = `
+  SELECT coalesce(
+    (SELECT date FROM json_each(?2) id CROSS JOIN Observation ON series = id.value AND date = ?1),
+    (SELECT max((SELECT max(date) FROM Observation WHERE series = id.value AND date <= ?1)) FROM json_each(?2) id))`;
+const DAY_AFTER = `
+  SELECT coalesce(
+    (SELECT date FROM json_each(?2) id CROSS JOIN Observation ON series = id.value AND date = date(?1, '+1 day')),
+    (SELECT min((SELECT min(date) FROM Observation WHERE series = id.value AND date > ?1)) FROM json_each(?2) id))`;
+
 const SOURCES = `
   SELECT json_group_array(json_object(
     'id', id, 'latestDate', (SELECT max(newest) FROM Period WHERE source = s.id), 'startedAt', startedAt,
@@ -74,9 +86,7 @@ const REVISIONS = `
 export function prepareQueries(connection: Connection): Queries {
   const list = <T>(sql: string, item: z.ZodType<T>): ((...parameters: (string | number)[]) => T[]) =>
     scalarQuery(connection, sql, jsonOf(z.array(item)));
-  // One seek in the primary key for each series, however long the table is.
-  const nearestDay = (pick: "max" | "min", comparison: "<=" | ">"): Queries["dayAfter"] => {
-    const sql = `SELECT ${pick}((SELECT ${pick}(date) FROM Observation WHERE series = id.value AND date ${comparison} ?)) FROM json_each(?) id`;
+  const dayQuery = (sql: string): Queries["dayAfter"] => {
     const query = scalarQuery(connection, sql, z.string().nullable());
     return (series, date) => query(date, JSON.stringify(series)) ?? undefined;
   };
@@ -96,6 +106,7 @@ export function prepareQueries(connection: Connection): Queries {
   return {
     version: scalarQuery(connection, "SELECT version FROM DataVersion", z.number()),
     starterEditions: () => (isBlank() ? undefined : starterEditions()),
+    firstRetrieval: scalarQuery(connection, "SELECT coalesce(min(retrievedAt), '') FROM Batch", z.string()),
     seriesIds: list("SELECT json_group_array(id) FROM (SELECT id FROM Series ORDER BY id)", z.string()),
     columns,
     observations(series) {
@@ -105,8 +116,8 @@ export function prepareQueries(connection: Connection): Queries {
     storedValues: (series, span) => valuesWithin(series, span?.first ?? "", span?.last ?? "9999"),
     valuesOn: (series, date) => valuesOn(JSON.stringify(series), date),
     inMemory: inMemoryQuery(connection, (series, date) => valuesOn(JSON.stringify([series]), date)[0]),
-    dayOnOrBefore: nearestDay("max", "<="),
-    dayAfter: nearestDay("min", ">"),
+    dayOnOrBefore: dayQuery(DAY_ON_OR_BEFORE),
+    dayAfter: dayQuery(DAY_AFTER),
     bundledDays: list(
       "SELECT json_group_array(date) FROM Observation WHERE series = ? AND batchId IN (SELECT id FROM Batch WHERE origin = 'starter')",
       z.string(),

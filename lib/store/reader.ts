@@ -2,7 +2,7 @@ import { LRUCache } from "lru-cache";
 import { z } from "zod";
 import { connect, scalarQuery, storeFile } from "./connection";
 import { prepareQueries, type Queries } from "./queries";
-import { remembered } from "./remembered";
+import { newMemory, type Remember, rememberingDays, rememberingState } from "./remembered";
 import { isWriteLocked } from "./write-lock";
 
 /** The store at one instant. It is valid only inside the `read` call that gave it. */
@@ -10,8 +10,10 @@ export interface Snapshot extends Queries {
   /** When the question was asked. Nothing else in a reading path looks at the clock. */
   readonly now: Date;
   isSyncing(): boolean;
-  /** Keeps a result until any process next changes an observation. */
+  /** For what is derived from a whole series. Keeps it until any process next changes an observation. */
   cached<T extends object>(key: string, compute: () => T): T;
+  /** For what concerns one day. Keeps it for this question only: there are too many days to keep them all. */
+  readonly once: Remember;
 }
 
 export interface Reader {
@@ -23,11 +25,15 @@ export interface Reader {
 /** In observations, of about 80 bytes each. */
 const CACHE_SIZE = 500_000;
 const SMALL_RESULT_SIZE = 200;
+/** Room for the daily curves of the usual markets. SQLite's own default is 2 MB. */
+const PAGE_CACHE_KB = 16_000;
 
 export function openReader(folder: string): Reader {
   const connection = connect(storeFile(folder));
   connection.exec("PRAGMA query_only = ON");
-  const { queries, forget } = remembered(prepareQueries(connection));
+  connection.exec(`PRAGMA cache_size = -${PAGE_CACHE_KB}`);
+  const prepared = prepareQueries(connection);
+  let queries = prepared;
   // SQLite's own count of other connections' commits, which a source's state moves too.
   const commitCount = scalarQuery(connection, "SELECT data_version FROM pragma_data_version, DataVersion", z.number());
   let seenCommits: number | undefined;
@@ -50,12 +56,13 @@ export function openReader(folder: string): Reader {
       connection.exec("BEGIN");
       try {
         const commits = commitCount();
-        if (commits !== seenCommits) forget();
+        if (commits !== seenCommits) queries = rememberingState(prepared, newMemory());
         seenCommits = commits;
         const version = queries.version();
         if (version !== cachedVersion) cache.clear();
         cachedVersion = version;
-        return ask({ ...queries, now, cached, version: () => version, isSyncing: () => isWriteLocked(folder) });
+        const once = newMemory();
+        return ask({ ...rememberingDays(queries, once), now, cached, once, isSyncing: () => isWriteLocked(folder) });
       } finally {
         if (connection.inTransaction) connection.exec("ROLLBACK");
       }

@@ -1,33 +1,33 @@
-import { LRUCache } from "lru-cache";
 import type { Queries } from "./queries";
 
-/** Enough for the few pages that are being drawn at once. */
-const MOST_ANSWERS = 1000;
+export type Remember = <T>(key: string, compute: () => T) => T;
 
-/** One page asks the same small questions many times. Their answers hold until anyone writes anything. */
-export function remembered(queries: Queries): { queries: Queries; forget: () => void } {
-  const answers = new LRUCache<string, { value: unknown }>({ max: MOST_ANSWERS });
-  function keeping<Question extends (string | readonly string[])[], Answer>(
-    name: string,
-    ask: (...question: Question) => Answer,
-  ): (...question: Question) => Answer {
-    return (...question) => {
-      const key = `${name} ${question.join(" ")}`;
-      const known = answers.get(key) ?? { value: ask(...question) };
-      answers.set(key, known);
-      return known.value as Answer;
-    };
-  }
+/** Computes each key once, for as long as the caller holds on to it. */
+export function newMemory(): Remember {
+  const answers = new Map<string, unknown>();
+  return <T>(key: string, compute: () => T): T => {
+    if (!answers.has(key)) answers.set(key, compute());
+    return answers.get(key) as T;
+  };
+}
+
+/** Every request asks these, and their answers hold until anyone writes anything. */
+export function rememberingState(queries: Queries, remember: Remember): Queries {
   return {
-    forget: () => answers.clear(),
-    queries: {
-      ...queries,
-      version: keeping("version", queries.version.bind(queries)),
-      sources: keeping("sources", queries.sources.bind(queries)),
-      gaps: keeping("gaps", queries.gaps.bind(queries)),
-      valuesOn: keeping("on", queries.valuesOn.bind(queries)),
-      dayOnOrBefore: keeping("before", queries.dayOnOrBefore.bind(queries)),
-      dayAfter: keeping("after", queries.dayAfter.bind(queries)),
-    },
+    ...queries,
+    version: () => remember("version", () => queries.version()),
+    firstRetrieval: () => remember("first", () => queries.firstRetrieval()),
+    sources: () => remember("sources", () => queries.sources()),
+    gaps: () => remember("gaps", () => queries.gaps()),
+  };
+}
+
+/** One page asks these of the same few days many times. */
+export function rememberingDays(queries: Queries, remember: Remember): Queries {
+  return {
+    ...queries,
+    valuesOn: (series, date) => remember(`on ${date} ${series.join()}`, () => queries.valuesOn(series, date)),
+    dayOnOrBefore: (series, date) =>
+      remember(`before ${date} ${series.join()}`, () => queries.dayOnOrBefore(series, date)),
   };
 }

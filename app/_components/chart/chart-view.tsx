@@ -33,6 +33,8 @@ export interface ChartProps {
   /** A heading nearby already says what it shows. */
   hidesTitle?: boolean;
   height?: string;
+  /** Words in place of the drawing, while it has no points. */
+  absence?: string;
 }
 
 export function ChartView({

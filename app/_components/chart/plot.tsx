@@ -12,8 +12,9 @@ import { MovingLine } from "./shapes";
 export default function Plot({
   spec,
   moving,
+  absence,
   ...reading
-}: Pick<ChartProps, "spec" | "zoomable" | "alongside" | "picks" | "moving">): ReactNode {
+}: Pick<ChartProps, "spec" | "zoomable" | "alongside" | "picks" | "moving" | "absence">): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState<{ width: number; height: number }>();
   useEffect(() => {
@@ -24,10 +25,14 @@ export default function Plot({
     if (frame.current) observer.observe(frame.current);
     return () => observer.disconnect();
   }, []);
-  const geometry = useMemo(() => size && geometryOf(spec, size.width, size.height), [spec, size]);
+  const geometry = useMemo(
+    () => (absence ? undefined : size && geometryOf(spec, size.width, size.height)),
+    [spec, size, absence],
+  );
 
   return (
     <div ref={frame} className="absolute inset-0 overflow-hidden">
+      {absence && <p className="note grid h-full place-items-center">{absence}</p>}
       {size && geometry && (
         <>
           <div aria-hidden className="h-full">

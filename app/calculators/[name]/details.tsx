@@ -53,7 +53,7 @@ export function Details({ live: { calculator, evaluation } }: { live: LiveCalcul
         </Fold>
       ))}
       {calculation && (
-        <Fold title="Workings" summary={formatCount(calculation.workings.length, "step")}>
+        <Fold title="Workings" summary={formatCount(calculation.workings.length, "step")} isLazy>
           <Workings steps={calculation.workings} />
         </Fold>
       )}

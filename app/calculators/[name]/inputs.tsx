@@ -53,6 +53,7 @@ export function Inputs({ live }: { live: LiveCalculator }): ReactNode {
               key={group}
               title={group}
               summary={summaryOf(fields, evaluation)}
+              isLazy
               startsOpen={fields.some(([name]) => typed[name])}
               isForced={evaluation.problems.some(({ field }) => fields.some(([name]) => name === field))}
             >

@@ -87,8 +87,11 @@ function measureAgainstInflation(day: CurveDay, { kind, years, compounding }: Sp
 
 /** The curve's own tenors come first, since they name the publisher and the day. */
 export function measure(day: CurveDay, spot: Spot): Measurement {
-  const { used, ...measurement } = measureUnordered(day, spot);
-  return { ...measurement, used: used.toSorted((a, b) => Number(a.years === 0) - Number(b.years === 0)) };
+  const measurement = measureUnordered(day, spot);
+  const anchor = measurement.used.find(({ years }) => years === 0);
+  return anchor
+    ? { ...measurement, used: [...measurement.used.filter((point) => point !== anchor), anchor] }
+    : measurement;
 }
 
 function measureUnordered(day: CurveDay, spot: Spot): Measurement {

@@ -1,0 +1,68 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Segments, StateLink } from "@/app/_components/chips";
+import { DataTable } from "@/app/_components/data-table";
+import { Section } from "@/app/_components/section";
+import { formatNumber, NO_VALUE } from "@/lib/text/format";
+import { href, type Parameters } from "@/lib/text/typed";
+import type { TenorView } from "./tenor-view";
+
+/** Where a value stands between a low and a high. */
+function RangeBar({ low, high, value }: { low: number; high: number; value: number }): ReactNode {
+  const label = `${formatNumber(low)} to ${formatNumber(high)}`;
+  return (
+    <svg
+      role="img"
+      aria-label={label}
+      viewBox="0 0 100 10"
+      className="ml-auto inline h-2.5 w-[6.25rem]"
+      strokeLinecap="round"
+    >
+      <title>{label}</title>
+      <path d="M4 5h92" stroke="var(--rule)" strokeWidth={4} />
+      <path d={`M${(4 + (92 * (value - low)) / (high - low)).toFixed(1)} 5h0`} stroke="var(--accent)" strokeWidth={8} />
+    </svg>
+  );
+}
+
+interface TenorCardProps {
+  view: TenorView;
+  /** The dashboard's state, and its term. */
+  state: Parameters;
+  term: string;
+}
+
+/** A client component only so that its rows cross to the browser as figures, which is far less than as elements. */
+export function TenorCard({
+  view: { label, columns, rows, otherDay, kinds, overnight },
+  state,
+  term,
+}: TenorCardProps): ReactNode {
+  const cells = rows.map(([tenor, value, changes, low, high]) => [
+    <StateLink key="term" href={href("/", { ...state, term: tenor })} current={tenor === term}>
+      {tenor}
+    </StateLink>,
+    formatNumber(value),
+    ...changes,
+    high > low && value >= low && value <= high ? (
+      <RangeBar key="range" low={low} high={high} value={value} />
+    ) : (
+      NO_VALUE
+    ),
+  ]);
+  return (
+    <Section
+      title="Every term"
+      detail={otherDay}
+      aside={kinds.length > 1 && <Segments label="Kind of yield" links={kinds} />}
+    >
+      <DataTable label={label} columns={columns} rows={cells} className="tenors max-h-[27rem]" />
+      {overnight && (
+        <p className="note mt-auto">
+          {overnight} <a href="/status#notices">Terms of use</a>
+        </p>
+      )}
+    </Section>
+  );
+}
