@@ -1,30 +1,23 @@
-import { type SparkPaths, sparkPaths } from "@/app/_components/sparkline";
+import type { SparkPaths } from "@/app/_components/sparkline";
 import { couponCompounding } from "@/lib/catalog/markets";
-import type { SeriesInfo } from "@/lib/catalog/series-info";
 import type { Tone } from "@/lib/charts/chart-spec";
-import { pointsOf } from "@/lib/charts/series-line";
-import { addMonths, daysBetween, monthsBetween } from "@/lib/finance/days";
+import { monthsBetween } from "@/lib/finance/days";
 import { realRate } from "@/lib/finance/inflation";
-import { neighbours } from "@/lib/finance/quotes";
-import { DAYS_PER_YEAR, termOfYears } from "@/lib/finance/terms";
+import { termOfYears } from "@/lib/finance/terms";
 import { basisPointsBetween, fromPercent, toPercent } from "@/lib/finance/units";
-import { itemAt } from "@/lib/lists";
 import { findCurve } from "@/lib/rates/curve";
 import { type Kind, toneOfKind } from "@/lib/rates/day/kinds";
 import { answerRate, type RateAnswer, rateQuestion } from "@/lib/rates/rate";
 import { attempt, optional, Refusal } from "@/lib/refusal";
-import { matched } from "@/lib/series/derivations";
 import { describeSeries } from "@/lib/series/describe";
-import { findGaps } from "@/lib/series/gaps";
 import { latestFigure, latestInflation } from "@/lib/series/latest";
 import { between, loadSeries, newestOnOrBefore } from "@/lib/series/load";
 import { longestTenYear } from "@/lib/series/period-tables";
-import { AFTER_ALL_DAYS } from "@/lib/series/stored-days";
-import { thin } from "@/lib/series/thin";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
-import { formatBasisPoints, formatDay, formatMonth, formatPercent, formatYears } from "@/lib/text/format";
+import { formatBasisPoints, formatDay, formatMonth, formatPercent } from "@/lib/text/format";
 import { href } from "@/lib/text/typed";
+import { monthlySpark, rankIn, sparkOf, termHistory } from "./in-context";
 import { curveBefore, familyOf, type Focus, nominalKind } from "./overview";
 
 /** One of the large figures, with what puts it in its place. */
@@ -38,58 +31,6 @@ export interface Headline {
   readonly spark?: SparkPaths;
   /** How it joins the figure before it. */
   readonly sign?: string;
-}
-
-const SPARK_POINTS = 90;
-/** Fewer would be scattered dots. */
-const LEAST_SPARK_POINTS = 12;
-
-/** A term's own history over ten years: between two tenors, on the straight line, as the rate itself is found. */
-function termHistory(
-  store: Snapshot,
-  family: string,
-  tenors: readonly { tenor: string; years: number }[],
-  { years, date }: RateAnswer,
-): Observation[] {
-  const [below, above] = neighbours(tenors, years);
-  const [shorter = [], longer] = (above ? [below, above] : [below]).map(({ tenor }) =>
-    between(loadSeries(store, `${family}-${tenor}`), addMonths(date, -120), date),
-  );
-  if (!above || !longer) return shorter;
-  const weight = (years - below.years) / (above.years - below.years);
-  return matched(shorter, longer, (low, high) => low + weight * (high - low));
-}
-
-function rankIn(history: readonly Observation[]): string | undefined {
-  const years =
-    history.length > 1 ? Math.round(daysBetween(itemAt(history, 0).date, itemAt(history, -1).date) / DAYS_PER_YEAR) : 0;
-  // Fewer values than that would be a few scattered days.
-  if (years < 1 || history.length < 10 * years) return undefined;
-  const { value } = itemAt(history, -1);
-  const below = history.reduce((count, each) => count + (each.value < value ? 1 : 0), 0);
-  const [share, span] = [Math.floor((100 * below) / history.length), years === 10 ? "ten years" : formatYears(years)];
-  return share === 0 ? `at the bottom of ${span}` : `above ${share}% of ${span}`;
-}
-
-function sparkOf(
-  info: Pick<SeriesInfo, "market" | "frequency">,
-  history: readonly Observation[],
-): SparkPaths | undefined {
-  const recent = between(
-    history,
-    addMonths(history.at(-1)?.date ?? AFTER_ALL_DAYS, info.frequency === "daily" ? -12 : -60),
-    undefined,
-  );
-  if (recent.length < LEAST_SPARK_POINTS) return undefined;
-  const gaps = findGaps(info, recent);
-  return sparkPaths({ points: pointsOf(thin(recent, gaps, SPARK_POINTS), gaps) });
-}
-
-/** Without a sync, the ten-year still has its monthly means. */
-function monthlySpark(store: Snapshot, { market, kind, years, date }: RateAnswer): SparkPaths | undefined {
-  if (kind !== "par" || years !== 10) return undefined;
-  const id = longestTenYear(store, market);
-  return sparkOf(describeSeries(id), between(loadSeries(store, id), undefined, date));
 }
 
 const NAMES: Readonly<Partial<Record<Kind, string>>> = {
@@ -109,7 +50,11 @@ function asBondYield(
   return kind === "zero" ? answerRate(store, question).value : undefined;
 }
 
-function rateHeadline(store: Snapshot, { market, term, date }: Focus, kind: Kind): Headline & { answer: RateAnswer } {
+function rateHeadline(
+  store: Snapshot,
+  { market, term, date }: Focus,
+  kind: Kind,
+): { headline: Headline; answer: RateAnswer } {
   const answer = answerRate(store, rateQuestion(term, { market: market.id, kind, date }));
   const curve = findCurve(store, { market: market.id, kind, date: answer.date, method: "linear" });
   const earlier = curveBefore(store, curve, "day")?.date;
@@ -123,8 +68,7 @@ function rateHeadline(store: Snapshot, { market, term, date }: Focus, kind: Kind
     `${formatBasisPoints(basisPointsBetween(before.value, answer.value))} on the ${market.frequency === "daily" ? "day" : "month"}`;
   const bondYield = asBondYield(store, { market, term, date }, answer);
   const history = answer.extrapolated ? [] : termHistory(store, familyOf(market, kind), curve.points, answer);
-  return {
-    answer,
+  const headline: Headline = {
     name:
       kind === "real" && !answer.extrapolated
         ? `Real yield (${market.fitted ? "RPI" : market.linkers})`
@@ -139,6 +83,7 @@ function rateHeadline(store: Snapshot, { market, term, date }: Focus, kind: Kind
     ],
     spark: sparkOf({ market: market.id, frequency: market.frequency }, history) ?? monthlySpark(store, answer),
   };
+  return { headline, answer };
 }
 
 function seriesHeadline(store: Snapshot, id: string, figure: Observation, name: string, tone: Tone): Headline {
@@ -177,7 +122,8 @@ export interface Headlines {
 export function headlinesOf(store: Snapshot, focus: Focus): Headlines {
   const { market, date } = focus;
   const asked = attempt(() => rateHeadline(store, focus, nominalKind(market)));
-  const [nominal, answer] = asked instanceof Refusal ? [monthlyHeadline(store, focus), asked] : [asked, asked.answer];
+  const [nominal, answer] =
+    asked instanceof Refusal ? [monthlyHeadline(store, focus), asked] : [asked.headline, asked.answer];
   const shownDay = answer instanceof Refusal ? date : (date ?? answer.date);
   const newest = optional(() => latestInflation(store, market.id, date));
   // An old curve is not set against the inflation of later months.
@@ -194,7 +140,11 @@ export function headlinesOf(store: Snapshot, focus: Focus): Headlines {
     const aside: Headline | undefined = inflation && { ...inflation, tone: "slate", spark: undefined };
     // Beside a par yield, fitted zero rates do not add up exactly.
     const [equals, plus] = market.fitted ? [] : ["=", "+"];
-    return { answer, aside, parts: [nominal, { ...real, sign: equals }, { ...breakeven, sign: plus }] };
+    return {
+      answer,
+      aside,
+      parts: [nominal, { ...real.headline, sign: equals }, { ...breakeven.headline, sign: plus }],
+    };
   }
 
   const overnight = market.overnight?.series ?? "";

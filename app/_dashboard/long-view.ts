@@ -1,6 +1,8 @@
 import type { SeriesChartProps } from "@/app/_components/chart/series-chart";
+import type { ChipLink } from "@/app/_components/chips";
+import type { Market, MarketId } from "@/lib/catalog/markets";
 import { splitTenor } from "@/lib/catalog/tenors";
-import type { ChartSpec } from "@/lib/charts/chart-spec";
+import type { ChartLine, ChartSpec, Tone } from "@/lib/charts/chart-spec";
 import { PERCENT_A_YEAR } from "@/lib/charts/sampled";
 import { seriesLine } from "@/lib/charts/series-line";
 import { utcDay } from "@/lib/clock";
@@ -27,22 +29,20 @@ import { inflationOver } from "@/lib/series/period-inflation";
 import { longestTenYear } from "@/lib/series/period-tables";
 import { spanSummary } from "@/lib/series/periods";
 import { type Range, RANGES, rangeStart } from "@/lib/series/ranges";
-import { storedTenors } from "@/lib/series/stored-days";
+import { type StoredTenor, storedTenors } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import { formatNumber, formatTenor } from "@/lib/text/format";
 import { href, type Parameters } from "@/lib/text/typed";
 import type { Focus } from "./overview";
 
-export const SINCE_1970 = "1970";
+const SINCE_1970 = "1970";
 const POINTS = 420;
 /** With fewer daily values than this, the monthly history says more. */
 const FEWEST_DAYS = 30;
 
 export interface LongView {
-  readonly tenor: string;
-  readonly range: string;
-  /** The year in which the whole history starts. */
-  readonly firstYear: number;
+  readonly title: string;
+  readonly ranges: readonly ChipLink[];
   /** Without its points, which the browser fetches. */
   readonly chart: Pick<SeriesChartProps, "spec" | "addresses" | "version">;
   /** The series of the nominal line, whose decades these are. */
@@ -55,7 +55,8 @@ export interface LongView {
   }[];
   readonly historyState: Parameters;
   /** The series on screen that a feed could follow. */
-  readonly followed: readonly string[];
+  readonly followed: readonly { readonly id: string; readonly title: string }[];
+  readonly market: MarketId;
 }
 
 function decadesOf(store: Snapshot, id: string, to: Day | undefined, pricesTo: Day | undefined): LongView["decades"] {
@@ -81,12 +82,62 @@ function decadesOf(store: Snapshot, id: string, to: Day | undefined, pricesTo: D
   });
 }
 
-/** History is of published figures, so a term between tenors shows the nearest one. A past day shows nothing later. */
-export function longView(store: Snapshot, { market, term, date, state }: Focus): LongView | undefined {
+function rangeLinks(state: Parameters, chosen: string, firstYear: number): ChipLink[] {
+  const ranges = [
+    ...["1y", "5y", "20y"].map((each) => [each, each]),
+    ...(firstYear < 1970 ? [[SINCE_1970, "Since 1970"]] : []),
+    ["all", `Since ${firstYear}`],
+  ];
+  return ranges.map(([range, label = ""]) => ({
+    label,
+    href: href("/", { ...state, range }),
+    current: range === chosen,
+  }));
+}
+
+function followedAt(store: Snapshot, market: Market, { series, tenor }: StoredTenor): LongView["followed"] {
+  const hasReal = storedTenors(store, market.realCurve ?? "").some((real) => real.tenor === tenor);
+  const others = hasReal ? [`${market.realCurve}-${tenor}`, `${market.id}-breakeven-${tenor}`] : [];
+  return [series, ...others, `${market.id}-cpi-yoy`].flatMap((id) => {
+    const title = findSeries(id)?.title;
+    return title ? [{ id, title }] : [];
+  });
+}
+
+interface WantedLine {
+  readonly id: string;
+  readonly label: string;
+  readonly tone: Tone;
+  readonly to: Day | undefined;
+}
+
+/** The lines that have values, each without its points but with their address. */
+function foundLines(
+  store: Snapshot,
+  wanted: readonly WantedLine[],
+  from: Day,
+  frequency: "monthly" | undefined,
+): { id: string; address: string; line: ChartLine }[] {
+  return wanted.flatMap(({ id, label, tone, to }) => {
+    const history = optional(() => answerHistory(store, id, { from, to, frequency, aggregate: "mean" }));
+    if (!history?.observations.length) return [];
+    const address = href(`/api/v1/series/${id}`, { from, to, frequency, points: String(POINTS) });
+    return [{ id, address, line: seriesLine({ ...history, observations: [], gaps: [] }, label, tone) }];
+  });
+}
+
+/** History is of published figures, so a term between tenors shows the nearest one. */
+function nearestTenor(store: Snapshot, { market, term, date }: Focus): StoredTenor | undefined {
   const wanted = "years" in term ? term.years : daysBetween(date ?? utcDay(store.now), term.maturity) / DAYS_PER_YEAR;
-  const [nearest] = storedTenors(store, market.curve).toSorted(
+  return storedTenors(store, market.curve).toSorted(
     (a, b) => Math.abs(a.years - wanted) - Math.abs(b.years - wanted),
-  );
+  )[0];
+}
+
+/** A past day shows nothing later. */
+export function longView(store: Snapshot, focus: Focus): LongView | undefined {
+  const { market, date, state } = focus;
+  const nearest = nearestTenor(store, focus);
   if (!nearest) return undefined;
   const daily = between(loadSeries(store, nearest.series), undefined, date);
   const longest =
@@ -105,32 +156,21 @@ export function longView(store: Snapshot, { market, term, date, state }: Focus):
   const lastMonth = date && addDays(startOfMonth(date), -1);
   const pricesTo = date && optional(() => latestInflation(store, market.id, date).date);
   const tenor = isDaily ? nearest.tenor : (splitTenor(longest)?.tenor ?? nearest.tenor);
-  const frequency = isDaily ? undefined : "monthly";
-  const wantedLines = [
-    {
-      id: `${market.id}-${market.priceIndex ? "long-inflation" : "cpi-yoy"}`,
-      label: "Inflation",
-      tone: "inflation",
-      to: date && (pricesTo ?? from),
-    },
-    { id: `${market.realCurve}-${tenor}`, label: "Real", tone: "real", to: isDaily ? date : lastMonth },
-    { id: isDaily ? nearest.series : longest, label: "Nominal", tone: "nominal", to: isDaily ? date : lastMonth },
-  ] as const;
-  const found = wantedLines.flatMap(({ id, label, tone, to }) => {
-    const history = optional(() => answerHistory(store, id, { from, to, frequency, aggregate: "mean" }));
-    if (!history?.observations.length) return [];
-    const address = href(`/api/v1/series/${id}`, { from, to, frequency, points: String(POINTS) });
-    return [{ id, address, line: seriesLine({ ...history, observations: [], gaps: [] }, label, tone) }];
-  });
+  const [frequency, to] = isDaily ? [undefined, date] : (["monthly", lastMonth] as const);
+  const inflation = `${market.id}-${market.priceIndex ? "long-inflation" : "cpi-yoy"}`;
+  const wanted: WantedLine[] = [
+    { id: inflation, label: "Inflation", tone: "inflation", to: date && (pricesTo ?? from) },
+    { id: `${market.realCurve}-${tenor}`, label: "Real", tone: "real", to },
+    { id: isDaily ? nearest.series : longest, label: "Nominal", tone: "nominal", to },
+  ];
+  const found = foundLines(store, wanted, from, frequency);
   if (found.length === 0) return undefined;
 
+  const [ids, name] = [found.map(({ id }) => id), formatTenor(lengthInYears(tenor) ?? 10)];
   const today = tenor === nearest.tenor ? daily.at(-1) : undefined;
   const spec: ChartSpec = {
-    title: `The ${formatTenor(lengthInYears(tenor) ?? 10)} ${market.benchmark} yield and inflation`,
-    source: creditFor(
-      found.map(({ id }) => describeSeries(id)),
-      from,
-    ),
+    title: `The ${name} ${market.benchmark} yield and inflation`,
+    source: creditFor(ids.map(describeSeries), from),
     x: { kind: "time", label: "Date" },
     y: PERCENT_A_YEAR,
     lines: found.map(({ line }) => line),
@@ -139,19 +179,14 @@ export function longView(store: Snapshot, { market, term, date, state }: Focus):
         ? [{ x: dayNumber(today.date), y: today.value, label: formatNumber(today.value) }]
         : [],
   };
-  const chart = { spec, addresses: found.map(({ address }) => address), version: store.version() };
-  const decades = decadesOf(store, longest, lastMonth, pricesTo).slice(range === "all" ? 0 : -6);
-  const tenors = [`${market.realCurve}-${nearest.tenor}`, `${market.id}-breakeven-${nearest.tenor}`];
-  const hasReal = storedTenors(store, market.realCurve ?? "").some((real) => real.tenor === nearest.tenor);
-  const followed = [nearest.series, ...(hasReal ? tenors : []), `${market.id}-cpi-yoy`].filter(findSeries);
-  const historyState = {
-    series: found
-      .map(({ id }) => id)
-      .reverse()
-      .join(),
-    from,
-    to: date,
-    frequency,
+  return {
+    title: `The ${name} over time`,
+    ranges: rangeLinks(state, range, yearOf(first.date)),
+    chart: { spec, addresses: found.map(({ address }) => address), version: store.version() },
+    series: longest,
+    decades: decadesOf(store, longest, lastMonth, pricesTo).slice(range === "all" ? 0 : -6),
+    historyState: { series: ids.toReversed().join(), from, to: date, frequency },
+    followed: followedAt(store, market, nearest),
+    market: market.id,
   };
-  return { tenor, range, firstYear: yearOf(first.date), chart, series: longest, decades, historyState, followed };
 }

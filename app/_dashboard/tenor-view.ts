@@ -9,7 +9,7 @@ import { between, loadSeries, newestOnOrBefore } from "@/lib/series/load";
 import { highestOf, lowestOf } from "@/lib/series/statistics";
 import type { Snapshot } from "@/lib/store/reader";
 import { capitalised, formatDay, formatPercent, formatSigned, orDash } from "@/lib/text/format";
-import { href } from "@/lib/text/typed";
+import { href, type Parameters } from "@/lib/text/typed";
 import { comparedHorizon, curveBefore, curveOn, familyOf, type Focus, type Horizon } from "./overview";
 
 export type TenorRow = readonly [
@@ -29,6 +29,9 @@ export interface TenorView {
   readonly otherDay?: string;
   readonly kinds: readonly ChipLink[];
   readonly overnight: string;
+  /** The dashboard's, for each row's link. */
+  readonly state: Parameters;
+  readonly term: string;
 }
 
 function tableOf(
@@ -79,6 +82,8 @@ export function tenorView(store: Snapshot, focus: Focus, nominal: Curve): TenorV
       href: href("/", { ...state, show: curve === nominal ? undefined : curve.kind }),
       current: curve === shown,
     })),
+    state,
+    term: focus.term.text,
     overnight: others.length > 0 ? overnightRates(store, market, focus.date ?? nominal.date).join(" ") : "",
   };
 }

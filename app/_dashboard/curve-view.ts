@@ -1,7 +1,4 @@
-import type { ReactNode } from "react";
-import { Chart } from "@/app/_components/chart/chart";
-import { Segments } from "@/app/_components/chips";
-import { Section } from "@/app/_components/section";
+import type { ChipLink } from "@/app/_components/chips";
 import type { Between, ChartSpec } from "@/lib/charts/chart-spec";
 import { daysBetween } from "@/lib/finance/days";
 import { isOutside, onStraightLine, type Quote } from "@/lib/finance/quotes";
@@ -70,29 +67,22 @@ function chartOf(store: Snapshot, { market, term }: Focus, now: Curve, horizon: 
 }
 
 export interface CurveView {
-  readonly spreads: ReturnType<typeof spreadsOf>;
-  readonly horizon: Horizon;
+  readonly title: string;
+  readonly spreads: string;
+  readonly horizons: readonly ChipLink[];
   readonly chart: ChartSpec;
 }
 
 export function curveView(store: Snapshot, focus: Focus, now: Curve): CurveView {
-  const horizon = comparedHorizon(store, now, focus.state.against);
-  return { spreads: spreadsOf(now), horizon, chart: chartOf(store, focus, now, horizon) };
-}
-
-export function CurveCard({ focus, view: { spreads, horizon, chart } }: { focus: Focus; view: CurveView }): ReactNode {
-  const links = HORIZONS.slice(1).map((against) => ({
-    label: capitalised(against),
-    href: href("/", { ...focus.state, against }),
-    current: against === horizon,
-  }));
-  return (
-    <Section
-      title={spreads.length > 0 ? `The curve ${shapeOf(spreads.map(({ value }) => value))}` : "The curve"}
-      detail={spreads.map(({ name, value }) => `${name} ${formatBasisPoints(value)}`).join(" · ")}
-      aside={<Segments label="Compare with" links={links} />}
-    >
-      <Chart spec={chart} picks="term" hidesTitle height="h-64 lg:h-[26rem]" />
-    </Section>
-  );
+  const [horizon, spreads] = [comparedHorizon(store, now, focus.state.against), spreadsOf(now)];
+  return {
+    title: spreads.length > 0 ? `The curve ${shapeOf(spreads.map(({ value }) => value))}` : "The curve",
+    spreads: spreads.map(({ name, value }) => `${name} ${formatBasisPoints(value)}`).join(" · "),
+    horizons: HORIZONS.slice(1).map((against) => ({
+      label: capitalised(against),
+      href: href("/", { ...focus.state, against }),
+      current: against === horizon,
+    })),
+    chart: chartOf(store, focus, now, horizon),
+  };
 }

@@ -1,12 +1,10 @@
-"use client";
-
 import type { ReactNode } from "react";
 import { Segments, StateLink } from "@/app/_components/chips";
 import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
 import { formatNumber, NO_VALUE } from "@/lib/text/format";
-import { href, type Parameters } from "@/lib/text/typed";
-import type { TenorView } from "./tenor-view";
+import { href } from "@/lib/text/typed";
+import type { TenorView } from "../tenor-view";
 
 /** Where a value stands between a low and a high. */
 function RangeBar({ low, high, value }: { low: number; high: number; value: number }): ReactNode {
@@ -26,19 +24,7 @@ function RangeBar({ low, high, value }: { low: number; high: number; value: numb
   );
 }
 
-interface TenorCardProps {
-  view: TenorView;
-  /** The dashboard's state, and its term. */
-  state: Parameters;
-  term: string;
-}
-
-/** A client component only so that its rows cross to the browser as figures, which is far less than as elements. */
-export function TenorCard({
-  view: { label, columns, rows, otherDay, kinds, overnight },
-  state,
-  term,
-}: TenorCardProps): ReactNode {
+export function TenorCard({ label, columns, rows, otherDay, kinds, overnight, state, term }: TenorView): ReactNode {
   const cells = rows.map(([tenor, value, changes, low, high]) => [
     <StateLink key="term" href={href("/", { ...state, term: tenor })} current={tenor === term}>
       {tenor}

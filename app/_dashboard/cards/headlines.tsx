@@ -1,0 +1,84 @@
+import type { ReactNode } from "react";
+import { colourOf } from "@/app/_components/chart/layout";
+import { CopyButton } from "@/app/_components/copy-button";
+import { Notices } from "@/app/_components/notice";
+import { Sparkline } from "@/app/_components/sparkline";
+import { formatPercent } from "@/lib/text/format";
+import type { Headline } from "../figures";
+import type { Uses } from "../uses";
+import type { HeadlinesView } from "../view";
+
+function HeadlineView({
+  headline: { name, tone, value, link, notes, spark, sign },
+  className = "",
+}: {
+  headline: Headline;
+  className?: string;
+}): ReactNode {
+  return (
+    <section aria-label={name} className={`relative min-w-0 ${className}`}>
+      {sign && (
+        <span aria-hidden className="absolute top-9 -left-8 text-2xl text-edge max-lg:hidden">
+          {sign}
+        </span>
+      )}
+      <h2 className="text-[0.8125rem] tracking-normal sm:text-sm" style={{ color: colourOf(tone) }}>
+        {name}
+      </h2>
+      <div className="flex flex-wrap items-center gap-x-3">
+        <a
+          href={link}
+          className="text-3xl/tight font-bold tracking-tight text-ink no-underline hover:underline sm:text-[2.625rem]/tight"
+        >
+          {formatPercent(value)}
+        </a>
+        {spark && <Sparkline paths={spark} tone={tone} className="h-8 w-24 sm:h-10 sm:w-28" />}
+      </div>
+      <p className="note">{notes.filter(Boolean).join(" · ")}</p>
+    </section>
+  );
+}
+
+function UsesRow({ calculators, source, evidence, copied }: Uses): ReactNode {
+  return (
+    <div className="flex flex-wrap items-center gap-2 border-t border-rule pt-3">
+      <nav aria-label="Calculators" className="flex grow flex-wrap items-center gap-2 print:hidden">
+        <span className="text-sm font-semibold max-sm:w-full">Use it in</span>
+        {calculators.map((use) => (
+          <a key={use.label} href={use.href} className="pill">
+            {use.label}
+          </a>
+        ))}
+      </nav>
+      <p className="note flex flex-wrap items-center gap-x-3">
+        <span data-source>{source}</span>
+        <a className="action print:hidden" href={evidence}>
+          Evidence
+        </a>
+        <CopyButton text={copied} label="Copy" />
+      </p>
+    </div>
+  );
+}
+
+export function HeadlineCard({ parts, aside, notices, uses }: HeadlinesView): ReactNode {
+  return (
+    <div className="card flex flex-col gap-3">
+      {(parts.length > 0 || aside) && (
+        <div className="grid grid-cols-2 gap-x-4 gap-y-3 lg:grid-cols-[1fr_1fr_1fr_auto] lg:gap-x-12 print:grid-cols-4">
+          {parts.map((headline) => (
+            <HeadlineView key={headline.name} headline={headline} />
+          ))}
+          {aside && (
+            <HeadlineView
+              headline={aside}
+              className={parts.length > 1 ? "border-rule lg:col-start-4 lg:border-l lg:pl-5" : ""}
+            />
+          )}
+        </div>
+      )}
+      <Notices texts={notices} />
+      {uses && <UsesRow {...uses} />}
+    </div>
+  );
+}
