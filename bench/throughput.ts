@@ -56,7 +56,7 @@ export function throughput({ scratch, store }: Workspace): Promise<Figure[]> {
             name: `${path}, random terms and dates`,
             unit,
             least: leastAnew,
-            ...(await ratio({ address, path: unseen }, barePage, 1)),
+            ...(await ratio({ address, path: unseen }, barePage)),
           },
         );
       }

@@ -138,7 +138,7 @@ program
   .option("--dry-run", "report what would change, and write nothing")
   .addOption(dateOrder())
   .addOption(new Option("--as <curve>", "for a Treasury table whose columns fit both curves").choices(["par", "real"]))
-  .addHelpText("after", examples("import daily-treasury-rates.csv", "import --dry-run downloads/*"))
+  .addHelpText("after", examples("import daily-treasury-rates.csv", "import --dry-run 2024.csv 2025.csv"))
   .action(async (files: string[], options: ImportOptions) =>
     (await import("./commands/import")).importFiles(files, options),
   );

@@ -6,6 +6,8 @@ const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "There is no such file.",
   EISDIR: "This is a folder, not a file.",
   EACCES: "The file may not be read.",
+  EPERM: "The file may not be read.",
+  EBUSY: "Another program has the file open. Close it there first.",
 };
 
 /** A file, or standard input for `-`. */

@@ -1,7 +1,8 @@
 // Plain JavaScript with no imports from npm: it runs on a fresh clone, before anything is installed.
-import { copyFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cp, rename } from "node:fs/promises";
 import { join } from "node:path";
-import { digestOf, readStamp, ROOT, run } from "./steps.js";
+import { digestOf, readStamp, remove, ROOT, run } from "./steps.js";
 
 const STAMP = "node_modules/.riskfree-installed";
 const QUIETLY = ["--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
@@ -10,8 +11,6 @@ const BUILD_TOOLS =
   /^(@fontsource|@tailwindcss|@types\/(node|react)|d3-scale|esbuild|nuqs|prisma|recharts|tailwindcss|typescript$)/;
 
 const readJson = (/** @type {string} */ name) => JSON.parse(readFileSync(join(ROOT, name), "utf8"));
-const remove = (/** @type {string} */ path) =>
-  rmSync(join(ROOT, path), { recursive: true, force: true, maxRetries: 3 });
 
 /** @typedef {"all" | "build" | "serve"} Extent */
 
@@ -41,9 +40,9 @@ export function installAll() {
 
 /**
  * npm cannot leave out only some development dependencies, so it is given a shorter list with the same lock.
- * @returns {void}
+ * @returns {Promise<void>}
  */
-export function installForBuild() {
+export async function installForBuild() {
   if (isInstalled("build")) return;
   const [manifest, scratch] = [readJson("package.json"), ".install"];
   const tools = Object.entries(manifest.devDependencies).filter(([name]) => BUILD_TOOLS.test(name));
@@ -54,20 +53,22 @@ export function installForBuild() {
   );
   copyFileSync(join(ROOT, "package-lock.json"), join(ROOT, scratch, "package-lock.json"));
   run("npm", "ci", "--prefix", scratch, ...QUIETLY);
-  remove("node_modules");
-  renameSync(join(ROOT, scratch, "node_modules"), join(ROOT, "node_modules"));
-  remove(scratch);
+  await remove("node_modules");
+  const [from, to] = [join(ROOT, scratch, "node_modules"), join(ROOT, "node_modules")];
+  // A virus scanner may still hold a new file, and Windows then refuses to move its folder.
+  await rename(from, to).catch(() => cp(from, to, { recursive: true, verbatimSymlinks: true }));
+  await remove(scratch);
   stamp("build");
 }
 
 /**
  * Next's compiler and image tools are its own dependencies, but a built site with no images uses neither.
- * @returns {void}
+ * @returns {Promise<void>}
  */
-export function dropBuildTools() {
-  remove(STAMP);
+export async function dropBuildTools() {
+  await remove(STAMP);
   for (const [path, { dev, devOptional }] of Object.entries(readJson("package-lock.json").packages))
-    if (dev || devOptional || /^node_modules\/(@next\/swc|@img\/|sharp$)/.test(path)) remove(path);
-  for (const path of ["node_modules/.package-lock.json", ".next/cache"]) remove(path);
+    if (dev || devOptional || /^node_modules\/(@next\/swc|@img\/|sharp$)/.test(path)) await remove(path);
+  for (const path of ["node_modules/.package-lock.json", ".next/cache"]) await remove(path);
   stamp("serve");
 }

@@ -7,9 +7,9 @@ const stage = process.argv[2];
 const onlyServes = stage === "serve" && !isInstalled("all");
 if (onlyServes && isInstalled("serve") && isBuilt()) process.exit(0);
 
-if (onlyServes) installForBuild();
+if (onlyServes) await installForBuild();
 else installAll();
 await generateClient();
 if (stage !== "types") await bundleCommand();
 if (stage === "build" || stage === "serve") await buildPages();
-if (onlyServes) dropBuildTools();
+if (onlyServes) await dropBuildTools();

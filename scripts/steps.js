@@ -1,7 +1,8 @@
 // Plain JavaScript with no imports from npm: it runs on a fresh clone, before anything is installed.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -34,12 +35,13 @@ const QUIET_TOOLS = {
  */
 export function run(program, ...words) {
   const env = { ...process.env, ...QUIET_TOOLS };
-  const { status } = spawnSync(program, words, {
-    cwd: ROOT,
-    env,
-    stdio: "inherit",
-    shell: process.platform === "win32" && program === "npm",
-  });
+  /** @type {import("node:child_process").SpawnSyncOptions} */
+  const options = { cwd: ROOT, env, stdio: "inherit" };
+  // On Windows npm is a batch file, which only a shell can start.
+  const { status } =
+    process.platform === "win32" && program === "npm"
+      ? spawnSync([program, ...words].join(" "), { ...options, shell: true })
+      : spawnSync(program, words, options);
   if (status !== 0) process.exit(status ?? 1);
 }
 
@@ -53,6 +55,16 @@ export function runTool(script, ...words) {
 }
 
 /**
+ * Not `rmSync`, which in Node 24 on Windows neither retries nor copes with a path outside ASCII.
+ * @param {string} path
+ * @returns {Promise<void>}
+ */
+export function remove(path) {
+  return rm(join(ROOT, path), { recursive: true, force: true, maxRetries: 5 });
+}
+
+/**
+ * Without hidden files, which macOS leaves in any folder that is looked at.
  * @param {string} path
  * @returns {string[]}
  */
@@ -60,6 +72,7 @@ function filesUnder(path) {
   if (!existsSync(join(ROOT, path)) || path === join("lib", "store", "generated")) return [];
   if (!statSync(join(ROOT, path)).isDirectory()) return [path];
   return readdirSync(join(ROOT, path))
+    .filter((name) => !name.startsWith("."))
     .sort()
     .flatMap((name) => filesUnder(join(path, name)));
 }
@@ -92,7 +105,7 @@ export function readStamp(stamp) {
 async function unlessDone(stamp, inputs, step) {
   const digest = digestOf(inputs);
   if (readStamp(stamp) === digest) return;
-  rmSync(join(ROOT, stamp), { force: true });
+  await remove(stamp);
   await step();
   writeFileSync(join(ROOT, stamp), digest);
 }
@@ -114,7 +127,7 @@ export function generateClient() {
 export function bundleCommand() {
   return unlessDone("dist/.stamp", BUILD_INPUTS, async () => {
     const esbuild = await import("esbuild");
-    rmSync(join(ROOT, "dist"), { recursive: true, force: true });
+    await remove("dist");
     await esbuild.build({
       absWorkingDir: ROOT,
       entryPoints: ["cli/main.ts", "cli/list-process.ts"],
@@ -126,6 +139,8 @@ export function bundleCommand() {
       target: "node20",
       packages: "external",
     });
+    // Windows cannot remove a program that is running.
+    await esbuild.stop();
   });
 }
 

@@ -30,11 +30,14 @@ jobs:
       matrix:
         os: [windows-latest, macos-latest]
     runs-on: ${{ matrix.os }}
-    timeout-minutes: 30
+    timeout-minutes: 40
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
           node-version: 24
           cache: npm
+      - run: node scripts/ready.js serve
+      - run: node bin/riskfree.js rate 10y
       - run: npm test
+      - run: bash .ci/installed-package

@@ -1,10 +1,11 @@
+import { markedAsUtf8 } from "@/lib/text/csv";
+
 export function download(address: string, name: string): void {
   Object.assign(document.createElement("a"), { href: address, download: name }).click();
 }
 
 export function downloadCsv(text: string, name: string): void {
-  // The byte-order mark makes Excel read the file as UTF-8.
-  downloadBlob(new Blob([/\P{ASCII}/u.test(text) ? "\uFEFF" : "", text], { type: "text/csv" }), name);
+  downloadBlob(new Blob([markedAsUtf8(text)], { type: "text/csv" }), name);
 }
 
 export function downloadBlob(blob: Blob, name: string): void {

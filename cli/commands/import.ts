@@ -29,7 +29,6 @@ function describe(
   return [
     `${path}: ${totals}${confirmed > 0 ? `, ${counted(confirmed)} bundled figures confirmed` : ""}`,
     `${kind}, ${first} to ${last}: ${formatList([...series.slice(0, MOST_LISTED), ...others])}`,
-
     ...changed
       .slice(0, MOST_LISTED)
       .map(({ series: id, date, from, value }) => `Changed ${id} on ${date} from ${from} to ${value}`),
@@ -67,7 +66,8 @@ export async function importFiles(paths: readonly string[], options: ImportOptio
       dataFolder: folder,
     });
   } finally {
-    if (needsScratch) await rm(folder, { recursive: true, force: true });
+    // libsql keeps a closed file open until it is collected, and Windows cannot remove an open file.
+    if (needsScratch) await rm(folder, { recursive: true, force: true }).catch(() => undefined);
   }
   if (options.dryRun) say("This was a dry run: nothing was written.");
 }

@@ -6,7 +6,7 @@ import { parseParameters } from "@/lib/parameters";
 import { answerRateList, type ListChoices, listQuery, MOST_LIST_BYTES, type RateList } from "@/lib/rates/list/answer";
 import { answerAsSheets } from "@/lib/rates/list/workbook";
 import { invalid, Refusal } from "@/lib/refusal";
-import { toCsv } from "@/lib/text/csv";
+import { markedAsUtf8, toCsv } from "@/lib/text/csv";
 import { formatCount, formatNumber } from "@/lib/text/format";
 import type { Parameters } from "@/lib/text/typed";
 import { aligned, EXIT, say } from "../output";
@@ -39,13 +39,9 @@ async function answer(file: string, choices: ListChoices, { json, output }: List
     ),
   );
   if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
-  const content = sheets
-    ? await writeWorkbook(sheets)
-    : json
-      ? `${JSON.stringify(list, null, 2)}\n`
-      : toCsv([list.columns, ...list.rows]);
-  if (output) saveFile(output, content);
-  else process.stdout.write(content);
+  const text = (): string => (json ? `${JSON.stringify(list, null, 2)}\n` : toCsv([list.columns, ...list.rows]));
+  if (!output) process.stdout.write(text());
+  else saveFile(output, sheets ? await writeWorkbook(sheets) : json ? text() : markedAsUtf8(text()));
   return list;
 }
 

@@ -1,15 +1,9 @@
 import { quoted } from "@/lib/refusal";
+import { isWrittenWith } from "@/lib/text/currency-signs";
 import { decimalMarkOf, isPointInDoubt } from "@/lib/text/numbers";
 import type { Parameters } from "@/lib/text/typed";
 import type { Fields } from "./form";
 import { flowRows } from "./present-value/flow-list";
-
-const SIGNS: readonly (readonly [RegExp, (currency: string) => boolean])[] = [
-  [/€/, (currency) => currency === "EUR"],
-  [/£/, (currency) => currency === "GBP"],
-  [/¥/, (currency) => currency === "JPY" || currency === "CNY"],
-  [/\$/, (currency) => /D$|BRL|MXN|CLP|COP/.test(currency)],
-];
 
 /** Where typed amounts may not mean what they were taken for. */
 export function amountDoubts(fields: Fields, parameters: Parameters, currency: string): string[] {
@@ -19,7 +13,7 @@ export function amountDoubts(fields: Fields, parameters: Parameters, currency: s
     const isSettled = decimalMarkOf(cells) !== undefined;
     return cells.map((cell) => ({ cell, isSettled }));
   });
-  const foreign = amounts.find(({ cell }) => SIGNS.some(([sign, fits]) => sign.test(cell) && !fits(currency)));
+  const foreign = amounts.find(({ cell }) => cell.match(/[$€£¥]/g)?.some((sign) => !isWrittenWith(currency, sign)));
   const pointed = amounts.find(({ cell, isSettled }) => !isSettled && isPointInDoubt(cell));
   return [
     foreign &&

@@ -20,7 +20,8 @@ export function decodeText(bytes: Uint8Array): string {
   } catch {
     // Nothing marks a code page. Japanese tables give themselves away by the sign for "day" or "year".
     const isJapanese = /基準日|年月日|\d年/.test(new TextDecoder("shift_jis").decode(bytes.subarray(0, 4000)));
-    text = new TextDecoder(isJapanese ? "shift_jis" : "windows-1252").decode(bytes);
+    // Without `stream`, some releases of Node read Windows-1252 as Latin-1, and lose the euro sign and the dashes.
+    text = new TextDecoder(isJapanese ? "shift_jis" : "windows-1252").decode(bytes, { stream: !isJapanese });
   }
   if (occurrences(text, "\r", MOST_LINES) === MOST_LINES)
     throw invalid(`The file is over the limit of ${MOST_LINES / 1e6} million lines. Split it.`);

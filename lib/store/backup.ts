@@ -1,4 +1,4 @@
-import { renameSync, rmSync } from "node:fs";
+import { existsSync, renameSync, unlinkSync } from "node:fs";
 import { connect } from "./connection";
 
 /** A consistent copy, even while another process writes. The target appears whole or not at all. */
@@ -10,6 +10,6 @@ export function copyStore(file: string, target: string): void {
     renameSync(unfinished, target);
   } finally {
     connection.close();
-    rmSync(unfinished, { force: true });
+    if (existsSync(unfinished)) unlinkSync(unfinished);
   }
 }

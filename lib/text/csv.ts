@@ -19,3 +19,8 @@ export function recordsToCsv<K extends string>(
 ): string {
   return toCsv([columns, ...records.map((record) => columns.map((column) => record[column]))]);
 }
+
+/** For a file that Excel may open: without the byte-order mark, it garbles all but ASCII. */
+export function markedAsUtf8(csv: string): string {
+  return /\P{ASCII}/u.test(csv) ? `\uFEFF${csv}` : csv;
+}

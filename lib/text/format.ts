@@ -1,5 +1,6 @@
 import { type Day, dayOfMonthOf, monthNumberOf, yearOf } from "@/lib/finance/days";
 import { roundTo } from "@/lib/finance/units";
+import { signOf } from "./currency-signs";
 
 export const MONTH_NAMES = [
   "January",
@@ -63,21 +64,8 @@ export function formatDay(day: Day): string {
   return `${dayOfMonthOf(day)} ${MONTH_NAMES[monthNumberOf(day) - 1]?.slice(0, 3)} ${yearOf(day)}`;
 }
 
-const CURRENCY_SIGNS: Readonly<Record<string, string>> = {
-  USD: "$",
-  EUR: "€",
-  GBP: "£",
-  JPY: "¥",
-  BRL: "R$",
-  CAD: "C$",
-  AUD: "A$",
-};
-
 export function formatMoney(value: number, currency: string, decimals = 2): string {
-  return formatNumber(value, decimals).replace(
-    /^−?/,
-    (minus) => minus + (CURRENCY_SIGNS[currency] ?? `${currency}\u00a0`),
-  );
+  return formatNumber(value, decimals).replace(/^−?/, (minus) => minus + (signOf(currency) ?? `${currency}\u00a0`));
 }
 
 export type Frequency = "daily" | "monthly" | "annual";

@@ -125,3 +125,24 @@ test("the dashboard offers a feed for the rate on screen", async ({ page, reques
     new RegExp(`urn:riskfree:us-par-2y:move:3:2026-10-19.*<link href="${baseURL}/history`),
   );
 });
+
+test("the history's points come from the API, and the last ones stay until the next have come", async ({ page }) => {
+  await open(page, "/");
+  const chart = page.getByRole("figure", { name: /yield and inflation/ });
+  const nominal = chart.locator(".recharts-line-curve").last();
+  const before = await nominal.getAttribute("d");
+
+  const held = [];
+  await page.route("**/api/v1/series/*", (route) => held.push(route));
+  await page.getByRole("group", { name: "Range" }).getByRole("link", { name: "1y" }).click();
+  await expect(page.locator("[aria-busy=true]").getByRole("figure")).toBeVisible();
+  await expect(nominal).toHaveAttribute("d", before);
+  await expect.poll(() => held.length).toBe(3);
+  for (const route of held) await route.continue();
+  await expect(nominal).not.toHaveAttribute("d", before);
+
+  await page.route("**/api/v1/series/*", (route) => route.fulfill({ body: "cut sh" }));
+  await page.getByRole("group", { name: "Range" }).getByRole("link", { name: "5y" }).click();
+  await expect(chart).toContainText("The server did not send the chart's figures.");
+  await expect(nominal).toHaveCount(0);
+});

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { worldRows } from "@/app/world/rows";
 import { worldYears } from "@/app/world/years";
+import { recordOf } from "@/lib/lists";
+import { latestInflation } from "@/lib/series/latest";
 import { curve, months, weekdays } from "@/tests/support/figures";
 import { NOW, storeWith } from "@/tests/support/stores";
 
@@ -28,3 +30,20 @@ test("a year's figure comes from whichever series covers more of it", async () =
     [2024, { value: 2, partOf: undefined }],
   ]);
 });
+
+test.each(["2024-03-11", "2024-03-12", "2024-03-30", "2024-03-31", "2024-04-29", "2024-04-30"])(
+  "on %s, each market's inflation is the one that its dashboard has",
+  async (date) => {
+    const markets = ["us", "de", "au", "nz"];
+    const index = months("2022-01-01", "2024-06-01").map((month, at) => ({ date: month, value: 100 + at * at * 0.01 }));
+    const { reader } = await storeWith([
+      ...["us", "de", "au"].flatMap((market) => curve(`${market}-par`, "2024-03-11", { "10y": 4 })),
+      { series: "nz-long-10y", date: "2024-02-01", value: 4 },
+      ...markets.flatMap((id) => index.map((each) => ({ ...each, series: id === "us" ? "us-cpi" : `${id}-cpi-yoy` }))),
+    ]);
+    reader.read((store) => {
+      const shown = Object.fromEntries(worldRows(store, date).map((row) => [row.market.id, row.inflation.date]));
+      expect(shown).toEqual(recordOf(markets, (market) => latestInflation(store, market, date).date));
+    }, NOW);
+  },
+);

@@ -27,6 +27,14 @@ test("rate, calc and status print JSON", async () => {
   expect((await json("status")).sources[0]).toMatchObject({ id: "treasury-par", lastSuccess: null, stale: true });
 });
 
+test("a list that is saved as CSV is marked so that Excel reads its names, and one that is piped is not", async () => {
+  const [input, saved] = ["id,date,term\nZürich,2024-10-11,5y\n", join(newFolder(), "rates.csv")];
+  const piped = await run("rate --file -", { input });
+  await riskfree(folder, ["rate", "--file", "-", "--output", saved], { input });
+  expect(piped.stdout).toMatch(/^id,.*\nZürich,/s);
+  expect(readFileSync(saved, "utf8")).toBe(`\uFEFF${piped.stdout}`);
+});
+
 test("rate --file answers the good rows, keeps a formula as text, and exits 1 for the bad row", async () => {
   const { status, stdout } = await run("rate --file -", { input: "id,date,term\n=A1,2024-10-11,5y\nB,never,5y\n" });
   expect([status, ...stdout.split("\n").slice(1, 3)]).toEqual([
@@ -96,6 +104,7 @@ describe("export, import and backup", () => {
     expect(await riskfree(other, ["import", "--dry-run", "bad.csv", "good.csv"])).toMatchObject({
       status: 1,
       stdout: expect.stringContaining("good.csv: 1 added"),
+      stderr: expect.stringContaining("This was a dry run"),
     });
     expect(existsSync(join(other, "riskfree.db"))).toBe(false);
   });

@@ -6,7 +6,11 @@ import { newFolder } from "@/tests/support/scratch";
 import { startStandIn } from "@/tests/support/stand-in";
 
 const modules = join(process.env.INSTALLED_IN, "node_modules");
-const launcher = [join(modules, ".bin", "riskfree")];
+// On Windows, npm's launcher is a batch file, which only a shell can start.
+const launcher =
+  process.platform === "win32"
+    ? [process.execPath, join(modules, "riskfree", "bin", "riskfree.js")]
+    : [join(modules, ".bin", "riskfree")];
 
 function packageFiles() {
   const root = join(modules, "riskfree");

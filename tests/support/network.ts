@@ -33,7 +33,7 @@ export async function startProxy(credentials) {
     asked.pipe(request(options, (reply) => reply.pipe(response.writeHead(reply.statusCode, reply.headers))));
   });
   server.on("connect", (asked, socket) => {
-    if (offered(asked) !== credentials) return socket.end("HTTP/1.1 407 Who is it\r\n\r\n");
+    if (offered(asked) !== credentials) return socket.on("error", () => {}).end("HTTP/1.1 407 Who is it\r\n\r\n");
     seen.push(asked.method);
     socket.write("HTTP/1.1 200 OK\r\n\r\n");
     splice(socket, asked.url.split(":")[1]);

@@ -1,4 +1,5 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -7,7 +8,7 @@ export default function setup() {
   const scratch = mkdtempSync(join(tmpdir(), "riskfree-test-"));
 
   process.env.TEST_SCRATCH = scratch;
-  return () => rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+  return () => rm(scratch, { recursive: true, force: true, maxRetries: 10 });
 }
 
 export function newFolder() {

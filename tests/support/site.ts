@@ -14,6 +14,6 @@ export default async function startSite() {
   process.env.TEST_SITE = server.address;
   return async () => {
     await server.stop();
-    removeScratch();
+    await removeScratch();
   };
 }

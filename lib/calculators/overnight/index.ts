@@ -31,9 +31,8 @@ export const overnight = defineCalculator({
     const latestEnd = addBusinessDays(held.last, 1, holidays);
     const end = givenEnd ?? (givenStart ? addMonths(givenStart, 3) : latestEnd);
     // A store with only a few fixings still opens with an answer.
-    const recent = ask.values(series, { first: addMonths(end, -3), last: end }).values;
-    const isSparse = !givenEnd && recent.length < 55;
-    const start = givenStart ?? (isSparse ? held.last : addMonths(end, -3));
+    const isSparse = (): boolean => ask.values(series, { first: addMonths(end, -3), last: end }).values.length < 55;
+    const start = givenStart ?? (!givenEnd && isSparse() ? held.last : addMonths(end, -3));
     if (end <= start) throw invalid("The end must come after the start.", "end");
     if (end > addMonths(start, 12 * LONGEST_PERIOD_YEARS))
       throw invalid(`A period runs for at most ${LONGEST_PERIOD_YEARS} years.`, "end");

@@ -1,6 +1,6 @@
 import { MONTH_WITHOUT_CPI } from "@/lib/catalog/price-index";
-import { addMonths, type Day, dayOf, dayOfMonthOf, monthNumberOf, startOfMonth, yearOf } from "@/lib/finance/days";
-import { FIRST_I_BOND } from "@/lib/finance/i-bonds";
+import { addMonths, type Day, dayOfMonthOf, startOfMonth } from "@/lib/finance/days";
+import { FIRST_I_BOND, iBondPeriodOf } from "@/lib/finance/i-bonds";
 import { referenceCpi } from "@/lib/finance/tips";
 import { roundTo } from "@/lib/finance/units";
 import { unique } from "@/lib/lists";
@@ -56,8 +56,9 @@ export function referenceIndex(
 /** I bond rates are set each May and November, from the index's rise over the six months that ended two months before. */
 export function announcedInflation(levels: readonly PriceLevel[], date: Day): Filled<number> {
   if (date < FIRST_I_BOND) throw unavailable("There were no I bonds yet.");
-  const month = monthNumberOf(date);
-  const end = month >= 5 && month < 11 ? dayOf(yearOf(date), 3) : dayOf(yearOf(date) - (month < 5 ? 1 : 0), 9);
+  // May's rate is of the six months to March. The first bonds, of September 1998, had it too.
+  const period = iBondPeriodOf(date);
+  const end = addMonths(period, period === FIRST_I_BOND ? -6 : -2);
   const start = addMonths(end, -6);
   return {
     value: roundTo((treasuryCpi(levels, end) / treasuryCpi(levels, start) - 1) * 100, 2),

@@ -1,6 +1,7 @@
 import { findMarket } from "@/lib/catalog/market-names";
 import { DEFAULT_MARKET, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { itemAt, unique } from "@/lib/lists";
+import { currencyOfSign } from "@/lib/text/currency-signs";
 import { formatList } from "@/lib/text/format";
 import { columnNamed, distinct, type ListColumn } from "./columns";
 import { type MarketMeaning, marketMeaning } from "./headings";
@@ -8,20 +9,11 @@ import { namesOf, type OrAsked, type Setting } from "./question";
 import type { ListSettings } from "./settings";
 
 const CURRENCIES = new Set(Intl.supportedValuesOf("currency"));
-const SIGNS: Readonly<Record<string, string>> = {
-  "€": "EUR",
-  "£": "GBP",
-  US$: "USD",
-  R$: "BRL",
-  C$: "CAD",
-  A$: "AUD",
-  "¥": "JPY",
-};
 
 /** A row's market. A currency means the market that was asked for if it is that market's, so that EUR can be Germany. */
 export function marketIn(cell: string, asked: MarketId): MarketId | undefined {
   const { currency } = MARKETS[asked];
-  const text = SIGNS[cell.toUpperCase()] ?? cell;
+  const text = currencyOfSign(cell.toUpperCase()) ?? cell;
   const isOwn = text.toUpperCase() === currency || (text === "$" && currency.endsWith("D"));
   return isOwn ? asked : findMarket(text);
 }
@@ -37,7 +29,7 @@ function currenciesNamed({ heading, sample }: ListColumn): string[] {
     /^\D{0,4}[\d.,' ]+\D{0,4}$/.test(cell) ? (cell.match(/[A-Z]{3}|[€£¥]/g) ?? []) : [],
   );
   return [...(heading.match(/\b[A-Z]{3}\b|[€£¥]/g) ?? []), ...inAmounts]
-    .map((sign) => SIGNS[sign] ?? sign)
+    .map((sign) => currencyOfSign(sign) ?? sign)
     .filter((code) => CURRENCIES.has(code) && findMarket(code));
 }
 

@@ -175,3 +175,9 @@ test("a tenor of 7, 14 and 30 is not taken for years", () => {
     { setting: "termUnit" },
   ]);
 });
+
+test("a file that Excel for Windows saved keeps its euro sign, dash and apostrophe", () => {
+  const bytes = Buffer.from("Lessor,Currency,Start,Term\nL\x92Or\xe9al \x96 Paris,\x80,2023-05-17,5y\n", "latin1");
+  expect(readingOf(bytes).body[0].cells.slice(0, 2)).toEqual(["L’Oréal – Paris", "€"]);
+  expect(asked(bytes)).toEqual(["ea 2023-05-17 5"]);
+});

@@ -1,7 +1,9 @@
 import { get } from "node:http";
+import { createConnection } from "node:net";
 import { text } from "node:stream/consumers";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { CALCULATORS } from "@/lib/calculators/list";
+import { range } from "@/lib/lists";
 import { connect, storeFile } from "@/lib/store/connection";
 import { serve } from "@/tests/support/command";
 import { curve } from "@/tests/support/figures";
@@ -89,4 +91,18 @@ test("wrong parameters on any page get a message, and stay text", async () => {
       expect(await response.text()).not.toContain("<img src=x>");
     }
   }
+});
+
+test("clients that never finish asking, or never read, do not hold up other pages", async () => {
+  const stuck = ["GET /guide?unread", "POST /guide"].flatMap((line) =>
+    range(1, 3).map((count) => {
+      const socket = createConnection(new URL(server.address).port, "127.0.0.1");
+      socket.pause().write(`${line}${count} HTTP/1.1\r\nhost: here\r\ncontent-length: 99\r\n\r\n`);
+      return socket;
+    }),
+  );
+  onTestFinished(() => stuck.forEach((socket) => socket.destroy()));
+  const terms = range(1, 20);
+  const pages = await Promise.all(terms.map((years) => server.page(`/?term=${years}y`)));
+  expect(pages.map((page) => /The (\d+)-year risk-free rate/.exec(page)[1])).toEqual(terms.map(String));
 });

@@ -1,0 +1,24 @@
+const SIGNS = new Map([
+  ["USD", "$"],
+  ["EUR", "€"],
+  ["GBP", "£"],
+  ["JPY", "¥"],
+  ["BRL", "R$"],
+  ["CAD", "C$"],
+  ["AUD", "A$"],
+]);
+
+export function signOf(currency: string): string | undefined {
+  return SIGNS.get(currency);
+}
+
+/** A bare "$" names none, since many countries write it. */
+export function currencyOfSign(sign: string): string | undefined {
+  return sign === "US$" ? "USD" : [...SIGNS].find(([, own]) => own === sign && own !== "$")?.[0];
+}
+
+/** Whether amounts in a currency are written with this one-character sign, at home. */
+export function isWrittenWith(currency: string, sign: string): boolean {
+  if (sign === "$") return /D$|BRL|MXN|CLP|COP/.test(currency);
+  return sign === signOf(currency) || (sign === "¥" && currency === "CNY");
+}
