@@ -37,7 +37,7 @@ async function peakOfCommand({ scratch, store }: Workspace, list: string, output
     name: `100,000 rows to ${output}, peak memory`,
     value: peak,
     unit: "MB",
-    most: output.endsWith(".csv") ? 500 : undefined,
+    most: 500,
     detail: `${seconds.toFixed(1)} s`,
   };
 }

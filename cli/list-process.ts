@@ -12,7 +12,7 @@ import { yieldToPages } from "./footprint";
 yieldToPages();
 const parameters = z.record(z.string(), z.string()).parse(JSON.parse(process.argv[2] ?? "{}"));
 const reader = openReader(readSettings().dataFolder);
-await replyToList(reader, parameters, await bytesWithin(process.stdin, MOST_LIST_BYTES), {
+replyToList(reader, parameters, await bytesWithin(process.stdin, MOST_LIST_BYTES), {
   head: (status, headers) => process.stdout.write(`${JSON.stringify({ status, headers })}\n`),
   write: (piece) => process.stdout.write(piece),
 });

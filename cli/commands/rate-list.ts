@@ -41,7 +41,7 @@ async function answer(file: string, choices: ListChoices, { json, output }: List
   if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
   const text = (): string => (json ? `${JSON.stringify(list, null, 2)}\n` : toCsv([list.columns, ...list.rows]));
   if (!output) process.stdout.write(text());
-  else saveFile(output, sheets ? await writeWorkbook(sheets) : json ? text() : markedAsUtf8(text()));
+  else saveFile(output, sheets ? writeWorkbook(sheets) : json ? text() : markedAsUtf8(text()));
   return list;
 }
 

@@ -26,12 +26,7 @@ const download = (type: string, name: string): Record<string, string> => ({
 });
 
 /** `progress` is lines of JSON: counts while it works, and the answered list last. */
-export async function replyToList(
-  reader: Reader,
-  parameters: Parameters,
-  bytes: Uint8Array,
-  out: ReplyWriter,
-): Promise<void> {
+export function replyToList(reader: Reader, parameters: Parameters, bytes: Uint8Array, out: ReplyWriter): void {
   let hasBegun = false;
   function send(headers: Readonly<Record<string, string>>, piece: string | Uint8Array, status = 200): void {
     if (!hasBegun) out.head(status, { "cache-control": "no-store", "x-accel-buffering": "no", ...headers });
@@ -48,7 +43,7 @@ export async function replyToList(
     if (format === "xlsx")
       return send(
         download(XLSX_TYPE, "rates.xlsx"),
-        await writeWorkbook(reader.read((store) => answerAsSheets(store, reading, choices)).sheets),
+        writeWorkbook(reader.read((store) => answerAsSheets(store, reading, choices)).sheets),
       );
     const onProgress = format === "progress" ? (done: number, all: number): void => sendLine({ done, all }) : undefined;
     const list = reader.read((store) => answerRateList(store, reading, choices, { onProgress }));

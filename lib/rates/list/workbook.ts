@@ -2,7 +2,7 @@ import { latestDay } from "@/lib/clock";
 import type { ListColumn } from "@/lib/files/list/columns";
 import { wordsOf } from "@/lib/files/list/headings";
 import type { ListReading } from "@/lib/files/list/reading";
-import type { SheetCell, SheetPlan } from "@/lib/files/workbook/write";
+import type { SheetCell, SheetPlan } from "@/lib/files/workbook/sheet-xml";
 import { yearOf } from "@/lib/finance/days";
 import { optional } from "@/lib/refusal";
 import type { Evidence } from "@/lib/series/evidence";
