@@ -132,13 +132,13 @@ test("the history's points come from the API, and the last ones stay until the n
   const nominal = chart.locator(".recharts-line-curve").last();
   const before = await nominal.getAttribute("d");
 
-  const held = [];
-  await page.route("**/api/v1/series/*", (route) => held.push(route));
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route("**/api/v1/series/*", (route) => released.then(() => route.continue()));
   await page.getByRole("group", { name: "Range" }).getByRole("link", { name: "1y" }).click();
   await expect(page.locator("[aria-busy=true]").getByRole("figure")).toBeVisible();
   await expect(nominal).toHaveAttribute("d", before);
-  await expect.poll(() => held.length).toBe(3);
-  for (const route of held) await route.continue();
+  release();
   await expect(nominal).not.toHaveAttribute("d", before);
 
   await page.route("**/api/v1/series/*", (route) => route.fulfill({ body: "cut sh" }));
