@@ -4,15 +4,16 @@ import { MOST_LIST_BYTES } from "@/lib/rates/list/answer";
 import { replyToList } from "@/lib/server/list-reply";
 import { readSettings } from "@/lib/settings";
 import { openReader } from "@/lib/store/reader";
-import { yieldToPages } from "./footprint";
+import { collectGarbageSooner, yieldToPages } from "./footprint";
 
 // Started by the server for one list: its parameters are the argument, and its bytes the input.
 // The output is a line with the status and the headers, and then the body.
 
 yieldToPages();
+collectGarbageSooner();
 const parameters = z.record(z.string(), z.string()).parse(JSON.parse(process.argv[2] ?? "{}"));
 const reader = openReader(readSettings().dataFolder);
-replyToList(reader, parameters, await bytesWithin(process.stdin, MOST_LIST_BYTES), {
+await replyToList(reader, parameters, await bytesWithin(process.stdin, MOST_LIST_BYTES), {
   head: (status, headers) => process.stdout.write(`${JSON.stringify({ status, headers })}\n`),
   write: (piece) => process.stdout.write(piece),
 });

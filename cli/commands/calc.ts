@@ -69,7 +69,7 @@ export async function calc(
   const calculation = await withStore("read", (reader) =>
     reader.read((store) => calculate(calculator, store, parameters)),
   );
-  if (output) saveFile(output, writeWorkbook(calculationSheets(calculator, calculation)));
+  if (output) saveFile(output, await writeWorkbook(calculationSheets(calculator, calculation)));
   if (json) return printJson(calculation);
   print(report(calculator, calculation));
   calculation.warnings.forEach(say);

@@ -1,7 +1,7 @@
 import { flagOf } from "@/lib/files/list/question";
-import { describeReading, readList } from "@/lib/files/list/reading";
+import { describeReading, type ListReading, readList } from "@/lib/files/list/reading";
 import { readUserTables } from "@/lib/files/user-file";
-import { writeWorkbook } from "@/lib/files/workbook/write";
+import { type SheetPlan, writeWorkbook } from "@/lib/files/workbook/write";
 import { parseParameters } from "@/lib/parameters";
 import { answerRateList, type ListChoices, listQuery, MOST_LIST_BYTES, type RateList } from "@/lib/rates/list/answer";
 import { answerAsSheets } from "@/lib/rates/list/workbook";
@@ -9,6 +9,7 @@ import { invalid, Refusal } from "@/lib/refusal";
 import { markedAsUtf8, toCsv } from "@/lib/text/csv";
 import { formatCount, formatNumber } from "@/lib/text/format";
 import type { Parameters } from "@/lib/text/typed";
+import { collectGarbageSooner } from "../footprint";
 import { aligned, EXIT, say } from "../output";
 import { readUserBytes } from "../read-file";
 import { saveFile } from "../save-file";
@@ -18,7 +19,7 @@ function showProgress(done: number, all: number): void {
   if (process.stderr.isTTY) process.stderr.write(`\r${formatNumber(done, 0)} of ${formatNumber(all, 0)} rows`);
 }
 
-async function answer(file: string, choices: ListChoices, { json, output }: ListOutput): Promise<RateList> {
+async function readAndSay(file: string, choices: ListChoices): Promise<ListReading> {
   const reading = readList(readUserTables(await readUserBytes(file, MOST_LIST_BYTES), MOST_LIST_BYTES), choices);
   say(aligned(describeReading(reading, choices).map(([label, text]) => [`${label}:`, text])));
   if (reading.questions.length > 0)
@@ -30,7 +31,12 @@ async function answer(file: string, choices: ListChoices, { json, output }: List
         )
         .join("\n"),
     );
-  const hooks = { onProgress: showProgress };
+  return reading;
+}
+
+/** Only what is to be written outlives this, since writing a workbook needs the room. */
+async function answer(file: string, choices: ListChoices, { json, output }: ListOutput): Promise<Answered> {
+  const [reading, hooks] = [await readAndSay(file, choices), { onProgress: showProgress }];
   const { list, sheets } = await withStore("read", (reader) =>
     reader.read((store) =>
       output && /\.xlsx$/i.test(output)
@@ -39,10 +45,15 @@ async function answer(file: string, choices: ListChoices, { json, output }: List
     ),
   );
   if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
-  const text = (): string => (json ? `${JSON.stringify(list, null, 2)}\n` : toCsv([list.columns, ...list.rows]));
-  if (!output) process.stdout.write(text());
-  else saveFile(output, sheets ? writeWorkbook(sheets) : json ? text() : markedAsUtf8(text()));
-  return list;
+  const counts = { rows: list.rows.length, failed: list.failed, passed: list.passed };
+  if (sheets || json) return { ...counts, content: sheets ?? `${JSON.stringify(list, null, 2)}\n` };
+  const csv = toCsv([list.columns, ...list.rows]);
+  return { ...counts, content: output ? markedAsUtf8(csv) : csv };
+}
+
+interface Answered extends Pick<RateList, "failed" | "passed"> {
+  readonly rows: number;
+  readonly content: string | SheetPlan[];
 }
 
 export interface ListOutput {
@@ -51,12 +62,16 @@ export interface ListOutput {
 }
 
 export async function rateList(file: string, parameters: Parameters, output: ListOutput): Promise<void> {
+  collectGarbageSooner();
   const choices = parseParameters(listQuery, parameters);
   try {
-    const { rows, failed, passed } = await answer(file, choices, output);
+    const { rows, failed, passed, content } = await answer(file, choices, output);
+    const written = typeof content === "string" ? content : await writeWorkbook(content);
+    if (output.output) saveFile(output.output, written);
+    else process.stdout.write(written);
     if (passed > 0) say(`${formatCount(passed, "row")} with no date or term, such as a total, kept with no rate.`);
     if (failed === 0) return;
-    say(`${failed} of ${rows.length} rows have no rate. The last column says why.`);
+    say(`${failed} of ${rows} rows have no rate. The last column says why.`);
     process.exitCode = EXIT.failure;
   } catch (error) {
     throw error instanceof Refusal

@@ -28,7 +28,7 @@ function withBody(status: number, headers: HttpReply["headers"], body: Uint8Arra
 /** The tag also hashes the reply, since "stale" and a source's state change without the data. */
 export function answerReply(
   asked: RequestHeaders,
-  { type, text, fileName, sheets }: Body,
+  { type, text, fileName }: Body,
   dataVersion: number,
   cacheControl = CACHE_CONTROL,
 ): HttpReply {
@@ -43,7 +43,6 @@ export function answerReply(
 
   headers["content-type"] = type;
   if (fileName) headers["content-disposition"] = `attachment; filename="${fileName.replace(/[^\w.-]/g, "_")}"`;
-  if (sheets) return withBody(200, headers, writeWorkbook(sheets));
   const isCompressed = text.length >= SMALLEST_COMPRESSED && ACCEPTS_GZIP.test(asked["accept-encoding"] ?? "");
   if (isCompressed) headers["content-encoding"] = "gzip";
   return withBody(200, headers, isCompressed ? gzipSync(text, { level: 3 }) : Buffer.from(text));
@@ -85,4 +84,11 @@ export function errorReply(error: unknown): HttpReply {
 
 export function asResponse({ body, ...init }: HttpReply): Response {
   return new Response(body, init);
+}
+
+export async function workbookReply(asked: RequestHeaders, body: Body, dataVersion: number): Promise<HttpReply> {
+  const reply = answerReply({ "if-none-match": asked["if-none-match"] }, body, dataVersion);
+  return reply.status === 200
+    ? withBody(200, reply.headers, new Uint8Array(await writeWorkbook(body.sheets ?? [])))
+    : reply;
 }

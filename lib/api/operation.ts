@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { SheetPlan } from "@/lib/files/workbook/sheet-xml";
+import type { SheetPlan } from "@/lib/files/workbook/write";
 import { choiceSchema, parseParameters } from "@/lib/parameters";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Parameters } from "@/lib/text/typed";

@@ -1,4 +1,4 @@
-import type { SheetCell, SheetPlan } from "@/lib/files/workbook/sheet-xml";
+import type { SheetCell, SheetPlan } from "@/lib/files/workbook/write";
 import { isDay } from "@/lib/finance/days";
 import { sum } from "@/lib/lists";
 import { unformatted } from "@/lib/text/numbers";

@@ -117,7 +117,3 @@ export function parseTable(text: string): Table {
   });
   return { rows, endsCleanly: text.endsWith("\n") };
 }
-
-export function letterOf(at: number): string {
-  return (at >= 26 ? letterOf(Math.floor(at / 26) - 1) : "") + String.fromCharCode(65 + (at % 26));
-}

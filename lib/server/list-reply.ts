@@ -1,5 +1,5 @@
 import { errorReply } from "@/lib/api/http-reply";
-import { readList } from "@/lib/files/list/reading";
+import { type ListReading, readList } from "@/lib/files/list/reading";
 import { readUserTables } from "@/lib/files/user-file";
 import { writeWorkbook, XLSX_TYPE } from "@/lib/files/workbook/write";
 import { choiceSchema, parseParameters } from "@/lib/parameters";
@@ -26,7 +26,12 @@ const download = (type: string, name: string): Record<string, string> => ({
 });
 
 /** `progress` is lines of JSON: counts while it works, and the answered list last. */
-export function replyToList(reader: Reader, parameters: Parameters, bytes: Uint8Array, out: ReplyWriter): void {
+export async function replyToList(
+  reader: Reader,
+  parameters: Parameters,
+  bytes: Uint8Array,
+  out: ReplyWriter,
+): Promise<void> {
   let hasBegun = false;
   function send(headers: Readonly<Record<string, string>>, piece: string | Uint8Array, status = 200): void {
     if (!hasBegun) out.head(status, { "cache-control": "no-store", "x-accel-buffering": "no", ...headers });
@@ -38,15 +43,15 @@ export function replyToList(reader: Reader, parameters: Parameters, bytes: Uint8
   const sendLine = (value: unknown): void => sendJson(value, "application/x-ndjson");
   try {
     const { format, ...choices } = parseParameters(listRequest, parameters);
-    const reading = readList(readUserTables(bytes, MOST_LIST_BYTES), choices);
-    if (format === "reading") return sendJson(previewOf(reading));
-    if (format === "xlsx")
-      return send(
-        download(XLSX_TYPE, "rates.xlsx"),
-        writeWorkbook(reader.read((store) => answerAsSheets(store, reading, choices)).sheets),
-      );
+    const read = (): ListReading => readList(readUserTables(bytes, MOST_LIST_BYTES), choices);
+    if (format === "reading") return sendJson(previewOf(read()));
+    if (format === "xlsx") {
+      // The reading is let go first, since writing a workbook needs the room.
+      const sheets = reader.read((store) => answerAsSheets(store, read(), choices).sheets);
+      return send(download(XLSX_TYPE, "rates.xlsx"), await writeWorkbook(sheets));
+    }
     const onProgress = format === "progress" ? (done: number, all: number): void => sendLine({ done, all }) : undefined;
-    const list = reader.read((store) => answerRateList(store, reading, choices, { onProgress }));
+    const list = reader.read((store) => answerRateList(store, read(), choices, { onProgress }));
     if (format === "csv") send(download("text/csv; charset=utf-8", "rates.csv"), toCsv([list.columns, ...list.rows]));
     else (format === "json" ? sendJson : sendLine)(list);
   } catch (error) {

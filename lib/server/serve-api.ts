@@ -1,5 +1,12 @@
 import type { IncomingMessage, RequestListener } from "node:http";
-import { answerReply, CROSS_ORIGIN, errorReply, type HttpReply, problemReply } from "@/lib/api/http-reply";
+import {
+  answerReply,
+  CROSS_ORIGIN,
+  errorReply,
+  type HttpReply,
+  problemReply,
+  workbookReply,
+} from "@/lib/api/http-reply";
 import { route } from "@/lib/api/router";
 import type { Reader } from "@/lib/store/reader";
 
@@ -27,12 +34,13 @@ function originOf({ host = "", "x-forwarded-proto": scheme }: IncomingMessage["h
   return /^[\w.:[\]-]+$/.test(host) && URL.canParse(origin) ? origin : "http://localhost";
 }
 
-function replyTo(reader: Reader, { method, url: path = "", headers }: IncomingMessage): HttpReply {
+function replyTo(reader: Reader, { method, url: path = "", headers }: IncomingMessage): HttpReply | Promise<HttpReply> {
   if (method === "OPTIONS") return PREFLIGHT;
   if (method !== "GET" && method !== "HEAD") return ONLY_GET;
   try {
     const url = new URL(path, originOf(headers));
     const { body, version } = reader.read((store) => ({ body: route(store, url), version: store.version() }));
+    if (body.sheets) return workbookReply(headers, body, version).catch(errorReply);
     return answerReply(headers, body, version, UNCACHED.includes(url.pathname) ? "no-cache" : undefined);
   } catch (error) {
     return errorReply(error);
@@ -43,7 +51,8 @@ function replyTo(reader: Reader, { method, url: path = "", headers }: IncomingMe
 export function withApi(pages: RequestListener, reader: Reader): RequestListener {
   return (request, response) => {
     if (!request.url?.startsWith("/api/")) return pages(request, response);
-    const { status, headers, body } = replyTo(reader, request);
-    response.writeHead(status, headers).end(body);
+    void Promise.resolve(replyTo(reader, request)).then(({ status, headers, body }) =>
+      response.writeHead(status, headers).end(body),
+    );
   };
 }

@@ -4,7 +4,7 @@ import { invalid, quoted } from "@/lib/refusal";
 import { looksLikeDate } from "@/lib/text/dates";
 import { formatList } from "@/lib/text/format";
 import { halfWidth } from "@/lib/text/width";
-import { letterOf, normalised } from "../table";
+import { normalised } from "../table";
 import { dateMeaning, wordsOf } from "./headings";
 import { unitNamed } from "./units";
 
@@ -34,6 +34,10 @@ function kindOf(written: string, takesDayNumbers: boolean): ListColumn["holds"] 
   if (isBareNumber(cell)) return "numbers";
   if (cell.length <= 40 && lengthInYears(cell.replace(/[.,](?=\d{3} ?d)/i, "")) !== undefined) return "lengths";
   return unitNamed(cell) ? "units" : "words";
+}
+
+export function letterOf(at: number): string {
+  return (at >= 26 ? letterOf(Math.floor(at / 26) - 1) : "") + String.fromCharCode(65 + (at % 26));
 }
 
 export function columnOf(at: number, name: string, heading: string, sample: readonly string[]): ListColumn {

@@ -1,73 +1,64 @@
-import { Zip, ZipDeflate } from "fflate";
-import { type SheetPlan, sheetXml, spelledOut } from "./sheet-xml";
-import { SPREADSHEET_ML, Styles } from "./styles-xml";
+import type { Cell } from "write-excel-file/node";
+import type { Day } from "@/lib/finance/days";
+import { range } from "@/lib/lists";
+import type { CsvCell } from "@/lib/text/csv";
+
+/** A day is told from text by its wrapper. A string is always text, whatever it looks like. */
+export type SheetCell =
+  CsvCell | { readonly day: Day } | { readonly percent: number } | { readonly amount: number; readonly sign: string };
+
+export interface SheetPlan {
+  readonly name: string;
+  readonly rows: readonly (readonly SheetCell[])[];
+  /** Places of the rows that hold headings. The first row by default. */
+  readonly headings?: readonly number[];
+}
 
 export const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
-const PACKAGE = "http://schemas.openxmlformats.org/package/2006";
-const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+const LONGEST_CELL = 32_767;
 const LONGEST_NAME = 31;
-const PIECE_LENGTH = 256 * 1024;
+const WIDTH_SAMPLE = 200;
+
+function cellOf(cell: SheetCell): Cell {
+  if (cell === undefined || cell === null || cell === "") return null;
+  if (typeof cell === "string") return cell.slice(0, LONGEST_CELL);
+  if (typeof cell !== "object") return cell;
+  if ("amount" in cell) return { value: cell.amount, format: `"${cell.sign}"#,##0.00` };
+  if ("percent" in cell) return { value: cell.percent / 100, format: "0.00##%" };
+  // A spreadsheet has no dates before 1900.
+  return cell.day < "1900-03-01" ? cell.day : { value: new Date(cell.day), format: "yyyy-mm-dd" };
+}
+
+function widthsOf({ rows }: SheetPlan): { width: number }[] {
+  const sample = rows.slice(0, WIDTH_SAMPLE).filter((row) => row.length > 1);
+  const lengthOf = (cell: SheetCell): number => (typeof cell === "string" ? cell.length : 10);
+  return range(0, Math.max(1, ...sample.map(({ length }) => length)) - 1).map((at) => ({
+    width: Math.min(60, Math.max(10, ...sample.map((row) => lengthOf(row[at]))) + 2),
+  }));
+}
 
 /** As a spreadsheet demands them: short, without some signs, and no two alike. */
 function sheetNames(sheets: readonly SheetPlan[]): string[] {
-  const names = sheets.map(({ name }) => name.replace(/[[\]:*?/\\']/g, " ").slice(0, LONGEST_NAME));
+  const names = sheets.map(({ name }) => name.replace(/[[\]:*?/\\]/g, " ").slice(0, LONGEST_NAME));
   const firstLike = (name: string): number => names.findIndex((other) => other.toLowerCase() === name.toLowerCase());
   return names.map((name, at) => (firstLike(name) === at ? name : `${name.slice(0, LONGEST_NAME - 4)} ${at + 1}`));
 }
 
-function relationsXml(targets: readonly (readonly [kind: string, path: string])[]): string {
-  const each = targets.map(
-    ([kind, path], at) => `<Relationship Id="rId${at + 1}" Type="${RELATIONS}/${kind}" Target="${path}"/>`,
-  );
-  return `<Relationships xmlns="${PACKAGE}/relationships">${each.join("")}</Relationships>`;
-}
-
-function contentTypesXml(parts: readonly (readonly [kind: string, path: string])[]): string {
-  const each = parts.map(
-    ([kind, path]) =>
-      `<Override PartName="/xl/${path}" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.${kind}+xml"/>`,
-  );
-  const relations =
-    '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>';
-  return `<Types xmlns="${PACKAGE}/content-types">${relations}<Default Extension="xml" ContentType="application/xml"/>${each.join("")}</Types>`;
-}
-
-function workbookXml(sheets: readonly SheetPlan[]): string {
-  const each = sheetNames(sheets).map(
-    (name, at) => `<sheet name="${spelledOut(name)}" sheetId="${at + 1}" r:id="rId${at + 1}"/>`,
-  );
-  const content = `<bookViews><workbookView/></bookViews><sheets>${each.join("")}</sheets>`;
-  return `<workbook xmlns="${SPREADSHEET_ML}" xmlns:r="${RELATIONS}">${content}</workbook>`;
-}
-
-function addPart(zip: Zip, path: string, texts: Iterable<string>): void {
-  const part = new ZipDeflate(path, { level: 2 });
-  zip.add(part);
-  let piece = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
-  for (const text of texts) {
-    piece += text;
-    if (piece.length < PIECE_LENGTH) continue;
-    part.push(Buffer.from(piece));
-    piece = "";
-  }
-  part.push(Buffer.from(piece), true);
-}
-
-export function writeWorkbook(sheets: readonly SheetPlan[]): Buffer<ArrayBuffer> {
-  const packed: Uint8Array[] = [];
-  const zip = new Zip((error, piece) => {
-    if (error) throw error;
-    packed.push(piece);
-  });
-  const pathOf = (at: number): string => `worksheets/sheet${at + 1}.xml`;
-  const parts = [...sheets.map((_, at) => ["worksheet", pathOf(at)] as const), ["styles", "styles.xml"] as const];
-  addPart(zip, "[Content_Types].xml", [contentTypesXml([["sheet.main", "workbook.xml"], ...parts])]);
-  addPart(zip, "_rels/.rels", [relationsXml([["officeDocument", "xl/workbook.xml"]])]);
-  addPart(zip, "xl/workbook.xml", [workbookXml(sheets)]);
-  addPart(zip, "xl/_rels/workbook.xml.rels", [relationsXml(parts)]);
-  const styles = new Styles();
-  sheets.forEach((sheet, at) => addPart(zip, `xl/${pathOf(at)}`, sheetXml(sheet, styles)));
-  addPart(zip, "xl/styles.xml", [styles.xml()]);
-  zip.end();
-  return Buffer.concat(packed);
+export async function writeWorkbook(sheets: readonly SheetPlan[]): Promise<Buffer> {
+  // Loaded on demand, so that a quick command never waits for it.
+  const { default: writeExcelFile } = await import("write-excel-file/node");
+  return writeExcelFile(
+    sheets.map((plan, place) => ({
+      sheet: sheetNames(sheets)[place],
+      columns: widthsOf(plan),
+      stickyRowsCount: plan.headings ? undefined : 1,
+      data: plan.rows.map((row, at) =>
+        row.map((cell): Cell =>
+          (plan.headings ?? [0]).includes(at) && typeof cell === "string" && cell
+            ? { value: cell, fontWeight: "bold" }
+            : cellOf(cell),
+        ),
+      ),
+    })),
+  ).toBuffer();
 }

@@ -7,14 +7,13 @@ import { listSettings } from "@/lib/files/list/settings";
 import { normalised } from "@/lib/files/table";
 import { groupBy, itemAt } from "@/lib/lists";
 import { attempt, invalid, Refusal } from "@/lib/refusal";
-import type { Evidence } from "@/lib/series/evidence";
 import { forManyDays } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import type { CsvCell } from "@/lib/text/csv";
 import { formatNumber } from "@/lib/text/format";
 import { locateOn } from "../day/answer";
-import type { MarketQuotes } from "../day/curve-day";
-import { measure } from "../day/measure";
+import type { CurveDay, MarketQuotes } from "../day/curve-day";
+import { measure, type Measurement, type Spot } from "../day/measure";
 import { dateWarnings, measurementWarnings } from "../day/warnings";
 import { quotesFor, rateQuery } from "../rate";
 
@@ -51,18 +50,25 @@ export interface RateList {
   readonly reading: Readonly<Record<string, string>>;
 }
 
+export interface AnsweredRow {
+  /** Its place in the list, from 0. */
+  readonly at: number;
+  readonly day: CurveDay;
+  readonly spot: Spot;
+  readonly measurement: Measurement;
+}
+
 export interface ListHooks {
   readonly onProgress?: (done: number, all: number) => void;
-  /** Hears of each published figure that a rate rests on. */
-  readonly onEvidence?: (evidence: Evidence) => void;
+  readonly onAnswer?: (row: AnsweredRow) => void;
 }
 
 /** As `answerRate` finds it, without the workings, which take most of the time. */
 function answerRow(
   quotes: MarketQuotes,
-  { term, warning }: RowQuestion,
+  { row: { term, warning }, at }: { row: RowQuestion; at: number },
   choices: ListChoices,
-  { onEvidence }: ListHooks,
+  { onAnswer }: ListHooks,
 ): Added {
   const { day, spot } = locateOn(quotes, {
     kind: choices.kind,
@@ -72,7 +78,7 @@ function answerRow(
     term,
   });
   const measurement = measure(day, spot);
-  if (onEvidence) for (const { evidence } of measurement.used) onEvidence(evidence);
+  onAnswer?.({ at, day, spot, measurement });
   const warnings = [
     ...dateWarnings(day, quotes.requested),
     ...measurementWarnings(day, spot, measurement),
@@ -116,8 +122,8 @@ export function answerRateList(
   for (const same of groupBy(open, ({ row }) => `${row.market} ${row.date}`).values()) {
     const quotes = attempt(() => quotesFor(reads, { ...choices, ...itemAt(same, 0).row }));
     for (const { row, at } of same) {
-      const answer = quotes instanceof Refusal ? quotes : attempt(() => answerRow(quotes, row, choices, hooks));
-      answers[at] = answer instanceof Refusal ? { error: answer.message } : answer;
+      const answer = quotes instanceof Refusal ? quotes : attempt(() => answerRow(quotes, { row, at }, choices, hooks));
+      answers[at] = answer instanceof Refusal ? { error: answer.message, market_used: row.market } : answer;
       if (++done % PROGRESS_EVERY === 0) hooks.onProgress?.(done, open.length);
     }
   }

@@ -2,16 +2,14 @@ import { latestDay } from "@/lib/clock";
 import type { ListColumn } from "@/lib/files/list/columns";
 import { wordsOf } from "@/lib/files/list/headings";
 import type { ListReading } from "@/lib/files/list/reading";
-import type { SheetCell, SheetPlan } from "@/lib/files/workbook/sheet-xml";
+import type { SheetCell, SheetPlan } from "@/lib/files/workbook/write";
 import { yearOf } from "@/lib/finance/days";
 import { optional } from "@/lib/refusal";
-import type { Evidence } from "@/lib/series/evidence";
 import type { Snapshot } from "@/lib/store/reader";
 import { dateReader, decideOrder, dependsOnOrder, isMonthAlone } from "@/lib/text/dates";
-import { formatInstant } from "@/lib/text/format";
 import type { DecimalMark } from "@/lib/text/numbers";
-import { KIND_NAMES } from "../day/kinds";
 import { answerRateList, type ListChoices, type ListHooks, type RateList } from "./answer";
+import { EvidenceSheets } from "./evidence-sheets";
 
 const IDENTIFIER = /\b(id|no|nr|number|code|ref|reference|account|zip|postcode|phone|cusip|isin)\b/;
 /** A spreadsheet keeps fifteen digits, and drops leading zeros. */
@@ -55,58 +53,15 @@ function typing(column: ListColumn, reading: ListReading, thisYear: number): (ce
   };
 }
 
-function evidenceSheet(
-  list: RateList,
-  choices: ListChoices,
-  evidence: ReadonlyMap<string, Evidence>,
-  now: Date,
-): SheetPlan {
-  const about: SheetCell[][] = [
-    ["How the rates were found"],
-    ["Answered", formatInstant(now.toISOString())],
-    ...Object.entries(list.reading),
-    ["Kind", KIND_NAMES[choices.kind] + (choices.start ? `, starting in ${choices.start.text}` : "")],
-    ["Interpolation", choices.method],
-    ["Rates are in percent a year. Each rests on the figures below for its date_used."],
-    [],
-  ];
-  const figures = [...evidence]
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([, each]): SheetCell[] => [
-      { day: each.date },
-      each.series,
-      each.value,
-      each.publisher,
-      each.origin,
-      each.retrievedAt && formatInstant(each.retrievedAt),
-      each.revisedFrom,
-      each.page,
-    ]);
-  const header = [
-    "Published for",
-    "Series",
-    "Percent",
-    "Publisher",
-    "Came from",
-    "Retrieved",
-    "Revised from",
-    "Publisher's page",
-  ];
-  return { name: "Evidence", rows: [...about, header, ...figures], headings: [0, about.length] };
-}
-
-/** The answered list, and its sheets: the user's columns with ours, and every published figure that they rest on. */
+/** The answered list, and its sheets: the user's columns with ours, and the evidence. */
 export function answerAsSheets(
   store: Snapshot,
   reading: ListReading,
   choices: ListChoices,
   hooks: ListHooks = {},
 ): { list: RateList; sheets: SheetPlan[] } {
-  const evidence = new Map<string, Evidence>();
-  const list = answerRateList(store, reading, choices, {
-    ...hooks,
-    onEvidence: (each) => evidence.set(`${each.date} ${each.series}`, each),
-  });
+  const evidence = new EvidenceSheets(reading);
+  const list = answerRateList(store, reading, choices, { ...hooks, onAnswer: (row) => evidence.hear(row) });
   const typings = reading.columns.map((column) => typing(column, reading, yearOf(latestDay(store.now))));
   const dateUsedAt = typings.length + 1;
   const rows = list.rows.map((row) =>
@@ -120,6 +75,6 @@ export function answerAsSheets(
   );
   return {
     list,
-    sheets: [{ name: "Rates", rows: [list.columns, ...rows] }, evidenceSheet(list, choices, evidence, store.now)],
+    sheets: [{ name: "Rates", rows: [list.columns, ...rows] }, ...evidence.sheets(list, choices, store.now)],
   };
 }

@@ -78,7 +78,7 @@ test("a calculation's workbook has its sources, and its schedule as dates and nu
   const calculator = calculatorNamed("lease");
   const sheets = calculationSheets(calculator, store.get("calculators/lease?payment=1500"));
   expect(sheets[1].rows[1].slice(0, 3)).toEqual([1, { day: "2026-10-19" }, 1500]);
-  const [answer] = readWorkbook(writeWorkbook(sheets), 1e7);
+  const [answer] = readWorkbook(await writeWorkbook(sheets), 1e7);
   expect(answer.rows.map(({ cells }) => cells.join())).toContainEqual(
     expect.stringMatching(/^Risk-free rate,4\.94,%,market,US Treasury.*2026-10-19$/),
   );

@@ -181,3 +181,9 @@ test("a file that Excel for Windows saved keeps its euro sign, dash and apostrop
   expect(readingOf(bytes).body[0].cells.slice(0, 2)).toEqual(["L’Oréal – Paris", "€"]);
   expect(asked(bytes)).toEqual(["ea 2023-05-17 5"]);
 });
+
+test("a row with no term goes by its end date, unless the term is an expected life", () => {
+  const rows = "\n2023-05-17,2028-05-16,5\n2023-05-17,2026-05-16,";
+  expect(asked(`Start,End,Term (years)${rows}`)).toEqual([FIVE, "us 2023-05-17 2026-05-16"]);
+  expect(asked(`Grant date,Expiry,Expected term (years)${rows}`)).toEqual([FIVE, "The term is missing."]);
+});

@@ -82,14 +82,15 @@ test("a term that its own dates contradict is answered with a warning", () => {
 
 test("a workbook has real dates and numbers, keeps text as text, and lists the evidence", async () => {
   const text = 'Ref;Name;Start date;Term (months);Rent;Share\n007;=1+1;14.10.2024;48;"1.200,50";2,5%\n';
-  const bytes = writeWorkbook(ask(text, {}, answerAsSheets).sheets);
-  const [rates, evidence] = readWorkbook(bytes, 1e7).map(({ rows }) => rows.map(({ cells }) => cells));
+  const bytes = await writeWorkbook(ask(text, {}, answerAsSheets).sheets);
+  const [rates, evidence, steps] = readWorkbook(bytes, 1e7).map(({ rows }) => rows.map(({ cells }) => cells));
   expect(rates[1].slice(0, 8)).toEqual(["007", "=1+1", "2024-10-14", "48", "1200.5", "2.5%", "3.865", "2024-10-11"]);
   const sheet = strFromU8(unzipSync(bytes)["xl/worksheets/sheet1.xml"]);
   expect(sheet).toContain("<v>45579</v>");
   expect(sheet).not.toContain("<f>");
-  expect(evidence.slice(-2).map((cells) => cells.slice(0, 3).join())).toEqual([
-    "2024-10-11,us-par-3y,3.85",
-    "2024-10-11,us-par-5y,3.88",
+  expect(evidence.slice(-2).map((cells) => cells.slice(0, 5).join())).toEqual([
+    "Published for,Series,3y,5y,Publisher",
+    "2024-10-11,us-par,3.85,3.88,US Treasury",
   ]);
+  expect(steps[1].join("|")).toMatch(/^2\|007\|3.865\|2024-10-11\|us-par-3y 3.85, us-par-5y 3.88\|.*= 3.865%$/);
 });

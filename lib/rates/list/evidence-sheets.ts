@@ -1,0 +1,94 @@
+import { splitTenor } from "@/lib/catalog/tenors";
+import type { ListReading } from "@/lib/files/list/reading";
+import type { SheetCell, SheetPlan } from "@/lib/files/workbook/write";
+import type { Method } from "@/lib/finance/curves";
+import { tenorOf } from "@/lib/finance/terms";
+import { VERSION } from "@/lib/installation";
+import { groupBy, itemAt, unique } from "@/lib/lists";
+import type { Evidence } from "@/lib/series/evidence";
+import { formatInstant } from "@/lib/text/format";
+import { KIND_NAMES } from "../day/kinds";
+import { revisionWarnings } from "../day/warnings";
+import { rateWorkings } from "../day/workings";
+import type { AnsweredRow, ListChoices, RateList } from "./answer";
+
+/** Past this, the steps of every row would make the workbook many times as large. */
+const MOST_ROWS_WITH_STEPS = 5000;
+
+const METHOD_TEXTS: Readonly<Record<Method, string>> = {
+  linear: "linear: on the straight line between the published terms on either side",
+  "monotone-convex": "monotone-convex: Hagan and West's smooth forward curve through all published terms",
+};
+
+function aboutRows(list: RateList, choices: ListChoices, now: Date): SheetCell[][] {
+  return [
+    ["How the rates were found"],
+    ["Answered", `${formatInstant(now.toISOString())}, by riskfree ${VERSION}`],
+    ...Object.entries(list.reading),
+    ["Kind", KIND_NAMES[choices.kind] + (choices.start ? `, starting in ${choices.start.text}` : "")],
+    ["Interpolation", METHOD_TEXTS[choices.method]],
+    ["A row is answered from the newest curve on or before its date. That day is its date_used."],
+    ["Rates are in percent a year. These are the published figures that they rest on, by term."],
+    [],
+  ];
+}
+
+/** A row for each curve of each day, with a column for each term that was used. */
+function figureRows(evidence: readonly Evidence[]): SheetCell[][] {
+  const series = new Map(unique(evidence.map((each) => each.series)).map((id) => [id, splitTenor(id)]));
+  const yearsOf = ({ series: id }: Evidence): number => series.get(id)?.years ?? 0;
+  const curveOf = ({ series: id }: Evidence): string => series.get(id)?.family ?? id;
+  const terms = unique(evidence.map(yearsOf)).sort((a, b) => a - b);
+  const curves = groupBy(evidence, (each) => [each.date, curveOf(each), each.origin, each.retrievedAt].join());
+  const rows = [...curves]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([, figures]): SheetCell[] => {
+      const first = itemAt(figures, 0);
+      return [
+        { day: first.date },
+        curveOf(first),
+        ...terms.map((years) => figures.find((each) => yearsOf(each) === years)?.value),
+        first.publisher,
+        first.origin,
+        first.retrievedAt && formatInstant(first.retrievedAt),
+        revisionWarnings(figures).join(" "),
+        first.page,
+      ];
+    });
+  const headings = terms.map((years) => (years === 0 ? "Overnight" : tenorOf(years)));
+  return [
+    ["Published for", "Series", ...headings, "Publisher", "Came from", "Retrieved", "Revisions", "Publisher's page"],
+    ...rows,
+  ];
+}
+
+/** Hears of each answered row, and then gives the sheets by which an auditor can follow it to its source. */
+export class EvidenceSheets {
+  private readonly figures = new Map<string, Evidence>();
+  private readonly steps = new Map<number, SheetCell[]>();
+
+  constructor(private readonly reading: ListReading) {}
+
+  hear({ at, day, spot, measurement }: AnsweredRow): void {
+    const inputs = measurement.used.map(({ evidence }) => evidence);
+    for (const each of inputs) this.figures.set(`${each.date} ${each.series}`, each);
+    if (this.reading.body.length > MOST_ROWS_WITH_STEPS) return;
+    const workings = rateWorkings(day, spot, measurement).map(({ label, formula }) => `${label}: ${formula}`);
+    const published = inputs.map(({ series, value }) => `${series} ${value}`).join(", ");
+    this.steps.set(at, [measurement.value, { day: day.date }, published, ...workings]);
+  }
+
+  sheets(list: RateList, choices: ListChoices, now: Date): SheetPlan[] {
+    const about = aboutRows(list, choices, now);
+    const evidence = {
+      name: "Evidence",
+      rows: [...about, ...figureRows([...this.figures.values()])],
+      headings: [0, about.length],
+    };
+    const steps = [...this.steps]
+      .sort(([a], [b]) => a - b)
+      .map(([at, cells]) => [at + 2, list.rows[at]?.[0], ...cells]);
+    const header = ["Row in Rates", list.columns[0], "Rate, %", "Curve of", "Published figures", "Steps"];
+    return steps.length > 0 ? [evidence, { name: "Row by row", rows: [header, ...steps] }] : [evidence];
+  }
+}
