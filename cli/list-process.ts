@@ -10,8 +10,8 @@ import { collectGarbageSooner, yieldToPages } from "./footprint";
 // The output is a line with the status and the headers, and then the body.
 
 yieldToPages();
-collectGarbageSooner();
 const parameters = z.record(z.string(), z.string()).parse(JSON.parse(process.argv[2] ?? "{}"));
+if (parameters.format === "xlsx") collectGarbageSooner();
 const reader = openReader(readSettings().dataFolder);
 await replyToList(reader, parameters, await bytesWithin(process.stdin, MOST_LIST_BYTES), {
   head: (status, headers) => process.stdout.write(`${JSON.stringify({ status, headers })}\n`),

@@ -1,8 +1,10 @@
 import { useEffect, useEffectEvent, useState } from "react";
 
+type Outcome<T> = T | "failed";
+
 interface Loaded<T> {
   readonly key: string;
-  readonly value: T | "failed";
+  readonly value: Outcome<T>;
 }
 
 export async function fetchJson<T>(address: string, signal: AbortSignal): Promise<T> {
@@ -21,7 +23,9 @@ export function useLoaded<T>(
   useEffect(() => {
     if (key === undefined) return;
     const stop = new AbortController();
-    const keep = (value: T | "failed"): void => void (stop.signal.aborted || setLoaded({ key, value }));
+    const keep = (value: Outcome<T>): void => {
+      if (!stop.signal.aborted) setLoaded({ key, value });
+    };
     start(stop.signal).then(keep, () => keep("failed"));
     return () => stop.abort();
   }, [key]);
@@ -29,7 +33,7 @@ export function useLoaded<T>(
 }
 
 /** JSON from this server, once `address` is given, and again for each new `attempt`. Nothing while it is on its way. */
-export function useFetched<T>(address: string | undefined, attempt = 0): T | "failed" | undefined {
+export function useFetched<T>(address: string | undefined, attempt = 0): Outcome<T> | undefined {
   const key = address && `${attempt} ${address}`;
   const loaded = useLoaded(key, (signal) => fetchJson<T>(address ?? "", signal));
   return loaded?.key === key ? loaded?.value : undefined;

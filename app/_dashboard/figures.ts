@@ -58,13 +58,14 @@ function rateHeadline(
   const answer = answerRate(store, rateQuestion(term, { market: market.id, kind, date }));
   const curve = findCurve(store, { market: market.id, kind, date: answer.date, method: "linear" });
   const earlier = curveBefore(store, curve, "day")?.date;
-  const before =
-    earlier &&
-    optional(() =>
-      answerRate(store, rateQuestion(termOfYears(answer.years), { market: market.id, kind, date: earlier })),
-    );
+  const before = earlier
+    ? optional(() =>
+        answerRate(store, rateQuestion(termOfYears(answer.years), { market: market.id, kind, date: earlier })),
+      )
+    : undefined;
+  // Between a published figure and an estimated one, a change would be the method's and not the market's.
   const change =
-    before &&
+    before?.extrapolated === answer.extrapolated &&
     `${formatBasisPoints(basisPointsBetween(before.value, answer.value))} on the ${market.frequency === "daily" ? "day" : "month"}`;
   const bondYield = asBondYield(store, { market, term, date }, answer);
   const history = answer.extrapolated ? [] : termHistory(store, familyOf(market, kind), curve.points, answer);

@@ -45,8 +45,11 @@ export function rankIn(history: readonly Observation[]): string | undefined {
   if (years < 1 || history.length < 10 * years) return undefined;
   const { value } = itemAt(history, -1);
   const below = history.reduce((count, each) => count + (each.value < value ? 1 : 0), 0);
-  const [share, span] = [Math.floor((100 * below) / history.length), years === 10 ? "ten years" : formatYears(years)];
-  return share === 0 ? `at the bottom of ${span}` : `above ${share}% of ${span}`;
+  const [share, span] = [
+    Math.floor((100 * below) / history.length),
+    years === 10 ? "ten years" : years === 1 ? "year" : formatYears(years),
+  ];
+  return share === 0 ? `at the bottom of the last ${span}` : `higher than ${share}% of the last ${span}`;
 }
 
 export function sparkOf(

@@ -1,3 +1,4 @@
+import type { Followed } from "@/app/_components/alert-form";
 import type { SeriesChartProps } from "@/app/_components/chart/series-chart";
 import type { ChipLink } from "@/app/_components/chips";
 import type { Market, MarketId } from "@/lib/catalog/markets";
@@ -55,7 +56,7 @@ export interface LongView {
   }[];
   readonly historyState: Parameters;
   /** The series on screen that a feed could follow. */
-  readonly followed: readonly { readonly id: string; readonly title: string }[];
+  readonly followed: readonly Followed[];
   readonly market: MarketId;
 }
 
@@ -99,8 +100,8 @@ function followedAt(store: Snapshot, market: Market, { series, tenor }: StoredTe
   const hasReal = storedTenors(store, market.realCurve ?? "").some((real) => real.tenor === tenor);
   const others = hasReal ? [`${market.realCurve}-${tenor}`, `${market.id}-breakeven-${tenor}`] : [];
   return [series, ...others, `${market.id}-cpi-yoy`].flatMap((id) => {
-    const title = findSeries(id)?.title;
-    return title ? [{ id, title }] : [];
+    const info = findSeries(id);
+    return info ? [{ id, title: info.title, unit: info.unit }] : [];
   });
 }
 

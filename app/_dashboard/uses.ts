@@ -21,7 +21,7 @@ function calculatorLinks({ market, term, date }: Focus, answer: RateAnswer): Chi
   const basis = ["10y", "20y"].find((each) => each === term.text);
   const uses: [string, string, Parameters | false | undefined][] = [
     ["Adjust for risk", "risk-free", {}],
-    ["Cost of capital", "cost-of-capital", basis !== undefined && { basis }],
+    ["Cost of capital", "cost-of-capital", basis !== undefined && { basis: basis === "10y" ? undefined : basis }],
     ["Present value", "present-value", hasCurve && { flows: `${term.text}:1000` }],
     ["Price a bond", "bond", { maturity }],
     ["Book a lease", "lease", answer.years >= 1 / 12 && {}],

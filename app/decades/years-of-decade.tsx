@@ -2,17 +2,21 @@ import type { ReactNode } from "react";
 import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
-import { describeSeries } from "@/lib/series/describe";
+import { splitTenor } from "@/lib/catalog/tenors";
+import { describeSeries, findSeries } from "@/lib/series/describe";
 import { answerYears } from "@/lib/series/period-tables";
 import { formatNumber, orDash } from "@/lib/text/format";
 import { href } from "@/lib/text/typed";
 import { coverageOf } from "./decade-table";
 
 export function YearsOfDecade({ series, decade }: { series: string; decade: number }): ReactNode {
-  const { market, frequency } = describeSeries(series);
+  const { market, frequency, measure } = describeSeries(series);
   const years = read((store) => answerYears(store, { series, market })).rows.filter(
     ({ year }) => year >= decade && year < decade + 10,
   );
+  const inflation = findSeries(`${market}-long-inflation`)?.id ?? `${market}-cpi-yoy`;
+  const real = splitTenor(series)?.years === 10 && measure === "nominal" ? [`${market}-expost-10y`] : [];
+  const charted = [series, inflation, ...real].filter(findSeries);
   const rows = years.map((row) => [
     `${row.year}${row.partial ? "*" : ""}`,
     formatNumber(row.mean),
@@ -29,9 +33,17 @@ export function YearsOfDecade({ series, decade }: { series: string; decade: numb
       title={`The ${decade}s, year by year`}
       id="years"
       aside={
-        <a className="action" href={href("/api/v1/years", { series, format: "csv" })}>
-          CSV of all years
-        </a>
+        <span className="flex gap-3">
+          <a
+            className="action"
+            href={href("/history", { series: charted.join(), from: `${decade}-01-01`, to: `${decade + 9}-12-31` })}
+          >
+            Chart these years
+          </a>
+          <a className="action" href={href("/api/v1/years", { series, format: "csv" })}>
+            CSV of all years
+          </a>
+        </span>
       }
     >
       <DataTable
@@ -47,7 +59,8 @@ export function YearsOfDecade({ series, decade }: { series: string; decade: numb
         rows={rows}
       />
       <p className="note">
-        * Part of the year only. Inflation is the year&apos;s mean price level over the last year&apos;s.
+        * Part of the year only. Inflation is the year&apos;s mean price level over the last year&apos;s, so it reaches
+        back into the year before. The decade&apos;s does not, and differs from the mean of its years or months.
       </p>
     </Section>
   );

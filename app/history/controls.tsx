@@ -15,19 +15,22 @@ const VIEWS = [
     series: "us-spread-2y-10y,us-spread-3m-10y,us-recession-probability",
     range: "all",
   },
+  { label: "Real rates, after inflation", series: "us-long-10y,us-long-inflation,us-expost-10y", range: "all" },
   { label: "The long run since 1871", series: "us-long-10y,us-long-inflation", range: "all" },
 ];
 
 const FREQUENCIES = [
-  { value: "daily", label: "Daily" },
+  { value: "daily", label: "As published" },
   { value: "monthly", label: "Monthly" },
   { value: "annual", label: "Yearly" },
 ];
 
 export function ReadyViews({ state, ids }: { state: Parameters; ids: readonly string[] }): ReactNode {
+  // A span that the reader has closed at both ends outlasts a change of series.
+  const span = state.from && state.to ? pickParameters(state, ["from", "to"]) : {};
   const links = VIEWS.map(({ label, ...view }) => ({
     label,
-    href: href("/history", { ...pickParameters(state, [...SCOPE, "frequency"]), ...view }),
+    href: href("/history", { ...pickParameters(state, [...SCOPE, "frequency"]), ...view, ...span }),
     current: view.series === ids.join(),
   }));
   return <Chips label="Ready views" links={links} />;

@@ -42,7 +42,7 @@ export default async function HistoryPage(props: PageProps): Promise<ReactNode> 
       </>
     );
   }
-  const chosen = view.ids.map((id) => ({ id, title: findSeries(id)?.title ?? id }));
+  const chosen = view.ids.map((id) => ({ id, title: findSeries(id)?.title ?? id, unit: findSeries(id)?.unit ?? "" }));
   const csv = href("/history/csv", pickParameters(state, Object.keys(historyViewQuery.shape)));
   return (
     <>

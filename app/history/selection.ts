@@ -1,10 +1,11 @@
 import type { z } from "zod";
 import { DEFAULT_MARKET, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import type { SeriesInfo, SeriesNote } from "@/lib/catalog/series-info";
+import { splitTenor } from "@/lib/catalog/tenors";
 import { type ChartSpec, type Tone, TONES } from "@/lib/charts/chart-spec";
 import { seriesLine } from "@/lib/charts/series-line";
 import { utcDay } from "@/lib/clock";
-import { type Day, dayNumber, endOfMonth } from "@/lib/finance/days";
+import { type Day, dayNumber, endOfMonth, yearOf } from "@/lib/finance/days";
 import { yearsOf } from "@/lib/finance/terms";
 import { groupBy, itemAt, unique } from "@/lib/lists";
 import { choiceSchema, marketSchema, textSchema } from "@/lib/parameters";
@@ -117,9 +118,17 @@ function notesInRange(info: SeriesInfo, from: Day, to: Day): SeriesNote[] {
   );
 }
 
-function titleOf(group: readonly HistoryAnswer[]): string {
-  const titles = group.map(({ title }) => title);
-  return titles.length <= 2 ? formatList(titles) : `${itemAt(titles, 0)} and ${titles.length - 1} more series`;
+/** The legend names several series, so their title says where and when. */
+function titleOf(group: readonly HistoryAnswer[], span: readonly [Day, Day]): string {
+  if (group.length === 1) return itemAt(group, 0).title;
+  const markets = unique(group.map(({ id }) => MARKETS[describeSeries(id).market].name));
+  return `${formatList(markets)}, ${unique(span.map(yearOf)).join(" to ")}`;
+}
+
+/** Inflation-linked bonds are young, and those who look for an earlier real rate do not know the other kind. */
+function otherRealRate(id: string): string {
+  const isLinked = splitTenor(id)?.family === MARKETS[DEFAULT_MARKET].realCurve;
+  return isLinked ? "For earlier years, choose “Real rates, after inflation” below." : "";
 }
 
 export interface HistoryView {
@@ -143,7 +152,7 @@ export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryVi
     ...refusals.map(({ message }) => message),
     ...histories
       .filter((history) => !shown.includes(history))
-      .map(({ title }) => `${title} has no values in this range.`),
+      .map(({ id, title }) => `${title} has no values in this range. ${otherRealRate(id)}`.trim()),
   ];
   const ends = shown
     .flatMap(({ observations }) => [itemAt(observations, 0).date, itemAt(observations, -1).date])
@@ -158,7 +167,7 @@ export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryVi
     (a.date ?? "").localeCompare(b.date ?? ""),
   );
   const charts = [...groupBy(shown, ({ unit }) => unit)].map(([unit, group]): ChartSpec => ({
-    title: titleOf(group),
+    title: titleOf(group, span),
     source: creditFor(
       group.map(({ id }) => describeSeries(id)),
       span[0],

@@ -116,10 +116,15 @@ function cellOf({ value, cell }: Column, row: WorldRow): PlainCell {
   return cell?.(row) ?? (typeof figure === "string" ? figure : orDash(figure));
 }
 
+const CURRENCY_NAMES = new Intl.DisplayNames("en", { type: "currency" });
+
 function matching(rows: readonly WorldRow[], search = ""): WorldRow[] {
   const [text, named] = [search.trim().toLowerCase(), findMarket(search)];
+  if (text === "") return [...rows];
   return rows.filter(
-    ({ market }) => market.id === named || `${market.name} ${market.currency}`.toLowerCase().includes(text),
+    ({ market }) =>
+      market.id === named ||
+      `${market.name} ${market.currency} ${CURRENCY_NAMES.of(market.currency)}`.toLowerCase().includes(text),
   );
 }
 

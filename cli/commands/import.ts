@@ -22,7 +22,7 @@ function counted(count: number): string {
 
 function describe(
   path: string,
-  { kind, series, first, last, added, confirmed, changed, skipped }: ImportReport,
+  { kind, series, first, last, added, confirmed, changed, skipped, warnings }: ImportReport,
 ): string {
   const others = series.length > MOST_LISTED ? [`${series.length - MOST_LISTED} more`] : [];
   const totals = `${counted(added)} added, ${counted(changed.length)} changed, ${counted(sum(skipped.map(({ count }) => count)))} skipped`;
@@ -34,6 +34,7 @@ function describe(
       .map(({ series: id, date, from, value }) => `Changed ${id} on ${date} from ${from} to ${value}`),
     ...(changed.length > MOST_LISTED ? [`Changed ${counted(changed.length - MOST_LISTED)} more`] : []),
     ...skipped.map(({ reason, count }) => `Skipped ${counted(count)}: ${reason}`),
+    ...warnings,
   ].join("\n  ");
 }
 

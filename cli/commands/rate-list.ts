@@ -15,6 +15,10 @@ import { readUserBytes } from "../read-file";
 import { saveFile } from "../save-file";
 import { withStore } from "../with-store";
 
+function isWorkbook({ output = "" }: Pick<ListOutput, "output">): boolean {
+  return /\.xlsx$/i.test(output);
+}
+
 function showProgress(done: number, all: number): void {
   if (process.stderr.isTTY) process.stderr.write(`\r${formatNumber(done, 0)} of ${formatNumber(all, 0)} rows`);
 }
@@ -39,7 +43,7 @@ async function answer(file: string, choices: ListChoices, { json, output }: List
   const [reading, hooks] = [await readAndSay(file, choices), { onProgress: showProgress }];
   const { list, sheets } = await withStore("read", (reader) =>
     reader.read((store) =>
-      output && /\.xlsx$/i.test(output)
+      isWorkbook({ output })
         ? answerAsSheets(store, reading, choices, hooks)
         : { list: answerRateList(store, reading, choices, hooks), sheets: undefined },
     ),
@@ -62,7 +66,7 @@ export interface ListOutput {
 }
 
 export async function rateList(file: string, parameters: Parameters, output: ListOutput): Promise<void> {
-  collectGarbageSooner();
+  if (isWorkbook(output)) collectGarbageSooner();
   const choices = parseParameters(listQuery, parameters);
   try {
     const { rows, failed, passed, content } = await answer(file, choices, output);

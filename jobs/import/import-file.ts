@@ -11,6 +11,7 @@ import { checkFile } from "./check-file";
 import { type Change, compareWithStore } from "./compare-with-store";
 import { withoutFilledDays } from "./filled-days";
 import { knownLayouts } from "./layouts";
+import { thinCurveWarnings } from "./thin-curves";
 
 export const MOST_IMPORT_BYTES = 100_000_000;
 
@@ -22,11 +23,11 @@ export interface ImportOptions extends Omit<ReadOptions, "latestYear">, LockOpti
 export interface ImportReport extends DaySpan {
   readonly kind: string;
   readonly series: readonly string[];
-
   readonly added: number;
   readonly confirmed: number;
   readonly changed: readonly Change[];
   readonly skipped: readonly { readonly reason: string; readonly count: number }[];
+  readonly warnings: readonly string[];
 }
 
 /** Loads a file whole, or refuses it and writes nothing. */
@@ -49,6 +50,7 @@ export async function importFile(
     const { added, changed, confirmed } = store.reader.read((snapshot) =>
       compareWithStore(snapshot, bySeries, reading),
     );
+    const warnings = store.reader.read((snapshot) => thinCurveWarnings(snapshot, added));
     const values = added.concat(changed, confirmed);
     if (!options.dryRun && values.length > 0) {
       const batch = { origin: "import", source: kind, address: file.name, retrievedAt: now.toISOString() } as const;
@@ -61,6 +63,7 @@ export async function importFile(
       added: added.length,
       confirmed: confirmed.length,
       changed,
+      warnings,
       skipped: [...reading.skipped].map(([reason, { count }]) => ({ reason, count })),
     };
   }

@@ -1,5 +1,5 @@
-import type { Day } from "@/lib/finance/days";
-import type { Alerts } from "@/lib/rates/alerts";
+import { utcDay } from "@/lib/clock";
+import type { Alerts } from "@/lib/rates/alerts/alert";
 
 export const ATOM_TYPE = "application/atom+xml";
 
@@ -7,17 +7,25 @@ function escaped(text: string): string {
   return text.replace(/[<>&"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 
-/** An entry is dated by its figure's day, not by the sync, so that it never looks new a second time. */
-export function atomFeed({ id, title, entries }: Alerts, address: URL): string {
-  const head = (urn: string, name: string, date: Day): string =>
-    `<id>urn:riskfree:${escaped(urn)}</id><title>${escaped(name)}</title><updated>${date}T00:00:00Z</updated>`;
+function head(urn: string, title: string, updated: string, link: string): string {
+  return `<id>urn:riskfree:${escaped(urn)}</id><title>${escaped(title)}</title><updated>${updated}</updated><link href="${escaped(link)}"/>`;
+}
+
+/** An entry is published on its figure's day, and updated when that figure came or was revised. */
+export function atomFeed({ id, title, path, entries }: Alerts, address: URL, now: Date): string {
+  const updated =
+    entries
+      .map((entry) => entry.updated)
+      .sort()
+      .at(-1) ?? `${utcDay(now)}T00:00:00Z`;
   return [
     '<?xml version="1.0" encoding="utf-8"?>',
-    `<feed xmlns="http://www.w3.org/2005/Atom">${head(id, title, entries[0]?.date ?? "1970-01-01")}`,
+    `<feed xmlns="http://www.w3.org/2005/Atom">${head(id, title, updated, address.origin + path)}`,
     `<author><name>riskfree</name></author><link rel="self" href="${escaped(address.href)}"/>`,
+    ...(entries.length === 0 ? ["<subtitle>It has not happened in the stored history.</subtitle>"] : []),
     ...entries.map(
       (entry) =>
-        `<entry>${head(entry.id, entry.title, entry.date)}<link href="${escaped(address.origin + entry.path)}"/><summary>${escaped(entry.text)}</summary></entry>`,
+        `<entry>${head(entry.id, entry.title, entry.updated, address.origin + entry.path)}<published>${entry.date}T00:00:00Z</published><summary>${escaped(entry.text)}</summary></entry>`,
     ),
     "</feed>\n",
   ].join("\n");

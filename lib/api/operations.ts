@@ -107,7 +107,7 @@ const DATA_OPERATIONS: readonly Operation[] = [
     otherType: ATOM_TYPE,
     respond: (store, parameters, _id, address) => ({
       type: `${ATOM_TYPE}; charset=utf-8`,
-      text: atomFeed(answerAlerts(store, parseParameters(alertQuery, parameters)), address),
+      text: atomFeed(answerAlerts(store, parseParameters(alertQuery, parameters)), address, store.now),
     }),
   },
   operation({

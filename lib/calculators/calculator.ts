@@ -72,6 +72,13 @@ export interface Preset {
   readonly values: Readonly<Record<string, string>>;
 }
 
+export interface SeeAlso<Result extends string> {
+  readonly path: string;
+  readonly text: string;
+  /** Fields of that page which take a result of this one. The market, term and date go along anyway. */
+  readonly carries?: Readonly<Record<string, Result>>;
+}
+
 export const AUDIENCES = ["Savers", "Valuation", "Accounting", "Markets"] as const;
 export type Audience = (typeof AUDIENCES)[number];
 
@@ -94,8 +101,8 @@ export interface Calculator<
   /** The results that an assumed field can move, where that is not all of them. */
   readonly reach?: Readonly<Partial<Record<NoInfer<keyof F & string>, readonly NoInfer<Result>[]>>>;
   readonly presets?: readonly Preset[];
-  /** Another calculator that its users may want instead. */
-  readonly seeAlso?: { readonly name: string; readonly text: string };
+  /** Other pages that its users may want next, or instead. */
+  readonly seeAlso?: readonly SeeAlso<NoInfer<Result>>[];
   /** Asks the market. It runs on the server, and gives plain data that can be sent to a browser. */
   fill(ask: MarketAsker, form: Form<F>): NoInfer<Data>;
   /** Takes the inputs and does the sums. */

@@ -32,8 +32,10 @@ export interface FieldView {
   readonly assumed?: boolean;
   /** Fields with the same group are folded under one heading. The few without one are open. */
   readonly group?: string;
-  /** The field whose choice settles this one. A permalink leaves it to that, and a new choice clears it. */
+  /** The field that settles this one. A permalink leaves it to that, and a change there clears it. */
   readonly follows?: string;
+  /** A term or a date that is a fact of the case, so it stands in the form and not in the page's control. */
+  readonly isInForm?: boolean;
   /** Kept for programs. The page shows it only once it is given. */
   readonly isHidden?: boolean;
   /** A choice's options, or values that are one click away. */
@@ -64,10 +66,11 @@ function bounded(
   parse: (text: string) => number | undefined,
   { min, max, whole }: Bounds,
   view: FieldView,
+  expected = "a number",
 ): Field<number> {
   const field = textField(view, (text) => {
     const value = parse(text);
-    if (value === undefined) throw invalid(`${quoted(text)} is not a number.`);
+    if (value === undefined) throw invalid(`${quoted(text)} is not ${expected}.`);
     if (value < min || value > max) throw invalid(`It must be from ${formatExact(min)} to ${formatExact(max)}.`);
     if (whole && !Number.isInteger(value)) throw invalid("It must be a whole number.");
     return value;
@@ -84,6 +87,7 @@ export function priceField(label: string): Field<number> {
     parseBondPrice,
     { min: 0.01, max: 10_000 },
     { control: "number", label, help: "Such as 99.52, or 99-16+ in 32nds." },
+    "a price. Write 99.52, or in 32nds 99-00 to 99-31",
   );
 }
 
@@ -103,10 +107,15 @@ export function moneyField(label: string, { min = 0, ...extras }: Extras & { min
   return bounded(parseAmount, { min, max: 1e15 }, { control: "number", label, money: true, ...extras });
 }
 
-export function termField(label: string, initial: string, presets: readonly string[] = []): Field<Term> {
+export function termField(
+  label: string,
+  initial: string,
+  presets: readonly string[] = [],
+  extras: Extras = {},
+): Field<Term> {
   const choices = presets.map((value) => ({ value, label: value }));
   return textField(
-    { control: "text", label, initial, choices, help: "Such as 45d, 18m, 4.89 or a maturity date." },
+    { control: "text", label, initial, choices, help: "Such as 45d, 18m, 4.89 or a maturity date.", ...extras },
     parseTypedTerm,
   );
 }

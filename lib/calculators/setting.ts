@@ -52,9 +52,12 @@ export function curveRate(
   const answer = rateOn(quotes, { kind: "par", method: "linear", term, ...choices });
   const { value, date, kind, extrapolated, warnings } = answer;
   const name = kind === "real" && extrapolated ? "real yield" : kindName(MARKETS[quotes.market], kind);
-  const what = [`${formatTenor(answer.years)} ${name}`, extrapolated && "extrapolated", choices.compounding].filter(
-    Boolean,
-  );
+  const isBetween = kind === "par" && answer.inputs.length > 1;
+  const what = [
+    `${formatTenor(answer.years)} ${name}`,
+    extrapolated ? "extrapolated" : isBetween && "interpolated",
+    choices.compounding,
+  ].filter(Boolean);
   const evidence = href("/rate", {
     market: quotes.market,
     term: term.text,

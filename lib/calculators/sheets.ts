@@ -3,7 +3,8 @@ import { isDay } from "@/lib/finance/days";
 import { sum } from "@/lib/lists";
 import { unformatted } from "@/lib/text/numbers";
 import type { Calculator } from "./calculator";
-import type { Calculation } from "./run";
+import type { FieldView } from "./fields";
+import type { Calculation, Input } from "./run";
 
 function sheetCell(cell: string): SheetCell {
   if (isDay(cell)) return { day: cell };
@@ -15,6 +16,12 @@ function sheetCell(cell: string): SheetCell {
       : cell;
 }
 
+function inputCell(value: Input["value"], view: FieldView | undefined): SheetCell {
+  if (typeof value !== "string") return value;
+  const chosen = view?.control === "choice" ? view.choices?.find((choice) => choice.value === value) : undefined;
+  return chosen?.label ?? (isDay(value) ? { day: value } : value);
+}
+
 /** A calculation as a record: its results and inputs unrounded, with their sources, and a sheet for each table. */
 export function calculationSheets({ title, fields, results }: Calculator, calculation: Calculation): SheetPlan[] {
   const { currency, verdict, notes, warnings, inputs, assumed, workings, tables } = calculation;
@@ -24,22 +31,21 @@ export function calculationSheets({ title, fields, results }: Calculator, calcul
     [[title], ...[verdict, ...warnings, ...notes].map((text) => [text])],
     [
       ["Result", "Value", "Unit", "Rests on assumed"],
-      ...Object.entries(calculation.results).map(([name, value]) => [
-        results[name]?.label,
-        value,
-        unitOf(results[name]),
-        assumed[name]?.join(", "),
-      ]),
+      ...Object.entries(results).flatMap(([name, view]) => {
+        const [value, behind] = [calculation.results[name], assumed[name]?.map((field) => fields[field]?.view.label)];
+        return value === undefined ? [] : [[view.label, value, unitOf(view), behind?.join("; ")]];
+      }),
     ],
     [
-      ["Input", "Value", "Unit", "From", "Source", "Of"],
-      ...Object.entries(inputs).map(([name, { value, origin, source, date }]) => [
+      ["Input", "Value", "Unit", "From", "Source", "Of", "Evidence, on this server"],
+      ...Object.entries(inputs).map(([name, { value, origin, source, date, evidence }]) => [
         fields[name]?.view.label,
-        typeof value === "string" && isDay(value) ? { day: value } : value,
+        inputCell(value, fields[name]?.view),
         unitOf(fields[name]?.view),
         origin,
         source,
         date && { day: date },
+        evidence,
       ]),
     ],
   ];

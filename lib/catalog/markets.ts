@@ -140,7 +140,7 @@ const ENTRIES = {
   ca: {
     ...SEMIANNUAL_PAR,
     name: "Canada",
-    aliases: ["Canadian"],
+    aliases: ["Canadian", "CDN"],
     currency: "CAD",
     timeZone: "America/Toronto",
     benchmark: "Canada bond",

@@ -1,3 +1,4 @@
+import { growthFactor } from "./compounding";
 import { addMonths, type Day, monthNumberOf, startOfMonth } from "./days";
 import { fromPercent, type Percent, type Rate, rate, roundTo, toPercent } from "./units";
 
@@ -72,4 +73,22 @@ export function iBondValue(amount: number, halves: readonly HalfYear[], months: 
   const at = Math.max(0, Math.ceil(months / 6) - 1);
   const half = halves[at];
   return half && roundTo((unitAfter(half, months - 6 * at) * amount) / UNIT, 2);
+}
+
+/** A bond's rate for the months for which it is already set, and its fixed rate for after them. */
+export interface Outlook {
+  readonly composite: Percent;
+  readonly monthsSet: number;
+  readonly fixed: Percent;
+}
+
+export function outlookOfNew({ fixed, inflation }: Announcement): Outlook {
+  return { fixed, monthsSet: 6, composite: toPercent(iBondCompositeRate(fromPercent(fixed), fromPercent(inflation))) };
+}
+
+/** What 1 grows to in so many months, if prices rise by `inflation` a year from then on. */
+export function projectedGrowth({ composite, monthsSet, fixed }: Outlook, inflation: Percent, months: number): number {
+  const set = Math.min(monthsSet, months);
+  const later = growthFactor(fromPercent(fixed), "semiannual", 1) * (1 + fromPercent(inflation));
+  return growthFactor(fromPercent(composite), "semiannual", set / 12) * Math.max(1, later) ** ((months - set) / 12);
 }

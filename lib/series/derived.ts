@@ -38,6 +38,10 @@ const LONG_RUN = {
   notes: LONG_NOTES,
 } as const;
 
+const EX_POST_NOTE = {
+  text: "Each month's ex-post rate takes the inflation of the year before it. So their mean differs from the decade table, which takes the decade's own.",
+};
+
 const DEFLATED = {
   ...LONG_RUN,
   measure: "real",
@@ -102,6 +106,10 @@ export const DERIVED_SERIES: Readonly<Record<string, SeriesTraits>> = {
     providers: ["bls-cpi", "shiller"],
     notes: [BLS_JOIN, CPI_NOTE],
   },
-  "us-expost-10y": { ...DEFLATED, title: "US 10-year ex-post real rate (after past inflation)" },
+  "us-expost-10y": {
+    ...DEFLATED,
+    title: "US 10-year ex-post real rate (after past inflation)",
+    notes: [...DEFLATED.notes, EX_POST_NOTE],
+  },
   "us-realized-10y": { ...DEFLATED, title: "Real return that a US 10-year buyer went on to earn" },
 };

@@ -41,10 +41,14 @@ export function formatPercent(value: number, decimals = 2): string {
   return `${formatNumber(value, decimals)}%`;
 }
 
-/** A rate inside a formula: a negative one is bracketed, so that signs never collide. */
+/** A negative figure inside a formula is bracketed, so that signs never collide. */
+export function bracketed(figure: string): string {
+  return figure.startsWith("−") ? `(${figure})` : figure;
+}
+
+/** A rate inside a formula. */
 export function formatOperand(percent: number): string {
-  const text = `${formatExact(percent)}%`;
-  return text.startsWith("−") ? `(${text})` : text;
+  return bracketed(`${formatExact(percent)}%`);
 }
 
 export function formatSigned(value: number, decimals = 0): string {

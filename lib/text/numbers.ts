@@ -54,3 +54,9 @@ export function parseBondPrice(text: string): number | undefined {
   const [, whole, ticks = "", part = "0"] = /^(\d{1,4})[-:']([012]\d|3[01])([+0-7])?$/.exec(text.trim()) ?? [];
   return whole ? Number(whole) + (Number(ticks) + (part === "+" ? 4 : Number(part)) / 8) / 32 : parseDecimal(text);
 }
+
+/** A size over 0, such as `10` or `10 bp`. A percent sign would make it a hundred times that, so it is not passed over. */
+export function parseBasisPoints(text: string): number | undefined {
+  const size = text.includes("%") ? undefined : parseDecimal(text.replace(/\s*bps?\s*$/i, ""));
+  return size !== undefined && size > 0 ? size : undefined;
+}

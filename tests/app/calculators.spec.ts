@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
 import { formatResult } from "@/lib/calculators/calculator";
 import { CALCULATORS } from "@/lib/calculators/list";
-import { open, result, test } from "@/tests/support/browser";
+import { open, ready, result, test } from "@/tests/support/browser";
 
 const shownResults = (page) =>
   page
@@ -110,4 +110,28 @@ test("the guide's worked cases open in the calculator", async ({ page }) => {
     await page.getByRole("link", { name }).click();
     await expect(result(page, "real")).toHaveText(real);
   }
+});
+
+test("a WACC is carried into a present value, where it puts an example's spread aside", async ({ page }) => {
+  await open(page, "/calculators/cost-of-capital?riskFree=4&debtWeight=0");
+  await page.getByRole("link", { name: "Discount cash flows at this WACC" }).click();
+  await ready(page);
+  await expect(page.locator("[data-verdict]")).toContainText("at 9%.");
+
+  await open(page, "/calculators/present-value?spread=4.5");
+  await page.getByText("Or one flat rate").click();
+  await page.getByLabel("Flat rate", { exact: true }).fill("7.33");
+  await expect(page.locator("[data-verdict]")).toContainText("at 7.33%.");
+});
+
+test("a lease's term and commencement are fields of its form, and its amounts never break", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await open(page, "/calculators/lease?payment=7111760");
+  const form = page.getByRole("region", { name: "Inputs" });
+  await form.getByLabel("Lease term").fill("39m");
+  await form.getByLabel("Commencement").fill("2024-10-11");
+  await expect(page.locator("[data-verdict]")).toContainText("For 39 months from 11 Oct 2024");
+  const { height, x, width } = await result(page, "asset").boundingBox();
+  expect(height).toBeLessThan(35);
+  expect(x + width).toBeLessThan(360);
 });

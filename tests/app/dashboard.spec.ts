@@ -23,7 +23,9 @@ test("the figures add up and have their date, with the server in Tokyo and the b
 }) => {
   await open(page, "/");
   expect(await page.evaluate(() => Intl.DateTimeFormat().resolvedOptions().timeZone)).toBe("America/Los_Angeles");
-  await expect(headline(page, "Nominal yield")).toContainText(/5\.15%\+6 bp on the day · above \d+% of ten years/);
+  await expect(headline(page, "Nominal yield")).toContainText(
+    /5\.15%\+6 bp on the day\shigher than \d+% of the last ten years/,
+  );
   await expect(headline(page, "Real yield (TIPS)")).toContainText("2.80%");
   await expect(headline(page, "Breakeven inflation")).toContainText("2.35%");
   await expect(headline(page, "Inflation, 12 months")).toContainText("3.74%September 2026");
@@ -119,8 +121,10 @@ test("the dashboard offers a feed for the rate on screen", async ({ page, reques
   await page.getByText("Tell me when it moves").click();
   await page.getByLabel("What to follow").selectOption("US 2-year Treasury yield");
   await page.getByLabel("When it").selectOption("move");
-  await page.getByLabel("Level").fill("3");
-  const feed = await request.get(await page.getByRole("link", { name: "Open it" }).getAttribute("href"));
+  await page.getByLabel("Level").fill("-3");
+  await expect(page.getByText("Type the basis points")).toBeVisible();
+  await page.getByLabel("Level").fill("3 bp");
+  const feed = await request.get(await page.getByRole("link", { name: "The feed" }).getAttribute("href"));
   expect(await feed.text()).toMatch(
     new RegExp(`urn:riskfree:us-par-2y:move:3:2026-10-19.*<link href="${baseURL}/history`),
   );

@@ -8,6 +8,10 @@ test.each([
   ["10y real", ["/rate?term=10y&kind=real", "/calculators/risk-free?term=10y"]],
   ["5y 10/11/2024", ["/rate?term=5y&date=2024-11-10", "/rate?term=5y&date=2024-10-11"]],
   ["10y Atlantis", []],
+  ["real interest rates in the 1970s", ["/decades?market=us&decade=1970#years"]],
+  ["1970s Atlantis", []],
+  ["lease register", ["/rate/list"]],
+  ["sofr invoice", ["/calculators/overnight"]],
 ])("the box reads %s", (text, expected) => {
   expect(places(text)).toEqual(expected);
 });

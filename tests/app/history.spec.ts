@@ -81,3 +81,11 @@ test("the world's table sorts, and takes the reader's own inflation", async ({ p
   await page.getByLabel("Expected inflation, Germany").fill("2");
   await expect(result(page, "de")).toHaveText("1.44%");
 });
+
+test("a student gets from the dashboard to a chart of the real rates of the 1970s", async ({ page }) => {
+  await open(page, "/");
+  await page.getByRole("list", { name: "Decades" }).getByRole("link", { name: "1970s" }).click();
+  await page.getByRole("link", { name: "Chart these years" }).click();
+  await expect(page.getByRole("figure", { name: /United States, 1970 to 1979/ })).toContainText("ex-post real rate");
+  await expect(page.getByLabel("To", { exact: true })).toHaveValue("1979-12-31");
+});

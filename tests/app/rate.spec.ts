@@ -46,7 +46,7 @@ test("a pasted list shows its reading and its rates, and comes back as a CSV and
   const csv = await downloadFrom(page, page.getByRole("button", { name: "Download CSV" }));
   expect(csv.toString()).toContain("<b>A</b>,2024-10-14,4.89,3.87835,2024-10-11");
   const book = await downloadFrom(page, page.getByRole("button", { name: "Download workbook" }));
-  expect(readWorkbook(book, 1e7).map(({ sheet }) => sheet.name)).toEqual(["Rates", "Evidence"]);
+  expect(readWorkbook(book, 1e7).map(({ sheet }) => sheet.name)).toEqual(["Rates", "Evidence", "Row by row"]);
   await page.getByLabel("Term is in").selectOption("months");
   await expect(rates).toContainText("0.4075");
 });

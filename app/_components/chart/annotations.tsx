@@ -7,6 +7,16 @@ import { colourOf } from "./layout";
 const LABEL_HEIGHT = 14;
 export const ABOVE_LINES = 1500;
 
+/** Text with a rim of the card's colour, so that no line strikes it through. */
+const OVER_LINES = {
+  fontSize: 12,
+  fontWeight: 600,
+  stroke: "var(--card)",
+  strokeWidth: 4,
+  strokeLinejoin: "round",
+  paintOrder: "stroke",
+} as const;
+
 interface Props {
   spec: ChartSpec;
   geometry: Geometry;
@@ -75,17 +85,7 @@ function Marks({ spec, geometry: { x, y } }: Props): ReactNode {
         ) : (
           <circle cx={across} cy={down} r={5} fill="var(--ink)" stroke="var(--card)" strokeWidth={2} />
         )}
-        <text
-          x={across}
-          y={Math.max(11, down - 11)}
-          textAnchor={anchor}
-          fontSize={12}
-          fontWeight={600}
-          fill="var(--ink)"
-          stroke="var(--card)"
-          strokeWidth={3}
-          paintOrder="stroke"
-        >
+        <text x={across} y={Math.max(11, down - 11)} textAnchor={anchor} fill="var(--ink)" {...OVER_LINES}>
           {mark.label}
         </text>
       </g>
@@ -93,11 +93,30 @@ function Marks({ spec, geometry: { x, y } }: Props): ReactNode {
   });
 }
 
+function BandLabel({ spec: { between }, geometry: { x, y } }: Props): ReactNode {
+  if (!between?.at) return null;
+  const [across, low, high] = [x.scale(between.at[0]), between.at[1], between.at[2]];
+  const isRight = across > (x.scale.range()[1] ?? 0) - 110;
+  return (
+    <text
+      x={across + (isRight ? -7 : 7)}
+      y={y.scale(0.7 * low + 0.3 * high)}
+      dy="0.32em"
+      textAnchor={isRight ? "end" : "start"}
+      fill={colourOf(between.tone)}
+      {...OVER_LINES}
+    >
+      {between.label}
+    </text>
+  );
+}
+
 export function Annotations(props: Props): ReactNode {
   return (
     <ZIndexLayer zIndex={ABOVE_LINES}>
       <Dots {...props} />
       {props.geometry.labelsLines && <EndLabels {...props} />}
+      <BandLabel {...props} />
       <Marks {...props} />
     </ZIndexLayer>
   );

@@ -49,30 +49,13 @@ export function Waterfall({ spec, geometry: { x, y } }: Props): ReactNode {
 
 export function Band({ spec: { between }, geometry: { x, y } }: Props): ReactNode {
   if (!between) return null;
-  const { tone, points, at, label } = between;
+  const { tone, points, at } = between;
   const edge = (side: 1 | 2): string[] => points.map((point) => `${x.scale(point[0])} ${y.scale(point[side])}`);
-  const isRight = at && x.scale(at[0]) > (x.scale.range()[1] ?? 0) - 110;
   return (
     <g fill={colourOf(tone)}>
       <path d={`M${[...edge(1), ...edge(2).reverse()].join("L")}Z`} fillOpacity={0.09} />
       {at && (
-        <>
-          <path
-            d={`M${x.scale(at[0])} ${y.scale(at[1])}V${y.scale(at[2])}`}
-            stroke={colourOf(tone)}
-            strokeWidth={1.5}
-          />
-          <text
-            x={x.scale(at[0]) + (isRight ? -7 : 7)}
-            y={y.scale(0.7 * at[1] + 0.3 * at[2])}
-            dy="0.32em"
-            textAnchor={isRight ? "end" : "start"}
-            fontSize={12}
-            fontWeight={600}
-          >
-            {label}
-          </text>
-        </>
+        <path d={`M${x.scale(at[0])} ${y.scale(at[1])}V${y.scale(at[2])}`} stroke={colourOf(tone)} strokeWidth={1.5} />
       )}
     </g>
   );

@@ -31,7 +31,7 @@ const PLACES: readonly Place[] = [
     words: ["list", "lists", "many", "upload", "leases", "grants", "loans", "register", "csv", "excel", "xlsx"],
   },
   { title: "Yield curve", path: "/curve", words: ["curve", "yield curve"] },
-  { title: "History", path: "/history", words: ["history", "chart"] },
+  { title: "History", path: "/history", words: ["history", "chart", "alerts", "feed", "rss"] },
   { title: "Decades", path: "/decades", words: ["decades"] },
   { title: "World", path: "/world", words: ["world", "countries"] },
   { title: "Calculators", path: "/calculators", words: ["calculators"] },
@@ -50,7 +50,7 @@ const KIND_WORDS: Readonly<Record<string, Kind>> = {
   spot: "zero",
   ois: "ois",
 };
-const FILLERS = /^(a|an|the|on|in|for|at|as|of|rate|rates|yield|government|calculator)$/;
+const FILLERS = /^(a|an|the|on|in|for|at|as|of|rate|rates|yield|interest|government|calculator)$/;
 const LONGEST_PHRASE = 4;
 
 /** Takes the longest run of words that `read` understands out of the list. */
@@ -74,11 +74,28 @@ function daysIn(phrase: string): Day[] | undefined {
 function placesFor(phrase: string): Place[] {
   const fits = (test: (word: string) => boolean): Place[] =>
     PLACES.filter(({ words }) => words.some((word) => test(word.toLowerCase())));
-  return unique([...fits((word) => word === phrase), ...fits((word) => phrase.length > 1 && word.startsWith(phrase))]);
+  const hasAll = ({ words }: Place): boolean =>
+    phrase.split(" ").every((part) => part.length > 1 && words.some((word) => word.toLowerCase().startsWith(part)));
+  const starting = fits((word) => phrase.length > 1 && word.startsWith(phrase));
+  return unique([...fits((word) => word === phrase), ...starting, ...PLACES.filter(hasAll)]);
+}
+
+/** "Real rates in the 1970s". */
+function decadeIn(text: string, scope: Parameters): Destination[] {
+  const words = text
+    .toLowerCase()
+    .split(/\s+/)
+    .filter((word) => word && !FILLERS.test(word) && !/^(real|inflation)$/.test(word));
+  const decade = takePhrase(words, (word) => /^((18|19|20)\d0)['’]?s$/.exec(word)?.[1]);
+  const market = takePhrase(words, findMarket) ?? findMarket(scope.market ?? "") ?? DEFAULT_MARKET;
+  if (!decade || words.length > 0) return [];
+  const reading = `The ${decade}s, year by year · ${MARKETS[market].name}`;
+  return [{ reading, href: `${href("/decades", { market, decade })}#years` }];
 }
 
 /** Every reading of the text, the likeliest first. No word is passed over: with one that it cannot read, there is none. */
 export function destinationsFor(text: string, scope: Parameters): Destination[] {
+  if (/\d0['’]?s\b/.test(text)) return decadeIn(text, scope);
   const words = text
     .toLowerCase()
     .replace(/,(?!\d)|,(?=\d{4}\b)/g, " ")

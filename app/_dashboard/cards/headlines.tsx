@@ -34,7 +34,7 @@ function HeadlineView({
         </a>
         {spark && <Sparkline paths={spark} tone={tone} className="h-8 w-24 sm:h-10 sm:w-28" />}
       </div>
-      <p className="note">{notes.filter(Boolean).join(" · ")}</p>
+      <p className="note whitespace-pre-line">{notes.filter(Boolean).join("\n")}</p>
     </section>
   );
 }

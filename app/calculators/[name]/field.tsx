@@ -79,8 +79,13 @@ export function CalculatorField(props: FieldProps): ReactNode {
   const offered = isSelect ? [] : choices;
 
   return (
-    <div className="min-w-0">
-      <label id={`${id}-label`} htmlFor={id} className="mb-1 block text-sm font-semibold">
+    <div className="min-w-0" data-half={view.isInForm}>
+      <label
+        id={`${id}-label`}
+        htmlFor={id}
+        data-unit={view.suffix && `, ${view.suffix}`}
+        className="mb-1 block text-sm font-semibold print:mb-0 print:font-normal print:text-soft print:after:content-[attr(data-unit)]"
+      >
         {view.label}
       </label>
       <div className="relative">
@@ -101,7 +106,9 @@ export function CalculatorField(props: FieldProps): ReactNode {
           />
         )}
         {view.suffix && (
-          <span className="note pointer-events-none absolute inset-y-0 right-2.5 flex items-center">{view.suffix}</span>
+          <span className="note pointer-events-none absolute inset-y-0 right-2.5 flex items-center print:hidden">
+            {view.suffix}
+          </span>
         )}
       </div>
       <p id={`${id}-note`} className="note mt-1 empty:hidden">
@@ -111,7 +118,9 @@ export function CalculatorField(props: FieldProps): ReactNode {
           </span>
         )}
         <Origin {...props} />
-        {!error && view.help && <span className="print:hidden">{view.help}</span>}
+        {!error && view.help && (
+          <span className={`print:hidden ${typed[name] === undefined ? "" : "block"}`}>{view.help}</span>
+        )}
       </p>
       {offered.length > 0 && (
         <div className="flex flex-wrap gap-x-3 print:hidden">

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Fold } from "@/app/_components/fold";
 import type { Evaluation } from "@/lib/calculators/evaluate";
 import type { FieldView } from "@/lib/calculators/fields";
+import { roundTo } from "@/lib/finance/units";
 import { groupBy, recordOf } from "@/lib/lists";
 import { formatExact, formatMoney } from "@/lib/text/format";
 import { href, pickParameters, SCOPE } from "@/lib/text/typed";
@@ -25,10 +26,30 @@ function summaryOf(fields: readonly Named[], { inputs, calculation }: Evaluation
   return values.length === 0 ? "None" : `${values.join(", ")}${isAssumed ? ", assumed" : ""}`;
 }
 
+function SeeAlso({ live: { calculator, evaluation, typed } }: { live: LiveCalculator }): ReactNode {
+  const links = calculator.seeAlso?.map(({ path, text, carries = {} }) => {
+    const carried = Object.entries(carries).map(([field, name]): [string, string | undefined] => {
+      const result = evaluation.calculation?.results[name];
+      return [field, result === undefined ? undefined : String(roundTo(result, 6))];
+    });
+    return (
+      <a
+        key={path}
+        className="action"
+        href={href(path, { ...pickParameters(typed, SCOPE), ...Object.fromEntries(carried) })}
+      >
+        {text}
+      </a>
+    );
+  });
+  return links && <p className="flex flex-wrap gap-x-3 border-t border-rule py-2 print:hidden">{links}</p>;
+}
+
 export function Inputs({ live }: { live: LiveCalculator }): ReactNode {
   const { calculator, evaluation, typed, change } = live;
   const own = Object.entries(calculator.fields).filter(
-    ([name, { view }]) => !SCOPE.some((each) => each === name) && (!view.isHidden || typed[name] !== undefined),
+    ([name, { view }]) =>
+      (view.isInForm ?? !SCOPE.some((each) => each === name)) && (!view.isHidden || typed[name] !== undefined),
   );
   const cleared = recordOf(
     own.map(([name]) => name),
@@ -45,7 +66,10 @@ export function Inputs({ live }: { live: LiveCalculator }): ReactNode {
         .sort(([a], [b]) => Number(a !== undefined) - Number(b !== undefined))
         .map(([group, fields]) =>
           group === undefined ? (
-            <div key="" className="grid grid-cols-1 gap-2.5 pb-3 sm:max-lg:grid-cols-2 print:grid-cols-3">
+            <div
+              key=""
+              className="grid grid-cols-2 gap-2.5 pb-3 *:not-data-half:col-span-2 sm:max-lg:*:not-data-half:col-span-1 print:grid-cols-3 print:*:not-data-half:col-span-1"
+            >
               {draw(fields)}
             </div>
           ) : (
@@ -57,17 +81,11 @@ export function Inputs({ live }: { live: LiveCalculator }): ReactNode {
               startsOpen={fields.some(([name]) => typed[name])}
               isForced={evaluation.problems.some(({ field }) => fields.some(([name]) => name === field))}
             >
-              {draw(fields)}
+              <div className="grid grid-cols-1 gap-3 print:grid-cols-3">{draw(fields)}</div>
             </Fold>
           ),
         )}
-      {calculator.seeAlso && (
-        <p className="note border-t border-rule py-2.5 print:hidden">
-          <a href={href(`/calculators/${calculator.seeAlso.name}`, pickParameters(typed, SCOPE))}>
-            {calculator.seeAlso.text}
-          </a>
-        </p>
-      )}
+      <SeeAlso live={live} />
       <div className="flex min-h-10 flex-wrap items-center gap-x-3 border-t border-rule print:hidden">
         {calculator.presets?.map(({ label, values }) => (
           <button

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { colourOf } from "@/app/_components/chart/layout";
 import { CopyButton } from "@/app/_components/copy-button";
 import { Notices, withoutOverdue } from "@/app/_components/notice";
+import { useIsLive } from "@/app/_components/use-is-live";
 import { type Calculator, formatResult } from "@/lib/calculators/calculator";
 import { describeAssumed } from "@/lib/calculators/evaluate";
 import { pinnedParameters } from "@/lib/calculators/permalink";
@@ -34,7 +35,7 @@ export function Figures({
       calculation?.assumed[name]?.filter((field) => lead || !said.includes(field)),
     );
     return (
-      <div key={name} className="min-w-0" title={view.help}>
+      <div key={name} className={lead ? undefined : "min-w-0"} title={view.help}>
         <dt
           className={lead ? "text-[0.8125rem] font-semibold sm:text-sm" : "note"}
           style={{ color: view.tone && colourOf(view.tone) }}
@@ -44,7 +45,9 @@ export function Figures({
         <dd
           data-result={name}
           className={
-            lead ? "text-2xl/tight font-bold tracking-tight normal-nums sm:text-[2.5rem]/tight" : "font-semibold"
+            lead
+              ? "text-[min(1.5rem,5.6vw)]/tight font-bold tracking-tight whitespace-nowrap normal-nums sm:text-[2.5rem]/tight"
+              : "font-semibold"
           }
         >
           {orDash(value, (figure) => formatResult(view, figure, calculation?.currency ?? ""))}
@@ -59,7 +62,7 @@ export function Figures({
     <dl
       className={
         lead
-          ? "flex gap-x-6 sm:gap-x-12"
+          ? "flex gap-x-5 max-sm:flex-wrap sm:gap-x-12"
           : "grid grid-cols-2 gap-x-5 gap-y-2.5 border-t border-rule py-3 sm:grid-cols-4"
       }
     >
@@ -77,22 +80,26 @@ function Links({
 }): ReactNode {
   const pinned = pinnedParameters(calculator, calculation, typed);
   const permalink = href(`/calculators/${calculator.name}`, pinned);
+  const origin = useIsLive() ? location.origin : "";
   return (
-    <div className="flex shrink-0 flex-wrap gap-x-3 print:hidden">
-      <a className="action" href={permalink}>
-        Permalink
-      </a>
-      <CopyButton text={permalink} label="Copy link" isPath />
-      <a className="action" href={href(`/api/v1/calculators/${calculator.name}`, pinned)}>
-        JSON
-      </a>
-      <a className="action" href={href(`/api/v1/calculators/${calculator.name}`, { ...pinned, format: "xlsx" })}>
-        Workbook
-      </a>
-      <button type="button" className="action" onClick={() => window.print()}>
-        Print
-      </button>
-    </div>
+    <>
+      <p className="note wrap-anywhere not-print:hidden">From riskfree: {origin + permalink}</p>
+      <div className="flex shrink-0 flex-wrap gap-x-3 print:hidden">
+        <a className="action" href={permalink}>
+          Permalink
+        </a>
+        <CopyButton text={permalink} label="Copy link" isPath />
+        <a className="action" href={href(`/api/v1/calculators/${calculator.name}`, pinned)}>
+          JSON
+        </a>
+        <a className="action" href={href(`/api/v1/calculators/${calculator.name}`, { ...pinned, format: "xlsx" })}>
+          Workbook
+        </a>
+        <button type="button" className="action" onClick={() => window.print()}>
+          Print
+        </button>
+      </div>
+    </>
   );
 }
 

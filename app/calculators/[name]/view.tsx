@@ -26,13 +26,14 @@ export function CalculatorView({ name, filling, market, day }: Props): ReactNode
   const { fields } = calculator;
   const scope = useScope();
   const carried = findMarket(scope.market ?? "") ?? market;
+  const shown = live.evaluation.calculation?.valuationDate ?? day.shown;
   const control = (
     <ScopeControl
       market={fields.benchmark ? undefined : market}
       isFixed={!fields.market}
-      term={fields.term?.view.initial}
+      term={fields.term?.view.isInForm ? undefined : fields.term?.view.initial}
       isTermLocal
-      day={fields.date && { ...day, shown: live.evaluation.calculation?.valuationDate ?? day.shown }}
+      day={fields.date && !fields.date.view.isInForm ? { ...day, shown } : undefined}
     />
   );
   return (

@@ -1,13 +1,15 @@
 import { type ReactNode, useState } from "react";
-import { DataTable } from "@/app/_components/data-table";
+import { DataTable, type DataTableProps } from "@/app/_components/data-table";
 import { downloadBlob, downloadCsv } from "@/app/_components/download";
-import { Notice } from "@/app/_components/notice";
+import { Notices } from "@/app/_components/notice";
 import { Section } from "@/app/_components/section";
 import { roundTo } from "@/lib/finance/units";
+import { range, unique } from "@/lib/lists";
 import type { RateList } from "@/lib/rates/list/answer";
 import { messageOf } from "@/lib/refusal";
 import { type CsvCell, toCsv } from "@/lib/text/csv";
-import { formatCount, formatNumber } from "@/lib/text/format";
+import { formatNumber, NO_VALUE } from "@/lib/text/format";
+import { placeOf, summaryOf } from "./summary";
 
 const ROWS_SHOWN = 200;
 
@@ -16,21 +18,48 @@ function shownCell(cell: CsvCell): ReactNode {
   return typeof cell === "number" ? String(roundTo(cell, 6)) : cell;
 }
 
-export function Answers({
-  list: { columns, rows, failed, passed },
-  workbook,
-}: {
+/** The rate and its message stand beside the row's name, where a narrow screen still shows them. Failed rows lead. */
+function tableOf(list: RateList): Pick<DataTableProps, "columns" | "rows"> {
+  const [rate, warning, error] = [placeOf(list, "rate"), placeOf(list, "warning"), placeOf(list, "error")];
+  const market = [placeOf(list, "market_used")].filter((at) => at >= 0);
+  const others = unique([...market, ...range(1, list.columns.length - 1)]).filter(
+    (at) => ![rate, warning, error].includes(at),
+  );
+  const rows =
+    list.rows.length > ROWS_SHOWN ? list.rows.toSorted((a, b) => Number(!a[error]) - Number(!b[error])) : list.rows;
+  const nameOf = (at: number): string => list.columns[at] || "(no name)";
+  return {
+    columns: [nameOf(0), "Rate, %", "Note", ...others.map(nameOf)],
+    rows: rows.slice(0, ROWS_SHOWN).map((row) => [
+      shownCell(row[0]),
+      typeof row[rate] === "number" ? <b key="rate">{formatNumber(row[rate], 6)}</b> : NO_VALUE,
+      row[error] ? (
+        <span key="error" className="font-medium text-caution">
+          {row[error]}
+        </span>
+      ) : (
+        row[warning]
+      ),
+      ...others.map((at) => shownCell(row[at])),
+    ]),
+  };
+}
+
+interface AnswersProps {
   list: RateList;
+  /** For the downloads, without its extension. */
+  fileName: string;
   workbook: () => Promise<Response>;
-}): ReactNode {
+}
+
+export function Answers({ list, fileName, workbook }: AnswersProps): ReactNode {
+  const { columns, rows } = list;
   const [saving, setSaving] = useState<boolean | string>(false);
-  // Rows that failed come first, so that none hides beyond the ones shown.
-  const shown = rows.length > ROWS_SHOWN ? rows.toSorted((a, b) => Number(!a.at(-1)) - Number(!b.at(-1))) : rows;
-  const warned = rows.filter((row) => row.at(-2)).length - passed;
+  const { outcome, cautions } = summaryOf(list);
   async function save(): Promise<void> {
     setSaving(true);
     try {
-      downloadBlob(await (await workbook()).blob(), "rates.xlsx");
+      downloadBlob(await (await workbook()).blob(), `${fileName}.xlsx`);
       setSaving(false);
     } catch (error) {
       setSaving(messageOf(error));
@@ -41,27 +70,24 @@ export function Answers({
       <button type="button" className="chip" disabled={saving === true} onClick={() => void save()}>
         {saving === true ? "Making the workbook…" : "Download workbook"}
       </button>
-      <button type="button" className="chip" onClick={() => downloadCsv(toCsv([columns, ...rows]), "rates.csv")}>
+      <button type="button" className="chip" onClick={() => downloadCsv(toCsv([columns, ...rows]), `${fileName}.csv`)}>
         Download CSV
       </button>
     </div>
   );
   return (
     <Section title="3. The rates" aside={buttons}>
-      <p role="status" className={failed > 0 ? "text-caution" : undefined}>
-        {formatNumber(rows.length - failed - passed, 0)} of {formatCount(rows.length - passed, "row")} answered.
-        {warned > 0 && ` ${formatCount(warned, "rate")} ${warned > 1 ? "come" : "comes"} with a warning.`}
-        {failed > 0 && " The last column says why the others are not."}
+      <p role="status">
+        {outcome}
         {rows.length > ROWS_SHOWN &&
           ` ${ROWS_SHOWN} are shown, failed ones first. The downloads have all, in your order.`}
       </p>
-      {typeof saving === "string" && <Notice>{saving}</Notice>}
+      <Notices texts={[cautions.join(" "), typeof saving === "string" ? saving : ""].filter(Boolean)} />
       <DataTable
         label="Answered rows"
-        className="max-h-[30rem] [&_td.words:not(:empty)]:min-w-64"
-        columns={columns.map((name) => name || "(no name)")}
-        rows={shown.slice(0, ROWS_SHOWN).map((row) => row.map(shownCell))}
-        words={[columns.length - 2, columns.length - 1]}
+        className="max-h-[30rem] [&_td.words]:text-xs [&_td.words:not(:empty)]:min-w-44 sm:[&_td.words:not(:empty)]:min-w-96"
+        {...tableOf(list)}
+        words={[2]}
       />
     </Section>
   );

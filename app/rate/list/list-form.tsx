@@ -150,7 +150,13 @@ export function ListForm({ choices, children }: { choices: string; children: Rea
           )}
         </Section>
       )}
-      {outcome?.list && <Answers list={outcome.list} workbook={() => post({ ...parameters, format: "xlsx" }, body)} />}
+      {outcome?.list && (
+        <Answers
+          list={outcome.list}
+          fileName={typeof body === "string" ? "rates" : body.name.replace(/(\.\w+)?$/, " rates")}
+          workbook={() => post({ ...parameters, format: "xlsx" }, body)}
+        />
+      )}
     </>
   );
 }

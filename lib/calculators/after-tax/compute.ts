@@ -1,14 +1,25 @@
 import { billPrice } from "@/lib/finance/bills";
 import { afterTax, beforeTax } from "@/lib/finance/capital";
 import { convertRate } from "@/lib/finance/compounding";
+import { I_BOND_MONTHS, iBondPeriodOf, monthsPaid, outlookOfNew, projectedGrowth } from "@/lib/finance/i-bonds";
 import { compoundAnnualRate } from "@/lib/finance/inflation";
-import { DAYS_PER_YEAR, type Term } from "@/lib/finance/terms";
+import { DAYS_PER_YEAR, type Term, termOfYears } from "@/lib/finance/terms";
 import { fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/finance/units";
 import { invalid, optional } from "@/lib/refusal";
-import { formatExact, formatPercent } from "@/lib/text/format";
+import type { IBondRates } from "@/lib/series/savings-bonds";
+import { formatExact, formatMonth, formatPercent } from "@/lib/text/format";
 import { computing } from "../calculator";
-import { assuming, choiceField, curveDateField, folded, percentField, shareField, termField } from "../fields";
-import type { Filled } from "../form";
+import {
+  assuming,
+  choiceField,
+  curveDateField,
+  folded,
+  moneyField,
+  percentField,
+  shareField,
+  termField,
+} from "../fields";
+import { assumed, type Filled } from "../form";
 import { billDiscountFor, curveRate, type DayWithBills } from "../setting";
 
 const NET_INVESTMENT_INCOME_TAX = 3.8;
@@ -20,6 +31,8 @@ export const fields = {
   treasuryYield: percentField("Treasury yield", { max: 100, help: "Compounded twice a year." }),
   cdYield: percentField("CD's annual percentage yield", { max: 100, ...assuming(4.25) }),
   muniYield: percentField("Municipal yield", { max: 100, ...assuming(3) }),
+  iBondYield: percentField("I bond's yield", { max: 100, help: "Annual, after the penalty." }),
+  amount: moneyField("Amount", { initial: "10000" }),
   ...folded("Your marginal taxes", {
     inState: choiceField("The municipal bond is from your state", YES_OR_NO, { initial: "no" }),
     niit: choiceField(`Net investment income tax of ${NET_INVESTMENT_INCOME_TAX}%`, YES_OR_NO, {
@@ -51,11 +64,29 @@ function billYield({ day, bills }: DayWithBills, term: Term, years: number): Fil
   return { ...quote, value: toPercent(convertRate(apy, "annual", "semiannual")), source };
 }
 
+export interface AfterTaxData extends DayWithBills {
+  readonly iBonds: IBondRates["announced"];
+}
+
+/** A new I bond, held for the term. Only its first half-year is known. Nothing where it could not be cashed by then. */
+function iBondYield({ day, iBonds }: AfterTaxData, years: number): Filled<number> | undefined {
+  const [announced, months] = [iBonds[iBondPeriodOf(day.valuationDay)], Math.floor(years * 12 + 0.1)];
+  const inflation = optional(() => curveRate(day, termOfYears(Math.max(years, 5)), { kind: "breakeven" }).value);
+  if (!announced || inflation === undefined || months < I_BOND_MONTHS.locked || months > I_BOND_MONTHS.life)
+    return undefined;
+  const outlook = outlookOfNew(announced);
+  const growth = projectedGrowth(outlook, inflation, monthsPaid(months));
+  return assumed(
+    toPercent(compoundAnnualRate(1, growth, years)),
+    `bought in ${formatMonth(day.valuationDay)}, ${formatPercent(outlook.composite)} for six months, then ${formatPercent(outlook.fixed)} over inflation at the breakeven, ${formatPercent(inflation)}`,
+  );
+}
+
 export function annual(semiannual: Percent): Percent {
   return toPercent(convertRate(fromPercent(semiannual), "semiannual", "annual"));
 }
 
-export const compute = computing(fields, (form, data: DayWithBills) => {
+export const compute = computing(fields, (form, data: AfterTaxData) => {
   const term = form.value("term");
   const treasury = form.fill(
     "treasuryYield",
@@ -68,16 +99,20 @@ export const compute = computing(fields, (form, data: DayWithBills) => {
   const both = withoutNoise(federal + stateTax);
   if (both >= 100) throw invalid(`The taxes sum to ${formatPercent(both, 1)}. They must stay under 100%.`, "stateTax");
 
+  const estimate = optional(() => iBondYield(data, form.yearsOf(term, data.day)));
+  const iBond = estimate ? form.fill("iBondYield", () => estimate) : form.given("iBondYield");
+
   const choices = [
     { name: "Treasury", before: annual(treasury), tax: federal },
     { name: "CD", before: cdYield, tax: both },
     { name: "Municipal bond", before: annual(muniYield), tax: inState === "yes" ? 0 : stateTax },
+    ...(iBond === undefined ? [] : [{ name: "I bond", before: iBond, tax: federal }]),
   ].map((choice) => ({ ...choice, after: toPercent(afterTax(fromPercent(choice.before), fromPercent(choice.tax))) }));
-  const [treasuryAfterTax, cdAfterTax, muniAfterTax] = choices.map(({ after }) => after);
+  const [treasuryAfterTax, cdAfterTax, muniAfterTax, iBondAfterTax] = choices.map(({ after }) => after);
   const equivalent = (before: Percent): Percent =>
     toPercent(beforeTax(afterTax(fromPercent(before), fromPercent(federal)), fromPercent(both)));
   const [taxEquivalentYield, breakEvenApy] = [equivalent(treasury), equivalent(annual(treasury))];
-  const results = { taxEquivalentYield, treasuryAfterTax, cdAfterTax, muniAfterTax, breakEvenApy };
-  return { results, choices, treasury, muniYield, federal, both };
+  const results = { taxEquivalentYield, treasuryAfterTax, cdAfterTax, muniAfterTax, iBondAfterTax, breakEvenApy };
+  return { results, choices, treasury, muniYield, federal, both, amount: form.value("amount") };
 });
 export type Figures = ReturnType<typeof compute>;

@@ -5,31 +5,34 @@ import { present } from "./present";
 export const afterTaxYield = defineCalculator({
   name: "after-tax",
   title: "After-tax yield",
-  question: "Treasury, CD or municipal bond?",
+  question: "Treasury, CD, I bond or municipal bond?",
   summary:
-    "Treasuries escape state tax, municipal bonds escape federal tax, and deposits escape neither. This ranks what each leaves you.",
+    "Treasuries and I bonds escape state tax, municipal bonds escape federal tax, and deposits escape neither. This ranks what each leaves you.",
   audience: "Savers",
   keywords: ["cd", "muni", "municipal", "tax"],
   fields,
   results: {
+    breakEvenApy: percentResult("APY that a CD must beat", { lead: true, help: "To leave more than the Treasury." }),
     taxEquivalentYield: percentResult("Tax-equivalent yield", {
       lead: true,
-      help: "What a fully taxed deposit must pay to match the Treasury, compounding alike.",
+      help: "The same, compounded twice a year.",
     }),
     treasuryAfterTax: percentResult("Treasury after tax"),
     cdAfterTax: percentResult("CD after tax"),
+    iBondAfterTax: percentResult("I bond after tax"),
     muniAfterTax: percentResult("Municipal after tax"),
-    breakEvenApy: percentResult("APY that a CD must beat"),
   },
   reach: {
     cdYield: ["cdAfterTax"],
     muniYield: ["muniAfterTax"],
-    federalTax: ["taxEquivalentYield", "treasuryAfterTax", "cdAfterTax", "breakEvenApy"],
+    iBondYield: ["iBondAfterTax"],
+    federalTax: ["taxEquivalentYield", "treasuryAfterTax", "cdAfterTax", "iBondAfterTax", "breakEvenApy"],
     stateTax: ["taxEquivalentYield", "cdAfterTax", "muniAfterTax", "breakEvenApy"],
   },
+  seeAlso: [{ path: "/calculators/i-bond", text: "Own an I bond? See what it is worth." }],
   fill(ask, form) {
     const day = ask.day("us", form.given("date"));
-    return { day, bills: ask.bills(day) };
+    return { day, bills: ask.bills(day), iBonds: ask.iBondRates().announced };
   },
   compute,
   present,

@@ -8,22 +8,28 @@ import type { Taken } from "../form";
 import { annual, type Figures } from "./compute";
 
 export function present(
-  { results, choices, treasury, muniYield, federal, both }: Figures,
+  { results, choices, treasury, muniYield, federal, both, amount }: Figures,
   { money }: Taken,
 ): Presentation {
   const show = formatOperand;
   const ranked = choices.toSorted((a, b) => b.after - a.after);
   const [best, second] = [itemAt(ranked, 0), itemAt(ranked, 1)];
+  const onAmount = (percent: number): string => money((amount * percent) / 100, 0);
   const annually = [treasury, muniYield].map((quoted) => `(1 + ${show(quoted)}/2)^2 − 1 = ${show(annual(quoted))}`);
   const rows = ranked.map(({ name, before, tax, after }, place) => [
     `${place + 1}. ${name}`,
     formatNumber(before),
     formatNumber(tax, 1),
     formatNumber(after),
+    onAmount(after),
   ]);
   return {
-    verdict: `${best.name} leaves the most: ${money(100 * best.after, 0)} a year on ${money(10_000, 0)}, which is ${money(100 * (best.after - second.after), 0)} more than the next.`,
-    notes: ["A municipal bond can default, and a CD is insured only up to a limit."],
+    verdict: `${best.name} leaves the most: ${onAmount(best.after)} a year on ${money(amount, 0)}, which is ${onAmount(best.after - second.after)} more than the next.`,
+    notes: [
+      "A municipal bond can default, and a CD is insured only up to a limit.",
+      results.iBondAfterTax !== undefined &&
+        "An I bond is locked for a year, loses three months' interest until its fifth, and has a yearly limit. Its tax can wait until it is cashed, which is not counted.",
+    ],
     charts: [
       waterfall(
         "What each leaves after tax",
@@ -49,7 +55,7 @@ export function present(
     tables: [
       {
         title: "Ranked after tax, all compounded annually",
-        columns: ["Choice", "Before tax, %", "Tax, %", "After tax, %"],
+        columns: ["Choice", "Before tax, %", "Tax, %", "After tax, %", "A year"],
         rows,
       },
     ],

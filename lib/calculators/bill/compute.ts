@@ -5,7 +5,8 @@ import { NEW_YORK } from "@/lib/finance/holidays";
 import { compoundAnnualRate } from "@/lib/finance/inflation";
 import { DAYS_PER_YEAR, termOfYears } from "@/lib/finance/terms";
 import { fromPercent, roundTo, toPercent } from "@/lib/finance/units";
-import { invalid } from "@/lib/refusal";
+import { invalid, optional } from "@/lib/refusal";
+import { formatDay } from "@/lib/text/format";
 import { computing } from "../calculator";
 import { dateField, folded, numberField, percentField } from "../fields";
 import { derived, type Filled, type Form } from "../form";
@@ -52,6 +53,13 @@ function impliedDiscount(day: MarketDay, days: number): Filled<number> {
   return { ...zero, value: roundTo(toPercent(billDiscount(price, days)), 3), source };
 }
 
+/** For a store whose bills lag its curves by over a week. */
+function offerNewerCurve(form: Form<typeof fields>, day: MarketDay, days: number): void {
+  const { date, value } = optional(() => impliedDiscount(day, days)) ?? {};
+  if (date && value !== undefined && form.curveDate && daysBetween(form.curveDate, date) > 7)
+    form.suggest("discount", `From the newer curve of ${formatDay(date)}: ${value}%`, value);
+}
+
 export const compute = computing(fields, (form, { valuationDay, day, bills }: DayWithBills & { valuationDay: Day }) => {
   form.eitherOr("discount", "price");
   const { days, settlement } = schedule(form, day);
@@ -59,6 +67,7 @@ export const compute = computing(fields, (form, { valuationDay, day, bills }: Da
   const paid = form.given("price");
   const quoted = (): Filled<number> => billDiscountFor(bills, days) ?? impliedDiscount(day, days);
   const discount = paid === undefined ? form.fill("discount", quoted) : toPercent(billDiscount(paid, days));
+  offerNewerCurve(form, day, days);
   const price = paid ?? billPrice(fromPercent(discount), days);
   if (price <= 0) throw invalid("At this discount the bill would cost nothing.", "discount");
   const settles = settlement ?? (form.curveDate && addBusinessDays(form.curveDate, 1, NEW_YORK));

@@ -22,6 +22,7 @@ export const bill = defineCalculator({
     price: { label: "Price per 100", decimals: 6 },
     discount: percentResult("Bank discount rate", { decimals: 3 }),
   },
+  seeAlso: [{ path: "/calculators/after-tax", text: "Compare it with a CD and an I bond, after tax." }],
   fill(ask, form) {
     const [asked, settlement] = [ask.day("us", form.given("date")), form.given("settlement")];
     const day = dayOfTrade(ask, asked, settlement && addDays(settlement, -1));

@@ -26,6 +26,9 @@ export const costOfCapital = defineCalculator({
     operatingProfit: ["eva"],
     capital: ["eva"],
   },
+  seeAlso: [
+    { path: "/calculators/present-value", text: "Discount cash flows at this WACC.", carries: { rate: "wacc" } },
+  ],
   fill: chosenDay,
   compute,
   present,

@@ -8,13 +8,14 @@ import type { Figures } from "./compute";
 
 export function present(
   { results: { costOfEquity, wacc, eva, riskFree }, beta, waccAt, ...firm }: Figures,
-  { money }: Taken,
+  { money, inputs }: Taken,
 ): Presentation {
   const show = formatOperand;
   const [equity, weight, tax] = [costOfEquity, firm.debtWeight, firm.taxRate].map(show);
+  const profit = `this profit ${eva >= 0 ? "covers" : "falls short of"} the cost of its capital by ${money(Math.abs(eva))}`;
   const betas = [-0.4, -0.2, 0, 0.2, 0.4].map((change) => beta + change);
   return {
-    verdict: `A project must earn more than ${formatPercent(wacc)} to add value, and this profit ${eva >= 0 ? "covers" : "falls short of"} the cost of its capital by ${money(Math.abs(eva))}.`,
+    verdict: `A project must earn more than ${formatPercent(wacc)} to add value${inputs.operatingProfit?.origin === "user" ? `, and ${profit}` : ""}.`,
     charts: [
       waterfall("From the risk-free rate to the WACC", PERCENT_A_YEAR, [
         { name: "Risk-free", tone: "nominal", value: riskFree, isTotal: true },

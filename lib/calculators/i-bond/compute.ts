@@ -8,6 +8,8 @@ import {
   iBondPeriodOf,
   iBondValue,
   monthsPaid,
+  outlookOfNew,
+  projectedGrowth,
 } from "@/lib/finance/i-bonds";
 import { termOfYears } from "@/lib/finance/terms";
 import { fromPercent, type Percent, roundTo, toPercent } from "@/lib/finance/units";
@@ -61,21 +63,32 @@ function alternatives(
     amount *
     growthFactor(fromPercent(quoted), "semiannual", years) *
     growthFactor(fromPercent(prices), "annual", years);
-  const fresh = rates.announced[iBondPeriodOf(date)];
-  const yearsLeft = Math.min(YEARS_COMPARED, (I_BOND_MONTHS.life - own.age) / 12);
+  const announced = rates.announced[iBondPeriodOf(date)];
+  const fresh = announced && outlookOfNew(announced);
+  const monthsLeft = Math.min(12 * YEARS_COMPARED, I_BOND_MONTHS.life - own.age);
+  const outlook = {
+    fixed: own.fixed,
+    composite: own.composite ?? 0,
+    monthsSet: own.composite === undefined ? 0 : 6 - (own.age % 6),
+  };
   const rows = [
     // Once it has matured, its money is taken to go into bills.
     {
       name: "Keep it",
       real: own.fixed,
       now: own.composite,
-      worth: grown(grown(own.accrued, own.fixed, inflation, yearsLeft), bill, 0, YEARS_COMPARED - yearsLeft),
+      worth: grown(
+        own.accrued * projectedGrowth(outlook, inflation, monthsLeft),
+        bill,
+        0,
+        YEARS_COMPARED - monthsLeft / 12,
+      ),
     },
     fresh && {
       name: "A new I bond",
       real: fresh.fixed,
-      now: toPercent(iBondCompositeRate(fromPercent(fresh.fixed), fromPercent(fresh.inflation))),
-      worth: grown(own.value, fresh.fixed, inflation),
+      now: fresh.composite,
+      worth: own.value * projectedGrowth(fresh, inflation, 12 * YEARS_COMPARED),
     },
     { name: "A 5-year TIPS", real: tips, worth: grown(own.value, tips, inflation) },
     { name: "1-year bills, rolled", now: bill, worth: grown(own.value, bill, 0) },

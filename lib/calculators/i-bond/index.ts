@@ -19,6 +19,7 @@ export const iBond = defineCalculator({
     penalty: moneyResult("Penalty"),
   },
   reach: { amount: ["value", "interest", "penalty"] },
+  seeAlso: [{ path: "/calculators/after-tax", text: "Buying one? Compare it with a bill and a CD, after tax." }],
   fill(ask, form) {
     // Its rates are known months ahead, and the curves are not.
     const date = form.given("date");

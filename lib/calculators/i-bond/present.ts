@@ -57,13 +57,13 @@ export function present(figures: Figures, { money }: Taken): Presentation {
     ...[0, 6].map((months) => orDash(iBondValue(amount, halves, 6 * index + months))),
   ]);
   return {
-    verdict: `An I bond of ${money(amount, 0)} from ${monthAt(0)} is worth ${money(results.value)} in ${formatMonth(date)}${age < I_BOND_MONTHS.penalised ? ", after the penalty of three months' interest" : ""}.`,
+    verdict: `An I bond of ${money(amount, 0)} from ${monthAt(0)} is worth ${money(results.value)} in ${formatMonth(date)}${age > 0 && age < I_BOND_MONTHS.penalised ? ", after the penalty of three months' interest" : ""}.`,
     notes: [
       isAlive &&
         `Its rate next resets in ${formatMonth(nextReset)}${nextRate === undefined ? "" : `, to ${formatPercent(nextRate)}`}.`,
       age < I_BOND_MONTHS.penalised && `The penalty ends in ${monthAt(I_BOND_MONTHS.penalised)}.`,
       compared &&
-        `The comparison assumes inflation of ${formatPercent(compared.inflation)}, the 5-year breakeven of ${compared.curveDate}, and bills that stay at that day's rate. It leaves out the tax due on cashing, and the yearly limit on new I bonds.`,
+        `The comparison keeps the rates that are set, and then assumes inflation of ${formatPercent(compared.inflation)}, the 5-year breakeven of ${compared.curveDate}, and bills that stay at that day's rate. It leaves out the tax due on cashing, and the yearly limit on new I bonds.`,
       `Rates are from ${withArticle(figures.credit)}.`,
     ],
     warnings: [
@@ -82,7 +82,7 @@ export function present(figures: Figures, { money }: Taken): Presentation {
       step("Yours", `${unit} × ${formatExact(amount)} / 25 = ${formatNumber(results.value)}`),
     ],
     charts:
-      age > 0
+      paid > 0
         ? [
             {
               title: "What it pays if cashed",

@@ -24,7 +24,7 @@ export const leaseVsBuy = defineCalculator({
     payment: ["leaseCost", "leaseLiability"],
     taxRate: ["leaseCost", "buyCost", "breakEvenPayment"],
   },
-  seeAlso: { name: "lease", text: "For the accounts, use the lease calculator." },
+  seeAlso: [{ path: "/calculators/lease", text: "For the accounts, use the lease calculator." }],
   fill: chosenDay,
   compute,
   present,

@@ -10,9 +10,10 @@ import { computing } from "../calculator";
 import {
   assuming,
   choiceField,
+  dateField,
   folded,
   labelled,
-  MARKET_AND_DATE,
+  marketField,
   moneyField,
   numberField,
   percentField,
@@ -22,11 +23,12 @@ import { bondYield, curveRate, type MarketDay } from "../setting";
 
 export const fields = {
   payment: moneyField("Each payment", assuming(1000)),
-  term: termField("Lease term", "5y"),
+  term: termField("Lease term", "5y", [], { isInForm: true, help: "60m, 5y or an end date." }),
+  date: dateField("Commencement", { isInForm: true, help: "Empty: the newest curve." }),
   frequency: choiceField("Paid", labelled(["monthly", "quarterly", "annual"] as const), { initial: "monthly" }),
   rate: percentField("Risk-free rate", { max: 100 }),
   spread: percentField("Your spread over it", { min: 0, max: 100, initial: "0" }),
-  ...MARKET_AND_DATE,
+  market: marketField(),
   ...folded("Payments", {
     timing: choiceField("Due", { advance: "In advance", arrears: "In arrears" }, { initial: "advance" }),
     escalation: percentField("Rise each year", { max: 100, initial: "0", brief: "rising" }),
@@ -127,6 +129,8 @@ export const compute = computing(fields, (form, { day, start }: LeaseData) => {
     periods,
     ...terms,
     isRounded: Math.abs(exactMonths - months) > 0.25,
+    /** Registers give terms in months, and a bare number is years. */
+    bareYears: /^\d+$/.test(term.text) && months >= 12 * 12 ? term.text : undefined,
     isAhead: start > day.valuationDay,
   };
 });

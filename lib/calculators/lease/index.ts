@@ -20,7 +20,10 @@ export const lease = defineCalculator({
     discountRate: percentResult("Discount rate", { decimals: 4 }),
   },
   reach: { payment: ["liability", "asset", "presentValue", "firstYearInterest", "firstYearCost"] },
-  seeAlso: { name: "lease-vs-buy", text: "Still deciding? Compare leasing with buying." },
+  seeAlso: [
+    { path: "/calculators/lease-vs-buy", text: "Lease or buy?" },
+    { path: "/rate/list", text: "Rates for a whole register" },
+  ],
   fill(ask, form) {
     const date = form.given("date");
     const day = ask.day(form.value("market"), date && date <= ask.today ? date : undefined);

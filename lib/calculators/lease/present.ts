@@ -62,14 +62,17 @@ export function present(figures: Figures, { money, inputs }: Taken): Presentatio
     ],
   });
   return {
-    verdict: `On ${formatDay(figures.start)}, book a liability of ${money(results.liability)} and a right-of-use asset of ${money(results.asset)}, at ${formatPercent(results.discountRate)}.`,
+    verdict: `For ${formatCount(months, "month")} from ${formatDay(figures.start)}, book a liability of ${money(results.liability)} and a right-of-use asset of ${money(results.asset)}, at ${formatPercent(results.discountRate)}.`,
     notes: [
       spread === 0 &&
         inputs.rate?.origin !== "user" &&
         "The risk-free rate is an election open to private companies under ASC 842. Others, and all under IFRS 16, add their own spread.",
+      results.liability < results.presentValue &&
+        "The first payment is made at commencement, so it is not in the liability.",
       figures.type === "operating" && "Under IFRS 16, choose a finance lease.",
     ],
     warnings: [
+      figures.bareYears && `A term of ${figures.bareYears} is read as years. For months, write ${figures.bareYears}m.`,
       figures.isRounded && `The term is taken as ${formatCount(months, "month")}.`,
       figures.isAhead &&
         inputs.rate?.origin !== "user" &&

@@ -3,7 +3,7 @@ import { MARKETS } from "@/lib/catalog/markets";
 import { addBusinessDays, businessDaysBetween, type Calendar } from "@/lib/finance/calendars";
 import { type Day, daysBetween } from "@/lib/finance/days";
 import { accrualDays, growthByDay } from "@/lib/finance/overnight";
-import { fromPercent } from "@/lib/finance/units";
+import { fromPercent, roundTo } from "@/lib/finance/units";
 import { itemAt, recordOf, sum, unique } from "@/lib/lists";
 import { invalid, type Refusal, unavailable } from "@/lib/refusal";
 import { formatList } from "@/lib/text/format";
@@ -22,7 +22,7 @@ export const fields = {
     { initial: "sofr" },
   ),
   start: dateField("Start"),
-  end: dateField("End", { help: "It earns nothing itself." }),
+  end: dateField("End", { help: "The end day earns no interest." }),
   principal: moneyField("Principal", assuming(1_000_000)),
   margin: percentField("Margin", {
     min: -10,
@@ -35,13 +35,18 @@ export const fields = {
     shift: choiceField(
       "Observation shift",
       { no: "No", yes: "With shift" },
-      { initial: "no", help: "Each fixing keeps the days of its own date too." },
+      { initial: "no", help: "With a shift, each fixing is weighted by the days after its own date." },
     ),
     lockout: businessDays("Lockout", "lockout", "So many last business days repeat the fixing before them."),
   }),
-  ...folded("Floor and averaging", {
+  ...folded("Floor, averaging and rounding", {
     floor: percentField("Floor", { max: 100, brief: "floor", help: "On each day's fixing, before the margin." }),
     averaging: choiceField("Averaging", { compound: "Compounded", simple: "Daily simple" }, { initial: "compound" }),
+    decimals: numberField(
+      "Round the rate to",
+      { min: 2, max: 10, whole: true },
+      { suffix: "places", brief: "to", help: "Of a percent, if the contract says so. Five is usual." },
+    ),
   }),
 };
 
@@ -126,9 +131,26 @@ export const compute = computing(fields, (form, data: OvernightData) => {
   });
   const growth = growthByDay(days, benchmark.daysInYear, averaging);
   const [observed, owed] = [sum(days.map((day) => day.days)), daysBetween(start, until)];
-  const rate = ((itemAt(growth, -1) - 1) * benchmark.daysInYear * 100) / observed;
+  const [exact, decimals] = [
+    ((itemAt(growth, -1) - 1) * benchmark.daysInYear * 100) / observed,
+    form.given("decimals"),
+  ];
+  const rate = decimals === undefined ? exact : roundTo(exact, decimals);
   const interest = (principal * (rate + margin) * owed) / (100 * benchmark.daysInYear);
-  const terms = { start, end, until, principal, margin, averaging, floor, isShifted };
+  const terms = {
+    start,
+    end,
+    until,
+    principal,
+    margin,
+    averaging,
+    floor,
+    isShifted,
+    lookback,
+    lockout,
+    exact,
+    decimals,
+  };
   return {
     results: { rate, allInRate: rate + margin, interest, days: owed },
     benchmark,

@@ -18,9 +18,9 @@ export const overnight = defineCalculator({
   keywords: ["sofr", "sonia", "estr", "tona", "corra", "aonia", "arrears", "invoice", "loan"],
   fields,
   results: {
-    rate: percentResult("Rate for the period", { lead: true, decimals: 5, tone: "nominal" }),
-    interest: moneyResult("Interest", { lead: true }),
-    allInRate: percentResult("With the margin", { decimals: 5 }),
+    rate: percentResult("Rate, before the margin", { lead: true, decimals: 5, tone: "nominal" }),
+    interest: moneyResult("Interest, in all", { lead: true }),
+    allInRate: percentResult("Rate with the margin", { decimals: 5 }),
     days: { label: "Days", decimals: 0 },
   },
   reach: { principal: ["interest"] },

@@ -1,13 +1,40 @@
 import type { ChartPoint } from "@/lib/charts/chart-spec";
 import { PERCENT_A_YEAR } from "@/lib/charts/sampled";
-import { dayNumber } from "@/lib/finance/days";
+import { addDays, dayNumber } from "@/lib/finance/days";
 import { roundTo, toPercent } from "@/lib/finance/units";
 import { itemAt } from "@/lib/lists";
-import { formatCount, formatDay, formatExact, formatNumber, formatOperand, withArticle } from "@/lib/text/format";
+import {
+  bracketed,
+  formatCount,
+  formatDay,
+  formatExact,
+  formatNumber,
+  formatOperand,
+  withArticle,
+} from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation, TextTable } from "../calculator";
 import type { Taken } from "../form";
 import type { Figures } from "./compute";
+
+/** Enough for the printed sum to give the printed interest to the cent. */
+const SHOWN_DECIMALS = 10;
+
+function decimalsOf(value: number): number {
+  return formatExact(value).split(".")[1]?.length ?? 0;
+}
+
+/** The terms on which two honest invoices for one period can differ. */
+function conventionOf({ lookback, isShifted, lockout, days, observed }: Figures): string {
+  const [first, last] = [itemAt(days, 0), itemAt(days, -1)];
+  const shifted = `the period observed is the ${formatCount(observed, "day")} from ${formatDay(first.date)} to ${formatDay(addDays(last.date, last.days))}`;
+  const lag =
+    lookback === 0
+      ? "With no lookback"
+      : `With a lookback of ${formatCount(lookback, "business day")} and ${isShifted ? "an" : "no"} observation shift`;
+  const used = `the fixings are those of ${formatDay(first.fixedOn)} to ${formatDay(last.fixedOn)}`;
+  return `${lag}${lockout > 0 ? `, and a lockout of ${formatCount(lockout, "business day")}` : ""}, ${isShifted ? shifted : used}.`;
+}
 
 function dayByDay({
   days,
@@ -20,6 +47,7 @@ function dayByDay({
   isShifted,
   floor,
 }: Figures): TextTable {
+  const places = Math.max(2, ...days.flatMap(({ fixing, rate }) => [fixing, toPercent(rate)]).map(decimalsOf));
   let [elapsed, before] = [0, 0];
   const rows = days.map((day, at) => {
     elapsed += day.days;
@@ -30,12 +58,12 @@ function dayByDay({
       (results.days / observed);
     const interest = roundTo(accrued, 2) - before;
     before = roundTo(accrued, 2);
-    const applied = floor === undefined ? [] : [formatExact(toPercent(day.rate))];
+    const applied = floor === undefined ? [] : [formatNumber(toPercent(day.rate), places)];
     return [
       day.date,
       String(day.days),
       day.fixedOn,
-      formatExact(day.fixing),
+      formatNumber(day.fixing, places),
       ...applied,
       formatNumber(itemAt(growth, at), 10),
       formatNumber(interest),
@@ -59,12 +87,17 @@ export function present(figures: Figures, { money }: Taken): Presentation {
   const { results, benchmark, start, end, until, principal, margin, averaging, growth, observed } = figures;
   const { name, daysInYear } = benchmark;
   const grown = formatNumber(itemAt(growth, -1), 12);
+  const ofMargin = roundTo((principal * margin * results.days) / (100 * daysInYear), 2);
+  const [exact, used] = [figures.exact, results.rate].map((rate) => bracketed(`${formatExact(rate, SHOWN_DECIMALS)}%`));
   const table = dayByDay(figures);
   const points = figures.days.map(({ date, rate }): ChartPoint => [dayNumber(date), toPercent(rate)]);
   return {
     verdict: `${money(principal, 0)} at ${name}${margin === 0 ? "" : ` plus ${formatExact(margin)}%`} ${until < end ? "has so far earned" : "earns"} ${money(results.interest)} in the ${formatCount(results.days, "day")} from ${formatDay(start)} to ${formatDay(until)}.`,
     notes: [
-      `Our calculation from the fixings of ${withArticle(figures.credit)}, with ${daysInYear} days to the year. A bank that rounds the rate may differ by cents.`,
+      conventionOf(figures),
+      margin !== 0 &&
+        `Of the interest, ${money(results.interest - ofMargin)} is ${name} and ${money(ofMargin)} the margin.`,
+      `Our calculation from the fixings of ${withArticle(figures.credit)}, with ${daysInYear} days to the year. ${figures.decimals === undefined ? "A bank that rounds the rate may differ by cents." : "The daily table is not rounded."}`,
     ],
     warnings: [
       until < end &&
@@ -76,10 +109,13 @@ export function present(figures: Figures, { money }: Taken): Presentation {
         averaging === "compound" ? "Growth of 1: the product over the days" : "Growth of 1: the sum over the days",
         `${averaging === "compound" ? "Π (1 +" : "1 + Σ ("} fixing × days / ${daysInYear}) = ${grown}`,
       ),
-      step("Rate", `(${grown} − 1) × ${daysInYear} / ${observed} = ${formatOperand(results.rate)}`),
+      step(
+        "Rate",
+        `(${grown} − 1) × ${daysInYear} / ${observed} = ${exact}${used === exact ? "" : `, rounded to ${used}`}`,
+      ),
       step(
         "Interest",
-        `${money(principal)} × (${formatOperand(results.rate)} + ${formatOperand(margin)}) × ${results.days} / ${daysInYear} = ${money(results.interest)}`,
+        `${money(principal)} × (${used} + ${formatOperand(margin)}) × ${results.days} / ${daysInYear} = ${money(results.interest)}`,
       ),
     ],
     charts: [

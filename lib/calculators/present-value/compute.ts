@@ -46,13 +46,14 @@ export const fields = {
     min: -10,
     max: 100,
     initial: "0",
+    follows: "rate",
     help: "For risk. Added to each annual zero rate.",
   }),
   ...MARKET_AND_DATE,
   ...folded("Terminal value", {
     terminalGrowth: percentField("Terminal growth", {
       max: 100,
-      help: "Repeats the last flow every year, for ever.",
+      help: "The last flow grows by this each year, for ever.",
     }),
   }),
   ...folded("Price and timing", {
@@ -64,7 +65,7 @@ export const fields = {
     ),
   }),
   ...folded("Or one flat rate", {
-    rate: percentField("Flat rate", { help: "Annual. It replaces the curve." }),
+    rate: percentField("Flat rate", { help: "Annual, such as a WACC. It replaces the curve." }),
   }),
 };
 
@@ -159,6 +160,7 @@ export const compute = computing(fields, (form, day: MarketDay) => {
     down100: converges(-POINT) ? valueAt(-POINT) - value : undefined,
     terminalValue: terminal && terminal.written + terminal.beyond,
   };
-  return { results, flows, last, rateAt, terminal, longRun, publisher, irrs, grid };
+  const given = { flat: form.given("rate"), spread: toPercent(spread), today };
+  return { results, given, flows, last, rateAt, terminal, longRun, publisher, irrs, grid };
 });
 export type Figures = ReturnType<typeof compute>;

@@ -4,6 +4,7 @@ import { SAME_TERM } from "@/lib/finance/quotes";
 import { toPercent } from "@/lib/finance/units";
 import { groupBy, itemAt, sum } from "@/lib/lists";
 import {
+  formatDay,
   formatExact,
   formatList,
   formatNumber,
@@ -17,8 +18,20 @@ import type { Presentation, TextTable } from "../calculator";
 import type { Taken } from "../form";
 import type { Figures } from "./compute";
 
-function terminalSteps({ last, rateAt, terminal, longRun }: Figures): Working[] {
+function terminalSteps({ last, rateAt, terminal, longRun, given }: Figures): Working[] {
   if (!terminal) return [];
+  if (given.flat !== undefined) {
+    const [r, g] = [formatOperand(longRun), formatOperand(toPercent(terminal.growth))];
+    const worth = terminal.written + terminal.beyond;
+    const atEnd = formatNumber(worth / discounted({ ...last, amount: 1 }, rateAt));
+    return [
+      step(
+        "Terminal value at the last flow, by Gordon's formula",
+        `${formatExact(last.amount, 2)} × (1 + ${g}) / (${r} − ${g}) = ${atEnd}`,
+      ),
+      step("Discounted", `${atEnd} / (1 + ${r})^${formatExact(last.years)} = ${formatNumber(worth)}`),
+    ];
+  }
   const grown = growingFlows(last, terminal.growth);
   const final = itemAt(grown, -1);
   const [g, f, end] = [formatOperand(toPercent(terminal.growth)), formatOperand(longRun), formatExact(final.years)];
@@ -72,7 +85,8 @@ function gridTable({ grid, terminal }: Figures): TextTable {
 }
 
 export function present(figures: Figures, { curveDate, money }: Taken): Presentation {
-  const { results, flows, last, rateAt, terminal } = figures;
+  const { results, given, flows, last, rateAt, terminal } = figures;
+  const flat = given.flat === undefined ? undefined : `${formatExact(given.flat + given.spread, 4)}%`;
   const formula = (flow: CashFlow): string =>
     `${formatExact(flow.amount, 2)} / (1 + ${formatOperand(toPercent(rateAt(flow.years)))})^${formatExact(flow.years)} = ${formatNumber(discounted(flow, rateAt))}`;
   const rows = flows.map((flow) => [
@@ -84,10 +98,13 @@ export function present(figures: Figures, { curveDate, money }: Taken): Presenta
   ]);
   if (results.terminalValue !== undefined) rows.push(["Terminal", "", "", "", formatNumber(results.terminalValue)]);
   return {
-    verdict: `${flows.length > 1 ? `${formatNumber(flows.length, 0)} flows that sum to` : "One flow of"} ${money(sum(flows.map(({ amount }) => amount)))}${terminal ? ", and their growth for ever," : ""} ${flows.length > 1 || terminal ? "are" : "is"} worth ${money(results.presentValue)} today.`,
+    verdict: `${flows.length > 1 ? `${formatNumber(flows.length, 0)} flows that sum to` : "One flow of"} ${money(sum(flows.map(({ amount }) => amount)))}${terminal ? ", and their growth for ever," : ""} ${flows.length > 1 || terminal ? "are" : "is"} worth ${money(results.presentValue)} on ${formatDay(given.today)}${flat ? `, at ${flat}` : ""}.`,
     notes: [curveDate && `Discounted on the curve of ${curveDate}, from ${withArticle(figures.publisher ?? "")}.`],
     charts: [yearlyChart(figures)],
     warnings: [
+      flat &&
+        given.spread !== 0 &&
+        `The spread is added to your flat rate, which makes ${flat}. A WACC already holds the risk: with one, set the spread to 0.`,
       irrWarning(figures),
       ...(terminal
         ? [

@@ -31,7 +31,7 @@ export const tips = defineCalculator({
     compositeRate: percentResult("I bond composite rate", { isHidden: true }),
   },
   reach: { baseCpi: OF_THE_BOND, cusip: OF_THE_BOND, fixedRate: ["compositeRate"] },
-  seeAlso: { name: "i-bond", text: "For a savings bond, use the I bond calculator." },
+  seeAlso: [{ path: "/calculators/i-bond", text: "For a savings bond, use the I bond calculator." }],
   fill(ask, form) {
     // The index is known up to two months ahead, and the curves are not.
     const date = form.given("date");

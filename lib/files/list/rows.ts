@@ -75,12 +75,7 @@ export function readRows(reading: ListReading, settings: ListSettings, today: Da
     const date = reading.date ? dayIn(cellIn(row, reading.date), readDate, "date") : settings.date;
     const [term, named] = [termOf(row), cellIn(row, reading.market)];
     const market = reading.market ? marketOf(named) : asked;
-    if (!market)
-      throw invalid(
-        named
-          ? `There is no market for ${quoted(named)}. Write a currency code, such as CAD.`
-          : "The currency is missing.",
-      );
+    if (!market) throw invalid(named ? `There is no market for ${quoted(named)}.` : "The currency is missing.");
     const end = isEndACheck && readMaturity(cellIn(row, reading.end));
     const span = date && end ? daysBetween(date, end) / DAYS_PER_YEAR : undefined;
     const differs = span !== undefined && "years" in term && !isSameLength(span, term.years);

@@ -69,3 +69,12 @@ test.each([
   await expect(load(store, text)).rejects.toThrow(reason);
   expect(contents(store.folder)).toEqual(before);
 });
+
+test("a file that leaves the newest curve with a few of its terms says so", async () => {
+  const store = await storeWith();
+  expect((await load(store, par(GOOD_ROW))).warnings).toEqual([]);
+  expect((await load(store, "DATE,DGS10\n2024-03-12,4.16\n")).warnings).toEqual([]);
+  expect((await load(store, "DATE,DGS10\n2024-03-14,4.29\n")).warnings).toEqual([
+    expect.stringContaining("of 2024-03-14, has only 1 term, where that of 2024-03-13 has 3"),
+  ]);
+});

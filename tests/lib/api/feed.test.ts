@@ -25,6 +25,7 @@ test.each([
   ["above=5", ["10-14"]],
   ["below=5", ["10-16"]],
   ["move=5", ["10-16", "10-14", "10-13"]],
+  ["move=10bp", ["10-16"]],
   ["above=9", []],
 ])("%s has an entry for each time that it happened, and none for a move across a gap", async (condition, days) => {
   const entries = entriesOf(await storeWith(figures), `series=DGS10&${condition}`);
@@ -39,15 +40,29 @@ test("each curve is an entry with its change, whose id outlasts a revision and a
     { ...figures.at(-1), value: 4.97 },
     { series: "us-par-10y", date: "2026-10-19", value: 5 },
   ]);
-  const stamps = (entries) => entries.map(({ id, updated }) => [id, updated]);
+  const stamps = (entries) => entries.map(({ id, published }) => [id, published]);
   expect(stamps(entriesOf(store, "market=us")).slice(1)).toEqual(stamps(before));
+  expect(entriesOf(store, "market=us")[1].summary).toContain("was revised from 4.96 to 4.97");
 });
 
 test.each([
   ["above=5", "need one"],
   ["series=us-cpi&move=5", "no rate"],
   ["series=us-par-10y&move=0", "over 0"],
+  ["series=us-par-10y&move=0.1%25", "such as 10 for 0.1%"],
+  ["series=us-par-10y&market=gb", "not a series of United Kingdom"],
 ])("%s is refused", async (query, reason) => {
   const store = await storeWith(figures);
   expect(() => store.text(`feed?${query}`)).toThrow(reason);
+});
+
+test("an entry gives its unit, enough decimals to show the crossing, and any gap before it", async () => {
+  const store = await storeWith([...figures, { series: "us-par-10y", date: "2026-10-19", value: 5.001 }]);
+  const [newest, earlier] = entriesOf(store, "series=DGS10&above=5").map(({ title }) =>
+    title.replace(/.* rose/, "rose"),
+  );
+  expect([newest, earlier]).toEqual(["rose above 5%, to 5.001% (2026-10-19)", "rose above 5%, to 5.05% (2026-10-14)"]);
+  expect(entriesOf(store, "series=DGS10&above=4.8")[0].summary).toContain(
+    "4.70% (2026-09-01), and there are no values between",
+  );
 });

@@ -138,3 +138,12 @@ test("a JGB's modified duration follows from its Macaulay duration", () => {
   ).results;
   expect(modifiedDuration).toBeCloseTo(duration / 1.01, 6);
 });
+
+test("a flat rate says what a spread makes of it, and its terminal value is Gordon's", () => {
+  const valued = (spread) => ask(`present-value?flows=1:100,2:110&terminalGrowth=2&rate=8&spread=${spread}`);
+  expect(valued(4.5).warnings[0]).toContain("added to your flat rate, which makes 12.5%");
+  expect(valued(0)).toMatchObject({ warnings: [], verdict: expect.stringMatching(/, at 8%\.$/) });
+  expect(valued(0).workings.map(({ formula }) => formula)).toEqual(
+    expect.arrayContaining(["110 × (1 + 2%) / (8% − 2%) = 1,870.00", "1,870.00 / (1 + 8%)^2 = 1,603.22"]),
+  );
+});

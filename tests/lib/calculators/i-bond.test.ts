@@ -1,4 +1,6 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { formatNumber } from "@/lib/text/format";
+import { curve } from "@/tests/support/figures";
 import { storeWith } from "@/tests/support/stores";
 import { expectResults } from "./expect-results";
 
@@ -48,4 +50,32 @@ test("a half-year whose rates are missing is refused, not skipped", () => {
 
 test("tips fills its I bond fields from the real fixed rate", () => {
   expectResults(store, "tips?date=2022-05-02", { compositeRate: "9.62" });
+});
+
+describe("a new bond earns its announced 5.02% for six months, whatever inflation is expected", async () => {
+  const rates = { fixed: 1, inflation: 2 };
+  const { get } = await storeWith([
+    ...Object.entries(rates).map(([part, value]) => ({ series: `us-i-bond-${part}`, date: "2026-05-01", value })),
+    ...curve("us-par", "2026-10-19", { "1y": 4, "5y": 4 }),
+    ...curve("us-real", "2026-10-19", { "5y": 2 }),
+  ]);
+  const laterYear = 1.005 ** 2 * 1.02;
+
+  test("against a TIPS and bills", () => {
+    const [keep, fresh] = get("calculators/i-bond?issued=2026-10&date=2026-10-19").tables[0].rows;
+    expect([keep.at(-1), fresh.at(-1)]).toEqual(Array(2).fill(formatNumber(10_251 * laterYear ** 4.5, 0)));
+  });
+
+  test.each([
+    ["1y", 1.0251 * laterYear ** 0.25, 1],
+    ["5y", 1.0251 * laterYear ** 4.5, 5],
+  ])("after federal tax alone and any penalty, over %s", (term, growth, years) => {
+    const { results, assumed } = get(`calculators/after-tax?term=${term}&federalTax=24&stateTax=9.3`);
+    expect(results.iBondAfterTax).toBeCloseTo(76 * (growth ** (1 / years) - 1), 9);
+    expect(assumed.iBondAfterTax).toEqual(["iBondYield"]);
+  });
+
+  test("but is no choice for under a year, when it cannot be cashed", () => {
+    expect(get("calculators/after-tax?term=11m").results).not.toHaveProperty("iBondAfterTax");
+  });
 });

@@ -83,3 +83,10 @@ test("a calculation's workbook has its sources, and its schedule as dates and nu
     expect.stringMatching(/^Risk-free rate,4\.94,%,market,US Treasury.*2026-10-19$/),
   );
 });
+
+test("the answer states its term, and a bare number that may be months is queried", () => {
+  const answerFor = (term) => store.get(`calculators/lease?rate=5&term=${term}`);
+  expect(answerFor("60m")).toMatchObject({ verdict: expect.stringMatching(/^For 60 months from/), warnings: [] });
+  expect(answerFor("5").warnings).toEqual([]);
+  expect(answerFor("60").warnings).toEqual(["A term of 60 is read as years. For months, write 60m."]);
+});

@@ -75,3 +75,20 @@ test("no compounded average reaches across a hole", async () => {
   const dates = euro.get("series/ea-estr-1w?from=2024-04-16").observations.map(({ date }) => date.slice(8));
   expect(dates).toEqual(["16", "17", "25", "26", "29"]);
 });
+
+test("the printed sum gives the printed interest, with the rate exact or rounded as a contract says", () => {
+  for (const [rounding, interest] of [
+    ["", 470_637.01],
+    ["&decimals=3", 470_555.56],
+  ]) {
+    const { workings, results } = store.get(`calculators/${WEEK}&principal=1000000000${rounding}`);
+    const printed = Number(/\(([\d.]+)%/.exec(workings.at(-1).formula)[1]);
+    expect([(1e7 * printed * 7) / 360, results.interest].map((each) => roundTo(each, 2))).toEqual([interest, interest]);
+  }
+});
+
+test("the answer names its convention, and the days that were observed", () => {
+  const noteOf = (terms) => store.get(`calculators/${WEEK}&lookback=1${terms}`).notes[0];
+  expect(noteOf("")).toMatch(/1 business day and no observation shift, the fixings are those of 4 Jan 2019 to 10 Jan/);
+  expect(noteOf("&shift=yes")).toMatch(/an observation shift, .* the 7 days from 4 Jan 2019 to 11 Jan 2019/);
+});

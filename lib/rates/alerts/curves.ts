@@ -1,0 +1,53 @@
+import { type MarketId, MARKETS } from "@/lib/catalog/markets";
+import type { Day } from "@/lib/finance/days";
+import { itemAt } from "@/lib/lists";
+import { optional } from "@/lib/refusal";
+import { isGap } from "@/lib/series/gaps";
+import type { Snapshot } from "@/lib/store/reader";
+import { capitalised, formatBasisPoints, formatPercent, formatPeriod } from "@/lib/text/format";
+import { href } from "@/lib/text/typed";
+import { creditOf } from "@/lib/text/workings";
+import { answerCurve, changeAt, type CurveAnswer } from "../curve";
+import { KIND_NAMES } from "../day/kinds";
+import { revisionWarnings } from "../day/warnings";
+import { type Alert, type Alerts, arrivalOf, MOST_ENTRIES } from "./alert";
+
+function curveAlert(now: CurveAnswer, before: CurveAnswer | undefined): Alert {
+  const market = MARKETS[now.market];
+  const previous =
+    before && !isGap({ market: market.id, frequency: market.frequency }, before.date, now.date) ? before : undefined;
+  const stated = ({ tenor, value }: CurveAnswer["points"][number]): string => {
+    const change = changeAt(tenor, previous, now);
+    return `${tenor} ${formatPercent(value)}${change === undefined ? "" : ` (${formatBasisPoints(change)})`}`;
+  };
+  const main = now.points.find(({ years }) => years === 10) ?? itemAt(now.points, -1);
+  const what = market.frequency === "daily" ? `${capitalised(KIND_NAMES[now.kind])}s` : "The month's mean";
+  const figures = `${what}: ${now.points.map(stated).join(", ")}.`;
+  return {
+    id: `curve:${market.id}:${now.date}`,
+    date: now.date,
+    updated: arrivalOf(now.date, now.inputs),
+    title: `${market.name}, ${formatPeriod(now.date, market.frequency)}: ${stated(main)}`,
+    text: [figures, ...revisionWarnings(now.inputs), `Source: ${creditOf(now.inputs)}.`].join(" "),
+    path: href("/", { market: market.id, date: now.date }),
+  };
+}
+
+export function curveAlerts(store: Snapshot, market: MarketId): Alerts {
+  const { name, quotation, frequency } = MARKETS[market];
+  const on = (date?: Day): CurveAnswer =>
+    answerCurve(store, { market, kind: quotation.quotes, method: "linear", date });
+  const curves: CurveAnswer[] = [];
+  for (
+    let curve = optional(on);
+    curve && curves.length <= MOST_ENTRIES;
+    curve = curve.previousDate ? on(curve.previousDate) : undefined
+  )
+    curves.push(curve);
+  return {
+    id: `curve:${market}`,
+    title: `${name}: each new ${frequency === "daily" ? "curve" : "monthly yield"}`,
+    path: href("/", { market }),
+    entries: curves.slice(0, MOST_ENTRIES).map((curve, at) => curveAlert(curve, curves[at + 1])),
+  };
+}

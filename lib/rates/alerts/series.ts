@@ -1,0 +1,104 @@
+import type { SeriesInfo } from "@/lib/catalog/series-info";
+import { basisPointsBetween, roundTo } from "@/lib/finance/units";
+import { itemAt } from "@/lib/lists";
+import { invalid } from "@/lib/refusal";
+import { derivationOf } from "@/lib/series/derivations";
+import { creditFor, describeSeries } from "@/lib/series/describe";
+import { evidenceOf } from "@/lib/series/evidence";
+import { isGap } from "@/lib/series/gaps";
+import { loadSeries } from "@/lib/series/load";
+import type { Snapshot } from "@/lib/store/reader";
+import type { Observation } from "@/lib/store/records";
+import { formatBasisPoints, formatExact, formatList, formatNumber, formatPeriod } from "@/lib/text/format";
+import { href } from "@/lib/text/typed";
+import { creditOf } from "@/lib/text/workings";
+import { revisionWarnings } from "../day/warnings";
+import { type Alert, type Alerts, arrivalOf, MOST_ENTRIES } from "./alert";
+
+export interface Levels {
+  readonly above?: number;
+  readonly below?: number;
+  /** In basis points. */
+  readonly move?: number;
+}
+
+interface Condition {
+  readonly key: string;
+  readonly name: string;
+  /** What happened, in words; nothing if it did not. */
+  event(now: Observation, before: Observation | undefined): string | false | undefined;
+}
+
+function withUnit({ unit }: SeriesInfo, figure: string): string {
+  return unit === "percentage points" ? `${figure} points` : unit.startsWith("percent") ? `${figure}%` : figure;
+}
+
+function conditionsOf(info: SeriesInfo, { above, below, move }: Levels): Condition[] {
+  if (move !== undefined && !info.unit.startsWith("percent"))
+    throw invalid(`${info.id} is no rate, so it does not move in basis points.`, "move");
+  function crossing(side: "above" | "below", level: number | undefined, sign: number): Condition | false {
+    if (level === undefined) return false;
+    const name = `${side} ${withUnit(info, formatExact(level))}`;
+    const isBeyond = ({ value }: Observation): boolean => sign * value > sign * level;
+    return {
+      key: `${side}:${level}`,
+      name,
+      event: (now, before) =>
+        before && isBeyond(now) && !isBeyond(before) && `${sign > 0 ? "rose" : "fell"} ${name}, to`,
+    };
+  }
+  const moving: Condition | false = move !== undefined && {
+    key: `move:${move}`,
+    name: `a move of ${move} bp`,
+    event(now, before) {
+      const change = before && !isGap(info, before.date, now.date) ? basisPointsBetween(before.value, now.value) : 0;
+      return Math.abs(change) >= move && `moved ${formatBasisPoints(change)}, to`;
+    },
+  };
+  const asked = [crossing("above", above, 1), crossing("below", below, -1), moving].filter((each) => each !== false);
+  return asked.length > 0 ? asked : [{ key: "value", name: "each new value", event: () => "is" }];
+}
+
+/** To two decimals, unless that would put it on the level that it has crossed. */
+function stated(info: SeriesInfo, { value, date }: Observation, { above, below }: Levels): string {
+  const rounded = roundTo(value, 2);
+  const isFine = !info.unit.startsWith("percent") || ([above, below].includes(rounded) && rounded !== value);
+  return `${withUnit(info, isFine ? formatExact(value) : formatNumber(value))} (${formatPeriod(date, info.frequency)})`;
+}
+
+export function seriesAlerts(store: Snapshot, id: string, levels: Levels): Alerts {
+  const info = describeSeries(id);
+  const [conditions, observations] = [conditionsOf(info, levels), loadSeries(store, id)];
+
+  function alertOf(key: string, happened: string, now: Observation, before: Observation | undefined): Alert {
+    const inputs = store.valuesOn(derivationOf(id)?.needs ?? [id], now.date).map(evidenceOf);
+    const gap = before && isGap(info, before.date, now.date) ? ", and there are no values between" : "";
+    const source = `Source: ${creditOf(inputs) || creditFor([info], now.date)}.`;
+    return {
+      id: `${id}:${key}:${now.date}`,
+      date: now.date,
+      updated: arrivalOf(now.date, inputs),
+      title: `${info.title} ${happened} ${stated(info, now, levels)}`,
+      text: [before ? `It was ${stated(info, before, levels)}${gap}.` : [], revisionWarnings(inputs), source]
+        .flat()
+        .join(" "),
+      path: href("/history", { series: id, to: now.date, range: "1y" }),
+    };
+  }
+
+  const entries: Alert[] = [];
+  for (let at = observations.length - 1; at >= 0 && entries.length < MOST_ENTRIES; at--) {
+    const [now, before] = [itemAt(observations, at), observations[at - 1]];
+    for (const condition of conditions) {
+      const happened = condition.event(now, before);
+      if (happened) entries.push(alertOf(condition.key, happened, now, before));
+    }
+  }
+  const names = conditions.map(({ name }) => name);
+  return {
+    id: [id, ...conditions.map(({ key }) => key)].join(":"),
+    title: `${info.title}: ${formatList(names, "or")}`,
+    path: href("/history", { series: id }),
+    entries,
+  };
+}
