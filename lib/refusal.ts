@@ -9,7 +9,11 @@ export class Refusal extends Error {
     /** The parameter or form field at fault. */
     readonly field?: string,
   ) {
+    // It is an answer and not a bug, so the time that a stack takes is saved.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
     super(message);
+    Error.stackTraceLimit = stackTraceLimit;
   }
 
   /** The message, led by the parameter's name for readers who see no form. */

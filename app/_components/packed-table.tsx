@@ -4,6 +4,7 @@ import { type ReactNode, useMemo } from "react";
 import { DataTable, type DataTableProps } from "./data-table";
 import { Noted } from "./noted";
 import { Sparkline, type SparkPaths } from "./sparkline";
+import { useIsLive } from "./use-is-live";
 
 /** A cell as plain data. */
 export type PlainCell =
@@ -30,10 +31,16 @@ const LOOKS = {
   caution: "font-medium text-caution",
 };
 
-function drawn(cell: PlainCell): ReactNode {
+function drawn(cell: PlainCell, isLive: boolean): ReactNode {
   if (typeof cell !== "object") return cell;
   const { text, href, label, look, title, before, after, beneath, spark } = cell;
-  if (spark) return <Sparkline paths={spark} tone="nominal" className="ml-auto h-5 w-14" />;
+  // A table's sparklines are left to the browser, since there are dozens.
+  if (spark)
+    return isLive ? (
+      <Sparkline paths={spark} tone="nominal" className="ml-auto h-5 w-14" />
+    ) : (
+      <div className="h-5 w-14" />
+    );
   if (beneath) return <Noted note={beneath}>{text}</Noted>;
   const main = href ? (
     <a href={href} aria-label={label}>
@@ -55,6 +62,10 @@ function drawn(cell: PlainCell): ReactNode {
 }
 
 export function PackedTable({ packed, ...props }: Omit<DataTableProps, "rows"> & { packed: string }): ReactNode {
-  const rows = useMemo(() => (JSON.parse(packed) as PlainCell[][]).map((row) => row.map(drawn)), [packed]);
+  const isLive = useIsLive();
+  const rows = useMemo(
+    () => (JSON.parse(packed) as PlainCell[][]).map((row) => row.map((cell) => drawn(cell, isLive))),
+    [packed, isLive],
+  );
   return <DataTable {...props} rows={rows} />;
 }

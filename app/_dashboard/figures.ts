@@ -17,7 +17,7 @@ import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { formatBasisPoints, formatDay, formatMonth, formatPercent } from "@/lib/text/format";
 import { href } from "@/lib/text/typed";
-import { monthlySpark, rankIn, sparkOf, termHistory } from "./in-context";
+import { endOf, monthlySpark, rankIn, sparkOf, termHistory } from "./in-context";
 import { curveBefore, familyOf, type Focus, nominalKind } from "./overview";
 
 /** One of the large figures, with what puts it in its place. */
@@ -68,7 +68,7 @@ function rateHeadline(
     before?.extrapolated === answer.extrapolated &&
     `${formatBasisPoints(basisPointsBetween(before.value, answer.value))} on the ${market.frequency === "daily" ? "day" : "month"}`;
   const bondYield = asBondYield(store, { market, term, date }, answer);
-  const history = answer.extrapolated ? [] : termHistory(store, familyOf(market, kind), curve.points, answer);
+  const history = answer.extrapolated ? undefined : termHistory(store, familyOf(market, kind), curve.points, answer);
   const headline: Headline = {
     name:
       kind === "real" && !answer.extrapolated
@@ -79,10 +79,12 @@ function rateHeadline(
     link: href("/rate", { market: market.id, term: term.text, date, kind }),
     notes: [
       change,
-      answer.extrapolated ? "estimated" : rankIn(history),
+      history ? rankIn(history) : "estimated",
       bondYield !== undefined && `${formatPercent(bondYield)} as a bond's yield`,
     ],
-    spark: sparkOf({ market: market.id, frequency: market.frequency }, history) ?? monthlySpark(store, answer),
+    spark:
+      sparkOf({ market: market.id, frequency: market.frequency }, history ? endOf(history) : []) ??
+      monthlySpark(store, answer),
   };
   return { headline, answer };
 }

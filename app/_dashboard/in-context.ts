@@ -2,10 +2,10 @@
 import { type SparkPaths, sparkPaths } from "@/app/_components/sparkline";
 import type { SeriesInfo } from "@/lib/catalog/series-info";
 import { pointsOf } from "@/lib/charts/series-line";
-import { addMonths, daysBetween } from "@/lib/finance/days";
+import { addMonths, type Day, daysBetween } from "@/lib/finance/days";
 import { neighbours } from "@/lib/finance/quotes";
 import { DAYS_PER_YEAR } from "@/lib/finance/terms";
-import { itemAt } from "@/lib/lists";
+import { countWhile, itemAt } from "@/lib/lists";
 import type { RateAnswer } from "@/lib/rates/rate";
 import { matched } from "@/lib/series/derivations";
 import { describeSeries } from "@/lib/series/describe";
@@ -22,34 +22,66 @@ const SPARK_POINTS = 90;
 /** Fewer would be scattered dots. */
 const LEAST_SPARK_POINTS = 12;
 
+/** Two tenors on the days that have both. */
+interface Pair {
+  readonly length: number;
+  readonly dates: readonly Day[];
+  readonly shorter: readonly number[];
+  readonly longer: readonly number[];
+}
+
+function pairOf(store: Snapshot, shorterId: string, longerId: string): Pair {
+  return store.cached(`pair ${shorterId} ${longerId}`, () => {
+    const [left, right] = [loadSeries(store, shorterId), loadSeries(store, longerId)];
+    const [shorter, longer] = [matched(left, right, (value) => value), matched(right, left, (value) => value)];
+    const values = (list: readonly Observation[]): number[] => list.map(({ value }) => value);
+    return {
+      length: shorter.length,
+      dates: shorter.map(({ date }) => date),
+      shorter: values(shorter),
+      longer: values(longer),
+    };
+  });
+}
+
+/** As two lists, since ten years of days are too many to make an object of each for every page. */
+export interface TermHistory {
+  readonly dates: readonly Day[];
+  readonly values: readonly number[];
+}
+
 /** A term's own history over ten years: between two tenors, on the straight line, as the rate itself is found. */
 export function termHistory(
   store: Snapshot,
   family: string,
   tenors: readonly { tenor: string; years: number }[],
   { years, date }: RateAnswer,
-): Observation[] {
-  const [below, above] = neighbours(tenors, years);
-  const [shorter = [], longer] = (above ? [below, above] : [below]).map(({ tenor }) =>
-    between(loadSeries(store, `${family}-${tenor}`), addMonths(date, -120), date),
-  );
-  if (!above || !longer) return shorter;
-  const weight = (years - below.years) / (above.years - below.years);
-  return matched(shorter, longer, (low, high) => low + weight * (high - low));
+): TermHistory {
+  const [below, above = below] = neighbours(tenors, years);
+  const { dates, shorter, longer } = pairOf(store, `${family}-${below.tenor}`, `${family}-${above.tenor}`);
+  const weight = above === below ? 0 : (years - below.years) / (above.years - below.years);
+  const first = addMonths(date, -120);
+  const [start, end] = [countWhile(dates, (day) => day < first), countWhile(dates, (day) => day <= date)];
+  const values = shorter.slice(start, end).map((low, at) => low + weight * ((longer[start + at] ?? low) - low));
+  return { dates: dates.slice(start, end), values };
 }
 
-export function rankIn(history: readonly Observation[]): string | undefined {
-  const years =
-    history.length > 1 ? Math.round(daysBetween(itemAt(history, 0).date, itemAt(history, -1).date) / DAYS_PER_YEAR) : 0;
+export function rankIn({ dates, values }: TermHistory): string | undefined {
+  const years = dates.length > 1 ? Math.round(daysBetween(itemAt(dates, 0), itemAt(dates, -1)) / DAYS_PER_YEAR) : 0;
   // Fewer values than that would be a few scattered days.
-  if (years < 1 || history.length < 10 * years) return undefined;
-  const { value } = itemAt(history, -1);
-  const below = history.reduce((count, each) => count + (each.value < value ? 1 : 0), 0);
-  const [share, span] = [
-    Math.floor((100 * below) / history.length),
-    years === 10 ? "ten years" : years === 1 ? "year" : formatYears(years),
-  ];
+  if (years < 1 || dates.length < 10 * years) return undefined;
+  const newest = itemAt(values, -1);
+  const share = Math.floor(
+    (100 * values.reduce((count, value) => count + (value < newest ? 1 : 0), 0)) / values.length,
+  );
+  const span = years === 10 ? "ten years" : years === 1 ? "year" : formatYears(years);
   return share === 0 ? `at the bottom of the last ${span}` : `higher than ${share}% of the last ${span}`;
+}
+
+/** Enough of its end for a sparkline. */
+export function endOf({ dates, values }: TermHistory): Observation[] {
+  const start = Math.max(0, dates.length - 366);
+  return dates.slice(start).map((date, at) => ({ date, value: itemAt(values, start + at) }));
 }
 
 export function sparkOf(

@@ -30,14 +30,13 @@ import { inflationOver } from "@/lib/series/period-inflation";
 import { longestTenYear } from "@/lib/series/period-tables";
 import { spanSummary } from "@/lib/series/periods";
 import { type Range, RANGES, rangeStart } from "@/lib/series/ranges";
-import { type StoredTenor, storedTenors } from "@/lib/series/stored-days";
+import { nearestTenor, type StoredTenor, storedTenors } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import { formatNumber, formatTenor } from "@/lib/text/format";
 import { href, type Parameters } from "@/lib/text/typed";
 import type { Focus } from "./overview";
 
 const SINCE_1970 = "1970";
-const POINTS = 420;
 /** With fewer daily values than this, the monthly history says more. */
 const FEWEST_DAYS = 30;
 
@@ -45,7 +44,7 @@ export interface LongView {
   readonly title: string;
   readonly ranges: readonly ChipLink[];
   /** Without its points, which the browser fetches. */
-  readonly chart: Pick<SeriesChartProps, "spec" | "addresses" | "version">;
+  readonly chart: Pick<SeriesChartProps, "spec" | "address">;
   /** The series of the nominal line, whose decades these are. */
   readonly series: string;
   readonly decades: readonly {
@@ -112,33 +111,24 @@ interface WantedLine {
   readonly to: Day | undefined;
 }
 
-/** The lines that have values, each without its points but with their address. */
+/** The lines that have values, each without its points. */
 function foundLines(
   store: Snapshot,
   wanted: readonly WantedLine[],
   from: Day,
   frequency: "monthly" | undefined,
-): { id: string; address: string; line: ChartLine }[] {
+): { id: string; to?: Day; line: ChartLine }[] {
   return wanted.flatMap(({ id, label, tone, to }) => {
     const history = optional(() => answerHistory(store, id, { from, to, frequency, aggregate: "mean" }));
     if (!history?.observations.length) return [];
-    const address = href(`/api/v1/series/${id}`, { from, to, frequency, points: String(POINTS) });
-    return [{ id, address, line: seriesLine({ ...history, observations: [], gaps: [] }, label, tone) }];
+    return [{ id, to, line: seriesLine({ ...history, observations: [], gaps: [] }, label, tone) }];
   });
 }
 
-/** History is of published figures, so a term between tenors shows the nearest one. */
-function nearestTenor(store: Snapshot, { market, term, date }: Focus): StoredTenor | undefined {
-  const wanted = "years" in term ? term.years : daysBetween(date ?? utcDay(store.now), term.maturity) / DAYS_PER_YEAR;
-  return storedTenors(store, market.curve).toSorted(
-    (a, b) => Math.abs(a.years - wanted) - Math.abs(b.years - wanted),
-  )[0];
-}
-
 /** A past day shows nothing later. */
-export function longView(store: Snapshot, focus: Focus): LongView | undefined {
-  const { market, date, state } = focus;
-  const nearest = nearestTenor(store, focus);
+export function longView(store: Snapshot, { market, term, date, state }: Focus): LongView | undefined {
+  const years = "years" in term ? term.years : daysBetween(date ?? utcDay(store.now), term.maturity) / DAYS_PER_YEAR;
+  const nearest = nearestTenor(store, market.curve, years);
   if (!nearest) return undefined;
   const daily = between(loadSeries(store, nearest.series), undefined, date);
   const longest =
@@ -180,10 +170,11 @@ export function longView(store: Snapshot, focus: Focus): LongView | undefined {
         ? [{ x: dayNumber(today.date), y: today.value, label: formatNumber(today.value) }]
         : [],
   };
+  const lines = found.map((line) => `${line.id}:${line.to ?? ""}`).join();
   return {
     title: `The ${name} over time`,
     ranges: rangeLinks(state, range, yearOf(first.date)),
-    chart: { spec, addresses: found.map(({ address }) => address), version: store.version() },
+    chart: { spec, address: href("/history/lines", { lines, from, frequency, version: String(store.version()) }) },
     series: longest,
     decades: decadesOf(store, longest, lastMonth, pricesTo).slice(range === "all" ? 0 : -6),
     historyState: { series: ids.toReversed().join(), from, to: date, frequency },

@@ -18,7 +18,7 @@ import { loadSeries } from "@/lib/series/load";
 import { longestTenYear } from "@/lib/series/period-tables";
 import { RANGES, rangeStart } from "@/lib/series/ranges";
 import { type RangeStatistics, statisticsOf } from "@/lib/series/statistics";
-import { storedTenors } from "@/lib/series/stored-days";
+import { nearestTenor, storedTenors } from "@/lib/series/stored-days";
 import { thin } from "@/lib/series/thin";
 import type { Snapshot } from "@/lib/store/reader";
 import { type CsvCell, toCsv } from "@/lib/text/csv";
@@ -48,10 +48,7 @@ export type HistoryViewQuery = z.output<typeof historyViewQuery>;
 function defaultSeries(store: Snapshot, { market, term, date }: HistoryViewQuery): string[] {
   const { curve, realCurve, overnight } = MARKETS[market];
   const years = term ? yearsOf(term, date ?? utcDay(store.now)) : 10;
-  const [nearest] = storedTenors(store, curve).toSorted(
-    (a, b) => Math.abs(a.years - years) - Math.abs(b.years - years),
-  );
-  const tenor = nearest?.tenor ?? "10y";
+  const tenor = nearestTenor(store, curve, years)?.tenor ?? "10y";
   if (
     realCurve &&
     ((tenor === "10y" && market === DEFAULT_MARKET) ||

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { Chips } from "@/app/_components/chips";
+import { Fold } from "@/app/_components/fold";
 import { LargeTable } from "@/app/_components/large-table";
 import type { PlainCell } from "@/app/_components/packed-table";
-import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
 import { MARKETS } from "@/lib/catalog/markets";
-import { formatNumber, orDash } from "@/lib/text/format";
+import { formatList, formatNumber, orDash } from "@/lib/text/format";
 import { href, type Parameters } from "@/lib/text/typed";
 import { worldYears, YEAR_MARKETS, type YearCell } from "./years";
 
@@ -45,24 +45,32 @@ export function YearTableView({ state }: { state: Parameters }): ReactNode {
     </div>
   );
   return (
-    <Section title="The 10-year yield by year" aside={choices}>
-      <LargeTable
-        label="Ten-year yields by year"
-        className="max-h-[32rem] print:max-h-none"
-        columns={["Year", ...YEAR_MARKETS.map((id) => MARKETS[id].name), "US inflation", "US ex-post real"]}
-        rows={years.map(({ year, yields, inflation, real }) => [
-          year,
-          ...yields.map(cellOf),
-          cellOf(inflation),
-          orDash(real),
-        ])}
-      />
-      <p className="note">
-        Percent,{" "}
-        {asQuoted ? "as each market quotes it: annual for Germany, semiannual for the others" : "compounded annually"}.
-        A figure from part of a year says beneath it what it rests on. Where the store has no daily yields, monthly
-        means are used, and the year end is December&apos;s.
-      </p>
-    </Section>
+    <div className="card py-1 sm:py-1 [&>details]:border-0">
+      <Fold
+        title="The 10-year yield by year"
+        summary={`${formatList(YEAR_MARKETS.map((id) => MARKETS[id].name))}, since ${years.at(-1)?.year ?? ""}`}
+        startsOpen={Boolean(state.aggregate ?? state.basis)}
+        isLazy
+      >
+        {choices}
+        <LargeTable
+          label="Ten-year yields by year"
+          className="max-h-[32rem] print:max-h-none"
+          columns={["Year", ...YEAR_MARKETS.map((id) => MARKETS[id].name), "US inflation", "US ex-post real"]}
+          rows={years.map(({ year, yields, inflation, real }) => [
+            year,
+            ...yields.map(cellOf),
+            cellOf(inflation),
+            orDash(real),
+          ])}
+        />
+        <p className="note">
+          Percent,{" "}
+          {asQuoted ? "as each market quotes it: annual for Germany, semiannual for the others" : "compounded annually"}
+          . A figure from part of a year says beneath it what it rests on. Where the store has no daily yields, monthly
+          means are used, and the year end is December&apos;s.
+        </p>
+      </Fold>
+    </div>
   );
 }

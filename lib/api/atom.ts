@@ -22,7 +22,7 @@ export function atomFeed({ id, title, path, entries }: Alerts, address: URL, now
     '<?xml version="1.0" encoding="utf-8"?>',
     `<feed xmlns="http://www.w3.org/2005/Atom">${head(id, title, updated, address.origin + path)}`,
     `<author><name>riskfree</name></author><link rel="self" href="${escaped(address.href)}"/>`,
-    ...(entries.length === 0 ? ["<subtitle>It has not happened in the stored history.</subtitle>"] : []),
+    ...(entries.length === 0 ? ["<subtitle>The stored history has no such event yet.</subtitle>"] : []),
     ...entries.map(
       (entry) =>
         `<entry>${head(entry.id, entry.title, entry.updated, address.origin + entry.path)}<published>${entry.date}T00:00:00Z</published><summary>${escaped(entry.text)}</summary></entry>`,

@@ -32,8 +32,10 @@ export interface FieldView {
   readonly assumed?: boolean;
   /** Fields with the same group are folded under one heading. The few without one are open. */
   readonly group?: string;
-  /** The field that settles this one. A permalink leaves it to that, and a change there clears it. */
+  /** The field whose choice settles this one. A permalink leaves it to that, and a new choice clears it. */
   readonly follows?: string;
+  /** On the page, this one is cleared when that field is first filled in. */
+  readonly yieldsTo?: string;
   /** A term or a date that is a fact of the case, so it stands in the form and not in the page's control. */
   readonly isInForm?: boolean;
   /** Kept for programs. The page shows it only once it is given. */

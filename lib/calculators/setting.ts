@@ -52,7 +52,8 @@ export function curveRate(
   const answer = rateOn(quotes, { kind: "par", method: "linear", term, ...choices });
   const { value, date, kind, extrapolated, warnings } = answer;
   const name = kind === "real" && extrapolated ? "real yield" : kindName(MARKETS[quotes.market], kind);
-  const isBetween = kind === "par" && answer.inputs.length > 1;
+  const isBetween =
+    kind === "par" && answer.inputs.length > 1 && answer.inputs.every(({ series }) => series.includes("-par-"));
   const what = [
     `${formatTenor(answer.years)} ${name}`,
     extrapolated ? "extrapolated" : isBetween && "interpolated",

@@ -7,6 +7,8 @@ export const FIRST_I_BOND: Day = "1998-09-01";
 // The rules are in 31 CFR 359.
 
 export const I_BOND_MONTHS = { locked: 12, penalised: 60, life: 360 } as const;
+/** What one person may buy in a calendar year. */
+export const I_BOND_YEARLY_LIMIT = 10_000;
 const PENALTY_MONTHS = 3;
 /** Every bond is valued as so many of the smallest. */
 const UNIT = 25;
@@ -56,7 +58,7 @@ export function halfYearsOf(
     halves.push({
       start,
       inflation,
-      composite: toPercent(iBondCompositeRate(fromPercent(fixed), fromPercent(inflation))),
+      composite: compositeOf({ fixed, inflation }),
       opening: before ? unitAfter(before, 6) : UNIT,
     });
   }
@@ -75,20 +77,27 @@ export function iBondValue(amount: number, halves: readonly HalfYear[], months: 
   return half && roundTo((unitAfter(half, months - 6 * at) * amount) / UNIT, 2);
 }
 
-/** A bond's rate for the months for which it is already set, and its fixed rate for after them. */
+/** A bond's rates for the months for which they are already set, in order, and its fixed rate for after them. */
 export interface Outlook {
-  readonly composite: Percent;
-  readonly monthsSet: number;
+  readonly set: readonly { readonly composite: Percent; readonly months: number }[];
   readonly fixed: Percent;
 }
 
-export function outlookOfNew({ fixed, inflation }: Announcement): Outlook {
-  return { fixed, monthsSet: 6, composite: toPercent(iBondCompositeRate(fromPercent(fixed), fromPercent(inflation))) };
+export function compositeOf({ fixed, inflation }: Announcement): Percent {
+  return toPercent(iBondCompositeRate(fromPercent(fixed), fromPercent(inflation)));
 }
 
-/** What 1 grows to in so many months, if prices rise by `inflation` a year from then on. */
-export function projectedGrowth({ composite, monthsSet, fixed }: Outlook, inflation: Percent, months: number): number {
-  const set = Math.min(monthsSet, months);
+export function outlookOfNew(announced: Announcement): Outlook {
+  return { fixed: announced.fixed, set: [{ composite: compositeOf(announced), months: 6 }] };
+}
+
+/** What 1 grows to in so many months, if prices rise by `inflation` a year once the set rates end. */
+export function projectedGrowth({ set, fixed }: Outlook, inflation: Percent, months: number): number {
+  let [growth, left] = [1, months];
+  for (const { composite, months: length } of set) {
+    growth *= growthFactor(fromPercent(composite), "semiannual", Math.min(length, left) / 12);
+    left = Math.max(0, left - length);
+  }
   const later = growthFactor(fromPercent(fixed), "semiannual", 1) * (1 + fromPercent(inflation));
-  return growthFactor(fromPercent(composite), "semiannual", set / 12) * Math.max(1, later) ** ((months - set) / 12);
+  return growth * Math.max(1, later) ** (left / 12);
 }

@@ -74,3 +74,8 @@ export function forManyDays(store: Snapshot): Snapshot {
         .filter((value) => value !== undefined),
   };
 }
+
+/** History is of published figures, so a term between tenors shows the nearest one. */
+export function nearestTenor(store: Snapshot, family: string, years: number): StoredTenor | undefined {
+  return storedTenors(store, family).toSorted((a, b) => Math.abs(a.years - years) - Math.abs(b.years - years))[0];
+}

@@ -26,11 +26,11 @@ export function inTurn(handle: RequestListener): RequestListener {
   const queue = pLimit(AT_ONCE);
   return (request, response) => {
     if (request.url?.startsWith("/_next/")) return handle(request, response);
-    void queue(async () => {
+    queue(async () => {
       if (response.destroyed) return;
       const turn = turnOf(response);
       handle(request, response);
       await turn;
-    });
+    }).catch(() => response.destroy());
   };
 }

@@ -32,3 +32,14 @@ export function jsonOf<T>(shape: z.ZodType<T>): z.ZodType<T> {
     .transform((text): unknown => JSON.parse(text))
     .pipe(shape);
 }
+
+/** A column of one plain type. Checked in one pass, since zod takes many times as long over each of its items. */
+function columnOf<T>(type: "string" | "number"): z.ZodType<T[]> {
+  return z.custom<T[]>(
+    (list) => Array.isArray(list) && list.every((item) => typeof item === type),
+    `a list of ${type}s`,
+  );
+}
+
+export const textColumn = columnOf<string>("string");
+export const numberColumn = columnOf<number>("number");

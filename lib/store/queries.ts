@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Day, DaySpan } from "@/lib/finance/days";
-import { type Connection, jsonOf, scalarQuery } from "./connection";
+import { type Connection, jsonOf, numberColumn, scalarQuery, textColumn } from "./connection";
 import {
   type GapRecord,
   gapRecord,
@@ -98,7 +98,7 @@ export function prepareQueries(connection: Connection): Queries {
   const columns = scalarQuery(
     connection,
     "SELECT json_object('dates', json_group_array(date), 'values', json_group_array(value)) FROM (SELECT date, value FROM Observation WHERE series = ? ORDER BY date)",
-    jsonOf(z.object({ dates: z.array(z.string()), values: z.array(z.number()) })),
+    jsonOf(z.object({ dates: textColumn, values: numberColumn })),
   );
   const isBlank = scalarQuery(connection, "SELECT NOT EXISTS (SELECT 1 FROM Batch)", z.number());
   const starterEditions = list("SELECT json_group_array(address) FROM Batch WHERE source = 'starter'", z.string());

@@ -39,7 +39,7 @@ export function openReader(folder: string): Reader {
   let seenCommits: number | undefined;
   const cache = new LRUCache<string, object>({
     maxSize: CACHE_SIZE,
-    sizeCalculation: (result) => SMALL_RESULT_SIZE + (Array.isArray(result) ? result.length : 0),
+    sizeCalculation: (result) => SMALL_RESULT_SIZE + ("length" in result ? Number(result.length) : 0),
   });
   let cachedVersion: number | undefined;
 

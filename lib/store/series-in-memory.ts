@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Day } from "@/lib/finance/days";
 import { itemAt } from "@/lib/lists";
-import { type Connection, jsonOf, scalarQuery } from "./connection";
+import { type Connection, jsonOf, numberColumn, scalarQuery, textColumn } from "./connection";
 import type { StoredValue } from "./records";
 
 export interface SeriesInMemory {
@@ -16,10 +16,10 @@ const COLUMNS = `
   FROM (SELECT date, value, batchId FROM Observation WHERE series = ?1 ORDER BY date)`;
 
 const columns = z.object({
-  dates: z.array(z.string()),
-  values: z.array(z.number()),
-  batches: z.array(z.number()),
-  revised: z.array(z.string()),
+  dates: textColumn,
+  values: numberColumn,
+  batches: numberColumn,
+  revised: textColumn,
 });
 
 /** Where a value came from is asked once for each batch, and for each day that was revised. */

@@ -122,6 +122,9 @@ test("a WACC is carried into a present value, where it puts an example's spread 
   await page.getByText("Or one flat rate").click();
   await page.getByLabel("Flat rate", { exact: true }).fill("7.33");
   await expect(page.locator("[data-verdict]")).toContainText("at 7.33%.");
+  await page.getByLabel("Spread over the curve", { exact: true }).fill("1");
+  await page.getByLabel("Flat rate", { exact: true }).fill("7.5");
+  await expect(page.locator("[data-verdict]")).toContainText("at 8.5%.");
 });
 
 test("a lease's term and commencement are fields of its form, and its amounts never break", async ({ page }) => {

@@ -130,7 +130,7 @@ test("the dashboard offers a feed for the rate on screen", async ({ page, reques
   );
 });
 
-test("the history's points come from the API, and the last ones stay until the next have come", async ({ page }) => {
+test("the history's points are fetched, and the last ones stay until the next have come", async ({ page }) => {
   await open(page, "/");
   const chart = page.getByRole("figure", { name: /yield and inflation/ });
   const nominal = chart.locator(".recharts-line-curve").last();
@@ -138,14 +138,14 @@ test("the history's points come from the API, and the last ones stay until the n
 
   let release;
   const released = new Promise((resolve) => (release = resolve));
-  await page.route("**/api/v1/series/*", (route) => released.then(() => route.continue()));
+  await page.route("**/history/lines?*", (route) => released.then(() => route.continue()));
   await page.getByRole("group", { name: "Range" }).getByRole("link", { name: "1y" }).click();
   await expect(page.locator("[aria-busy=true]").getByRole("figure")).toBeVisible();
   await expect(nominal).toHaveAttribute("d", before);
   release();
   await expect(nominal).not.toHaveAttribute("d", before);
 
-  await page.route("**/api/v1/series/*", (route) => route.fulfill({ body: "cut sh" }));
+  await page.route("**/history/lines?*", (route) => route.fulfill({ body: "cut sh" }));
   await page.getByRole("group", { name: "Range" }).getByRole("link", { name: "5y" }).click();
   await expect(chart).toContainText("The server did not send the chart's figures.");
   await expect(nominal).toHaveCount(0);

@@ -1,21 +1,18 @@
 "use client";
 
-import dynamic from "next/dynamic";
-import { type ReactNode, useRef, useState } from "react";
+import { lazy, type ReactNode, Suspense, useDeferredValue, useRef, useState } from "react";
 import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
 import { describeSource, tabular } from "@/lib/charts/chart-text";
 import { isWaterfall } from "@/lib/charts/waterfall";
 import { TableToggle } from "../table-toggle";
+import { useIsLive } from "../use-is-live";
 import type { CrosshairProps } from "./crosshair";
 import { hasRoomForLabels } from "./layout";
 import { Legend } from "./legend";
 
 // Recharts is large and draws nothing on the server, so it arrives after the figures are readable.
-const Plot = dynamic(() => import("./plot"), {
-  ssr: false,
-  loading: () => <p className="note grid h-full place-items-center">Drawing the chart…</p>,
-});
-const ChartTable = dynamic(() => import("./chart-table"), { ssr: false });
+const Plot = lazy(() => import("./plot"));
+const ChartTable = lazy(() => import("./chart-table"));
 
 export interface ChartProps {
   spec: ChartSpec;
@@ -43,10 +40,15 @@ export function ChartView({
   csv,
   hidesTitle,
   height = "h-72",
+  absence,
   ...behaviour
 }: ChartProps): ReactNode {
   const figure = useRef<HTMLElement>(null);
   const [showsTable, setShowsTable] = useState(false);
+  const isLive = useIsLive();
+  // The figures beside a chart answer a keystroke first, and the drawing follows.
+  const [drawn, drawnAbsence] = [useDeferredValue(spec), useDeferredValue(absence)];
+  const waiting = <p className="note grid h-full place-items-center">{absence ?? "Drawing the chart…"}</p>;
   const save = async (what: "savePicture" | "saveCsv"): Promise<void> =>
     (await import("./save"))[what](what === "saveCsv" ? table : spec, figure.current);
 
@@ -59,7 +61,13 @@ export function ChartView({
         <Legend lines={spec.lines} className={hasRoomForLabels(spec) ? "@xl:hidden" : ""} />
       )}
       <div className={`relative ${height}`}>
-        <Plot spec={spec} {...behaviour} />
+        {isLive ? (
+          <Suspense fallback={waiting}>
+            <Plot spec={drawn} absence={drawnAbsence} {...behaviour} />
+          </Suspense>
+        ) : (
+          waiting
+        )}
       </div>
       <div className="mt-1 flex flex-wrap items-center gap-x-4">
         <span className="note min-w-48 flex-1">{describeSource(spec)}</span>
@@ -79,7 +87,11 @@ export function ChartView({
           </button>
         </span>
       </div>
-      {showsTable && <ChartTable spec={table} />}
+      {showsTable && (
+        <Suspense>
+          <ChartTable spec={table} />
+        </Suspense>
+      )}
     </figure>
   );
 }

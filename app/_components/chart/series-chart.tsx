@@ -1,32 +1,22 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { ChartSpec } from "@/lib/charts/chart-spec";
+import type { ChartPoint, ChartSpec } from "@/lib/charts/chart-spec";
 import { itemAt } from "@/lib/lists";
-import type { HistoryAnswer } from "@/lib/series/history";
 import { fetchJson, useLoaded } from "../use-fetched";
 import { type ChartProps, ChartView } from "./chart-view";
 
 export interface SeriesChartProps extends ChartProps {
-  /** For each line of the chart, where the API has its values. */
-  addresses: readonly string[];
-  /** The store's, so that new data are fetched. */
-  version: number;
+  /** Where the points of each line are. */
+  address: string;
 }
 
 /** A chart whose points are not sent with the page. The last ones stay, dimmed, until the next have come. */
-export function SeriesChart({ spec, addresses, version, ...props }: SeriesChartProps): ReactNode {
-  const key = JSON.stringify([version, addresses, spec]);
+export function SeriesChart({ spec, address, ...props }: SeriesChartProps): ReactNode {
+  const key = JSON.stringify([address, spec]);
   const loaded = useLoaded(key, async (signal): Promise<ChartSpec> => {
-    const [{ pointsOf }, replies] = await Promise.all([
-      import("@/lib/charts/series-line"),
-      Promise.all(addresses.map((address) => fetchJson<HistoryAnswer>(address, signal))),
-    ]);
-    const lines = replies.map(({ observations, gaps }, at) => ({
-      ...itemAt(spec.lines, at),
-      points: pointsOf(observations, gaps),
-    }));
-    return { ...spec, lines };
+    const points = await fetchJson<ChartPoint[][]>(address, signal);
+    return { ...spec, lines: spec.lines.map((line, at) => ({ ...line, points: itemAt(points, at) })) };
   });
   const absence = loaded ? "The server did not send the chart's figures. Reload the page." : "Drawing the chart…";
   return (

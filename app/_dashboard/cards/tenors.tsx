@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import type { CSSProperties, ReactNode } from "react";
 import { Segments, StateLink } from "@/app/_components/chips";
 import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
@@ -9,19 +9,8 @@ import type { TenorView } from "../tenor-view";
 /** Where a value stands between a low and a high. */
 function RangeBar({ low, high, value }: { low: number; high: number; value: number }): ReactNode {
   const label = `${formatNumber(low)} to ${formatNumber(high)}`;
-  return (
-    <svg
-      role="img"
-      aria-label={label}
-      viewBox="0 0 100 10"
-      className="ml-auto inline h-2.5 w-[6.25rem]"
-      strokeLinecap="round"
-    >
-      <title>{label}</title>
-      <path d="M4 5h92" stroke="var(--rule)" strokeWidth={4} />
-      <path d={`M${(4 + (92 * (value - low)) / (high - low)).toFixed(1)} 5h0`} stroke="var(--accent)" strokeWidth={8} />
-    </svg>
-  );
+  const style = { "--at": `${Math.round((100 * (value - low)) / (high - low))}%` } as CSSProperties;
+  return <span role="img" aria-label={label} title={label} className="range" style={style} />;
 }
 
 export function TenorCard({ label, columns, rows, otherDay, kinds, overnight, state, term }: TenorView): ReactNode {

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Fold } from "@/app/_components/fold";
 import type { Evaluation } from "@/lib/calculators/evaluate";
 import type { FieldView } from "@/lib/calculators/fields";
+import { utcDay } from "@/lib/clock";
 import { roundTo } from "@/lib/finance/units";
 import { groupBy, recordOf } from "@/lib/lists";
 import { formatExact, formatMoney } from "@/lib/text/format";
@@ -27,17 +28,18 @@ function summaryOf(fields: readonly Named[], { inputs, calculation }: Evaluation
 }
 
 function SeeAlso({ live: { calculator, evaluation, typed } }: { live: LiveCalculator }): ReactNode {
+  // A lease may begin on a day to come, for which other pages have no curve.
+  const scope = pickParameters(
+    typed,
+    SCOPE.filter((name) => name !== "date" || (typed.date ?? "") <= utcDay(new Date())),
+  );
   const links = calculator.seeAlso?.map(({ path, text, carries = {} }) => {
     const carried = Object.entries(carries).map(([field, name]): [string, string | undefined] => {
       const result = evaluation.calculation?.results[name];
       return [field, result === undefined ? undefined : String(roundTo(result, 6))];
     });
     return (
-      <a
-        key={path}
-        className="action"
-        href={href(path, { ...pickParameters(typed, SCOPE), ...Object.fromEntries(carried) })}
-      >
+      <a key={path} className="action" href={href(path, { ...scope, ...Object.fromEntries(carried) })}>
         {text}
       </a>
     );

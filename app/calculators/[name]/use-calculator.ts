@@ -42,7 +42,10 @@ export function useCalculator(name: string, filling: Filling): LiveCalculator {
         ([field, text]) => field in filling.asked && (text ?? "") !== filling.asked[field],
       );
       const followers = Object.entries(calculator.fields).flatMap(([field, { view }]) =>
-        view.follows && view.follows in changes ? [field] : [],
+        (view.follows && view.follows in changes) ||
+        (view.yieldsTo && changes[view.yieldsTo] && typed[view.yieldsTo] === undefined)
+          ? [field]
+          : [],
       );
       void setUrl({ ...recordOf(followers, () => null), ...changes }, { history, shallow: !needsServer });
     },

@@ -2,7 +2,7 @@ import { unique } from "@/lib/lists";
 import type { RateList } from "@/lib/rates/list/answer";
 import { formatCount, formatList, formatNumber } from "@/lib/text/format";
 
-/** Our columns come last, so a user's column of the same name is never taken for one. */
+/** From the end, since our columns come after the user's, which may have the same names. */
 export function placeOf({ columns }: RateList, name: string): number {
   return columns.findLastIndex((column) => column === name || column === `riskfree_${name}`);
 }

@@ -1,7 +1,14 @@
 import { billPrice } from "@/lib/finance/bills";
 import { afterTax, beforeTax } from "@/lib/finance/capital";
 import { convertRate } from "@/lib/finance/compounding";
-import { I_BOND_MONTHS, iBondPeriodOf, monthsPaid, outlookOfNew, projectedGrowth } from "@/lib/finance/i-bonds";
+import {
+  compositeOf,
+  I_BOND_MONTHS,
+  iBondPeriodOf,
+  monthsPaid,
+  outlookOfNew,
+  projectedGrowth,
+} from "@/lib/finance/i-bonds";
 import { compoundAnnualRate } from "@/lib/finance/inflation";
 import { DAYS_PER_YEAR, type Term, termOfYears } from "@/lib/finance/terms";
 import { fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/finance/units";
@@ -19,7 +26,7 @@ import {
   shareField,
   termField,
 } from "../fields";
-import { assumed, type Filled } from "../form";
+import type { Filled } from "../form";
 import { billDiscountFor, curveRate, type DayWithBills } from "../setting";
 
 const NET_INVESTMENT_INCOME_TAX = 3.8;
@@ -71,15 +78,18 @@ export interface AfterTaxData extends DayWithBills {
 /** A new I bond, held for the term. Only its first half-year is known. Nothing where it could not be cashed by then. */
 function iBondYield({ day, iBonds }: AfterTaxData, years: number): Filled<number> | undefined {
   const [announced, months] = [iBonds[iBondPeriodOf(day.valuationDay)], Math.floor(years * 12 + 0.1)];
-  const inflation = optional(() => curveRate(day, termOfYears(Math.max(years, 5)), { kind: "breakeven" }).value);
-  if (!announced || inflation === undefined || months < I_BOND_MONTHS.locked || months > I_BOND_MONTHS.life)
-    return undefined;
-  const outlook = outlookOfNew(announced);
-  const growth = projectedGrowth(outlook, inflation, monthsPaid(months));
-  return assumed(
-    toPercent(compoundAnnualRate(1, growth, years)),
-    `bought in ${formatMonth(day.valuationDay)}, ${formatPercent(outlook.composite)} for six months, then ${formatPercent(outlook.fixed)} over inflation at the breakeven, ${formatPercent(inflation)}`,
+  const breakeven = optional(() => curveRate(day, termOfYears(Math.max(years, 5)), { kind: "breakeven" }));
+  if (!announced || !breakeven || months < I_BOND_MONTHS.locked || months > I_BOND_MONTHS.life) return undefined;
+  const growth = projectedGrowth(outlookOfNew(announced), breakeven.value, monthsPaid(months));
+  const [first, fixed, inflation] = [compositeOf(announced), announced.fixed, breakeven.value].map((each) =>
+    formatPercent(each),
   );
+  return {
+    ...breakeven,
+    origin: "assumption",
+    value: toPercent(compoundAnnualRate(1, growth, years)),
+    source: `bought in ${formatMonth(day.valuationDay)}, ${first} for six months, then ${fixed} over inflation at the breakeven, ${inflation}`,
+  };
 }
 
 export function annual(semiannual: Percent): Percent {

@@ -1,5 +1,6 @@
 import { PERCENT_A_YEAR } from "@/lib/charts/sampled";
 import { waterfall } from "@/lib/charts/waterfall";
+import { I_BOND_YEARLY_LIMIT } from "@/lib/finance/i-bonds";
 import { itemAt } from "@/lib/lists";
 import { formatNumber, formatOperand } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
@@ -28,7 +29,12 @@ export function present(
     notes: [
       "A municipal bond can default, and a CD is insured only up to a limit.",
       results.iBondAfterTax !== undefined &&
-        "An I bond is locked for a year, loses three months' interest until its fifth, and has a yearly limit. Its tax can wait until it is cashed, which is not counted.",
+        "An I bond is locked for a year, and loses three months' interest until its fifth. Its tax can wait until it is cashed, which is not counted.",
+    ],
+    warnings: [
+      best.name === "I bond" &&
+        amount > I_BOND_YEARLY_LIMIT &&
+        `One person may buy only ${money(I_BOND_YEARLY_LIMIT, 0)} of I bonds a year.`,
     ],
     charts: [
       waterfall(

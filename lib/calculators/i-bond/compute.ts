@@ -1,10 +1,10 @@
 import { growthFactor } from "@/lib/finance/compounding";
 import { addMonths, type Day, endOfMonth, monthsBetween, startOfMonth } from "@/lib/finance/days";
 import {
+  compositeOf,
   FIRST_I_BOND,
   halfYearsOf,
   I_BOND_MONTHS,
-  iBondCompositeRate,
   iBondPeriodOf,
   iBondValue,
   monthsPaid,
@@ -12,7 +12,7 @@ import {
   projectedGrowth,
 } from "@/lib/finance/i-bonds";
 import { termOfYears } from "@/lib/finance/terms";
-import { fromPercent, type Percent, roundTo, toPercent } from "@/lib/finance/units";
+import { fromPercent, type Percent, roundTo } from "@/lib/finance/units";
 import { invalid, optional, type Refusal, unavailable } from "@/lib/refusal";
 import type { IBondRates } from "@/lib/series/savings-bonds";
 import { formatMonth } from "@/lib/text/format";
@@ -46,7 +46,7 @@ export interface Alternative {
 function alternatives(
   { rates, day }: IBondData,
   date: Day,
-  own: { value: number; accrued: number; fixed: Percent; composite?: Percent; age: number },
+  own: { value: number; accrued: number; fixed: Percent; composite?: Percent; nextRate?: Percent; age: number },
 ): { rows: Alternative[]; inflation: Percent; curveDate?: string } | undefined {
   const term = termOfYears(YEARS_COMPARED);
   const market = optional(
@@ -64,13 +64,11 @@ function alternatives(
     growthFactor(fromPercent(quoted), "semiannual", years) *
     growthFactor(fromPercent(prices), "annual", years);
   const announced = rates.announced[iBondPeriodOf(date)];
-  const fresh = announced && outlookOfNew(announced);
   const monthsLeft = Math.min(12 * YEARS_COMPARED, I_BOND_MONTHS.life - own.age);
-  const outlook = {
-    fixed: own.fixed,
-    composite: own.composite ?? 0,
-    monthsSet: own.composite === undefined ? 0 : 6 - (own.age % 6),
-  };
+  const set = [own.composite, own.nextRate].flatMap((composite, at) =>
+    composite === undefined ? [] : [{ composite, months: at === 0 ? 6 - (own.age % 6) : 6 }],
+  );
+  const outlook = { fixed: own.fixed, set };
   const rows = [
     // Once it has matured, its money is taken to go into bills.
     {
@@ -84,11 +82,11 @@ function alternatives(
         YEARS_COMPARED - monthsLeft / 12,
       ),
     },
-    fresh && {
+    announced && {
       name: "A new I bond",
-      real: fresh.fixed,
-      now: fresh.composite,
-      worth: own.value * projectedGrowth(fresh, inflation, 12 * YEARS_COMPARED),
+      real: announced.fixed,
+      now: compositeOf(announced),
+      worth: own.value * projectedGrowth(outlookOfNew(announced), inflation, 12 * YEARS_COMPARED),
     },
     { name: "A 5-year TIPS", real: tips, worth: grown(own.value, tips, inflation) },
     { name: "1-year bills, rolled", now: bill, worth: grown(own.value, bill, 0) },
@@ -131,6 +129,8 @@ export const compute = computing(fields, (form, data: IBondData) => {
   const compositeRate = age >= I_BOND_MONTHS.life ? 0 : halves[Math.floor(age / 6)]?.composite;
   const nextReset = addMonths(issued, 6 * (Math.floor(age / 6) + 1));
   const nextInflation = iBondPeriodOf(nextReset) <= date ? announced[iBondPeriodOf(nextReset)]?.inflation : undefined;
+  const nextRate =
+    nextInflation === undefined ? undefined : compositeOf({ fixed: own.fixed, inflation: nextInflation });
   return {
     results: {
       value,
@@ -146,14 +146,11 @@ export const compute = computing(fields, (form, data: IBondData) => {
     halves,
     credit,
     nextReset,
-    nextRate:
-      nextInflation === undefined
-        ? undefined
-        : toPercent(iBondCompositeRate(fromPercent(own.fixed), fromPercent(nextInflation))),
+    nextRate,
     compared:
       accrued === undefined
         ? undefined
-        : alternatives(data, date, { value, accrued, fixed: own.fixed, composite: compositeRate, age }),
+        : alternatives(data, date, { value, accrued, fixed: own.fixed, composite: compositeRate, nextRate, age }),
   };
 });
 

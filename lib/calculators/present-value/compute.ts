@@ -46,7 +46,7 @@ export const fields = {
     min: -10,
     max: 100,
     initial: "0",
-    follows: "rate",
+    yieldsTo: "rate",
     help: "For risk. Added to each annual zero rate.",
   }),
   ...MARKET_AND_DATE,

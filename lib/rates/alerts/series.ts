@@ -59,11 +59,19 @@ function conditionsOf(info: SeriesInfo, { above, below, move }: Levels): Conditi
   return asked.length > 0 ? asked : [{ key: "value", name: "each new value", event: () => "is" }];
 }
 
-/** To two decimals, unless that would put it on the level that it has crossed. */
+/** A published figure keeps its decimals. A derived one gets two, unless that would move it across a level. */
 function stated(info: SeriesInfo, { value, date }: Observation, { above, below }: Levels): string {
   const rounded = roundTo(value, 2);
-  const isFine = !info.unit.startsWith("percent") || ([above, below].includes(rounded) && rounded !== value);
-  return `${withUnit(info, isFine ? formatExact(value) : formatNumber(value))} (${formatPeriod(date, info.frequency)})`;
+  const wouldCross = [above, below].some(
+    (level) => level !== undefined && Math.sign(rounded - level) !== Math.sign(value - level),
+  );
+  const isExact = rounded !== value && (wouldCross || !derivationOf(info.id));
+  return `${withUnit(info, isExact ? formatExact(value) : formatNumber(value))} (${formatPeriod(date, info.frequency)})`;
+}
+
+/** The stored series from which one is derived, through any steps between. */
+function storedBehind(id: string): string[] {
+  return derivationOf(id)?.needs.flatMap(storedBehind) ?? [id];
 }
 
 export function seriesAlerts(store: Snapshot, id: string, levels: Levels): Alerts {
@@ -71,9 +79,9 @@ export function seriesAlerts(store: Snapshot, id: string, levels: Levels): Alert
   const [conditions, observations] = [conditionsOf(info, levels), loadSeries(store, id)];
 
   function alertOf(key: string, happened: string, now: Observation, before: Observation | undefined): Alert {
-    const inputs = store.valuesOn(derivationOf(id)?.needs ?? [id], now.date).map(evidenceOf);
+    const inputs = store.valuesOn(storedBehind(id), now.date).map(evidenceOf);
     const gap = before && isGap(info, before.date, now.date) ? ", and there are no values between" : "";
-    const source = `Source: ${creditOf(inputs) || creditFor([info], now.date)}.`;
+    const source = `Source: ${derivationOf(id) ? creditFor([info], now.date) : creditOf(inputs)}.`;
     return {
       id: `${id}:${key}:${now.date}`,
       date: now.date,

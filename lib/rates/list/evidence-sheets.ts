@@ -16,7 +16,7 @@ import type { AnsweredRow, ListChoices, RateList } from "./answer";
 const MOST_ROWS_WITH_STEPS = 5000;
 
 const METHOD_TEXTS: Readonly<Record<Method, string>> = {
-  linear: "linear: on the straight line between the published terms on either side",
+  linear: "linear: the published rates are joined by straight lines, and other kinds of rate are derived from those",
   "monotone-convex": "monotone-convex: Hagan and West's smooth forward curve through all published terms",
 };
 

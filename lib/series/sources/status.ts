@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { utcDay } from "@/lib/clock";
 import { FAILURE_KINDS } from "@/lib/failure-kinds";
 import { sum } from "@/lib/lists";
 import { isRetired, SOURCE_IDS, SOURCES } from "@/lib/publishers/list";
@@ -110,17 +111,12 @@ export function isSyncUnderWay(store: Snapshot, records = store.sources()): bool
 /** Changes whenever anything that a page shows may have: the data, a source's state, or the hour. */
 export function stateToken(store: Snapshot): string {
   const records = store.sources();
-  const lastEvent = records
-    .flatMap(({ startedAt, lastSuccess, lastFailure }) => [startedAt ?? "", lastSuccess ?? "", lastFailure ?? ""])
-    .sort()
-    .at(-1);
-  const unfinished = records.filter(({ startedAt }) => startedAt !== null).length;
-  return [
-    store.version(),
-    lastEvent,
-    unfinished,
-    sum(records.map(({ yearsDone }) => yearsDone)),
-    isSyncUnderWay(store, records),
-    store.now.toISOString().slice(0, 13),
-  ].join(" ");
+  let [lastEvent, unfinished, done] = ["", 0, 0];
+  for (const { startedAt, lastSuccess, lastFailure, yearsDone } of records) {
+    for (const event of [startedAt, lastSuccess, lastFailure]) if (event && event > lastEvent) lastEvent = event;
+    unfinished += startedAt === null ? 0 : 1;
+    done += yearsDone;
+  }
+  const hour = `${utcDay(store.now)}T${store.now.getUTCHours()}`;
+  return [store.version(), lastEvent, unfinished, done, isSyncUnderWay(store, records), hour].join(" ");
 }

@@ -62,6 +62,17 @@ test("an entry gives its unit, enough decimals to show the crossing, and any gap
     title.replace(/.* rose/, "rose"),
   );
   expect([newest, earlier]).toEqual(["rose above 5%, to 5.001% (2026-10-19)", "rose above 5%, to 5.05% (2026-10-14)"]);
+  await write(
+    store.folder,
+    [
+      ["2026-10-16", 1],
+      ["2026-10-19", 0.877],
+    ].map(([date, value]) => ({ series: "us-real-10y", date, value })),
+  );
+  const breakevenAbove = (level) => entriesOf(store, `series=T10YIE&above=${level}`)[0].title;
+  expect([breakevenAbove(4.1), breakevenAbove(4.121)]).toEqual(
+    [/to 4\.12% /, /to 4\.124% /].map((text) => expect.stringMatching(text)),
+  );
   expect(entriesOf(store, "series=DGS10&above=4.8")[0].summary).toContain(
     "4.70% (2026-09-01), and there are no values between",
   );

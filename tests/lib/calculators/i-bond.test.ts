@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { formatNumber } from "@/lib/text/format";
 import { curve } from "@/tests/support/figures";
-import { storeWith } from "@/tests/support/stores";
+import { storeWith, write } from "@/tests/support/stores";
 import { expectResults } from "./expect-results";
 
 const ANNOUNCED = {
@@ -54,10 +54,12 @@ test("tips fills its I bond fields from the real fixed rate", () => {
 
 describe("a new bond earns its announced 5.02% for six months, whatever inflation is expected", async () => {
   const rates = { fixed: 1, inflation: 2 };
-  const { get } = await storeWith([
+  const { get, folder } = await storeWith([
     ...Object.entries(rates).map(([part, value]) => ({ series: `us-i-bond-${part}`, date: "2026-05-01", value })),
-    ...curve("us-par", "2026-10-19", { "1y": 4, "5y": 4 }),
-    ...curve("us-real", "2026-10-19", { "5y": 2 }),
+    ...["2026-09-30", "2026-10-19"].flatMap((date) => [
+      ...curve("us-par", date, { "1y": 4, "5y": 4 }),
+      ...curve("us-real", date, { "5y": 2 }),
+    ]),
   ]);
   const laterYear = 1.005 ** 2 * 1.02;
 
@@ -73,6 +75,23 @@ describe("a new bond earns its announced 5.02% for six months, whatever inflatio
     const { results, assumed } = get(`calculators/after-tax?term=${term}&federalTax=24&stateTax=9.3`);
     expect(results.iBondAfterTax).toBeCloseTo(76 * (growth ** (1 / years) - 1), 9);
     expect(assumed.iBondAfterTax).toEqual(["iBondYield"]);
+  });
+
+  test("and an older bond earns that inflation from its own next reset", async () => {
+    await write(
+      folder,
+      ["fixed", "inflation"].map((part) => ({ series: `us-i-bond-${part}`, date: "2025-11-01", value: 0 })),
+    );
+    const [keep] = get("calculators/i-bond?issued=2026-04&date=2026-09-30").tables[0].rows;
+    // Nothing in September, 4% for half a year, and then 53 months of inflation alone.
+    expect(keep.at(-1)).toBe(formatNumber(10_200 * 1.02 ** (53 / 12), 0));
+  });
+
+  test("with its day pinned, and its limit named", () => {
+    expect(get("calculators/after-tax?term=5y&treasuryYield=1&cdYield=1&muniYield=1&amount=50000")).toMatchObject({
+      curveDate: "2026-10-19",
+      warnings: ["One person may buy only $10,000 of I bonds a year."],
+    });
   });
 
   test("but is no choice for under a year, when it cannot be cashed", () => {
