@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { MARKETS } from "@/lib/catalog/markets";
 import { rateQuery } from "@/lib/rates/rate";
 import { attempt, Refusal } from "@/lib/refusal";
+import { fromMemory } from "@/lib/series/from-memory";
 import { formatDay, formatTenor } from "@/lib/text/format";
 import { pickParameters, SCOPE } from "@/lib/text/typed";
 import { Notice } from "./_components/notice";
@@ -18,7 +19,12 @@ const focusQuery = rateQuery.pick({ market: true, term: true, date: true });
 export default async function Dashboard(props: PageProps): Promise<ReactNode> {
   const state = pickParameters(await stateOf(props), [...SCOPE, "range", "against", "show"]);
   const query = attempt(() => parseState(focusQuery, { ...state, term: state.term?.trim() || "10y" }));
-  const control = <ScopeControl {...read((store) => controlFor(store, state))} term="10y" />;
+  const { scope, view } = read((stored) => {
+    const store = fromMemory(stored);
+    const focus = query instanceof Refusal ? undefined : { ...query, market: MARKETS[query.market], state };
+    return { scope: controlFor(store, state), view: focus && dashboardView(store, focus) };
+  });
+  const control = <ScopeControl {...scope} term="10y" />;
   if (query instanceof Refusal) {
     return (
       <>
@@ -27,8 +33,7 @@ export default async function Dashboard(props: PageProps): Promise<ReactNode> {
       </>
     );
   }
-  const { term, date } = query;
-  const view = read((store) => dashboardView(store, { market: MARKETS[query.market], term, date, state }));
+  const { term } = query;
   const title =
     "years" in term ? `The ${formatTenor(term.years)} risk-free rate` : `The rate to ${formatDay(term.maturity)}`;
   return (

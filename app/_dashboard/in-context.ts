@@ -24,7 +24,6 @@ const LEAST_SPARK_POINTS = 12;
 
 /** Two tenors on the days that have both. */
 interface Pair {
-  readonly length: number;
   readonly dates: readonly Day[];
   readonly shorter: readonly number[];
   readonly longer: readonly number[];
@@ -36,7 +35,6 @@ function pairOf(store: Snapshot, shorterId: string, longerId: string): Pair {
     const [shorter, longer] = [matched(left, right, (value) => value), matched(right, left, (value) => value)];
     const values = (list: readonly Observation[]): number[] => list.map(({ value }) => value);
     return {
-      length: shorter.length,
       dates: shorter.map(({ date }) => date),
       shorter: values(shorter),
       longer: values(longer),

@@ -11,6 +11,7 @@ import { workingReply } from "@/lib/rates/rate";
 import { attempt, found, invalid, optional, Refusal } from "@/lib/refusal";
 import { evidenceOf } from "@/lib/series/evidence";
 import { expectedInflation } from "@/lib/series/expected-inflation";
+import { fromMemory } from "@/lib/series/from-memory";
 import { latestInflation } from "@/lib/series/latest";
 import { loadSeries } from "@/lib/series/load";
 import { iBondRates, tipsIssues } from "@/lib/series/savings-bonds";
@@ -76,7 +77,8 @@ function marketAsker(store: Snapshot): MarketAsker {
     day,
     bills: ({ quotes }) => found(() => loadBills(store, MARKETS[quotes.market], quotes.requested)),
     inflation: ({ quotes }) => found(() => latestInflation(store, quotes.market, quotes.requested)),
-    expectedInflation: ({ quotes }) => found(() => expectedInflation(store, quotes.market, quotes.requested)),
+    expectedInflation: ({ quotes }) =>
+      found(() => expectedInflation(fromMemory(store), quotes.market, quotes.requested)),
     extent: (series) => (loadSeries(store, series).length > 0 ? spanOf(loadSeries(store, series)) : undefined),
     values(series, span) {
       const inputs = store.storedValues(series, span).map(evidenceOf);

@@ -28,8 +28,10 @@ export function expectedInflation(store: Snapshot, market: MarketId, date: Day |
   if (!month || monthsBetween(month, date ?? utcDay(store.now)) > OLDEST_USEFUL_MONTHS)
     throw unavailable("The store has no estimate of expected inflation for that time.");
   const inputs = store.valuesOn(ids, month).map(evidenceOf);
-  const points = tenors.flatMap(({ series, years }) =>
-    inputs.flatMap((input) => (input.series === series ? [{ years, rate: fromPercent(input.value) }] : [])),
-  );
+  const values = new Map(inputs.map(({ series, value }) => [series, value]));
+  const points = tenors.flatMap(({ series, years }) => {
+    const value = values.get(series);
+    return value === undefined ? [] : [{ years, rate: fromPercent(value) }];
+  });
   return { month, points, credit: creditOf(inputs), stale: monthsBetween(month, date ?? utcDay(store.now)) > 2 };
 }

@@ -1,8 +1,6 @@
 import { splitTenor, type Tenor } from "@/lib/catalog/tenors";
 import { addDays, type Day } from "@/lib/finance/days";
-import { countWhile } from "@/lib/lists";
 import type { Snapshot } from "@/lib/store/reader";
-import type { SeriesInMemory } from "@/lib/store/series-in-memory";
 
 export interface StoredTenor extends Tenor {
   readonly series: string;
@@ -44,35 +42,6 @@ export function commonDayAfter(store: Snapshot, groups: SeriesGroups, date: Day)
     if (latest === undefined) return undefined;
     candidate = addDays(latest, -1);
   }
-}
-
-/** For thousands of questions at once: series are looked up in memory, and no day's curve is kept for later. */
-export function forManyDays(store: Snapshot): Snapshot {
-  const loaded = new Map<string, SeriesInMemory>();
-  function newest(id: string, date: Day): { series: SeriesInMemory; index: number; day?: Day } {
-    const series = loaded.get(id) ?? store.inMemory(id);
-    loaded.set(id, series);
-    const index = countWhile(series.dates, (day) => day <= date) - 1;
-    return { series, index, day: series.dates[index] };
-  }
-  return {
-    ...store,
-    once: (_key, compute) => compute(),
-    dayOnOrBefore(ids, date) {
-      let latest = "";
-      for (const id of ids) {
-        const { day = "" } = newest(id, date);
-        if (day > latest) latest = day;
-        if (latest === date) break;
-      }
-      return latest || undefined;
-    },
-    valuesOn: (ids, date) =>
-      ids
-        .map((id) => newest(id, date))
-        .map(({ series, index, day }) => (day === date ? series.valueAt(index) : undefined))
-        .filter((value) => value !== undefined),
-  };
 }
 
 /** History is of published figures, so a term between tenors shows the nearest one. */

@@ -23,10 +23,16 @@ export interface Reader {
 }
 
 /** In observations, of about 80 bytes each. */
-const CACHE_SIZE = 500_000;
+const CACHE_SIZE = 1_000_000;
 const SMALL_RESULT_SIZE = 200;
 /** Room for the daily curves of the usual markets. SQLite's own default is 2 MB. */
 const PAGE_CACHE_KB = 16_000;
+
+/** A list of objects, or columns beside `dates`, which take about half as much. */
+function sizeOf(result: object): number {
+  const columns = "dates" in result && Array.isArray(result.dates) ? result.dates.length >> 1 : 0;
+  return SMALL_RESULT_SIZE + (Array.isArray(result) ? result.length : columns);
+}
 
 export function openReader(folder: string): Reader {
   const connection = connect(storeFile(folder));
@@ -39,7 +45,7 @@ export function openReader(folder: string): Reader {
   let seenCommits: number | undefined;
   const cache = new LRUCache<string, object>({
     maxSize: CACHE_SIZE,
-    sizeCalculation: (result) => SMALL_RESULT_SIZE + ("length" in result ? Number(result.length) : 0),
+    sizeCalculation: sizeOf,
   });
   let cachedVersion: number | undefined;
 

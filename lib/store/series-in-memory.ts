@@ -7,6 +7,7 @@ import type { StoredValue } from "./records";
 export interface SeriesInMemory {
   /** Oldest first. */
   readonly dates: readonly Day[];
+  readonly values: readonly number[];
   valueAt(index: number): StoredValue | undefined;
 }
 
@@ -38,6 +39,6 @@ export function inMemoryQuery(
       const sibling = ofBatch.get(batch);
       return sibling && { ...sibling, date, value: itemAt(values, index) };
     }
-    return { dates, valueAt };
+    return { dates, values, valueAt };
   };
 }

@@ -7,7 +7,7 @@ import { listSettings } from "@/lib/files/list/settings";
 import { normalised } from "@/lib/files/table";
 import { groupBy, itemAt } from "@/lib/lists";
 import { attempt, invalid, Refusal } from "@/lib/refusal";
-import { forManyDays } from "@/lib/series/stored-days";
+import { forManyDays } from "@/lib/series/from-memory";
 import type { Snapshot } from "@/lib/store/reader";
 import type { CsvCell } from "@/lib/text/csv";
 import { formatNumber } from "@/lib/text/format";
