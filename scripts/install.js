@@ -1,5 +1,5 @@
 // Plain JavaScript with no imports from npm: it runs on a fresh clone, before anything is installed.
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { cp, rename } from "node:fs/promises";
 import { join } from "node:path";
 import { digestOf, readStamp, remove, ROOT, run } from "./steps.js";
@@ -9,6 +9,9 @@ const QUIETLY = ["--include=dev", "--ignore-scripts", "--no-audit", "--no-fund",
 /** The development dependencies that a build needs. The rest test, lint and measure. */
 const BUILD_TOOLS =
   /^(@fontsource|@tailwindcss|@types\/(node|react)|d3-scale|esbuild|nuqs|prisma|recharts|tailwindcss|typescript$)/;
+
+/** Source maps, and Prisma's compilers for other databases. */
+const NEVER_LOADED = /\.[cm]?js\.map$|query_compiler_\w+\.(cockroachdb|mysql|postgresql|sqlserver)\./;
 
 const readJson = (/** @type {string} */ name) => JSON.parse(readFileSync(join(ROOT, name), "utf8"));
 
@@ -69,6 +72,8 @@ export async function dropBuildTools() {
   await remove(STAMP);
   for (const [path, { dev, devOptional }] of Object.entries(readJson("package-lock.json").packages))
     if (dev || devOptional || /^node_modules\/(@next\/swc|@img\/|sharp$)/.test(path)) await remove(path);
+  for (const path of readdirSync(join(ROOT, "node_modules"), { recursive: true, encoding: "utf8" }))
+    if (NEVER_LOADED.test(path)) await remove(join("node_modules", path));
   for (const path of ["node_modules/.package-lock.json", ".next/cache"]) await remove(path);
   stamp("serve");
 }

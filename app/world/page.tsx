@@ -41,8 +41,8 @@ export default async function WorldPage(props: PageProps): Promise<ReactNode> {
           <div key={spec.title} className="card">
             <Chart spec={spec} table={spec.marks && scatterTable(spec)} height="h-80 sm:h-96" />
             <p className="note">
-              {spec.marks ? "Above the dashed line, the yield beats past inflation. " : ""}Markets with old figures are
-              left out.
+              {spec.marks ? "Above the dashed line, the yield beats past inflation. The table names every dot. " : ""}
+              Markets with old figures are left out.
             </p>
           </div>
         ))}

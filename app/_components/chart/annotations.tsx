@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import { ZIndexLayer } from "recharts";
 import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
+import { labelPlaces } from "@/lib/charts/label-places";
+import { itemAt } from "@/lib/lists";
 import type { Geometry } from "./geometry";
 import { colourOf } from "./layout";
 
@@ -75,9 +77,17 @@ function EndLabels({ spec, geometry: { x, y } }: Props): ReactNode {
 
 function Marks({ spec, geometry: { x, y } }: Props): ReactNode {
   const [[left = 0, right = 0], [bottom = 0, top = 0]] = [x.scale.range(), y.scale.range()];
-  return spec.marks?.map((mark) => {
-    const [across, down] = [x.scale(mark.x), mark.y === undefined ? top + 6 : y.scale(mark.y)];
-    const anchor = across < left + 50 ? "start" : across > right - 50 ? "end" : "middle";
+  const { marks = [] } = spec;
+  const dots = marks.map((mark) => ({
+    label: mark.label,
+    x: x.scale(mark.x),
+    y: mark.y === undefined ? top + 6 : y.scale(mark.y),
+  }));
+  const isScatter = spec.x.kind === "number" && marks.length > 2 && marks.every((mark) => mark.y !== undefined);
+  const places = isScatter ? labelPlaces(dots) : dots.map((dot) => ({ x: dot.x, y: dot.y - 15 }));
+  return marks.map((mark, at) => {
+    const [{ x: across, y: down }, place] = [itemAt(dots, at), places[at]];
+    const anchor = isScatter ? "middle" : across < left + 50 ? "start" : across > right - 50 ? "end" : "middle";
     return (
       <g key={mark.label}>
         {mark.y === undefined ? (
@@ -85,9 +95,11 @@ function Marks({ spec, geometry: { x, y } }: Props): ReactNode {
         ) : (
           <circle cx={across} cy={down} r={5} fill="var(--ink)" stroke="var(--card)" strokeWidth={2} />
         )}
-        <text x={across} y={Math.max(11, down - 11)} textAnchor={anchor} fill="var(--ink)" {...OVER_LINES}>
-          {mark.label}
-        </text>
+        {place && (
+          <text x={place.x} y={Math.max(7, place.y)} dy="0.32em" textAnchor={anchor} fill="var(--ink)" {...OVER_LINES}>
+            {mark.label}
+          </text>
+        )}
       </g>
     );
   });
