@@ -33,7 +33,7 @@ export function countWhile<T>(sorted: readonly T[], holds: (item: T) => boolean)
   let [low, high] = [0, sorted.length];
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (holds(itemAt(sorted, middle))) low = middle + 1;
+    if (holds(sorted[middle] as T)) low = middle + 1;
     else high = middle;
   }
   return low;

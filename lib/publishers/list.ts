@@ -63,9 +63,18 @@ export function sourceNamed(id: string): ListedSource {
 }
 
 /** A series' provider is a source, or a publisher that reaches the store only through the starter. */
-export function providerNamed(id: string): Pick<ListedSource, "publisher" | "page" | "patience" | "until"> {
-  const publisher = PUBLISHERS.find((each) => each.id === id && each.page);
-  return publisher ? { publisher, page: publisher.page ?? "" } : sourceNamed(id);
+type Provider = Pick<ListedSource, "publisher" | "page" | "patience" | "until">;
+
+/** The sources, and the publishers whose figures come by none. In a map, since every figure of every answer asks. */
+const PROVIDERS = new Map<string, Provider>([
+  ...SOURCES.map((source) => [source.id, source] as const),
+  ...PUBLISHERS.flatMap((publisher) =>
+    publisher.page ? [[publisher.id, { publisher, page: publisher.page }] as const] : [],
+  ),
+]);
+
+export function providerNamed(id: string): Provider {
+  return PROVIDERS.get(id) ?? sourceNamed(id);
 }
 
 export async function feedsOf({ id, publisher }: ListedSource): Promise<readonly Feed[]> {

@@ -27,7 +27,7 @@ export function evidenceOf({ series, date, value, origin, retrievedAt, revisedFr
     value,
     source,
     publisher: publisher.name,
-    page: page.replace("{month}", date.slice(0, 7).replace("-", "")),
+    page: page.replace("{month}", date.slice(0, 4) + date.slice(5, 7)),
     origin: ORIGIN_NAMES[origin],
     retrievedAt: origin === "starter" ? null : retrievedAt,
     revisedFrom,

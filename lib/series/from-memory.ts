@@ -7,7 +7,9 @@ import type { SeriesInMemory } from "@/lib/store/series-in-memory";
 export function fromMemory(store: Snapshot): Snapshot {
   const loaded = new Map<string, SeriesInMemory>();
   function seriesOf(id: string): SeriesInMemory {
-    const series = loaded.get(id) ?? store.cached(`in memory ${id}`, () => store.inMemory(id));
+    const known = loaded.get(id);
+    if (known) return known;
+    const series = store.cached(`in memory ${id}`, () => store.inMemory(id));
     loaded.set(id, series);
     return series;
   }
@@ -21,7 +23,8 @@ export function fromMemory(store: Snapshot): Snapshot {
     },
     dayOnOrBefore(ids, date) {
       let latest = "";
-      for (const series of ids.map(seriesOf)) {
+      for (const id of ids) {
+        const series = seriesOf(id);
         const day = series.dates[placeOf(series, date)] ?? "";
         if (day > latest) latest = day;
         if (latest === date) break;

@@ -41,7 +41,7 @@ export function openReader(folder: string): Reader {
   const prepared = prepareQueries(connection);
   let queries = prepared;
   // SQLite's own count of other connections' commits, which a source's state moves too.
-  const commitCount = scalarQuery(connection, "SELECT data_version FROM pragma_data_version, DataVersion", z.number());
+  const commitCount = scalarQuery(connection, "PRAGMA data_version", z.number());
   let seenCommits: number | undefined;
   const cache = new LRUCache<string, object>({
     maxSize: CACHE_SIZE,
@@ -61,14 +61,22 @@ export function openReader(folder: string): Reader {
     read(ask, now = new Date()) {
       connection.exec("BEGIN");
       try {
+        // This first query fixes the instant of the transaction.
+        const version = prepared.version();
         const commits = commitCount();
         if (commits !== seenCommits) queries = rememberingState(prepared, newMemory());
         seenCommits = commits;
-        const version = queries.version();
         if (version !== cachedVersion) cache.clear();
         cachedVersion = version;
         const once = newMemory();
-        return ask({ ...rememberingDays(queries, once), now, cached, once, isSyncing: () => isWriteLocked(folder) });
+        return ask({
+          ...rememberingDays(queries, once),
+          now,
+          cached,
+          once,
+          version: () => version,
+          isSyncing: () => isWriteLocked(folder),
+        });
       } finally {
         if (connection.inTransaction) connection.exec("ROLLBACK");
       }

@@ -15,7 +15,6 @@ export function newMemory(): Remember {
 export function rememberingState(queries: Queries, remember: Remember): Queries {
   return {
     ...queries,
-    version: () => remember("version", () => queries.version()),
     firstRetrieval: () => remember("first", () => queries.firstRetrieval()),
     sources: () => remember("sources", () => queries.sources()),
     gaps: () => remember("gaps", () => queries.gaps()),

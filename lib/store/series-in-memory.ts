@@ -31,13 +31,15 @@ export function inMemoryQuery(
   const query = scalarQuery(connection, COLUMNS, jsonOf(columns));
   return (series) => {
     const { dates, values, batches, revised } = query(series);
-    const [revisedDays, ofBatch] = [new Set(revised), new Map<number, StoredValue | undefined>()];
+    const [revisedDays, ofBatch] = [new Set(revised), new Map<number, StoredValue>()];
     function valueAt(index: number): StoredValue | undefined {
       const [date, batch] = [itemAt(dates, index), itemAt(batches, index)];
       if (revisedDays.has(date)) return storedOn(series, date);
-      if (!ofBatch.has(batch)) ofBatch.set(batch, storedOn(series, date));
-      const sibling = ofBatch.get(batch);
-      return sibling && { ...sibling, date, value: itemAt(values, index) };
+      const sibling = ofBatch.get(batch) ?? storedOn(series, date);
+      if (!sibling) return undefined;
+      ofBatch.set(batch, sibling);
+      const { origin, address, retrievedAt } = sibling;
+      return { series, date, value: itemAt(values, index), origin, address, retrievedAt, revisedFrom: null };
     }
     return { dates, values, valueAt };
   };

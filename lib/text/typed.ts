@@ -30,10 +30,10 @@ export function notOneOf(choices: readonly string[], text: string): string {
 }
 
 export function href(path: string, state: Parameters): string {
-  const query = new URLSearchParams(
-    Object.entries(state).flatMap(([name, value]) => (value ? [[name, value]] : [])),
-  ).toString();
-  return query ? `${path}?${query.replaceAll("%2C", ",")}` : path;
+  const query = new URLSearchParams();
+  for (const [name, value] of Object.entries(state)) if (value) query.append(name, value);
+  const text = query.toString();
+  return text ? `${path}?${text.replaceAll("%2C", ",")}` : path;
 }
 
 /** The parameters that follow a user from page to page. */

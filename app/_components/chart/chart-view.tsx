@@ -1,11 +1,10 @@
 "use client";
 
-import { lazy, type ReactNode, Suspense, useDeferredValue, useRef, useState } from "react";
+import { lazy, type ReactNode, Suspense, useDeferredValue, useMemo, useRef, useState } from "react";
 import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
 import { describeSource, tabular } from "@/lib/charts/chart-text";
 import { isWaterfall } from "@/lib/charts/waterfall";
 import { TableToggle } from "../table-toggle";
-import { useIsLive } from "../use-is-live";
 import type { CrosshairProps } from "./crosshair";
 import { hasRoomForLabels } from "./layout";
 import { Legend } from "./legend";
@@ -45,10 +44,11 @@ export function ChartView({
 }: ChartProps): ReactNode {
   const figure = useRef<HTMLElement>(null);
   const [showsTable, setShowsTable] = useState(false);
-  const isLive = useIsLive();
-  // The figures beside a chart answer a keystroke first, and the drawing follows.
-  const [drawn, drawnAbsence] = [useDeferredValue(spec), useDeferredValue(absence)];
-  const waiting = <p className="note grid h-full place-items-center">{absence ?? "Drawing the chart…"}</p>;
+  // Nothing at first and on the server. The figures beside a chart answer a keystroke, and the drawing follows.
+  const drawn = useDeferredValue(
+    useMemo(() => ({ spec, absence }), [spec, absence]),
+    null,
+  );
   const save = async (what: "savePicture" | "saveCsv"): Promise<void> =>
     (await import("./save"))[what](what === "saveCsv" ? table : spec, figure.current);
 
@@ -61,13 +61,13 @@ export function ChartView({
         <Legend lines={spec.lines} className={hasRoomForLabels(spec) ? "@xl:hidden" : ""} />
       )}
       <div className={`relative ${height}`}>
-        {isLive ? (
-          <Suspense fallback={waiting}>
-            <Plot spec={drawn} absence={drawnAbsence} {...behaviour} />
-          </Suspense>
-        ) : (
-          waiting
-        )}
+        <Suspense>
+          {drawn ? (
+            <Plot {...drawn} {...behaviour} />
+          ) : (
+            <p className="note grid h-full place-items-center">Drawing the chart…</p>
+          )}
+        </Suspense>
       </div>
       <div className="mt-1 flex flex-wrap items-center gap-x-4">
         <span className="note min-w-48 flex-1">{describeSource(spec)}</span>

@@ -1,6 +1,6 @@
 "use client";
 
-import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import { type ReactNode, startTransition, useEffect, useMemo, useRef, useState } from "react";
 import { tabular } from "@/lib/charts/chart-text";
 import type { ChartProps } from "./chart-view";
 import { Crosshair } from "./crosshair";
@@ -20,7 +20,7 @@ export default function Plot({
   useEffect(() => {
     const observer = new ResizeObserver(([entry]) => {
       if (entry && entry.contentRect.width > 0)
-        setSize({ width: entry.contentRect.width, height: entry.contentRect.height });
+        startTransition(() => setSize({ width: entry.contentRect.width, height: entry.contentRect.height }));
     });
     if (frame.current) observer.observe(frame.current);
     return () => observer.disconnect();
