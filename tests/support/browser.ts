@@ -36,7 +36,7 @@ export async function ready(page) {
   await page.waitForFunction(() =>
     Object.keys(document.querySelector("footer") ?? {}).some((key) => key.startsWith("__reactFiber")),
   );
-  await expect(page.getByText("Drawing the chart")).toHaveCount(0);
+  await expect(page.getByText(/^Drawing the (chart|map)/)).toHaveCount(0);
 }
 
 export async function open(page, path) {

@@ -5,6 +5,7 @@ import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
 import { describeSource, tabular } from "@/lib/charts/chart-text";
 import { isWaterfall } from "@/lib/charts/waterfall";
 import { TableToggle } from "../table-toggle";
+import { Absence } from "./absence";
 import type { CrosshairProps } from "./crosshair";
 import { hasRoomForLabels } from "./layout";
 import { Legend } from "./legend";
@@ -61,13 +62,7 @@ export function ChartView({
         <Legend lines={spec.lines} className={hasRoomForLabels(spec) ? "@xl:hidden" : ""} />
       )}
       <div className={`relative ${height}`}>
-        <Suspense>
-          {drawn ? (
-            <Plot {...drawn} {...behaviour} />
-          ) : (
-            <p className="note grid h-full place-items-center">Drawing the chart…</p>
-          )}
-        </Suspense>
+        <Suspense>{drawn ? <Plot {...drawn} {...behaviour} /> : <Absence />}</Suspense>
       </div>
       <div className="mt-1 flex flex-wrap items-center gap-x-4">
         <span className="note min-w-48 flex-1">{describeSource(spec)}</span>

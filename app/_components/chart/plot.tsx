@@ -2,6 +2,7 @@
 
 import { type ReactNode, startTransition, useEffect, useMemo, useRef, useState } from "react";
 import { tabular } from "@/lib/charts/chart-text";
+import { Absence } from "./absence";
 import type { ChartProps } from "./chart-view";
 import { Crosshair } from "./crosshair";
 import { Drawing } from "./drawing";
@@ -32,7 +33,7 @@ export default function Plot({
 
   return (
     <div ref={frame} className="absolute inset-0 overflow-hidden">
-      {absence && <p className="note grid h-full place-items-center">{absence}</p>}
+      {!geometry && <Absence text={absence} />}
       {size && geometry && (
         <>
           <div aria-hidden className="h-full">
