@@ -1,17 +1,26 @@
 import type { Market } from "@/lib/catalog/markets";
 import { latestDay, utcDay } from "@/lib/clock";
-import { type Day, daysBetween } from "@/lib/finance/days";
+import { addDays, type Day, daysBetween } from "@/lib/finance/days";
 import { invalid, unavailable } from "@/lib/refusal";
-import { AFTER_ALL_DAYS, commonDayAfter, commonDayOnOrBefore, type SeriesGroups } from "@/lib/series/stored-days";
+import {
+  AFTER_ALL_DAYS,
+  commonDayAfter,
+  commonDayOnOrBefore,
+  type SeriesGroups,
+  storedTenors,
+} from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 
 /** How much older than the date asked for an observation may be. */
 const REACH_IN_DAYS = { daily: 10, monthly: 62 } as const;
 
+/** A day for which the store has a curve has come, whatever this machine's clock says. */
 export function checkNotFuture(store: Snapshot, market: Market, date: Day): void {
   // Time zones are slow, and matter only for a day that has not begun in UTC.
-  if (date > utcDay(store.now) && date > latestDay(store.now, market.timeZone))
-    throw invalid(`${date} is in the future.`, "date");
+  if (date <= utcDay(store.now) || date <= latestDay(store.now, market.timeZone)) return;
+  const families = [market.curve, market.realCurve ?? [], Object.values(market.fitted ?? {})].flat();
+  const ids = families.flatMap((family) => storedTenors(store, family).map(({ series }) => series));
+  if (!store.dayAfter(ids, addDays(date, -1))) throw invalid(`${date} is in the future.`, "date");
 }
 
 /** The newest day on or before the date with data for every group. The data decide which days exist, not a calendar. */
