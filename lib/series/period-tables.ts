@@ -8,7 +8,7 @@ import { marketSchema, textSchema } from "@/lib/parameters";
 import { FIRST_TRUE_MONTHLY_YIELD, SHILLER_NOTE } from "@/lib/publishers/shiller";
 import type { Snapshot } from "@/lib/store/reader";
 import { derivationOf } from "./derivations";
-import { creditFor, describeSeries, parseSeriesId } from "./describe";
+import { creditFor, describeSeries, findSeries, parseSeriesId } from "./describe";
 import { checkHasValues } from "./history";
 import { loadSeries, seriesPeriods } from "./load";
 import { inflationInYear, inflationOver } from "./period-inflation";
@@ -95,7 +95,7 @@ function periodTable<Row>(
       series,
       title: info.title,
       unit: info.unit,
-      source: creditFor([info, describeSeries(`${info.market}-cpi-yoy`)]),
+      source: creditFor([info, findSeries(`${info.market}-cpi-yoy`) ?? []].flat()),
       warnings: restsOnStraightLines ? [SHILLER_NOTE.text] : [],
       rows: periods.map((period) => rowOf(info, period)),
     };
