@@ -42,6 +42,15 @@ async function listen(server: Server, port: number, host: string): Promise<numbe
   }
 }
 
+function canDecodePath(url: string): boolean {
+  try {
+    decodeURIComponent(url.split("?", 1).join());
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 async function startNext(server: Server, port: number, { host, dev }: WebServerOptions): Promise<RequestListener> {
   Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
   const { default: next } = await import("next");
@@ -53,6 +62,8 @@ async function startNext(server: Server, port: number, { host, dev }: WebServerO
   return (request, response) => {
     // Browsers ask for it where no page names an icon. A rewrite in Next's settings would slow every request.
     if (request.url === "/favicon.ico") request.url = "/icon.svg";
+    // Next fails on a path that it cannot decode. No page has such a name.
+    if (!canDecodePath(request.url ?? "")) request.url = "/no-such-page";
     handle(request, response).catch((error: unknown) => {
       console.error(`A request failed: ${messageOf(error)}`);
       response.destroy();
