@@ -1,7 +1,6 @@
 import { couponCompounding, MARKETS } from "@/lib/catalog/markets";
 import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { neighbours } from "@/lib/finance/quotes";
-import { DAYS_PER_YEAR, type Term } from "@/lib/finance/terms";
 import { toPercent } from "@/lib/finance/units";
 import { itemAt } from "@/lib/lists";
 import { answerCurve, isPublished } from "@/lib/rates/curve";
@@ -34,7 +33,7 @@ function sideBySide(store: Snapshot, query: RateQuery, answer: RateAnswer): Rate
   if (answer.kind === "ois") return [];
   const end = answer.years + (answer.start ?? 0);
   const located = optional(() =>
-    locateOn(loadQuotes(store, query.market, answer.date, ["nominal"]), {
+    locateOn(loadQuotes(store, query.market, { date: answer.date }, ["nominal"]), {
       ...query,
       kind: "zero",
       start: undefined,
@@ -80,21 +79,12 @@ function citation(answer: RateAnswer): string {
   return `${capitalised(rateName(answer))} for ${when}: ${isOwn ? `${formatExact(value)}%` : formatPercent(value, 4)}, ${compounding} compounding. ${how} ${withArticle(creditOf(inputs))}${figures}, ${page}${retrieved}.`;
 }
 
-function permalink(query: RateQuery, answer: RateAnswer, isSettled: boolean): Parameters {
-  // A day whose own curve may yet be published would answer differently later, so the day used is pinned instead.
-  const date = isSettled ? (query.date ?? answer.date) : answer.date;
-  const pinned = (term: Term, years: number): string =>
-    "years" in term || date === (query.date ?? date) ? term.text : `${Math.round(years * DAYS_PER_YEAR)}d`;
+function permalink(query: RateQuery, answer: RateAnswer, isNewest: boolean): Parameters {
   const { market, kind, compounding, method } = answer;
-  return {
-    term: pinned(query.term, answer.years),
-    start: query.start && pinned(query.start, answer.start ?? 0),
-    date,
-    market,
-    kind,
-    compounding,
-    method,
-  };
+  const date = query.date ?? answer.date;
+  // A day whose own curve may yet be published would answer differently later.
+  const curveDate = query.curveDate ?? (isNewest && date > answer.date ? answer.date : undefined);
+  return { term: query.term.text, start: query.start?.text, date, curveDate, market, kind, compounding, method };
 }
 
 export function rateRecord(store: Snapshot, query: RateQuery): RateRecord {
@@ -117,6 +107,6 @@ export function rateRecord(store: Snapshot, query: RateQuery): RateRecord {
       marks: [{ x: start + years, y: value, label: formatPercent(value) }],
     },
     citation: citation(answer),
-    permalink: permalink(query, answer, curve.nextDate !== null),
+    permalink: permalink(query, answer, curve.nextDate === null),
   };
 }

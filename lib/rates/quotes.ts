@@ -5,13 +5,13 @@ import { addMonths, type Day } from "@/lib/finance/days";
 import { SAME_TERM } from "@/lib/finance/quotes";
 import { fromPercent } from "@/lib/finance/units";
 import { itemAt, recordOf } from "@/lib/lists";
-import { found, unavailable } from "@/lib/refusal";
+import { found, optional, unavailable } from "@/lib/refusal";
 import { evidenceOf } from "@/lib/series/evidence";
 import { isSeriesOverdue } from "@/lib/series/overdue";
-import { type SeriesGroups, storedTenors } from "@/lib/series/stored-days";
+import { AFTER_ALL_DAYS, commonDayOnOrBefore, type SeriesGroups, storedTenors } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import { formatList } from "@/lib/text/format";
-import { dayToUse } from "./date-rule";
+import { checkNotFuture, dayToUse } from "./date-rule";
 import {
   CurveDay,
   type DayQuotes,
@@ -21,7 +21,7 @@ import {
   type PublishedPoint,
   type Quotes,
 } from "./day/curve-day";
-import type { Kind } from "./day/kinds";
+import { type Kind, KINDS } from "./day/kinds";
 
 /** A curve whose shortest tenor is longer than this starts late. */
 const SHORT_END_YEARS = 0.25;
@@ -89,39 +89,49 @@ function quotesOn(store: Snapshot, market: Market, family: string, date: Day): Q
   });
 }
 
-function dayQuotes(store: Snapshot, market: Market, need: Need, requested: Day | undefined): DayQuotes {
-  const date = dayToUse(
-    store,
-    market,
-    seriesNeededFor(store, market, need),
-    requested,
-    { nominal: "curve", ois: "OIS curve", real: "real curve", both: "real curve" }[need],
-  );
+/** Which day a question is about. */
+export interface Days {
+  /** Left out for the newest. */
+  readonly date?: Day;
+  /** No later curve is used. By this a link keeps its answer when the curve of `date` is published. */
+  readonly curveDate?: Day;
+}
+
+function dayQuotes(store: Snapshot, market: Market, need: Need, { date: requested, curveDate }: Days): DayQuotes {
+  const needed = seriesNeededFor(store, market, need);
+  const isCapped = curveDate !== undefined && curveDate < (requested ?? AFTER_ALL_DAYS);
+  if (requested) checkNotFuture(store, market, requested);
+  const what = { nominal: "curve", ois: "OIS curve", real: "real curve", both: "real curve" }[need];
+  const date = dayToUse(store, market, needed, isCapped ? curveDate : requested, what);
   const [first = [], second] = familiesOf(market, need).map((families) =>
     families.map((family) => quotesOn(store, market, family, date)).filter(({ points }) => points.length > 0),
   );
   const { series } = itemAt(itemAt(first, 0).points, 0).evidence;
-  const stale = requested === undefined && isSeriesOverdue(series, date, store.now);
+  const stale = requested === undefined && !isCapped && isSeriesOverdue(series, date, store.now);
+  const hasLater = isCapped && commonDayOnOrBefore(store, needed, requested ?? AFTER_ALL_DAYS) !== date;
   return {
     date,
     stale,
+    hasLater,
     nominal: need === "real" ? undefined : first[0],
     real: need === "real" ? first[0] : second?.[0],
     publishedPar: first[1],
   };
 }
 
+/** The kinds of rate for which the store has a curve of this market. */
+export function kindsHeld(store: Snapshot, market: Market): Kind[] {
+  return (market.frequency === "monthly" ? (["par"] as const) : KINDS).filter((kind) =>
+    optional(() => seriesNeededFor(store, market, needOf(kind)))?.every(({ length }) => length > 0),
+  );
+}
+
 /** The curves that answer for a date, or for the newest day. */
-export function loadQuotes(
-  store: Snapshot,
-  market: MarketId,
-  requested: Day | undefined,
-  needs: readonly Need[],
-): MarketQuotes {
+export function loadQuotes(store: Snapshot, market: MarketId, days: Days, needs: readonly Need[]): MarketQuotes {
   return {
     market,
-    requested,
-    ...recordOf(needs, (need) => found(() => dayQuotes(store, MARKETS[market], need, requested))),
+    requested: days.date,
+    ...recordOf(needs, (need) => found(() => dayQuotes(store, MARKETS[market], need, days))),
   };
 }
 
@@ -132,5 +142,5 @@ export function findCurveDay(
   requested: Day | undefined,
   method: Method,
 ): CurveDay {
-  return new CurveDay(loadQuotes(store, market, requested, [needOf(kind)]), needOf(kind), method);
+  return new CurveDay(loadQuotes(store, market, { date: requested }, [needOf(kind)]), needOf(kind), method);
 }

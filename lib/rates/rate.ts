@@ -35,6 +35,9 @@ export const rateQuery = z.object({
   start: textSchema((text): Term => parseTypedTerm(text, 0))
     .optional()
     .describe("When a forward begins, written like a term. It then runs for term."),
+  curveDate: daySchema
+    .optional()
+    .describe("Use no later curve than this day's. A permalink sets it while the curve of date may yet be published."),
 });
 export type RateQuery = z.output<typeof rateQuery>;
 
@@ -62,8 +65,8 @@ export function rateQuestion(term: Term, choices: Partial<RateQuery> = {}): Rate
   return { market: DEFAULT_MARKET, kind: "par", method: "linear", ...choices, term };
 }
 
-export function quotesFor(store: Snapshot, { market, date, kind }: RateQuery): MarketQuotes {
-  return loadQuotes(store, market, date, kind === "real" ? ["real", "both"] : [needOf(kind)]);
+export function quotesFor(store: Snapshot, { market, kind, ...days }: RateQuery): MarketQuotes {
+  return loadQuotes(store, market, days, kind === "real" ? ["real", "both"] : [needOf(kind)]);
 }
 
 export function answerRate(store: Snapshot, query: RateQuery): RateAnswer {

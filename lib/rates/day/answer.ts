@@ -9,7 +9,7 @@ import { dateWarnings, measurementWarnings } from "./warnings";
 import { rateWorkings } from "./workings";
 
 /** What is asked of a market's curves on a day. */
-export type Question = Omit<RateQuery, "market" | "date">;
+export type Question = Omit<RateQuery, "market" | "date" | "curveDate">;
 
 function spotOn(day: CurveDay, query: Question, requested: Day | undefined): Spot {
   const { kind, term, compounding = day.market.compounding } = query;

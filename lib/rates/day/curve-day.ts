@@ -27,6 +27,8 @@ export interface DayQuotes {
   readonly date: Day;
   /** No date was asked for, and a newer curve is overdue. */
   readonly stale: boolean;
+  /** A later curve would have answered, but for `curveDate`. */
+  readonly hasLater?: boolean;
   readonly nominal?: Quotes;
   readonly real?: Quotes;
   /** The par yields that were published beside a fitted nominal curve. */
@@ -62,6 +64,7 @@ export class CurveDay {
   readonly market: Market;
   readonly date: Day;
   readonly stale: boolean;
+  readonly hasLater: boolean;
   private readonly quotes: DayQuotes;
 
   constructor(
@@ -73,7 +76,7 @@ export class CurveDay {
     const market = MARKETS[known.market];
     const { isFitted } = this.quotes.nominal ?? this.quotes.real ?? {};
     this.market = isFitted ? { ...market, quotation: { ...market.quotation, quotes: "zero" } } : market;
-    ({ date: this.date, stale: this.stale } = this.quotes);
+    ({ date: this.date, stale: this.stale, hasLater: this.hasLater = false } = this.quotes);
   }
 
   get nominal(): FittedCurve {
@@ -86,10 +89,10 @@ export class CurveDay {
 
   /** A par yield within the published tenors is the published one, even on a day with a fitted curve. */
   viewFor(kind: Kind, years: number): CurveDay {
-    const { publishedPar, date, stale } = this.quotes;
+    const { publishedPar, date, stale, hasLater } = this.quotes;
     if (kind !== "par" || !publishedPar || isOutside(publishedPar.points, years)) return this;
     return new CurveDay(
-      { market: this.market.id, nominal: { date, stale, nominal: publishedPar } },
+      { market: this.market.id, nominal: { date, stale, hasLater, nominal: publishedPar } },
       "nominal",
       this.method,
     );

@@ -8,13 +8,16 @@ import type { CurveDay } from "./curve-day";
 import { type Kind, kindName } from "./kinds";
 import { type Measurement, nearestRealTerm, type Spot } from "./measure";
 
+export function overdueWarning({ frequency, name, benchmark }: Market, newest: Day): string {
+  return frequency === "monthly"
+    ? `The newest figure for ${name} is old: it is that of ${formatMonth(newest)}, and a newer one is overdue.`
+    : `The newest ${benchmark} curve in the store is from ${newest}. A newer one is overdue.`;
+}
+
 /** Why the date used is not the date asked for, or why the newest curve may not be today's. */
-export function dateWarnings({ date, market, stale }: CurveDay, requested: Day | undefined): string[] {
-  if (stale && market.frequency === "monthly")
-    return [
-      `The newest figure for ${market.name} is old: it is that of ${formatMonth(date)}, and a newer one is overdue.`,
-    ];
-  if (stale) return [`The newest ${market.benchmark} curve in the store is from ${date}. A newer one is overdue.`];
+export function dateWarnings({ date, market, stale, hasLater }: CurveDay, requested: Day | undefined): string[] {
+  if (stale) return [overdueWarning(market, date)];
+  if (hasLater) return [`This question is pinned to the curve of ${date}. The store now has a later one for it.`];
   if (requested === undefined || requested === date) return [];
   if (market.frequency === "monthly")
     return [`The figure is the mean of ${formatMonth(date)}, the newest month on or before ${requested}.`];
