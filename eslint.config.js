@@ -29,14 +29,14 @@ const LAYERS = {
 /** What must run in a browser may import only these, besides types. */
 const FOR_BROWSERS = {
   files: ["lib/calculators/**", "lib/rates/day/**"],
-  ignores: ["lib/calculators/run.ts"],
+  ignores: ["lib/calculators/{run,market-asker}.ts"],
   rules: {
     "@typescript-eslint/no-restricted-imports": [
       "error",
       {
         patterns: [
           {
-            regex: `^(?!\\./(?!run$)|\\.\\./(calculator|fields|form|setting|price-levels)$|@/lib/(${BASICS.join("|")}|lists|refusal|rates/day|series/(gaps|thin))\\b)`,
+            regex: `^(?!\\./(?!(run|market-asker)$)|\\.\\./(calculator|fields|form|setting|price-levels)$|@/lib/(${BASICS.join("|")}|lists|refusal|rates/day|series/(gaps|thin))\\b)`,
             allowTypeImports: true,
             message: "Compute and present run in a browser: no store, no Node and no library.",
           },

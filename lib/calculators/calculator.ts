@@ -3,6 +3,7 @@ import type { PriceIndex } from "@/lib/catalog/price-index";
 import type { ChartSpec, Tone } from "@/lib/charts/chart-spec";
 import type { Day, DaySpan } from "@/lib/finance/days";
 import type { BillQuotes } from "@/lib/rates/bills";
+import type { Days } from "@/lib/rates/quotes";
 import type { Found } from "@/lib/refusal";
 import type { ExpectedInflation } from "@/lib/series/expected-inflation";
 import type { Figure } from "@/lib/series/latest";
@@ -10,7 +11,7 @@ import type { IBondRates, TipsIssue } from "@/lib/series/savings-bonds";
 import type { Observation } from "@/lib/store/records";
 import { formatMoney, formatNumber } from "@/lib/text/format";
 import type { Working } from "@/lib/text/workings";
-import type { MARKET_AND_DATE } from "./fields";
+import type { DAY_FIELDS, MARKET_AND_DATE } from "./fields";
 import type { Fields, Form, Taken } from "./form";
 import type { PriceLevel } from "./price-levels";
 import type { MarketDay } from "./setting";
@@ -55,7 +56,9 @@ export interface Presentation {
 /** What a calculator may ask of the store. Every answer is plain data. */
 export interface MarketAsker {
   readonly today: Day;
-  day(market: MarketId, date: Day | undefined): MarketDay;
+  /** The day of the calculation. A permalink pins the last one that is asked for. */
+  day(market: MarketId, days: Days): MarketDay;
+  foreignDay(market: MarketId, date: Day | undefined): MarketDay;
   bills(day: MarketDay): Found<BillQuotes>;
   inflation(day: MarketDay): Found<Figure>;
   expectedInflation(day: MarketDay): Found<ExpectedInflation>;
@@ -126,9 +129,21 @@ export function computing<F extends Fields, Data, Figures extends Computed>(
   return compute;
 }
 
+type DayForm = Pick<Form<typeof DAY_FIELDS>, "given">;
+
+export function askedDays(form: DayForm): Days {
+  return { date: form.given("date"), curveDate: form.given("curveDate") };
+}
+
+/** For a calculator whose own date may lie ahead, where the newest curve stands in. */
+export function daysUpToToday({ today }: MarketAsker, form: DayForm): Days {
+  const { date, curveDate } = askedDays(form);
+  return { date: date && date <= today ? date : undefined, curveDate };
+}
+
 /** The `fill` of a calculator that needs only the curves of its market and date. */
 export function chosenDay(ask: MarketAsker, form: Pick<Form<typeof MARKET_AND_DATE>, "value" | "given">): MarketDay {
-  return ask.day(form.value("market"), form.given("date"));
+  return ask.day(form.value("market"), askedDays(form));
 }
 
 export function percentResult(label: string, extras: Partial<ResultView> = {}): ResultView {

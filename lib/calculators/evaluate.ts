@@ -8,12 +8,16 @@ import { amountDoubts } from "./amount-doubts";
 import type { Calculator, Computed, Presentation } from "./calculator";
 import type { Choice } from "./fields";
 import { Form, type Taken } from "./form";
+import { pinnedParameters } from "./permalink";
 import type { Calculation, Input } from "./run";
+import type { MarketDay } from "./setting";
 
 /** What `fill` gave, as plain data. */
 export interface Filling {
   /** The fields that it depends on, as they were written. Only a change in these needs the store again. */
   readonly asked: Readonly<Record<string, string>>;
+  /** Of its market, if it asked for one. */
+  readonly day?: Pick<MarketDay, "valuationDay" | "curveDate">;
   readonly data?: unknown;
   readonly refusal?: Pick<Refusal, "kind" | "message" | "field">;
 }
@@ -25,6 +29,10 @@ export interface Evaluation {
   readonly problems: readonly Refusal[];
   readonly calculation?: Calculation;
   readonly charts: readonly ChartSpec[];
+  /** Those of the calculation's warnings which say that the store is behind. */
+  readonly overdue?: readonly string[];
+  /** Parameters that give this same calculation after later syncs. */
+  readonly permalink?: Parameters;
 }
 
 /** Past this, a figure is no longer money or a rate, and cannot be printed in plain digits. */
@@ -70,7 +78,7 @@ export function describeAssumed({ fields }: Calculator, names: readonly string[]
 }
 
 /** Computes and presents, from what `fill` gave. It runs in a browser as it does on the server. */
-export function evaluate(calculator: Calculator, { data, refusal }: Filling, parameters: Parameters): Evaluation {
+export function evaluate(calculator: Calculator, { day, data, refusal }: Filling, parameters: Parameters): Evaluation {
   const form = new Form(calculator.fields, parameters);
   const { inputs, suggestions, problems } = form;
   const money: Taken["money"] = (value, decimals) => formatMoney(value, form.currency(), decimals);
@@ -88,6 +96,7 @@ export function evaluate(calculator: Calculator, { data, refusal }: Filling, par
   const { results, verdict, workings, tables = [], charts = [] } = outcome;
   const warnings = unique([
     ...amountDoubts(calculator.fields, parameters, form.currency()),
+    ...form.overdue,
     ...form.warnings,
     ...(outcome.warnings ?? []),
   ]).flatMap((warning) => warning || []);
@@ -100,5 +109,6 @@ export function evaluate(calculator: Calculator, { data, refusal }: Filling, par
     workings,
   };
   const calculation = { name: calculator.name, inputs, results, assumed, ...days, ...words, tables, warnings };
-  return { inputs, suggestions, problems, charts, calculation };
+  const permalink = pinnedParameters(form, day, parameters);
+  return { inputs, suggestions, problems, charts, calculation, overdue: unique(form.overdue), permalink };
 }

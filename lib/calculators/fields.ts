@@ -32,8 +32,8 @@ export interface FieldView {
   readonly assumed?: boolean;
   /** Fields with the same group are folded under one heading. The few without one are open. */
   readonly group?: string;
-  /** The field whose choice settles this one. A permalink leaves it to that, and a new choice clears it. */
-  readonly follows?: string;
+  /** The fields whose choice settles this one. A new choice clears it. */
+  readonly follows?: readonly string[];
   /** On the page, this one is cleared when that field is first filled in. */
   readonly yieldsTo?: string;
   /** A term or a date that is a fact of the case, so it stands in the form and not in the page's control. */
@@ -153,9 +153,16 @@ export function marketField(
   return textField(choiceField(label, names, extras).view, parseMarket);
 }
 
-export const curveDateField = dateField("Date", { help: "Empty means the newest curve." });
+export const DAY_FIELDS = {
+  date: dateField("Date", { help: "Empty means the newest curve." }),
+  curveDate: dateField("Latest curve to use", {
+    isHidden: true,
+    follows: ["date", "market"],
+    help: "A permalink sets it, so that a later curve cannot change its answer.",
+  }),
+};
 
-export const MARKET_AND_DATE = { market: marketField(), date: curveDateField };
+export const MARKET_AND_DATE = { market: marketField(), ...DAY_FIELDS };
 
 /** For an input that starts at a made-up value. */
 export function assuming(initial: number): Extras {

@@ -16,9 +16,11 @@ export interface Filled<T> extends Omit<Input, "value" | "origin"> {
   readonly value: T;
   /** `market` unless said. */
   readonly origin?: Input["origin"];
-  /** The day of the curve that it was read from. A permalink pins it. */
+  /** The day of the curve that it was read from. */
   readonly curveDate?: string;
   readonly warnings?: readonly string[];
+  /** A warning about the store and not the figure, so a link that pins the day does not have it. */
+  readonly overdue?: string;
 }
 
 /** A parsed value as it is echoed: a term or a list of flows keeps the text that it came from. */
@@ -35,6 +37,9 @@ export class Form<F extends Fields> {
   readonly suggestions: Record<string, Choice[]> = {};
   readonly problems: Refusal[] = [];
   readonly warnings: string[] = [];
+  readonly overdue: string[] = [];
+  /** Days that a permalink must give, besides that of the market. */
+  readonly pins: Record<string, string> = {};
   /** The fields that have been looked at. */
   readonly read = new Set<string>();
   curveDate: string | undefined;
@@ -78,6 +83,7 @@ export class Form<F extends Fields> {
   takeMarketAndDate(): void {
     if ("market" in this.fields) this.value("market");
     this.given("date");
+    this.given("curveDate");
   }
 
   /** For a calculator whose market follows from another field. */
@@ -92,6 +98,10 @@ export class Form<F extends Fields> {
   /** Notes the day from which maturities are counted, so that a permalink can pin it. */
   countFrom(day: Day): Day {
     return (this.valuationDay = day);
+  }
+
+  pin(name: keyof F & string, day: string): void {
+    this.pins[name] = day;
   }
 
   yearsOf(term: Term, { valuationDay }: MarketDay): number {
@@ -114,9 +124,10 @@ export class Form<F extends Fields> {
   }
 
   /** Takes market data that no field shows, such as a whole curve, and keeps its day and its warnings. */
-  use<T>({ value, curveDate, warnings = [] }: Filled<T>): T {
+  use<T>({ value, curveDate, warnings = [], overdue }: Filled<T>): T {
     this.curveDate ??= curveDate;
     this.warnings.push(...warnings);
+    if (overdue) this.overdue.push(overdue);
     return value;
   }
 

@@ -1,24 +1,14 @@
 import type { Parameters } from "@/lib/text/typed";
-import type { Calculator } from "./calculator";
-import type { Calculation } from "./run";
+import type { Filling } from "./evaluate";
+import type { Fields, Form } from "./form";
 
-/**
- * Parameters that give this same result after later syncs. The curve's day is pinned, and any auto-filled
- * figure from another day, such as a month's inflation, is written out.
- */
-export function pinnedParameters(
-  { fields }: Calculator,
-  { inputs, curveDate, valuationDate }: Calculation,
-  given: Parameters,
-): Parameters {
-  const date = "date" in fields ? given.date || (curveDate ?? valuationDate) : undefined;
-  const drifting = Object.entries(inputs).filter(
-    ([name, input]) =>
-      input.origin === "market" && !fields[name]?.view.follows && !given.date && (!input.date || input.date !== date),
-  );
-  return {
-    ...given,
-    ...Object.fromEntries(drifting.map(([name, { value }]) => [name, String(value)])),
-    ...(date ? { date } : {}),
-  };
+/** The question as it was typed, and the days that make a later sync leave its answer alone. Nothing that was filled in. */
+export function pinnedParameters(form: Form<Fields>, day: Filling["day"], given: Parameters): Parameters {
+  const usesMarket =
+    form.curveDate !== undefined || Object.values(form.inputs).some(({ origin }) => origin === "market");
+  const date = day && (given.date?.trim() || (form.valuationDay ?? (usesMarket ? day.valuationDay : undefined)));
+  // A date of the calculator's own, such as a lease's start, may lie after the day of its curve.
+  const isAhead = day && String(form.inputs.date?.value ?? date) > day.valuationDay;
+  const curveDate = form.curveDate && day && (day.curveDate ?? (isAhead ? day.valuationDay : undefined));
+  return { ...given, ...form.pins, ...(date && { date }), ...(curveDate && { curveDate }) };
 }

@@ -1,27 +1,12 @@
 import { z } from "zod";
-import { type MarketId, MARKETS } from "@/lib/catalog/markets";
-import { utcDay } from "@/lib/clock";
-import { type Day, spanOf } from "@/lib/finance/days";
-import { loadBills } from "@/lib/rates/bills";
-import { checkNotFuture } from "@/lib/rates/date-rule";
-import { CurveDay } from "@/lib/rates/day/curve-day";
-import { revisionWarnings } from "@/lib/rates/day/warnings";
-import { loadQuotes } from "@/lib/rates/quotes";
 import { workingReply } from "@/lib/rates/rate";
-import { attempt, found, invalid, optional, Refusal } from "@/lib/refusal";
-import { evidenceOf } from "@/lib/series/evidence";
-import { expectedInflation } from "@/lib/series/expected-inflation";
-import { fromMemory } from "@/lib/series/from-memory";
-import { latestInflation } from "@/lib/series/latest";
-import { loadSeries } from "@/lib/series/load";
-import { iBondRates, tipsIssues } from "@/lib/series/savings-bonds";
+import { attempt, found, invalid, Refusal } from "@/lib/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import { checkNames, type Parameters } from "@/lib/text/typed";
-import { creditOf } from "@/lib/text/workings";
-import type { Calculator, MarketAsker } from "./calculator";
+import type { Calculator } from "./calculator";
 import { evaluate, type Filling } from "./evaluate";
 import { Form } from "./form";
-import type { MarketDay } from "./setting";
+import { marketAsker } from "./market-asker";
 
 export const inputReply = z.object({
   value: z.union([z.number(), z.string()]),
@@ -62,52 +47,16 @@ export const calculationReply = z.object({
 
 export type Calculation = z.infer<typeof calculationReply>;
 
-/** Answers a calculator's questions from the store. */
-function marketAsker(store: Snapshot): MarketAsker {
-  function day(market: MarketId, date: Day | undefined): MarketDay {
-    if (date) checkNotFuture(store, MARKETS[market], date);
-    const quotes = loadQuotes(store, market, date, ["nominal", "real", "both", "ois"]);
-    return {
-      quotes,
-      valuationDay: date ?? optional(() => new CurveDay(quotes, "nominal", "linear").date) ?? utcDay(store.now),
-    };
-  }
-  return {
-    today: utcDay(store.now),
-    day,
-    bills: ({ quotes }) => found(() => loadBills(store, MARKETS[quotes.market], quotes.requested)),
-    inflation: ({ quotes }) => found(() => latestInflation(store, quotes.market, quotes.requested)),
-    expectedInflation: ({ quotes }) =>
-      found(() => expectedInflation(fromMemory(store), quotes.market, quotes.requested)),
-    extent: (series) => (loadSeries(store, series).length > 0 ? spanOf(loadSeries(store, series)) : undefined),
-    values(series, span) {
-      const inputs = store.storedValues(series, span).map(evidenceOf);
-      return {
-        values: inputs.map(({ date, value }) => ({ date, value })),
-        credit: creditOf(inputs),
-        warnings: revisionWarnings(inputs),
-      };
-    },
-    tipsIssues: () => tipsIssues(store),
-    iBondRates: () => iBondRates(store),
-    priceLevels: (index) =>
-      store.cached(`levels ${index.series.join()}`, () =>
-        index.series
-          .flatMap((id) => store.storedValues(id))
-          .map(evidenceOf)
-          .map(({ date, value, publisher, origin }) => ({ date, value, publisher, origin })),
-      ),
-  };
-}
-
 /** The first step, and the only one that needs the store. */
 export function fillFrom(store: Snapshot, calculator: Calculator, parameters: Parameters): Filling {
   const form = new Form(calculator.fields, parameters);
-  const data = attempt(() => calculator.fill(marketAsker(store), form));
+  let day: Filling["day"];
+  const ask = marketAsker(store, ({ valuationDay, curveDate }) => (day = { valuationDay, curveDate }));
+  const data = attempt(() => calculator.fill(ask, form));
   const asked = Object.fromEntries([...form.read].map((name) => [name, parameters[name] ?? ""]));
   return data instanceof Refusal
     ? { asked, refusal: { kind: data.kind, message: data.message, field: data.field } }
-    : { asked, data };
+    : { asked, day, data };
 }
 
 /** For the API and the command line, which stop at the first problem. */

@@ -23,6 +23,12 @@ export interface MarketDay {
   readonly quotes: MarketQuotes;
   /** The day from which maturities count: the one asked for, else the newest curve's, else today. */
   readonly valuationDay: Day;
+  /** No day was asked for, so the newest curve's was taken. It is then answered just as if it had been. */
+  readonly isNewest: boolean;
+  /** The latest day whose curve may be used: the one asked for, or that of a curve which a sync could yet replace. */
+  readonly curveDate?: Day;
+  /** Said of a newest curve that is overdue. */
+  readonly overdue?: string;
 }
 
 export interface DayWithBills {
@@ -39,13 +45,11 @@ export function marketOf({ quotes }: MarketDay): Market {
 
 /** With no date asked for, a trade that settled in the past is filled in from its own day. */
 export function dayOfTrade(ask: MarketAsker, day: MarketDay, traded: Day | undefined): MarketDay {
-  return traded && day.quotes.requested === undefined && traded < day.valuationDay
-    ? ask.day(day.quotes.market, traded)
-    : day;
+  return traded && day.isNewest && traded < day.valuationDay ? ask.day(day.quotes.market, { date: traded }) : day;
 }
 
 export function curveRate(
-  { quotes }: MarketDay,
+  { quotes, curveDate, overdue }: MarketDay,
   term: Term,
   choices: Pick<Partial<Question>, "kind" | "compounding"> = {},
 ): Filled<number> {
@@ -63,9 +67,11 @@ export function curveRate(
     market: quotes.market,
     term: term.text,
     date: quotes.requested ?? date,
+    curveDate,
     ...choices,
   });
-  return { value, date, warnings, evidence, curveDate: date, source: `${creditOf(answer.inputs)}: ${what.join(", ")}` };
+  const source = `${creditOf(answer.inputs)}: ${what.join(", ")}`;
+  return { value, date, warnings, overdue, evidence, curveDate: date, source };
 }
 
 /** A bond yield as valuers take it: compounded with its coupons, even where the curve is quoted continuously. */
@@ -105,19 +111,19 @@ export function settlementWarnings(settlement: Day, quoted: Day): string[] {
 }
 
 /** The bank discount rate of a bill with so many days to run. Nothing where no quoted bill runs so long. */
-export function billDiscountFor(bills: Found<BillQuotes>, days: number): Filled<number> | undefined {
+export function billDiscountFor({ bills, day }: DayWithBills, days: number): Filled<number> | undefined {
   if ("missing" in bills || days > Number(itemAt(bills.points, -1).tenor) * 7 + 7) return undefined;
-  const [{ date, points, stale }, years] = [bills, days / DAYS_PER_YEAR];
+  const [{ date, points }, years] = [bills, days / DAYS_PER_YEAR];
   const used = neighbours(points, years);
   const inputs = used.map(({ evidence }) => evidence);
   const warnings = revisionWarnings(inputs);
-  if (stale) warnings.push(`The newest bill rates in the store are from ${date}. Newer ones are overdue.`);
   if (isOutside(points, years))
     warnings.push(
       `Extrapolated: no bill is quoted at ${formatCount(days, "day")}, so the ${used[0].tenor}-week rate is held flat.`,
     );
   const source = `${creditOf(inputs)}: ${formatList(used.map(({ tenor }) => `${tenor}-week`))} bill`;
-  return { value: toPercent(onStraightLine(points, years)), date, curveDate: date, warnings, source };
+  const value = toPercent(onStraightLine(points, years));
+  return { value, date, curveDate: date, warnings, overdue: day.overdue, source };
 }
 
 /** A government yield is risk-free only as far as its government is. */

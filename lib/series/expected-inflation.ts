@@ -1,5 +1,4 @@
 import type { MarketId } from "@/lib/catalog/markets";
-import { utcDay } from "@/lib/clock";
 import { addMonths, type Day, monthsBetween } from "@/lib/finance/days";
 import type { Quote } from "@/lib/finance/quotes";
 import { fromPercent } from "@/lib/finance/units";
@@ -8,7 +7,7 @@ import type { Snapshot } from "@/lib/store/reader";
 import { creditOf } from "@/lib/text/workings";
 import { evidenceOf } from "./evidence";
 import { newestMonthKnown } from "./latest";
-import { AFTER_ALL_DAYS, storedTenors } from "./stored-days";
+import { storedTenors } from "./stored-days";
 
 /** A model's mean inflation over each horizon, as estimated in one month. */
 export interface ExpectedInflation {
@@ -20,12 +19,18 @@ export interface ExpectedInflation {
 
 const OLDEST_USEFUL_MONTHS = 12;
 
-/** A month's estimate comes out with the CPI of the month before. */
-export function expectedInflation(store: Snapshot, market: MarketId, date: Day | undefined): ExpectedInflation {
+/** A month's estimate comes out with the CPI of the month before, unless it is known to have been retrieved earlier. */
+function newestEstimate(store: Snapshot, market: MarketId, ids: readonly string[], date: Day): Day | undefined {
+  const latest = store.dayOnOrBefore(ids, date);
+  if (latest && store.valuesOn(ids, latest).some(({ retrievedAt }) => retrievedAt.slice(0, 10) <= date)) return latest;
+  return store.dayOnOrBefore(ids, addMonths(newestMonthKnown(store, market, date), 1));
+}
+
+export function expectedInflation(store: Snapshot, market: MarketId, date: Day): ExpectedInflation {
   const tenors = storedTenors(store, `${market}-expected-inflation`);
   const ids = tenors.map(({ series }) => series);
-  const month = store.dayOnOrBefore(ids, date ? addMonths(newestMonthKnown(store, market, date), 1) : AFTER_ALL_DAYS);
-  if (!month || monthsBetween(month, date ?? utcDay(store.now)) > OLDEST_USEFUL_MONTHS)
+  const month = newestEstimate(store, market, ids, date);
+  if (!month || monthsBetween(month, date) > OLDEST_USEFUL_MONTHS)
     throw unavailable("The store has no estimate of expected inflation for that time.");
   const inputs = store.valuesOn(ids, month).map(evidenceOf);
   const values = new Map(inputs.map(({ series, value }) => [series, value]));
@@ -33,5 +38,5 @@ export function expectedInflation(store: Snapshot, market: MarketId, date: Day |
     const value = values.get(series);
     return value === undefined ? [] : [{ years, rate: fromPercent(value) }];
   });
-  return { month, points, credit: creditOf(inputs), stale: monthsBetween(month, date ?? utcDay(store.now)) > 2 };
+  return { month, points, credit: creditOf(inputs), stale: monthsBetween(month, date) > 2 };
 }

@@ -5,7 +5,6 @@ import { Notices, withoutOverdue } from "@/app/_components/notice";
 import { useIsLive } from "@/app/_components/use-is-live";
 import { type Calculator, formatResult } from "@/lib/calculators/calculator";
 import { describeAssumed } from "@/lib/calculators/evaluate";
-import { pinnedParameters } from "@/lib/calculators/permalink";
 import type { Calculation } from "@/lib/calculators/run";
 import { orDash } from "@/lib/text/format";
 import { href } from "@/lib/text/typed";
@@ -71,14 +70,8 @@ export function Figures({
   );
 }
 
-function Links({
-  live: { calculator, typed },
-  calculation,
-}: {
-  live: LiveCalculator;
-  calculation: Calculation;
-}): ReactNode {
-  const pinned = pinnedParameters(calculator, calculation, typed);
+function Links({ live: { calculator, evaluation } }: { live: LiveCalculator }): ReactNode {
+  const pinned = evaluation.permalink ?? {};
   const permalink = href(`/calculators/${calculator.name}`, pinned);
   const origin = useIsLive() ? location.origin : "";
   return (
@@ -125,7 +118,7 @@ export function Answer({ live }: { live: LiveCalculator }): ReactNode {
         <p data-verdict>{calculation?.verdict}</p>
         {calculation && calculation.notes.length > 0 && <p className="note">{calculation.notes.join(" ")}</p>}
         <Notices texts={calculation ? withoutOverdue(calculation.warnings) : troubles} />
-        {calculation && <Links live={live} calculation={calculation} />}
+        {calculation && <Links live={live} />}
       </div>
     </>
   );

@@ -42,7 +42,7 @@ export function useCalculator(name: string, filling: Filling): LiveCalculator {
         ([field, text]) => field in filling.asked && (text ?? "") !== filling.asked[field],
       );
       const followers = Object.entries(calculator.fields).flatMap(([field, { view }]) =>
-        (view.follows && view.follows in changes) ||
+        view.follows?.some((leader) => leader in changes) ||
         (view.yieldsTo && changes[view.yieldsTo] && typed[view.yieldsTo] === undefined)
           ? [field]
           : [],

@@ -16,16 +16,7 @@ import { invalid, optional } from "@/lib/refusal";
 import type { IBondRates } from "@/lib/series/savings-bonds";
 import { formatExact, formatMonth, formatPercent } from "@/lib/text/format";
 import { computing } from "../calculator";
-import {
-  assuming,
-  choiceField,
-  curveDateField,
-  folded,
-  moneyField,
-  percentField,
-  shareField,
-  termField,
-} from "../fields";
+import { assuming, choiceField, DAY_FIELDS, folded, moneyField, percentField, shareField, termField } from "../fields";
 import type { Filled } from "../form";
 import { billDiscountFor, curveRate, type DayWithBills } from "../setting";
 
@@ -34,7 +25,7 @@ const YES_OR_NO = { no: "No", yes: "Yes" };
 
 export const fields = {
   term: termField("Term", "1y", ["3m", "1y", "5y", "10y"]),
-  date: curveDateField,
+  ...DAY_FIELDS,
   treasuryYield: percentField("Treasury yield", { max: 100, help: "Compounded twice a year." }),
   cdYield: percentField("CD's annual percentage yield", { max: 100, ...assuming(4.25) }),
   muniYield: percentField("Municipal yield", { max: 100, ...assuming(3) }),
@@ -60,12 +51,12 @@ const BILL_WEEKS = [4, 6, 8, 13, 17, 26, 52];
 const NEAR = 0.1;
 
 /** Up to a year a saver buys a bill, which pays a little less than the par curve says. Older quotes than the curve's are not used. */
-function billYield({ day, bills }: DayWithBills, term: Term, years: number): Filled<number> | undefined {
+function billYield(data: DayWithBills, term: Term, years: number): Filled<number> | undefined {
   const asked = Math.round(years * DAYS_PER_YEAR);
   const auctioned = BILL_WEEKS.map((weeks) => weeks * 7).find((days) => Math.abs(days - asked) <= NEAR * days);
   const days = "years" in term ? (auctioned ?? asked) : asked;
-  const quote = asked <= DAYS_PER_YEAR + 1 ? billDiscountFor(bills, days) : undefined;
-  if (!quote || (quote.date ?? "") < (optional(() => curveRate(day, term).date) ?? "")) return undefined;
+  const quote = asked <= DAYS_PER_YEAR + 1 ? billDiscountFor(data, days) : undefined;
+  if (!quote || (quote.date ?? "") < (optional(() => curveRate(data.day, term).date) ?? "")) return undefined;
   const apy = compoundAnnualRate(billPrice(fromPercent(quote.value), days), 100, days / DAYS_PER_YEAR);
   const source = `${quote.source} at a discount of ${formatExact(quote.value, 3)}%, restated`;
   return { ...quote, value: toPercent(convertRate(apy, "annual", "semiannual")), source };

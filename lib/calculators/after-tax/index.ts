@@ -1,4 +1,4 @@
-import { defineCalculator, percentResult } from "../calculator";
+import { askedDays, defineCalculator, percentResult } from "../calculator";
 import { compute, fields } from "./compute";
 import { present } from "./present";
 
@@ -31,7 +31,7 @@ export const afterTaxYield = defineCalculator({
   },
   seeAlso: [{ path: "/calculators/i-bond", text: "Own an I bond? See what it is worth." }],
   fill(ask, form) {
-    const day = ask.day("us", form.given("date"));
+    const day = ask.day("us", askedDays(form));
     return { day, bills: ask.bills(day), iBonds: ask.iBondRates().announced };
   },
   compute,

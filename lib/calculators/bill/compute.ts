@@ -5,10 +5,9 @@ import { NEW_YORK } from "@/lib/finance/holidays";
 import { compoundAnnualRate } from "@/lib/finance/inflation";
 import { DAYS_PER_YEAR, termOfYears } from "@/lib/finance/terms";
 import { fromPercent, roundTo, toPercent } from "@/lib/finance/units";
-import { invalid, optional } from "@/lib/refusal";
-import { formatDay } from "@/lib/text/format";
+import { invalid } from "@/lib/refusal";
 import { computing } from "../calculator";
-import { dateField, folded, numberField, percentField } from "../fields";
+import { dateField, DAY_FIELDS, folded, numberField, percentField } from "../fields";
 import { derived, type Filled, type Form } from "../form";
 import { billDiscountFor, curveRate, type DayWithBills, type MarketDay } from "../setting";
 
@@ -23,20 +22,23 @@ export const fields = {
     { initial: "91", choices: [4, 13, 26, 52].map((weeks) => ({ label: `${weeks} weeks`, value: String(weeks * 7) })) },
   ),
   date: dateField("Date of the quote", { help: "Empty means the newest." }),
+  curveDate: DAY_FIELDS.curveDate,
   ...folded("Or by dates", {
     maturity: dateField("Maturity"),
     settlement: dateField("Settlement"),
   }),
 };
 
-/** A bill settles on the trading day after its quote. With only a count of days, there is no settlement to speak of. */
+/** A bill settles on the trading day after its quote. With only a count of days and a rate or a price, there is no settlement to speak of. */
 function schedule(form: Form<typeof fields>, { valuationDay }: MarketDay): { days: number; settlement?: Day } {
   const maturity = form.given("maturity");
   function afterQuote(): Filled<Day> {
     const day = addBusinessDays(valuationDay, 1, NEW_YORK);
     return derived(day, `the weekday after the quote${weekdaysBetween(valuationDay, day) > 0 ? " and a holiday" : ""}`);
   }
-  const settlement = maturity || form.given("date") ? form.fill("settlement", afterQuote) : form.given("settlement");
+  const isQuoted = (form.given("discount") ?? form.given("price")) === undefined;
+  const settlement =
+    maturity || isQuoted || form.given("date") ? form.fill("settlement", afterQuote) : form.given("settlement");
   if (!maturity || !settlement) return { days: form.value("days"), settlement };
   const days = daysBetween(settlement, maturity);
   if (days < 1 || days > LONGEST_BILL)
@@ -53,25 +55,17 @@ function impliedDiscount(day: MarketDay, days: number): Filled<number> {
   return { ...zero, value: roundTo(toPercent(billDiscount(price, days)), 3), source };
 }
 
-/** For a store whose bills lag its curves by over a week. */
-function offerNewerCurve(form: Form<typeof fields>, day: MarketDay, days: number): void {
-  const { date, value } = optional(() => impliedDiscount(day, days)) ?? {};
-  if (date && value !== undefined && form.curveDate && daysBetween(form.curveDate, date) > 7)
-    form.suggest("discount", `From the newer curve of ${formatDay(date)}: ${value}%`, value);
-}
-
-export const compute = computing(fields, (form, { valuationDay, day, bills }: DayWithBills & { valuationDay: Day }) => {
+export const compute = computing(fields, (form, data: DayWithBills) => {
+  const { day } = data;
   form.eitherOr("discount", "price");
   const { days, settlement } = schedule(form, day);
-  if (settlement) form.countFrom(valuationDay);
+  if (settlement) form.countFrom(day.valuationDay);
   const paid = form.given("price");
-  const quoted = (): Filled<number> => billDiscountFor(bills, days) ?? impliedDiscount(day, days);
+  const quoted = (): Filled<number> => billDiscountFor(data, days) ?? impliedDiscount(day, days);
   const discount = paid === undefined ? form.fill("discount", quoted) : toPercent(billDiscount(paid, days));
-  offerNewerCurve(form, day, days);
   const price = paid ?? billPrice(fromPercent(discount), days);
   if (price <= 0) throw invalid("At this discount the bill would cost nothing.", "discount");
-  const settles = settlement ?? (form.curveDate && addBusinessDays(form.curveDate, 1, NEW_YORK));
-  const year = settles ? daysInBillYear(settles) : DAYS_PER_YEAR;
+  const year = settlement ? daysInBillYear(settlement) : DAYS_PER_YEAR;
   const apy = toPercent(compoundAnnualRate(price, 100, days / DAYS_PER_YEAR));
   const results = { price, discount, investmentRate: toPercent(investmentRate(price, days, year)), apy };
   return { results, days, year, settlement, isFromPrice: paid !== undefined };

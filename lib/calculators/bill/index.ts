@@ -1,5 +1,5 @@
 import { addDays } from "@/lib/finance/days";
-import { defineCalculator, percentResult } from "../calculator";
+import { askedDays, defineCalculator, percentResult } from "../calculator";
 import { dayOfTrade } from "../setting";
 import { compute, fields } from "./compute";
 import { present } from "./present";
@@ -24,9 +24,9 @@ export const bill = defineCalculator({
   },
   seeAlso: [{ path: "/calculators/after-tax", text: "Compare it with a CD and an I bond, after tax." }],
   fill(ask, form) {
-    const [asked, settlement] = [ask.day("us", form.given("date")), form.given("settlement")];
+    const [asked, settlement] = [ask.day("us", askedDays(form)), form.given("settlement")];
     const day = dayOfTrade(ask, asked, settlement && addDays(settlement, -1));
-    return { valuationDay: asked.valuationDay, day, bills: ask.bills(day) };
+    return { day, bills: ask.bills(day) };
   },
   compute,
   present,

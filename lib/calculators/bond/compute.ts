@@ -3,7 +3,7 @@ import { type BondTerms, couponDays, scheduleBond } from "@/lib/finance/bond-sch
 import { bondRisk, cleanPrice, yieldFromPrice } from "@/lib/finance/bonds";
 import { PERIODS_PER_YEAR } from "@/lib/finance/compounding";
 import { DAY_COUNTS } from "@/lib/finance/day-counts";
-import { addMonths, type Day, dayOf, yearOf } from "@/lib/finance/days";
+import { addMonths, dayOf, yearOf } from "@/lib/finance/days";
 import { LONGEST_TERM } from "@/lib/finance/terms";
 import { fromPercent, toPercent } from "@/lib/finance/units";
 import { itemAt, recordOf } from "@/lib/lists";
@@ -61,12 +61,10 @@ function oddFirstOf(form: Form<typeof fields>, terms: BondTerms): BondTerms["odd
   return { dated, firstCoupon };
 }
 
-export const compute = computing(fields, (form, { valuationDay, day }: { valuationDay: Day; day: MarketDay }) => {
+export const compute = computing(fields, (form, day: MarketDay) => {
   form.eitherOr("yield", "price");
-  form.countFrom(valuationDay);
-  const settlement = form.fill("settlement", () =>
-    derived(valuationDay, form.given("date") ? "the day asked for" : "the curve's day"),
-  );
+  const today = form.countFrom(day.valuationDay);
+  const settlement = form.fill("settlement", () => derived(today, "the day of the valuation"));
   const own = marketOf(day).bonds;
   const [dayCount, frequency] = [form.given("dayCount"), form.given("frequency")];
   const isOwnCount =

@@ -23,8 +23,7 @@ export const bond = defineCalculator({
     dv01: { label: "DV01 per 100", decimals: 4, help: "Lost per basis point." },
   },
   fill(ask, form) {
-    const asked = chosenDay(ask, form);
-    return { valuationDay: asked.valuationDay, day: dayOfTrade(ask, asked, form.given("settlement")) };
+    return dayOfTrade(ask, chosenDay(ask, form), form.given("settlement"));
   },
   compute,
   present,

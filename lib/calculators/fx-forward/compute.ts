@@ -4,7 +4,7 @@ import { termOfYears } from "@/lib/finance/terms";
 import { fromPercent, toPercent } from "@/lib/finance/units";
 import { invalid } from "@/lib/refusal";
 import { computing } from "../calculator";
-import { assuming, curveDateField, folded, marketField, numberField, percentField, termField } from "../fields";
+import { assuming, dateField, DAY_FIELDS, folded, marketField, numberField, percentField, termField } from "../fields";
 import { byDefault, derived, type Filled, type Form } from "../form";
 import { curveRate, type MarketDay, marketOf } from "../setting";
 
@@ -13,7 +13,12 @@ export const fields = {
   foreignMarket: marketField("Foreign currency", {}),
   spot: numberField("Spot, domestic per foreign", { min: 0.000001, max: 1_000_000 }, assuming(1.1)),
   term: termField("Term", "1y", ["3m", "1y", "5y"]),
-  date: curveDateField,
+  ...DAY_FIELDS,
+  foreignDate: dateField("Date of the foreign rate", {
+    isHidden: true,
+    follows: ["date", "foreignMarket"],
+    help: "A permalink sets it where the two markets' newest curves are of different days.",
+  }),
   domesticRate: percentField("Domestic rate, annual"),
   foreignRate: percentField("Foreign rate, annual"),
   ...folded("Hedging an investment", {
@@ -39,6 +44,9 @@ export const compute = computing(fields, (form, { home, abroad }: Record<"home" 
       "foreignMarket",
     );
   });
+  const isApart = abroad.isNewest && abroad.valuationDay !== home.valuationDay;
+  if (!form.given("foreignDate") && isApart && form.inputs.foreignRate?.origin === "market")
+    form.pin("foreignDate", abroad.valuationDay);
   const earned = form.fill("foreignYield", () => derived(foreign, "the foreign rate"));
 
   const forwardAt = (at: number): number => parityForward(spot, fromPercent(domestic), fromPercent(foreign), at);

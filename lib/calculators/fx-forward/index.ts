@@ -18,7 +18,8 @@ export const fxForward = defineCalculator({
   reach: { spot: ["forward", "points"] },
   fill(ask, form) {
     const home = chosenDay(ask, form);
-    return { home, abroad: ask.day(foreignMarketOf(form, home), form.given("date")) };
+    const date = form.given("foreignDate") ?? form.given("date");
+    return { home, abroad: ask.foreignDay(foreignMarketOf(form, home), date) };
   },
   compute,
   present,

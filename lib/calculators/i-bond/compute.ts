@@ -17,14 +17,14 @@ import { invalid, optional, type Refusal, unavailable } from "@/lib/refusal";
 import type { IBondRates } from "@/lib/series/savings-bonds";
 import { formatMonth } from "@/lib/text/format";
 import { computing } from "../calculator";
-import { assuming, curveDateField, moneyField, monthField } from "../fields";
+import { assuming, DAY_FIELDS, moneyField, monthField } from "../fields";
 import { assumed, derived } from "../form";
 import { curveRate, type MarketDay } from "../setting";
 
 export const fields = {
   issued: monthField("Issued"),
   amount: moneyField("Amount paid", { min: 25, ...assuming(10_000) }),
-  date: curveDateField,
+  ...DAY_FIELDS,
 };
 
 export interface IBondData {
@@ -131,6 +131,10 @@ export const compute = computing(fields, (form, data: IBondData) => {
   const nextInflation = iBondPeriodOf(nextReset) <= date ? announced[iBondPeriodOf(nextReset)]?.inflation : undefined;
   const nextRate =
     nextInflation === undefined ? undefined : compositeOf({ fixed: own.fixed, inflation: nextInflation });
+  const compared =
+    accrued === undefined
+      ? undefined
+      : alternatives(data, date, { value, accrued, fixed: own.fixed, composite: compositeRate, nextRate, age });
   return {
     results: {
       value,
@@ -147,10 +151,7 @@ export const compute = computing(fields, (form, data: IBondData) => {
     credit,
     nextReset,
     nextRate,
-    compared:
-      accrued === undefined
-        ? undefined
-        : alternatives(data, date, { value, accrued, fixed: own.fixed, composite: compositeRate, nextRate, age }),
+    compared: form.use({ value: compared, curveDate: compared?.curveDate }),
   };
 });
 

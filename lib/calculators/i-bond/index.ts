@@ -1,4 +1,4 @@
-import { defineCalculator, moneyResult, percentResult } from "../calculator";
+import { daysUpToToday, defineCalculator, moneyResult, percentResult } from "../calculator";
 import { compute, fields } from "./compute";
 import { present } from "./present";
 
@@ -22,10 +22,9 @@ export const iBond = defineCalculator({
   seeAlso: [{ path: "/calculators/after-tax", text: "Buying one? Compare it with a bill and a CD, after tax." }],
   fill(ask, form) {
     // Its rates are known months ahead, and the curves are not.
-    const date = form.given("date");
     return {
       rates: ask.iBondRates(),
-      day: ask.day("us", date && date <= ask.today ? date : undefined),
+      day: ask.day("us", daysUpToToday(ask, form)),
       today: ask.today,
     };
   },

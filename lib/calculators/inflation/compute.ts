@@ -24,6 +24,7 @@ export const compute = computing(fields, (form, levels: readonly PriceLevel[]) =
     return { value: level.date.slice(0, 7), source: `${creditOf([level])}: the newest month` };
   }
   const months = { from: `${form.value("from")}-01`, to: `${form.fill("to", newest)}-01` };
+  form.pin("to", months.to.slice(0, 7));
   for (const name of (["from", "to"] as const).filter((end) => months[end] === MONTH_WITHOUT_CPI)) {
     for (const beside of [-1, 1].map((shift) => addMonths(MONTH_WITHOUT_CPI, shift)))
       form.suggest(name, formatMonth(beside), beside.slice(0, 7));

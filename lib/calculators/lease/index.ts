@@ -1,4 +1,4 @@
-import { defineCalculator, moneyResult, percentResult } from "../calculator";
+import { daysUpToToday, defineCalculator, moneyResult, percentResult } from "../calculator";
 import { compute, fields } from "./compute";
 import { present } from "./present";
 
@@ -26,7 +26,7 @@ export const lease = defineCalculator({
   ],
   fill(ask, form) {
     const date = form.given("date");
-    const day = ask.day(form.value("market"), date && date <= ask.today ? date : undefined);
+    const day = ask.day(form.value("market"), daysUpToToday(ask, form));
     return { day, start: date ?? day.valuationDay };
   },
   compute,

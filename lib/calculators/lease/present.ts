@@ -76,7 +76,7 @@ export function present(figures: Figures, { money, inputs }: Taken): Presentatio
       figures.isRounded && `The term is taken as ${formatCount(months, "month")}.`,
       figures.isAhead &&
         inputs.rate?.origin !== "user" &&
-        "The lease has not begun, so the newest curve stands in. Take the rate again on the day.",
+        "The lease has not begun, so an earlier curve stands in. Take the rate again on the day.",
       results.asset < 0 && "The incentives exceed the payments' worth, which leaves a negative asset.",
     ],
     workings: [

@@ -23,6 +23,11 @@ export const fields = {
   ),
   start: dateField("Start"),
   end: dateField("End", { help: "The end day earns no interest." }),
+  until: dateField("Accrued up to", {
+    isHidden: true,
+    follows: ["start", "end"],
+    help: "A permalink sets it for a period that is still running.",
+  }),
   principal: moneyField("Principal", assuming(1_000_000)),
   margin: percentField("Margin", {
     min: -10,
@@ -112,18 +117,22 @@ export const compute = computing(fields, (form, data: OvernightData) => {
     );
 
   // Until a period has ended and its last fixing is due, it accrues as far as both the fixings and today go.
-  const isOpen = end >= addBusinessDays(data.today, -1, calendar);
+  const stop = form.given("until") ?? data.today;
+  const today = stop < data.today ? stop : data.today;
+  const isOpen = end >= addBusinessDays(today, -1, calendar);
   const loanDay = (day: Day): Day => (isShifted ? addBusinessDays(day, lookback, calendar) : day);
-  const soFar = isOpen
-    ? whole.filter(({ date, fixedOn }) => fixedOn <= data.newest && loanDay(date) < data.today)
-    : whole;
+  const soFar = isOpen ? whole.filter(({ date, fixedOn }) => fixedOn <= data.newest && loanDay(date) < today) : whole;
   const missing = unique(
     (soFar.length > 0 ? soFar : whole.slice(0, 1)).flatMap(({ fixedOn }) => (fixed.has(fixedOn) ? [] : [fixedOn])),
   );
-  if (soFar.length === 0 && start >= data.today) throw invalid("Nothing has accrued yet.", "start");
+  if (soFar.length === 0 && start >= today) throw invalid("Nothing has accrued yet.", "start");
   if (missing.length > 0) throw missingFixings(benchmark.name, missing);
   const next = whole[soFar.length];
   const until = next ? loanDay(next.date) : end;
+
+  form.pin("start", start);
+  form.pin("end", end);
+  if (until < end) form.pin("until", until);
 
   const days = soFar.map((day) => {
     const fixing = fixed.get(day.fixedOn) ?? NaN;

@@ -9,7 +9,7 @@ import { formatExact, formatPercent } from "@/lib/text/format";
 import { computing } from "../calculator";
 import {
   choiceField,
-  curveDateField,
+  DAY_FIELDS,
   folded,
   labelled,
   marketField,
@@ -26,7 +26,7 @@ import { inflationChoices, type RiskFreeData } from "./inflation";
 export const fields = {
   market: marketField(),
   term: termField("Term", "10y", ["3m", "1y", "5y", "10y", "30y"]),
-  date: curveDateField,
+  ...DAY_FIELDS,
   yield: percentField("Government yield"),
   inflation: percentField("Expected inflation", { max: 10_000 }),
   countryPremium: percentField("Country premium", {

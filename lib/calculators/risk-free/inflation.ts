@@ -18,8 +18,8 @@ export interface RiskFreeData {
   readonly model: Found<ExpectedInflation>;
 }
 
-function pastInflation({ value, date, credit, stale }: Figure, requested: Day | undefined): Filled<number> {
-  const isOld = stale || (requested !== undefined && monthsBetween(date, requested) > 3);
+function pastInflation({ value, date, credit }: Figure, day: Day): Filled<number> {
+  const isOld = monthsBetween(date, day) > 3;
   const warnings = isOld ? [`The inflation rate is that of ${formatMonth(date)}. The store has no newer one.`] : [];
   return { value, date, warnings, source: `${credit}: past inflation, the 12 months to ${formatMonth(date)}` };
 }
@@ -57,7 +57,7 @@ export function inflationChoices(
     (isTrue || isTooLong) && breakeven,
     "points" in model && { label: "Cleveland Fed model", filled: modelInflation(model, years) },
     !marketOf(day).fitted && breakeven,
-    "value" in past && { label: "Last 12 months", filled: pastInflation(past, quotes.requested) },
+    "value" in past && { label: "Last 12 months", filled: pastInflation(past, day.valuationDay) },
     breakeven,
   ];
   return unique(choices.flatMap((choice) => choice || []));

@@ -9,7 +9,7 @@ import { computing } from "../calculator";
 import {
   assuming,
   choiceField,
-  curveDateField,
+  DAY_FIELDS,
   type Field,
   folded,
   labelled,
@@ -43,7 +43,7 @@ export const fields = {
   current: choiceField("The first year is in", labelled(REGIMES), { initial: "expansion", assumed: true }),
   horizon: numberField("Horizon", { min: 1, max: 50, whole: true }, { suffix: "years", initial: "10" }),
   market: marketField("Compare with"),
-  date: curveDateField,
+  ...DAY_FIELDS,
   ...regimeFields("recession", 1.5, 1, 35),
   ...regimeFields("expansion", 4, 2.3, 85),
   ...regimeFields("stagflation", 7, 7.5, 60),

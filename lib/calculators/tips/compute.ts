@@ -10,14 +10,14 @@ import { invalid, optional } from "@/lib/refusal";
 import type { TipsIssue } from "@/lib/series/savings-bonds";
 import { formatMonth } from "@/lib/text/format";
 import { computing } from "../calculator";
-import { dateField, folded, numberField, percentField, priceField, termField, textField } from "../fields";
+import { dateField, DAY_FIELDS, folded, numberField, percentField, priceField, termField, textField } from "../fields";
 import { assumed, derived, type Filled, type Form } from "../form";
 import type { PriceLevel } from "../price-levels";
 import { curveRate, type MarketDay } from "../setting";
 import { chooseIssue } from "./choose-issue";
 import { announcedInflation, referenceIndex } from "./treasury-cpi";
 
-const OF_BOND = { follows: "cusip" };
+const OF_BOND = { follows: ["cusip"] };
 const INDEX = { min: 1, max: 10_000 };
 
 export const fields = {
@@ -25,6 +25,7 @@ export const fields = {
     text.toUpperCase(),
   ),
   date: dateField("Date"),
+  curveDate: DAY_FIELDS.curveDate,
   term: termField("Term", "10y", ["5y", "10y", "30y"]),
   realYield: percentField("Real yield", { max: 100 }),
   price: priceField("Or its real price, per 100"),

@@ -1,7 +1,7 @@
 import { US_PRICE_INDEX } from "@/lib/catalog/price-index";
 import { iBondPeriodOf } from "@/lib/finance/i-bonds";
 import { countWhile } from "@/lib/lists";
-import { defineCalculator, percentResult } from "../calculator";
+import { daysUpToToday, defineCalculator, percentResult } from "../calculator";
 import { compute, fields } from "./compute";
 import { present } from "./present";
 
@@ -35,7 +35,7 @@ export const tips = defineCalculator({
   fill(ask, form) {
     // The index is known up to two months ahead, and the curves are not.
     const date = form.given("date");
-    const day = ask.day("us", date && date <= ask.today ? date : undefined);
+    const day = ask.day("us", daysUpToToday(ask, form));
     const levels = ask.priceLevels(US_PRICE_INDEX);
     const upTo = countWhile(levels, (level) => level.date <= (date ?? day.valuationDay));
     const { announced, credit } = ask.iBondRates();

@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
-import { calculatorNamed } from "@/lib/calculators/list";
-import { pinnedParameters } from "@/lib/calculators/permalink";
 import { storeWith } from "@/tests/support/stores";
 import { expectResults } from "./expect-results";
+import { permalinkOf } from "./permalink-of";
 
 const issue = (cusip, date, facts) =>
   Object.entries(facts).map(([fact, value]) => ({ series: `us-tips-${cusip}-${fact}`, date, value }));
@@ -98,6 +97,6 @@ test.each(["realYield=3.65", "price=99.797017"])("a TIPS's invoice from %s", (qu
 
 test("a permalink leaves a TIPS's terms to its CUSIP", () => {
   const given = { cusip: "91282CFR7" };
-  const pinned = pinnedParameters(calculatorNamed("tips"), store.get("calculators/tips?cusip=91282CFR7"), given);
+  const pinned = permalinkOf(store, "tips", given);
   expect(Object.keys(pinned).filter((name) => ["maturity", "coupon", "baseCpi"].includes(name))).toEqual([]);
 });

@@ -1,11 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { calculatorNamed, CALCULATORS } from "@/lib/calculators/list";
-import { pinnedParameters } from "@/lib/calculators/permalink";
+import { CALCULATORS } from "@/lib/calculators/list";
 import { parseFlows } from "@/lib/calculators/present-value/flow-list";
 import { attempt, Refusal } from "@/lib/refusal";
+import { href } from "@/lib/text/typed";
 import { curve, PUBLISHED_CURVES } from "@/tests/support/figures";
 import { storeWith } from "@/tests/support/stores";
+import { permalinkOf } from "./permalink-of";
 
 const stocked = await storeWith(PUBLISHED_CURVES, { starter: true });
 const empty = await storeWith();
@@ -23,7 +24,8 @@ test("each input says where it came from", () => {
 
 test("outside the US, inflation is the past rate and is called so", () => {
   expect(ask("risk-free?market=gb").inputs.inflation).toMatchObject({
-    value: 3.6,
+    // August's is the last that counts as published on the day of the curve, 7 October.
+    value: 3.1,
     source: expect.stringContaining("past inflation"),
   });
 });
@@ -69,15 +71,26 @@ describe("a permalink", async () => {
     ...curve("us-real", "2026-10-20", { "5y": 1, "30y": 2 }),
     ...curve("ea-zero", "2026-10-20", { "1y": 7 }),
     { series: "us-cpi", date: "2026-11-01", value: 350 },
+    { series: "us-sofr", date: "2026-10-06", value: 9 },
   ];
   const later = await storeWith(newer, { starter: true });
 
-  function expectSameResults(question, first, second) {
+  const answerOf = ({ inputs, results, warnings, tables, verdict }) => ({
+    filled: Object.entries(inputs)
+      .filter(([name]) => !/date$|^(start|end|until|to)$/i.test(name))
+      .map(([name, { value, origin, source, date }]) => [name, value, origin, source, date]),
+    // These speak of the store's state and of today, which have moved on.
+    warnings: warnings.filter(
+      (warning) => !/overdue|pinned to the curve|^There is no curve for|not begun/.test(warning),
+    ),
+    ...{ results, tables, verdict },
+  });
+
+  function expectSameResults(question, first, second, now = new Date("2026-10-22")) {
     const [name, query] = question.split("?");
-    const before = first.get(`calculators/${question}`);
-    const pinned = pinnedParameters(calculatorNamed(name), before, Object.fromEntries(new URLSearchParams(query)));
-    const after = second.get(`calculators/${name}?${new URLSearchParams(pinned)}`, new Date("2026-12-20"));
-    expect(after.results).toEqual(before.results);
+    const pinned = permalinkOf(first, name, Object.fromEntries(new URLSearchParams(query)), now);
+    const after = second.get(href(`calculators/${name}`, pinned), new Date("2026-12-20"));
+    expect(answerOf(after)).toEqual(answerOf(first.get(`calculators/${question}`, now)));
   }
 
   test.each([
@@ -88,7 +101,24 @@ describe("a permalink", async () => {
     "black-scholes?rate=4&term=2027-06-18",
     "present-value?rate=4&flows=2030-01-15:100",
     "tips?nominalYield=4&realYield=2",
+    // These take figures of several days.
+    "risk-free?market=ea",
+    "risk-free?market=ea&yield=3",
+    "fx-forward?market=br&foreignMarket=us",
+    "bill?maturity=2027-01-14",
+    "bond?settlement=2026-10-13&maturity=2030-05-15",
+    // The curves of these days are not yet out.
+    "lease?date=2026-10-20",
+    "lease?date=2026-11-02",
+    "black-scholes?date=2026-10-20&term=2027-06-18",
+    "overnight?start=2026-10-05&end=2027-01-05",
   ])("to %s gives the same results after a sync", (question) => expectSameResults(question, stocked, later));
+
+  test("to a day whose curve has come since says so", () => {
+    expect(
+      later.get("calculators/convert?date=2026-10-20&curveDate=2026-10-19", new Date("2026-12-20")).warnings,
+    ).toEqual(["This question is pinned to the curve of 2026-10-19. The store now has a later one for it."]);
+  });
 
   test("to a quoted bill keeps its 366-day year", async () => {
     const store = await storeWith([{ series: "us-bill-13w-discount", date: "2023-06-01", value: 5.24 }]);

@@ -1,0 +1,79 @@
+import { type Market, type MarketId, MARKETS } from "@/lib/catalog/markets";
+import { utcDay } from "@/lib/clock";
+import { type Day, spanOf } from "@/lib/finance/days";
+import { billSeries, loadBills } from "@/lib/rates/bills";
+import { overdueWarning, revisionWarnings } from "@/lib/rates/day/warnings";
+import { type Days, findCurveDay, loadQuotes } from "@/lib/rates/quotes";
+import { found, optional } from "@/lib/refusal";
+import { evidenceOf } from "@/lib/series/evidence";
+import { expectedInflation } from "@/lib/series/expected-inflation";
+import { fromMemory } from "@/lib/series/from-memory";
+import { latestInflation } from "@/lib/series/latest";
+import { loadSeries } from "@/lib/series/load";
+import { iBondRates, tipsIssues } from "@/lib/series/savings-bonds";
+import { AFTER_ALL_DAYS } from "@/lib/series/stored-days";
+import type { Snapshot } from "@/lib/store/reader";
+import { creditOf } from "@/lib/text/workings";
+import type { MarketAsker } from "./calculator";
+import type { MarketDay } from "./setting";
+
+/** The day of the newest curve. A store that has only bills goes by those. */
+function newestOf(store: Snapshot, market: Market): { date?: Day; stale?: boolean } {
+  return (
+    optional(() => findCurveDay(store, market.id, "par", undefined, "linear")) ?? {
+      date: store.dayOnOrBefore(billSeries(store, market), AFTER_ALL_DAYS),
+    }
+  );
+}
+
+/** A question without a day is answered as of the newest curve's, so that a link which pins that day gives the same. */
+function marketDay(store: Snapshot, id: MarketId, { date, curveDate }: Days): MarketDay {
+  const newest = newestOf(store, MARKETS[id]);
+  const valuationDay = date ?? curveDate ?? newest.date ?? utcDay(store.now);
+  const isNewest = (date ?? curveDate) === undefined;
+  return {
+    quotes: loadQuotes(store, id, { date: valuationDay, curveDate }, ["nominal", "real", "both", "ois"]),
+    valuationDay,
+    isNewest,
+    curveDate: curveDate ?? (newest.date && newest.date < valuationDay ? newest.date : undefined),
+    overdue: isNewest && newest.date && newest.stale ? overdueWarning(MARKETS[id], newest.date) : undefined,
+  };
+}
+
+/** Answers a calculator's questions from the store. `onDay` hears of each day of the calculator's own market. */
+export function marketAsker(store: Snapshot, onDay: (day: MarketDay) => void): MarketAsker {
+  return {
+    today: utcDay(store.now),
+    day(market, days) {
+      const day = marketDay(store, market, days);
+      onDay(day);
+      return day;
+    },
+    foreignDay: (market, date) => marketDay(store, market, { date }),
+    bills({ quotes, valuationDay, curveDate = valuationDay }) {
+      const { market } = quotes;
+      return found(() => loadBills(store, MARKETS[market], curveDate < valuationDay ? curveDate : valuationDay));
+    },
+    inflation: ({ quotes, valuationDay }) => found(() => latestInflation(store, quotes.market, valuationDay)),
+    expectedInflation: ({ quotes, valuationDay }) =>
+      found(() => expectedInflation(fromMemory(store), quotes.market, valuationDay)),
+    extent: (series) => (loadSeries(store, series).length > 0 ? spanOf(loadSeries(store, series)) : undefined),
+    values(series, span) {
+      const inputs = store.storedValues(series, span).map(evidenceOf);
+      return {
+        values: inputs.map(({ date, value }) => ({ date, value })),
+        credit: creditOf(inputs),
+        warnings: revisionWarnings(inputs),
+      };
+    },
+    tipsIssues: () => tipsIssues(store),
+    iBondRates: () => iBondRates(store),
+    priceLevels: (index) =>
+      store.cached(`levels ${index.series.join()}`, () =>
+        index.series
+          .flatMap((id) => store.storedValues(id))
+          .map(evidenceOf)
+          .map(({ date, value, publisher, origin }) => ({ date, value, publisher, origin })),
+      ),
+  };
+}
