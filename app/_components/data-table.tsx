@@ -8,11 +8,21 @@ export interface DataTableProps {
   /** Columns of words, which align left and wrap. The rest are figures. */
   words?: readonly number[];
   sorted?: { column: number; direction: "ascending" | "descending" };
+  /** Its last row is a total. */
+  hasTotal?: boolean;
   className?: string;
 }
 
 /** Scrolls inside itself on a narrow screen, so that the page never does. */
-export function DataTable({ label, columns, rows, words = [], sorted, className = "" }: DataTableProps): ReactNode {
+export function DataTable({
+  label,
+  columns,
+  rows,
+  words = [],
+  sorted,
+  hasTotal,
+  className = "",
+}: DataTableProps): ReactNode {
   const classOf = (column: number): string | undefined => (words.includes(column) ? "words" : undefined);
   return (
     <div
@@ -38,7 +48,7 @@ export function DataTable({ label, columns, rows, words = [], sorted, className 
         </thead>
         <tbody>
           {rows.map(([name, ...cells], row) => (
-            <tr key={row}>
+            <tr key={row} className={hasTotal && row === rows.length - 1 ? "total" : undefined}>
               <th scope="row" className={classOf(0)}>
                 {name}
               </th>

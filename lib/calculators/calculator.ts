@@ -35,6 +35,13 @@ export interface TextTable {
   readonly columns: readonly string[];
   /** The first cell of a row names it. */
   readonly rows: readonly (readonly string[])[];
+  /** The balances before the first row. */
+  readonly opening?: readonly string[];
+  readonly total?: readonly string[];
+}
+
+export function everyRow({ opening, rows, total }: TextTable): (readonly string[])[] {
+  return [...(opening ? [opening] : []), ...rows, ...(total ? [total] : [])];
 }
 
 export interface Computed<Result extends string = string> {
@@ -46,6 +53,8 @@ export interface Presentation {
   readonly workings: readonly Working[];
   /** What the figures mean for the decision, in one sentence. */
   readonly verdict: string;
+  /** The verdict leaves the made-up inputs out, or owns up to them. Any other is led by those on which the main results rest. */
+  readonly isVerdictFirm?: boolean;
   /** What else a reader should know, but need not be warned of. */
   readonly notes?: readonly (string | false | undefined)[];
   readonly warnings?: readonly (string | false | undefined)[];
@@ -154,10 +163,6 @@ export function moneyResult(label: string, extras: Partial<ResultView> = {}): Re
   return { label, money: true, ...extras };
 }
 
-export function formatResult(
-  { decimals = 2, suffix = "", money }: ResultView,
-  value: number,
-  currency: string,
-): string {
+export function formatResult({ decimals, suffix = "", money }: ResultView, value: number, currency: string): string {
   return money ? formatMoney(value, currency, decimals) : formatNumber(value, decimals) + suffix;
 }

@@ -158,4 +158,6 @@ export function byDefault<T>(value: T): Filled<T> {
 export interface Taken extends Readonly<Pick<Form<Fields>, "inputs" | "curveDate">> {
   /** Writes an amount with its currency. */
   readonly money: (value: number, decimals?: number) => string;
+  /** Those of an amount in that currency. */
+  readonly decimals: number;
 }

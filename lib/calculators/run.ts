@@ -39,6 +39,8 @@ export const calculationReply = z.object({
         title: z.string(),
         columns: z.array(z.string()).readonly(),
         rows: z.array(z.array(z.string()).readonly()).readonly(),
+        opening: z.array(z.string()).readonly().optional().describe("The balances before the first row."),
+        total: z.array(z.string()).readonly().optional(),
       }),
     )
     .readonly(),

@@ -2,7 +2,7 @@ import type { SheetCell, SheetPlan } from "@/lib/files/workbook/write";
 import { isDay } from "@/lib/finance/days";
 import { sum } from "@/lib/lists";
 import { unformatted } from "@/lib/text/numbers";
-import type { Calculator } from "./calculator";
+import { type Calculator, everyRow } from "./calculator";
 import type { FieldView } from "./fields";
 import type { Calculation, Input } from "./run";
 
@@ -52,9 +52,9 @@ export function calculationSheets({ title, fields, results }: Calculator, calcul
   const headings = parts.map((_, at) => sum(parts.slice(0, at).map(({ length }) => length + 1)));
   return [
     { name: "Answer", rows: parts.flatMap((rows) => [...rows, []]), headings },
-    ...tables.map(({ title: name, columns, rows }) => ({
-      name,
-      rows: [columns, ...rows.map((row) => row.map(sheetCell))],
+    ...tables.map((table) => ({
+      name: table.title,
+      rows: [table.columns, ...everyRow(table).map((row) => row.map(sheetCell))],
     })),
     { name: "Workings", rows: [["Step", "Formula"], ...workings.map(({ label, formula }) => [label, formula])] },
   ];

@@ -1,5 +1,6 @@
 import { itemAt, range, sum } from "@/lib/lists";
-import type { Rate } from "./units";
+import { sharedEvenly } from "./rounding";
+import { type Rate, roundTo } from "./units";
 
 export interface LeaseTerms {
   /** One for each period. */
@@ -62,4 +63,39 @@ export function leaseAccounts({ payments, isInAdvance, periodRate, netCosts, typ
     asset,
     periods: periods.reverse(),
   };
+}
+
+/**
+ * The accounts as they are booked, in whole cents. Each row rolls forward, both balances end at 0, and the first year
+ * sums to its own rounded interest and cost. Interest takes up the rounding, as it does in a lender's schedule.
+ */
+export function bookedAccounts(
+  { presentValue, liability, asset, periods }: LeaseAccounts,
+  { type, perYear, decimals }: Pick<LeaseTerms, "type"> & { perYear: number; decimals: number },
+): LeaseAccounts {
+  const round = (amount: number): number => roundTo(amount, decimals);
+  const firstYear = periods.slice(0, perYear);
+  const inFirstYear = (part: keyof LeasePeriod): number => round(sum(firstYear.map((period) => period[part])));
+  const payments = periods.map(({ payment }) => round(payment));
+  const owed = [presentValue, ...periods.map((period) => period.liability)].map(round);
+  if (periods.length > perYear)
+    owed[perYear] = round(round(presentValue) + inFirstYear("interest") - sum(payments.slice(0, perYear)));
+  const interests = payments.map((payment, at) => round(itemAt(owed, at + 1) - itemAt(owed, at) + payment));
+
+  // What is level is the cost of an operating lease, and the amortisation of a finance lease.
+  const isOperating = type === "operating";
+  const level = round(asset) + (isOperating ? sum(interests) : 0);
+  const early = periods.length > perYear ? inFirstYear("cost") - (isOperating ? 0 : inFirstYear("interest")) : level;
+  const charges = [
+    ...sharedEvenly(early, firstYear.length, decimals),
+    ...sharedEvenly(level - early, periods.length - firstYear.length, decimals),
+  ];
+  let assetLeft = round(asset);
+  const booked = payments.map((payment, at): LeasePeriod => {
+    const interest = itemAt(interests, at);
+    const cost = round(itemAt(charges, at) + (isOperating ? 0 : interest));
+    assetLeft = round(assetLeft - cost + interest);
+    return { payment, interest, liability: itemAt(owed, at + 1), cost, asset: assetLeft };
+  });
+  return { presentValue: round(presentValue), liability: round(liability), asset: round(asset), periods: booked };
 }

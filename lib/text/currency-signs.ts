@@ -22,3 +22,10 @@ export function isWrittenWith(currency: string, sign: string): boolean {
   if (sign === "$") return /D$|BRL|MXN|CLP|COP/.test(currency);
   return sign === signOf(currency) || (sign === "¥" && currency === "CNY");
 }
+
+const WITHOUT_MINOR_UNIT = ["JPY", "KRW", "CLP", "ISK"];
+
+/** ISO 4217's digits after the point. Not from `Intl`, whose data differ between a server and a browser. */
+export function decimalsOf(currency: string): number {
+  return WITHOUT_MINOR_UNIT.includes(currency) ? 0 : 2;
+}

@@ -1,6 +1,6 @@
-import { type Day, dayOfMonthOf, monthNumberOf, yearOf } from "@/lib/finance/days";
+import { type Day, dayOfMonthOf, isDay, monthNumberOf, yearOf } from "@/lib/finance/days";
 import { roundTo } from "@/lib/finance/units";
-import { signOf } from "./currency-signs";
+import { decimalsOf, signOf } from "./currency-signs";
 
 export const MONTH_NAMES = [
   "January",
@@ -68,7 +68,7 @@ export function formatDay(day: Day): string {
   return `${dayOfMonthOf(day)} ${MONTH_NAMES[monthNumberOf(day) - 1]?.slice(0, 3)} ${yearOf(day)}`;
 }
 
-export function formatMoney(value: number, currency: string, decimals = 2): string {
+export function formatMoney(value: number, currency: string, decimals = decimalsOf(currency)): string {
   return formatNumber(value, decimals).replace(/^−?/, (minus) => minus + (signOf(currency) ?? `${currency}\u00a0`));
 }
 
@@ -121,4 +121,14 @@ export function orDash(value: number | null | undefined, format: (value: number)
 /** "the US Treasury", but "Japan's Ministry of Finance" and "Robert Shiller". */
 export function withArticle(name: string): string {
   return /^(\w+'s|Robert) /.test(name) ? name : `the ${name}`;
+}
+
+/** Quoted text, or else a day or a month as programs write it. One inside an address or an id is passed over. */
+const QUOTED_OR_DATE = /"[^"]*"|(?<![\w=/-])[12]\d{3}-\d\d(-\d\d)?(?![\w-])/g;
+
+/** The engine's sentences and tables have dates as programs read them. Pages show them as people do. */
+export function writeDates(text: string): string {
+  return text.replace(QUOTED_OR_DATE, (found) =>
+    isDay(found) ? formatDay(found) : isDay(`${found}-01`) ? formatMonth(`${found}-01`) : found,
+  );
 }

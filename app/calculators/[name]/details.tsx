@@ -4,19 +4,26 @@ import { DataTable } from "@/app/_components/data-table";
 import { downloadCsv, fileNameOf } from "@/app/_components/download";
 import { Fold } from "@/app/_components/fold";
 import { Workings } from "@/app/_components/workings";
-import type { TextTable } from "@/lib/calculators/calculator";
+import { everyRow, type TextTable } from "@/lib/calculators/calculator";
 import { toCsv } from "@/lib/text/csv";
-import { formatCount } from "@/lib/text/format";
+import { formatCount, writeDates } from "@/lib/text/format";
 import { unformatted } from "@/lib/text/numbers";
 import { Figures } from "./results";
 import type { LiveCalculator } from "./use-calculator";
 
-function TableView({ table: { title, columns, rows } }: { table: TextTable }): ReactNode {
+function TableView({ table }: { table: TextTable }): ReactNode {
+  const [{ title, columns, total }, rows] = [table, everyRow(table)];
   const save = (): void =>
     downloadCsv(toCsv([columns, ...rows.map((row) => row.map(unformatted))]), fileNameOf(title, "csv"));
   return (
     <>
-      <DataTable label={title} columns={columns} rows={rows} className="max-h-[26rem] print:max-h-none" />
+      <DataTable
+        label={title}
+        columns={columns}
+        rows={rows.map((row) => row.map(writeDates))}
+        hasTotal={total !== undefined}
+        className="max-h-[26rem] print:max-h-none"
+      />
       <button type="button" className="action justify-self-end print:hidden" onClick={save}>
         Download CSV
       </button>

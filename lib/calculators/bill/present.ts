@@ -1,3 +1,4 @@
+import { remainderOf } from "@/lib/finance/rounding";
 import { formatCount, formatExact, formatOperand } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
@@ -14,13 +15,14 @@ export function present(
     formatOperand(results.discount),
     formatOperand(results.investmentRate),
   ];
+  const earnedOn = (face: number): number => remainderOf(face, [(face * results.price) / 100], 2);
   const rows = [1000, 10_000, 100_000].map((face) => [
     money(face, 0),
     money((face * results.price) / 100),
-    money(face * (1 - results.price / 100)),
+    money(earnedOn(face)),
   ]);
   return {
-    verdict: `You pay ${money(100 * results.price)} for a bill of ${money(10_000, 0)}, and earn ${money(10_000 - 100 * results.price)} in ${formatCount(days, "day")}.`,
+    verdict: `You pay ${money(100 * results.price)} for a bill of ${money(10_000, 0)}, and earn ${money(earnedOn(10_000))} in ${formatCount(days, "day")}.`,
     warnings: settlement && curveDate ? settlementWarnings(settlement, curveDate) : [],
     workings: [
       isFromPrice

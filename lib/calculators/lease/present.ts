@@ -1,6 +1,7 @@
 import type { ChartLine, ChartPoint, Tone } from "@/lib/charts/chart-spec";
 import { numberChart } from "@/lib/charts/sampled";
 import { addMonths } from "@/lib/finance/days";
+import { bookedAccounts, type LeaseAccounts, type LeasePeriod } from "@/lib/finance/lease-accounting";
 import { toPercent, withoutNoise } from "@/lib/finance/units";
 import { range, sum } from "@/lib/lists";
 import { formatCount, formatDay, formatNumber, formatOperand, formatPercent } from "@/lib/text/format";
@@ -9,12 +10,18 @@ import type { Presentation, TextTable } from "../calculator";
 import type { Taken } from "../form";
 import type { Figures } from "./compute";
 
-function schedule({ periods, start, perYear, isInAdvance }: Figures): TextTable {
-  const rows = periods.map(({ payment, interest, liability, cost, asset }, at) => [
+function schedule(
+  { presentValue, asset, periods }: LeaseAccounts,
+  { start, perYear, isInAdvance }: Figures,
+  show: (amount: number) => string,
+): TextTable {
+  const rows = periods.map(({ payment, interest, liability, cost, asset: left }, at) => [
     String(at + 1),
     addMonths(start, ((at + (isInAdvance ? 0 : 1)) * 12) / perYear),
-    ...[payment, interest, liability, cost, cost - interest, asset].map((amount) => formatNumber(amount)),
+    ...[payment, interest, liability, cost, cost - interest, left].map(show),
   ]);
+  const totalOf = (part: keyof LeasePeriod): number => sum(periods.map((period) => period[part]));
+  const [interest, cost] = [totalOf("interest"), totalOf("cost")];
   return {
     title: "Schedule",
     columns: [
@@ -27,30 +34,38 @@ function schedule({ periods, start, perYear, isInAdvance }: Figures): TextTable 
       "Asset used up",
       "Asset at its end",
     ],
+    opening: ["Opening", start, "", "", show(presentValue), "", "", show(asset)],
     rows,
+    total: ["Total", "", show(totalOf("payment")), show(interest), "", show(cost), show(cost - interest), ""],
   };
 }
 
-/** The payments still to be made, undiscounted, and their bridge to the liability. */
-function maturities({ periods, perYear, isInAdvance, results }: Figures): TextTable {
-  const due = periods.map(({ payment }, at) => (isInAdvance && at === 0 ? 0 : payment));
+/** The payments still to be made, undiscounted, and their bridge to the liability. One on an anniversary is due within the year that it ends. */
+function maturities(
+  { liability, periods }: LeaseAccounts,
+  { perYear, isInAdvance }: Figures,
+  show: (amount: number) => string,
+): TextTable {
+  const due = periods.slice(isInAdvance ? 1 : 0).map(({ payment }) => payment);
   const years = range(1, Math.ceil(due.length / perYear)).map((year): [string, number] => [
     `Year ${year}`,
     sum(due.slice((year - 1) * perYear, year * perYear)),
   ]);
   const totals: [string, number][] = [
     ["Total", sum(due)],
-    ["Less interest", results.liability - sum(due)],
-    ["Liability", results.liability],
+    ["Less interest", liability - sum(due)],
+    ["Liability", liability],
   ];
   return {
     title: "Maturities by lease year",
     columns: ["Due in", "Amount"],
-    rows: [...years, ...totals].map(([name, amount]) => [name, formatNumber(amount)]),
+    rows: [...years, ...totals].map(([name, amount]) => [name, show(amount)]),
   };
 }
 
-export function present(figures: Figures, { money, inputs }: Taken): Presentation {
+export function present(figures: Figures, { money, inputs, decimals }: Taken): Presentation {
+  const booked = bookedAccounts({ ...figures.results, periods: figures.periods }, { ...figures, decimals });
+  const show = (amount: number): string => formatNumber(amount, decimals);
   const { results, periods, perYear, isInAdvance, riskFree, spread, months } = figures;
   const [annual, each] = [formatOperand(results.discountRate), formatOperand(toPercent(figures.periodRate))];
   const line = (label: string, tone: Tone, part: "liability" | "asset"): ChartLine => ({
@@ -68,7 +83,7 @@ export function present(figures: Figures, { money, inputs }: Taken): Presentatio
         inputs.rate?.origin !== "user" &&
         "The risk-free rate is an election open to private companies under ASC 842. Others, and all under IFRS 16, add their own spread.",
       results.liability < results.presentValue &&
-        "The first payment is made at commencement, so it is not in the liability.",
+        "The first payment is made at commencement, so it is not in the liability. The schedule opens just before it.",
       figures.type === "operating" && "Under IFRS 16, choose a finance lease.",
     ],
     warnings: [
@@ -89,15 +104,15 @@ export function present(figures: Figures, { money, inputs }: Taken): Presentatio
       ),
       step(
         "Present value of all payments",
-        `Σ payment / (1 + ${each})^k, for k = ${isInAdvance ? `0 to ${periods.length - 1}` : `1 to ${periods.length}`} = ${formatNumber(results.presentValue)}`,
+        `Σ payment / (1 + ${each})^k, for k = ${isInAdvance ? `0 to ${periods.length - 1}` : `1 to ${periods.length}`} = ${show(results.presentValue)}`,
       ),
       step(
         "Liability, without a payment made at commencement",
-        `${formatNumber(results.presentValue)} − ${formatNumber(results.presentValue - results.liability)} = ${formatNumber(results.liability)}`,
+        `${show(results.presentValue)} − ${show(booked.presentValue - booked.liability)} = ${show(results.liability)}`,
       ),
       step(
         "Asset, with direct costs and less incentives",
-        `${formatNumber(results.presentValue)} + ${formatNumber(figures.directCosts)} − ${formatNumber(figures.incentives)} = ${formatNumber(results.asset)}`,
+        `${show(results.presentValue)} + ${show(figures.directCosts)} − ${show(figures.incentives)} = ${show(results.asset)}`,
       ),
     ],
     charts: [
@@ -108,6 +123,6 @@ export function present(figures: Figures, { money, inputs }: Taken): Presentatio
         [line("Asset", "plum", "asset"), { ...line("Liability", "nominal", "liability"), style: "dashed" }],
       ),
     ],
-    tables: [schedule(figures), maturities(figures)],
+    tables: [schedule(booked, figures, show), maturities(booked, figures, show)],
   };
 }

@@ -20,7 +20,7 @@ import type { Figures } from "./compute";
 /** Enough for the printed sum to give the printed interest to the cent. */
 const SHOWN_DECIMALS = 10;
 
-function decimalsOf(value: number): number {
+function placesIn(value: number): number {
   return formatExact(value).split(".")[1]?.length ?? 0;
 }
 
@@ -36,18 +36,11 @@ function conventionOf({ lookback, isShifted, lockout, days, observed }: Figures)
   return `${lag}${lockout > 0 ? `, and a lockout of ${formatCount(lockout, "business day")}` : ""}, ${isShifted ? shifted : used}.`;
 }
 
-function dayByDay({
-  days,
-  growth,
-  benchmark,
-  principal,
-  margin,
-  observed,
-  results,
-  isShifted,
-  floor,
-}: Figures): TextTable {
-  const places = Math.max(2, ...days.flatMap(({ fixing, rate }) => [fixing, toPercent(rate)]).map(decimalsOf));
+function dayByDay(
+  { days, growth, benchmark, principal, margin, observed, results, isShifted, floor }: Figures,
+  decimals: number,
+): TextTable {
+  const places = Math.max(2, ...days.flatMap(({ fixing, rate }) => [fixing, toPercent(rate)]).map(placesIn));
   let [elapsed, before] = [0, 0];
   const rows = days.map((day, at) => {
     elapsed += day.days;
@@ -56,8 +49,8 @@ function dayByDay({
       principal *
       (itemAt(growth, at) - 1 + (margin * elapsed) / (100 * benchmark.daysInYear)) *
       (results.days / observed);
-    const interest = roundTo(accrued, 2) - before;
-    before = roundTo(accrued, 2);
+    const interest = roundTo(accrued, decimals) - before;
+    before = roundTo(accrued, decimals);
     const applied = floor === undefined ? [] : [formatNumber(toPercent(day.rate), places)];
     return [
       day.date,
@@ -66,8 +59,8 @@ function dayByDay({
       formatNumber(day.fixing, places),
       ...applied,
       formatNumber(itemAt(growth, at), 10),
-      formatNumber(interest),
-      formatNumber(accrued),
+      formatNumber(interest, decimals),
+      formatNumber(accrued, decimals),
     ];
   });
   const columns = [
@@ -80,16 +73,19 @@ function dayByDay({
     "Interest",
     "Accrued",
   ];
-  return { title: "Day by day", columns, rows };
+  const total = columns.map(
+    (column) => ({ Days: String(observed), Interest: formatNumber(before, decimals) })[column] ?? "",
+  );
+  return { title: "Day by day", columns, rows, total: total.with(0, "Total") };
 }
 
-export function present(figures: Figures, { money }: Taken): Presentation {
+export function present(figures: Figures, { money, decimals }: Taken): Presentation {
   const { results, benchmark, start, end, until, principal, margin, averaging, growth, observed } = figures;
   const { name, daysInYear } = benchmark;
   const grown = formatNumber(itemAt(growth, -1), 12);
-  const ofMargin = roundTo((principal * margin * results.days) / (100 * daysInYear), 2);
+  const ofMargin = roundTo((principal * margin * results.days) / (100 * daysInYear), decimals);
   const [exact, used] = [figures.exact, results.rate].map((rate) => bracketed(`${formatExact(rate, SHOWN_DECIMALS)}%`));
-  const table = dayByDay(figures);
+  const table = dayByDay(figures, decimals);
   const points = figures.days.map(({ date, rate }): ChartPoint => [dayNumber(date), toPercent(rate)]);
   return {
     verdict: `${money(principal, 0)} at ${name}${margin === 0 ? "" : ` plus ${formatExact(margin)}%`} ${until < end ? "has so far earned" : "earns"} ${money(results.interest)} in the ${formatCount(results.days, "day")} from ${formatDay(start)} to ${formatDay(until)}.`,

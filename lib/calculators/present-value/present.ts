@@ -1,6 +1,7 @@
 import type { ChartLine, ChartSpec, Tone } from "@/lib/charts/chart-spec";
 import { type CashFlow, discounted, growingFlows } from "@/lib/finance/cash-flows";
 import { SAME_TERM } from "@/lib/finance/quotes";
+import { roundedToSum } from "@/lib/finance/rounding";
 import { toPercent } from "@/lib/finance/units";
 import { groupBy, itemAt, sum } from "@/lib/lists";
 import {
@@ -18,18 +19,21 @@ import type { Presentation, TextTable } from "../calculator";
 import type { Taken } from "../form";
 import type { Figures } from "./compute";
 
-function terminalSteps({ last, rateAt, terminal, longRun, given }: Figures): Working[] {
+function terminalSteps(
+  { last, rateAt, terminal, longRun, given }: Figures,
+  show: (amount: number) => string,
+): Working[] {
   if (!terminal) return [];
   if (given.flat !== undefined) {
     const [r, g] = [formatOperand(longRun), formatOperand(toPercent(terminal.growth))];
     const worth = terminal.written + terminal.beyond;
-    const atEnd = formatNumber(worth / discounted({ ...last, amount: 1 }, rateAt));
+    const atEnd = show(worth / discounted({ ...last, amount: 1 }, rateAt));
     return [
       step(
         "Terminal value at the last flow, by Gordon's formula",
         `${formatExact(last.amount, 2)} × (1 + ${g}) / (${r} − ${g}) = ${atEnd}`,
       ),
-      step("Discounted", `${atEnd} / (1 + ${r})^${formatExact(last.years)} = ${formatNumber(worth)}`),
+      step("Discounted", `${atEnd} / (1 + ${r})^${formatExact(last.years)} = ${show(worth)}`),
     ];
   }
   const grown = growingFlows(last, terminal.growth);
@@ -38,16 +42,16 @@ function terminalSteps({ last, rateAt, terminal, longRun, given }: Figures): Wor
   return [
     step(
       `Terminal value to year ${end}: the last flow, grown each year and discounted at that year's rate`,
-      `Σ ${formatExact(last.amount, 2)} × (1 + ${g})^k × its discount factor, for k = 1 to ${grown.length} = ${formatNumber(terminal.written)}`,
+      `Σ ${formatExact(last.amount, 2)} × (1 + ${g})^k × its discount factor, for k = 1 to ${grown.length} = ${show(terminal.written)}`,
     ),
     step(
       `Terminal value after year ${end}, at that year's forward rate`,
-      `${formatExact(discounted(final, rateAt))} × (1 + ${g}) / (${f} − ${g}) = ${formatNumber(terminal.beyond)}`,
+      `${formatExact(discounted(final, rateAt))} × (1 + ${g}) / (${f} − ${g}) = ${show(terminal.beyond)}`,
     ),
   ];
 }
 
-function yearlyChart({ flows, rateAt }: Figures): ChartSpec {
+function yearlyChart({ flows, rateAt }: Figures, decimals: number): ChartSpec {
   const years = [...groupBy(flows, (flow) => Math.ceil(flow.years - SAME_TERM))];
   const bars = (label: string, tone: Tone, worth: (flow: CashFlow) => number): ChartLine => ({
     label,
@@ -58,7 +62,7 @@ function yearlyChart({ flows, rateAt }: Figures): ChartSpec {
   return {
     title: "Each year's flows, and their worth today",
     x: { kind: "category", label: "Year", names: years.map(([year]) => String(year)) },
-    y: { label: "By year" },
+    y: { label: "By year", decimals },
     lines: [
       bars("Amount", "slate", ({ amount }) => amount),
       bars("Worth today", "nominal", (flow) => discounted(flow, rateAt)),
@@ -72,11 +76,14 @@ function irrWarning({ irrs }: Figures): string | undefined {
   return `There is more than one IRR, because the flows change sign: ${formatList(irrs.slice(0, 5).map((each) => formatPercent(each)))}. Go by the present value instead.`;
 }
 
-function gridTable({ grid, terminal }: Figures): TextTable {
+function gridTable({ grid, terminal }: Figures, show: (amount: number) => string): TextTable {
   const growths = itemAt(grid, 0).values.map(({ growth }) =>
     growth === undefined ? "Value" : `Growth ${formatPercent(toPercent(growth))}`,
   );
-  const rows = grid.map(({ spread, values }) => [formatNumber(spread), ...values.map(({ value }) => orDash(value))]);
+  const rows = grid.map(({ spread, values }) => [
+    formatNumber(spread),
+    ...values.map(({ value }) => orDash(value, show)),
+  ]);
   return {
     title: terminal ? "Value against spread and growth" : "Value against spread",
     columns: ["Spread, %", ...growths],
@@ -84,23 +91,32 @@ function gridTable({ grid, terminal }: Figures): TextTable {
   };
 }
 
-export function present(figures: Figures, { curveDate, money }: Taken): Presentation {
+export function present(figures: Figures, { curveDate, money, decimals }: Taken): Presentation {
   const { results, given, flows, last, rateAt, terminal } = figures;
   const flat = given.flat === undefined ? undefined : `${formatExact(given.flat + given.spread, 4)}%`;
+  const show = (amount: number): string => formatNumber(amount, decimals);
   const formula = (flow: CashFlow): string =>
-    `${formatExact(flow.amount, 2)} / (1 + ${formatOperand(toPercent(rateAt(flow.years)))})^${formatExact(flow.years)} = ${formatNumber(discounted(flow, rateAt))}`;
-  const rows = flows.map((flow) => [
+    `${formatExact(flow.amount, 2)} / (1 + ${formatOperand(toPercent(rateAt(flow.years)))})^${formatExact(flow.years)} = ${show(discounted(flow, rateAt))}`;
+  const worths = roundedToSum(
+    [results.terminalValue ?? 0, ...flows.map((flow) => discounted(flow, rateAt))],
+    decimals,
+  ).slice(1);
+  const amounts = roundedToSum(
+    flows.map(({ amount }) => amount),
+    decimals,
+  );
+  const rows = flows.map((flow, at) => [
     formatExact(flow.years, 3),
-    formatNumber(flow.amount),
+    show(itemAt(amounts, at)),
     formatNumber(toPercent(rateAt(flow.years)), 4),
     formatNumber(discounted({ ...flow, amount: 1 }, rateAt), 6),
-    formatNumber(discounted(flow, rateAt)),
+    show(itemAt(worths, at)),
   ]);
-  if (results.terminalValue !== undefined) rows.push(["Terminal", "", "", "", formatNumber(results.terminalValue)]);
+  if (results.terminalValue !== undefined) rows.push(["Terminal", "", "", "", show(results.terminalValue)]);
   return {
     verdict: `${flows.length > 1 ? `${formatNumber(flows.length, 0)} flows that sum to` : "One flow of"} ${money(sum(flows.map(({ amount }) => amount)))}${terminal ? ", and their growth for ever," : ""} ${flows.length > 1 || terminal ? "are" : "is"} worth ${money(results.presentValue)} on ${formatDay(given.today)}${flat ? `, at ${flat}` : ""}.`,
     notes: [curveDate && `Discounted on the curve of ${curveDate}, from ${withArticle(figures.publisher ?? "")}.`],
-    charts: [yearlyChart(figures)],
+    charts: [yearlyChart(figures, decimals)],
     warnings: [
       flat &&
         given.spread !== 0 &&
@@ -119,12 +135,17 @@ export function present(figures: Figures, { curveDate, money }: Taken): Presenta
     workings: [
       step("The first flow", formula(itemAt(flows, 0))),
       ...(flows.length > 1 ? [step("The last flow; the table has the rest", formula(last))] : []),
-      ...terminalSteps(figures),
-      step("Present value", `the sum of all = ${formatNumber(results.presentValue)}`),
+      ...terminalSteps(figures, show),
+      step("Present value", `the sum of all = ${show(results.presentValue)}`),
     ],
     tables: [
-      { title: "Flow by flow", columns: ["Years", "Amount", "Rate, %", "Discount factor", "Worth today"], rows },
-      gridTable(figures),
+      {
+        title: "Flow by flow",
+        columns: ["Years", "Amount", "Rate, %", "Discount factor", "Worth today"],
+        rows,
+        total: ["Total", show(sum(amounts)), "", "", show(results.presentValue)],
+      },
+      gridTable(figures, show),
     ],
   };
 }

@@ -1,7 +1,7 @@
 import { RATING_TABLE } from "@/lib/catalog/ratings";
 import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { numberChart, PERCENT_A_YEAR, sampled } from "@/lib/charts/sampled";
-import { waterfall, type WaterfallStep } from "@/lib/charts/waterfall";
+import { shownSteps, waterfall, type WaterfallStep } from "@/lib/charts/waterfall";
 import { withoutNoise } from "@/lib/finance/units";
 import { formatNumber, formatOperand, formatPercent, formatSigned, formatYears } from "@/lib/text/format";
 import { growthFormula, step, type Working } from "@/lib/text/workings";
@@ -75,7 +75,10 @@ export function present(figures: Figures, { inputs, money }: Taken): Presentatio
   const { results, day, quoted, country, spread, expected } = figures;
   const { nominal, real } = results;
   const steps = stepsOf(figures);
-  const rows = steps.map(({ name, value, isTotal }) => [name, isTotal ? formatNumber(value) : formatSigned(value, 2)]);
+  const rows = shownSteps(steps).map(({ name, value, isTotal }) => [
+    name,
+    isTotal ? formatNumber(value) : formatSigned(value, 2),
+  ]);
   const [isFromMarket, asked] = [inputs.yield?.origin === "market", day.quotes.requested];
   const isTips = isFromMarket && inputs.inflation?.source?.includes("breakeven") && nominal === quoted;
   return {

@@ -1,6 +1,7 @@
 import type { ChartLine, Tone } from "@/lib/charts/chart-spec";
 import { numberChart, PERCENT_A_YEAR } from "@/lib/charts/sampled";
 import { expectation } from "@/lib/finance/regimes";
+import { roundedToSum } from "@/lib/finance/rounding";
 import { itemAt, range } from "@/lib/lists";
 import { capitalised, formatNumber, formatOperand, formatPercent, formatYears } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
@@ -23,12 +24,13 @@ export function present(
   const chancesToStay = REGIMES.map((regime, index) => `${regime} ${formatOperand(itemAt(persistence, index))}`);
   const rows = path.map((chances, year) => [
     String(year + 1),
-    ...chances.map((chance) => formatNumber(chance * 100, 0)),
+    ...roundedToSum(chances, 2).map((chance) => formatNumber(chance * 100, 0)),
     ...[nominals, reals].map((rates) => formatNumber(expectation(chances, rates))),
   ]);
   const columns = ["Year", ...REGIMES.map((regime) => `Chance of ${regime}`), "Nominal", "Real"];
   return {
     verdict: `On these assumptions the rate averages ${formatPercent(results.nominal)} over ${formatYears(horizon)}${market === undefined ? "" : `, against the market's zero rate of ${formatPercent(market)} on ${curveDate}`}.`,
+    isVerdictFirm: true,
     workings: [
       step("Each year, a regime persists or gives way to one of the other two equally", chancesToStay.join(", ")),
       step(`Expected nominal rate in year ${horizon}: each regime's chance × its rate`, weighted(nominals)),

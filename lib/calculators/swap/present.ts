@@ -9,7 +9,7 @@ import type { Figures } from "./compute";
 
 export function present(
   { results, day, isOis, notional, valueAt, lastFactor, rates }: Figures,
-  { money }: Taken,
+  { money, decimals }: Taken,
 ): Presentation {
   const factor = formatNumber(results.annuity, 8);
   const line: ChartLine = { label: "Value", tone: "nominal", points: sampled(-200, 200, valueAt, 16) };
@@ -38,7 +38,7 @@ export function present(
       ),
       step(
         "Value to you",
-        `${formatNumber(notional, 0)} × (${rates.map(formatOperand).join(" − ")}) × ${factor} = ${formatNumber(results.value)}`,
+        `${formatNumber(notional, 0)} × (${rates.map(formatOperand).join(" − ")}) × ${factor} = ${formatNumber(results.value, decimals)}`,
       ),
     ],
     charts: [numberChart("Value as the whole curve moves", x, y, [line], [{ x: 0, y: results.value, label: "Now" }])],

@@ -5,6 +5,7 @@ import { calculationSheets } from "@/lib/calculators/sheets";
 import { readWorkbook } from "@/lib/files/workbook";
 import { writeWorkbook } from "@/lib/files/workbook/write";
 import { leaseAccounts } from "@/lib/finance/lease-accounting";
+import { sum } from "@/lib/lists";
 import { unformatted } from "@/lib/text/numbers";
 import { storeWith } from "@/tests/support/stores";
 import { expectResults } from "./expect-results";
@@ -74,10 +75,63 @@ test("rolled forward from the start, both balances reach the schedule's, and end
   );
 });
 
+test("the schedule as shown rolls forward and foots, to the cent or the yen", () => {
+  const questions = fc.record({
+    payment: fc.integer({ min: 1, max: 9_999_999 }).map((cents) => cents / 100),
+    term: fc.integer({ min: 1, max: 12 }).map((years) => `${years}y`),
+    rate: fc.integer({ min: -50, max: 1500 }).map((bp) => bp / 100),
+    escalation: fc.constantFrom(0, 2.5),
+    directCosts: fc.constantFrom(0, 333.33),
+    frequency: fc.constantFrom("monthly", "quarterly", "annual"),
+    timing: fc.constantFrom("advance", "arrears"),
+    type: fc.constantFrom("operating", "finance"),
+    market: fc.constantFrom("us", "jp"),
+  });
+  fc.assert(
+    fc.property(questions, (question) => {
+      const { tables, results } = store.get(`calculators/lease?${new URLSearchParams(question)}`);
+      const unit = question.market === "jp" ? 1 : 100;
+      const inCents = (row) => row.slice(2).map((cell) => Math.round(unformatted(cell) * unit) + 0);
+      const [{ opening, rows, total }, maturities] = tables;
+      let [, , owed, , , asset] = inCents(opening);
+      expect([owed, asset]).toEqual([results.presentValue, results.asset].map((each) => Math.round(each * unit)));
+      for (const [payment, interest, liability, cost, amortisation, left] of rows.map(inCents)) {
+        [owed, asset] = [owed + interest - payment, asset - amortisation];
+        expect([liability, left, cost]).toEqual([owed, asset, interest + amortisation]);
+      }
+      expect([owed, asset]).toEqual([0, 0]);
+      for (const column of [0, 1, 3, 4])
+        expect(inCents(total)[column]).toBe(sum(rows.map((row) => inCents(row)[column])));
+
+      const due = maturities.rows.map(([, cell]) => Math.round(unformatted(cell) * unit) + 0);
+      const [all, lessInterest, liability] = due.slice(-3);
+      expect([sum(due.slice(0, -3)), all + lessInterest]).toEqual([all, liability]);
+      if (question.market === "jp") expect([opening, ...rows].flat().join()).not.toContain(".");
+    }),
+  );
+});
+
+test("paid yearly in advance, the second payment is due within the first year", () => {
+  const [, { rows }] = store.get("calculators/lease?payment=1100&term=3y&rate=7&frequency=annual").tables;
+  expect(rows.slice(0, 3)).toEqual([
+    ["Year 1", "1,100.00"],
+    ["Year 2", "1,100.00"],
+    ["Total", "2,200.00"],
+  ]);
+});
+
+test("a verdict that rests on a made-up figure says so", () => {
+  expect(store.get("calculators/lease?rate=5").verdict).toMatch(/^With each payment assumed, for /);
+});
+
 test("a calculation's workbook has its sources, and its schedule as dates and numbers", async () => {
   const calculator = calculatorNamed("lease");
   const sheets = calculationSheets(calculator, store.get("calculators/lease?payment=1500"));
-  expect(sheets[1].rows[1].slice(0, 3)).toEqual([1, { day: "2026-10-19" }, 1500]);
+  expect(sheets[1].rows.slice(1, 3).map((row) => row.slice(0, 3))).toEqual([
+    ["Opening", { day: "2026-10-19" }, ""],
+    [1, { day: "2026-10-19" }, 1500],
+  ]);
+  expect(sheets[1].rows.at(-1).slice(0, 3)).toEqual(["Total", "", 1500 * (sheets[1].rows.length - 3)]);
   const [answer] = readWorkbook(await writeWorkbook(sheets), 1e7);
   expect(answer.rows.map(({ cells }) => cells.join())).toContainEqual(
     expect.stringMatching(/^Risk-free rate,4\.94,%,market,US Treasury.*2026-10-19$/),
@@ -85,7 +139,7 @@ test("a calculation's workbook has its sources, and its schedule as dates and nu
 });
 
 test("the answer states its term, and a bare number that may be months is queried", () => {
-  const answerFor = (term) => store.get(`calculators/lease?rate=5&term=${term}`);
+  const answerFor = (term) => store.get(`calculators/lease?payment=100&rate=5&term=${term}`);
   expect(answerFor("60m")).toMatchObject({ verdict: expect.stringMatching(/^For 60 months from/), warnings: [] });
   expect(answerFor("5").warnings).toEqual([]);
   expect(answerFor("60").warnings).toEqual(["A term of 60 is read as years. For months, write 60m."]);
