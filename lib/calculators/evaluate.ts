@@ -2,6 +2,7 @@ import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { withoutNoise } from "@/lib/finance/units";
 import { recordOf, unique } from "@/lib/lists";
 import { attempt, invalid, Refusal } from "@/lib/refusal";
+import { decimalsOf } from "@/lib/text/currency-signs";
 import { formatList, formatMoney, uncapitalised } from "@/lib/text/format";
 import type { Parameters } from "@/lib/text/typed";
 import { amountDoubts } from "./amount-doubts";
@@ -70,11 +71,27 @@ function assumedInputs(
   );
 }
 
-/** "Assumes beta and tax rate", for beside a result. Empty if it assumes nothing. */
-export function describeAssumed({ fields }: Calculator, names: readonly string[] = []): string {
+function nameAssumed({ fields }: Calculator, names: readonly string[]): string {
   const labels = names.map((name) => uncapitalised((fields[name]?.view.label ?? name).replace(/,.*/, "")));
-  if (labels.length === 0) return "";
-  return `Assumes ${labels.length > 2 ? `${labels.length} inputs` : formatList(labels)}`;
+  return labels.length > 2 ? `${labels.length} inputs` : formatList(labels);
+}
+
+/** "Assumes beta and tax rate", for beside a result. Empty if it assumes nothing. */
+export function describeAssumed(calculator: Calculator, names: readonly string[] = []): string {
+  return names.length === 0 ? "" : `Assumes ${nameAssumed(calculator, names)}`;
+}
+
+/** The made-up inputs on which the main results rest. */
+export function assumedByLead({ results }: Calculator, assumed: Calculation["assumed"]): string[] {
+  return unique(Object.entries(results).flatMap(([name, { lead }]) => (lead && assumed[name]) || []));
+}
+
+/** A sentence is copied without the marks beside it, so it must itself say that it is only an example. */
+function hedged(calculator: Calculator, verdict: string, assumed: Calculation["assumed"]): string {
+  // Dates are left out, since the sentence states them, and a link that pins them must read the same.
+  const names = assumedByLead(calculator, assumed).filter((name) => calculator.fields[name]?.view.control !== "date");
+  if (names.length === 0) return verdict;
+  return `With ${nameAssumed(calculator, names)} assumed, ${uncapitalised(verdict).replace(/^A /, "a ")}`;
 }
 
 /** Computes and presents, from what `fill` gave. It runs in a browser as it does on the server. */
@@ -86,14 +103,15 @@ export function evaluate(calculator: Calculator, { day, data, refusal }: Filling
     if (refusal) throw new Refusal(refusal.kind, refusal.message, refusal.field);
     form.takeMarketAndDate();
     const figures = calculator.compute(form, data);
-    const presented = calculator.present(figures, { inputs, curveDate: form.curveDate, money });
+    const decimals = decimalsOf(form.currency());
+    const presented = calculator.present(figures, { inputs, curveDate: form.curveDate, money, decimals });
     return { ...presented, results: checkedResults(calculator, figures, presented) };
   });
   // With bad text in a field, a later refusal may only be its echo.
   if (outcome instanceof Refusal && problems.length === 0) problems.push(outcome);
   if (outcome instanceof Refusal || problems.length > 0) return { inputs, suggestions, problems, charts: [] };
 
-  const { results, verdict, workings, tables = [], charts = [] } = outcome;
+  const { results, workings, tables = [], charts = [] } = outcome;
   const warnings = unique([
     ...amountDoubts(calculator.fields, parameters, form.currency()),
     ...form.overdue,
@@ -104,7 +122,7 @@ export function evaluate(calculator: Calculator, { day, data, refusal }: Filling
   const days = { curveDate: form.curveDate, valuationDate: form.valuationDay };
   const words = {
     currency: form.currency(),
-    verdict,
+    verdict: outcome.isVerdictFirm ? outcome.verdict : hedged(calculator, outcome.verdict, assumed),
     notes: (outcome.notes ?? []).flatMap((note) => note || []),
     workings,
   };

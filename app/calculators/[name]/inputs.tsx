@@ -20,7 +20,7 @@ function summaryOf(fields: readonly Named[], { inputs, calculation }: Evaluation
     if (typeof input.value === "string")
       return view.choices?.find(({ value }) => value === input.value)?.label ?? input.value;
     if (view.money && calculation)
-      return formatMoney(input.value, calculation.currency, Number.isInteger(input.value) ? 0 : 2);
+      return formatMoney(input.value, calculation.currency, Number.isInteger(input.value) ? 0 : undefined);
     return `${fields.length > 1 && view.brief ? `${view.brief} ` : ""}${formatExact(input.value, 2)}${view.suffix === "%" ? "" : " "}${view.suffix ?? ""}`.trim();
   });
   const isAssumed = fields.some(([name]) => inputs[name]?.origin === "assumption");

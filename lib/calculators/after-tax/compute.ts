@@ -4,17 +4,19 @@ import { convertRate } from "@/lib/finance/compounding";
 import {
   compositeOf,
   I_BOND_MONTHS,
+  I_BOND_YEARLY_LIMIT,
   iBondPeriodOf,
   monthsPaid,
   outlookOfNew,
   projectedGrowth,
 } from "@/lib/finance/i-bonds";
 import { compoundAnnualRate } from "@/lib/finance/inflation";
+import { SAME_TERM } from "@/lib/finance/quotes";
 import { DAYS_PER_YEAR, type Term, termOfYears } from "@/lib/finance/terms";
 import { fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/finance/units";
 import { invalid, optional } from "@/lib/refusal";
 import type { IBondRates } from "@/lib/series/savings-bonds";
-import { formatExact, formatMonth, formatPercent } from "@/lib/text/format";
+import { formatExact, formatMoney, formatMonth, formatPercent } from "@/lib/text/format";
 import { computing } from "../calculator";
 import { assuming, choiceField, DAY_FIELDS, folded, moneyField, percentField, shareField, termField } from "../fields";
 import type { Filled } from "../form";
@@ -66,11 +68,16 @@ export interface AfterTaxData extends DayWithBills {
   readonly iBonds: IBondRates["announced"];
 }
 
+/** It cannot be cashed in its first year, and stops earning after thirty. */
+function fitsIBond(years: number): boolean {
+  return years * 12 > I_BOND_MONTHS.locked - SAME_TERM && Math.floor(years * 12) <= I_BOND_MONTHS.life;
+}
+
 /** A new I bond, held for the term. Only its first half-year is known. Nothing where it could not be cashed by then. */
 function iBondYield({ day, iBonds }: AfterTaxData, years: number): Filled<number> | undefined {
   const [announced, months] = [iBonds[iBondPeriodOf(day.valuationDay)], Math.floor(years * 12 + 0.1)];
   const breakeven = optional(() => curveRate(day, termOfYears(Math.max(years, 5)), { kind: "breakeven" }));
-  if (!announced || !breakeven || months < I_BOND_MONTHS.locked || months > I_BOND_MONTHS.life) return undefined;
+  if (!announced || !breakeven || !fitsIBond(years)) return undefined;
   const growth = projectedGrowth(outlookOfNew(announced), breakeven.value, monthsPaid(months));
   const [first, fixed, inflation] = [compositeOf(announced), announced.fixed, breakeven.value].map((each) =>
     formatPercent(each),
@@ -85,6 +92,17 @@ function iBondYield({ day, iBonds }: AfterTaxData, years: number): Filled<number
 
 export function annual(semiannual: Percent): Percent {
   return toPercent(convertRate(fromPercent(semiannual), "semiannual", "annual"));
+}
+
+export interface Choice {
+  readonly name: string;
+  /** Compounded annually. */
+  readonly before: Percent;
+  readonly tax: Percent;
+  /** Its yield is made up, or an estimate. */
+  readonly isAssumed: boolean;
+  /** Why this amount cannot be put in it for this term. */
+  readonly bar?: string;
 }
 
 export const compute = computing(fields, (form, data: AfterTaxData) => {
@@ -103,17 +121,38 @@ export const compute = computing(fields, (form, data: AfterTaxData) => {
   const estimate = optional(() => iBondYield(data, form.yearsOf(term, data.day)));
   const iBond = estimate ? form.fill("iBondYield", () => estimate) : form.given("iBondYield");
 
+  const amount = form.value("amount");
+  const isAssumed = (name: keyof typeof fields): boolean => form.inputs[name]?.origin === "assumption";
+  function iBondBar(): string | undefined {
+    if (!fitsIBond(form.yearsOf(term, data.day)))
+      return "An I bond cannot be cashed in its first 12 months, and stops earning after 30 years.";
+    return amount > I_BOND_YEARLY_LIMIT
+      ? `One person may buy only ${formatMoney(I_BOND_YEARLY_LIMIT, "USD", 0)} of I bonds a year.`
+      : undefined;
+  }
+
   const choices = [
-    { name: "Treasury", before: annual(treasury), tax: federal },
-    { name: "CD", before: cdYield, tax: both },
-    { name: "Municipal bond", before: annual(muniYield), tax: inState === "yes" ? 0 : stateTax },
-    ...(iBond === undefined ? [] : [{ name: "I bond", before: iBond, tax: federal }]),
-  ].map((choice) => ({ ...choice, after: toPercent(afterTax(fromPercent(choice.before), fromPercent(choice.tax))) }));
+    { name: "Treasury", before: annual(treasury), tax: federal, isAssumed: false },
+    { name: "CD", before: cdYield, tax: both, isAssumed: isAssumed("cdYield") },
+    {
+      name: "Municipal bond",
+      before: annual(muniYield),
+      tax: inState === "yes" ? 0 : stateTax,
+      isAssumed: isAssumed("muniYield"),
+    },
+    ...(iBond === undefined
+      ? []
+      : [{ name: "I bond", before: iBond, tax: federal, isAssumed: isAssumed("iBondYield"), bar: iBondBar() }]),
+  ].map((choice: Choice) => ({
+    ...choice,
+    after: toPercent(afterTax(fromPercent(choice.before), fromPercent(choice.tax))),
+  }));
   const [treasuryAfterTax, cdAfterTax, muniAfterTax, iBondAfterTax] = choices.map(({ after }) => after);
   const equivalent = (before: Percent): Percent =>
     toPercent(beforeTax(afterTax(fromPercent(before), fromPercent(federal)), fromPercent(both)));
   const [taxEquivalentYield, breakEvenApy] = [equivalent(treasury), equivalent(annual(treasury))];
   const results = { taxEquivalentYield, treasuryAfterTax, cdAfterTax, muniAfterTax, iBondAfterTax, breakEvenApy };
-  return { results, choices, treasury, muniYield, federal, both, amount: form.value("amount") };
+  const areTaxesAssumed = isAssumed("federalTax") || isAssumed("stateTax");
+  return { results, choices, treasury, muniYield, federal, both, amount, areTaxesAssumed };
 });
 export type Figures = ReturnType<typeof compute>;

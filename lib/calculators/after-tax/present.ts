@@ -1,49 +1,72 @@
 import { PERCENT_A_YEAR } from "@/lib/charts/sampled";
 import { waterfall } from "@/lib/charts/waterfall";
-import { I_BOND_YEARLY_LIMIT } from "@/lib/finance/i-bonds";
-import { itemAt } from "@/lib/lists";
-import { formatNumber, formatOperand } from "@/lib/text/format";
+import { remainderOf } from "@/lib/finance/rounding";
+import { itemAt, unique } from "@/lib/lists";
+import { capitalised, formatNumber, formatOperand, formatPercent, uncapitalised } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
 import type { Taken } from "../form";
 import { annual, type Figures } from "./compute";
 
-export function present(
-  { results, choices, treasury, muniYield, federal, both, amount }: Figures,
-  { money }: Taken,
-): Presentation {
+type Compared = Figures["choices"];
+
+function nameOf({ name }: Compared[number]): string {
+  return `the ${name === "Treasury" ? name : uncapitalised(name)}`;
+}
+
+/** A winner is named only among real yields, at the user's own taxes. */
+function verdictOn(ranked: Compared, { amount, areTaxesAssumed }: Figures, money: Taken["money"]): string {
+  const [best, second] = [itemAt(ranked, 0), ranked[1]];
+  if (!second) {
+    const pays = areTaxesAssumed
+      ? `${formatPercent(best.before)} a year before tax`
+      : `${formatPercent(best.after)} a year after tax`;
+    return `The Treasury pays ${pays}. Type the yield that you are offered on a CD or a municipal bond${areTaxesAssumed ? ", and your tax rates," : ""} to see which leaves the most.`;
+  }
+  if (areTaxesAssumed)
+    return "Type your federal and state tax rates to see which leaves the most. Those here are assumed.";
+  const [most, next] = [(amount * best.after) / 100, (amount * second.after) / 100];
+  const lead = remainderOf(most, [next], 0);
+  const margin = lead === 0 ? "the same as" : `${money(lead, 0)} more than`;
+  return `${capitalised(nameOf(best))} leaves the most: ${money(most, 0)} a year on ${money(amount, 0)}, which is ${margin} ${nameOf(second)}.`;
+}
+
+export function present(figures: Figures, { money }: Taken): Presentation {
+  const { results, choices, treasury, muniYield, federal, both, amount, areTaxesAssumed } = figures;
   const show = formatOperand;
-  const ranked = choices.toSorted((a, b) => b.after - a.after);
-  const [best, second] = [itemAt(ranked, 0), itemAt(ranked, 1)];
-  const onAmount = (percent: number): string => money((amount * percent) / 100, 0);
+  const sorted = choices.toSorted((a, b) => b.after - a.after);
+  const ranked = sorted.filter(({ isAssumed, bar }) => !isAssumed && !bar);
+  const hasWinner = ranked.length > 1 && !areTaxesAssumed;
   const annually = [treasury, muniYield].map((quoted) => `(1 + ${show(quoted)}/2)^2 − 1 = ${show(annual(quoted))}`);
-  const rows = ranked.map(({ name, before, tax, after }, place) => [
-    `${place + 1}. ${name}`,
+  const listed = unique([...ranked, ...sorted]).map((choice, place) => ({
+    ...choice,
+    label: choice.name + (choice.bar ? ", ruled out" : choice.isAssumed ? ", assumed" : ""),
+    rank: hasWinner && place < ranked.length ? place + 1 : undefined,
+  }));
+  const rows = listed.map(({ label, rank, before, tax, after }) => [
+    rank ? `${rank}. ${label}` : label,
     formatNumber(before),
     formatNumber(tax, 1),
     formatNumber(after),
-    onAmount(after),
+    money((amount * after) / 100, 0),
   ]);
   return {
-    verdict: `${best.name} leaves the most: ${onAmount(best.after)} a year on ${money(amount, 0)}, which is ${onAmount(best.after - second.after)} more than the next.`,
+    verdict: verdictOn(ranked, figures, money),
+    isVerdictFirm: true,
     notes: [
       "A municipal bond can default, and a CD is insured only up to a limit.",
       results.iBondAfterTax !== undefined &&
         "An I bond is locked for a year, and loses three months' interest until its fifth. Its tax can wait until it is cashed, which is not counted.",
     ],
-    warnings: [
-      best.name === "I bond" &&
-        amount > I_BOND_YEARLY_LIMIT &&
-        `One person may buy only ${money(I_BOND_YEARLY_LIMIT, 0)} of I bonds a year.`,
-    ],
+    warnings: choices.map(({ bar }) => bar && `${bar} So it is not ranked.`),
     charts: [
       waterfall(
         "What each leaves after tax",
         PERCENT_A_YEAR,
-        ranked.map(({ name, after }, place) => ({
-          name,
+        listed.map(({ label, rank, after }) => ({
+          name: label,
           value: after,
-          tone: place === 0 ? "nominal" : "slate",
+          tone: rank === 1 ? "nominal" : "slate",
           isTotal: true,
         })),
       ),

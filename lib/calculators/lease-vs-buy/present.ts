@@ -1,14 +1,26 @@
 import type { ChartLine } from "@/lib/charts/chart-spec";
 import { numberChart, sampled } from "@/lib/charts/sampled";
 import { compareLease } from "@/lib/finance/leases";
+import { remainderOf } from "@/lib/finance/rounding";
 import { toPercent } from "@/lib/finance/units";
-import { formatExact, formatOperand } from "@/lib/text/format";
+import { formatExact, formatList, formatOperand } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
 import type { Taken } from "../form";
 import type { Figures } from "./compute";
 
-export function present({ results, terms, parts, riskFree, spread }: Figures, { money }: Taken): Presentation {
+const DECIDING = {
+  price: "price",
+  payment: "payment",
+  resaleValue: "resale value",
+  spread: "spread",
+  taxRate: "tax rate",
+};
+
+export function present(
+  { results, terms, parts, riskFree, spread }: Figures,
+  { money, inputs, decimals }: Taken,
+): Presentation {
   const [{ leaseCost, buyCost, breakEvenPayment }, { payment }] = [results, terms];
   const costOfOne = `(1 − ${formatOperand(toPercent(terms.taxRate))}) × ${formatExact(parts.annuityDueAfterTax)}`;
   const [low, high] = [Math.min(payment, breakEvenPayment) * 0.8, Math.max(payment, breakEvenPayment, 1) * 1.2];
@@ -21,8 +33,15 @@ export function present({ results, terms, parts, riskFree, spread }: Figures, { 
     { label: "Buying", tone: "slate", points: sampled(low, high, () => buyCost, 10) },
   ];
   const [x, y] = [{ label: "Monthly payment" }, { label: "In today's money", decimals: 0 }];
+  const untyped = Object.entries(DECIDING).flatMap(([field, name]) =>
+    inputs[field]?.origin === "assumption" ? name : [],
+  );
   return {
-    verdict: `${leaseCost < buyCost ? "Leasing" : "Buying"} is cheaper by ${money(Math.abs(buyCost - leaseCost), 0)} in today's money${breakEvenPayment > 0 ? `; the two cost the same at ${money(breakEvenPayment)} a month` : ""}.`,
+    verdict:
+      untyped.length > 0
+        ? `These figures are an example. Type your own ${formatList(untyped)} to see which is cheaper.`
+        : `${leaseCost < buyCost ? "Leasing" : "Buying"} is cheaper by ${money(Math.abs(remainderOf(buyCost, [leaseCost], 0)), 0)} in today's money${breakEvenPayment > 0 ? `; the two cost the same at ${money(breakEvenPayment)} a month` : ""}.`,
+    isVerdictFirm: true,
     notes: [
       "The rate here is an effective annual one. Auditors divide the rate by twelve instead, so the liability in the accounts differs a little.",
     ],
@@ -38,7 +57,7 @@ export function present({ results, terms, parts, riskFree, spread }: Figures, { 
       step("Leasing, with payments and rate both after tax", `${money(payment)} × ${costOfOne} = ${money(leaseCost)}`),
       step(
         "Buying: the price, less today's worth of the resale and of tax relief on straight-line depreciation",
-        `${money(terms.price)} − ${money(parts.resaleToday)} − ${money(parts.depreciationRelief)} = ${money(buyCost)}`,
+        `${money(terms.price)} − ${money(parts.resaleToday)} − ${money(-remainderOf(buyCost, [terms.price, -parts.resaleToday], decimals))} = ${money(buyCost)}`,
       ),
       step("Break-even payment", `${money(buyCost)} / (${costOfOne}) = ${money(breakEvenPayment)}`),
     ],

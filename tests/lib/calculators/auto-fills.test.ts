@@ -38,11 +38,27 @@ describe("a past day is filled in with the inflation that was known on it", () =
 });
 
 describe("after-tax", () => {
+  const TAXES = "federalTax=37&stateTax=10";
+
+  test.each([
+    // The municipal bond's made-up yield would win at these taxes.
+    [`term=2y&${TAXES}&amount=50000`, /^The Treasury pays .* Type the yield that you are offered/],
+    [`term=2y&${TAXES}&cdYield=1`, /^The Treasury leaves the most: .* more than the CD\.$/],
+    [`term=2y&${TAXES}&muniYield=9`, /^The municipal bond leaves the most/],
+    ["term=2y&muniYield=9", /^Type your federal and state tax rates/],
+    [`term=2y&${TAXES}&iBondYield=9&amount=10000`, /^The I bond leaves the most/],
+    [`term=2y&${TAXES}&iBondYield=9&cdYield=1&amount=10001`, /^The Treasury leaves the most/],
+    [`term=11m&${TAXES}&iBondYield=9&cdYield=1`, /^The Treasury leaves the most/],
+    [`term=12m&${TAXES}&iBondYield=9`, /^The I bond leaves the most/],
+  ])("a winner is named only among real figures that can be had: %s", (query, verdict) => {
+    expect(ask(`after-tax?${query}`).verdict).toMatch(verdict);
+  });
+
   test("up to a year it takes the bill that a saver can buy", () => {
     const { inputs, verdict, results } = ask("after-tax?term=1m&date=2024-06-03&cdYield=5.53&stateTax=0&federalTax=0");
     expect([inputs.treasuryYield.source, verdict]).toEqual([
       expect.stringContaining("4-week bill"),
-      expect.stringMatching(/^CD/),
+      expect.stringMatching(/^The CD leaves the most/),
     ]);
     expect(results.treasuryAfterTax).toBeCloseTo(5.511, 3);
   });

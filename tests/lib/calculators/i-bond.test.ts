@@ -90,7 +90,7 @@ describe("a new bond earns its announced 5.02% for six months, whatever inflatio
   test("with its day pinned, and its limit named", () => {
     expect(get("calculators/after-tax?term=5y&treasuryYield=1&cdYield=1&muniYield=1&amount=50000")).toMatchObject({
       curveDate: "2026-10-19",
-      warnings: ["One person may buy only $10,000 of I bonds a year."],
+      warnings: ["One person may buy only $10,000 of I bonds a year. So it is not ranked."],
     });
   });
 
