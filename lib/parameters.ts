@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { parseMarket } from "@/lib/catalog/market-names";
 import { MARKET_IDS } from "@/lib/catalog/markets";
-import { endOfMonth } from "@/lib/finance/days";
+import { dayOf, endOfMonth } from "@/lib/finance/days";
 import type { Term } from "@/lib/finance/terms";
-import { isMonthAlone, parseDay, parseTypedTerm } from "@/lib/text/dates";
+import { isMonthAlone, isYearAlone, parseDay, parseTypedTerm } from "@/lib/text/dates";
 import { checkNames, cleaned, LONGEST_TEXT, notOneOf, type Parameters } from "@/lib/text/typed";
 import { attempt, invalid, Refusal } from "./refusal";
 
@@ -28,8 +28,12 @@ export function choiceSchema<const T extends string>(choices: readonly T[]): Tex
 
 export const daySchema = textSchema(parseDay);
 
-/** As the end of a range, a month includes all its days. */
-export const lastDaySchema = textSchema((text) => (isMonthAlone(text) ? endOfMonth(parseDay(text)) : parseDay(text)));
+export const firstDaySchema = textSchema((text) => (isYearAlone(text) ? dayOf(Number(text)) : parseDay(text)));
+/** As the end of a range, a month or a year includes all its days. */
+export const lastDaySchema = textSchema((text) => {
+  if (isYearAlone(text)) return dayOf(Number(text), 12, 31);
+  return isMonthAlone(text) ? endOfMonth(parseDay(text)) : parseDay(text);
+});
 
 export const termSchema = textSchema((text): Term => parseTypedTerm(text));
 

@@ -24,8 +24,11 @@ export function lengthInYears(text: string): number | undefined {
   if (/,\d{3} ?d/.test(plain)) return undefined;
   const pointed = plain.replace(/(\d),(\d)/, "$1.$2");
   if (/^(\d+(\.\d+)?|\.\d+)$/.test(pointed)) return Number(pointed);
-  let [years, read] = [0, 0];
+  let [years, read, lastUnit] = [0, 0, Infinity];
   for (const [part, count = "", unit = ""] of pointed.matchAll(PART)) {
+    // Units run from long to short, so a forward's 5y5y is not ten years.
+    if (partInYears(1, unit) >= lastUnit) return undefined;
+    lastUnit = partInYears(1, unit);
     years += partInYears(Number(count), unit);
     read += part.length;
   }
@@ -65,4 +68,10 @@ export function tenorOf(years: number): string {
   const months = short(years * 12);
   const inMonths = years < 2 && years !== 1 && Number.isInteger(months * 2);
   return inMonths ? `${months}m` : `${short(years)}y`;
+}
+
+/** For telling whether two terms are one: `10` and `120m` give `10y`. Other text comes back as it is. */
+export function asTenor(text: string): string {
+  const years = lengthInYears(text);
+  return years === undefined ? text : tenorOf(years);
 }

@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { SeriesInfo } from "@/lib/catalog/series-info";
 import type { Day } from "@/lib/finance/days";
 import { itemAt } from "@/lib/lists";
-import { choiceSchema, daySchema, lastDaySchema, textSchema } from "@/lib/parameters";
+import { choiceSchema, firstDaySchema, lastDaySchema, textSchema } from "@/lib/parameters";
 import { invalid, quoted, unavailable } from "@/lib/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Frequency } from "@/lib/text/format";
@@ -22,8 +22,12 @@ function parsePoints(text: string): number {
 }
 
 export const historyQuery = z.object({
-  from: daySchema.optional().describe("The first day or month."),
-  to: lastDaySchema.optional().describe("The last day or month."),
+  from: firstDaySchema.optional().describe("The first day, month or year."),
+  to: lastDaySchema
+    .optional()
+    .describe(
+      "The last day, month or year. A month's or a year's figure is of its whole period, even where that ends later.",
+    ),
   frequency: choiceSchema(FREQUENCIES).optional().describe("Default: the series' own."),
   aggregate: choiceSchema(["mean", "last"]).default("mean").describe("What stands for a month or a year."),
   points: textSchema(parsePoints)

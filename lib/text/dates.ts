@@ -115,7 +115,11 @@ export function dateReader(
 /** Every day that typed text could mean. Its year must be in full, and a bare number is no date. */
 export function dayReadings(text: string): Day[] {
   if (!/\d{4}/.test(text) || /^\d{5}(\.0+)?$/.test(text)) return [];
-  return unique(DATE_ORDERS.flatMap((order) => readDate(text, order, 2099) ?? []));
+  // As they are keyed in: 25102023, and 05/2022 for a month.
+  const spelt = text
+    .replace(/^(\d\d)(\d\d)((18|19|20|21)\d\d)$/, "$1/$2/$3")
+    .replace(/^(\d\d?)[-/.](\d{4})$/, "$2-$1-1");
+  return unique(DATE_ORDERS.flatMap((order) => readDate(spelt, order, 2099) ?? []));
 }
 
 /** A month alone stands for its first day. */
@@ -123,7 +127,7 @@ export function parseDay(text: string): Day {
   const [day, other] = dayReadings(text);
   if (!day) throw invalid(`${quoted(text)} is not a date in the calendar. Write YYYY-MM-DD, or such as 11 Oct 2024.`);
   if (other)
-    throw invalid(`${quoted(text)} could be ${formatDay(day)} or ${formatDay(other)}. Write ${day} or ${other}.`);
+    throw invalid(`${quoted(text)} could be ${formatDay(day)} or ${formatDay(other)}. Write the one that you mean.`);
   return day;
 }
 
@@ -135,4 +139,8 @@ export function isMonthAlone(text: string): boolean {
 export function parseTypedTerm(text: string, shortest?: number): Term {
   const isDate = lengthInYears(text) === undefined && !isMonthAlone(text) && dayReadings(text).length > 0;
   return parseTerm(isDate ? parseDay(text) : text, shortest);
+}
+
+export function isYearAlone(text: string): boolean {
+  return /^[12]\d{3}$/.test(text);
 }
