@@ -13,7 +13,7 @@ import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { COMPOUNDED_DERIVATIONS } from "./compounded";
 import { describeSeries } from "./describe";
-import { summarise } from "./periods";
+import { summarise, withoutLoneDays } from "./periods";
 import { storedTenors } from "./stored-days";
 
 type Load = (id: string) => readonly Observation[];
@@ -65,9 +65,9 @@ function twelveMonthRates(index: readonly Observation[]): Observation[] {
   return matched(index, index, (now, before) => toPercent(compoundAnnualRate(before, now, 1)), -12);
 }
 
-function fullMonthMeans(load: Load, id: string): Observation[] {
-  return summarise(describeSeries(id), load(id), "monthly").flatMap(({ start, mean, partial }) =>
-    partial ? [] : [{ date: start, value: mean }],
+function fullMonthMeans(load: Load, id: string, bundled: readonly Day[]): Observation[] {
+  return summarise(describeSeries(id), withoutLoneDays(load(id), bundled), "monthly").flatMap(
+    ({ start, mean, partial }) => (partial ? [] : [{ date: start, value: mean }]),
   );
 }
 
@@ -76,14 +76,20 @@ function longPriceIndex(load: Load): Observation[] {
   return US_PRICE_INDEX.series.flatMap(load);
 }
 
-function longYield(load: Load): Observation[] {
-  const months = byDate([...load("us-shiller-10y"), ...fullMonthMeans(load, "us-par-10y")]);
+/** A later one outranks an earlier one, and the mean of a month's own days outranks both. */
+const PUBLISHED_MEANS = ["us-shiller-10y", "us-monthly-10y"];
+
+function longYield(load: Load, store: Snapshot): Observation[] {
+  const months = byDate([
+    ...PUBLISHED_MEANS.flatMap(load),
+    ...fullMonthMeans(load, "us-par-10y", store.bundledDays("us-par-10y")),
+  ]);
   return [...months].map(([date, value]) => ({ date, value })).sort((a, b) => (a.date < b.date ? -1 : 1));
 }
 
-function shillerMonths(load: Load, bundledDaysOf: (id: string) => readonly Day[]): Day[] {
-  const fromDailyYields = byDate(fullMonthMeans(load, "us-par-10y"));
-  return bundledDaysOf("us-shiller-10y").filter((month) => !fromDailyYields.has(month));
+function bundledMonths(load: Load, bundledDaysOf: (id: string) => readonly Day[]): Day[] {
+  const fromDailyYields = byDate(fullMonthMeans(load, "us-par-10y", bundledDaysOf("us-par-10y")));
+  return PUBLISHED_MEANS.flatMap(bundledDaysOf).filter((month) => !fromDailyYields.has(month));
 }
 
 function realizedReturn(load: Load): Observation[] {
@@ -125,7 +131,7 @@ const NAMED = new Map<string, Derivation>([
       bundled: (_load, daysOf) => US_PRICE_INDEX.series.flatMap(daysOf),
     },
   ],
-  ["us-long-10y", { needs: [], compute: longYield, bundled: shillerMonths }],
+  ["us-long-10y", { needs: [], compute: longYield, bundled: bundledMonths }],
   ["us-expost-10y", ofTwoRates("us-long-10y", "us-long-inflation", realRate)],
   [
     "us-realized-10y",
@@ -139,8 +145,8 @@ const NAMED = new Map<string, Derivation>([
     "us-recession-probability",
     {
       needs: ["us-spread-3m-10y"],
-      compute: (load) =>
-        fullMonthMeans(load, "us-spread-3m-10y").map(({ date, value }) => ({
+      compute: (load, store) =>
+        fullMonthMeans(load, "us-spread-3m-10y", store.bundledDays("us-par-10y")).map(({ date, value }) => ({
           date,
           value: toPercent(recessionProbability(fromPercent(value))),
         })),

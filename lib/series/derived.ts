@@ -13,7 +13,7 @@ const LONG_NOTES: SeriesNote[] = [
   SHILLER_NOTE,
   {
     date: "1962-01-01",
-    text: "From here on, a month is the mean of its daily yields wherever the store has all of them, and otherwise Robert Shiller's figure.",
+    text: "From here on, a month is the mean of its daily yields wherever the store has all of them, and otherwise Robert Shiller's figure or, for the latest years, the Federal Reserve's.",
   },
   ...PAR_NOTES,
 ];
@@ -34,7 +34,7 @@ const LONG_RUN = {
   ...MONTHLY_RATE,
   market: "us",
   group: "US long run",
-  providers: ["treasury-par", "frb-h15", "shiller"],
+  providers: ["treasury-par", "frb-h15", "frb", "shiller"],
   notes: LONG_NOTES,
 } as const;
 

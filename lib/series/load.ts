@@ -1,10 +1,10 @@
-import type { Day } from "@/lib/finance/days";
+import { type Day } from "@/lib/finance/days";
 import { countWhile, itemAt } from "@/lib/lists";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { derivationOf } from "./derivations";
 import { describeSeries } from "./describe";
-import { type PeriodLength, type PeriodSummary, summarise } from "./periods";
+import { summarise, withoutLoneDays, type PeriodLength, type PeriodSummary } from "./periods";
 import { AFTER_ALL_DAYS } from "./stored-days";
 
 /** A stored or derived series, oldest first. */
@@ -28,8 +28,21 @@ export function bundledDays(store: Snapshot, id: string): readonly Day[] {
   });
 }
 
+export function valuesForMeans(store: Snapshot, id: string): readonly Observation[] {
+  return withoutLoneDays(loadSeries(store, id), describeSeries(id).frequency === "daily" ? bundledDays(store, id) : []);
+}
+
+/** Fewer than this are scattered dots, and no history. */
+const FEWEST_VALUES = 10;
+
+export function hasHistory(store: Snapshot, id: string, from?: Day, to?: Day): boolean {
+  return loadSeries(store, id).length > 0 && between(valuesForMeans(store, id), from, to).length >= FEWEST_VALUES;
+}
+
 export function seriesPeriods(store: Snapshot, id: string, length: PeriodLength): readonly PeriodSummary[] {
-  return store.cached(`periods ${length} ${id}`, () => summarise(describeSeries(id), loadSeries(store, id), length));
+  return store.cached(`periods ${length} ${id}`, () =>
+    summarise(describeSeries(id), valuesForMeans(store, id), length),
+  );
 }
 
 export function between<T extends Observation>(

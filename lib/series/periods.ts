@@ -1,8 +1,17 @@
 import { MARKETS } from "@/lib/catalog/markets";
 import type { SeriesInfo } from "@/lib/catalog/series-info";
-import { addDays, addMonths, type Day, dayOf, startOfMonth, weekdaysBetween, yearOf } from "@/lib/finance/days";
+import {
+  addDays,
+  addMonths,
+  dayOf,
+  endOfMonth,
+  startOfMonth,
+  weekdaysBetween,
+  yearOf,
+  type Day,
+} from "@/lib/finance/days";
 import { withoutNoise } from "@/lib/finance/units";
-import { groupBy, itemAt, mean } from "@/lib/lists";
+import { countWhile, groupBy, itemAt, mean } from "@/lib/lists";
 import type { Observation } from "@/lib/store/records";
 import { findGaps, type Gap } from "./gaps";
 
@@ -73,4 +82,17 @@ export function summarise(
     const nextStart = addMonths(start, months);
     return { start, ...spanSummary(group), partial: missing.some((gap) => overlaps(info, gap, start, nextStart)) };
   });
+}
+
+/** A lone day of the starter is no mean of its month, its year or its decade. */
+export function withoutLoneDays(all: readonly Observation[], bundled: readonly Day[]): readonly Observation[] {
+  const isLone = (day: Day): boolean =>
+    all
+      .slice(
+        countWhile(all, ({ date }) => date < startOfMonth(day)),
+        countWhile(all, ({ date }) => date <= endOfMonth(day)),
+      )
+      .every(({ date }) => bundled.includes(date));
+  const lone = new Set(bundled.filter(isLone));
+  return lone.size === 0 ? all : all.filter(({ date }) => !lone.has(date));
 }

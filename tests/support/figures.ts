@@ -1,3 +1,4 @@
+import { NOTABLE_CURVES } from "@/lib/catalog/notable-curves";
 import { addDays, addMonths, isWeekend } from "@/lib/finance/days";
 
 /** From `{ "10y": 4.08 }` to values of `us-par-10y` and its like. */
@@ -51,9 +52,9 @@ export function madeUp(series, days, level, swing = 1) {
   return days.map((date) => ({ series, date, value: valueOn(date) }));
 }
 
-/** Daily curves from 2000 to 2023, with the Treasury's real gap in the 30-year. */
+/** Daily curves from 2000 to 2023, with the Treasury's real gap in the 30-year. The starter's days are left to it. */
 export function madeUpHistory() {
-  const days = weekdays("2000-01-03", "2023-12-29");
+  const days = weekdays("2000-01-03", "2023-12-29").filter((day) => !NOTABLE_CURVES.some(({ date }) => date === day));
   const withThirtyYear = days.filter((day) => day < "2002-02-19" || day > "2006-02-08");
   return [
     ...madeUp("us-par-3m", days, 3.2, 2.2),

@@ -1,12 +1,26 @@
+import { MONTHLY_RATE } from "@/lib/catalog/series-info";
 import { dayOf } from "@/lib/finance/days";
 import type { Publisher } from "../publisher";
-import { FIRST_TREASURY_YEAR } from "../treasury/series";
+import { FIRST_TREASURY_YEAR, US_YIELD_RANGE } from "../treasury/series";
 
 export const frb: Publisher = {
   id: "frb",
   name: "Federal Reserve Board",
   timeZone: "America/New_York",
   terms: "Public domain.",
+  page: "https://www.federalreserve.gov/releases/h15/",
+  series: {
+    // It reaches the store only through the starter, and carries Shiller's figures on to the present.
+    "us-monthly-10y": {
+      ...MONTHLY_RATE,
+      market: "us",
+      group: "US long run",
+      title: "US 10-year yield, the Federal Reserve's monthly means",
+      providers: ["frb"],
+      plausible: US_YIELD_RANGE,
+      isUnlisted: true,
+    },
+  },
   sources: [
     {
       id: "frb-h15",

@@ -25,7 +25,7 @@ test.each([
   ["rate?term=1y&kind=forward", 400, "start"],
   ["series/us-cpi?frequency=daily", 400, "frequency"],
   ["series/us-cpi?from=2020-01&to=2019-01", 400, "from"],
-  ["rate?term=1y&date=2026-09-02", 404, "2024-10-11"],
+  ["rate?term=1y&date=2026-09-02", 404, "2025-12-31"],
   ["series/us-par-11y", 404, "us-par-11y"],
   ["series/constructor", 404, "constructor"],
   ["calculators/mortgage", 404, "risk-free"],

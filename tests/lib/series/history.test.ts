@@ -66,7 +66,7 @@ test("the Federal Reserve Board is credited only for days before 1990", async ()
 
 describe("gaps", () => {
   test("the years without a 30-year are one, and weekends are none", () => {
-    const { gaps } = history.get("series/us-par-30y?to=2023-12-31");
+    const { gaps } = history.get("series/us-par-30y?from=2000&to=2023-12-31");
     expect(gaps).toEqual([{ after: "2002-02-18", before: "2006-02-09" }]);
   });
 

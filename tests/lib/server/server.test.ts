@@ -25,7 +25,7 @@ test("it listens on loopback, and sends security headers with new and cached pag
 });
 
 test("no cache serves a figure that another process has replaced", async () => {
-  const paths = ["/", "/calculators/risk-free", "/history", "/api/v1/series/us-par-10y"];
+  const paths = ["/", "/calculators/risk-free", "/history?series=us-par-10y", "/api/v1/series/us-par-10y"];
   for (const path of [...paths, ...paths]) expect(await server.page(path)).not.toContain("23.77");
   await write(folder, curve("us-par", "2026-10-19", { "10y": 23.77 }));
   for (const path of paths) expect(await server.page(path)).toContain("23.77");
