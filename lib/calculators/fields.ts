@@ -2,9 +2,9 @@ import { parseMarket } from "@/lib/catalog/market-names";
 import { DEFAULT_MARKET, MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import type { Day } from "@/lib/finance/days";
 import type { Term } from "@/lib/finance/terms";
-import { recordOf } from "@/lib/lists";
-import { invalid, optional, quoted } from "@/lib/refusal";
-import { parseDay, parseTypedTerm } from "@/lib/text/dates";
+import { recordOf, unique } from "@/lib/lists";
+import { invalid, quoted } from "@/lib/refusal";
+import { dayReadings, isYearAlone, parseDay, parseTypedTerm } from "@/lib/text/dates";
 import { capitalised, formatExact } from "@/lib/text/format";
 import { parseAmount, parseBondPrice, parseDecimal } from "@/lib/text/numbers";
 import { cleaned, notOneOf } from "@/lib/text/typed";
@@ -169,12 +169,22 @@ export function assuming(initial: number): Extras {
   return { initial: String(initial), assumed: true };
 }
 
-export function monthField(label: string, initial?: string): Field<string> {
-  return textField({ control: "text", label, initial, help: "A month, as YYYY-MM." }, (text) => {
-    const day = optional(() => parseDay(text));
-    if (!day) throw invalid(`${quoted(text)} is not a month. Write YYYY-MM.`);
-    return day.slice(0, 7);
-  });
+function parseMonth(text: string): string {
+  const [month, other] = unique(dayReadings(text).map((day) => day.slice(0, 7)));
+  if (!month || other) throw invalid(`${quoted(text)} is not a month. Write May 2022, 05/2022 or 2022-05.`);
+  return month;
+}
+
+/** Gives YYYY-MM. */
+export function monthField(label: string): Field<string> {
+  return textField({ control: "text", label, help: "A month, such as May 2022." }, parseMonth);
+}
+
+/** Gives YYYY-MM or YYYY. */
+export function monthOrYearField(label: string, initial?: string): Field<string> {
+  return textField({ control: "text", label, initial, help: "A month or a year, such as May 2022 or 1990." }, (text) =>
+    isYearAlone(text) ? text : parseMonth(text),
+  );
 }
 
 /** Puts fields under one heading, which the page folds with their values showing. */

@@ -1,9 +1,11 @@
 import { MONTH_WITHOUT_CPI, whyNoIndex } from "@/lib/catalog/price-index";
-import type { Day } from "@/lib/finance/days";
-import { countWhile } from "@/lib/lists";
+import { type Day, monthNumberOf, yearOf } from "@/lib/finance/days";
+import { withoutNoise } from "@/lib/finance/units";
+import { countWhile, itemAt, mean } from "@/lib/lists";
 import { unavailable } from "@/lib/refusal";
 import type { Evidence } from "@/lib/series/evidence";
-import { capitalised } from "@/lib/text/format";
+import { isYearAlone } from "@/lib/text/dates";
+import { capitalised, formatMonth } from "@/lib/text/format";
 
 export type PriceLevel = Pick<Evidence, "date" | "value" | "publisher" | "origin">;
 
@@ -16,4 +18,26 @@ export function priceLevel(levels: readonly PriceLevel[], month: Day, field?: st
     capitalised(whyNoIndex(month)) + (month === MONTH_WITHOUT_CPI ? ", during a lapse in appropriations" : "");
   const offers = [before, next].flatMap((nearest) => (nearest ? [nearest.date.slice(0, 7)] : []));
   throw unavailable(`${cause}. ${offers.length > 0 ? `Use ${offers.join(" or ")}.` : "Run a sync first."}`, field);
+}
+
+/** The index of a month, or its mean over a year. */
+export interface PeriodLevel {
+  readonly name: string;
+  readonly value: number;
+  readonly months: readonly PriceLevel[];
+  /** Its middle, in months since the year 0. */
+  readonly middle: number;
+}
+
+/** For YYYY-MM or YYYY. */
+export function periodLevel(levels: readonly PriceLevel[], period: string, field: string): PeriodLevel {
+  const ofYear = isYearAlone(period) ? levels.filter(({ date }) => date.startsWith(period)) : [];
+  const months = ofYear.length > 0 ? ofYear : [priceLevel(levels, `${period}-01-01`.slice(0, 10), field)];
+  const [first, last] = [itemAt(months, 0).date, itemAt(months, -1).date];
+  return {
+    name: isYearAlone(period) ? period : formatMonth(first),
+    value: withoutNoise(mean(months.map(({ value }) => value))),
+    months,
+    middle: yearOf(first) * 12 + (monthNumberOf(first) + monthNumberOf(last)) / 2,
+  };
 }

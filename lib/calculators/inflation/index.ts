@@ -7,7 +7,7 @@ export const inflation = defineCalculator({
   name: "inflation",
   title: "Inflation",
   question: "What is that money worth now?",
-  summary: "US dollars of one month in the dollars of another, by the consumer price index.",
+  summary: "US dollars of one month or year in the dollars of another, by the consumer price index.",
   audience: "Savers",
   keywords: ["cpi", "buying power"],
   fields,

@@ -1,10 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { prepareStore } from "@/jobs/prepare-store";
+import { calculatorNamed } from "@/lib/calculators/list";
 import { attempt } from "@/lib/refusal";
+import { latestInflation } from "@/lib/series/latest";
 import { curve, PUBLISHED_CURVES } from "@/tests/support/figures";
 import { storeWith, write } from "@/tests/support/stores";
 
-const { get } = await storeWith(
+const { get, reader } = await storeWith(
   [
     ...PUBLISHED_CURVES,
     ...curve("us-par", "2024-06-03", { "1m": 5.49, "3m": 5.52, "6m": 5.39, "1y": 5.14, "2y": 4.82 }),
@@ -26,14 +28,16 @@ describe("a past day is filled in with the inflation that was known on it", () =
     ["jp", "2014-05-30", "2014-03-01"],
     ["jp", "2014-05-31", "2014-04-01"],
     ["us", "1980-04-10", "1980-02-01"],
-    // BLS's release day is known.
-    ["us", "2025-10-23", "2025-08-01"],
-    ["us", "2025-10-24", "2025-09-01"],
     // The store retrieved September on 2026-10-19.
     ["ea", "2026-10-18", "2026-08-01"],
     ["ea", "2026-10-19", "2026-09-01"],
   ])("%s on %s has that of %s", (market, date, month) => {
     expect(ask(`risk-free?yield=1&market=${market}&date=${date}`).inputs.inflation.date).toBe(month);
+  });
+
+  test("to the day, where BLS's release day is known", () => {
+    const monthOn = (date) => reader.read((store) => latestInflation(store, "us", date).date);
+    expect(["2025-10-23", "2025-10-24"].map(monthOn)).toEqual(["2025-08-01", "2025-09-01"]);
   });
 });
 
@@ -162,4 +166,20 @@ test("a flat rate says what a spread makes of it, and its terminal value is Gord
   expect(valued(0).workings.map(({ formula }) => formula)).toEqual(
     expect.arrayContaining(["110 × (1 + 2%) / (8% − 2%) = 1,870.00", "1,870.00 / (1 + 8%)^2 = 1,603.22"]),
   );
+});
+
+describe("months and years as people write them", () => {
+  test("inflation takes a year for the mean of its months", () => {
+    // BLS's annual averages: 130.7 for 1990 and 258.811 for 2020.
+    const { results, verdict } = ask("inflation?from=1990&to=2020&amount=130.7");
+    expect(results.value).toBeCloseTo(258.811, 0);
+    expect(results.annualInflation).toBeCloseTo(100 * ((258.811 / 130.7) ** (1 / 30) - 1), 2);
+    expect(verdict).toMatch(/ in 1990 bought .* in 2020\.$/);
+    expect(ask("inflation?from=1990&to=2026").notes[1]).toBe("2026 is the mean of its 10 months with an index.");
+  });
+
+  test.each(["05/2022", "5/2022", "May 2022", "2022-05"])("%s is a month", (month) => {
+    expect(ask(`inflation?from=${month}`).inputs.from.value).toBe("2022-05");
+    expect(calculatorNamed("i-bond").fields.issued.parse(month)).toBe("2022-05");
+  });
 });
