@@ -16,8 +16,8 @@ export function parseDecimal(text: string): number | undefined {
 /** Money, which may have a currency sign and thousands separators: `$10,000`, `1.000,50`, `(250)`. */
 export function parseAmount(text: string): number | undefined {
   const bare = plain(text)
-    .replace(/^\((.+)\)$/, "-$1")
-    .replace(/R?\$|[€£¥\s'’]/g, "");
+    .replace(/R?\$|[€£¥\s'’]/g, "")
+    .replace(/^\((.+)\)$/, "-$1");
   if (/^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(bare)) return finite(bare.replaceAll(",", ""));
   if (/^[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*|\.\d{3})$/.test(bare))
     return finite(bare.replaceAll(".", "").replace(",", "."));

@@ -1,5 +1,6 @@
 import { type ClipboardEvent, memo, type ReactNode, useState } from "react";
 import { type FlowRow, flowRows, flowText } from "@/lib/calculators/present-value/flow-list";
+import { withPasted } from "@/lib/calculators/present-value/pasted-flows";
 import { itemAt } from "@/lib/lists";
 
 interface FlowRowsProps {
@@ -62,12 +63,7 @@ export function FlowRows({ id, text, origin, onChange }: FlowRowsProps): ReactNo
     if (!/[\n\t:]/.test(block)) return;
     event.preventDefault();
     const { row, column } = cellOf(event.target);
-    // One column of amounts keeps the times that are there, and goes on by years.
-    const isAmounts = column === 1 && !/[\t:;]/.test(block);
-    const amounts = block
-      .split(/\r?\n/)
-      .map((amount, later): FlowRow => [rows[row + later]?.[0] || String(row + later + 1), amount]);
-    update([...rows.slice(0, row), ...(isAmounts ? amounts : flowRows(block))]);
+    update(withPasted(rows, block, row, column === 1));
   }
 
   return (

@@ -34,7 +34,7 @@ const flowsField = textField(
     label: "Cash flows",
     assumed: true,
     initial: yearly(range(1, 10).map(() => 1000)),
-    help: "Years or dates, and amounts. You can paste two columns.",
+    help: "Years or dates, and amounts. You can paste rows or columns.",
   },
   parseFlows,
   LONGEST_FLOW_TEXT,
@@ -100,7 +100,12 @@ export const compute = computing(fields, (form, day: MarketDay) => {
   const earlier = form.value("timing") === "mid-year" ? 0.5 : 0;
   const yearsTo = (when: Term): number =>
     when.text === today ? 0 : Math.max(0, yearsOf(when, today, "flows") - earlier);
-  const flows = netted(form.value("flows").flows.map(({ when, amount }) => ({ amount, years: yearsTo(when) })));
+  const written = form.value("flows");
+  const flows = netted(
+    form
+      .use({ value: written.flows, warnings: written.warnings })
+      .map(({ when, amount }) => ({ amount, years: yearsTo(when) })),
+  );
   const [spread, givenGrowth, last] = [
     fromPercent(form.value("spread")),
     form.given("terminalGrowth"),

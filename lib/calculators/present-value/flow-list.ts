@@ -1,7 +1,8 @@
 import type { Day } from "@/lib/finance/days";
 import { parseTerm, type Term } from "@/lib/finance/terms";
-import { attempt, invalid, quoted, Refusal } from "@/lib/refusal";
-import { dateReader } from "@/lib/text/dates";
+import { itemAt } from "@/lib/lists";
+import { attempt, invalid, optional, quoted, Refusal } from "@/lib/refusal";
+import { dateReader, looksLikeDate } from "@/lib/text/dates";
 import { formatNumber } from "@/lib/text/format";
 import { decimalMarkOf, isPointInDoubt, parseAmount } from "@/lib/text/numbers";
 
@@ -12,6 +13,33 @@ const LARGEST_AMOUNT = 1e15;
 export interface FlowList {
   readonly text: string;
   readonly flows: readonly { readonly when: Term; readonly amount: number }[];
+  readonly warnings: readonly string[];
+}
+
+const COUNTED_YEAR = /^(?:year|yr|y)\.? ?(\d+(?:\.\d+)?)$/i;
+/** 2027, FY2027, FY27, and an analyst's 2027E. */
+const CALENDAR_YEAR = /^(?:[fc]y ?'?(\d\d)|(?:[fc]y ?|year )?((?:19|20)\d\d))[aefp]?$/i;
+
+function yearEndOf(when: string): Day | undefined {
+  const [, short, full] = CALENDAR_YEAR.exec(when) ?? [];
+  return (full ?? short) && `${full ?? `20${short}`}-12-31`;
+}
+
+export function isTime(cell: string): boolean {
+  const isTerm = !/,\d{3}/.test(cell) && optional(() => parseTerm(cell, 0)) !== undefined;
+  return isTerm || COUNTED_YEAR.test(cell) || CALENDAR_YEAR.test(cell) || (/\D/.test(cell) && looksLikeDate(cell));
+}
+
+/** `12,500` on a line of its own is an amount, or else 500 in year 12. Only years that count up from the start settle it. */
+export function hasDoubtfulCommas(lines: readonly string[]): boolean {
+  const figures = lines.filter((line) => /\d/.test(line));
+  const years = figures.map((line) => Number(/^(\d{1,3}),[1-9]\d\d(\.\d+)?$/.exec(line)?.[1]));
+  const countsUp = years.every((year, at) => (at === 0 ? year <= 1 && years.length > 1 : year > itemAt(years, at - 1)));
+  return (
+    figures.some((line) => /^[1-9]\d{0,2},\d{3}(\.\d+)?$/.test(line)) &&
+    figures.every((line) => parseAmount(line) !== undefined && !/,(\d\d?|\d{4,})(\D|$)|\d\s+\d/.test(line)) &&
+    !countsUp
+  );
 }
 
 /** In `1:1,000,2:1,000`, a comma ends a flow only where the next flow's time and colon follow. */
@@ -47,13 +75,24 @@ function amountOf(written: string, hasDecimalCommas: boolean): number {
 
 export type FlowRow = readonly [when: string, amount: string];
 
+/** A row's cells, without the label or the blank that may lead it. */
+export function figuresIn(line: string): string[] {
+  const cells = line
+    .trim()
+    .split("\t")
+    .map((cell) => cell.trim());
+  return /\d|^\W*[-–]$/.test(itemAt(cells, 0)) ? cells : cells.slice(1);
+}
+
 /** The cells of each flow as written, without any header. */
 export function flowRows(text: string): FlowRow[] {
   const entries = entriesOf(text);
   // A model often runs across: a row of times over a row of amounts, each perhaps with a label.
-  const [times = [], amounts = [], third] = entries.slice(0, 3).map((entry) => entry.split("\t"));
-  if (!third && times.length > 2 && times.slice(1).every((when) => /\d/.test(when)) && times.length === amounts.length)
-    return times.flatMap((when, at): FlowRow[] => (/\d/.test(when) ? [[when.trim(), amounts[at]?.trim() ?? ""]] : []));
+  const [times = [], amounts = [], third] = entries.slice(0, 3).map(figuresIn);
+  const isWide =
+    entries.slice(0, 2).some((entry) => entry.split("\t").length > 2) || /^(fy|year)/i.test(times[1] ?? "");
+  if (!third && isWide && times.length === amounts.length && times.every((when) => /\d/.test(when)))
+    return times.map((when, at) => [when, itemAt(amounts, at)]);
   return entries.slice(/\d/.test(entries[0] ?? "") ? 0 : 1).map(cellsOf);
 }
 
@@ -68,7 +107,10 @@ export function flowText(rows: readonly FlowRow[]): string {
 /** `1:1000,2:1000`, or two columns pasted from a spreadsheet, with years or dates and perhaps a header. */
 export function parseFlows(text: string): FlowList {
   const rows = flowRows(text);
-  if (entriesOf(text).some((entry) => /^-?[\d.]+((, -?[\d.]+){2,}|(,\d{3}){2,})$/.test(entry)))
+  if (
+    hasDoubtfulCommas(entriesOf(text)) ||
+    entriesOf(text).some((entry) => /^-?[\d.]+((, -?[\d.]+){2,}|(,\d{3}){2,})$/.test(entry))
+  )
     throw invalid("These look like amounts without their times. Write each as year:amount, such as 1:100,2:110.");
   if (rows.length === 0) throw invalid("There are no flows. Write them as 1:1000,2:1000, or paste two columns.");
   if (rows.length > MOST_FLOWS)
@@ -84,14 +126,14 @@ export function parseFlows(text: string): FlowList {
 
   const hasDecimalCommas = decimalMarkOf(rows.map(([, amount]) => amount)) === "comma";
   const flows = rows.map(([when, amount], index) => {
-    const date: Day | undefined = readDate(when);
-    if (/^(19|20)\d\d$/.test(when))
-      throw invalid(
-        `Flow ${index + 1}: ${when} does not say when in that year. Write a date such as ${when}-12-31, or years from now.`,
-      );
-    const flow = attempt(() => ({ when: parseTerm(date ?? when, 0), amount: amountOf(amount, hasDecimalCommas) }));
+    const time = yearEndOf(when) ?? COUNTED_YEAR.exec(when)?.[1] ?? readDate(when) ?? when;
+    const flow = attempt(() => ({ when: parseTerm(time, 0), amount: amountOf(amount, hasDecimalCommas) }));
     if (flow instanceof Refusal) throw invalid(`Flow ${index + 1}: ${flow.message}`);
     return flow;
   });
-  return { text, flows };
+  const [year] = rows.find(([when]) => yearEndOf(when)) ?? [];
+  const warnings = year
+    ? [`${quoted(year)} names a whole year, so its flow is put at 31 December. For another year end, write the dates.`]
+    : [];
+  return { text, flows, warnings };
 }

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { amountDoubts } from "@/lib/calculators/amount-doubts";
 import { calculatorNamed } from "@/lib/calculators/list";
-import { parseFlows } from "@/lib/calculators/present-value/flow-list";
+import { flowRows, flowText, parseFlows } from "@/lib/calculators/present-value/flow-list";
+import { withPasted } from "@/lib/calculators/present-value/pasted-flows";
 
 const amountsOf = (text) => parseFlows(text).flows.map(({ when, amount }) => [when.text, amount]);
 
@@ -16,8 +17,38 @@ test.each([
   ]);
 });
 
-test("a calendar year is not taken for a day in it", () => {
-  expect(() => parseFlows("2027\t100")).toThrow("2027-12-31");
+test.each(["2027", "FY2027", "FY 27", "2027E"])("%s is put at the year's end, with a warning", (year) => {
+  expect(amountsOf(`${year}\t(1,200)`)).toEqual([["2027-12-31", -1200]]);
+  expect(parseFlows(`${year}:100`).warnings).toEqual([expect.stringContaining("31 December")]);
+});
+
+test.each(["12,500", "12,500\n13,000", "1,000\n2,000", "12,500\n(1,200)"])("%j is not 500 in year 12", (text) => {
+  expect(() => parseFlows(text)).toThrow("without their times");
+});
+
+test.each([
+  ["12,500\n13,000\n(1,200)", false, "1:12500 2:13000 3:-1200"],
+  ["Cash\n$ 12,500 \n - \n$ (1,200)", true, "1:12500 2:0 3:-1200"],
+  ["500\n600", false, "1:500 2:600"],
+  ["100\n\n300", true, "1:100 2:0 3:300"],
+  ["1,200\n2,400", true, "1:1200 2:2400"],
+  ["1,200\n2,400", false, "1:200 2:400"],
+  ["12,500\t13,000", false, "1:12500 2:13000"],
+  ["500\t600\t700", false, "1:500 2:600 3:700"],
+  ["3\t500", false, "3:500"],
+  ["Year 3\t(1,200)", false, "3:-1200"],
+  ["3\n4", false, "3:10 4:20"],
+  ["FY2027\tFY2028", false, "2027-12-31:10 2028-12-31:20"],
+  ["FY2027\tFY2028\n100\t200", false, "2027-12-31:100 2028-12-31:200"],
+  ["Year\tAmount\n1\t12,500\n2\t13,000", true, "1:12500 2:13000"],
+  ["2027-06-30,100\n2028-06-30,200", false, "2027-06-30:100 2028-06-30:200"],
+])("%j, pasted among the amounts (%s), gives %s", (block, isAmongAmounts, flows) => {
+  const rows = withPasted(flowRows("1:10,2:20"), block, 0, isAmongAmounts);
+  expect(
+    amountsOf(flowText(rows))
+      .map((flow) => flow.join(":"))
+      .join(" "),
+  ).toBe(flows);
 });
 
 test("an amount in another currency, or with a point that may group thousands, is warned of", () => {
