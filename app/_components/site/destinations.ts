@@ -1,14 +1,14 @@
 import { CALCULATORS } from "@/lib/calculators/list";
 import { findMarket } from "@/lib/catalog/market-names";
-import { DEFAULT_MARKET, MARKETS } from "@/lib/catalog/markets";
+import { DEFAULT_MARKET, MARKETS, type MarketId } from "@/lib/catalog/markets";
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
-import { type Day, isDay } from "@/lib/finance/days";
-import { lengthInYears, parseTerm, tenorOf } from "@/lib/finance/terms";
+import type { Day } from "@/lib/finance/days";
+import { DAYS_PER_YEAR, lengthInYears, parseTerm, tenorOf } from "@/lib/finance/terms";
 import { unique } from "@/lib/lists";
 import { type Kind, KIND_NAMES } from "@/lib/rates/day/kinds";
 import { optional } from "@/lib/refusal";
 import { dayReadings } from "@/lib/text/dates";
-import { capitalised, formatDay, formatTenor, formatYears } from "@/lib/text/format";
+import { capitalised, formatTenor, formatYears, writeDates } from "@/lib/text/format";
 import { href, type Parameters } from "@/lib/text/typed";
 
 /** Where the header's box can lead, and how it read the words. */
@@ -17,7 +17,12 @@ export interface Destination {
   readonly href: string;
 }
 
-type Place = { readonly title: string; readonly path: string; readonly words: readonly string[] };
+type Place = {
+  readonly title: string;
+  readonly path: string;
+  readonly own?: Parameters;
+  readonly words: readonly string[];
+};
 
 const PLACES: readonly Place[] = [
   ...CALCULATORS.map(({ name, title, keywords = [] }) => ({
@@ -32,6 +37,12 @@ const PLACES: readonly Place[] = [
   },
   { title: "Yield curve", path: "/curve", words: ["curve", "yield curve"] },
   { title: "History", path: "/history", words: ["history", "chart", "alerts", "feed", "rss"] },
+  {
+    title: "US 10-year minus 2-year",
+    path: "/history",
+    own: { series: "us-spread-2y-10y", range: "all" },
+    words: ["2s10s", "spread", "inversion", "inverted", "recession"],
+  },
   { title: "Decades", path: "/decades", words: ["decades"] },
   { title: "World", path: "/world", words: ["world", "countries"] },
   { title: "Calculators", path: "/calculators", words: ["calculators"] },
@@ -49,8 +60,21 @@ const KIND_WORDS: Readonly<Record<string, Kind>> = {
   zero: "zero",
   spot: "zero",
   ois: "ois",
+  forward: "forward",
 };
-const FILLERS = /^(a|an|the|on|in|for|at|as|of|rate|rates|yield|interest|government|calculator)$/;
+const FILLERS = new Set(
+  `a an the on in for at as of to is it was be are can no do i me my what what's whats how much show find please
+  today today's now current latest risk free riskfree rate rates yield yields interest government calculator`.split(
+    /\s+/,
+  ),
+);
+const NUMBER_WORDS = "one two three four five six seven eight nine ten eleven twelve".split(" ");
+const NUMBERS = new Map([
+  ...NUMBER_WORDS.map((word, at) => [word, at + 1] as const),
+  ["fifteen", 15],
+  ["twenty", 20],
+  ["thirty", 30],
+]);
 const LONGEST_PHRASE = 4;
 
 /** Takes the longest run of words that `read` understands out of the list. */
@@ -71,60 +95,124 @@ function daysIn(phrase: string): Day[] | undefined {
   return days.length > 0 ? days : undefined;
 }
 
+/** In lower case, without punctuation, and with "ten-year" as "10 year". Dates and figures keep their own marks. */
+function wordsOf(text: string): string[] {
+  return text
+    .toLowerCase()
+    .replaceAll("’", "'")
+    .replace(/,(?!\d)|,(?=\d{4}\b)|[?!]|(?<=(?<![\d-])\b[a-z]+)-(?=[a-z])/g, " ")
+    .split(/\s+/)
+    .filter(Boolean)
+    .slice(0, 20)
+    .map((word) => String(NUMBERS.get(word) ?? word));
+}
+
+const isFiller = (word: string): boolean => FILLERS.has(word);
+const kindNamed = (word: string): Kind | undefined => (Object.hasOwn(KIND_WORDS, word) ? KIND_WORDS[word] : undefined);
+const namesOf = ({ words }: Place): string[] => words.map((word) => wordsOf(word).join(" "));
+
+/** A name of several words, such as "cost of capital" or "IFRS 16", whose parts would be read as something else. */
+function placesNamed(phrase: string): Place[] | undefined {
+  const parts = phrase.split(" ");
+  if (parts.length < 2 || parts.every((word) => isFiller(word) || kindNamed(word))) return undefined;
+  const places = PLACES.filter((place) => namesOf(place).includes(phrase));
+  return places.length > 0 ? places : undefined;
+}
+
 function placesFor(phrase: string): Place[] {
-  const fits = (test: (word: string) => boolean): Place[] =>
-    PLACES.filter(({ words }) => words.some((word) => test(word.toLowerCase())));
-  const hasAll = ({ words }: Place): boolean =>
-    phrase.split(" ").every((part) => part.length > 1 && words.some((word) => word.toLowerCase().startsWith(part)));
-  const starting = fits((word) => phrase.length > 1 && word.startsWith(phrase));
-  return unique([...fits((word) => word === phrase), ...starting, ...PLACES.filter(hasAll)]);
+  if (phrase.length < 2) return [];
+  const fits = (test: (name: string) => boolean): Place[] => PLACES.filter((place) => namesOf(place).some(test));
+  const hasAll = (place: Place): boolean =>
+    phrase.split(" ").every((part) => part.length > 1 && namesOf(place).some((name) => name.startsWith(part)));
+  return unique([
+    ...fits((name) => name === phrase),
+    ...fits((name) => name.startsWith(phrase)),
+    ...PLACES.filter(hasAll),
+  ]);
+}
+
+/** "is", "in" and "at" are Iceland, India and Austria only in capitals, among words that are not. */
+function takeMarket(words: string[], text: string): MarketId | undefined {
+  const isCode = (word: string): boolean => /[a-z]/.test(text) && text.split(/\W+/).includes(word.toUpperCase());
+  return takePhrase(words, (phrase) => (isFiller(phrase) && !isCode(phrase) ? undefined : findMarket(phrase)));
+}
+
+/** "1970s", and "70s" for the latest such decade that has begun. */
+function decadeNamed(word: string): string | undefined {
+  const [, century, tens] = /^'?(18|19|20)?(\d0)'?s$/.exec(word) ?? [];
+  return tens && (century ?? (tens < "30" ? "20" : "19")) + tens;
 }
 
 /** "Real rates in the 1970s". */
 function decadeIn(text: string, scope: Parameters): Destination[] {
-  const words = text
-    .toLowerCase()
-    .split(/\s+/)
-    .filter((word) => word && !FILLERS.test(word) && !/^(real|inflation)$/.test(word));
-  const decade = takePhrase(words, (word) => /^((18|19|20)\d0)['’]?s$/.exec(word)?.[1]);
-  const market = takePhrase(words, findMarket) ?? findMarket(scope.market ?? "") ?? DEFAULT_MARKET;
-  if (!decade || words.length > 0) return [];
+  const words = wordsOf(text);
+  const decade = takePhrase(words, decadeNamed);
+  const market = takeMarket(words, text) ?? findMarket(scope.market ?? "") ?? DEFAULT_MARKET;
+  if (!decade || !words.every((word) => isFiller(word) || /^(real|inflation|were)$/.test(word))) return [];
   const reading = `The ${decade}s, year by year · ${MARKETS[market].name}`;
   return [{ reading, href: `${href("/decades", { market, decade })}#years` }];
 }
 
+function yearsIn(phrase: string): number | undefined {
+  return optional(() => parseTerm(phrase)) && lengthInYears(phrase);
+}
+
+/** "5y5y": when it starts, and how long it runs. */
+function forwardIn(phrase: string): [start: number, years: number] | undefined {
+  const [start, years] = (/^(\d+[ym]) ?(\d+[ym])$/.exec(phrase)?.slice(1) ?? []).map(yearsIn);
+  return start && years && yearsIn(phrase) === undefined ? [start, years] : undefined;
+}
+
+/** Days stay days, since 45 of them are no round number of years. */
+function termText(years: number): string {
+  return lengthInYears(tenorOf(years)) === years ? tenorOf(years) : `${Math.round(years * DAYS_PER_YEAR)}d`;
+}
+
 /** Every reading of the text, the likeliest first. No word is passed over: with one that it cannot read, there is none. */
 export function destinationsFor(text: string, scope: Parameters): Destination[] {
-  if (/\d0['’]?s\b/.test(text)) return decadeIn(text, scope);
-  const words = text
-    .toLowerCase()
-    .replace(/,(?!\d)|,(?=\d{4}\b)/g, " ")
-    .split(/\s+/)
-    .filter(Boolean)
-    .slice(0, 20);
+  const words = wordsOf(text);
+  if (words.some(decadeNamed)) return decadeIn(text, scope);
+  const byName = takePhrase(words, placesNamed);
   const days = takePhrase(words, daysIn);
-  const years = takePhrase(words, (phrase) => optional(() => parseTerm(phrase)) && lengthInYears(phrase));
-  const named = takePhrase(words, (phrase) => (FILLERS.test(phrase) ? undefined : findMarket(phrase)));
-  const whole = words.filter((word) => !FILLERS.test(word)).join(" ");
-  const kind = takePhrase(words, (word) => (Object.hasOwn(KIND_WORDS, word) ? KIND_WORDS[word] : undefined));
+  const [start, years = takePhrase(words, yearsIn)] = takePhrase(words, forwardIn) ?? [];
+  const named = takeMarket(words, text);
+  const rest = words.filter((word) => !isFiller(word)).join(" ");
+  // What stands beside a name may only say more of the same place, as in "IFRS 16 lease".
+  const found =
+    byName?.filter((place) => !rest || placesFor(rest).includes(place)) ??
+    placesFor(rest || words.join(" ").replace(/ calculator$/, ""));
+  const kind = takePhrase(words, kindNamed) ?? (start ? "forward" : undefined);
   const compounding = takePhrase(words, (word) => COMPOUNDINGS.find((each) => word.startsWith(each)));
-  const isRate = words.every((word) => FILLERS.test(word)) && (days ?? years ?? named ?? kind) !== undefined;
+  if (
+    start === 5 &&
+    years === 5 &&
+    (named ?? DEFAULT_MARKET) === DEFAULT_MARKET &&
+    /^(forward )?(breakeven|inflation)/.test(rest)
+  )
+    return [{ reading: "US 5-year, 5-year forward breakeven inflation", href: "/history?series=us-breakeven-5y5y" }];
+  const isAsked = (days ?? years ?? named ?? kind) !== undefined || words.some((word) => /^(rate|yield)/.test(word));
+  const isRate = !byName && words.every(isFiller) && isAsked && (!start || kind === "forward");
 
   const market = named ?? findMarket(scope.market ?? "") ?? DEFAULT_MARKET;
-  const term = years === undefined ? scope.term : tenorOf(years);
+  const term = years === undefined ? scope.term : termText(years);
   return (days ?? [scope.date]).flatMap((date) => {
     const asked = { market: named ?? scope.market, term, date };
-    const when = date && isDay(date) ? formatDay(date) : (date ?? "newest");
-    const context = `${MARKETS[market].name} · ${when}`;
-    const what = `${years ? formatTenor(years) : (term ?? "10-year")} ${KIND_NAMES[kind ?? "par"]}${compounding ? `, ${compounding}` : ""}`;
-    const rate = { reading: `${capitalised(what)} · ${context}`, href: href("/rate", { ...asked, kind, compounding }) };
+    const context = `${MARKETS[market].name} · ${writeDates(date ?? "newest")}`;
+    const what = [
+      `${years ? formatTenor(years) : (term ?? "10-year")} ${KIND_NAMES[kind ?? "par"]}`,
+      kind === "forward" && `starting in ${formatYears(start ?? 1)}`,
+      compounding,
+    ];
+    const rate = {
+      reading: `${capitalised(what.filter(Boolean).join(", "))} · ${context}`,
+      href: href("/rate", { ...asked, kind, start: start ? termText(start) : undefined, compounding }),
+    };
     const detail = [years && formatYears(years), (named ?? days) && context].filter(Boolean);
-    const places = placesFor(whole).map(({ title, path }) => ({
+    const places = (start ? [] : found).map(({ title, path, own }) => ({
       reading: [title, ...detail].join(" · "),
-      href: href(path, asked),
+      href: href(path, { ...asked, ...own }),
     }));
-    return isRate && (years !== undefined || places.length === 0)
-      ? [rate, ...places]
-      : [...places, ...(isRate ? [rate] : [])];
+    const leads = years !== undefined || !rest;
+    return isRate ? (leads ? [rate, ...places] : [...places, rate]) : places;
   });
 }

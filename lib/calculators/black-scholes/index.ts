@@ -10,7 +10,7 @@ export const blackScholesOption = defineCalculator({
   question: "What is this option worth?",
   summary: "A European call and put, with the continuous zero rate to expiry that the formula asks for.",
   audience: "Accounting",
-  keywords: ["option", "call", "put", "grant"],
+  keywords: ["option", "call", "put", "grant", "asc 718", "ifrs 2", "stock option"],
   fields,
   results: {
     call: moneyResult("Call", { lead: true, decimals: 4 }),

@@ -12,7 +12,7 @@ export const convert = defineCalculator({
   summary:
     "One rate under each way of compounding. All of them grow money equally fast; simple interest does so over the term alone.",
   audience: "Markets",
-  keywords: ["apy", "compounding", "continuous"],
+  keywords: ["apy", "apr", "converter", "compounding", "continuous"],
   fields,
   results: recordOf(COMPOUNDINGS, (name) =>
     percentResult(capitalised(name), { decimals: 4, lead: name === "annual" || name === "continuous" }),

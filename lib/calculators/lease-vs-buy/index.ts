@@ -9,7 +9,7 @@ export const leaseVsBuy = defineCalculator({
   summary:
     "What each choice costs in today's money after tax, and the lease liability at the rate for the lease's own term.",
   audience: "Accounting",
-  keywords: ["lease", "rent", "leasing"],
+  keywords: ["lease", "rent", "leasing", "lease vs buy", "buy"],
   fields,
   results: {
     leaseCost: moneyResult("Cost of leasing", { lead: true, decimals: 0 }),
