@@ -1,5 +1,6 @@
 import { type Age, siteFreshness } from "@/app/_components/site/freshness";
 import type { Market } from "@/lib/catalog/markets";
+import { commandName } from "@/lib/command-name";
 import { describeSeries } from "@/lib/series/describe";
 import { historyProgress, type SourceStatus, sourceStatuses } from "@/lib/series/sources/status";
 import type { Snapshot } from "@/lib/store/reader";
@@ -8,6 +9,7 @@ export interface SyncState {
   readonly progress: SourceStatus["progress"];
   readonly age: Age;
   readonly isSyncing: boolean;
+  readonly command: string;
   /** Of the market's curve. */
   readonly source?: SourceStatus;
 }
@@ -18,5 +20,11 @@ export function syncState(store: Snapshot, market: Market): SyncState | undefine
   const age = markets[market.id];
   if (!progress && age !== "bundled" && age !== "none") return undefined;
   const [provider] = describeSeries(`${market.curve}-10y`).providers;
-  return { progress, age, isSyncing: syncing, source: sourceStatuses(store).find(({ id }) => id === provider) };
+  return {
+    progress,
+    age,
+    isSyncing: syncing,
+    command: commandName(),
+    source: sourceStatuses(store).find(({ id }) => id === provider),
+  };
 }

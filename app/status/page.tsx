@@ -4,11 +4,12 @@ import { DataTable } from "@/app/_components/data-table";
 import { PageHeading } from "@/app/_components/page-heading";
 import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
+import { commandName } from "@/lib/command-name";
 import { PUBLISHERS } from "@/lib/publishers/list";
 import type { Publisher } from "@/lib/publishers/publisher";
 import { nameSeries } from "@/lib/series/sources/gap-text";
 import { answerStatus, describeState, type SourceStatus, type Status } from "@/lib/series/sources/status";
-import { formatExact, formatInstant, NO_VALUE } from "@/lib/text/format";
+import { formatDay, formatExact, formatInstant, NO_VALUE, writeDates } from "@/lib/text/format";
 
 export const metadata: Metadata = {
   title: "Status",
@@ -28,7 +29,7 @@ function sourceRow(source: SourceStatus): ReactNode[] {
       </span>
     </div>,
     <div key="state" className={error ? "max-w-sm min-w-40" : ""}>
-      <span className={error && !retired ? "font-medium text-caution" : ""}>{describeState(source)}</span>
+      <span className={error && !retired ? "font-medium text-caution" : ""}>{writeDates(describeState(source))}</span>
       {progress && (
         <progress
           aria-label={`${title}, fetched so far`}
@@ -37,11 +38,11 @@ function sourceRow(source: SourceStatus): ReactNode[] {
           className="meter mt-1 block w-24"
         />
       )}
-      {error && <span className="note block">{retired ? RETIRED : error}</span>}
+      {error && <span className="note block">{retired ? RETIRED : writeDates(error)}</span>}
     </div>,
-    latestDate ?? NO_VALUE,
-    lastSuccess ? formatInstant(lastSuccess) : NO_VALUE,
-    nextRun ? formatInstant(nextRun) : "Not scheduled",
+    latestDate ? formatDay(latestDate) : NO_VALUE,
+    lastSuccess ? writeDates(formatInstant(lastSuccess)) : NO_VALUE,
+    nextRun ? writeDates(formatInstant(nextRun)) : "Not scheduled",
   ];
 }
 
@@ -50,8 +51,8 @@ function Gaps({ sources }: Pick<Status, "sources">): ReactNode {
     gaps.map(({ series, from, to, confirmed }) => [
       id,
       nameSeries(series),
-      from,
-      to,
+      formatDay(from),
+      formatDay(to),
       confirmed ? "At least weekly" : "By the next sync",
     ]),
   );
@@ -69,10 +70,10 @@ function Gaps({ sources }: Pick<Status, "sources">): ReactNode {
 function Revisions({ revisions }: Pick<Status, "revisions">): ReactNode {
   const rows = revisions.map(({ series, date, oldValue, newValue, revisedAt }) => [
     series,
-    date,
+    formatDay(date),
     formatExact(oldValue),
     newValue === null ? "Withdrawn" : formatExact(newValue),
-    formatInstant(revisedAt),
+    writeDates(formatInstant(revisedAt)),
   ]);
   return (
     <Section title="Latest revisions">
@@ -113,7 +114,8 @@ export default function StatusPage(): ReactNode {
     <>
       <PageHeading title="Status">
         A running server syncs each source after its usual release time, and tries a failed one again within minutes. To
-        sync now, run <code>riskfree sync</code>. To see why a source fails, run <code>riskfree doctor</code>.
+        sync now, run <code>{commandName()} sync</code>. To see why a source fails, run{" "}
+        <code>{commandName()} doctor</code>.
       </PageHeading>
       <Section title="Sources">
         <DataTable

@@ -1,3 +1,4 @@
+import { commandName } from "@/lib/command-name";
 import { type Day, spanOf, yearOf } from "@/lib/finance/days";
 import { groupBy, itemAt, unique } from "@/lib/lists";
 import { SourceFailure } from "@/lib/publishers/failure";
@@ -7,7 +8,7 @@ import type { SeriesDay } from "@/lib/store/write-batch";
 
 /** A publisher may withdraw a few values. A reply that lacks more than this share of a year is faulty. */
 export const MOST_SHARE_WITHDRAWN = 0.1;
-export const FULL_ACCEPTS = 'If that is right, "riskfree sync --full" accepts it.';
+export const FULL_ACCEPTS = `If that is right, "${commandName()} sync --full" accepts it.`;
 
 /** The last day for which a reply's silence means anything. What lies beyond was cut off, or is not in a stale copy. */
 function lastDayVouchedFor({ values, sealed }: Answer, held: HeldDays): Day {
