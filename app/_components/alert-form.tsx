@@ -7,7 +7,7 @@ import { parseBasisPoints, parseDecimal } from "@/lib/text/numbers";
 import { href } from "@/lib/text/typed";
 import { CopyButton } from "./copy-button";
 import { Fold } from "./fold";
-import { Options } from "./url-field";
+import { Options } from "./url/url-field";
 
 const CONTROL = "control w-auto max-w-full sm:text-sm";
 

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
+import type { Refused } from "@/app/_server/way-on";
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
-import { KIND_NAMES, KINDS } from "@/lib/rates/day/kinds";
-import type { Refusal } from "@/lib/refusal";
+import { KIND_NAMES, type Kind } from "@/lib/rates/day/kinds";
 import { capitalised } from "@/lib/text/format";
-import { UrlField } from "./url-field";
+import type { Parameters } from "@/lib/text/typed";
+import { UrlField } from "./url/url-field";
 
 const CHOICES = [
-  { name: "kind", initial: "par", choices: KINDS.map((value) => ({ value, label: capitalised(KIND_NAMES[value]) })) },
   {
     name: "compounding",
     initial: "",
@@ -25,17 +25,26 @@ const CHOICES = [
   },
 ];
 
-export function errorFor(name: string, problem: Refusal | undefined): string | undefined {
+export function errorFor(name: string, problem: Refused | undefined): string | undefined {
   return problem?.field === name ? problem.message : undefined;
 }
 
 /** Kind, compounding and method: what every question to a curve chooses. A forward has its start too. */
-export function CurveFields({ problem, hasStart }: { problem?: Refusal; hasStart?: boolean }): ReactNode {
+export function CurveFields({
+  kinds,
+  problem,
+  hasStart,
+}: {
+  kinds: readonly Kind[];
+  problem?: Refused;
+  hasStart?: boolean;
+}): ReactNode {
+  const choices = kinds.map((value) => ({ value, label: capitalised(KIND_NAMES[value]) }));
   return (
     <div
       className={`grid gap-2 max-sm:w-full sm:gap-3 print:hidden max-sm:[&_select]:px-1 max-sm:[&_select]:text-sm ${hasStart ? "max-w-3xl grid-cols-2 sm:grid-cols-4" : "max-w-2xl grid-cols-3"}`}
     >
-      {CHOICES.map((field) => (
+      {[{ name: "kind", initial: "par", choices }, ...CHOICES].map((field) => (
         <UrlField
           key={field.name}
           {...field}
@@ -49,4 +58,8 @@ export function CurveFields({ problem, hasStart }: { problem?: Refusal; hasStart
       )}
     </div>
   );
+}
+
+export function startOf({ kind, start }: Parameters): string | undefined {
+  return kind === "forward" ? start?.trim() || "1y" : undefined;
 }

@@ -1,4 +1,7 @@
 import type { ReactNode } from "react";
+import type { Refused } from "@/app/_server/way-on";
+import { writeDates } from "@/lib/text/format";
+import { StateLink } from "./url/chips";
 
 /** Something that the reader should know before trusting the figures, or the reason why there are none. */
 export function Notice({ children }: { children: ReactNode }): ReactNode {
@@ -9,11 +12,33 @@ export function Notice({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-/** The header's mark already says that a curve is overdue. */
-export function withoutOverdue(warnings: readonly string[]): string[] {
-  return warnings.filter((warning) => !warning.endsWith("A newer one is overdue."));
+export function Notices({ texts }: { texts: readonly string[] }): ReactNode {
+  return texts.map((text) => <Notice key={text}>{writeDates(text)}</Notice>);
 }
 
-export function Notices({ texts }: { texts: readonly string[] }): ReactNode {
-  return texts.map((text) => <Notice key={text}>{text}</Notice>);
+export function RefusalNotice({ message, wayOn: { label, changes } }: Refused): ReactNode {
+  return (
+    <Notice>
+      {writeDates(message)}{" "}
+      {Object.keys(changes).length > 0 ? (
+        <StateLink changes={changes}>{label}.</StateLink>
+      ) : (
+        <a href="/status">See the status.</a>
+      )}
+    </Notice>
+  );
+}
+
+/** It is about the store and not the figure, so it is quieter than a warning, and a link that pins the day has none. */
+export function Overdue({ text }: { text: string | undefined }): ReactNode {
+  return (
+    text && (
+      <p data-overdue className="note text-caution">
+        {writeDates(text)}{" "}
+        <a href="/status" className="print:hidden">
+          See why.
+        </a>
+      </p>
+    )
+  );
 }

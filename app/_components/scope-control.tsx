@@ -1,16 +1,22 @@
 "use client";
 
-import { parseAsString, useQueryStates } from "nuqs";
-import { type ReactNode, useRef, useState } from "react";
-import { findMarket } from "@/lib/catalog/market-names";
-import { type MarketId, MARKETS_IN_ORDER } from "@/lib/catalog/markets";
-import { type Day, isDay } from "@/lib/finance/days";
-import { Options } from "./url-field";
+import type { ReactNode } from "react";
+import { findMarket, parseMarket } from "@/lib/catalog/market-names";
+import { MARKETS, MARKETS_IN_ORDER, type MarketId } from "@/lib/catalog/markets";
+import type { Day } from "@/lib/finance/days";
+import { asTenor } from "@/lib/finance/terms";
+import { writeDates } from "@/lib/text/format";
+import { SCOPE } from "@/lib/text/typed";
+import { DateInput } from "./url/date-input";
+import { TextInput } from "./url/text-input";
+import { Options } from "./url/url-field";
+import { type HistoryStep, useUrlState } from "./url/use-url-state";
 import { useIsLive } from "./use-is-live";
 
 const TERMS = ["3m", "1y", "2y", "5y", "10y", "20y", "30y"];
-const PARAMETERS = { market: parseAsString, term: parseAsString, date: parseAsString, series: parseAsString };
-const FETCH = { shallow: false, history: "push" } as const;
+/** A permalink's days, which belong to the market and the date that it was made for. */
+const UNPINNED = { curveDate: null, foreignDate: null };
+const PARAMETERS = [...SCOPE, "series", "kind", "start", ...Object.keys(UNPINNED)];
 const BOX = "inline-flex min-h-9 items-center rounded-lg border border-edge/60 bg-card text-sm";
 
 export const MARKET_CHOICES = MARKETS_IN_ORDER.map(({ id, name, frequency }) => ({
@@ -28,12 +34,14 @@ export interface DayChoice {
 
 export interface ScopeControlProps {
   market?: MarketId;
+  /** Those that have figures, for a page that needs them. Left out where a user can type their own. */
+  markets?: readonly MarketId[];
+  /** Those that have the page's kind of rate. Any other is shown with par yields. */
+  marketsWithKind?: readonly MarketId[];
   /** The page is about this market alone. */
   isFixed?: boolean;
   /** The term when the URL has none. Left out where the page has no term. */
   term?: string;
-  /** A new term needs nothing from the server. */
-  isTermLocal?: boolean;
   day?: DayChoice;
 }
 
@@ -43,8 +51,8 @@ function DateStepper({
   onChange,
 }: {
   day: DayChoice;
-  asked: string | null;
-  onChange: (date: Day | null, history?: "replace") => void;
+  asked: string | undefined;
+  onChange: (date: string | null, history?: HistoryStep) => void;
 }): ReactNode {
   const arrow = (label: string, sign: string, to: Day | undefined): ReactNode => (
     <button
@@ -57,27 +65,16 @@ function DateStepper({
       {sign}
     </button>
   );
-  const [draft, setDraft] = useState<string>();
-  const wasChanged = useRef(false);
   return (
-    <div className={`${BOX} max-sm:order-1`}>
+    <div className={`${BOX} relative max-sm:order-1`}>
       {arrow("Previous day", "‹", day.previous)}
-      <input
-        type="date"
+      <DateInput
         name="date"
         aria-label="Date"
-        className="w-[7.6rem] bg-transparent py-1"
-        value={draft ?? (asked && isDay(asked) ? asked : (day.shown ?? ""))}
-        onFocus={() => (wasChanged.current = false)}
-        onBlur={() => setDraft(undefined)}
-        onChange={({ target: { value } }) => {
-          // A year that is being typed passes through 0002, 0020 and 0202.
-          const isWhole = value >= "1800";
-          setDraft(isWhole ? undefined : value);
-          // It passes through other months and days too, which Back should not visit.
-          if (isWhole) onChange(value, wasChanged.current ? "replace" : undefined);
-          wasChanged.current ||= isWhole;
-        }}
+        className="w-[7.6rem] bg-transparent py-1 pl-1"
+        questionClassName="absolute top-full right-0 z-20 mt-1 w-max rounded-lg border border-rule bg-card p-2 shadow-lg"
+        value={asked ?? day.shown ?? ""}
+        onChange={onChange}
       />
       {arrow("Next day", "›", day.next)}
       {asked && (
@@ -89,14 +86,57 @@ function DateStepper({
   );
 }
 
+function TermChoice({
+  chosen,
+  hasCurve,
+  onChange,
+}: {
+  chosen: string;
+  hasCurve: boolean;
+  onChange: (term: string, history: HistoryStep) => void;
+}): ReactNode {
+  const [offered, tenor] = [hasCurve ? TERMS : ["10y"], asTenor(chosen)];
+  return (
+    <div className="segments max-sm:order-2 max-sm:w-full">
+      {offered.map((each) => (
+        <button key={each} type="button" aria-pressed={each === tenor} onClick={() => onChange(each, "push")}>
+          {each}
+        </button>
+      ))}
+      {hasCurve && (
+        <TextInput
+          name="term"
+          aria-label="Term"
+          placeholder="Other"
+          title="Such as 45d, 18m, 4.89 or a maturity date"
+          className="w-[4.75rem] min-w-0 rounded-md bg-transparent text-center font-semibold not-placeholder-shown:bg-card not-placeholder-shown:shadow-sm placeholder:font-normal placeholder:text-soft"
+          value={offered.includes(tenor) ? "" : writeDates(chosen)}
+          onChange={(text) => onChange(text, "replace")}
+        />
+      )}
+    </div>
+  );
+}
+
 /** Market, term and date: the same control on every page that has them. */
-export function ScopeControl({ market, isFixed, term, isTermLocal, day }: ScopeControlProps): ReactNode {
-  const [url, setUrl] = useQueryStates(PARAMETERS);
-  const [draft, setDraft] = useState<string>();
+export function ScopeControl({ market, markets, marketsWithKind, isFixed, term, day }: ScopeControlProps): ReactNode {
+  const [url, change] = useUrlState(PARAMETERS);
   const isLive = useIsLive();
-  const chosen = url.term ?? term ?? "";
-  const setTerm = (to: string, history: "push" | "replace"): void =>
-    void setUrl({ term: to || null, series: null }, { shallow: isTermLocal ?? false, history });
+  const shown = isFixed || url.series ? market : (findMarket(url.market ?? "") ?? market);
+  const hasCurve = (id = shown): boolean => !markets || !id || MARKETS[id].frequency === "daily";
+  const isOffered = (id: MarketId): boolean => id === shown || (isLive && !isFixed && (markets?.includes(id) ?? true));
+
+  function choose(id: MarketId): void {
+    const lacksKind = marketsWithKind?.includes(id) === false;
+    change({
+      market: id,
+      series: null,
+      curveDate: null,
+      ...(lacksKind && { kind: null, start: null }),
+      ...(!hasCurve(id) && { term: null }),
+    });
+  }
+
   return (
     <div role="group" aria-label="Market, term and date" className="flex flex-wrap gap-2 max-sm:w-full print:hidden">
       {market && (
@@ -105,41 +145,21 @@ export function ScopeControl({ market, isFixed, term, isTermLocal, day }: ScopeC
           aria-label="Market"
           disabled={isFixed}
           className={`${BOX} w-36 px-2 max-sm:w-0 max-sm:min-w-24 max-sm:grow`}
-          value={isFixed ? market : url.series ? market : (findMarket(url.market ?? "") ?? market)}
-          onChange={({ target }) => void setUrl({ market: target.value, series: null }, FETCH)}
+          value={shown}
+          onChange={({ target }) => choose(parseMarket(target.value))}
         >
-          <Options choices={MARKET_CHOICES.filter(({ value }) => (isLive && !isFixed) || value === market)} />
+          <Options choices={MARKET_CHOICES.filter(({ value }) => isOffered(value))} />
         </select>
       )}
       {term !== undefined && (
-        <div className="segments max-sm:order-2 max-sm:w-full">
-          {TERMS.map((each) => (
-            <button key={each} type="button" aria-pressed={each === chosen} onClick={() => setTerm(each, "push")}>
-              {each}
-            </button>
-          ))}
-          <input
-            name="term"
-            aria-label="Term"
-            placeholder="Other"
-            title="Such as 45d, 18m, 4.89 or a maturity date"
-            autoComplete="off"
-            className="w-[4.75rem] min-w-0 rounded-md bg-transparent text-center font-semibold not-placeholder-shown:bg-card not-placeholder-shown:shadow-sm placeholder:font-normal placeholder:text-soft"
-            value={draft ?? (TERMS.includes(chosen) ? "" : chosen)}
-            onBlur={() => setDraft(undefined)}
-            onChange={({ target }) => {
-              setDraft(target.value);
-              setTerm(target.value, "replace");
-            }}
-          />
-        </div>
+        <TermChoice
+          chosen={url.term ?? term}
+          hasCurve={hasCurve()}
+          onChange={(text, history) => change({ term: text || null, series: null }, history)}
+        />
       )}
       {day && (
-        <DateStepper
-          day={day}
-          asked={url.date}
-          onChange={(date, history) => void setUrl({ date }, { ...FETCH, history: history ?? "push" })}
-        />
+        <DateStepper day={day} asked={url.date} onChange={(date, history) => change({ date, ...UNPINNED }, history)} />
       )}
     </div>
   );

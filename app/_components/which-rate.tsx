@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { DEFAULT_MARKET, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { href, type Parameters } from "@/lib/text/typed";
 import { Section } from "./section";
 
@@ -53,11 +54,12 @@ const PRESETS = [
 ];
 
 /** `keep` carries the reader's date and market into each preset. */
-export function WhichRate({ keep = {} }: { keep?: Parameters }): ReactNode {
+export function WhichRate({ keep = {}, market = DEFAULT_MARKET }: { keep?: Parameters; market?: MarketId }): ReactNode {
+  const presets = PRESETS.filter(({ rate }) => !rate || rate.term === "10y" || MARKETS[market].frequency === "daily");
   return (
     <Section title="Which rate do I need?" id="which" className="print:hidden">
       <ul className="grid grid-cols-[repeat(auto-fill,minmax(min(17rem,100%),1fr))] gap-x-8 gap-y-3">
-        {PRESETS.map(({ name, rate, calculator, why }) => (
+        {presets.map(({ name, rate, calculator, why }) => (
           <li key={name}>
             <a
               href={href(calculator ? `/calculators/${calculator}` : "/rate", { ...rate, ...keep })}

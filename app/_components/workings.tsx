@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { writeDates } from "@/lib/text/format";
 import type { Working } from "@/lib/text/workings";
 
 export function Workings({ steps }: { steps: readonly Working[] }): ReactNode {
@@ -6,8 +7,8 @@ export function Workings({ steps }: { steps: readonly Working[] }): ReactNode {
     <ol className="flex list-decimal flex-col gap-2 pl-7 text-sm marker:text-soft print:gap-0.5">
       {steps.map(({ label, formula }, index) => (
         <li key={index}>
-          <span className="note block">{label}</span>
-          {formula}
+          <span className="note block">{writeDates(label)}</span>
+          {writeDates(formula)}
         </li>
       ))}
     </ol>

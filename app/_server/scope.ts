@@ -1,23 +1,45 @@
-import type { DayChoice } from "@/app/_components/scope-control";
+import type { ScopeControlProps } from "@/app/_components/scope-control";
 import { findMarket } from "@/lib/catalog/market-names";
-import { DEFAULT_MARKET, type MarketId, MARKETS } from "@/lib/catalog/markets";
+import { DEFAULT_MARKET, MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { addDays } from "@/lib/finance/days";
+import { recordOf } from "@/lib/lists";
 import { needOf } from "@/lib/rates/day/curve-day";
-import { KINDS } from "@/lib/rates/day/kinds";
-import { seriesNeededFor } from "@/lib/rates/quotes";
+import { type Kind, KINDS } from "@/lib/rates/day/kinds";
+import { kindsHeld, seriesNeededFor } from "@/lib/rates/quotes";
 import { optional } from "@/lib/refusal";
 import { AFTER_ALL_DAYS, commonDayAfter, commonDayOnOrBefore } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import { parseDay } from "@/lib/text/dates";
 import type { Parameters } from "@/lib/text/typed";
 
-/** What the shared control shows for a page's state. Text that cannot be read is left for the page to refuse. */
-export function controlFor(store: Snapshot, state: Parameters): { market: MarketId; day: DayChoice } {
+/** What the menus may offer. */
+export function kindsByMarket(store: Snapshot): Readonly<Record<MarketId, readonly Kind[]>> {
+  return store.cached("kinds held", () => recordOf(MARKET_IDS, (id) => kindsHeld(store, MARKETS[id])));
+}
+
+export function marketsWith(store: Snapshot, kind: Kind): MarketId[] {
+  const held = kindsByMarket(store);
+  return MARKET_IDS.filter((id) => held[id].includes(kind));
+}
+
+export type Control = ScopeControlProps & Required<Pick<ScopeControlProps, "market" | "day">>;
+
+/** What the shared control shows for a page's state. What cannot be read or answered is left for the page to refuse. */
+export function controlFor(store: Snapshot, state: Parameters): Control {
   const market = findMarket(state.market ?? "") ?? DEFAULT_MARKET;
-  const asked = optional(() => parseDay(state.date ?? ""));
-  const needed = seriesNeededFor(store, MARKETS[market], needOf(KINDS.find((kind) => kind === state.kind) ?? "par"));
-  const used = commonDayOnOrBefore(store, needed, asked ?? AFTER_ALL_DAYS);
-  const shown = asked ?? used;
+  const asked = optional(() => parseDay(state.date?.trim() ?? ""));
+  const kind = KINDS.find((each) => each === state.kind);
+  const needed = seriesNeededFor(
+    store,
+    MARKETS[market],
+    needOf(kind && kindsByMarket(store)[market].includes(kind) ? kind : "par"),
+  );
+  const shown = asked ?? commonDayOnOrBefore(store, needed, AFTER_ALL_DAYS);
   const previous = shown && commonDayOnOrBefore(store, needed, addDays(shown, -1));
-  return { market, day: { shown, previous, next: shown && commonDayAfter(store, needed, shown) } };
+  return {
+    market,
+    markets: marketsWith(store, "par"),
+    marketsWithKind: kind && marketsWith(store, kind),
+    day: { shown, previous, next: shown && commonDayAfter(store, needed, shown) },
+  };
 }

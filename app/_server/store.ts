@@ -1,4 +1,3 @@
-import { attempt, type Refusal } from "@/lib/refusal";
 import { readSettings } from "@/lib/settings";
 import { openReader, type Reader, type Snapshot } from "@/lib/store/reader";
 
@@ -8,9 +7,4 @@ let reader: Reader | undefined;
 export function read<T>(ask: (store: Snapshot) => T): T {
   reader ??= openReader(readSettings().dataFolder);
   return reader.read(ask);
-}
-
-/** For a page that shows a refusal in place of its answer. */
-export function tryRead<T>(ask: (store: Snapshot) => T): T | Refusal {
-  return attempt(() => read(ask));
 }

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { PageHeading } from "@/app/_components/page-heading";
 import { ScopeControl } from "@/app/_components/scope-control";
+import { FollowsUrl } from "@/app/_components/url/follows-url";
 import { type PageProps, stateOf } from "@/app/_server/page-state";
 import { controlFor } from "@/app/_server/scope";
 import { read } from "@/app/_server/store";
@@ -11,7 +12,9 @@ import { CALCULATORS } from "@/lib/calculators/list";
 import { fillFrom } from "@/lib/calculators/run";
 import { findMarket } from "@/lib/catalog/market-names";
 import { DEFAULT_MARKET } from "@/lib/catalog/markets";
+import { writeDates } from "@/lib/text/format";
 import { href, type Parameters, pickParameters, SCOPE } from "@/lib/text/typed";
+import { carriedBenchmark } from "./carried-benchmark";
 
 export const metadata: Metadata = {
   title: "Calculators",
@@ -27,8 +30,15 @@ const ASKERS: Readonly<Record<Audience, string>> = {
 
 /** The calculator's first result, as it opens for this market, term and day. */
 function Preview({ calculator, scope }: { calculator: Calculator; scope: Parameters }): ReactNode {
-  const own = pickParameters(scope, Object.keys(calculator.fields));
-  const { calculation } = evaluate(
+  const own = pickParameters(
+    { ...scope, benchmark: carriedBenchmark(calculator, scope) },
+    Object.keys(calculator.fields),
+  );
+  const {
+    calculation,
+    permalink,
+    overdue = [],
+  } = evaluate(
     calculator,
     read((store) => fillFrom(store, calculator, own)),
     own,
@@ -41,12 +51,21 @@ function Preview({ calculator, scope }: { calculator: Calculator; scope: Paramet
   if (!calculation || !view || value === undefined)
     return <p className="note mt-auto pt-2">It needs a figure of yours for this market and day.</p>;
   const isElsewhere =
-    !calculator.fields.market && (findMarket(scope.market ?? "") ?? DEFAULT_MARKET) !== DEFAULT_MARKET;
+    !calculator.fields.market &&
+    !own.benchmark &&
+    (findMarket(scope.market ?? "") ?? DEFAULT_MARKET) !== DEFAULT_MARKET;
+  const day = calculation.curveDate ?? permalink?.date ?? permalink?.end ?? permalink?.to;
   const remarks = [view.label, calculation.assumed[name] && "an example", isElsewhere && "US only"].filter(Boolean);
   return (
     <p className="mt-auto pt-2">
       <span className="block text-2xl font-bold tracking-tight">{formatResult(view, value, calculation.currency)}</span>
-      <span className="note">{remarks.join(", ")}</span>
+      <span className="note block">{remarks.join(", ")}</span>
+      {day && (
+        <span className={`note ${overdue.length > 0 ? "text-caution" : ""}`}>
+          As of {writeDates(day)}
+          {overdue.length > 0 && ", overdue"}
+        </span>
+      )}
     </p>
   );
 }
@@ -76,12 +95,13 @@ function Card({
 }
 
 export default async function CalculatorsPage(props: PageProps): Promise<ReactNode> {
-  const scope = pickParameters(await stateOf(props), SCOPE);
+  const state = await stateOf(props);
+  const scope = pickParameters(state, SCOPE);
   return (
-    <>
+    <FollowsUrl state={state}>
       <PageHeading
         title="Calculators"
-        control={<ScopeControl {...read((store) => controlFor(store, scope))} term="" />}
+        control={<ScopeControl {...read((store) => controlFor(store, scope))} markets={undefined} term="" />}
       >
         Each is filled in from the curve, at the right term and compounding.
       </PageHeading>
@@ -106,6 +126,6 @@ export default async function CalculatorsPage(props: PageProps): Promise<ReactNo
           </ul>
         </section>
       ))}
-    </>
+    </FollowsUrl>
   );
 }

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { tryRead } from "@/app/_server/store";
+import { read } from "@/app/_server/store";
 import { parseParameters } from "@/lib/parameters";
 import { answerRate, rateQuery } from "@/lib/rates/rate";
-import { Refusal } from "@/lib/refusal";
-import { formatPercent } from "@/lib/text/format";
+import { optional } from "@/lib/refusal";
+import { formatDay, formatPercent } from "@/lib/text/format";
 import { href, type Parameters } from "@/lib/text/typed";
 
 export const TOPICS = {
@@ -45,12 +45,12 @@ export function LiveRate({
   start?: string;
 }): ReactNode {
   const parameters: Parameters = question;
-  const answer = tryRead((store) => answerRate(store, parseParameters(rateQuery, parameters)));
-  if (answer instanceof Refusal) return <span className="text-soft">(not synced yet)</span>;
+  const answer = read((store) => optional(() => answerRate(store, parseParameters(rateQuery, parameters))));
+  if (!answer) return <span className="text-soft">(not synced yet)</span>;
   return (
     <>
       <a href={href("/rate", parameters)}>{formatPercent(answer.value)}</a>
-      {dated && ` on ${answer.date}`}
+      {dated && ` on ${formatDay(answer.date)}`}
     </>
   );
 }

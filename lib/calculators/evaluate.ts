@@ -27,6 +27,7 @@ export interface Filling {
 export interface Evaluation {
   readonly inputs: Readonly<Record<string, Input>>;
   readonly suggestions: Readonly<Record<string, readonly Choice[]>>;
+  readonly withheld: Readonly<Record<string, readonly string[]>>;
   readonly problems: readonly Refusal[];
   readonly calculation?: Calculation;
   readonly charts: readonly ChartSpec[];
@@ -97,7 +98,7 @@ function hedged(calculator: Calculator, verdict: string, assumed: Calculation["a
 /** Computes and presents, from what `fill` gave. It runs in a browser as it does on the server. */
 export function evaluate(calculator: Calculator, { day, data, refusal }: Filling, parameters: Parameters): Evaluation {
   const form = new Form(calculator.fields, parameters);
-  const { inputs, suggestions, problems } = form;
+  const { inputs, suggestions, withheld, problems } = form;
   const money: Taken["money"] = (value, decimals) => formatMoney(value, form.currency(), decimals);
   const outcome = attempt(() => {
     if (refusal) throw new Refusal(refusal.kind, refusal.message, refusal.field);
@@ -109,7 +110,7 @@ export function evaluate(calculator: Calculator, { day, data, refusal }: Filling
   });
   // With bad text in a field, a later refusal may only be its echo.
   if (outcome instanceof Refusal && problems.length === 0) problems.push(outcome);
-  if (outcome instanceof Refusal || problems.length > 0) return { inputs, suggestions, problems, charts: [] };
+  if (outcome instanceof Refusal || problems.length > 0) return { inputs, suggestions, withheld, problems, charts: [] };
 
   const { results, workings, tables = [], charts = [] } = outcome;
   const warnings = unique([
@@ -128,5 +129,5 @@ export function evaluate(calculator: Calculator, { day, data, refusal }: Filling
   };
   const calculation = { name: calculator.name, inputs, results, assumed, ...days, ...words, tables, warnings };
   const permalink = pinnedParameters(form, day, parameters);
-  return { inputs, suggestions, problems, charts, calculation, overdue: unique(form.overdue), permalink };
+  return { inputs, suggestions, withheld, problems, charts, calculation, overdue: unique(form.overdue), permalink };
 }

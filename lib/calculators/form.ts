@@ -35,6 +35,7 @@ function echoed(value: unknown): Input["value"] {
 export class Form<F extends Fields> {
   readonly inputs: Record<string, Input> = {};
   readonly suggestions: Record<string, Choice[]> = {};
+  readonly withheld: Record<string, readonly string[]> = {};
   readonly problems: Refusal[] = [];
   readonly warnings: string[] = [];
   readonly overdue: string[] = [];
@@ -134,6 +135,11 @@ export class Form<F extends Fields> {
   /** Offers a value that is one click away. */
   suggest(name: keyof F & string, label: string, value: number | string): void {
     (this.suggestions[name] ??= []).push({ label, value: String(value) });
+  }
+
+  /** Takes choices that have no answer here off a field's menu. */
+  withhold(name: keyof F & string, values: readonly string[]): void {
+    this.withheld[name] = values;
   }
 
   /** Refuses two fields that say the same thing, when both are given. */

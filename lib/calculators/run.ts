@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { workingReply } from "@/lib/rates/rate";
-import { attempt, found, invalid, Refusal } from "@/lib/refusal";
+import { attempt, invalid, Refusal } from "@/lib/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import { checkNames, type Parameters } from "@/lib/text/typed";
 import type { Calculator } from "./calculator";

@@ -19,7 +19,7 @@ function TableView({ table }: { table: TextTable }): ReactNode {
     <>
       <DataTable
         label={title}
-        columns={columns}
+        columns={columns.map(writeDates)}
         rows={rows.map((row) => row.map(writeDates))}
         hasTotal={total !== undefined}
         className="max-h-[26rem] print:max-h-none"
@@ -50,12 +50,12 @@ export function Details({ live: { calculator, evaluation } }: { live: LiveCalcul
       </div>
       <Figures calculator={calculator} calculation={calculation} lead={false} />
       {charts.map((spec, index) => (
-        <Fold key={index} title={spec.title} summary="Chart" isLazy>
+        <Fold key={index} title={writeDates(spec.title)} summary="Chart" isLazy>
           <ChartView spec={spec} hidesTitle height="h-56" />
         </Fold>
       ))}
       {tables.slice(mainTable ? 1 : 0).map((table) => (
-        <Fold key={table.title} title={table.title} summary={formatCount(table.rows.length, "row")} isLazy>
+        <Fold key={table.title} title={writeDates(table.title)} summary={formatCount(table.rows.length, "row")} isLazy>
           <TableView table={table} />
         </Fold>
       ))}

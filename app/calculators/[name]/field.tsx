@@ -1,9 +1,12 @@
 import { type ReactNode, useId } from "react";
-import { Options } from "@/app/_components/url-field";
+import { DateInput } from "@/app/_components/url/date-input";
+import { TextInput } from "@/app/_components/url/text-input";
+import { Options } from "@/app/_components/url/url-field";
 import type { FieldView } from "@/lib/calculators/fields";
 import type { Input } from "@/lib/calculators/run";
+import { asTenor } from "@/lib/finance/terms";
 import { roundTo } from "@/lib/finance/units";
-import { capitalised } from "@/lib/text/format";
+import { capitalised, writeDates } from "@/lib/text/format";
 import { FlowRows } from "./flow-rows";
 import type { LiveCalculator } from "./use-calculator";
 
@@ -22,24 +25,25 @@ function Origin({ name, view, live: { evaluation, typed, change } }: FieldProps)
   if (typed[name] !== undefined) {
     return (
       <>
-        {typed[name].trim() ? "Yours." : `Empty, so ${value ?? "none"} is used.`}{" "}
+        {typed[name].trim() ? "Yours." : writeDates(`Empty, so ${value ?? "none"} is used.`)}{" "}
         <button
           type="button"
           className="action print:hidden"
           aria-label={`Put back ${view.label}`}
-          onClick={() => change({ [name]: null }, "push")}
+          onClick={() => change({ [name]: null })}
         >
           Put back
         </button>{" "}
       </>
     );
   }
-  if (origin === "assumption") return <span className="text-caution">Assumed{source && `: ${source}`}. </span>;
+  if (origin === "assumption")
+    return <span className="text-caution">Assumed{source && `: ${writeDates(source)}`}. </span>;
   if (!source) return null;
   return (
     <>
-      {capitalised(source)}
-      {date && !source.includes("12 months to") && `, ${date}`}.{" "}
+      {capitalised(writeDates(source))}
+      {date && !source.includes("12 months to") && `, ${writeDates(date)}`}.{" "}
       {evidence && (
         <a href={evidence} aria-label={`Evidence for ${view.label}`} className="print:hidden">
           Evidence
@@ -61,21 +65,22 @@ export function CalculatorField(props: FieldProps): ReactNode {
   const error = evaluation.problems.find(({ field }) => field === name)?.message;
   const filled = input && input.origin !== "user" ? shownValue(input) : (view.initial ?? "");
   const isSelect = view.control === "choice" || view.control === "list";
-  const isPicked = isSelect || view.control === "date";
   const value = typed[name] ?? filled;
+  // A choice shows at once, though its figures are still on their way.
+  const isAhead = view.choices?.some((choice) => choice.value === typed[name]);
+  const type = (text: string): void => change({ [name]: text }, "replace");
   const shared = {
     id,
     name,
-    value: isSelect && input ? String(input.value) : value,
+    value: isSelect && input && !error && !isAhead ? String(input.value) : value,
     className: `control ${view.suffix ? "pr-12" : ""}`,
     "data-origin": typed[name] ? "user" : input?.origin,
     "aria-invalid": error !== undefined,
     "aria-describedby": `${id}-note`,
-    // Typing replaces the history entry. A choice adds one, so that Back undoes it.
-    onChange: ({ target }: { target: { value: string } }): void =>
-      change({ [name]: isPicked ? target.value || null : target.value }, isPicked ? "push" : "replace"),
   };
-  const choices = [...(view.choices ?? []), ...(evaluation.suggestions[name] ?? [])];
+  const choices = [...(view.choices ?? []), ...(evaluation.suggestions[name] ?? [])].filter(
+    (choice) => !evaluation.withheld[name]?.includes(choice.value),
+  );
   const offered = isSelect ? [] : choices;
 
   return (
@@ -90,20 +95,16 @@ export function CalculatorField(props: FieldProps): ReactNode {
       </label>
       <div className="relative">
         {isSelect ? (
-          <select {...shared}>
+          <select {...shared} onChange={({ target }) => change({ [name]: target.value || null })}>
             {filled === "" && <option value="">None</option>}
-            <Options choices={choices} />
+            <Options choices={choices} chosen={shared.value} />
           </select>
         ) : view.control === "lines" ? (
-          <FlowRows id={id} text={value} origin={shared["data-origin"]} onChange={(text) => change({ [name]: text })} />
+          <FlowRows id={id} text={value} origin={shared["data-origin"]} onChange={type} />
+        ) : view.control === "date" ? (
+          <DateInput {...shared} onChange={(text, history) => change({ [name]: text }, history)} />
         ) : (
-          <input
-            {...shared}
-            type={view.control === "date" ? "date" : "text"}
-            placeholder={filled}
-            autoComplete="off"
-            spellCheck={false}
-          />
+          <TextInput {...shared} value={writeDates(value)} placeholder={writeDates(filled)} onChange={type} />
         )}
         {view.suffix && (
           <span className="note pointer-events-none absolute inset-y-0 right-2.5 flex items-center print:hidden">
@@ -114,7 +115,7 @@ export function CalculatorField(props: FieldProps): ReactNode {
       <p id={`${id}-note`} className="note mt-1 empty:hidden">
         {error && (
           <span role="alert" className="font-medium text-caution">
-            {error}{" "}
+            {writeDates(error)}{" "}
           </span>
         )}
         <Origin {...props} />
@@ -129,10 +130,10 @@ export function CalculatorField(props: FieldProps): ReactNode {
               key={choice.label}
               type="button"
               className="action aria-pressed:font-semibold aria-pressed:no-underline"
-              aria-pressed={choice.value === value}
-              onClick={() => change({ [name]: choice.value }, "push")}
+              aria-pressed={name === "term" ? asTenor(choice.value) === asTenor(value) : choice.value === value}
+              onClick={() => change({ [name]: choice.value })}
             >
-              {choice.label}
+              {writeDates(choice.label)}
             </button>
           ))}
         </div>

@@ -5,7 +5,7 @@ import type { FieldView } from "@/lib/calculators/fields";
 import { utcDay } from "@/lib/clock";
 import { roundTo } from "@/lib/finance/units";
 import { groupBy, recordOf } from "@/lib/lists";
-import { formatExact, formatMoney } from "@/lib/text/format";
+import { formatExact, formatMoney, writeDates } from "@/lib/text/format";
 import { href, pickParameters, SCOPE } from "@/lib/text/typed";
 import { CalculatorField } from "./field";
 import type { LiveCalculator } from "./use-calculator";
@@ -78,7 +78,7 @@ export function Inputs({ live }: { live: LiveCalculator }): ReactNode {
             <Fold
               key={group}
               title={group}
-              summary={summaryOf(fields, evaluation)}
+              summary={writeDates(summaryOf(fields, evaluation))}
               isLazy
               startsOpen={fields.some(([name]) => typed[name])}
               isForced={evaluation.problems.some(({ field }) => fields.some(([name]) => name === field))}
@@ -90,16 +90,11 @@ export function Inputs({ live }: { live: LiveCalculator }): ReactNode {
       <SeeAlso live={live} />
       <div className="flex min-h-10 flex-wrap items-center gap-x-3 border-t border-rule print:hidden">
         {calculator.presets?.map(({ label, values }) => (
-          <button
-            key={label}
-            type="button"
-            className="action"
-            onClick={() => change({ ...cleared, ...values }, "push")}
-          >
+          <button key={label} type="button" className="action" onClick={() => change({ ...cleared, ...values })}>
             {label}
           </button>
         ))}
-        <button type="button" className="action ml-auto" onClick={() => change(cleared, "push")}>
+        <button type="button" className="action ml-auto" onClick={() => change(cleared)}>
           Reset
         </button>
       </div>

@@ -1,14 +1,14 @@
 import type { Metadata } from "next";
 import { notFound, redirect } from "next/navigation";
 import type { ReactNode } from "react";
+import { carriedBenchmark } from "../carried-benchmark";
+import { FollowsUrl } from "@/app/_components/url/follows-url";
 import { type PageProps, stateOf } from "@/app/_server/page-state";
 import { controlFor } from "@/app/_server/scope";
 import { read } from "@/app/_server/store";
 import type { Calculator } from "@/lib/calculators/calculator";
 import { calculatorNamed } from "@/lib/calculators/list";
 import { fillFrom } from "@/lib/calculators/run";
-import { BENCHMARK_IDS, BENCHMARKS } from "@/lib/catalog/benchmarks";
-import { findMarket } from "@/lib/catalog/market-names";
 import { optional } from "@/lib/refusal";
 import { href, pickParameters } from "@/lib/text/typed";
 import { CalculatorView } from "./view";
@@ -29,14 +29,17 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
 
 export default async function CalculatorPage(props: Props): Promise<ReactNode> {
   const [{ name, fields }, whole] = [await calculatorOf(props), await stateOf(props)];
-  // The market that came along from another page chooses the benchmark.
-  const own = BENCHMARK_IDS.find((id) => BENCHMARKS[id].market === findMarket(whole.market ?? ""));
-  if (fields.benchmark && !whole.benchmark && own && own !== fields.benchmark.view.initial)
-    redirect(href(`/calculators/${name}`, { ...whole, benchmark: own }));
+  const benchmark = carriedBenchmark(calculatorNamed(name), whole);
+  if (benchmark) redirect(href(`/calculators/${name}`, { ...whole, benchmark }));
   const state = pickParameters(whole, Object.keys(fields));
   const { filling, control } = read((store) => ({
     filling: fillFrom(store, calculatorNamed(name), state),
     control: controlFor(store, state),
   }));
-  return <CalculatorView name={name} filling={filling} {...control} />;
+  const needsServer = { ...filling.asked, market: whole.market, date: whole.date };
+  return (
+    <FollowsUrl state={needsServer} isPartial>
+      <CalculatorView name={name} filling={filling} market={control.market} day={control.day} />
+    </FollowsUrl>
+  );
 }

@@ -1,17 +1,18 @@
-import type { ReactNode } from "react";
+import type { CSSProperties, ReactNode } from "react";
 import { colourOf } from "@/app/_components/chart/layout";
 import { CopyButton } from "@/app/_components/copy-button";
-import { Notices, withoutOverdue } from "@/app/_components/notice";
-import { useIsLive } from "@/app/_components/use-is-live";
+import { Notices, Overdue } from "@/app/_components/notice";
+import { PrintedAddress } from "@/app/_components/printed-address";
 import { type Calculator, formatResult } from "@/lib/calculators/calculator";
 import { describeAssumed } from "@/lib/calculators/evaluate";
 import type { Calculation } from "@/lib/calculators/run";
-import { orDash } from "@/lib/text/format";
+import { sum } from "@/lib/lists";
+import { orDash, writeDates } from "@/lib/text/format";
 import { href } from "@/lib/text/typed";
 import type { LiveCalculator } from "./use-calculator";
 
 /** The answer and its meaning are parts of one card on a wide screen. */
-const PART = "min-w-0 border-x border-rule bg-card px-4 sm:px-5 lg:col-start-2 print:border-0 print:px-0";
+const PART = "answer min-w-0 border-x border-rule bg-card px-4 sm:px-5 lg:col-start-2 print:border-0 print:px-0";
 
 export function Figures({
   calculator,
@@ -26,17 +27,20 @@ export function Figures({
   const said = Object.entries(calculator.results).flatMap(
     ([name, view]) => (view.lead && calculation?.assumed[name]) || [],
   );
-  const figures = Object.entries(calculator.results).flatMap(([name, view]) => {
+  const shown = Object.entries(calculator.results).flatMap(([name, view]) => {
     const value = calculation?.results[name];
     if (view.isHidden || Boolean(view.lead) !== lead || (value === undefined && (calculation || !lead))) return [];
+    return { name, view, text: orDash(value, (figure) => formatResult(view, figure, calculation?.currency ?? "")) };
+  });
+  const figures = shown.map(({ name, view, text }) => {
     const assumed = describeAssumed(
       calculator,
       calculation?.assumed[name]?.filter((field) => lead || !said.includes(field)),
     );
     return (
-      <div key={name} className={lead ? undefined : "min-w-0"} title={view.help}>
+      <div key={name} className="min-w-0" title={view.help}>
         <dt
-          className={lead ? "text-[0.8125rem] font-semibold sm:text-sm" : "note"}
+          className={lead ? "text-xs font-semibold max-sm:truncate sm:text-sm" : "note"}
           style={{ color: view.tone && colourOf(view.tone) }}
         >
           {view.label}
@@ -45,24 +49,30 @@ export function Figures({
           data-result={name}
           className={
             lead
-              ? "text-[min(1.5rem,5.6vw)]/tight font-bold tracking-tight whitespace-nowrap normal-nums sm:text-[2.5rem]/tight"
-              : "font-semibold"
+              ? "text-(length:--fitted)/tight font-bold tracking-tight whitespace-nowrap normal-nums"
+              : "font-semibold whitespace-nowrap"
           }
         >
-          {orDash(value, (figure) => formatResult(view, figure, calculation?.currency ?? ""))}
+          {text}
         </dd>
-        {assumed && <dd className="text-xs text-caution normal-nums">{assumed}</dd>}
-        {view.help && <dd className={`text-xs text-soft normal-nums ${lead ? "max-sm:hidden" : ""}`}>{view.help}</dd>}
+        {assumed && (
+          <dd className={`text-xs text-caution normal-nums ${lead ? "max-lg:not-print:hidden" : ""}`}>{assumed}</dd>
+        )}
+        {view.help && <dd className={`text-xs text-soft normal-nums ${lead ? "max-lg:hidden" : ""}`}>{view.help}</dd>}
       </div>
     );
   });
   if (figures.length === 0) return null;
+  // No figure may break across lines: the main ones shrink to fit one line, and long others get wider columns.
+  const lengths = shown.map(({ text }) => text.length);
+  const [characters, longest] = [sum(lengths) + 2 * lengths.length, Math.max(...lengths)];
   return (
     <dl
+      style={{ "--characters": characters } as CSSProperties}
       className={
         lead
-          ? "flex gap-x-5 max-sm:flex-wrap sm:gap-x-12"
-          : "grid grid-cols-2 gap-x-5 gap-y-2.5 border-t border-rule py-3 sm:grid-cols-4"
+          ? "flex gap-x-4 [--fitted:min(var(--largest),calc(160cqw/var(--characters)))] [--largest:1.25rem] sm:gap-x-12 sm:[--largest:1.75rem] lg:[--largest:2.5rem]"
+          : `grid gap-x-5 gap-y-2.5 border-t border-rule py-3 ${longest > 16 ? "sm:grid-cols-2" : "grid-cols-2 sm:grid-cols-4"}`
       }
     >
       {figures}
@@ -73,10 +83,9 @@ export function Figures({
 function Links({ live: { calculator, evaluation } }: { live: LiveCalculator }): ReactNode {
   const pinned = evaluation.permalink ?? {};
   const permalink = href(`/calculators/${calculator.name}`, pinned);
-  const origin = useIsLive() ? location.origin : "";
   return (
     <>
-      <p className="note wrap-anywhere not-print:hidden">From riskfree: {origin + permalink}</p>
+      <PrintedAddress path={permalink} />
       <div className="flex shrink-0 flex-wrap gap-x-3 print:hidden">
         <a className="action" href={permalink}>
           Permalink
@@ -100,7 +109,7 @@ function Links({ live: { calculator, evaluation } }: { live: LiveCalculator }): 
 export function Answer({ live }: { live: LiveCalculator }): ReactNode {
   const {
     calculator,
-    evaluation: { calculation, problems },
+    evaluation: { calculation, problems, overdue = [] },
   } = live;
   const troubles = problems.map(({ field = "", message }) =>
     [calculator.fields[field]?.view.label, message].filter(Boolean).join(": "),
@@ -110,14 +119,17 @@ export function Answer({ live }: { live: LiveCalculator }): ReactNode {
       <section
         aria-label="Answer"
         aria-live="polite"
-        className={`${PART} top-0 z-10 rounded-t-xl border-t py-2 max-lg:sticky max-lg:border-b sm:pt-4 print:static`}
+        className={`${PART} @container top-0 z-10 rounded-t-xl border-t py-1.5 max-lg:sticky max-lg:border-b lg:pt-4 lg:pb-2 print:static`}
       >
         <Figures calculator={calculator} calculation={calculation} lead />
       </section>
       <div className={`${PART} flex flex-col gap-2 pb-3 max-lg:mb-4 max-lg:rounded-b-xl max-lg:border-b max-lg:pt-2`}>
-        <p data-verdict>{calculation?.verdict}</p>
-        {calculation && calculation.notes.length > 0 && <p className="note">{calculation.notes.join(" ")}</p>}
-        <Notices texts={calculation ? withoutOverdue(calculation.warnings) : troubles} />
+        <p data-verdict>{calculation && writeDates(calculation.verdict)}</p>
+        {calculation && calculation.notes.length > 0 && (
+          <p className="note">{writeDates(calculation.notes.join(" "))}</p>
+        )}
+        <Notices texts={calculation?.warnings.filter((warning) => !overdue.includes(warning)) ?? troubles} />
+        <Overdue text={overdue.join(" ")} />
         {calculation && <Links live={live} />}
       </div>
     </>

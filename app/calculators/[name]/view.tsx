@@ -8,6 +8,7 @@ import { useScope } from "@/app/_components/site/use-scope";
 import type { Filling } from "@/lib/calculators/evaluate";
 import { findMarket } from "@/lib/catalog/market-names";
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
+import { writeDates } from "@/lib/text/format";
 import { Details } from "./details";
 import { Inputs } from "./inputs";
 import { Answer } from "./results";
@@ -22,7 +23,7 @@ interface Props {
 
 export function CalculatorView({ name, filling, market, day }: Props): ReactNode {
   const live = useCalculator(name, filling);
-  const { calculator, isWaiting } = live;
+  const { calculator } = live;
   const { fields } = calculator;
   const scope = useScope();
   const carried = findMarket(scope.market ?? "") ?? market;
@@ -32,7 +33,6 @@ export function CalculatorView({ name, filling, market, day }: Props): ReactNode
       market={fields.benchmark ? undefined : market}
       isFixed={!fields.market}
       term={fields.term?.view.isInForm ? undefined : fields.term?.view.initial}
-      isTermLocal
       day={fields.date && !fields.date.view.isInForm ? { ...day, shown } : undefined}
     />
   );
@@ -45,12 +45,9 @@ export function CalculatorView({ name, filling, market, day }: Props): ReactNode
         </Notice>
       )}
       {!fields.date && scope.date && (
-        <Notice>This calculator does not go by the day chosen on other pages, {scope.date}.</Notice>
+        <Notice>This calculator does not go by the day chosen on other pages, {writeDates(scope.date)}.</Notice>
       )}
-      <div
-        aria-busy={isWaiting}
-        className="flex flex-col transition-opacity aria-busy:opacity-60 lg:grid lg:grid-cols-[23.5rem_1fr] lg:grid-rows-[auto_auto_1fr] lg:gap-x-4 print:block"
-      >
+      <div className="flex flex-col lg:grid lg:grid-cols-[23.5rem_1fr] lg:grid-rows-[auto_auto_1fr] lg:gap-x-4 print:block">
         <Answer live={live} />
         <Inputs live={live} />
         <Details live={live} />

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { DataTable } from "@/app/_components/data-table";
 import { Notices } from "@/app/_components/notice";
 import { MARKET_CHOICES } from "@/app/_components/scope-control";
-import { Options } from "@/app/_components/url-field";
+import { Options } from "@/app/_components/url/url-field";
 import type { Choice } from "@/lib/calculators/fields";
 import type { Setting } from "@/lib/files/list/question";
 import { UNITS } from "@/lib/files/list/units";

@@ -64,6 +64,8 @@ function riskFreeOn(day: MarketDay, basis: keyof typeof BASES): Filled<number> {
 }
 
 export const compute = computing(fields, (form, day: MarketDay) => {
+  const { frequency, currency } = marketOf(day);
+  form.withhold("basis", frequency === "monthly" ? ["20y", "kroll"] : currency === "USD" ? [] : ["kroll"]);
   const basis = form.value("basis");
   const riskFree = form.fill("riskFree", () => riskFreeOn(day, basis));
   const equity = form.values("beta", "equityPremium", "countryPremium");

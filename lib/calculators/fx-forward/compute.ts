@@ -1,4 +1,4 @@
-import { type MarketId, MARKETS } from "@/lib/catalog/markets";
+import { MARKET_IDS, MARKETS, type MarketId } from "@/lib/catalog/markets";
 import { hedgedYield, parityForward } from "@/lib/finance/interest-parity";
 import { termOfYears } from "@/lib/finance/terms";
 import { fromPercent, toPercent } from "@/lib/finance/units";
@@ -32,6 +32,10 @@ export function foreignMarketOf(form: Form<typeof fields>, home: MarketDay): Mar
 
 export const compute = computing(fields, (form, { home, abroad }: Record<"home" | "abroad", MarketDay>) => {
   const [homeCurrency, foreignCurrency] = [marketOf(home).currency, MARKETS[foreignMarketOf(form, home)].currency];
+  form.withhold(
+    "foreignMarket",
+    MARKET_IDS.filter((id) => MARKETS[id].currency === homeCurrency),
+  );
   const { spot, term } = form.values("spot", "term");
   const years = form.yearsOf(term, home);
   const zeroIn = (day: MarketDay): Filled<number> =>

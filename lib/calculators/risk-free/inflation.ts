@@ -29,7 +29,7 @@ function modelInflation({ month, points, credit, stale }: ExpectedInflation, yea
   return {
     value: toPercent(onStraightLine(points, years)),
     source: `${credit}: a model's expected inflation over ${formatYears(horizon)}, of ${formatMonth(month)}`,
-    evidence: href("/history", { series: `us-expected-inflation-${Math.round(horizon)}y`, to: month }),
+    evidence: href("/history", { series: `us-expected-inflation-${Math.round(horizon)}y`, to: month.slice(0, 7) }),
     warnings: [
       "Expected inflation is a model's estimate, not a market price. Its early years were estimated later, so it is not what was known then.",
       ...(stale ? [`The estimate is that of ${formatMonth(month)}. The store has no newer one.`] : []),

@@ -1,4 +1,4 @@
-import type { Market } from "@/lib/catalog/markets";
+import { type Market, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import type { Day } from "@/lib/finance/days";
 import { isOutside, SAME_TERM } from "@/lib/finance/quotes";
 import { itemAt } from "@/lib/lists";
@@ -72,4 +72,13 @@ export function measurementWarnings(day: CurveDay, spot: Spot, measurement: Meas
     ...revisionWarnings(measurement.used.map(({ evidence }) => evidence)),
     ...caveatsOf(day.market, spot.kind),
   ];
+}
+
+/** For a page, which says that the store is behind apart from its warnings about the figure. */
+export function overdueApart(answer: { market: MarketId; date: Day; stale: boolean; warnings: readonly string[] }): {
+  overdue?: string;
+  warnings: string[];
+} {
+  const overdue = answer.stale ? overdueWarning(MARKETS[answer.market], answer.date) : undefined;
+  return { overdue, warnings: answer.warnings.filter((warning) => warning !== overdue) };
 }

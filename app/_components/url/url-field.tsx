@@ -1,9 +1,12 @@
 "use client";
 
-import { useQueryState } from "nuqs";
-import { type ChangeEvent, type ReactNode, useId } from "react";
+import { type ReactNode, useId } from "react";
 import type { Choice, FieldView } from "@/lib/calculators/fields";
 import { groupBy } from "@/lib/lists";
+import { writeDates } from "@/lib/text/format";
+import { DateInput } from "./date-input";
+import { TextInput } from "./text-input";
+import { useUrlState } from "./use-url-state";
 
 export interface UrlFieldProps extends Omit<FieldView, "assumed" | "group" | "money"> {
   name: string;
@@ -15,11 +18,17 @@ export interface UrlFieldProps extends Omit<FieldView, "assumed" | "group" | "mo
   className?: string;
 }
 
-export function Options({ choices }: { choices: readonly Choice[] }): ReactNode {
-  return [...groupBy(choices, ({ group }) => group)].flatMap(([group, members]) => {
+/** A value that came by the URL and is not on offer is shown too, so that the menu does not claim another. */
+export function Options({ choices, chosen }: { choices: readonly Choice[]; chosen?: string }): ReactNode {
+  const stray = chosen && !choices.some(({ value }) => value === chosen) && (
+    <option key={chosen} value={chosen} disabled>
+      {chosen}
+    </option>
+  );
+  const offered = [...groupBy(choices, ({ group }) => group)].flatMap(([group, members]) => {
     const options = members.map(({ value, label }) => (
       <option key={value} value={value}>
-        {label}
+        {writeDates(label)}
       </option>
     ));
     return group ? (
@@ -30,6 +39,7 @@ export function Options({ choices }: { choices: readonly Choice[] }): ReactNode 
       options
     );
   });
+  return [stray, ...offered];
 }
 
 /** A form field whose value is a parameter of the page's URL. The server redraws the page as it changes. */
@@ -47,12 +57,8 @@ export function UrlField({
   className = "",
 }: UrlFieldProps): ReactNode {
   const id = useId();
-  // Typing replaces the history entry. A choice adds one, so that Back undoes it.
-  const [typed, setTyped] = useQueryState(name, {
-    shallow: false,
-    history: control === "choice" || control === "date" ? "push" : "replace",
-  });
-  const value = typed ?? initial;
+  const [url, change] = useUrlState([name]);
+  const value = url[name] ?? initial;
   const shared = {
     id,
     name,
@@ -60,9 +66,6 @@ export function UrlField({
     className: "control",
     "aria-invalid": error !== undefined,
     "aria-describedby": `${id}-note`,
-    onChange: ({ target }: ChangeEvent<HTMLInputElement | HTMLSelectElement>): void => {
-      void setTyped(target.value === "" && (control === "choice" || control === "date") ? null : target.value);
-    },
   };
 
   return (
@@ -74,23 +77,23 @@ export function UrlField({
         </label>
       </div>
       {control === "choice" ? (
-        <select {...shared}>
+        <select {...shared} onChange={({ target }) => change({ [name]: target.value || null })}>
           {!choices.some((choice) => choice.value === initial) && <option value="">None</option>}
-          <Options choices={choices} />
+          <Options choices={choices} chosen={value} />
         </select>
+      ) : control === "date" ? (
+        <DateInput {...shared} onChange={(text, history) => change({ [name]: text }, history)} />
       ) : (
-        <input
+        <TextInput
           {...shared}
-          type={control === "date" ? "date" : "text"}
           placeholder={placeholder ?? initial}
-          autoComplete="off"
-          spellCheck={false}
+          onChange={(text) => change({ [name]: text }, "replace")}
         />
       )}
       <div id={`${id}-note`} className="note mt-1 empty:hidden">
         {error ? (
           <p role="alert" className="font-medium text-caution">
-            {error}
+            {writeDates(error)}
           </p>
         ) : (
           help

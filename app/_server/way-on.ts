@@ -1,0 +1,45 @@
+import type { ChipLink } from "@/app/_components/url/chips";
+import { recordOf } from "@/lib/lists";
+import { attempt, Refusal } from "@/lib/refusal";
+import type { Snapshot } from "@/lib/store/reader";
+import type { Parameters } from "@/lib/text/typed";
+import { read } from "./store";
+
+/** The smallest step back first. */
+const WAYS: readonly (readonly [label: string, drops: readonly string[]])[] = [
+  ["Show par yields", ["kind", "start"]],
+  ["Show the 10-year", ["term"]],
+  ["Show the newest day", ["date", "curveDate"]],
+  ["Show the usual range", ["from", "to", "range"]],
+  ["Show the usual series", ["series"]],
+  ["Show the United States", ["market"]],
+];
+
+/** Why a page has no answer, as plain data, and a link to the nearest state of it that has one. */
+export interface Refused {
+  readonly message: string;
+  readonly field?: string;
+  readonly wayOn: ChipLink;
+}
+
+type Ask<T> = (store: Snapshot, state: Parameters) => T;
+
+export function refusedIn(store: Snapshot, state: Parameters, { message, field }: Refusal, ask: Ask<unknown>): Refused {
+  const answersWithout = (drops: readonly string[]): boolean =>
+    drops.some((name) => state[name]) &&
+    !(attempt(() => ask(store, { ...state, ...recordOf(drops, () => undefined) })) instanceof Refusal);
+  const ways = [...WAYS, ...(field ? [[`Go on without this ${field}`, [field]] as const] : [])];
+  const [label, drops] = ways.find(([, names]) => answersWithout(names)) ?? ["Start again", Object.keys(state)];
+  return { message, field, wayOn: { label, changes: recordOf(drops, () => null) } };
+}
+
+/** For a page that shows a refusal in place of its answer. */
+export function answerOrRefuse<T>(
+  state: Parameters,
+  ask: Ask<T>,
+): { answer: T; refused?: undefined } | { answer?: undefined; refused: Refused } {
+  return read((store) => {
+    const answer = attempt(() => ask(store, state));
+    return answer instanceof Refusal ? { refused: refusedIn(store, state, answer, ask) } : { answer };
+  });
+}
