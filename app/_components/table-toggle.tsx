@@ -8,3 +8,11 @@ export function TableToggle({ shown, onChange }: { shown: boolean; onChange: (sh
     </button>
   );
 }
+
+export function AwaitedTable({ hasFailed }: { hasFailed: boolean }): ReactNode {
+  return (
+    <p className="note col-span-full mt-2">
+      {hasFailed ? "The server did not send the table. Reload the page." : "Fetching the table…"}
+    </p>
+  );
+}

@@ -1,11 +1,11 @@
 import { fromDayNumber } from "@/lib/finance/days";
-import { groupBy, unique } from "@/lib/lists";
-import { formatExact, formatList, formatNumber, formatPeriod, formatYears } from "@/lib/text/format";
+import { groupBy, itemAt, unique } from "@/lib/lists";
+import { formatExact, formatList, formatNumber, formatPeriod, formatYears, writeDates } from "@/lib/text/format";
 import type { ChartLine, ChartSpec } from "./chart-spec";
 import { isWaterfall } from "./waterfall";
 
 export function formatX({ x: axis }: ChartSpec, x: number, period: ChartLine["period"] = "daily"): string {
-  if (axis.kind === "time") return formatPeriod(fromDayNumber(x), period);
+  if (axis.kind === "time") return writeDates(formatPeriod(fromDayNumber(x), period));
   if (axis.kind === "term") return formatYears(x);
   return axis.names?.[x] ?? formatExact(x, 2) + (axis.suffix ?? "");
 }
@@ -39,7 +39,7 @@ export function describeSource({ source, lines }: ChartSpec): string {
     group.length === lines.length ? which : `${which} (${formatList(group.map(({ label }) => label))})`,
   );
   const bundled = parts.length > 0 && `Bundled with riskfree, not synced: ${parts.join("; ")}.`;
-  return [source && `Source: ${source}.`, bundled].filter(Boolean).join(" ");
+  return writeDates([source && `Source: ${source}.`, bundled].filter(Boolean).join(" "));
 }
 
 /** As a table or a CSV shows it: a waterfall's steps are one column. */
@@ -49,4 +49,13 @@ export function tabular(spec: ChartSpec): ChartSpec {
     ...spec,
     lines: [{ label: spec.y.label, tone: "slate", style: "bars", points: spec.lines.flatMap(({ points }) => points) }],
   };
+}
+
+/** The charts with other points, which are listed for their lines in order. */
+export function withPoints(charts: readonly ChartSpec[], points: readonly ChartLine["points"][]): ChartSpec[] {
+  const all = charts.flatMap(({ lines }) => lines);
+  return charts.map((chart) => ({
+    ...chart,
+    lines: chart.lines.map((line) => ({ ...line, points: itemAt(points, all.indexOf(line)) })),
+  }));
 }

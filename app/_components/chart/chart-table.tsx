@@ -1,20 +1,22 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
+import { LongTable } from "../long-table";
 import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { chartRows, formatX, formatY } from "@/lib/charts/chart-text";
+import { unique } from "@/lib/lists";
 import { NO_VALUE } from "@/lib/text/format";
-import { DataTable } from "../data-table";
 
 export default function ChartTable({ spec }: { spec: ChartSpec }): ReactNode {
-  const rows = chartRows(spec).map(({ x, values }) => [
-    formatX(spec, x),
-    ...values.map((value) => (value === null ? NO_VALUE : formatY(spec, value))),
-  ]);
+  const rows = useMemo(() => chartRows(spec), [spec]);
+  const [period, other] = unique(spec.lines.map((line) => line.period));
   return (
-    <DataTable
-      label={`The points drawn in: ${spec.title}`}
-      className="mt-2 max-h-80"
+    <LongTable
+      label={`The figures of: ${spec.title}`}
       columns={[spec.x.label, ...spec.lines.map(({ label }) => label)]}
-      rows={spec.x.kind === "time" ? rows.reverse() : rows}
+      rows={spec.x.kind === "time" ? rows.toReversed() : rows}
+      cellsOf={({ x, values }) => [
+        formatX(spec, x, other ? "daily" : period),
+        ...values.map((value) => (value === null ? NO_VALUE : formatY(spec, value))),
+      ]}
     />
   );
 }

@@ -1,10 +1,12 @@
 "use client";
 
 import { lazy, type ReactNode, Suspense, useDeferredValue, useMemo, useRef, useState } from "react";
-import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
-import { describeSource, tabular } from "@/lib/charts/chart-text";
+import { useFetched } from "../use-fetched";
+import type { ChartLine, ChartPoint, ChartSpec } from "@/lib/charts/chart-spec";
+import { describeSource, tabular, withPoints } from "@/lib/charts/chart-text";
 import { isWaterfall } from "@/lib/charts/waterfall";
-import { TableToggle } from "../table-toggle";
+import { AwaitedTable, TableToggle } from "../table-toggle";
+import { itemAt } from "@/lib/lists";
 import { Absence } from "./absence";
 import type { CrosshairProps } from "./crosshair";
 import { hasRoomForLabels } from "./layout";
@@ -18,6 +20,8 @@ export interface ChartProps {
   spec: ChartSpec;
   /** The address of the full data. Without one, the CSV holds the points drawn. */
   csv?: string;
+  /** Where every point of its lines is, and of those alongside, if it draws only some. The table and the readout use them. */
+  unthinned?: string;
   /** What its table and CSV hold, where that is not its lines. */
   table?: ChartSpec;
   /** Dragging sets the page's `from` and `to`. */
@@ -36,7 +40,9 @@ export interface ChartProps {
 
 export function ChartView({
   spec,
-  table = tabular(spec),
+  table,
+  unthinned,
+  alongside,
   csv,
   hidesTitle,
   height = "h-72",
@@ -45,13 +51,21 @@ export function ChartView({
 }: ChartProps): ReactNode {
   const figure = useRef<HTMLElement>(null);
   const [showsTable, setShowsTable] = useState(false);
+  // Fetched when the reader first reaches for the chart, since they can be a hundred times as many.
+  const [isRead, setIsRead] = useState(false);
+  const points = useFetched<ChartPoint[][]>(isRead || showsTable ? unthinned : undefined);
+  const whole = useMemo(() => {
+    const charts = [tabular(spec), ...(alongside ?? [])];
+    return typeof points === "object" ? withPoints(charts, points) : charts;
+  }, [spec, alongside, points]);
+  const tabled = table ?? itemAt(whole, 0);
   // Nothing at first and on the server. The figures beside a chart answer a keystroke, and the drawing follows.
   const drawn = useDeferredValue(
-    useMemo(() => ({ spec, absence }), [spec, absence]),
+    useMemo(() => ({ spec, absence, read: whole }), [spec, absence, whole]),
     null,
   );
   const save = async (what: "savePicture" | "saveCsv"): Promise<void> =>
-    (await import("./save"))[what](what === "saveCsv" ? table : spec, figure.current);
+    (await import("./save"))[what](what === "saveCsv" ? tabled : spec, figure.current);
 
   return (
     <figure ref={figure} className="@container min-w-0">
@@ -61,7 +75,7 @@ export function ChartView({
       {spec.lines.length > 1 && !isWaterfall(spec) && (
         <Legend lines={spec.lines} className={hasRoomForLabels(spec) ? "@xl:hidden" : ""} />
       )}
-      <div className={`relative ${height}`}>
+      <div className={`relative ${height}`} onPointerEnter={() => setIsRead(true)} onFocus={() => setIsRead(true)}>
         <Suspense>{drawn ? <Plot {...drawn} {...behaviour} /> : <Absence />}</Suspense>
       </div>
       <div className="mt-1 flex flex-wrap items-center gap-x-4">
@@ -84,7 +98,11 @@ export function ChartView({
       </div>
       {showsTable && (
         <Suspense>
-          <ChartTable spec={table} />
+          {unthinned && typeof points !== "object" ? (
+            <AwaitedTable hasFailed={points === "failed"} />
+          ) : (
+            <ChartTable spec={tabled} />
+          )}
         </Suspense>
       )}
     </figure>

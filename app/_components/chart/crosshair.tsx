@@ -1,11 +1,11 @@
-import { parseAsString, useQueryStates } from "nuqs";
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useMemo, useState } from "react";
+import { useUrlState } from "../url/use-url-state";
 import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
 import { formatX, formatY, stopsOf } from "@/lib/charts/chart-text";
 import { pointNear } from "@/lib/charts/readout";
 import { fromDayNumber } from "@/lib/finance/days";
 import { tenorOf } from "@/lib/finance/terms";
-import { countWhile } from "@/lib/lists";
+import { countWhile, itemAt } from "@/lib/lists";
 import { NO_VALUE } from "@/lib/text/format";
 import type { Geometry } from "./geometry";
 import { Swatch } from "./legend";
@@ -19,17 +19,10 @@ const KEY_STEPS: Readonly<Record<string, number>> = {
   Home: -Infinity,
   End: Infinity,
 };
-const RANGE_PARAMETERS = {
-  from: parseAsString,
-  to: parseAsString,
-  range: parseAsString,
-  term: parseAsString,
-  date: parseAsString,
-};
 
 export interface CrosshairProps {
-  alongside?: readonly ChartSpec[];
-  spec: ChartSpec;
+  /** The chart under it, and then any of other units over the same dates. */
+  read: readonly ChartSpec[];
   geometry: Geometry;
   width: number;
   zoomable?: boolean;
@@ -38,13 +31,13 @@ export interface CrosshairProps {
 }
 
 function readoutAt(
-  spec: ChartSpec,
-  alongside: readonly ChartSpec[],
+  charts: readonly ChartSpec[],
   x: number,
 ): { heading: string; rows: { line: ChartLine; text: string }[] } {
+  const spec = itemAt(charts, 0);
   const periods = new Set(spec.lines.map(({ period }) => period));
   const heading = formatX(spec, x, periods.size === 1 ? spec.lines[0]?.period : "daily");
-  const rows = [spec, ...alongside].flatMap((chart) =>
+  const rows = charts.flatMap((chart) =>
     chart.lines.map((line) => {
       const point = pointNear(chart, line, x);
       if (!point) return { line, text: NO_VALUE };
@@ -56,18 +49,12 @@ function readoutAt(
 }
 
 /** Reads every line at one place, by mouse, touch or keyboard. */
-export function Crosshair({
-  spec,
-  geometry: { x, margin },
-  width,
-  zoomable,
-  picks,
-  alongside = [],
-}: CrosshairProps): ReactNode {
+export function Crosshair({ read, geometry: { x, margin }, width, zoomable, picks }: CrosshairProps): ReactNode {
+  const spec = itemAt(read, 0);
   const stops = useMemo(() => stopsOf(spec), [spec]);
   const [at, setAt] = useState<number>();
   const [drag, setDrag] = useState<{ from: number; to: number }>();
-  const [, setRange] = useQueryStates(RANGE_PARAMETERS, { shallow: false, history: "push" });
+  const [, change] = useUrlState(["from", "to", "range", "term", "date"]);
   const stopAt = (index: number): number | undefined => stops[Math.max(0, Math.min(stops.length - 1, index))];
   const index = at === undefined ? stops.length : countWhile(stops, (stop) => stop < at);
 
@@ -96,18 +83,17 @@ export function Crosshair({
   function release(): void {
     setDrag(undefined);
     if (!drag || Math.abs(drag.to - drag.from) < LEAST_DRAG_PIXELS) return;
-    const [from, to] = [drag.from, drag.to].map((pixel) => fromDayNumber(x.scale.invert(pixel))).sort();
+    const [from = null, to = null] = [drag.from, drag.to].map((pixel) => fromDayNumber(x.scale.invert(pixel))).sort();
     setAt(undefined);
-    void setRange({ from, to, range: null });
+    change({ from, to, range: null });
   }
 
   function pick(): void {
     if (!picks || at === undefined) return;
     const distance = (tenor: number): number => Math.abs(x.scale(tenor) - x.scale(at));
     const [tenor = at] = (spec.lines[0]?.dots?.at ?? []).toSorted((a, b) => distance(a) - distance(b));
-    void setRange(picks === "date" ? { date: fromDayNumber(at) } : { term: tenorOf(tenor) }, {
-      scroll: picks === "date",
-    });
+    change(picks === "date" ? { date: fromDayNumber(at) } : { term: tenorOf(tenor) });
+    if (picks === "date") scrollTo({ top: 0 });
   }
 
   function step(event: KeyboardEvent): void {
@@ -119,7 +105,7 @@ export function Crosshair({
     setAt(stopAt(index + steps));
   }
 
-  const { heading, rows } = readoutAt(spec, alongside, at ?? stopAt(index) ?? 0);
+  const { heading, rows } = readoutAt(read, at ?? stopAt(index) ?? 0);
   const pixel = x.scale(at ?? 0);
   const span = { top: margin.top, bottom: margin.bottom };
   return (

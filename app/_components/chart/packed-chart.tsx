@@ -8,9 +8,9 @@ export type PackedChartProps = Omit<ChartProps, "spec" | "alongside"> & { outlin
 
 /** The server draws only the title and the legend, for which the outline is enough. */
 export function PackedChart({ outline, packed, ...props }: PackedChartProps): ReactNode {
-  const [spec = outline, ...alongside] = useMemo(
-    () => (typeof window === "undefined" ? [] : (JSON.parse(packed) as ChartSpec[])),
-    [packed],
-  );
+  const { spec = outline, alongside } = useMemo(() => {
+    const [own, ...others] = typeof window === "undefined" ? [] : (JSON.parse(packed) as ChartSpec[]);
+    return { spec: own, alongside: others };
+  }, [packed]);
   return <ChartView spec={spec} alongside={alongside} {...props} />;
 }

@@ -1,10 +1,9 @@
 "use client";
 
 import { type ReactNode, startTransition, useEffect, useMemo, useRef, useState } from "react";
-import { tabular } from "@/lib/charts/chart-text";
 import { Absence } from "./absence";
 import type { ChartProps } from "./chart-view";
-import { Crosshair } from "./crosshair";
+import { Crosshair, type CrosshairProps } from "./crosshair";
 import { Drawing } from "./drawing";
 import { geometryOf } from "./geometry";
 import { MovingLine } from "./shapes";
@@ -15,7 +14,7 @@ export default function Plot({
   moving,
   absence,
   ...reading
-}: Pick<ChartProps, "spec" | "zoomable" | "alongside" | "picks" | "moving" | "absence">): ReactNode {
+}: Pick<ChartProps, "spec" | "moving" | "absence"> & Pick<CrosshairProps, "read" | "zoomable" | "picks">): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState<{ width: number; height: number }>();
   useEffect(() => {
@@ -42,7 +41,7 @@ export default function Plot({
           {moving ? (
             <MovingLine line={moving} geometry={geometry} />
           ) : (
-            <Crosshair spec={tabular(spec)} geometry={geometry} width={size.width} {...reading} />
+            <Crosshair geometry={geometry} width={size.width} {...reading} />
           )}
         </>
       )}

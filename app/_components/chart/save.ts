@@ -1,5 +1,6 @@
 import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { chartRows, describeSource, formatX } from "@/lib/charts/chart-text";
+import { fromDayNumber } from "@/lib/finance/days";
 import { toCsv } from "@/lib/text/csv";
 import { download, downloadCsv, fileNameOf } from "../download";
 
@@ -10,7 +11,7 @@ const LINE_HEIGHT = 19;
 export function saveCsv(spec: ChartSpec): void {
   const { kind, label } = spec.x;
   const rows = chartRows(spec).map(({ x, values }) => [
-    kind === "time" || kind === "category" ? formatX(spec, x) : x,
+    kind === "time" ? fromDayNumber(x) : kind === "category" ? formatX(spec, x) : x,
     ...values,
   ]);
   downloadCsv(

@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import type { ChartPoint, ChartSpec } from "@/lib/charts/chart-spec";
+import { withPoints } from "@/lib/charts/chart-text";
 import { itemAt } from "@/lib/lists";
 import { fetchJson, useLoaded } from "../use-fetched";
 import { type ChartProps, ChartView } from "./chart-view";
@@ -16,13 +17,13 @@ export function SeriesChart({ spec, address, ...props }: SeriesChartProps): Reac
   const key = JSON.stringify([address, spec]);
   const loaded = useLoaded(key, async (signal): Promise<ChartSpec> => {
     const points = await fetchJson<ChartPoint[][]>(address, signal);
-    return { ...spec, lines: spec.lines.map((line, at) => ({ ...line, points: itemAt(points, at) })) };
+    return itemAt(withPoints([spec], points), 0);
   });
   const absence = loaded ? "The server did not send the chart's figures. Reload the page." : "Drawing the chart…";
   return (
     <div aria-busy={loaded !== undefined && loaded.key !== key} className="transition-opacity aria-busy:opacity-60">
       {typeof loaded?.value === "object" ? (
-        <ChartView spec={loaded.value} {...props} />
+        <ChartView spec={loaded.value} {...props} unthinned={loaded.key === key ? props.unthinned : undefined} />
       ) : (
         <ChartView spec={spec} absence={absence} {...props} />
       )}
