@@ -27,7 +27,7 @@ export function HeatMapSection({
   return (
     <Section title="The whole curve over time" detail={name}>
       {map && map !== "failed" ? (
-        <HeatMapView map={map} market={market} />
+        <HeatMapView map={map} range={{ market, from, to }} />
       ) : (
         <p className={`text-soft ${map === undefined ? "min-h-68" : ""}`}>{absence}</p>
       )}

@@ -1,14 +1,14 @@
 "use client";
 
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useMemo, useState } from "react";
-import { DataTable } from "@/app/_components/data-table";
-import { downloadCsv } from "@/app/_components/download";
-import { TableToggle } from "@/app/_components/table-toggle";
+import { LongTable } from "@/app/_components/long-table";
+import { AwaitedTable, TableToggle } from "@/app/_components/table-toggle";
+import { useFetched } from "@/app/_components/use-fetched";
 import { DEFAULT_MARKET } from "@/lib/catalog/markets";
 import { range } from "@/lib/lists";
-import { toCsv } from "@/lib/text/csv";
-import { formatPercent, orDash } from "@/lib/text/format";
-import type { HeatMap } from "./heat-map";
+import { formatDay, formatPercent, orDash, writeDates } from "@/lib/text/format";
+import { href } from "@/lib/text/typed";
+import type { CurveDays, HeatMap } from "./heat-map";
 
 const SHADES = 16;
 
@@ -31,12 +31,31 @@ function paint({ tenors, columns }: HeatMap): { paths: string[]; low: number; hi
   return { paths, low, high };
 }
 
-export function HeatMapView({ map, market }: { map: HeatMap; market: string }): ReactNode {
+function DayTable({ address }: { address: string }): ReactNode {
+  const days = useFetched<CurveDays>(address);
+  if (typeof days !== "object") return <AwaitedTable hasFailed={days === "failed"} />;
+  return (
+    <LongTable
+      label="The heat map's days"
+      columns={["Date", ...days.tenors]}
+      rows={days.rows.toReversed()}
+      cellsOf={([date, ...values]) => [formatDay(date), ...values.map((value) => orDash(value))]}
+    />
+  );
+}
+
+export function HeatMapView({
+  map,
+  range: shown,
+}: {
+  map: HeatMap;
+  range: Record<"market" | "from" | "to", string>;
+}): ReactNode {
+  const { market } = shown;
   const { tenors, columns } = map;
   const { paths, low, high } = useMemo(() => paint(map), [map]);
   const [place, setPlace] = useState<{ x: number; row: number }>();
   const [showsTable, setShowsTable] = useState(false);
-  const days = [...new Map(columns.flatMap((column) => (column ? [[column.date, column.values] as const] : [])))];
   const within = (index: number, count: number): number => Math.max(0, Math.min(count - 1, Math.floor(index)));
 
   function open(x: number): void {
@@ -65,7 +84,7 @@ export function HeatMapView({ map, market }: { map: HeatMap; market: string }): 
   const column = place && columns[place.x];
   const readout = place
     ? column
-      ? `${column.date}, ${tenors[place.row] ?? ""}: ${orDash(column.values[place.row], formatPercent)}`
+      ? `${formatDay(column.date)}, ${tenors[place.row] ?? ""}: ${orDash(column.values[place.row], formatPercent)}`
       : "No curve here"
     : "Each column is one day's curve. Choose one to open it.";
   return (
@@ -114,7 +133,7 @@ export function HeatMapView({ map, market }: { map: HeatMap; market: string }): 
       <div className="col-start-2 flex justify-between">
         {[0, 0.25, 0.5, 0.75, 1].map((share, index) => (
           <span key={share} className={index % 2 === 1 ? "max-sm:hidden" : ""}>
-            {columns[Math.round(share * (columns.length - 1))]?.date}
+            {writeDates(columns[Math.round(share * (columns.length - 1))]?.date ?? "")}
           </span>
         ))}
       </div>
@@ -129,27 +148,11 @@ export function HeatMapView({ map, market }: { map: HeatMap; market: string }): 
           {formatPercent(high)}
         </span>
         <TableToggle shown={showsTable} onChange={setShowsTable} />
-        <button
-          type="button"
-          className="action print:hidden"
-          onClick={() =>
-            downloadCsv(
-              toCsv([["date", ...tenors], ...days.map(([date, values]) => [date, ...values])]),
-              `${market}-heat-map.csv`,
-            )
-          }
-        >
+        <a className="action print:hidden" href={href("/history/heat/days", { ...shown, format: "csv" })}>
           CSV
-        </button>
+        </a>
       </div>
-      {showsTable && (
-        <DataTable
-          label="The heat map's days"
-          className="col-span-2 max-h-80 text-ink"
-          columns={["Date", ...tenors]}
-          rows={days.map(([date, values]) => [date, ...values.map((value) => orDash(value))])}
-        />
-      )}
+      {showsTable && <DayTable address={href("/history/heat/days", shown)} />}
     </div>
   );
 }

@@ -46,3 +46,23 @@ export function heatMap(store: Snapshot, market: MarketId, from: Day, to: Day): 
     };
   });
 }
+
+/** What the map samples: every day of the range, oldest first. */
+export interface CurveDays {
+  readonly tenors: readonly string[];
+  readonly rows: readonly (readonly [Day, ...(number | null)[]])[];
+}
+
+export function curveDays(store: Snapshot, market: MarketId, from: Day, to: Day): CurveDays {
+  const columns = storedTenors(store, MARKETS[market].curve)
+    .map(({ tenor, series }) => ({
+      tenor,
+      values: new Map(store.storedValues(series, { first: from, last: to }).map(({ date, value }) => [date, value])),
+    }))
+    .filter(({ values }) => values.size > 0);
+  const dates = unique(columns.flatMap(({ values }) => [...values.keys()])).sort();
+  return {
+    tenors: columns.map(({ tenor }) => tenor),
+    rows: dates.map((date) => [date, ...columns.map(({ values }) => values.get(date) ?? null)]),
+  };
+}

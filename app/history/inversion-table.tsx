@@ -1,33 +1,39 @@
 import type { ReactNode } from "react";
-import { Chips } from "@/app/_components/chips";
+import { Chips } from "@/app/_components/url/chips";
 import { LargeTable } from "@/app/_components/large-table";
 import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
-import { loadSeries } from "@/lib/series/load";
-import { formatBasisPoints } from "@/lib/text/format";
-import { href, type Parameters } from "@/lib/text/typed";
-import { EPISODE_BREAK_DAYS, findInversions, LEAST_INVERTED_DAYS } from "./inversions";
+import { optional } from "@/lib/refusal";
+import { between, hasHistory, loadSeries } from "@/lib/series/load";
+import { parseDay } from "@/lib/text/dates";
+import { formatBasisPoints, formatDay } from "@/lib/text/format";
+import type { Parameters } from "@/lib/text/typed";
+import { EPISODE_BREAK_DAYS, findInversions, LEAST_INVERTED_DAYS, type Inversion } from "./inversions";
 
 const SPREADS = ["2y-10y", "3m-10y"];
 
 export function InversionTable({ state }: { state: Parameters }): ReactNode {
   const spread = SPREADS.find((name) => name === state.spread) ?? "2y-10y";
-  const inversions = read((store) =>
-    store.cached(`inversions ${spread}`, () => findInversions(loadSeries(store, `us-spread-${spread}`))),
-  );
+  const date = optional(() => parseDay(state.date ?? ""));
+  const inversions = read((store) => {
+    if (!hasHistory(store, "us-par-10y")) return undefined;
+    const find = (): Inversion[] => findInversions(between(loadSeries(store, `us-spread-${spread}`), undefined, date));
+    return date ? find() : store.cached(`inversions ${spread}`, find);
+  });
+  if (!inversions) return null;
   const rows = inversions
     .toReversed()
     .map(({ start, end, days, deepest, monthsToRecession }) => [
-      start,
-      end ?? "Still inverted",
+      formatDay(start),
+      end ? formatDay(end) : "Still inverted",
       days,
       formatBasisPoints(deepest.value * 100),
-      deepest.date,
+      formatDay(deepest.date),
       monthsToRecession ?? "None since",
     ]);
   const links = SPREADS.map((name) => ({
     label: name,
-    href: href("/history", { ...state, spread: name }),
+    changes: { spread: name },
     current: name === spread,
   }));
   return (
@@ -39,7 +45,7 @@ export function InversionTable({ state }: { state: Parameters }): ReactNode {
           rows={rows}
         />
       ) : (
-        <p className="text-soft">The stored history has no inversion. A sync brings the days back to 1962.</p>
+        <p className="text-soft">The stored history has no inversion of this spread.</p>
       )}
       <p className="note">
         The curve is inverted when the shorter yield is above the 10-year. Inverted days up to {EPISODE_BREAK_DAYS} days

@@ -29,7 +29,7 @@ export function findInversions(spread: readonly Observation[]): Inversion[] {
     .filter(({ length }) => length >= LEAST_INVERTED_DAYS)
     .map((days) => {
       const [{ date: start }, last] = [itemAt(days, 0), itemAt(days, -1)];
-      const next = US_RECESSIONS.find(({ peak }) => peak >= startOfMonth(start));
+      const next = US_RECESSIONS.find(({ peak }) => peak >= startOfMonth(start) && peak <= itemAt(spread, -1).date);
       return {
         start,
         end: last === spread.at(-1) ? undefined : last.date,

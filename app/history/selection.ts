@@ -10,19 +10,24 @@ import { yearsOf } from "@/lib/finance/terms";
 import { groupBy, itemAt, unique } from "@/lib/lists";
 import { choiceSchema, marketSchema, textSchema } from "@/lib/parameters";
 import { FIRST_TRUE_MONTHLY_YIELD, SHILLER_NOTE } from "@/lib/publishers/shiller";
+import { checkNotFuture } from "@/lib/rates/date-rule";
 import { rateQuery } from "@/lib/rates/rate";
 import { attempt, invalid, Refusal } from "@/lib/refusal";
+import { historyAsOf, lastDayOf, type RangeEnd } from "@/lib/series/as-of";
 import { creditFor, describeSeries, findSeries, parseSeriesId } from "@/lib/series/describe";
-import { answerHistory, checkRange, type HistoryAnswer, historyQuery } from "@/lib/series/history";
-import { loadSeries } from "@/lib/series/load";
+import { checkRange, historyQuery, type HistoryAnswer, type HistoryQuery } from "@/lib/series/history";
+import { between, hasHistory, loadSeries } from "@/lib/series/load";
+import { inflationSeries } from "@/lib/series/period-inflation";
 import { longestTenYear } from "@/lib/series/period-tables";
 import { RANGES, rangeStart } from "@/lib/series/ranges";
-import { type RangeStatistics, statisticsOf } from "@/lib/series/statistics";
+import { percentileOf, statisticsOf, type RangeStatistics } from "@/lib/series/statistics";
 import { nearestTenor, storedTenors } from "@/lib/series/stored-days";
 import { thin } from "@/lib/series/thin";
 import type { Snapshot } from "@/lib/store/reader";
+import type { Observation } from "@/lib/store/records";
 import { type CsvCell, toCsv } from "@/lib/text/csv";
 import { capitalised, formatList } from "@/lib/text/format";
+import { EVERY_POINT, linesAddress } from "./lines/address";
 
 export const MOST_SERIES = 6;
 
@@ -38,17 +43,25 @@ function parseIds(text: string): string[] {
 export const historyViewQuery = historyQuery.extend({
   series: textSchema(parseIds, 400).optional(),
   range: choiceSchema(RANGES).default("10y"),
-  market: marketSchema.default(DEFAULT_MARKET),
+  market: marketSchema.optional(),
   term: rateQuery.shape.term.optional(),
   date: rateQuery.shape.date,
 });
 export type HistoryViewQuery = z.output<typeof historyViewQuery>;
 
-/** The published tenor nearest to the term, with what the market has beside it. */
-function defaultSeries(store: Snapshot, { market, term, date }: HistoryViewQuery): string[] {
+/** The one asked for, or else that of the first series. */
+export function marketOf({ market, series = [] }: Pick<HistoryViewQuery, "market" | "series">): MarketId {
+  return market ?? findSeries(series[0] ?? "")?.market ?? DEFAULT_MARKET;
+}
+
+/** The published tenor nearest to the term, with what the market has beside it. Without its days, the long run. */
+function defaultSeries(store: Snapshot, { market = DEFAULT_MARKET, term, date }: HistoryViewQuery): string[] {
   const { curve, realCurve, overnight } = MARKETS[market];
   const years = term ? yearsOf(term, date ?? utcDay(store.now)) : 10;
   const tenor = nearestTenor(store, curve, years)?.tenor ?? "10y";
+  const long = longestTenYear(store, market);
+  if (!hasHistory(store, `${curve}-${tenor}`, undefined, date) && hasHistory(store, long, undefined, date))
+    return [long, inflationSeries(market)].filter(findSeries);
   if (
     realCurve &&
     ((tenor === "10y" && market === DEFAULT_MARKET) ||
@@ -56,7 +69,7 @@ function defaultSeries(store: Snapshot, { market, term, date }: HistoryViewQuery
   )
     return [curve, realCurve, `${market}-breakeven`].map((family) => `${family}-${tenor}`);
   return [
-    tenor === "10y" ? longestTenYear(store, market) : `${curve}-${tenor}`,
+    tenor === "10y" ? long : `${curve}-${tenor}`,
     ...(overnight ? [overnight.series] : []),
     `${market}-cpi-yoy`,
   ].filter(findSeries);
@@ -67,11 +80,15 @@ interface Selection {
   /** Every observation in the range. */
   readonly histories: readonly HistoryAnswer[];
   readonly refusals: readonly Refusal[];
+  readonly range: Omit<HistoryQuery, "points"> & RangeEnd;
 }
 
 function select(store: Snapshot, query: HistoryViewQuery): Selection {
   const ids = query.series ?? defaultSeries(store, query);
-  const to = query.to ?? query.date;
+  if (query.date) checkNotFuture(store, MARKETS[marketOf(query)], query.date);
+  // A range that the reader has set outranks the day that came along from another page.
+  const date = query.date && (query.to ?? query.date) <= query.date ? query.date : undefined;
+  const to = query.to ?? date;
   checkRange(query.from, to);
   const newest = ids
     .flatMap((id) => loadSeries(store, id).at(-1)?.date ?? [])
@@ -81,11 +98,11 @@ function select(store: Snapshot, query: HistoryViewQuery): Selection {
   const from = query.from ?? (end && rangeStart(query.range, end));
   // "Daily" means as fine as each series comes.
   const frequency = query.frequency === "daily" ? undefined : query.frequency;
-  const answers = ids.map((id) =>
-    attempt(() => answerHistory(store, id, { ...query, from, to, frequency, points: undefined })),
-  );
+  const range = { from, to, date, frequency, aggregate: query.aggregate };
+  const answers = ids.map((id) => attempt(() => historyAsOf(store, id, range)));
   return {
     ids,
+    range,
     histories: answers.flatMap((answer) => (answer instanceof Refusal ? [] : [answer])),
     refusals: answers.filter((answer) => answer instanceof Refusal),
   };
@@ -128,6 +145,23 @@ function otherRealRate(id: string): string {
   return isLinked ? "For earlier years, choose “Real rates, after inflation” below." : "";
 }
 
+interface SeriesStatistics extends RangeStatistics {
+  readonly history: Pick<HistoryAnswer, "id" | "title" | "unit" | "frequency">;
+  /** The newest value that was known, which may lie after the range. */
+  readonly newest: Observation;
+  /** Among the range's values as they were published, whatever the frequency shown. */
+  readonly percentile: number;
+}
+
+function statisticsFor(store: Snapshot, history: HistoryAnswer, range: Selection["range"]): SeriesStatistics {
+  const { id, title, unit, frequency, observations } = history;
+  const [info, all] = [describeSeries(id), loadSeries(store, id)];
+  const newest = itemAt(between(all, undefined, lastDayOf(store, info, { date: range.date })), -1);
+  const values = between(all, itemAt(observations, 0).date, lastDayOf(store, info, range)).map(({ value }) => value);
+  const percentile = percentileOf(newest.value, values);
+  return { history: { id, title, unit, frequency }, ...statisticsOf(observations), newest, percentile };
+}
+
 export interface HistoryView {
   readonly market: MarketId;
   readonly ids: readonly string[];
@@ -135,15 +169,18 @@ export interface HistoryView {
   readonly span?: readonly [Day, Day];
   /** One for each unit, so that unlike things never share an axis. */
   readonly charts: readonly ChartSpec[];
-  readonly statistics: readonly (RangeStatistics & {
-    readonly history: Pick<HistoryAnswer, "id" | "title" | "unit" | "frequency">;
-  })[];
+  /** For each chart, where every point of it and of the others is, if any line is thinned. */
+  readonly unthinned: readonly (string | undefined)[];
+  readonly statistics: readonly SeriesStatistics[];
+  /** The store has enough of the market's curves in the span for a heat map. */
+  readonly hasCurves: boolean;
   readonly notes: readonly SeriesNote[];
   readonly warnings: readonly string[];
 }
 
 export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryView {
-  const { ids, histories, refusals } = select(store, query);
+  const { ids, histories, refusals, range } = select(store, query);
+  const market = marketOf(query);
   const shown = histories.filter(({ observations }) => observations.length > 0);
   const warnings = [
     ...refusals.map(({ message }) => message),
@@ -154,7 +191,8 @@ export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryVi
   const ends = shown
     .flatMap(({ observations }) => [itemAt(observations, 0).date, itemAt(observations, -1).date])
     .sort();
-  if (shown.length === 0) return { market: query.market, ids, charts: [], statistics: [], notes: [], warnings };
+  if (shown.length === 0)
+    return { market, ids, charts: [], unthinned: [], statistics: [], hasCurves: false, notes: [], warnings };
 
   const span = [itemAt(ends, 0), itemAt(ends, -1)] as const;
   const domain = [dayNumber(span[0]) - (span[0] === span[1] ? 1 : 0), dayNumber(span[1])] as const;
@@ -163,7 +201,8 @@ export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryVi
   const notes = unique(infos.flatMap((info) => notesInRange(info, ...span))).sort((a, b) =>
     (a.date ?? "").localeCompare(b.date ?? ""),
   );
-  const charts = [...groupBy(shown, ({ unit }) => unit)].map(([unit, group]): ChartSpec => ({
+  const [groups, most] = [groupBy(shown, ({ unit }) => unit), query.points ?? CHART_POINTS];
+  const charts = [...groups].map(([unit, group]): ChartSpec => ({
     title: titleOf(group, span),
     source: creditFor(
       group.map(({ id }) => describeSeries(id)),
@@ -173,7 +212,7 @@ export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryVi
     y: { label: capitalised(unit), suffix: unit === "percent" || unit === "percent chance" ? "%" : "" },
     lines: group.map((history) =>
       seriesLine(
-        { ...history, observations: thin(history.observations, history.gaps, query.points ?? CHART_POINTS) },
+        { ...history, observations: thin(history.observations, history.gaps, most) },
         history.title,
         itemAt(tones, shown.indexOf(history)),
       ),
@@ -185,11 +224,14 @@ export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryVi
       return applies ? [{ x: dayNumber(date), label: String(index + 1) }] : [];
     }),
   }));
-  const statistics = shown.map(({ id, title, unit, frequency, observations }) => ({
-    history: { id, title, unit, frequency },
-    ...statisticsOf(observations, itemAt(loadSeries(store, id), -1)),
-  }));
-  return { market: query.market, ids, span, charts, statistics, notes, warnings };
+  const isThinned = shown.some(({ observations }) => observations.length > most);
+  const unthinned = [...groups.values()].map((group) => {
+    const inOrder = unique([...group, ...[...groups.values()].flat()]).map(({ id }) => id);
+    return isThinned ? linesAddress(store, inOrder, { ...range, points: EVERY_POINT }) : undefined;
+  });
+  const statistics = shown.map((history) => statisticsFor(store, history, range));
+  const hasCurves = MARKETS[market].frequency === "daily" && hasHistory(store, `${MARKETS[market].curve}-10y`, ...span);
+  return { market, ids, span, charts, unthinned, statistics, hasCurves, notes, warnings };
 }
 
 /** A column for each series and a row for each date, with every observation. */

@@ -4,13 +4,13 @@ import { Noted } from "@/app/_components/noted";
 import { Section } from "@/app/_components/section";
 import { describeSeries } from "@/lib/series/describe";
 import type { Observation } from "@/lib/store/records";
-import { formatCount, formatNumber, formatPeriod } from "@/lib/text/format";
+import { formatCount, formatNumber, formatPeriod, writeDates } from "@/lib/text/format";
 import type { HistoryView } from "./selection";
 
 export function StatisticsTable({ statistics }: Pick<HistoryView, "statistics">): ReactNode {
-  const rows = statistics.map(({ history, latest, mean, count, low, high, today, percentile }) => {
+  const rows = statistics.map(({ history, latest, mean, count, low, high, newest, percentile }) => {
     const dated = ({ value, date }: Observation): ReactNode => (
-      <Noted note={formatPeriod(date, history.frequency)}>{formatNumber(value)}</Noted>
+      <Noted note={writeDates(formatPeriod(date, history.frequency))}>{formatNumber(value)}</Noted>
     );
     return [
       <Noted key="name" note={`${history.id} · ${history.unit}`}>
@@ -24,7 +24,9 @@ export function StatisticsTable({ statistics }: Pick<HistoryView, "statistics">)
       dated(high),
       <Noted
         key="percentile"
-        note={`${formatNumber(today.value)}, ${formatPeriod(today.date, describeSeries(history.id).frequency)}`}
+        note={writeDates(
+          `${formatNumber(newest.value)}, ${formatPeriod(newest.date, describeSeries(history.id).frequency)}`,
+        )}
       >
         {formatNumber(percentile, 0)}
       </Noted>,
@@ -35,7 +37,7 @@ export function StatisticsTable({ statistics }: Pick<HistoryView, "statistics">)
       <DataTable
         label="Statistics for the range shown"
         className="[&_.words]:min-w-44"
-        columns={["Series", "Latest", "Mean", "Low", "High", "Today's percentile"]}
+        columns={["Series", "Latest", "Mean", "Low", "High", "Percentile of the newest"]}
         words={[0]}
         rows={rows}
       />

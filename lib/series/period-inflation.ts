@@ -75,3 +75,8 @@ export function inflationInYear(store: Snapshot, market: MarketId, year: number)
     months: now.length,
   };
 }
+
+/** The market's longest history of 12-month inflation. */
+export function inflationSeries(market: MarketId): string {
+  return `${market}-${MARKETS[market].priceIndex ? "long-inflation" : "cpi-yoy"}`;
+}

@@ -7,10 +7,6 @@ export interface RangeStatistics {
   readonly mean: number;
   readonly low: Observation;
   readonly high: Observation;
-  /** The series' newest value, which may lie after the range. */
-  readonly today: Observation;
-  /** The percent of the range that lies below `today`. Equal values count half. */
-  readonly percentile: number;
 }
 
 export function lowestOf(observations: readonly Observation[]): Observation {
@@ -21,15 +17,17 @@ export function highestOf(observations: readonly Observation[]): Observation {
   return observations.reduce((high, next) => (next.value > high.value ? next : high));
 }
 
-export function statisticsOf(observations: readonly Observation[], today: Observation): RangeStatistics {
-  const values = observations.map(({ value }) => value);
+/** The whole percent of the values that lie below one. */
+export function percentileOf(value: number, values: readonly number[]): number {
+  return Math.floor((100 * values.reduce((count, other) => count + (other < value ? 1 : 0), 0)) / values.length);
+}
+
+export function statisticsOf(observations: readonly Observation[]): RangeStatistics {
   return {
-    count: values.length,
+    count: observations.length,
     latest: itemAt(observations, -1),
-    mean: mean(values),
+    mean: mean(observations.map(({ value }) => value)),
     low: lowestOf(observations),
     high: highestOf(observations),
-    today,
-    percentile: 50 * mean(values.map((value) => Math.sign(today.value - value) + 1)),
   };
 }

@@ -1,7 +1,11 @@
 import { describe, expect, test } from "vitest";
+import { curveDays } from "@/app/history/heat-map";
 import { findInversions } from "@/app/history/inversions";
+import { readyViews } from "@/app/history/ready-views";
+import { searchSeries } from "@/app/history/search-series";
 import { historyCsv, historyView, historyViewQuery } from "@/app/history/selection";
-import { madeUpHistory, weekdays } from "@/tests/support/figures";
+import { mean } from "@/lib/lists";
+import { madeUp, madeUpHistory, weekdays } from "@/tests/support/figures";
 import { storeWith } from "@/tests/support/stores";
 
 const history = await storeWith(madeUpHistory(), { starter: true });
@@ -31,4 +35,69 @@ test("an inversion has its start, end, depth and the months to the next recessio
   expect(findInversions(spread)).toMatchObject([
     { start: "2006-08-01", end: "2007-02-28", deepest: { date: "2006-11-15", value: -0.19 }, monthsToRecession: 16 },
   ]);
+});
+
+const viewOf = ({ reader }, state) => reader.read((store) => historyView(store, historyViewQuery.parse(state)));
+
+test.each(["monthly", "annual"])("a %s mean holds no day after the range's end, though the API's does", (frequency) => {
+  const [from, to] = [frequency === "annual" ? "2008" : "2008-06", "2008-06-13"];
+  const [{ latest }] = viewOf(history, { series: "us-par-10y", from, to, frequency }).statistics;
+  const days = history.get(`series/us-par-10y?from=${from}&to=${to}`).observations;
+  expect(latest).toMatchObject({ value: expect.closeTo(mean(days.map(({ value }) => value)), 9), partial: true });
+  expect(
+    history.get(`series/us-par-10y?from=${from}&to=${to}&frequency=${frequency}`).observations[0].count,
+  ).toBeGreaterThan(days.length);
+});
+
+test("a month's figure is in a range only once the month is over", () => {
+  const lastIn = (to) => viewOf(history, { series: "us-long-10y", to }).statistics[0].latest.date;
+  expect(["2008-06-29", "2008-06-30", "2008-06", "2008"].map(lastIn)).toEqual([
+    "2008-05-01",
+    "2008-06-01",
+    "2008-06-01",
+    "2008-12-01",
+  ]);
+});
+
+test("the heat map's table has every day", () => {
+  const { tenors, rows } = history.reader.read((store) => curveDays(store, "us", "2010-01-01", "2019-12-31"));
+  const { observations } = history.get("series/us-par-10y?from=2010&to=2019");
+  expect(rows.map((row) => ({ date: row[0], value: row[1 + tenors.indexOf("10y")] }))).toEqual(observations);
+});
+
+describe("on the starter alone", async () => {
+  const starter = await storeWith([], { starter: true });
+
+  test("the page opens on an unbroken line that reaches the present", () => {
+    const { ids, charts, hasCurves } = viewOf(starter, {});
+    expect([ids[0], hasCurves]).toEqual(["us-long-10y", false]);
+    expect(charts[0].lines[0].points.length).toBeGreaterThan(115);
+    expect(starter.get("series/us-long-10y")).toMatchObject({ gaps: [], bundled: { last: "2026-07-01", all: true } });
+  });
+
+  test("a single day is no mean", () => {
+    for (const table of ["decades", "years"]) expect(starter.get(`${table}?series=us-par-10y`).rows).toEqual([]);
+    expect(starter.get("decades").rows.find(({ decade }) => decade === 1980).count).toBe(120);
+  });
+
+  test.each([
+    ["UK", "us", "gb-cpi-yoy"],
+    ["U.K. 10 year", "us", "gb-par-10y"],
+    ["gilts 5y", "us", "gb-par-5y"],
+    ["inflation", "us", "us-cpi-yoy"],
+    ["inflation", "ca", "ca-cpi-yoy"],
+    ["canada inflation", "us", "ca-cpi-yoy"],
+    ["1 year", "us", "us-par-1y"],
+    ["DGS10", "us", "us-par-10y"],
+  ])("the search for %s, from %s, finds %s first", (text, market, id) => {
+    expect(searchSeries(starter.get("series").series, text, market)[0].id).toBe(id);
+  });
+});
+
+test("another market's ready views are its own", async () => {
+  const days = weekdays("2024-01-02", "2024-03-28");
+  const japan = await storeWith([...madeUp("jp-par-10y", days, 1), ...madeUp("jp-call", days, 0.1, 0)]);
+  const view = viewOf(japan, { series: "jp-par-10y" });
+  const views = japan.reader.read((store) => readyViews(store, view, {}));
+  expect(views.map(({ changes }) => changes)).toMatchObject([{ market: "jp", series: "jp-par-10y,jp-call" }]);
 });

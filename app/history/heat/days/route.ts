@@ -1,0 +1,22 @@
+import { z } from "zod";
+import { pageRoute } from "@/app/_server/route";
+import { jsonBody } from "@/lib/api/operation";
+import { choiceSchema, daySchema, marketSchema } from "@/lib/parameters";
+import { toCsv } from "@/lib/text/csv";
+import { curveDays } from "../../heat-map";
+
+export const dynamic = "force-dynamic";
+
+const daysQuery = z.object({
+  market: marketSchema,
+  from: daySchema,
+  to: daySchema,
+  format: choiceSchema(["json", "csv"]).default("json"),
+});
+
+export const GET = pageRoute(daysQuery, (store, { market, from, to, format }) => {
+  const days = curveDays(store, market, from, to);
+  if (format === "json") return jsonBody(days);
+  const text = toCsv([["date", ...days.tenors], ...days.rows]);
+  return { type: "text/csv; charset=utf-8", text, fileName: `${market}-heat-map.csv` };
+});

@@ -1,0 +1,52 @@
+import type { SeriesInfo } from "@/lib/catalog/series-info";
+import { addDays, type Day, endOfMonth, startOfMonth } from "@/lib/finance/days";
+import type { Snapshot } from "@/lib/store/reader";
+import { describeSeries } from "./describe";
+import { answerHistory, checkRange, type HistoryAnswer, type HistoryPoint, type HistoryQuery } from "./history";
+import { newestMonthKnown } from "./latest";
+import { between, valuesForMeans } from "./load";
+import { spanSummary } from "./periods";
+import { thin } from "./thin";
+
+export interface RangeEnd {
+  /** The range's last day. */
+  readonly to?: Day;
+  /** The day from which it is seen. Prices that were published later are left out. */
+  readonly date?: Day;
+}
+
+function restsOnPrices({ measure, unit }: SeriesInfo): boolean {
+  return measure === "inflation" || measure === "real" || unit.startsWith("index");
+}
+
+/** The last date that a series' values may have. A month's figure is of all its days, so the month must be over. */
+export function lastDayOf(store: Snapshot, info: SeriesInfo, { to, date }: RangeEnd): Day | undefined {
+  const [end] = [to, date].sort();
+  if (end === undefined || info.frequency === "daily") return end;
+  const monthOver = addDays(startOfMonth(addDays(end, 1)), -1);
+  // The euro area's first estimate is out before its month is over.
+  const published = date && restsOnPrices(info) ? endOfMonth(newestMonthKnown(store, info.market, date)) : undefined;
+  return published && (published < monthOver || end === date) ? published : monthOver;
+}
+
+/** What pages and their downloads show: a history with nothing in it from after its end. The API keeps whole periods. */
+export function historyAsOf(store: Snapshot, id: string, query: HistoryQuery & RangeEnd): HistoryAnswer {
+  const info = describeSeries(id);
+  checkRange(query.from, query.to);
+  const to = lastDayOf(store, info, query);
+  const isEmpty = query.from !== undefined && to !== undefined && to < query.from;
+  const history = answerHistory(store, id, { ...query, from: isEmpty ? to : query.from, to, points: undefined });
+  if (isEmpty) return { ...history, observations: [], gaps: [], bundled: null };
+
+  function cut(period: HistoryPoint): HistoryPoint[] {
+    const within = between(valuesForMeans(store, id), period.date, to);
+    if (within.length === period.count) return [period];
+    if (within.length === 0) return [];
+    const { mean, last, count } = spanSummary(within);
+    return [{ date: period.date, value: query.aggregate === "mean" ? mean : last.value, count, partial: true }];
+  }
+  const { observations, frequency, gaps } = history;
+  const isWhole = to === undefined || frequency === info.frequency;
+  const known = isWhole ? observations : [...observations.slice(0, -1), ...observations.slice(-1).flatMap(cut)];
+  return { ...history, observations: thin(known, gaps, query.points ?? Infinity) };
+}
