@@ -4,12 +4,15 @@ import { type ChartSpec, toneAt } from "@/lib/charts/chart-spec";
 import type { Day } from "@/lib/finance/days";
 import { unique } from "@/lib/lists";
 import { textSchema } from "@/lib/parameters";
-import { type Curve, curveQuery, findCurve } from "@/lib/rates/curve";
+import { changeAt, curveQuery, findCurve, type Curve } from "@/lib/rates/curve";
 import { curveChart, curveLine } from "@/lib/rates/curve-chart";
 import { kindName, toneOfKind } from "@/lib/rates/day/kinds";
+import { overdueApart } from "@/lib/rates/day/warnings";
 import { attempt, invalid, Refusal } from "@/lib/refusal";
 import type { Snapshot } from "@/lib/store/reader";
+import { toCsv } from "@/lib/text/csv";
 import { parseDay } from "@/lib/text/dates";
+import { formatDay } from "@/lib/text/format";
 
 export const MOST_PINS = 5;
 
@@ -28,6 +31,7 @@ export interface CurveComparison {
   readonly others: readonly Curve[];
   readonly tenors: readonly string[];
   readonly chart: ChartSpec;
+  readonly overdue?: string;
   readonly warnings: readonly string[];
 }
 
@@ -46,15 +50,17 @@ export function compareCurves(
   const tone = toneOfKind(curve.kind);
   // Pinned days are dashed and take the neutral colours first, since blue, green and orange have meanings.
   const lines = [
-    curveLine(store, curve, curve.date, tone),
+    curveLine(store, curve, formatDay(curve.date), tone),
     ...others.map((other, index) => ({
-      ...curveLine(store, other, other.date, toneAt(index + 3)),
+      ...curveLine(store, other, formatDay(other.date), toneAt(index + 3)),
       style: "dashed" as const,
     })),
   ];
-  const title = `${MARKETS[curve.market].name}: ${kindName(MARKETS[curve.market], curve.kind)} on ${curve.date}, ${curve.compounding} compounding`;
+  const title = `${MARKETS[curve.market].name}: ${kindName(MARKETS[curve.market], curve.kind)} on ${formatDay(curve.date)}, ${curve.compounding} compounding`;
+  const { overdue, warnings } = overdueApart(curve);
   return {
     curve,
+    overdue,
     pins,
     others,
     tenors: unique(
@@ -65,8 +71,24 @@ export function compareCurves(
     ),
     chart: curveChart(title, lines, [curve, ...others]),
     warnings: unique([
-      ...curve.warnings,
+      ...warnings,
       ...pinned.flatMap((other) => (other instanceof Refusal ? [other.message] : other.warnings)),
     ]),
   };
+}
+
+export function valueAt(tenor: string, { points }: Curve): number | undefined {
+  return points.find((point) => point.tenor === tenor)?.value;
+}
+
+/** The page's table: each pinned date beside its difference from the one shown. */
+export function comparisonCsv({ curve, others, tenors }: CurveComparison): string {
+  return toCsv([
+    ["tenor", curve.date, ...others.flatMap(({ date }) => [date, `${curve.date} less ${date}, bp`])],
+    ...tenors.map((tenor) => [
+      tenor,
+      valueAt(tenor, curve),
+      ...others.flatMap((other) => [valueAt(tenor, other), changeAt(tenor, other, curve)]),
+    ]),
+  ]);
 }

@@ -1,24 +1,27 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { type ChipLink, Chips } from "@/app/_components/chips";
+import { Chips } from "@/app/_components/url/chips";
 import { CurveFields } from "@/app/_components/curve-fields";
 import { DataTable } from "@/app/_components/data-table";
-import { Notice, Notices, withoutOverdue } from "@/app/_components/notice";
+import { Notices, Overdue, RefusalNotice } from "@/app/_components/notice";
 import { PageHeading } from "@/app/_components/page-heading";
 import { ScopeControl } from "@/app/_components/scope-control";
 import { Section } from "@/app/_components/section";
+import { FollowsUrl } from "@/app/_components/url/follows-url";
 import { type PageProps, parseState, stateOf } from "@/app/_server/page-state";
-import { controlFor } from "@/app/_server/scope";
-import { read, tryRead } from "@/app/_server/store";
+import { controlFor, kindsByMarket } from "@/app/_server/scope";
+import { read } from "@/app/_server/store";
+import { answerOrRefuse } from "@/app/_server/way-on";
 import { MARKETS } from "@/lib/catalog/markets";
 import { roundTo } from "@/lib/finance/units";
 import { changeAt } from "@/lib/rates/curve";
 import { kindName } from "@/lib/rates/day/kinds";
-import { Refusal } from "@/lib/refusal";
+import { hasHistory } from "@/lib/series/load";
 import { capitalised, formatDay, formatNumber, formatSigned, orDash } from "@/lib/text/format";
-import { href, type Parameters } from "@/lib/text/typed";
-import { compareCurves, comparisonQuery, type CurveComparison, MOST_PINS } from "./comparison";
+import { href } from "@/lib/text/typed";
+import { compareCurves, comparisonQuery, MOST_PINS, valueAt, type CurveComparison } from "./comparison";
 import { curveSpan } from "./frames";
+import { notableLinks, pinLinks } from "./pins";
 import { Player } from "./player";
 
 export const metadata: Metadata = {
@@ -26,86 +29,76 @@ export const metadata: Metadata = {
   description: "The par, zero, forward, real and breakeven curves on any date, compared in basis points.",
 };
 
-function pinLinks({ curve: { date }, pins }: CurveComparison, state: Parameters): ChipLink[] {
-  const link = (label: string, change: Parameters): ChipLink => ({
-    label,
-    href: href("/curve", { ...state, ...change }),
-  });
-  return [
-    ...(pins.length < MOST_PINS && !pins.includes(date)
-      ? [link("Pin this date", { pin: [...pins, date].join() })]
-      : []),
-    ...pins.map((pin) => link(`Unpin ${pin}`, { pin: pins.filter((other) => other !== pin).join() })),
-  ];
-}
-
-function CurveTable({
-  comparison: { curve, others, tenors },
-  state,
-}: {
-  comparison: CurveComparison;
-  state: Parameters;
-}): ReactNode {
+function CurveTable({ comparison: { curve, others, tenors } }: { comparison: CurveComparison }): ReactNode {
   // As many decimals as the figures have, up to four.
   const values = [curve, ...others].flatMap(({ points }) => points.map(({ value }) => value));
   const decimals = [2, 3].find((count) => values.every((value) => roundTo(value, count) === value)) ?? 4;
-  const valueAt = (tenor: string, { points }: typeof curve): string =>
-    orDash(points.find((point) => point.tenor === tenor)?.value, (value) => formatNumber(value, decimals));
+  const shown = (tenor: string, of: typeof curve): string =>
+    orDash(valueAt(tenor, of), (value) => formatNumber(value, decimals));
   const rows = tenors.map((tenor) => [
     tenor,
-    valueAt(tenor, curve),
+    shown(tenor, curve),
     ...others.flatMap((other) => [
-      valueAt(tenor, other),
+      shown(tenor, other),
       orDash(changeAt(tenor, other, curve), (change) => formatSigned(change, decimals === 2 ? 0 : 1)),
     ]),
   ]);
-  const { market, kind, compounding, method } = state;
+  const { market, kind, compounding, method, date } = curve;
+  const question = { market, kind, compounding, method, date };
+  const csv =
+    others.length > 0
+      ? href("/curve/csv", { ...question, pin: others.map((other) => other.date).join() })
+      : href("/api/v1/curve", { ...question, format: "csv" });
   return (
     <Section
       title="By tenor"
       aside={
-        <a
-          className="action"
-          href={href("/api/v1/curve", { market, kind, compounding, method, date: curve.date, format: "csv" })}
-        >
+        <a className="action" href={csv}>
           CSV
         </a>
       }
     >
       <DataTable
         label="The curve by tenor"
-        columns={["Tenor", `${curve.date}, %`, ...others.flatMap(({ date }) => [`${date}, %`, "Difference, bp"])]}
+        columns={[
+          "Tenor",
+          `${formatDay(date)}, %`,
+          ...others.flatMap((other) => [`${formatDay(other.date)}, %`, "Difference, bp"]),
+        ]}
         rows={rows}
       />
       <p className="note">
         {others.length > 0
-          ? `A difference is ${curve.date} less the pinned date, in basis points.`
+          ? `A difference is ${formatDay(date)} less the pinned date, in basis points.`
           : `Pin up to ${MOST_PINS} dates, then choose another to see the differences.`}
       </p>
     </Section>
   );
 }
 
-function CurveCard({ comparison, state }: { comparison: CurveComparison; state: Parameters }): ReactNode {
+function CurveCard({ comparison }: { comparison: CurveComparison }): ReactNode {
   const { curve, chart } = comparison;
   const { market, kind, compounding, method, date } = curve;
   const address = href("/curve/months", { market, kind, compounding, method });
+  const { notable, span } = read((store) => ({
+    notable: notableLinks(store, comparison),
+    span: hasHistory(store, `${MARKETS[market].curve}-10y`) ? curveSpan(store, curve) : undefined,
+  }));
   return (
     <Section
       title={capitalised(`${MARKETS[market].name}: ${kindName(MARKETS[market], kind)}`)}
       detail={`${formatDay(date)} · percent a year, ${compounding} compounding`}
-      aside={<Chips label="Dates" links={pinLinks(comparison, state)} />}
+      aside={<Chips label="Dates" links={pinLinks(comparison)} />}
     >
-      <Player
-        key={address}
-        spec={chart}
-        date={date}
-        span={read((store) => curveSpan(store, curve)) ?? [date, date]}
-        address={address}
-      />
+      <Player key={address} spec={chart} date={date} span={span ?? [date, date]} address={address} />
+      {notable.length > 0 && (
+        <div className="note flex flex-wrap items-center gap-x-3 gap-y-1 print:hidden">
+          Compare with <Chips label="Compare with" links={notable} />
+        </div>
+      )}
       <p className="note">
         A filled dot is a published figure, and a hollow one is derived at a published tenor. The line between them is
-        interpolated. The slider shows each month&apos;s last curve.
+        interpolated.{span && " The slider shows each month's last curve."}
         {kind === "forward" && " The forward rate at a term is for the coupon period that ends there."}
       </p>
     </Section>
@@ -114,25 +107,26 @@ function CurveCard({ comparison, state }: { comparison: CurveComparison; state: 
 
 export default async function CurvePage(props: PageProps): Promise<ReactNode> {
   const state = await stateOf(props);
-  const comparison = tryRead((store) => compareCurves(store, parseState(comparisonQuery, state)));
-  const problem = comparison instanceof Refusal ? comparison : undefined;
+  const { answer: comparison, refused } = answerOrRefuse(state, (store, asked) =>
+    compareCurves(store, parseState(comparisonQuery, asked)),
+  );
+  const { control, kinds } = read((store) => ({ control: controlFor(store, state), kinds: kindsByMarket(store) }));
   return (
-    <>
-      <PageHeading title="Yield curve" control={<ScopeControl {...read((store) => controlFor(store, state))} />} />
-      <CurveFields problem={problem} />
-      {comparison instanceof Refusal ? (
-        <Notice>
-          {comparison.detail} <a href="/curve">Show the newest US curve.</a>
-        </Notice>
+    <FollowsUrl state={state}>
+      <PageHeading title="Yield curve" control={<ScopeControl {...control} />} />
+      <CurveFields kinds={kinds[control.market]} problem={refused} />
+      {refused ? (
+        <RefusalNotice {...refused} />
       ) : (
         <>
-          <Notices texts={withoutOverdue(comparison.warnings)} />
+          <Overdue text={comparison.overdue} />
+          <Notices texts={comparison.warnings} />
           <div className={`grid items-start gap-4 ${comparison.others.length === 0 ? "lg:grid-cols-[1fr_18rem]" : ""}`}>
-            <CurveCard comparison={comparison} state={state} />
-            <CurveTable comparison={comparison} state={state} />
+            <CurveCard comparison={comparison} />
+            <CurveTable comparison={comparison} />
           </div>
         </>
       )}
-    </>
+    </FollowsUrl>
   );
 }

@@ -1,9 +1,9 @@
 "use client";
 
-import { useQueryState } from "nuqs";
-import { type ReactNode, useEffect, useMemo, useState } from "react";
+import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from "react";
 import { ChartView } from "@/app/_components/chart/chart-view";
 import { Notice } from "@/app/_components/notice";
+import { useUrlState } from "@/app/_components/url/use-url-state";
 import { useFetched } from "@/app/_components/use-fetched";
 import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { type Day, monthsBetween, startOfMonth, yearOf } from "@/lib/finance/days";
@@ -29,7 +29,8 @@ export function Player({ spec, date, span: [first, last], address }: PlayerProps
   const loaded = useFetched<(Frame | null)[]>(attempt > 0 ? address : undefined, attempt);
   const load = (): void => setAttempt(loaded === "failed" ? attempt + 1 : attempt || 1);
   const frames = loaded === "failed" ? undefined : loaded;
-  const [, setDate] = useQueryState("date", { shallow: false, history: "push" });
+  const [, change] = useUrlState(["date"]);
+  const setDate = useEffectEvent((day: Day) => change({ date: day }));
   const placeOf = (day: Day): number => monthsBetween(startOfMonth(first), startOfMonth(day));
   const end = placeOf(last);
   // A move belongs to the date from which it began, so it ends when the page has drawn another.
@@ -41,8 +42,8 @@ export function Player({ spec, date, span: [first, last], address }: PlayerProps
   if (restsOn === date) setMove(undefined);
 
   useEffect(() => {
-    if (restsOn) void setDate(restsOn);
-  }, [restsOn, setDate]);
+    if (restsOn) setDate(restsOn);
+  }, [restsOn]);
 
   useEffect(() => {
     if (!isPlaying || !frames) return;
