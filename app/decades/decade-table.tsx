@@ -6,15 +6,16 @@ import { Section } from "@/app/_components/section";
 import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
 import { describeSeries } from "@/lib/series/describe";
 import type { DecadeTable } from "@/lib/series/period-tables";
-import { capitalised, formatCount, formatNumber, orDash } from "@/lib/text/format";
+import { capitalised, formatCount, formatMonth, formatNumber, orDash } from "@/lib/text/format";
 import { href } from "@/lib/text/typed";
+import { decadesLink } from "./link";
 
 type Coverage = Pick<DecadeTable["rows"][number], "count" | "partial" | "first" | "last">;
 
 /** How much of a period a mean rests on. */
 export function coverageOf(series: string, { count, partial, first, last }: Coverage): string {
   const counted = formatCount(count, describeSeries(series).frequency === "daily" ? "day" : "month");
-  return partial ? `${counted}, ${first.slice(0, 7)} to ${last.slice(0, 7)}` : counted;
+  return partial ? `${counted}, ${formatMonth(first)} to ${formatMonth(last)}` : counted;
 }
 
 function chartOf({ series, title, source, unit, rows }: DecadeTable): ChartSpec {
@@ -43,7 +44,7 @@ export function DecadeTableView({ table }: { table: DecadeTable }): ReactNode {
   const rows = table.rows.toReversed().map((row): PlainCell[] => [
     {
       text: `${row.decade}s${row.partial ? "*" : ""}`,
-      href: `${href("/decades", { series, decade: String(row.decade) })}#years`,
+      href: decadesLink(series, row.decade),
     },
     ...[row.mean, row.min, row.max].map((value) => formatNumber(value)),
     orDash(row.inflation),

@@ -1,16 +1,23 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { Notice, Notices } from "@/app/_components/notice";
+import { Notices, RefusalNotice } from "@/app/_components/notice";
 import { PageHeading } from "@/app/_components/page-heading";
 import { ScopeControl } from "@/app/_components/scope-control";
-import { UrlField } from "@/app/_components/url-field";
+import { FollowsUrl } from "@/app/_components/url/follows-url";
+import { UrlField } from "@/app/_components/url/url-field";
 import { type PageProps, parseState, stateOf } from "@/app/_server/page-state";
-import { read, tryRead } from "@/app/_server/store";
-import { DEFAULT_MARKET } from "@/lib/catalog/markets";
-import { Refusal } from "@/lib/refusal";
-import { describeSeries } from "@/lib/series/describe";
+import { read } from "@/app/_server/store";
+import { answerOrRefuse } from "@/app/_server/way-on";
+import type { Choice } from "@/lib/calculators/fields";
+import { findMarket } from "@/lib/catalog/market-names";
+import { DEFAULT_MARKET, MARKET_IDS, MARKETS, type MarketId } from "@/lib/catalog/markets";
+import { unavailable } from "@/lib/refusal";
+import { describeSeries, findSeries } from "@/lib/series/describe";
 import { listSeries } from "@/lib/series/list";
-import { answerDecades, tableQuery } from "@/lib/series/period-tables";
+import { valuesForMeans } from "@/lib/series/load";
+import { answerDecades, longestTenYear, tableQuery, type DecadeTable } from "@/lib/series/period-tables";
+import type { Snapshot } from "@/lib/store/reader";
+import type { Parameters } from "@/lib/text/typed";
 import { DecadeTableView } from "./decade-table";
 import { RealizedReturn } from "./realized-return";
 import { TenorMatrix } from "./tenor-matrix";
@@ -21,24 +28,37 @@ export const metadata: Metadata = {
   description: "Each decade's mean, low and high yield, with its inflation and real rate, back to the 1870s.",
 };
 
+function tableFor(store: Snapshot, state: Parameters): DecadeTable {
+  const table = answerDecades(store, parseState(tableQuery, state));
+  if (table.rows.length > 0) return table;
+  throw unavailable(`The store has only single days of ${table.title}, which make no mean. A sync brings its history.`);
+}
+
+/** The markets, and one market's series, that have a table. */
+function menusFor(store: Snapshot, market: MarketId): { markets: MarketId[]; choices: Choice[] } {
+  const hasTable = (id: string): boolean => findSeries(id) !== undefined && valuesForMeans(store, id).length > 0;
+  return store.cached(`decade menus ${market}`, () => ({
+    markets: MARKET_IDS.filter((id) => hasTable(longestTenYear(store, id))),
+    choices: listSeries(store)
+      .filter((entry) => entry.market === market && ["nominal", "real"].includes(describeSeries(entry.id).measure))
+      // A derived series is costly to compute, and has days wherever the 10-year has.
+      .filter(({ id, derived, frequency }) =>
+        hasTable(derived && frequency === "daily" ? `${MARKETS[market].curve}-10y` : id),
+      )
+      .map(({ id, title }) => ({ value: id, label: title })),
+  }));
+}
+
 export default async function DecadesPage(props: PageProps): Promise<ReactNode> {
   const state = await stateOf(props);
-  const table = tryRead((store) => answerDecades(store, parseState(tableQuery, state)));
-  const shown = table instanceof Refusal ? undefined : describeSeries(table.series);
-  const choices = read(listSeries).flatMap(({ id, title, market }) =>
-    id === shown?.id ||
-    (market === (shown?.market ?? DEFAULT_MARKET) && ["nominal", "real"].includes(describeSeries(id).measure))
-      ? [{ value: id, label: title }]
-      : [],
-  );
+  const { answer: table, refused } = answerOrRefuse(state, tableFor);
+  const market = table ? describeSeries(table.series).market : (findMarket(state.market ?? "") ?? DEFAULT_MARKET);
+  const { markets, choices } = read((store) => menusFor(store, market));
+  const own =
+    table && !choices.some(({ value }) => value === table.series) ? [{ value: table.series, label: table.title }] : [];
   return (
-    <>
-      <PageHeading
-        title="Decades"
-        control={
-          <ScopeControl market={table instanceof Refusal ? DEFAULT_MARKET : describeSeries(table.series).market} />
-        }
-      />
+    <FollowsUrl state={state}>
+      <PageHeading title="Decades" control={<ScopeControl market={market} markets={markets} />} />
       <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-2">
         <p className="text-sm text-soft">
           What lenders earned, and what inflation left of it.
@@ -49,13 +69,13 @@ export default async function DecadesPage(props: PageProps): Promise<ReactNode> 
           control="choice"
           label="Series"
           hidesLabel
-          initial={table instanceof Refusal ? "" : table.series}
-          choices={choices}
+          initial={table?.series}
+          choices={[...own, ...choices]}
           className="w-full sm:w-96 print:hidden"
         />
       </div>
-      {table instanceof Refusal ? (
-        <Notice>{table.detail}</Notice>
+      {refused ? (
+        <RefusalNotice {...refused} />
       ) : (
         <>
           <DecadeTableView table={table} />
@@ -63,10 +83,10 @@ export default async function DecadesPage(props: PageProps): Promise<ReactNode> 
           {table.rows.some(({ decade }) => String(decade) === state.decade) && (
             <YearsOfDecade series={table.series} decade={Number(state.decade)} />
           )}
-          <TenorMatrix market={describeSeries(table.series).market} />
+          <TenorMatrix market={market} />
         </>
       )}
-      <RealizedReturn />
-    </>
+      {market === DEFAULT_MARKET && <RealizedReturn />}
+    </FollowsUrl>
   );
 }

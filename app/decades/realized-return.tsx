@@ -21,9 +21,9 @@ export function RealizedReturn(): ReactNode {
       LINES.flatMap(
         ({ id, label, tone }) =>
           optional(() =>
-            seriesLine(answerHistory(store, id, { frequency: "monthly", aggregate: "mean", points: 900 }), label, tone),
+            seriesLine(answerHistory(store, id, { frequency: "monthly", aggregate: "mean" }), label, tone),
           ) ?? [],
-      ),
+      ).filter(({ points }) => points.length > 0),
     ),
   );
   if (lines.length === 0) return null;

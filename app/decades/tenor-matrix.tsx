@@ -8,13 +8,13 @@ import { unique } from "@/lib/lists";
 import { seriesPeriods } from "@/lib/series/load";
 import { storedTenors } from "@/lib/series/stored-days";
 import { formatNumber, NO_VALUE } from "@/lib/text/format";
-import { href } from "@/lib/text/typed";
+import { decadesLink } from "./link";
 
 export function TenorMatrix({ market }: { market: MarketId }): ReactNode {
   const { curve, benchmark } = MARKETS[market];
   const tenors = read((store) =>
     storedTenors(store, curve).map((tenor) => ({ ...tenor, decades: seriesPeriods(store, tenor.series, "decade") })),
-  );
+  ).filter(({ decades }) => decades.length > 0);
   if (tenors.length < 2) return null;
   const starts = unique(tenors.flatMap(({ decades }) => decades.map(({ start }) => start)))
     .sort()
@@ -29,7 +29,7 @@ export function TenorMatrix({ market }: { market: MarketId }): ReactNode {
     }),
   ]);
   const headings = tenors.map(({ series, tenor }) => (
-    <a key={series} href={href("/decades", { series })} className="inline-block min-h-6 min-w-6">
+    <a key={series} href={decadesLink(series)} className="inline-block min-h-6 min-w-6">
       {tenor}
     </a>
   ));

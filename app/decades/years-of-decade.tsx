@@ -4,6 +4,7 @@ import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
 import { splitTenor } from "@/lib/catalog/tenors";
 import { describeSeries, findSeries } from "@/lib/series/describe";
+import { inflationSeries } from "@/lib/series/period-inflation";
 import { answerYears } from "@/lib/series/period-tables";
 import { formatNumber, orDash } from "@/lib/text/format";
 import { href } from "@/lib/text/typed";
@@ -14,9 +15,8 @@ export function YearsOfDecade({ series, decade }: { series: string; decade: numb
   const years = read((store) => answerYears(store, { series, market })).rows.filter(
     ({ year }) => year >= decade && year < decade + 10,
   );
-  const inflation = findSeries(`${market}-long-inflation`)?.id ?? `${market}-cpi-yoy`;
   const real = splitTenor(series)?.years === 10 && measure === "nominal" ? [`${market}-expost-10y`] : [];
-  const charted = [series, inflation, ...real].filter(findSeries);
+  const charted = [series, inflationSeries(market), ...real].filter(findSeries);
   const rows = years.map((row) => [
     `${row.year}${row.partial ? "*" : ""}`,
     formatNumber(row.mean),
@@ -36,7 +36,12 @@ export function YearsOfDecade({ series, decade }: { series: string; decade: numb
         <span className="flex gap-3">
           <a
             className="action"
-            href={href("/history", { series: charted.join(), from: `${decade}-01-01`, to: `${decade + 9}-12-31` })}
+            href={href("/history", {
+              market,
+              series: charted.join(),
+              from: `${decade}-01-01`,
+              to: `${decade + 9}-12-31`,
+            })}
           >
             Chart these years
           </a>
