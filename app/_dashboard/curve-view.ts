@@ -1,4 +1,4 @@
-import type { ChipLink } from "@/app/_components/chips";
+import type { ChipLink } from "@/app/_components/url/chips";
 import type { Between, ChartSpec } from "@/lib/charts/chart-spec";
 import { daysBetween } from "@/lib/finance/days";
 import { isOutside, onStraightLine, type Quote } from "@/lib/finance/quotes";
@@ -8,9 +8,8 @@ import { itemAt, range } from "@/lib/lists";
 import type { Curve } from "@/lib/rates/curve";
 import { curveChart, curveLine } from "@/lib/rates/curve-chart";
 import type { Snapshot } from "@/lib/store/reader";
-import { capitalised, formatBasisPoints, formatNumber } from "@/lib/text/format";
-import { href } from "@/lib/text/typed";
-import { comparedHorizon, curveBefore, curveOn, type Focus, type Horizon, HORIZONS } from "./overview";
+import { capitalised, formatBasisPoints, formatDay, formatNumber } from "@/lib/text/format";
+import { comparedHorizon, curveBefore, curveOn, horizonsHeld, type Focus, type Horizon } from "./overview";
 
 const SHAPES = {
   inverted: "is inverted",
@@ -62,7 +61,7 @@ function chartOf(store: Snapshot, { market, term }: Focus, now: Curve, horizon: 
   const between =
     real?.date === now.date && real.points.length > 1 && !market.fitted ? breakevenBand(now, real, years) : undefined;
   const isMarked = !between?.at && !isOutside(now.points, years);
-  const chart = curveChart(`${capitalised(market.benchmark)} curve on ${now.date}`, lines, [now]);
+  const chart = curveChart(`${capitalised(market.benchmark)} curve on ${formatDay(now.date)}`, lines, [now]);
   return { ...chart, between, marks: isMarked ? [{ x: years, label: tenorOf(years) }] : undefined };
 }
 
@@ -78,9 +77,9 @@ export function curveView(store: Snapshot, focus: Focus, now: Curve): CurveView 
   return {
     title: spreads.length > 0 ? `The curve ${shapeOf(spreads.map(({ value }) => value))}` : "The curve",
     spreads: spreads.map(({ name, value }) => `${name} ${formatBasisPoints(value)}`).join(" · "),
-    horizons: HORIZONS.slice(1).map((against) => ({
+    horizons: horizonsHeld(store, now).map((against) => ({
       label: capitalised(against),
-      href: href("/", { ...focus.state, against }),
+      changes: { against },
       current: against === horizon,
     })),
     chart: chartOf(store, focus, now, horizon),

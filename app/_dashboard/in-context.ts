@@ -12,6 +12,7 @@ import { describeSeries } from "@/lib/series/describe";
 import { findGaps } from "@/lib/series/gaps";
 import { between, loadSeries } from "@/lib/series/load";
 import { longestTenYear } from "@/lib/series/period-tables";
+import { percentileOf } from "@/lib/series/statistics";
 import { AFTER_ALL_DAYS } from "@/lib/series/stored-days";
 import { thin } from "@/lib/series/thin";
 import type { Snapshot } from "@/lib/store/reader";
@@ -68,10 +69,7 @@ export function rankIn({ dates, values }: TermHistory): string | undefined {
   const years = dates.length > 1 ? Math.round(daysBetween(itemAt(dates, 0), itemAt(dates, -1)) / DAYS_PER_YEAR) : 0;
   // Fewer values than that would be a few scattered days.
   if (years < 1 || dates.length < 10 * years) return undefined;
-  const newest = itemAt(values, -1);
-  const share = Math.floor(
-    (100 * values.reduce((count, value) => count + (value < newest ? 1 : 0), 0)) / values.length,
-  );
+  const share = percentileOf(itemAt(values, -1), values);
   const span = years === 10 ? "ten years" : years === 1 ? "year" : formatYears(years);
   return share === 0 ? `at the bottom of the last ${span}` : `higher than ${share}% of the last ${span}`;
 }

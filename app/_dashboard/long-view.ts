@@ -1,39 +1,31 @@
 import type { Followed } from "@/app/_components/alert-form";
 import type { SeriesChartProps } from "@/app/_components/chart/series-chart";
-import type { ChipLink } from "@/app/_components/chips";
+import type { ChipLink } from "@/app/_components/url/chips";
+import { EVERY_POINT, linesAddress } from "@/app/history/lines/address";
 import type { Market, MarketId } from "@/lib/catalog/markets";
 import { splitTenor } from "@/lib/catalog/tenors";
 import type { ChartLine, ChartSpec, Tone } from "@/lib/charts/chart-spec";
 import { PERCENT_A_YEAR } from "@/lib/charts/sampled";
 import { seriesLine } from "@/lib/charts/series-line";
 import { utcDay } from "@/lib/clock";
-import {
-  addDays,
-  type Day,
-  dayNumber,
-  dayOf,
-  daysBetween,
-  monthsBetween,
-  startOfMonth,
-  yearOf,
-} from "@/lib/finance/days";
+import { addDays, type Day, dayNumber, dayOf, daysBetween, monthsBetween, yearOf } from "@/lib/finance/days";
 import { realRate } from "@/lib/finance/inflation";
 import { DAYS_PER_YEAR, lengthInYears } from "@/lib/finance/terms";
 import { fromPercent, toPercent } from "@/lib/finance/units";
 import { itemAt, unique } from "@/lib/lists";
 import { optional } from "@/lib/refusal";
+import { historyAsOf, lastDayOf } from "@/lib/series/as-of";
 import { creditFor, describeSeries, findSeries } from "@/lib/series/describe";
-import { answerHistory } from "@/lib/series/history";
 import { latestInflation } from "@/lib/series/latest";
-import { between, loadSeries, seriesPeriods } from "@/lib/series/load";
-import { inflationOver } from "@/lib/series/period-inflation";
+import { between, loadSeries, seriesPeriods, valuesForMeans } from "@/lib/series/load";
+import { inflationOver, inflationSeries } from "@/lib/series/period-inflation";
 import { longestTenYear } from "@/lib/series/period-tables";
 import { spanSummary } from "@/lib/series/periods";
 import { type Range, RANGES, rangeStart } from "@/lib/series/ranges";
 import { nearestTenor, type StoredTenor, storedTenors } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import { formatNumber, formatTenor } from "@/lib/text/format";
-import { href, type Parameters } from "@/lib/text/typed";
+import type { Parameters } from "@/lib/text/typed";
 import type { Focus } from "./overview";
 
 const SINCE_1970 = "1970";
@@ -44,7 +36,7 @@ export interface LongView {
   readonly title: string;
   readonly ranges: readonly ChipLink[];
   /** Without its points, which the browser fetches. */
-  readonly chart: Pick<SeriesChartProps, "spec" | "address">;
+  readonly chart: Pick<SeriesChartProps, "spec" | "address" | "unthinned">;
   /** The series of the nominal line, whose decades these are. */
   readonly series: string;
   readonly decades: readonly {
@@ -62,7 +54,7 @@ export interface LongView {
 function decadesOf(store: Snapshot, id: string, to: Day | undefined, pricesTo: Day | undefined): LongView["decades"] {
   const whole = seriesPeriods(store, id, "decade").filter(({ last }) => to === undefined || last.date <= to);
   const after = whole.length > 0 ? addDays(itemAt(whole, -1).last.date, 1) : undefined;
-  const rest = to === undefined ? [] : between(loadSeries(store, id), after, to);
+  const rest = to === undefined ? [] : between(valuesForMeans(store, id), after, to);
   const running = rest.length > 0 ? [spanSummary(rest)] : [];
   return [...whole, ...running].map(({ first, last, mean }) => {
     const inflation = inflationOver(
@@ -82,15 +74,15 @@ function decadesOf(store: Snapshot, id: string, to: Day | undefined, pricesTo: D
   });
 }
 
-function rangeLinks(state: Parameters, chosen: string, firstYear: number): ChipLink[] {
+function rangeLinks(chosen: string, firstYear: number): ChipLink[] {
   const ranges = [
     ...["1y", "5y", "20y"].map((each) => [each, each]),
     ...(firstYear < 1970 ? [[SINCE_1970, "Since 1970"]] : []),
     ["all", `Since ${firstYear}`],
   ];
-  return ranges.map(([range, label = ""]) => ({
+  return ranges.map(([range = null, label = ""]) => ({
     label,
-    href: href("/", { ...state, range }),
+    changes: { range },
     current: range === chosen,
   }));
 }
@@ -108,20 +100,18 @@ interface WantedLine {
   readonly id: string;
   readonly label: string;
   readonly tone: Tone;
-  readonly to: Day | undefined;
 }
 
 /** The lines that have values, each without its points. */
 function foundLines(
   store: Snapshot,
   wanted: readonly WantedLine[],
-  from: Day,
-  frequency: "monthly" | undefined,
-): { id: string; to?: Day; line: ChartLine }[] {
-  return wanted.flatMap(({ id, label, tone, to }) => {
-    const history = optional(() => answerHistory(store, id, { from, to, frequency, aggregate: "mean" }));
+  range: { from: Day; date?: Day; frequency?: "monthly" },
+): { id: string; line: ChartLine }[] {
+  return wanted.flatMap(({ id, label, tone }) => {
+    const history = optional(() => historyAsOf(store, id, { ...range, aggregate: "mean" }));
     if (!history?.observations.length) return [];
-    return [{ id, to, line: seriesLine({ ...history, observations: [], gaps: [] }, label, tone) }];
+    return [{ id, line: seriesLine({ ...history, observations: [], gaps: [] }, label, tone) }];
   });
 }
 
@@ -143,19 +133,17 @@ export function longView(store: Snapshot, { market, term, date, state }: Focus):
   const start = range === SINCE_1970 ? dayOf(1970) : (rangeStart(range as Range, end) ?? first.date);
   const from = start > first.date && start <= end ? start : first.date;
   const isDaily = monthsBetween(from, end) <= 120 && between(daily, from, end).length >= FEWEST_DAYS;
-  // The month that holds a past day also holds later ones.
-  const lastMonth = date && addDays(startOfMonth(date), -1);
+  const lastMonth = lastDayOf(store, describeSeries(longest), { date });
   const pricesTo = date && optional(() => latestInflation(store, market.id, date).date);
   const tenor = isDaily ? nearest.tenor : (splitTenor(longest)?.tenor ?? nearest.tenor);
-  const [frequency, to] = isDaily ? [undefined, date] : (["monthly", lastMonth] as const);
-  const inflation = `${market.id}-${market.priceIndex ? "long-inflation" : "cpi-yoy"}`;
+  const drawn = { from, date, frequency: isDaily ? undefined : ("monthly" as const) };
   const wanted: WantedLine[] = [
-    { id: inflation, label: "Inflation", tone: "inflation", to: date && (pricesTo ?? from) },
-    { id: `${market.realCurve}-${tenor}`, label: "Real", tone: "real", to },
-    { id: isDaily ? nearest.series : longest, label: "Nominal", tone: "nominal", to },
+    { id: inflationSeries(market.id), label: "Inflation", tone: "inflation" },
+    { id: `${market.realCurve}-${tenor}`, label: "Real", tone: "real" },
+    { id: isDaily ? nearest.series : longest, label: "Nominal", tone: "nominal" },
   ];
-  const found = foundLines(store, wanted, from, frequency);
-  if (found.length === 0) return undefined;
+  const found = foundLines(store, wanted, drawn);
+  if (!found.some(({ line }) => line.tone === "nominal")) return undefined;
 
   const [ids, name] = [found.map(({ id }) => id), formatTenor(lengthInYears(tenor) ?? 10)];
   const today = tenor === nearest.tenor ? daily.at(-1) : undefined;
@@ -170,14 +158,17 @@ export function longView(store: Snapshot, { market, term, date, state }: Focus):
         ? [{ x: dayNumber(today.date), y: today.value, label: formatNumber(today.value) }]
         : [],
   };
-  const lines = found.map((line) => `${line.id}:${line.to ?? ""}`).join();
   return {
     title: `The ${name} over time`,
-    ranges: rangeLinks(state, range, yearOf(first.date)),
-    chart: { spec, address: href("/history/lines", { lines, from, frequency, version: String(store.version()) }) },
+    ranges: rangeLinks(range, yearOf(first.date)),
+    chart: {
+      spec,
+      address: linesAddress(store, ids, drawn),
+      unthinned: linesAddress(store, ids, { ...drawn, points: EVERY_POINT }),
+    },
     series: longest,
     decades: decadesOf(store, longest, lastMonth, pricesTo).slice(range === "all" ? 0 : -6),
-    historyState: { series: ids.toReversed().join(), from, to: date, frequency },
+    historyState: { market: market.id, series: ids.toReversed().join(), ...drawn },
     followed: followedAt(store, market, nearest),
     market: market.id,
   };

@@ -1,8 +1,10 @@
+import { parseState } from "@/app/_server/page-state";
 import { type Market, MARKETS } from "@/lib/catalog/markets";
 import { addDays, addMonths, type Day } from "@/lib/finance/days";
 import type { Term } from "@/lib/finance/terms";
 import { type Curve, findCurve } from "@/lib/rates/curve";
 import type { Kind } from "@/lib/rates/day/kinds";
+import { rateQuery } from "@/lib/rates/rate";
 import { optional } from "@/lib/refusal";
 import { isGap } from "@/lib/series/gaps";
 import type { Snapshot } from "@/lib/store/reader";
@@ -14,21 +16,23 @@ export interface Focus {
   readonly term: Term;
   /** Left out for the newest day. */
   readonly date?: Day;
-  /** The page's own state, for its links. */
+  /** The page's own state. */
   readonly state: Parameters;
 }
 
-export const HORIZONS = ["day", "week", "month", "year"] as const;
+const focusQuery = rateQuery.pick({ market: true, term: true, date: true });
+
+export function focusOf(state: Parameters): Focus {
+  const query = parseState(focusQuery, { ...state, term: state.term?.trim() || "10y" });
+  return { ...query, market: MARKETS[query.market], state };
+}
+
+const HORIZONS = ["day", "week", "month", "year"] as const;
 export type Horizon = (typeof HORIZONS)[number];
 
 function dateBack(date: Day, horizon: Horizon): Day {
   if (horizon === "day" || horizon === "week") return addDays(date, horizon === "day" ? -1 : -7);
   return addMonths(date, horizon === "month" ? -1 : -12);
-}
-
-/** The kind of rate that a market publishes, which is the one that its dashboard shows. */
-export function nominalKind({ quotation }: Market): Kind {
-  return quotation.quotes;
 }
 
 export function curveOn(store: Snapshot, { id }: Market, kind: Kind, date: Day | undefined): Curve | undefined {
@@ -44,10 +48,15 @@ export function curveBefore(store: Snapshot, now: Curve, horizon: Horizon): Curv
   return isGapBetween ? undefined : before;
 }
 
+/** Those for which there is a curve to compare with. */
+export function horizonsHeld(store: Snapshot, now: Curve): Horizon[] {
+  return HORIZONS.slice(1).filter((horizon) => curveBefore(store, now, horizon));
+}
+
 /** The horizon asked for, or else the longest for which there is a curve. */
 export function comparedHorizon(store: Snapshot, now: Curve, asked: string | undefined): Horizon {
-  const chosen = HORIZONS.slice(1).find((horizon) => horizon === asked);
-  return chosen ?? HORIZONS.slice(1).findLast((horizon) => curveBefore(store, now, horizon)) ?? "year";
+  const held = horizonsHeld(store, now);
+  return held.find((horizon) => horizon === asked) ?? held.at(-1) ?? "year";
 }
 
 export function familyOf(market: Market, kind: Kind): string {

@@ -1,15 +1,15 @@
-import type { ChipLink } from "@/app/_components/chips";
+import type { ChipLink } from "@/app/_components/url/chips";
 import type { Market } from "@/lib/catalog/markets";
 import { addDays, type Day, daysBetween, monthsBetween } from "@/lib/finance/days";
+import { asTenor } from "@/lib/finance/terms";
 import { itemAt } from "@/lib/lists";
 import { changeAt, type Curve } from "@/lib/rates/curve";
 import { KIND_NAMES } from "@/lib/rates/day/kinds";
 import { describeSeries } from "@/lib/series/describe";
-import { between, loadSeries, newestOnOrBefore } from "@/lib/series/load";
+import { between, hasHistory, loadSeries, newestOnOrBefore } from "@/lib/series/load";
 import { highestOf, lowestOf } from "@/lib/series/statistics";
 import type { Snapshot } from "@/lib/store/reader";
 import { capitalised, formatDay, formatPercent, formatSigned, orDash } from "@/lib/text/format";
-import { href, type Parameters } from "@/lib/text/typed";
 import { comparedHorizon, curveBefore, curveOn, familyOf, type Focus, type Horizon } from "./overview";
 
 export type TenorRow = readonly [
@@ -17,8 +17,8 @@ export type TenorRow = readonly [
   value: number,
   /** In basis points: on the day, and over the horizon. */
   changes: readonly string[],
-  low: number,
-  high: number,
+  /** Left out where the store has only a few days of the year. */
+  range?: readonly [low: number, high: number],
 ];
 
 export interface TenorView {
@@ -29,8 +29,6 @@ export interface TenorView {
   readonly otherDay?: string;
   readonly kinds: readonly ChipLink[];
   readonly overnight: string;
-  /** The dashboard's, for each row's link. */
-  readonly state: Parameters;
   readonly term: string;
 }
 
@@ -46,15 +44,19 @@ function tableOf(
     between(loadSeries(store, `${familyOf(market, now.kind)}-${tenor}`), yearAgo, now.date),
   );
   const since = years.flatMap((year) => year[0]?.date ?? []).sort()[0] ?? now.date;
+  const hasRanges = now.points.some(({ tenor }) =>
+    hasHistory(store, `${familyOf(market, now.kind)}-${tenor}`, yearAgo, now.date),
+  );
   const rows = now.points.map(({ tenor, value }, index): TenorRow => {
     const year = itemAt(years, index);
-    const [low, high] = year.length > 0 ? [lowestOf(year).value, highestOf(year).value] : [value, value];
-    return [tenor, value, earlier.map((curve) => orDash(changeAt(tenor, curve, now), formatSigned)), low, high];
+    const changes = earlier.map((curve) => orDash(changeAt(tenor, curve, now), formatSigned));
+    if (!hasRanges) return [tenor, value, changes];
+    return [tenor, value, changes, year.length > 0 ? [lowestOf(year).value, highestOf(year).value] : [value, value]];
   });
   const span = daysBetween(since, now.date) > 350 ? "52-week range" : `Range since ${formatDay(since).slice(0, -5)}`;
   return {
-    label: `${capitalised(KIND_NAMES[now.kind])} on ${now.date}`,
-    columns: ["Term", "Yield, %", "Day, bp", `${capitalised(horizon)}, bp`, span],
+    label: `${capitalised(KIND_NAMES[now.kind])} on ${formatDay(now.date)}`,
+    columns: ["Term", "Yield, %", "Day, bp", `${capitalised(horizon)}, bp`, ...(hasRanges ? [span] : [])],
     rows,
   };
 }
@@ -79,11 +81,10 @@ export function tenorView(store: Snapshot, focus: Focus, nominal: Curve): TenorV
     otherDay: shown.date === nominal.date ? undefined : formatDay(shown.date),
     kinds: [nominal, ...others].map((curve) => ({
       label: curve === nominal ? "Nominal" : capitalised(curve.kind),
-      href: href("/", { ...state, show: curve === nominal ? undefined : curve.kind }),
+      changes: { show: curve === nominal ? null : curve.kind },
       current: curve === shown,
     })),
-    state,
-    term: focus.term.text,
+    term: asTenor(focus.term.text),
     overnight: others.length > 0 ? overnightRates(store, market, focus.date ?? nominal.date).join(" ") : "",
   };
 }

@@ -1,9 +1,9 @@
-import type { ChipLink } from "@/app/_components/chips";
-import { addDays, addMonths, type Day } from "@/lib/finance/days";
-import { DAYS_PER_YEAR } from "@/lib/finance/terms";
+import { MARKETS } from "@/lib/catalog/markets";
+import { addDays, addMonths, daysBetween, endOfMonth, type Day } from "@/lib/finance/days";
+import { asTenor, DAYS_PER_YEAR } from "@/lib/finance/terms";
 import { roundTo, withoutNoise } from "@/lib/finance/units";
 import type { RateAnswer } from "@/lib/rates/rate";
-import { formatDay, formatMonth } from "@/lib/text/format";
+import { formatCount, formatDay, formatMonth } from "@/lib/text/format";
 import { href, type Parameters } from "@/lib/text/typed";
 import { creditOf } from "@/lib/text/workings";
 import type { Focus } from "./overview";
@@ -13,12 +13,17 @@ function dayAfterYears(day: Day, years: number): Day {
   return Number.isInteger(months) ? addMonths(day, months) : addDays(day, Math.round(years * DAYS_PER_YEAR));
 }
 
+interface CalculatorLink {
+  readonly label: string;
+  readonly href: string;
+}
+
 /** The calculators that can start from this market, term and day. */
-function calculatorLinks({ market, term, date }: Focus, answer: RateAnswer): ChipLink[] {
+function calculatorLinks({ market, term, date }: Focus, answer: RateAnswer): CalculatorLink[] {
   const scope = { market: market.id, term: term.text, date };
   const maturity = "maturity" in term ? term.maturity : dayAfterYears(date ?? answer.date, term.years);
   const hasCurve = market.frequency === "daily";
-  const basis = ["10y", "20y"].find((each) => each === term.text);
+  const basis = ["10y", "20y"].find((each) => each === asTenor(term.text));
   const uses: [string, string, Parameters | false | undefined][] = [
     ["Adjust for risk", "risk-free", {}],
     ["Cost of capital", "cost-of-capital", basis !== undefined && { basis: basis === "10y" ? undefined : basis }],
@@ -35,18 +40,26 @@ function calculatorLinks({ market, term, date }: Focus, answer: RateAnswer): Chi
 
 /** What can be done with the dashboard's rate. */
 export interface Uses {
-  readonly calculators: readonly ChipLink[];
+  readonly calculators: readonly CalculatorLink[];
   readonly source: string;
+  /** Of the newest figures. A past day's have none. */
+  readonly age?: string;
   readonly evidence: string;
   readonly copied: string;
 }
 
-export function usesOf(focus: Focus, answer: RateAnswer): Uses {
+function ageOf({ date, market }: RateAnswer, today: Day): string | undefined {
+  const days = daysBetween(MARKETS[market].frequency === "daily" ? date : endOfMonth(date), today);
+  return days > 0 ? `${formatCount(days, "day")} old` : undefined;
+}
+
+export function usesOf(focus: Focus, answer: RateAnswer, today: Day): Uses {
   const { market, term, date } = focus;
   const when = market.frequency === "daily" ? formatDay(answer.date) : formatMonth(answer.date);
   return {
     calculators: calculatorLinks(focus, answer),
     source: `${creditOf(answer.inputs)}, ${when}`,
+    age: date ? undefined : ageOf(answer, today),
     evidence: href("/rate", { market: market.id, term: term.text, date, kind: answer.kind }),
     copied: String(roundTo(answer.value, 6)),
   };

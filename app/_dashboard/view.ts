@@ -1,16 +1,23 @@
-import { withoutOverdue } from "@/app/_components/notice";
+import { type Refused, refusedIn } from "@/app/_server/way-on";
+import { utcDay } from "@/lib/clock";
+import { overdueApart } from "@/lib/rates/day/warnings";
+import { nominalKind } from "@/lib/rates/headline-rates";
+import { answerRate, rateQuestion } from "@/lib/rates/rate";
 import { Refusal } from "@/lib/refusal";
 import type { Snapshot } from "@/lib/store/reader";
+import type { Parameters } from "@/lib/text/typed";
 import { type CurveView, curveView } from "./curve-view";
 import { type Headlines, headlinesOf } from "./figures";
 import { type LongView, longView } from "./long-view";
-import { curveOn, type Focus, nominalKind } from "./overview";
+import { curveOn, focusOf, type Focus } from "./overview";
 import { type SyncState, syncState } from "./sync-state";
 import { type TenorView, tenorView } from "./tenor-view";
 import { type Uses, usesOf } from "./uses";
 
 export interface HeadlinesView extends Omit<Headlines, "answer"> {
-  readonly notices: readonly string[];
+  readonly refused?: Refused;
+  readonly overdue?: string;
+  readonly warnings: readonly string[];
   readonly uses?: Uses;
 }
 
@@ -22,11 +29,17 @@ export interface DashboardView {
   readonly history?: LongView;
 }
 
+/** Refuses a state for which the dashboard has no rate. */
+export function checkAnswers(store: Snapshot, state: Parameters): void {
+  const { market, term, date } = focusOf(state);
+  answerRate(store, rateQuestion(term, { market: market.id, kind: nominalKind(market), date }));
+}
+
 function headlinesView(store: Snapshot, focus: Focus): HeadlinesView {
   const { answer, parts, aside } = headlinesOf(store, focus);
   return answer instanceof Refusal
-    ? { parts, aside, notices: [answer.message] }
-    : { parts, aside, notices: withoutOverdue(answer.warnings), uses: usesOf(focus, answer) };
+    ? { parts, aside, warnings: [], refused: refusedIn(store, focus.state, answer, checkAnswers) }
+    : { parts, aside, ...overdueApart(answer), uses: usesOf(focus, answer, utcDay(store.now)) };
 }
 
 export function dashboardView(store: Snapshot, focus: Focus): DashboardView {

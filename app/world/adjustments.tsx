@@ -1,14 +1,15 @@
 import type { ReactNode } from "react";
 import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
-import { UrlField } from "@/app/_components/url-field";
+import { UrlField } from "@/app/_components/url/url-field";
 import { percentField } from "@/lib/calculators/fields";
 import { RATING_TABLE } from "@/lib/catalog/ratings";
 import { roundTo } from "@/lib/finance/units";
+import { afterInflation } from "@/lib/rates/headline-rates";
 import { attempt, Refusal } from "@/lib/refusal";
-import { formatPercent, orDash } from "@/lib/text/format";
+import { formatPercent, orDash, writeDates } from "@/lib/text/format";
 import type { Parameters } from "@/lib/text/typed";
-import { deflated, type WorldRow } from "./rows";
+import type { WorldRow } from "./rows";
 
 const { parse } = percentField("");
 
@@ -48,7 +49,7 @@ function adjustedRow({ market, inflation, defaultSpread, lessDefault }: WorldRow
     expected.field,
     liquidity.field,
     <b key="real" data-result={market.id} className="font-semibold">
-      {orDash(deflated(nominal, expected.value), formatPercent)}
+      {orDash(afterInflation(nominal, expected.value), formatPercent)}
     </b>,
   ];
 }
@@ -75,7 +76,7 @@ export function Adjustments({ rows, state }: { rows: readonly WorldRow[]; state:
       <p className="note">
         Fisher&apos;s relation on the yield less the default spread and your liquidity premium. Until you type an
         expectation, past inflation stands in for it. Ratings and default spreads are {RATING_TABLE.author}&apos;s, of{" "}
-        {RATING_TABLE.date}. No rating is held for the other markets: choose Adjust above, and give one.
+        {writeDates(RATING_TABLE.date)}. No rating is held for the other markets: choose Adjust above, and give one.
       </p>
     </Section>
   );

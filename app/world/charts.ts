@@ -7,8 +7,10 @@ import type { Snapshot } from "@/lib/store/reader";
 import type { WorldRow } from "./rows";
 
 export function yieldAgainstInflation(rows: readonly WorldRow[]): ChartSpec | undefined {
-  const marks = rows.flatMap(({ market, tenYear, inflation, isOld }) =>
-    tenYear && inflation && !isOld ? [{ x: inflation.value, y: tenYear.value, label: market.id.toUpperCase() }] : [],
+  const marks = rows.flatMap(({ market, bondYield, inflation, isOld }) =>
+    bondYield !== undefined && inflation && !isOld
+      ? [{ x: inflation.value, y: bondYield, label: market.id.toUpperCase() }]
+      : [],
   );
   if (marks.length < 2) return undefined;
   const ends = [
@@ -29,10 +31,10 @@ export function worldCurves(store: Snapshot, rows: readonly WorldRow[]): ChartSp
   const curves = rows
     .filter(({ market, isOld }) => market.frequency === "daily" && !isOld)
     .slice(0, TONES.length)
-    .map(({ market, tenYear }) =>
+    .map(({ market, nominal }) =>
       findCurve(store, {
         market: market.id,
-        date: tenYear?.date,
+        date: nominal.date,
         kind: "par",
         method: "linear",
         compounding: "annual",

@@ -1,105 +1,14 @@
 import type { ReactNode } from "react";
 import { LargeTable } from "@/app/_components/large-table";
-import type { PlainCell } from "@/app/_components/packed-table";
 import { Section } from "@/app/_components/section";
-import { UrlField } from "@/app/_components/url-field";
+import { StateLink } from "@/app/_components/url/chips";
+import { UrlField } from "@/app/_components/url/url-field";
 import { findMarket } from "@/lib/catalog/market-names";
-import { type Market, MARKETS } from "@/lib/catalog/markets";
-import { type Day, daysBetween } from "@/lib/finance/days";
-import { formatCount, formatSigned, orDash } from "@/lib/text/format";
-import { href, type Parameters } from "@/lib/text/typed";
+import { MARKETS } from "@/lib/catalog/markets";
+import { formatCount } from "@/lib/text/format";
+import type { Parameters } from "@/lib/text/typed";
+import { cellOf, type Column, COLUMNS, OTHER_ORDERS } from "./columns";
 import type { WorldRow } from "./rows";
-
-interface Column {
-  readonly key: string;
-  readonly heading: string;
-  /** What the column sorts by, and shows unless it has `cell`. */
-  readonly value?: (row: WorldRow) => number | string | undefined;
-  readonly cell?: (row: WorldRow) => PlainCell;
-}
-
-/** A figure that is much older than its row is grey, and gives its date to whoever points at it. */
-function dated(text: string, date: Day | undefined, { tenYear }: WorldRow, lag = 7): PlainCell {
-  return date && tenYear && daysBetween(date, tenYear.date) > lag
-    ? { text, look: "faint", title: `As of ${date}` }
-    : text;
-}
-
-function spreadColumn(key: "toTreasury" | "toBund", heading: string): Column {
-  return {
-    key,
-    heading,
-    value: (row) => row[key]?.value,
-    cell(row) {
-      const cell = dated(orDash(row[key]?.value, formatSigned), row[key]?.date, row);
-      // It will not equal the difference of the two rows, so its own month is said.
-      return typeof cell === "object" ? { ...cell, before: row[key]?.date.slice(0, 7) } : cell;
-    },
-  };
-}
-
-/** A price index is published a month or two after its month, or a quarter's after its quarter. */
-const INFLATION_LAG = 150;
-
-function yieldCell({ market, tenYear, quoted }: WorldRow): PlainCell {
-  const isRequoted = market.quotation.quotes === "par" && market.compounding !== "annual";
-  return {
-    text: orDash(tenYear?.value),
-    look: "strong",
-    before: tenYear?.extrapolated ? "extrapolated" : isRequoted ? `quoted ${orDash(quoted)}` : undefined,
-  };
-}
-
-function dateCell({ market, tenYear, isOld, isBundled }: WorldRow): PlainCell {
-  const date = tenYear?.date.slice(0, market.frequency === "daily" ? 10 : 7);
-  return { text: `${isOld ? "Old: " : ""}${date}${isBundled ? ", bundled" : ""}`, look: isOld ? "caution" : "soft" };
-}
-
-function columnsFor(date: Day | undefined): Column[] {
-  const link = (path: string, { id }: Market): string => `${path}?market=${id}${date ? `&date=${date}` : ""}`;
-  return [
-    {
-      key: "market",
-      heading: "Market",
-      value: ({ market }) => market.name,
-      cell: ({ market }) => ({ text: market.name, href: link("/", market), after: market.currency }),
-    },
-    { key: "yield", heading: "10-year, %", value: (row) => row.tenYear?.value, cell: yieldCell },
-    {
-      key: "inflation",
-      heading: "Inflation, %",
-      value: (row) => row.inflation?.value,
-      cell: (row) => dated(orDash(row.inflation?.value), row.inflation?.date, row, INFLATION_LAG),
-    },
-    { key: "real", heading: "Real, %", value: (row) => row.real },
-    spreadColumn("toTreasury", "To US, bp"),
-    spreadColumn("toBund", "To Germany, bp"),
-    {
-      key: "overnight",
-      heading: "Overnight, %",
-      value: (row) => row.overnight?.value,
-      cell: (row) => dated(orDash(row.overnight?.value), row.overnight?.date, row),
-    },
-    { key: "trend", heading: "Five years", cell: ({ spark }) => (spark ? { spark } : "") },
-    { key: "date", heading: "As of", value: (row) => row.tenYear?.date, cell: dateCell },
-    {
-      key: "use",
-      heading: "Use",
-      cell: ({ market }) => ({
-        text: "Adjust",
-        href: link("/calculators/risk-free", market),
-        label: `Adjust the rate of ${market.name}`,
-      }),
-    },
-  ];
-}
-
-/** Orders that the table has had, and that a saved link may still ask for. */
-const OTHER_ORDERS: readonly Column[] = (["rating", "defaultSpread", "lessDefault"] as const).map((key) => ({
-  key,
-  heading: key,
-  value: (row) => row[key === "rating" ? "defaultSpread" : key],
-}));
 
 /** A missing figure goes last in either order. */
 function sortedBy(rows: readonly WorldRow[], { value }: Column, sign: number): WorldRow[] {
@@ -109,11 +18,6 @@ function sortedBy(rows: readonly WorldRow[], { value }: Column, sign: number): W
       ? Number(a === undefined) - Number(b === undefined)
       : sign * (Number(a > b) - Number(a < b));
   });
-}
-
-function cellOf({ value, cell }: Column, row: WorldRow): PlainCell {
-  const figure = value?.(row);
-  return cell?.(row) ?? (typeof figure === "string" ? figure : orDash(figure));
 }
 
 const CURRENCY_NAMES = new Intl.DisplayNames("en", { type: "currency" });
@@ -128,41 +32,39 @@ function matching(rows: readonly WorldRow[], search = ""): WorldRow[] {
   );
 }
 
-export function MarketTable({
-  rows,
-  state,
-  date,
-}: {
-  rows: readonly WorldRow[];
-  state: Parameters;
-  date?: Day;
-}): ReactNode {
-  const columns = columnsFor(date);
-  const column = [...columns, ...OTHER_ORDERS].find(({ key }) => key === state.sort);
+function Ranking({ label, rows, state }: { label: string; rows: readonly WorldRow[]; state: Parameters }): ReactNode {
+  const column = [...COLUMNS, ...OTHER_ORDERS].find(({ key }) => key === state.sort);
   const direction = state.order === "descending" ? "descending" : "ascending";
-  const headings = columns.map(({ key, heading, value }) =>
+  const headings = COLUMNS.map(({ key, heading, value }) =>
     value ? (
-      <a
+      <StateLink
         key={key}
         className="inline-block min-h-6 text-inherit no-underline hover:underline"
-        href={href("/world", {
-          ...state,
-          sort: key,
-          order: key === column?.key && direction === "ascending" ? "descending" : undefined,
-        })}
+        changes={{ sort: key, order: key === column?.key && direction === "ascending" ? "descending" : null }}
       >
         {heading}
         <span aria-hidden>{key === column?.key ? (direction === "ascending" ? "\u00a0↑" : "\u00a0↓") : ""}</span>
-      </a>
+      </StateLink>
     ) : (
       <span key={key} className="inline-block min-h-6">
         {heading}
       </span>
     ),
   );
+  const shown = column ? sortedBy(rows, column, direction === "ascending" ? 1 : -1) : rows;
+  return (
+    <LargeTable
+      label={label}
+      columns={headings}
+      sorted={column && { column: COLUMNS.indexOf(column), direction }}
+      rows={shown.map((row) => COLUMNS.map((each) => cellOf(each, row)))}
+    />
+  );
+}
+
+export function MarketTable({ rows, state }: { rows: readonly WorldRow[]; state: Parameters }): ReactNode {
   const found = matching(rows, state.q);
-  const shown = column ? sortedBy(found, column, direction === "ascending" ? 1 : -1) : found;
-  const us = found.find(({ market }) => market.id === "us");
+  const [current, old] = [found.filter(({ isOld }) => !isOld), found.filter(({ isOld }) => isOld)];
   const search = (
     <UrlField
       name="q"
@@ -175,24 +77,24 @@ export function MarketTable({
   );
   return (
     <Section title={formatCount(found.length, "market")} detail="Choose a heading to sort" aside={search}>
-      {us?.tenYear && (
-        <p className="text-sm">
-          The dashboard has {orDash(us.quoted)}% for the US, as the Treasury quotes it, compounded twice a year.
-          Compounded once a year, like every yield here, that is {orDash(us.tenYear.value)}%.
-        </p>
+      {current.length > 0 && <Ranking label="Markets" rows={current} state={state} />}
+      {old.length > 0 && (
+        <>
+          <div className="mt-2 flex flex-wrap items-baseline gap-x-3">
+            <h3 className="text-sm">Old figures</h3>
+            <p className="note">
+              Over four months behind, so they are ranked apart, with the inflation of their own time.
+            </p>
+          </div>
+          <Ranking label="Markets with old figures" rows={old} state={state} />
+        </>
       )}
-      <LargeTable
-        label="Markets"
-        className="[&_tr:has(.text-caution)]:text-soft"
-        columns={headings}
-        sorted={column && { column: columns.indexOf(column), direction }}
-        rows={shown.map((row) => columns.map((each) => cellOf(each, row)))}
-      />
       <p className="note">
-        A row dated by a month is that month&apos;s mean. An old row has the inflation of its own time, and a figure in
-        italics is much older than its row. The real rate uses the last 12 months&apos; inflation. A spread takes both
-        yields from the same day or month. The euro area&apos;s yield is derived from the ECB&apos;s zero rates on AAA
-        bonds. {MARKETS.br.caveat}
+        The figures are those of each market&apos;s dashboard. The annual basis is the par yield compounded once a year,
+        and the spreads use it, on a day or month that both markets have. The real yield of linked bonds is a
+        market&apos;s price for the next ten years. The real rate after inflation looks back: it is Fisher&apos;s
+        relation on the last 12 months&apos; inflation. A row dated by a month is that month&apos;s mean, and a figure
+        in italics is much older than its row. {MARKETS.br.caveat}
       </p>
     </Section>
   );

@@ -1,17 +1,18 @@
-// Markets quote in different ways, so everything compared here is a par yield compounded annually.
 import { type SparkPaths, sparkPaths } from "@/app/_components/sparkline";
-import { annualOvernight, type Market, MARKETS, MARKETS_IN_ORDER } from "@/lib/catalog/markets";
+import { type Market, MARKETS, MARKETS_IN_ORDER } from "@/lib/catalog/markets";
 import { defaultSpreadOf, RATING_TABLE } from "@/lib/catalog/ratings";
 import { convertRate } from "@/lib/finance/compounding";
-import { addDays, addMonths, type Day, daysBetween, monthNumberOf, monthsBetween, yearOf } from "@/lib/finance/days";
-import { realRate } from "@/lib/finance/inflation";
+import { addMonths, type Day, daysBetween, monthNumberOf, yearOf } from "@/lib/finance/days";
+import { termOfYears } from "@/lib/finance/terms";
 import { basisPointsBetween, fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/finance/units";
-import { range } from "@/lib/lists";
-import { measure } from "@/lib/rates/day/measure";
+import { itemAt, range } from "@/lib/lists";
+import { checkNotFuture } from "@/lib/rates/date-rule";
+import { measure, type Measurement } from "@/lib/rates/day/measure";
+import { afterInflation, type HeadlineRates, headlineRates } from "@/lib/rates/headline-rates";
 import { findCurveDay, seriesNeededFor } from "@/lib/rates/quotes";
 import type { RateAnswer } from "@/lib/rates/rate";
-import { newestMonthKnown } from "@/lib/series/latest";
-import { between, bundledDays, loadSeries, newestOnOrBefore, seriesPeriods } from "@/lib/series/load";
+import { attempt, Refusal, unavailable } from "@/lib/refusal";
+import { between, loadSeries, newestOnOrBefore, seriesPeriods } from "@/lib/series/load";
 import { longestTenYear } from "@/lib/series/period-tables";
 import { AFTER_ALL_DAYS, commonDayOnOrBefore } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
@@ -24,37 +25,19 @@ export function annualFromQuoted(market: Market, quoted: Percent): Percent {
   return toPercent(convertRate(fromPercent(quoted), market.compounding, "annual"));
 }
 
-export function deflated(nominal: Percent | undefined, inflation: Percent | undefined): Percent | undefined {
-  return nominal === undefined || inflation === undefined
-    ? undefined
-    : toPercent(realRate(fromPercent(nominal), fromPercent(inflation)));
-}
+const TEN_YEARS = termOfYears(10);
 
-type TenYear = Pick<RateAnswer, "value" | "date" | "extrapolated">;
-
-/** The newest on or before the day, however old. */
-function tenYear(store: Snapshot, market: Market, date: Day): TenYear | undefined {
-  if (market.frequency === "monthly") {
-    // A month's mean is not known until the month is over.
-    const figure = newestOnOrBefore(
-      store,
-      `${market.curve}-10y`,
-      date === AFTER_ALL_DAYS ? date : addMonths(addDays(date, 1), -1),
-    );
-    return figure && { ...figure, extrapolated: false };
-  }
-  const day = commonDayOnOrBefore(store, seriesNeededFor(store, market, "nominal"), date);
-  if (!day) return undefined;
+/** Markets quote in different ways, so what is set against another is a par yield compounded annually. */
+function annualYield(store: Snapshot, market: Market, day: Day): Measurement {
   return store.once(`ten years ${market.id} ${day}`, () => {
     const curves = findCurveDay(store, market.id, "par", day, "linear").viewFor("par", 10);
-    const { value, extrapolated } = measure(curves, { kind: "par", years: 10, start: 0, compounding: "annual" });
-    return { value, date: day, extrapolated };
+    return measure(curves, { kind: "par", years: 10, start: 0, compounding: "annual" });
   });
 }
 
 /** In basis points, on the newest day on which both markets have a curve. A monthly market is set against monthly means. */
-function spreadTo(store: Snapshot, market: Market, base: Market, own: TenYear | undefined): Observation | undefined {
-  if (market === base || !own) return undefined;
+function spreadTo(store: Snapshot, market: Market, base: Market, own: RateAnswer): Observation | undefined {
+  if (market === base) return undefined;
   if (market.frequency === "monthly") {
     const months = between(loadSeries(store, `${market.curve}-10y`), addMonths(own.date, -12), own.date);
     for (const { date, value } of months.reverse()) {
@@ -72,26 +55,23 @@ function spreadTo(store: Snapshot, market: Market, base: Market, own: TenYear | 
     [market, base].flatMap((each) => seriesNeededFor(store, each, "nominal")),
     own.date,
   );
-  const [mine, other] = [market, base].map((each) => (date ? tenYear(store, each, date) : undefined));
+  const [mine, other] = [market, base].map((each) => (date ? annualYield(store, each, date) : undefined));
   return date && mine && other && !mine.extrapolated && !other.extrapolated
     ? { date, value: basisPointsBetween(other.value, mine.value) }
     : undefined;
 }
 
-export interface WorldRow {
+export interface WorldRow extends HeadlineRates {
   readonly market: Market;
-  readonly tenYear?: TenYear;
+  readonly nominal: RateAnswer;
+  /** The day for which its dashboard shows the same. Left out for the newest. */
+  readonly date?: Day;
+  readonly annual: Percent;
   readonly isOld: boolean;
-  readonly isBundled: boolean;
-  /** In the market's own quotation. */
-  readonly quoted?: Percent;
-  /** Of the yield's own time, if that is long past. */
-  readonly inflation?: Observation;
   /** Ex-post: Fisher with past inflation. */
-  readonly real?: Percent;
+  readonly afterInflation?: Percent;
   readonly toTreasury?: Observation;
   readonly toBund?: Observation;
-  readonly overnight?: Observation;
   readonly defaultSpread?: Percent;
   readonly lessDefault?: Percent;
   readonly spark?: SparkPaths;
@@ -114,49 +94,42 @@ function sparkTo(store: Snapshot, market: Market, date: Day): SparkPaths | undef
   );
 }
 
-function rowOf(
-  store: Snapshot,
-  market: Market,
-  answer: TenYear | undefined,
-  date: Day | undefined,
-  newest: Day,
-): WorldRow {
-  const isOld = answer !== undefined && daysBetween(answer.date, newest) > OLD_AFTER_DAYS;
-  const prices = isOld ? answer.date : date && newestMonthKnown(store, market.id, date);
-  const figure = newestOnOrBefore(store, `${market.id}-cpi-yoy`, prices);
-  const inflation = figure && monthsBetween(figure.date, answer?.date ?? figure.date) <= 12 ? figure : undefined;
-  const fixing = market.overnight && newestOnOrBefore(store, market.overnight.series, isOld ? answer.date : date);
+type Answered = Omit<WorldRow, "annual" | "isOld">;
+
+/** The dashboard's figures for the day. A market that has none then is shown as of its last day before it. */
+function answered(store: Snapshot, market: Market, asked: Day | undefined): Answered | undefined {
+  const last = commonDayOnOrBefore(store, seriesNeededFor(store, market, "nominal"), asked ?? AFTER_ALL_DAYS);
+  for (const date of last ? [asked, last] : []) {
+    const { nominal, ...rates } = headlineRates(store, market, TEN_YEARS, date);
+    if (!(nominal instanceof Refusal)) return { market, date, nominal, ...rates };
+  }
+  return undefined;
+}
+
+function rowOf(store: Snapshot, row: Answered, asked: Day | undefined, newest: Day): WorldRow {
+  const { market, nominal, bondYield = nominal.value, inflation } = row;
   // The table of ratings is of one day, and says nothing of earlier years.
   const defaultSpread =
-    market.rating && (date ?? AFTER_ALL_DAYS) >= RATING_TABLE.date ? defaultSpreadOf(market.rating) : undefined;
+    market.rating && (asked ?? AFTER_ALL_DAYS) >= RATING_TABLE.date ? defaultSpreadOf(market.rating) : undefined;
   return {
-    market,
-    tenYear: answer,
-    isOld,
-    isBundled: answer !== undefined && bundledDays(store, `${market.curve}-10y`).includes(answer.date),
-    quoted: answer && toPercent(convertRate(fromPercent(answer.value), "annual", market.compounding)),
-    inflation,
-    real: deflated(answer?.value, inflation?.value),
-    toTreasury: spreadTo(store, market, MARKETS.us, answer),
-    toBund: spreadTo(store, market, MARKETS.de, answer),
-    overnight: fixing && { date: fixing.date, value: toPercent(annualOvernight(market, fromPercent(fixing.value))) },
-    spark: answer && sparkTo(store, market, answer.date),
+    ...row,
+    annual: annualYield(store, market, nominal.date).value,
+    isOld: daysBetween(nominal.date, newest) > OLD_AFTER_DAYS,
+    afterInflation: afterInflation(bondYield, inflation?.value),
+    toTreasury: spreadTo(store, market, MARKETS.us, nominal),
+    toBund: spreadTo(store, market, MARKETS.de, nominal),
+    spark: sparkTo(store, market, nominal.date),
     defaultSpread,
-    lessDefault: answer && defaultSpread !== undefined ? withoutNoise(answer.value - defaultSpread) : undefined,
+    lessDefault: defaultSpread === undefined ? undefined : withoutNoise(bondYield - defaultSpread),
   };
 }
 
-/** The markets that have a yield on or before the day, those with old figures last. */
+/** The markets that have a yield on or before the day. A day that has begun in none of them is refused. */
 export function worldRows(store: Snapshot, date?: Day): WorldRow[] {
-  const answers = MARKETS_IN_ORDER.map((market) => tenYear(store, market, date ?? AFTER_ALL_DAYS));
-  const newest =
-    date ??
-    answers
-      .flatMap((answer) => answer?.date ?? [])
-      .sort()
-      .at(-1) ??
-    "";
-  return MARKETS_IN_ORDER.flatMap((market, at) =>
-    answers[at] ? [rowOf(store, market, answers[at], date, newest)] : [],
-  ).sort((a, b) => Number(a.isOld) - Number(b.isOld));
+  const refusals = MARKETS_IN_ORDER.map((market) => date && attempt(() => checkNotFuture(store, market, date)));
+  if (refusals.every((each) => each instanceof Refusal)) throw itemAt(refusals, 0);
+  const rows = MARKETS_IN_ORDER.flatMap((market) => answered(store, market, date) ?? []);
+  if (rows.length === 0) throw unavailable(`The store has no yields${date ? ` on or before ${date}` : " yet"}.`);
+  const newest = date ?? itemAt(rows.map(({ nominal }) => nominal.date).sort(), -1);
+  return rows.map((row) => rowOf(store, row, date, newest));
 }

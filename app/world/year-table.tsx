@@ -1,45 +1,40 @@
 import type { ReactNode } from "react";
-import { Chips } from "@/app/_components/chips";
+import { Chips, type ChipLink } from "@/app/_components/url/chips";
 import { Fold } from "@/app/_components/fold";
 import { LargeTable } from "@/app/_components/large-table";
 import type { PlainCell } from "@/app/_components/packed-table";
+import type { Changes } from "@/app/_components/url/use-url-state";
 import { read } from "@/app/_server/store";
 import { MARKETS } from "@/lib/catalog/markets";
-import { formatList, formatNumber, orDash } from "@/lib/text/format";
-import { href, type Parameters } from "@/lib/text/typed";
+import { type Day, dayOf } from "@/lib/finance/days";
+import { formatList, formatNumber, orDash, writeDates } from "@/lib/text/format";
+import type { Parameters } from "@/lib/text/typed";
 import { worldYears, YEAR_MARKETS, type YearCell } from "./years";
 
 function cellOf(cell: YearCell | undefined): PlainCell {
-  return cell?.partOf ? { text: formatNumber(cell.value), beneath: cell.partOf } : orDash(cell?.value);
+  return cell?.partOf ? { text: formatNumber(cell.value), beneath: writeDates(cell.partOf) } : orDash(cell?.value);
 }
 
-export function YearTableView({ state }: { state: Parameters }): ReactNode {
-  const [isEnd, asQuoted] = [state.aggregate === "last", state.basis === "quoted"];
+export function YearTableView({ state, date }: { state: Parameters; date?: Day }): ReactNode {
+  const [isEnd, asQuoted] = [state.aggregate === "last", state.basis !== "annual"];
   const years = read((store) =>
     store.cached(`world years ${isEnd} ${asQuoted}`, () =>
       worldYears(store, { aggregate: isEnd ? "last" : "mean", asQuoted }),
     ),
-  );
-  const link = (
-    label: string,
-    change: Parameters,
-    current: boolean,
-  ): { label: string; href: string; current: boolean } => ({
-    label,
-    href: href("/world", { ...state, ...change }),
-    current,
-  });
+  ).filter(({ year }) => !date || dayOf(year, 12, 31) <= date);
+  if (years.length === 0) return null;
+  const link = (label: string, changes: Changes, current: boolean): ChipLink => ({ label, changes, current });
   const choices = (
     <div className="flex flex-wrap gap-x-4 gap-y-1.5">
       <Chips
         label="Figure"
-        links={[link("Mean", { aggregate: undefined }, !isEnd), link("Year end", { aggregate: "last" }, isEnd)]}
+        links={[link("Mean", { aggregate: null }, !isEnd), link("Year end", { aggregate: "last" }, isEnd)]}
       />
       <Chips
         label="Basis"
         links={[
-          link("Compounded annually", { basis: undefined }, !asQuoted),
-          link("As quoted", { basis: "quoted" }, asQuoted),
+          link("As quoted", { basis: null }, asQuoted),
+          link("Compounded annually", { basis: "annual" }, !asQuoted),
         ]}
       />
     </div>
@@ -56,7 +51,7 @@ export function YearTableView({ state }: { state: Parameters }): ReactNode {
         <LargeTable
           label="Ten-year yields by year"
           className="max-h-[32rem] print:max-h-none"
-          columns={["Year", ...YEAR_MARKETS.map((id) => MARKETS[id].name), "US inflation", "US ex-post real"]}
+          columns={["Year", ...YEAR_MARKETS.map((id) => MARKETS[id].name), "US inflation", "US, after that inflation"]}
           rows={years.map(({ year, yields, inflation, real }) => [
             year,
             ...yields.map(cellOf),

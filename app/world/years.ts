@@ -1,12 +1,13 @@
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { dayOf, daysBetween } from "@/lib/finance/days";
-import { groupBy, unique } from "@/lib/lists";
+import { groupBy, itemAt, unique } from "@/lib/lists";
+import { afterInflation } from "@/lib/rates/headline-rates";
 import { optional } from "@/lib/refusal";
 import { describeSeries } from "@/lib/series/describe";
 import { answerYears, longestTenYear, type YearTable } from "@/lib/series/period-tables";
 import type { Snapshot } from "@/lib/store/reader";
 import { formatCount } from "@/lib/text/format";
-import { annualFromQuoted, deflated } from "./rows";
+import { annualFromQuoted } from "./rows";
 
 export const YEAR_MARKETS: readonly MarketId[] = ["us", "de", "gb", "jp"];
 const FIRST_YEAR = 1990;
@@ -48,7 +49,7 @@ function cellOf(row: YearRow, unit: keyof typeof WHOLE_YEAR, aggregate: WorldYea
 }
 
 /** From the daily or the monthly series: whichever covers the year, else whichever has more of it. */
-function cellsOf(store: Snapshot, market: MarketId, { aggregate, asQuoted }: WorldYearChoices): Map<number, YearCell> {
+function cellsOf(store: Snapshot, market: MarketId, { aggregate }: WorldYearChoices): Map<number, YearCell> {
   const candidates = unique([`${MARKETS[market].curve}-10y`, longestTenYear(store, market)]).flatMap((series) =>
     rowsOf(store, market, series).map((row) => {
       const unit = describeSeries(series).frequency === "daily" ? "day" : "month";
@@ -60,7 +61,7 @@ function cellsOf(store: Snapshot, market: MarketId, { aggregate, asQuoted }: Wor
   return new Map(
     [...groupBy(candidates, ({ year }) => year)].map(([year, rivals]) => {
       const { cell } = rivals.reduce((best, next) => (next.coverage > best.coverage ? next : best));
-      return [year, asQuoted ? cell : { ...cell, value: annualFromQuoted(MARKETS[market], cell.value) }];
+      return [year, cell];
     }),
   );
 }
@@ -74,15 +75,19 @@ export function worldYears(store: Snapshot, choices: WorldYearChoices): WorldYea
     .sort((a, b) => b - a)
     .map((year) => {
       const { inflation = null, inflationMonths = 0 } = us.find((row) => row.year === year) ?? {};
-      const yields = markets.map((cells) => cells.get(year));
+      const quoted = markets.map((cells) => cells.get(year));
+      const annual = (cell: YearCell, market: MarketId): YearCell => ({
+        ...cell,
+        value: annualFromQuoted(MARKETS[market], cell.value),
+      });
       return {
         year,
-        yields,
+        yields: choices.asQuoted ? quoted : quoted.map((cell, at) => cell && annual(cell, itemAt(YEAR_MARKETS, at))),
         inflation:
           inflation === null
             ? undefined
             : { value: inflation, partOf: inflationMonths < 12 ? `${inflationMonths} months` : undefined },
-        real: deflated(yields[0]?.value, inflation ?? undefined),
+        real: afterInflation(quoted[0]?.value, inflation ?? undefined),
       };
     });
 }

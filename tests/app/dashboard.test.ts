@@ -1,8 +1,15 @@
 import { expect, test } from "vitest";
 import { headlinesOf } from "@/app/_dashboard/figures";
+import { focusOf } from "@/app/_dashboard/overview";
+import { dashboardView } from "@/app/_dashboard/view";
+import { parseState } from "@/app/_server/page-state";
+import { historyCsv, historyView, historyViewQuery } from "@/app/history/selection";
 import { MARKETS } from "@/lib/catalog/markets";
 import { termOfYears } from "@/lib/finance/terms";
-import { curve } from "@/tests/support/figures";
+import { mean, range } from "@/lib/lists";
+import { formatNumber } from "@/lib/text/format";
+import { unformatted } from "@/lib/text/numbers";
+import { curve, madeUpHistory } from "@/tests/support/figures";
 import { NOW, storeWith } from "@/tests/support/stores";
 
 test("no change is given from a published yield to one that is held flat from another term", async () => {
@@ -15,4 +22,68 @@ test("no change is given from a published yield to one that is held flat from an
       .read((store) => headlinesOf(store, { market: MARKETS.us, term: termOfYears(years), state: {} }), NOW)
       .parts[0].notes.filter(Boolean);
   expect([notesAt(2), notesAt(10)]).toEqual([["+10 bp on the day"], ["estimated"]]);
+});
+
+const starter = await storeWith([], { starter: true });
+const history = await storeWith(madeUpHistory(), { starter: true });
+const viewOf = ({ reader }, state) => reader.read((store) => dashboardView(store, focusOf(state)), NOW);
+
+test("nominal = real + breakeven adds up as it is shown, at every term", () => {
+  for (const months of range(1, 400)) {
+    const { parts } = viewOf(starter, { term: `${months}m` }).headlines;
+    const [nominal, real, breakeven] = parts.map(({ value, decimals }) =>
+      Math.round(1e4 * unformatted(formatNumber(value, decimals))),
+    );
+    expect(real + breakeven, `${months}m`).toBe(nominal);
+    expect(parts[2].value).toBeCloseTo(
+      starter.get(`rate?term=${months}m&kind=breakeven`).value,
+      parts[2].decimals - 0.5,
+    );
+  }
+});
+
+test.each(["10", "120m"])("term=%s is the 10-year", (term) => {
+  const shown = (view) => JSON.stringify(view).replace(/term=\w+|flows=\w+/g, "");
+  for (const date of [undefined, "1950-06-15"])
+    expect(shown(viewOf(starter, { term, date }))).toBe(shown(viewOf(starter, { term: "10y", date })));
+});
+
+test("it says how old its newest figures are", () => {
+  const ageOf = (state) =>
+    starter.reader.read((store) => dashboardView(store, focusOf(state)), new Date("2026-12-25")).headlines;
+  expect(ageOf({})).toMatchObject({
+    uses: { age: "67 days old" },
+    overdue: expect.stringContaining("2026-10-19"),
+    warnings: [],
+  });
+  expect(ageOf({ date: "2026-10-16" })).toMatchObject({ uses: { age: undefined }, overdue: undefined });
+});
+
+test("its percentiles are those of the history page", () => {
+  const state = { date: "2017-05-15" };
+  const { statistics } = history.reader.read((store) => historyView(store, historyViewQuery.parse(state)));
+  expect(viewOf(history, state).headlines.parts.map(({ notes }) => notes[1])).toEqual(
+    statistics.map(
+      ({ percentile }) => `${percentile ? `higher than ${percentile}%` : "at the bottom"} of the last ten years`,
+    ),
+  );
+});
+
+test("a past day's history and its CSV hold nothing later, and keep the market", () => {
+  const { historyState } = viewOf(history, { date: "2008-09-17" }).history;
+  const csv = history.reader.read((store) => historyCsv(store, parseState(historyViewQuery, historyState)));
+  const [july, august, september] = csv
+    .trim()
+    .split("\n")
+    .slice(-3)
+    .map((line) => line.split(","));
+  const days = history.get("series/us-real-10y?from=2008-09&to=2008-09-17").observations;
+  // August's prices count as published at the end of September.
+  expect([july, august, september].map((row) => row.map(Boolean))).toEqual([
+    [true, true, true, true],
+    [true, true, true, false],
+    [true, false, true, false],
+  ]);
+  expect(Number(september[2])).toBeCloseTo(mean(days.map(({ value }) => value)), 9);
+  expect(historyState.market).toBe("us");
 });

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { worldRows } from "@/app/world/rows";
 import { worldYears } from "@/app/world/years";
+import { addDays } from "@/lib/finance/days";
 import { recordOf } from "@/lib/lists";
 import { latestInflation } from "@/lib/series/latest";
 import { curve, months, weekdays } from "@/tests/support/figures";
@@ -14,7 +15,7 @@ test("markets are compared on annual compounding, on a day that both have", asyn
     ...curve("gb-par", "2026-10-16", { "10y": 8 }),
   ]);
   const rows = Object.fromEntries(reader.read(worldRows, NOW).map((row) => [row.market.id, row]));
-  expect(rows.us).toMatchObject({ quoted: 4, tenYear: { value: 4.04, date: "2026-10-19" } });
+  expect(rows.us).toMatchObject({ nominal: { value: 4, date: "2026-10-19" }, annual: 4.04 });
   expect(rows.de.toTreasury).toMatchObject({ date: "2026-10-15", value: -16 });
   expect(rows.gb.toTreasury).toBeUndefined();
 });
@@ -37,8 +38,8 @@ test.each(["2024-03-11", "2024-03-12", "2024-03-30", "2024-03-31", "2024-04-29",
     const markets = ["us", "de", "au", "nz"];
     const index = months("2022-01-01", "2024-06-01").map((month, at) => ({ date: month, value: 100 + at * at * 0.01 }));
     const { reader } = await storeWith([
-      ...["us", "de", "au"].flatMap((market) => curve(`${market}-par`, "2024-03-11", { "10y": 4 })),
-      { series: "nz-long-10y", date: "2024-02-01", value: 4 },
+      ...["us", "de", "au"].flatMap((market) => curve(`${market}-par`, addDays(date, -3), { "10y": 4 })),
+      { series: "nz-long-10y", date: "2024-03-01", value: 4 },
       ...markets.flatMap((id) => index.map((each) => ({ ...each, series: id === "us" ? "us-cpi" : `${id}-cpi-yoy` }))),
     ]);
     reader.read((store) => {
@@ -47,3 +48,10 @@ test.each(["2024-03-11", "2024-03-12", "2024-03-30", "2024-03-31", "2024-04-29",
     }, NOW);
   },
 );
+
+test("a day to come is refused, and an old row is told from the others", async () => {
+  const { reader } = await storeWith([], { starter: true });
+  expect(() => reader.read((store) => worldRows(store, "2026-10-22"), NOW)).toThrow("in the future");
+  const old = reader.read(worldRows, NOW).filter(({ isOld }) => isOld);
+  expect(old.map(({ market }) => market.id)).toEqual(["br"]);
+});

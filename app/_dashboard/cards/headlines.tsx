@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { colourOf } from "@/app/_components/chart/layout";
 import { CopyButton } from "@/app/_components/copy-button";
-import { Notices } from "@/app/_components/notice";
+import { Notices, Overdue, RefusalNotice } from "@/app/_components/notice";
 import { Sparkline } from "@/app/_components/sparkline";
 import { formatPercent } from "@/lib/text/format";
 import type { Headline } from "../figures";
@@ -9,7 +9,7 @@ import type { Uses } from "../uses";
 import type { HeadlinesView } from "../view";
 
 function HeadlineView({
-  headline: { name, tone, value, link, notes, spark, sign },
+  headline: { name, tone, value, decimals, link, notes, spark, sign },
   className = "",
 }: {
   headline: Headline;
@@ -28,9 +28,9 @@ function HeadlineView({
       <div className="flex flex-wrap items-center gap-x-3">
         <a
           href={link}
-          className="text-3xl/tight font-bold tracking-tight text-ink no-underline hover:underline sm:text-[2.625rem]/tight"
+          className="text-3xl/tight font-bold whitespace-nowrap tracking-tight text-ink no-underline hover:underline sm:text-[2.625rem]/tight"
         >
-          {formatPercent(value)}
+          {formatPercent(value, decimals)}
         </a>
         {spark && <Sparkline paths={spark} tone={tone} className="h-8 w-24 sm:h-10 sm:w-28" />}
       </div>
@@ -39,7 +39,7 @@ function HeadlineView({
   );
 }
 
-function UsesRow({ calculators, source, evidence, copied }: Uses): ReactNode {
+function UsesRow({ calculators, source, age, evidence, copied }: Uses): ReactNode {
   return (
     <div className="flex flex-wrap items-center gap-2 border-t border-rule pt-3">
       <nav aria-label="Calculators" className="flex grow flex-wrap items-center gap-2 print:hidden">
@@ -51,7 +51,10 @@ function UsesRow({ calculators, source, evidence, copied }: Uses): ReactNode {
         ))}
       </nav>
       <p className="note flex flex-wrap items-center gap-x-3">
-        <span data-source>{source}</span>
+        <span>
+          <span data-source>{source}</span>
+          {age && `, ${age}`}
+        </span>
         <a className="action print:hidden" href={evidence}>
           Evidence
         </a>
@@ -61,7 +64,7 @@ function UsesRow({ calculators, source, evidence, copied }: Uses): ReactNode {
   );
 }
 
-export function HeadlineCard({ parts, aside, notices, uses }: HeadlinesView): ReactNode {
+export function HeadlineCard({ parts, aside, refused, overdue, warnings, uses }: HeadlinesView): ReactNode {
   return (
     <div className="card flex flex-col gap-3">
       {(parts.length > 0 || aside) && (
@@ -77,7 +80,9 @@ export function HeadlineCard({ parts, aside, notices, uses }: HeadlinesView): Re
           )}
         </div>
       )}
-      <Notices texts={notices} />
+      {refused && <RefusalNotice {...refused} />}
+      <Notices texts={warnings} />
+      <Overdue text={overdue} />
       {uses && <UsesRow {...uses} />}
     </div>
   );

@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import { AlertForm } from "@/app/_components/alert-form";
 import { SeriesChart } from "@/app/_components/chart/series-chart";
-import { Segments } from "@/app/_components/chips";
+import { Segments } from "@/app/_components/url/chips";
 import { Section } from "@/app/_components/section";
 import { formatPercent } from "@/lib/text/format";
 import { href } from "@/lib/text/typed";
 import type { LongView } from "../long-view";
 
-function Decades({ decades, series }: Pick<LongView, "decades" | "series">): ReactNode {
+function Decades({ decades, series, market }: Pick<LongView, "decades" | "series" | "market">): ReactNode {
   return (
     <ul
       aria-label="Decades"
@@ -16,7 +16,7 @@ function Decades({ decades, series }: Pick<LongView, "decades" | "series">): Rea
       {decades.map(({ decade, mean, real, part }) => (
         <li key={decade} className="border-l border-rule pl-2.5">
           <a
-            href={`${href("/decades", { series, decade: String(decade) })}#years`}
+            href={`${href("/decades", { market, series, decade: String(decade) })}#years`}
             className="inline-block min-h-6 font-semibold text-ink no-underline hover:underline"
           >
             {part ?? `${decade}s`}
@@ -50,7 +50,7 @@ export function HistoryCard({
       aside={<Segments label="Range" links={ranges} />}
     >
       <SeriesChart {...chart} csv={href("/history/csv", historyState)} picks="date" hidesTitle height="h-60" />
-      <Decades decades={decades} series={series} />
+      <Decades decades={decades} series={series} market={market} />
       <AlertForm market={market} series={followed} />
     </Section>
   );

@@ -1,0 +1,71 @@
+import { couponCompounding, type Market } from "@/lib/catalog/markets";
+import type { Compounding } from "@/lib/finance/compounding";
+import { type Day, monthsBetween } from "@/lib/finance/days";
+import { realRate } from "@/lib/finance/inflation";
+import type { Term } from "@/lib/finance/terms";
+import { fromPercent, type Percent, toPercent } from "@/lib/finance/units";
+import { attempt, optional, Refusal } from "@/lib/refusal";
+import { type Figure, latestFigure, latestInflation } from "@/lib/series/latest";
+import type { Snapshot } from "@/lib/store/reader";
+import type { Kind } from "./day/kinds";
+import { answerRate, type RateAnswer, rateQuestion } from "./rate";
+
+const OLDEST_FIXING_MONTHS = 3;
+
+/** A market's main figures for a term and a day. The dashboard and the table of markets both show these. */
+export interface HeadlineRates {
+  /** As the market quotes it, or why there is none. */
+  readonly nominal: RateAnswer | Refusal;
+  /** What calculators and Fisher's relation take. It is the nominal rate, unless the market quotes zero rates. */
+  readonly bondYield?: Percent;
+  /** From inflation-linked bonds, and of the nominal rate's day. */
+  readonly linked?: { readonly real: RateAnswer; readonly breakeven: RateAnswer };
+  /** Over the last 12 months. */
+  readonly inflation?: Figure;
+  readonly overnight?: Figure;
+}
+
+/** The kind of rate that a market publishes. */
+export function nominalKind({ quotation }: Market): Kind {
+  return quotation.quotes;
+}
+
+export function afterInflation(nominal: Percent | undefined, inflation: Percent | undefined): Percent | undefined {
+  return nominal === undefined || inflation === undefined
+    ? undefined
+    : toPercent(realRate(fromPercent(nominal), fromPercent(inflation)));
+}
+
+function inflationBeside(
+  store: Snapshot,
+  { id }: Market,
+  date: Day | undefined,
+  shownDay: Day | undefined,
+): Figure | undefined {
+  const newest = optional(() => latestInflation(store, id, date));
+  // An old curve is not set against the inflation of later months.
+  const isLater = newest && shownDay && monthsBetween(shownDay, newest.date) > 0;
+  return isLater ? optional(() => latestInflation(store, id, shownDay)) : newest;
+}
+
+export function headlineRates(store: Snapshot, market: Market, term: Term, date: Day | undefined): HeadlineRates {
+  const ask = (kind: Kind, compounding?: Compounding): RateAnswer =>
+    answerRate(store, rateQuestion(term, { market: market.id, kind, date, compounding }));
+  const nominal = attempt(() => ask(nominalKind(market)));
+  const shownDay = date ?? (nominal instanceof Refusal ? undefined : nominal.date);
+  const fixing = market.overnight && latestFigure(store, market.overnight.series, shownDay);
+  const beside = {
+    inflation: inflationBeside(store, market, date, shownDay),
+    overnight:
+      fixing && monthsBetween(fixing.date, shownDay ?? fixing.date) <= OLDEST_FIXING_MONTHS ? fixing : undefined,
+  };
+  if (nominal instanceof Refusal) return { nominal, ...beside };
+  const linked = market.realCurve ? optional(() => ({ real: ask("real"), breakeven: ask("breakeven") })) : undefined;
+  return {
+    nominal,
+    bondYield: nominal.kind === "zero" ? ask("par", couponCompounding(market)).value : nominal.value,
+    // The three add up only if they are of one day.
+    linked: linked?.breakeven.date === nominal.date && linked.real.date === nominal.date ? linked : undefined,
+    ...beside,
+  };
+}
