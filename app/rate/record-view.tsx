@@ -2,15 +2,26 @@ import type { ReactNode } from "react";
 import { Chart } from "@/app/_components/chart/chart";
 import { CopyButton } from "@/app/_components/copy-button";
 import { DataTable } from "@/app/_components/data-table";
-import { Notices } from "@/app/_components/notice";
+import { Notices, Overdue } from "@/app/_components/notice";
+import { PrintedAddress } from "@/app/_components/printed-address";
 import { Section } from "@/app/_components/section";
 import { Workings } from "@/app/_components/workings";
 import { roundTo } from "@/lib/finance/units";
 import { type Kind, rateName } from "@/lib/rates/day/kinds";
+import { overdueApart } from "@/lib/rates/day/warnings";
 import type { Evidence } from "@/lib/series/evidence";
-import { capitalised, formatExact, formatInstant, formatNumber, formatPercent } from "@/lib/text/format";
+import {
+  capitalised,
+  formatDay,
+  formatExact,
+  formatInstant,
+  formatNumber,
+  formatPercent,
+  writeDates,
+} from "@/lib/text/format";
 import { href } from "@/lib/text/typed";
 import { creditOf } from "@/lib/text/workings";
+import { CouponFactors } from "./coupon-factors";
 import { isAsPublished, type RateRecord } from "./record";
 
 const MEANINGS: Readonly<Record<Kind, string>> = {
@@ -25,11 +36,11 @@ const MEANINGS: Readonly<Record<Kind, string>> = {
 function retrieval({ origin, retrievedAt }: Evidence): string {
   return retrievedAt === null
     ? "Bundled with riskfree"
-    : `${origin === "imported" ? "Imported " : ""}${formatInstant(retrievedAt)}`;
+    : `${origin === "imported" ? "Imported " : ""}${writeDates(formatInstant(retrievedAt))}`;
 }
 
 function Answer({ record: { answer, permalink, sideBySide } }: { record: RateRecord }): ReactNode {
-  const link = href("/rate", permalink);
+  const [link, { overdue, warnings }] = [href("/rate", permalink), overdueApart(answer)];
   return (
     <section aria-label="Answer" className="card flex flex-col gap-3 print:gap-1">
       <div>
@@ -38,20 +49,22 @@ function Answer({ record: { answer, permalink, sideBySide } }: { record: RateRec
           <p
             data-result="value"
             aria-live="polite"
-            className="text-5xl/tight font-semibold tracking-tight sm:text-6xl/tight print:text-4xl"
+            className="text-5xl/tight font-semibold whitespace-nowrap tracking-tight sm:text-6xl/tight print:text-4xl"
           >
             {formatPercent(answer.value, 4)}
           </p>
           <CopyButton text={String(roundTo(answer.value, 6))} label="Copy" />
         </div>
         <p className="flex flex-wrap gap-x-4">
-          <span>Date used: {answer.date}</span> <span>Date asked for: {answer.requestedDate ?? "the newest"}</span>
+          <span>Date used: {formatDay(answer.date)}</span>{" "}
+          <span>Date asked for: {writeDates(answer.requestedDate ?? "the newest")}</span>
         </p>
         <p className="text-soft">
           {capitalised(answer.compounding)} compounding · {answer.method} method · {creditOf(answer.inputs)}
         </p>
       </div>
-      <Notices texts={answer.warnings} />
+      <Notices texts={warnings} />
+      <Overdue text={overdue} />
       {sideBySide.length > 0 && (
         <dl className="grid grid-cols-2 gap-x-5 gap-y-2 border-t border-rule pt-3 print:pt-1">
           {sideBySide.map(({ label, value, isRate }) => (
@@ -85,7 +98,7 @@ function PublishedFigures({ record: { answer, beside } }: { record: RateRecord }
     <a key="series" href={input.page} rel="noreferrer">
       {input.series}
     </a>,
-    formatExact(input.value) + (input.date === answer.date ? "" : ` on ${input.date}`),
+    formatExact(input.value) + (input.date === answer.date ? "" : ` on ${formatDay(input.date)}`),
     retrieval(input),
   ]);
   return (
@@ -124,9 +137,10 @@ export function RecordView({ record }: { record: RateRecord }): ReactNode {
         <PublishedFigures record={record} />
         <Section title="Citation" className="grow" aside={<CopyButton text={record.citation} label="Copy citation" />}>
           <p className="text-sm wrap-anywhere">{record.citation}</p>
-          <p className="note hidden wrap-anywhere print:block">Permalink: {href("/rate", record.permalink)}</p>
+          <PrintedAddress path={href("/rate", record.permalink)} />
         </Section>
       </div>
+      <CouponFactors answer={record.answer} />
     </div>
   );
 }

@@ -13,7 +13,16 @@ import { loadQuotes } from "@/lib/rates/quotes";
 import { answerRate, quotesFor, type RateAnswer, type RateQuery } from "@/lib/rates/rate";
 import { optional } from "@/lib/refusal";
 import type { Snapshot } from "@/lib/store/reader";
-import { capitalised, formatExact, formatList, formatPercent, formatYears, withArticle } from "@/lib/text/format";
+import {
+  capitalised,
+  formatDay,
+  formatExact,
+  formatList,
+  formatPercent,
+  formatYears,
+  withArticle,
+  writeDates,
+} from "@/lib/text/format";
 import type { Parameters } from "@/lib/text/typed";
 import { creditOf } from "@/lib/text/workings";
 
@@ -95,7 +104,7 @@ export function rateRecord(store: Snapshot, query: RateQuery): RateRecord {
   const terms = start > 0 ? [start, start + years] : [years];
   const curve = answerCurve(store, { ...query, date: answer.date });
   const tone = toneOfKind(kind);
-  const title = `${MARKETS[answer.market].name} on ${answer.date}: ${kindName(MARKETS[answer.market], kind)}`;
+  const title = `${MARKETS[answer.market].name} on ${formatDay(answer.date)}: ${kindName(MARKETS[answer.market], kind)}`;
   return {
     answer,
     beside: curves
@@ -106,7 +115,7 @@ export function rateRecord(store: Snapshot, query: RateQuery): RateRecord {
       ...curveChart(title, [curveLine(store, curve, capitalised(kind), tone)], [curve]),
       marks: [{ x: start + years, y: value, label: formatPercent(value) }],
     },
-    citation: citation(answer),
+    citation: writeDates(citation(answer)),
     permalink: permalink(query, answer, curve.nextDate === null),
   };
 }

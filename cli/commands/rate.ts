@@ -3,7 +3,7 @@ import { parseParameters } from "@/lib/parameters";
 import { rateName } from "@/lib/rates/day/kinds";
 import { answerRate, rateQuery } from "@/lib/rates/rate";
 import { invalid } from "@/lib/refusal";
-import { formatExact } from "@/lib/text/format";
+import { formatExact, formatNumber } from "@/lib/text/format";
 import type { Parameters } from "@/lib/text/typed";
 import { creditOf } from "@/lib/text/workings";
 import { aligned, print, printJson, say } from "../output";
@@ -33,6 +33,12 @@ export async function rate(
     );
     print(aligned(answer.inputs.map(({ series, value }) => [`  ${series}`, String(value)])));
     for (const { label, formula } of answer.workings) print(`  ${label}: ${formula}`);
+    const factors = answer.couponFactors?.map(({ years, rate, discountFactor }) => [
+      `  ${formatExact(years)}`,
+      formatNumber(rate, 6),
+      formatNumber(discountFactor, 10),
+    ]);
+    if (factors) print(`\n${aligned([["  Coupon at, years", "Quoted, %", "Discount factor"], ...factors])}`);
   } else {
     print(String(answer.value));
   }

@@ -56,6 +56,16 @@ export const rateReply = z.object({
   stale: z.boolean().describe("No date was asked for, and a newer curve is overdue."),
   inputs: z.array(evidenceReply),
   workings: z.array(workingReply),
+  couponFactors: z
+    .array(
+      z.object({
+        years: z.number(),
+        rate: z.number().describe("What the curve quotes there, in percent: a par yield, or a continuous zero rate."),
+        discountFactor: z.number(),
+      }),
+    )
+    .optional()
+    .describe("Each coupon date whose discount factor the workings sum. Left out where they sum none."),
   warnings: z.array(z.string()),
 });
 export type RateAnswer = z.infer<typeof rateReply>;

@@ -3,6 +3,7 @@ import { isOutside } from "@/lib/finance/quotes";
 import { LONGEST_TERM, yearsOf } from "@/lib/finance/terms";
 import { invalid } from "@/lib/refusal";
 import type { RateAnswer, RateQuery } from "../rate";
+import { couponFactors } from "./coupon-factors";
 import { CurveDay, type MarketQuotes, needOf } from "./curve-day";
 import { measure, type Spot } from "./measure";
 import { dateWarnings, measurementWarnings } from "./warnings";
@@ -52,6 +53,7 @@ export function rateOn(quotes: MarketQuotes, question: Question): RateAnswer {
     stale: day.stale,
     inputs: measurement.used.map(({ evidence }) => evidence),
     workings: rateWorkings(day, spot, measurement),
+    couponFactors: couponFactors(day, spot),
     warnings: [...dateWarnings(day, quotes.requested), ...measurementWarnings(day, spot, measurement)],
   };
 }

@@ -139,7 +139,7 @@ describe("evidence", () => {
 
   test("a published value is cited as published, and any other as calculated", () => {
     expect(citation("10y", { date: "2024-10-11" })).toMatch(
-      /4\.08%, semiannual compounding\. As published by the US Treasury.*retrieved 2026-10-19/,
+      /4\.08%, semiannual compounding\. As published by the US Treasury.*retrieved 19 Oct 2026/,
     );
     for (const [term, choices] of [
       ["9y", {}],
@@ -151,6 +151,29 @@ describe("evidence", () => {
       expect(citation(term, choices)).toContain("Calculated by riskfree");
   });
 
+  test.each(["term=10y", "term=7.3", "term=30y&method=monotone-convex", "term=10y&market=de"])(
+    "an auditor can redo each discount factor of the zero rate at %s from the table alone",
+    (question) => {
+      const { couponFactors, years, discountFactor } = get(`rate?kind=zero&${question}`);
+      let earlier = 0;
+      for (const { rate, discountFactor: factor } of couponFactors) {
+        const coupon = (rate / 100) * couponFactors[0].years;
+        expect(factor).toBeCloseTo((1 - coupon * earlier) / (1 + coupon), 9);
+        earlier += factor;
+      }
+      const [before, after] = couponFactors.slice(-2);
+      const share = (years - before.years) / (after.years - before.years);
+      expect(discountFactor).toBeCloseTo(before.discountFactor ** (1 - share) * after.discountFactor ** share, 12);
+    },
+  );
+
+  test("and a par yield that comes from zero rates", () => {
+    const { couponFactors, value } = get("rate?market=ea&term=10y&compounding=annual");
+    const factors = couponFactors.map(({ years, rate }) => Math.exp((-rate / 100) * years));
+    expect(value).toBeCloseTo((100 * (1 - factors.at(-1))) / factors.reduce((total, each) => total + each), 9);
+    expect(get("rate?term=10y").couponFactors).toBeUndefined();
+  });
+
   test("a bundled value was never retrieved", () => {
     expect(get("rate?term=10y").inputs).toMatchObject([{ origin: "bundled", retrievedAt: null }]);
     expect(citation("10y", {})).not.toContain("retrieved");
@@ -158,9 +181,9 @@ describe("evidence", () => {
 
   test("a history says which of its values are bundled, derived ones too", () => {
     const bundled = { first: "2026-09-18", last: "2026-10-19", count: 4 };
-    expect(get("series/us-breakeven-10y").bundled).toEqual({ ...bundled, all: false });
+    expect(get("series/us-breakeven-10y").bundled).toEqual({ ...bundled, first: "2008-09-15", count: 9, all: false });
     expect(get("series/us-par-10y?from=2026-01").bundled).toEqual({ ...bundled, all: true });
-    expect(get("series/us-par-10y?to=2025-01").bundled).toBeNull();
+    expect(get("series/us-par-10y?from=2024&to=2025-01").bundled).toBeNull();
     expect(get("series/us-expost-10y?from=1900-01&to=1900-12").bundled).toMatchObject({ count: 12, all: true });
   });
 });

@@ -1,0 +1,20 @@
+import type { RateAnswer } from "../rate";
+import { couponSchedule, hasOneCoupon } from "@/lib/finance/discount-curve";
+import { SAME_TERM } from "@/lib/finance/quotes";
+import { toPercent, withoutNoise } from "@/lib/finance/units";
+import type { CurveDay } from "./curve-day";
+import type { Spot } from "./measure";
+
+/** Every coupon date on which an answer rests: those of a bootstrap, or of a par yield that comes from zero rates. */
+export function couponFactors(day: CurveDay, { kind, start, years }: Spot): RateAnswer["couponFactors"] {
+  const { quotes, couponsPerYear } = day.market.quotation;
+  const end = start + years;
+  const needsCoupons = quotes === "par" ? kind === "zero" || kind === "forward" : kind === "par";
+  if (!needsCoupons || hasOneCoupon(end, couponsPerYear)) return undefined;
+  const last = quotes === "par" ? Math.ceil(end * couponsPerYear - SAME_TERM) / couponsPerYear : end;
+  return couponSchedule(last, couponsPerYear).map(({ years: at }) => ({
+    years: withoutNoise(at),
+    rate: toPercent(day.quoteAt(day.nominal, at)),
+    discountFactor: day.nominal.discount(at),
+  }));
+}
