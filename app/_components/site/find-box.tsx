@@ -19,7 +19,7 @@ export function FindBox({ scope }: { scope: Parameters }): ReactNode {
     <SuggestBox
       label="Find a rate or a calculator"
       placeholder="Find: 4.89 years GBP 11 Oct 2024"
-      className="lg:w-80"
+      className="max-md:grow md:w-48 lg:w-80"
       text={text}
       onText={(typed) => {
         setText(typed);

@@ -1,7 +1,7 @@
 "use client";
 
 import { usePathname } from "next/navigation";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { findMarket } from "@/lib/catalog/market-names";
 import { DEFAULT_MARKET } from "@/lib/catalog/markets";
 import { href } from "@/lib/text/typed";
@@ -27,30 +27,32 @@ const MARKS: Readonly<Record<Age | "syncing", readonly [text: string, colour: st
 
 export function SiteHeader({ freshness }: { freshness: SiteFreshness }): ReactNode {
   const [section, scope] = [`/${usePathname().split("/")[1] ?? ""}`, useScope()];
+  const [isMenuOpen, setIsMenuOpen] = useState(false);
   const [mark, colour] =
     MARKS[freshness.syncing ? "syncing" : freshness.markets[findMarket(scope.market ?? "") ?? DEFAULT_MARKET]];
   return (
-    <header className="border-b border-rule bg-card print:hidden">
+    <header className="relative border-b border-rule bg-card print:hidden">
       <a
         href="#content"
         className="sr-only focus:not-sr-only focus:absolute focus:z-30 focus:m-2 focus:bg-card focus:p-2"
       >
         Skip to the content
       </a>
-      <div className="mx-auto grid max-w-[76rem] grid-cols-[auto_1fr_auto] items-center gap-x-3 px-4 pt-2 lg:flex lg:gap-x-7 lg:pt-0">
+      <div className="mx-auto flex max-w-[76rem] items-center gap-x-3 px-4 max-md:py-1.5 lg:gap-x-7">
         <a href={href("/", scope)} className="text-lg font-bold tracking-tight">
           risk<span className="text-accent">free</span>
         </a>
         <nav
+          id="pages"
           aria-label="Pages"
-          className="order-last col-span-3 flex justify-between gap-x-3 text-sm sm:justify-start sm:gap-x-6 lg:order-none lg:grow"
+          className={`flex text-sm md:grow md:gap-x-4 lg:gap-x-6 max-md:absolute max-md:inset-x-0 max-md:top-full max-md:z-30 max-md:flex-col max-md:border-y max-md:border-rule max-md:bg-card max-md:px-4 max-md:shadow-lg ${isMenuOpen ? "" : "max-md:hidden"}`}
         >
           {PAGES.map(([path, name]) => (
             <a
               key={path}
               href={href(path, scope)}
               aria-current={path === section ? "page" : undefined}
-              className="border-b-2 border-transparent py-2 text-soft hover:text-ink aria-[current]:border-accent aria-[current]:font-semibold aria-[current]:text-ink lg:py-4"
+              className="border-transparent py-3 text-soft hover:text-ink aria-[current]:border-accent aria-[current]:font-semibold aria-[current]:text-ink md:border-b-2 md:py-4"
             >
               {name}
             </a>
@@ -60,11 +62,22 @@ export function SiteHeader({ freshness }: { freshness: SiteFreshness }): ReactNo
         <a
           href="/status"
           data-freshness
-          className={`flex min-h-6 items-center justify-end gap-1.5 text-xs whitespace-nowrap sm:text-sm lg:w-28 ${colour}`}
+          title={mark}
+          className={`flex min-h-6 min-w-6 shrink-0 items-center justify-center gap-1.5 text-sm whitespace-nowrap max-sm:-mx-2 lg:w-28 lg:justify-end ${colour}`}
         >
           <span className="size-2 shrink-0 rounded-full bg-current" />
-          {mark}
+          <span className="max-sm:sr-only">{mark}</span>
         </a>
+        <button
+          type="button"
+          aria-expanded={isMenuOpen}
+          aria-controls="pages"
+          className="chip shrink-0 md:hidden"
+          onClick={() => setIsMenuOpen(!isMenuOpen)}
+          onKeyDown={({ key }) => key === "Escape" && setIsMenuOpen(false)}
+        >
+          Menu
+        </button>
       </div>
     </header>
   );
