@@ -1,9 +1,10 @@
 "use client";
 
 import { useRouter, useSearchParams } from "next/navigation";
-import { type ReactNode, useEffect } from "react";
+import { useEffect, useTransition, type ReactNode } from "react";
 import { unique } from "@/lib/lists";
 import type { Parameters } from "@/lib/text/typed";
+import { latestUrl } from "./use-url-state";
 
 interface FollowsUrlProps {
   /** The parameters for which the server drew the page. */
@@ -11,6 +12,11 @@ interface FollowsUrlProps {
   /** Only those named in `state` need the server. */
   isPartial?: boolean;
   children: ReactNode;
+}
+
+/** Next drops or mangles some names on their way to a page, which would then be asked for without end. */
+function isOurs(name: string): boolean {
+  return /^(?!nxt)[a-z]+$/i.test(name) && !(name in Object.prototype);
 }
 
 /**
@@ -21,10 +27,11 @@ export function FollowsUrl({ state, isPartial, children }: FollowsUrlProps): Rea
   const [router, search] = [useRouter(), useSearchParams()];
   const drawn = new Map(Object.entries(state));
   const names = unique([...drawn.keys(), ...(isPartial ? [] : search.keys())]);
-  const isBehind = names.some((name) => search.getAll(name).join() !== (drawn.get(name) ?? ""));
+  const isBehind = names.filter(isOurs).some((name) => search.getAll(name).join() !== (drawn.get(name) ?? ""));
+  const [isAsking, ask] = useTransition();
   useEffect(() => {
-    if (isBehind) router.replace(location.href, { scroll: false });
-  }, [router, isBehind, search, state]);
+    if (isBehind && !isAsking) ask(() => router.replace(latestUrl(), { scroll: false }));
+  }, [router, isBehind, isAsking]);
   return (
     <div aria-busy={isBehind} className="contents">
       {children}

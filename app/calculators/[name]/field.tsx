@@ -120,7 +120,7 @@ export function CalculatorField(props: FieldProps): ReactNode {
         )}
         <Origin {...props} />
         {!error && view.help && (
-          <span className={`print:hidden ${typed[name] === undefined ? "" : "block"}`}>{view.help}</span>
+          <span className={`print:hidden ${typed[name] === undefined ? "" : "block"}`}>{writeDates(view.help)}</span>
         )}
       </p>
       {offered.length > 0 && (

@@ -36,7 +36,7 @@ export default async function CalculatorPage(props: Props): Promise<ReactNode> {
     filling: fillFrom(store, calculatorNamed(name), state),
     control: controlFor(store, state),
   }));
-  const needsServer = { ...filling.asked, market: whole.market, date: whole.date };
+  const needsServer = { ...filling.asked, market: whole.market ?? "", date: whole.date ?? "" };
   return (
     <FollowsUrl state={needsServer} isPartial>
       <CalculatorView name={name} filling={filling} market={control.market} day={control.day} />
