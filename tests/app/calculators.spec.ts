@@ -1,7 +1,9 @@
 import { expect } from "@playwright/test";
 import { formatResult } from "@/lib/calculators/calculator";
 import { CALCULATORS } from "@/lib/calculators/list";
+import { writeDates } from "@/lib/text/format";
 import { open, ready, result, test } from "@/tests/support/browser";
+import { CALCULATOR_PAGES } from "@/tests/support/pages";
 
 const shownResults = (page) =>
   page
@@ -42,7 +44,7 @@ for (const { name, fields, results } of CALCULATORS) {
       .filter(([key]) => !results[key].isHidden)
       .map(([key, value]) => [key, formatResult(results[key], value, reply.currency)]);
     expect(shown).toEqual(Object.fromEntries(served));
-    await expect(page.locator("[data-verdict]")).toHaveText(reply.verdict);
+    await expect(page.locator("[data-verdict]")).toHaveText(writeDates(reply.verdict));
 
     await page.goto(await page.getByRole("link", { name: "Permalink" }).getAttribute("href"));
     expect(await shownResults(page)).toEqual(shown);
@@ -83,13 +85,14 @@ test("on a phone the answer stays in view, clear of the field being typed in", a
 test("an auto-filled field shows its source, and can be overridden, put back and reset", async ({ page }) => {
   await open(page, "/calculators/risk-free");
   const quoted = page.getByRole("textbox", { name: "Government yield" });
-  await expect(quoted).toHaveAccessibleDescription(/US Treasury.*2026-10-19/);
+  await expect(quoted).toHaveAccessibleDescription(/US Treasury.*19 Oct 2026/);
   await expect(result(page, "real")).toHaveText("2.74%");
   await expect(page.getByText("the quote compounds twice a year")).toBeVisible();
 
   await quoted.selectText();
   await quoted.press("-");
-  await expect(page.locator("[aria-busy=true]")).toContainText("2.74%");
+  await expect(result(page, "real")).toHaveText("2.74%");
+  await expect(page.getByRole("region", { name: "Answer" })).toHaveCSS("opacity", "0.6");
   await quoted.pressSequentially("0,5%", { delay: 40 });
   await expect(result(page, "nominal")).toHaveText("−0.50%");
   await quoted.fill("lots");
@@ -137,4 +140,32 @@ test("a lease's term and commencement are fields of its form, and its amounts ne
   const { height, x, width } = await result(page, "asset").boundingBox();
   expect(height).toBeLessThan(35);
   expect(x + width).toBeLessThan(360);
+});
+
+test("on a phone the header is one line, the pinned answer is small, and yen have no cents", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  for (const path of [...CALCULATOR_PAGES, "/calculators/lease?market=jp&payment=99000000000"]) {
+    await open(page, path);
+    expect((await page.getByRole("banner").boundingBox()).height).toBeLessThan(56);
+    expect((await page.getByRole("region", { name: "Answer" }).boundingBox()).height, path).toBeLessThan(60);
+    const spills = await page
+      .locator("[data-result]")
+      .evaluateAll((all) =>
+        all
+          .filter((each) => each.scrollWidth > each.clientWidth || each.offsetHeight > 30)
+          .map((each) => each.textContent),
+      );
+    expect(spills, path).toEqual([]);
+  }
+  await expect(result(page, "asset")).toHaveText(/^¥[\d,]+$/);
+  await page.getByRole("button", { name: "Menu" }).click();
+  await page.getByRole("link", { name: "World" }).click();
+  await expect(page).toHaveURL(/world/);
+});
+
+test("the index gives the day of each figure", async ({ page }) => {
+  await open(page, "/calculators?market=jp");
+  await expect(page.getByRole("listitem").filter({ hasText: "Lease accounting" })).toContainText(
+    "As of 11 Sep 2026, overdue",
+  );
 });

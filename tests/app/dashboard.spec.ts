@@ -110,9 +110,11 @@ test("with no network, the starter shows under a banner that says so", async ({ 
   await withOwnServer(page, {}, async (address) => {
     await open(page, address);
     await expect(page.getByRole("status")).toContainText(
-      /figures that come with riskfree.*The US Treasury could not be reached/,
+      /figures that come with riskfree.*The US Treasury could not be reached.*node bin\/riskfree.js doctor/,
     );
     await expect(headline(page, "Nominal yield")).toContainText("5.15%");
+    await page.getByLabel("Market", { exact: true }).selectOption("jp");
+    await expect(page.getByRole("status")).toContainText("riskfree. Japan's Ministry of Finance could not be reached");
   });
 });
 
@@ -140,7 +142,7 @@ test("the history's points are fetched, and the last ones stay until the next ha
   const released = new Promise((resolve) => (release = resolve));
   await page.route("**/history/lines?*", (route) => released.then(() => route.continue()));
   await page.getByRole("group", { name: "Range" }).getByRole("link", { name: "1y" }).click();
-  await expect(page.locator("[aria-busy=true]").getByRole("figure")).toBeVisible();
+  await expect(page.locator("figure:is([aria-busy=true] > *)")).toBeVisible();
   await expect(nominal).toHaveAttribute("d", before);
   release();
   await expect(nominal).not.toHaveAttribute("d", before);

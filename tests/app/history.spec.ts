@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
-import { downloadFrom, open, result, test } from "@/tests/support/browser";
+import { downloadFrom, open, result, SITES, test } from "@/tests/support/browser";
+import { weekdays } from "@/tests/support/figures";
 
 const lines = (page) => page.locator(".recharts-line-curve");
 
@@ -12,7 +13,7 @@ test("the 30-year's line is broken from 2002 to 2006, and nowhere else", async (
   await chart.hover();
   await expect(chart).toHaveAttribute(
     "aria-valuetext",
-    /^2004-.*30-year Treasury yield –, .*10-year Treasury yield \d/,
+    /^\d+ \w+ 2004: .*30-year Treasury yield –, .*10-year Treasury yield \d/,
   );
 });
 
@@ -22,7 +23,7 @@ test("dragging zooms, and the URL and the back button restore every control", as
   await page.getByRole("option", { name: "US 2-year Treasury yield" }).click();
   await expect(lines(page)).toHaveCount(4);
   await page.getByLabel("Frequency").selectOption("monthly");
-  await expect(page.getByLabel("From", { exact: true })).toHaveValue("2000-01-01");
+  await expect(page.getByLabel("From", { exact: true })).toHaveValue("1 Jan 2000");
 
   const chart = page.getByRole("figure").getByRole("slider");
   await chart.dragTo(chart, { sourcePosition: { x: 300, y: 100 }, targetPosition: { x: 500, y: 100 } });
@@ -34,7 +35,7 @@ test("dragging zooms, and the URL and the back button restore every control", as
   await expect(page.getByLabel("Frequency")).toHaveValue("monthly");
   await expect(lines(page)).toHaveCount(4);
   await page.goBack();
-  await expect(page.getByLabel("From", { exact: true })).toHaveValue("2000-01-01");
+  await expect(page.getByLabel("From", { exact: true })).toHaveValue("1 Jan 2000");
   await page.goBack();
   await expect(page.getByLabel("Frequency")).toHaveValue("daily");
   await page.goBack();
@@ -45,7 +46,7 @@ test("a chart has a table, a full CSV and a picture", async ({ page }) => {
   await open(page, "/history?series=us-par-10y&range=all");
   const figure = page.getByRole("figure");
   await figure.getByRole("button", { name: "Table" }).click();
-  await expect(figure.getByRole("row").nth(1)).toHaveText("2026-10-195.15%");
+  await expect(figure.getByRole("row").nth(1)).toHaveText("19 Oct 20265.15%");
   const csv = await downloadFrom(page, figure.getByRole("link", { name: "CSV" }));
   expect(csv.toString().split("\n").length).toBeGreaterThan(6000);
   const picture = await downloadFrom(page, figure.getByRole("button", { name: "Save picture" }));
@@ -58,7 +59,7 @@ test("a tap reads the chart", async ({ page }) => {
   await open(page, "/history?series=us-par-10y&from=2010-01-01&to=2010-12-31");
   const chart = page.getByRole("figure").getByRole("slider");
   await chart.tap();
-  await expect(chart).toContainText(/2010-0[67]-\d\d.*\d\.\d\d%/);
+  await expect(chart).toContainText(/Ju[nl] 2010.*\d\.\d\d%/);
 });
 
 test("the heat map opens a day's curve", async ({ page }) => {
@@ -76,8 +77,11 @@ test("a decade opens into its years", async ({ page }) => {
 
 test("the world's table sorts, and takes the reader's own inflation", async ({ page }) => {
   await open(page, "/world");
-  await page.getByRole("link", { name: "10-year, %" }).click();
-  await expect(page.getByRole("group", { name: "Markets" }).getByRole("row").nth(1)).toContainText("Japan");
+  await page.getByRole("link", { name: "10-year as quoted, %" }).first().click();
+  await expect(page.getByRole("group", { name: "Markets", exact: true }).getByRole("row").nth(1)).toContainText(
+    "Japan",
+  );
+  await expect(page.getByRole("group", { name: "Markets with old figures" })).toContainText("Brazil");
   await page.getByLabel("Expected inflation, Germany").fill("2");
   await expect(result(page, "de")).toHaveText("1.44%");
 });
@@ -87,5 +91,39 @@ test("a student gets from the dashboard to a chart of the real rates of the 1970
   await page.getByRole("list", { name: "Decades" }).getByRole("link", { name: "1970s" }).click();
   await page.getByRole("link", { name: "Chart these years" }).click();
   await expect(page.getByRole("figure", { name: /United States, 1970 to 1979/ })).toContainText("ex-post real rate");
-  await expect(page.getByLabel("To", { exact: true })).toHaveValue("1979-12-31");
+  await expect(page.getByLabel("To", { exact: true })).toHaveValue("31 Dec 1979");
+});
+
+for (const path of ["/history?series=us-par-10y&range=all&date=2023-12-29", "/?range=5y&date=2023-12-29"]) {
+  test(`the table and the readout of ${path} have the days that the drawing leaves out`, async ({ page }) => {
+    await open(page, path);
+    const figure = page.getByRole("figure").last();
+    const days = ["29 Dec 2023", "28 Dec 2023", "27 Dec 2023", "26 Dec 2023", "25 Dec 2023"];
+    await figure.getByRole("button", { name: "Table" }).click();
+    await expect(figure.getByRole("rowheader").first()).toHaveText(days[0]);
+    expect((await figure.getByRole("rowheader").allTextContents()).slice(0, 5)).toEqual(days);
+    for (const day of days) {
+      await figure.getByRole("slider").press("ArrowLeft");
+      await expect(figure.getByRole("slider")).toHaveAttribute("aria-valuetext", new RegExp(`^${day}: `));
+    }
+  });
+}
+
+test("the heat map's CSV has every day", async ({ page }) => {
+  await open(page, "/history?from=2010&to=2019");
+  const csv = await downloadFrom(page, page.locator("a[href*='heat/days']"));
+  expect(csv.toString().trim().split("\n")).toHaveLength(1 + weekdays("2010-01-01", "2019-12-31").length);
+});
+
+test("zooming in and charting a decade keep the market", async ({ page }) => {
+  const market = page.getByLabel("Market", { exact: true });
+  await open(page, `${SITES.synced()}/?market=fr`);
+  await page.getByRole("link", { name: "zoom in" }).click();
+  await expect(page).toHaveURL(/history\?market=fr/);
+  await expect(market).toHaveValue("fr");
+  await page.goBack();
+  await page.getByRole("list", { name: "Decades" }).getByRole("link").last().click();
+  await page.getByRole("link", { name: "Chart these years" }).click();
+  await expect(page).toHaveURL(/history\?market=fr/);
+  await expect(market).toHaveValue("fr");
 });

@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { readWorkbook } from "@/lib/files/workbook";
-import { downloadFrom, open, ready, result, test } from "@/tests/support/browser";
+import { downloadFrom, open, ready, result, SITES, test } from "@/tests/support/browser";
 
 test("from a preset to the record, and back to it by its permalink", async ({ page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
@@ -13,7 +13,7 @@ test("from a preset to the record, and back to it by its permalink", async ({ pa
   await page.getByLabel("Term", { exact: true }).fill("4.89");
   await page.getByLabel("Date", { exact: true }).fill("2024-10-14");
   await expect(result(page, "value")).toHaveText("3.8382%");
-  await expect(page.getByText("Date used: 2024-10-11 Date asked for: 2024-10-14")).toBeVisible();
+  await expect(page.getByText("Date used: 11 Oct 2024 Date asked for: 14 Oct 2024")).toBeVisible();
   await expect(page.getByRole("link", { name: "us-par-3y" })).toHaveAttribute("href", /treasury\.gov.*202410/);
   await page.getByRole("button", { name: "Copy", exact: true }).click();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe("3.838166");
@@ -22,9 +22,16 @@ test("from a preset to the record, and back to it by its permalink", async ({ pa
   await expect(result(page, "value")).toHaveText("3.8382%");
 });
 
-for (const query of ["term=4.89&kind=zero&date=2024-10-14", "term=4.89&start=2.3&kind=forward&compounding=annual"]) {
-  test(`the record of ${query} prints on one page`, async ({ page }) => {
+for (const query of [
+  "term=4.89&kind=zero&date=2024-10-14",
+  "term=4.89&start=2.3&kind=forward&compounding=annual",
+  "term=29.7&kind=zero",
+]) {
+  test(`the record of ${query} prints on one page, with its address and its factors`, async ({ page, baseURL }) => {
     await open(page, `/rate?${query}`);
+    await page.emulateMedia({ media: "print" });
+    await expect(page.getByText(`${baseURL}/rate?term=`)).toBeVisible();
+    await expect(page.getByRole("heading", { name: "Discount factors of the coupons" })).toBeVisible();
     for (const format of ["A4", "Letter"]) {
       expect((await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);
     }
@@ -55,9 +62,9 @@ test("an uploaded list is not answered until its questions are", async ({ page }
   await open(page, "/rate/list");
   const buffer = Buffer.from(`Start;Term\n${"11/10/2024;60\n".repeat(10_000)}`);
   await page.getByLabel("Or choose a CSV").setInputFiles({ name: "leases.csv", mimeType: "text/csv", buffer });
-  await expect(page.getByRole("status")).toHaveText([/years or months/, /could be 2024-10-11 or 2024-11-10/]);
+  await expect(page.getByRole("status")).toHaveText([/years or months/, /could be 11 Oct 2024 or 10 Nov 2024/]);
   await page.getByLabel("Term is in").selectOption("months");
-  await expect(page.getByRole("status")).toHaveText([/could be 2024-10-11/]);
+  await expect(page.getByRole("status")).toHaveText([/could be 11 Oct 2024/]);
   await page.getByLabel("Dates are written").selectOption("dmy");
   await expect(page.getByText("10,000 of 10,000 rows answered")).toBeVisible();
 });
@@ -74,10 +81,14 @@ test("a program's POST gets the rows, or the parameter that would settle the lis
 test("the curve steps between days, and compares pinned ones in basis points", async ({ page }) => {
   await open(page, "/curve");
   await page.getByRole("link", { name: "Pin this date" }).click();
-  await expect(page.getByRole("link", { name: "Unpin 2026-10-19" })).toBeVisible();
+  await expect(page.getByRole("link", { name: "Unpin 19 Oct 2026" })).toBeVisible();
   await page.getByRole("button", { name: "Previous day" }).click();
   await expect(page.getByRole("row", { name: /^10y/ })).toHaveText("10y5.095.15−6");
-  await expect(page.getByLabel("Date", { exact: true })).toHaveValue("2026-10-16");
+  await expect(page.getByLabel("Date", { exact: true })).toHaveValue("16 Oct 2026");
+  await page.getByRole("link", { name: "The peak, 1981" }).click();
+  await expect(page.getByRole("link", { name: "Unpin 30 Sep 1981" })).toBeVisible();
+  const csv = await downloadFrom(page, page.getByRole("link", { name: "CSV" }));
+  expect(csv.toString()).toMatch(/tenor,2026-10-16,2026-10-19,.*,1981-09-30,[^]*\n10y,5.09,5.15,-6,15.84,-1075\n/);
 });
 
 test("the slider plays the months from one request, and where it stops is the page's date", async ({ page }) => {
@@ -93,7 +104,7 @@ test("the slider plays the months from one request, and where it stops is the pa
   await expect(page).toHaveURL(/date=201[1-9]/);
   await expect(page.locator("[data-moving]")).toHaveCount(0);
   await slider.press("End");
-  await expect(page.getByLabel("Date", { exact: true })).toHaveValue("2026-10-19");
+  await expect(page.getByLabel("Date", { exact: true })).toHaveValue("19 Oct 2026");
 });
 
 test("a published figure has no workings to show, and a derived one has", async ({ page }) => {
@@ -104,4 +115,15 @@ test("a published figure has no workings to show, and a derived one has", async 
     await open(page, `/rate?term=${term}`);
     await expect(page.getByRole("heading", { name: "How it was found" })).toHaveCount(count);
   }
+});
+
+test("an uploaded list outlasts a kind of rate that its market lacks", async ({ page }) => {
+  await open(page, `${SITES.synced()}/rate/list`);
+  const buffer = Buffer.from("Date,Term\n2026-10-19,5y");
+  await page.getByLabel("Or choose a CSV").setInputFiles({ name: "leases.csv", mimeType: "text/csv", buffer });
+  const rates = page.getByRole("group", { name: "Answered rows" });
+  await page.getByLabel("Kind").selectOption("ois");
+  await expect(rates).toContainText("OIS rates are held for the United Kingdom only");
+  await page.goBack();
+  await expect(page.getByText("1 of 1 row")).toBeVisible();
 });

@@ -1,0 +1,52 @@
+import { expect } from "@playwright/test";
+import { atRest, open, openFolds, SITES, test } from "@/tests/support/browser";
+import { BROKEN_TEXT, BROWSING_PAGES, CALCULATOR_PAGES } from "@/tests/support/pages";
+
+/** One of each make. `EVERY_MARKET` tries all, which takes ten more minutes; sweep.test.ts always asks the server for all. */
+const MARKETS = ["us", "ea", "gb", "jp", "br", "au", "it", "cr"];
+const isTried = (market) => process.env.EVERY_MARKET || MARKETS.includes(market);
+/** The pages whose other menus differ from market to market. */
+const BY_MARKET = ["/rate", "/curve", "/rate/list"];
+const ISO_DAY = /(?<![=\w-])(18|19|20)\d\d-\d\d(-\d\d)?\b/;
+
+const choicesIn = (menu) => menu.locator("option:enabled").evaluateAll((all) => all.map(({ value }) => value));
+
+async function choose(page, menu, value) {
+  await menu.selectOption(value);
+  const text = (await atRest(page, 30)).text.join("\n");
+  expect(text, page.url()).not.toMatch(BROKEN_TEXT);
+  expect(text, `${page.url()} writes a date in another way`).not.toMatch(ISO_DAY);
+}
+
+async function tryOtherMenus(page) {
+  await openFolds(page);
+  const names = await page.locator("main select[name]:enabled").evaluateAll((all) => all.map(({ name }) => name));
+  for (const name of names.filter((each) => each !== "market")) {
+    const menu = page.locator(`select[name=${name}]`);
+    const [first, all] = [await menu.inputValue(), await choicesIn(menu)];
+    // Long menus are lists of one kind of thing.
+    const choices = all.length < 10 || process.env.EVERY_MARKET ? all : all.filter((_, at) => at % 8 === 1);
+    for (const value of [...choices.filter((each) => each !== first), first]) await choose(page, menu, value);
+  }
+}
+
+for (const [store, site] of Object.entries(SITES)) {
+  for (const path of [...BROWSING_PAGES, ...CALCULATOR_PAGES]) {
+    test(`on the ${store} store, every choice on ${path} gives a page`, async ({ page }) => {
+      test.slow();
+      await open(page, site() + path);
+      expect((await atRest(page, 30)).text.join("\n")).not.toMatch(ISO_DAY);
+      await tryOtherMenus(page);
+      const markets = page.locator("main select[name=market]:enabled");
+      for (const market of (await choicesIn(markets)).filter(isTried).slice(1)) {
+        await choose(page, markets, market);
+        if (!BY_MARKET.includes(path)) continue;
+        const kinds = page.locator("select[name=kind]");
+        for (const kind of await choicesIn(kinds)) {
+          await choose(page, kinds, kind);
+          if (path !== "/rate/list") await expect(page.getByRole("figure"), page.url()).toBeVisible();
+        }
+      }
+    });
+  }
+}

@@ -1,0 +1,145 @@
+import { expect } from "@playwright/test";
+import fc from "fast-check";
+import { atRest, open, openFolds, ready, result, test, watchRequests } from "@/tests/support/browser";
+import { BROWSING_PAGES, CALCULATOR_PAGES } from "@/tests/support/pages";
+
+const SEED = Number(process.env.FUZZ_SEED ?? 20261019);
+const [ROUNDS, MOVES] = [Number(process.env.WALK_ROUNDS ?? 2), 7];
+
+const DAYS = ["2023-10-25", "11 Oct 2024", "2026-10-16", "04012020", "2031-01-01", "soon", ""];
+const TERMS = ["5y", "120m", "10", "45d", "x", ""];
+const FIGURES = ["3", "1,250", "0.5", "-", "x", ""];
+
+function diceFor(seed) {
+  const rolls = fc.sample(fc.noBias(fc.nat(1e6)), { seed, numRuns: 5000 });
+  return (sides) => rolls.pop() % sides;
+}
+
+/** Each reply is late by its own time, so that they overtake one another. */
+function slowNetwork(page, roll) {
+  return page.route(
+    ({ pathname }) => !pathname.startsWith("/_next/"),
+    async (route) => {
+      await new Promise((resolve) => setTimeout(resolve, 100 + roll(600)));
+      await route.continue().catch(() => undefined);
+    },
+  );
+}
+
+/** One thing that a person might do next. Gives it in words, or nothing if the page has no such control. */
+async function move(page, roll, start) {
+  const anyOf = async (selector) => {
+    const all = await page.locator(selector).filter({ visible: true }).elementHandles();
+    return all[roll(all.length || 1)];
+  };
+  const kind = ["type", "type", "type", "choose", "click", "click", "reset", "back", "back", "forward"][roll(10)];
+  if (kind === "type") {
+    const field = await anyOf("main input[name]:not([type=file])");
+    const name = await field?.getAttribute("name");
+    if (!name) return undefined;
+    const texts =
+      name === "term" ? TERMS : /^(date|from|to|start|end|maturity|settlement)$/.test(name) ? DAYS : FIGURES;
+    const text = texts[roll(texts.length)];
+    await field.evaluate((input) => (input.focus(), input.select()));
+    await (text ? page.keyboard.type(text, { delay: roll(60) }) : page.keyboard.press("Delete"));
+    return `type "${text}" in ${name}`;
+  }
+  if (kind === "choose") {
+    const menu = await anyOf("main select[name]:enabled");
+    const values = await menu?.$$eval("option:enabled", (all) => all.slice(0, 9).map(({ value }) => value));
+    const value = values?.[roll(values.length)];
+    return menu?.evaluate((select, chosen) => {
+      select.focus();
+      select.value = chosen;
+      select.dispatchEvent(new Event("change", { bubbles: true }));
+      return `choose ${chosen} in ${select.name}`;
+    }, value);
+  }
+  if (kind === "back" || kind === "forward") {
+    const went = await page.evaluate(
+      ([way, first]) =>
+        (way === "forward" ? navigation.canGoForward : navigation.currentEntry.index > first) && (history[way](), true),
+      [kind, start],
+    );
+    return went ? kind : undefined;
+  }
+  const control = await anyOf(
+    kind === "reset"
+      ? "main button:text-matches('^(Reset|Put back|Newest)$')"
+      : "main :is(.segments > :is(a, button:enabled), a.chip, [aria-label$=' day']:enabled, button[aria-pressed].action)",
+  );
+  return control?.evaluate((each) => (each.focus(), each.click(), `click ${each.ariaLabel ?? each.textContent}`));
+}
+
+async function shownAtRest(page) {
+  await page.evaluate(() => document.activeElement.blur());
+  await atRest(page, 250);
+  await openFolds(page);
+  return atRest(page);
+}
+
+[...BROWSING_PAGES, ...CALCULATOR_PAGES].forEach((path, place) => {
+  test(`after a random walk on a slow network, ${path} equals a fresh load of its URL`, async ({ page, context }) => {
+    const [roll, fresh, moves] = [diceFor(SEED + place), await context.newPage(), []];
+    watchRequests(fresh);
+    await page.bringToFront();
+    await open(page, path);
+    await openFolds(page);
+    await slowNetwork(page, diceFor(-SEED - place));
+    const start = await page.evaluate(() => navigation.currentEntry.index);
+    for (let round = 1; round <= ROUNDS; round++) {
+      for (let tries = 0; moves.length < round * MOVES && tries < 100; tries++) {
+        const done = await move(page, roll, start);
+        if (done) moves.push(done);
+        if (done) await page.waitForTimeout([0, 60, 150, 400][roll(4)]);
+      }
+      const walked = await test.step(moves.join("; "), () => shownAtRest(page));
+      await open(fresh, page.url());
+      expect(walked, `${page.url()} after: ${moves.join("; ")}`).toEqual(await shownAtRest(fresh));
+    }
+    expect(moves.length).toBe(ROUNDS * MOVES);
+  });
+});
+
+test("a lease's answer follows its date, though its payment is typed before the date's figures have come", async ({
+  page,
+}) => {
+  await open(page, "/calculators/lease");
+  await slowNetwork(page, () => 500);
+  await page.getByLabel("Commencement").fill("2024-10-11");
+  await page.waitForTimeout(200);
+  await page.getByLabel("Each payment").fill("2000");
+  await expect(page.locator("[data-verdict]")).toContainText("from 11 Oct 2024", { timeout: 10_000 });
+  await page.getByRole("button", { name: "Reset" }).click();
+  expect((await atRest(page)).text.join()).toContain("from 19 Oct 2026");
+});
+
+test("a choice that is still on its way outlasts the next one", async ({ page }) => {
+  await open(page, "/");
+  await slowNetwork(page, () => 500);
+  await page.getByRole("button", { name: "Previous day" }).click();
+  await page.getByRole("link", { name: "30y", exact: true }).click();
+  await atRest(page);
+  await expect(page).toHaveURL(/date=2026-10-16/);
+  await expect(page.getByRole("region", { name: "Nominal yield" })).toContainText("5.43%");
+});
+
+test("a kind of rate that the market lacks gets a message and a way on, and Back recovers", async ({ page }) => {
+  await open(page, "/rate?market=jp");
+  await open(page, "/rate?market=jp&kind=ois");
+  await expect(page.getByRole("status")).toContainText("OIS rates are held for the United Kingdom only");
+  await page.getByRole("status").getByRole("link").click();
+  await expect(result(page, "value")).toHaveText("2.9870%");
+  await page.goBack();
+  await page.goBack();
+  await ready(page);
+  await expect(result(page, "value")).toHaveText("2.9870%");
+});
+
+test("a page comes to rest whatever else its address holds", async ({ page }) => {
+  await open(page, "/rate?constructor=1&__proto__=2&nxtPa=3&utm_source=%E0&term=5y&then=a+b&x=1&x=2&=&y");
+  await atRest(page);
+  await page.getByRole("button", { name: "10y" }).click();
+  await atRest(page);
+  await expect(result(page, "value")).toHaveText("5.1500%");
+});

@@ -1,0 +1,8 @@
+import { CALCULATORS } from "@/lib/calculators/list";
+
+export const CALCULATOR_PAGES = CALCULATORS.map(({ name }) => `/calculators/${name}`);
+export const BROWSING_PAGES = ["/", "/rate", "/rate/list", "/curve", "/history", "/decades", "/world", "/calculators"];
+export const STATIC_PAGES = ["/guide", "/status", "/developers"];
+
+/** What no page may ever show. */
+export const BROKEN_TEXT = /\b(NaN|Infinity|undefined|null)\b|\[object |could not be shown/;
