@@ -15,7 +15,7 @@ import { useIsLive } from "./use-is-live";
 
 const TERMS = ["3m", "1y", "2y", "5y", "10y", "20y", "30y"];
 /** A permalink's days, which belong to the market and the date that it was made for. */
-const UNPINNED = { curveDate: null, foreignDate: null };
+const UNPINNED = { curveDate: null, foreignDate: null, inflationMonth: null };
 const PARAMETERS = [...SCOPE, "series", "kind", "start", ...Object.keys(UNPINNED)];
 const BOX = "inline-flex min-h-9 items-center rounded-lg border border-edge/60 bg-card text-sm";
 
@@ -131,7 +131,7 @@ export function ScopeControl({ market, markets, marketsWithKind, isFixed, term, 
     change({
       market: id,
       series: null,
-      curveDate: null,
+      ...UNPINNED,
       ...(lacksKind && { kind: null, start: null }),
       ...(!hasCurve(id) && { term: null }),
     });

@@ -116,7 +116,7 @@ export interface Headlines {
 }
 
 /** With as few decimals as let the three add up as they are shown. At the last, the breakeven takes up the rounding. */
-export function asSum(nominal: Headline, real: Headline, breakeven: Headline): Headline[] {
+function asSum(nominal: Headline, real: Headline, breakeven: Headline): Headline[] {
   const remainder = (count: number): number => remainderOf(nominal.value, [real.value], count);
   const decimals = [2, 3].find((count) => remainder(count) === roundTo(breakeven.value, count)) ?? 4;
   return [

@@ -50,7 +50,7 @@ export const historyViewQuery = historyQuery.extend({
 export type HistoryViewQuery = z.output<typeof historyViewQuery>;
 
 /** The one asked for, or else that of the first series. */
-export function marketOf({ market, series = [] }: Pick<HistoryViewQuery, "market" | "series">): MarketId {
+function marketOf({ market, series = [] }: Pick<HistoryViewQuery, "market" | "series">): MarketId {
   return market ?? findSeries(series[0] ?? "")?.market ?? DEFAULT_MARKET;
 }
 

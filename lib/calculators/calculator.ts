@@ -62,6 +62,11 @@ export interface Presentation {
   readonly tables?: readonly TextTable[];
 }
 
+export interface PastInflation extends Figure {
+  /** It is not the one that was known on the curve's day, so a link to that day must name its month. */
+  readonly isAfterDay?: boolean;
+}
+
 /** What a calculator may ask of the store. Every answer is plain data. */
 export interface MarketAsker {
   readonly today: Day;
@@ -69,7 +74,7 @@ export interface MarketAsker {
   day(market: MarketId, days: Days): MarketDay;
   foreignDay(market: MarketId, date: Day | undefined): MarketDay;
   bills(day: MarketDay): Found<BillQuotes>;
-  inflation(day: MarketDay): Found<Figure>;
+  inflation(day: MarketDay, month?: string): Found<PastInflation>;
   expectedInflation(day: MarketDay): Found<ExpectedInflation>;
   /** The first and last day of a stored series. */
   extent(series: string): DaySpan | undefined;

@@ -176,8 +176,8 @@ function parseMonth(text: string): string {
 }
 
 /** Gives YYYY-MM. */
-export function monthField(label: string): Field<string> {
-  return textField({ control: "text", label, help: "A month, such as May 2022." }, parseMonth);
+export function monthField(label: string, extras: Extras = {}): Field<string> {
+  return textField({ control: "text", label, help: "A month, such as May 2022.", ...extras }, parseMonth);
 }
 
 /** Gives YYYY-MM or YYYY. */

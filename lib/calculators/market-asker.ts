@@ -4,17 +4,17 @@ import { type Day, spanOf } from "@/lib/finance/days";
 import { billSeries, loadBills } from "@/lib/rates/bills";
 import { overdueWarning, revisionWarnings } from "@/lib/rates/day/warnings";
 import { type Days, findCurveDay, loadQuotes } from "@/lib/rates/quotes";
-import { found, optional } from "@/lib/refusal";
+import { found, optional, unavailable } from "@/lib/refusal";
 import { evidenceOf } from "@/lib/series/evidence";
 import { expectedInflation } from "@/lib/series/expected-inflation";
 import { fromMemory } from "@/lib/series/from-memory";
-import { latestInflation } from "@/lib/series/latest";
+import { inflationBeside, latestFigure, latestInflation, type Figure } from "@/lib/series/latest";
 import { loadSeries } from "@/lib/series/load";
 import { iBondRates, tipsIssues } from "@/lib/series/savings-bonds";
 import { AFTER_ALL_DAYS } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import { creditOf } from "@/lib/text/workings";
-import type { MarketAsker } from "./calculator";
+import type { MarketAsker, PastInflation } from "./calculator";
 import type { MarketDay } from "./setting";
 
 /** The day of the newest curve. A store that has only bills goes by those. */
@@ -40,6 +40,23 @@ function marketDay(store: Snapshot, id: MarketId, { date, curveDate }: Days): Ma
   };
 }
 
+/** The dashboard's, or that of a month which a link has pinned. */
+function pastInflation(
+  store: Snapshot,
+  { quotes: { market }, valuationDay, isNewest }: MarketDay,
+  month?: string,
+): PastInflation {
+  const known = (): Figure => latestInflation(store, market, valuationDay);
+  if (month) {
+    const pinned = latestFigure(store, `${market}-cpi-yoy`, `${month}-01`);
+    if (!pinned) throw unavailable(`The store has no 12-month inflation rate for ${month}.`);
+    return pinned;
+  }
+  if (!isNewest) return known();
+  const newest = inflationBeside(store, market, valuationDay);
+  return { ...newest, isAfterDay: newest.date !== optional(known)?.date };
+}
+
 /** Answers a calculator's questions from the store. `onDay` hears of each day of the calculator's own market. */
 export function marketAsker(store: Snapshot, onDay: (day: MarketDay) => void): MarketAsker {
   return {
@@ -54,7 +71,7 @@ export function marketAsker(store: Snapshot, onDay: (day: MarketDay) => void): M
       const { market } = quotes;
       return found(() => loadBills(store, MARKETS[market], curveDate < valuationDay ? curveDate : valuationDay));
     },
-    inflation: ({ quotes, valuationDay }) => found(() => latestInflation(store, quotes.market, valuationDay)),
+    inflation: (day, month) => found(() => pastInflation(store, day, month)),
     expectedInflation: ({ quotes, valuationDay }) =>
       found(() => expectedInflation(fromMemory(store), quotes.market, valuationDay)),
     extent: (series) => (loadSeries(store, series).length > 0 ? spanOf(loadSeries(store, series)) : undefined),

@@ -5,7 +5,7 @@ import { realRate } from "@/lib/finance/inflation";
 import type { Term } from "@/lib/finance/terms";
 import { fromPercent, type Percent, toPercent } from "@/lib/finance/units";
 import { attempt, optional, Refusal } from "@/lib/refusal";
-import { type Figure, latestFigure, latestInflation } from "@/lib/series/latest";
+import { inflationBeside, latestFigure, latestInflation, type Figure } from "@/lib/series/latest";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Kind } from "./day/kinds";
 import { answerRate, type RateAnswer, rateQuestion } from "./rate";
@@ -36,18 +36,6 @@ export function afterInflation(nominal: Percent | undefined, inflation: Percent 
     : toPercent(realRate(fromPercent(nominal), fromPercent(inflation)));
 }
 
-function inflationBeside(
-  store: Snapshot,
-  { id }: Market,
-  date: Day | undefined,
-  shownDay: Day | undefined,
-): Figure | undefined {
-  const newest = optional(() => latestInflation(store, id, date));
-  // An old curve is not set against the inflation of later months.
-  const isLater = newest && shownDay && monthsBetween(shownDay, newest.date) > 0;
-  return isLater ? optional(() => latestInflation(store, id, shownDay)) : newest;
-}
-
 export function headlineRates(store: Snapshot, market: Market, term: Term, date: Day | undefined): HeadlineRates {
   const ask = (kind: Kind, compounding?: Compounding): RateAnswer =>
     answerRate(store, rateQuestion(term, { market: market.id, kind, date, compounding }));
@@ -55,7 +43,9 @@ export function headlineRates(store: Snapshot, market: Market, term: Term, date:
   const shownDay = date ?? (nominal instanceof Refusal ? undefined : nominal.date);
   const fixing = market.overnight && latestFigure(store, market.overnight.series, shownDay);
   const beside = {
-    inflation: inflationBeside(store, market, date, shownDay),
+    inflation: optional(() =>
+      date || !shownDay ? latestInflation(store, market.id, date) : inflationBeside(store, market.id, shownDay),
+    ),
     overnight:
       fixing && monthsBetween(fixing.date, shownDay ?? fixing.date) <= OLDEST_FIXING_MONTHS ? fixing : undefined,
   };

@@ -1,6 +1,14 @@
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { whyNoIndex } from "@/lib/catalog/price-index";
-import { addMonths, type Day, daysBetween, endOfMonth, monthNumberOf, startOfMonth } from "@/lib/finance/days";
+import {
+  addMonths,
+  daysBetween,
+  endOfMonth,
+  monthNumberOf,
+  monthsBetween,
+  startOfMonth,
+  type Day,
+} from "@/lib/finance/days";
 import { basisPointsBetween } from "@/lib/finance/units";
 import { unavailable } from "@/lib/refusal";
 import type { Snapshot } from "@/lib/store/reader";
@@ -78,4 +86,10 @@ export function latestInflation(store: Snapshot, market: MarketId, date?: Day): 
     stale: date === undefined && isSeriesOverdue(indexId, index.date, store.now),
     note: `${formatMonth(index.date)} has an index but no 12-month rate, because ${whyNoIndex(addMonths(index.date, -12))}.`,
   };
+}
+
+/** The latest 12-month rate, to set beside a market's newest curve. An old curve is not set against later months. */
+export function inflationBeside(store: Snapshot, market: MarketId, curveDate: Day): Figure {
+  const newest = latestInflation(store, market);
+  return monthsBetween(curveDate, newest.date) > 0 ? latestInflation(store, market, curveDate) : newest;
 }

@@ -1,4 +1,4 @@
-import { type Day } from "@/lib/finance/days";
+import type { Day } from "@/lib/finance/days";
 import { countWhile, itemAt } from "@/lib/lists";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";

@@ -72,7 +72,7 @@ export function openFolds(page) {
 }
 
 /** All that a page shows, but for the insides of its drawings, and what its fields hold. */
-export function contentOf(page) {
+function contentOf(page) {
   return page.getByRole("main").evaluate((main) => ({
     text: main.innerText.split("\n").filter((line) => line.trim()),
     fields: [...main.querySelectorAll("input, select")].map((each) => `${each.name || each.ariaLabel}=${each.value}`),

@@ -14,6 +14,7 @@ import {
   labelled,
   marketField,
   moneyField,
+  monthField,
   numberField,
   percentField,
   shareField,
@@ -27,6 +28,11 @@ export const fields = {
   market: marketField(),
   term: termField("Term", "10y", ["3m", "1y", "5y", "10y", "30y"]),
   ...DAY_FIELDS,
+  inflationMonth: monthField("Latest month of inflation", {
+    isHidden: true,
+    follows: ["date", "market"],
+    help: "A permalink sets it where that month came out after the curve.",
+  }),
   yield: percentField("Government yield"),
   inflation: percentField("Expected inflation", { max: 10_000 }),
   countryPremium: percentField("Country premium", {
@@ -97,6 +103,8 @@ export const compute = computing(fields, (form, data: RiskFreeData) => {
   if (market.inflationTarget) form.suggest("inflation", `${market.inflationTarget}% target`, market.inflationTarget);
   const quoted = form.fill("yield", () => bondYield(day, term));
   const expected = form.fill("inflation", () => best?.filled ?? required(past));
+  form.given("inflationMonth");
+  if (best?.monthToPin && form.inputs.inflation?.origin === "market") form.pin("inflationMonth", best.monthToPin);
   const [country, spread, liquidity] = [
     form.value("countryPremium"),
     defaultSpread(form),

@@ -24,7 +24,7 @@ export const riskFree = defineCalculator({
   },
   fill(ask, form) {
     const day = chosenDay(ask, form);
-    return { day, past: ask.inflation(day), model: ask.expectedInflation(day) };
+    return { day, past: ask.inflation(day, form.given("inflationMonth")), model: ask.expectedInflation(day) };
   },
   compute,
   present,

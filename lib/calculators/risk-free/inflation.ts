@@ -1,3 +1,4 @@
+import type { PastInflation } from "../calculator";
 import { type Day, daysBetween, monthsBetween } from "@/lib/finance/days";
 import { onStraightLine } from "@/lib/finance/quotes";
 import type { Term } from "@/lib/finance/terms";
@@ -14,7 +15,7 @@ import { curveRate, type MarketDay, marketOf } from "../setting";
 
 export interface RiskFreeData {
   readonly day: MarketDay;
-  readonly past: Found<Figure>;
+  readonly past: Found<PastInflation>;
   readonly model: Found<ExpectedInflation>;
 }
 
@@ -42,7 +43,7 @@ export function inflationChoices(
   { day, past, model }: RiskFreeData,
   term: Term,
   years: number,
-): { label: string; filled: Filled<number> }[] {
+): { label: string; filled: Filled<number>; monthToPin?: string }[] {
   const { quotes } = day;
   const answer = optional(() => rateOn(quotes, { kind: "breakeven", method: "linear", term }));
   const isOfTheDay =
@@ -57,7 +58,11 @@ export function inflationChoices(
     (isTrue || isTooLong) && breakeven,
     "points" in model && { label: "Cleveland Fed model", filled: modelInflation(model, years) },
     !marketOf(day).fitted && breakeven,
-    "value" in past && { label: "Last 12 months", filled: pastInflation(past, day.valuationDay) },
+    "value" in past && {
+      label: "Last 12 months",
+      filled: pastInflation(past, day.valuationDay),
+      monthToPin: past.isAfterDay ? past.date.slice(0, 7) : undefined,
+    },
     breakeven,
   ];
   return unique(choices.flatMap((choice) => choice || []));

@@ -2,10 +2,13 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { CALCULATORS } from "@/lib/calculators/list";
 import { parseFlows } from "@/lib/calculators/present-value/flow-list";
+import { MARKETS } from "@/lib/catalog/markets";
+import { termOfYears } from "@/lib/finance/terms";
+import { afterInflation, headlineRates } from "@/lib/rates/headline-rates";
 import { attempt, Refusal } from "@/lib/refusal";
 import { href } from "@/lib/text/typed";
 import { curve, PUBLISHED_CURVES } from "@/tests/support/figures";
-import { storeWith } from "@/tests/support/stores";
+import { NOW, storeWith } from "@/tests/support/stores";
 import { permalinkOf } from "./permalink-of";
 
 const stocked = await storeWith(PUBLISHED_CURVES, { starter: true });
@@ -24,10 +27,23 @@ test("each input says where it came from", () => {
 
 test("outside the US, inflation is the past rate and is called so", () => {
   expect(ask("risk-free?market=gb").inputs.inflation).toMatchObject({
-    // August's is the last that counts as published on the day of the curve, 7 October.
-    value: 3.1,
+    value: 3.6,
     source: expect.stringContaining("past inflation"),
   });
+});
+
+test.each(["ea", "gb", "br"])("in %s, the real rate is the dashboard's, for the newest day and for its date", (id) => {
+  const newest = ask(`risk-free?market=${id}`).curveDate;
+  for (const date of [undefined, newest]) {
+    const { bondYield, inflation } = stocked.reader.read(
+      (store) => headlineRates(store, MARKETS[id], termOfYears(10), date),
+      NOW,
+    );
+    expect(ask(href("risk-free", { market: id, date })).results.real).toBeCloseTo(
+      afterInflation(bondYield, inflation.value),
+      9,
+    );
+  }
 });
 
 test("a premium and a spread together get a warning", () => {
@@ -77,7 +93,7 @@ describe("a permalink", async () => {
 
   const answerOf = ({ inputs, results, warnings, tables, verdict }) => ({
     filled: Object.entries(inputs)
-      .filter(([name]) => !/date$|^(start|end|until|to)$/i.test(name))
+      .filter(([name]) => !/date$|month$|^(start|end|until|to)$/i.test(name))
       .map(([name, { value, origin, source, date }]) => [name, value, origin, source, date]),
     // These speak of the store's state and of today, which have moved on.
     warnings: warnings.filter(
@@ -103,6 +119,7 @@ describe("a permalink", async () => {
     "tips?nominalYield=4&realYield=2",
     // These take figures of several days.
     "risk-free?market=ea",
+    "risk-free?market=gb",
     "risk-free?market=ea&yield=3",
     "fx-forward?market=br&foreignMarket=us",
     "bill?maturity=2027-01-14",
