@@ -83,7 +83,7 @@ export const COLUMNS: readonly Column[] = [
   },
   { key: "yield", heading: "10-year as quoted, %", value: (row) => row.nominal.value, cell: yieldCell },
   { key: "annual", heading: "Annual basis, %", value: (row) => row.annual },
-  { key: "linked", heading: "Real yield of linked bonds, %", value: (row) => row.linked?.real.value, cell: linkedCell },
+  { key: "linked", heading: "Linked bonds' real yield, %", value: (row) => row.linked?.real.value, cell: linkedCell },
   {
     key: "inflation",
     heading: "Inflation, %",

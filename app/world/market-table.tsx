@@ -55,6 +55,7 @@ function Ranking({ label, rows, state }: { label: string; rows: readonly WorldRo
   return (
     <LargeTable
       label={label}
+      className="max-sm:[&_thead_th]:min-w-22"
       columns={headings}
       sorted={column && { column: COLUMNS.indexOf(column), direction }}
       rows={shown.map((row) => COLUMNS.map((each) => cellOf(each, row)))}
