@@ -1,17 +1,12 @@
 import { MARKETS } from "@/lib/catalog/markets";
-import { addDays, addMonths, daysBetween, endOfMonth, type Day } from "@/lib/finance/days";
-import { asTenor, DAYS_PER_YEAR } from "@/lib/finance/terms";
-import { roundTo, withoutNoise } from "@/lib/finance/units";
+import { daysBetween, endOfMonth, type Day } from "@/lib/finance/days";
+import { asTenor, maturityOf } from "@/lib/finance/terms";
+import { roundTo } from "@/lib/finance/units";
 import type { RateAnswer } from "@/lib/rates/rate";
 import { formatCount, formatDay, formatMonth } from "@/lib/text/format";
 import { href, type Parameters } from "@/lib/text/typed";
 import { creditOf } from "@/lib/text/workings";
 import type { Focus } from "./overview";
-
-function dayAfterYears(day: Day, years: number): Day {
-  const months = withoutNoise(years * 12);
-  return Number.isInteger(months) ? addMonths(day, months) : addDays(day, Math.round(years * DAYS_PER_YEAR));
-}
 
 interface CalculatorLink {
   readonly label: string;
@@ -21,14 +16,13 @@ interface CalculatorLink {
 /** The calculators that can start from this market, term and day. */
 function calculatorLinks({ market, term, date }: Focus, answer: RateAnswer): CalculatorLink[] {
   const scope = { market: market.id, term: term.text, date };
-  const maturity = "maturity" in term ? term.maturity : dayAfterYears(date ?? answer.date, term.years);
   const hasCurve = market.frequency === "daily";
   const basis = ["10y", "20y"].find((each) => each === asTenor(term.text));
   const uses: [string, string, Parameters | false | undefined][] = [
     ["Adjust for risk", "risk-free", {}],
     ["Cost of capital", "cost-of-capital", basis !== undefined && { basis: basis === "10y" ? undefined : basis }],
     ["Present value", "present-value", hasCurve && { flows: `${term.text}:1000` }],
-    ["Price a bond", "bond", { maturity }],
+    ["Price a bond", "bond", { term: undefined, maturity: maturityOf(term, date ?? answer.date) }],
     ["Book a lease", "lease", answer.years >= 1 / 12 && {}],
     ["Compare with a CD", "after-tax", market.bills !== undefined && {}],
     ["Value an option", "black-scholes", hasCurve && answer.years < 10 && {}],

@@ -12,9 +12,11 @@ import { CALCULATORS } from "@/lib/calculators/list";
 import { fillFrom } from "@/lib/calculators/run";
 import { findMarket } from "@/lib/catalog/market-names";
 import { DEFAULT_MARKET } from "@/lib/catalog/markets";
+import { utcDay } from "@/lib/clock";
+import type { Day } from "@/lib/finance/days";
 import { writeDates } from "@/lib/text/format";
 import { href, type Parameters, pickParameters, SCOPE } from "@/lib/text/typed";
-import { carriedBenchmark } from "./carried-benchmark";
+import { withCarried } from "./carried";
 
 export const metadata: Metadata = {
   title: "Calculators",
@@ -29,11 +31,8 @@ const ASKERS: Readonly<Record<Audience, string>> = {
 };
 
 /** The calculator's first result, as it opens for this market, term and day. */
-function Preview({ calculator, scope }: { calculator: Calculator; scope: Parameters }): ReactNode {
-  const own = pickParameters(
-    { ...scope, benchmark: carriedBenchmark(calculator, scope) },
-    Object.keys(calculator.fields),
-  );
+function Preview({ calculator, scope, from }: { calculator: Calculator; scope: Parameters; from: Day }): ReactNode {
+  const own = pickParameters(withCarried(calculator, scope, from) ?? scope, Object.keys(calculator.fields));
   const {
     calculation,
     permalink,
@@ -97,12 +96,10 @@ function Card({
 export default async function CalculatorsPage(props: PageProps): Promise<ReactNode> {
   const state = await stateOf(props);
   const scope = pickParameters(state, SCOPE);
+  const control = read((store) => controlFor(store, scope));
   return (
     <FollowsUrl state={state}>
-      <PageHeading
-        title="Calculators"
-        control={<ScopeControl {...read((store) => controlFor(store, scope))} markets={undefined} term="" />}
-      >
+      <PageHeading title="Calculators" control={<ScopeControl {...control} markets={undefined} term="" />}>
         Each is filled in from the curve, at the right term and compounding.
       </PageHeading>
       {AUDIENCES.map((audience) => (
@@ -111,7 +108,7 @@ export default async function CalculatorsPage(props: PageProps): Promise<ReactNo
           <ul className="grid gap-3 sm:grid-cols-2 lg:grid-cols-4">
             {CALCULATORS.filter((each) => each.audience === audience).map((calculator) => (
               <Card key={calculator.name} {...calculator} link={href(`/calculators/${calculator.name}`, scope)}>
-                <Preview calculator={calculator} scope={scope} />
+                <Preview calculator={calculator} scope={scope} from={control.day.shown ?? utcDay(new Date())} />
               </Card>
             ))}
             {audience === "Accounting" && (

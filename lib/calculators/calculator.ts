@@ -2,6 +2,7 @@ import type { MarketId } from "@/lib/catalog/markets";
 import type { PriceIndex } from "@/lib/catalog/price-index";
 import type { ChartSpec, Tone } from "@/lib/charts/chart-spec";
 import type { Day, DaySpan } from "@/lib/finance/days";
+import type { Term } from "@/lib/finance/terms";
 import type { BillQuotes } from "@/lib/rates/bills";
 import type { Days } from "@/lib/rates/quotes";
 import type { Found } from "@/lib/refusal";
@@ -120,6 +121,8 @@ export interface Calculator<
   readonly presets?: readonly Preset[];
   /** Other pages that its users may want next, or instead. */
   readonly seeAlso?: readonly SeeAlso<NoInfer<Result>>[];
+  /** For one with no `term` field: what a term from another page, counted from a day, sets instead. */
+  fromTerm?(term: Term, day: Day): Partial<Record<NoInfer<keyof F & string>, string>>;
   /** Asks the market. It runs on the server, and gives plain data that can be sent to a browser. */
   fill(ask: MarketAsker, form: Form<F>): NoInfer<Data>;
   /** Takes the inputs and does the sums. */

@@ -1,5 +1,6 @@
 import { invalid, quoted } from "@/lib/refusal";
-import { type Day, daysBetween, isDay } from "./days";
+import { addDays, addMonths, daysBetween, isDay, type Day } from "./days";
+import { withoutNoise } from "./units";
 
 /** A length of time, or a maturity date that becomes one once the starting day is known. */
 export type Term = { readonly text: string } & ({ readonly years: number } | { readonly maturity: Day });
@@ -60,6 +61,12 @@ export function yearsOf(term: Term, from: Day, field = "term"): number {
   if (years <= 0) throw invalid(`${term.maturity} must come after ${from}.`, field);
   if (years > LONGEST_TERM) throw invalid(`${term.maturity} is over ${LONGEST_TERM} years after ${from}.`, field);
   return years;
+}
+
+export function maturityOf(term: Term, from: Day): Day {
+  if ("maturity" in term) return term.maturity;
+  const months = withoutNoise(term.years * 12);
+  return Number.isInteger(months) ? addMonths(from, months) : addDays(from, Math.round(term.years * DAYS_PER_YEAR));
 }
 
 /** The one spelling that series ids use: `1.5m`, `18m`, `10y`. */

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import { notFound, redirect } from "next/navigation";
 import type { ReactNode } from "react";
-import { carriedBenchmark } from "../carried-benchmark";
+import { withCarried } from "../carried";
 import { FollowsUrl } from "@/app/_components/url/follows-url";
 import { type PageProps, stateOf } from "@/app/_server/page-state";
 import { controlFor } from "@/app/_server/scope";
@@ -9,6 +9,7 @@ import { read } from "@/app/_server/store";
 import type { Calculator } from "@/lib/calculators/calculator";
 import { calculatorNamed } from "@/lib/calculators/list";
 import { fillFrom } from "@/lib/calculators/run";
+import { utcDay } from "@/lib/clock";
 import { optional } from "@/lib/refusal";
 import { href, pickParameters } from "@/lib/text/typed";
 import { CalculatorView } from "./view";
@@ -29,13 +30,13 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
 
 export default async function CalculatorPage(props: Props): Promise<ReactNode> {
   const [{ name, fields }, whole] = [await calculatorOf(props), await stateOf(props)];
-  const benchmark = carriedBenchmark(calculatorNamed(name), whole);
-  if (benchmark) redirect(href(`/calculators/${name}`, { ...whole, benchmark }));
   const state = pickParameters(whole, Object.keys(fields));
   const { filling, control } = read((store) => ({
     filling: fillFrom(store, calculatorNamed(name), state),
     control: controlFor(store, state),
   }));
+  const carried = withCarried(calculatorNamed(name), whole, control.day.shown ?? utcDay(new Date()));
+  if (carried) redirect(href(`/calculators/${name}`, carried));
   const needsServer = { ...filling.asked, market: whole.market ?? "", date: whole.date ?? "" };
   return (
     <FollowsUrl state={needsServer} isPartial>

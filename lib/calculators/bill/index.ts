@@ -1,6 +1,7 @@
 import { addDays } from "@/lib/finance/days";
 import { askedDays, defineCalculator, percentResult } from "../calculator";
 import { dayOfTrade } from "../setting";
+import { DAYS_PER_YEAR } from "@/lib/finance/terms";
 import { compute, fields } from "./compute";
 import { present } from "./present";
 
@@ -23,6 +24,12 @@ export const bill = defineCalculator({
     discount: percentResult("Bank discount rate", { decimals: 3 }),
   },
   seeAlso: [{ path: "/calculators/after-tax", text: "Compare it with a CD and an I bond, after tax." }],
+  fromTerm(term) {
+    if ("maturity" in term) return { maturity: term.maturity };
+    // A bill's year is 52 weeks, so the 6-month bill has 182 days.
+    const days = Math.round(term.years * (Number.isInteger(term.years * 4) ? 364 : DAYS_PER_YEAR));
+    return term.years <= 1 ? { days: String(days) } : {};
+  },
   fill(ask, form) {
     const [asked, settlement] = [ask.day("us", askedDays(form)), form.given("settlement")];
     const day = dayOfTrade(ask, asked, settlement && addDays(settlement, -1));

@@ -1,5 +1,6 @@
 import { chosenDay, defineCalculator, percentResult } from "../calculator";
 import { dayOfTrade } from "../setting";
+import { maturityOf } from "@/lib/finance/terms";
 import { compute, fields } from "./compute";
 import { present } from "./present";
 
@@ -22,6 +23,7 @@ export const bond = defineCalculator({
     convexity: { label: "Convexity" },
     dv01: { label: "DV01 per 100", decimals: 4, help: "Lost per basis point." },
   },
+  fromTerm: (term, day) => ({ maturity: maturityOf(term, day) }),
   fill(ask, form) {
     return dayOfTrade(ask, chosenDay(ask, form), form.given("settlement"));
   },
