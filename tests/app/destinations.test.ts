@@ -30,6 +30,18 @@ test.each([
   ["What's the 10-year in Japan?", ["/rate?market=jp&term=10y"]],
   ["IS 10y", ["/rate?market=is&term=10y"]],
   ["5y 11-Oct-2024", ["/rate?term=5y&date=2024-10-11"]],
+  ["6 month t-bill", ["/calculators/bill?term=6m"]],
+  ["5 year t-bill", []],
+  ["i bond bought may 2022", ["/calculators/i-bond?issued=2022-05"]],
+  ["what is my i bond worth", ["/calculators/i-bond"]],
+  ["ee bond", []],
+  ["german inflation", ["/history?market=de&series=de-cpi-yoy"]],
+  ["inflation since 1990", ["/calculators/inflation?from=1990", "/history?series=us-cpi-yoy&from=1990"]],
+  ["10 year japan march 2020", ["/rate?market=jp&term=10y&date=2020-03-31"]],
+  ["10 year yield in 2008", ["/history?term=10y&from=2008&to=2008"]],
+  ["uk 5 year gilt", ["/rate?market=gb&term=5y"]],
+  ["cd vs treasury", ["/calculators/after-tax?market=us"]],
+  ["fed funds", ["/history?series=us-effr"]],
   ["sofr invoice", ["/calculators/overnight"]],
 ])("the box reads %s", (text, expected) => {
   expect(places(text)).toEqual(expected);

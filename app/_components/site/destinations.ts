@@ -1,55 +1,22 @@
-import { CALCULATORS } from "@/lib/calculators/list";
 import { findMarket } from "@/lib/catalog/market-names";
 import { DEFAULT_MARKET, MARKETS, type MarketId } from "@/lib/catalog/markets";
+import { utcDay } from "@/lib/clock";
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
-import type { Day } from "@/lib/finance/days";
+import { type Day, endOfMonth } from "@/lib/finance/days";
 import { DAYS_PER_YEAR, lengthInYears, parseTerm, tenorOf } from "@/lib/finance/terms";
 import { unique } from "@/lib/lists";
 import { type Kind, KIND_NAMES } from "@/lib/rates/day/kinds";
 import { optional } from "@/lib/refusal";
-import { dayReadings } from "@/lib/text/dates";
+import { dayReadings, isMonthAlone, isYearAlone } from "@/lib/text/dates";
 import { capitalised, formatTenor, formatYears, writeDates } from "@/lib/text/format";
 import { href, type Parameters } from "@/lib/text/typed";
+import { type Place, PLACES } from "./places";
 
 /** Where the header's box can lead, and how it read the words. */
 export interface Destination {
   readonly reading: string;
   readonly href: string;
 }
-
-type Place = {
-  readonly title: string;
-  readonly path: string;
-  readonly own?: Parameters;
-  readonly words: readonly string[];
-};
-
-const PLACES: readonly Place[] = [
-  ...CALCULATORS.map(({ name, title, keywords = [] }) => ({
-    title: `${title} calculator`,
-    path: `/calculators/${name}`,
-    words: [name, title, ...keywords],
-  })),
-  {
-    title: "Rates for a list",
-    path: "/rate/list",
-    words: ["list", "lists", "many", "upload", "leases", "grants", "loans", "register", "csv", "excel", "xlsx"],
-  },
-  { title: "Yield curve", path: "/curve", words: ["curve", "yield curve"] },
-  { title: "History", path: "/history", words: ["history", "chart", "alerts", "feed", "rss"] },
-  {
-    title: "US 10-year minus 2-year",
-    path: "/history",
-    own: { series: "us-spread-2y-10y", range: "all" },
-    words: ["2s10s", "spread", "inversion", "inverted", "recession"],
-  },
-  { title: "Decades", path: "/decades", words: ["decades"] },
-  { title: "World", path: "/world", words: ["world", "countries"] },
-  { title: "Calculators", path: "/calculators", words: ["calculators"] },
-  { title: "Guide", path: "/guide", words: ["guide", "help"] },
-  { title: "API", path: "/developers", words: ["api", "developers"] },
-  { title: "Status", path: "/status", words: ["status", "sources"] },
-];
 
 const KIND_WORDS: Readonly<Record<string, Kind>> = {
   par: "par",
@@ -63,7 +30,7 @@ const KIND_WORDS: Readonly<Record<string, Kind>> = {
   forward: "forward",
 };
 const FILLERS = new Set(
-  `a an the on in for at as of to is it was be are can no do i me my what what's whats how much show find please
+  `a an the on in for at as of to is it was be are can no do i me my what what's whats how much show find please since bought issued worth vs
   today today's now current latest risk free riskfree rate rates yield yields interest government calculator`.split(
     /\s+/,
   ),
@@ -90,9 +57,13 @@ function takePhrase<T>(words: string[], read: (phrase: string) => T | undefined)
   return undefined;
 }
 
-function daysIn(phrase: string): Day[] | undefined {
-  const days = dayReadings(phrase);
-  return days.length > 0 ? days : undefined;
+/** A month stands for its last day, or for today while it runs. */
+function daysIn(phrase: string): { days: Day[]; month?: string } | undefined {
+  const [days, today] = [dayReadings(phrase), utcDay(new Date())];
+  if (!days[0]) return undefined;
+  if (!isMonthAlone(phrase)) return { days };
+  const end = endOfMonth(days[0]);
+  return { days: [days[0] <= today && today < end ? today : end], month: end.slice(0, 7) };
 }
 
 /** In lower case, without punctuation, and with "ten-year" as "10 year". Dates and figures keep their own marks. */
@@ -134,7 +105,12 @@ function placesFor(phrase: string): Place[] {
 /** "is", "in" and "at" are Iceland, India and Austria only in capitals, among words that are not. */
 function takeMarket(words: string[], text: string): MarketId | undefined {
   const isCode = (word: string): boolean => /[a-z]/.test(text) && text.split(/\W+/).includes(word.toUpperCase());
-  return takePhrase(words, (phrase) => (isFiller(phrase) && !isCode(phrase) ? undefined : findMarket(phrase)));
+  const read = (phrase: string): MarketId | undefined =>
+    isFiller(phrase) && !isCode(phrase) ? undefined : findMarket(phrase);
+  const market = takePhrase(words, read);
+  // "UK gilt" names it twice.
+  takePhrase(words, (phrase) => (read(phrase) === market ? market : undefined));
+  return market;
 }
 
 /** "1970s", and "70s" for the latest such decade that has begun. */
@@ -168,51 +144,113 @@ function termText(years: number): string {
   return lengthInYears(tenorOf(years)) === years ? tenorOf(years) : `${Math.round(years * DAYS_PER_YEAR)}d`;
 }
 
-/** Every reading of the text, the likeliest first. No word is passed over: with one that it cannot read, there is none. */
-export function destinationsFor(text: string, scope: Parameters): Destination[] {
+/** What the words say. `left` has those that were not understood. */
+interface Reading {
+  readonly places: readonly Place[];
+  readonly isByName: boolean;
+  readonly days?: readonly Day[];
+  /** YYYY-MM or YYYY. */
+  readonly period?: string;
+  readonly start?: number;
+  readonly years?: number;
+  readonly market?: MarketId;
+  /** The words that name a place or a kind of rate. */
+  readonly rest: string;
+  readonly kind?: Kind;
+  readonly compounding?: string;
+  readonly left: readonly string[];
+}
+
+function readingOf(text: string): Reading {
   const words = wordsOf(text);
-  if (words.some(decadeNamed)) return decadeIn(text, scope);
   const byName = takePhrase(words, placesNamed);
-  const days = takePhrase(words, daysIn);
+  const { days, month } = takePhrase(words, daysIn) ?? {};
+  const period = month ?? takePhrase(words, (word) => (isYearAlone(word) ? word : undefined));
   const [start, years = takePhrase(words, yearsIn)] = takePhrase(words, forwardIn) ?? [];
-  const named = takeMarket(words, text);
+  const before = [...words];
+  const market = takeMarket(words, text);
   const rest = words.filter((word) => !isFiller(word)).join(" ");
   // What stands beside a name may only say more of the same place, as in "IFRS 16 lease".
   const found =
     byName?.filter((place) => !rest || placesFor(rest).includes(place)) ??
     placesFor(rest || words.join(" ").replace(/ calculator$/, ""));
+  // An "EE bond" is not Estonia's.
+  const isStrayCode = market && before.includes(market) && !isFiller(market) && MARKETS[market].frequency === "monthly";
+  const places = found.filter(({ markets }) => !market || (!isStrayCode && (markets?.includes(market) ?? true)));
   const kind = takePhrase(words, kindNamed) ?? (start ? "forward" : undefined);
   const compounding = takePhrase(words, (word) => COMPOUNDINGS.find((each) => word.startsWith(each)));
-  if (
-    start === 5 &&
-    years === 5 &&
-    (named ?? DEFAULT_MARKET) === DEFAULT_MARKET &&
-    /^(forward )?(breakeven|inflation)/.test(rest)
-  )
-    return [{ reading: "US 5-year, 5-year forward breakeven inflation", href: "/history?series=us-breakeven-5y5y" }];
-  const isAsked = (days ?? years ?? named ?? kind) !== undefined || words.some((word) => /^(rate|yield)/.test(word));
-  const isRate = !byName && words.every(isFiller) && isAsked && (!start || kind === "forward");
+  return {
+    places,
+    isByName: byName !== undefined,
+    days,
+    period,
+    start,
+    years,
+    market,
+    rest,
+    kind,
+    compounding,
+    left: words,
+  };
+}
 
-  const market = named ?? findMarket(scope.market ?? "") ?? DEFAULT_MARKET;
-  const term = years === undefined ? scope.term : termText(years);
-  return (days ?? [scope.date]).flatMap((date) => {
-    const asked = { market: named ?? scope.market, term, date };
-    const context = `${MARKETS[market].name} · ${writeDates(date ?? "newest")}`;
-    const what = [
-      `${years ? formatTenor(years) : (term ?? "10-year")} ${KIND_NAMES[kind ?? "par"]}`,
-      kind === "forward" && `starting in ${formatYears(start ?? 1)}`,
-      compounding,
+function rateFor({ years, start, kind, compounding }: Reading, asked: Parameters, context: string): Destination {
+  const what = [
+    `${years ? formatTenor(years) : (asked.term ?? "10-year")} ${KIND_NAMES[kind ?? "par"]}`,
+    kind === "forward" && `starting in ${formatYears(start ?? 1)}`,
+    compounding,
+  ];
+  return {
+    reading: `${capitalised(what.filter(Boolean).join(", "))} · ${context}`,
+    href: href("/rate", { ...asked, kind, start: start ? termText(start) : undefined, compounding }),
+  };
+}
+
+/** Nothing for a place that would pass over the term or the year. */
+function placeFor(place: Place, reading: Reading, asked: Parameters, market: MarketId): Destination[] {
+  const { title, path, own, longestTerm = 0 } = place;
+  const { years = 0, days, period, start } = reading;
+  if (start || years > longestTerm || (period && !days && !place.period)) return [];
+  const inPeriod = period && place.period ? { [place.period]: period, date: undefined } : undefined;
+  const detail = [
+    years && formatYears(years),
+    reading.market && MARKETS[market].name,
+    inPeriod ? `from ${period}` : days && asked.date,
+  ];
+  return [
+    {
+      reading: writeDates([title, ...detail.filter(Boolean)].join(" · ")),
+      href: href(path, { ...asked, ...own?.(market), ...inPeriod }),
+    },
+  ];
+}
+
+/** Every reading of the text, the likeliest first. No word is passed over: with one that it cannot read, there is none. */
+export function destinationsFor(text: string, scope: Parameters): Destination[] {
+  if (wordsOf(text).some(decadeNamed)) return decadeIn(text, scope);
+  const reading = readingOf(text);
+  const { days, period, start, years, kind, rest, left } = reading;
+  const market = reading.market ?? findMarket(scope.market ?? "") ?? DEFAULT_MARKET;
+  if (start === 5 && years === 5 && market === DEFAULT_MARKET && /^(forward )?(breakeven|inflation)/.test(rest))
+    return [{ reading: "US 5-year, 5-year forward breakeven inflation", href: "/history?series=us-breakeven-5y5y" }];
+  const isAsked =
+    (days ?? years ?? reading.market ?? kind) !== undefined || left.some((word) => /^(rate|yield)/.test(word));
+  const isRate = !reading.isByName && left.every(isFiller) && isAsked && (!start || kind === "forward");
+  const named = { market: reading.market ?? scope.market, term: years === undefined ? scope.term : termText(years) };
+  // A whole year has no one rate.
+  if (isRate && period && !days)
+    return [
+      {
+        reading: `History of ${period} · ${MARKETS[market].name}`,
+        href: href("/history", { ...named, from: period, to: period }),
+      },
     ];
-    const rate = {
-      reading: `${capitalised(what.filter(Boolean).join(", "))} · ${context}`,
-      href: href("/rate", { ...asked, kind, start: start ? termText(start) : undefined, compounding }),
-    };
-    const detail = [years && formatYears(years), (named ?? days) && context].filter(Boolean);
-    const places = (start ? [] : found).map(({ title, path, own }) => ({
-      reading: [title, ...detail].join(" · "),
-      href: href(path, { ...asked, ...own }),
-    }));
-    const leads = years !== undefined || !rest;
-    return isRate ? (leads ? [rate, ...places] : [...places, rate]) : places;
+
+  return (days ?? [scope.date]).flatMap((date) => {
+    const asked = { ...named, date };
+    const rate = rateFor(reading, asked, `${MARKETS[market].name} · ${writeDates(date ?? "newest")}`);
+    const places = reading.places.flatMap((place) => placeFor(place, reading, asked, market));
+    if (!isRate) return places;
+    return years !== undefined || !rest ? [rate, ...places] : [...places, rate];
   });
 }

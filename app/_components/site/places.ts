@@ -1,0 +1,72 @@
+import { CALCULATORS } from "@/lib/calculators/list";
+import { BENCHMARKS } from "@/lib/catalog/benchmarks";
+import { DEFAULT_MARKET, type MarketId } from "@/lib/catalog/markets";
+import type { Parameters } from "@/lib/text/typed";
+
+/** A page that the header's box can find. */
+export interface Place {
+  readonly title: string;
+  readonly path: string;
+  readonly words: readonly string[];
+  /** Parameters of its own, for the market in question. */
+  readonly own?: (market: MarketId) => Parameters;
+  /** Left out where it has them all. */
+  readonly markets?: readonly MarketId[];
+  /** The longest term that it takes, in years. Left out where it takes none. */
+  readonly longestTerm?: number;
+  /** The parameter that takes a month or a year, as in "I bond May 2022". */
+  readonly period?: string;
+}
+
+const PERIOD_FIELDS = ["issued", "from"];
+
+function seriesPlace(title: string, series: string, words: readonly string[]): Place {
+  return { title, path: "/history", own: () => ({ series }), markets: [DEFAULT_MARKET], words };
+}
+
+export const PLACES: readonly Place[] = [
+  ...CALCULATORS.map((calculator): Place => {
+    const { name, title, keywords = [], fields } = calculator;
+    return {
+      title: `${title} calculator`,
+      path: `/calculators/${name}`,
+      words: [name, title, ...keywords],
+      markets: fields.benchmark
+        ? Object.values(BENCHMARKS).map(({ market }) => market)
+        : fields.market
+          ? undefined
+          : [DEFAULT_MARKET],
+      // One that counts in days is for a year at most.
+      longestTerm: fields.term || calculator.fromTerm ? (fields.days ? 1 : Infinity) : undefined,
+      period: PERIOD_FIELDS.find((field) => field in fields),
+    };
+  }),
+  {
+    title: "Rates for a list",
+    path: "/rate/list",
+    words: ["list", "lists", "many", "upload", "leases", "grants", "loans", "register", "csv", "excel", "xlsx"],
+  },
+  { title: "Yield curve", path: "/curve", words: ["curve", "yield curve"] },
+  {
+    title: "History",
+    path: "/history",
+    words: ["history", "chart", "alerts", "feed", "rss"],
+    longestTerm: Infinity,
+    period: "from",
+  },
+  {
+    title: "Inflation over time",
+    path: "/history",
+    own: (market) => ({ series: `${market}-cpi-yoy` }),
+    words: ["inflation", "cpi"],
+    period: "from",
+  },
+  seriesPlace("US 10-year minus 2-year", "us-spread-2y-10y", ["2s10s", "spread", "inversion", "inverted", "recession"]),
+  seriesPlace("Federal funds rate", "us-effr", ["fed funds", "federal funds", "effr"]),
+  { title: "Decades", path: "/decades", words: ["decades"] },
+  { title: "World", path: "/world", words: ["world", "countries"] },
+  { title: "Calculators", path: "/calculators", words: ["calculators"], longestTerm: Infinity },
+  { title: "Guide", path: "/guide", words: ["guide", "help"] },
+  { title: "API", path: "/developers", words: ["api", "developers"] },
+  { title: "Status", path: "/status", words: ["status", "sources"] },
+];
