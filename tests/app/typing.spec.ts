@@ -94,3 +94,12 @@ test("cash flows are typed key by key", async ({ page }) => {
   await page.getByLabel("Flow 2: Amount").pressSequentially("(12,500)", { delay: 15 });
   await expect(result(page, "presentValue")).toHaveText("−$12,400.00");
 });
+
+test("times pasted over the example do not take its amounts", async ({ page }) => {
+  await open(page, "/calculators/present-value");
+  await paste(page, page.getByLabel("Flow 1: Year or date"), "2027\r\n2028\r\n");
+  await expect(page.getByLabel("Flow 2: Year or date")).toHaveValue("2028");
+  await expect(page.getByLabel("Flow 1: Amount")).toHaveValue("");
+  await paste(page, page.getByLabel("Flow 1: Amount"), "100\r\n200\r\n");
+  await expect(page.locator("[data-verdict]")).toContainText("2 flows that sum to $300.00");
+});

@@ -63,7 +63,9 @@ export function FlowRows({ id, text, origin, onChange }: FlowRowsProps): ReactNo
     if (!/[\n\t:]/.test(block)) return;
     event.preventDefault();
     const { row, column } = cellOf(event.target);
-    update(withPasted(rows, block, row, column === 1));
+    // An example's amounts must not pass for the user's own beside their pasted times.
+    const kept = origin === "assumption" && row === 0 ? rows.map(([when]): FlowRow => [when, ""]) : rows;
+    update(withPasted(kept, block, row, column === 1));
   }
 
   return (

@@ -2,7 +2,7 @@ import type { Day } from "@/lib/finance/days";
 import { parseTerm, type Term } from "@/lib/finance/terms";
 import { itemAt } from "@/lib/lists";
 import { attempt, invalid, optional, quoted, Refusal } from "@/lib/refusal";
-import { dateReader, looksLikeDate } from "@/lib/text/dates";
+import { dateReader, isMonthAlone, looksLikeDate } from "@/lib/text/dates";
 import { formatNumber } from "@/lib/text/format";
 import { decimalMarkOf, isPointInDoubt, parseAmount } from "@/lib/text/numbers";
 
@@ -84,15 +84,21 @@ export function figuresIn(line: string): string[] {
   return /\d|^\W*[-–]$/.test(itemAt(cells, 0)) ? cells : cells.slice(1);
 }
 
+/** Two cells over two run across if the second is a time that follows the first, and the one beneath is not. */
+function isSquareAcross([first = "", second = ""]: readonly string[], [beneath = ""]: readonly string[]): boolean {
+  if (parseAmount(second) === undefined) return isTime(second);
+  const yearsLater = Number(beneath) - Number(first);
+  return Number(second) === Number(first) + 1 && !(yearsLater > 0 && yearsLater < 50);
+}
+
 /** The cells of each flow as written, without any header. */
 export function flowRows(text: string): FlowRow[] {
   const entries = entriesOf(text);
   // A model often runs across: a row of times over a row of amounts, each perhaps with a label.
   const [times = [], amounts = [], third] = entries.slice(0, 3).map(figuresIn);
-  const isWide =
-    entries.slice(0, 2).some((entry) => entry.split("\t").length > 2) || /^(fy|year)/i.test(times[1] ?? "");
+  const isWide = entries.slice(0, 2).some((entry) => entry.split("\t").length > 2) || isSquareAcross(times, amounts);
   if (!third && isWide && times.length === amounts.length && times.every((when) => /\d/.test(when)))
-    return times.map((when, at) => [when, itemAt(amounts, at)]);
+    return times.map((when, at) => [when, itemAt(amounts, at) || "0"]);
   return entries.slice(/\d/.test(entries[0] ?? "") ? 0 : 1).map(cellsOf);
 }
 
@@ -132,8 +138,11 @@ export function parseFlows(text: string): FlowList {
     return flow;
   });
   const [year] = rows.find(([when]) => yearEndOf(when)) ?? [];
-  const warnings = year
-    ? [`${quoted(year)} names a whole year, so its flow is put at 31 December. For another year end, write the dates.`]
-    : [];
+  const [month] = rows.find(([when]) => isMonthAlone(when) && readDate(when)) ?? [];
+  const warnings = [
+    year &&
+      `${quoted(year)} names a whole year, so its flow is put at 31 December. For another year end, write the dates.`,
+    month && `${quoted(month)} names a whole month, so its flow is put at its first day. For another, write the dates.`,
+  ].flatMap((warning) => warning ?? []);
   return { text, flows, warnings };
 }

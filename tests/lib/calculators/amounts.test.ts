@@ -41,6 +41,11 @@ test.each([
   ["FY2027\tFY2028", false, "2027-12-31:10 2028-12-31:20"],
   ["FY2027\tFY2028\n100\t200", false, "2027-12-31:100 2028-12-31:200"],
   ["Year\tAmount\n1\t12,500\n2\t13,000", true, "1:12500 2:13000"],
+  ["2027\t2028\n100\t200", false, "2027-12-31:100 2028-12-31:200"],
+  ["1\t2\n5,000\t6,000", false, "1:5000 2:6000"],
+  ["1\t2\n2\t3", false, "1:2 2:3"],
+  ["30-Jun-27\t30-Jun-28\n100\t200", false, "2027-06-30:100 2028-06-30:200"],
+  ["Year 1\tYear 2\tYear 3\n100\t\t300", false, "1:100 2:0 3:300"],
   ["2027-06-30,100\n2028-06-30,200", false, "2027-06-30:100 2028-06-30:200"],
 ])("%j, pasted among the amounts (%s), gives %s", (block, isAmongAmounts, flows) => {
   const rows = withPasted(flowRows("1:10,2:20"), block, 0, isAmongAmounts);
@@ -49,6 +54,11 @@ test.each([
       .map((flow) => flow.join(":"))
       .join(" "),
   ).toBe(flows);
+});
+
+test("a month is not taken for a day in it without a warning", () => {
+  expect(parseFlows("Dec-27\t100").warnings).toEqual([expect.stringContaining("its first day")]);
+  expect(parseFlows("Year 1\t100\n31-Dec-27\t100").warnings).toEqual([]);
 });
 
 test("an amount in another currency, or with a point that may group thousands, is warned of", () => {
