@@ -8,6 +8,12 @@ const SYNONYMS: readonly (readonly [inId: RegExp, words: string])[] = [
   [/-(par|long|zero)-/, "nominal government bond yield interest rate"],
   [/-real-/, "real inflation linked linker yield rate"],
   [/-spread-/, "spread slope inversion"],
+  [/-spread-2y-10y/, "2s10s"],
+  [/-bill-/, "t tbill"],
+  [/-bill-4w/, "1 month"],
+  [/-bill-13w/, "3 month"],
+  [/-bill-26w/, "6 month"],
+  [/-bill-52w/, "12 month 1 year"],
 ];
 /** What most people mean, before its many relatives. */
 const USUAL = [/^\w+-cpi-yoy$/, /^\w+-(par|long)-10y$/, /-10y$/];

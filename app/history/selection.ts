@@ -162,10 +162,20 @@ function statisticsFor(store: Snapshot, history: HistoryAnswer, range: Selection
   return { history: { id, title, unit, frequency }, ...statisticsOf(observations), newest, percentile };
 }
 
+/** A month or a year is drawn at its first day, but rests on later ones. */
+function lastDayCovered(store: Snapshot, histories: readonly HistoryAnswer[], range: RangeEnd): Day {
+  const ends = histories.map(({ id }) => {
+    const info = describeSeries(id);
+    const { date } = itemAt(between(loadSeries(store, id), undefined, lastDayOf(store, info, range)), -1);
+    return info.frequency === "daily" ? date : endOfMonth(date);
+  });
+  return itemAt(ends.sort(), -1);
+}
+
 export interface HistoryView {
   readonly market: MarketId;
   readonly ids: readonly string[];
-  /** The first and last day drawn. */
+  /** The first and last day of the range that have figures. */
   readonly span?: readonly [Day, Day];
   /** One for each unit, so that unlike things never share an axis. */
   readonly charts: readonly ChartSpec[];
@@ -196,6 +206,10 @@ export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryVi
 
   const span = [itemAt(ends, 0), itemAt(ends, -1)] as const;
   const domain = [dayNumber(span[0]) - (span[0] === span[1] ? 1 : 0), dayNumber(span[1])] as const;
+  const covered = [
+    range.from && range.from > span[0] ? range.from : span[0],
+    lastDayCovered(store, shown, range),
+  ] as const;
   const infos = shown.map(({ id }) => describeSeries(id));
   const tones = tonesFor(infos);
   const notes = unique(infos.flatMap((info) => notesInRange(info, ...span))).sort((a, b) =>
@@ -230,8 +244,9 @@ export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryVi
     return isThinned ? linesAddress(store, inOrder, { ...range, points: EVERY_POINT }) : undefined;
   });
   const statistics = shown.map((history) => statisticsFor(store, history, range));
-  const hasCurves = MARKETS[market].frequency === "daily" && hasHistory(store, `${MARKETS[market].curve}-10y`, ...span);
-  return { market, ids, span, charts, unthinned, statistics, hasCurves, notes, warnings };
+  const hasCurves =
+    MARKETS[market].frequency === "daily" && hasHistory(store, `${MARKETS[market].curve}-10y`, ...covered);
+  return { market, ids, span: covered, charts, unthinned, statistics, hasCurves, notes, warnings };
 }
 
 /** A column for each series and a row for each date, with every observation. */

@@ -88,6 +88,7 @@ describe("on the starter alone", async () => {
     ["inflation", "ca", "ca-cpi-yoy"],
     ["canada inflation", "us", "ca-cpi-yoy"],
     ["1 year", "us", "us-par-1y"],
+    ["2s10s", "us", "us-spread-2y-10y"],
     ["DGS10", "us", "us-par-10y"],
   ])("the search for %s, from %s, finds %s first", (text, market, id) => {
     expect(searchSeries(starter.get("series").series, text, market)[0].id).toBe(id);
@@ -101,3 +102,12 @@ test("another market's ready views are its own", async () => {
   const views = japan.reader.read((store) => readyViews(store, view, {}));
   expect(views.map(({ changes }) => changes)).toMatchObject([{ market: "jp", series: "jp-par-10y,jp-call" }]);
 });
+
+test.each(["daily", "monthly", "annual"])(
+  "at %s frequency, the fields and the heat map have the range as asked",
+  (frequency) => {
+    const range = { from: "2007-06-15", to: "2008-09-16" };
+    expect(viewOf(history, { ...range, frequency }).span).toEqual([range.from, range.to]);
+    expect(viewOf(history, { frequency }).span[1]).toBe("2026-10-19");
+  },
+);

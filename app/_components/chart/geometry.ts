@@ -100,6 +100,6 @@ export function geometryOf(spec: ChartSpec, width: number, height: number): Geom
   const y = yAxis(spec, top, height - bottom);
   const labelsLines = width >= LABELS_FROM_WIDTH && hasRoomForLabels(spec);
   const left = Math.max(44, widthOf(y.ticks.map(y.format)) + 12);
-  const right = labelsLines ? widthOf(spec.lines.map(({ label }) => label)) + 10 : 22;
+  const right = labelsLines ? widthOf(spec.lines.map(({ label }) => label)) + 10 : 28;
   return { x: xAxis(spec, left, width - right), y, margin: { top, right, bottom, left }, labelsLines };
 }
