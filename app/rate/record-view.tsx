@@ -6,6 +6,7 @@ import { Notices, Overdue } from "@/app/_components/notice";
 import { PrintedAddress } from "@/app/_components/printed-address";
 import { Section } from "@/app/_components/section";
 import { Workings } from "@/app/_components/workings";
+import { MARKETS } from "@/lib/catalog/markets";
 import { roundTo } from "@/lib/finance/units";
 import { type Kind, rateName } from "@/lib/rates/day/kinds";
 import { overdueApart } from "@/lib/rates/day/warnings";
@@ -17,6 +18,7 @@ import {
   formatInstant,
   formatNumber,
   formatPercent,
+  formatPeriod,
   writeDates,
 } from "@/lib/text/format";
 import { href } from "@/lib/text/typed";
@@ -56,7 +58,7 @@ function Answer({ record: { answer, permalink, sideBySide } }: { record: RateRec
           <CopyButton text={String(roundTo(answer.value, 6))} label="Copy" />
         </div>
         <p className="flex flex-wrap gap-x-4">
-          <span>Date used: {formatDay(answer.date)}</span>{" "}
+          <span>Date used: {writeDates(formatPeriod(answer.date, MARKETS[answer.market].frequency))}</span>{" "}
           <span>Date asked for: {writeDates(answer.requestedDate ?? "the newest")}</span>
         </p>
         <p className="text-soft">

@@ -18,6 +18,7 @@ import {
   formatDay,
   formatExact,
   formatList,
+  formatMonth,
   formatPercent,
   formatYears,
   withArticle,
@@ -76,7 +77,8 @@ export function isAsPublished({ inputs, extrapolated, market, kind, value }: Rat
 function citation(answer: RateAnswer): string {
   const { inputs, value, compounding, date, requestedDate, method, extrapolated } = answer;
   const { page, retrievedAt, origin } = itemAt(inputs, 0);
-  const when = requestedDate && requestedDate !== date ? `${requestedDate} (curve of ${date})` : date;
+  const day = requestedDate && requestedDate !== date ? `${requestedDate} (curve of ${date})` : date;
+  const when = MARKETS[answer.market].frequency === "daily" ? day : `${formatMonth(date)} (the month's mean)`;
   const retrieved = retrievedAt
     ? `, ${origin === "imported" ? "imported" : "retrieved"} ${retrievedAt.slice(0, 10)}`
     : "";

@@ -13,7 +13,7 @@ import { CurveDay, type MarketQuotes, needOf } from "@/lib/rates/day/curve-day";
 import { kindName } from "@/lib/rates/day/kinds";
 import { revisionWarnings } from "@/lib/rates/day/warnings";
 import type { Found } from "@/lib/refusal";
-import { formatCount, formatList, formatPercent, formatTenor } from "@/lib/text/format";
+import { formatCount, formatList, formatMonth, formatPercent, formatTenor } from "@/lib/text/format";
 import { href } from "@/lib/text/typed";
 import { creditOf } from "@/lib/text/workings";
 import type { MarketAsker } from "./calculator";
@@ -62,6 +62,7 @@ export function curveRate(
     `${formatTenor(answer.years)} ${name}`,
     extrapolated ? "extrapolated" : isBetween && "interpolated",
     choices.compounding,
+    MARKETS[quotes.market].frequency === "monthly" && `the mean of ${formatMonth(date)}`,
   ].filter(Boolean);
   const evidence = href("/rate", {
     market: quotes.market,

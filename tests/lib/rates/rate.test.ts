@@ -174,6 +174,10 @@ describe("evidence", () => {
     expect(get("rate?term=10y").couponFactors).toBeUndefined();
   });
 
+  test("a month's mean is not cited as a day's yield", () => {
+    expect(citation("10y", { market: "it" })).toContain("for September 2026 (the month's mean)");
+  });
+
   test("a bundled value was never retrieved", () => {
     expect(get("rate?term=10y").inputs).toMatchObject([{ origin: "bundled", retrievedAt: null }]);
     expect(citation("10y", {})).not.toContain("retrieved");
