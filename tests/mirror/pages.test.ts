@@ -59,3 +59,9 @@ test.each(["", "?date=2019-05-15"])("/%s and /history give the same percentiles"
   );
   expect(onDashboard.map(([, share]) => Number(share))).toEqual(statistics.map(({ percentile }) => percentile));
 });
+
+test("an I bond that matures within the five years compared says so", () => {
+  const notesOf = (issued) => get(`calculators/i-bond?issued=${issued}`).notes.join();
+  expect(notesOf("1998-09")).toContain("It stops earning in September 2028");
+  expect(notesOf("2010-09")).not.toContain("stops earning");
+});

@@ -33,7 +33,7 @@ export interface IBondData {
   readonly today: Day;
 }
 
-const YEARS_COMPARED = 5;
+export const YEARS_COMPARED = 5;
 
 export interface Alternative {
   readonly name: string;

@@ -15,7 +15,7 @@ import {
 import { step } from "@/lib/text/workings";
 import type { Presentation, TextTable } from "../calculator";
 import type { Taken } from "../form";
-import type { Figures } from "./compute";
+import { type Figures, YEARS_COMPARED } from "./compute";
 
 function comparison({ compared }: Figures): TextTable[] {
   const rows = compared?.rows.map(({ name, real, now, worth }) => [
@@ -64,6 +64,9 @@ export function present(figures: Figures, { money }: Taken): Presentation {
       age < I_BOND_MONTHS.penalised && `The penalty ends in ${monthAt(I_BOND_MONTHS.penalised)}.`,
       compared &&
         `The comparison keeps the rates that are set, and then assumes inflation of ${formatPercent(compared.inflation)}, the 5-year breakeven of ${compared.curveDate}, and bills that stay at that day's rate. It leaves out the tax due on cashing, and the yearly limit on new I bonds.`,
+      compared &&
+        age + 12 * YEARS_COMPARED > I_BOND_MONTHS.life &&
+        `It stops earning in ${monthAt(I_BOND_MONTHS.life)}, and its money is then taken to go into bills.`,
       `Rates are from ${withArticle(figures.credit)}.`,
     ],
     warnings: [
