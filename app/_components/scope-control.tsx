@@ -10,12 +10,12 @@ import { SCOPE } from "@/lib/text/typed";
 import { DateInput } from "./url/date-input";
 import { TextInput } from "./url/text-input";
 import { Options } from "./url/url-field";
-import { type HistoryStep, useUrlState } from "./url/use-url-state";
+import { useUrlState, type ChangeUrl, type HistoryStep } from "./url/use-url-state";
 import { useIsLive } from "./use-is-live";
 
 const TERMS = ["3m", "1y", "2y", "5y", "10y", "20y", "30y"];
-/** A permalink's days, which belong to the market and the date that it was made for. */
-const UNPINNED = { curveDate: null, foreignDate: null, inflationMonth: null };
+/** A permalink's curve belongs to the market and the date that it was made for. */
+const UNPINNED = { curveDate: null };
 const PARAMETERS = [...SCOPE, "series", "kind", "start", ...Object.keys(UNPINNED)];
 const BOX = "inline-flex min-h-9 items-center rounded-lg border border-edge/60 bg-card text-sm";
 
@@ -43,6 +43,8 @@ export interface ScopeControlProps {
   /** The term when the URL has none. Left out where the page has no term. */
   term?: string;
   day?: DayChoice;
+  /** For a page whose other fields follow these. */
+  onChange?: ChangeUrl;
 }
 
 function DateStepper({
@@ -119,8 +121,17 @@ function TermChoice({
 }
 
 /** Market, term and date: the same control on every page that has them. */
-export function ScopeControl({ market, markets, marketsWithKind, isFixed, term, day }: ScopeControlProps): ReactNode {
-  const [url, change] = useUrlState(PARAMETERS);
+export function ScopeControl({
+  market,
+  markets,
+  marketsWithKind,
+  isFixed,
+  term,
+  day,
+  onChange,
+}: ScopeControlProps): ReactNode {
+  const [url, changeUrl] = useUrlState(PARAMETERS);
+  const change = onChange ?? changeUrl;
   const isLive = useIsLive();
   const shown = isFixed || url.series ? market : (findMarket(url.market ?? "") ?? market);
   const hasCurve = (id = shown): boolean => !markets || !id || MARKETS[id].frequency === "daily";

@@ -171,7 +171,7 @@ export function assuming(initial: number): Extras {
 
 function parseMonth(text: string): string {
   const [month, other] = unique(dayReadings(text).map((day) => day.slice(0, 7)));
-  if (!month || other) throw invalid(`${quoted(text)} is not a month. Write May 2022, 05/2022 or 2022-05.`);
+  if (!month || other) throw invalid(`${quoted(text)} is not a month. Write one such as May 2022 or 05/2022.`);
   return month;
 }
 

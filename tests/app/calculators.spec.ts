@@ -169,3 +169,17 @@ test("the index gives the day of each figure", async ({ page }) => {
     "As of 11 Sep 2026, overdue",
   );
 });
+
+test("a term from another page sets a bill's days and a bond's maturity", async ({ page }) => {
+  await open(page, "/calculators/bill?term=6m");
+  await expect(page.locator("input[name=days]")).toHaveValue("182");
+  await open(page, "/calculators/bond?term=2y");
+  await expect(page.locator("input[name=maturity]")).toHaveValue("19 Oct 2028");
+});
+
+test("a new market takes away a choice that it has no answer for", async ({ page }) => {
+  await open(page, "/calculators/cost-of-capital?basis=kroll");
+  await page.getByLabel("Market", { exact: true }).selectOption("jp");
+  await expect(page.locator("input[name=riskFree]")).toHaveValue("2.987");
+  await expect(page.locator("select[name=basis] option")).toHaveText(["The 10-year yield", "The 20-year yield"]);
+});

@@ -19,10 +19,18 @@ export interface UrlFieldProps extends Omit<FieldView, "assumed" | "group" | "mo
 }
 
 /** A value that came by the URL and is not on offer is shown too, so that the menu does not claim another. */
-export function Options({ choices, chosen }: { choices: readonly Choice[]; chosen?: string }): ReactNode {
+export function Options({
+  choices,
+  chosen,
+  known,
+}: {
+  choices: readonly Choice[];
+  chosen?: string;
+  known?: readonly Choice[];
+}): ReactNode {
   const stray = chosen && !choices.some(({ value }) => value === chosen) && (
     <option key={chosen} value={chosen} disabled>
-      {chosen}
+      {known?.find(({ value }) => value === chosen)?.label ?? chosen}
     </option>
   );
   const offered = [...groupBy(choices, ({ group }) => group)].flatMap(([group, members]) => {

@@ -6,7 +6,7 @@ import type { FieldView } from "@/lib/calculators/fields";
 import type { Input } from "@/lib/calculators/run";
 import { asTenor } from "@/lib/finance/terms";
 import { roundTo } from "@/lib/finance/units";
-import { capitalised, writeDates } from "@/lib/text/format";
+import { capitalised, formatMonth, writeDates } from "@/lib/text/format";
 import { FlowRows } from "./flow-rows";
 import type { LiveCalculator } from "./use-calculator";
 
@@ -43,7 +43,7 @@ function Origin({ name, view, live: { evaluation, typed, change } }: FieldProps)
   return (
     <>
       {capitalised(writeDates(source))}
-      {date && !source.includes("12 months to") && `, ${writeDates(date)}`}.{" "}
+      {date && !source.includes(formatMonth(date)) && `, ${writeDates(date)}`}.{" "}
       {evidence && (
         <a href={evidence} aria-label={`Evidence for ${view.label}`} className="print:hidden">
           Evidence
@@ -97,7 +97,7 @@ export function CalculatorField(props: FieldProps): ReactNode {
         {isSelect ? (
           <select {...shared} onChange={({ target }) => change({ [name]: target.value || null })}>
             {filled === "" && <option value="">None</option>}
-            <Options choices={choices} chosen={shared.value} />
+            <Options choices={choices} chosen={shared.value} known={view.choices} />
           </select>
         ) : view.control === "lines" ? (
           <FlowRows id={id} text={value} origin={shared["data-origin"]} onChange={type} />

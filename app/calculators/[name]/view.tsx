@@ -31,6 +31,7 @@ export function CalculatorView({ name, filling, market, day }: Props): ReactNode
   const control = (
     <ScopeControl
       market={fields.benchmark ? undefined : market}
+      onChange={live.change}
       isFixed={!fields.market}
       term={fields.term?.view.isInForm ? undefined : fields.term?.view.initial}
       day={fields.date && !fields.date.view.isInForm ? { ...day, shown } : undefined}

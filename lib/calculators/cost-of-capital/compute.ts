@@ -27,7 +27,7 @@ const CREDIT_SPREAD = 1.5;
 
 export const fields = {
   ...MARKET_AND_DATE,
-  basis: choiceField("Take the rate from", BASES, { initial: "10y" }),
+  basis: choiceField("Take the rate from", BASES, { initial: "10y", follows: ["market"] }),
   riskFree: percentField("Risk-free rate"),
   beta: numberField(
     "Beta",
