@@ -8,7 +8,7 @@ import { range, unique } from "@/lib/lists";
 import type { RateList } from "@/lib/rates/list/answer";
 import { messageOf } from "@/lib/refusal";
 import { type CsvCell, toCsv } from "@/lib/text/csv";
-import { formatNumber, NO_VALUE } from "@/lib/text/format";
+import { formatNumber, NO_VALUE, writeDates } from "@/lib/text/format";
 import { placeOf, summaryOf } from "./summary";
 
 const ROWS_SHOWN = 200;
@@ -35,10 +35,10 @@ function tableOf(list: RateList): Pick<DataTableProps, "columns" | "rows"> {
       typeof row[rate] === "number" ? <b key="rate">{formatNumber(row[rate], 6)}</b> : NO_VALUE,
       row[error] ? (
         <span key="error" className="font-medium text-caution">
-          {row[error]}
+          {writeDates(String(row[error]))}
         </span>
       ) : (
-        row[warning]
+        writeDates(String(row[warning] ?? ""))
       ),
       ...others.map((at) => shownCell(row[at])),
     ]),
