@@ -19,12 +19,6 @@ describe.each([
     expect(visited).toBeGreaterThan(3000);
   });
 
-  test("every choice in a calculator gives figures or a message", () => {
-    const { faults, visited } = sweepCalculators(folder);
-    expect(faults).toEqual([]);
-    expect(visited).toBeGreaterThan(3000);
-  });
-
   test.each(["", "?date=2024-10-14", "?date=2026-10-01"])("/world%s has the dashboards' figures", async (query) => {
     expect(await compareWorldWithDashboards(server, query)).toBeGreaterThan(query ? 0 : 8);
   });
@@ -32,6 +26,13 @@ describe.each([
   test.each(["/calculators/%E0", "/%E0%A4%A", "/calculators/%00"])("%s is no such page", async (path) => {
     const response = await fetch(server.address + path);
     expect([response.status, await response.text()]).toEqual([404, expect.stringContaining("There is no such page")]);
+  });
+
+  // Last, since it blocks for longer than the server keeps a connection open.
+  test("every choice in a calculator gives figures or a message", () => {
+    const { faults, visited } = sweepCalculators(folder);
+    expect(faults).toEqual([]);
+    expect(visited).toBeGreaterThan(3000);
   });
 });
 

@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { afterAll, expect, test } from "vitest";
 import { parseState } from "@/app/_server/page-state";
 import { historyView, historyViewQuery } from "@/app/history/selection";
@@ -14,9 +15,11 @@ const folder = await syncedFolder(mirror).finally(mirror.stop);
 const [server, { get, reader }] = [await serve(folder), questioned(folder)];
 afterAll(() => server.stop());
 
-// It takes five minutes, and the stand-in's store gets the same sweep in every run.
+// It takes minutes, and the stand-in's store gets the same sweep in every run.
 test.runIf(process.env.EVERY_MARKET)("every page answers on the real files", { timeout: 1_200_000 }, async () => {
-  expect([...(await sweepPages(server)).faults, ...sweepCalculators(folder).faults]).toEqual([]);
+  expect(sweepCalculators(folder).faults).toEqual([]);
+  await setTimeout(100); // for connections that the server has closed meanwhile to be dropped
+  expect((await sweepPages(server)).faults).toEqual([]);
 });
 
 test.each(["", "?date=2026-04-01", "?date=2024-06-28", "?date=2008-09-15"])(
