@@ -16,7 +16,7 @@ import { utcDay } from "@/lib/clock";
 import type { Day } from "@/lib/finance/days";
 import { writeDates } from "@/lib/text/format";
 import { href, type Parameters, pickParameters, SCOPE } from "@/lib/text/typed";
-import { withCarried } from "./carried";
+import { questionIn, withTermCarried } from "./carried";
 
 export const metadata: Metadata = {
   title: "Calculators",
@@ -32,7 +32,7 @@ const ASKERS: Readonly<Record<Audience, string>> = {
 
 /** The calculator's first result, as it opens for this market, term and day. */
 function Preview({ calculator, scope, from }: { calculator: Calculator; scope: Parameters; from: Day }): ReactNode {
-  const own = pickParameters(withCarried(calculator, scope, from) ?? scope, Object.keys(calculator.fields));
+  const own = questionIn(calculator, withTermCarried(calculator, scope, from) ?? scope);
   const {
     calculation,
     permalink,

@@ -1,7 +1,6 @@
 import type { Metadata } from "next";
 import { notFound, redirect } from "next/navigation";
 import type { ReactNode } from "react";
-import { withCarried } from "../carried";
 import { FollowsUrl } from "@/app/_components/url/follows-url";
 import { type PageProps, stateOf } from "@/app/_server/page-state";
 import { controlFor } from "@/app/_server/scope";
@@ -10,8 +9,10 @@ import type { Calculator } from "@/lib/calculators/calculator";
 import { calculatorNamed } from "@/lib/calculators/list";
 import { fillFrom } from "@/lib/calculators/run";
 import { utcDay } from "@/lib/clock";
+import { recordOf } from "@/lib/lists";
 import { optional } from "@/lib/refusal";
-import { href, pickParameters } from "@/lib/text/typed";
+import { href } from "@/lib/text/typed";
+import { questionIn, withTermCarried } from "../carried";
 import { CalculatorView } from "./view";
 
 interface Props extends PageProps {
@@ -29,15 +30,16 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
 }
 
 export default async function CalculatorPage(props: Props): Promise<ReactNode> {
-  const [{ name, fields }, whole] = [await calculatorOf(props), await stateOf(props)];
-  const state = pickParameters(whole, Object.keys(fields));
+  const [calculator, state] = [await calculatorOf(props), await stateOf(props)];
+  const [{ name }, question] = [calculator, questionIn(calculator, state)];
   const { filling, control } = read((store) => ({
-    filling: fillFrom(store, calculatorNamed(name), state),
-    control: controlFor(store, state),
+    filling: fillFrom(store, calculator, question),
+    control: controlFor(store, question),
   }));
-  const carried = withCarried(calculatorNamed(name), whole, control.day.shown ?? utcDay(new Date()));
+  // Only a link from another page brings such a term, so this never overrules a control.
+  const carried = withTermCarried(calculator, state, control.day.shown ?? utcDay(new Date()));
   if (carried) redirect(href(`/calculators/${name}`, carried));
-  const needsServer = { ...filling.asked, market: whole.market ?? "", date: whole.date ?? "" };
+  const needsServer = recordOf([...Object.keys(filling.asked), "market", "date"], (field) => state[field] ?? "");
   return (
     <FollowsUrl state={needsServer} isPartial>
       <CalculatorView name={name} filling={filling} market={control.market} day={control.day} />
