@@ -30,6 +30,17 @@ async function tryOtherMenus(page) {
   }
 }
 
+test("on the starter alone, every benchmark on offer has an answer", async ({ page }) => {
+  await open(page, `${SITES.starter()}/calculators/overnight`);
+  const menu = page.locator("select[name=benchmark]");
+  const offered = await choicesIn(menu);
+  for (const benchmark of offered) {
+    await choose(page, menu, benchmark);
+    await expect(page.locator("[data-verdict]"), benchmark).toContainText("earns", { timeout: 5000 });
+  }
+  expect(offered.length).toBeGreaterThan(3);
+});
+
 for (const [store, site] of Object.entries(SITES)) {
   for (const path of [...BROWSING_PAGES, ...CALCULATOR_PAGES]) {
     test(`on the ${store} store, every choice on ${path} gives a page`, async ({ page }) => {

@@ -1,4 +1,4 @@
-import { type Benchmark, BENCHMARK_IDS, BENCHMARKS } from "@/lib/catalog/benchmarks";
+import { type Benchmark, BENCHMARK_IDS, type BenchmarkId, BENCHMARKS } from "@/lib/catalog/benchmarks";
 import { MARKETS } from "@/lib/catalog/markets";
 import { addBusinessDays, businessDaysBetween, type Calendar } from "@/lib/finance/calendars";
 import { type Day, daysBetween } from "@/lib/finance/days";
@@ -61,6 +61,7 @@ export interface OvernightData {
   readonly today: Day;
   /** The newest in the store, which may lie beyond the period. */
   readonly newest: Day;
+  readonly withoutFixings: readonly BenchmarkId[];
   readonly fixings: ReturnType<MarketAsker["values"]>;
 }
 
@@ -86,6 +87,7 @@ function missingFixings(name: string, missing: readonly Day[]): Refusal {
 export const compute = computing(fields, (form, data: OvernightData) => {
   const benchmark: Benchmark = BENCHMARKS[form.value("benchmark")];
   form.useCurrencyOf(benchmark.market);
+  form.withhold("benchmark", data.withoutFixings);
   const start = form.fill("start", () => assumed(data.start, "up to three months before the end"));
   const end = form.fill("end", () =>
     assumed(

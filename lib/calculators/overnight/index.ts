@@ -1,5 +1,5 @@
-import { BENCHMARKS } from "@/lib/catalog/benchmarks";
-import { addBusinessDays } from "@/lib/finance/calendars";
+import { BENCHMARK_IDS, BENCHMARKS } from "@/lib/catalog/benchmarks";
+import { addBusinessDays, businessDaysBetween, isBusinessDay } from "@/lib/finance/calendars";
 import { addDays, addMonths } from "@/lib/finance/days";
 import { invalid, unavailable } from "@/lib/refusal";
 import { defineCalculator, moneyResult, percentResult } from "../calculator";
@@ -30,9 +30,12 @@ export const overnight = defineCalculator({
     if (!held) throw unavailable(`The store has no ${name} fixings yet. Run a sync, or import a file.`);
     const latestEnd = addBusinessDays(held.last, 1, holidays);
     const end = givenEnd ?? (givenStart ? addMonths(givenStart, 3) : latestEnd);
-    // A store with only a few fixings still opens with an answer.
-    const isSparse = (): boolean => ask.values(series, { first: addMonths(end, -3), last: end }).values.length < 55;
-    const start = givenStart ?? (!givenEnd && isSparse() ? held.last : addMonths(end, -3));
+    // A store that lacks some of the last three months' fixings still opens with an answer.
+    const usualStart = addMonths(end, -3);
+    const hasGap = (): boolean =>
+      ask.values(series, { first: usualStart, last: end }).values.filter(({ date }) => isBusinessDay(date, holidays))
+        .length < businessDaysBetween(usualStart, end, holidays);
+    const start = givenStart ?? (!givenEnd && hasGap() ? held.last : usualStart);
     if (end <= start) throw invalid("The end must come after the start.", "end");
     if (end > addMonths(start, 12 * LONGEST_PERIOD_YEARS))
       throw invalid(`A period runs for at most ${LONGEST_PERIOD_YEARS} years.`, "end");
@@ -41,6 +44,7 @@ export const overnight = defineCalculator({
       end,
       today: ask.today,
       newest: held.last,
+      withoutFixings: BENCHMARK_IDS.filter((id) => !ask.extent(BENCHMARKS[id].series)),
       fixings: ask.values(series, { first: addDays(start, -2 * LONGEST_LAG), last: end }),
     };
   },

@@ -59,6 +59,17 @@ test("a hole is named, and so are the days after the store's last", () => {
   expect(() => used("overnight?start=2019-01-22&end=2019-01-25")).toThrow("2019-01-23 and 2019-01-24");
 });
 
+test("with no dates, it opens on three months, or on the last day where one of their fixings is missing", async () => {
+  const days = weekdays("2024-06-03", "2024-10-09");
+  const periodOn = async (held) => {
+    const euro = await storeWith(held.map((date) => ({ series: "ea-estr", date, value: 3.6 })));
+    const { start, end } = euro.get("calculators/overnight?benchmark=estr").inputs;
+    return [start.value, end.value];
+  };
+  expect(await periodOn(days)).toEqual(["2024-07-10", "2024-10-10"]);
+  expect(await periodOn(days.filter((day) => day !== "2024-08-14"))).toEqual(["2024-10-09", "2024-10-10"]);
+});
+
 test("a period that has not ended gives what has accrued, and says so", () => {
   const { results, warnings } = store.get(
     "calculators/overnight?start=2019-01-17&end=2019-04-17",
