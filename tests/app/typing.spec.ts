@@ -59,6 +59,16 @@ for (const [path, fields] of Object.entries(PAGES)) {
   });
 }
 
+test("an assumed figure that is typed again as it stands is the user's own", async ({ page }) => {
+  await open(page, "/calculators/after-tax?cdYield=4&federalTax=22");
+  const stateTax = page.locator("input[name=stateTax]");
+  const assumed = await stateTax.inputValue();
+  expect(assumed).toHaveLength(1);
+  await stateTax.selectText();
+  await page.keyboard.type(assumed);
+  await expect(page.locator("[data-verdict]")).toContainText("leaves the most: ", { timeout: 5000 });
+});
+
 test("a date with two readings is asked about, and Back undoes it in one step", async ({ page }) => {
   await open(page, "/history");
   const from = page.getByLabel("From", { exact: true });

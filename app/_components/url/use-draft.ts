@@ -42,7 +42,8 @@ export function useDraft({ shown, isWhole = () => true, onText }: DraftOptions):
       "data-draft": unsent === undefined ? undefined : true,
       autoComplete: "off",
       spellCheck: false,
-      onChange({ target: { value } }) {
+      // React drops a change to the same text, but an assumed 5 that is typed again becomes the user's own.
+      onInput({ currentTarget: { value } }) {
         setDraft(value);
         if (!isWhole(value)) return;
         onText(value, !wasPassedOn.current);
