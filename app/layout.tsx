@@ -1,6 +1,5 @@
 import type { Metadata } from "next";
 import localFont from "next/font/local";
-import { NuqsAdapter } from "nuqs/adapters/next/app";
 import type { ReactNode } from "react";
 import { stateToken } from "@/lib/series/sources/status";
 import { SiteFooter } from "./_components/site/footer";
@@ -31,16 +30,14 @@ export default function RootLayout({ children }: { children: ReactNode }): React
   return (
     <html lang="en" className={inter.variable}>
       <body>
-        <NuqsAdapter>
-          <SiteHeader freshness={freshness} />
-          <main
-            id="content"
-            className="mx-auto flex min-h-[80vh] max-w-[76rem] flex-col gap-4 px-4 py-5 print:min-h-0 print:gap-3 print:p-0"
-          >
-            {children}
-          </main>
-          <SiteFooter />
-        </NuqsAdapter>
+        <SiteHeader freshness={freshness} />
+        <main
+          id="content"
+          className="mx-auto flex min-h-[80vh] max-w-[76rem] flex-col gap-4 px-4 py-5 print:min-h-0 print:gap-3 print:p-0"
+        >
+          {children}
+        </main>
+        <SiteFooter />
         <LiveRefresh shown={token} isSyncing={freshness.syncing} />
       </body>
     </html>

@@ -8,7 +8,7 @@ const STAMP = "node_modules/.riskfree-installed";
 const QUIETLY = ["--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
 /** The development dependencies that a build needs. The rest test, lint and measure. */
 const BUILD_TOOLS =
-  /^(@fontsource|@tailwindcss|@types\/(node|react)|d3-scale|esbuild|nuqs|prisma|recharts|tailwindcss|typescript$)/;
+  /^(@fontsource|@tailwindcss|@types\/(node|react)|d3-scale|esbuild|prisma|recharts|tailwindcss|typescript$)/;
 
 /** Source maps, and Prisma's compilers for other databases. */
 const NEVER_LOADED = /\.[cm]?js\.map$|query_compiler_\w+\.(cockroachdb|mysql|postgresql|sqlserver)\./;

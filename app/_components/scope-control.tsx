@@ -6,17 +6,16 @@ import { MARKETS, MARKETS_IN_ORDER, type MarketId } from "@/lib/catalog/markets"
 import type { Day } from "@/lib/finance/days";
 import { asTenor } from "@/lib/finance/terms";
 import { writeDates } from "@/lib/text/format";
-import { SCOPE } from "@/lib/text/typed";
 import { DateInput } from "./url/date-input";
+import { changeUrl, type HistoryStep } from "./url/page-url";
 import { TextInput } from "./url/text-input";
 import { Options } from "./url/url-field";
-import { useUrlState, type ChangeUrl, type HistoryStep } from "./url/use-url-state";
+import { useUrl } from "./url/use-url";
 import { useIsLive } from "./use-is-live";
 
 const TERMS = ["3m", "1y", "2y", "5y", "10y", "20y", "30y"];
 /** A permalink's curve belongs to the market and the date that it was made for. */
 const UNPINNED = { curveDate: null };
-const PARAMETERS = [...SCOPE, "series", "kind", "start", ...Object.keys(UNPINNED)];
 const BOX = "inline-flex min-h-9 items-center rounded-lg border border-edge/60 bg-card text-sm";
 
 export const MARKET_CHOICES = MARKETS_IN_ORDER.map(({ id, name, frequency }) => ({
@@ -44,7 +43,7 @@ export interface ScopeControlProps {
   term?: string;
   day?: DayChoice;
   /** For a page whose other fields follow these. */
-  onChange?: ChangeUrl;
+  onChange?: typeof changeUrl;
 }
 
 function DateStepper({
@@ -128,10 +127,9 @@ export function ScopeControl({
   isFixed,
   term,
   day,
-  onChange,
+  onChange: change = changeUrl,
 }: ScopeControlProps): ReactNode {
-  const [url, changeUrl] = useUrlState(PARAMETERS);
-  const change = onChange ?? changeUrl;
+  const url = useUrl();
   const isLive = useIsLive();
   const shown = isFixed || url.series ? market : (findMarket(url.market ?? "") ?? market);
   const hasCurve = (id = shown): boolean => !markets || !id || MARKETS[id].frequency === "daily";

@@ -1,9 +1,9 @@
 "use client";
 
-import { useEffect, useEffectEvent, useMemo, useState, type ReactNode } from "react";
+import { useEffect, useMemo, useState, type ReactNode } from "react";
 import { ChartView } from "@/app/_components/chart/chart-view";
 import { Notice } from "@/app/_components/notice";
-import { useUrlState } from "@/app/_components/url/use-url-state";
+import { changeUrl } from "@/app/_components/url/page-url";
 import { useFetched } from "@/app/_components/use-fetched";
 import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { type Day, monthsBetween, startOfMonth, yearOf } from "@/lib/finance/days";
@@ -29,8 +29,6 @@ export function Player({ spec, date, span: [first, last], address }: PlayerProps
   const loaded = useFetched<(Frame | null)[]>(attempt > 0 ? address : undefined, attempt);
   const load = (): void => setAttempt(loaded === "failed" ? attempt + 1 : attempt || 1);
   const frames = loaded === "failed" ? undefined : loaded;
-  const [, change] = useUrlState(["date"]);
-  const setDate = useEffectEvent((day: Day) => change({ date: day }));
   const placeOf = (day: Day): number => monthsBetween(startOfMonth(first), startOfMonth(day));
   const end = placeOf(last);
   // A move belongs to the date from which it began, so it ends when the page has drawn another.
@@ -42,7 +40,7 @@ export function Player({ spec, date, span: [first, last], address }: PlayerProps
   if (restsOn === date) setMove(undefined);
 
   useEffect(() => {
-    if (restsOn) setDate(restsOn);
+    if (restsOn) changeUrl({ date: restsOn });
   }, [restsOn]);
 
   useEffect(() => {

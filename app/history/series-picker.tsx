@@ -2,7 +2,7 @@
 
 import { type ReactNode, useState } from "react";
 import { SuggestBox } from "@/app/_components/suggest-box";
-import { useUrlState } from "@/app/_components/url/use-url-state";
+import { changeUrl } from "@/app/_components/url/page-url";
 import { useFetched } from "@/app/_components/use-fetched";
 import type { MarketId } from "@/lib/catalog/markets";
 import { itemAt } from "@/lib/lists";
@@ -22,7 +22,6 @@ export function SeriesPicker({ chosen: series, most, market }: SeriesPickerProps
   const [isWanted, setIsWanted] = useState(false);
   const list = useFetched<{ series: SeriesEntry[] }>(isWanted ? "/api/v1/series" : undefined);
   const [options, chosen] = [typeof list === "object" ? list.series : [], series.map(({ id }) => id)];
-  const [, change] = useUrlState(["series"]);
   const [text, setText] = useState("");
   const isFull = chosen.length >= most;
   const found = isFull
@@ -50,7 +49,7 @@ export function SeriesPicker({ chosen: series, most, market }: SeriesPickerProps
                 : "No other series matches."
         }
         onChoose={(index) => {
-          change({ series: [...chosen, itemAt(found, index).id].join() });
+          changeUrl({ series: [...chosen, itemAt(found, index).id].join() });
           setText("");
         }}
       />
@@ -61,7 +60,7 @@ export function SeriesPicker({ chosen: series, most, market }: SeriesPickerProps
           className="chip gap-1.5 text-left text-[0.8125rem]"
           aria-label={`Remove ${title}`}
           disabled={chosen.length === 1}
-          onClick={() => change({ series: chosen.filter((other) => other !== id).join() })}
+          onClick={() => changeUrl({ series: chosen.filter((other) => other !== id).join() })}
         >
           {title} <span className="text-soft">×</span>
         </button>

@@ -3,7 +3,7 @@ import { Chips, type ChipLink } from "@/app/_components/url/chips";
 import { Fold } from "@/app/_components/fold";
 import { LargeTable } from "@/app/_components/large-table";
 import type { PlainCell } from "@/app/_components/packed-table";
-import type { Changes } from "@/app/_components/url/use-url-state";
+import type { Changes } from "@/app/_components/url/page-url";
 import { read } from "@/app/_server/store";
 import { MARKETS } from "@/lib/catalog/markets";
 import { type Day, dayOf } from "@/lib/finance/days";

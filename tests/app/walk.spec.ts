@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import fc from "fast-check";
-import { atRest, open, openFolds, ready, result, test, watchRequests } from "@/tests/support/browser";
+import { atRest, open, openFolds, ready, result, SITES, test, watchRequests } from "@/tests/support/browser";
 import { BROWSING_PAGES, CALCULATOR_PAGES } from "@/tests/support/pages";
 
 const SEED = Number(process.env.FUZZ_SEED ?? 20261019);
@@ -112,6 +112,44 @@ test("a lease's answer follows its date, though its payment is typed before the 
   await expect(page.locator("[data-verdict]")).toContainText("from 11 Oct 2024", { timeout: 10_000 });
   await page.getByRole("button", { name: "Reset" }).click();
   expect((await atRest(page)).text.join()).toContain("from 19 Oct 2026");
+});
+
+for (const path of ["/calculators/cost-of-capital", "/world"]) {
+  test(`on a slow phone, ${path} loses nothing that is typed from field to field`, async ({ page, context }) => {
+    await open(page, path);
+    await openFolds(page);
+    await atRest(page);
+    const fields = page.locator("main input[name]:not([name=date], [name=term], [name=q])");
+    const names = (await fields.evaluateAll((all) => all.map(({ name }) => name))).slice(0, 9);
+    const processor = await context.newCDPSession(page);
+    for (const [figure, pause] of Object.entries({ 1: 0, 2: 50, 3: 150 })) {
+      await processor.send("Emulation.setCPUThrottlingRate", { rate: 8 });
+      for (const name of names) {
+        await page.evaluate((each) => document.querySelector(`input[name=${each}]`).select(), name);
+        await page.keyboard.type(figure);
+        await page.waitForTimeout(pause);
+      }
+      await processor.send("Emulation.setCPUThrottlingRate", { rate: 1 });
+      const typed = names.map((name) => `${name}=${figure}`);
+      expect((await atRest(page, 400)).fields).toEqual(expect.arrayContaining(typed));
+      expect(new URL(page.url()).search.slice(1).split("&")).toEqual(typed);
+    }
+    expect(names).toHaveLength(9);
+  });
+}
+
+test("a market from another page chooses the loan's benchmark, after Reset too", async ({ page }) => {
+  await open(page, `${SITES.starter()}/calculators/overnight?market=gb`);
+  const [benchmark, opening] = [page.locator("select[name=benchmark]"), await atRest(page)];
+  await expect(benchmark).toHaveValue("sonia");
+  await benchmark.selectOption("estr");
+  await expect(page.locator("[data-verdict]")).toContainText("€STR");
+  await page.getByRole("button", { name: "Reset" }).click();
+  expect(await atRest(page)).toEqual(opening);
+  await page.getByLabel("Principal", { exact: true }).fill("500");
+  await expect(page.locator("[data-verdict]")).toContainText("£500 at SONIA");
+  await page.getByRole("link", { name: "Permalink" }).click();
+  await expect(page).toHaveURL(/benchmark=sonia/);
 });
 
 test("a choice that is still on its way outlasts the next one", async ({ page }) => {

@@ -1,5 +1,5 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useMemo, useState } from "react";
-import { useUrlState } from "../url/use-url-state";
+import { changeUrl } from "../url/page-url";
 import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
 import { formatX, formatY, stopsOf } from "@/lib/charts/chart-text";
 import { pointNear } from "@/lib/charts/readout";
@@ -54,7 +54,6 @@ export function Crosshair({ read, geometry: { x, margin }, width, zoomable, pick
   const stops = useMemo(() => stopsOf(spec), [spec]);
   const [at, setAt] = useState<number>();
   const [drag, setDrag] = useState<{ from: number; to: number }>();
-  const [, change] = useUrlState(["from", "to", "range", "term", "date"]);
   const stopAt = (index: number): number | undefined => stops[Math.max(0, Math.min(stops.length - 1, index))];
   const index = at === undefined ? stops.length : countWhile(stops, (stop) => stop < at);
 
@@ -85,14 +84,14 @@ export function Crosshair({ read, geometry: { x, margin }, width, zoomable, pick
     if (!drag || Math.abs(drag.to - drag.from) < LEAST_DRAG_PIXELS) return;
     const [from = null, to = null] = [drag.from, drag.to].map((pixel) => fromDayNumber(x.scale.invert(pixel))).sort();
     setAt(undefined);
-    change({ from, to, range: null });
+    changeUrl({ from, to, range: null });
   }
 
   function pick(): void {
     if (!picks || at === undefined) return;
     const distance = (tenor: number): number => Math.abs(x.scale(tenor) - x.scale(at));
     const [tenor = at] = (spec.lines[0]?.dots?.at ?? []).toSorted((a, b) => distance(a) - distance(b));
-    change(picks === "date" ? { date: fromDayNumber(at) } : { term: tenorOf(tenor) });
+    changeUrl(picks === "date" ? { date: fromDayNumber(at) } : { term: tenorOf(tenor) });
     if (picks === "date") scrollTo({ top: 0 });
   }
 

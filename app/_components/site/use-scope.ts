@@ -1,9 +1,7 @@
-import { useSearchParams } from "next/navigation";
-import { recordOf } from "@/lib/lists";
-import { type Parameters, SCOPE } from "@/lib/text/typed";
+import { type Parameters, pickParameters, SCOPE } from "@/lib/text/typed";
+import { useUrl } from "../url/use-url";
 
 /** The market, term and date in the URL, which links carry from page to page. */
 export function useScope(): Parameters {
-  const search = useSearchParams();
-  return recordOf(SCOPE, (name) => search.get(name) ?? undefined);
+  return pickParameters(useUrl(), SCOPE);
 }

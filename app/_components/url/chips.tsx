@@ -1,10 +1,9 @@
 "use client";
 
-import { usePathname, useSearchParams } from "next/navigation";
+import { usePathname } from "next/navigation";
 import type { MouseEvent, ReactNode } from "react";
-import { recordOf } from "@/lib/lists";
-import { href } from "@/lib/text/typed";
-import { type Changes, useUrlState } from "./use-url-state";
+import { type Changes, changeUrl, withChanges } from "./page-url";
+import { useQuery } from "./use-url";
 
 export interface ChipLink {
   readonly label: string;
@@ -19,16 +18,11 @@ interface StateLinkProps extends Omit<ChipLink, "label"> {
 
 /** A link to another state of the same page. It changes the URL as it is now, which the server may not have seen yet. */
 export function StateLink({ changes, current, className, children }: StateLinkProps): ReactNode {
-  const [path, search] = [usePathname(), useSearchParams()];
-  const [, change] = useUrlState(Object.keys(changes));
-  const address = href(path, {
-    ...Object.fromEntries(search),
-    ...recordOf(Object.keys(changes), (name) => changes[name] ?? undefined),
-  });
+  const address = usePathname() + withChanges(useQuery(), changes);
   function follow(event: MouseEvent): void {
     if (event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return;
     event.preventDefault();
-    change(changes);
+    changeUrl(changes);
   }
   return (
     <a href={address} aria-current={current ? "true" : undefined} className={className} onClick={follow}>

@@ -2,9 +2,9 @@ import { type ReactNode, useRef } from "react";
 import type { Day } from "@/lib/finance/days";
 import { dayReadings, isMonthAlone } from "@/lib/text/dates";
 import { formatDay, writeDates } from "@/lib/text/format";
+import type { HistoryStep } from "./page-url";
 import type { InputAttributes } from "./text-input";
 import { useDraft } from "./use-draft";
-import type { HistoryStep } from "./use-url-state";
 
 interface DateInputProps extends InputAttributes {
   /** As the URL has it, or else the day that stands in. */

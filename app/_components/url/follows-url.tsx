@@ -2,9 +2,9 @@
 
 import { useRouter, useSearchParams } from "next/navigation";
 import { useEffect, useTransition, type ReactNode } from "react";
-import { unique } from "@/lib/lists";
 import type { Parameters } from "@/lib/text/typed";
-import { latestUrl } from "./use-url-state";
+import { writtenUrl } from "./page-url";
+import { parametersOf, useUrl } from "./use-url";
 
 interface FollowsUrlProps {
   /** The parameters for which the server drew the page. */
@@ -24,16 +24,20 @@ function isOurs(name: string): boolean {
  * So it does not matter which replies were dropped or overtaken, nor whether a control or Back changed the URL.
  */
 export function FollowsUrl({ state, isPartial, children }: FollowsUrlProps): ReactNode {
-  const [router, search] = [useRouter(), useSearchParams()];
-  const drawn = new Map(Object.entries(state));
-  const names = unique([...drawn.keys(), ...(isPartial ? [] : search.keys())]);
-  const isBehind = names.filter(isOurs).some((name) => search.getAll(name).join() !== (drawn.get(name) ?? ""));
+  const differsFrom = (url: Parameters): boolean =>
+    Object.keys(isPartial ? state : { ...state, ...url }).some(
+      (name) => isOurs(name) && (url[name] ?? "") !== (state[name] ?? ""),
+    );
+  const isStale = differsFrom(useUrl());
+  // It asks only once Next has the URL too, since after Back Next may still hold the page that goes with it.
+  const needsServer = differsFrom(parametersOf(useSearchParams().toString()));
+  const router = useRouter();
   const [isAsking, ask] = useTransition();
   useEffect(() => {
-    if (isBehind && !isAsking) ask(() => router.replace(latestUrl(), { scroll: false }));
-  }, [router, isBehind, isAsking]);
+    if (needsServer && !isAsking) ask(() => router.replace(writtenUrl(), { scroll: false }));
+  }, [router, needsServer, isAsking]);
   return (
-    <div aria-busy={isBehind} className="contents">
+    <div aria-busy={isStale} className="contents">
       {children}
     </div>
   );

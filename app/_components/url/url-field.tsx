@@ -5,8 +5,9 @@ import type { Choice, FieldView } from "@/lib/calculators/fields";
 import { groupBy } from "@/lib/lists";
 import { writeDates } from "@/lib/text/format";
 import { DateInput } from "./date-input";
+import { changeUrl } from "./page-url";
 import { TextInput } from "./text-input";
-import { useUrlState } from "./use-url-state";
+import { useUrl } from "./use-url";
 
 export interface UrlFieldProps extends Omit<FieldView, "assumed" | "group" | "money"> {
   name: string;
@@ -14,7 +15,6 @@ export interface UrlFieldProps extends Omit<FieldView, "assumed" | "group" | "mo
   /** For a table, whose headings already say it. */
   hidesLabel?: boolean;
   placeholder?: string;
-
   className?: string;
 }
 
@@ -65,8 +65,7 @@ export function UrlField({
   className = "",
 }: UrlFieldProps): ReactNode {
   const id = useId();
-  const [url, change] = useUrlState([name]);
-  const value = url[name] ?? initial;
+  const value = useUrl()[name] ?? initial;
   const shared = {
     id,
     name,
@@ -85,17 +84,17 @@ export function UrlField({
         </label>
       </div>
       {control === "choice" ? (
-        <select {...shared} onChange={({ target }) => change({ [name]: target.value || null })}>
+        <select {...shared} onChange={({ target }) => changeUrl({ [name]: target.value || null })}>
           {!choices.some((choice) => choice.value === initial) && <option value="">None</option>}
           <Options choices={choices} chosen={value} />
         </select>
       ) : control === "date" ? (
-        <DateInput {...shared} onChange={(text, history) => change({ [name]: text }, history)} />
+        <DateInput {...shared} onChange={(text, history) => changeUrl({ [name]: text }, history)} />
       ) : (
         <TextInput
           {...shared}
           placeholder={placeholder ?? initial}
-          onChange={(text) => change({ [name]: text }, "replace")}
+          onChange={(text) => changeUrl({ [name]: text }, "replace")}
         />
       )}
       <div id={`${id}-note`} className="note mt-1 empty:hidden">
