@@ -1,5 +1,6 @@
 import type { z } from "zod";
-import { MARKETS } from "@/lib/catalog/markets";
+import { DEFAULT_MARKET, MARKETS } from "@/lib/catalog/markets";
+import { NOTABLE_CURVES } from "@/lib/catalog/notable-curves";
 import { type ChartSpec, toneAt } from "@/lib/charts/chart-spec";
 import type { Day } from "@/lib/finance/days";
 import { unique } from "@/lib/lists";
@@ -8,7 +9,8 @@ import { changeAt, curveQuery, findCurve, type Curve } from "@/lib/rates/curve";
 import { curveChart, curveLine } from "@/lib/rates/curve-chart";
 import { kindName, toneOfKind } from "@/lib/rates/day/kinds";
 import { overdueApart } from "@/lib/rates/day/warnings";
-import { attempt, invalid, Refusal } from "@/lib/refusal";
+import { findCurveDay } from "@/lib/rates/quotes";
+import { attempt, invalid, optional, Refusal } from "@/lib/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import { toCsv } from "@/lib/text/csv";
 import { parseDay } from "@/lib/text/dates";
@@ -75,6 +77,15 @@ export function compareCurves(
       ...pinned.flatMap((other) => (other instanceof Refusal ? [other.message] : other.warnings)),
     ]),
   };
+}
+
+/** The notable days on which the store has this kind of curve, while there is room for one on the chart. */
+export function notableDays(store: Snapshot, { curve, pins }: CurveComparison): typeof NOTABLE_CURVES {
+  const { market, kind, method } = curve;
+  if (market !== DEFAULT_MARKET || pins.length >= MOST_PINS) return [];
+  return NOTABLE_CURVES.filter(
+    ({ date }) => date !== curve.date && optional(() => findCurveDay(store, market, kind, date, method))?.date === date,
+  );
 }
 
 export function valueAt(tenor: string, { points }: Curve): number | undefined {

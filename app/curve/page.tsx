@@ -1,6 +1,5 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { Chips } from "@/app/_components/url/chips";
 import { CurveFields } from "@/app/_components/curve-fields";
 import { DataTable } from "@/app/_components/data-table";
 import { Notices, Overdue, RefusalNotice } from "@/app/_components/notice";
@@ -19,9 +18,9 @@ import { kindName } from "@/lib/rates/day/kinds";
 import { hasHistory } from "@/lib/series/load";
 import { capitalised, formatDay, formatNumber, formatSigned, orDash } from "@/lib/text/format";
 import { href } from "@/lib/text/typed";
-import { compareCurves, comparisonQuery, MOST_PINS, valueAt, type CurveComparison } from "./comparison";
+import { compareCurves, comparisonQuery, MOST_PINS, notableDays, valueAt, type CurveComparison } from "./comparison";
 import { curveSpan } from "./frames";
-import { notableLinks, pinLinks } from "./pins";
+import { Pins } from "./pins";
 import { Player } from "./player";
 
 export const metadata: Metadata = {
@@ -81,19 +80,19 @@ function CurveCard({ comparison }: { comparison: CurveComparison }): ReactNode {
   const { market, kind, compounding, method, date } = curve;
   const address = href("/curve/months", { market, kind, compounding, method });
   const { notable, span } = read((store) => ({
-    notable: notableLinks(store, comparison),
+    notable: notableDays(store, comparison),
     span: hasHistory(store, `${MARKETS[market].curve}-10y`) ? curveSpan(store, curve) : undefined,
   }));
   return (
     <Section
       title={capitalised(`${MARKETS[market].name}: ${kindName(MARKETS[market], kind)}`)}
       detail={`${formatDay(date)} · percent a year, ${compounding} compounding`}
-      aside={<Chips label="Dates" links={pinLinks(comparison)} />}
+      aside={<Pins label="Dates" offered={[{ date, name: "Pin this date" }]} most={MOST_PINS} unpins />}
     >
       <Player key={address} spec={chart} date={date} span={span ?? [date, date]} address={address} />
       {notable.length > 0 && (
         <div className="note flex flex-wrap items-center gap-x-3 gap-y-1 print:hidden">
-          Compare with <Chips label="Compare with" links={notable} />
+          Compare with <Pins label="Compare with" offered={notable} most={MOST_PINS} />
         </div>
       )}
       <p className="note">

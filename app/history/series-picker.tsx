@@ -3,6 +3,7 @@
 import { type ReactNode, useState } from "react";
 import { SuggestBox } from "@/app/_components/suggest-box";
 import { changeUrl } from "@/app/_components/url/page-url";
+import { useUrl } from "@/app/_components/url/use-url";
 import { useFetched } from "@/app/_components/use-fetched";
 import type { MarketId } from "@/lib/catalog/markets";
 import { itemAt } from "@/lib/lists";
@@ -11,6 +12,8 @@ import { searchSeries } from "./search-series";
 
 interface SeriesPickerProps {
   chosen: readonly Pick<SeriesEntry, "id" | "title">[];
+  /** The `series` of the URL for which the page was drawn. */
+  drawnFor?: string;
   most: number;
   /** Its series come first. */
   market: MarketId;
@@ -18,10 +21,13 @@ interface SeriesPickerProps {
 
 const MOST_SUGGESTIONS = 8;
 
-export function SeriesPicker({ chosen: series, most, market }: SeriesPickerProps): ReactNode {
+export function SeriesPicker({ chosen: series, drawnFor, most, market }: SeriesPickerProps): ReactNode {
   const [isWanted, setIsWanted] = useState(false);
   const list = useFetched<{ series: SeriesEntry[] }>(isWanted ? "/api/v1/series" : undefined);
-  const [options, chosen] = [typeof list === "object" ? list.series : [], series.map(({ id }) => id)];
+  const options = typeof list === "object" ? list.series : [];
+  // A choice that is still on its way must outlast the next one.
+  const asked = useUrl().series;
+  const chosen = asked && asked !== drawnFor ? asked.split(",") : series.map(({ id }) => id);
   const [text, setText] = useState("");
   const isFull = chosen.length >= most;
   const found = isFull

@@ -162,6 +162,17 @@ test("a choice that is still on its way outlasts the next one", async ({ page })
   await expect(page.getByRole("region", { name: "Nominal yield" })).toContainText("5.43%");
 });
 
+test("two series or two pins that are chosen before the first has come are both kept", async ({ page }) => {
+  await open(page, "/history?series=us-par-10y,us-par-2y,us-par-3m");
+  await slowNetwork(page, () => 1000);
+  for (const tenor of ["2-year", "3-month"])
+    await page.getByRole("button", { name: RegExp(`^Remove .*${tenor}`) }).click();
+  await expect(page).toHaveURL(/series=us-par-10y$/, { timeout: 5000 });
+  await open(page, "/curve");
+  for (const name of ["The peak, 1981", "The low, 2020"]) await page.getByRole("link", { name }).click();
+  await expect(page).toHaveURL(/pin=1981-09-30,2020-08-04$/, { timeout: 5000 });
+});
+
 test("a kind of rate that the market lacks gets a message and a way on, and Back recovers", async ({ page }) => {
   await open(page, "/rate?market=jp");
   await open(page, "/rate?market=jp&kind=ois");

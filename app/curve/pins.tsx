@@ -1,0 +1,34 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { type ChipLink, Chips } from "@/app/_components/url/chips";
+import { useUrl } from "@/app/_components/url/use-url";
+import type { Day } from "@/lib/finance/days";
+import { unique } from "@/lib/lists";
+import { dayReadings } from "@/lib/text/dates";
+import { formatDay } from "@/lib/text/format";
+
+interface PinsProps {
+  label: string;
+  offered: readonly { readonly date: Day; readonly name: string }[];
+  most: number;
+  /** Each pinned date gets a link that unpins it. */
+  unpins?: boolean;
+}
+
+/** It goes by the URL's pins and not the drawn ones, so that a second click does not undo one that is still on its way. */
+export function Pins({ label, offered, most, unpins }: PinsProps): ReactNode {
+  const pins = unique((useUrl().pin ?? "").split(",").flatMap(dayReadings));
+  const link = (text: string, days: readonly Day[]): ChipLink => ({
+    label: text,
+    changes: { pin: days.join() || null },
+  });
+  const without = (pin: Day): Day[] => pins.filter((other) => other !== pin);
+  const links = [
+    ...offered.flatMap(({ date, name }) =>
+      pins.length < most && !pins.includes(date) ? link(name, [...pins, date]) : [],
+    ),
+    ...(unpins ? pins.map((pin) => link(`Unpin ${formatDay(pin)}`, without(pin))) : []),
+  ];
+  return <Chips label={label} links={links} />;
+}
