@@ -173,6 +173,18 @@ test("two series or two pins that are chosen before the first has come are both 
   await expect(page).toHaveURL(/pin=1981-09-30,2020-08-04$/, { timeout: 5000 });
 });
 
+test("a field that a late reply refills stays selected, so that the next key replaces its figure", async ({ page }) => {
+  await open(page, "/calculators/lease");
+  await slowNetwork(page, () => 500);
+  const rate = page.locator("input[name=rate]");
+  const opening = await rate.inputValue();
+  await page.getByLabel("Commencement").fill("2024-10-11");
+  await rate.selectText();
+  await expect(rate).not.toHaveValue(opening);
+  await page.keyboard.type("45");
+  await expect(rate).toHaveValue("45", { timeout: 5000 });
+});
+
 test("a kind of rate that the market lacks gets a message and a way on, and Back recovers", async ({ page }) => {
   await open(page, "/rate?market=jp");
   await open(page, "/rate?market=jp&kind=ois");

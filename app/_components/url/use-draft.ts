@@ -1,4 +1,4 @@
-import { type InputHTMLAttributes, useEffect, useRef, useState } from "react";
+import { type ComponentProps, useEffect, useLayoutEffect, useRef, useState } from "react";
 
 interface DraftOptions {
   /** What the field shows while nobody is typing in it. */
@@ -9,7 +9,7 @@ interface DraftOptions {
 }
 
 interface Draft {
-  readonly input: InputHTMLAttributes<HTMLInputElement> & { value: string; "data-draft"?: true };
+  readonly input: ComponentProps<"input"> & { value: string; "data-draft"?: true };
   /** Ends the edit with this text in place of what was typed. */
   readonly finish: (text: string) => void;
 }
@@ -29,6 +29,15 @@ export function useDraft({ shown, isWhole = () => true, onText }: DraftOptions):
     return () => removeEventListener("popstate", drop);
   }, []);
 
+  // A reply that refills a field drops its selection, and the next key would be added to the market's figure.
+  const field = useRef<HTMLInputElement>(null);
+  const shownBefore = useRef(shown);
+  useLayoutEffect(() => {
+    const isRefilled = shown !== shownBefore.current && draft === undefined;
+    if (isRefilled && field.current === document.activeElement) field.current?.select();
+    shownBefore.current = shown;
+  }, [shown, draft]);
+
   function finish(text = unsent): void {
     if (text !== undefined) onText(text, !wasPassedOn.current);
     wasPassedOn.current = false;
@@ -38,6 +47,7 @@ export function useDraft({ shown, isWhole = () => true, onText }: DraftOptions):
   return {
     finish,
     input: {
+      ref: field,
       value: draft ?? shown,
       "data-draft": unsent === undefined ? undefined : true,
       autoComplete: "off",
