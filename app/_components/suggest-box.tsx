@@ -1,6 +1,7 @@
 "use client";
 
 import { type KeyboardEvent, type ReactNode, useId, useState } from "react";
+import { useIsLive } from "./use-is-live";
 
 interface SuggestBoxProps {
   label: string;
@@ -27,7 +28,7 @@ export function SuggestBox({
   onFocus,
   className = "",
 }: SuggestBoxProps): ReactNode {
-  const id = useId();
+  const [id, isLive] = [useId(), useIsLive()];
   const [[active, isOpen], setList] = useState<[number, boolean]>([0, false]);
   const isShown = isOpen && text.trim() !== "";
 
@@ -45,6 +46,7 @@ export function SuggestBox({
       <input
         type="text"
         role="combobox"
+        disabled={!isLive}
         aria-label={label}
         aria-expanded={isShown && options.length > 0}
         aria-controls={id}

@@ -185,6 +185,15 @@ test("a field that a late reply refills stays selected, so that the next key rep
   await expect(rate).toHaveValue("45", { timeout: 5000 });
 });
 
+test("until a page's scripts have come, no field takes what its answer would pass over", async ({ page }) => {
+  await page.route("**/_next/**/*.js", (route) => route.fulfill({ contentType: "text/javascript", body: "" }));
+  for (const path of [...BROWSING_PAGES, ...CALCULATOR_PAGES]) {
+    await page.goto(path);
+    expect(await page.locator(":is(input, select, textarea):disabled").count(), path).toBeGreaterThan(1);
+    expect(await page.locator(":is(input, select, textarea):enabled").count(), path).toBe(0);
+  }
+});
+
 test("a kind of rate that the market lacks gets a message and a way on, and Back recovers", async ({ page }) => {
   await open(page, "/rate?market=jp");
   await open(page, "/rate?market=jp&kind=ois");

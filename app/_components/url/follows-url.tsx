@@ -3,6 +3,7 @@
 import { useRouter, useSearchParams } from "next/navigation";
 import { useEffect, useTransition, type ReactNode } from "react";
 import type { Parameters } from "@/lib/text/typed";
+import { useIsLive } from "../use-is-live";
 import { writtenUrl } from "./page-url";
 import { parametersOf, useUrl } from "./use-url";
 
@@ -36,9 +37,13 @@ export function FollowsUrl({ state, isPartial, children }: FollowsUrlProps): Rea
   useEffect(() => {
     if (needsServer && !isAsking) ask(() => router.replace(writtenUrl(), { scroll: false }));
   }, [router, needsServer, isAsking]);
+  // What is typed before the scripts have come would stand in its field beside an answer that does not use it.
+  const isLive = useIsLive();
   return (
-    <div aria-busy={isStale} className="contents">
-      {children}
-    </div>
+    <fieldset role="none" disabled={!isLive} className="contents">
+      <div aria-busy={isStale} className="contents">
+        {children}
+      </div>
+    </fieldset>
   );
 }
