@@ -121,6 +121,8 @@ export interface Calculator<
   readonly presets?: readonly Preset[];
   /** Other pages that its users may want next, or instead. */
   readonly seeAlso?: readonly SeeAlso<NoInfer<Result>>[];
+  /** No typed figure can stand in for the curve, so only markets that have one are offered. */
+  readonly needsCurve?: boolean;
   /** For one with no `term` field: what a term from another page, counted from a day, sets instead. */
   fromTerm?(term: Term, day: Day): Partial<Record<NoInfer<keyof F & string>, string>>;
   /** Asks the market. It runs on the server, and gives plain data that can be sent to a browser. */

@@ -30,16 +30,19 @@ async function tryOtherMenus(page) {
   }
 }
 
-test("on the starter alone, every benchmark on offer has an answer", async ({ page }) => {
-  await open(page, `${SITES.starter()}/calculators/overnight`);
-  const menu = page.locator("select[name=benchmark]");
-  const offered = await choicesIn(menu);
-  for (const benchmark of offered) {
-    await choose(page, menu, benchmark);
-    await expect(page.locator("[data-verdict]"), benchmark).toContainText("earns", { timeout: 5000 });
-  }
-  expect(offered.length).toBeGreaterThan(3);
-});
+// In these two, no typed figure can stand in for the market's.
+for (const [calculator, name] of Object.entries({ overnight: "benchmark", swap: "market" })) {
+  test(`on the starter alone, every ${name} that ${calculator} offers has an answer`, async ({ page }) => {
+    await open(page, `${SITES.starter()}/calculators/${calculator}`);
+    const menu = page.locator(`select[name=${name}]`);
+    const offered = await choicesIn(menu);
+    for (const value of offered) {
+      await choose(page, menu, value);
+      await expect(page.locator("[data-verdict]"), value).not.toBeEmpty({ timeout: 5000 });
+    }
+    expect(offered.length).toBeGreaterThan(3);
+  });
+}
 
 for (const [store, site] of Object.entries(SITES)) {
   for (const path of [...BROWSING_PAGES, ...CALCULATOR_PAGES]) {

@@ -3,7 +3,7 @@ import { notFound, redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { FollowsUrl } from "@/app/_components/url/follows-url";
 import { type PageProps, stateOf } from "@/app/_server/page-state";
-import { controlFor } from "@/app/_server/scope";
+import { controlFor, marketsWith } from "@/app/_server/scope";
 import { read } from "@/app/_server/store";
 import type { Calculator } from "@/lib/calculators/calculator";
 import { calculatorNamed } from "@/lib/calculators/list";
@@ -32,9 +32,10 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
 export default async function CalculatorPage(props: Props): Promise<ReactNode> {
   const [calculator, state] = [await calculatorOf(props), await stateOf(props)];
   const [{ name }, question] = [calculator, questionIn(calculator, state)];
-  const { filling, control } = read((store) => ({
+  const { filling, control, markets } = read((store) => ({
     filling: fillFrom(store, calculator, question),
     control: controlFor(store, question),
+    markets: calculator.needsCurve ? marketsWith(store, "zero") : undefined,
   }));
   // Only a link from another page brings such a term, so this never overrules a control.
   const carried = withTermCarried(calculator, state, control.day.shown ?? utcDay(new Date()));
@@ -42,7 +43,7 @@ export default async function CalculatorPage(props: Props): Promise<ReactNode> {
   const needsServer = recordOf([...Object.keys(filling.asked), "market", "date"], (field) => state[field] ?? "");
   return (
     <FollowsUrl state={needsServer} isPartial>
-      <CalculatorView name={name} filling={filling} market={control.market} day={control.day} />
+      <CalculatorView name={name} filling={filling} market={control.market} markets={markets} day={control.day} />
     </FollowsUrl>
   );
 }

@@ -18,10 +18,11 @@ interface Props {
   name: string;
   filling: Filling;
   market: MarketId;
+  markets?: readonly MarketId[];
   day: DayChoice;
 }
 
-export function CalculatorView({ name, filling, market, day }: Props): ReactNode {
+export function CalculatorView({ name, filling, market, markets, day }: Props): ReactNode {
   const live = useCalculator(name, filling);
   const { calculator } = live;
   const { fields } = calculator;
@@ -31,6 +32,7 @@ export function CalculatorView({ name, filling, market, day }: Props): ReactNode
   const control = (
     <ScopeControl
       market={fields.benchmark ? undefined : market}
+      markets={markets}
       onChange={live.change}
       isFixed={!fields.market}
       term={fields.term?.view.isInForm ? undefined : fields.term?.view.initial}

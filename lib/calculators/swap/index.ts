@@ -18,6 +18,7 @@ export const swap = defineCalculator({
     annuity: { label: "Annuity factor", decimals: 6 },
   },
   reach: { notional: ["value", "dv01"] },
+  needsCurve: true,
   fill: chosenDay,
   compute,
   present,
