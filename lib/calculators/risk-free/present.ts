@@ -84,8 +84,7 @@ export function present(figures: Figures, { inputs, money }: Taken): Presentatio
   return {
     verdict: `${money(figures.amount, 0)} grows to ${money(results.futureValue, 0)} in ${formatYears(figures.years)}, which buys what ${money(results.realFutureValue, 0)} buys today.`,
     notes: [
-      inputs.inflation?.source?.includes("past inflation") &&
-        `Past inflation stands in for what was expected. It is the last that counts as published on ${day.valuationDay}, so the dashboard may have a later month's.`,
+      inputs.inflation?.source?.includes("past inflation") && "Past inflation stands in for what was expected.",
       isTips &&
         quoted - expected - real > 0.005 &&
         `The real rate sits under the TIPS yield of ${formatPercent(quoted - expected)}, because the quote compounds twice a year and Fisher takes it as it stands.`,
