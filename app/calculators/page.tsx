@@ -53,7 +53,7 @@ function Preview({ calculator, scope, from }: { calculator: Calculator; scope: P
     !calculator.fields.market &&
     !own.benchmark &&
     (findMarket(scope.market ?? "") ?? DEFAULT_MARKET) !== DEFAULT_MARKET;
-  const day = calculation.curveDate ?? permalink?.date ?? permalink?.end ?? permalink?.to;
+  const day = calculation.valuationDate ?? calculation.curveDate ?? permalink?.end ?? permalink?.to;
   const remarks = [view.label, calculation.assumed[name] && "an example", isElsewhere && "US only"].filter(Boolean);
   return (
     <p className="mt-auto pt-2">

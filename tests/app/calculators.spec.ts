@@ -2,7 +2,7 @@ import { expect } from "@playwright/test";
 import { formatResult } from "@/lib/calculators/calculator";
 import { CALCULATORS } from "@/lib/calculators/list";
 import { writeDates } from "@/lib/text/format";
-import { open, ready, result, test } from "@/tests/support/browser";
+import { open, ready, result, SITES, test } from "@/tests/support/browser";
 import { CALCULATOR_PAGES } from "@/tests/support/pages";
 
 const shownResults = (page) =>
@@ -168,6 +168,8 @@ test("the index gives the day of each figure", async ({ page }) => {
   await expect(page.getByRole("listitem").filter({ hasText: "Lease accounting" })).toContainText(
     "As of 11 Sep 2026, overdue",
   );
+  await open(page, `${SITES.synced()}/calculators?date=2026-10-24`);
+  await expect(page.getByRole("listitem").filter({ hasText: "my savings bond" })).toContainText("As of 24 Oct 2026");
 });
 
 test("a term from another page sets a bill's days and a bond's maturity", async ({ page }) => {
