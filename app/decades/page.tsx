@@ -64,15 +64,17 @@ export default async function DecadesPage(props: PageProps): Promise<ReactNode> 
           What lenders earned, and what inflation left of it.
           {state.date && " All the stored years are shown, whichever day is chosen elsewhere."}
         </p>
-        <UrlField
-          name="series"
-          control="choice"
-          label="Series"
-          hidesLabel
-          initial={table?.series}
-          choices={[...own, ...choices]}
-          className="w-full sm:w-96 print:hidden"
-        />
+        {own.length + choices.length > 0 && (
+          <UrlField
+            name="series"
+            control="choice"
+            label="Series"
+            hidesLabel
+            initial={table?.series}
+            choices={[...own, ...choices]}
+            className="w-full sm:w-96 print:hidden"
+          />
+        )}
       </div>
       {refused ? (
         <RefusalNotice {...refused} />
