@@ -19,7 +19,7 @@ import { RangeChoice, RangeFields } from "./controls";
 import { HeatMapSection } from "./heat-map-section";
 import { InversionTable } from "./inversion-table";
 import { readyViews } from "./ready-views";
-import { historyView, historyViewQuery, MOST_SERIES, type HistoryView } from "./selection";
+import { historyView, historyViewQuery, marketsWithHistory, MOST_SERIES, type HistoryView } from "./selection";
 import { SeriesPicker } from "./series-picker";
 import { StatisticsTable } from "./statistics-table";
 
@@ -54,7 +54,10 @@ export default async function HistoryPage(props: PageProps): Promise<ReactNode> 
     historyView(store, parseState(historyViewQuery, asked)),
   );
   const { control, views } = read((store) => ({
-    control: controlFor(store, { ...state, market: view?.market ?? state.market }),
+    control: {
+      ...controlFor(store, { ...state, market: view?.market ?? state.market }),
+      markets: marketsWithHistory(store),
+    },
     views: view ? readyViews(store, view, state) : [],
   }));
   const chosen = view?.ids.map((id) => ({ id, title: findSeries(id)?.title ?? id, unit: findSeries(id)?.unit ?? "" }));

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { DEFAULT_MARKET, type MarketId, MARKETS } from "@/lib/catalog/markets";
+import { DEFAULT_MARKET, MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import type { SeriesInfo, SeriesNote } from "@/lib/catalog/series-info";
 import { splitTenor } from "@/lib/catalog/tenors";
 import { type ChartSpec, type Tone, TONES } from "@/lib/charts/chart-spec";
@@ -12,11 +12,11 @@ import { choiceSchema, marketSchema, textSchema } from "@/lib/parameters";
 import { FIRST_TRUE_MONTHLY_YIELD, SHILLER_NOTE } from "@/lib/publishers/shiller";
 import { checkNotFuture } from "@/lib/rates/date-rule";
 import { rateQuery } from "@/lib/rates/rate";
-import { attempt, invalid, Refusal } from "@/lib/refusal";
+import { attempt, invalid, Refusal, unavailable } from "@/lib/refusal";
 import { historyAsOf, lastDayOf, type RangeEnd } from "@/lib/series/as-of";
 import { creditFor, describeSeries, findSeries, parseSeriesId } from "@/lib/series/describe";
 import { checkRange, historyQuery, type HistoryAnswer, type HistoryQuery } from "@/lib/series/history";
-import { between, hasHistory, loadSeries } from "@/lib/series/load";
+import { between, bundledDays, hasHistory, loadSeries } from "@/lib/series/load";
 import { inflationSeries } from "@/lib/series/period-inflation";
 import { longestTenYear } from "@/lib/series/period-tables";
 import { RANGES, rangeStart } from "@/lib/series/ranges";
@@ -55,7 +55,10 @@ function marketOf({ market, series = [] }: Pick<HistoryViewQuery, "market" | "se
 }
 
 /** The published tenor nearest to the term, with what the market has beside it. Without its days, the long run. */
-function defaultSeries(store: Snapshot, { market = DEFAULT_MARKET, term, date }: HistoryViewQuery): string[] {
+function defaultSeries(
+  store: Snapshot,
+  { market = DEFAULT_MARKET, term, date }: Pick<HistoryViewQuery, "market" | "term" | "date">,
+): string[] {
   const { curve, realCurve, overnight } = MARKETS[market];
   const years = term ? yearsOf(term, date ?? utcDay(store.now)) : 10;
   const tenor = nearestTenor(store, curve, years)?.tenor ?? "10y";
@@ -73,6 +76,15 @@ function defaultSeries(store: Snapshot, { market = DEFAULT_MARKET, term, date }:
     ...(overnight ? [overnight.series] : []),
     `${market}-cpi-yoy`,
   ].filter(findSeries);
+}
+
+/** Those whose page would be more than the starter's few dots. */
+export function marketsWithHistory(store: Snapshot): MarketId[] {
+  const hasMore = (id: string): boolean =>
+    loadSeries(store, id).length > bundledDays(store, id).length || hasHistory(store, id);
+  return store.cached("markets with history", () =>
+    MARKET_IDS.filter((market) => defaultSeries(store, { market }).some(hasMore)),
+  );
 }
 
 interface Selection {
@@ -191,6 +203,8 @@ export interface HistoryView {
 export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryView {
   const { ids, histories, refusals, range } = select(store, query);
   const market = marketOf(query);
+  if (!query.series && !marketsWithHistory(store).includes(market))
+    throw unavailable(`The store has no history for ${MARKETS[market].name} yet. Run a sync, or import a file.`);
   const shown = histories.filter(({ observations }) => observations.length > 0);
   const warnings = [
     ...refusals.map(({ message }) => message),

@@ -3,7 +3,7 @@ import { curveDays } from "@/app/history/heat-map";
 import { findInversions } from "@/app/history/inversions";
 import { readyViews } from "@/app/history/ready-views";
 import { searchSeries } from "@/app/history/search-series";
-import { historyCsv, historyView, historyViewQuery } from "@/app/history/selection";
+import { historyCsv, historyView, historyViewQuery, marketsWithHistory } from "@/app/history/selection";
 import { mean } from "@/lib/lists";
 import { madeUp, madeUpHistory, weekdays } from "@/tests/support/figures";
 import { storeWith } from "@/tests/support/stores";
@@ -67,6 +67,14 @@ test("the heat map's table has every day", () => {
 
 describe("on the starter alone", async () => {
   const starter = await storeWith([], { starter: true });
+
+  test("a market with only a few dots is not offered, until it has days of its own", async () => {
+    expect(starter.reader.read(marketsWithHistory)).toEqual(["us"]);
+    expect(() => viewOf(starter, { market: "jp" })).toThrow("no history for Japan yet");
+    expect(viewOf(starter, { market: "jp", series: "jp-par-10y" }).charts).toHaveLength(1);
+    const imported = await storeWith(madeUp("jp-par-10y", weekdays("2026-09-14", "2026-09-16"), 3), { starter: true });
+    expect(imported.reader.read(marketsWithHistory)).toEqual(["us", "jp"]);
+  });
 
   test("the page opens on an unbroken line that reaches the present", () => {
     const { ids, charts, hasCurves } = viewOf(starter, {});
