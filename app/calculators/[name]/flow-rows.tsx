@@ -59,13 +59,12 @@ export function FlowRows({ id, text, origin, onChange }: FlowRowsProps): ReactNo
   }
 
   function paste(event: ClipboardEvent): void {
-    const block = event.clipboardData.getData("text").trim();
-    if (!/[\n\t:]/.test(block)) return;
+    const block = event.clipboardData.getData("text").trimEnd();
+    if (!/[\n\t:]/.test(block.trim())) return;
     event.preventDefault();
     const { row, column } = cellOf(event.target);
-    // An example's amounts must not pass for the user's own beside their pasted times.
-    const kept = origin === "assumption" && row === 0 ? rows.map(([when]): FlowRow => [when, ""]) : rows;
-    update(withPasted(kept, block, row, column === 1));
+    // No part of an example may pass for the user's own, beside or beneath what they paste.
+    update(withPasted(origin === "assumption" ? rows.slice(0, row) : rows, block, row, column === 1));
   }
 
   return (

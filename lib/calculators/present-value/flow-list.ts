@@ -9,6 +9,7 @@ import { decimalMarkOf, isPointInDoubt, parseAmount } from "@/lib/text/numbers";
 const MOST_FLOWS = 1000;
 export const LONGEST_FLOW_TEXT = 30_000;
 const LARGEST_AMOUNT = 1e15;
+const LATEST_FIRST_YEAR = 30;
 
 export interface FlowList {
   readonly text: string;
@@ -65,7 +66,7 @@ function amountOf(written: string, hasDecimalCommas: boolean): number {
   if (/^\D?[-–]$/.test(written.replaceAll(" ", ""))) return 0;
   const cell = hasDecimalCommas && isPointInDoubt(written) ? written.replace(".", "") : written;
   // A third column, or an amount that has lost its time, must not run into this one.
-  const hasSecondFigure = /\t|;|\d (?!\d{3}(\D|$))\d|,\d{4}|\d{4},\d{3}/.test(cell);
+  const hasSecondFigure = /;|\d (?!\d{3}(\D|$))\d|,\d{4}|\d{4},\d{3}/.test(cell);
   const amount = hasSecondFigure ? undefined : parseAmount(cell);
   if (amount === undefined)
     throw invalid(cell ? `${quoted(cell)} is not one amount.` : "It needs a time and an amount.");
@@ -75,13 +76,26 @@ function amountOf(written: string, hasDecimalCommas: boolean): number {
 
 export type FlowRow = readonly [when: string, amount: string];
 
-/** A row's cells, without the label or the blank that may lead it. */
-export function figuresIn(line: string): string[] {
-  const cells = line
-    .trim()
-    .split("\t")
-    .map((cell) => cell.trim());
-  return /\d|^\W*[-–]$/.test(itemAt(cells, 0)) ? cells : cells.slice(1);
+/** A dash, a blank and a spreadsheet's error stand where an amount would. */
+export function isHeading(cell: string): boolean {
+  return !/\d|^\W*[-–]$|^$|^#[A-Z/]+[!?]?$|^n\/?a$/i.test(cell);
+}
+
+function figuresIn(entry: string): string[] {
+  const cells = entry.split("\t").map((cell) => cell.trim());
+  return isHeading(itemAt(cells, 0)) ? cells.slice(1) : cells;
+}
+
+/** Bare numbers over a row of amounts are years only if they count up from soon, and the first column does not. */
+function countsYears(times: readonly string[], [beneath]: readonly string[]): boolean {
+  const years = times.map((when) => parseAmount(when));
+  if (!years.every((year) => year !== undefined)) return true;
+  const [first = 0, second] = years;
+  return (
+    years.every((year, at) => at === 0 || year > itemAt(years, at - 1)) &&
+    (first <= LATEST_FIRST_YEAR || CALENDAR_YEAR.test(String(first))) &&
+    (second === first + 1 || Number(beneath) !== first + 1)
+  );
 }
 
 /** Two cells over two run across if the second is a time that follows the first, and the one beneath is not. */
@@ -97,7 +111,8 @@ export function flowRows(text: string): FlowRow[] {
   // A model often runs across: a row of times over a row of amounts, each perhaps with a label.
   const [times = [], amounts = [], third] = entries.slice(0, 3).map(figuresIn);
   const isWide = entries.slice(0, 2).some((entry) => entry.split("\t").length > 2) || isSquareAcross(times, amounts);
-  if (!third && isWide && times.length === amounts.length && times.every((when) => /\d/.test(when)))
+  const areTimes = times.every((when) => /\d/.test(when)) && countsYears(times, amounts);
+  if (!third && isWide && times.length === amounts.length && areTimes)
     return times.map((when, at) => [when, itemAt(amounts, at) || "0"]);
   return entries.slice(/\d/.test(entries[0] ?? "") ? 0 : 1).map(cellsOf);
 }
@@ -106,8 +121,8 @@ export function flowRows(text: string): FlowRow[] {
 export function flowText(rows: readonly FlowRow[]): string {
   const written = rows
     .filter((row) => row.some((cell) => cell.trim()))
-    .map(([when, amount]) => `${when.trim()}:${amount.trim()}`);
-  return written.join(written.some((entry) => /[,;]|^:|:$/.test(entry)) ? "\n" : ",");
+    .map(([when, amount]) => when.trim() + (amount.includes("\t") ? "\t" : ":") + amount.trim());
+  return written.join(written.some((entry) => /[,;\t]|^:|:$/.test(entry)) ? "\n" : ",");
 }
 
 /** `1:1000,2:1000`, or two columns pasted from a spreadsheet, with years or dates and perhaps a header. */
@@ -118,6 +133,8 @@ export function parseFlows(text: string): FlowList {
     entriesOf(text).some((entry) => /^-?[\d.]+((, -?[\d.]+){2,}|(,\d{3}){2,})$/.test(entry))
   )
     throw invalid("These look like amounts without their times. Write each as year:amount, such as 1:100,2:110.");
+  if (rows.some(([, amount]) => amount.includes("\t")))
+    throw invalid("There are more than two columns. Give only the times and the amounts, as two columns or two rows.");
   if (rows.length === 0) throw invalid("There are no flows. Write them as 1:1000,2:1000, or paste two columns.");
   if (rows.length > MOST_FLOWS)
     throw invalid(`There are ${formatNumber(rows.length, 0)} flows, and the limit is ${formatNumber(MOST_FLOWS, 0)}.`);

@@ -1,12 +1,11 @@
 import { parseAmount } from "@/lib/text/numbers";
-import { figuresIn, type FlowRow, flowRows, hasDoubtfulCommas, isTime } from "./flow-list";
+import { type FlowRow, flowRows, hasDoubtfulCommas, isHeading, isTime } from "./flow-list";
 
-/** The cells of a block that is one row or one column, without its heading. */
+/** The cells of a block that is one row or one column, without its heading. An empty first cell keeps its place. */
 function lineOfCells(block: string): string[] | undefined {
-  const [first = "", ...others] = block.split(/\r?\n/).map((line) => line.trim());
-  if (/[:;]/.test(block)) return undefined;
-  if (others.length === 0) return figuresIn(first);
-  return block.includes("\t") ? undefined : [...(/\d|^\W*[-–]$/.test(first) ? [first] : []), ...others];
+  if (/[:;]/.test(block) || (block.includes("\n") && block.includes("\t"))) return undefined;
+  const cells = block.split(/[\t\n]/).map((cell) => cell.trim());
+  return isHeading(cells[0] ?? "") ? cells.slice(1) : cells;
 }
 
 /** Among the times, `1,100` may be a year and an amount, and so may two cells in a row. */
@@ -18,18 +17,22 @@ function areAmounts(cells: readonly string[], isRow: boolean): boolean {
 }
 
 /**
- * The rows after a block from a spreadsheet is pasted into one of their cells. It replaces them from there on.
- * Amounts alone keep the times that are there and go on by years, and times alone keep the amounts.
+ * The rows after a block from a spreadsheet is pasted into one of their cells. Whole flows replace them from there on.
+ * Amounts alone or times alone overwrite as many cells as they have, and amounts go on by years where the times end.
  */
 export function withPasted(rows: readonly FlowRow[], block: string, row: number, isAmongAmounts: boolean): FlowRow[] {
   const [cells, isRow] = [lineOfCells(block), !block.includes("\n")];
-  const from = (pasted: FlowRow[]): FlowRow[] => [...rows.slice(0, row), ...pasted];
+  const overwriting = (pasted: FlowRow[]): FlowRow[] => rows.toSpliced(row, pasted.length, ...pasted);
   // Small whole numbers are as likely a year and its amount.
   const isPair = isRow && cells?.length === 2 && /^[\d.]+$/.test(cells[1] ?? "");
-  if (cells && !isAmongAmounts && !isPair && cells.every(isTime))
-    return from(cells.map((when, later) => [when, rows[row + later]?.[1] ?? ""]));
+  // A model's corner cell is empty.
+  const times = cells?.slice(cells[0] ? 0 : 1);
+  if (times && !isAmongAmounts && !isPair && times.every(isTime))
+    return overwriting(times.map((when, later) => [when, rows[row + later]?.[1] ?? ""]));
   // An empty cell among amounts is a year without a flow.
   if (cells && (isAmongAmounts || areAmounts(cells, isRow)))
-    return from(cells.map((amount, later) => [rows[row + later]?.[0] || String(row + later + 1), amount || "0"]));
-  return from(flowRows(block));
+    return overwriting(
+      cells.map((amount, later) => [rows[row + later]?.[0] || String(row + later + 1), amount || "0"]),
+    );
+  return [...rows.slice(0, row), ...flowRows(block)];
 }

@@ -31,6 +31,11 @@ test.each([
   ["Cash\n$ 12,500 \n - \n$ (1,200)", true, "1:12500 2:0 3:-1200"],
   ["500\n600", false, "1:500 2:600"],
   ["100\n\n300", true, "1:100 2:0 3:300"],
+  ["\r\n200\r\n300", true, "1:0 2:200 3:300"],
+  ["\t200\t300", true, "1:0 2:200 3:300"],
+  ["\t200\t300", false, "1:0 2:200 3:300"],
+  ["\t2027\t2028", false, "2027-12-31:10 2028-12-31:20"],
+  ["1\t10\t30\n100\t200\t300", false, "1:100 10:200 30:300"],
   ["1,200\n2,400", true, "1:1200 2:2400"],
   ["1,200\n2,400", false, "1:200 2:400"],
   ["12,500\t13,000", false, "1:12500 2:13000"],
@@ -54,6 +59,24 @@ test.each([
       .map((flow) => flow.join(":"))
       .join(" "),
   ).toBe(flows);
+});
+
+test.each([
+  ["2027\t100\t50\n2028\t200\t60", "more than two columns"],
+  ["1\t50\t0.95\n2\t60\t0.90", "more than two columns"],
+  ["1\t50\t60\n2\t70\t80", "more than two columns"],
+  ["1\t100\t5\n2\t200\t6\n3\t300\t7", "more than two columns"],
+  ["Revenue\t90\t95\t99\nFCF\t50\t60\t70", "more than two columns"],
+  ["#REF!\n200\n300", '"#REF!" is not one amount'],
+  ["n/a\t200\t300", '"n/a" is not one amount'],
+])("%j, pasted, is refused: %s", (block, cause) => {
+  expect(() => parseFlows(flowText(withPasted([], block, 0, true)))).toThrow(cause);
+});
+
+test("a short column overwrites its own cells, and leaves the later flows", () => {
+  const rows = flowRows("2027:1,2028:2,2029:3,2030:4");
+  expect(flowText(withPasted(rows, "200\n300", 1, true))).toBe("2027:1,2028:200,2029:300,2030:4");
+  expect(flowText(withPasted(rows, "2025\n2026", 0, false))).toBe("2025:1,2026:2,2029:3,2030:4");
 });
 
 test("a month is not taken for a day in it without a warning", () => {
