@@ -88,9 +88,9 @@ function assumedByLead({ results }: Calculator, assumed: Calculation["assumed"])
 }
 
 /** A sentence is copied without the marks beside it, so it must itself say that it is only an example. */
-function hedged(calculator: Calculator, verdict: string, assumed: Calculation["assumed"]): string {
-  // Dates are left out, since the sentence states them, and a link that pins them must read the same.
-  const names = assumedByLead(calculator, assumed).filter((name) => calculator.fields[name]?.view.control !== "date");
+function hedged(calculator: Calculator, verdict: string, assumed: Calculation["assumed"], pins: Parameters): string {
+  // The sentence states the days that a link pins, and must read the same there.
+  const names = assumedByLead(calculator, assumed).filter((name) => !(name in pins));
   if (names.length === 0) return verdict;
   return `With ${nameAssumed(calculator, names)} assumed, ${uncapitalised(verdict).replace(/^A /, "a ")}`;
 }
@@ -123,7 +123,7 @@ export function evaluate(calculator: Calculator, { day, data, refusal }: Filling
   const days = { curveDate: form.curveDate, valuationDate: form.valuationDay };
   const words = {
     currency: form.currency(),
-    verdict: outcome.isVerdictFirm ? outcome.verdict : hedged(calculator, outcome.verdict, assumed),
+    verdict: outcome.isVerdictFirm ? outcome.verdict : hedged(calculator, outcome.verdict, assumed, form.pins),
     notes: (outcome.notes ?? []).flatMap((note) => note || []),
     workings,
   };

@@ -54,6 +54,7 @@ export function present(figures: Figures, { money }: Taken): Presentation {
     verdict: verdictOn(ranked, figures, money),
     isVerdictFirm: true,
     notes: [
+      areTaxesAssumed && "The yields to beat rest on assumed tax rates.",
       "A municipal bond can default, and a CD is insured only up to a limit.",
       results.iBondAfterTax !== undefined &&
         "An I bond is locked for a year, and loses three months' interest until its fifth. Its tax can wait until it is cashed, which is not counted.",

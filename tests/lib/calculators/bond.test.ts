@@ -100,3 +100,9 @@ test("a permalink leaves a TIPS's terms to its CUSIP", () => {
   const pinned = permalinkOf(store, "tips", given);
   expect(Object.keys(pinned).filter((name) => ["maturity", "coupon", "baseCpi"].includes(name))).toEqual([]);
 });
+
+test("the verdict says when the maturity is made up", async () => {
+  const { get } = await storeWith([], { starter: true });
+  expect(get("calculators/bond?coupon=4").verdict).toMatch(/^With maturity assumed, /);
+  expect(get("calculators/bond?coupon=4&maturity=2034-11-15").verdict).not.toContain("assumed");
+});
