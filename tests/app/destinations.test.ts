@@ -42,7 +42,13 @@ test.each([
   ["uk 5 year gilt", ["/rate?market=gb&term=5y"]],
   ["cd vs treasury", ["/calculators/after-tax?market=us"]],
   ["fed funds", ["/history?series=us-effr"]],
-  ["sofr invoice", ["/calculators/overnight"]],
+  ["sofr invoice", ["/calculators/overnight?benchmark=sofr"]],
+  ["sonia", ["/calculators/overnight?benchmark=sonia"]],
+  ["€STR", ["/calculators/overnight?benchmark=estr"]],
+  ["i bonds", ["/calculators/i-bond"]],
+  ["t-bills", ["/calculators/bill"]],
+  ["swaps", ["/calculators/swap"]],
+  ["zero 5y 2020", []],
 ])("the box reads %s", (text, expected) => {
   expect(places(text)).toEqual(expected);
 });

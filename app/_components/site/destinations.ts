@@ -86,7 +86,7 @@ const namesOf = ({ words }: Place): string[] => words.map((word) => wordsOf(word
 function placesNamed(phrase: string): Place[] | undefined {
   const parts = phrase.split(" ");
   if (parts.length < 2 || parts.every((word) => isFiller(word) || kindNamed(word))) return undefined;
-  const places = PLACES.filter((place) => namesOf(place).includes(phrase));
+  const places = PLACES.filter((place) => namesOf(place).some((name) => name === phrase || `${name}s` === phrase));
   return places.length > 0 ? places : undefined;
 }
 
@@ -95,11 +95,12 @@ function placesFor(phrase: string): Place[] {
   const fits = (test: (name: string) => boolean): Place[] => PLACES.filter((place) => namesOf(place).some(test));
   const hasAll = (place: Place): boolean =>
     phrase.split(" ").every((part) => part.length > 1 && namesOf(place).some((name) => name.startsWith(part)));
-  return unique([
+  const places = unique([
     ...fits((name) => name === phrase),
     ...fits((name) => name.startsWith(phrase)),
     ...PLACES.filter(hasAll),
   ]);
+  return places.length > 0 ? places : fits((name) => `${name}s` === phrase);
 }
 
 /** "is", "in" and "at" are Iceland, India and Austria only in capitals, among words that are not. */
@@ -237,14 +238,13 @@ export function destinationsFor(text: string, scope: Parameters): Destination[] 
     (days ?? years ?? reading.market ?? kind) !== undefined || left.some((word) => /^(rate|yield)/.test(word));
   const isRate = !reading.isByName && left.every(isFiller) && isAsked && (!start || kind === "forward");
   const named = { market: reading.market ?? scope.market, term: years === undefined ? scope.term : termText(years) };
-  // A whole year has no one rate.
-  if (isRate && period && !days)
-    return [
-      {
-        reading: `History of ${period} · ${MARKETS[market].name}`,
-        href: href("/history", { ...named, from: period, to: period }),
-      },
-    ];
+  // A whole year has no one rate, and its history opens on par yields.
+  if (isRate && period && !days) {
+    const address = href("/history", { ...named, from: period, to: period });
+    return (kind ?? "par") === "par"
+      ? [{ reading: `History of ${period} · ${MARKETS[market].name}`, href: address }]
+      : [];
+  }
 
   return (days ?? [scope.date]).flatMap((date) => {
     const asked = { ...named, date };

@@ -1,5 +1,5 @@
-import { CALCULATORS } from "@/lib/calculators/list";
-import { BENCHMARKS } from "@/lib/catalog/benchmarks";
+import { calculatorNamed, CALCULATORS } from "@/lib/calculators/list";
+import { BENCHMARK_IDS, type BenchmarkId, BENCHMARKS } from "@/lib/catalog/benchmarks";
 import { DEFAULT_MARKET, type MarketId } from "@/lib/catalog/markets";
 import type { Parameters } from "@/lib/text/typed";
 
@@ -22,6 +22,18 @@ const PERIOD_FIELDS = ["issued", "from"];
 
 function seriesPlace(title: string, series: string, words: readonly string[]): Place {
   return { title, path: "/history", own: () => ({ series }), markets: [DEFAULT_MARKET], words };
+}
+
+function benchmarkPlace(benchmark: BenchmarkId): Place {
+  const [{ name, market }, { title, keywords = [] }] = [BENCHMARKS[benchmark], calculatorNamed("overnight")];
+  const names = [benchmark, name];
+  return {
+    title: `${title} calculator · ${name}`,
+    path: "/calculators/overnight",
+    own: () => ({ benchmark }),
+    markets: [market],
+    words: [...names, ...names.flatMap((each) => keywords.map((keyword) => `${each} ${keyword}`))],
+  };
 }
 
 export const PLACES: readonly Place[] = [
@@ -63,6 +75,7 @@ export const PLACES: readonly Place[] = [
   },
   seriesPlace("US 10-year minus 2-year", "us-spread-2y-10y", ["2s10s", "spread", "inversion", "inverted", "recession"]),
   seriesPlace("Federal funds rate", "us-effr", ["fed funds", "federal funds", "effr"]),
+  ...BENCHMARK_IDS.map(benchmarkPlace),
   { title: "Decades", path: "/decades", words: ["decades"] },
   { title: "World", path: "/world", words: ["world", "countries"] },
   { title: "Calculators", path: "/calculators", words: ["calculators"], longestTerm: Infinity },

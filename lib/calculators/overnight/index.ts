@@ -15,7 +15,7 @@ export const overnight = defineCalculator({
   summary:
     "An overnight rate compounded in arrears over an interest period, day by day, with the loan's lookback, floor and margin.",
   audience: "Accounting",
-  keywords: ["sofr", "sonia", "estr", "tona", "corra", "aonia", "arrears", "invoice", "loan"],
+  keywords: ["arrears", "invoice", "loan"],
   fields,
   results: {
     rate: percentResult("Rate, before the margin", { lead: true, decimals: 5, tone: "nominal" }),
