@@ -16,7 +16,7 @@ const SYNONYMS: readonly (readonly [inId: RegExp, words: string])[] = [
   [/-bill-52w/, "12 month 1 year"],
 ];
 /** What most people mean, before its many relatives. */
-const USUAL = [/^\w+-cpi-yoy$/, /^\w+-(par|long)-10y$/, /-10y$/];
+const USUAL = [/^\w+-(par|long)-10y$/, /^\w+-cpi-yoy$/, /^\w+-par-/, /-10y$/];
 
 function wordsOf(text: string): string[] {
   return text

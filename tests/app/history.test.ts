@@ -89,7 +89,10 @@ describe("on the starter alone", async () => {
   });
 
   test.each([
-    ["UK", "us", "gb-cpi-yoy"],
+    ["UK", "us", "gb-par-10y"],
+    ["UK inflation", "us", "gb-cpi-yoy"],
+    ["gilts", "us", "gb-par-10y"],
+    ["2y", "us", "us-par-2y"],
     ["U.K. 10 year", "us", "gb-par-10y"],
     ["gilts 5y", "us", "gb-par-5y"],
     ["inflation", "us", "us-cpi-yoy"],
