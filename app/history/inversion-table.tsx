@@ -3,22 +3,20 @@ import { Chips } from "@/app/_components/url/chips";
 import { LargeTable } from "@/app/_components/large-table";
 import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
-import { optional } from "@/lib/refusal";
+import type { Day } from "@/lib/finance/days";
 import { between, hasHistory, loadSeries } from "@/lib/series/load";
-import { parseDay } from "@/lib/text/dates";
 import { formatBasisPoints, formatDay } from "@/lib/text/format";
 import type { Parameters } from "@/lib/text/typed";
 import { EPISODE_BREAK_DAYS, findInversions, LEAST_INVERTED_DAYS, type Inversion } from "./inversions";
 
 const SPREADS = ["2y-10y", "3m-10y"];
 
-export function InversionTable({ state }: { state: Parameters }): ReactNode {
+export function InversionTable({ state, to }: { state: Parameters; to?: Day }): ReactNode {
   const spread = SPREADS.find((name) => name === state.spread) ?? "2y-10y";
-  const date = optional(() => parseDay(state.date ?? ""));
   const inversions = read((store) => {
     if (!hasHistory(store, "us-par-10y")) return undefined;
-    const find = (): Inversion[] => findInversions(between(loadSeries(store, `us-spread-${spread}`), undefined, date));
-    return date ? find() : store.cached(`inversions ${spread}`, find);
+    const find = (): Inversion[] => findInversions(between(loadSeries(store, `us-spread-${spread}`), undefined, to));
+    return to ? find() : store.cached(`inversions ${spread}`, find);
   });
   if (!inversions) return null;
   const rows = inversions

@@ -89,7 +89,7 @@ export default async function HistoryPage(props: PageProps): Promise<ReactNode> 
       </div>
       {view && view.statistics.length > 0 && <StatisticsTable statistics={view.statistics} />}
       {view?.span && view.hasCurves && <HeatMapSection market={view.market} span={view.span} />}
-      {view?.market === DEFAULT_MARKET && <InversionTable state={state} />}
+      {view?.market === DEFAULT_MARKET && <InversionTable state={state} to={view.to} />}
     </FollowsUrl>
   );
 }

@@ -187,6 +187,8 @@ function lastDayCovered(store: Snapshot, histories: readonly HistoryAnswer[], ra
 export interface HistoryView {
   readonly market: MarketId;
   readonly ids: readonly string[];
+  /** The end that was asked for, if any. */
+  readonly to?: Day;
   /** The first and last day of the range that have figures. */
   readonly span?: readonly [Day, Day];
   /** One for each unit, so that unlike things never share an axis. */
@@ -216,7 +218,17 @@ export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryVi
     .flatMap(({ observations }) => [itemAt(observations, 0).date, itemAt(observations, -1).date])
     .sort();
   if (shown.length === 0)
-    return { market, ids, charts: [], unthinned: [], statistics: [], hasCurves: false, notes: [], warnings };
+    return {
+      market,
+      ids,
+      to: range.to,
+      charts: [],
+      unthinned: [],
+      statistics: [],
+      hasCurves: false,
+      notes: [],
+      warnings,
+    };
 
   const span = [itemAt(ends, 0), itemAt(ends, -1)] as const;
   const domain = [dayNumber(span[0]) - (span[0] === span[1] ? 1 : 0), dayNumber(span[1])] as const;
@@ -260,7 +272,7 @@ export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryVi
   const statistics = shown.map((history) => statisticsFor(store, history, range));
   const hasCurves =
     MARKETS[market].frequency === "daily" && hasHistory(store, `${MARKETS[market].curve}-10y`, ...covered);
-  return { market, ids, span: covered, charts, unthinned, statistics, hasCurves, notes, warnings };
+  return { market, ids, to: range.to, span: covered, charts, unthinned, statistics, hasCurves, notes, warnings };
 }
 
 /** A column for each series and a row for each date, with every observation. */

@@ -127,3 +127,15 @@ test("zooming in and charting a decade keep the market", async ({ page }) => {
   await expect(page).toHaveURL(/history\?market=fr/);
   await expect(market).toHaveValue("fr");
 });
+
+test("a past day or a range's end hides later inversions, and goes along to the decades", async ({ page }) => {
+  const latestInversion = async (query) => {
+    await open(page, `/history?series=us-par-10y${query}`);
+    return page.getByRole("group", { name: "Inversions" }).getByRole("rowheader").first().textContent();
+  };
+  expect(Number((await latestInversion("")).slice(-4))).toBeGreaterThan(2012);
+  expect(Number((await latestInversion("&to=2012")).slice(-4))).toBeLessThanOrEqual(2012);
+  await open(page, "/?date=2008-09-15");
+  await page.getByRole("link", { name: "2000–2008" }).click();
+  await expect(page.getByRole("main")).toContainText("All the stored years are shown");
+});

@@ -3,11 +3,13 @@ import { AlertForm } from "@/app/_components/alert-form";
 import { SeriesChart } from "@/app/_components/chart/series-chart";
 import { Segments } from "@/app/_components/url/chips";
 import { Section } from "@/app/_components/section";
+import { useScope } from "@/app/_components/site/use-scope";
 import { formatPercent } from "@/lib/text/format";
 import { href } from "@/lib/text/typed";
 import type { LongView } from "../long-view";
 
 function Decades({ decades, series, market }: Pick<LongView, "decades" | "series" | "market">): ReactNode {
+  const { date } = useScope();
   return (
     <ul
       aria-label="Decades"
@@ -16,7 +18,7 @@ function Decades({ decades, series, market }: Pick<LongView, "decades" | "series
       {decades.map(({ decade, mean, real, part }) => (
         <li key={decade} className="border-l border-rule pl-2.5">
           <a
-            href={`${href("/decades", { market, series, decade: String(decade) })}#years`}
+            href={`${href("/decades", { market, date, series, decade: String(decade) })}#years`}
             className="inline-block min-h-6 font-semibold text-ink no-underline hover:underline"
           >
             {part ?? `${decade}s`}
