@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Refused } from "@/app/_server/way-on";
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
-import { KIND_NAMES, type Kind } from "@/lib/rates/day/kinds";
+import { KIND_NAMES, type Kind, KINDS } from "@/lib/rates/day/kinds";
 import { capitalised } from "@/lib/text/format";
 import type { Parameters } from "@/lib/text/typed";
 import { UrlField } from "./url/url-field";
@@ -39,12 +39,13 @@ export function CurveFields({
   problem?: Refused;
   hasStart?: boolean;
 }): ReactNode {
-  const choices = kinds.map((value) => ({ value, label: capitalised(KIND_NAMES[value]) }));
+  const known = KINDS.map((value) => ({ value, label: capitalised(KIND_NAMES[value]) }));
+  const choices = known.filter(({ value }) => kinds.includes(value));
   return (
     <div
       className={`grid gap-2 max-sm:w-full sm:gap-3 print:hidden max-sm:[&_select]:px-1 max-sm:[&_select]:text-sm ${hasStart ? "max-w-3xl grid-cols-2 sm:grid-cols-4" : "max-w-2xl grid-cols-3"}`}
     >
-      {[{ name: "kind", initial: "par", choices }, ...CHOICES].map((field) => (
+      {[{ name: "kind", initial: "par", choices, known }, ...CHOICES].map((field) => (
         <UrlField
           key={field.name}
           {...field}

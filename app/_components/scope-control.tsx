@@ -73,7 +73,7 @@ function DateStepper({
         name="date"
         aria-label="Date"
         className="w-[7.6rem] bg-transparent py-1 pl-1"
-        questionClassName="absolute top-full right-0 z-20 mt-1 w-max rounded-lg border border-rule bg-card p-2 shadow-lg"
+        questionClassName="absolute top-full right-0 z-20 mt-1 w-max max-sm:w-full rounded-lg border border-rule bg-card p-2 shadow-lg"
         value={asked ?? day.shown ?? ""}
         onChange={onChange}
       />

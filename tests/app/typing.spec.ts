@@ -113,3 +113,13 @@ test("times pasted over the example do not take its amounts", async ({ page }) =
   await paste(page, page.getByLabel("Flow 1: Amount"), "100\r\n200\r\n");
   await expect(page.locator("[data-verdict]")).toContainText("2 flows that sum to $300.00");
 });
+
+test("on a phone, the question about a date stays on the screen", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  for (const path of ["/world", "/rate", "/rate?date=2024-10-11"]) {
+    await open(page, path);
+    await page.getByLabel("Date", { exact: true }).fill("03/04/2025");
+    const { x, width } = await page.getByRole("group", { name: "Which day?" }).boundingBox();
+    expect([x >= 0, x + width <= 360], path).toEqual([true, true]);
+  }
+});

@@ -198,6 +198,7 @@ test("a kind of rate that the market lacks gets a message and a way on, and Back
   await open(page, "/rate?market=jp");
   await open(page, "/rate?market=jp&kind=ois");
   await expect(page.getByRole("status")).toContainText("OIS rates are held for the United Kingdom only");
+  await expect(page.locator("select[name=kind] option:checked")).toHaveText(/^OIS/);
   await page.getByRole("status").getByRole("link").click();
   await expect(result(page, "value")).toHaveText("2.9870%");
   await page.goBack();

@@ -15,6 +15,8 @@ export interface UrlFieldProps extends Omit<FieldView, "assumed" | "group" | "mo
   /** For a table, whose headings already say it. */
   hidesLabel?: boolean;
   placeholder?: string;
+  /** Names a choice that came by the URL and is not on offer. */
+  known?: readonly Choice[];
   className?: string;
 }
 
@@ -59,6 +61,7 @@ export function UrlField({
   help,
   initial = "",
   choices = [],
+  known,
   error,
   hidesLabel,
   placeholder,
@@ -86,7 +89,7 @@ export function UrlField({
       {control === "choice" ? (
         <select {...shared} onChange={({ target }) => changeUrl({ [name]: target.value || null })}>
           {!choices.some((choice) => choice.value === initial) && <option value="">None</option>}
-          <Options choices={choices} chosen={value} />
+          <Options choices={choices} chosen={value} known={known} />
         </select>
       ) : control === "date" ? (
         <DateInput {...shared} onChange={(text, history) => changeUrl({ [name]: text }, history)} />
