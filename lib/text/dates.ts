@@ -125,6 +125,8 @@ export function dayReadings(text: string): Day[] {
 /** A month alone stands for its first day. */
 export function parseDay(text: string): Day {
   const [day, other] = dayReadings(text);
+  if (!day && !/\d{4}/.test(text) && DATE_ORDERS.some((order) => readDate(text, order, 2099)))
+    throw invalid(`${quoted(text)} needs its year in full, as in 11 Oct 2024.`);
   if (!day) throw invalid(`${quoted(text)} is not a date in the calendar. Write YYYY-MM-DD, or such as 11 Oct 2024.`);
   if (other)
     throw invalid(`${quoted(text)} could be ${formatDay(day)} or ${formatDay(other)}. Write the one that you mean.`);

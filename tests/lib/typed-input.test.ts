@@ -4,6 +4,7 @@ import { parseParameters } from "@/lib/parameters";
 import { FRED_IDS } from "@/lib/publishers/fred/ids";
 import { rateQuery } from "@/lib/rates/rate";
 import { describeSeries, parseSeriesId } from "@/lib/series/describe";
+import { parseDay } from "@/lib/text/dates";
 
 const ask = (parameters) => parseParameters(rateQuery, { term: "1y", ...parameters });
 
@@ -39,4 +40,9 @@ test("FRED's ids name our series, and only those that hold the same figures", ()
   const ids = ["DGS10", "dgs3mo", "DFII10", "T10YIE", "CPIAUCNS", "SOFR", "CPIAUCSL"].map(parseSeriesId);
   expect(ids).toEqual(["us-par-10y", "us-par-3m", "us-real-10y", "us-breakeven-10y", "us-cpi", "us-sofr", "CPIAUCSL"]);
   for (const id of FRED_IDS.values()) expect(describeSeries(id).market).toBe("us");
+});
+
+test("a year of two digits is asked for in full", () => {
+  expect(() => parseDay("15 Nov 35")).toThrow("needs its year in full");
+  expect(() => parseDay("31 Nov 35")).toThrow("not a date in the calendar");
 });
