@@ -14,7 +14,7 @@ import { between, loadSeries, newestOnOrBefore } from "@/lib/series/load";
 import { longestTenYear } from "@/lib/series/period-tables";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
-import { formatBasisPoints, formatDay, formatMonth, formatPercent } from "@/lib/text/format";
+import { formatBasisPoints, formatPercent, writePeriod } from "@/lib/text/format";
 import { href } from "@/lib/text/typed";
 import { endOf, monthlySpark, rankIn, sparkOf, termHistory } from "./in-context";
 import { curveBefore, familyOf, type Focus } from "./overview";
@@ -81,7 +81,6 @@ function rateHeadline(
 
 function seriesHeadline(store: Snapshot, id: string, figure: Observation, name: string, tone: Tone): Headline {
   const info = describeSeries(id);
-  const when = info.frequency === "daily" ? formatDay(figure.date) : formatMonth(figure.date);
   const spark = sparkOf(info, between(loadSeries(store, id), undefined, figure.date));
   return {
     name,
@@ -92,7 +91,7 @@ function seriesHeadline(store: Snapshot, id: string, figure: Observation, name: 
       series: id,
       to: info.frequency === "daily" ? figure.date : endOfMonth(figure.date),
     }),
-    notes: [when],
+    notes: [writePeriod(figure.date, info.frequency)],
     spark,
   };
 }

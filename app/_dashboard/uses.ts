@@ -3,7 +3,7 @@ import { daysBetween, endOfMonth, type Day } from "@/lib/finance/days";
 import { asTenor, maturityOf } from "@/lib/finance/terms";
 import { roundTo } from "@/lib/finance/units";
 import type { RateAnswer } from "@/lib/rates/rate";
-import { formatCount, formatDay, formatMonth } from "@/lib/text/format";
+import { formatCount, writePeriod } from "@/lib/text/format";
 import { href, type Parameters } from "@/lib/text/typed";
 import { creditOf } from "@/lib/text/workings";
 import type { Focus } from "./overview";
@@ -49,10 +49,9 @@ function ageOf({ date, market }: RateAnswer, today: Day): string | undefined {
 
 export function usesOf(focus: Focus, answer: RateAnswer, today: Day): Uses {
   const { market, term, date } = focus;
-  const when = market.frequency === "daily" ? formatDay(answer.date) : formatMonth(answer.date);
   return {
     calculators: calculatorLinks(focus, answer),
-    source: `${creditOf(answer.inputs)}, ${when}`,
+    source: `${creditOf(answer.inputs)}, ${writePeriod(answer.date, market.frequency)}`,
     age: date ? undefined : ageOf(answer, today),
     evidence: href("/rate", { market: market.id, term: term.text, date, kind: answer.kind }),
     copied: String(roundTo(answer.value, 6)),

@@ -14,7 +14,7 @@ import { attempt, invalid, optional, Refusal } from "@/lib/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import { toCsv } from "@/lib/text/csv";
 import { parseDay } from "@/lib/text/dates";
-import { formatDay } from "@/lib/text/format";
+import { writePeriod } from "@/lib/text/format";
 
 export const MOST_PINS = 5;
 
@@ -25,6 +25,10 @@ function parsePins(text: string): Day[] {
 }
 
 export const comparisonQuery = curveQuery.extend({ pin: textSchema(parsePins, 200).optional() });
+
+export function dateOf({ market, date }: Curve): string {
+  return writePeriod(date, MARKETS[market].frequency);
+}
 
 export interface CurveComparison {
   readonly curve: Curve;
@@ -52,13 +56,13 @@ export function compareCurves(
   const tone = toneOfKind(curve.kind);
   // Pinned days are dashed and take the neutral colours first, since blue, green and orange have meanings.
   const lines = [
-    curveLine(store, curve, formatDay(curve.date), tone),
+    curveLine(store, curve, dateOf(curve), tone),
     ...others.map((other, index) => ({
-      ...curveLine(store, other, formatDay(other.date), toneAt(index + 3)),
+      ...curveLine(store, other, dateOf(other), toneAt(index + 3)),
       style: "dashed" as const,
     })),
   ];
-  const title = `${MARKETS[curve.market].name}: ${kindName(MARKETS[curve.market], curve.kind)} on ${formatDay(curve.date)}, ${curve.compounding} compounding`;
+  const title = `${MARKETS[curve.market].name}: ${kindName(MARKETS[curve.market], curve.kind)} for ${dateOf(curve)}, ${curve.compounding} compounding`;
   const { overdue, warnings } = overdueApart(curve);
   return {
     curve,

@@ -16,9 +16,17 @@ import { roundTo } from "@/lib/finance/units";
 import { changeAt } from "@/lib/rates/curve";
 import { kindName } from "@/lib/rates/day/kinds";
 import { hasHistory } from "@/lib/series/load";
-import { capitalised, formatDay, formatNumber, formatSigned, orDash } from "@/lib/text/format";
+import { capitalised, formatNumber, formatSigned, orDash } from "@/lib/text/format";
 import { href } from "@/lib/text/typed";
-import { compareCurves, comparisonQuery, MOST_PINS, notableDays, valueAt, type CurveComparison } from "./comparison";
+import {
+  compareCurves,
+  comparisonQuery,
+  dateOf,
+  MOST_PINS,
+  notableDays,
+  valueAt,
+  type CurveComparison,
+} from "./comparison";
 import { curveSpan } from "./frames";
 import { Pins } from "./pins";
 import { Player } from "./player";
@@ -61,14 +69,14 @@ function CurveTable({ comparison: { curve, others, tenors } }: { comparison: Cur
         label="The curve by tenor"
         columns={[
           "Tenor",
-          `${formatDay(date)}, %`,
-          ...others.flatMap((other) => [`${formatDay(other.date)}, %`, "Difference, bp"]),
+          `${dateOf(curve)}, %`,
+          ...others.flatMap((other) => [`${dateOf(other)}, %`, "Difference, bp"]),
         ]}
         rows={rows}
       />
       <p className="note">
         {others.length > 0
-          ? `A difference is ${formatDay(date)} less the pinned date, in basis points.`
+          ? `A difference is ${dateOf(curve)} less the pinned date, in basis points.`
           : `Pin up to ${MOST_PINS} dates, then choose another to see the differences.`}
       </p>
     </Section>
@@ -86,7 +94,7 @@ function CurveCard({ comparison }: { comparison: CurveComparison }): ReactNode {
   return (
     <Section
       title={capitalised(`${MARKETS[market].name}: ${kindName(MARKETS[market], kind)}`)}
-      detail={`${formatDay(date)} · percent a year, ${compounding} compounding`}
+      detail={`${dateOf(curve)} · percent a year, ${compounding} compounding`}
       aside={<Pins label="Dates" offered={[{ date, name: "Pin this date" }]} most={MOST_PINS} unpins />}
     >
       <Player key={address} spec={chart} date={date} span={span ?? [date, date]} address={address} />

@@ -4,13 +4,13 @@ import { Noted } from "@/app/_components/noted";
 import { Section } from "@/app/_components/section";
 import { describeSeries } from "@/lib/series/describe";
 import type { Observation } from "@/lib/store/records";
-import { formatCount, formatNumber, formatPeriod, writeDates } from "@/lib/text/format";
+import { formatCount, formatNumber, writePeriod } from "@/lib/text/format";
 import type { HistoryView } from "./selection";
 
 export function StatisticsTable({ statistics }: Pick<HistoryView, "statistics">): ReactNode {
   const rows = statistics.map(({ history, latest, mean, count, low, high, newest, percentile }) => {
     const dated = ({ value, date }: Observation): ReactNode => (
-      <Noted note={writeDates(formatPeriod(date, history.frequency))}>{formatNumber(value)}</Noted>
+      <Noted note={writePeriod(date, history.frequency)}>{formatNumber(value)}</Noted>
     );
     return [
       <Noted key="name" note={`${history.id} · ${history.unit}`}>
@@ -24,9 +24,7 @@ export function StatisticsTable({ statistics }: Pick<HistoryView, "statistics">)
       dated(high),
       <Noted
         key="percentile"
-        note={writeDates(
-          `${formatNumber(newest.value)}, ${formatPeriod(newest.date, describeSeries(history.id).frequency)}`,
-        )}
+        note={`${formatNumber(newest.value)}, ${writePeriod(newest.date, describeSeries(history.id).frequency)}`}
       >
         {formatNumber(percentile, 0)}
       </Noted>,

@@ -18,8 +18,8 @@ import {
   formatInstant,
   formatNumber,
   formatPercent,
-  formatPeriod,
   writeDates,
+  writePeriod,
 } from "@/lib/text/format";
 import { href } from "@/lib/text/typed";
 import { creditOf } from "@/lib/text/workings";
@@ -58,7 +58,7 @@ function Answer({ record: { answer, permalink, sideBySide } }: { record: RateRec
           <CopyButton text={String(roundTo(answer.value, 6))} label="Copy" />
         </div>
         <p className="flex flex-wrap gap-x-4">
-          <span>Date used: {writeDates(formatPeriod(answer.date, MARKETS[answer.market].frequency))}</span>{" "}
+          <span>Date used: {writePeriod(answer.date, MARKETS[answer.market].frequency)}</span>{" "}
           <span>Date asked for: {writeDates(answer.requestedDate ?? "the newest")}</span>
         </p>
         <p className="text-soft">

@@ -15,7 +15,6 @@ import { optional } from "@/lib/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import {
   capitalised,
-  formatDay,
   formatExact,
   formatList,
   formatMonth,
@@ -23,6 +22,7 @@ import {
   formatYears,
   withArticle,
   writeDates,
+  writePeriod,
 } from "@/lib/text/format";
 import type { Parameters } from "@/lib/text/typed";
 import { creditOf } from "@/lib/text/workings";
@@ -106,7 +106,7 @@ export function rateRecord(store: Snapshot, query: RateQuery): RateRecord {
   const terms = start > 0 ? [start, start + years] : [years];
   const curve = answerCurve(store, { ...query, date: answer.date });
   const tone = toneOfKind(kind);
-  const title = `${MARKETS[answer.market].name} on ${formatDay(answer.date)}: ${kindName(MARKETS[answer.market], kind)}`;
+  const title = `${MARKETS[answer.market].name}, ${writePeriod(answer.date, MARKETS[answer.market].frequency)}: ${kindName(MARKETS[answer.market], kind)}`;
   return {
     answer,
     beside: curves

@@ -1,15 +1,6 @@
 import type { PlainCell } from "@/app/_components/packed-table";
 import { type Day, daysBetween } from "@/lib/finance/days";
-import {
-  formatDay,
-  formatMonth,
-  formatNumber,
-  formatPeriod,
-  formatSigned,
-  NO_VALUE,
-  orDash,
-  writeDates,
-} from "@/lib/text/format";
+import { formatDay, formatMonth, formatNumber, formatSigned, NO_VALUE, orDash, writePeriod } from "@/lib/text/format";
 import { href } from "@/lib/text/typed";
 import type { WorldRow } from "./rows";
 
@@ -64,7 +55,7 @@ function linkedCell({ linked, market }: WorldRow): PlainCell {
 function dateCell({ market, nominal: { date, inputs }, isOld }: WorldRow): PlainCell {
   const isBundled = inputs.some(({ origin }) => origin === "bundled");
   return {
-    text: writeDates(formatPeriod(date, market.frequency)),
+    text: writePeriod(date, market.frequency),
     look: isOld ? "caution" : "soft",
     after: isBundled ? "bundled" : undefined,
   };

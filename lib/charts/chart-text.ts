@@ -1,11 +1,11 @@
 import { fromDayNumber } from "@/lib/finance/days";
 import { groupBy, itemAt, unique } from "@/lib/lists";
-import { formatExact, formatList, formatNumber, formatPeriod, formatYears, writeDates } from "@/lib/text/format";
+import { formatExact, formatList, formatNumber, formatYears, writeDates, writePeriod } from "@/lib/text/format";
 import type { ChartLine, ChartSpec } from "./chart-spec";
 import { isWaterfall } from "./waterfall";
 
 export function formatX({ x: axis }: ChartSpec, x: number, period: ChartLine["period"] = "daily"): string {
-  if (axis.kind === "time") return writeDates(formatPeriod(fromDayNumber(x), period));
+  if (axis.kind === "time") return writePeriod(fromDayNumber(x), period);
   if (axis.kind === "term") return formatYears(x);
   return axis.names?.[x] ?? formatExact(x, 2) + (axis.suffix ?? "");
 }

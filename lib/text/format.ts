@@ -79,6 +79,11 @@ export function formatPeriod(date: Day, frequency: Frequency): string {
   return frequency === "monthly" ? formatMonth(date) : String(yearOf(date));
 }
 
+/** As pages write it. A monthly figure is of its month, not of the first day under which it is stored. */
+export function writePeriod(date: Day, frequency: Frequency): string {
+  return frequency === "daily" ? formatDay(date) : formatPeriod(date, frequency);
+}
+
 /** An ISO instant in UTC, so that every reader sees the same text. */
 export function formatInstant(instant: string): string {
   return `${instant.slice(0, 10)} ${instant.slice(11, 16)} UTC`;

@@ -127,3 +127,11 @@ test("an uploaded list outlasts a kind of rate that its market lacks", async ({ 
   await page.goBack();
   await expect(page.getByText("1 of 1 row")).toBeVisible();
 });
+
+test("a monthly mean is dated by its month on the curve and the rate page", async ({ page }) => {
+  for (const path of ["/curve?market=it", "/rate?market=it"]) {
+    await open(page, path);
+    await expect(page.getByRole("figure")).toContainText("September 2026");
+    await expect(page.getByRole("main")).not.toContainText("1 Sep 2026");
+  }
+});

@@ -21,6 +21,7 @@ function shownCell(cell: CsvCell): ReactNode {
 /** The rate and its message stand beside the row's name, where a narrow screen still shows them. Failed rows lead. */
 function tableOf(list: RateList): Pick<DataTableProps, "columns" | "rows"> {
   const [rate, warning, error] = [placeOf(list, "rate"), placeOf(list, "warning"), placeOf(list, "error")];
+  const dateUsed = placeOf(list, "date_used");
   const market = [placeOf(list, "market_used")].filter((at) => at >= 0);
   const others = unique([...market, ...range(1, list.columns.length - 1)]).filter(
     (at) => ![rate, warning, error].includes(at),
@@ -40,7 +41,7 @@ function tableOf(list: RateList): Pick<DataTableProps, "columns" | "rows"> {
       ) : (
         writeDates(String(row[warning] ?? ""))
       ),
-      ...others.map((at) => shownCell(row[at])),
+      ...others.map((at) => (at === dateUsed ? writeDates(String(row[at] ?? "")) : shownCell(row[at]))),
     ]),
   };
 }
