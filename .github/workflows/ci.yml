@@ -15,7 +15,7 @@ jobs:
       matrix:
         node: [20, 22, 24]
     runs-on: ubuntu-latest
-    timeout-minutes: 20
+    timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
