@@ -7,8 +7,8 @@ export function Workings({ steps }: { steps: readonly Working[] }): ReactNode {
     <ol className="flex list-decimal flex-col gap-2 pl-7 text-sm marker:text-soft print:gap-0.5">
       {steps.map(({ label, formula }, index) => (
         <li key={index}>
-          <span className="note block">{writeDates(label)}</span>
-          {writeDates(formula)}
+          <span className="note block print:mr-2 print:inline">{writeDates(label)}</span>
+          <span className="print:inline-block">{writeDates(formula)}</span>
         </li>
       ))}
     </ol>

@@ -5,7 +5,7 @@ import { range } from "@/lib/lists";
 import type { RateAnswer } from "@/lib/rates/rate";
 import { formatExact, formatNumber } from "@/lib/text/format";
 
-const COLUMNS = 3;
+const COLUMNS = 4;
 
 /** The factors that the workings sum, so that an auditor can redo each. They stand side by side, to print on one page. */
 export function CouponFactors({ answer: { kind, method, couponFactors } }: { answer: RateAnswer }): ReactNode {
@@ -22,7 +22,7 @@ export function CouponFactors({ answer: { kind, method, couponFactors } }: { ans
       : `Each is (1 − coupon × the sum of those before it) / (1 + coupon), where the coupon is the par yield for one period${method === "linear" ? ", on the straight line between the published tenors" : " on the fitted curve"}.`;
   return (
     <Section title="Discount factors of the coupons" detail={rule} className="lg:col-span-2 print:col-span-2">
-      <div className="grid items-start gap-x-10 gap-y-3 md:grid-cols-3 print:grid-cols-3 print:[&_:is(th,td)]:py-0 print:[&_table]:text-xs">
+      <div className="grid items-start gap-x-10 gap-y-3 md:grid-cols-2 xl:grid-cols-4 print:grid-cols-4 print:gap-x-6 print:[&_:is(th,td)]:p-0 print:[&_table]:text-xs">
         {range(0, Math.ceil(rows.length / height) - 1).map((part) => (
           <DataTable
             key={part}

@@ -134,7 +134,7 @@ export function RecordView({ record }: { record: RateRecord }): ReactNode {
         </Section>
       )}
       <div
-        className={`grid min-w-0 gap-4 print:col-span-2 print:gap-3 ${isDerived ? "grid-rows-[auto_1fr]" : "lg:col-span-2 lg:grid-cols-2"}`}
+        className={`grid min-w-0 gap-4 print:col-span-2 print:grid-cols-2 print:gap-x-6 print:gap-y-0 ${isDerived ? "grid-rows-[auto_1fr]" : "lg:col-span-2 lg:grid-cols-2"}`}
       >
         <PublishedFigures record={record} />
         <Section title="Citation" className="grow" aside={<CopyButton text={record.citation} label="Copy citation" />}>

@@ -26,6 +26,8 @@ for (const query of [
   "term=4.89&kind=zero&date=2024-10-14",
   "term=4.89&start=2.3&kind=forward&compounding=annual",
   "term=29.7&kind=zero",
+  "term=29.7&kind=zero&date=2026-10-24&compounding=continuous",
+  "term=19.7&start=9.9&kind=forward&date=2026-10-24&compounding=annual",
 ]) {
   test(`the record of ${query} prints on one page, with its address and its factors`, async ({ page, baseURL }) => {
     await open(page, `/rate?${query}`);
