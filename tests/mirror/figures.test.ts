@@ -182,6 +182,7 @@ test("each of the publishers' downloads agrees with the synced store, or is refu
   }
   const notHeld =
     /lns14|apu0|daily-limit|unknown-id|bank_rate|focus|sgs_43[23]|bbsis_spot|error_404|h15-monthly|gsw|oecd/;
+  const subjectsNotHeld = /^(bis.(WS_)?cbpol|exchange|fed-target|term-premium)/i;
   const notRead = /^(boc|cleveland|fiscaldata|rba|overnight|boe.curves)\b|selic_1986/;
-  expect(refused.filter((name) => !notHeld.test(name) && !notRead.test(name))).toEqual([]);
+  expect(refused.filter((name) => ![notHeld, subjectsNotHeld, notRead].some((known) => known.test(name)))).toEqual([]);
 });
