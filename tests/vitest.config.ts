@@ -12,7 +12,7 @@ export default defineConfig({
   test: {
     include: [`tests/${suite}/**/*.test.ts`],
     setupFiles: ["tests/support/setup.ts"],
-    globalSetup: ["tests/support/scratch.ts"],
+    globalSetup: ["tests/support/scratch.ts", ...(suite === "mirror" ? ["tests/mirror/mirror.ts"] : [])],
     // Far from UTC, so that a day that depends on the zone shows.
     env: { TZ: "Pacific/Kiritimati" },
     maxWorkers: 2,

@@ -13,7 +13,7 @@ import { answers, startMirror, syncedFolder } from "./mirror";
 
 const mirror = await startMirror();
 afterAll(mirror.stop);
-const store = questioned(await syncedFolder(mirror));
+const store = questioned(syncedFolder());
 const TODAY = new Date("2026-12-21");
 const get = (path) => store.get(path, TODAY);
 

@@ -8,8 +8,7 @@ import { FAULT_KINDS } from "@/tests/support/stand-in";
 import { contents } from "@/tests/support/stores";
 import { startMirror, syncedFolder } from "./mirror";
 
-const first = await startMirror();
-const undisturbed = await syncedFolder(first).finally(first.stop);
+const undisturbed = syncedFolder();
 const expected = contents(undisturbed);
 
 /** As the store stood before 2026, which leaves the faulty syncs something to lose. */

@@ -17,7 +17,7 @@ import { answers, startMirror, syncedFolder } from "./mirror";
 
 const mirror = await startMirror();
 afterAll(mirror.stop);
-const store = questioned(await syncedFolder(mirror));
+const store = questioned(syncedFolder());
 const { folder, reader } = store;
 const get = (path) => store.get(path, new Date("2026-12-21"));
 const stored = contents(folder);

@@ -5,7 +5,7 @@
 //   EVERY_FAULT       optional: try all kinds of fault, which takes two more minutes
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
 import { riskfree } from "@/tests/support/command";
@@ -24,10 +24,18 @@ export async function startMirror() {
   };
 }
 
-export async function syncedFolder(mirror) {
-  const folder = newFolder();
-  const { status, stderr } = await mirror.sync(folder);
+/** Vitest's global setup: one first sync serves every file of checks. */
+export async function setup() {
+  const [mirror, folder] = [await startMirror(), newFolder()];
+  const { status, stderr } = await mirror.sync(folder).finally(mirror.stop);
   if (status !== 0) throw new Error(stderr);
+  process.env.TEST_SYNCED_FOLDER = folder;
+}
+
+/** A copy of the data folder as the first sync left it. */
+export function syncedFolder() {
+  const folder = newFolder();
+  cpSync(process.env.TEST_SYNCED_FOLDER, folder, { recursive: true });
   return folder;
 }
 

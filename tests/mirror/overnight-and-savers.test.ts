@@ -8,7 +8,7 @@ import { answers, startMirror, syncedFolder } from "./mirror";
 
 const mirror = await startMirror();
 afterAll(mirror.stop);
-const folder = await syncedFolder(mirror);
+const folder = syncedFolder();
 const store = questioned(folder);
 const get = (path) => store.get(path, new Date("2026-12-21"));
 

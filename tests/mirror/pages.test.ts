@@ -8,10 +8,9 @@ import { serve } from "@/tests/support/command";
 import { sweepCalculators, sweepPages } from "@/tests/support/page-sweep";
 import { questioned } from "@/tests/support/stores";
 import { compareWorldWithDashboards } from "@/tests/support/world-and-dashboard";
-import { startMirror, syncedFolder } from "./mirror";
+import { syncedFolder } from "./mirror";
 
-const mirror = await startMirror();
-const folder = await syncedFolder(mirror).finally(mirror.stop);
+const folder = syncedFolder();
 const [server, { get, reader }] = [await serve(folder), questioned(folder)];
 afterAll(() => server.stop());
 

@@ -20,7 +20,7 @@ const FAULTS = [
 test("the server fills a new store completely from a mirror that is unreliable in every way at once", async () => {
   const mirror = await startMirror();
   onTestFinished(mirror.stop);
-  const expected = contents(await syncedFolder(mirror));
+  const expected = contents(syncedFolder());
 
   await mirror.control({ latency: 100, faults: FAULTS });
   const folder = newFolder();
