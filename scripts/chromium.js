@@ -11,9 +11,11 @@ export function onPath(...names) {
 }
 
 /**
- * Nothing means that Playwright uses its own.
+ * The headless shell comes first, as it is the lighter. Nothing means that Playwright uses its own.
  * @returns {string | undefined}
  */
 export function findChromium() {
-  return process.env.CHROMIUM_PATH || onPath("chromium", "chromium-browser", "google-chrome");
+  return (
+    process.env.CHROMIUM_PATH || onPath("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
+  );
 }

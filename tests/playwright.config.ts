@@ -7,7 +7,8 @@ export default defineConfig({
   outputDir: "../test-results",
   globalSetup: "./support/site.ts",
   fullyParallel: true,
-  workers: 2,
+  // Even on two cores, since the tests of typing and of a slow network spend half their time waiting.
+  workers: 4,
   forbidOnly: true,
   reporter: "dot",
   timeout: 120_000,

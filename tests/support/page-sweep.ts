@@ -35,7 +35,8 @@ const CARRIED = [
 ];
 
 async function faultAt(server, address) {
-  const response = await fetch(server.address + address);
+  // Not compressed, which saves time over thousands of pages.
+  const response = await fetch(server.address + address, { headers: { "accept-encoding": "identity" } });
   const html = await response.text();
   const broken = BROKEN_TEXT.exec(textOf(html))?.[0];
   const fault = response.status !== 200 ? `status ${response.status}` : broken && `shows ${broken}`;
