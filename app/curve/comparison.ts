@@ -83,12 +83,14 @@ export function compareCurves(
   };
 }
 
-/** The notable days on which the store has this kind of curve, while there is room for one on the chart. */
+/** The notable days on which the store has this kind of curve, and which the chart lacks and has room for. */
 export function notableDays(store: Snapshot, { curve, pins }: CurveComparison): typeof NOTABLE_CURVES {
   const { market, kind, method } = curve;
   if (market !== DEFAULT_MARKET || pins.length >= MOST_PINS) return [];
   return NOTABLE_CURVES.filter(
-    ({ date }) => date !== curve.date && optional(() => findCurveDay(store, market, kind, date, method))?.date === date,
+    ({ date }) =>
+      ![curve.date, ...pins].includes(date) &&
+      optional(() => findCurveDay(store, market, kind, date, method))?.date === date,
   );
 }
 

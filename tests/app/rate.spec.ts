@@ -138,3 +138,10 @@ test("a monthly mean is dated by its month on the curve and the rate page", asyn
     await expect(page.getByRole("main")).not.toContainText("1 Sep 2026");
   }
 });
+
+test("once every notable curve is on the chart, the offer to compare goes", async ({ page }) => {
+  await open(page, `${SITES.starter()}/curve?kind=real&date=2025-12-31&pin=2008-09-15,2020-08-04,2023-07-03`);
+  await page.getByRole("group", { name: "Compare with" }).getByRole("link", { name: "October 2025" }).click();
+  await expect(page.getByRole("columnheader", { name: "17 Oct 2025, %" })).toBeVisible();
+  await expect(page.getByText("Compare with")).toHaveCount(0, { timeout: 5000 });
+});
