@@ -42,7 +42,11 @@ export const fields = {
       { no: "No", yes: "With shift" },
       { initial: "no", help: "With a shift, each fixing is weighted by the days after its own date." },
     ),
-    lockout: businessDays("Lockout", "lockout", "So many last business days repeat the fixing before them."),
+    lockout: businessDays(
+      "Lockout",
+      "lockout",
+      'So many last business days repeat the fixing before them. A contract\'s "rate cut-off" of N days is a lockout of N − 1.',
+    ),
   }),
   ...folded("Floor, averaging and rounding", {
     floor: percentField("Floor", { max: 100, brief: "floor", help: "On each day's fixing, before the margin." }),
