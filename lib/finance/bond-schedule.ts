@@ -87,12 +87,26 @@ function canadianAccrued({ coupon, couponsPerYear, settlement }: BondTerms, from
   return 100 * coupon * (isLate ? 1 / couponsPerYear - daysBetween(settlement, next) / 365 : days / 365);
 }
 
+/**
+ * The share of a period to the next coupon day. A spreadsheet prices by what has not accrued, which a day count can
+ * take to zero or below. The last period goes by the days that are left, since its whole yield turns on them.
+ */
+function partPeriod(terms: BondTerms, days: readonly Day[]): { priced: number; timed: number } {
+  const { dayCount = "actual/actual", settlement, couponsPerYear } = terms;
+  const [previous, next] = [itemAt(days, 0), itemAt(days, 1)];
+  const unaccrued = 1 - periodsBetween(terms, previous, settlement);
+  const left = daysBetween(settlement, next) / periodDays(dayCount, previous, next, couponsPerYear);
+  const isLast = days.length === 2;
+  const timed = unaccrued <= 0 || (isLast && dayCount.startsWith("actual/36")) ? left : unaccrued;
+  return { priced: isLast ? timed : unaccrued, timed };
+}
+
 export function scheduleBond(terms: BondTerms): Bond {
   const { coupon, couponsPerYear, settlement, maturity, convention } = terms;
   const days = couponDays(terms);
   const odd = terms.oddFirst && settlement < terms.oddFirst.firstCoupon ? terms.oddFirst : undefined;
   const [previous, next] = [odd?.dated ?? itemAt(days, 0), odd?.firstCoupon ?? itemAt(days, 1)];
-  const toNextCoupon = 1 - periodsBetween(terms, itemAt(days, 0), settlement);
+  const { priced: toNextCoupon, timed } = partPeriod(terms, days);
   const exDividend = settlement > (convention.lastDayWithCoupon?.(next) ?? next);
   const couponAmount = couponAmountOf(terms);
   const nextAmount = couponAmount * periodsBetween(terms, previous, next);
@@ -111,7 +125,7 @@ export function scheduleBond(terms: BondTerms): Bond {
     years:
       pricing.kind === "business days"
         ? businessDaysBetween(settlement, date, pricing.calendar) / BUSINESS_DAYS_PER_YEAR
-        : (toNextCoupon + later) / couponsPerYear,
+        : (later === 0 ? timed : toNextCoupon + later) / couponsPerYear,
   }));
   const accruedInPrice = convention.accrual === "canada" && payments.length > 1 ? byPeriods : accrued;
   return { ...terms, previous, next, toNextCoupon, couponAmount, exDividend, accrued, accruedInPrice, payments };

@@ -30,7 +30,7 @@ export const fields = {
   ...folded("Convention", {
     settlement: dateField("Settlement"),
     dayCount: choiceField("Day count", recordOf(DAY_COUNTS, String), {
-      help: "With one, the price is a spreadsheet's PRICE.",
+      help: "With one, the price is a spreadsheet's PRICE until the last period.",
     }),
     frequency: choiceField("Coupons", labelled(["annual", "semiannual", "quarterly", "monthly"] as const)),
     convention: choiceField(

@@ -83,6 +83,9 @@ export function present({ results, bond, name }: Figures, { inputs, money }: Tak
       CONVENTION_NOTES[name],
       bond.dayCount?.startsWith("30") &&
         "Days are counted as a spreadsheet's PRICE counts them, which at the end of February can differ from a dealer's count.",
+      bond.dayCount?.startsWith("actual/36") &&
+        bond.payments.length === 1 &&
+        "The last period is counted by the days that are left. A spreadsheet's PRICE and YIELD each count it another way.",
     ],
     warnings: [kind === "business days" && price > 300 && "The price here is per 100. Divide a unit price by 10."],
     workings: [

@@ -106,3 +106,13 @@ test("the verdict says when the maturity is made up", async () => {
   expect(get("calculators/bond?coupon=4").verdict).toMatch(/^With maturity assumed, /);
   expect(get("calculators/bond?coupon=4&maturity=2034-11-15").verdict).not.toContain("assumed");
 });
+
+// Simple interest: (103 / (100.1 + 6 × 158/year) − 1) × year/26
+test.each(Object.entries({ "actual/360": "3.5941", "actual/365": "4.1384" }))(
+  "by %s, the last period has the days that are left",
+  (dayCount, expected) =>
+    bond(`coupon=6&maturity=2025-11-15&settlement=2025-10-20&price=100.1&dayCount=${dayCount}`, { yield: expected }),
+);
+
+test("two days before maturity, the duration is two days", () =>
+  bond("coupon=6&maturity=2025-11-15&settlement=2025-11-13&price=100&dayCount=actual/360", { duration: "0.0056" }));

@@ -4,6 +4,7 @@ import { BOND_CONVENTIONS } from "@/lib/finance/bond-conventions";
 import { scheduleBond } from "@/lib/finance/bond-schedule";
 import { bondRisk, cleanPrice, dirtyPrice, yieldFromPrice } from "@/lib/finance/bonds";
 import { addBusinessDays, businessDaysBetween } from "@/lib/finance/calendars";
+import { DAY_COUNTS } from "@/lib/finance/day-counts";
 import { addDays, addMonths } from "@/lib/finance/days";
 import { BRAZIL, LONDON, NEW_YORK } from "@/lib/finance/holidays";
 import { sum } from "@/lib/lists";
@@ -56,6 +57,19 @@ test("a gilt's clean price does not jump when it goes ex-dividend", () => {
       expect(sum(cum.payments.map(({ amount }) => amount)) - sum(ex.payments.map(({ amount }) => amount))).toBe(2.5);
     }),
   );
+});
+
+test.each(DAY_COUNTS)("by %s, a payment that is still to come lies ahead, and a price has its yield", (dayCount) => {
+  for (const maturity of ["2025-08-31", "2025-11-15", "2026-08-31", "2026-11-15"])
+    for (const couponsPerYear of [1, 2, 12])
+      for (let settlement = "2025-08-20"; settlement < "2025-11-15"; settlement = addDays(settlement, 1)) {
+        if (settlement >= maturity) continue;
+        const convention = BOND_CONVENTIONS.street;
+        const bond = scheduleBond({ coupon: 0.06, settlement, maturity, convention, couponsPerYear, dayCount });
+        expect(bond.payments[0].years).toBeGreaterThan(0);
+        expect(bondRisk(bond, 0.05).dv01).toBeGreaterThan(0);
+        expect(yieldFromPrice(bond, cleanPrice(bond, 0.05))).toBeCloseTo(0.05, 8);
+      }
 });
 
 test("a zero-coupon bond's duration is its term", () => {
