@@ -65,11 +65,33 @@ export function equivalentFlatRate(flows: readonly CashFlow[], rateAt: RateAt, g
   return root === undefined ? undefined : rate(root);
 }
 
-/** Every flat rate from −99% to 1,000% at which the flows are worth the price. */
+const [LOWEST_SCANNED, HIGHEST_SCANNED] = [-0.99, 10];
+/** As a continuous rate, this takes any amount to nothing within a day. */
+const FARTHEST_RATE = 1e5;
+
+/**
+ * Every flat rate from −99% to 1,000% at which the flows are worth the price. Where there is none, those beyond, as a
+ * gain over a few days has. One too large for a number is infinite.
+ */
 export function internalRates(flows: readonly CashFlow[], price: number, growth?: Rate): Rate[] {
-  const last = itemAt(flows, -1);
-  const valueAt = (flat: number): number =>
-    presentValue(flows, () => rate(flat)) +
-    (growth === undefined ? 0 : (discounted(last, () => rate(flat)) * (1 + growth)) / (flat - growth));
-  return findRoots((flat) => valueAt(flat) - price, growth === undefined ? -0.99 : growth + 1e-9, 10).map(rate);
+  const lastYears = itemAt(flows, -1).years;
+  const repeats = (flat: number): number =>
+    growth === undefined ? 0 : (itemAt(flows, -1).amount * (1 + growth)) / (flat - growth);
+  const net = netted([{ years: 0, amount: -price }, ...flows]).filter(({ amount }) => amount !== 0);
+  if (net.length === 0) return [];
+  // Valued at the first flow's time or the last's, so that no power overflows. Only the sign matters.
+  function gainAt(continuous: number): number {
+    const at = itemAt(net, continuous > 0 ? 0 : -1).years;
+    const worth = (years: number, amount: number): number => amount && amount * Math.exp(continuous * (at - years));
+    return (
+      sum(net.map(({ years, amount }) => worth(years, amount))) + worth(lastYears, repeats(Math.expm1(continuous)))
+    );
+  }
+  const lowest = growth === undefined ? LOWEST_SCANNED : growth + 1e-9;
+  const scanned = findRoots((flat) => gainAt(Math.log1p(flat)), lowest, HIGHEST_SCANNED);
+  if (scanned.length > 0) return scanned.map(rate);
+  return [
+    growth === undefined ? findRoot(gainAt, -FARTHEST_RATE, Math.log1p(lowest)) : undefined,
+    findRoot(gainAt, Math.log1p(HIGHEST_SCANNED), FARTHEST_RATE),
+  ].flatMap((root) => (root === undefined ? [] : rate(Math.expm1(root))));
 }

@@ -21,6 +21,8 @@ import { discountCurve, type MarketDay, marketOf } from "../setting";
 import { LONGEST_FLOW_TEXT, parseFlows } from "./flow-list";
 
 const POINT = 0.01;
+/** In percent. */
+export const HIGHEST_IRR = 1e9;
 const GRID_STEPS = [-2, -1, 0, 1, 2];
 const TINY_SHIFT = 1e-6;
 
@@ -133,13 +135,15 @@ export const compute = computing(fields, (form, day: MarketDay) => {
   const isNearZero = Math.abs(value) <= 1e-9 * sum(flows.map(({ amount }) => Math.abs(amount)));
   const price = form.given("price");
   const irrs = price === undefined ? undefined : internalRates(flows, price, growth).map(toPercent);
-  const [irr] = irrs?.length === 1 ? irrs : [];
+  const irr = irrs?.length === 1 ? irrs.find((each) => each <= HIGHEST_IRR) : undefined;
   const lowestShift =
     growth === undefined
       ? -0.9 - Math.min(...flows.map(({ years }) => rateAt(years)))
       : growth - fromPercent(longRun) + 1e-6;
   const shift =
-    price === undefined || irr === undefined ? undefined : findRoot((by) => valueAt(by) - price, lowestShift, 10);
+    price === undefined || irr === undefined
+      ? undefined
+      : findRoot((by) => valueAt(by) - price, lowestShift, 10 + fromPercent(irr));
   const grid = GRID_STEPS.map((by) => ({
     spread: toPercent(rate(spread + by * POINT)),
     values: (growth === undefined ? [undefined] : GRID_STEPS.map((more) => rate(growth + (more * POINT) / 2))).map(

@@ -17,7 +17,7 @@ import {
 import { step, type Working } from "@/lib/text/workings";
 import type { Presentation, TextTable } from "../calculator";
 import type { Taken } from "../form";
-import type { Figures } from "./compute";
+import { type Figures, HIGHEST_IRR } from "./compute";
 
 function terminalSteps(
   { last, rateAt, terminal, longRun, given }: Figures,
@@ -70,10 +70,14 @@ function yearlyChart({ flows, rateAt }: Figures, decimals: number): ChartSpec {
   };
 }
 
-function irrWarning({ irrs }: Figures): string | undefined {
-  if (!irrs || irrs.length === 1) return undefined;
-  if (irrs.length === 0) return "There is no IRR: no rate from −99% to 1,000% makes these flows worth that price.";
-  return `There is more than one IRR, because the flows change sign: ${formatList(irrs.slice(0, 5).map((each) => formatPercent(each)))}. Go by the present value instead.`;
+function irrWarning({ irrs, results }: Figures): string | undefined {
+  if (!irrs || results.irr !== undefined) return undefined;
+  if (irrs.length === 0) return "There is no IRR: no rate was found that makes these flows worth that price.";
+  const written = irrs
+    .slice(0, 5)
+    .map((irr) => (irr > HIGHEST_IRR ? `over ${formatPercent(HIGHEST_IRR, 0)}` : formatPercent(irr)));
+  if (irrs.length === 1) return `The IRR is ${formatList(written)} a year. Go by the present value instead.`;
+  return `There is more than one IRR, because the flows change sign: ${formatList(written)}. Go by the present value instead.`;
 }
 
 function gridTable({ grid, terminal }: Figures, show: (amount: number) => string): TextTable {

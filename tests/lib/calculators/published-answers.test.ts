@@ -179,7 +179,18 @@ describe("present-value with a price", () => {
     expectAnswers(`${DCF.replace("4.5", impliedSpread)}&terminalGrowth=2`, { presentValue: "1400.0000" });
   });
 
+  // (flow / price)^(365 / days) − 1, as XIRR gives
   test.each([
+    ["flows=20d:125", "5769.59"],
+    ["flows=20d:70", "-99.85"],
+    ["flows=1d:50", "-100.00"],
+    ["flows=1:5000&terminalGrowth=2", "5002.00"],
+  ])("%s for 100 has its one IRR, however far out", (query, irr) =>
+    expectAnswers(`present-value?${query}&price=100&rate=5`, { irr }),
+  );
+
+  test.each([
+    ["flows=1d:200&price=100&rate=5", "The IRR is over 1,000,000,000%"],
     ["flows=1:230,2:-132&price=100", "more than one IRR, because the flows change sign: 10.00% and 20.00%"],
     ["flows=1:-5&price=100", "There is no IRR"],
   ])("%s has no one IRR", (query, warning) => {
