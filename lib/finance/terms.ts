@@ -1,5 +1,5 @@
 import { invalid, quoted } from "@/lib/refusal";
-import { addDays, addMonths, daysBetween, isDay, type Day } from "./days";
+import { addDays, addMonths, daysBetween, isDay, type Day, monthsBetween } from "./days";
 import { withoutNoise } from "./units";
 
 /** A length of time, or a maturity date that becomes one once the starting day is known. */
@@ -59,8 +59,17 @@ export function yearsOf(term: Term, from: Day, field = "term"): number {
   if ("years" in term) return term.years;
   const years = daysBetween(from, term.maturity) / DAYS_PER_YEAR;
   if (years <= 0) throw invalid(`${term.maturity} must come after ${from}.`, field);
-  if (years > LONGEST_TERM) throw invalid(`${term.maturity} is over ${LONGEST_TERM} years after ${from}.`, field);
-  return years;
+  if (years <= LONGEST_TERM) return years;
+  if (term.maturity <= addMonths(from, 12 * LONGEST_TERM)) return LONGEST_TERM;
+  throw invalid(`${term.maturity} is over ${LONGEST_TERM} years after ${from}.`, field);
+}
+
+/** The whole months, in years, to a maturity on an anniversary. A contract that counts its last day ends a day before. */
+export function calendarYearsOf(term: Term, from: Day): number | undefined {
+  if ("years" in term) return undefined;
+  const ends = [term.maturity, addDays(term.maturity, 1)];
+  const months = ends.map((end) => monthsBetween(from, end)).find((count) => ends.includes(addMonths(from, count)));
+  return months ? months / 12 : undefined;
 }
 
 export function maturityOf(term: Term, from: Day): Day {

@@ -98,6 +98,12 @@ export class CurveDay {
     );
   }
 
+  /** The published points of each curve that this kind of rate may rest on. */
+  tenorsFor(kind: Kind): (readonly PublishedPoint[])[] {
+    const { nominal, real, publishedPar } = this.quotes;
+    return [nominal, real, kind === "par" ? publishedPar : undefined].flatMap((curve) => (curve ? [curve.points] : []));
+  }
+
   /** What a curve quotes at a term: a par yield or a continuous zero rate. */
   quoteAt(curve: FittedCurve, years: number): Rate {
     return this.market.quotation.quotes === "zero" ? zeroRate(curve.discount, years, "continuous") : curve.par(years);

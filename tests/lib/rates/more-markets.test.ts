@@ -73,3 +73,29 @@ test("a monthly country is found by its currency, has one term, and is given no 
     "No rating is held for Switzerland",
   );
 });
+
+describe("a maturity on an anniversary, or the day before", () => {
+  test.each([
+    ["market=ch&date=2026-09-15", "2036-09-15", "10y"],
+    ["market=ch&date=2026-09-15", "2036-09-14", "10y"],
+    ["date=2026-10-19", "2036-10-19", "10y"],
+    ["date=2026-10-19&kind=real", "2036-10-18", "10y"],
+    ["date=2026-10-19&kind=breakeven", "2036-10-19", "10y"],
+    [`market=gb&date=${DAY}`, "2045-10-09", "20y"],
+    [`market=gb&date=${DAY}&kind=zero`, "2055-10-09", "30y"],
+    ["market=au&date=2026-03-05", "2036-03-05", "10y"],
+  ])("is the tenor at the curve's end: %s, to %s", (query, maturity, term) => {
+    const { value, years, warnings } = store.get(`rate?${query}&term=${term}`);
+    expect(store.get(`rate?${query}&term=${maturity}`)).toMatchObject({ value, years, warnings, extrapolated: false });
+  });
+
+  test("is days over 365 within the curve, and any other day is too", () => {
+    const years = (term) => store.get(`rate?date=2026-10-19&term=${term}`).years;
+    expect([years("2031-10-19"), years("2036-10-20")]).toEqual([1826 / 365, 3654 / 365]);
+  });
+
+  test("may be a hundred years on, and no more", () => {
+    expect(store.get("rate?date=2026-10-19&term=2126-10-19")).toMatchObject({ years: 100, extrapolated: true });
+    expect(() => store.get("rate?date=2026-10-19&term=2126-10-20")).toThrow("over 100 years");
+  });
+});
