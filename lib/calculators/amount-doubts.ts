@@ -1,6 +1,7 @@
+import { withoutNoise } from "@/lib/finance/units";
 import { quoted } from "@/lib/refusal";
 import { isWrittenWith } from "@/lib/text/currency-signs";
-import { decimalMarkOf, isPointInDoubt } from "@/lib/text/numbers";
+import { decimalMarkOf, isPointInDoubt, parseDecimal } from "@/lib/text/numbers";
 import type { Parameters } from "@/lib/text/typed";
 import type { Fields } from "./form";
 import { flowRows } from "./present-value/flow-list";
@@ -15,9 +16,21 @@ export function amountDoubts(fields: Fields, parameters: Parameters, currency: s
   });
   const foreign = amounts.find(({ cell }) => cell.match(/[$€£¥]/g)?.some((sign) => !isWrittenWith(currency, sign)));
   const pointed = amounts.find(({ cell, isSettled }) => !isSettled && isPointInDoubt(cell));
+  const misgrouped = amounts.find(({ cell }) => /^\D{0,4}[1-9]\d{0,2},\d{4,}\D{0,4}$/.test(cell.trim()));
   return [
+    misgrouped && `The comma in ${quoted(misgrouped.cell)} is read as a decimal mark. For thousands, leave it out.`,
     foreign &&
       `${quoted(foreign.cell)} is taken as an amount in ${currency}, at that currency's rates. For another currency, choose its market.`,
     pointed && `The point in ${quoted(pointed.cell)} is read as a decimal point. For thousands, leave it out.`,
   ].filter((doubt) => doubt !== undefined);
+}
+
+/** A spreadsheet holds 4.5% as 0.045. A percent sign settles it. */
+export function fractionDoubts(fields: Fields, parameters: Parameters): string[] {
+  return Object.entries(fields).flatMap(([name, { view, doubtedUnder = 0 }]) => {
+    const text = parameters[name] ?? "";
+    const value = text.includes("%") ? 0 : (parseDecimal(text) ?? 0);
+    const meant = withoutNoise(100 * value);
+    return value > 0 && value < doubtedUnder ? `${view.label} is read as ${value}%. For ${meant}%, type ${meant}.` : [];
+  });
 }

@@ -5,7 +5,7 @@ import { attempt, invalid, Refusal } from "@/lib/refusal";
 import { decimalsOf } from "@/lib/text/currency-signs";
 import { formatList, formatMoney, uncapitalised } from "@/lib/text/format";
 import type { Parameters } from "@/lib/text/typed";
-import { amountDoubts } from "./amount-doubts";
+import { amountDoubts, fractionDoubts } from "./amount-doubts";
 import type { Calculator, Computed, Presentation } from "./calculator";
 import type { Choice } from "./fields";
 import { Form, type Taken } from "./form";
@@ -115,6 +115,7 @@ export function evaluate(calculator: Calculator, { day, data, refusal }: Filling
   const { results, workings, tables = [], charts = [] } = outcome;
   const warnings = unique([
     ...amountDoubts(calculator.fields, parameters, form.currency()),
+    ...fractionDoubts(calculator.fields, parameters),
     ...form.overdue,
     ...form.warnings,
     ...(outcome.warnings ?? []),

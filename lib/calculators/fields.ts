@@ -6,7 +6,13 @@ import { recordOf, unique } from "@/lib/lists";
 import { invalid, quoted } from "@/lib/refusal";
 import { dayReadings, isYearAlone, parseDay, parseTypedTerm } from "@/lib/text/dates";
 import { capitalised, formatExact } from "@/lib/text/format";
-import { parseAmount, parseBondPrice, parseDecimal } from "@/lib/text/numbers";
+import {
+  basisPointReadings,
+  bondPriceReadings,
+  numberReadings,
+  parseAmount,
+  percentReadings,
+} from "@/lib/text/numbers";
 import { cleaned, notOneOf } from "@/lib/text/typed";
 
 export interface Choice {
@@ -48,6 +54,8 @@ export interface Field<T> {
   readonly view: FieldView;
   /** Throws a refusal for text that is no such value. */
   readonly parse: (text: string) => T;
+  /** A percent under this may have been meant as a fraction. */
+  readonly doubtedUnder?: number;
   /** For the API reference. */
   readonly limits?: { readonly longest?: number; readonly range?: string };
 }
@@ -64,29 +72,46 @@ export function textField<T>(view: FieldView, parse: (text: string) => T, longes
   return { view, limits: { longest }, parse: (text) => parse(cleaned(text, longest)) };
 }
 
+/** The field's range settles a figure that has two readings, or else it is asked about. */
 function bounded(
-  parse: (text: string) => number | undefined,
+  readingsOf: (text: string) => readonly number[],
   { min, max, whole }: Bounds,
   view: FieldView,
   expected = "a number",
 ): Field<number> {
   const field = textField(view, (text) => {
-    const value = parse(text);
-    if (value === undefined) throw invalid(`${quoted(text)} is not ${expected}.`);
-    if (value < min || value > max) throw invalid(`It must be from ${formatExact(min)} to ${formatExact(max)}.`);
-    if (whole && !Number.isInteger(value)) throw invalid("It must be a whole number.");
+    const readings = readingsOf(text);
+    if (readings.length === 0) throw invalid(`${quoted(text)} is not ${expected}.`);
+    const inRange = readings.filter((reading) => reading >= min && reading <= max);
+    if (inRange.length === 0) throw invalid(`It must be from ${formatExact(min)} to ${formatExact(max)}.`);
+    const [value, other] = inRange.filter((reading) => !whole || Number.isInteger(reading));
+    if (value === undefined) throw invalid("It must be a whole number.");
+    if (other !== undefined)
+      throw invalid(`${quoted(text)} could be ${value} or ${other}. Write the one that you mean.`);
     return value;
   });
   return { ...field, limits: { range: `From ${min} to ${max}.` } };
 }
 
+/** A percent sign is not passed over: a beta of 120% is not 120. */
 export function numberField(label: string, bounds: Bounds, extras: Extras = {}): Field<number> {
-  return bounded(parseDecimal, bounds, { control: "number", label, ...extras });
+  const readingsOf = (text: string): number[] => (text.includes("%") ? [] : numberReadings(text));
+  return bounded(readingsOf, bounds, { control: "number", label, ...extras }, "a plain number");
+}
+
+/** A price per 100, which some write as a percent of face value. */
+export function perHundredField(label: string, bounds: Bounds): Field<number> {
+  return bounded(numberReadings, bounds, { control: "number", label });
+}
+
+export function basisPointField(label: string, bounds: Bounds, extras: Extras = {}): Field<number> {
+  const view = { control: "number", label, suffix: "bp", ...extras } as const;
+  return bounded(basisPointReadings, bounds, view, "a number of basis points, such as 120 for 1.2%");
 }
 
 export function priceField(label: string): Field<number> {
   return bounded(
-    parseBondPrice,
+    bondPriceReadings,
     { min: 0.01, max: 10_000 },
     { control: "number", label, help: "Such as 99.52, or 99-16+ in 32nds." },
     "a price. Write 99.52, or in 32nds 99-00 to 99-31",
@@ -95,18 +120,21 @@ export function priceField(label: string): Field<number> {
 
 export function percentField(
   label: string,
-  { min = -50, max = 1000, ...extras }: Extras & Partial<Bounds> = {},
+  { min = -50, max = 1000, doubtedUnder = 0.1, ...extras }: Extras & Partial<Bounds> & { doubtedUnder?: number } = {},
 ): Field<number> {
-  return numberField(label, { min, max }, { suffix: "%", ...extras });
+  const view = { control: "number", label, suffix: "%", ...extras } as const;
+  return { ...bounded(percentReadings, { min, max }, view), doubtedUnder };
 }
 
 /** A tax rate or a weight. */
 export function shareField(label: string, extras: Extras = {}): Field<number> {
-  return percentField(label, { min: 0, max: 100, ...extras });
+  return percentField(label, { min: 0, max: 100, doubtedUnder: 1, ...extras });
 }
 
+/** Money has no third decimal, so `1,200` has one reading here. */
 export function moneyField(label: string, { min = 0, ...extras }: Extras & { min?: number } = {}): Field<number> {
-  return bounded(parseAmount, { min, max: 1e15 }, { control: "number", label, money: true, ...extras });
+  const readingsOf = (text: string): number[] => [parseAmount(text) ?? []].flat();
+  return bounded(readingsOf, { min, max: 1e15 }, { control: "number", label, money: true, ...extras });
 }
 
 export function termField(

@@ -18,11 +18,13 @@ function partInYears(count: number, unit: string): number {
   return (unit.startsWith("w") ? count * 7 : count) / DAYS_PER_YEAR;
 }
 
+/** "1,095d" is three years to some and a day to others. So it is for weeks and months, up to the longest term. */
+const COMMA_IN_DOUBT = /(?<![\d.,])([1-9]\d*,\d{3}[ -]?d|[1-5],\d{3}[ -]?w|1,([01]\d\d|200)[ -]?m)/i;
+
 /** Years in `45d`, `13w`, `18m`, `1y6m`, `10 years` or a bare number; nothing for other text. */
 export function lengthInYears(text: string): number | undefined {
   const plain = text.trim().toLowerCase().replace(/\s+/g, " ");
-  // "1,095d" is three years to some and a day to others.
-  if (/,\d{3} ?d/.test(plain)) return undefined;
+  if (COMMA_IN_DOUBT.test(plain)) return undefined;
   const pointed = plain.replace(/(\d),(\d)/, "$1.$2");
   if (/^(\d+(\.\d+)?|\.\d+)$/.test(pointed)) return Number(pointed);
   let [years, read, lastUnit] = [0, 0, Infinity];
@@ -40,6 +42,10 @@ export function parseTerm(written: string, shortest = SHORTEST_TERM): Term {
   const text = written.trim();
   if (isDay(text)) return { text, maturity: text };
   const years = text.length <= 40 ? lengthInYears(text) : undefined;
+  if (text.length <= 40 && COMMA_IN_DOUBT.test(text))
+    throw invalid(
+      `${quoted(text)} could be ${text.replace(",", ".")} or ${text.replace(",", "")}. Write the one that you mean.`,
+    );
   if (years === undefined) {
     throw invalid(
       `${quoted(text)} is not a term. Write 45d, 13w, 18m, 10y, 1y6m, a number of years or a maturity date.`,

@@ -13,6 +13,15 @@ export function parseDecimal(text: string): number | undefined {
   return finite(plain(text).replace(/\s?%$/, "").replace(",", "."));
 }
 
+const IN_THOUSANDS = /^[+-]?[1-9]\d{0,2}((,\d{3})+(\.\d*)?|(\.\d{3})+,\d*|([\s'’]\d{3})+([.,]\d*)?)$/;
+
+/** Every number that a typed figure could be: `1,200` is 1.2 to some, and 1200 to others. */
+export function numberReadings(text: string): number[] {
+  const figure = plain(text).replace(/\s?%$/, "");
+  const grouped = IN_THOUSANDS.test(figure) ? parseAmount(figure) : undefined;
+  return [parseDecimal(figure), grouped].filter((reading) => reading !== undefined);
+}
+
 /** Money, which may have a currency sign and thousands separators: `$10,000`, `1.000,50`, `(250)`. */
 export function parseAmount(text: string): number | undefined {
   const bare = plain(text)
@@ -50,13 +59,23 @@ export function unformatted(cell: string): string | number {
 }
 
 /** A bond's price, which may be in 32nds: `99-16+` has half of one more, and in `99-162` the last digit is eighths of one. */
-export function parseBondPrice(text: string): number | undefined {
+export function bondPriceReadings(text: string): number[] {
   const [, whole, ticks = "", part = "0"] = /^(\d{1,4})[-:']([012]\d|3[01])([+0-7])?$/.exec(text.trim()) ?? [];
-  return whole ? Number(whole) + (Number(ticks) + (part === "+" ? 4 : Number(part)) / 8) / 32 : parseDecimal(text);
+  return whole ? [Number(whole) + (Number(ticks) + (part === "+" ? 4 : Number(part)) / 8) / 32] : numberReadings(text);
 }
 
-/** A size over 0, such as `10` or `10 bp`. A percent sign would make it a hundred times that, so it is not passed over. */
+/** Such as `10` or `10 bp`. A percent sign would make it a hundred times that, so it is not passed over. */
+export function basisPointReadings(text: string): number[] {
+  return text.includes("%") ? [] : numberReadings(text.replace(/\s*bps?\s*$/i, ""));
+}
+
+/** A figure in percent, which may be given in basis points. */
+export function percentReadings(text: string): number[] {
+  return /bps?\s*$/i.test(text) ? basisPointReadings(text).map((points) => points / 100) : numberReadings(text);
+}
+
+/** A size over 0 that reads one way only. */
 export function parseBasisPoints(text: string): number | undefined {
-  const size = text.includes("%") ? undefined : parseDecimal(text.replace(/\s*bps?\s*$/i, ""));
-  return size !== undefined && size > 0 ? size : undefined;
+  const [size = 0, other] = basisPointReadings(text);
+  return size > 0 && other === undefined ? size : undefined;
 }

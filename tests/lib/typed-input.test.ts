@@ -1,8 +1,10 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { calculatorNamed, CALCULATORS } from "@/lib/calculators/list";
 import { asTenor } from "@/lib/finance/terms";
 import { parseParameters } from "@/lib/parameters";
 import { FRED_IDS } from "@/lib/publishers/fred/ids";
 import { rateQuery } from "@/lib/rates/rate";
+import { optional } from "@/lib/refusal";
 import { describeSeries, parseSeriesId } from "@/lib/series/describe";
 import { parseDay } from "@/lib/text/dates";
 
@@ -45,4 +47,49 @@ test("FRED's ids name our series, and only those that hold the same figures", ()
 test("a year of two digits is asked for in full", () => {
   expect(() => parseDay("15 Nov 35")).toThrow("needs its year in full");
   expect(() => parseDay("31 Nov 35")).toThrow("not a date in the calendar");
+});
+
+describe("a typed figure", () => {
+  const read = (calculator, name, text) => calculatorNamed(calculator).fields[name].parse(text);
+
+  test.each([
+    ["risk-free", "cds", "1,200", "could be 1.2 or 1200"],
+    ["fx-forward", "spot", "1,350", "could be 1.35 or 1350"],
+    ["bond", "price", "1,050", "could be 1.05 or 1050"],
+    ["risk-free", "inflation", "2,500%", "could be 2.5 or 2500"],
+    ["risk-free", "term", "1,095d", "could be 1.095d or 1095d"],
+    ["risk-free", "term", "1,040 weeks", "could be 1.040 weeks or 1040 weeks"],
+    ["risk-free", "cds", "1.2%", "such as 120 for 1.2%"],
+    ["cost-of-capital", "beta", "5%", "not a plain number"],
+  ])("in %s, %s=%s is asked about", (calculator, name, text, words) => {
+    expect(() => read(calculator, name, text)).toThrow(words);
+  });
+
+  test.each([
+    ["risk-free", "cds", "120 bp", 120],
+    ["lease", "spread", "120bp", 1.2],
+    ["fx-forward", "spot", "1,35", 1.35],
+    ["fx-forward", "spot", "0,925", 0.925],
+    ["fx-forward", "spot", "1.350", 1.35],
+    ["fx-forward", "spot", "1,350.25", 1350.25],
+    ["fx-forward", "spot", "1.350,25", 1350.25],
+    ["fx-forward", "spot", "1 350", 1350],
+    ["bond", "coupon", "4,125", 4.125],
+    ["bond", "price", "99,500", 99.5],
+    ["bill", "price", "99.5%", 99.5],
+    ["lease", "payment", "1,200", 1200],
+  ])("in %s, %s=%s has one reading", (calculator, name, text, value) => {
+    expect(read(calculator, name, text)).toBe(value);
+  });
+
+  test("with a comma is never one of two figures that its field would take", () => {
+    const fields = CALCULATORS.flatMap((calculator) => Object.values(calculator.fields)).filter(
+      ({ view }) => view.control === "number" && !view.money,
+    );
+    for (const { parse } of fields)
+      for (const text of ["1,000", "1,200", "9,999", "12,500", "257,971"]) {
+        const taken = [".", ""].flatMap((mark) => optional(() => parse(text.replace(",", mark))) ?? []);
+        expect(optional(() => parse(text))).toBe(taken.length === 1 ? taken[0] : undefined);
+      }
+  });
 });

@@ -7,7 +7,7 @@ import { DAYS_PER_YEAR, termOfYears } from "@/lib/finance/terms";
 import { fromPercent, roundTo, toPercent } from "@/lib/finance/units";
 import { invalid } from "@/lib/refusal";
 import { computing } from "../calculator";
-import { dateField, DAY_FIELDS, folded, numberField, percentField } from "../fields";
+import { dateField, DAY_FIELDS, folded, numberField, percentField, perHundredField } from "../fields";
 import { derived, type Filled, type Form } from "../form";
 import { billDiscountFor, curveRate, type DayWithBills, type MarketDay } from "../setting";
 
@@ -15,7 +15,7 @@ const LONGEST_BILL = 366;
 
 export const fields = {
   discount: percentField("Bank discount rate", { max: 100 }),
-  price: numberField("Or the price, per 100", { min: 0.01, max: 200 }),
+  price: perHundredField("Or the price, per 100", { min: 0.01, max: 200 }),
   days: numberField(
     "Days to maturity",
     { min: 1, max: LONGEST_BILL, whole: true },

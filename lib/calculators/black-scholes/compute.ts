@@ -11,7 +11,7 @@ export const fields = {
   spot: moneyField("Share price", { min: LEAST_PRICE, ...assuming(100) }),
   strike: moneyField("Strike", { min: LEAST_PRICE, ...assuming(100) }),
   term: termField("Time to expiry", "1y", ["30d", "3m", "1y", "6y"]),
-  volatility: percentField("Volatility", { min: 0, ...assuming(20) }),
+  volatility: percentField("Volatility", { min: 0, doubtedUnder: 1, ...assuming(20) }),
   rate: percentField("Risk-free rate, continuous", { max: 100 }),
   ...MARKET_AND_DATE,
   ...folded("Dividends", {

@@ -15,7 +15,7 @@ import {
   marketField,
   moneyField,
   monthField,
-  numberField,
+  basisPointField,
   percentField,
   shareField,
   termField,
@@ -47,20 +47,22 @@ export const fields = {
     rating: choiceField("Moody's rating", labelled(RATINGS), {
       help: `Sets the default spread from ${RATING_TABLE.author}'s table of ${RATING_TABLE.date}.`,
     }),
-    cds: numberField(
+    cds: basisPointField(
       "CDS quote",
       { min: 0, max: 10_000 },
-      { suffix: "bp", help: "Sets the default spread instead of a rating." },
+      { help: "Sets the default spread instead of a rating." },
     ),
   }),
   ...folded("Liquidity", {
     liquidityPremium: percentField("Liquidity premium", {
       initial: "0",
+      doubtedUnder: 0,
       help: "Taken off, for a bond that is hard to trade.",
     }),
     bidAsk: percentField("Bid-ask spread, of the price", {
       min: 0,
       max: 50,
+      doubtedUnder: 0,
       help: "Sets the premium: one round trip, over the term.",
     }),
   }),

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { amountDoubts } from "@/lib/calculators/amount-doubts";
+import { amountDoubts, fractionDoubts } from "@/lib/calculators/amount-doubts";
 import { calculatorNamed } from "@/lib/calculators/list";
 import { flowRows, flowText, parseFlows } from "@/lib/calculators/present-value/flow-list";
 import { withPasted } from "@/lib/calculators/present-value/pasted-flows";
@@ -95,4 +95,19 @@ test("an amount in another currency, or with a point that may group thousands, i
 
 test.each(["100, 110, 120", "100,110,120,130"])("%s is not one flow in year 100", (text) => {
   expect(() => parseFlows(text)).toThrow("without their times");
+});
+
+test("a comma that may be a slip for thousands is warned of", () => {
+  expect(amountDoubts(calculatorNamed("lease").fields, { payment: "1,2000" }, "USD")).toEqual([
+    expect.stringContaining("decimal mark"),
+  ]);
+});
+
+test("a percent that looks like a fraction is warned of, unless it has its sign", () => {
+  const doubts = (typed) => fractionDoubts(calculatorNamed("black-scholes").fields, typed);
+  expect(doubts({ rate: "0.045", volatility: "0.35" })).toEqual([
+    "Volatility is read as 0.35%. For 35%, type 35.",
+    expect.stringContaining("For 4.5%, type 4.5."),
+  ]);
+  expect(doubts({ rate: "0.045%", volatility: "35", dividendYield: "0.5" })).toEqual([]);
 });

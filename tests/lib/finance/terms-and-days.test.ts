@@ -19,12 +19,9 @@ test.each([
   expect(yearsOf(parseTerm(text), "2024-10-11")).toBeCloseTo(years, 12);
 });
 
-test.each(["banana", "0", "-1y", "101y", "0.5d", "1e1", "10yy", "1,095d", "2024-02-30", ""])(
-  "%j is no term",
-  (text) => {
-    expect(() => parseTerm(text)).toThrow(/is not a term|is out of range/);
-  },
-);
+test.each(["banana", "0", "-1y", "101y", "0.5d", "1e1", "10yy", "2024-02-30", ""])("%j is no term", (text) => {
+  expect(() => parseTerm(text)).toThrow(/is not a term|is out of range/);
+});
 
 test("a month from the 31st ends on a day that exists", () => {
   expect([addMonths("2024-03-31", -1), addMonths("2023-01-31", 13)]).toEqual(["2024-02-29", "2024-02-29"]);
