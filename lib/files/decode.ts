@@ -4,7 +4,7 @@ import { occurrences } from "@/lib/text/occurrences";
 /** Each line end that is replaced takes memory of its own. */
 const MOST_LINES = 3_000_000;
 
-function encodingOf(bytes: Uint8Array): string {
+export function encodingOf(bytes: Uint8Array): string {
   const head = bytes.subarray(0, 400);
   const zerosAt = (parity: number): number => head.filter((byte, index) => byte === 0 && index % 2 === parity).length;
   if ((head[0] === 0xff && head[1] === 0xfe) || zerosAt(1) > head.length / 4) return "utf-16le";

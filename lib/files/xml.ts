@@ -9,12 +9,14 @@ export interface XmlHandlers {
 }
 
 const DEEPEST = 50;
+/** The parser holds all that lies between two tags. */
+const LONGEST_RUN = 2_000_000;
 
 /** Takes a document in pieces. `close` refuses one that is not whole, which is why the sync prefers XML to CSV. */
-export function xmlWalker(handlers: XmlHandlers): { write(piece: string): unknown; close(): unknown } {
+export function xmlWalker(handlers: XmlHandlers): { write(piece: string): void; close(): void } {
   const parser = new SaxesParser();
   const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
-  let [text, depth] = ["", 0];
+  let [text, depth, written, lastTag] = ["", 0, 0, 0];
   const fail = (): never => {
     throw invalid(`The XML is cut short or malformed at line ${parser.line}.`);
   };
@@ -23,15 +25,22 @@ export function xmlWalker(handlers: XmlHandlers): { write(piece: string): unknow
   parser.on("cdata", (piece) => (text += piece));
   parser.on("opentag", ({ name, attributes }) => {
     if (++depth > DEEPEST) fail();
-    text = "";
+    [text, lastTag] = ["", parser.position];
     handlers.open?.(localName(name), attributes);
   });
   parser.on("closetag", ({ name }) => {
     depth -= 1;
     handlers.close?.(localName(name), text.trim(), parser.line, text);
-    text = "";
+    [text, lastTag] = ["", parser.position];
   });
-  return parser;
+  return {
+    write(piece) {
+      parser.write(piece);
+      if ((written += piece.length) - lastTag > LONGEST_RUN)
+        throw invalid(`A text in the file is over the limit of ${LONGEST_RUN / 1e6} million characters.`);
+    },
+    close: () => void parser.close(),
+  };
 }
 
 export function walkXml(xml: string, handlers: XmlHandlers): void {
