@@ -3,7 +3,8 @@ import { invalid } from "@/lib/refusal";
 import { isWebPage } from "./decode";
 import { parseJson } from "./json";
 import { type Layout, type Layouts, Reading, type ReadOptions } from "./reading";
-import { inHalfWidth, parseTable, type Table } from "./table";
+import { parseTable } from "./delimited";
+import { inHalfWidth, type Table } from "./table";
 
 /** Files that are easily taken for ones we read, by words near their top. */
 const NOT_HELD: readonly (readonly [RegExp, string])[] = [

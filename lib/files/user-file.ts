@@ -1,7 +1,8 @@
 import { gunzipSync } from "node:zlib";
 import { invalid, messageOf } from "@/lib/refusal";
 import { decodeText } from "./decode";
-import { parseTable, type Table } from "./table";
+import { parseTable } from "./delimited";
+import type { Table } from "./table";
 import { readWorkbook } from "./workbook";
 
 /** A table takes several times the room in a workbook's XML that it takes as text. */

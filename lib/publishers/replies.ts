@@ -1,7 +1,7 @@
 import { decodeText, isWebPage } from "@/lib/files/decode";
 import { parseJson } from "@/lib/files/json";
 import type { JsonLayout, Layout, LocatedValue, TableLayout, XmlLayout } from "@/lib/files/reading";
-import { parseTable } from "@/lib/files/table";
+import { parseTable } from "@/lib/files/delimited";
 import { yearOf } from "@/lib/finance/days";
 import { invalid } from "@/lib/refusal";
 import type { DateOrder } from "@/lib/text/dates";

@@ -1,7 +1,9 @@
 import type { Day } from "@/lib/finance/days";
 import { invalid, optional } from "@/lib/refusal";
 import { SPREADSHEET_DAY_ZERO } from "@/lib/text/dates";
-import { rowCollector, type Table, tooLarge } from "../table";
+import type { Table } from "../table";
+import { TableBuilder } from "../table-builder";
+import { tooLarge } from "../table-limits";
 import { type XmlHandlers, xmlWalker } from "../xml";
 import { streamMember } from "../zip";
 import { type CellFormat, cellFormats, numberText } from "./cell-formats";
@@ -128,9 +130,9 @@ export function openWorkbook(bytes: Uint8Array, mostBytes: number): Sheet[] {
 
 export function readWorkbook(bytes: Uint8Array, mostBytes: number): Table[] {
   const tables = openWorkbook(bytes, mostBytes).map((sheet): Table => {
-    const { rows, add } = rowCollector();
-    sheet.eachRow(add);
-    return { rows, endsCleanly: true, sheet: { name: sheet.name, isHidden: sheet.isHidden } };
+    const builder = new TableBuilder();
+    sheet.eachRow((cells, line) => builder.add({ line, cells }));
+    return { ...builder.finish(), endsCleanly: true, sheet: { name: sheet.name, isHidden: sheet.isHidden } };
   });
   if (tables.length === 0) throw invalid("The workbook has no sheets.");
   return tables;

@@ -1,7 +1,7 @@
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { readList } from "@/lib/files/list/reading";
-import { parseTable } from "@/lib/files/table";
+import { parseTable } from "@/lib/files/delimited";
 import { readWorkbook } from "@/lib/files/workbook";
 import { writeWorkbook } from "@/lib/files/workbook/write";
 import { answerRateList, listQuery } from "@/lib/rates/list/answer";
