@@ -45,9 +45,14 @@ function unpacked(bytes: Uint8Array, mostBytes: number): Uint8Array {
 export function openUserFile(packed: Uint8Array, mostBytes: number): string | Table[] {
   const bytes = unpacked(packed, mostBytes);
   if (startsWith(bytes, 0x50, 0x4b, 0x03, 0x04))
-    return readWorkbook(bytes, Math.min(XML_PER_BYTE * mostBytes, MOST_WORKBOOK_BYTES));
+    return readWorkbook(bytes, Math.min(XML_PER_BYTE * mostBytes, MOST_WORKBOOK_BYTES), mostBytes);
   if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0))
-    throw invalid("This is an old Excel workbook (.xls). Save it as .xlsx or CSV.");
+    throw invalid(
+      // Office keeps an encrypted workbook in the old format's container.
+      Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes("EncryptedPackage", 0, "utf16le")
+        ? "This workbook is encrypted. Save a copy without its password or sensitivity label, or save it as CSV."
+        : "This is an old Excel workbook (.xls). Save it as .xlsx or CSV.",
+    );
   const text = decodeText(bytes);
   if (text.trim() === "") throw invalid("The file is empty.");
   if (text.slice(0, 4000).includes("\0") || text.startsWith("%PDF"))
@@ -58,5 +63,9 @@ export function openUserFile(packed: Uint8Array, mostBytes: number): string | Ta
 /** A workbook's sheets, or a text file's one table. */
 export function readUserTables(bytes: Uint8Array, mostBytes: number): Table[] {
   const content = openUserFile(bytes, mostBytes);
-  return typeof content === "string" ? [parseTable(content)] : content;
+  if (typeof content !== "string") return content;
+  // Some programs export these under the name .xls.
+  if (/^\s*<(\?xml|!doctype|html|head|body|table|meta)/i.test(content.slice(0, 500)))
+    throw invalid("This is a web page or XML, not a table. Open it in a spreadsheet and save it as .xlsx or CSV.");
+  return [parseTable(content)];
 }

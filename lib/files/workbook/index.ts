@@ -1,139 +1,96 @@
-import type { Day } from "@/lib/finance/days";
-import { invalid, optional } from "@/lib/refusal";
+import { invalid } from "@/lib/refusal";
 import { SPREADSHEET_DAY_ZERO } from "@/lib/text/dates";
 import type { Table } from "../table";
 import { TableBuilder } from "../table-builder";
-import { tooLarge } from "../table-limits";
-import { type XmlHandlers, xmlWalker } from "../xml";
-import { streamMember } from "../zip";
-import { type CellFormat, cellFormats, numberText } from "./cell-formats";
+import { LONG_TEXT } from "../table-limits";
+import type { XmlHandlers } from "../xml";
+import { cellFormats } from "./cell-formats";
+import { Package } from "./package";
+import { type Book, rowHandlers, type SheetNotes, type SheetRow } from "./sheet-rows";
+import { sharedStrings } from "./strings";
 
 export interface Sheet {
   readonly name: string;
   readonly isHidden: boolean;
   /** Hands over each row that the sheet holds, one at a time, so that a large one is never in memory whole. */
-  eachRow(take: (cells: string[], line: number) => void): void;
+  eachRow(take: (row: SheetRow) => void): SheetNotes;
 }
 
-const MOST_COLUMNS = 16_384;
-
-function columnOf(reference: string): number {
-  let column = 0;
-  for (const letter of reference.replace(/[\d$]/g, "")) column = column * 26 + letter.charCodeAt(0) - 64;
-  if (column > MOST_COLUMNS) throw tooLarge();
-  return column - 1;
+interface Workbook {
+  readonly sheets: readonly Sheet[];
+  readonly isFromLibreOffice: boolean;
 }
 
-/** The text of a string that may be in several runs. A run of phonetic guides is not part of it. */
-function runCollector(): XmlHandlers & { take(): string } {
-  let [text, isPhonetic] = ["", false];
-  return {
-    open: (name) => void (isPhonetic ||= name === "rPh"),
-    close(name, _trimmed, _line, written) {
-      if (name === "rPh") isPhonetic = false;
-      if (name === "t" && !isPhonetic) text += written;
-    },
-    take() {
-      const whole = text.replace(/_x([\dA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
-      text = "";
-      return whole;
-    },
-  };
+function mainPartOf(parts: Package): string {
+  const main = parts.relationshipsOf("/").find(({ type }) => type === "officeDocument")?.part ?? "/xl/workbook.xml";
+  if (main.endsWith(".bin")) throw invalid("This is a binary workbook (.xlsb). Save it as .xlsx or CSV.");
+  if (parts.has(main)) return main;
+  if (parts.has("/content.xml")) throw invalid("This is an OpenDocument file (.ods). Save it as .xlsx or CSV.");
+  throw invalid("This zip file is not an .xlsx workbook. Unpack it, or save it as .xlsx or CSV.");
 }
 
-interface Book {
-  readonly strings: readonly string[];
-  readonly formats: readonly CellFormat[];
-  readonly dayZero: Day;
-}
-
-function rowHandlers({ strings, formats, dayZero }: Book, take: Parameters<Sheet["eachRow"]>[0]): XmlHandlers {
-  const runs = runCollector();
-  let [cells, line, column, type, style]: [string[], number, number, string, number] = [[], 0, -1, "", 0];
-  function put(text: string): void {
-    if (text === "") return;
-    while (cells.length < column) cells.push("");
-    cells[column] = text;
-  }
-  function valueText(stored: string): string {
-    if (type === "s") return strings[Number(stored)] ?? "";
-    if (type === "b") return String(stored === "1");
-    if (type === "d") return stored.slice(0, 10);
-    return type === "n" ? numberText(stored, formats[style], dayZero) : stored;
-  }
-  return {
-    open(name, attributes) {
-      const { r, t = "n", s = "0" } = attributes;
-      if (name === "row") [cells, line, column] = [[], r ? Number(r) : line + 1, -1];
-      else if (name === "c") [column, type, style] = [r ? columnOf(r) : column + 1, t, Number(s)];
-      else runs.open?.(name, attributes);
-    },
-    close(name, text, ...rest) {
-      if (name === "v") put(valueText(text));
-      else if (name === "is") put(runs.take());
-      else if (name === "row" && cells.length > 0) take(cells, line);
-      else runs.close?.(name, text, ...rest);
-    },
-  };
+function isTrue(attribute: string | undefined): boolean {
+  return attribute === "1" || attribute === "true";
 }
 
 /** The libraries for this read a workbook whole, and tell neither a hidden sheet nor a percent cell. */
-export function openWorkbook(bytes: Uint8Array, mostBytes: number): Sheet[] {
-  let size = 0;
-  function walk(part: string | undefined, handlers: XmlHandlers): void {
-    if (part === undefined) return;
-    const walker = xmlWalker(handlers);
-    streamMember(bytes, part.replace(/^\/(xl\/)?/, ""), (text) => {
-      size += text.length;
-      if (size > mostBytes)
-        throw invalid(`The workbook is over the limit of ${mostBytes / 1e6} MB, unpacked. Save it as CSV.`);
-      walker.write(text);
-    });
-    walker.close();
-  }
-  function elementsOf(part: string): Record<string, string | undefined>[] {
-    const elements: Record<string, string>[] = [];
-    walk(part, { open: (element, attributes) => void elements.push({ ...attributes, element }) });
-    return elements;
-  }
-
-  const index = optional(() => [elementsOf("workbook.xml"), elementsOf("workbook.xml.rels")] as const);
-  if (!index)
-    throw invalid("This zip file is cut short, or is not a readable .xlsx workbook. Unpack it, or save it again.");
-  const [contents, links] = index;
-  const partOf = (type: string): string | undefined => links.find(({ Type }) => Type?.endsWith(`/${type}`))?.Target;
-  const [strings, runs]: [string[], ReturnType<typeof runCollector>] = [[], runCollector()];
-  walk(partOf("sharedStrings"), {
-    ...runs,
-    close: (name, ...rest) => (name === "si" ? void strings.push(runs.take()) : runs.close?.(name, ...rest)),
-  });
-  const isFrom1904 = contents.some(({ date1904 }) => date1904 === "1" || date1904 === "true");
-  const book = {
-    strings,
-    formats: cellFormats((handlers) => walk(partOf("styles"), handlers)),
-    dayZero: isFrom1904 ? "1904-01-01" : SPREADSHEET_DAY_ZERO,
+export function openWorkbook(bytes: Uint8Array, mostBytes: number, { isUncalculated = false } = {}): Workbook {
+  const parts = new Package(bytes, mostBytes);
+  const main = mainPartOf(parts);
+  const [contents, links] = [
+    parts.elementsOf(main, "sheet", "workbookPr", "calcPr", "fileVersion"),
+    parts.relationshipsOf(main),
+  ];
+  const walking = (wanted: string) => (handlers: XmlHandlers) => {
+    // Missing strings show at the first cell that wants one. Missing styles would turn dates into numbers unseen.
+    const link = links.find(({ type, part }) => type === wanted && (type === "styles" || parts.has(part)));
+    if (link) parts.walk(link.part, handlers);
+  };
+  const book: Book = {
+    strings: sharedStrings(walking("sharedStrings")),
+    formats: cellFormats(walking("styles")),
+    dayZero: contents.some(({ date1904 }) => isTrue(date1904)) ? "1904-01-01" : SPREADSHEET_DAY_ZERO,
+    isUncalculated: isUncalculated || contents.some(({ fullCalcOnLoad }) => isTrue(fullCalcOnLoad)),
   };
 
-  return contents.flatMap((sheet): Sheet[] => {
-    const id = Object.entries(sheet).find(([key]) => key.endsWith(":id"))?.[1];
-    const link = links.find(({ Id, Type }) => Id === id && Type?.endsWith("/worksheet"));
-    if (sheet.element !== "sheet" || !link) return [];
+  const sheets = contents.flatMap((sheet): Sheet[] => {
+    if (sheet.element !== "sheet") return [];
+    const own = Object.entries(sheet).find(([key]) => key.endsWith(":id"))?.[1];
+    const link = links.find(({ id }) => id === own);
+    if (link?.type !== "worksheet") return [];
     return [
       {
         name: sheet.name ?? "",
         isHidden: /hidden/i.test(sheet.state ?? ""),
-        eachRow: (take) => walk(link.Target, rowHandlers(book, take)),
+        eachRow(take) {
+          const notes: SheetNotes = { merges: [], results: new Set() };
+          parts.walk(link.part, rowHandlers(book, take, notes));
+          return notes;
+        },
       },
     ];
   });
+  return { sheets, isFromLibreOffice: contents.some(({ appName }) => appName === "Calc") };
 }
 
-export function readWorkbook(bytes: Uint8Array, mostBytes: number): Table[] {
-  const tables = openWorkbook(bytes, mostBytes).map((sheet): Table => {
-    const builder = new TableBuilder();
-    sheet.eachRow((cells, line) => builder.add({ line, cells }));
-    return { ...builder.finish(), endsCleanly: true, sheet: { name: sheet.name, isHidden: sheet.isHidden } };
+function tablesOf({ sheets }: Workbook, mostCharacters: number): { tables: Table[]; areAllFormulasZero: boolean } {
+  const builder = new TableBuilder({ characters: mostCharacters, longText: LONG_TEXT.mostCharacters });
+  const results = new Set<string>();
+  const tables = sheets.map((sheet): Table => {
+    const notes = sheet.eachRow((row) => builder.add(row));
+    for (const result of notes.results) results.add(result);
+    const { name, isHidden } = sheet;
+    return { ...builder.finish(notes.merges), endsCleanly: true, sheet: { name, isHidden } };
   });
-  if (tables.length === 0) throw invalid("The workbook has no sheets.");
-  return tables;
+  return { tables, areAllFormulasZero: results.has("zero") && !results.has("other") };
+}
+
+export function readWorkbook(bytes: Uint8Array, mostBytes: number, mostCharacters = mostBytes): Table[] {
+  const workbook = openWorkbook(bytes, mostBytes);
+  if (workbook.sheets.length === 0) throw invalid("This is not a workbook, or it has no sheets.");
+  const { tables, areAllFormulasZero } = tablesOf(workbook, mostCharacters);
+  // Unless told to recalculate, LibreOffice saves a library's placeholders as results, and drops the mark on them.
+  return workbook.isFromLibreOffice && areAllFormulasZero
+    ? tablesOf(openWorkbook(bytes, mostBytes, { isUncalculated: true }), mostCharacters).tables
+    : tables;
 }

@@ -32,18 +32,20 @@ const CURVES = [
 
 function readSheet(sheet: Sheet, family: string, wanted: readonly number[], into: Reading): void {
   let columns: { at: number; series: string }[] | undefined;
-  sheet.eachRow((cells, line) => {
-    const [first = ""] = cells;
+  sheet.eachRow((row) => {
+    const { cells, line } = row;
+    const cellAt = (column: number): string => cells[row.columns.indexOf(column)] ?? "";
+    const first = cellAt(0);
     if (/^years/i.test(first)) {
       columns = wanted.flatMap((years) => {
-        const at = cells.findIndex((cell) => Math.abs(Number(cell) - years) < 1e-3);
+        const at = row.columns[cells.findIndex((cell) => Math.abs(Number(cell) - years) < 1e-3)] ?? 0;
         return at > 0 ? [{ at, series: `${family}-${tenorOf(years)}` }] : [];
       });
     }
     const date = columns && readDay(first);
     if (!date) return;
     for (const { at, series } of columns ?? []) {
-      const value = cellValue(cells[at] ?? "", () => `${sheet.name}, row ${line}`);
+      const value = cellValue(cellAt(at), () => `${sheet.name}, row ${line}`);
       if (value !== undefined) into.add(series, date, roundTo(value, 10), line);
     }
   });
@@ -53,7 +55,7 @@ function readSheet(sheet: Sheet, family: string, wanted: readonly number[], into
 const readDay = dateReader([], { dateOrder: "dmy", latestYear: 2099 });
 
 function readBook(bytes: Uint8Array, family: string, into: Reading): void {
-  const sheets = openWorkbook(bytes, MOST_UNPACKED_BYTES);
+  const { sheets } = openWorkbook(bytes, MOST_UNPACKED_BYTES);
   const [curve, shortEnd] = [/spot curve$/, /spot, short end$/].map((ending) =>
     sheets.find(({ name }) => ending.test(normalised(name))),
   );
