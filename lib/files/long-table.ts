@@ -1,8 +1,7 @@
 import type { Day } from "@/lib/finance/days";
-import { quoted } from "@/lib/refusal";
 import { type DateOptions, dateReader } from "@/lib/text/dates";
 import { type Column, Reading } from "./reading";
-import { HEADER_WITHIN, normalised, type Row, rowProblem, type Table } from "./table";
+import { HEADER_WITHIN, normalised, type Row, rowProblem, spilledCells, type Table, whyNot } from "./table";
 
 export type NamedRow<Name extends string> = Readonly<Record<Name, string>> & { readonly line: number };
 
@@ -29,7 +28,7 @@ export function namedRows<Name extends string>(
       row.cells.length === 1 &&
       (table.endsCleanly || index < rows.length - 1);
     if (isNote || row.cells.every((cell, at) => cell === header.cells[at])) return [];
-    if (row.cells.slice(width).some(Boolean))
+    if (spilledCells(row, header, width, table.sheet).some(Boolean))
       throw rowProblem(row, `it has more cells than the ${width} headings; decimal commas need quotes or semicolons`);
     if (
       index === rows.length - 1 &&
@@ -51,7 +50,7 @@ export function strictDateReader(
   const readDate = dateReader(cells, options);
   return (cell, row) => {
     const date = readDate(cell);
-    if (!date) throw rowProblem(row, `${quoted(cell)} is not a date`);
+    if (!date) throw rowProblem(row, whyNot(cell, "a date"));
     return date;
   };
 }

@@ -1,9 +1,9 @@
 import type { SeriesValue } from "@/lib/catalog/series-info";
 import type { Day } from "@/lib/finance/days";
-import { invalid, quoted } from "@/lib/refusal";
+import { invalid } from "@/lib/refusal";
 import type { DateOptions } from "@/lib/text/dates";
 import { parseDecimal } from "@/lib/text/numbers";
-import type { Table } from "./table";
+import { type Table, whyNot } from "./table";
 
 export interface LocatedValue extends SeriesValue {
   /** Its row in a table or its line in XML. JSON has none. */
@@ -22,7 +22,7 @@ const MISSING = /^(|[-–—.]|\.\.\.?|--|nd|#?n\.?\/?a\.?|nan|null|none)$/i;
 export function cellValue(cell: string, where: () => string): number | undefined {
   if (MISSING.test(cell)) return undefined;
   const value = parseDecimal(cell.replace(/^\(([\d.,]+%?)\)$/, "-$1"));
-  if (value === undefined) throw invalid(`${where()}: ${quoted(cell)} is not a number.`);
+  if (value === undefined) throw invalid(`${where()}: ${whyNot(cell, "a number")}.`);
   return value;
 }
 

@@ -2,7 +2,7 @@ import { quoted } from "@/lib/refusal";
 import { dateReader, looksLikeDate } from "@/lib/text/dates";
 import { parseDecimal } from "@/lib/text/numbers";
 import { type Column, LABEL_ROW, Reading, type ReadOptions } from "./reading";
-import { HEADER_WITHIN, normalised, type Row, rowProblem, type Table } from "./table";
+import { HEADER_WITHIN, isFormula, normalised, type Row, rowProblem, spilledCells, type Table, whyNot } from "./table";
 
 export interface WideLayout {
   columnOf(heading: string, header: Row): Column;
@@ -59,7 +59,7 @@ function endsInMidNumber(rows: readonly Row[]): boolean {
 
 function checkWidth(row: Row, { header, rows }: Section, table: Table): void {
   const width = header.cells.findLastIndex(Boolean) + 1;
-  if (row.cells.slice(width).some(isNumber)) {
+  if (spilledCells(row, header, width, table.sheet).some(isNumber)) {
     throw rowProblem(row, `it has more cells than the ${width} headings; decimal commas need quotes or semicolons`);
   }
   if (row !== table.rows.at(-1) || table.endsCleanly) return;
@@ -85,10 +85,10 @@ export function readWide(table: Table, layout: WideLayout, options: ReadOptions)
       const reason = layout.skipRow?.(written);
       const date = reason ? undefined : readDate(written);
       if (!date) {
-        const hasFigures = columns.some((column, index) => column && isNumber(row.cells[index]));
-        const isLabel = written !== "" && !/\d/.test(written);
+        const hasFigures = row.cells.some((cell, index) => columns[index] && (isNumber(cell) || isFormula(cell)));
+        const isLabel = written !== "" && !/\d/.test(written) && !isFormula(written);
         if (!reason && hasFigures && !isLabel)
-          throw rowProblem(row, written ? `${quoted(written)} is not a date` : "it has figures but no date");
+          throw rowProblem(row, written ? whyNot(written, "a date") : "it has figures but no date");
         reading.skip(reason ?? LABEL_ROW, row.line);
         continue;
       }
