@@ -5,10 +5,10 @@ import { type Day, startOfMonth } from "@/lib/finance/days";
 import { withoutFloatNoise } from "@/lib/finance/units";
 import { groupBy, itemAt } from "@/lib/lists";
 import { invalid } from "@/lib/refusal";
-import { findSeries } from "@/lib/series/describe";
+import { describeSeries, findSeries } from "@/lib/series/describe";
 import { plausibilityCheck } from "@/lib/series/plausibility";
 import { formatCount } from "@/lib/text/format";
-import { couldBeNearZero, decimalsOn, whyNotPublished } from "./published-facts";
+import { couldBeNearZero, decimalsOn, isClosed, whyNotPublished } from "./published-facts";
 
 /** No rate that we hold has been 20%, Brazil's past apart, so as a fraction each is below this. */
 const LARGEST_FRACTION = 0.2;
@@ -71,6 +71,17 @@ function checkedSeries(values: readonly LocatedValue[], today: Day, reading: Rea
     else throw rowProblem(located, `${stated(located)}, but the file also gives ${earlier.value} for that day`);
   }
   return [...days.values()];
+}
+
+/** Filled days are passed over by now, and weekends refused. A figure left on a closed day is of a market that was open. */
+export function checkNoHolidays(values: readonly LocatedValue[]): void {
+  const info = describeSeries(itemAt(values, 0).series);
+  const closed = values.find(({ date }) => isClosed(info, date));
+  if (closed)
+    throw rowProblem(
+      closed,
+      `${stated(closed)}, but nothing was published on that holiday. These may be another country's yields`,
+    );
 }
 
 /** A file's values by series, each once. Refuses the file for one value that its publisher cannot have published. */

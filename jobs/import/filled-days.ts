@@ -1,20 +1,11 @@
-import { MARKETS } from "@/lib/catalog/markets";
-import type { SeriesInfo, SeriesValue } from "@/lib/catalog/series-info";
+import type { SeriesValue } from "@/lib/catalog/series-info";
 import type { Reading } from "@/lib/files/reading";
-import { type Day, isSunday, isWeekend, yearOf } from "@/lib/finance/days";
 import { groupBy } from "@/lib/lists";
 import { findSeries } from "@/lib/series/describe";
+import { isClosed } from "./published-facts";
 
 const FILLED = "a holiday or weekend filled with the day before";
 const PAUSED = "a day on which the publisher did not publish that tenor";
-
-function isClosed({ market, holidays = MARKETS[market].holidays, frequency, oddDays }: SeriesInfo, date: Day): boolean {
-  if (frequency !== "daily" || oddDays?.includes(date)) return false;
-  return (
-    (MARKETS[market].tradedOnSaturdays ? isSunday(date) : isWeekend(date)) ||
-    (holidays?.(yearOf(date)).has(date) ?? false)
-  );
-}
 
 /**
  * Passes over what a spreadsheet or a vendor has filled in. A real day can repeat a value, and a calendar can be

@@ -7,7 +7,7 @@ import { itemAt } from "@/lib/lists";
 import type { Reader } from "@/lib/store/reader";
 import { commitBatch } from "@/lib/store/write-batch";
 import { type LockOptions, withWriteLock } from "@/lib/store/write-lock";
-import { checkFile } from "./check-file";
+import { checkFile, checkNoHolidays } from "./check-file";
 import { type Change, compareWithStore } from "./compare-with-store";
 import { withoutFilledDays } from "./filled-days";
 import { knownLayouts } from "./layouts";
@@ -38,13 +38,15 @@ export async function importFile(
 ): Promise<ImportReport> {
   const { now = new Date(), dateOrder, as } = options;
   const today = latestDay(now);
-  const { kind, reading: written } = readFile(openUserFile(file.bytes, MOST_IMPORT_BYTES), await knownLayouts(), {
+  const found = readFile(openUserFile(file.bytes, MOST_IMPORT_BYTES), await knownLayouts(), {
     latestYear: yearOf(today),
     dateOrder,
     as,
   });
-  const reading = withoutFilledDays(written);
+  const { kind, namesNoMarket } = found;
+  const reading = withoutFilledDays(found.reading);
   const bySeries = checkFile(reading, today);
+  if (namesNoMarket) bySeries.forEach(checkNoHolidays);
 
   async function load(): Promise<ImportReport> {
     const { added, changed, confirmed } = store.reader.read((snapshot) =>

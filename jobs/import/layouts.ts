@@ -40,7 +40,7 @@ export async function knownLayouts(): Promise<Layouts> {
   const all = await Promise.all(PUBLISHERS.map(async ({ formats }) => (await formats?.())?.layouts ?? {}));
   const tables = [exportTable, historyTable, ...all.flatMap((own) => own.tables ?? [])];
   return {
-    tables: tables.toSorted((a, b) => Number(a.isLastResort ?? false) - Number(b.isLastResort ?? false)),
+    tables: tables.toSorted((a, b) => Number(a.namesNoMarket ?? false) - Number(b.namesNoMarket ?? false)),
     xml: all.flatMap((own) => own.xml ?? []),
     json: all.flatMap((own) => own.json ?? []),
   };

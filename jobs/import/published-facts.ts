@@ -12,10 +12,21 @@ export function couldBeNearZero({ market, measure }: SeriesInfo, date: Day): boo
   return measure === "inflation" || (yearOf(date) >= from && yearOf(date) <= to);
 }
 
+function couldBeClosed({ frequency, oddDays }: SeriesInfo, date: Day): boolean {
+  return frequency === "daily" && !oddDays?.includes(date);
+}
+
+function isOnWeekend({ market }: SeriesInfo, date: Day): boolean {
+  return MARKETS[market].tradedOnSaturdays ? isSunday(date) : isWeekend(date);
+}
+
+export function isClosed(info: SeriesInfo, date: Day): boolean {
+  const { market, holidays = MARKETS[market].holidays } = info;
+  return couldBeClosed(info, date) && (isOnWeekend(info, date) || (holidays?.(yearOf(date)).has(date) ?? false));
+}
+
 export function whyNotPublished(info: SeriesInfo, { date, value }: SeriesValue): string | undefined {
-  const { first, frequency, market, oddDays } = info;
-  if (first && date < first) return `it begins on ${first}`;
-  const isClosed = MARKETS[market].tradedOnSaturdays ? isSunday(date) : isWeekend(date);
-  if (frequency === "daily" && isClosed && !oddDays?.includes(date)) return "that day is on a weekend";
+  if (info.first && date < info.first) return `it begins on ${info.first}`;
+  if (couldBeClosed(info, date) && isOnWeekend(info, date)) return "that day is on a weekend";
   return info.whyNotPublished?.(date, value);
 }

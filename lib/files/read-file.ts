@@ -18,6 +18,7 @@ export interface FileReading {
   /** The name of the layout that it was read as. */
   readonly kind: string;
   readonly reading: Reading;
+  readonly namesNoMarket?: boolean;
 }
 
 function firstThatReads<Content>(
@@ -27,7 +28,7 @@ function firstThatReads<Content>(
 ): FileReading | undefined {
   for (const layout of layouts) {
     const reading = layout.read(content, options);
-    if (reading) return { kind: layout.name, reading };
+    if (reading) return { kind: layout.name, reading, namesNoMarket: layout.namesNoMarket };
   }
   return undefined;
 }
@@ -50,7 +51,8 @@ function readSheets(sheets: readonly Table[], layouts: Layouts, options: ReadOpt
   const found = sheets.flatMap((sheet) => readTable(sheet, layouts, options) ?? []);
   if (found.length === 0) return undefined;
   const reading = Reading.joined(found.map((sheet) => sheet.reading));
-  return { kind: unique(found.map(({ kind }) => kind)).join(", "), reading };
+  const namesNoMarket = found.some((sheet) => sheet.namesNoMarket);
+  return { kind: unique(found.map(({ kind }) => kind)).join(", "), reading, namesNoMarket };
 }
 
 /** Tells a file's kind from its content, and reads it with the parser that the sync uses where there is one. */

@@ -89,8 +89,8 @@ export interface ReadOptions extends DateOptions {
 /** One publisher's way of laying out a file. `read` gives nothing for a file that is laid out otherwise. */
 export interface Layout<Content> {
   readonly name: string;
-  /** It has little to be known by, so every other layout is tried first. */
-  readonly isLastResort?: boolean;
+  /** Its headings, such as "10 Yr", would fit any country's figures, so every other layout is tried first. */
+  readonly namesNoMarket?: boolean;
   read(content: Content, options: ReadOptions): Reading | undefined;
 }
 

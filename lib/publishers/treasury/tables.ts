@@ -1,6 +1,7 @@
 import { tenorSeries } from "@/lib/catalog/tenors";
+import { isForeign, mentionsIn } from "@/lib/files/currencies";
 import type { Column, ReadOptions, TableLayout } from "@/lib/files/reading";
-import { normalised, type Row, rowProblem } from "@/lib/files/table";
+import { HEADER_WITHIN, normalised, type Row, rowProblem, type Table } from "@/lib/files/table";
 import { headingYears } from "@/lib/files/tenor-heading";
 import { readWide } from "@/lib/files/wide-table";
 
@@ -41,9 +42,19 @@ function curveOf(header: Row, asked: ReadOptions["as"]): NonNullable<ReadOptions
   );
 }
 
+/** Any government's curve may have these headings, so a title, a note or a column that names another is believed. */
+function checkNamesNoOtherMarket({ rows, sheet }: Table): void {
+  const name = { line: rows[0]?.line, cells: [sheet?.name ?? ""] };
+  for (const row of [name, ...rows.slice(0, HEADER_WITHIN), ...rows.slice(-HEADER_WITHIN)]) {
+    const other = row.cells.flatMap(mentionsIn).find(({ currency }) => isForeign(currency, "us"));
+    if (other)
+      throw rowProblem(row, `the file points to ${other.name}, but these headings load only the US Treasury's curve`);
+  }
+}
+
 export const treasuryCurveTable: TableLayout = {
   name: "Treasury yield curve",
-  isLastResort: true,
+  namesNoMarket: true,
   read(table, options) {
     const columnOf = (heading: string, header: Row): Column => {
       const years = headingYears(heading);
@@ -51,6 +62,8 @@ export const treasuryCurveTable: TableLayout = {
       const isHeader = years !== undefined && header.cells.filter(Boolean).length > 1;
       return isHeader ? tenorSeries(`us-${curveOf(header, options.as)}`, years) : undefined;
     };
-    return readWide(table, { columnOf }, options);
+    const reading = readWide(table, { columnOf }, options);
+    if (reading) checkNamesNoOtherMarket(table);
+    return reading;
   },
 };

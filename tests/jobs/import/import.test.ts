@@ -56,6 +56,9 @@ test.each([
   ],
   ["an index for October 2025", "DATE,CPIAUCNS\n2025-10-01,325.604\n", /Row 2: .*published no index/],
   ["a yield of 515", par(GOOD_ROW, "2024-03-14,5.48,515,4.44"), /Row 3: .*plausible range/],
+  ["new figures on 4 July", par("2023-06-30,4.9,3.26,3.09", "2023-07-04,4.92,3.32,3.12"), /Row 3: .*another country/],
+  ["another country in its title", `Government of Canada yields\n${par(GOOD_ROW)}`, /Row 1: .*points to Canada/],
+  ["another currency in a note", par(GOOD_ROW, "Yields in GBP"), /Row 3: .*points to GBP/],
   ["a day to come", par(GOOD_ROW, "2026-12-01,5,5,5"), /Row 3: .*future/],
   ["two values for a day", par(GOOD_ROW, "2024-03-13,5.48,4.2,4.35"), /Row 3: .*also gives 4.19/],
   [
