@@ -2,19 +2,27 @@ import { lengthInYears } from "@/lib/finance/terms";
 import { itemAt, range } from "@/lib/lists";
 import { invalid } from "@/lib/refusal";
 import { looksLikeDate } from "@/lib/text/dates";
-import { halfWidth } from "@/lib/text/width";
 import type { Row, Table } from "../table";
-import { columnOf, holdsTerms, isBareNumber, type ListColumn } from "./columns";
+import { columnOf, holdsTerms, isFigureOrDate, type ListColumn } from "./columns";
 import { dateMeaning, termMeaning } from "./headings";
 import { unitNamed } from "./units";
 
 const LIST_HEADER_WITHIN = 40;
-const SAMPLE_ROWS = 2000;
-const TRIAL_ROWS = 30;
+export const MOST_LIST_COLUMNS = 2000;
+/** A row is tried as the header on a corner of the table, so that a wide one costs little. */
+const TRIAL = { rows: 30, columns: 200 };
+const WHOLE = { rows: 2000, columns: MOST_LIST_COLUMNS };
+
+type Grid = Pick<Table, "rows" | "columns">;
 
 export interface Headed {
   /** Its line in the file, or 0 for a list that has no header. */
   readonly headerRow: number;
+  readonly header: Row;
+  /** The rows above the header, each as one text. */
+  readonly titles: readonly string[];
+  /** How many columns the headings span. */
+  readonly width: number;
   readonly headings: readonly string[];
   readonly columns: readonly ListColumn[];
   readonly body: readonly Row[];
@@ -26,14 +34,10 @@ function filled({ cells }: Row): string[] {
   return cells.filter(Boolean);
 }
 
-function isData(cell: string): boolean {
-  return isBareNumber(halfWidth(cell)) || looksLikeDate(cell);
-}
-
 function isUnitsRow(row: Row | undefined): boolean {
   return (
     row !== undefined &&
-    !filled(row).some((cell) => isData(cell) || lengthInYears(cell) !== undefined) &&
+    !filled(row).some((cell) => isFigureOrDate(cell) || lengthInYears(cell) !== undefined) &&
     row.cells.some(unitNamed)
   );
 }
@@ -41,7 +45,8 @@ function isUnitsRow(row: Row | undefined): boolean {
 /** "Months" or "Date" alone takes its meaning from the band above it, which a merged cell holds only at its left. */
 function withBand(heading: string, at: number, band: Row | undefined): string {
   const isVague = termMeaning(heading) === "unit alone" || dateMeaning(heading) === "date";
-  const isBand = band !== undefined && (filled(band).length > 1 || band.cells[0] === "") && !band.cells.some(isData);
+  const isBand =
+    band !== undefined && (filled(band).length > 1 || band.cells[0] === "") && !band.cells.some(isFigureOrDate);
   return isVague && isBand ? `${band.cells.slice(0, at + 1).findLast(Boolean) ?? ""} ${heading}` : heading;
 }
 
@@ -55,26 +60,33 @@ export function isTelling(column: ListColumn): boolean {
   return holdsTerms(column) && !["other", "other length", "some length"].includes(termMeaning(column.heading));
 }
 
-function headedAt(rows: readonly Row[], index: number, mostSampled: number): Headed {
+function headedAt({ rows, columns: inFile }: Grid, index: number, most = WHOLE): Headed {
   const [above, header, below] = [rows[index - 1], itemAt(rows, index), rows[index + 1]];
   const units = isUnitsRow(below) ? below : undefined;
   const body = rows.slice(index + (units ? 2 : 1));
-  const width = rows.slice(index).reduce((widest, { cells }) => Math.max(widest, cells.findLastIndex(Boolean) + 1), 0);
-  const sample = spread(body, mostSampled);
-  const headings = range(0, width - 1).map((at) => {
+  const widest = rows.slice(index).reduce((width, { cells }) => Math.max(width, cells.findLastIndex(Boolean) + 1), 0);
+  const some = spread(body, most.rows);
+  // A row of one cell is a note, unless all are.
+  const full = some.filter((row) => filled(row).length > 1);
+  const sample = full.length > 0 ? full : some;
+  const headings = range(0, Math.min(widest, most.columns) - 1).map((at) => {
     const [own = "", unit = ""] = [header.cells[at], units?.cells[at]];
     return unit ? `${own} (${unit.replace(/^\((.*)\)$/, "$1")})`.trim() : own;
   });
   const band = above?.line === header.line - 1 ? above : undefined;
   const columns = headings.map((name, at) =>
-    columnOf(
-      at,
-      name,
-      withBand(name, at, band),
-      sample.map(({ cells }) => cells[at] ?? ""),
-    ),
+    columnOf({ at, inFile: inFile?.[at] ?? at, name, heading: name && withBand(name, at, band) }, sample),
   );
-  return { headerRow: header.line, headings, columns, body, fit: columns.filter(isTelling).length };
+  return {
+    headerRow: header.line,
+    header,
+    titles: rows.slice(0, index).map((row) => filled(row).join(" ")),
+    width: header.line === 0 ? headings.length : headings.findLastIndex(Boolean) + 1,
+    headings,
+    columns,
+    body,
+    fit: columns.filter(isTelling).length,
+  };
 }
 
 /** Two cells a row need no header: a date and a term. */
@@ -83,27 +95,28 @@ function headless(rows: readonly Row[]): Headed | undefined {
   if (dateAt < 0 || dateAt > 1 || rows.some(({ cells }) => cells.slice(2).some(Boolean)) || !rows[0]?.cells[1 - dateAt])
     return undefined;
   const cells = dateAt === 0 ? ["date", "term"] : ["term", "date"];
-  return headedAt([{ line: 0, cells }, ...rows], 0, SAMPLE_ROWS);
+  return headedAt({ rows: [{ line: 0, cells }, ...rows] }, 0);
 }
 
 /** The header is the row whose headings the cells beneath bear out best, and of two such the lower. */
-export function findHeader({ rows }: Table, line: number | undefined): Headed | undefined {
+export function findHeader(table: Table, line: number | undefined): Headed | undefined {
+  const { rows } = table;
   if (line !== undefined) {
     const index = rows.findIndex((row) => row.line === line);
-    if (line === 0) return headedAt([{ line: 0, cells: [] }, ...rows], 0, SAMPLE_ROWS);
+    if (line === 0) return headedAt({ ...table, rows: [{ line: 0, cells: [] }, ...rows] }, 0);
     if (index < 0) throw invalid(`Row ${line} is empty.`, "headerRow");
-    return headedAt(rows, index, SAMPLE_ROWS);
+    return headedAt(table, index);
   }
-  const top = rows.slice(0, LIST_HEADER_WITHIN + TRIAL_ROWS);
+  const top = rows.slice(0, LIST_HEADER_WITHIN + TRIAL.rows);
   const trials = top.slice(0, LIST_HEADER_WITHIN).flatMap((row, index) => {
-    const words = filled(row).filter((cell) => !isData(cell));
+    const words = filled(row).filter((cell) => !isFigureOrDate(cell));
     const isUnderHeader =
       isUnitsRow(row) &&
       filled(row).every((cell) => unitNamed(cell) ?? dateMeaning(cell) !== "date") &&
       row.cells[0] === "" &&
       index > 0;
     return words.length > 0 && !isUnderHeader
-      ? [{ index, row, words: words.length, fit: headedAt(top, index, TRIAL_ROWS).fit }]
+      ? [{ index, row, words: words.length, fit: headedAt({ rows: top }, index, TRIAL).fit }]
       : [];
   });
   const best = Math.max(0, ...trials.map(({ fit }) => fit));
@@ -111,11 +124,12 @@ export function findHeader({ rows }: Table, line: number | undefined): Headed | 
     // A header that is repeated further down has rows of its list above it.
     const rivals = trials.filter(({ fit }) => fit === best);
     const firstData = top.findIndex(
-      (row, at) => at > itemAt(rivals, 0).index && filled(row).filter(isData).length >= best && filled(row).length > 2,
+      (row, at) =>
+        at > itemAt(rivals, 0).index && filled(row).filter(isFigureOrDate).length >= best && filled(row).length > 2,
     );
     const chosen = rivals.findLast(({ index }) => firstData < 0 || index < firstData) ?? itemAt(rivals, 0);
-    return headedAt(rows, chosen.index, SAMPLE_ROWS);
+    return headedAt(table, chosen.index);
   }
   const [wordiest] = trials.filter(({ row, words }) => words === filled(row).length).sort((a, b) => b.words - a.words);
-  return headless(rows) ?? (wordiest && headedAt(rows, wordiest.index, SAMPLE_ROWS));
+  return headless(rows) ?? (wordiest && headedAt(table, wordiest.index));
 }

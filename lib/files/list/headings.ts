@@ -11,13 +11,15 @@ const SUBJECTS = among(
   "lease loan contract agreement option award bond note deposit facility deal swap instrument debt warrant rate",
 );
 const STARTS = among(
-  "start starts starting commencement commence commences commenced grant granted origination originated inception begin begins beginning",
+  "awarded start starts starting commencement commence commences commenced grant granted origination originated inception begin begins beginning",
 );
 const AS_OF = among("as asof valuation measurement trade pricing reporting report curve observation");
 const LESSER_STARTS = among(
   "effective issue issued issuance drawdown disbursement settlement funding funded from open opened value",
 );
-const ENDS = among("end ends ending expiry expiration expires expire maturity matures termination until finish due");
+const ENDS = among(
+  "end ends ending expiry expiration expires expire exp mat maturity matures termination until finish due",
+);
 const TERMS = among("term tenor length duration life maturity expiry expiration time horizon");
 const WHOLE = among("total original orig initial contractual final non cancellable cancelable accounting");
 const EXPECTED = among("expected estimated exp");
@@ -27,7 +29,7 @@ const ELSE =
   /\b(vest\w*|updated?|modifi\w*|created?|birth|hire[d]?|pay\w*|paid|due|break|review\w*|renew\w*|exten\w*|exercis\w*|notice|rent|free|useful|economic|asset|grace|amorti\w*|last|next|first|prior|previous|elapsed|age|cliff|interest|fixed|reset|print\w*|export\w*|run|entry|entered|post\w*|approv\w*|sign\w*|cancel(led|lation)?|forfeit\w*|short|long|credit|insur\w*|warranty)\b/;
 
 export function wordsOf(heading: string): string[] {
-  const spaced = normalised(heading.slice(0, 200).replace(/([a-z])([A-Z][a-z])/g, "$1 $2"));
+  const spaced = normalised(heading.slice(0, 200).replace(/([a-z])([A-Z][a-z]|[A-Z]{2,}$)/g, "$1 $2"));
   return spaced.replace(/\(s\)/g, "s").match(/[\p{L}\d]+/gu) ?? [];
 }
 
@@ -46,6 +48,7 @@ export function dateMeaning(heading: string): DateMeaning {
   const words = wordsOf(heading);
   const term = among("term");
   if (words.length > 0 && words.every((word) => IDLE.has(word)) && has(words, among("date day"))) return "date";
+  if (words.includes("award") && words.includes("date") && isOnly(words)) return "start";
   if (has(words, STARTS) && isOnly(words, STARTS, term, WHOLE)) return "start";
   if (has(words, AS_OF) && isOnly(words, AS_OF)) return "as of";
   if (has(words, LESSER_STARTS) && isOnly(words, LESSER_STARTS)) return "lesser start";
@@ -55,6 +58,18 @@ export function dateMeaning(heading: string): DateMeaning {
   )
     return "end";
   return words.includes("date") && !has(words, ENDS) && !ELSE.test(words.join(" ")) ? "some date" : "other";
+}
+
+/** These may as well head a count or an amount, as "Granted" and "Loan value" do. */
+const ALSO_FIGURES = among(
+  "awarded grant granted originated valuation trade pricing report reporting curve issue issued issuance drawdown disbursement settlement funding funded open value due termination",
+);
+
+/** Whether a bare number beneath it is a spreadsheet's day number. */
+export function takesDayNumbers(heading: string): boolean {
+  const words = wordsOf(heading);
+  if (has(words, among("date dt"))) return true;
+  return dateMeaning(heading) !== "other" && (has(words, among("day on at yyyy")) || !has(words, ALSO_FIGURES));
 }
 
 export type TermMeaning =
@@ -102,9 +117,31 @@ export function unitIn(heading: string): Unit | "unknown" | undefined {
   return unit ?? (isOnly(bracketed, WHOLE, EXPECTED, REMAINING) ? undefined : "unknown");
 }
 
+/** Whether each of its words is known, so that none of them can be a unit. */
+export function isUnderstood(heading: string): boolean {
+  return isOnly(wordsOf(heading), TERMS, WHOLE, EXPECTED, REMAINING);
+}
+
+const FIGURES = among(
+  "id no nr number ref reference code account zip postcode rent rental amount amt payment payments principal balance cost price liability notional fee value shares options units quantity qty area",
+);
+
+export function namesFigures(heading: string): boolean {
+  return has(wordsOf(heading), FIGURES);
+}
+
 export function namesTermUnits(heading: string): boolean {
   const [words, units] = [wordsOf(heading), among("unit units uom measure type basis")];
   return has(words, units) && isOnly(words, TERMS, units);
+}
+
+/** A later day on which a rate is set anew, or that of an issue, which may not be the start. */
+export function mayReplaceStart(heading: string): boolean {
+  return /\b(re ?measure\w*|reassess\w*|modification|amendment|issued?|issuance)\b/.test(wordsOf(heading).join(" "));
+}
+
+export function namesOwnPlace(heading: string): boolean {
+  return has(wordsOf(heading), among("entity company subsidiary lessee borrower region"));
 }
 
 export type MarketMeaning = "currency" | "books" | "place" | "other";

@@ -2,13 +2,15 @@ import { DEFAULT_MARKET, MARKETS } from "@/lib/catalog/markets";
 import { groupBy, itemAt, unique } from "@/lib/lists";
 import { attempt, invalid, optional, quoted, Refusal } from "@/lib/refusal";
 import { type DateOrder, decideOrder, dependsOnOrder } from "@/lib/text/dates";
+import { formatNumber } from "@/lib/text/format";
 import { type DecimalMark, decimalMarkOf } from "@/lib/text/numbers";
 import { normalised, type Table } from "../table";
+import { MOST_CELLS, tooLarge } from "../table-limits";
 import { chooseDate } from "./choose-dates";
 import { chooseMarket } from "./choose-market";
 import { chooseTerm, type TermReading } from "./choose-term";
 import { holdsTerms, letterOf, type ListColumn } from "./columns";
-import { findHeader, type Headed, isTelling } from "./header";
+import { findHeader, type Headed, isTelling, MOST_LIST_COLUMNS } from "./header";
 import { dateMeaning } from "./headings";
 import { type ListQuestion, namesOf, type OrAsked, type Setting } from "./question";
 import type { ListSettings } from "./settings";
@@ -60,6 +62,9 @@ function chooseOrder(
     unique(some.flatMap((column) => (column ? body.map(({ cells }) => cells[column.at] ?? "") : [])));
   const own = cellsOf(used).filter(dependsOnOrder);
   if (own.length === 0) return {};
+  const yearFirst = used.find((column) => column && /(?<!y)yy\W?mm\W?dd/i.test(column.heading));
+  if (yearFirst)
+    throw invalid(`${quoted(yearFirst.name)} has years of two digits first. Write them in full, as in 2024-03-15.`);
   const decided = settings.dateOrder ?? attempt(() => decideOrder(own, 2099));
   if (!(decided instanceof Refusal)) return { dateOrder: decided };
   const dateOrder = optional(() =>
@@ -79,6 +84,9 @@ export function readList(tables: readonly Table[], settings: ListSettings): List
     );
   const { columns, body } = headed;
   if (body.length === 0) throw invalid("The list has a header but no rows.");
+  if (table.rows.some(({ cells }) => cells.findLastIndex(Boolean) >= MOST_LIST_COLUMNS))
+    throw invalid(`The list is over the limit of ${formatNumber(MOST_LIST_COLUMNS, 0)} columns. Leave some out.`);
+  if (body.length * columns.length > MOST_CELLS) throw tooLarge();
   const dates = chooseDate(columns, settings);
   const terms = chooseTerm({ columns, date: dates.date, settings });
   const markets = chooseMarket(columns, settings);
@@ -107,7 +115,7 @@ export function readList(tables: readonly Table[], settings: ListSettings): List
 export function describeReading(reading: ListReading, settings: ListSettings): [label: string, text: string][] {
   const { sheet, sheets, headerRow, date, term, end, unit, unitColumn, unitReason, market, dateOrder, decimalMark } =
     reading;
-  const named = (column: ListColumn): string => `${quoted(column.name)} (column ${letterOf(column.at)})`;
+  const named = (column: ListColumn): string => `${quoted(column.name)} (column ${letterOf(column.inFile)})`;
   const isOpen = (...open: Setting[]): boolean => reading.questions.some(({ setting }) => open.includes(setting));
   const units = unitColumn ? `, in the units of ${named(unitColumn)}` : unit ? `, in ${unit} ${unitReason}` : "";
   const others = sheets.filter((name) => name !== sheet).map((name) => ({ name }));

@@ -4,7 +4,11 @@ import { optional } from "@/lib/refusal";
 import { type DateOrder, dateReader, decideOrder } from "@/lib/text/dates";
 import type { ListColumn } from "./columns";
 import { yearsIn } from "./figures";
+import { termMeaning } from "./headings";
 import { type Unit, UNITS } from "./units";
+
+/** How far past this year a two-digit one may lie. A start of 62 is still that of the first curves. */
+export const YEARS_AHEAD = { start: 20, end: 60 };
 
 /** A month of slack, or a tenth of the term: registers count the last day, and round. */
 export function isSameLength(a: number, b: number): boolean {
@@ -21,7 +25,10 @@ function spansOf(start: ListColumn, end: ListColumn, dateOrder: DateOrder | unde
   });
 }
 
-/** The unit in which a column's figures are, in most rows, the time from the start to the end. */
+/**
+ * The unit in which a column's figures are, in most rows, the time from the start to the end. One that is headed as
+ * another length must be so in all.
+ */
 export function unitBorneOut(
   term: ListColumn,
   start: ListColumn,
@@ -36,6 +43,7 @@ export function unitBorneOut(
         ? [years !== undefined && isSameLength(years, span)]
         : [];
     });
-    return pairs.filter(Boolean).length > pairs.length / 2;
+    const fitting = pairs.filter(Boolean).length;
+    return fitting > pairs.length / 2 && (fitting === pairs.length || termMeaning(term.heading) !== "other length");
   });
 }

@@ -2,6 +2,7 @@ import { latestDay } from "@/lib/clock";
 import type { ListColumn } from "@/lib/files/list/columns";
 import { wordsOf } from "@/lib/files/list/headings";
 import type { ListReading } from "@/lib/files/list/reading";
+import { YEARS_AHEAD } from "@/lib/files/list/spans";
 import type { SheetCell, SheetPlan } from "@/lib/files/workbook/write";
 import { yearOf } from "@/lib/finance/days";
 import { optional } from "@/lib/refusal";
@@ -25,7 +26,7 @@ function typing(column: ListColumn, reading: ListReading, thisYear: number): (ce
     const order = dateOrder ?? optional(() => decideOrder(column.sample, 2099));
     const readDate = dateReader([], {
       dateOrder: order ?? "mdy",
-      latestYear: thisYear + (column === reading.date ? 0 : 60),
+      latestYear: thisYear + YEARS_AHEAD[column === reading.date ? "start" : "end"],
     });
     const isUsed = [reading.date, reading.term, reading.end].includes(column);
     return (cell) => {
