@@ -1,6 +1,17 @@
 import { itemAt, unique } from "@/lib/lists";
-import { columnNamed, distinct, holdsTerms, type ListColumn } from "./columns";
-import { type DateMeaning, dateMeaning, termMeaning, wordsOf } from "./headings";
+import { quoted } from "@/lib/refusal";
+import { columnNamed, distinct, holdsTerms, isMostly, type ListColumn } from "./columns";
+import type { Headed } from "./header";
+import {
+  type DateMeaning,
+  dateMeaning,
+  mayReplaceStart,
+  namesFigures,
+  takesDayNumbers,
+  termMeaning,
+  unitIn,
+  wordsOf,
+} from "./headings";
 import { namesOf, type OrAsked } from "./question";
 import type { ListSettings } from "./settings";
 import { unitBorneOut } from "./spans";
@@ -11,6 +22,18 @@ function meaning(columns: readonly ListColumn[], ...meanings: DateMeaning[]): Li
     holds === "dates" ||
     (holds !== "lengths" && ["date", "start"].includes(dateMeaning(heading)) && wordsOf(heading).includes("date"));
   return distinct(columns.filter((column) => isDated(column) && meanings.includes(dateMeaning(column.heading))));
+}
+
+/** A day number from 1990 to 2036, or a date in eight digits. */
+const DATE_IN_DIGITS = /^((3[3-9]|4\d)\d{3}(\.\d+)?|(19|20)\d\d[01]\d[0-3]\d|[0-3]?\d[0-3]\d(19|20)\d\d)$/;
+const DATE_IN_TEXT =
+  /\d{4}-\d\d-\d\d|\d[./-]\d\d?[./-]\d\d|\d(st|nd|rd|th)?[ -]\p{L}{3,9}[ -](19|20)\d\d|\p{L}{3} \d\d?, \d{4}/u;
+
+function mayHoldDates(column: ListColumn): boolean {
+  const { holds, heading } = column;
+  if (holds !== "numbers" || termMeaning(heading) !== "other") return false;
+  const isHeadedAsStart = takesDayNumbers(heading) && !["end", "other"].includes(dateMeaning(heading));
+  return isHeadedAsStart || (!namesFigures(heading) && isMostly(column, (cell) => DATE_IN_DIGITS.test(cell)));
 }
 
 export function endCandidates(columns: readonly ListColumn[]): ListColumn[] {
@@ -24,18 +47,27 @@ function borneOut(
   { dateOrder }: ListSettings,
 ): ListColumn[] {
   const terms = columns.filter(
-    (column) => holdsTerms(column) && !["other", "remaining"].includes(termMeaning(column.heading)),
+    (column) => holdsTerms(column) && !["other", "other length", "remaining"].includes(termMeaning(column.heading)),
   );
-  return starts.filter((start) =>
-    endCandidates(columns).some((end) => terms.some((term) => unitBorneOut(term, start, end, dateOrder))),
-  );
+  function fits(term: ListColumn, start: ListColumn, end: ListColumn): boolean {
+    const unit = unitBorneOut(term, start, end, dateOrder);
+    // In some unit or other, any figure may fit by chance.
+    return unit !== undefined && [undefined, "unknown", unit].includes(unitIn(term.heading));
+  }
+  return starts.filter((start) => endCandidates(columns).some((end) => terms.some((term) => fits(term, start, end))));
+}
+
+/** Other dates that may be meant, though this one's heading is the surer. */
+function rivalsOf({ heading, sample }: ListColumn, columns: readonly ListColumn[]): ListColumn[] {
+  const dated = columns.filter(({ holds }) => holds === "dates");
+  if (dateMeaning(heading) === "start") return dated.filter((column) => mayReplaceStart(column.heading));
+  // One plain date in every row may be that of the report.
+  const isSameInAll = dateMeaning(heading) === "date" && sample.length > 1 && unique(sample).length === 1;
+  return isSameInAll ? meaning(dated, "start", "lesser start") : [];
 }
 
 /** The column that gives each row the day of its rate. Null where one day serves all. */
-export function chooseDate(
-  columns: readonly ListColumn[],
-  settings: ListSettings,
-): OrAsked<{ date: ListColumn | null }> {
+export function chooseDate({ columns, titles }: Headed, settings: ListSettings): OrAsked<{ date: ListColumn | null }> {
   if (settings.dateColumn) return { date: columnNamed(columns, settings.dateColumn, "dateColumn") };
   const ask = (text: string): OrAsked<{ date: null }> => ({ date: null, question: { setting: "dateColumn", text } });
   const tiers: DateMeaning[][] = [["date"], ["start", "as of"], ["lesser start"]];
@@ -43,7 +75,12 @@ export function chooseDate(
   const unnamed = meaning(columns, "some date", "other");
   const proven = borneOut([...meaning(columns, ...tiers.flat()), ...unnamed], columns, settings);
   if (surest) {
-    const rivals = unique([...surest, ...(proven.some((column) => surest.includes(column)) ? [] : proven)]);
+    const isProven = proven.some((column) => surest.includes(column));
+    const rivals = distinct([
+      ...surest,
+      ...(isProven ? [] : proven),
+      ...surest.flatMap((each) => rivalsOf(each, columns)),
+    ]);
     return rivals.length === 1
       ? { date: itemAt(rivals, 0) }
       : ask(`${namesOf(rivals)} could each be the date of the rate.`);
@@ -55,5 +92,14 @@ export function chooseDate(
     return ask(
       `${namesOf(unnamed)} ${unnamed.length > 1 ? "hold" : "holds"} dates, but no heading says that it is the date of the rate. Name the column, or "none" for one curve for all rows.`,
     );
-  return { date: null };
+  if (settings.date) return { date: null };
+  const inDigits = columns.filter(mayHoldDates);
+  if (inDigits.length > 0)
+    return ask(
+      `The figures in ${namesOf(inDigits)} could be dates. Name the column, or "none" for one curve for all rows.`,
+    );
+  const title = titles.find((each) => DATE_IN_TEXT.test(each));
+  if (!title) return { date: null };
+  const text = `The title ${quoted(title, 60)} has a date, and no column gives each row's. The rows could take that day's curve or the newest.`;
+  return { date: null, question: { setting: "date", text } };
 }

@@ -4,10 +4,19 @@ import { looksLikeDate } from "@/lib/text/dates";
 import { formatList } from "@/lib/text/format";
 import { parseDecimal } from "@/lib/text/numbers";
 import { halfWidth } from "@/lib/text/width";
+import { isFormula } from "../table";
 import { endCandidates } from "./choose-dates";
-import { columnNamed, holdsTerms, isBareNumber, type ListColumn } from "./columns";
+import { columnNamed, holdsTerms, isBareNumber, isMostly, type ListColumn } from "./columns";
 import { yearsIn } from "./figures";
-import { dateMeaning, isContractual, namesTermUnits, type TermMeaning, termMeaning, unitIn } from "./headings";
+import {
+  dateMeaning,
+  isContractual,
+  isUnderstood,
+  namesTermUnits,
+  type TermMeaning,
+  termMeaning,
+  unitIn,
+} from "./headings";
 import { namesOf, type OrAsked, type Setting } from "./question";
 import type { ListSettings } from "./settings";
 import { unitBorneOut } from "./spans";
@@ -25,6 +34,7 @@ export interface TermReading {
 
 interface Context {
   readonly columns: readonly ListColumn[];
+  readonly titles: readonly string[];
   readonly date: ListColumn | null;
   readonly settings: ListSettings;
 }
@@ -75,11 +85,15 @@ function termCandidates(context: Context): ListColumn[] {
 }
 
 /** With no unit, 12, 24 and 36 are more often months than years, and 7, 14 and 30 are days. */
-function couldBeShorter({ sample }: ListColumn, isOwnLayout: boolean): boolean {
+function couldBeShorter({ sample, heading }: ListColumn, isOwnLayout: boolean): boolean {
   const figures = sample.flatMap((cell) => parseDecimal(halfWidth(cell)) ?? []).sort((a, b) => a - b);
   if ((figures[Math.floor(figures.length / 2)] ?? 0) > (isOwnLayout ? 50 : 30)) return true;
   const asDays = figures.filter((figure) => figure % 7 === 0 || figure === 30 || figure === 1);
   if (asDays.length === figures.length && figures.some((figure) => [14, 21, 28].includes(figure)) && !isOwnLayout)
+    return true;
+  // The money market's tenors.
+  const isUsual = figures.every((figure) => [1, 2, 3, 6, 9].includes(figure));
+  if (isUsual && figures.some((figure) => figure >= 6) && !isOwnLayout && termMeaning(heading) !== "expected")
     return true;
   const quarterly = figures.filter((figure) => figure % 3 === 0);
   const telling = quarterly.filter((figure) => figure % 6 === 0 && figure > (isOwnLayout ? 30 : 6) && figure !== 30);
@@ -87,7 +101,7 @@ function couldBeShorter({ sample }: ListColumn, isOwnLayout: boolean): boolean {
 }
 
 function chooseUnit(term: ListColumn, context: Context): OrAsked<Omit<TermReading, "term" | "end">> {
-  const { columns, date, settings } = context;
+  const { columns, titles, date, settings } = context;
   const ask = (text: string): OrAsked<object> => ({ question: { setting: "termUnit", text } });
   if (settings.termUnit) return { unit: settings.termUnit, unitReason: "as you said" };
   if (!term.sample.some((cell) => isBareNumber(halfWidth(cell)) && !looksLikeDate(cell))) return {};
@@ -106,6 +120,10 @@ function chooseUnit(term: ListColumn, context: Context): OrAsked<Omit<TermReadin
   if (proven) return { unit: proven, unitReason: "by the rows' start and end" };
   if (stated === "unknown") return ask(`The unit of ${name} is not one of ${formatList(UNITS, "or")}.`);
   if (unitColumns.length > 0) return ask(`${name} has no unit, and ${namesOf(unitColumns)} may or may not give it.`);
+  if (!isUnderstood(term.heading) || term.symbols.some((symbol) => symbol !== "$"))
+    return ask(`${name} may have a unit that is not known here, in its heading or its number format.`);
+  const title = titles.find((each) => /(\bin |\()(months|weeks|days|quarters)\b/i.test(each));
+  if (title) return ask(`${name} has no unit, and the title ${quoted(title)} may give it.`);
   const isOwnLayout = term.heading === "term" && (date?.heading ?? "date") === "date";
   const isMixed = term.sample.some((cell) => /\d ?[mwd]/i.test(cell)) && !isOwnLayout;
   if (isMixed || couldBeShorter(term, isOwnLayout))
@@ -123,11 +141,18 @@ function rivalsOf(term: ListColumn | undefined, end: ListColumn | null, context:
   // An option's term is meant to be shorter than its life, and a user who wrote "term" has chosen.
   const mayDiffer =
     term.heading === "term" || termMeaning(term.heading) === "remaining" || /grant/i.test(date?.heading ?? "grant");
+  const isBeside = (column: ListColumn): boolean =>
+    Math.abs(column.at - term.at) === 1 && distinctTerms([term, column]).length > 1;
   return [
     ...meaning("some expected"),
+    // Such as a revised one.
+    ...meaning("some term").filter((column) => term.heading !== "term" && distinctTerms([term, column]).length > 1),
+    // Years in one column and months in the next may be meant as a sum.
+    ...meaning("unit alone").filter(isBeside),
     ...(end &&
     !mayDiffer &&
     !columns.some(({ holds }) => holds === "units") &&
+    !isMostly(term, isFormula) &&
     !provenUnit(term, context) &&
     hasSpans(date, end)
       ? [end]
@@ -157,7 +182,7 @@ export function chooseTerm(context: Context): OrAsked<TermReading> {
   const rivals = givenTerm === undefined && givenEnd === undefined ? rivalsOf(term, end, context) : [];
   if (rivals.length > 0)
     return ask(
-      `${namesOf([...(term ? [term] : end ? [end] : []), ...rivals])} could each give the term, and they differ.`,
+      `${namesOf([...(term ? [term] : end ? [end] : []), ...rivals])} could each give the term, and they differ.${rivals.some(({ heading }) => termMeaning(heading) === "unit alone") ? " If they add up, write each term in one cell, such as 5y6m." : ""}`,
     );
   if (term && end && !date && !settings.date && !settings.dateColumn && termMeaning(term.heading) !== "remaining")
     return ask(

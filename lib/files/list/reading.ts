@@ -82,13 +82,13 @@ export function readList(tables: readonly Table[], settings: ListSettings): List
     throw invalid(
       'No header was found. Add a row of headings such as "date" and "term", or give just two cells a row: a date and a term.',
     );
-  const { columns, body } = headed;
+  const { columns, titles, body } = headed;
   if (body.length === 0) throw invalid("The list has a header but no rows.");
   if (table.rows.some(({ cells }) => cells.findLastIndex(Boolean) >= MOST_LIST_COLUMNS))
     throw invalid(`The list is over the limit of ${formatNumber(MOST_LIST_COLUMNS, 0)} columns. Leave some out.`);
   if (body.length * columns.length > MOST_CELLS) throw tooLarge();
-  const dates = chooseDate(columns, settings);
-  const terms = chooseTerm({ columns, date: dates.date, settings });
+  const dates = chooseDate(headed, settings);
+  const terms = chooseTerm({ columns, titles, date: dates.date, settings });
   const markets = chooseMarket(columns, settings);
   const order = chooseOrder(headed, [dates.date, terms.term, terms.end], settings);
   const figures = columns.filter(({ holds }) => holds !== "dates").flatMap(({ sample }) => sample);
