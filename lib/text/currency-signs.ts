@@ -12,11 +12,6 @@ export function signOf(currency: string): string | undefined {
   return SIGNS.get(currency);
 }
 
-/** A bare "$" names none, since many countries write it. */
-export function currencyOfSign(sign: string): string | undefined {
-  return sign === "US$" ? "USD" : [...SIGNS].find(([, own]) => own === sign && own !== "$")?.[0];
-}
-
 /** By Windows' number for a locale, or by its region. */
 const DOLLAR_LOCALES: Readonly<Record<string, RegExp>> = {
   CAD: /^(1009|C0C|.*-CA)$/i,

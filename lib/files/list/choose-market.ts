@@ -1,81 +1,146 @@
 import { findMarket } from "@/lib/catalog/market-names";
 import { DEFAULT_MARKET, type MarketId, MARKETS } from "@/lib/catalog/markets";
-import { itemAt, unique } from "@/lib/lists";
-import { currencyOfSign } from "@/lib/text/currency-signs";
+import { quoted } from "@/lib/refusal";
+import { isWrittenWith } from "@/lib/text/currency-signs";
 import { formatList } from "@/lib/text/format";
-import { columnNamed, distinct, type ListColumn } from "./columns";
+import { countryNamed, currencyNamed, currencyOfAmount, isCurrencyCode, mentionsIn } from "../currencies";
+import { columnNamed, distinct, isMostly, type ListColumn } from "./columns";
+import type { Headed } from "./header";
 import { type MarketMeaning, marketMeaning } from "./headings";
+import { mixedAmounts, otherMarketHint } from "./market-hints";
 import { namesOf, type OrAsked, type Setting } from "./question";
 import type { ListSettings } from "./settings";
 
-const CURRENCIES = new Set(Intl.supportedValuesOf("currency"));
+/** Kept apart from the markets' own names, since the header's box would take some of these for words. */
+const ALSO_IN_LISTS = new Map<string, MarketId>(
+  Object.entries({
+    AUS: "au",
+    BRA: "br",
+    CAN: "ca",
+    DEU: "de",
+    GBR: "gb",
+    ITA: "it",
+    JPN: "jp",
+    POUND: "gb",
+    "UNITED STATES OF AMERICA": "us",
+  } as const),
+);
+
+function marketNamed(text: string): MarketId | undefined {
+  return findMarket(text) ?? ALSO_IN_LISTS.get(text.toUpperCase());
+}
 
 /** A row's market. A currency means the market that was asked for if it is that market's, so that EUR can be Germany. */
-export function marketIn(cell: string, asked: MarketId): MarketId | undefined {
+export function marketIn(cell: string, asked: MarketId, symbol?: string): MarketId | undefined {
   const { currency } = MARKETS[asked];
-  const text = currencyOfSign(cell.toUpperCase()) ?? cell;
-  const isOwn = text.toUpperCase() === currency || (text === "$" && currency.endsWith("D"));
-  return isOwn ? asked : findMarket(text);
+  const isOwnSign = cell.length === 1 && isWrittenWith(currency, cell);
+  const text = currencyNamed(cell) ?? currencyOfAmount(cell, symbol) ?? cell;
+  const isOwn = isOwnSign || text.toUpperCase() === currency || (text === "$" && currency.endsWith("D"));
+  return isOwn ? asked : marketNamed(text);
 }
 
-function isMostly({ sample }: ListColumn, holds: (cell: string) => boolean): boolean {
-  const cells = sample.filter(Boolean);
-  return cells.filter(holds).length > cells.length / 2;
+/** The market of a list that has no column for it. */
+export function marketOfAll({ market, defaultMarket }: ListSettings): MarketId {
+  return market ?? defaultMarket ?? DEFAULT_MARKET;
 }
 
-/** Currencies that a heading or an amount names, as "Rent (EUR)" and "£1,200" do. */
-function currenciesNamed({ heading, sample }: ListColumn): string[] {
-  const inAmounts = sample.flatMap((cell) =>
-    /^\D{0,4}[\d.,' ]+\D{0,4}$/.test(cell) ? (cell.match(/[A-Z]{3}|[€£¥]/g) ?? []) : [],
+function namesMarket(cell: string): boolean {
+  return (marketNamed(cell) ?? currencyNamed(cell)) !== undefined || isCurrencyCode(cell.toUpperCase());
+}
+
+function meaning(columns: readonly ListColumn[], wanted: MarketMeaning): ListColumn[] {
+  return distinct(columns.filter(({ holds, heading }) => holds !== "nothing" && marketMeaning(heading) === wanted));
+}
+
+/** In real estate a market is a region, and these states have the letters of countries. */
+function mayHoldStates({ heading, sample }: ListColumn): boolean {
+  const named = /market/i.test(heading) ? sample.filter(namesMarket) : [];
+  return named.length > 0 && named.every((cell) => /^(CA|CO|DE|ID|IL|IN)$/.test(cell));
+}
+
+function currencyColumns(columns: readonly ListColumn[]): ListColumn[] {
+  // A column headed as a currency is one, even if none of its cells is known: its rows then fail.
+  const headed = meaning(columns, "currency").filter(
+    ({ sample, holds, heading }) => sample.some(namesMarket) || (holds === "words" && /curr|ccy/i.test(heading)),
   );
-  return [...(heading.match(/\b[A-Z]{3}\b|[€£¥]/g) ?? []), ...inAmounts]
-    .map((sign) => currencyOfSign(sign) ?? sign)
-    .filter((code) => CURRENCIES.has(code) && findMarket(code));
+  // One of bare dollars tells no market from another.
+  const telling = headed.filter(
+    (column) => !mayHoldStates(column) && column.sample.some((cell) => cell && currencyNamed(cell) !== "$"),
+  );
+  const holdsCodes = (column: ListColumn): boolean =>
+    isMostly(column, (cell) => currencyNamed(cell) === cell && cell !== "$");
+  return telling.length > 0 ? telling : meaning(columns, "other").filter(holdsCodes);
+}
+
+/** A heading names a currency that the column lacks, and it may be of departments, or of a table of rates at the side. */
+function isInDoubt(column: ListColumn, columns: readonly ListColumn[]): boolean {
+  const own = column.sample.map(currencyNamed);
+  const isContradicted = columns.some(({ heading }) =>
+    mentionsIn(heading).some(({ currency }) => currency !== "$" && !own.includes(currency)),
+  );
+  const isAtTheSide = columns.some(
+    ({ at, holds, heading }) => at > 0 && at < column.at && holds === "nothing" && !heading,
+  );
+  return isContradicted && (isAtTheSide || marketMeaning(column.heading) === "other");
+}
+
+/** Columns that may name another market, but may be about something else. */
+function possibleColumns(columns: readonly ListColumn[], market: MarketId): ListColumn[] {
+  const isOther = (cell: string): boolean => cell !== "" && marketIn(cell, market) !== market;
+  const namesAnother = ({ sample }: ListColumn): boolean => sample.some((cell) => namesMarket(cell) && isOther(cell));
+  const isName = (cell: string): boolean =>
+    (currencyNamed(cell) ?? countryNamed(cell)) !== undefined ||
+    (isCurrencyCode(cell) && !["ALL", "TOP"].includes(cell));
+  // ISO 4217 also numbers the currencies. 840 is the US dollar.
+  const isNumbered = (column: ListColumn): boolean =>
+    /^(currency|ccy)\W*(code|id|no)?$/i.test(column.heading) && column.sample.some((cell) => /^(?!840)\d+$/.test(cell));
+  return [
+    ...meaning(columns, "books").filter(namesAnother),
+    ...meaning(columns, "currency").filter((column) => mayHoldStates(column) || isNumbered(column)),
+    // A country that is not known here is not the market's either.
+    ...meaning(columns, "place").filter((column) =>
+      /country/i.test(column.heading) ? column.sample.some(isOther) : namesAnother(column),
+    ),
+    ...meaning(columns, "other").filter(
+      (column) => column.holds === "words" && isMostly(column, isName) && namesAnother(column),
+    ),
+  ];
 }
 
 export function chooseMarket(
-  columns: readonly ListColumn[],
+  list: Headed,
+  sheet: string | undefined,
   settings: ListSettings,
 ): OrAsked<{ market: ListColumn | null }> {
-  if (settings.marketColumn) return { market: columnNamed(columns, settings.marketColumn, "marketColumn") };
-  const asked = settings.market ?? DEFAULT_MARKET;
+  const { columns } = list;
   const ask = (text: string, setting: Setting = "marketColumn"): OrAsked<{ market: null }> => ({
     market: null,
     question: { setting, text },
   });
-  const isMarket = (cell: string): boolean => marketIn(cell, asked) !== undefined || CURRENCIES.has(cell.toUpperCase());
-  const meaning = (wanted: MarketMeaning, holds: (column: ListColumn) => boolean): ListColumn[] =>
-    distinct(
-      columns.filter(
-        (column) => column.holds !== "nothing" && marketMeaning(column.heading) === wanted && holds(column),
-      ),
+  const mayGive = (some: readonly ListColumn[]): OrAsked<{ market: null }> =>
+    ask(
+      `${namesOf(some)} may or may not give each row's market. Name the column, or "none" for one market for all rows.`,
     );
-  const candidates = [
-    // A column headed as a currency is one, even if none of its cells is known: its rows then fail.
-    meaning(
-      "currency",
-      (column) => column.sample.some(isMarket) || (column.holds === "words" && /curr|ccy/i.test(column.heading)),
-    ),
-    meaning("other", (column) => isMostly(column, (cell) => CURRENCIES.has(cell))),
-  ].find(({ length }) => length > 0);
-  if (candidates)
-    return candidates.length === 1
-      ? { market: itemAt(candidates, 0) }
-      : ask(`${namesOf(candidates)} could each give the rows' market.`);
+  const named = settings.marketColumn ? columnNamed(columns, settings.marketColumn, "marketColumn") : undefined;
+  if (named) return { market: named };
+  const sure = currencyColumns(columns);
+  if (named === undefined) {
+    const [only] = sure;
+    if (only && sure.length === 1) return isInDoubt(only, columns) ? mayGive([only]) : { market: only };
+    if (sure.length > 1) return ask(`${namesOf(sure)} could each give the rows' market.`);
+    const mixed = mixedAmounts(list);
+    if (mixed)
+      return ask(
+        `${quoted(mixed.column.name)} has amounts in ${formatList(mixed.currencies)}. Name it as the column of each row's currency, or "none" for one market for all rows.`,
+      );
+  }
   if (settings.market) return { market: null };
-
-  const isForeign = (column: ListColumn): boolean =>
-    column.sample.some((cell) => isMarket(cell) && marketIn(cell, asked) !== asked);
-  const hints = [...meaning("books", isForeign), ...meaning("place", isForeign)];
-  if (hints.length > 0)
-    return ask(
-      `${namesOf(hints)} may or may not give each row's market. Name the column, or "none" for the ${MARKETS[asked].name} in all rows.`,
-    );
-  const named = unique(columns.flatMap(currenciesNamed));
-  if (named.some((code) => code !== MARKETS[asked].currency))
-    return ask(
-      `The list has amounts in ${formatList(named)}, and no column of currencies. If they differ by row, add one.`,
-      "market",
-    );
-  return { market: null };
+  const market = marketOfAll(settings);
+  const possible = possibleColumns(columns, market);
+  if (named === undefined && possible.length > 0) return mayGive(possible);
+  // A column that the user has set aside is no hint.
+  const hint = otherMarketHint(list, sheet, market, [...sure, ...possible]);
+  return hint
+    ? ask(`${hint} Which market are the rows in? If they differ, add a column of currencies.`, "market")
+    : { market: null };
 }

@@ -1,4 +1,5 @@
-import { DEFAULT_MARKET, MARKETS } from "@/lib/catalog/markets";
+import { MARKETS } from "@/lib/catalog/markets";
+import type { Day } from "@/lib/finance/days";
 import { groupBy, itemAt, unique } from "@/lib/lists";
 import { attempt, invalid, optional, quoted, Refusal } from "@/lib/refusal";
 import { type DateOrder, decideOrder, dependsOnOrder } from "@/lib/text/dates";
@@ -7,7 +8,7 @@ import { type DecimalMark, decimalMarkOf } from "@/lib/text/numbers";
 import { normalised, type Table } from "../table";
 import { MOST_CELLS, tooLarge } from "../table-limits";
 import { chooseDate } from "./choose-dates";
-import { chooseMarket } from "./choose-market";
+import { chooseMarket, marketOfAll } from "./choose-market";
 import { chooseTerm, type TermReading } from "./choose-term";
 import { holdsTerms, letterOf, type ListColumn } from "./columns";
 import { findHeader, type Headed, isTelling, MOST_LIST_COLUMNS } from "./header";
@@ -20,6 +21,8 @@ export interface ListReading extends Headed, TermReading {
   readonly sheet?: string;
   readonly sheets: readonly string[];
   readonly date: ListColumn | null;
+  /** For a list with no column of dates. Left out for the newest curve. */
+  readonly dateOfAll?: Day;
   readonly market: ListColumn | null;
   /** Left out where no date is written in a way that depends on it. */
   readonly dateOrder?: DateOrder;
@@ -89,7 +92,7 @@ export function readList(tables: readonly Table[], settings: ListSettings): List
   if (body.length * columns.length > MOST_CELLS) throw tooLarge();
   const dates = chooseDate(headed, settings);
   const terms = chooseTerm({ columns, titles, date: dates.date, settings });
-  const markets = chooseMarket(columns, settings);
+  const markets = chooseMarket(headed, table.sheet?.name, settings);
   const order = chooseOrder(headed, [dates.date, terms.term, terms.end], settings);
   const figures = columns.filter(({ holds }) => holds !== "dates").flatMap(({ sample }) => sample);
   const questions = [question, dates.question, terms.question, markets.question, order.question].flatMap(
@@ -101,6 +104,7 @@ export function readList(tables: readonly Table[], settings: ListSettings): List
     sheet: table.sheet?.name,
     sheets: tables.flatMap(({ sheet }) => sheet?.name ?? []),
     date: dates.date,
+    dateOfAll: settings.date ?? settings.defaultDate,
     market: markets.market,
     dateOrder: order.dateOrder,
     decimalMark: settings.decimalMark ?? decimalMarkOf(figures),
@@ -126,15 +130,15 @@ export function describeReading(reading: ListReading, settings: ListSettings): [
       "Date",
       date
         ? named(date)
-        : !isOpen("dateColumn") &&
-          `no date column, so every row gets the ${settings.date ? `curve of ${settings.date}` : "newest curve"}`,
+        : !isOpen("date", "dateColumn") &&
+          `no date column, so every row gets the ${reading.dateOfAll ? `curve of ${reading.dateOfAll}` : "newest curve"}`,
     ],
     ["Term", term ? named(term) + units : end !== null && `up to ${named(end)}`],
     [
       "Market",
       market
         ? named(market)
-        : !isOpen("market", "marketColumn") && `${MARKETS[settings.market ?? DEFAULT_MARKET].name}, for every row`,
+        : !isOpen("market", "marketColumn") && `${MARKETS[marketOfAll(settings)].name}, for every row`,
     ],
     ["Date order", dateOrder && (dateOrder === "dmy" ? "day first" : "month first")],
     ["Decimal mark", decimalMark],

@@ -28,6 +28,9 @@ export const listSettings = z.object({
   /** These two serve a list that has no column for them. */
   date: daySchema.optional(),
   market: marketSchema.optional(),
+  /** The same, as a link brings them along: they settle no question. */
+  defaultDate: daySchema.optional(),
+  defaultMarket: marketSchema.optional(),
 });
 
 export type ListSettings = z.output<typeof listSettings>;
