@@ -1,28 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { readList } from "@/lib/files/list/reading";
-import { readRows } from "@/lib/files/list/rows";
-import { listSettings } from "@/lib/files/list/settings";
-import { readUserTables } from "@/lib/files/user-file";
-import { Refusal } from "@/lib/refusal";
+import { asked, FIVE, readingOf, rowsOf } from "@/tests/support/lists";
 import { workbook } from "@/tests/support/workbook";
-
-function readingOf(content, settings = {}) {
-  return readList(readUserTables(Buffer.from(content), 1e6), listSettings.parse(settings));
-}
-
-/** Each row as "market date term", or why it has none. */
-function asked(content, settings = {}) {
-  const reading = readingOf(content, settings);
-  expect(reading.questions).toEqual([]);
-  return readRows(reading, listSettings.parse(settings), "2026-10-20").map((row) => {
-    if (row instanceof Refusal) return row.message;
-    return row.passed
-      ? "passed"
-      : `${row.market} ${row.date ?? "newest"} ${row.term.maturity ?? Number(row.term.years.toFixed(3))}`;
-  });
-}
-
-const FIVE = "us 2023-05-17 5";
 
 test.each([
   ["an end that is not the date", "Unit,Expires,Commenced,Months\nA,2028-05-16,2023-05-17,60", FIVE],
@@ -113,6 +91,17 @@ test.each([
   ["termUnit", "Start date,Term\n2023-05-17,60", "years or months", { termUnit: "months" }],
   ["termUnit", "Start date,Term (periods)\n2023-05-17,20", "not one of", { termUnit: "quarters" }],
   ["termUnit", "Start date,End date,Term (years)\n2023-05-17,2028-05-16,60", "are the months", { termUnit: "m" }],
+  ["termUnit", "Terms in months\nStart date,Term\n2023-05-17,20", "may give it", { termUnit: "quarters" }],
+  ["termColumn", "Start date,Term (years),Months\n2023-05-17,5,6", "they differ", { termColumn: "B" }],
+  ["dateColumn", "Beginn,Term (years)\n45063,5", "could be dates", { dateColumn: "A" }],
+  [
+    "dateColumn",
+    "Beginn,Last update,End,Useful life (years),Term\n2023-05-17,2027-02-16,2030-02-16,12,5y",
+    "Beginn",
+    { dateColumn: "A", termColumn: "E" },
+  ],
+  ["dateColumn", "Granted,Term (years)\n45063,5", "could be dates", { dateColumn: "A" }],
+  ["date", "Leases at 17 May 2023\nLease,Term (years)\nA,5", "has a date", { date: "2023-05-17" }],
   ["marketColumn", "Start date,Term (years),Country\n2023-05-17,5,Japan", "Country", { marketColumn: "none" }],
   ["market", "Start date,Term (years),Rent (GBP)\n2023-05-17,5,100", "GBP", { market: "USD" }],
 ])("%s is asked for, and then settles the list: %j", (setting, text, words, answer) => {
@@ -186,4 +175,163 @@ test("a row with no term goes by its end date, unless the term is an expected li
   const rows = "\n2023-05-17,2028-05-16,5\n2023-05-17,2026-05-16,";
   expect(asked(`Start,End,Term (years)${rows}`)).toEqual([FIVE, "us 2023-05-17 2026-05-16"]);
   expect(asked(`Grant date,Expiry,Expected term (years)${rows}`)).toEqual([FIVE, "The term is missing."]);
+});
+
+test.each(["plazo_meses", "Laufzeit Monate", "Durée mois", "TERMMONTHS", "Loan tenor"])(
+  "3 and 6 under %s are not taken for years",
+  (heading) => {
+    const [list, named] = [`Start,${heading}\n2023-05-17,3\n2023-05-17,6`, { termColumn: "B" }];
+    expect(readingOf(list, named).questions).toMatchObject([{ setting: "termUnit" }]);
+    expect(asked(list, { ...named, termUnit: "months" })).toEqual(["us 2023-05-17 0.25", "us 2023-05-17 0.5"]);
+  },
+);
+
+test("a unit in a number format counts, and one that is not known is asked about", () => {
+  const list = (format) =>
+    workbook([
+      ["Start", "Term"],
+      ["2023-05-17", { value: 3, format }],
+    ]);
+  expect(asked(list('0 "months"'))).toEqual(["us 2023-05-17 0.25"]);
+  expect(readingOf(list('0" Monate"')).questions).toMatchObject([{ setting: "termUnit" }]);
+});
+
+test("thousands of months are told by the list's decimal mark, or not at all", () => {
+  const list = (rent) => `Start;Term (months);Rent\n2023-05-17;1,188;${rent}`;
+  expect([list("9.50"), list("9,50"), list("9")].flatMap((text) => asked(text))).toEqual([
+    "us 2023-05-17 99",
+    "us 2023-05-17 0.099",
+    expect.stringContaining("could be a few months or over a thousand"),
+  ]);
+});
+
+test.each(["Loan value", "Grant No", "Options granted"])("a figure under %s is no day number", (heading) => {
+  expect(asked(`${heading},Term (years)\n45063,5`)).toEqual(["us newest 5"]);
+});
+
+test.each(["17 mai 2023", "31/02/2023", "Q2 2023", "#REF!", "########"])(
+  "a column of %s fails its rows, and does not get the newest curve",
+  (date) => {
+    expect(asked(`Commencement,Term (years)\n${date},5`)).toEqual([`"${date}" is not a date.`]);
+  },
+);
+
+test("another length that most rows' dates happen to bear out is not the term", () => {
+  const rows = ["2023-08-17", "2023-08-17", "2028-05-17"].map((end) => `2023-05-17,${end},3`);
+  expect(asked(["Start,End,Rent-free months", ...rows].join("\n")).at(-1)).toBe("us 2023-05-17 2028-05-17");
+});
+
+test("a year of two digits may lie ahead", () => {
+  expect(asked("Start,Term (years)\n15/01/27,5\n15/01/62,5")).toEqual(["us 2027-01-15 5", "us 1962-01-15 5"]);
+});
+
+test("a date that may not be the day meant is answered with a warning", () => {
+  const warnings = (content) => rowsOf(content).map(({ warning }) => warning);
+  expect(warnings("Start,Term (years)\nMar-24,5\n15-Mar-24,5")).toEqual([
+    expect.stringContaining("2024-03-01"),
+    undefined,
+  ]);
+  // 5 March, as a spreadsheet in the US opens 05/03/2024 beside a date that it cannot read.
+  const turned = [
+    ["Start", "Term (years)"],
+    [{ value: 45415, format: "m/d/yyyy" }, 5],
+    ["15/03/2024", 5],
+  ];
+  expect(warnings(workbook(turned))).toEqual([expect.stringContaining("swapped"), undefined]);
+});
+
+describe("a row that begins with Total", () => {
+  const lastOf = (row) => asked(`Lease,Lessor,Start,Term (years),Rent\nA,B,2023-05-17,5,1\n${row}`).at(-1);
+
+  test.each([
+    "Total,,,,1",
+    "Grand total,,,5,1",
+    "Total of all leases:,,,5,1",
+    "Total Vehicles,,,,1",
+    ",,Total (1 lease),,1",
+  ])("is a total in %j", (row) => expect(lastOf(row)).toBe("passed"));
+
+  test.each([
+    ["Total Fitness,B,TBC,5,1", '"TBC" is not a date.'],
+    ["Total Fitness,B,,5,1", "The date is missing."],
+    ["Total Fitness,B,soon,,1", '"soon" is not a date.'],
+    ["Depot,Total,,5,1", "The date is missing."],
+    ["Total Fitness,B,2023-05-17,5,1", FIVE],
+  ])("is an item in %j", (row, outcome) => expect(lastOf(row)).toBe(outcome));
+
+  test("is an item in a list with no dates", () => {
+    expect(asked("Lease,Term (years)\nTotal Fitness,5\nTotal,5")).toEqual(["us newest 5", "passed"]);
+  });
+});
+
+test("an item whose words could be headings does not end the table", () => {
+  const rows = asked("Name,Status,Start,Term (years),Sum\nTerm loan,Open,TBC,,900\nB,Open,2023-05-17,5,900");
+  expect(rows).toEqual(['"TBC" is not a date.', FIVE]);
+});
+
+describe("a stray quotation mark", () => {
+  const listOf = (...names) => ["Lease,Start,Term (years)", ...names.map((name) => `${name},2023-05-17,5`)].join("\n");
+
+  test.each([
+    [['"Big', "B", "C"]],
+    [['"Big" lease', "B", '"C"']],
+    [['"Big', "B", 'Pipe 12"']],
+    [['"', '"', "C"]],
+    [["A", '"Big', '"C, D"']],
+  ])("costs no row among %j", (names) => {
+    expect(asked(listOf(...names))).toEqual([FIVE, FIVE, FIVE]);
+  });
+
+  test("fails its own row where it hides a comma or stands in a figure", () => {
+    const rows = asked(`${listOf('"Big, Inc')}\nB,"2023-05-17,5\n"C,2023-05-17,5"\nD,2023-05-17,5`);
+    expect(rows).toEqual([
+      expect.stringContaining("quotation marks"),
+      expect.stringContaining("not a date"),
+      "The date is missing.",
+      FIVE,
+    ]);
+  });
+
+  test("is not seen in a cell of several lines", () => {
+    expect(asked(listOf('"1 High St,\nLeeds, West, 2"', '"say ""no"""'))).toEqual([FIVE, FIVE]);
+  });
+});
+
+test("an unquoted comma that pushes out an empty last cell fails its row", () => {
+  const rows = asked("Start,Rent,Term (years),Notes\n2023-05-17,900,5,\n2023-05-17,1,050,5,\n2023-05-17,1,020,,");
+  expect(rows).toEqual([FIVE, ...Array(2).fill(expect.stringContaining("more cells"))]);
+});
+
+test.each(["Award date", "Date awarded", "Issue date", "Remeasurement date", "Modification date"])(
+  "a start does not silently beat %s",
+  (heading) => {
+    const { questions } = readingOf(`Start date,${heading},Term (years)\n2015-03-16,2023-05-17,5`);
+    expect(questions).toEqual([{ setting: "dateColumn", text: expect.stringContaining(heading) }]);
+  },
+);
+
+test("nor does a report's date beat the starts", () => {
+  const list = "Date,Commencement,Term (years)\n2024-12-31,2023-05-17,5\n2024-12-31,2023-06-01,5";
+  expect(readingOf(list).questions).toMatchObject([{ setting: "dateColumn" }]);
+});
+
+test("a date that fails says why", () => {
+  expect(asked("Start,End\n06/25/2023,2030-01-01\n2023-05-17,31/12/9999", { dateOrder: "dmy" })).toEqual([
+    '"06/25/2023" is not a date with the day first.',
+    expect.stringContaining("stands for no end date"),
+  ]);
+});
+
+test("a term does not silently beat a revised one", () => {
+  const { questions } = readingOf("Start,Term (years),Revised term (years)\n2023-05-17,5,8");
+  expect(questions).toMatchObject([{ setting: "termColumn" }]);
+});
+
+test("a year of two digits that may come first is not silently read last", () => {
+  expect(() => readingOf("Start (YY/MM/DD),Term (years)\n23/05/24,3")).toThrow("Write them in full");
+  expect(rowsOf("Start,Term (years),Currency\n23/05/24,3,JPY")[0].warning).toContain("with its year last");
+});
+
+test("a last column that is headed only in the row of units is no spilled cell", () => {
+  expect(asked("Lease,Start,Term,\n,,Years,Days\nA,2023-05-17,5,0", { termColumn: "C" })).toEqual([FIVE]);
 });
