@@ -1,7 +1,7 @@
 import type { ScopeControlProps } from "@/app/_components/scope-control";
 import { findMarket } from "@/lib/catalog/market-names";
 import { DEFAULT_MARKET, MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
-import { addDays } from "@/lib/finance/days";
+import { addDays, type Day } from "@/lib/finance/days";
 import { recordOf } from "@/lib/lists";
 import { needOf } from "@/lib/rates/day/curve-day";
 import { type Kind, KINDS } from "@/lib/rates/day/kinds";
@@ -22,12 +22,16 @@ export function marketsWith(store: Snapshot, kind: Kind): MarketId[] {
   return MARKET_IDS.filter((id) => held[id].includes(kind));
 }
 
+/** The market and the day in a page's state, where they can be read. */
+export function scopeOf(state: Parameters): { market?: MarketId; date?: Day } {
+  return { market: findMarket(state.market ?? ""), date: optional(() => parseDay(state.date?.trim() ?? "")) };
+}
+
 export type Control = ScopeControlProps & Required<Pick<ScopeControlProps, "market" | "day">>;
 
 /** What the shared control shows for a page's state. What cannot be read or answered is left for the page to refuse. */
 export function controlFor(store: Snapshot, state: Parameters): Control {
-  const market = findMarket(state.market ?? "") ?? DEFAULT_MARKET;
-  const asked = optional(() => parseDay(state.date?.trim() ?? ""));
+  const { market = DEFAULT_MARKET, date: asked } = scopeOf(state);
   const kind = KINDS.find((each) => each === state.kind);
   const needed = seriesNeededFor(
     store,

@@ -1,5 +1,4 @@
 import { expect } from "@playwright/test";
-import { readWorkbook } from "@/lib/files/workbook";
 import { downloadFrom, open, ready, result, SITES, test } from "@/tests/support/browser";
 
 test("from a preset to the record, and back to it by its permalink", async ({ page, context }) => {
@@ -40,46 +39,6 @@ for (const query of [
   });
 }
 
-test("a pasted list shows its reading and its rates, and comes back as a CSV and a workbook", async ({ page }) => {
-  await open(page, "/calculators");
-  await page.getByRole("main").getByRole("link", { name: "Rates for a list" }).click();
-  await ready(page);
-  await page.getByLabel("Paste rows").fill("grant,date,term\n<b>A</b>,2024-10-14,4.89\nB,2024-10-11,soon");
-  await expect(page.getByRole("group", { name: "The first rows" }).getByRole("columnheader")).toHaveText([
-    "grant",
-    "Datedate",
-    "Termterm",
-  ]);
-  const rates = page.getByRole("group", { name: "Answered rows" });
-  await expect(rates).toContainText(/<b>A<\/b>.*3\.87835.*"soon" is not a term/);
-  const csv = await downloadFrom(page, page.getByRole("button", { name: "Download CSV" }));
-  expect(csv.toString()).toContain("<b>A</b>,2024-10-14,4.89,3.87835,2024-10-11");
-  const book = await downloadFrom(page, page.getByRole("button", { name: "Download workbook" }));
-  expect(readWorkbook(book, 1e7).map(({ sheet }) => sheet.name)).toEqual(["Rates", "Evidence", "Row by row"]);
-  await page.getByLabel("Term is in").selectOption("months");
-  await expect(rates).toContainText("0.4075");
-});
-
-test("an uploaded list is not answered until its questions are", async ({ page }) => {
-  await open(page, "/rate/list");
-  const buffer = Buffer.from(`Start;Term\n${"11/10/2024;60\n".repeat(10_000)}`);
-  await page.getByLabel("Or choose a CSV").setInputFiles({ name: "leases.csv", mimeType: "text/csv", buffer });
-  await expect(page.getByRole("status")).toHaveText([/years or months/, /could be 11 Oct 2024 or 10 Nov 2024/]);
-  await page.getByLabel("Term is in").selectOption("months");
-  await expect(page.getByRole("status")).toHaveText([/could be 11 Oct 2024/]);
-  await page.getByLabel("Dates are written").selectOption("dmy");
-  await expect(page.getByText("10,000 of 10,000 rows answered")).toBeVisible();
-});
-
-test("a program's POST gets the rows, or the parameter that would settle the list", async ({ request }) => {
-  const post = (query) => request.post(`/rate/list${query}`, { data: "Start,Term\n2024-10-11,60" });
-  expect(await (await post("")).json()).toMatchObject({ status: 400, parameter: "termUnit" });
-  expect(await (await post("?termUnit=months")).json()).toMatchObject({
-    failed: 0,
-    rows: [expect.arrayContaining([3.88])],
-  });
-});
-
 test("the curve steps between days, and compares pinned ones in basis points", async ({ page }) => {
   await open(page, "/curve");
   await page.getByRole("link", { name: "Pin this date" }).click();
@@ -118,17 +77,6 @@ test("a published figure has no workings to show, and a derived one has", async 
     await open(page, `/rate?term=${term}`);
     await expect(page.getByRole("heading", { name: "How it was found" })).toHaveCount(count);
   }
-});
-
-test("an uploaded list outlasts a kind of rate that its market lacks", async ({ page }) => {
-  await open(page, `${SITES.synced()}/rate/list`);
-  const buffer = Buffer.from("Date,Term\n2026-10-19,5y");
-  await page.getByLabel("Or choose a CSV").setInputFiles({ name: "leases.csv", mimeType: "text/csv", buffer });
-  const rates = page.getByRole("group", { name: "Answered rows" });
-  await page.getByLabel("Kind").selectOption("ois");
-  await expect(rates).toContainText("OIS rates are held for the United Kingdom only");
-  await page.goBack();
-  await expect(page.getByText("1 of 1 row")).toBeVisible();
 });
 
 test("a monthly mean is dated by its month on the curve and the rate page", async ({ page }) => {

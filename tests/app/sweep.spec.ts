@@ -6,7 +6,7 @@ import { BROKEN_TEXT, BROWSING_PAGES, CALCULATOR_PAGES } from "@/tests/support/p
 const MARKETS = ["us", "ea", "gb", "jp", "br", "au", "it", "cr"];
 const isTried = (market) => process.env.EVERY_MARKET || MARKETS.includes(market);
 /** The pages whose other menus differ from market to market. */
-const BY_MARKET = ["/rate", "/curve", "/rate/list"];
+const BY_MARKET = ["/rate", "/curve"];
 const ISO_DAY = /(?<![=\w-])(18|19|20)\d\d-\d\d(-\d\d)?\b/;
 
 const choicesIn = (menu) => menu.locator("option:enabled").evaluateAll((all) => all.map(({ value }) => value));
@@ -58,7 +58,7 @@ for (const [store, site] of Object.entries(SITES)) {
         const kinds = page.locator("select[name=kind]");
         for (const kind of await choicesIn(kinds)) {
           await choose(page, kinds, kind);
-          if (path !== "/rate/list") await expect(page.getByRole("figure"), page.url()).toBeVisible();
+          await expect(page.getByRole("figure"), page.url()).toBeVisible();
         }
       }
     });

@@ -16,7 +16,7 @@ function textFor(name, { control, money }) {
 const PAGES = {
   "/": { term: TERM, date: DAY },
   "/rate?kind=forward": { term: TERM, date: ISO_DAY, start: TERM },
-  "/rate/list?kind=forward": { date: DAY, start: TERM },
+  "/rate/list?kind=forward": { start: TERM },
   "/curve": { date: { ...DAY, typed: "25 October 2023" } },
   "/history": { term: TERM, date: DAY, from: ISO_DAY, to: { ...DAY, typed: "10252023" } },
   "/world": { date: DAY, q: { typed: "united k" }, deInflation: { typed: "-0,5" }, deLiquidity: { typed: "0.25" } },

@@ -2,6 +2,7 @@
 import type { Problem } from "@/lib/api/operation";
 import type { RateList } from "@/lib/rates/list/answer";
 import type { ListPreview } from "@/lib/rates/list/preview";
+import { quoted } from "@/lib/refusal";
 import { href, type Parameters } from "@/lib/text/typed";
 
 export interface Progress {
@@ -9,7 +10,21 @@ export interface Progress {
   readonly all: number;
 }
 
+/** A browser refuses to read a file that was saved again, moved or deleted after it was chosen. */
+export class FileChanged extends Error {}
+
+async function checkUnchanged(body: BodyInit): Promise<void> {
+  if (!(body instanceof File)) return;
+  await body
+    .slice(0, 1)
+    .arrayBuffer()
+    .catch(() => {
+      throw new FileChanged(`${quoted(body.name, 80)} has changed or moved since you chose it. Choose it again.`);
+    });
+}
+
 export async function post(parameters: Parameters, body: BodyInit, signal?: AbortSignal): Promise<Response> {
+  await checkUnchanged(body);
   const response = await fetch(href("/rate/list", parameters), { method: "POST", body, signal }).catch(() => undefined);
   if (response?.ok) return response;
   const problem = (await response?.json().catch(() => undefined)) as Problem | undefined;

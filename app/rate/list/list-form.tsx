@@ -1,68 +1,23 @@
 "use client";
 
-import { type ReactNode, useEffect, useMemo, useState } from "react";
+import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { Notice } from "@/app/_components/notice";
 import { Section } from "@/app/_components/section";
-import type { Setting } from "@/lib/files/list/question";
-import type { RateList } from "@/lib/rates/list/answer";
-import type { ListPreview } from "@/lib/rates/list/preview";
-import { messageOf } from "@/lib/refusal";
 import { formatCount } from "@/lib/text/format";
 import type { Parameters } from "@/lib/text/typed";
 import { Answers } from "./answers";
-import { askAnswers, askReading, post, type Progress } from "./ask";
+import { FileChanged, post } from "./ask";
 import { ReadingView } from "./reading-view";
+import { useOutcome } from "./use-outcome";
 
 const EXAMPLE = "Lease,Currency,Start date,Term (months)\nDepot,USD,2026-10-16,60\nVan,USD,2026-10-19,36";
-const TYPING_PAUSE_MS = 350;
 
-/** What came back for one list with one set of parameters. */
-interface Outcome {
-  readonly of: object;
-  readonly preview?: ListPreview;
-  readonly progress?: Progress;
-  readonly list?: RateList;
-  readonly error?: string;
-}
-
-/** Reads the list again whenever it or a setting changes, and answers as soon as nothing is in doubt. */
-function useOutcome(
-  body: File | string,
-  parameters: Parameters,
-): (Omit<Outcome, "of"> & { isBusy: boolean }) | undefined {
-  const question = useMemo(() => ({ body, parameters }), [body, parameters]);
-  const [outcome, setOutcome] = useState<Outcome>();
-  useEffect(() => {
-    if (question.body === "") return;
-    const stop = new AbortController();
-    function show(parts: Omit<Outcome, "of">): void {
-      if (!stop.signal.aborted) setOutcome({ of: question, ...parts });
-    }
-    async function ask(): Promise<void> {
-      let preview: ListPreview | undefined;
-      try {
-        preview = await askReading(question.parameters, question.body, stop.signal);
-        if (preview.questions.length > 0) return show({ preview });
-        show({ preview, progress: { done: 0, all: preview.rowCount } });
-        show({
-          preview,
-          list: await askAnswers(question.parameters, question.body, stop.signal, (progress) =>
-            show({ preview, progress }),
-          ),
-        });
-      } catch (error) {
-        show({ preview, error: messageOf(error) });
-      }
-    }
-    const timer = setTimeout(() => void ask(), TYPING_PAUSE_MS);
-    return () => {
-      clearTimeout(timer);
-      stop.abort();
-    };
-  }, [question]);
-  if (body === "") return undefined;
-  // Rates never outlive the reading that gave them.
-  return outcome?.of === question ? { ...outcome, isBusy: false } : { preview: outcome?.preview, isBusy: true };
+/** Answers outlast typing and added rows, but not a new heading or a paste over the old text. */
+function isSameList(before: File | string, after: File | string): boolean {
+  if (typeof before !== "string" || typeof after !== "string") return false;
+  let alike = 0;
+  while (alike < before.length && before[alike] === after[alike]) alike += 1;
+  return before.slice(0, alike).includes("\n") && after.endsWith(before.slice(alike + 1));
 }
 
 export function ListForm({ choices, children }: { choices: string; children: ReactNode }): ReactNode {
@@ -72,21 +27,27 @@ export function ListForm({ choices, children }: { choices: string; children: Rea
     () => ({ ...Object.fromEntries(new URLSearchParams(choices)), ...settings }),
     [choices, settings],
   );
-  const outcome = useOutcome(body, parameters);
+  const [changed, setChanged] = useState<string>();
+  const askForFileAgain = useCallback((message: string) => {
+    setBody("");
+    setChanged(message);
+  }, []);
+  const outcome = useOutcome(body, parameters, askForFileAgain);
 
   function take(list: File | string): void {
-    const headerOf = (each: File | string): File | string =>
-      typeof each === "string" ? (each.split("\n", 1)[0] ?? "") : each;
-    if (headerOf(list) !== headerOf(body)) setSettings({});
+    if (!isSameList(body, list)) setSettings({});
     setBody(list);
+    setChanged(undefined);
   }
-  function change(setting: Setting, value: string): void {
+  function change(changes: Parameters): void {
     // Places mean other columns on another sheet, and a unit belongs to its column.
-    const kept = setting === "sheet" ? {} : setting === "headerRow" ? { sheet: settings.sheet } : settings;
-    setSettings({
-      ...kept,
-      ...(setting === "termColumn" && { termUnit: undefined, endColumn: undefined }),
-      [setting]: value,
+    const kept = "sheet" in changes ? {} : "headerRow" in changes ? { sheet: settings.sheet } : settings;
+    setSettings({ ...kept, ...("termColumn" in changes && { termUnit: undefined, endColumn: undefined }), ...changes });
+  }
+  function askWorkbook(): Promise<Response> {
+    return post({ ...parameters, format: "xlsx" }, body).catch((error: unknown) => {
+      if (error instanceof FileChanged) askForFileAgain(error.message);
+      throw error;
     });
   }
 
@@ -126,6 +87,7 @@ export function ListForm({ choices, children }: { choices: string; children: Rea
             </button>
           </div>
         </div>
+        {changed && <Notice>{changed}</Notice>}
         {children}
       </Section>
       {outcome && (
@@ -133,7 +95,7 @@ export function ListForm({ choices, children }: { choices: string; children: Rea
           title="2. How it is read"
           detail={outcome.isBusy ? "Reading…" : outcome.preview && formatCount(outcome.preview.rowCount, "row")}
         >
-          {outcome.preview && <ReadingView preview={outcome.preview} onChange={change} />}
+          {outcome.preview && <ReadingView preview={outcome.preview} given={parameters} onChange={change} />}
           {outcome.error && <Notice>{outcome.error}</Notice>}
           {outcome.error && Object.keys(settings).length > 0 && (
             <button type="button" className="action self-start" onClick={() => setSettings({})}>
@@ -154,7 +116,7 @@ export function ListForm({ choices, children }: { choices: string; children: Rea
         <Answers
           list={outcome.list}
           fileName={typeof body === "string" ? "rates" : body.name.replace(/(\.\w+)?$/, " rates")}
-          workbook={() => post({ ...parameters, format: "xlsx" }, body)}
+          workbook={askWorkbook}
         />
       )}
     </>

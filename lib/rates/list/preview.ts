@@ -1,6 +1,8 @@
-import type { ListColumn } from "@/lib/files/list/columns";
+import { currencyNamed, currencyOfAmount } from "@/lib/files/currencies";
+import { cellIn, type ListColumn } from "@/lib/files/list/columns";
 import type { ListQuestion, Setting } from "@/lib/files/list/question";
 import type { ListReading } from "@/lib/files/list/reading";
+import type { Row } from "@/lib/files/table";
 import { quoted } from "@/lib/refusal";
 import { capitalised } from "@/lib/text/format";
 
@@ -15,7 +17,15 @@ export interface ListPreview {
   readonly settings: Readonly<Partial<Record<Setting, string>>>;
   /** Why the term has its unit, or where each row's is. */
   readonly unitNote?: string;
+  /** Its column of markets holds the euro, which several markets share. */
+  readonly hasEuros: boolean;
   readonly questions: readonly ListQuestion[];
+}
+
+/** With the currency of its number format, which may be what a question is about. */
+function shownIn(row: Row, column: ListColumn): string {
+  const [cell, symbol] = [cellIn(row, column), row.symbols?.[column.at]];
+  return symbol && currencyNamed(symbol) ? `${symbol} ${cell}` : cell;
 }
 
 export function previewOf(reading: ListReading): ListPreview {
@@ -39,7 +49,7 @@ export function previewOf(reading: ListReading): ListPreview {
   return {
     sheets,
     columns: columns.map(({ name }) => name),
-    rows: body.slice(0, ROWS_SHOWN).map(({ cells }) => columns.map(({ at }) => cells[at] ?? "")),
+    rows: body.slice(0, ROWS_SHOWN).map((row) => columns.map((column) => shownIn(row, column))),
     rowCount: body.length,
     settings: {
       sheet,
@@ -55,6 +65,9 @@ export function previewOf(reading: ListReading): ListPreview {
     unitNote: unitColumn
       ? `Each row's is in ${quoted(unitColumn.name)}.`
       : reading.unitReason && `${capitalised(reading.unitReason)}.`,
+    hasEuros:
+      market !== null &&
+      [...market.sample, ...market.symbols].some((cell) => (currencyNamed(cell) ?? currencyOfAmount(cell)) === "EUR"),
     questions,
   };
 }

@@ -1,0 +1,65 @@
+import { useEffect, useMemo, useState } from "react";
+import type { RateList } from "@/lib/rates/list/answer";
+import type { ListPreview } from "@/lib/rates/list/preview";
+import { messageOf } from "@/lib/refusal";
+import type { Parameters } from "@/lib/text/typed";
+import { askAnswers, askReading, FileChanged, type Progress } from "./ask";
+
+const TYPING_PAUSE_MS = 350;
+
+/** What came back for one list with one set of parameters. */
+interface Outcome {
+  readonly of: { readonly body: File | string };
+  readonly preview?: ListPreview;
+  readonly progress?: Progress;
+  readonly list?: RateList;
+  readonly error?: string;
+}
+
+/** Reads the list again whenever it or a setting changes, and answers as soon as nothing is in doubt. */
+export function useOutcome(
+  body: File | string,
+  parameters: Parameters,
+  onFileChanged: (message: string) => void,
+): (Omit<Outcome, "of"> & { isBusy: boolean }) | undefined {
+  const question = useMemo(() => ({ body, parameters }), [body, parameters]);
+  const [outcome, setOutcome] = useState<Outcome>();
+  useEffect(() => {
+    if (question.body === "") return;
+    const stop = new AbortController();
+    function show(parts: Omit<Outcome, "of">): void {
+      if (stop.signal.aborted) return;
+      // A setting that is refused leaves the last reading in place, where it can be changed back.
+      setOutcome((last) => ({
+        of: question,
+        ...parts,
+        preview: parts.preview ?? (last?.of.body === question.body ? last.preview : undefined),
+      }));
+    }
+    async function ask(): Promise<void> {
+      let preview: ListPreview | undefined;
+      try {
+        preview = await askReading(question.parameters, question.body, stop.signal);
+        if (preview.questions.length > 0) return show({ preview });
+        show({ preview, progress: { done: 0, all: preview.rowCount } });
+        show({
+          preview,
+          list: await askAnswers(question.parameters, question.body, stop.signal, (progress) =>
+            show({ preview, progress }),
+          ),
+        });
+      } catch (error) {
+        if (error instanceof FileChanged && !stop.signal.aborted) onFileChanged(error.message);
+        else show({ preview, error: messageOf(error) });
+      }
+    }
+    const timer = setTimeout(() => void ask(), TYPING_PAUSE_MS);
+    return () => {
+      clearTimeout(timer);
+      stop.abort();
+    };
+  }, [question, onFileChanged]);
+  if (body === "") return undefined;
+  // Rates never outlive the reading that gave them.
+  return outcome?.of === question ? { ...outcome, isBusy: false } : { preview: outcome?.preview, isBusy: true };
+}
