@@ -11,6 +11,7 @@ import { memoryUnderLoad } from "./memory";
 import { copyOwnStore } from "./stores";
 import { describe, type Figure, isMet } from "./targets";
 import { largeStore, throughput, zeroHistoryTime } from "./throughput";
+import { workbooks } from "./workbooks";
 import type { Workspace } from "./workspace";
 
 const PARTS: Record<string, (workspace: Workspace) => Figure[] | Promise<Figure[]>> = {
@@ -23,6 +24,7 @@ const PARTS: Record<string, (workspace: Workspace) => Figure[] | Promise<Figure[
   browser: browserWeight,
   keystrokes,
   lists,
+  workbooks,
   memory: memoryUnderLoad,
 };
 

@@ -11,7 +11,7 @@ export interface Server {
   readonly pid: number | undefined;
 }
 
-function environment(folder: string): NodeJS.ProcessEnv {
+export function environment(folder: string): NodeJS.ProcessEnv {
   return { ...process.env, RISKFREE_DATA: folder, NEXT_TELEMETRY_DISABLED: "1" };
 }
 
