@@ -157,6 +157,11 @@ describe("a workbook's sheet", () => {
     ]);
     expect(asked(book, { sheet: "vans" })).toEqual([FIVE]);
   });
+
+  test("is counted where there are too many to name", () => {
+    const book = workbook(Object.fromEntries(Array.from({ length: 14 }, (_, at) => [`P${at + 1}`, list([5])])));
+    expect(readingOf(book).questions[0].text).toContain('"P11", "P12" and 2 more each hold a list');
+  });
 });
 
 test("a tenor of 7, 14 and 30 is not taken for years", () => {
