@@ -108,6 +108,8 @@ export function currenciesInRemark(cell: string): string[] {
 export function currencyOfAmount(cell: string, symbol = ""): string | undefined {
   // Without its space, R101 is a room.
   if (symbol === "R" || /^R \d[\d ,.]{3,}$/.test(cell)) return "ZAR";
+  // Shift-JIS has its yen sign where other encodings have the backslash.
+  if (/^\\\d[\d,]{2,}$/.test(cell)) return "JPY";
   const [, before = "", after = ""] = (cell.length <= 60 && AMOUNT.exec(cell)) || [];
   const marks = [symbol, before.trim(), after.trim(), after.split(/[ /]/)[0] ?? ""].filter(Boolean);
   const named = marks.flatMap((mark) =>

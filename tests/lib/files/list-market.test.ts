@@ -50,6 +50,7 @@ test.each(
     "900 eur": "EUR",
     "CHF 1'200.-": "CHF",
     "￥90,000": "JPY",
+    "\\90,000": "JPY",
     "900 kr": "kroner",
     "Rs. 50000": "INR",
     "R 5000": "ZAR",
@@ -77,6 +78,12 @@ test.each(
   }),
 )("the number format %s brings it", (format, hint) => {
   expect(readingOf(formatted(format)).questions).toEqual(pointsTo(hint));
+});
+
+test("a heading in Shift-JIS brings it", () => {
+  const bytes = Buffer.from(listWith("\x92\xc0\x97\xbf\x81\x69\x89\x7e\x81\x6a", 900), "latin1");
+  expect(readingOf(bytes).headings[2]).toBe("賃料（円）");
+  expect(readingOf(bytes).questions).toEqual(pointsTo("JPY"));
 });
 
 test("a title, a note, a sheet's name and a column of companies bring it", () => {

@@ -176,6 +176,11 @@ test("a file that Excel for Windows saved keeps its euro sign, dash and apostrop
   expect(asked(bytes)).toEqual(["ea 2023-05-17 5"]);
 });
 
+test.each(["Hämäläinen", "élévation", "Gebäude", "ääni"])("%s in Windows-1252 is not taken for Shift-JIS", (name) => {
+  const bytes = Buffer.from(`Lessor,Start,Term\n${name},2023-05-17,5y\n`, "latin1");
+  expect(readingOf(bytes).body[0].cells[0]).toBe(name);
+});
+
 test("a row with no term goes by its end date, unless the term is an expected life", () => {
   const rows = "\n2023-05-17,2028-05-16,5\n2023-05-17,2026-05-16,";
   expect(asked(`Start,End,Term (years)${rows}`)).toEqual([FIVE, "us 2023-05-17 2026-05-16"]);
