@@ -5,6 +5,7 @@ import type { Headed } from "./header";
 import {
   type DateMeaning,
   dateMeaning,
+  isContractual,
   mayReplaceStart,
   namesFigures,
   takesDayNumbers,
@@ -61,9 +62,15 @@ function borneOut(
 function rivalsOf({ heading, sample }: ListColumn, columns: readonly ListColumn[]): ListColumn[] {
   const dated = columns.filter(({ holds }) => holds === "dates");
   if (dateMeaning(heading) === "start") return dated.filter((column) => mayReplaceStart(column.heading));
-  // One plain date in every row may be that of the report.
-  const isSameInAll = dateMeaning(heading) === "date" && sample.length > 1 && unique(sample).length === 1;
-  return isSameInAll ? meaning(dated, "start", "lesser start") : [];
+  // One date in every row may be that of the report.
+  const isSameInAll = sample.length > 1 && unique(sample).length === 1;
+  if (dateMeaning(heading) === "date") return isSameInAll ? meaning(dated, "start", "lesser start") : [];
+  // A whole term runs from the day that the loan was made, whatever that is called.
+  const wholeTerms = columns.filter(
+    (column) => holdsTerms(column) && ["term", "whole", "unit alone"].includes(termMeaning(column.heading)),
+  );
+  const mayRunFromStart = wholeTerms.some((term) => isSameInAll || isContractual(term.heading));
+  return dateMeaning(heading) === "as of" && mayRunFromStart ? meaning(dated, "lesser start", "some date") : [];
 }
 
 /** The column that gives each row the day of its rate. Null where one day serves all. */

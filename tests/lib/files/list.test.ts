@@ -325,6 +325,21 @@ test("nor does a report's date beat the starts", () => {
   expect(readingOf(list).questions).toMatchObject([{ setting: "dateColumn" }]);
 });
 
+test.each([
+  "As of date,Note date,Term (years)\n2024-12-31,2023-05-17,5\n2024-12-31,2023-06-01,5",
+  "Reporting date,Issue date,Original term (years)\n2024-12-31,2023-05-17,5",
+])("nor does it beat the day from which a whole term runs: %j", (list) => {
+  expect(readingOf(list).questions).toMatchObject([{ setting: "dateColumn" }]);
+  expect(asked(list, { dateColumn: "B" })[0]).toBe(FIVE);
+});
+
+test.each([
+  "As of date,Note date,Remaining term (years)\n2023-05-17,2020-01-06,5\n2023-05-17,2021-01-06,5",
+  "Trade date,Settlement date,Tenor (years)\n2023-05-17,2023-05-19,5\n2023-05-18,2023-05-22,5",
+])("a term that runs from the day of valuation needs no question: %j", (list) => {
+  expect(asked(list)[0]).toBe(FIVE);
+});
+
 test("a date that fails says why", () => {
   expect(asked("Start,End\n06/25/2023,2030-01-01\n2023-05-17,31/12/9999", { dateOrder: "dmy" })).toEqual([
     '"06/25/2023" is not a date with the day first.',
