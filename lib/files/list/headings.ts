@@ -144,6 +144,10 @@ export function namesOwnPlace(heading: string): boolean {
   return has(wordsOf(heading), among("entity company subsidiary lessee borrower region"));
 }
 
+export function namesProvince(heading: string): boolean {
+  return has(wordsOf(heading), among("province prov state territory"));
+}
+
 export type MarketMeaning = "currency" | "books" | "place" | "other";
 
 /** "books" is the currency in which accounts are kept, which need not be the row's own. */

@@ -15,7 +15,8 @@ import {
 } from "../currencies";
 import { isBareNumber, type ListColumn } from "./columns";
 import type { Headed } from "./header";
-import { namesOwnPlace } from "./headings";
+import { namesOwnPlace, namesProvince } from "./headings";
+import { marketsOfProvince } from "./provinces";
 import { withDigitsAlike } from "./remembering";
 
 /** Every row is looked at, since one amount in another currency is a hint. */
@@ -76,9 +77,12 @@ export function otherMarketHint(
   for (const { cells } of list.body) if (cells.filter(Boolean).length === 1) noteLabel("The note", cells.join(""));
   noteLabel("The sheet's name", sheet ?? "");
   for (const column of columns) {
-    const isOwnPlace = namesOwnPlace(column.heading);
+    const [isOwnPlace, isProvince] = [namesOwnPlace(column.heading), namesProvince(column.heading)];
     eachCell(list, column, (cell, symbol, line) =>
-      note(mentionsInCell(cell, symbol, isOwnPlace), () => `Row ${line} of ${quoted(column.name)}`),
+      note(
+        [...mentionsInCell(cell, symbol, isOwnPlace), ...mentionsOf([], marketsOfProvince(cell, isProvince))],
+        () => `Row ${line} of ${quoted(column.name)}`,
+      ),
     );
   }
   const [, hint] = [...firsts].find(([currency]) => isForeign(currency, market)) ?? [];

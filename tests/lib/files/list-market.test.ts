@@ -57,6 +57,11 @@ test.each(
     "900 euros/month": "EUR",
     "Tokyo, Japan": "Japan",
     "Canada - Toronto": "Canada",
+    "Calgary, AB": "Canada",
+    "1 King St W, Toronto ON M5H 1A1": "Canada",
+    "British Columbia": "Canada",
+    "Sydney NSW 2000": "Australia",
+    "Cairns, Queensland": "Australia",
     "paid in euros": "EUR",
     "Term loan GBP": "GBP",
   }),
@@ -78,6 +83,11 @@ test.each(
   }),
 )("the number format %s brings it", (format, hint) => {
   expect(readingOf(formatted(format)).questions).toEqual(pointsTo(hint));
+});
+
+test("a column of provinces or states brings it", () => {
+  expect(readingOf(listWith("Province", "ON", "AB")).questions).toEqual(pointsTo("Canada"));
+  expect(readingOf(listWith("State", "WA", "Vic")).questions).toEqual(pointsTo("Australia"));
 });
 
 test("a heading in Shift-JIS brings it", () => {
@@ -118,6 +128,9 @@ test.each([
   ["Auditor", "Sterling Road Partners"],
   ["Decade", "Europa House"],
   ["State", "CA"],
+  ["Status", "ON"],
+  ["Site", "Ontario, CA"],
+  ["Lessor", "Inmuebles, SA"],
   ["Owner", "Ron"],
   ["Treasury contact", "Sonia"],
   ["Rent (ALL IN)", "900"],
