@@ -77,6 +77,9 @@ function rivalsOf({ heading, sample }: ListColumn, columns: readonly ListColumn[
 export function chooseDate({ columns, titles }: Headed, settings: ListSettings): OrAsked<{ date: ListColumn | null }> {
   if (settings.dateColumn) return { date: columnNamed(columns, settings.dateColumn, "dateColumn") };
   const ask = (text: string): OrAsked<{ date: null }> => ({ date: null, question: { setting: "dateColumn", text } });
+  const title = titles.find((each) => DATE_IN_TEXT.test(each));
+  const inTitle = title ? `, such as that of the title ${quoted(title, 60)}` : "";
+  const orNone = `Name the column, or "none" for one curve for all rows: the newest, unless you give a date${inTitle}.`;
   const tiers: DateMeaning[][] = [["date"], ["start", "as of"], ["lesser start"]];
   const surest = tiers.map((tier) => meaning(columns, ...tier)).find(({ length }) => length > 0);
   const unnamed = meaning(columns, "some date", "other");
@@ -97,15 +100,11 @@ export function chooseDate({ columns, titles }: Headed, settings: ListSettings):
   if (only && unnamed.length === 1 && dateMeaning(only.heading) === "some date") return { date: only };
   if (only && (!settings.date || meaning(columns, "some date").length > 0))
     return ask(
-      `${namesOf(unnamed)} ${unnamed.length > 1 ? "hold" : "holds"} dates, but no heading says that it is the date of the rate. Name the column, or "none" for one curve for all rows.`,
+      `${namesOf(unnamed)} ${unnamed.length > 1 ? "hold" : "holds"} dates, but no heading says that it is the date of the rate. ${orNone}`,
     );
   if (settings.date) return { date: null };
   const inDigits = columns.filter(mayHoldDates);
-  if (inDigits.length > 0)
-    return ask(
-      `The figures in ${namesOf(inDigits)} could be dates. Name the column, or "none" for one curve for all rows.`,
-    );
-  const title = titles.find((each) => DATE_IN_TEXT.test(each));
+  if (inDigits.length > 0) return ask(`The figures in ${namesOf(inDigits)} could be dates. ${orNone}`);
   if (!title) return { date: null };
   const text = `The title ${quoted(title, 60)} has a date, and no column gives each row's. The rows could take that day's curve or the newest.`;
   return { date: null, question: { setting: "date", text } };

@@ -117,10 +117,10 @@ export function chooseMarket(
     market: null,
     question: { setting, text },
   });
+  const market = marketOfAll(settings);
+  const orNone = `or "none" for one market for all rows: ${MARKETS[market].name}, unless you give another.`;
   const mayGive = (some: readonly ListColumn[]): OrAsked<{ market: null }> =>
-    ask(
-      `${namesOf(some)} may or may not give each row's market. Name the column, or "none" for one market for all rows.`,
-    );
+    ask(`${namesOf(some)} may or may not give each row's market. Name the column, ${orNone}`);
   const named = settings.marketColumn ? columnNamed(columns, settings.marketColumn, "marketColumn") : undefined;
   if (named) return { market: named };
   const sure = currencyColumns(columns);
@@ -131,11 +131,10 @@ export function chooseMarket(
     const mixed = mixedAmounts(list);
     if (mixed)
       return ask(
-        `${quoted(mixed.column.name)} has amounts in ${formatList(mixed.currencies)}. Name it as the column of each row's currency, or "none" for one market for all rows.`,
+        `${quoted(mixed.column.name)} has amounts in ${formatList(mixed.currencies)}. Name it as the column of each row's currency, ${orNone}`,
       );
   }
   if (settings.market) return { market: null };
-  const market = marketOfAll(settings);
   const possible = possibleColumns(columns, market);
   if (named === undefined && possible.length > 0) return mayGive(possible);
   // A column that the user has set aside is no hint.

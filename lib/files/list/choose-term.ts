@@ -186,7 +186,7 @@ export function chooseTerm(context: Context): OrAsked<TermReading> {
     );
   if (term && end && !date && !settings.date && !settings.dateColumn && termMeaning(term.heading) !== "remaining")
     return ask(
-      `${quoted(end.name)} says when each row ends, but no column says when it began. Name one, or "none" for one curve for all rows.`,
+      `${quoted(end.name)} says when each row ends, but no column says when it began. Name one, or "none" for the newest curve in all rows.`,
       "dateColumn",
     );
   if (term) return { term, end: ends.length === 1 ? end : null, ...chooseUnit(term, context) };

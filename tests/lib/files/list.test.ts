@@ -340,6 +340,14 @@ test.each([
   expect(asked(list)[0]).toBe(FIVE);
 });
 
+test('a question says what "none" would give', () => {
+  const list = "Valuation date:,2023-05-17\n\nSite,Vest date,Term (years),Country\nA,2028-05-16,5,Japan";
+  expect(readingOf(list).questions.map(({ text }) => text)).toEqual([
+    expect.stringMatching(/the newest, unless you give a date, such as .*2023-05-17/),
+    expect.stringContaining("United States, unless you give another"),
+  ]);
+});
+
 test("a date that fails says why", () => {
   expect(asked("Start,End\n06/25/2023,2030-01-01\n2023-05-17,31/12/9999", { dateOrder: "dmy" })).toEqual([
     '"06/25/2023" is not a date with the day first.',
