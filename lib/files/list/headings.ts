@@ -8,17 +8,17 @@ const among = (words: string): ReadonlySet<string> => new Set(words.split(" "));
 
 const IDLE = among("the of in to at on a no number nr date dates dt day yyyy yy mm dd mmm iso code");
 const SUBJECTS = among(
-  "lease loan contract agreement option award bond note deposit facility deal swap instrument debt warrant rate",
+  "lease loan contract agreement option award bond note deposit facility deal swap instrument debt warrant subscription rate",
 );
 const STARTS = among(
   "awarded start starts starting commencement commence commences commenced grant granted origination originated inception begin begins beginning",
 );
 const AS_OF = among("as asof valuation measurement trade pricing reporting report curve observation");
 const LESSER_STARTS = among(
-  "effective issue issued issuance drawdown disbursement settlement funding funded from open opened value",
+  "effective issue issued issuance drawdown drawn disbursement settlement funding funded from open opened value",
 );
 const ENDS = among(
-  "end ends ending expiry expiration expires expire exp mat maturity matures termination until finish due",
+  "end ends ending expiry expiration expires expire exp mat maturity matures termination until finish due repayable",
 );
 const TERMS = among("term tenor length duration life maturity expiry expiration time horizon");
 const WHOLE = among("total original orig initial contractual final non cancellable cancelable accounting");
@@ -49,6 +49,8 @@ export function dateMeaning(heading: string): DateMeaning {
   const term = among("term");
   if (words.length > 0 && words.every((word) => IDLE.has(word)) && has(words, among("date day"))) return "date";
   if (words.includes("award") && words.includes("date") && isOnly(words)) return "start";
+  if (/^(valid|effective) (to|until|through|thru)( date)?$/.test(words.join(" "))) return "end";
+  if (/^valid from( date)?$/.test(words.join(" "))) return "lesser start";
   if (has(words, STARTS) && isOnly(words, STARTS, term, WHOLE)) return "start";
   if (has(words, AS_OF) && isOnly(words, AS_OF)) return "as of";
   if (has(words, LESSER_STARTS) && isOnly(words, LESSER_STARTS)) return "lesser start";
@@ -62,7 +64,7 @@ export function dateMeaning(heading: string): DateMeaning {
 
 /** These may as well head a count or an amount, as "Granted" and "Loan value" do. */
 const ALSO_FIGURES = among(
-  "awarded grant granted originated valuation trade pricing report reporting curve issue issued issuance drawdown disbursement settlement funding funded open value due termination",
+  "awarded grant granted originated valuation trade pricing report reporting curve issue issued issuance drawdown drawn disbursement settlement funding funded open value due repayable termination",
 );
 
 /** Whether a bare number beneath it is a spreadsheet's day number. */

@@ -348,6 +348,19 @@ test('a question says what "none" would give', () => {
   ]);
 });
 
+test.each([
+  "Valid from,Valid to",
+  "Effective from,Effective to",
+  "Drawn on,Repayable on",
+  "Subscription start,Subscription end",
+])("%s are a start and an end", (headings) => {
+  expect(asked(`${headings}\n2023-05-17,2028-05-16`)).toEqual(["us 2023-05-17 2028-05-16"]);
+});
+
+test('"Effective to" is no start', () => {
+  expect(readingOf("Effective to,Term (years)\n2023-05-17,5").questions).toMatchObject([{ setting: "dateColumn" }]);
+});
+
 test("a date that fails says why", () => {
   expect(asked("Start,End\n06/25/2023,2030-01-01\n2023-05-17,31/12/9999", { dateOrder: "dmy" })).toEqual([
     '"06/25/2023" is not a date with the day first.',
