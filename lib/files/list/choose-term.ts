@@ -12,6 +12,7 @@ import {
   dateMeaning,
   isContractual,
   isUnderstood,
+  namesFigures,
   namesTermUnits,
   type TermMeaning,
   termMeaning,
@@ -118,7 +119,7 @@ function chooseUnit(term: ListColumn, context: Context): OrAsked<Omit<TermReadin
     return ask(`${name} says ${stated}, but its figures are the ${proven} from each row's start to its end.`);
   if (stated && stated !== "unknown") return { unit: stated, unitReason: "by its heading" };
   if (proven) return { unit: proven, unitReason: "by the rows' start and end" };
-  if (stated === "unknown") return ask(`The unit of ${name} is not one of ${formatList(UNITS, "or")}.`);
+  if (stated === "unknown") return ask(`The unit of ${name} is not one of the words ${formatList(UNITS, "or")}.`);
   if (unitColumns.length > 0) return ask(`${name} has no unit, and ${namesOf(unitColumns)} may or may not give it.`);
   if (!isUnderstood(term.heading) || term.symbols.some((symbol) => symbol !== "$"))
     return ask(`${name} may have a unit that is not known here, in its heading or its number format.`);
@@ -192,7 +193,9 @@ export function chooseTerm(context: Context): OrAsked<TermReading> {
   if (term) return { term, end: ends.length === 1 ? end : null, ...chooseUnit(term, context) };
   if (ends.length > 1) return ask(`${namesOf(ends)} could each be the end of the term.`, "endColumn");
   if (end) return { term: null, end };
-  const others = columns.filter((column) => column !== date && (holdsTerms(column) || column.holds === "dates"));
+  const others = columns.filter(
+    (column) => column !== date && (column.holds === "dates" || (holdsTerms(column) && !namesFigures(column.heading))),
+  );
   if (
     date &&
     others.some(({ heading }) => termMeaning(heading) === "remaining") &&

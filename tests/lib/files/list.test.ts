@@ -361,6 +361,11 @@ test('"Effective to" is no start', () => {
   expect(readingOf("Effective to,Term (years)\n2023-05-17,5").questions).toMatchObject([{ setting: "dateColumn" }]);
 });
 
+test("an amount is not offered as the term", () => {
+  const [{ text }] = readingOf("Start,Settles,Amount\n2023-05-17,2028-05-16,900").questions;
+  expect(text).toMatch(/It could be "Settles"\.$/);
+});
+
 test("a date that fails says why", () => {
   expect(asked("Start,End\n06/25/2023,2030-01-01\n2023-05-17,31/12/9999", { dateOrder: "dmy" })).toEqual([
     '"06/25/2023" is not a date with the day first.',
