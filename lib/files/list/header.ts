@@ -131,5 +131,7 @@ export function findHeader(table: Table, line: number | undefined): Headed | und
     return headedAt(table, chosen.index);
   }
   const [wordiest] = trials.filter(({ row, words }) => words === filled(row).length).sort((a, b) => b.words - a.words);
-  return headless(rows) ?? (wordiest && headedAt(table, wordiest.index));
+  const guessed = headless(rows) ?? (wordiest && headedAt(table, wordiest.index));
+  // A list that begins with an item has no header, and its columns are asked for by their letters.
+  return guessed ?? (rows[0]?.cells.some(looksLikeDate) ? findHeader(table, 0) : undefined);
 }

@@ -366,6 +366,12 @@ test("an amount is not offered as the term", () => {
   expect(text).toMatch(/It could be "Settles"\.$/);
 });
 
+test("a list with no header is asked for its columns", () => {
+  const list = "A,2023-05-17,5y,900";
+  expect(readingOf(list).questions).toMatchObject([{ setting: "dateColumn" }, { setting: "termColumn" }]);
+  expect(asked(list, { dateColumn: "B", termColumn: "C" })).toEqual([FIVE]);
+});
+
 test("a date that fails says why", () => {
   expect(asked("Start,End\n06/25/2023,2030-01-01\n2023-05-17,31/12/9999", { dateOrder: "dmy" })).toEqual([
     '"06/25/2023" is not a date with the day first.',
