@@ -118,6 +118,11 @@ export function currencyOfAmount(cell: string, symbol = ""): string | undefined 
   return named.find((currency) => currency !== "$") ?? named[0];
 }
 
+/** Ids and amounts differ in their digits, which say nothing of a currency. */
+export function withDigitsAlike(cell: string): string {
+  return cell.replace(/\d/g, "0");
+}
+
 /** Short codes are left out, since CA and IN are also states. A company's treasury is no market. */
 export function countryNamed(name: string): MarketId | undefined {
   const isLongEnough = name.length > 3 || name === "UK";

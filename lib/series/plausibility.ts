@@ -1,14 +1,14 @@
-import type { SeriesInfo, SeriesValue } from "@/lib/catalog/series-info";
+import type { SeriesValue } from "@/lib/catalog/series-info";
 import { type Day, startOfMonth } from "@/lib/finance/days";
 import { formatExact } from "@/lib/text/format";
+import { remembering } from "@/lib/text/remembering";
 import { findSeries } from "./describe";
 
 /** Makes a check that says why a value cannot be true of its series, or nothing if it can. */
 export function plausibilityCheck(today: Day): (value: SeriesValue) => string | undefined {
-  const known = new Map<string, SeriesInfo | undefined>();
+  const infoOf = remembering(findSeries);
   return ({ series, date, value }) => {
-    if (!known.has(series)) known.set(series, findSeries(series));
-    const info = known.get(series);
+    const info = infoOf(series);
     if (!info?.plausible) return `${series} is not a series that can be stored`;
     const [lowest, highest] = info.plausible;
     if (date > today) return `${series} has a value for ${date}, which is in the future`;

@@ -12,12 +12,12 @@ import {
   type Mention,
   mentionsIn,
   mentionsOf,
+  withDigitsAlike,
 } from "../currencies";
 import { isBareNumber, type ListColumn } from "./columns";
 import type { Headed } from "./header";
 import { namesOwnPlace, namesProvince } from "./headings";
 import { marketsOfProvince } from "./provinces";
-import { withDigitsAlike } from "./remembering";
 
 /** Every row is looked at, since one amount in another currency is a hint. */
 function eachCell(

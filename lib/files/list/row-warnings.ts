@@ -5,11 +5,11 @@ import { DAYS_PER_YEAR } from "@/lib/finance/terms";
 import { quoted } from "@/lib/refusal";
 import { dependsOnOrder, isMonthAlone } from "@/lib/text/dates";
 import { formatExact } from "@/lib/text/format";
-import { currencyNamed, currencyOfAmount, isForeign } from "../currencies";
+import { remembering } from "@/lib/text/remembering";
+import { currencyNamed, currencyOfAmount, isForeign, withDigitsAlike } from "../currencies";
 import type { Row } from "../table";
 import { cellIn, isBareNumber } from "./columns";
 import type { ListReading } from "./reading";
-import { remembering, withDigitsAlike } from "./remembering";
 import type { RowQuestion } from "./rows";
 import { isSameLength } from "./spans";
 
