@@ -118,6 +118,11 @@ export function currencyOfAmount(cell: string, symbol = ""): string | undefined 
   return named.find((currency) => currency !== "$") ?? named[0];
 }
 
+/** That of a cell which is a currency's name, or an amount. */
+export function currencyOfCell(cell: string, symbol?: string): string | undefined {
+  return currencyNamed(cell) ?? currencyOfAmount(cell, symbol);
+}
+
 /** Ids and amounts differ in their digits, which say nothing of a currency. */
 export function withDigitsAlike(cell: string): string {
   return cell.replace(/\d/g, "0");

@@ -3,7 +3,7 @@ import { DEFAULT_MARKET, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { quoted } from "@/lib/refusal";
 import { isWrittenWith } from "@/lib/text/currency-signs";
 import { formatList } from "@/lib/text/format";
-import { countryNamed, currencyNamed, currencyOfAmount, isCurrencyCode, mentionsIn } from "../currencies";
+import { countryNamed, currencyNamed, currencyOfCell, isCurrencyCode, mentionsIn } from "../currencies";
 import { columnNamed, distinct, isMostly, type ListColumn } from "./columns";
 import type { Headed } from "./header";
 import { type MarketMeaning, marketMeaning } from "./headings";
@@ -34,7 +34,7 @@ function marketNamed(text: string): MarketId | undefined {
 export function marketIn(cell: string, asked: MarketId, symbol?: string): MarketId | undefined {
   const { currency } = MARKETS[asked];
   const isOwnSign = cell.length === 1 && isWrittenWith(currency, cell);
-  const text = currencyNamed(cell) ?? currencyOfAmount(cell, symbol) ?? cell;
+  const text = currencyOfCell(cell, symbol) ?? cell;
   const isOwn = isOwnSign || text.toUpperCase() === currency || (text === "$" && currency.endsWith("D"));
   return isOwn ? asked : marketNamed(text);
 }

@@ -4,8 +4,8 @@ import { quoted } from "@/lib/refusal";
 import { formatList } from "@/lib/text/format";
 import {
   currenciesInRemark,
-  currencyNamed,
   currencyOfAmount,
+  currencyOfCell,
   isForeign,
   marketsInAddress,
   marketsInLabel,
@@ -52,7 +52,7 @@ export function mixedAmounts(list: Headed): { column: ListColumn; currencies: st
 
 /** A lessor may be called "Canada Life", but the lessee's own company is where its name says. */
 function mentionsInCell(cell: string, symbol: string | undefined, isOwnPlace: boolean): Mention[] {
-  const whole = currencyOfAmount(cell, symbol) ?? currencyNamed(cell);
+  const whole = currencyOfCell(cell, symbol);
   if (whole) return mentionsOf([whole]);
   return mentionsOf(currenciesInRemark(cell), isOwnPlace ? marketsInLabel(cell) : marketsInAddress(cell));
 }

@@ -1,4 +1,4 @@
-import { currencyNamed, currencyOfAmount } from "@/lib/files/currencies";
+import { currencyNamed, currencyOfCell } from "@/lib/files/currencies";
 import { cellIn, type ListColumn } from "@/lib/files/list/columns";
 import type { ListQuestion, Setting } from "@/lib/files/list/question";
 import type { ListReading } from "@/lib/files/list/reading";
@@ -65,9 +65,7 @@ export function previewOf(reading: ListReading): ListPreview {
     unitNote: unitColumn
       ? `Each row's is in ${quoted(unitColumn.name)}.`
       : reading.unitReason && `${capitalised(reading.unitReason)}.`,
-    hasEuros:
-      market !== null &&
-      [...market.sample, ...market.symbols].some((cell) => (currencyNamed(cell) ?? currencyOfAmount(cell)) === "EUR"),
+    hasEuros: market !== null && [...market.sample, ...market.symbols].some((cell) => currencyOfCell(cell) === "EUR"),
     questions,
   };
 }
