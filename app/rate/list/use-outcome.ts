@@ -29,7 +29,7 @@ export function useOutcome(
     const stop = new AbortController();
     function show(parts: Omit<Outcome, "of">): void {
       if (stop.signal.aborted) return;
-      // A setting that is refused leaves the last reading in place, where it can be changed back.
+      // A list's last reading stays until its next, so that a setting that is refused can be changed back.
       setOutcome((last) => ({
         of: question,
         ...parts,
@@ -37,20 +37,17 @@ export function useOutcome(
       }));
     }
     async function ask(): Promise<void> {
-      let preview: ListPreview | undefined;
       try {
-        preview = await askReading(question.parameters, question.body, stop.signal);
+        const preview = await askReading(question.parameters, question.body, stop.signal);
         if (preview.questions.length > 0) return show({ preview });
         show({ preview, progress: { done: 0, all: preview.rowCount } });
-        show({
-          preview,
-          list: await askAnswers(question.parameters, question.body, stop.signal, (progress) =>
-            show({ preview, progress }),
-          ),
-        });
+        const list = await askAnswers(question.parameters, question.body, stop.signal, (progress) =>
+          show({ progress }),
+        );
+        show({ list });
       } catch (error) {
         if (error instanceof FileChanged && !stop.signal.aborted) onFileChanged(error.message);
-        else show({ preview, error: messageOf(error) });
+        else show({ error: messageOf(error) });
       }
     }
     const timer = setTimeout(() => void ask(), TYPING_PAUSE_MS);
