@@ -42,11 +42,11 @@ export function parseTerm(written: string, shortest = SHORTEST_TERM): Term {
   const text = written.trim();
   if (isDay(text)) return { text, maturity: text };
   const years = text.length <= 40 ? lengthInYears(text) : undefined;
-  if (text.length <= 40 && COMMA_IN_DOUBT.test(text))
-    throw invalid(
-      `${quoted(text)} could be ${text.replace(",", ".")} or ${text.replace(",", "")}. Write the one that you mean.`,
-    );
   if (years === undefined) {
+    if (text.length <= 40 && COMMA_IN_DOUBT.test(text))
+      throw invalid(
+        `${quoted(text)} could be ${text.replace(",", ".")} or ${text.replace(",", "")}. Write the one that you mean.`,
+      );
     throw invalid(
       `${quoted(text)} is not a term. Write 45d, 13w, 18m, 10y, 1y6m, a number of years or a maturity date.`,
     );
