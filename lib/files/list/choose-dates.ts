@@ -61,16 +61,18 @@ function borneOut(
 /** Other dates that may be meant, though this one's heading is the surer. */
 function rivalsOf({ heading, sample }: ListColumn, columns: readonly ListColumn[]): ListColumn[] {
   const dated = columns.filter(({ holds }) => holds === "dates");
-  if (dateMeaning(heading) === "start") return dated.filter((column) => mayReplaceStart(column.heading));
+  const own = dateMeaning(heading);
+  if (own === "start") return dated.filter((column) => mayReplaceStart(column.heading));
   // One date in every row may be that of the report.
   const isSameInAll = sample.length > 1 && unique(sample).length === 1;
-  if (dateMeaning(heading) === "date") return isSameInAll ? meaning(dated, "start", "lesser start") : [];
+  if (own === "date") return isSameInAll ? meaning(dated, "start", "lesser start") : [];
+  if (own !== "as of") return [];
   // A whole term runs from the day that the loan was made, whatever that is called.
   const wholeTerms = columns.filter(
     (column) => holdsTerms(column) && ["term", "whole", "unit alone"].includes(termMeaning(column.heading)),
   );
   const mayRunFromStart = wholeTerms.some((term) => isSameInAll || isContractual(term.heading));
-  return dateMeaning(heading) === "as of" && mayRunFromStart ? meaning(dated, "lesser start", "some date") : [];
+  return mayRunFromStart ? meaning(dated, "lesser start", "some date") : [];
 }
 
 /** The column that gives each row the day of its rate. Null where one day serves all. */

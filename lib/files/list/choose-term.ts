@@ -181,10 +181,12 @@ export function chooseTerm(context: Context): OrAsked<TermReading> {
   const [term, end = null] = [terms[0], ends[0]];
   if (terms.length > 1) return ask(`${namesOf(terms)} could each be the term.`);
   const rivals = givenTerm === undefined && givenEnd === undefined ? rivalsOf(term, end, context) : [];
-  if (rivals.length > 0)
-    return ask(
-      `${namesOf([...(term ? [term] : end ? [end] : []), ...rivals])} could each give the term, and they differ.${rivals.some(({ heading }) => termMeaning(heading) === "unit alone") ? " If they add up, write each term in one cell, such as 5y6m." : ""}`,
-    );
+  if (rivals.length > 0) {
+    const names = namesOf([...(term ? [term] : end ? [end] : []), ...rivals]);
+    const mayAddUp = rivals.some(({ heading }) => termMeaning(heading) === "unit alone");
+    const advice = mayAddUp ? " If they add up, write each term in one cell, such as 5y6m." : "";
+    return ask(`${names} could each give the term, and they differ.${advice}`);
+  }
   if (term && end && !date && !settings.date && !settings.dateColumn && termMeaning(term.heading) !== "remaining")
     return ask(
       `${quoted(end.name)} says when each row ends, but no column says when it began. Name one, or "none" for the newest curve in all rows.`,
