@@ -1,4 +1,5 @@
 import { setDefaultAutoSelectFamilyAttemptTimeout } from "node:net";
+import { unescape } from "node:querystring";
 import { type Dispatcher, EnvHttpProxyAgent } from "undici";
 import { invalid } from "@/lib/refusal";
 import type { Settings } from "@/lib/settings";
@@ -17,12 +18,27 @@ function proxyAddress(written: string, variable: string): string {
   );
 }
 
+/** Undici sends credentials only if both parts are there, but some proxies take a token as the one or the other. */
+function basicCredentials(address: string): string | undefined {
+  const { username, password } = address ? new URL(address) : { username: "", password: "" };
+  if (!username && !password) return undefined;
+  return `Basic ${Buffer.from(unescape(`${username}:${password}`)).toString("base64")}`;
+}
+
 /** Connects directly, or through the proxy that the settings name. */
-export function createDispatcher({ proxy, timeoutMs }: Pick<Settings, "proxy" | "timeoutMs">): Dispatcher {
+export function createDispatcher({
+  proxy,
+  mirror,
+  timeoutMs,
+}: Pick<Settings, "proxy" | "mirror" | "timeoutMs">): Dispatcher {
   setDefaultAutoSelectFamilyAttemptTimeout(MS_FOR_EACH_ADDRESS);
+  const [plain, secure] = [proxyAddress(proxy.http, "HTTP_PROXY"), proxyAddress(proxy.https, "HTTPS_PROXY")];
+  // Every publisher is on https, and a mirror stands for them all, so one proxy carries every request.
+  const used = /^http:/i.test(mirror ?? "") ? plain : secure || plain;
   return new EnvHttpProxyAgent({
-    httpProxy: proxyAddress(proxy.http, "HTTP_PROXY"),
-    httpsProxy: proxyAddress(proxy.https, "HTTPS_PROXY"),
+    httpProxy: used,
+    httpsProxy: used,
+    token: basicCredentials(used),
     noProxy: proxy.except,
     // Many proxies refuse a tunnel to any port but 443, so plain http goes to them as plain requests.
     proxyTunnel: false,

@@ -49,3 +49,17 @@ test("a proxy's failure is named, and its password is never shown or stored", as
     expect([stderr, ...files].some((text) => text.includes("hunter2"))).toBe(false);
   }
 });
+
+test("a proxy's user name is sent without a password too, and to no other proxy", async () => {
+  const { sync, secure } = await network();
+  const [proxy, other] = [await startProxy("a-t@ken:"), await startProxy("other:word")];
+  const [token, pair] = [`http://a-t%40ken@${proxy.host}`, `http://other:word@${other.host}`];
+  const tunnelled = { RISKFREE_MIRROR: secure.address, NODE_EXTRA_CA_CERTS: secure.rootFile };
+  for (const env of [
+    { HTTP_PROXY: token, HTTPS_PROXY: pair },
+    { HTTP_PROXY: pair, HTTPS_PROXY: token, ...tunnelled },
+    { HTTP_PROXY: token, HTTPS_PROXY: pair, ...tunnelled },
+  ])
+    expect((await sync(env)).status).toBe(0);
+  expect([proxy.seen, other.seen]).toEqual([["GET", "CONNECT"], ["CONNECT"]]);
+});
