@@ -35,8 +35,8 @@ const FAULTS = {
 };
 export const FAULT_KINDS = Object.keys(FAULTS);
 
-/** It is no fault to those publishers that answer so for a period without data. */
-const SPOILERS = { ...FAULTS, nodata: noData };
+/** These mean something of their own to some publishers. */
+const SPOILERS = { ...FAULTS, nodata: noData, 403: (response) => response.writeHead(403).end(PAGE) };
 
 function yearsAskedFor(url, json) {
   const query = new URL(url, "http://localhost").searchParams;

@@ -1,5 +1,7 @@
+import { commandName } from "@/lib/command-name";
 import type { Layouts, TableLayout } from "@/lib/files/reading";
 import { readWide } from "@/lib/files/wide-table";
+import { SourceFailure } from "../failure";
 import { type Feed, type Life, livesOf } from "../feed";
 import type { Formats } from "../publisher";
 import { tableReply } from "../replies";
@@ -16,12 +18,23 @@ export const rbaTable: TableLayout = {
   read: (table, options) => readWide(table, { columnOf: (heading) => SERIES.get(heading.toUpperCase()) }, options),
 };
 
+const TABLES = "https://www.rba.gov.au/statistics/tables/csv";
+const parseTable = tableReply(rbaTable, { omit: /^,+$/gm });
+
+function blocked(): SourceFailure {
+  const message = `The Reserve Bank refused the request (HTTP 403), as it does from many cloud addresses. Download ${TABLES}/f2-data.csv and ${TABLES}/f1-data.csv on another network, and load them with "${commandName()} import".`;
+  return new SourceFailure("failed", "skip", message);
+}
+
 function tableFeed(id: string, lives: readonly Life[]): Feed {
   return {
     id,
     lives,
-    request: () => ({ url: `https://www.rba.gov.au/statistics/tables/csv/${id}-data.csv` }),
-    parse: tableReply(rbaTable, { omit: /^,+$/gm }),
+    request: () => ({ url: `${TABLES}/${id}-data.csv` }),
+    parse(reply, span) {
+      if (reply.status === 403) throw blocked();
+      return parseTable(reply, span);
+    },
   };
 }
 
