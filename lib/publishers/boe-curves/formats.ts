@@ -13,7 +13,7 @@ import { nothingIf, replyBytes } from "../replies";
 
 const FOLDER = "https://www.bankofengland.co.uk/-/media/boe/files/statistics/yield-curves";
 const YEARS = [0.5, 1, 2, 3, 5, 7, 10, 15, 20, 25, 30, 40];
-/** Only swaps are quoted so short. They stand on a sheet of their own. */
+/** Only swaps are quoted so short. They stand on a sheet of their own, or in older workbooks on the curve's. */
 const SHORT_OIS_YEARS = [1 / 12, 0.25];
 const MOST_UNPACKED_BYTES = 400_000_000;
 
@@ -61,7 +61,7 @@ function readBook(bytes: Uint8Array, family: string, into: Reading): void {
   );
   if (!curve) throw invalid('A workbook has no sheet whose name ends in "spot curve".');
   readSheet(curve, family, YEARS, into);
-  if (shortEnd && family === "gb-ois") readSheet(shortEnd, family, SHORT_OIS_YEARS, into);
+  if (family === "gb-ois") readSheet(shortEnd ?? curve, family, SHORT_OIS_YEARS, into);
 }
 
 /** Unpacks one member at a time. The workbooks may be in a zip within the zip. Gives how many it read. */
