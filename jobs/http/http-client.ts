@@ -7,13 +7,13 @@ import { quoted } from "@/lib/refusal";
 import type { Settings } from "@/lib/settings";
 import { createDispatcher } from "./dispatcher";
 import { networkFailure } from "./network-failure";
-import { startWatchdog, type Watchdog } from "./watchdog";
+import { type LowestSpeed, startWatchdog, type Watchdog } from "./watchdog";
 
 export const REQUESTS_PER_HOST = 4;
 const MOST_BYTES = 50_000_000;
 const MOST_REDIRECTS = 3;
-/** Enough for the largest download, of 14 MB, at 64 kbit/s. */
-const LONGEST_DOWNLOAD_MS = 30 * 60_000;
+/** About 2 kbit/s, so that a sync's twenty downloads can share a line of 64. */
+const LOWEST_SPEED: LowestSpeed = { bytes: 500_000, periodMs: 30 * 60_000 };
 /** It holds no address, because the Treasury is reported to slow a User-Agent that does. */
 const USER_AGENT = `riskfree/${VERSION} (self-hosted interest rate dashboard)`;
 
@@ -32,9 +32,9 @@ function initOf({ json, headers: own }: PublisherRequest): RequestInit {
 async function readReply({ status, headers, body }: Response, watchdog: Watchdog): Promise<Reply> {
   const chunks: Uint8Array[] = [];
   let size = 0;
-  watchdog.heard();
+  watchdog.heard(0);
   for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
-    watchdog.heard();
+    watchdog.heard(chunk.length);
     size += chunk.length;
     if (size > MOST_BYTES)
       throw new SourceFailure("failed", "narrow", `The reply is over the limit of ${MOST_BYTES / 1e6} MB.`);
@@ -51,7 +51,7 @@ function refusedRedirect(target: string, why: string): SourceFailure {
 export function createHttpClient(
   settings: Pick<Settings, "mirror" | "timeoutMs" | "proxy">,
   stop?: AbortSignal,
-  longestMs = LONGEST_DOWNLOAD_MS,
+  lowestSpeed = LOWEST_SPEED,
 ): HttpClient {
   const { mirror, timeoutMs } = settings;
   const dispatcher = createDispatcher(settings);
@@ -71,7 +71,7 @@ export function createHttpClient(
   }
 
   async function attempt(request: PublisherRequest): Promise<Reply> {
-    const watchdog = startWatchdog(timeoutMs, longestMs);
+    const watchdog = startWatchdog(timeoutMs, lowestSpeed);
     const signal = stop ? AbortSignal.any([watchdog.signal, stop]) : watchdog.signal;
     try {
       const response = await follow(new URL(request.url), { ...initOf(request), signal }, MOST_REDIRECTS);

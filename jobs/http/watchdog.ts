@@ -4,15 +4,22 @@ export interface Watchdog {
   /** Aborts with a `SourceFailure` once a limit is passed. */
   readonly signal: AbortSignal;
   /** Something arrived, so the silence starts again. */
-  heard(): void;
+  heard(bytes: number): void;
   stop(): void;
 }
 
-/** Ends a download that has fallen silent, or that trickles on for ever. A slow but steady one may take its time. */
-export function startWatchdog(silenceMs: number, wholeMs: number): Watchdog {
+/** So many bytes must arrive in each such period. */
+export interface LowestSpeed {
+  readonly bytes: number;
+  readonly periodMs: number;
+}
+
+/** Ends a download that has fallen silent, or that only trickles. A slow but steady one may take its time. */
+export function startWatchdog(silenceMs: number, lowest: LowestSpeed): Watchdog {
   const controller = new AbortController();
   const end = (message: string): void => controller.abort(new SourceFailure("unreachable", "wait or narrow", message));
   let timesHeard = 0;
+  let bytesInPeriod = 0;
 
   const silence = setTimeout(() => {
     const before = timesHeard;
@@ -21,14 +28,22 @@ export function startWatchdog(silenceMs: number, wholeMs: number): Watchdog {
       if (timesHeard === before) end(`No answer came within ${silenceMs / 1000} s.`);
     });
   }, silenceMs);
-  const whole = setTimeout(() => end(`The download was not over after ${wholeMs / 1000} s.`), wholeMs);
+  const speed = setInterval(() => {
+    if (bytesInPeriod < lowest.bytes)
+      end(`The download all but stood still: ${bytesInPeriod} bytes came in ${lowest.periodMs / 1000} s.`);
+    bytesInPeriod = 0;
+  }, lowest.periodMs);
 
   return {
     signal: controller.signal,
-    heard() {
+    heard(bytes) {
       timesHeard += 1;
+      bytesInPeriod += bytes;
       silence.refresh();
     },
-    stop: () => [silence, whole].forEach(clearTimeout),
+    stop() {
+      clearTimeout(silence);
+      clearInterval(speed);
+    },
   };
 }

@@ -8,7 +8,7 @@ import { range } from "@/lib/lists";
 import { replyText } from "@/lib/publishers/replies";
 import { readSettings } from "@/lib/settings";
 
-async function clientOf(handle, { silenceMs = "60000", wholeMs = undefined } = {}) {
+async function clientOf(handle, { silenceMs = "60000", lowestSpeed = undefined } = {}) {
   const requests = [];
   const server = createServer((request, response) => handle(response, requests.push(request)));
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -17,7 +17,7 @@ async function clientOf(handle, { silenceMs = "60000", wholeMs = undefined } = {
     RISKFREE_MIRROR: `http://127.0.0.1:${server.address().port}`,
     RISKFREE_TIMEOUT_MS: silenceMs,
   });
-  const client = createHttpClient(settings, undefined, wholeMs);
+  const client = createHttpClient(settings, undefined, lowestSpeed);
   return { requests, get: async () => replyText(await client.fetch({ url: "https://publisher.invalid/data?year=1" })) };
 }
 
@@ -55,8 +55,13 @@ test("the time limit is on silence, so a slow download may take longer", async (
   await expect(get()).rejects.toThrow("within 0.1 s");
 });
 
-test("a whole reply has a limit of time and of size", async () => {
-  await expect((await clientOf(trickle, { wholeMs: 300 })).get()).rejects.toThrow("not over after 0.3 s");
+test("a download goes on for as long as it keeps the lowest speed", async () => {
+  const atLeast = async (bytes) => (await clientOf(trickle, { lowestSpeed: { bytes, periodMs: 800 } })).get();
+  expect(await atLeast(1)).toHaveLength(40);
+  await expect(atLeast(30)).rejects.toThrow(/stood still: \d+ bytes came in 0.8 s/);
+});
+
+test("a reply has a limit of size", async () => {
   await expect((await clientOf((response) => response.end(Buffer.alloc(51e6)))).get()).rejects.toThrow("50 MB");
 });
 
