@@ -1,25 +1,41 @@
-import { existsSync } from "node:fs";
-import { dirname, resolve } from "node:path";
-import { messageOf } from "@/lib/refusal";
+import { accessSync, constants, existsSync } from "node:fs";
+import { resolve } from "node:path";
 import { readSettings } from "@/lib/settings";
 import { copyStore } from "@/lib/store/backup";
 import { storeFile } from "@/lib/store/connection";
+import { inspectStore } from "@/lib/store/migrate";
+import { explainStoreError, StoreError } from "@/lib/store/store-error";
 import { say } from "../output";
-import { withStore } from "../with-store";
+import { cannotWrite } from "../save-file";
 
-export async function backup(path: string): Promise<void> {
-  const [source, target] = [storeFile(readSettings().dataFolder), resolve(path)];
-  // A new, empty store would make a convincing and useless backup.
-  if (!existsSync(source)) throw new Error(`There is no store at ${source}: check RISKFREE_DATA.`);
-  if (existsSync(target)) throw new Error(`${target} already exists: choose another name, or remove it first.`);
-  await withStore("write", () => undefined);
+/** A store that is missing, empty or damaged would make a convincing and useless backup. */
+function checkWorthCopying(folder: string): void {
+  const file = storeFile(folder);
   try {
-    copyStore(source, target);
+    accessSync(file, constants.R_OK);
   } catch (error) {
-    const remedy = /full|I\/O/.test(messageOf(error))
-      ? "free some space on its disk"
-      : `make ${dirname(target)} a writable folder`;
-    throw new Error(`Cannot write ${target}: ${remedy}.`, { cause: error });
+    const isMissing = (error as NodeJS.ErrnoException).code !== "EACCES";
+    const message = isMissing
+      ? `There is no store at ${file}: check RISKFREE_DATA.`
+      : `${file} may not be read: run this as the user who owns it.`;
+    throw new Error(message, { cause: error });
+  }
+  try {
+    if (inspectStore(folder).format === 0)
+      throw new StoreError(`${file} is empty, so nothing was copied: check RISKFREE_DATA, or restore a backup.`);
+  } catch (error) {
+    throw explainStoreError(error, folder);
+  }
+}
+
+export function backup(path: string): void {
+  const [{ dataFolder }, target] = [readSettings(), resolve(path)];
+  if (existsSync(target)) throw new Error(`${target} already exists: choose another name, or remove it first.`);
+  checkWorthCopying(dataFolder);
+  try {
+    copyStore(storeFile(dataFolder), target);
+  } catch (error) {
+    throw cannotWrite(target, error);
   }
   say(`The store is copied to ${target}.`);
 }

@@ -46,6 +46,7 @@ export function checkStore(folder: string): Finding[] {
     }),
     finding("Store", folder, () => {
       if (!existsSync(storeFile(folder))) return "none yet; the first command creates it";
+      accessSync(storeFile(folder), constants.W_OK);
       const { format, current } = inspectStore(folder);
       return `format ${format}, undamaged${format < current ? `; the next command migrates it to format ${current}` : ""}`;
     }),

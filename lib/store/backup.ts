@@ -1,15 +1,12 @@
-import { existsSync, renameSync, unlinkSync } from "node:fs";
-import { connect } from "./connection";
+import { connectReadOnly } from "./connection";
+import { writeWholeFile } from "./whole-file";
 
 /** A consistent copy, even while another process writes. The target appears whole or not at all. */
 export function copyStore(file: string, target: string): void {
-  const unfinished = `${target}.${process.pid}.part`;
-  const connection = connect(file);
+  const connection = connectReadOnly(file);
   try {
-    connection.prepare("VACUUM INTO ?").run(unfinished);
-    renameSync(unfinished, target);
+    writeWholeFile(target, (partFile) => connection.prepare("VACUUM INTO ?").run(partFile));
   } finally {
     connection.close();
-    if (existsSync(unfinished)) unlinkSync(unfinished);
   }
 }

@@ -1,4 +1,5 @@
-import { join } from "node:path";
+import { accessSync, constants, existsSync } from "node:fs";
+import { dirname, join } from "node:path";
 import Database from "libsql";
 import { z } from "zod";
 
@@ -13,6 +14,26 @@ export function storeFile(folder: string): string {
 
 export function connect(file: string, timeout = BUSY_TIMEOUT_MS): Connection {
   return new Database(file, { timeout });
+}
+
+/** Not a URL with slashes, in which a Windows share would become a host, which libsql refuses. */
+export function fileAddress(file: string): string {
+  return `file:${encodeURIComponent(file)}`;
+}
+
+function isWritable(path: string): boolean {
+  try {
+    accessSync(path, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Even a reader needs to create the write-ahead log. Where there is none, no one is writing, and it can do without. */
+export function connectReadOnly(file: string): Connection {
+  const canHaveLog = existsSync(`${file}-wal`) || [file, dirname(file)].every(isWritable);
+  return connect(`${fileAddress(file)}?${canHaveLog ? "mode=ro" : "immutable=1"}`);
 }
 
 /** Prepares a query that yields one value. Many rows cross from SQLite far faster as one JSON text than one by one. */

@@ -1,5 +1,5 @@
 import { PrismaLibSql } from "@prisma/adapter-libsql";
-import { BUSY_TIMEOUT_MS, storeFile } from "./connection";
+import { BUSY_TIMEOUT_MS, fileAddress, storeFile } from "./connection";
 import { type Prisma, PrismaClient } from "./generated/client";
 
 export type Database = PrismaClient;
@@ -10,10 +10,8 @@ const TRANSACTION_TIMEOUT_MS = 600_000;
 
 /** Opens the store for writing, which only jobs do, and closes it afterwards. */
 export async function withDatabase<T>(folder: string, work: (database: Database) => Promise<T>): Promise<T> {
-  // Not a URL with slashes, in which a Windows share would become a host, which libsql refuses.
-  const url = `file:${encodeURIComponent(storeFile(folder))}`;
   const database = new PrismaClient({
-    adapter: new PrismaLibSql({ url, timeout: BUSY_TIMEOUT_MS }),
+    adapter: new PrismaLibSql({ url: fileAddress(storeFile(folder)), timeout: BUSY_TIMEOUT_MS }),
     transactionOptions: { maxWait: TRANSACTION_TIMEOUT_MS, timeout: TRANSACTION_TIMEOUT_MS },
   });
   try {

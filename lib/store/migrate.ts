@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { z } from "zod";
 import { PACKAGE_ROOT } from "@/lib/installation";
 import { copyStore } from "./backup";
-import { connect, type Connection, scalarQuery, storeFile } from "./connection";
+import { connect, type Connection, connectReadOnly, scalarQuery, storeFile } from "./connection";
 import { damagedStore, StoreError } from "./store-error";
 
 export interface MigrateOptions {
@@ -54,11 +54,10 @@ function checkedFormat(connection: Connection, folder: string, current: number, 
   return format;
 }
 
-/** Checks an existing store as `migrateStore` would, and changes nothing. */
+/** Checks an existing store as `migrateStore` would, and needs only to read it. */
 export function inspectStore(folder: string): { format: number; current: number } {
   const current = readMigrations().length;
-  accessSync(storeFile(folder), constants.W_OK);
-  const connection = connect(storeFile(folder));
+  const connection = connectReadOnly(storeFile(folder));
   try {
     return { format: checkedFormat(connection, folder, current, true), current };
   } finally {

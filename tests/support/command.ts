@@ -5,6 +5,16 @@ import { fileURLToPath } from "node:url";
 
 export const COMMAND = fileURLToPath(new URL("../../bin/riskfree.js", import.meta.url));
 
+/** A launcher for tests of permissions. Root may write anywhere, unless it gives up that right. */
+export const AS_PLAIN_USER = [
+  ...(process.getuid?.() === 0 ? ["setpriv", "--bounding-set=-dac_override"] : []),
+  process.execPath,
+  COMMAND,
+];
+
+/** A launcher under which no file grows past so many blocks. Writes then fail as on a full disk, with no privilege. */
+export const onFullDisk = (blocks) => ["sh", "-c", `ulimit -f ${blocks}; exec "$@"`, "sh", process.execPath, COMMAND];
+
 /** A privileged port of this machine that no test opens, so that nothing can reach a real publisher. */
 const NO_NETWORK = "http://127.0.0.1:2";
 
