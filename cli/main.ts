@@ -1,5 +1,6 @@
 import { CommanderError } from "commander";
 import { messageOf, Refusal } from "@/lib/refusal";
+import { explainLoadFailure } from "./load-failure";
 import { EXIT, say } from "./output";
 import { program } from "./program";
 
@@ -15,7 +16,7 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT.usage;
   } else {
-    say(error instanceof Refusal ? error.detail : messageOf(error));
+    say(error instanceof Refusal ? error.detail : (explainLoadFailure(error) ?? messageOf(error)));
     process.exitCode = error instanceof Refusal && error.kind === "invalid" ? EXIT.usage : EXIT.failure;
   }
 }

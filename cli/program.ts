@@ -150,6 +150,9 @@ program
   .addHelpText("after", examples("export > all.csv", "export us-par-10y us-breakeven-10y"))
   .action(async (series: string[]) => (await import("./commands/export")).exportSeries(series));
 
+// For the build, which would otherwise meet a failure to load first, and show only a stack.
+program.command("load-sqlite", { hidden: true }).action(async () => void (await import("@/lib/store/connection")));
+
 program
   .command("backup")
   .description("write a consistent copy of the store, even while a sync runs")

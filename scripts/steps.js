@@ -149,5 +149,8 @@ export function bundleCommand() {
  * @returns {Promise<void>}
  */
 export function buildPages() {
-  return unlessDone(".next/.stamp", BUILD_INPUTS, () => runTool("next/dist/bin/next", "build", "--webpack"));
+  return unlessDone(".next/.stamp", BUILD_INPUTS, () => {
+    run(process.execPath, join(ROOT, "bin", "riskfree.js"), "load-sqlite");
+    runTool("next/dist/bin/next", "build", "--webpack");
+  });
 }

@@ -4,7 +4,7 @@ import { createServer } from "node:net";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { connect, storeFile } from "@/lib/store/connection";
-import { COMMAND, riskfree } from "@/tests/support/command";
+import { AS_PLAIN_USER, onFullDisk, riskfree } from "@/tests/support/command";
 import { asExport, madeUpHistory } from "@/tests/support/figures";
 import { newFolder } from "@/tests/support/scratch";
 import { contents } from "@/tests/support/stores";
@@ -38,7 +38,7 @@ test.each([
   const folder = await starterStore();
   runSql(folder, "SELECT 1");
   writeFileSync(storeFile(folder), damage(readFileSync(storeFile(folder))));
-  for (const words of [SERVE, ["sync"]]) await expectOneSentence(folder, words, "is damaged");
+  for (const words of [SERVE, ["sync"], ["backup", "copy.db"]]) await expectOneSentence(folder, words, "is damaged");
 });
 
 test("another program's database", async () => {
@@ -66,9 +66,7 @@ test.skipIf(process.platform === "win32")("a read-only folder", async () => {
   const folder = await starterStore();
   chmodSync(folder, 0o555);
   onTestFinished(() => chmodSync(folder, 0o755));
-  // Root may write anywhere, unless it gives up that right.
-  const asUser = process.getuid() === 0 ? ["setpriv", "--bounding-set=-dac_override"] : [];
-  await expectOneSentence(folder, SERVE, "Cannot write to", { launcher: [...asUser, process.execPath, COMMAND] });
+  await expectOneSentence(folder, SERVE, "Cannot write to", { launcher: AS_PLAIN_USER });
 });
 
 test.skipIf(process.platform === "win32")("a disk that fills during an import", async () => {
@@ -76,9 +74,22 @@ test.skipIf(process.platform === "win32")("a disk that fills during an import", 
   runSql(folder, "SELECT 1");
   const before = contents(folder);
   writeFileSync(join(folder, "in.csv"), asExport(madeUpHistory()));
-  // A limit on the size of files makes writes fail as a full disk does, and needs no privilege.
-  const launcher = ["sh", "-c", 'ulimit -f 500; exec "$@"', "sh", process.execPath, COMMAND];
-  await expectOneSentence(folder, ["import", "in.csv"], "is full", { launcher });
+  await expectOneSentence(folder, ["import", "in.csv"], "is full", { launcher: onFullDisk(500) });
   expect(contents(folder)).toEqual(before);
   expect((await riskfree(folder, ["import", "in.csv"])).status).toBe(0);
+});
+
+test("on Windows, a SQLite that will not load is put down to the Visual C++ runtime", async () => {
+  const folder = newFolder();
+  const failing = `process.dlopen = () => {
+    Object.defineProperty(process, "platform", { value: "win32" });
+    throw Object.assign(new Error("The specified module could not be found."), { code: "ERR_DLOPEN_FAILED" });
+  }`;
+  writeFileSync(join(folder, "no-runtime.cjs"), failing);
+  const env = { NODE_OPTIONS: "--require ./no-runtime.cjs" };
+  for (const words of [["load-sqlite"], SERVE, ["sync"], ["doctor"], ["rate", "10y"]])
+    expect(await riskfree(folder, words, { env })).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/^SQLite could not be loaded.*Visual C\+\+/),
+    });
 });
