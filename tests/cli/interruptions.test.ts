@@ -1,12 +1,11 @@
-import { existsSync, writeFileSync } from "node:fs";
+import { statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { isBusinessDay } from "@/lib/finance/calendars";
 import { TREASURY } from "@/lib/finance/holidays";
 import { range } from "@/lib/lists";
-import { SOURCE_IDS } from "@/lib/publishers/list";
+import { connect, storeFile } from "@/lib/store/connection";
 import { riskfree, serve, start } from "@/tests/support/command";
 import { asExport, madeUpHistory } from "@/tests/support/figures";
 import { newFolder } from "@/tests/support/scratch";
@@ -25,45 +24,66 @@ const isAtRest = ({ standIn, get }) =>
 
 const emptySetup = () => syncSetup({ variables: { RISKFREE_STARTER: "off", RISKFREE_TIMEOUT_MS: "600000" } });
 
-test("kill -9 at random moments of a sync loses nothing, and leaves no lock", async () => {
+const SPILLED_BYTES = 20_000_000;
+
+/**
+ * Kills the command while it writes this observation. A trigger makes SQLite spill the open transaction into the
+ * write-ahead log, by which the test knows the moment, and then never returns.
+ */
+async function killWhileWriting(line, folder, words, options) {
+  const [series, date] = line.split(" ");
+  const connection = connect(storeFile(folder));
+  connection.exec(`
+    CREATE TABLE ballast (bytes);
+    CREATE TRIGGER stall AFTER INSERT ON Observation WHEN NEW.series = '${series}' AND NEW.date = '${date}' BEGIN
+      INSERT INTO ballast VALUES (randomblob(${2 * SPILLED_BYTES}));
+      SELECT count(*) FROM (WITH RECURSIVE ever(n) AS (SELECT 1 UNION ALL SELECT n FROM ever) SELECT n FROM ever);
+    END;
+    PRAGMA wal_checkpoint(TRUNCATE)`);
+  const { child, done } = start(folder, words, options);
+  onTestFinished(() => void child.kill("SIGKILL"));
+  await until(() => statSync(`${storeFile(folder)}-wal`).size > SPILLED_BYTES);
+  expect(() => connect(storeFile(folder), 0).exec("BEGIN IMMEDIATE")).toThrow("locked");
+  child.kill("SIGKILL");
+  expect((await done).status).toBeNull();
+  connection.exec("DROP TRIGGER stall; DROP TABLE ballast");
+  connection.close();
+}
+
+test("kill -9 inside a sync's writes loses nothing, and leaves no lock", async () => {
   const setup = await emptySetup();
-  const { standIn, folder, statusOf } = setup;
-  const release = standIn.holdBack("bis.org");
-  for (const [requests, delay] of fc.sample(fc.tuple(fc.integer({ min: 4, max: 24 }), fc.nat(30)), 4)) {
-    standIn.log.length = 0;
-    const { child, done } = start(folder, ["sync"], setup);
-    await until(() => standIn.log.length >= requests + SOURCE_IDS.length || isAtRest(setup));
-    await sleep(delay);
-    child.kill("SIGKILL");
-    expect((await done).status).toBeNull();
-    expect(contents(folder).filter((line) => !ALLOWED.has(line))).toEqual([]);
+  const { folder, statusOf } = setup;
+  let held = [];
+  for (const pick of fc.sample(fc.nat(), 3)) {
+    const stored = new Set(held);
+    const missing = EXPECTED.filter((line) => !stored.has(line));
+    // The newest come first, so this leaves the later rounds something to write.
+    const line = missing.toSorted((a, b) => b.split(" ")[1].localeCompare(a.split(" ")[1]))[
+      pick % (missing.length >> 2)
+    ];
+    await killWhileWriting(line, folder, ["sync"], setup);
+    held = contents(folder);
+    expect(held.filter((each) => each === line || !ALLOWED.has(each))).toEqual([]);
+    expect(held.filter((each) => stored.has(each))).toHaveLength(stored.size);
     expect(JSON.stringify(setup.get("status"))).toContain("stopped before it finished");
   }
-  release();
   expect((await riskfree(folder, ["sync"], setup)).status).toBe(0);
   expect(contents(folder)).toEqual(EXPECTED);
   expect(statusOf("treasury-par").error).toBeNull();
 });
 
-test("kill -9 at random moments of an import leaves all of the file or none", async () => {
+test("kill -9 at the last value of an import leaves none of the file", async () => {
   const values = madeUpHistory().filter(
     ({ series, date }) => series.startsWith("us-par") && isBusinessDay(date, TREASURY),
   );
-  const file = join(newFolder(), "export.csv");
-  writeFileSync(file, asExport(values));
-  for (const delay of [0, ...fc.sample(fc.nat(500), 2)]) {
-    const { folder } = await storeWith();
-    const options = { env: { RISKFREE_STARTER: "off" } };
-    const { child, done } = start(folder, ["import", file], options);
-    // The lock is taken just before the writing begins.
-    await until(() => existsSync(join(folder, "riskfree.lock")));
-    await sleep(delay);
-    child.kill("SIGKILL");
-    await done;
-    expect([0, values.length]).toContain(contents(folder).length);
-    expect((await riskfree(folder, ["import", file], options)).status).toBe(0);
-    expect(contents(folder)).toHaveLength(values.length);
-  }
+  const { folder } = await storeWith();
+  writeFileSync(join(folder, "export.csv"), asExport(values));
+  const [words, options] = [["import", "export.csv"], { env: { RISKFREE_STARTER: "off" } }];
+  const { series, date } = values.at(-1);
+  await killWhileWriting(`${series} ${date}`, folder, words, options);
+  expect(contents(folder)).toEqual([]);
+  expect((await riskfree(folder, words, options)).status).toBe(0);
+  expect(contents(folder)).toHaveLength(values.length);
 });
 
 test("a second sync waits for the first, and a backup does not", async () => {
