@@ -97,6 +97,8 @@ export async function startStandIn() {
     if (values.length > 0 || empty !== "404") return response.end(body);
     noData(response);
   });
+  // A busy machine may take over 5 s between two requests, and closing the connection just then would be a fault.
+  server.keepAliveTimeout = 0;
   await once(server.listen(0, "127.0.0.1"), "listening");
 
   return Object.assign(standIn, {

@@ -1,15 +1,26 @@
 import { MARKETS } from "@/lib/catalog/markets";
 import type { SeriesInfo, SeriesValue } from "@/lib/catalog/series-info";
 import { type Day, isSunday, isWeekend, yearOf } from "@/lib/finance/days";
+import { describeSeries } from "@/lib/series/describe";
 
 /** Nothing for a publisher that keeps to no fixed number. */
 export function decimalsOn({ decimals }: SeriesInfo, date: Day): number | undefined {
   return typeof decimals === "function" ? decimals(date) : decimals;
 }
 
-export function couldBeNearZero({ market, measure }: SeriesInfo, date: Day): boolean {
+/** No rate that we hold has been 20%, Brazil's past apart, so as a fraction each is below this. */
+export const LARGEST_FRACTION = 0.2;
+
+function couldBeNearZero({ market, measure }: SeriesInfo, date: Day): boolean {
   const [from, to] = MARKETS[market].nearZeroYears ?? [0, 0];
   return measure === "inflation" || (yearOf(date) >= from && yearOf(date) <= to);
+}
+
+/** Where all these rates are as small as fractions, one that cannot have been so small in percent. */
+export function findFraction<T extends SeriesValue>(values: readonly T[]): T | undefined {
+  const rates = values.filter(({ series }) => describeSeries(series).unit === "percent");
+  if (rates.some(({ value }) => Math.abs(value) >= LARGEST_FRACTION)) return undefined;
+  return rates.find(({ series, date, value }) => value !== 0 && !couldBeNearZero(describeSeries(series), date));
 }
 
 function couldBeClosed({ frequency, oddDays }: SeriesInfo, date: Day): boolean {
