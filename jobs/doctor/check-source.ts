@@ -7,6 +7,7 @@ import type { Settings } from "@/lib/settings";
 import type { HttpClient } from "../http/http-client";
 import { spanOfYears, yearsOfFeed } from "../sync/plan";
 import { mayHaveNoDataYet, readAnswer } from "../sync/read-answer";
+import { checkFigures } from "../sync/wrong-figures";
 
 export interface Examination {
   readonly settings: Settings;
@@ -42,6 +43,7 @@ const ADVICE: Readonly<Record<FailureKind, string>> = {
 };
 
 async function newestOf(
+  source: ListedSource,
   feed: Feed,
   download: Download,
   examination: Examination,
@@ -56,6 +58,7 @@ async function newestOf(
       reply = await http.fetch(request);
       const { values, shortfall } = readAnswer(feed, download, reply, span, today);
       if (shortfall) throw shortfall;
+      checkFigures(values, new Map(), source);
       if (values.length > 0) return spanOf(values).last;
     }
     if (feed.rolling) return undefined;
@@ -81,8 +84,10 @@ export async function checkSource(source: ListedSource, examination: Examination
   const started = performance.now();
   const outcomes = await Promise.all(
     feeds.map(async (feed) => {
-      const outcome = await newestOf(feed, feed, examination);
-      return typeof outcome === "object" && feed.fallback ? newestOf(feed, feed.fallback, examination) : outcome;
+      const outcome = await newestOf(source, feed, feed, examination);
+      return typeof outcome === "object" && feed.fallback
+        ? newestOf(source, feed, feed.fallback, examination)
+        : outcome;
     }),
   );
   return {

@@ -8,10 +8,8 @@ import { invalid } from "@/lib/refusal";
 import { describeSeries, findSeries } from "@/lib/series/describe";
 import { plausibilityCheck } from "@/lib/series/plausibility";
 import { formatCount } from "@/lib/text/format";
-import { couldBeNearZero, decimalsOn, isClosed, whyNotPublished } from "./published-facts";
+import { decimalsOn, findFraction, isClosed, LARGEST_FRACTION, whyNotPublished } from "../published-facts";
 
-/** No rate that we hold has been 20%, Brazil's past apart, so as a fraction each is below this. */
-const LARGEST_FRACTION = 0.2;
 const AS_FRACTIONS = "The rates look like fractions; they must be in percent (4.15, not 0.0415)";
 
 export function stated({ series, date, value }: LocatedValue): string {
@@ -29,9 +27,8 @@ function checkNotMonthlyMeans({ frequency }: SeriesInfo, values: readonly Locate
   }
 }
 
-function checkNotFractions(info: SeriesInfo, values: readonly LocatedValue[]): void {
-  if (info.unit !== "percent" || values.some(({ value }) => Math.abs(value) >= LARGEST_FRACTION)) return;
-  const telling = values.find(({ date, value }) => value !== 0 && !couldBeNearZero(info, date));
+function checkNotFractions(values: readonly LocatedValue[]): void {
+  const telling = findFraction(values);
   if (telling) throw rowProblem(telling, `${stated(telling)}. ${AS_FRACTIONS}`);
 }
 
@@ -56,7 +53,7 @@ function checkedSeries(values: readonly LocatedValue[], today: Day, reading: Rea
   const info = findSeries(first.series);
   if (!info) throw rowProblem(first, `${first.series} is not a series`);
   checkNotMonthlyMeans(info, values);
-  checkNotFractions(info, values);
+  checkNotFractions(values);
   const whyImplausible = plausibilityCheck(today);
   const days = new Map<Day, LocatedValue>();
   for (const written of values) {

@@ -2,7 +2,7 @@ import type { SeriesValue } from "@/lib/catalog/series-info";
 import type { Reading } from "@/lib/files/reading";
 import { groupBy } from "@/lib/lists";
 import { findSeries } from "@/lib/series/describe";
-import { isClosed } from "./published-facts";
+import { isClosed } from "../published-facts";
 
 const FILLED = "a holiday or weekend filled with the day before";
 const PAUSED = "a day on which the publisher did not publish that tenor";

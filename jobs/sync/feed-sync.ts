@@ -4,6 +4,7 @@ import { type Day, yearOf } from "@/lib/finance/days";
 import { range, unique } from "@/lib/lists";
 import { asFailure, NoConnection, SourceFailure, withoutSecrets } from "@/lib/publishers/failure";
 import type { Download, Feed, Reply, Span } from "@/lib/publishers/feed";
+import type { Source } from "@/lib/publishers/publisher";
 import type { Hole, Request, SyncLedger, YearRecord } from "@/lib/store/sync-ledger";
 import type { Written } from "@/lib/store/write-batch";
 import { REQUESTS_PER_HOST } from "../http/http-client";
@@ -13,12 +14,14 @@ import { findHoles, yearsOfHole } from "./holes";
 import { describeSpan, isArchiveDue, restingYears, spanOfYears, Windows, yearsOfFeed } from "./plan";
 import { mayHaveNoDataYet, readAnswer } from "./read-answer";
 import { newestYearWithData, settle } from "./settle";
+import { checkFigures } from "./wrong-figures";
 
 /** After so many failed windows in a row, the rest is left for the next sync. */
 const FAILURES_BEFORE_GIVING_UP = { answering: 3, silent: 2 } as const;
 
 /** What a feed needs of its source, and tells it. */
 export interface FeedOwner {
+  readonly source: Source;
   readonly ledger: SyncLedger;
   readonly quota: number | undefined;
   stored(written: Written): void;
@@ -185,7 +188,9 @@ export class FeedSync {
     const { feed, owner, context } = this;
     const answer = readAnswer(feed, download, reply, span, this.today);
     const series = unique([...feed.lives, ...answer.values].map((each) => each.series));
-    const held = await owner.ledger.heldDays(series, { first: span.from, last: span.to });
+    const heldValues = await owner.ledger.heldValues(series, { first: span.from, last: span.to });
+    if (!context.full) checkFigures(answer.values, heldValues, owner.source);
+    const held = new Map([...heldValues].map(([id, byDay]) => [id, [...byDay.keys()]]));
     const settlement = settle(feed, span, answer, { years: this.years, held, full: context.full, now: context.now() });
     owner.stored(await owner.ledger.storeReply(feed.id, sent, settlement));
     const renewed = new Set(settlement.years.map(({ year }) => year));

@@ -24,6 +24,7 @@ export async function syncSource(
     done: false,
   };
   const owner: FeedOwner = {
+    source,
     ledger,
     quota: source.dailyQuota?.(settings),
     stored({ added, changed, withdrawn }) {

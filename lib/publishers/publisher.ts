@@ -15,6 +15,8 @@ export interface Source {
   readonly patience?: Patience;
   /** The last day of a closed history. Up to it, this source stands in for its series' first provider. */
   readonly until?: Day;
+  /** It estimates or rebases its past anew, so a reply that revises much of it is no fault. */
+  readonly revisesHistory?: boolean;
   /** The schedule stops asking once the download has been missing on so many separate days. */
   readonly retiresAfterMissingDays?: number;
   /** Requests that the publisher allows in a day. Such a source makes one at a time. */

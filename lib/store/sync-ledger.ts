@@ -3,7 +3,8 @@ import type { SeriesValue } from "@/lib/catalog/series-info";
 import { utcDay } from "@/lib/clock";
 import type { FailureKind } from "@/lib/failure-kinds";
 import type { Day, DaySpan } from "@/lib/finance/days";
-import { jsonOf } from "./connection";
+import { itemAt } from "@/lib/lists";
+import { jsonOf, numberColumn, textColumn } from "./connection";
 import type { Database } from "./database";
 import type { Gap, Period } from "./generated/client";
 import { type BatchInfo, type SeriesDay, writeBatch, type Written } from "./write-batch";
@@ -22,7 +23,10 @@ export interface Settlement {
 /** The days on which each series has a value, oldest first. */
 export type HeldDays = ReadonlyMap<string, readonly Day[]>;
 
-const dayList = z.tuple([z.object({ days: jsonOf(z.array(z.string())) })]);
+export type HeldValues = ReadonlyMap<string, ReadonlyMap<Day, number>>;
+
+const heldColumns = z.tuple([z.object({ days: jsonOf(textColumn), figures: jsonOf(numberColumn) })]);
+const ALL_DAYS: DaySpan = { first: "", last: "9999" };
 
 /** What the store remembers of one source's syncs. */
 export class SyncLedger {
@@ -36,15 +40,26 @@ export class SyncLedger {
   }
 
   /** Only what this source itself has sent: a bundled or imported value says nothing of a sync. */
-  async heldDays(series: readonly string[], span: DaySpan = { first: "", last: "9999" }): Promise<HeldDays> {
+  private async held(series: string, span: DaySpan): Promise<{ days: Day[]; figures: number[] }> {
+    const rows = await this.database.$queryRaw`
+      SELECT json_group_array(date) AS days, json_group_array(value) AS figures FROM (
+        SELECT date, value FROM Observation o CROSS JOIN Batch b ON b.id = o.batchId
+        WHERE series = ${series} AND date BETWEEN ${span.first} AND ${span.last}
+          AND b.origin = 'publisher' AND b.source = ${this.source} ORDER BY date)`;
+    return heldColumns.parse(rows)[0];
+  }
+
+  async heldDays(series: readonly string[]): Promise<HeldDays> {
     const held = new Map<string, Day[]>();
+    for (const id of series) held.set(id, (await this.held(id, ALL_DAYS)).days);
+    return held;
+  }
+
+  async heldValues(series: readonly string[], span: DaySpan): Promise<HeldValues> {
+    const held = new Map<string, Map<Day, number>>();
     for (const id of series) {
-      const rows = await this.database.$queryRaw`
-        SELECT json_group_array(date) AS days FROM (
-          SELECT date FROM Observation o CROSS JOIN Batch b ON b.id = o.batchId
-          WHERE series = ${id} AND date BETWEEN ${span.first} AND ${span.last}
-            AND b.origin = 'publisher' AND b.source = ${this.source} ORDER BY date)`;
-      held.set(id, dayList.parse(rows)[0].days);
+      const { days, figures } = await this.held(id, span);
+      held.set(id, new Map(days.map((day, at) => [day, itemAt(figures, at)])));
     }
     return held;
   }

@@ -1,5 +1,7 @@
+import { decimalsOn } from "@/jobs/published-facts";
 import { NOTABLE_CURVES } from "@/lib/catalog/notable-curves";
 import { addDays, addMonths, isWeekend } from "@/lib/finance/days";
+import { findSeries } from "@/lib/series/describe";
 
 /** From `{ "10y": 4.08 }` to values of `us-par-10y` and its like. */
 export function curve(family, date, byTenor) {
@@ -46,9 +48,10 @@ export function months(from, to) {
   return days;
 }
 
-/** Made-up values that wander around a level, with two decimals. */
+/** Made-up values that wander around a level, with two decimals unless their publisher gives fewer. */
 export function madeUp(series, days, level, swing = 1) {
-  const valueOn = (date) => Number((level + swing * Math.sin(Date.parse(date) / 4e10)).toFixed(2));
+  const decimals = (date) => Math.min(2, decimalsOn(findSeries(series) ?? {}, date) ?? 2);
+  const valueOn = (date) => Number((level + swing * Math.sin(Date.parse(date) / 4e10)).toFixed(decimals(date)));
   return days.map((date) => ({ series, date, value: valueOn(date) }));
 }
 

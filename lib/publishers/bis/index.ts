@@ -22,6 +22,7 @@ export const bis: Publisher = {
       page: "https://data.bis.org/topics/CPI",
       schedule: "0 13 * * 1-5",
       patience: { days: 125 },
+      revisesHistory: true,
     },
   ],
   series: {

@@ -24,9 +24,21 @@ export const boc: Publisher = {
   ],
   families: {
     "ca-par": (tenor, years) =>
-      curveFamily("ca", "benchmark yield", "boc", { notes: years < 30 ? [STEPS] : [STEPS, LONG] })(tenor, years),
-    "ca-real": curveFamily("ca", "Real Return Bond yield", "boc", { measure: "real", notes: [STEPS, LONG] }),
+      curveFamily("ca", "benchmark yield", "boc", { decimals: 2, notes: years < 30 ? [STEPS] : [STEPS, LONG] })(
+        tenor,
+        years,
+      ),
+    "ca-real": curveFamily("ca", "Real Return Bond yield", "boc", {
+      measure: "real",
+      decimals: 2,
+      notes: [STEPS, LONG],
+    }),
   },
-  series: { "ca-corra": overnightSeries("ca", "boc", { notes: [{ text: "CORRA's method changed in June 2020." }] }) },
+  series: {
+    "ca-corra": overnightSeries("ca", "boc", {
+      decimals: 4,
+      notes: [{ text: "CORRA's method changed in June 2020." }],
+    }),
+  },
   formats: () => import("./formats"),
 };

@@ -20,6 +20,7 @@ export const boeCurves: Publisher = {
       page: "https://www.bankofengland.co.uk/statistics/yield-curves",
       schedule: "20 12,17 * * 1-5",
       patience: { weekdays: 5 },
+      revisesHistory: true,
     },
   ],
   families: {

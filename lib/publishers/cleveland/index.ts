@@ -13,6 +13,7 @@ export const cleveland: Publisher = {
       page: "https://www.clevelandfed.org/indicators-and-data/inflation-expectations",
       schedule: "30 16 * * 1-5",
       patience: { days: 55 },
+      revisesHistory: true,
     },
   ],
   families: {

@@ -5,12 +5,13 @@ const MONTHLY = { ...MONTHLY_RATE, market: "us", providers: ["fiscal-data"] } as
 const I_BOND = {
   ...MONTHLY,
   group: "US savings bonds",
+  decimals: 2,
   notes: [{ text: "Set each May and November. A month holds the figure that was in force for new bonds." }],
 };
 
-const TIPS_FACTS: Readonly<Record<string, Pick<SeriesTraits, "unit" | "plausible">>> = {
-  coupon: { unit: "percent", plausible: [0, 15] },
-  base: { unit: "index", plausible: [100, 5000] },
+const TIPS_FACTS: Readonly<Record<string, Pick<SeriesTraits, "unit" | "plausible" | "decimals">>> = {
+  coupon: { unit: "percent", plausible: [0, 15], decimals: 3 },
+  base: { unit: "index", plausible: [100, 5000], decimals: 5 },
   months: { unit: "months", plausible: [12, 600] },
 };
 

@@ -18,9 +18,9 @@ export const rba: Publisher = {
     },
   ],
   families: {
-    "au-par": curveFamily("au", "government bond yield", "rba"),
-    "au-real": curveFamily("au", "indexed bond yield", "rba", { measure: "real" }),
+    "au-par": curveFamily("au", "government bond yield", "rba", { decimals: 3 }),
+    "au-real": curveFamily("au", "indexed bond yield", "rba", { measure: "real", decimals: 3 }),
   },
-  series: { "au-aonia": overnightSeries("au", "rba", { patience: { weekdays: 4 } }) },
+  series: { "au-aonia": overnightSeries("au", "rba", { patience: { weekdays: 4 }, decimals: 2 }) },
   formats: () => import("./formats"),
 };

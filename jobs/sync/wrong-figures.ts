@@ -1,0 +1,63 @@
+// A reply can be well formed and wrong. These are the signs that tell against all of it.
+import type { SeriesValue } from "@/lib/catalog/series-info";
+import { yearOf } from "@/lib/finance/days";
+import { withoutFloatNoise } from "@/lib/finance/units";
+import { groupBy } from "@/lib/lists";
+import { SourceFailure } from "@/lib/publishers/failure";
+import type { Source } from "@/lib/publishers/publisher";
+import { describeSeries } from "@/lib/series/describe";
+import type { HeldValues } from "@/lib/store/sync-ledger";
+import { formatCount } from "@/lib/text/format";
+import { decimalsOn, findFraction } from "../published-facts";
+import { FULL_ACCEPTS } from "./withdrawals";
+
+/** A reply that revises more than both of these, in one year of one series, rewrites history. */
+const MOST_REVISED = { values: 3, share: 0.2 } as const;
+/** Up to half a basis point is a matter of rounding, or of a curve fitted again. */
+const SMALLEST_REVISION = 0.0051;
+
+function stated({ series, date, value }: SeriesValue): string {
+  return `${series} is ${value} on ${date}`;
+}
+
+function asFractions(year: readonly SeriesValue[]): string | undefined {
+  const telling = findFraction(year);
+  return telling && `The rates for ${yearOf(telling.date)} look like fractions, not percent: ${stated(telling)}.`;
+}
+
+function extraDecimals(values: readonly SeriesValue[]): string | undefined {
+  const allowed = ({ series, date }: SeriesValue): number | undefined => decimalsOn(describeSeries(series), date);
+  const [first, ...others] = values.filter((each) => {
+    const decimals = allowed(each);
+    return decimals !== undefined && withoutFloatNoise(each.value, decimals) === undefined;
+  });
+  if (!first) return undefined;
+  const more = others.length > 0 ? ` The reply has ${formatCount(others.length, "other figure")} like it.` : "";
+  return `${stated(first)}, but it is published to ${formatCount(allowed(first) ?? 0, "decimal")}.${more}`;
+}
+
+function rewrittenSeries(year: readonly SeriesValue[], held: HeldValues): string | undefined {
+  for (const [series, sent] of groupBy(year, (each) => each.series)) {
+    const known = sent.flatMap((each) => {
+      const before = held.get(series)?.get(each.date);
+      return before === undefined ? [] : [{ ...each, before }];
+    });
+    const revised = known.filter(({ value, before }) => Math.abs(value - before) > SMALLEST_REVISION);
+    const example = revised.at(-1);
+    if (example && revised.length > Math.max(MOST_REVISED.values, known.length * MOST_REVISED.share)) {
+      const { date, before, value } = example;
+      return `The reply revises ${revised.length} of the ${known.length} stored values of ${series} for ${yearOf(date)}, such as ${date} from ${before} to ${value}.`;
+    }
+  }
+  return undefined;
+}
+
+/** Refuses the reply. What the store already holds is not judged again, so a figure is accepted only once. */
+export function checkFigures(values: readonly SeriesValue[], held: HeldValues, { revisesHistory }: Source): void {
+  for (const year of groupBy(values, ({ date }) => yearOf(date)).values()) {
+    const news = year.filter(({ series, date, value }) => held.get(series)?.get(date) !== value);
+    if (news.length === 0) continue;
+    const seen = asFractions(year) ?? extraDecimals(news) ?? (revisesHistory ? undefined : rewrittenSeries(year, held));
+    if (seen) throw new SourceFailure("failed", "narrow", `${seen} Nothing of the reply was stored. ${FULL_ACCEPTS}`);
+  }
+}
