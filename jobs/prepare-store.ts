@@ -12,6 +12,10 @@ export async function prepareStore(
 ): Promise<Reader> {
   migrateStore(dataFolder, { verify });
   const reader = openReader(dataFolder);
+  if (!reader.read((store) => store.areJumpsFlagged())) {
+    const { flagAllJumps } = await import("@/lib/store/flag-jumps");
+    await flagAllJumps(dataFolder);
+  }
   const editions = reader.read((store) => store.starterEditions());
   // A store that began without the starter stays without it.
   if (starter && editions?.length !== 0 && !editions?.includes(STARTER_EDITION)) {

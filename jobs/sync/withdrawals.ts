@@ -3,8 +3,8 @@ import { type Day, spanOf, yearOf } from "@/lib/finance/days";
 import { groupBy, itemAt, unique } from "@/lib/lists";
 import { SourceFailure } from "@/lib/publishers/failure";
 import type { Answer, Feed } from "@/lib/publishers/feed";
+import type { SeriesDay } from "@/lib/store/records";
 import type { HeldDays } from "@/lib/store/sync-ledger";
-import type { SeriesDay } from "@/lib/store/write-batch";
 
 /** A publisher may withdraw a few values. A reply that lacks more than this share of a year is faulty. */
 export const MOST_SHARE_WITHDRAWN = 0.1;

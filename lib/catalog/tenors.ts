@@ -16,3 +16,9 @@ export function splitTenor(id: string): Tenor | undefined {
   const years = lengthInYears(tenor);
   return family && years && years <= LONGEST_TERM && tenorOf(years) === tenor ? { family, tenor, years } : undefined;
 }
+
+/** The curve on which a series has neighbours, and its term there. Bills make one curve for each way of quoting them. */
+export function placeOnCurve(id: string): Pick<Tenor, "family" | "years"> | undefined {
+  const [, bills, weeks, basis] = /^([a-z]{2}-bill)-(\d+)w-([a-z]+)$/.exec(id) ?? [];
+  return weeks ? { family: `${bills}-${basis}`, years: Number(weeks) / 52 } : splitTenor(id);
+}

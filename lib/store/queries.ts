@@ -4,6 +4,8 @@ import { type Connection, jsonOf, numberColumn, scalarQuery, textColumn } from "
 import {
   type GapRecord,
   gapRecord,
+  type JumpRecord,
+  jumpRecord,
   type Observation,
   type RevisionRecord,
   revisionRecord,
@@ -18,6 +20,8 @@ export interface Queries {
   version(): number;
   /** The editions of the starter that it was given; nothing for a store that has never been written to. */
   starterEditions(): string[] | undefined;
+  /** False for a store of an older format that has yet to be searched for lone jumps. */
+  areJumpsFlagged(): boolean;
   /** When the first value was written. Nothing in the store was retrieved earlier. */
   firstRetrieval(): string;
   seriesIds(): string[];
@@ -41,6 +45,8 @@ export interface Queries {
   gaps(): GapRecord[];
   /** Newest first. */
   revisions(limit: number): RevisionRecord[];
+  /** The values that are flagged as lone jumps, newest first. */
+  jumps(): JumpRecord[];
 }
 
 const STORED_VALUES = `
@@ -49,7 +55,8 @@ const STORED_VALUES = `
     'origin', b.origin, 'address', b.address, 'retrievedAt', b.retrievedAt,
     'revisedFrom', (
       SELECT r.oldValue FROM Revision r JOIN Batch old ON old.id = r.oldBatchId
-      WHERE r.series = o.series AND r.date = o.date AND old.origin <> 'starter' ORDER BY r.id DESC LIMIT 1)))
+      WHERE r.series = o.series AND r.date = o.date AND old.origin <> 'starter' ORDER BY r.id DESC LIMIT 1),
+    'jumpedFrom', (SELECT jumpedFrom FROM Jump j WHERE j.series = o.series AND j.date = o.date)))
   FROM Observation o JOIN Batch b ON b.id = o.batchId`;
 
 // At most one seek in the primary key for each series, however long the table is. Most days are found at the first.
@@ -83,6 +90,11 @@ const REVISIONS = `
     FROM Revision r JOIN Batch old ON old.id = r.oldBatchId JOIN Batch new ON new.id = r.newBatchId
     WHERE old.origin <> 'starter' ORDER BY r.id DESC LIMIT ?)`;
 
+const JUMPS = `
+  SELECT json_group_array(json(jump)) FROM (
+    SELECT json_object('series', series, 'date', date, 'value', value, 'jumpedFrom', jumpedFrom) AS jump
+    FROM Jump CROSS JOIN Observation USING (series, date) ORDER BY date DESC, series)`;
+
 export function prepareQueries(connection: Connection): Queries {
   const list = <T>(sql: string, item: z.ZodType<T>): ((...parameters: (string | number)[]) => T[]) =>
     scalarQuery(connection, sql, jsonOf(z.array(item)));
@@ -106,6 +118,7 @@ export function prepareQueries(connection: Connection): Queries {
   return {
     version: scalarQuery(connection, "SELECT version FROM DataVersion", z.number()),
     starterEditions: () => (isBlank() ? undefined : starterEditions()),
+    areJumpsFlagged: scalarQuery(connection, "SELECT jumpsFlagged FROM DataVersion", z.number().transform(Boolean)),
     firstRetrieval: scalarQuery(connection, "SELECT coalesce(min(retrievedAt), '') FROM Batch", z.string()),
     seriesIds: list("SELECT json_group_array(id) FROM (SELECT id FROM Series ORDER BY id)", z.string()),
     columns,
@@ -129,5 +142,6 @@ export function prepareQueries(connection: Connection): Queries {
     sources: list(SOURCES, sourceRecord),
     gaps: list(GAPS, gapRecord),
     revisions: list(REVISIONS, revisionRecord),
+    jumps: list(JUMPS, jumpRecord),
   };
 }

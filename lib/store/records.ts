@@ -7,6 +7,11 @@ export interface Observation {
   readonly value: number;
 }
 
+export interface SeriesDay {
+  readonly series: string;
+  readonly date: Day;
+}
+
 /** From the lowest rank to the highest: a later one replaces an earlier one's value, never the reverse. */
 export const ORIGINS = ["starter", "import", "publisher"] as const;
 export type Origin = (typeof ORIGINS)[number];
@@ -22,6 +27,8 @@ export const storedValue = z.object({
   retrievedAt: instant,
   /** The value that this one replaced, unless that came from the starter. */
   revisedFrom: z.number().nullable(),
+  /** The value before it, while it is flagged as a lone jump. */
+  jumpedFrom: z.number().nullable(),
 });
 export type StoredValue = z.infer<typeof storedValue>;
 
@@ -33,6 +40,14 @@ export const revisionRecord = z.object({
   revisedAt: instant,
 });
 export type RevisionRecord = z.infer<typeof revisionRecord>;
+
+export const jumpRecord = z.object({
+  series: z.string(),
+  date: z.string(),
+  value: z.number(),
+  jumpedFrom: z.number().describe("The series' value before it."),
+});
+export type JumpRecord = z.infer<typeof jumpRecord>;
 
 export const sourceRecord = z.object({
   id: z.string(),

@@ -18,6 +18,7 @@ export function rememberingState(queries: Queries, remember: Remember): Queries 
     firstRetrieval: () => remember("first", () => queries.firstRetrieval()),
     sources: () => remember("sources", () => queries.sources()),
     gaps: () => remember("gaps", () => queries.gaps()),
+    jumps: () => remember("jumps", () => queries.jumps()),
   };
 }
 

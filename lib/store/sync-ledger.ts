@@ -7,7 +7,8 @@ import { itemAt } from "@/lib/lists";
 import { jsonOf, numberColumn, textColumn } from "./connection";
 import type { Database } from "./database";
 import type { Gap, Period } from "./generated/client";
-import { type BatchInfo, type SeriesDay, writeBatch, type Written } from "./write-batch";
+import type { SeriesDay } from "./records";
+import { type BatchInfo, writeBatch, type Written } from "./write-batch";
 
 export type YearRecord = Omit<Period, "source" | "feed">;
 export type Hole = Omit<Gap, "source" | "feed">;

@@ -1,6 +1,7 @@
 import type { SeriesValue } from "@/lib/catalog/series-info";
 import { type Transaction, withDatabase } from "./database";
-import { type Origin, ORIGINS } from "./records";
+import { flagJumps } from "./flag-jumps";
+import { type Origin, ORIGINS, type SeriesDay } from "./records";
 
 export interface BatchInfo {
   origin: Origin;
@@ -16,8 +17,6 @@ export interface Written {
   changed: number;
   withdrawn: number;
 }
-
-export type SeriesDay = Omit<SeriesValue, "value">;
 
 /** Bounds the memory of one statement. */
 const CHUNK_SIZE = 20_000;
@@ -95,8 +94,9 @@ export async function writeBatch(
   }
   if (total.added > 0) await settleWithdrawals(transaction);
   if (withdrawn.length > 0) total.withdrawn = await withdraw(transaction, id, withdrawn);
-  if (total.added + total.changed + total.withdrawn > 0)
-    await transaction.dataVersion.updateMany({ data: { version: { increment: 1 } } });
+  if (total.added + total.changed + total.withdrawn === 0) return total;
+  await flagJumps(transaction, [...values, ...withdrawn]);
+  await transaction.dataVersion.updateMany({ data: { version: { increment: 1 } } });
   return total;
 }
 

@@ -1,0 +1,70 @@
+import { z } from "zod";
+import { placeOnCurve } from "@/lib/catalog/tenors";
+import { addDays, type DaySpan, spanOf } from "@/lib/finance/days";
+import { FURTHEST_APART_DAYS, loneJumps, type TermHistory } from "@/lib/finance/lone-jumps";
+import { groupBy } from "@/lib/lists";
+import { jsonOf, numberColumn, textColumn } from "./connection";
+import { type Transaction, withDatabase } from "./database";
+import type { SeriesDay } from "./records";
+
+const ALL_DAYS: DaySpan = { first: "1700-01-01", last: "2999-12-31" };
+const columns = z.tuple([z.object({ dates: jsonOf(textColumn), figures: jsonOf(numberColumn) })]);
+
+function curveOf(series: string): string {
+  return placeOnCurve(series)?.family ?? series;
+}
+
+/** A jump is judged by the two figures on either side of it, at most. */
+function widened({ first, last }: DaySpan): DaySpan {
+  return { first: addDays(first, -2 * FURTHEST_APART_DAYS), last: addDays(last, 2 * FURTHEST_APART_DAYS) };
+}
+
+async function historyOf(transaction: Transaction, series: string, { first, last }: DaySpan): Promise<TermHistory> {
+  const rows = await transaction.$queryRaw`
+    SELECT json_group_array(date) AS dates, json_group_array(value) AS figures FROM (
+      SELECT date, value FROM Observation WHERE series = ${series} AND date BETWEEN ${first} AND ${last} ORDER BY date)`;
+  const [{ dates, figures }] = columns.parse(rows);
+  return { years: placeOnCurve(series)?.years, dates, values: figures };
+}
+
+async function flagCurve(transaction: Transaction, series: readonly string[], changed: DaySpan): Promise<void> {
+  const judged = widened(changed);
+  const curve: (TermHistory & { series: string })[] = [];
+  for (const id of series) curve.push({ ...(await historyOf(transaction, id, widened(judged))), series: id });
+  curve.sort((a, b) => (a.years ?? 0) - (b.years ?? 0));
+  const jumps = curve
+    .flatMap((term) => loneJumps(term, curve).map((jump) => ({ ...jump, series: term.series })))
+    .filter(({ date }) => date >= judged.first && date <= judged.last);
+  await transaction.$executeRaw`
+    DELETE FROM Jump WHERE series IN (SELECT value FROM json_each(${JSON.stringify(series)}))
+      AND date BETWEEN ${judged.first} AND ${judged.last}`;
+  if (jumps.length > 0) await transaction.jump.createMany({ data: jumps });
+}
+
+async function seriesByCurve(transaction: Transaction): Promise<Map<string, string[]>> {
+  const stored = await transaction.series.findMany();
+  return groupBy(
+    stored.map(({ id }) => id),
+    curveOf,
+  );
+}
+
+/** Raises and lifts the flags around these days, in the transaction that wrote them, so no reader sees one without the other. */
+export async function flagJumps(transaction: Transaction, written: readonly SeriesDay[]): Promise<void> {
+  const stored = await seriesByCurve(transaction);
+  const spans = [...groupBy(written, ({ series }) => series)].map(([id, days]) => ({ id, ...spanOf(days) }));
+  for (const [curve, each] of groupBy(spans, ({ id }) => curveOf(id))) {
+    const ends = each.flatMap(({ first, last }) => [{ date: first }, { date: last }]);
+    await flagCurve(transaction, stored.get(curve) ?? [], spanOf(ends));
+  }
+}
+
+/** For a store that was written before jumps were flagged. */
+export function flagAllJumps(folder: string): Promise<void> {
+  return withDatabase(folder, (database) =>
+    database.$transaction(async (transaction) => {
+      await transaction.dataVersion.updateMany({ data: { jumpsFlagged: true, version: { increment: 1 } } });
+      for (const series of (await seriesByCurve(transaction)).values()) await flagCurve(transaction, series, ALL_DAYS);
+    }),
+  );
+}
