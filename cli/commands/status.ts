@@ -17,4 +17,10 @@ export async function status({ json }: { json?: boolean }): Promise<void> {
   print(aligned([["Source", "State", "Newest", "Last success", "Last error"], ...rows]));
   const gaps = answer.sources.flatMap(({ id, gaps }) => gaps.map((gap) => [id, describeGap(gap)]));
   if (gaps.length > 0) print(`\n${aligned([["Source", "Gap: asked for, but not sent"], ...gaps])}`);
+  const jumps = answer.jumps.map(({ series, date, jumpedFrom, value }) => [
+    series,
+    date,
+    `from ${jumpedFrom} to ${value}`,
+  ]);
+  if (jumps.length > 0) print(`\n${aligned([["In doubt", "Date", "Jumped on its own"], ...jumps])}`);
 }

@@ -13,22 +13,35 @@ export interface HttpReply {
 
 export type RequestHeaders = Readonly<Partial<Record<"accept-encoding" | "if-none-match", string | null>>>;
 
-export const CROSS_ORIGIN = { "access-control-allow-origin": "*", "access-control-expose-headers": "etag" } as const;
+export const CROSS_ORIGIN = {
+  "access-control-allow-origin": "*",
+  "access-control-expose-headers": "etag, riskfree-warning",
+} as const;
 
 /** A browser asks again every time, and usually gets a 304. A shared cache in front may answer for ten seconds. */
 const CACHE_CONTROL = "public, max-age=0, s-maxage=10";
 /** Below one network packet, compressing costs more than it saves. */
 const SMALLEST_COMPRESSED = 1400;
+const LONGEST_WARNING = 1000;
 export const ACCEPTS_GZIP = /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/;
 
 function withBody(status: number, headers: HttpReply["headers"], body: Uint8Array<ArrayBuffer>): HttpReply {
   return { status, headers: { ...headers, "content-length": String(body.length) }, body };
 }
 
+/** Proxies refuse long headers, and allow only ASCII in them. */
+function warningHeader(warnings: readonly string[]): string {
+  return warnings
+    .join(" ")
+    .replaceAll("−", "-")
+    .replace(/[^ -~]/g, "?")
+    .slice(0, LONGEST_WARNING);
+}
+
 /** The tag also hashes the reply, since "stale" and a source's state change without the data. */
 export function answerReply(
   asked: RequestHeaders,
-  { type, text, fileName }: Body,
+  { type, text, fileName, warnings = [] }: Body,
   dataVersion: number,
   cacheControl = CACHE_CONTROL,
 ): HttpReply {
@@ -39,6 +52,7 @@ export function answerReply(
     "cache-control": cacheControl,
     vary: "accept-encoding",
   };
+  if (warnings.length > 0) headers["riskfree-warning"] = warningHeader(warnings);
   if (asked["if-none-match"]?.includes(tag)) return { status: 304, headers };
 
   headers["content-type"] = type;

@@ -8,6 +8,8 @@ export interface Body {
   readonly type: string;
   readonly text: string;
   readonly fileName?: string;
+  /** For a format that has no place for them. They go in a header. */
+  readonly warnings?: readonly string[];
   /** It is a workbook of these sheets. `text` then only tells one such from another. */
   readonly sheets?: readonly SheetPlan[];
 }
@@ -41,7 +43,9 @@ export function jsonBody(value: unknown): Body {
   return { type: "application/json", text: JSON.stringify(value) };
 }
 
-export function operation<Query extends z.ZodObject, Reply>(definition: Definition<Query, Reply>): Operation {
+export function operation<Query extends z.ZodObject, Reply extends object>(
+  definition: Definition<Query, Reply & Pick<Body, "warnings">>,
+): Operation {
   const { other } = definition;
   const query = other
     ? definition.query.extend({ format: choiceSchema(["json", other.format]).default("json") })
@@ -59,6 +63,7 @@ export function operation<Query extends z.ZodObject, Reply>(definition: Definiti
             type: `${MEDIA_TYPES[written.format]}; charset=utf-8`,
             text: written.write(reply),
             fileName: written.fileName?.(reply),
+            warnings: reply.warnings,
           }
         : jsonBody(reply);
     },

@@ -112,7 +112,7 @@ const DATA_OPERATIONS: readonly Operation[] = [
   },
   operation({
     path: "/api/v1/status",
-    summary: "Each source's newest date, last success and last error, and the latest revisions",
+    summary: "Each source's newest date, last success and last error, the latest revisions, and the figures in doubt",
     example: "/api/v1/status",
     query: noParameters,
     reply: statusReply,

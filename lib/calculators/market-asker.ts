@@ -2,10 +2,10 @@ import { type Market, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { utcDay } from "@/lib/clock";
 import { type Day, spanOf } from "@/lib/finance/days";
 import { billSeries, loadBills } from "@/lib/rates/bills";
-import { overdueWarning, revisionWarnings } from "@/lib/rates/day/warnings";
+import { evidenceWarnings, overdueWarning } from "@/lib/rates/day/warnings";
 import { type Days, findCurveDay, loadQuotes } from "@/lib/rates/quotes";
 import { found, optional, unavailable } from "@/lib/refusal";
-import { evidenceOf } from "@/lib/series/evidence";
+import { type Evidence, evidenceOf } from "@/lib/series/evidence";
 import { expectedInflation } from "@/lib/series/expected-inflation";
 import { fromMemory } from "@/lib/series/from-memory";
 import { inflationBeside, latestFigure, latestInflation, type Figure } from "@/lib/series/latest";
@@ -13,8 +13,10 @@ import { loadSeries } from "@/lib/series/load";
 import { iBondRates, tipsIssues } from "@/lib/series/savings-bonds";
 import { AFTER_ALL_DAYS } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
+import { jumpWarnings } from "@/lib/text/jump-warnings";
 import { creditOf } from "@/lib/text/workings";
 import type { MarketAsker, PastInflation } from "./calculator";
+import type { PriceLevel } from "./price-levels";
 import type { MarketDay } from "./setting";
 
 /** The day of the newest curve. A store that has only bills goes by those. */
@@ -57,6 +59,11 @@ function pastInflation(
   return { ...newest, isAfterDay: newest.date !== optional(known)?.date };
 }
 
+function priceLevelOf(evidence: Evidence): PriceLevel {
+  const { date, value, publisher, origin, jumpedFrom } = evidence;
+  return { date, value, publisher, origin, ...(jumpedFrom !== null && { warnings: jumpWarnings([evidence]) }) };
+}
+
 /** Answers a calculator's questions from the store. `onDay` hears of each day of the calculator's own market. */
 export function marketAsker(store: Snapshot, onDay: (day: MarketDay) => void): MarketAsker {
   return {
@@ -80,7 +87,7 @@ export function marketAsker(store: Snapshot, onDay: (day: MarketDay) => void): M
       return {
         values: inputs.map(({ date, value }) => ({ date, value })),
         credit: creditOf(inputs),
-        warnings: revisionWarnings(inputs),
+        warnings: evidenceWarnings(inputs),
       };
     },
     tipsIssues: () => tipsIssues(store),
@@ -90,7 +97,7 @@ export function marketAsker(store: Snapshot, onDay: (day: MarketDay) => void): M
         index.series
           .flatMap((id) => store.storedValues(id))
           .map(evidenceOf)
-          .map(({ date, value, publisher, origin }) => ({ date, value, publisher, origin })),
+          .map(priceLevelOf),
       ),
   };
 }

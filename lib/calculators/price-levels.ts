@@ -7,7 +7,14 @@ import type { Evidence } from "@/lib/series/evidence";
 import { isYearAlone } from "@/lib/text/dates";
 import { capitalised, formatMonth } from "@/lib/text/format";
 
-export type PriceLevel = Pick<Evidence, "date" | "value" | "publisher" | "origin">;
+export interface PriceLevel extends Pick<Evidence, "date" | "value" | "publisher" | "origin"> {
+  /** Only where it is flagged as a lone jump. */
+  readonly warnings?: readonly string[];
+}
+
+export function warningsFor(levels: readonly PriceLevel[], months: readonly Day[]): string[] {
+  return levels.flatMap(({ date, warnings }) => (warnings && months.includes(date) ? warnings : []));
+}
 
 /** A month's index, or a refusal that offers the months beside it. */
 export function priceLevel(levels: readonly PriceLevel[], month: Day, field?: string): PriceLevel {

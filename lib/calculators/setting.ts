@@ -6,14 +6,15 @@ import type { Discount } from "@/lib/finance/discount-curve";
 import { isOutside, neighbours, onStraightLine } from "@/lib/finance/quotes";
 import { DAYS_PER_YEAR, type Term, termOfYears } from "@/lib/finance/terms";
 import { toPercent } from "@/lib/finance/units";
-import { itemAt } from "@/lib/lists";
+import { countWhile, itemAt, unique } from "@/lib/lists";
 import type { BillQuotes } from "@/lib/rates/bills";
 import { type Question, rateOn } from "@/lib/rates/day/answer";
 import { CurveDay, type MarketQuotes, needOf } from "@/lib/rates/day/curve-day";
 import { kindName } from "@/lib/rates/day/kinds";
-import { revisionWarnings } from "@/lib/rates/day/warnings";
+import { evidenceWarnings } from "@/lib/rates/day/warnings";
 import type { Found } from "@/lib/refusal";
 import { formatCount, formatList, formatMonth, formatPercent, formatTenor } from "@/lib/text/format";
+import { jumpWarnings } from "@/lib/text/jump-warnings";
 import { href } from "@/lib/text/typed";
 import { creditOf } from "@/lib/text/workings";
 import type { MarketAsker } from "./calculator";
@@ -97,7 +98,12 @@ export function discountCurve(
   const { discount, points } = new CurveDay(day.quotes, needOf(kind), "linear").nominal;
   const isSaid = (warning: string): boolean =>
     first < itemAt(points, 0).years && warning.startsWith("The curve starts");
-  const warnings = [...(near.warnings ?? []), ...(far.warnings ?? []).filter((warning) => !isSaid(warning))];
+  const used = points.slice(0, countWhile(points, ({ years }) => years < last) + 1);
+  const warnings = unique([
+    ...jumpWarnings(used.map(({ evidence }) => evidence)),
+    ...(near.warnings ?? []),
+    ...(far.warnings ?? []).filter((warning) => !isSaid(warning)),
+  ]);
   const evidence = href("/curve", { market: day.quotes.market, date: far.date, kind });
   return { ...far, warnings, evidence, value: discount, publisher: itemAt(points, 0).evidence.publisher };
 }
@@ -117,7 +123,7 @@ export function billDiscountFor({ bills, day }: DayWithBills, days: number): Fil
   const [{ date, points }, years] = [bills, days / DAYS_PER_YEAR];
   const used = neighbours(points, years);
   const inputs = used.map(({ evidence }) => evidence);
-  const warnings = revisionWarnings(inputs);
+  const warnings = evidenceWarnings(inputs);
   if (isOutside(points, years))
     warnings.push(
       `Extrapolated: no bill is quoted at ${formatCount(days, "day")}, so the ${used[0].tenor}-week rate is held flat.`,

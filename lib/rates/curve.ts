@@ -11,7 +11,7 @@ import type { Snapshot } from "@/lib/store/reader";
 import { type CurveDay, needOf, type PublishedPoint } from "./day/curve-day";
 import type { Kind } from "./day/kinds";
 import { measure, type Spot } from "./day/measure";
-import { caveatsOf, dateWarnings, revisionWarnings } from "./day/warnings";
+import { caveatsOf, dateWarnings, evidenceWarnings } from "./day/warnings";
 import { findCurveDay, seriesNeededFor } from "./quotes";
 import { curveChoices, rateReply } from "./rate";
 
@@ -106,7 +106,7 @@ function measureCurve(store: Snapshot, query: CurveQuery): Curve {
     stale: day.stale,
     points: measured.map(({ point }) => point),
     inputs,
-    warnings: [...dateWarnings(day, query.date), ...revisionWarnings(inputs), ...caveatsOf(market, kind)],
+    warnings: [...dateWarnings(day, query.date), ...evidenceWarnings(inputs), ...caveatsOf(market, kind)],
   };
 }
 

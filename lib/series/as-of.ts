@@ -2,6 +2,7 @@ import type { SeriesInfo } from "@/lib/catalog/series-info";
 import { addDays, type Day, endOfMonth, startOfMonth } from "@/lib/finance/days";
 import type { Snapshot } from "@/lib/store/reader";
 import { describeSeries } from "./describe";
+import { warningsOver } from "./flagged";
 import { answerHistory, checkRange, type HistoryAnswer, type HistoryPoint, type HistoryQuery } from "./history";
 import { newestMonthKnown } from "./latest";
 import { between, valuesForMeans } from "./load";
@@ -36,7 +37,7 @@ export function historyAsOf(store: Snapshot, id: string, query: HistoryQuery & R
   const to = lastDayOf(store, info, query);
   const isEmpty = query.from !== undefined && to !== undefined && to < query.from;
   const history = answerHistory(store, id, { ...query, from: isEmpty ? to : query.from, to, points: undefined });
-  if (isEmpty) return { ...history, observations: [], gaps: [], bundled: null };
+  if (isEmpty) return { ...history, observations: [], gaps: [], bundled: null, warnings: [] };
 
   function cut(period: HistoryPoint): HistoryPoint[] {
     const within = between(valuesForMeans(store, id), period.date, to);
@@ -48,5 +49,6 @@ export function historyAsOf(store: Snapshot, id: string, query: HistoryQuery & R
   const { observations, frequency, gaps } = history;
   const isWhole = to === undefined || frequency === info.frequency;
   const known = isWhole ? observations : [...observations.slice(0, -1), ...observations.slice(-1).flatMap(cut)];
-  return { ...history, observations: thin(known, gaps, query.points ?? Infinity) };
+  const warnings = isWhole || !known[0] ? history.warnings : warningsOver(store, [id], known[0].date, to);
+  return { ...history, warnings, observations: thin(known, gaps, query.points ?? Infinity) };
 }

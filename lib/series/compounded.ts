@@ -2,10 +2,10 @@
 import { type Benchmark, type BenchmarkId, BENCHMARKS } from "@/lib/catalog/benchmarks";
 import { DAILY_RATE, type SeriesTraits } from "@/lib/catalog/series-info";
 import { addBusinessDays } from "@/lib/finance/calendars";
-import { addDays, addMonths, type Day, dayNumber, startOfMonth } from "@/lib/finance/days";
+import { addDays, addMonths, type Day, dayNumber, type DaySpan, startOfMonth } from "@/lib/finance/days";
 import { TARGET } from "@/lib/finance/holidays";
 import { roundTo } from "@/lib/finance/units";
-import { itemAt } from "@/lib/lists";
+import { itemAt, range } from "@/lib/lists";
 import type { Observation } from "@/lib/store/records";
 import type { Derivation } from "./derivations";
 import { AFTER_ALL_DAYS } from "./stored-days";
@@ -48,27 +48,46 @@ function growthTo({ numbers, rates, daysInYear }: Fixings, start: number, end: n
   return growth;
 }
 
-type Compounder = (fixings: Fixings) => Observation[];
+interface Compounder {
+  compute(fixings: Fixings): Observation[];
+  /** The day of the first fixing in the figure of a day. */
+  startOf(end: Day): Day;
+}
 
 function average(startOf: (end: Day) => Day): Compounder {
-  return (fixings) =>
-    fixings.days.flatMap((date, end) => {
-      const start = dayNumber(startOf(date));
-      const value = ((growthTo(fixings, start, end) - 1) * fixings.daysInYear * 100) / (dayNumber(date) - start);
-      return Number.isNaN(value) ? [] : [{ date, value: roundTo(value, 5) }];
-    });
+  return {
+    startOf,
+    compute: (fixings) =>
+      fixings.days.flatMap((date, end) => {
+        const start = dayNumber(startOf(date));
+        const value = ((growthTo(fixings, start, end) - 1) * fixings.daysInYear * 100) / (dayNumber(date) - start);
+        return Number.isNaN(value) ? [] : [{ date, value: roundTo(value, 5) }];
+      }),
+  };
 }
 
 /** Only each day's figure is rounded, never the one that is carried on. */
 function index(base: Day, level: number): Compounder {
-  return (fixings) => {
-    const first = fixings.days.indexOf(base);
-    let value = first < 0 ? NaN : level;
-    return fixings.days.flatMap((date, at) => {
-      if (at > first && first >= 0) value *= growthTo(fixings, itemAt(fixings.numbers, at - 1), at);
-      return at < first || Number.isNaN(value) ? [] : [{ date, value: Number(value.toFixed(8)) }];
-    });
+  return {
+    startOf: () => base,
+    compute(fixings) {
+      const first = fixings.days.indexOf(base);
+      let value = first < 0 ? NaN : level;
+      return fixings.days.flatMap((date, at) => {
+        if (at > first && first >= 0) value *= growthTo(fixings, itemAt(fixings.numbers, at - 1), at);
+        return at < first || Number.isNaN(value) ? [] : [{ date, value: Number(value.toFixed(8)) }];
+      });
+    },
   };
+}
+
+/** No average is over a longer time than this. */
+const LONGEST_AVERAGE_DAYS = 370;
+
+function daysAfter({ first, last }: DaySpan, compounder: Compounder): DaySpan[] {
+  const later = range(1, LONGEST_AVERAGE_DAYS).map((days) => addDays(last, days));
+  const beyond = later.find((day) => compounder.startOf(day) > last);
+  return [{ first: addDays(first, 1), last: beyond ? addDays(beyond, -1) : AFTER_ALL_DAYS }];
 }
 
 function onOrBefore(day: Day): Day {
@@ -81,7 +100,7 @@ function euroStart(end: Day, months: number): Day {
   return startOfMonth(onOrBefore(day)) === startOfMonth(day) ? onOrBefore(day) : addBusinessDays(day, 1, TARGET);
 }
 
-type Entry = readonly [benchmark: BenchmarkId, suffix: string, what: string, compute: Compounder];
+type Entry = readonly [benchmark: BenchmarkId, suffix: string, what: string, compounder: Compounder];
 
 const ENTRIES: readonly Entry[] = [
   ...[30, 90, 180].map((days): Entry => [
@@ -125,11 +144,15 @@ export const COMPOUNDED_SERIES: Readonly<Record<string, SeriesTraits>> = Object.
 );
 
 export const COMPOUNDED_DERIVATIONS: ReadonlyMap<string, Derivation> = new Map(
-  ENTRIES.map(([id, suffix, , compound]) => {
+  ENTRIES.map(([id, suffix, , compounder]) => {
     const { series } = BENCHMARKS[id];
     return [
       `${series}-${suffix}`,
-      { needs: [series], compute: (load) => compound(fixingsOf(load(series), BENCHMARKS[id])) },
+      {
+        needs: [series],
+        daysRestingOn: (days) => daysAfter(days, compounder),
+        compute: (load) => compounder.compute(fixingsOf(load(series), BENCHMARKS[id])),
+      },
     ];
   }),
 );

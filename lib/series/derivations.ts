@@ -1,14 +1,14 @@
 import { MARKETS } from "@/lib/catalog/markets";
 import { US_PRICE_INDEX } from "@/lib/catalog/price-index";
 import { splitTenor } from "@/lib/catalog/tenors";
-import { addMonths, type Day } from "@/lib/finance/days";
+import { addMonths, type Day, type DaySpan, startOfMonth } from "@/lib/finance/days";
 import { zeroRate } from "@/lib/finance/discount-curve";
 import { compoundAnnualRate, fiveYearForwardBreakeven, realRate } from "@/lib/finance/inflation";
 import { linearBootstrap } from "@/lib/finance/linear-bootstrap";
 import { isOutside } from "@/lib/finance/quotes";
 import { recessionProbability } from "@/lib/finance/recession-model";
 import { fromPercent, type Rate, toPercent, withoutNoise } from "@/lib/finance/units";
-import { itemAt } from "@/lib/lists";
+import { countWhile, itemAt } from "@/lib/lists";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { COMPOUNDED_DERIVATIONS } from "./compounded";
@@ -22,6 +22,10 @@ export interface Derivation {
   /** It has values only where all of these do. */
   readonly needs: readonly string[];
   compute(load: Load, store: Snapshot): Observation[];
+  /** All that it is computed from, where that is more than it needs. */
+  inputs?(store: Snapshot): readonly string[];
+  /** Its own days that rest on these days of an input, where they are not the same ones. */
+  daysRestingOn?(days: DaySpan): DaySpan[];
   /** The days on which it rests on bundled figures, where those are not simply the days of what it needs. */
   bundled?(load: Load, bundledDaysOf: (id: string) => readonly Day[]): Day[];
 }
@@ -63,6 +67,19 @@ function difference(left: string, right: string): Derivation {
 
 function twelveMonthRates(index: readonly Observation[]): Observation[] {
   return matched(index, index, (now, before) => toPercent(compoundAnnualRate(before, now, 1)), -12);
+}
+
+function monthsOf({ first, last }: DaySpan): DaySpan[] {
+  return [{ first: startOfMonth(first), last: startOfMonth(last) }];
+}
+
+/** For a series that sets each month against another. */
+function alsoMonthsLater(months: number): Derivation["daysRestingOn"] {
+  return (days) => [days, { first: addMonths(days.first, months), last: addMonths(days.last, months) }];
+}
+
+function twelveMonthChange(index: string): Derivation {
+  return { needs: [index], compute: (load) => twelveMonthRates(load(index)), daysRestingOn: alsoMonthsLater(12) };
 }
 
 function fullMonthMeans(load: Load, id: string, bundled: readonly Day[]): Observation[] {
@@ -117,26 +134,43 @@ function zeroHistory(store: Snapshot, years: number): Observation[] {
   });
 }
 
+/** A zero rate is bootstrapped from every tenor up to the first that reaches its term. */
+function zeroRates(tenor: string, years: number): Derivation {
+  return {
+    needs: [`us-par-${tenor}`],
+    inputs(store) {
+      const tenors = storedTenors(store, MARKETS.us.curve).filter((each) => each.years >= Math.min(years, 0.5));
+      return tenors.slice(0, countWhile(tenors, (each) => each.years < years) + 1).map(({ series }) => series);
+    },
+    compute: (_load, store) => zeroHistory(store, years),
+  };
+}
+
 const NAMED = new Map<string, Derivation>([
   ["us-breakeven-5y5y", ofTwoRates("us-breakeven-5y", "us-breakeven-10y", fiveYearForwardBreakeven)],
   ["us-spread-2y-10y", difference("us-par-10y", "us-par-2y")],
   ["us-spread-3m-10y", difference("us-par-10y", "us-par-3m")],
-  ["us-cpi-yoy", { needs: ["us-cpi"], compute: (load) => twelveMonthRates(load("us-cpi")) }],
-  ["us-core-cpi-yoy", { needs: ["us-core-cpi"], compute: (load) => twelveMonthRates(load("us-core-cpi")) }],
+  ["us-cpi-yoy", twelveMonthChange("us-cpi")],
+  ["us-core-cpi-yoy", twelveMonthChange("us-core-cpi")],
   [
     "us-long-inflation",
     {
-      needs: ["us-cpi"],
+      ...twelveMonthChange("us-cpi"),
       compute: (load) => twelveMonthRates(longPriceIndex(load)),
       bundled: (_load, daysOf) => US_PRICE_INDEX.series.flatMap(daysOf),
     },
   ],
-  ["us-long-10y", { needs: [], compute: longYield, bundled: bundledMonths }],
+  [
+    "us-long-10y",
+    { needs: [], inputs: () => ["us-par-10y"], daysRestingOn: monthsOf, compute: longYield, bundled: bundledMonths },
+  ],
   ["us-expost-10y", ofTwoRates("us-long-10y", "us-long-inflation", realRate)],
   [
     "us-realized-10y",
     {
       needs: ["us-cpi"],
+      inputs: () => ["us-long-10y", "us-cpi"],
+      daysRestingOn: alsoMonthsLater(-120),
       compute: realizedReturn,
       bundled: (_load, daysOf) => ["us-long-10y", "us-cpi"].flatMap(daysOf),
     },
@@ -145,6 +179,7 @@ const NAMED = new Map<string, Derivation>([
     "us-recession-probability",
     {
       needs: ["us-spread-3m-10y"],
+      daysRestingOn: monthsOf,
       compute: (load, store) =>
         fullMonthMeans(load, "us-spread-3m-10y", store.bundledDays("us-par-10y")).map(({ date, value }) => ({
           date,
@@ -156,9 +191,9 @@ const NAMED = new Map<string, Derivation>([
 
 /** How a series is computed; nothing for one that is stored. */
 export function derivationOf(id: string): Derivation | undefined {
-  const { family, tenor, years = 0 } = splitTenor(id) ?? {};
+  const { family, tenor = "", years = 0 } = splitTenor(id) ?? {};
   const market = /^(us|ca|au)-breakeven$/.exec(family ?? "")?.[1];
   if (market) return difference(`${market}-par-${tenor}`, `${market}-real-${tenor}`);
-  if (family === "us-zero") return { needs: [`us-par-${tenor}`], compute: (_load, store) => zeroHistory(store, years) };
+  if (family === "us-zero") return zeroRates(tenor, years);
   return NAMED.get(id) ?? COMPOUNDED_DERIVATIONS.get(id);
 }

@@ -13,12 +13,17 @@ export const evidenceReply = z.object({
   origin: z.enum(["publisher", "imported", "bundled"]).describe("How it reached this store."),
   retrievedAt: z.string().nullable().describe("When it was fetched or imported. Null for a bundled figure."),
   revisedFrom: z.number().nullable().describe("The value that this one replaced, if any."),
+  jumpedFrom: z
+    .number()
+    .nullable()
+    .describe("The series' value before this one, while this one is flagged as a lone jump."),
 });
 export type Evidence = z.infer<typeof evidenceReply>;
 
 export const ORIGIN_NAMES = { publisher: "publisher", import: "imported", starter: "bundled" } as const;
 
-export function evidenceOf({ series, date, value, origin, retrievedAt, revisedFrom }: StoredValue): Evidence {
+export function evidenceOf(stored: StoredValue): Evidence {
+  const { series, date, value, origin, retrievedAt, revisedFrom, jumpedFrom } = stored;
   const source = providerOn(describeSeries(series), date);
   const { publisher, page } = providerNamed(source);
   return {
@@ -31,5 +36,6 @@ export function evidenceOf({ series, date, value, origin, retrievedAt, revisedFr
     origin: ORIGIN_NAMES[origin],
     retrievedAt: origin === "starter" ? null : retrievedAt,
     revisedFrom,
+    jumpedFrom,
   };
 }

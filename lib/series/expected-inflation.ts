@@ -4,6 +4,7 @@ import type { Quote } from "@/lib/finance/quotes";
 import { fromPercent } from "@/lib/finance/units";
 import { unavailable } from "@/lib/refusal";
 import type { Snapshot } from "@/lib/store/reader";
+import { jumpWarnings } from "@/lib/text/jump-warnings";
 import { creditOf } from "@/lib/text/workings";
 import { evidenceOf } from "./evidence";
 import { newestMonthKnown } from "./latest";
@@ -12,7 +13,8 @@ import { storedTenors } from "./stored-days";
 /** A model's mean inflation over each horizon, as estimated in one month. */
 export interface ExpectedInflation {
   readonly month: Day;
-  readonly points: readonly Quote[];
+  /** With a warning where one is flagged as a lone jump. */
+  readonly points: readonly (Quote & { readonly warnings?: readonly string[] })[];
   readonly credit: string;
   readonly stale: boolean;
 }
@@ -33,10 +35,15 @@ export function expectedInflation(store: Snapshot, market: MarketId, date: Day):
   if (!month || monthsBetween(month, date) > OLDEST_USEFUL_MONTHS)
     throw unavailable("The store has no estimate of expected inflation for that time.");
   const inputs = store.valuesOn(ids, month).map(evidenceOf);
-  const values = new Map(inputs.map(({ series, value }) => [series, value]));
+  const bySeries = new Map(inputs.map((input) => [input.series, input]));
   const points = tenors.flatMap(({ series, years }) => {
-    const value = values.get(series);
-    return value === undefined ? [] : [{ years, rate: fromPercent(value) }];
+    const input = bySeries.get(series);
+    if (!input) return [];
+    return {
+      years,
+      rate: fromPercent(input.value),
+      ...(input.jumpedFrom !== null && { warnings: jumpWarnings([input]) }),
+    };
   });
   return { month, points, credit: creditOf(inputs), stale: monthsBetween(month, date) > 2 };
 }

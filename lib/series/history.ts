@@ -1,12 +1,13 @@
 import { z } from "zod";
 import type { SeriesInfo } from "@/lib/catalog/series-info";
-import type { Day } from "@/lib/finance/days";
+import { type Day, dayOf, endOfMonth, yearOf } from "@/lib/finance/days";
 import { itemAt } from "@/lib/lists";
 import { choiceSchema, firstDaySchema, lastDaySchema, textSchema } from "@/lib/parameters";
 import { invalid, quoted, unavailable } from "@/lib/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Frequency } from "@/lib/text/format";
 import { creditFor, describeSeries } from "./describe";
+import { warningsOver } from "./flagged";
 import { findGaps, type Gap } from "./gaps";
 import { between, bundledDays, loadSeries, seriesPeriods } from "./load";
 import { periodStart } from "./periods";
@@ -60,6 +61,7 @@ export const historyReply = z.object({
     .object({ first: z.string(), last: z.string(), count: z.int(), all: z.boolean() })
     .nullable()
     .describe("The values in this range that came with riskfree, not from a sync or an import."),
+  warnings: z.array(z.string()).describe("Of the figures in this range that are flagged as lone jumps."),
   observations: z.array(observationReply).readonly(),
 });
 export type HistoryAnswer = z.infer<typeof historyReply>;
@@ -99,6 +101,13 @@ function bundledWithin(
   return { first: itemAt(days, 0), last: itemAt(days, -1), count: days.length, all };
 }
 
+function warningsFor(store: Snapshot, id: string, points: readonly HistoryPoint[], frequency: Frequency): string[] {
+  const [first, last] = [points[0]?.date, points.at(-1)?.date];
+  if (!first || !last) return [];
+  const ends = { daily: last, monthly: endOfMonth(last), annual: dayOf(yearOf(last), 12, 31) };
+  return warningsOver(store, [id], first, ends[frequency]);
+}
+
 export function checkRange(from: Day | undefined, to: Day | undefined): void {
   if (from && to && from > to) throw invalid(`${from} comes after the end of the range, ${to}.`, "from");
 }
@@ -133,6 +142,7 @@ export function answerHistory(store: Snapshot, id: string, query: HistoryQuery):
     notes: info.notes,
     gaps,
     bundled: bundledWithin(store, id, observations[0]?.date, query.to),
+    warnings: warningsFor(store, id, observations, frequency),
     observations: thin(observations, gaps, points),
   };
 }

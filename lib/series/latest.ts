@@ -17,6 +17,7 @@ import { creditOf } from "@/lib/text/workings";
 import { derivationOf } from "./derivations";
 import { describeSeries } from "./describe";
 import { evidenceOf } from "./evidence";
+import { warningsOver } from "./flagged";
 import { isGap } from "./gaps";
 import { between, loadSeries, newestOnOrBefore } from "./load";
 import { isSeriesOverdue } from "./overdue";
@@ -30,6 +31,7 @@ export interface Figure {
   readonly change?: number;
   readonly stale: boolean;
   readonly note?: string;
+  readonly warnings: readonly string[];
 }
 
 /** The newest value of a series on or before a date, however old: the caller shows its date. */
@@ -46,6 +48,7 @@ export function latestFigure(store: Snapshot, id: string, onOrBefore?: Day): Fig
         ? basisPointsBetween(previous.value, newest.value)
         : undefined,
     stale: onOrBefore === undefined && isSeriesOverdue(id, newest.date, store.now),
+    warnings: warningsOver(store, [id], newest.date, newest.date),
   };
 }
 

@@ -9,9 +9,10 @@ import { FIRST_TRUE_MONTHLY_YIELD, SHILLER_NOTE } from "@/lib/publishers/shiller
 import type { Snapshot } from "@/lib/store/reader";
 import { derivationOf } from "./derivations";
 import { creditFor, describeSeries, findSeries, parseSeriesId } from "./describe";
+import { warningsOver } from "./flagged";
 import { checkHasValues } from "./history";
 import { loadSeries, seriesPeriods } from "./load";
-import { inflationInYear, inflationOver } from "./period-inflation";
+import { inflationInYear, inflationOver, inflationSeries } from "./period-inflation";
 import type { PeriodLength, PeriodSummary } from "./periods";
 
 export const tableQuery = z.object({
@@ -96,7 +97,10 @@ function periodTable<Row>(
       title: info.title,
       unit: info.unit,
       source: creditFor([info, findSeries(`${info.market}-cpi-yoy`) ?? []].flat()),
-      warnings: restsOnStraightLines ? [SHILLER_NOTE.text] : [],
+      warnings: [
+        ...warningsOver(store, [series, inflationSeries(info.market)], periods[0]?.start),
+        ...(restsOnStraightLines ? [SHILLER_NOTE.text] : []),
+      ],
       rows: periods.map((period) => rowOf(info, period)),
     };
   });

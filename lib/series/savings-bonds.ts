@@ -6,6 +6,7 @@ import { TIPS_SERIES } from "@/lib/publishers/fiscal-data";
 import type { Snapshot } from "@/lib/store/reader";
 import { creditOf } from "@/lib/text/workings";
 import { evidenceOf } from "./evidence";
+import { warningsOver } from "./flagged";
 
 export interface TipsIssue {
   readonly cusip: string;
@@ -39,9 +40,14 @@ export function tipsIssues(store: Snapshot): readonly TipsIssue[] {
   );
 }
 
+export interface StoredAnnouncement extends Announcement {
+  /** Only where one of its rates is flagged as a lone jump. */
+  readonly warnings?: readonly string[];
+}
+
 export interface IBondRates {
   /** By the month of the announcement. */
-  readonly announced: Readonly<Record<Day, Announcement | undefined>>;
+  readonly announced: Readonly<Record<Day, StoredAnnouncement | undefined>>;
   readonly credit: string;
 }
 
@@ -51,7 +57,10 @@ export function iBondRates(store: Snapshot): IBondRates {
     const inflation = new Map(store.observations("us-i-bond-inflation").map(({ date, value }) => [date, value]));
     const announced = fixed.flatMap(({ date, value }) => {
       const halfYear = inflation.get(date);
-      return halfYear === undefined ? [] : [[iBondPeriodOf(date), { fixed: value, inflation: halfYear }] as const];
+      if (halfYear === undefined) return [];
+      const warnings = warningsOver(store, ["us-i-bond-fixed", "us-i-bond-inflation"], date, date);
+      const rates = { fixed: value, inflation: halfYear, ...(warnings.length > 0 && { warnings }) };
+      return [[iBondPeriodOf(date), rates] as const];
     });
     return { announced: Object.fromEntries(announced), credit: creditOf(fixed) };
   });

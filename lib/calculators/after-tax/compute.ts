@@ -84,6 +84,7 @@ function iBondYield({ day, iBonds }: AfterTaxData, years: number): Filled<number
   );
   return {
     ...breakeven,
+    warnings: [breakeven.warnings ?? [], announced.warnings ?? []].flat(),
     origin: "assumption",
     value: toPercent(compoundAnnualRate(1, growth, years)),
     source: `bought in ${formatMonth(day.valuationDay)}, ${first} for six months, then ${fixed} over inflation at the breakeven, ${inflation}`,

@@ -119,6 +119,8 @@ export const compute = computing(fields, (form, data: IBondData) => {
   if (issued > date) throw invalid(`It must not come after ${formatMonth(date)}.`, "issued");
   const [amount, age, own] = [form.value("amount"), monthsBetween(issued, date), announced[iBondPeriodOf(issued)]];
   if (!own) throw notAnnounced(issued, "issued");
+  const lived = known.filter((period) => period >= iBondPeriodOf(issued) && period <= date);
+  form.warnings.push(...lived.flatMap((period) => announced[period]?.warnings ?? []));
 
   const halves = halfYearsOf(issued, own.fixed, age, (month) => announced[iBondPeriodOf(month)]?.inflation);
   const [value, accrued] = [

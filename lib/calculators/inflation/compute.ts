@@ -31,6 +31,7 @@ export const compute = computing(fields, (form, levels: readonly PriceLevel[]) =
       form.suggest(name, formatMonth(beside), beside.slice(0, 7));
   }
   const [from, to] = [periodLevel(levels, periods.from, "from"), periodLevel(levels, periods.to, "to")];
+  form.warnings.push(...[...from.months, ...to.months].flatMap(({ warnings = [] }) => warnings));
   const [early, late] = from.middle <= to.middle ? [from, to] : [to, from];
   const years = (late.middle - early.middle) / 12;
   const results = {

@@ -1,6 +1,6 @@
 import type { PastInflation } from "../calculator";
 import { type Day, daysBetween, monthsBetween } from "@/lib/finance/days";
-import { onStraightLine } from "@/lib/finance/quotes";
+import { neighbours, onStraightLine } from "@/lib/finance/quotes";
 import type { Term } from "@/lib/finance/terms";
 import { toPercent } from "@/lib/finance/units";
 import { itemAt, unique } from "@/lib/lists";
@@ -19,9 +19,10 @@ export interface RiskFreeData {
   readonly model: Found<ExpectedInflation>;
 }
 
-function pastInflation({ value, date, credit }: Figure, day: Day): Filled<number> {
+function pastInflation({ value, date, credit, warnings: doubts }: Figure, day: Day): Filled<number> {
   const isOld = monthsBetween(date, day) > 3;
-  const warnings = isOld ? [`The inflation rate is that of ${formatMonth(date)}. The store has no newer one.`] : [];
+  const age = isOld ? [`The inflation rate is that of ${formatMonth(date)}. The store has no newer one.`] : [];
+  const warnings = [...doubts, ...age];
   return { value, date, warnings, source: `${credit}: past inflation, the 12 months to ${formatMonth(date)}` };
 }
 
@@ -32,6 +33,7 @@ function modelInflation({ month, points, credit, stale }: ExpectedInflation, yea
     source: `${credit}: a model's expected inflation over ${formatYears(horizon)}, of ${formatMonth(month)}`,
     evidence: href("/history", { series: `us-expected-inflation-${Math.round(horizon)}y`, to: month.slice(0, 7) }),
     warnings: [
+      ...neighbours(points, years).flatMap(({ warnings = [] }) => warnings),
       "Expected inflation is a model's estimate, not a market price. Its early years were estimated later, so it is not what was known then.",
       ...(stale ? [`The estimate is that of ${formatMonth(month)}. The store has no newer one.`] : []),
     ],

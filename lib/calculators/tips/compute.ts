@@ -2,17 +2,17 @@ import { BOND_CONVENTIONS } from "@/lib/finance/bond-conventions";
 import { scheduleBond } from "@/lib/finance/bond-schedule";
 import { cleanPrice, yieldFromPrice } from "@/lib/finance/bonds";
 import { addMonths, type Day, daysBetween } from "@/lib/finance/days";
-import { type Announcement, iBondCompositeRate, iBondPeriodOf } from "@/lib/finance/i-bonds";
+import { iBondCompositeRate, iBondPeriodOf } from "@/lib/finance/i-bonds";
 import { DAYS_PER_YEAR, LONGEST_TERM, termOfYears } from "@/lib/finance/terms";
 import { indexRatio, tipsInvoice } from "@/lib/finance/tips";
 import { fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/finance/units";
 import { invalid, optional } from "@/lib/refusal";
-import type { TipsIssue } from "@/lib/series/savings-bonds";
+import type { StoredAnnouncement, TipsIssue } from "@/lib/series/savings-bonds";
 import { formatMonth } from "@/lib/text/format";
 import { computing } from "../calculator";
 import { dateField, DAY_FIELDS, folded, numberField, percentField, priceField, termField, textField } from "../fields";
 import { assumed, derived, type Filled, type Form } from "../form";
-import type { PriceLevel } from "../price-levels";
+import { type PriceLevel, warningsFor } from "../price-levels";
 import { curveRate, type MarketDay } from "../setting";
 import { chooseIssue } from "./choose-issue";
 import { announcedInflation, referenceIndex } from "./treasury-cpi";
@@ -43,7 +43,7 @@ export interface TipsData {
   readonly day: MarketDay;
   readonly levels: readonly PriceLevel[];
   readonly issues: readonly TipsIssue[];
-  readonly iBond?: Announcement & { readonly credit: string };
+  readonly iBond?: StoredAnnouncement & { readonly credit: string };
 }
 
 /** The real curve can be a day behind, and a breakeven from two days would be wrong. */
@@ -59,11 +59,11 @@ function iBondRate(
 ): { fixed: Percent; halfYear?: Percent; compositeRate?: Percent } {
   const source = `${iBond?.credit}: announced in ${formatMonth(iBondPeriodOf(date))}`;
   const fixed = form.fill("fixedRate", () =>
-    iBond ? { value: iBond.fixed, source } : assumed(1, "the store has none for that day"),
+    iBond ? { value: iBond.fixed, source, warnings: iBond.warnings } : assumed(1, "the store has none for that day"),
   );
   const halfYear = optional(() =>
     form.fill("halfYearInflation", () =>
-      iBond ? { value: iBond.inflation, source } : announcedInflation(levels, date),
+      iBond ? { value: iBond.inflation, source, warnings: iBond.warnings } : announcedInflation(levels, date),
     ),
   );
   return {
@@ -80,6 +80,7 @@ export const compute = computing(fields, (form, data: TipsData) => {
   const date = form.fill("date", () => derived(day.valuationDay, "the curve's day"));
   form.countFrom(day.valuationDay);
   const reference = referenceIndex(levels, date);
+  form.warnings.push(...warningsFor(levels, reference.months));
   const { issue, isNamed } = chooseIssue(form, data.issues, date);
   const published = <T>(value: T): Filled<T> => ({
     value,

@@ -8,7 +8,7 @@ import { unavailable } from "@/lib/refusal";
 import { formatMonth } from "@/lib/text/format";
 import { creditOf } from "@/lib/text/workings";
 import type { Filled } from "../form";
-import { type PriceLevel, priceLevel } from "../price-levels";
+import { type PriceLevel, priceLevel, warningsFor } from "../price-levels";
 
 /**
  * The index by which the Treasury adjusts its bonds, where it is not BLS's of today. It keeps twelve months as
@@ -63,5 +63,6 @@ export function announcedInflation(levels: readonly PriceLevel[], date: Day): Fi
   return {
     value: roundTo((treasuryCpi(levels, end) / treasuryCpi(levels, start) - 1) * 100, 2),
     source: `${creditOf([priceLevel(levels, end)])}: CPI from ${formatMonth(start)} to ${formatMonth(end)}`,
+    warnings: warningsFor(levels, [start, end]),
   };
 }

@@ -9,7 +9,7 @@ import { href } from "@/lib/text/typed";
 import { creditOf } from "@/lib/text/workings";
 import { answerCurve, changeAt, type CurveAnswer } from "../curve";
 import { KIND_NAMES } from "../day/kinds";
-import { revisionWarnings } from "../day/warnings";
+import { evidenceWarnings } from "../day/warnings";
 import { type Alert, type Alerts, arrivalOf, MOST_ENTRIES } from "./alert";
 
 function curveAlert(now: CurveAnswer, before: CurveAnswer | undefined): Alert {
@@ -28,7 +28,7 @@ function curveAlert(now: CurveAnswer, before: CurveAnswer | undefined): Alert {
     date: now.date,
     updated: arrivalOf(now.date, now.inputs),
     title: `${market.name}, ${formatPeriod(now.date, market.frequency)}: ${stated(main)}`,
-    text: [figures, ...revisionWarnings(now.inputs), `Source: ${creditOf(now.inputs)}.`].join(" "),
+    text: [figures, ...evidenceWarnings(now.inputs), `Source: ${creditOf(now.inputs)}.`].join(" "),
     path: href("/", { market: market.id, date: now.date }),
   };
 }
@@ -43,7 +43,7 @@ export function curveAlerts(store: Snapshot, market: MarketId): Alerts {
     curve && curves.length <= MOST_ENTRIES;
     curve = curve.previousDate ? on(curve.previousDate) : undefined
   )
-    curves.push(curve);
+    if (curve.inputs.every(({ jumpedFrom }) => jumpedFrom === null)) curves.push(curve);
   return {
     id: `curve:${market}`,
     title: `${name}: each new ${frequency === "daily" ? "curve" : "monthly yield"}`,

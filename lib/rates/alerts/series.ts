@@ -5,6 +5,7 @@ import { invalid } from "@/lib/refusal";
 import { derivationOf } from "@/lib/series/derivations";
 import { creditFor, describeSeries } from "@/lib/series/describe";
 import { evidenceOf } from "@/lib/series/evidence";
+import { withoutFlagged } from "@/lib/series/flagged";
 import { isGap } from "@/lib/series/gaps";
 import { loadSeries } from "@/lib/series/load";
 import type { Snapshot } from "@/lib/store/reader";
@@ -12,7 +13,7 @@ import type { Observation } from "@/lib/store/records";
 import { formatBasisPoints, formatExact, formatList, formatNumber, formatPeriod } from "@/lib/text/format";
 import { href } from "@/lib/text/typed";
 import { creditOf } from "@/lib/text/workings";
-import { revisionWarnings } from "../day/warnings";
+import { evidenceWarnings } from "../day/warnings";
 import { type Alert, type Alerts, arrivalOf, MOST_ENTRIES } from "./alert";
 
 export interface Levels {
@@ -76,7 +77,9 @@ function storedBehind(id: string): string[] {
 
 export function seriesAlerts(store: Snapshot, id: string, levels: Levels): Alerts {
   const info = describeSeries(id);
-  const [conditions, observations] = [conditionsOf(info, levels), loadSeries(store, id)];
+  const conditions = conditionsOf(info, levels);
+  // A flagged figure is no event, and nor is the return from it.
+  const observations = withoutFlagged(store, id, loadSeries(store, id));
 
   function alertOf(key: string, happened: string, now: Observation, before: Observation | undefined): Alert {
     const inputs = store.valuesOn(storedBehind(id), now.date).map(evidenceOf);
@@ -87,7 +90,7 @@ export function seriesAlerts(store: Snapshot, id: string, levels: Levels): Alert
       date: now.date,
       updated: arrivalOf(now.date, inputs),
       title: `${info.title} ${happened} ${stated(info, now, levels)}`,
-      text: [before ? `It was ${stated(info, before, levels)}${gap}.` : [], revisionWarnings(inputs), source]
+      text: [before ? `It was ${stated(info, before, levels)}${gap}.` : [], evidenceWarnings(inputs), source]
         .flat()
         .join(" "),
       path: href("/history", { series: id, to: now.date, range: "1y" }),

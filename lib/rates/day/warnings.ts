@@ -4,6 +4,7 @@ import { isOutside, SAME_TERM } from "@/lib/finance/quotes";
 import { itemAt } from "@/lib/lists";
 import type { Evidence } from "@/lib/series/evidence";
 import { formatExact, formatMonth, formatTenor, formatYears } from "@/lib/text/format";
+import { jumpWarnings } from "@/lib/text/jump-warnings";
 import type { CurveDay } from "./curve-day";
 import { type Kind, kindName } from "./kinds";
 import { type Measurement, nearestRealTerm, type Spot } from "./measure";
@@ -52,7 +53,7 @@ function rangeWarnings(day: CurveDay, { kind, years, start }: Spot, { extrapolat
   ].filter((warning) => warning !== false);
 }
 
-export function revisionWarnings(inputs: readonly Evidence[]): string[] {
+function revisionWarnings(inputs: readonly Evidence[]): string[] {
   return inputs.flatMap(({ series, date, value, revisedFrom, retrievedAt }) =>
     revisedFrom === null
       ? []
@@ -62,6 +63,10 @@ export function revisionWarnings(inputs: readonly Evidence[]): string[] {
   );
 }
 
+export function evidenceWarnings(inputs: readonly Evidence[]): string[] {
+  return [...jumpWarnings(inputs), ...revisionWarnings(inputs)];
+}
+
 export function caveatsOf({ caveat, realCaveat }: Market, kind: Kind): string[] {
   return [caveat, (kind === "real" || kind === "breakeven") && realCaveat].flatMap((each) => each || []);
 }
@@ -69,7 +74,7 @@ export function caveatsOf({ caveat, realCaveat }: Market, kind: Kind): string[] 
 export function measurementWarnings(day: CurveDay, spot: Spot, measurement: Measurement): string[] {
   return [
     ...rangeWarnings(day, spot, measurement),
-    ...revisionWarnings(measurement.used.map(({ evidence }) => evidence)),
+    ...evidenceWarnings(measurement.used.map(({ evidence }) => evidence)),
     ...caveatsOf(day.market, spot.kind),
   ];
 }

@@ -8,7 +8,7 @@ import { groupBy, itemAt, unique } from "@/lib/lists";
 import type { Evidence } from "@/lib/series/evidence";
 import { formatInstant } from "@/lib/text/format";
 import { KIND_NAMES } from "../day/kinds";
-import { revisionWarnings } from "../day/warnings";
+import { evidenceWarnings } from "../day/warnings";
 import { rateWorkings } from "../day/workings";
 import type { AnsweredRow, ListChoices, RateList } from "./answer";
 
@@ -51,7 +51,7 @@ function figureRows(evidence: readonly Evidence[]): SheetCell[][] {
         first.publisher,
         first.origin,
         first.retrievedAt && formatInstant(first.retrievedAt),
-        revisionWarnings(figures).join(" "),
+        evidenceWarnings(figures).join(" "),
         first.page,
       ];
     });

@@ -4,7 +4,7 @@ import { FAILURE_KINDS } from "@/lib/failure-kinds";
 import { sum } from "@/lib/lists";
 import { isRetired, SOURCE_IDS, SOURCES } from "@/lib/publishers/list";
 import type { Snapshot } from "@/lib/store/reader";
-import { gapRecord, revisionRecord } from "@/lib/store/records";
+import { gapRecord, jumpRecord, revisionRecord } from "@/lib/store/records";
 import { isOverdue } from "../overdue";
 import { announcedSchedule } from "./next-run";
 
@@ -37,6 +37,7 @@ export type SourceStatus = z.infer<typeof sourceStatus>;
 export const statusReply = z.object({
   sources: z.array(sourceStatus),
   revisions: z.array(revisionRecord).describe(`The latest ${REVISIONS_SHOWN}.`),
+  jumps: z.array(jumpRecord).describe("Figures that jumped on their own and may be wrong, newest first."),
 });
 export type Status = z.infer<typeof statusReply>;
 
@@ -101,7 +102,7 @@ export function historyProgress(store: Snapshot): SourceStatus["progress"] {
 }
 
 export function answerStatus(store: Snapshot): Status {
-  return { sources: sourceStatuses(store), revisions: store.revisions(REVISIONS_SHOWN) };
+  return { sources: sourceStatuses(store), revisions: store.revisions(REVISIONS_SHOWN), jumps: store.jumps() };
 }
 
 export function isSyncUnderWay(store: Snapshot, records = store.sources()): boolean {

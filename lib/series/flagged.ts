@@ -1,0 +1,43 @@
+import type { Day, DaySpan } from "@/lib/finance/days";
+import { unique } from "@/lib/lists";
+import type { Snapshot } from "@/lib/store/reader";
+import type { JumpRecord, Observation } from "@/lib/store/records";
+import { formatCount } from "@/lib/text/format";
+import { jumpWarnings } from "@/lib/text/jump-warnings";
+import { derivationOf } from "./derivations";
+import { AFTER_ALL_DAYS } from "./stored-days";
+
+const MOST_NAMED = 3;
+
+/** Each stretch of a stored or derived series that rests on a lone jump. */
+function flaggedSpans(store: Snapshot, id: string): readonly (DaySpan & { jump: JumpRecord })[] {
+  return store.cached(`flagged ${id}`, () => {
+    const derivation = derivationOf(id);
+    if (!derivation)
+      return store.jumps().flatMap((jump) => (jump.series === id ? { jump, first: jump.date, last: jump.date } : []));
+    return (derivation.inputs?.(store) ?? derivation.needs)
+      .flatMap((input) => flaggedSpans(store, input))
+      .flatMap(({ jump, ...days }) => (derivation.daysRestingOn?.(days) ?? [days]).map((span) => ({ ...span, jump })));
+  });
+}
+
+/** The lone jumps on which a series rests from one day to another. */
+function jumpsBehind(store: Snapshot, id: string, from: Day = "", to: Day = AFTER_ALL_DAYS): JumpRecord[] {
+  return flaggedSpans(store, id).flatMap(({ first, last, jump }) => (first <= to && last >= from ? jump : []));
+}
+
+/** For an answer that rests on a stretch of these series. The newest jumps are named, and the rest counted. */
+export function warningsOver(store: Snapshot, ids: readonly string[], from?: Day, to?: Day): string[] {
+  const jumps = ids.flatMap((id) => jumpsBehind(store, id, from, to)).sort((a, b) => b.date.localeCompare(a.date));
+  const warnings = unique(jumpWarnings(jumps));
+  const more = warnings.length - MOST_NAMED;
+  return more > 1
+    ? [...warnings.slice(0, MOST_NAMED), `${formatCount(more, "earlier figure")} may be wrong too. /status lists them.`]
+    : warnings;
+}
+
+export function withoutFlagged<T extends Observation>(store: Snapshot, id: string, all: readonly T[]): readonly T[] {
+  const spans = flaggedSpans(store, id);
+  if (spans.length === 0) return all;
+  return all.filter(({ date }) => !spans.some(({ first, last }) => date >= first && date <= last));
+}

@@ -1,0 +1,18 @@
+import type { Day } from "@/lib/finance/days";
+import { formatExact } from "./format";
+
+interface Flagged {
+  readonly series: string;
+  readonly date: Day;
+  readonly value: number;
+  readonly jumpedFrom?: number | null;
+}
+
+/** A sentence for each of these figures that is flagged as a lone jump. */
+export function jumpWarnings(figures: readonly Flagged[]): string[] {
+  return figures.flatMap(({ series, date, value, jumpedFrom }) =>
+    typeof jumpedFrom === "number"
+      ? `${series} for ${date} may be wrong: it jumped from ${formatExact(jumpedFrom)} to ${formatExact(value)} on its own, and no later figure has borne it out.`
+      : [],
+  );
+}
