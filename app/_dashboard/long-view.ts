@@ -49,6 +49,7 @@ export interface LongView {
   /** The series on screen that a feed could follow. */
   readonly followed: readonly Followed[];
   readonly market: MarketId;
+  readonly warnings: readonly string[];
 }
 
 function decadesOf(store: Snapshot, id: string, to: Day | undefined, pricesTo: Day | undefined): LongView["decades"] {
@@ -107,11 +108,12 @@ function foundLines(
   store: Snapshot,
   wanted: readonly WantedLine[],
   range: { from: Day; date?: Day; frequency?: "monthly" },
-): { id: string; line: ChartLine }[] {
+): { id: string; line: ChartLine; warnings: readonly string[] }[] {
   return wanted.flatMap(({ id, label, tone }) => {
     const history = optional(() => historyAsOf(store, id, { ...range, aggregate: "mean" }));
     if (!history?.observations.length) return [];
-    return [{ id, line: seriesLine({ ...history, observations: [], gaps: [] }, label, tone) }];
+    const line = seriesLine({ ...history, observations: [], gaps: [] }, label, tone);
+    return [{ id, line, warnings: history.warnings }];
   });
 }
 
@@ -171,5 +173,6 @@ export function longView(store: Snapshot, { market, term, date, state }: Focus):
     historyState: { market: market.id, series: ids.toReversed().join(), ...drawn },
     followed: followedAt(store, market, nearest),
     market: market.id,
+    warnings: unique(found.flatMap(({ warnings }) => warnings)),
   };
 }

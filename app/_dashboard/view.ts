@@ -1,5 +1,7 @@
 import { type Refused, refusedIn } from "@/app/_server/way-on";
 import { utcDay } from "@/lib/clock";
+import { unique } from "@/lib/lists";
+import type { Curve } from "@/lib/rates/curve";
 import { overdueApart } from "@/lib/rates/day/warnings";
 import { nominalKind } from "@/lib/rates/headline-rates";
 import { answerRate, rateQuestion } from "@/lib/rates/rate";
@@ -7,6 +9,7 @@ import { Refusal } from "@/lib/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Parameters } from "@/lib/text/typed";
 import { type CurveView, curveView } from "./curve-view";
+import { doubtsOf } from "./doubts";
 import { type Headlines, headlinesOf } from "./figures";
 import { type LongView, longView } from "./long-view";
 import { curveOn, focusOf, type Focus } from "./overview";
@@ -35,20 +38,24 @@ export function checkAnswers(store: Snapshot, state: Parameters): void {
   answerRate(store, rateQuestion(term, { market: market.id, kind: nominalKind(market), date }));
 }
 
-function headlinesView(store: Snapshot, focus: Focus): HeadlinesView {
+function headlinesView(store: Snapshot, focus: Focus, now: Curve | undefined): HeadlinesView {
   const { answer, parts, aside } = headlinesOf(store, focus);
-  return answer instanceof Refusal
-    ? { parts, aside, warnings: [], refused: refusedIn(store, focus.state, answer, checkAnswers) }
-    : { parts, aside, ...overdueApart(answer), uses: usesOf(focus, answer, utcDay(store.now)) };
+  const doubts = doubtsOf(store, focus, now);
+  if (answer instanceof Refusal)
+    return { parts, aside, warnings: doubts, refused: refusedIn(store, focus.state, answer, checkAnswers) };
+  const { overdue, warnings } = overdueApart(answer);
+  const uses = usesOf(focus, answer, utcDay(store.now));
+  return { parts, aside, overdue, warnings: unique([...warnings, ...doubts]), uses };
 }
 
 export function dashboardView(store: Snapshot, focus: Focus): DashboardView {
   const now = curveOn(store, focus.market, nominalKind(focus.market), focus.date);
   const hasCurve = now !== undefined && now.points.length > 1;
+  const [headlines, history] = [headlinesView(store, focus, now), longView(store, focus)];
   return {
     sync: syncState(store, focus.market),
-    headlines: headlinesView(store, focus),
+    headlines,
     curves: hasCurve ? { chart: curveView(store, focus, now), table: tenorView(store, focus, now) } : undefined,
-    history: longView(store, focus),
+    history: history && { ...history, warnings: history.warnings.filter((each) => !headlines.warnings.includes(each)) },
   };
 }

@@ -209,6 +209,7 @@ export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryVi
     throw unavailable(`The store has no history for ${MARKETS[market].name} yet. Run a sync, or import a file.`);
   const shown = histories.filter(({ observations }) => observations.length > 0);
   const warnings = [
+    ...unique(shown.flatMap((history) => history.warnings)),
     ...refusals.map(({ message }) => message),
     ...histories
       .filter((history) => !shown.includes(history))

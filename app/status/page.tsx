@@ -5,11 +5,13 @@ import { PageHeading } from "@/app/_components/page-heading";
 import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
 import { commandName } from "@/lib/command-name";
+import { addMonths } from "@/lib/finance/days";
 import { PUBLISHERS } from "@/lib/publishers/list";
 import type { Publisher } from "@/lib/publishers/publisher";
 import { nameSeries } from "@/lib/series/sources/gap-text";
 import { answerStatus, describeState, type SourceStatus, type Status } from "@/lib/series/sources/status";
 import { formatDay, formatExact, formatInstant, NO_VALUE, writeDates } from "@/lib/text/format";
+import { href } from "@/lib/text/typed";
 
 export const metadata: Metadata = {
   title: "Status",
@@ -44,6 +46,27 @@ function sourceRow(source: SourceStatus): ReactNode[] {
     lastSuccess ? writeDates(formatInstant(lastSuccess)) : NO_VALUE,
     nextRun ? writeDates(formatInstant(nextRun)) : "Not scheduled",
   ];
+}
+
+function Jumps({ jumps }: Pick<Status, "jumps">): ReactNode {
+  if (jumps.length === 0) return null;
+  const rows = jumps.map(({ series, date, jumpedFrom, value }) => [
+    <a key="series" href={href("/history", { series, from: addMonths(date, -6), to: addMonths(date, 6) })}>
+      {series}
+    </a>,
+    formatDay(date),
+    formatExact(jumpedFrom),
+    formatExact(value),
+  ]);
+  return (
+    <Section title="Figures in doubt" id="jumps">
+      <p className="text-soft">
+        Each jumped on its own, and no later figure has borne it out. It is stored as published, but answers that rest
+        on it carry a warning, and feeds leave it out.
+      </p>
+      <DataTable label="Figures in doubt" columns={["Series", "Date", "From", "To"]} rows={rows} />
+    </Section>
+  );
 }
 
 function Gaps({ sources }: Pick<Status, "sources">): ReactNode {
@@ -109,7 +132,7 @@ function Credits(): ReactNode {
 }
 
 export default function StatusPage(): ReactNode {
-  const { sources, revisions } = read(answerStatus);
+  const { sources, revisions, jumps } = read(answerStatus);
   return (
     <>
       <PageHeading title="Status">
@@ -125,6 +148,7 @@ export default function StatusPage(): ReactNode {
           rows={sources.map(sourceRow)}
         />
       </Section>
+      <Jumps jumps={jumps} />
       <Gaps sources={sources} />
       <Revisions revisions={revisions} />
       <Credits />

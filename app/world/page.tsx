@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Chart } from "@/app/_components/chart/chart";
-import { RefusalNotice } from "@/app/_components/notice";
+import { Notices, RefusalNotice } from "@/app/_components/notice";
 import { PageHeading } from "@/app/_components/page-heading";
 import { ScopeControl } from "@/app/_components/scope-control";
 import { FollowsUrl } from "@/app/_components/url/follows-url";
@@ -18,7 +18,7 @@ import type { Parameters } from "@/lib/text/typed";
 import { Adjustments } from "./adjustments";
 import { scatterTable, worldCurves, yieldAgainstInflation } from "./charts";
 import { MarketTable } from "./market-table";
-import { worldRows, type WorldRow } from "./rows";
+import { doubtsOf, worldRows, type WorldRow } from "./rows";
 import { YearTableView } from "./year-table";
 
 export const metadata: Metadata = {
@@ -51,6 +51,7 @@ export default async function WorldPage(props: PageProps): Promise<ReactNode> {
         <RefusalNotice {...refused} />
       ) : (
         <>
+          <Notices texts={doubtsOf(view.rows)} />
           <MarketTable rows={view.rows} state={state} />
           <div className="grid gap-4 lg:grid-cols-2">
             {view.charts.map((spec) => (

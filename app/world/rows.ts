@@ -5,7 +5,7 @@ import { convertRate } from "@/lib/finance/compounding";
 import { addMonths, type Day, daysBetween, monthNumberOf, yearOf } from "@/lib/finance/days";
 import { termOfYears } from "@/lib/finance/terms";
 import { basisPointsBetween, fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/finance/units";
-import { itemAt, range } from "@/lib/lists";
+import { itemAt, range, unique } from "@/lib/lists";
 import { checkNotFuture } from "@/lib/rates/date-rule";
 import { measure, type Measurement } from "@/lib/rates/day/measure";
 import { afterInflation, type HeadlineRates, headlineRates } from "@/lib/rates/headline-rates";
@@ -17,6 +17,7 @@ import { longestTenYear } from "@/lib/series/period-tables";
 import { AFTER_ALL_DAYS, commonDayOnOrBefore } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
+import { jumpWarnings } from "@/lib/text/jump-warnings";
 
 /** A monthly figure comes a month or two late. Past this, it is no longer the market's present rate. */
 const OLD_AFTER_DAYS = 125;
@@ -132,4 +133,14 @@ export function worldRows(store: Snapshot, date?: Day): WorldRow[] {
   if (rows.length === 0) throw unavailable(`The store has no yields${date ? ` on or before ${date}` : " yet"}.`);
   const newest = date ?? itemAt(rows.map(({ nominal }) => nominal.date).sort(), -1);
   return rows.map((row) => rowOf(store, row, date, newest));
+}
+
+/** The lone jumps among the figures of the table. */
+export function doubtsOf(rows: readonly WorldRow[]): string[] {
+  return unique(
+    rows.flatMap(({ nominal, linked, inflation, overnight }) => [
+      ...jumpWarnings([nominal, linked?.real, linked?.breakeven].flatMap((answer) => answer?.inputs ?? [])),
+      ...[inflation, overnight].flatMap((figure) => figure?.warnings ?? []),
+    ]),
+  );
 }

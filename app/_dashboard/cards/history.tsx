@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { AlertForm } from "@/app/_components/alert-form";
 import { SeriesChart } from "@/app/_components/chart/series-chart";
+import { Notices } from "@/app/_components/notice";
 import { Segments } from "@/app/_components/url/chips";
 import { Section } from "@/app/_components/section";
 import { useScope } from "@/app/_components/site/use-scope";
@@ -40,6 +41,7 @@ export function HistoryCard({
   historyState,
   market,
   followed,
+  warnings,
 }: LongView): ReactNode {
   return (
     <Section
@@ -53,6 +55,7 @@ export function HistoryCard({
     >
       <SeriesChart {...chart} csv={href("/history/csv", historyState)} picks="date" hidesTitle height="h-60" />
       <Decades decades={decades} series={series} market={market} />
+      <Notices texts={warnings} />
       <AlertForm market={market} series={followed} />
     </Section>
   );
