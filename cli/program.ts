@@ -58,11 +58,16 @@ program
   .description("fetch what the store lacks, once; exits 1 if a source failed")
   .addArgument(new Argument("[source...]", "default: all").choices(SOURCE_IDS))
   .option("--full", "fetch finished years again too")
+  // As the server's schedule would, which spares quotas and leaves retired downloads alone.
   .addOption(new Option("--scheduled").hideHelp())
   .addHelpText("after", examples("sync", "sync treasury-par bls-cpi --full"))
   .action(async (sources: string[], options: { full?: boolean; scheduled?: boolean }) =>
     (await import("./commands/sync")).sync(sources, options),
   );
+
+program
+  .command("sync-for-server", { hidden: true })
+  .action(async () => (await import("./commands/sync-for-server")).syncForServer());
 
 program
   .command("status")

@@ -1,6 +1,10 @@
 import { MultiBar, Presets, type SingleBar } from "cli-progress";
 import type { SourceProgress } from "@/jobs/sync/progress";
+import { commandName } from "@/lib/command-name";
+import { describeGaps } from "@/lib/series/sources/gap-text";
+import type { Reader } from "@/lib/store/reader";
 import { formatNumber } from "@/lib/text/format";
+import { jumpWarnings } from "@/lib/text/jump-warnings";
 import { say } from "./output";
 
 export interface SyncDisplay {
@@ -8,44 +12,61 @@ export interface SyncDisplay {
   finish(): void;
 }
 
-/** What a source lacks, in a sentence or two. */
-type GapsOf = (source: string) => string;
+const MOST_DOUBTS_NAMED = 3;
 
-function outcome({ source, added, changed, withdrawn, error, heldBack }: SourceProgress, gapsOf: GapsOf): string {
-  const counts = `${formatNumber(added, 0)} new, ${formatNumber(changed, 0)} changed${withdrawn > 0 ? `, ${formatNumber(withdrawn, 0)} withdrawn` : ""}`;
-  if (error)
-    return `${source}: failed. ${error}${added + changed + withdrawn > 0 ? ` Stored all the same: ${counts}.` : ""}`;
-  const rest = heldBack ? "The rest waits, to spare the publisher's daily quota." : gapsOf(source);
-  return `${source}: ${added + changed + withdrawn > 0 ? counts : "nothing new"}${rest && `. ${rest}`}`;
+/** What a source lacks, in a sentence or two. */
+function gapsOf(reader: Reader, id: string): string {
+  return describeGaps(reader.read((store) => store.gaps()).filter(({ source }) => source === id));
 }
 
-export function plainLines(gapsOf: GapsOf): SyncDisplay {
-  return {
-    update(progress) {
-      if (progress.done) say(outcome(progress, gapsOf));
-    },
-    finish: () => undefined,
+/** Makes a function that says which figures have been flagged since. */
+function newDoubts(reader: Reader): () => void {
+  const doubts = (): string[] => reader.read((store) => jumpWarnings(store.jumps()));
+  const known = new Set(doubts());
+  return () => {
+    const added = doubts().filter((doubt) => !known.has(doubt));
+    if (added.length <= MOST_DOUBTS_NAMED) added.forEach(say);
+    else say(`${added.length} figures jumped on their own, and may be wrong. "${commandName()} status" lists them.`);
   };
 }
 
-export function progressBars(gapsOf: GapsOf): SyncDisplay {
+function outcome({ source, added, changed, withdrawn, error, heldBack }: SourceProgress, reader: Reader): string {
+  const counts = `${formatNumber(added, 0)} new, ${formatNumber(changed, 0)} changed${withdrawn > 0 ? `, ${formatNumber(withdrawn, 0)} withdrawn` : ""}`;
+  if (error)
+    return `${source}: failed. ${error}${added + changed + withdrawn > 0 ? ` Stored all the same: ${counts}.` : ""}`;
+  const rest = heldBack ? "The rest waits, to spare the publisher's daily quota." : gapsOf(reader, source);
+  return `${source}: ${added + changed + withdrawn > 0 ? counts : "nothing new"}${rest && `. ${rest}`}`;
+}
+
+export function plainLines(reader: Reader): SyncDisplay {
+  return {
+    update(progress) {
+      if (progress.done) say(outcome(progress, reader));
+    },
+    finish: newDoubts(reader),
+  };
+}
+
+export function progressBars(reader: Reader): SyncDisplay {
   const display = new MultiBar(
     { format: "{source} {bar} {value}/{total}", barsize: 30, clearOnComplete: true },
     Presets.shades_grey,
   );
   const bars = new Map<string, SingleBar>();
   const outcomes: string[] = [];
+  const sayDoubts = newDoubts(reader);
   return {
     update(progress) {
       const bar =
         bars.get(progress.source) ?? display.create(progress.planned, 0, { source: progress.source.padEnd(14) });
       bars.set(progress.source, bar);
       bar.update(progress.fetched);
-      if (progress.done) outcomes.push(outcome(progress, gapsOf));
+      if (progress.done) outcomes.push(outcome(progress, reader));
     },
     finish() {
       display.stop();
       outcomes.forEach(say);
+      sayDoubts();
     },
   };
 }

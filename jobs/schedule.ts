@@ -1,8 +1,9 @@
 import { Cron } from "croner";
 import { sourceNamed } from "@/lib/publishers/list";
-import type { Scheduled } from "@/lib/series/sources/next-run";
+import { messageOf } from "@/lib/refusal";
+import type { Crash, ScheduleState } from "@/lib/series/sources/schedule-state";
 
-export interface Schedule extends Scheduled {
+export interface Schedule {
   stop(): Promise<void>;
 }
 
@@ -13,9 +14,10 @@ export interface ScheduleOptions {
   sources: readonly string[];
   /** The wait before a source's first retry. Each later one is four times as long, up to an hour. */
   firstRetryMs: number;
-  /** Runs one sync. It must not reject. */
-  sync(sources: string[]): Promise<void>;
+  /** Rejects if the sync could not record its own outcome. The message is shown on the status page. */
+  sync(source: string): Promise<void>;
   unfinished(source: string): Unfinished | undefined;
+  onChange(state: ScheduleState): void;
 }
 
 /** A timer sleeps with a laptop, so the wall clock is read this often instead. */
@@ -27,22 +29,30 @@ interface Plan {
   readonly releases: Cron;
   dueAt: number;
   retries: number;
+  running?: Promise<void>;
+  crash?: Crash;
 }
 
-/** Syncs everything now, each source after its publisher's release time, and failed ones again. One sync runs at a time. */
+function releaseAfter({ releases }: Plan, instant: number): number {
+  return releases.nextRun(new Date(instant))?.getTime() ?? Infinity;
+}
+
+function stateOf(plans: readonly Plan[]): ScheduleState {
+  return {
+    isBusy: plans.some(({ running }) => running),
+    sources: Object.fromEntries(plans.map(({ source, dueAt, crash }) => [source, { dueAt, crash }])),
+  };
+}
+
+/** Syncs everything now, each source after its publisher's release time, and failed ones again. None waits for another. */
 export function startSchedule(options: ScheduleOptions): Schedule {
   let lastTick = Date.now();
-  let running: Promise<void> | undefined;
   const plans = options.sources.map((source): Plan => {
     const { schedule, publisher } = sourceNamed(source);
     return { source, releases: new Cron(schedule, { timezone: publisher.timeZone }), dueAt: lastTick, retries: 0 };
   });
 
-  const releaseAfter = ({ releases }: Plan, instant: number): number =>
-    releases.nextRun(new Date(instant))?.getTime() ?? Infinity;
-
-  function planRetry(plan: Plan): void {
-    const left = options.unfinished(plan.source);
+  function planRetry(plan: Plan, left: Unfinished | undefined): void {
     if (!left) plan.retries = 0;
     // A gap gets one early second chance. After that it waits for the publisher's own times.
     if (!left || (left === "gap" && plan.retries > 0)) return;
@@ -50,11 +60,16 @@ export function startSchedule(options: ScheduleOptions): Schedule {
     plan.dueAt = Math.min(plan.dueAt, Date.now() + wait);
   }
 
-  async function run(due: readonly Plan[]): Promise<void> {
-    for (const plan of due) plan.dueAt = releaseAfter(plan, lastTick);
-    await options.sync(due.map(({ source }) => source));
-    due.forEach(planRetry);
-    running = undefined;
+  async function run(plan: Plan): Promise<void> {
+    plan.dueAt = releaseAfter(plan, lastTick);
+    try {
+      await options.sync(plan.source);
+      planRetry(plan, options.unfinished(plan.source));
+      plan.crash = undefined;
+    } catch (error) {
+      plan.crash = { at: new Date().toISOString(), message: messageOf(error) };
+      planRetry(plan, "failure");
+    }
   }
 
   function tick(): void {
@@ -62,21 +77,21 @@ export function startSchedule(options: ScheduleOptions): Schedule {
     // A clock that was set back would otherwise put off every run by as much.
     if (now < lastTick) for (const plan of plans) plan.dueAt = Math.min(plan.dueAt, releaseAfter(plan, now));
     lastTick = now;
-    const due = plans.filter(({ dueAt }) => dueAt <= now);
-    if (due.length > 0) running ??= run(due);
+    for (const plan of plans.filter(({ dueAt }) => dueAt <= now)) {
+      plan.running ??= run(plan).then(() => {
+        plan.running = undefined;
+        options.onChange(stateOf(plans));
+      });
+    }
+    options.onChange(stateOf(plans));
   }
 
   const timer = setInterval(tick, TICK_MS);
   tick();
   return {
-    nextRun(source) {
-      const plan = plans.find((each) => each.source === source);
-      return plan && new Date(plan.dueAt);
-    },
-    isBusy: () => running !== undefined,
     async stop() {
       clearInterval(timer);
-      await running;
+      await Promise.all(plans.flatMap(({ running }) => running ?? []));
     },
   };
 }

@@ -1,15 +1,16 @@
 import { once } from "node:events";
 import { type Schedule, startSchedule, type Unfinished } from "@/jobs/schedule";
-import { invalid, quoted } from "@/lib/refusal";
-import { announceSchedule } from "@/lib/series/sources/next-run";
+import { invalid, messageOf, quoted } from "@/lib/refusal";
+import { announceSchedule } from "@/lib/series/sources/schedule-state";
 import { type SourceStatus, sourceStatuses } from "@/lib/series/sources/status";
 import { startWebServer } from "@/lib/server/web-server";
 import type { Settings } from "@/lib/settings";
 import type { Reader } from "@/lib/store/reader";
+import { withoutPaths } from "@/lib/store/store-error";
 import { collectGarbageSooner } from "../footprint";
 import { print, say } from "../output";
 import { stopSignal } from "../stop-signal";
-import { syncInOwnProcess } from "../sync-process";
+import { syncingInOwnProcess } from "../sync-process";
 import { withStore } from "../with-store";
 
 export interface ServeOptions {
@@ -24,18 +25,22 @@ function unfinished({ errorKind, retired, gaps }: SourceStatus): Unfinished | un
   return gaps.some(({ confirmed }) => !confirmed) ? "gap" : undefined;
 }
 
-function keepInSync(reader: Reader, { sources, timeoutMs }: Settings, signal: AbortSignal): Schedule {
-  const schedule = startSchedule({
+function keepInSync(reader: Reader, { sources, timeoutMs, dataFolder }: Settings, signal: AbortSignal): Schedule {
+  return startSchedule({
     sources,
     firstRetryMs: timeoutMs,
-    sync: (due) => syncInOwnProcess(due, signal),
+    sync: syncingInOwnProcess(signal),
     unfinished(source) {
-      const status = reader.read(sourceStatuses).find(({ id }) => id === source);
-      return status && unfinished(status);
+      try {
+        const status = reader.read(sourceStatuses).find(({ id }) => id === source);
+        return status && unfinished(status);
+      } catch (error) {
+        say(`The outcome of ${source} could not be read: ${messageOf(error)}`);
+        throw new Error(withoutPaths(error, dataFolder), { cause: error });
+      }
     },
+    onChange: announceSchedule,
   });
-  announceSchedule(schedule);
-  return schedule;
 }
 
 export async function serve({ port, host, sync, dev = false }: ServeOptions): Promise<void> {

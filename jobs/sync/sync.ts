@@ -1,5 +1,5 @@
 import pLimit from "p-limit";
-import { isRetired, SOURCES } from "@/lib/publishers/list";
+import { isRetired, SOURCE_IDS, sourceNamed } from "@/lib/publishers/list";
 import type { Settings } from "@/lib/settings";
 import { type Database, withDatabase } from "@/lib/store/database";
 import { SyncLedger } from "@/lib/store/sync-ledger";
@@ -18,26 +18,39 @@ export interface SyncOptions extends LockOptions {
   onProgress?: (progress: SourceProgress) => void;
 }
 
-async function syncAll(ids: readonly string[], database: Database, context: SyncContext): Promise<SourceProgress[]> {
-  const runs = SOURCES.filter(({ id }) => ids.includes(id)).map(async (source) => {
-    const ledger = new SyncLedger(database, source.id);
-    if (context.scheduled && isRetired(source, (await ledger.lastOutcome()).missingDays)) return [];
-    return [await syncSource(source, ledger, context)];
-  });
-  return (await allEnded(runs)).flat();
+/** Gives nothing for a source that is retired. A source's failure is in its result; only a fault of the store throws. */
+export type SyncOne = (source: string) => Promise<SourceProgress | undefined>;
+
+function syncingInto(database: Database, context: SyncContext): SyncOne {
+  return async (id) => {
+    const [source, ledger] = [sourceNamed(id), new SyncLedger(database, id)];
+    if (context.scheduled && isRetired(source, (await ledger.lastOutcome()).missingDays)) return undefined;
+    return syncSource(source, ledger, context);
+  };
 }
 
-/** Syncs all the sources at once. A source's failure is in its result; only a fault of the store throws. */
-export async function runSync(settings: Settings, options: SyncOptions): Promise<SourceProgress[]> {
+/** Holds the write lock while `work` syncs what sources it will, side by side. */
+export async function withSync<T>(
+  settings: Settings,
+  options: Omit<SyncOptions, "sources">,
+  work: (syncOne: SyncOne) => Promise<T>,
+): Promise<T> {
   const { full = false, scheduled = false, signal, now = (): Date => new Date() } = options;
   const http = createHttpClient(settings, signal);
   const report = (progress: SourceProgress): void => options.onProgress?.(progress);
   const context: SyncContext = { settings, http, oneAtATime: pLimit(1), full, scheduled, signal, now, report };
   try {
     return await withWriteLock(settings.dataFolder, options, () =>
-      withDatabase(settings.dataFolder, (database) => syncAll(options.sources, database, context)),
+      withDatabase(settings.dataFolder, (database) => work(syncingInto(database, context))),
     );
   } finally {
     await http.close();
   }
+}
+
+/** Syncs all the sources at once. */
+export async function runSync(settings: Settings, options: SyncOptions): Promise<SourceProgress[]> {
+  const ids = SOURCE_IDS.filter((id) => options.sources.includes(id));
+  const results = await withSync(settings, options, (syncOne) => allEnded(ids.map(syncOne)));
+  return results.filter((result) => result !== undefined);
 }

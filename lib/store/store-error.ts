@@ -1,4 +1,5 @@
 import { messageOf } from "@/lib/refusal";
+import { capitalised } from "@/lib/text/format";
 import { storeFile } from "./connection";
 
 /** The store cannot be used. The message is one sentence for whoever runs the service, and may hold a path. */
@@ -24,4 +25,13 @@ export function explainStoreError(error: unknown, folder: string): unknown {
     return new StoreError(`Another program has ${storeFile(folder)} locked: close it and try again.`);
   }
   return /not a database|malformed|SQLITE_CORRUPT/.test(text) ? damagedStore(folder) : error;
+}
+
+/** The cause of a failed sync for the status page, which anyone may read. */
+export function withoutPaths(error: unknown, folder: string): string {
+  const explained = explainStoreError(error, folder);
+  if (!(explained instanceof StoreError)) return "The sync failed. The server's log has the cause.";
+  return capitalised(
+    explained.message.replaceAll(storeFile(folder), "the store").replaceAll(folder, "the data folder"),
+  );
 }

@@ -3,19 +3,21 @@ import { startSchedule } from "@/jobs/schedule";
 import { sourceNamed } from "@/lib/publishers/list";
 
 const HOUR = 3_600_000;
+let lastState;
 afterEach(() => vi.useRealTimers());
 
-async function syncsDuring(start, hours, { sources, unfinished = undefined, takes = 0, meanwhile = () => {} }) {
+async function syncsDuring(start, hours, { sources, unfinished, takes = 0, sync, meanwhile = () => {} }) {
   vi.useFakeTimers({ now: new Date(start) });
   const syncs = [];
   const schedule = startSchedule({
     sources,
     firstRetryMs: 60_000,
-    unfinished: () => unfinished,
-    async sync(due) {
-      syncs.push({ at: new Date(), due });
-      await new Promise((resolve) => setTimeout(resolve, takes));
+    unfinished: typeof unfinished === "function" ? unfinished : () => unfinished,
+    async sync(source) {
+      syncs.push({ at: new Date(), source });
+      await (sync?.(source) ?? new Promise((resolve) => setTimeout(resolve, takes)));
     },
+    onChange: (state) => (lastState = state),
   });
   await vi.advanceTimersByTimeAsync(1000);
   meanwhile();
@@ -40,18 +42,42 @@ test.each([
   );
 });
 
-test("everything syncs at the start, and sources that share a time share a sync", async () => {
+test("everything syncs at the start, and sources that share a time start together", async () => {
   const sources = ["treasury-par", "treasury-real"];
   const syncs = await syncsDuring("2027-01-04T13:00Z", 1, { sources });
-  expect(syncs.map(({ due }) => due.toSorted())).toEqual([sources, sources]);
+  expect(syncs.map(({ source }) => source)).toEqual([...sources, ...sources]);
+  expect(timesOf(syncs)).toEqual(["01-04T13:00", "01-04T13:00", "01-04T13:15", "01-04T13:15"]);
 });
 
-test("a failed source is tried again soon and then hourly, but never while a sync runs", async () => {
+test("a failed source is tried again soon and then hourly, but never while its own sync runs", async () => {
   const options = { sources: ["ons"], unfinished: "failure" };
   expect(timesOf(await syncsDuring("2027-01-02T00:00Z", 3, options))).toEqual(
     ["00:00", "00:01", "00:05", "00:21", "01:21", "02:21"].map((time) => `01-02T${time}`),
   );
   expect(await syncsDuring("2027-01-02T00:00Z", 3, { ...options, takes: 2.5 * HOUR })).toHaveLength(2);
+});
+
+test("a retry does not wait for a slower source", async () => {
+  const takes = 2 * HOUR;
+  const sync = (source) => (source === "ons" ? Promise.resolve() : undefined);
+  const syncs = await syncsDuring("2027-01-02T00:00Z", 1, {
+    sources: ["ecb", "ons"],
+    unfinished: "failure",
+    takes,
+    sync,
+  });
+  expect(syncs.map(({ source }) => source)).toEqual(["ecb", "ons", "ons", "ons", "ons"]);
+});
+
+const fail = () => {
+  throw new Error("The disk is full.");
+};
+
+test.each([{ sync: fail }, { unfinished: fail }])("a throw in %o is shown and retried", async (options) => {
+  const syncs = await syncsDuring("2027-01-02T00:00Z", 0.1, { sources: ["ons"], ...options });
+  expect(timesOf(syncs)).toEqual(["01-02T00:00", "01-02T00:01", "01-02T00:05"]);
+  const { dueAt, crash } = lastState.sources.ons;
+  expect([crash.message, dueAt - Date.parse(crash.at)]).toEqual(["The disk is full.", 16 * 60_000]);
 });
 
 test("a new gap gets one early second chance", async () => {

@@ -4,9 +4,9 @@ import { FAILURE_KINDS } from "@/lib/failure-kinds";
 import { sum } from "@/lib/lists";
 import { isRetired, SOURCE_IDS, SOURCES } from "@/lib/publishers/list";
 import type { Snapshot } from "@/lib/store/reader";
-import { gapRecord, jumpRecord, revisionRecord } from "@/lib/store/records";
+import { gapRecord, jumpRecord, revisionRecord, type SourceRecord } from "@/lib/store/records";
 import { isOverdue } from "../overdue";
-import { announcedSchedule } from "./next-run";
+import { announcedSchedule, type Crash } from "./schedule-state";
 
 const REVISIONS_SHOWN = 50;
 const INTERRUPTED = "The last sync was stopped before it finished. The next one goes on from there.";
@@ -49,11 +49,19 @@ export function describeState({ retired, syncing, error, latestDate, stale }: So
   return stale ? "Overdue" : "Up to date";
 }
 
+/** A crash could not be written to the store, so it is laid over the record until a later sync has been. */
+function afterCrash(record: Partial<SourceRecord>, crash: Crash | undefined): Partial<SourceRecord> {
+  const events = [record.startedAt, record.lastSuccess, record.lastFailure];
+  if (!crash || events.some((event) => event && event > crash.at)) return record;
+  return { ...record, startedAt: null, lastFailure: crash.at, error: crash.message, errorKind: "failed" };
+}
+
 export function sourceStatuses(store: Snapshot): SourceStatus[] {
   const [records, gaps] = [store.sources(), store.gaps()];
   const isSyncing = records.some(({ startedAt }) => startedAt !== null) && store.isSyncing();
   return SOURCES.map((source) => {
     const { id, title, publisher, patience } = source;
+    const plan = announcedSchedule()?.sources[id];
     const {
       latestDate = null,
       lastSuccess = null,
@@ -64,7 +72,7 @@ export function sourceStatuses(store: Snapshot): SourceStatus[] {
       missingDays = 0,
       yearsDone = 0,
       yearsPlanned = 0,
-    } = records.find((record) => record.id === id) ?? {};
+    } = afterCrash(records.find((record) => record.id === id) ?? {}, plan?.crash);
     const wasInterrupted = startedAt !== null && !isSyncing;
     const retired = isRetired(source, missingDays);
     return {
@@ -79,7 +87,8 @@ export function sourceStatuses(store: Snapshot): SourceStatus[] {
       stale: !retired && (latestDate === null || isOverdue(patience, latestDate, store.now)),
       syncing: startedAt !== null && isSyncing,
       retired,
-      nextRun: retired ? null : (announcedSchedule()?.nextRun(id)?.toISOString() ?? null),
+      // A run that is due waits only for the source's own sync to end.
+      nextRun: retired || !plan ? null : new Date(Math.max(plan.dueAt, store.now.getTime())).toISOString(),
       progress: startedAt !== null && isSyncing ? { done: yearsDone, planned: yearsPlanned } : null,
       gaps: gaps.flatMap(({ source: owner, ...gap }) => (owner === id ? [gap] : [])),
     };
@@ -106,7 +115,7 @@ export function answerStatus(store: Snapshot): Status {
 }
 
 export function isSyncUnderWay(store: Snapshot, records = store.sources()): boolean {
-  return announcedSchedule()?.isBusy() || (records.some(({ startedAt }) => startedAt !== null) && store.isSyncing());
+  return announcedSchedule()?.isBusy || (records.some(({ startedAt }) => startedAt !== null) && store.isSyncing());
 }
 
 /** Changes whenever anything that a page shows may have: the data, a source's state, or the hour. */
@@ -118,6 +127,8 @@ export function stateToken(store: Snapshot): string {
     unfinished += startedAt === null ? 0 : 1;
     done += yearsDone;
   }
+  for (const plan of Object.values(announcedSchedule()?.sources ?? {}))
+    if (plan?.crash && plan.crash.at > lastEvent) lastEvent = plan.crash.at;
   const hour = `${utcDay(store.now)}T${store.now.getUTCHours()}`;
   return [store.version(), lastEvent, unfinished, done, isSyncUnderWay(store, records), hour].join(" ");
 }
