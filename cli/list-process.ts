@@ -4,11 +4,13 @@ import { MOST_LIST_BYTES } from "@/lib/rates/list/answer";
 import { replyToList } from "@/lib/server/list-reply";
 import { readSettings } from "@/lib/settings";
 import { openReader } from "@/lib/store/reader";
+import { endWithParent } from "./end-with-parent";
 import { collectGarbageSooner, yieldToPages } from "./footprint";
 
-// Started by the server for one list: its parameters are the argument, and its bytes the input.
+// Started by the server for one list: its parameters and the server's id are the arguments, and its bytes the input.
 // The output is a line with the status and the headers, and then the body.
 
+endWithParent(Number(process.argv[3]));
 yieldToPages();
 const parameters = z.record(z.string(), z.string()).parse(JSON.parse(process.argv[2] ?? "{}"));
 if (parameters.format === "xlsx") collectGarbageSooner();

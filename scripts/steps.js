@@ -130,7 +130,7 @@ export function bundleCommand() {
     await remove("dist");
     await esbuild.build({
       absWorkingDir: ROOT,
-      entryPoints: ["cli/main.ts", "cli/list-process.ts"],
+      entryPoints: ["cli/main.ts", "cli/list-process.ts", "cli/api-thread.ts", "cli/pages-thread.ts"],
       outdir: "dist",
       bundle: true,
       splitting: true,

@@ -49,13 +49,13 @@ export async function serve({ port, host, sync, dev = false }: ServeOptions): Pr
   collectGarbageSooner();
   const signal = stopSignal();
   await withStore("write", async (reader, settings) => {
-    const server = await startWebServer({ port: Number(port), host, dev, reader });
+    const server = await startWebServer({ port: Number(port), host, dev, folder: settings.dataFolder, reader });
     const schedule = sync ? keepInSync(reader, settings, signal) : undefined;
     print(`riskfree is at ${server.address}\nData folder: ${settings.dataFolder}`);
     if (!signal.aborted) await once(signal, "abort");
     await Promise.all([schedule?.stop(), server.close()]);
   });
   say("Stopped.");
-  // Next keeps timers of its own, which would hold the process open.
+  // In development Next keeps timers of its own, which would hold the process open.
   process.exit(0);
 }

@@ -21,7 +21,7 @@ export const CROSS_ORIGIN = {
 /** A browser asks again every time, and usually gets a 304. A shared cache in front may answer for ten seconds. */
 const CACHE_CONTROL = "public, max-age=0, s-maxage=10";
 /** Below one network packet, compressing costs more than it saves. */
-const SMALLEST_COMPRESSED = 1400;
+export const SMALLEST_COMPRESSED = 1400;
 const LONGEST_WARNING = 1000;
 export const ACCEPTS_GZIP = /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/;
 
@@ -89,6 +89,13 @@ export function problemReply(problem: Omit<Problem, "type">, extra: HttpReply["h
     "cache-control": "no-store",
   };
   return withBody(problem.status, headers, Buffer.from(JSON.stringify({ type: "about:blank", ...problem })));
+}
+
+export function busyReply(cause: string, retryAfterSeconds: number): HttpReply {
+  return problemReply(
+    { ...STATUSES.overdue, detail: `${cause} Try again in ${retryAfterSeconds} seconds.` },
+    { "retry-after": String(retryAfterSeconds) },
+  );
 }
 
 /** Only a refusal's own words reach the client: never a stack or a path. */

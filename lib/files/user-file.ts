@@ -21,7 +21,7 @@ export async function bytesWithin(stream: AsyncIterable<Uint8Array>, mostBytes: 
   return Buffer.concat(chunks);
 }
 
-function overLimit(mostBytes: number): Error {
+export function overLimit(mostBytes: number): Error {
   return invalid(`The file is over the limit of ${mostBytes / 1e6} MB, unpacked. Split it.`);
 }
 

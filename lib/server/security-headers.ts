@@ -1,14 +1,17 @@
 import { randomBytes } from "node:crypto";
-import type { RequestListener } from "node:http";
 
-const HEADERS = new Map([
-  ["x-content-type-options", "nosniff"],
-  ["x-frame-options", "DENY"],
-  ["referrer-policy", "no-referrer"],
-  ["permissions-policy", "camera=(), geolocation=(), microphone=()"],
-]);
+const HEADERS = {
+  "x-content-type-options": "nosniff",
+  "x-frame-options": "DENY",
+  "referrer-policy": "no-referrer",
+  "permissions-policy": "camera=(), geolocation=(), microphone=()",
+};
 
-function contentSecurityPolicy(nonce: string, dev: boolean): string {
+export function newNonce(): string {
+  return randomBytes(16).toString("base64");
+}
+
+export function contentSecurityPolicy(nonce: string, dev = false): string {
   return [
     "default-src 'self'",
     `script-src 'self' 'nonce-${nonce}'${dev ? " 'unsafe-eval'" : ""}`,
@@ -22,12 +25,6 @@ function contentSecurityPolicy(nonce: string, dev: boolean): string {
   ].join("; ");
 }
 
-export function withSecurityHeaders(handle: RequestListener, dev: boolean): RequestListener {
-  return (request, response) => {
-    const policy = contentSecurityPolicy(randomBytes(16).toString("base64"), dev);
-    // Next reads the nonce for its own inline scripts from the request.
-    request.headers["content-security-policy"] = policy;
-    response.setHeaders(HEADERS).setHeader("content-security-policy", policy);
-    handle(request, response);
-  };
+export function securityHeaders(nonce: string, dev = false): Record<string, string> {
+  return { ...HEADERS, "content-security-policy": contentSecurityPolicy(nonce, dev) };
 }

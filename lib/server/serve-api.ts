@@ -1,4 +1,3 @@
-import type { IncomingMessage, RequestListener } from "node:http";
 import {
   answerReply,
   CROSS_ORIGIN,
@@ -9,6 +8,7 @@ import {
 } from "@/lib/api/http-reply";
 import { route } from "@/lib/api/router";
 import type { Reader } from "@/lib/store/reader";
+import type { Asked } from "./asked";
 
 /** These tell of this very process, so no cache may answer for it. */
 const UNCACHED = ["/api/health", "/api/v1/status"];
@@ -29,12 +29,18 @@ const ONLY_GET = problemReply(
 );
 
 /** A feed's links must be whole addresses, and only the request says how this server is reached. */
-function originOf({ host = "", "x-forwarded-proto": scheme }: IncomingMessage["headers"]): string {
+function originOf({ host = "", "x-forwarded-proto": scheme }: Asked["headers"]): string {
   const origin = `${scheme === "https" ? "https" : "http"}://${host}`;
   return /^[\w.:[\]-]+$/.test(host) && URL.canParse(origin) ? origin : "http://localhost";
 }
 
-function replyTo(reader: Reader, { method, url: path = "", headers }: IncomingMessage): HttpReply | Promise<HttpReply> {
+/** These read a day or two, and take less time than the way to another thread and back. */
+export function isQuick({ url }: Asked): boolean {
+  return /^\/api\/(health|v1\/(rate|curve|status))(\?|$)/.test(url);
+}
+
+/** Apart from Next, whose own work on a request is more than a rate takes in all. */
+export function apiReply(reader: Reader, { method, url: path, headers }: Asked): HttpReply | Promise<HttpReply> {
   if (method === "OPTIONS") return PREFLIGHT;
   if (method !== "GET" && method !== "HEAD") return ONLY_GET;
   try {
@@ -45,14 +51,4 @@ function replyTo(reader: Reader, { method, url: path = "", headers }: IncomingMe
   } catch (error) {
     return errorReply(error);
   }
-}
-
-/** Answers `/api/` ahead of the pages, because Next's own work on a request is more than a rate takes in all. */
-export function withApi(pages: RequestListener, reader: Reader): RequestListener {
-  return (request, response) => {
-    if (!request.url?.startsWith("/api/")) return pages(request, response);
-    void Promise.resolve(replyTo(reader, request)).then(({ status, headers, body }) =>
-      response.writeHead(status, headers).end(body),
-    );
-  };
 }

@@ -1,60 +1,104 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
+import type { IncomingMessage, ServerResponse } from "node:http";
 import { join } from "node:path";
 import pLimit from "p-limit";
 import { z } from "zod";
-import { errorReply } from "@/lib/api/http-reply";
+import { busyReply, errorReply } from "@/lib/api/http-reply";
 import { parametersOf } from "@/lib/api/router";
-import { bytesWithin } from "@/lib/files/user-file";
+import { bytesWithin, overLimit } from "@/lib/files/user-file";
 import { PACKAGE_ROOT } from "@/lib/installation";
+import { sum } from "@/lib/lists";
 import { MOST_LIST_BYTES } from "@/lib/rates/list/answer";
 import type { Parameters } from "@/lib/text/typed";
+import { send, sendHead, STALL_MS } from "./send";
 
 const head = z.object({ status: z.number(), headers: z.record(z.string(), z.string()) });
-/** Each may take some hundred megabytes. Further lists wait their turn. */
-const inTurn = pLimit(2);
 
-/** A process of its own keeps a long list from holding up other requests, and gives its memory back. */
-async function answerInOwnProcess(parameters: Parameters, bytes: Uint8Array, response: ServerResponse): Promise<void> {
+/** Each may take some hundred megabytes while it is answered. */
+const AT_ONCE = 2;
+/** Of all that are being uploaded, waiting, answered or downloaded. */
+const MOST_HELD = { lists: 16, bytes: 200_000_000 } as const;
+const RETRY_AFTER_SECONDS = 10;
+
+/** A POST only because a list does not fit in a URL. It writes nothing. */
+export function isList({ method, url = "" }: IncomingMessage): boolean {
+  return method === "POST" && /^\/rate\/list(\?|$)/.test(url);
+}
+
+/**
+ * A process of its own keeps a long list from holding up other requests, and gives its memory back. Its output is taken
+ * as fast as it comes, so that its turn ends with its work, however slowly the client reads.
+ */
+async function answerInOwnProcess(
+  folder: string,
+  parameters: Parameters,
+  bytes: Uint8Array,
+  response: ServerResponse,
+): Promise<void> {
   if (response.destroyed) return;
-  const child = spawn(process.execPath, [join(PACKAGE_ROOT, "dist", "list-process.js"), JSON.stringify(parameters)], {
+  const words = [join(PACKAGE_ROOT, "dist", "list-process.js"), JSON.stringify(parameters), String(process.pid)];
+  const child = spawn(process.execPath, words, {
+    env: { ...process.env, RISKFREE_DATA: folder },
     stdio: ["pipe", "pipe", "inherit"],
     windowsHide: true,
   });
   response.on("close", () => child.kill());
   child.stdin.on("error", () => undefined).end(bytes);
   let start = Buffer.alloc(0);
-  child.stdout.on("data", function takeHead(piece: Buffer) {
+  child.stdout.on("data", (piece: Buffer) => {
+    if (response.headersSent) return void response.write(piece);
     start = Buffer.concat([start, piece]);
     const end = start.indexOf("\n");
     if (end < 0) return;
-    const { status, headers } = head.parse(JSON.parse(start.subarray(0, end).toString()));
-    response.writeHead(status, headers).write(start.subarray(end + 1));
-    child.stdout.off("data", takeHead).pipe(response, { end: false });
+    sendHead(response, head.parse(JSON.parse(start.subarray(0, end).toString()))).write(start.subarray(end + 1));
   });
   const [code] = (await once(child, "close")) as [number | null];
   if (code !== 0 && !child.killed) throw new Error(`The process that answers a list ended with ${code}.`);
-  response.end();
 }
 
-async function serveList(request: IncomingMessage, response: ServerResponse): Promise<void> {
-  try {
-    const parameters = parametersOf(new URL(request.url ?? "", "http://localhost").searchParams);
-    const bytes = await bytesWithin(request.iterator({ destroyOnReturn: false }), MOST_LIST_BYTES);
-    await inTurn(() => answerInOwnProcess(parameters, bytes, response));
-  } catch (error) {
-    const { status, headers, body } = errorReply(error);
-    if (response.headersSent) response.destroy();
-    else response.writeHead(status, headers).end(body);
-    request.resume();
+export function listServer(
+  folder: string,
+  stallMs = STALL_MS,
+): (request: IncomingMessage, response: ServerResponse) => Promise<void> {
+  const inTurn = pLimit(AT_ONCE);
+  const uploadSizes = new Map<ServerResponse, number>();
+
+  function hasRoomFor(bytes: number): boolean {
+    const held = sum([...uploadSizes].map(([response, size]) => size + response.writableLength));
+    return uploadSizes.size < MOST_HELD.lists && held + bytes <= MOST_HELD.bytes;
   }
-}
 
-/** A POST only because a list does not fit in a URL. It writes nothing. */
-export function withLists(pages: RequestListener): RequestListener {
-  return (request, response) => {
-    if (request.method === "POST" && /^\/rate\/list(\?|$)/.test(request.url ?? "")) void serveList(request, response);
-    else pages(request, response);
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const parameters = parametersOf(new URL(request.url ?? "", "http://localhost").searchParams);
+    const size = Number(request.headers["content-length"] ?? MOST_LIST_BYTES);
+    if (size > MOST_LIST_BYTES) throw overLimit(MOST_LIST_BYTES);
+    if (!hasRoomFor(size))
+      return send(response, busyReply("The server is busy with other lists.", RETRY_AFTER_SECONDS));
+    uploadSizes.set(response, size);
+    response.on("close", () => uploadSizes.delete(response));
+
+    if (request.headers.expect) response.writeContinue();
+    // The client is timed only while it is the client that is waited for.
+    response.setTimeout(stallMs);
+    const bytes = await bytesWithin(request.iterator({ destroyOnReturn: false }), MOST_LIST_BYTES);
+    response.setTimeout(0);
+    if (uploadSizes.has(response)) uploadSizes.set(response, bytes.length);
+    await inTurn(() => answerInOwnProcess(folder, parameters, bytes, response));
+    response.setTimeout(stallMs).end();
+  }
+
+  return async (request, response) => {
+    try {
+      await answer(request, response);
+    } catch (error) {
+      if (request.socket.destroyed) return;
+      const reply = errorReply(error);
+      if (response.headersSent) response.destroy();
+      else send(response, reply);
+    } finally {
+      // What is left of an upload is thrown away, since a client that is cut off while sending never sees the reply.
+      request.resume();
+    }
   };
 }

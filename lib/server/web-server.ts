@@ -1,16 +1,17 @@
 import { once } from "node:events";
-import { createServer, type RequestListener, type Server } from "node:http";
+import { createServer, type IncomingMessage, type RequestListener, type Server, type ServerResponse } from "node:http";
 import { type AddressInfo, isIPv6 } from "node:net";
-import { PACKAGE_ROOT } from "@/lib/installation";
-import { messageOf } from "@/lib/refusal";
+import { errorReply, type HttpReply } from "@/lib/api/http-reply";
 import { stateToken } from "@/lib/series/sources/status";
 import type { Reader } from "@/lib/store/reader";
-import { withCompression } from "./compress";
-import { inTurn } from "./in-turn";
-import { withPageCache } from "./page-cache";
-import { withSecurityHeaders } from "./security-headers";
-import { withApi } from "./serve-api";
-import { withLists } from "./serve-list";
+import { type Asked, askedIn, MOST_HEADER_BYTES } from "./asked";
+import { startNext } from "./next-app";
+import { newNonce, securityHeaders } from "./security-headers";
+import { send } from "./send";
+import { apiReply, isQuick } from "./serve-api";
+import { isList, listServer } from "./serve-list";
+import { pageServer } from "./serve-pages";
+import { RequestThread } from "./thread";
 
 export interface WebServer {
   readonly address: string;
@@ -21,12 +22,13 @@ interface WebServerOptions {
   port: number;
   host: string;
   dev: boolean;
+  folder: string;
   reader: Reader;
 }
 
-/** Room for the longest list of cash flows in a URL, and again in the Referer header. */
-const MOST_HEADER_BYTES = 256 * 1024;
 const GRACE_MS = 2000;
+/** Longer than nginx's and most balancers' 60 s. A proxy that reuses a connection as we close it answers 502. */
+const KEEP_ALIVE_MS = 75_000;
 
 async function listen(server: Server, port: number, host: string): Promise<number> {
   try {
@@ -42,48 +44,54 @@ async function listen(server: Server, port: number, host: string): Promise<numbe
   }
 }
 
-function canDecodePath(url: string): boolean {
-  try {
-    decodeURIComponent(url.split("?", 1).join());
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-async function startNext(server: Server, port: number, { host, dev }: WebServerOptions): Promise<RequestListener> {
-  Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
-  const { default: next } = await import("next");
-  // Next reports its progress on standard output, which is for results. Its `quiet` option would hide errors too.
-  if (!dev) console.log = (): void => undefined;
-  const app = next({ dir: PACKAGE_ROOT, dev, webpack: true, hostname: host, port, httpServer: server });
-  await app.prepare();
-  const handle = app.getRequestHandler();
+function replying(replyTo: (asked: Asked, isWanted: () => boolean) => HttpReply | Promise<HttpReply>): RequestListener {
   return (request, response) => {
-    // Browsers ask for it where no page names an icon. A rewrite in Next's settings would slow every request.
-    if (request.url === "/favicon.ico") request.url = "/icon.svg";
-    // Next fails on a path that it cannot decode. No page has such a name.
-    if (!canDecodePath(request.url ?? "")) request.url = "/no-such-page";
-    handle(request, response).catch((error: unknown) => {
-      console.error(`A request failed: ${messageOf(error)}`);
-      response.destroy();
-    });
+    void Promise.resolve(replyTo(askedIn(request), () => !response.destroyed))
+      .catch(errorReply)
+      .then((reply) => send(response, reply));
   };
 }
 
+function serveApi(reader: Reader): RequestListener {
+  const thread = new RequestThread("api-thread");
+  return replying((asked, isWanted) => (isQuick(asked) ? apiReply(reader, asked) : thread.ask(asked, isWanted)));
+}
+
+async function servePages(reader: Reader): Promise<RequestListener> {
+  const [thread, pages] = [new RequestThread("pages-thread"), pageServer(() => reader.read(stateToken))];
+  const { status } = await thread.ask({ method: "GET", url: "/icon.svg", headers: {} }, () => true);
+  if (status !== 200) throw new Error("The pages could not be loaded. Build them again with: npm run build");
+  return replying((asked, isWanted) => pages(asked, (toDraw) => thread.ask(toDraw, isWanted)));
+}
+
+async function serveDevPages(httpServer: Server, hostname: string, port: number): Promise<RequestListener> {
+  const next = await startNext({ dev: true, httpServer, hostname, port });
+  return (request, response) => {
+    const headers = securityHeaders(newNonce(), true);
+    request.headers["content-security-policy"] = headers["content-security-policy"];
+    next(request, response.setHeaders(new Headers(headers)));
+  };
+}
+
+/** The thread that listens does only what is quick. Pages and the rest of the API have a thread each, and lists a process. */
 export async function startWebServer(options: WebServerOptions): Promise<WebServer> {
-  const { host, dev, reader } = options;
-  const server = createServer({ maxHeaderSize: MOST_HEADER_BYTES });
+  const { host, dev, folder, reader } = options;
+  const server = createServer({ maxHeaderSize: MOST_HEADER_BYTES, keepAliveTimeout: KEEP_ALIVE_MS });
   // The port first, so that one in use is reported before Next takes a second to load.
   const port = await listen(server, options.port, host);
-  const ready = startNext(server, port, options).then((next) => {
-    const secured = withSecurityHeaders(withApi(withLists(dev ? next : inTurn(withCompression(next))), reader), dev);
-    return dev ? secured : withPageCache(secured, () => reader.read(stateToken));
-  });
-  server.on(
-    "request",
-    (request, response) => void ready.then((handle) => handle(request, response)).catch(() => response.destroy()),
-  );
+  const [api, lists] = [serveApi(reader), listServer(folder)];
+  const ready = dev ? serveDevPages(server, host, port) : servePages(reader);
+
+  async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const pages = await ready;
+    if (isList(request)) await lists(request, response);
+    else (request.url?.startsWith("/api/") ? api : pages)(request, response);
+  }
+  // A client that asks before it sends a body is told to go on only if its list is taken.
+  for (const event of ["request", "checkContinue"] as const)
+    server.on(event, (request: IncomingMessage, response: ServerResponse) => {
+      handle(request, response).catch(() => response.destroy());
+    });
 
   async function close(): Promise<void> {
     const impatience = setTimeout(() => server.closeAllConnections(), GRACE_MS);

@@ -1,0 +1,7 @@
+import { apiReply } from "@/lib/server/serve-api";
+import { answerRequests } from "@/lib/server/thread";
+import { readSettings } from "@/lib/settings";
+import { openReader } from "@/lib/store/reader";
+
+const reader = openReader(readSettings().dataFolder);
+answerRequests((asked) => apiReply(reader, asked));

@@ -1,0 +1,79 @@
+import { join } from "node:path";
+import { parentPort, Worker, workerData } from "node:worker_threads";
+import pLimit from "p-limit";
+import { busyReply, errorReply, type HttpReply } from "@/lib/api/http-reply";
+import { PACKAGE_ROOT } from "@/lib/installation";
+import { announcedSchedule, announceSchedule, type ScheduleState } from "@/lib/series/sources/schedule-state";
+import type { Asked } from "./asked";
+
+interface Question {
+  readonly id: number;
+  readonly asked: Asked;
+  readonly schedule: ScheduleState | undefined;
+}
+
+interface Answer {
+  readonly id: number;
+  readonly reply: HttpReply;
+}
+
+/** One is answered while the next is on its way. More would only keep each other's garbage alive. */
+const AT_ONCE = 2;
+const MOST_WAITING = 500;
+const RETRY_AFTER_SECONDS = 5;
+
+/** Answers requests beside the thread that listens, so that a slow one cannot hold that up. */
+export class RequestThread {
+  private worker: Worker | undefined;
+  private readonly answering = new Map<number, (reply: HttpReply) => void>();
+  private readonly queue = pLimit(AT_ONCE);
+  private lastId = 0;
+
+  /** `entry` names a bundle that calls `answerRequests`. After a crash, the next request starts it again. */
+  constructor(private readonly entry: string) {
+    this.worker = this.start();
+  }
+
+  /** A request whose client has gone by the time of its turn is not answered. */
+  async ask(asked: Asked, isWanted: () => boolean): Promise<HttpReply> {
+    const busy = (): HttpReply => busyReply(`${MOST_WAITING} requests are waiting already.`, RETRY_AFTER_SECONDS);
+    if (this.queue.pendingCount >= MOST_WAITING) return busy();
+    return this.queue(() => (isWanted() ? this.send(asked) : busy()));
+  }
+
+  private send(asked: Asked): Promise<HttpReply> {
+    const question: Question = { id: ++this.lastId, asked, schedule: announcedSchedule() };
+    (this.worker ??= this.start()).postMessage(question);
+    return new Promise((resolve) => this.answering.set(question.id, resolve));
+  }
+
+  private start(): Worker {
+    const worker = new Worker(join(PACKAGE_ROOT, "dist", `${this.entry}.js`), { workerData: process.argv[1] });
+    let cause: unknown = new Error(`The ${this.entry} ended.`);
+    worker.on("message", ({ id, reply }: Answer) => {
+      this.answering.get(id)?.(reply);
+      this.answering.delete(id);
+    });
+    worker.on("error", (error) => (cause = error));
+    worker.on("exit", () => {
+      const failure = errorReply(cause);
+      this.worker = undefined;
+      for (const resolve of this.answering.values()) resolve(failure);
+      this.answering.clear();
+    });
+    worker.unref();
+    return worker;
+  }
+}
+
+/** The other end of a `RequestThread`. */
+export function answerRequests(answer: (asked: Asked) => HttpReply | Promise<HttpReply>): void {
+  // Messages name the command as it was started, and a thread would see only its own bundle.
+  process.argv[1] = String(workerData);
+  async function respond({ id, asked, schedule }: Question): Promise<void> {
+    announceSchedule(schedule);
+    const reply = await Promise.resolve(answer(asked)).catch(errorReply);
+    parentPort?.postMessage({ id, reply } satisfies Answer);
+  }
+  parentPort?.on("message", (question: Question) => void respond(question));
+}
