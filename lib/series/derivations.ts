@@ -119,8 +119,12 @@ function realizedReturn(load: Load): Observation[] {
 
 function zeroHistory(store: Snapshot, years: number): Observation[] {
   const { curve, quotation } = MARKETS.us;
-  // Walked side by side as columns, and not cached: every tenor's whole history would push out what pages use.
-  const columns = storedTenors(store, curve).map((tenor) => ({ ...tenor, ...store.columns(tenor.series), next: 0 }));
+  // Walked side by side as columns, which take half the room of observations.
+  const columns = storedTenors(store, curve).map((tenor) => ({
+    ...tenor,
+    ...store.cached(`columns ${tenor.series}`, () => store.columns(tenor.series)),
+    next: 0,
+  }));
   const days = new Set<Day>();
   for (const { dates } of columns) for (const date of dates) days.add(date);
 
@@ -129,7 +133,8 @@ function zeroHistory(store: Snapshot, years: number): Observation[] {
       .filter(({ dates, next }) => dates[next] === date)
       .map((column) => ({ years: column.years, rate: fromPercent(itemAt(column.values, column.next++)) }));
     if (isOutside(quotes, years)) return [];
-    const { discount } = linearBootstrap(quotes, quotation.couponsPerYear);
+    const needed = quotes.slice(0, countWhile(quotes, (quote) => quote.years < years) + 1);
+    const { discount } = linearBootstrap(needed, quotation.couponsPerYear);
     return [{ date, value: toPercent(zeroRate(discount, years, "continuous")) }];
   });
 }
