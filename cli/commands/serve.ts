@@ -5,10 +5,12 @@ import { announceSchedule } from "@/lib/series/sources/schedule-state";
 import { type SourceStatus, sourceStatuses } from "@/lib/series/sources/status";
 import { startWebServer } from "@/lib/server/web-server";
 import type { Settings } from "@/lib/settings";
+import { storeFile } from "@/lib/store/connection";
 import type { Reader } from "@/lib/store/reader";
-import { withoutPaths } from "@/lib/store/store-error";
+import { replacementCheck } from "@/lib/store/replacement";
+import { StoreError, withoutPaths } from "@/lib/store/store-error";
 import { collectGarbageSooner } from "../footprint";
-import { print, say } from "../output";
+import { EXIT, print, say } from "../output";
 import { stopSignal } from "../stop-signal";
 import { syncingInOwnProcess } from "../sync-process";
 import { withStore } from "../with-store";
@@ -19,6 +21,8 @@ export interface ServeOptions {
   sync: boolean;
   dev?: boolean;
 }
+
+const REPLACEMENT_CHECK_MS = 1000;
 
 function unfinished({ errorKind, retired, gaps }: SourceStatus): Unfinished | undefined {
   if (errorKind !== null) return errorKind === "quota" || retired ? undefined : "failure";
@@ -43,19 +47,36 @@ function keepInSync(reader: Reader, { sources, timeoutMs, dataFolder }: Settings
   });
 }
 
+/** Each thread has the old file open, and a sync would write to it, so starting afresh is the one safe course. */
+function stopWhenReplaced(folder: string, stop: AbortController): () => boolean {
+  const isReplaced = replacementCheck(folder);
+  function check(): boolean {
+    if (!isReplaced()) return false;
+    stop.abort(
+      new StoreError(`${storeFile(folder)} was replaced or removed, so the server has stopped. Start it again.`),
+    );
+    return true;
+  }
+  setInterval(check, REPLACEMENT_CHECK_MS).unref();
+  return check;
+}
+
 export async function serve({ port, host, sync, dev = false }: ServeOptions): Promise<void> {
   if (!/^\d{1,5}$/.test(port) || Number(port) > 65_535)
     throw invalid(`${quoted(port)} is not a port. Use a number from 0 to 65535.`);
   collectGarbageSooner();
-  const signal = stopSignal();
+  const replaced = new AbortController();
+  const signal = AbortSignal.any([stopSignal(), replaced.signal]);
   await withStore("write", async (reader, settings) => {
-    const server = await startWebServer({ port: Number(port), host, dev, folder: settings.dataFolder, reader });
+    const folder = settings.dataFolder;
+    const isStoreReplaced = stopWhenReplaced(folder, replaced);
+    const server = await startWebServer({ port: Number(port), host, dev, folder, reader, isStoreReplaced });
     const schedule = sync ? keepInSync(reader, settings, signal) : undefined;
-    print(`riskfree is at ${server.address}\nData folder: ${settings.dataFolder}`);
+    print(`riskfree is at ${server.address}\nData folder: ${folder}`);
     if (!signal.aborted) await once(signal, "abort");
     await Promise.all([schedule?.stop(), server.close()]);
   });
-  say("Stopped.");
+  say(replaced.signal.aborted ? messageOf(replaced.signal.reason) : "Stopped.");
   // In development Next keeps timers of its own, which would hold the process open.
-  process.exit(0);
+  process.exit(replaced.signal.aborted ? EXIT.failure : 0);
 }

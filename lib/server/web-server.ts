@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type RequestListener, type Server, type ServerResponse } from "node:http";
 import { type AddressInfo, isIPv6 } from "node:net";
-import { errorReply, type HttpReply } from "@/lib/api/http-reply";
+import { busyReply, errorReply, type HttpReply } from "@/lib/api/http-reply";
 import { stateToken } from "@/lib/series/sources/status";
 import type { Reader } from "@/lib/store/reader";
 import { type Asked, askedIn, MOST_HEADER_BYTES } from "./asked";
@@ -24,6 +24,8 @@ interface WebServerOptions {
   dev: boolean;
   folder: string;
   reader: Reader;
+  /** Asked before every request. */
+  isStoreReplaced: () => boolean;
 }
 
 const GRACE_MS = 2000;
@@ -75,7 +77,7 @@ async function serveDevPages(httpServer: Server, hostname: string, port: number)
 
 /** The thread that listens does only what is quick. Pages and the rest of the API have a thread each, and lists a process. */
 export async function startWebServer(options: WebServerOptions): Promise<WebServer> {
-  const { host, dev, folder, reader } = options;
+  const { host, dev, folder, reader, isStoreReplaced } = options;
   const server = createServer({ maxHeaderSize: MOST_HEADER_BYTES, keepAliveTimeout: KEEP_ALIVE_MS });
   // The port first, so that one in use is reported before Next takes a second to load.
   const port = await listen(server, options.port, host);
@@ -84,7 +86,8 @@ export async function startWebServer(options: WebServerOptions): Promise<WebServ
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const pages = await ready;
-    if (isList(request)) await lists(request, response);
+    if (isStoreReplaced()) send(response, busyReply("The store was replaced, and the server is stopping.", 10));
+    else if (isList(request)) await lists(request, response);
     else (request.url?.startsWith("/api/") ? api : pages)(request, response);
   }
   // A client that asks before it sends a body is told to go on only if its list is taken.

@@ -8,6 +8,16 @@ export type Transaction = Prisma.TransactionClient;
 /** Long enough for the largest import on a slow disk. */
 const TRANSACTION_TIMEOUT_MS = 600_000;
 
+/** At rest the store is its one file, so that a restore never meets the log of another. A long reader may prevent it. */
+async function emptyLog(database: Database): Promise<void> {
+  try {
+    await database.$queryRaw`PRAGMA busy_timeout = 1000`;
+    await database.$queryRaw`PRAGMA wal_checkpoint(TRUNCATE)`;
+  } catch {
+    // What was committed is safe in the log, and the job's own error says more than this one.
+  }
+}
+
 /** Opens the store for writing, which only jobs do, and closes it afterwards. */
 export async function withDatabase<T>(folder: string, work: (database: Database) => Promise<T>): Promise<T> {
   const database = new PrismaClient({
@@ -17,6 +27,7 @@ export async function withDatabase<T>(folder: string, work: (database: Database)
   try {
     return await work(database);
   } finally {
+    await emptyLog(database);
     await database.$disconnect();
   }
 }
