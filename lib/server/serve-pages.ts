@@ -6,7 +6,7 @@ import { contentSecurityPolicy, newNonce } from "./security-headers";
 
 type Draw = (asked: Asked) => Promise<HttpReply>;
 
-/** A reply of Next's, and the nonce that it was drawn with. That nonce never leaves the server. */
+/** A reply of Next's, and the nonce that it was drawn with, which no client's policy allows. */
 interface Drawn extends HttpReply {
   readonly nonce: string;
 }
@@ -52,7 +52,7 @@ function withFreshNonce({ nonce, ...page }: Drawn): HttpReply {
 
 /** Whole documents only. The status page tells the time of the next run, which no token follows. */
 function keyOf({ method, url, headers }: Asked, stateToken: () => string): string | undefined {
-  if (method !== "GET" || headers.rsc !== undefined || url.startsWith("/status")) return undefined;
+  if (!["GET", "HEAD"].includes(method) || headers.rsc !== undefined || url.startsWith("/status")) return undefined;
   try {
     return [stateToken(), ...SHAPING_HEADERS.map((name) => headers[name]), url].join("\n");
   } catch {

@@ -46,6 +46,8 @@ export async function serve(folder, { sync = false, ...options } = {}) {
   });
   return {
     address,
+    child,
+    done,
     get: async (path) => (await fetch(address + path)).json(),
     page: async (path) => (await fetch(address + path)).text(),
     stop() {

@@ -1,6 +1,7 @@
 import { get } from "node:http";
 import { createConnection } from "node:net";
-import { text } from "node:stream/consumers";
+import { buffer, text } from "node:stream/consumers";
+import { gunzipSync } from "node:zlib";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { CALCULATORS } from "@/lib/calculators/list";
 import { range } from "@/lib/lists";
@@ -22,6 +23,43 @@ test("it listens on loopback, and sends security headers with new and cached pag
       "x-content-type-options": "nosniff",
     });
   }
+});
+
+const raw = (path, headers = {}, method = "GET") =>
+  new Promise((resolve) => get(server.address + path, { headers, method }, resolve));
+
+test("a page is drawn once, and each sending has a nonce of its own on every script", async () => {
+  const nonces = [];
+  for (const expected of ["fwd=miss", "hit", "hit"]) {
+    const response = await fetch(`${server.address}/?term=4y`);
+    const [, nonce] = /'nonce-([^']+)'/.exec(response.headers.get("content-security-policy"));
+    const inPage = [...`${response.headers.get("link")} ${await response.text()}`.matchAll(/nonce="([^"]*)"/g)];
+    expect(response.headers.get("cache-status")).toBe(`riskfree; ${expected}`);
+    expect(new Set(inPage.map(([, each]) => each))).toEqual(new Set([nonce]));
+    nonces.push(nonce);
+  }
+  expect(new Set(nonces).size).toBe(3);
+});
+
+test("pages, scripts, downloads and the API are compressed for a client that asks, and for no other", async () => {
+  const [script] = /\/_next\/static\/[^"]+\.js/.exec(await server.page("/guide"));
+  for (const path of ["/guide", script, "/history/csv?series=us-long-10y&range=all", "/api/v1/series/us-long-10y"]) {
+    const packed = await raw(path, { "accept-encoding": "gzip" });
+    const bytes = await buffer(packed);
+    expect(packed.headers).toMatchObject({ "content-encoding": "gzip", "content-length": String(bytes.length) });
+    expect(packed.headers.vary).toContain("accept-encoding");
+    for (const headers of [{}, { "accept-encoding": "gzip;q=0" }]) {
+      const plain = await raw(path, headers);
+      expect(plain.headers["content-encoding"]).toBeUndefined();
+      expect((await buffer(plain)).length).toBe(gunzipSync(bytes).length);
+    }
+    expect((await raw(path, {}, "HEAD")).headers["content-length"]).toBe(String(gunzipSync(bytes).length));
+  }
+});
+
+test("an idle connection is kept for longer than a proxy's minute", async () => {
+  const { headers } = await raw("/api/health", { connection: "keep-alive" });
+  expect(Number(/timeout=(\d+)/.exec(headers["keep-alive"])[1])).toBeGreaterThan(60);
 });
 
 test("no cache serves a figure that another process has replaced", async () => {
