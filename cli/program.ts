@@ -156,7 +156,9 @@ program
   .action(async (series: string[]) => (await import("./commands/export")).exportSeries(series));
 
 // For the build, which would otherwise meet a failure to load first, and show only a stack.
-program.command("load-sqlite", { hidden: true }).action(async () => void (await import("@/lib/store/connection")));
+program.command("load-sqlite", { hidden: true }).action(async () => {
+  await import("@/lib/store/connection");
+});
 
 program
   .command("backup")

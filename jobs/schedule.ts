@@ -39,7 +39,7 @@ function releaseAfter({ releases }: Plan, instant: number): number {
 
 function stateOf(plans: readonly Plan[]): ScheduleState {
   return {
-    isBusy: plans.some(({ running }) => running),
+    isBusy: plans.some(({ running }) => running !== undefined),
     sources: Object.fromEntries(plans.map(({ source, dueAt, crash }) => [source, { dueAt, crash }])),
   };
 }

@@ -85,7 +85,7 @@ export default async function DecadesPage(props: PageProps): Promise<ReactNode> 
           {table.rows.some(({ decade }) => String(decade) === state.decade) && (
             <YearsOfDecade series={table.series} decade={Number(state.decade)} />
           )}
-          <TenorMatrix market={market} />
+          <TenorMatrix market={market} said={table.warnings} />
         </>
       )}
       {market === DEFAULT_MARKET && <RealizedReturn />}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Doubts } from "@/app/_components/doubts";
 import { LargeTable } from "@/app/_components/large-table";
 import type { PlainCell } from "@/app/_components/packed-table";
 import { Section } from "@/app/_components/section";
@@ -10,7 +11,7 @@ import { storedTenors } from "@/lib/series/stored-days";
 import { formatNumber, NO_VALUE } from "@/lib/text/format";
 import { decadesLink } from "./link";
 
-export function TenorMatrix({ market }: { market: MarketId }): ReactNode {
+export function TenorMatrix({ market, said }: { market: MarketId; said: readonly string[] }): ReactNode {
   const { curve, benchmark } = MARKETS[market];
   const tenors = read((store) =>
     storedTenors(store, curve).map((tenor) => ({ ...tenor, decades: seriesPeriods(store, tenor.series, "decade") })),
@@ -36,6 +37,7 @@ export function TenorMatrix({ market }: { market: MarketId }): ReactNode {
   return (
     <Section title={`Mean ${benchmark} yield by decade and tenor`}>
       <LargeTable label="Decades by tenor" columns={["Decade", ...headings]} rows={rows} />
+      <Doubts series={() => tenors.map(({ series }) => series)} said={said} />
       <p className="note">
         Percent. A mean in italics covers part of its decade. Choose a tenor to see the days that each rests on.
       </p>

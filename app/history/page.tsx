@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AlertForm } from "@/app/_components/alert-form";
 import { Chart } from "@/app/_components/chart/chart";
+import { Doubts } from "@/app/_components/doubts";
 import { Notices, RefusalNotice } from "@/app/_components/notice";
 import { PageHeading } from "@/app/_components/page-heading";
 import { ScopeControl } from "@/app/_components/scope-control";
@@ -13,6 +14,7 @@ import { read } from "@/app/_server/store";
 import { answerOrRefuse } from "@/app/_server/way-on";
 import { DEFAULT_MARKET } from "@/lib/catalog/markets";
 import { findSeries } from "@/lib/series/describe";
+import { curveSeries } from "@/lib/series/stored-days";
 import { writeDates } from "@/lib/text/format";
 import { href, pickParameters, type Parameters } from "@/lib/text/typed";
 import { RangeChoice, RangeFields } from "./controls";
@@ -88,7 +90,17 @@ export default async function HistoryPage(props: PageProps): Promise<ReactNode> 
         {chosen && <AlertForm series={chosen} />}
       </div>
       {view && view.statistics.length > 0 && <StatisticsTable statistics={view.statistics} />}
-      {view?.span && view.hasCurves && <HeatMapSection market={view.market} span={view.span} />}
+      {view?.span && view.hasCurves && (
+        <>
+          <Doubts
+            series={(store) => curveSeries(store, view.market)}
+            from={view.span[0]}
+            to={view.span[1]}
+            said={view.warnings}
+          />
+          <HeatMapSection market={view.market} span={view.span} />
+        </>
+      )}
       {view?.market === DEFAULT_MARKET && <InversionTable state={state} to={view.to} />}
     </FollowsUrl>
   );

@@ -277,13 +277,14 @@ export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryVi
 }
 
 /** A column for each series and a row for each date, with every observation. */
-export function historyCsv(store: Snapshot, query: HistoryViewQuery): string {
+export function historyCsv(store: Snapshot, query: HistoryViewQuery): { text: string; warnings: string[] } {
   const { histories, refusals } = select(store, query);
   if (histories.length === 0) throw refusals[0] ?? invalid("No series was named.", "series");
   const columns = histories.map(({ observations }) => new Map(observations.map(({ date, value }) => [date, value])));
   const dates = unique(columns.flatMap((column) => [...column.keys()])).sort();
-  return toCsv([
+  const text = toCsv([
     ["date", ...histories.map(({ id }) => id)],
     ...dates.map((date): CsvCell[] => [date, ...columns.map((column) => column.get(date))]),
   ]);
+  return { text, warnings: unique(histories.flatMap(({ warnings }) => warnings)) };
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Chips, type ChipLink } from "@/app/_components/url/chips";
+import { Doubts } from "@/app/_components/doubts";
 import { Fold } from "@/app/_components/fold";
 import { LargeTable } from "@/app/_components/large-table";
 import type { PlainCell } from "@/app/_components/packed-table";
@@ -9,7 +10,7 @@ import { MARKETS } from "@/lib/catalog/markets";
 import { type Day, dayOf } from "@/lib/finance/days";
 import { formatList, formatNumber, orDash, writeDates } from "@/lib/text/format";
 import type { Parameters } from "@/lib/text/typed";
-import { worldYears, YEAR_MARKETS, type YearCell } from "./years";
+import { worldYears, YEAR_MARKETS, YEAR_SERIES, type YearCell } from "./years";
 
 function cellOf(cell: YearCell | undefined): PlainCell {
   return cell?.partOf ? { text: formatNumber(cell.value), beneath: writeDates(cell.partOf) } : orDash(cell?.value);
@@ -59,6 +60,7 @@ export function YearTableView({ state, date }: { state: Parameters; date?: Day }
             orDash(real),
           ])}
         />
+        <Doubts series={() => YEAR_SERIES} to={date} />
         <p className="note">
           Percent,{" "}
           {asQuoted ? "as each market quotes it: annual for Germany, semiannual for the others" : "compounded annually"}

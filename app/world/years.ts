@@ -10,6 +10,7 @@ import { formatCount } from "@/lib/text/format";
 import { annualFromQuoted } from "./rows";
 
 export const YEAR_MARKETS: readonly MarketId[] = ["us", "de", "gb", "jp"];
+export const YEAR_SERIES = [...YEAR_MARKETS.map((market) => `${MARKETS[market].curve}-10y`), "us-cpi"];
 const FIRST_YEAR = 1990;
 
 export interface YearCell {

@@ -4,6 +4,7 @@ import { type CsvCell, toCsv } from "@/lib/text/csv";
 import { derivationOf } from "./derivations";
 import { describeSeries, parseSeriesId, providerOn } from "./describe";
 import { ORIGIN_NAMES } from "./evidence";
+import { warningsOver } from "./flagged";
 import { checkHasValues } from "./history";
 import { loadSeries } from "./load";
 
@@ -16,8 +17,9 @@ function rowsOf(store: Snapshot, id: string): CsvCell[][] {
 }
 
 /** The named series, or else all that are stored, as pieces of one CSV that `riskfree import` reads back. */
-export function exportCsv(store: Snapshot, named: readonly string[]): string[] {
+export function exportCsv(store: Snapshot, named: readonly string[]): { pieces: string[]; warnings: string[] } {
   for (const id of named) checkHasValues(store, id);
   const ids = named.length > 0 ? unique(named.map(parseSeriesId)) : store.seriesIds();
-  return [toCsv([["series", "date", "value", "source", "origin"]]), ...ids.map((id) => toCsv(rowsOf(store, id)))];
+  const header = toCsv([["series", "date", "value", "source", "origin"]]);
+  return { pieces: [header, ...ids.map((id) => toCsv(rowsOf(store, id)))], warnings: warningsOver(store, ids) };
 }

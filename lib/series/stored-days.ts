@@ -1,3 +1,4 @@
+import { type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { splitTenor, type Tenor } from "@/lib/catalog/tenors";
 import { addDays, type Day } from "@/lib/finance/days";
 import type { Snapshot } from "@/lib/store/reader";
@@ -47,4 +48,8 @@ export function commonDayAfter(store: Snapshot, groups: SeriesGroups, date: Day)
 /** History is of published figures, so a term between tenors shows the nearest one. */
 export function nearestTenor(store: Snapshot, family: string, years: number): StoredTenor | undefined {
   return storedTenors(store, family).toSorted((a, b) => Math.abs(a.years - years) - Math.abs(b.years - years))[0];
+}
+
+export function curveSeries(store: Snapshot, market: MarketId): string[] {
+  return storedTenors(store, MARKETS[market].curve).map(({ series }) => series);
 }

@@ -71,7 +71,7 @@ test("its percentiles are those of the history page", () => {
 
 test("a past day's history and its CSV hold nothing later, and keep the market", () => {
   const { historyState } = viewOf(history, { date: "2008-09-17" }).history;
-  const csv = history.reader.read((store) => historyCsv(store, parseState(historyViewQuery, historyState)));
+  const csv = history.reader.read((store) => historyCsv(store, parseState(historyViewQuery, historyState)).text);
   const [july, august, september] = csv
     .trim()
     .split("\n")

@@ -23,7 +23,7 @@ describe("the history page's view", () => {
   });
 
   test("leaves a cell of its CSV empty where a series has no value", () => {
-    expect(history.reader.read((store) => historyCsv(store, query))).toMatch(
+    expect(history.reader.read((store) => historyCsv(store, query).text)).toMatch(
       /^date,us-par-10y,us-cpi\n1913-01-01,,9.8\n/,
     );
   });

@@ -3,7 +3,7 @@ import { once } from "node:events";
 
 import { fileURLToPath } from "node:url";
 
-export const COMMAND = fileURLToPath(new URL("../../bin/riskfree.js", import.meta.url));
+const COMMAND = fileURLToPath(new URL("../../bin/riskfree.js", import.meta.url));
 
 /** A launcher for tests of permissions. Root may write anywhere, unless it gives up that right. */
 export const AS_PLAIN_USER = [

@@ -3,8 +3,12 @@ import { compareCurves, comparisonCsv, comparisonQuery } from "../comparison";
 
 export const dynamic = "force-dynamic";
 
-export const GET = pageRoute(comparisonQuery, (store, query) => ({
-  type: "text/csv; charset=utf-8",
-  text: comparisonCsv(compareCurves(store, query)),
-  fileName: "curves.csv",
-}));
+export const GET = pageRoute(comparisonQuery, (store, query) => {
+  const comparison = compareCurves(store, query);
+  return {
+    type: "text/csv; charset=utf-8",
+    text: comparisonCsv(comparison),
+    fileName: "curves.csv",
+    warnings: comparison.warnings,
+  };
+});

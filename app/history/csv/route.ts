@@ -5,6 +5,6 @@ export const dynamic = "force-dynamic";
 
 export const GET = pageRoute(historyViewQuery, (store, query) => ({
   type: "text/csv; charset=utf-8",
-  text: historyCsv(store, query),
+  ...historyCsv(store, query),
   fileName: "history.csv",
 }));

@@ -2,6 +2,8 @@ import { z } from "zod";
 import { pageRoute } from "@/app/_server/route";
 import { jsonBody } from "@/lib/api/operation";
 import { choiceSchema, daySchema, marketSchema } from "@/lib/parameters";
+import { warningsOver } from "@/lib/series/flagged";
+import { curveSeries } from "@/lib/series/stored-days";
 import { toCsv } from "@/lib/text/csv";
 import { curveDays } from "../../heat-map";
 
@@ -18,5 +20,6 @@ export const GET = pageRoute(daysQuery, (store, { market, from, to, format }) =>
   const days = curveDays(store, market, from, to);
   if (format === "json") return jsonBody(days);
   const text = toCsv([["date", ...days.tenors], ...days.rows]);
-  return { type: "text/csv; charset=utf-8", text, fileName: `${market}-heat-map.csv` };
+  const warnings = warningsOver(store, curveSeries(store, market), from, to);
+  return { type: "text/csv; charset=utf-8", text, fileName: `${market}-heat-map.csv`, warnings };
 });
