@@ -6,7 +6,7 @@ import { COMMAND, PRINT_PEAK_KB, runNode, withRiskfree } from "./processes";
 import { type Figure, median, quantile, secondsOf } from "./targets";
 import type { Workspace } from "./workspace";
 
-function register(rows: number): string {
+export function register(rows: number): string {
   const lines = range(1, rows).map(
     (row) => `Lease ${row},USD,${randomDay()},${1 + Math.floor(random() * 240)},${(random() * 9000).toFixed(2)}\n`,
   );

@@ -8,6 +8,7 @@ import { bootstrapTime } from "./curves";
 import { keystrokes } from "./keystrokes";
 import { lists } from "./lists";
 import { memoryUnderLoad } from "./memory";
+import { stalls } from "./stalls";
 import { copyOwnStore } from "./stores";
 import { describe, type Figure, isMet } from "./targets";
 import { largeStore, throughput, zeroHistoryTime } from "./throughput";
@@ -25,6 +26,7 @@ const PARTS: Record<string, (workspace: Workspace) => Figure[] | Promise<Figure[
   keystrokes,
   lists,
   workbooks,
+  stalls,
   memory: memoryUnderLoad,
 };
 
