@@ -1,18 +1,15 @@
-import { once } from "node:events";
-import { createServer } from "node:http";
 import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
 import { OPERATIONS } from "@/lib/api/operations";
-import { withApi } from "@/lib/server/serve-api";
+import { serve } from "@/tests/support/command";
 import { curve, PUBLISHED_CURVES } from "@/tests/support/figures";
 import { storeWith, write } from "@/tests/support/stores";
 
-const { reader, folder } = await storeWith(PUBLISHED_CURVES, { starter: true });
-const server = createServer(withApi((_, response) => response.end("a page"), reader));
-await once(server.listen(0, "127.0.0.1"), "listening");
-afterAll(() => server.close());
+const { folder } = await storeWith(PUBLISHED_CURVES, { starter: true });
+const server = await serve(folder);
+afterAll(server.stop);
 
-const ask = (path, options = {}) => fetch(`http://127.0.0.1:${server.address().port}${path}`, options);
+const ask = (path, options = {}) => fetch(server.address + path, options);
 
 test.each([
   ["rate?term=banana", 400, "term"],
