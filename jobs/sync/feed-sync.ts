@@ -191,7 +191,8 @@ export class FeedSync {
     const heldValues = await owner.ledger.heldValues(series, { first: span.from, last: span.to });
     if (!context.full) checkFigures(answer.values, heldValues, owner.source);
     const held = new Map([...heldValues].map(([id, byDay]) => [id, [...byDay.keys()]]));
-    const settlement = settle(feed, span, answer, { years: this.years, held, full: context.full, now: context.now() });
+    const memory = { source: owner.source.id, years: this.years, held, full: context.full, now: context.now() };
+    const settlement = settle(feed, span, answer, memory);
     owner.stored(await owner.ledger.storeReply(feed.id, sent, settlement));
     const renewed = new Set(settlement.years.map(({ year }) => year));
     this.years = [...this.years.filter(({ year }) => !renewed.has(year)), ...settlement.years];

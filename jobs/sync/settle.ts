@@ -3,10 +3,11 @@ import { groupBy, range, unique } from "@/lib/lists";
 import { SourceFailure } from "@/lib/publishers/failure";
 import type { Answer, Feed, Span } from "@/lib/publishers/feed";
 import type { HeldDays, Settlement, YearRecord } from "@/lib/store/sync-ledger";
-import { findWithdrawn, FULL_ACCEPTS, MOST_SHARE_WITHDRAWN } from "./withdrawals";
+import { findWithdrawn, fullAccepts, MOST_SHARE_WITHDRAWN } from "./withdrawals";
 
 /** What the store knew of a feed when its reply came. */
 export interface Memory {
+  readonly source: string;
   readonly years: readonly YearRecord[];
   /** Within the span that was asked for. */
   readonly held: HeldDays;
@@ -19,14 +20,14 @@ export function newestYearWithData(years: readonly YearRecord[]): number {
 }
 
 /** Refuses a reply that has lost much of a year. One day's worth may always go. */
-function checkNotShrunk(year: number, sent: Answer["values"], had: number, full: boolean): void {
+function checkNotShrunk(year: number, sent: Answer["values"], had: number, { full, source }: Memory): void {
   if (sent.length === 0 && had > 0) {
     const message = `The reply is empty for ${year}: it has no values for a year that is known to have some.`;
     throw new SourceFailure("failed", "wait or narrow", message);
   }
   const oneDay = unique(sent.map(({ series }) => series)).length;
   if (!full && had - sent.length > Math.max(oneDay, had * MOST_SHARE_WITHDRAWN)) {
-    const message = `The reply has ${sent.length} values for ${year}, where an earlier one had ${had}. ${FULL_ACCEPTS}`;
+    const message = `The reply has ${sent.length} values for ${year}, where an earlier one had ${had}. ${fullAccepts(source)}`;
     throw new SourceFailure("failed", "wait or narrow", message);
   }
 }
@@ -45,7 +46,7 @@ function yearsAnswered(feed: Feed, span: Span, { values, sealed }: Answer, memor
   return years.map((year) => {
     const sent = byYear.get(year) ?? [];
     const before = feed.rolling ? undefined : memory.years.find((record) => record.year === year);
-    checkNotShrunk(year, sent, before?.count ?? 0, memory.full);
+    checkNotShrunk(year, sent, before?.count ?? 0, memory);
     // A past year that was left in doubt has now been asked for twice too. An archive that came needs no second time.
     const wasPast = before !== undefined && (before.finished || year < newestYearWithData(memory.years));
     const isRecheck = wasPast || (feed.isArchive === true && (before !== undefined || values.length > 0));
@@ -71,6 +72,6 @@ export function settle(feed: Feed, span: Span, answer: Answer, memory: Memory): 
   });
   if (answer.shortfall) return inPart(answer.shortfall);
   const years = yearsAnswered(feed, span, answer, memory);
-  const withdrawn = findWithdrawn(feed, answer, memory.held, memory.full);
+  const withdrawn = findWithdrawn(feed, answer, memory);
   return withdrawn instanceof SourceFailure ? inPart(withdrawn) : { values, withdrawn, years };
 }

@@ -8,7 +8,11 @@ import type { HeldDays } from "@/lib/store/sync-ledger";
 
 /** A publisher may withdraw a few values. A reply that lacks more than this share of a year is faulty. */
 export const MOST_SHARE_WITHDRAWN = 0.1;
-export const FULL_ACCEPTS = `If that is right, "${commandName()} sync --full" accepts it.`;
+
+/** It names the source, since a full sync of all would accept the others' doubtful replies too. */
+export function fullAccepts(source: string): string {
+  return `If the publisher is right, "${commandName()} sync ${source} --full" accepts it.`;
+}
 
 /** The last day for which a reply's silence means anything. What lies beyond was cut off, or is not in a stale copy. */
 function lastDayVouchedFor({ values, sealed }: Answer, held: HeldDays): Day {
@@ -19,7 +23,11 @@ function lastDayVouchedFor({ values, sealed }: Answer, held: HeldDays): Day {
 }
 
 /** The held values that a reply has taken back, or the failure of a reply that lacks too many to be believed. */
-export function findWithdrawn(feed: Feed, answer: Answer, held: HeldDays, full: boolean): SeriesDay[] | SourceFailure {
+export function findWithdrawn(
+  feed: Feed,
+  answer: Answer,
+  { held, full, source }: { held: HeldDays; full: boolean; source: string },
+): SeriesDay[] | SourceFailure {
   if (answer.values.length === 0) return [];
   const last = lastDayVouchedFor(answer, held);
   const bySeries = groupBy(answer.values, ({ series }) => series);
@@ -35,7 +43,7 @@ export function findWithdrawn(feed: Feed, answer: Answer, held: HeldDays, full: 
       const isGone = sent.size === 0;
       if (isGone || (!full && lost.length > Math.max(1, days.length * MOST_SHARE_WITHDRAWN))) {
         const message = `The reply lacks ${lost.length} of the ${days.length} values of ${series} that earlier ones had for ${year}. They are kept.`;
-        return new SourceFailure("failed", "narrow", isGone ? message : `${message} ${FULL_ACCEPTS}`);
+        return new SourceFailure("failed", "narrow", isGone ? message : `${message} ${fullAccepts(source)}`);
       }
       withdrawn.push(...lost.map((date) => ({ series, date })));
     }

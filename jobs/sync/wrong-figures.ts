@@ -9,7 +9,7 @@ import { describeSeries } from "@/lib/series/describe";
 import type { HeldValues } from "@/lib/store/sync-ledger";
 import { formatCount } from "@/lib/text/format";
 import { decimalsOn, findFraction } from "../published-facts";
-import { FULL_ACCEPTS } from "./withdrawals";
+import { fullAccepts } from "./withdrawals";
 
 /** A reply that revises more than both of these, in one year of one series, rewrites history. */
 const MOST_REVISED = { values: 3, share: 0.2 } as const;
@@ -36,13 +36,19 @@ function extraDecimals(values: readonly SeriesValue[]): string | undefined {
   return `${stated(first)}, but it is published to ${formatCount(allowed(first) ?? 0, "decimal")}.${more}`;
 }
 
-function rewrittenSeries(year: readonly SeriesValue[], held: HeldValues): string | undefined {
+/** Even a source that revises by design does not turn its figures into about a hundredth of themselves. */
+function isRewriting(before: number, value: number, { revisesHistory }: Source): boolean {
+  const isFraction = value / before > 1 / 200 && value / before < 1 / 50;
+  return Math.abs(value - before) > SMALLEST_REVISION && (!revisesHistory || isFraction);
+}
+
+function rewrittenSeries(year: readonly SeriesValue[], held: HeldValues, source: Source): string | undefined {
   for (const [series, sent] of groupBy(year, (each) => each.series)) {
     const known = sent.flatMap((each) => {
       const before = held.get(series)?.get(each.date);
       return before === undefined ? [] : [{ ...each, before }];
     });
-    const revised = known.filter(({ value, before }) => Math.abs(value - before) > SMALLEST_REVISION);
+    const revised = known.filter(({ value, before }) => isRewriting(before, value, source));
     const example = revised.at(-1);
     if (example && revised.length > Math.max(MOST_REVISED.values, known.length * MOST_REVISED.share)) {
       const { date, before, value } = example;
@@ -53,11 +59,12 @@ function rewrittenSeries(year: readonly SeriesValue[], held: HeldValues): string
 }
 
 /** Refuses the reply. What the store already holds is not judged again, so a figure is accepted only once. */
-export function checkFigures(values: readonly SeriesValue[], held: HeldValues, { revisesHistory }: Source): void {
+export function checkFigures(values: readonly SeriesValue[], held: HeldValues, source: Source): void {
   for (const year of groupBy(values, ({ date }) => yearOf(date)).values()) {
     const news = year.filter(({ series, date, value }) => held.get(series)?.get(date) !== value);
     if (news.length === 0) continue;
-    const seen = asFractions(year) ?? extraDecimals(news) ?? (revisesHistory ? undefined : rewrittenSeries(year, held));
-    if (seen) throw new SourceFailure("failed", "narrow", `${seen} Nothing of the reply was stored. ${FULL_ACCEPTS}`);
+    const seen = asFractions(year) ?? extraDecimals(news) ?? rewrittenSeries(year, held, source);
+    if (seen)
+      throw new SourceFailure("failed", "narrow", `${seen} Nothing of the reply was stored. ${fullAccepts(source.id)}`);
   }
 }

@@ -34,12 +34,13 @@ test.each([
     raised("us-real-5y", 0.4),
     /revises (\d+) of the \1 stored values of us-real-5y/,
   ],
+  ["inflation as fractions", "bis", asFractions, "The reply revises 9 of the 9"],
   ["rewritten months", "oecd", raised("ch-long-10y", 0.3), "stored values of ch-long-10y for 2026, such as 2026-09-01"],
-])("%s is refused and named, until a full sync accepts it for good", async (_what, source, change, seen) => {
+])("it refuses and names %s, until a full sync accepts the reply for good", async (_what, source, change, seen) => {
   const { result, before, folder, again, statusOf } = await afterChanging(source, change);
   expect(result.error).toMatch(seen);
   expect(statusOf(source).error).toMatch(
-    /Nothing of the reply was stored. If that is right, ".* sync --full" accepts it/,
+    `Nothing of the reply was stored. If the publisher is right, "riskfree sync ${source} --full" accepts it`,
   );
   expect(contents(folder)).toEqual(before);
 
@@ -70,7 +71,7 @@ test.each([
   ["a few corrections", "treasury-real", (figure) => figure.date >= "2026-10" && raised("us-real-10y", 0.1)(figure)],
   ["a year rounded anew", "boe", raised("gb-par-10y", 0.004)],
   ["a model's new estimates", "cleveland", thisYear(({ value }) => ({ value: value + 0.1 }))],
-])("%s are stored", async (_what, source, change) => {
+])("it stores %s", async (_what, source, change) => {
   const { result } = await afterChanging(source, change);
   expect(result.error).toBeUndefined();
   expect(result.changed).toBeGreaterThan(2);
