@@ -21,3 +21,8 @@ export const US_PRICE_INDEX: PriceIndex = {
 export function whyNoIndex(month: Day): string {
   return `${month === MONTH_WITHOUT_CPI ? "BLS published nothing" : "the store has no index"} for ${formatMonth(month)}`;
 }
+
+/** A statistical office's level of consumer prices. Not Shiller's, since prices before 1913 did leap about. */
+export function isPriceIndex(series: string): boolean {
+  return /^[a-z]{2}(-core)?-cpi$/.test(series);
+}

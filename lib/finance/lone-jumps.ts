@@ -7,6 +7,8 @@ import type { Percent } from "./units";
 export interface TermHistory {
   /** Left out for a series that is no part of a curve. */
   readonly years?: number;
+  /** Its values are a level of prices, not rates. */
+  readonly isPriceIndex?: boolean;
   readonly dates: readonly Day[];
   readonly values: readonly Percent[];
 }
@@ -22,6 +24,8 @@ export const FURTHEST_APART_DAYS = 35;
 const SMALLEST_JUMP = { upToAYear: 0.5, longer: 0.25 } as const;
 /** A neighbour shares a move if it goes at least this part of the way. */
 const SHARED_PART = 1 / 3;
+/** US prices have not moved by so much in a month since 1946. */
+const SMALLEST_PRICE_JUMP = 0.025;
 const NOISE = 1e-9;
 
 /** It has moved by about a power of ten. */
@@ -70,7 +74,10 @@ export function loneJumps(term: TermHistory, curve: readonly TermHistory[]): Lon
   const jumps: LoneJump[] = [];
   for (let at = 1; at < term.values.length; at++) {
     const jumpedFrom = itemAt(term.values, at - 1);
-    const isOdd = isSlippedDecimal(jumpedFrom, itemAt(term.values, at)) || movesAlone(term, curve, at);
+    const value = itemAt(term.values, at);
+    const isOdd = term.isPriceIndex
+      ? Math.abs(value / jumpedFrom - 1) >= SMALLEST_PRICE_JUMP
+      : isSlippedDecimal(jumpedFrom, value) || movesAlone(term, curve, at);
     if (isOdd && areClose(term, at - 1) && !isBorneOut(term, at))
       jumps.push({ date: itemAt(term.dates, at), jumpedFrom });
   }

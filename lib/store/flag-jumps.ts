@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { isPriceIndex } from "@/lib/catalog/price-index";
 import { placeOnCurve } from "@/lib/catalog/tenors";
 import { addDays, type DaySpan, spanOf } from "@/lib/finance/days";
 import { FURTHEST_APART_DAYS, loneJumps, type TermHistory } from "@/lib/finance/lone-jumps";
@@ -24,7 +25,7 @@ async function historyOf(transaction: Transaction, series: string, { first, last
     SELECT json_group_array(date) AS dates, json_group_array(value) AS figures FROM (
       SELECT date, value FROM Observation WHERE series = ${series} AND date BETWEEN ${first} AND ${last} ORDER BY date)`;
   const [{ dates, figures }] = columns.parse(rows);
-  return { years: placeOnCurve(series)?.years, dates, values: figures };
+  return { years: placeOnCurve(series)?.years, isPriceIndex: isPriceIndex(series), dates, values: figures };
 }
 
 async function flagCurve(transaction: Transaction, series: readonly string[], changed: DaySpan): Promise<void> {
