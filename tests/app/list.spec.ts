@@ -116,3 +116,17 @@ test("a file that is saved again after it was chosen is asked for again", async 
     await expect(ratesOf(page)).toContainText(rate);
   }
 });
+
+test("a list that meets a busy server is sent again when it says", async ({ page }) => {
+  await open(page, "/rate/list");
+  await page.evaluate(() => {
+    const { fetch } = window;
+    window.fetch = (address, init) => {
+      if (init?.method !== "POST") return fetch(address, init);
+      window.fetch = fetch;
+      return Promise.resolve(new Response("{}", { status: 503, headers: { "retry-after": "1" } }));
+    };
+  });
+  await page.getByLabel("Paste rows").fill("date,term\n2024-10-14,4.89");
+  await expect(ratesOf(page)).toContainText("3.87835");
+});

@@ -23,9 +23,23 @@ async function checkUnchanged(body: BodyInit): Promise<void> {
     });
 }
 
+/** A minute of the server's usual waits. */
+const MOST_RETRIES = 6;
+
+/** A server that is busy with other lists says when to ask again. */
+async function fetchInTurn(address: string, init: RequestInit, retries = MOST_RETRIES): Promise<Response> {
+  const response = await fetch(address, init);
+  const seconds = Number(response.headers.get("retry-after"));
+  if (response.status !== 503 || !seconds || retries === 0) return response;
+  await new Promise((resolve) => setTimeout(resolve, 1000 * seconds));
+  return fetchInTurn(address, init, retries - 1);
+}
+
 export async function post(parameters: Parameters, body: BodyInit, signal?: AbortSignal): Promise<Response> {
   await checkUnchanged(body);
-  const response = await fetch(href("/rate/list", parameters), { method: "POST", body, signal }).catch(() => undefined);
+  const response = await fetchInTurn(href("/rate/list", parameters), { method: "POST", body, signal }).catch(
+    () => undefined,
+  );
   if (response?.ok) return response;
   const problem = (await response?.json().catch(() => undefined)) as Problem | undefined;
   throw new Error(
