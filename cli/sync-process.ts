@@ -2,6 +2,7 @@ import { type ChildProcess, fork } from "node:child_process";
 import { join } from "node:path";
 import { z } from "zod";
 import { PACKAGE_ROOT } from "@/lib/installation";
+import { say } from "./output";
 
 /** The server sends a source's id, and gets this back when its sync has ended. Without a source, it speaks for all. */
 const syncReport = z.object({ source: z.string().optional(), crash: z.string().optional() });
@@ -35,7 +36,8 @@ export function syncingInOwnProcess(stop: AbortSignal): (source: string) => Prom
     });
     child.on("exit", (status, signal) => {
       const how = signal ? `was killed by ${signal}, perhaps for want of memory` : `ended with status ${status}`;
-      end({ crash: `The sync ${how}. The server's log may have the cause.` });
+      if (waiting.size > 0 && !stop.aborted) say(`The sync ${how}.`);
+      end({ crash: `The sync ${how}.` });
     });
     return { child, waiting };
   }
