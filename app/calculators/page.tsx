@@ -15,6 +15,7 @@ import { DEFAULT_MARKET } from "@/lib/catalog/markets";
 import { utcDay } from "@/lib/clock";
 import type { Day } from "@/lib/finance/days";
 import { writeDates } from "@/lib/text/format";
+import { jumpWarnings } from "@/lib/text/jump-warnings";
 import { href, type Parameters, pickParameters, SCOPE } from "@/lib/text/typed";
 import { questionIn, withTermCarried } from "./carried";
 
@@ -55,10 +56,12 @@ function Preview({ calculator, scope, from }: { calculator: Calculator; scope: P
     (findMarket(scope.market ?? "") ?? DEFAULT_MARKET) !== DEFAULT_MARKET;
   const day = calculation.valuationDate ?? calculation.curveDate ?? permalink?.end ?? permalink?.to;
   const remarks = [view.label, calculation.assumed[name] && "an example", isElsewhere && "US only"].filter(Boolean);
+  const isInDoubt = read((store) => jumpWarnings(store.jumps())).some((each) => calculation.warnings.includes(each));
   return (
     <p className="mt-auto pt-2">
       <span className="block text-2xl font-bold tracking-tight">{formatResult(view, value, calculation.currency)}</span>
       <span className="note block">{remarks.join(", ")}</span>
+      {isInDoubt && <span className="note block text-caution">Rests on a figure that may be wrong</span>}
       {day && (
         <span className={`note ${overdue.length > 0 ? "text-caution" : ""}`}>
           As of {writeDates(day)}

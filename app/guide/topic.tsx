@@ -51,6 +51,9 @@ export function LiveRate({
     <>
       <a href={href("/rate", parameters)}>{formatPercent(answer.value)}</a>
       {dated && ` on ${formatDay(answer.date)}`}
+      {answer.inputs.some(({ jumpedFrom }) => jumpedFrom !== null) && (
+        <span className="text-caution"> (may be wrong)</span>
+      )}
     </>
   );
 }

@@ -55,14 +55,14 @@ function Jumps({ jumps }: Pick<Status, "jumps">): ReactNode {
       {series}
     </a>,
     formatDay(date),
-    formatExact(jumpedFrom),
-    formatExact(value),
+    formatExact(jumpedFrom, 4),
+    formatExact(value, 4),
   ]);
   return (
     <Section title="Figures in doubt" id="jumps">
       <p className="text-soft">
-        Each jumped on its own, and no later figure has borne it out. It is stored as published, but answers that rest
-        on it carry a warning, and feeds leave it out.
+        Each jumped, and neither a nearby term nor the next figure bears that out. It is stored as published, but
+        answers that rest on it carry a warning, and feeds leave it out.
       </p>
       <DataTable label="Figures in doubt" columns={["Series", "Date", "From", "To"]} rows={rows} />
     </Section>

@@ -1,6 +1,6 @@
 import { describeGap } from "@/lib/series/sources/gap-text";
 import { answerStatus, describeState } from "@/lib/series/sources/status";
-import { formatInstant, NO_VALUE } from "@/lib/text/format";
+import { formatExact, formatInstant, NO_VALUE } from "@/lib/text/format";
 import { aligned, print, printJson } from "../output";
 import { withStore } from "../with-store";
 
@@ -20,7 +20,7 @@ export async function status({ json }: { json?: boolean }): Promise<void> {
   const jumps = answer.jumps.map(({ series, date, jumpedFrom, value }) => [
     series,
     date,
-    `from ${jumpedFrom} to ${value}`,
+    `from ${formatExact(jumpedFrom, 4)} to ${formatExact(value, 4)}`,
   ]);
   if (jumps.length > 0) print(`\n${aligned([["In doubt", "Date", "Jumped on its own"], ...jumps])}`);
 }

@@ -49,11 +49,16 @@ export function dayOfTrade(ask: MarketAsker, day: MarketDay, traded: Day | undef
   return traded && day.isNewest && traded < day.valuationDay ? ask.day(day.quotes.market, { date: traded }) : day;
 }
 
+export interface CurveRate extends Filled<number> {
+  /** Those of its warnings that tell of a lone jump, for a use to which the others do not matter. */
+  readonly doubts: readonly string[];
+}
+
 export function curveRate(
   { quotes, curveDate, overdue }: MarketDay,
   term: Term,
   choices: Pick<Partial<Question>, "kind" | "compounding"> = {},
-): Filled<number> {
+): CurveRate {
   const answer = rateOn(quotes, { kind: "par", method: "linear", term, ...choices });
   const { value, date, kind, extrapolated, warnings } = answer;
   const name = kind === "real" && extrapolated ? "real yield" : kindName(MARKETS[quotes.market], kind);
@@ -73,11 +78,11 @@ export function curveRate(
     ...choices,
   });
   const source = `${creditOf(answer.inputs)}: ${what.join(", ")}`;
-  return { value, date, warnings, overdue, evidence, curveDate: date, source };
+  return { value, date, warnings, doubts: jumpWarnings(answer.inputs), overdue, evidence, curveDate: date, source };
 }
 
 /** A bond yield as valuers take it: compounded with its coupons, even where the curve is quoted continuously. */
-export function bondYield(day: MarketDay, term: Term): Filled<number> {
+export function bondYield(day: MarketDay, term: Term): CurveRate {
   const compounding = couponCompounding(marketOf(day));
   return curveRate(day, term, compounding === marketOf(day).compounding ? {} : { compounding });
 }
@@ -98,7 +103,9 @@ export function discountCurve(
   const { discount, points } = new CurveDay(day.quotes, needOf(kind), "linear").nominal;
   const isSaid = (warning: string): boolean =>
     first < itemAt(points, 0).years && warning.startsWith("The curve starts");
-  const used = points.slice(0, countWhile(points, ({ years }) => years < last) + 1);
+  // Coupons come every half-year at most, so of the shorter tenors only those around the first payment count.
+  const shortest = countWhile(points, ({ years }) => years <= Math.min(first, 2 * QUARTER)) - 1;
+  const used = points.slice(Math.max(0, shortest), countWhile(points, ({ years }) => years < last) + 1);
   const warnings = unique([
     ...jumpWarnings(used.map(({ evidence }) => evidence)),
     ...(near.warnings ?? []),

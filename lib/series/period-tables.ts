@@ -98,7 +98,7 @@ function periodTable<Row>(
       unit: info.unit,
       source: creditFor([info, findSeries(`${info.market}-cpi-yoy`) ?? []].flat()),
       warnings: [
-        ...warningsOver(store, [series, inflationSeries(info.market)], periods[0]?.start),
+        ...warningsOver(store, [series, inflationSeries(info.market)], periods[0]?.start, periods.at(-1)?.last.date),
         ...(restsOnStraightLines ? [SHILLER_NOTE.text] : []),
       ],
       rows: periods.map((period) => rowOf(info, period)),

@@ -12,7 +12,7 @@ interface Flagged {
 export function jumpWarnings(figures: readonly Flagged[]): string[] {
   return figures.flatMap(({ series, date, value, jumpedFrom }) =>
     typeof jumpedFrom === "number"
-      ? `${series} for ${date} may be wrong: it jumped from ${formatExact(jumpedFrom)} to ${formatExact(value)} on its own, and no later figure has borne it out.`
+      ? `${series} for ${date} may be wrong: it jumped from ${formatExact(jumpedFrom, 4)} to ${formatExact(value, 4)}, and no other figure bears that out. Check it with the publisher.`
       : [],
   );
 }

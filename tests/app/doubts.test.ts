@@ -30,6 +30,11 @@ test.each([
   }),
 );
 
+test("the guide and the calculators' index mark the figures that rest on it", () =>
+  whileFlagged("us-par-10y", async () => {
+    for (const path of ["/guide", "/calculators"]) expect(await server.page(path), path).toContain("may be wrong");
+  }));
+
 test("downloads and exports warn of it too", () =>
   whileFlagged("us-par-10y", async () => {
     const heatMap = "/history/heat/days?market=us&from=2024-01-01&to=2024-12-31&format=csv";

@@ -53,6 +53,7 @@ export function yieldOnCurve(day: MarketDay, bond: Bond): Filled<number> {
 export function usualCoupon(day: MarketDay, { usual }: BondConvention, settlement: Day, maturity: Day): Filled<number> {
   if (usual) return assumed(usual.coupon, usual.name);
   const years = marketOf(day).frequency === "monthly" ? 10 : Math.min(yearsBetween(settlement, maturity), LONGEST_TERM);
-  const { value } = bondYield(day, termOfYears(years));
-  return assumed(Math.max(0, Math.floor(value / COUPON_STEP) * COUPON_STEP), "the par yield, down to an eighth");
+  const { value, doubts } = bondYield(day, termOfYears(years));
+  const coupon = Math.max(0, Math.floor(value / COUPON_STEP) * COUPON_STEP);
+  return { ...assumed(coupon, "the par yield, down to an eighth"), warnings: doubts };
 }

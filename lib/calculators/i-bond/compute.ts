@@ -47,7 +47,7 @@ function alternatives(
   { rates, day }: IBondData,
   date: Day,
   own: { value: number; accrued: number; fixed: Percent; composite?: Percent; nextRate?: Percent; age: number },
-): { rows: Alternative[]; inflation: Percent; curveDate?: string } | undefined {
+): { rows: Alternative[]; inflation: Percent; curveDate?: string; doubts: string[] } | undefined {
   const term = termOfYears(YEARS_COMPARED);
   const market = optional(
     () =>
@@ -91,7 +91,8 @@ function alternatives(
     { name: "A 5-year TIPS", real: tips, worth: grown(own.value, tips, inflation) },
     { name: "1-year bills, rolled", now: bill, worth: grown(own.value, bill, 0) },
   ];
-  return { rows: rows.filter((row) => row !== undefined), inflation, curveDate };
+  const doubts = market.flatMap((each) => each.doubts);
+  return { rows: rows.filter((row) => row !== undefined), inflation, curveDate, doubts };
 }
 
 function notAnnounced(month: Day, field: string): Refusal {
@@ -153,7 +154,7 @@ export const compute = computing(fields, (form, data: IBondData) => {
     credit,
     nextReset,
     nextRate,
-    compared: form.use({ value: compared, curveDate: compared?.curveDate }),
+    compared: form.use({ value: compared, curveDate: compared?.curveDate, warnings: compared?.doubts }),
   };
 });
 

@@ -13,7 +13,7 @@ const [DAY, NEXT] = ["2024-06-12", "2024-06-13"];
 const LEVELS = { "2y": 4.7, "7y": 4.3, "10y": 4.3, "20y": 4.5 };
 const on = (date, changes) => curve("us-par", date, { ...LEVELS, ...changes });
 const WARNING =
-  "us-par-10y for 2024-06-12 may be wrong: it jumped from 4.3 to 5.3 on its own, and no later figure has borne it out.";
+  "us-par-10y for 2024-06-12 may be wrong: it jumped from 4.3 to 5.3, and no other figure bears that out. Check it with the publisher.";
 
 async function storeWithJump() {
   const store = await storeWith([...on("2024-06-10"), ...on("2024-06-11")]);
@@ -33,6 +33,12 @@ test("a lone jump is stored, listed on the status, and named by what rests on it
   });
   for (const path of [`rate?term=2y&date=${DAY}`, "series/us-par-10y?to=2024-06-11", "series/us-zero-7y"])
     expect(get(path).warnings).toEqual([]);
+});
+
+test("a monthly mean that its month has no part in yet does not warn", async () => {
+  const { folder, get } = await storeWithJump();
+  await write(folder, [{ series: "us-monthly-10y", date: "2024-05-01", value: 4.48 }]);
+  expect([get("decades").warnings, get("series/us-long-10y?frequency=annual").warnings]).toEqual([[], []]);
 });
 
 test("text and CSV carry the warning in a header", async () => {
@@ -76,18 +82,23 @@ test("a store of an older format is searched for jumps when it is opened", async
 const SERIES =
   "us-zero-6m us-zero-2y us-zero-20y us-breakeven-10y us-breakeven-5y5y us-spread-3m-10y us-cpi-yoy us-sofr-30d";
 const QUESTIONS = [
-  // The results of these two rest on no figure that can jump here.
-  ...CALCULATORS.flatMap(({ name }) => (["i-bond", "scenarios"].includes(name) ? [] : `calculators/${name}`)),
+  ...CALCULATORS.map(({ name }) => `calculators/${name}`),
+  "calculators/bond?maturity=2036-10-19&price=99",
   "calculators/present-value?flows=10.1y+100",
   ...["par", "zero", "real", "breakeven"].flatMap((kind) => [`curve?kind=${kind}`, `rate?term=8y&kind=${kind}`]),
   ...SERIES.split(" ").map((id) => `series/${id}`),
   ...["decades", "years"].map((table) => `${table}?series=us-par-10y`),
 ];
 
+const PRESETS = CALCULATORS.flatMap(({ name, presets = [] }) =>
+  presets.map(({ values }) => `calculators/${name}?${new URLSearchParams(values)}`),
+);
+
 test("every answer that a lone jump changes warns of it", async () => {
   const { folder, reader, get } = await storeWith(madeUp("us-sofr", weekdays("2026-01-02", "2026-10-19"), 4), {
     starter: true,
   });
+  expect(get("status").jumps).toEqual([]);
   const newest = (pattern, at = -1) =>
     reader.read((store) =>
       store
@@ -96,21 +107,23 @@ test("every answer that a lone jump changes warns of it", async () => {
     );
   const curves = newest(/^us-(par|real|bill)-/).map((figure) => ({ ...figure, date: "2026-10-20" }));
   await write(folder, curves);
-  const answers = () => QUESTIONS.map((path) => optional(() => get(path, new Date("2026-10-20T23:00:00Z"))) ?? {});
-  const figuresOf = ({ results, value, points, observations, rows }) =>
-    JSON.stringify(results ?? value ?? points ?? observations ?? rows);
+  const asked = [...QUESTIONS, ...PRESETS];
+  const answers = () => asked.map((path) => optional(() => get(path, new Date("2026-10-20T23:00:00Z"))) ?? {});
+  const figuresOf = ({ results, verdict, tables, value, points, observations, rows }) =>
+    JSON.stringify([results, verdict, tables, value, points, observations, rows]);
   const before = answers().map(figuresOf);
 
   const changed = new Set();
   for (const figure of [...curves, ...newest(/^us-cpi$/), ...newest(/^us-(cpi|sofr)$/, -2)]) {
-    const value = roundTo(curves.includes(figure) ? figure.value + 1 : figure.value * 10, 3);
+    const slip = figure.series === "us-cpi" ? figure.value + 10 : figure.value * 10;
+    const value = roundTo(curves.includes(figure) ? figure.value + 1 : slip, 3);
     await write(folder, [{ ...figure, value }]);
     const isFlagged = get("status").jumps.some(({ series }) => series === figure.series);
     expect(isFlagged, figure.series).toBe(true);
     answers().forEach((answer, at) => {
       if (figuresOf(answer) === before[at]) return;
-      changed.add(QUESTIONS[at]);
-      expect(answer.warnings?.join(), QUESTIONS[at]).toContain(`${figure.series} for ${figure.date} may be wrong`);
+      changed.add(asked[at]);
+      expect(answer.warnings?.join(), asked[at]).toContain(`${figure.series} for ${figure.date} may be wrong`);
     });
     await write(folder, [figure]);
   }
