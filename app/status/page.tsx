@@ -10,7 +10,7 @@ import { PUBLISHERS } from "@/lib/publishers/list";
 import type { Publisher } from "@/lib/publishers/publisher";
 import { nameSeries } from "@/lib/series/sources/gap-text";
 import { answerStatus, describeState, type SourceStatus, type Status } from "@/lib/series/sources/status";
-import { formatDay, formatExact, formatInstant, NO_VALUE, writeDates } from "@/lib/text/format";
+import { formatDay, formatExact, formatInstant, formatNumber, NO_VALUE, writeDates } from "@/lib/text/format";
 import { href } from "@/lib/text/typed";
 
 export const metadata: Metadata = {
@@ -55,8 +55,8 @@ function Jumps({ jumps }: Pick<Status, "jumps">): ReactNode {
       {series}
     </a>,
     formatDay(date),
-    formatExact(jumpedFrom, 4),
-    formatExact(value, 4),
+    formatNumber(jumpedFrom),
+    formatNumber(value),
   ]);
   return (
     <Section title="Figures in doubt" id="jumps">

@@ -51,8 +51,9 @@ export default async function WorldPage(props: PageProps): Promise<ReactNode> {
         <RefusalNotice {...refused} />
       ) : (
         <>
-          <Notices texts={doubtsOf(view.rows)} />
+          <Notices texts={doubtsOf(view.rows.filter(({ isOld }) => !isOld))} />
           <MarketTable rows={view.rows} state={state} />
+          <Notices texts={doubtsOf(view.rows.filter(({ isOld }) => isOld))} />
           <div className="grid gap-4 lg:grid-cols-2">
             {view.charts.map((spec) => (
               <div key={spec.title} className="card">
