@@ -8,7 +8,7 @@ import {
 } from "@/lib/api/http-reply";
 import { route } from "@/lib/api/router";
 import type { Reader } from "@/lib/store/reader";
-import type { Asked } from "./asked";
+import type { PlainRequest } from "./plain-request";
 
 /** These tell of this very process, so no cache may answer for it. */
 const UNCACHED = ["/api/health", "/api/v1/status"];
@@ -29,18 +29,18 @@ const ONLY_GET = problemReply(
 );
 
 /** A feed's links must be whole addresses, and only the request says how this server is reached. */
-function originOf({ host = "", "x-forwarded-proto": scheme }: Asked["headers"]): string {
+function originOf({ host = "", "x-forwarded-proto": scheme }: PlainRequest["headers"]): string {
   const origin = `${scheme === "https" ? "https" : "http"}://${host}`;
   return /^[\w.:[\]-]+$/.test(host) && URL.canParse(origin) ? origin : "http://localhost";
 }
 
 /** These read a day or two, and take less time than the way to another thread and back. */
-export function isQuick({ url }: Asked): boolean {
+export function isQuick({ url }: PlainRequest): boolean {
   return /^\/api\/(health|v1\/(rate|curve|status))(\?|$)/.test(url);
 }
 
 /** Apart from Next, whose own work on a request is more than a rate takes in all. */
-export function apiReply(reader: Reader, { method, url: path, headers }: Asked): HttpReply | Promise<HttpReply> {
+export function apiReply(reader: Reader, { method, url: path, headers }: PlainRequest): HttpReply | Promise<HttpReply> {
   if (method === "OPTIONS") return PREFLIGHT;
   if (method !== "GET" && method !== "HEAD") return ONLY_GET;
   try {

@@ -1,10 +1,10 @@
 import { LRUCache } from "lru-cache";
 import type { HttpReply } from "@/lib/api/http-reply";
-import type { Asked } from "./asked";
+import type { PlainRequest } from "./plain-request";
 import { acceptsGzip, encodedFor } from "./compress";
 import { contentSecurityPolicy, newNonce } from "./security-headers";
 
-type Draw = (asked: Asked) => Promise<HttpReply>;
+type Draw = (asked: PlainRequest) => Promise<HttpReply>;
 
 /** A reply of Next's, and the nonce that it was drawn with, which no client's policy allows. */
 interface Drawn extends HttpReply {
@@ -30,7 +30,7 @@ function isDocument({ headers }: HttpReply): boolean {
   return headers["content-type"]?.startsWith("text/html") ?? false;
 }
 
-async function drawWithNonce(draw: Draw, asked: Asked): Promise<Drawn> {
+async function drawWithNonce(draw: Draw, asked: PlainRequest): Promise<Drawn> {
   const nonce = newNonce();
   // Next reads the nonce for its own inline scripts from the request.
   const headers = { ...asked.headers, "content-security-policy": contentSecurityPolicy(nonce) };
@@ -51,7 +51,7 @@ function withFreshNonce({ nonce, ...page }: Drawn): HttpReply {
 }
 
 /** Whole documents only. The status page tells the time of the next run, which no token follows. */
-function keyOf({ method, url, headers }: Asked, stateToken: () => string): string | undefined {
+function keyOf({ method, url, headers }: PlainRequest, stateToken: () => string): string | undefined {
   if (!["GET", "HEAD"].includes(method) || headers.rsc !== undefined || url.startsWith("/status")) return undefined;
   try {
     return [stateToken(), ...SHAPING_HEADERS.map((name) => headers[name]), url].join("\n");
@@ -61,10 +61,10 @@ function keyOf({ method, url, headers }: Asked, stateToken: () => string): strin
 }
 
 /** Serves a page again while `stateToken` is unchanged. The token is read for every request, so no page outlives its data. */
-export function pageServer(stateToken: () => string): (asked: Asked, draw: Draw) => Promise<HttpReply> {
+export function pageServer(stateToken: () => string): (asked: PlainRequest, draw: Draw) => Promise<HttpReply> {
   const [pages, assets] = [newCache<Drawn>(), newCache<HttpReply>()];
 
-  async function page(asked: Asked, draw: Draw): Promise<HttpReply> {
+  async function page(asked: PlainRequest, draw: Draw): Promise<HttpReply> {
     const key = keyOf(asked, stateToken);
     const known = key === undefined ? undefined : pages.get(key);
     const drawn = known ?? (await drawWithNonce(draw, asked));
@@ -75,7 +75,7 @@ export function pageServer(stateToken: () => string): (asked: Asked, draw: Draw)
   }
 
   /** Kept here, so that a page's scripts do not wait behind other pages. */
-  async function asset(asked: Asked, draw: Draw): Promise<HttpReply> {
+  async function asset(asked: PlainRequest, draw: Draw): Promise<HttpReply> {
     const key = `${acceptsGzip(asked)} ${asked.url}`;
     const reply = assets.get(key) ?? (await encodedFor(asked, await draw(asked), GZIP_LEVELS.asset));
     if (reply.status === 200) assets.set(key, reply);

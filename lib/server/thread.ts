@@ -4,11 +4,11 @@ import pLimit from "p-limit";
 import { busyReply, errorReply, type HttpReply } from "@/lib/api/http-reply";
 import { PACKAGE_ROOT } from "@/lib/installation";
 import { announcedSchedule, announceSchedule, type ScheduleState } from "@/lib/series/sources/schedule-state";
-import type { Asked } from "./asked";
+import type { PlainRequest } from "./plain-request";
 
 interface Question {
   readonly id: number;
-  readonly asked: Asked;
+  readonly asked: PlainRequest;
   readonly schedule: ScheduleState | undefined;
 }
 
@@ -35,13 +35,13 @@ export class RequestThread {
   }
 
   /** A request whose client has gone by the time of its turn is not answered. */
-  async ask(asked: Asked, isWanted: () => boolean): Promise<HttpReply> {
+  async ask(asked: PlainRequest, isWanted: () => boolean): Promise<HttpReply> {
     const busy = (): HttpReply => busyReply(`${MOST_WAITING} requests are waiting already.`, RETRY_AFTER_SECONDS);
     if (this.queue.pendingCount >= MOST_WAITING) return busy();
     return this.queue(() => (isWanted() ? this.send(asked) : busy()));
   }
 
-  private send(asked: Asked): Promise<HttpReply> {
+  private send(asked: PlainRequest): Promise<HttpReply> {
     const question: Question = { id: ++this.lastId, asked, schedule: announcedSchedule() };
     (this.worker ??= this.start()).postMessage(question);
     return new Promise((resolve) => this.answering.set(question.id, resolve));
@@ -67,7 +67,7 @@ export class RequestThread {
 }
 
 /** The other end of a `RequestThread`. */
-export function answerRequests(answer: (asked: Asked) => HttpReply | Promise<HttpReply>): void {
+export function answerRequests(answer: (asked: PlainRequest) => HttpReply | Promise<HttpReply>): void {
   // Messages name the command as it was started, and a thread would see only its own bundle.
   process.argv[1] = String(workerData);
   async function respond({ id, asked, schedule }: Question): Promise<void> {

@@ -4,7 +4,7 @@ import { type AddressInfo, isIPv6 } from "node:net";
 import { busyReply, errorReply, type HttpReply } from "@/lib/api/http-reply";
 import { stateToken } from "@/lib/series/sources/status";
 import type { Reader } from "@/lib/store/reader";
-import { type Asked, askedIn, MOST_HEADER_BYTES } from "./asked";
+import { type PlainRequest, plainRequest, MOST_HEADER_BYTES } from "./plain-request";
 import { startNext } from "./next-app";
 import { newNonce, securityHeaders } from "./security-headers";
 import { send } from "./send";
@@ -24,7 +24,7 @@ interface WebServerOptions {
   dev: boolean;
   folder: string;
   reader: Reader;
-  /** Asked before every request. */
+  /** PlainRequest before every request. */
   isStoreReplaced: () => boolean;
 }
 
@@ -46,9 +46,11 @@ async function listen(server: Server, port: number, host: string): Promise<numbe
   }
 }
 
-function replying(replyTo: (asked: Asked, isWanted: () => boolean) => HttpReply | Promise<HttpReply>): RequestListener {
+function replying(
+  replyTo: (asked: PlainRequest, isWanted: () => boolean) => HttpReply | Promise<HttpReply>,
+): RequestListener {
   return (request, response) => {
-    void Promise.resolve(replyTo(askedIn(request), () => !response.destroyed))
+    void Promise.resolve(replyTo(plainRequest(request), () => !response.destroyed))
       .catch(errorReply)
       .then((reply) => send(response, reply));
   };

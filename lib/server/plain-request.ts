@@ -4,12 +4,12 @@ import type { IncomingHttpHeaders, IncomingMessage } from "node:http";
 export const MOST_HEADER_BYTES = 256 * 1024;
 
 /** A request without its body, as plain data that can go to another thread. */
-export interface Asked {
+export interface PlainRequest {
   readonly method: string;
   readonly url: string;
   readonly headers: IncomingHttpHeaders;
 }
 
-export function askedIn({ method = "GET", url = "/", headers }: IncomingMessage): Asked {
+export function plainRequest({ method = "GET", url = "/", headers }: IncomingMessage): PlainRequest {
   return { method, url, headers };
 }

@@ -3,18 +3,18 @@ import { createServer, type IncomingMessage, request, type RequestListener } fro
 import { type Duplex, duplexPair } from "node:stream";
 import type { HttpReply } from "@/lib/api/http-reply";
 import { bytesWithin } from "@/lib/files/user-file";
-import { type Asked, MOST_HEADER_BYTES } from "./asked";
+import { type PlainRequest, MOST_HEADER_BYTES } from "./plain-request";
 
 /** These describe a connection or a body on it, and each hop has its own. */
 const OF_ONE_HOP = ["connection", "keep-alive", "transfer-encoding", "content-length", "expect", "upgrade", "date"];
 
-function passedOn(headers: Asked["headers"]): Record<string, string> {
+function passedOn(headers: PlainRequest["headers"]): Record<string, string> {
   const kept = Object.entries(headers).filter(([name]) => !OF_ONE_HOP.includes(name));
   return Object.fromEntries(kept.map(([name, value]) => [name, String(value)]));
 }
 
 /** Next answers only through Node's HTTP objects. This gives it a connection that needs no port, and gathers its reply. */
-export function inMemory(handle: RequestListener): (asked: Asked) => Promise<HttpReply> {
+export function callInProcess(handle: RequestListener): (asked: PlainRequest) => Promise<HttpReply> {
   const server = createServer({ maxHeaderSize: 2 * MOST_HEADER_BYTES, requireHostHeader: false }, handle);
   function createConnection(): Duplex {
     const [ours, theirs] = duplexPair();
