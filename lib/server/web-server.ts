@@ -52,7 +52,8 @@ function replying(
   return (request, response) => {
     void Promise.resolve(replyTo(plainRequest(request), () => !response.destroyed))
       .catch(errorReply)
-      .then((reply) => send(response, reply));
+      .then((reply) => send(response, reply))
+      .catch(() => response.destroy());
   };
 }
 

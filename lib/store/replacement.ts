@@ -11,6 +11,8 @@ function fingerprintOf(connection: Connection): string {
   try {
     return scalarQuery(connection, FINGERPRINT, z.string())();
   } catch (error) {
+    // These say nothing of what is in the file, as damage does.
+    if (/unable to open|locked|out of memory/i.test(String(error))) throw error;
     return String(error);
   }
 }
@@ -50,8 +52,15 @@ export function replacementCheck(folder: string): () => boolean {
       return true;
     }
     const hasChanged = now.ctimeNs !== seen.ctimeNs || now.size !== seen.size;
+    if (hasChanged && wasOverwritten(held, file)) return true;
     seen = now;
-    return hasChanged && wasOverwritten(held, file);
+    return false;
   }
-  return () => (isReplaced ||= look());
+  return () => {
+    try {
+      return (isReplaced ||= look());
+    } catch {
+      return false; // A server that is short of file handles must not stop for that. It looks again next time.
+    }
+  };
 }
