@@ -29,6 +29,8 @@ interface Plan {
   readonly releases: Cron;
   dueAt: number;
   retries: number;
+  /** What its last sync left. */
+  left?: Unfinished;
   running?: Promise<void>;
   crash?: Crash;
 }
@@ -53,9 +55,11 @@ export function startSchedule(options: ScheduleOptions): Schedule {
   });
 
   function planRetry(plan: Plan, left: Unfinished | undefined): void {
-    if (!left) plan.retries = 0;
-    // A gap gets one early second chance. After that it waits for the publisher's own times.
-    if (!left || (left === "gap" && plan.retries > 0)) return;
+    // A gap gets one early second chance, also after failures. Then it waits for the publisher's own times.
+    const hadSecondChance = left === "gap" && plan.left === "gap";
+    plan.left = left;
+    if (left !== "failure") plan.retries = 0;
+    if (!left || hadSecondChance) return;
     const wait = Math.min(options.firstRetryMs * 4 ** plan.retries++, LONGEST_RETRY_MS);
     plan.dueAt = Math.min(plan.dueAt, Date.now() + wait);
   }

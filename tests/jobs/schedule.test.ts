@@ -85,6 +85,15 @@ test("a new gap gets one early second chance", async () => {
   expect(timesOf(syncs)).toEqual(["01-02T00:00", "01-02T00:01"]);
 });
 
+test("a gap gets its second chance after failures too", async () => {
+  const outcomes = ["failure", "failure"];
+  const syncs = await syncsDuring("2027-01-02T00:00Z", 3, {
+    sources: ["ons"],
+    unfinished: () => outcomes.shift() ?? "gap",
+  });
+  expect(timesOf(syncs)).toEqual(["00:00", "00:01", "00:05", "00:06"].map((time) => `01-02T${time}`));
+});
+
 // Setting the system time moves the wall clock and no timer, which is what sleep does.
 test("a laptop that slept through three releases syncs once on waking", async () => {
   const meanwhile = () => vi.setSystemTime(new Date("2027-01-06T12:00Z"));

@@ -31,10 +31,8 @@ test("the server fills a new store completely from a mirror that is unreliable i
   onTestFinished(server.stop);
   const isSettled = ({ id, lastSuccess, error, syncing, gaps }) =>
     lastSuccess && !error && !syncing && (id === "bls-cpi" || gaps.every(({ confirmed }) => confirmed));
-  await vi.waitUntil(async () => (await server.get("/api/v1/status")).sources.every(isSettled), {
-    timeout: 150_000,
-    interval: 500,
-  });
+  const unsettled = async () => (await server.get("/api/v1/status")).sources.filter((source) => !isSettled(source));
+  await vi.waitFor(async () => expect(await unsettled()).toEqual([]), { timeout: 150_000, interval: 500 });
   expect(contents(folder)).toEqual(expected);
   expect((await mirror.log()).match(/api\.bls\.gov/g).length).toBeLessThanOrEqual(20);
 });
