@@ -48,7 +48,7 @@ export async function tryFault({ kind, folder, mirror, setFaults, expected }) {
 
     const once = await sync(onEverySource(1), kind === "hang" ? 2500 : undefined);
     // A busy machine may miss the short time limit again, so a hang is judged by the good sync alone.
-    if (kind !== "hang") expect(once.status).toBe(kind === "404" ? 1 : 0);
+    if (kind !== "hang") expect(once.status, JSON.stringify(once.errors)).toBe(kind === "404" ? 1 : 0);
 
     expect(await sync([])).toEqual({ status: 0, errors: allSources(null) });
     expect(held).toHaveLength(expected.length);
