@@ -6,6 +6,9 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 // Two suites need more than a checkout, and run when they are told where to find it.
 const suite = process.env.INSTALLED_IN ? "installed" : process.env.MIRROR_SCRIPT ? "mirror" : "{lib,jobs,cli,app}";
 
+// Far from UTC, so that a day that depends on the zone shows. Set here, so that the global setup has the same day.
+process.env.TZ = "Pacific/Kiritimati";
+
 export default defineConfig({
   root,
   resolve: { alias: { "@": root } },
@@ -13,8 +16,6 @@ export default defineConfig({
     include: [`tests/${suite}/**/*.test.ts`],
     setupFiles: ["tests/support/setup.ts"],
     globalSetup: ["tests/support/scratch.ts", ...(suite === "mirror" ? ["tests/mirror/mirror.ts"] : [])],
-    // Far from UTC, so that a day that depends on the zone shows.
-    env: { TZ: "Pacific/Kiritimati" },
     maxWorkers: 2,
     maxConcurrency: 4,
     testTimeout: 180_000,

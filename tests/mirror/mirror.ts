@@ -14,10 +14,12 @@ import { newFolder } from "@/tests/support/scratch";
 export async function startMirror() {
   const child = spawn(process.execPath, [process.env.MIRROR_SCRIPT, "--port", "0"]);
   const [address] = /http:\S+/.exec(await once(child.stdout, "data"));
+  // A test may block for longer than the mirror keeps a connection.
+  const headers = { connection: "close" };
   return {
     address,
-    control: (settings) => fetch(`${address}/_control`, { method: "POST", body: JSON.stringify(settings) }),
-    log: async () => (await fetch(`${address}/_log`)).text(),
+    control: (settings) => fetch(`${address}/_control`, { method: "POST", headers, body: JSON.stringify(settings) }),
+    log: async () => (await fetch(`${address}/_log`, { headers })).text(),
     sync: (folder, ...words) =>
       riskfree(folder, ["sync", ...words], { env: { RISKFREE_MIRROR: address, RISKFREE_TIMEOUT_MS: "10000" } }),
     stop: () => void child.kill(),
