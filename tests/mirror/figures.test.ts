@@ -39,7 +39,9 @@ test("once the gaps have been asked for again, a sync succeeds, changes nothing 
   expect((await mirror.sync(folder)).status).toBe(0);
   expect(contents(folder)).toEqual(stored);
   const log = await mirror.log();
-  expect([/home\.treasury\.gov/g, /api\.bls\.gov/g].map((host) => log.match(host).length)).toEqual([3, 1]);
+  // The recorded replies end in 2026, which stays open, with every year since, until a later one has data.
+  const openYears = new Date().getFullYear() - 2025;
+  expect([/home\.treasury\.gov/g, /api\.bls\.gov/g].map((host) => log.match(host).length)).toEqual([3 * openYears, 1]);
 });
 
 test("the gaps in the US sources are those of the recorded files, and no others", () => {
