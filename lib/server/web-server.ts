@@ -24,7 +24,7 @@ interface WebServerOptions {
   dev: boolean;
   folder: string;
   reader: Reader;
-  /** PlainRequest before every request. */
+  /** Asked before every request. */
   isStoreReplaced: () => boolean;
 }
 
