@@ -3,6 +3,10 @@ import type { SeriesInfo, SeriesValue } from "@/lib/catalog/series-info";
 import { type Day, isSunday, isWeekend, yearOf } from "@/lib/finance/days";
 import { describeSeries } from "@/lib/series/describe";
 
+export function stated({ series, date, value }: SeriesValue): string {
+  return `${series} is ${value} on ${date}`;
+}
+
 /** Nothing for a publisher that keeps to no fixed number. */
 export function decimalsOn({ decimals }: SeriesInfo, date: Day): number | undefined {
   return typeof decimals === "function" ? decimals(date) : decimals;

@@ -8,13 +8,9 @@ import { invalid } from "@/lib/refusal";
 import { describeSeries, findSeries } from "@/lib/series/describe";
 import { plausibilityCheck } from "@/lib/series/plausibility";
 import { formatCount } from "@/lib/text/format";
-import { decimalsOn, findFraction, isClosed, LARGEST_FRACTION, whyNotPublished } from "../published-facts";
+import { decimalsOn, findFraction, isClosed, LARGEST_FRACTION, stated, whyNotPublished } from "../published-facts";
 
 const AS_FRACTIONS = "The rates look like fractions; they must be in percent (4.15, not 0.0415)";
-
-export function stated({ series, date, value }: LocatedValue): string {
-  return `${series} is ${value} on ${date}`;
-}
 
 function checkNotMonthlyMeans({ frequency }: SeriesInfo, values: readonly LocatedValue[]): void {
   const first = itemAt(values, 0);

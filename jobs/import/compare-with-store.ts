@@ -4,8 +4,7 @@ import { spanOf } from "@/lib/finance/days";
 import { itemAt } from "@/lib/lists";
 import { describeSeries } from "@/lib/series/describe";
 import type { Snapshot } from "@/lib/store/reader";
-import { stated } from "./check-file";
-import { decimalsOn } from "../published-facts";
+import { decimalsOn, stated } from "../published-facts";
 
 /** A website may round what its publisher's API gives in full. */
 const ROUNDING = 0.0051;

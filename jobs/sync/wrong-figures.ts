@@ -8,17 +8,13 @@ import type { Source } from "@/lib/publishers/publisher";
 import { describeSeries } from "@/lib/series/describe";
 import type { HeldValues } from "@/lib/store/sync-ledger";
 import { formatCount } from "@/lib/text/format";
-import { decimalsOn, findFraction } from "../published-facts";
+import { decimalsOn, findFraction, stated } from "../published-facts";
 import { fullAccepts } from "./withdrawals";
 
 /** A reply that revises more than both of these, in one year of one series, rewrites history. */
 const MOST_REVISED = { values: 3, share: 0.2 } as const;
 /** Up to half a basis point is a matter of rounding, or of a curve fitted again. */
 const SMALLEST_REVISION = 0.0051;
-
-function stated({ series, date, value }: SeriesValue): string {
-  return `${series} is ${value} on ${date}`;
-}
 
 function asFractions(year: readonly SeriesValue[]): string | undefined {
   const telling = findFraction(year);
