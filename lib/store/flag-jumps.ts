@@ -1,15 +1,11 @@
-import { z } from "zod";
 import { isPriceIndex } from "@/lib/catalog/price-index";
 import { placeOnCurve } from "@/lib/catalog/tenors";
 import { addDays, type DaySpan, spanOf } from "@/lib/finance/days";
 import { FURTHEST_APART_DAYS, loneJumps, type TermHistory } from "@/lib/finance/lone-jumps";
 import { groupBy } from "@/lib/lists";
-import { jsonOf, numberColumn, textColumn } from "./connection";
+import { ALL_DAYS, columnsWithin } from "./columns-within";
 import { type Transaction, withDatabase } from "./database";
 import type { SeriesDay } from "./records";
-
-const ALL_DAYS: DaySpan = { first: "1700-01-01", last: "2999-12-31" };
-const columns = z.tuple([z.object({ dates: jsonOf(textColumn), figures: jsonOf(numberColumn) })]);
 
 function curveOf(series: string): string {
   return placeOnCurve(series)?.family ?? series;
@@ -20,12 +16,9 @@ function widened({ first, last }: DaySpan): DaySpan {
   return { first: addDays(first, -2 * FURTHEST_APART_DAYS), last: addDays(last, 2 * FURTHEST_APART_DAYS) };
 }
 
-async function historyOf(transaction: Transaction, series: string, { first, last }: DaySpan): Promise<TermHistory> {
-  const rows = await transaction.$queryRaw`
-    SELECT json_group_array(date) AS dates, json_group_array(value) AS figures FROM (
-      SELECT date, value FROM Observation WHERE series = ${series} AND date BETWEEN ${first} AND ${last} ORDER BY date)`;
-  const [{ dates, figures }] = columns.parse(rows);
-  return { years: placeOnCurve(series)?.years, isPriceIndex: isPriceIndex(series), dates, values: figures };
+async function historyOf(transaction: Transaction, series: string, span: DaySpan): Promise<TermHistory> {
+  const columns = await columnsWithin(transaction, series, span);
+  return { years: placeOnCurve(series)?.years, isPriceIndex: isPriceIndex(series), ...columns };
 }
 
 async function flagCurve(transaction: Transaction, series: readonly string[], changed: DaySpan): Promise<void> {

@@ -1,10 +1,9 @@
-import { z } from "zod";
 import type { SeriesValue } from "@/lib/catalog/series-info";
 import { utcDay } from "@/lib/clock";
 import type { FailureKind } from "@/lib/failure-kinds";
 import type { Day, DaySpan } from "@/lib/finance/days";
 import { itemAt } from "@/lib/lists";
-import { jsonOf, numberColumn, textColumn } from "./connection";
+import { ALL_DAYS, columnsWithin } from "./columns-within";
 import type { Database } from "./database";
 import type { Gap, Period } from "./generated/client";
 import type { SeriesDay } from "./records";
@@ -26,9 +25,6 @@ export type HeldDays = ReadonlyMap<string, readonly Day[]>;
 
 export type HeldValues = ReadonlyMap<string, ReadonlyMap<Day, number>>;
 
-const heldColumns = z.tuple([z.object({ days: jsonOf(textColumn), figures: jsonOf(numberColumn) })]);
-const ALL_DAYS: DaySpan = { first: "", last: "9999" };
-
 /** What the store remembers of one source's syncs. */
 export class SyncLedger {
   constructor(
@@ -41,26 +37,17 @@ export class SyncLedger {
   }
 
   /** Only what this source itself has sent: a bundled or imported value says nothing of a sync. */
-  private async held(series: string, span: DaySpan): Promise<{ days: Day[]; figures: number[] }> {
-    const rows = await this.database.$queryRaw`
-      SELECT json_group_array(date) AS days, json_group_array(value) AS figures FROM (
-        SELECT date, value FROM Observation o CROSS JOIN Batch b ON b.id = o.batchId
-        WHERE series = ${series} AND date BETWEEN ${span.first} AND ${span.last}
-          AND b.origin = 'publisher' AND b.source = ${this.source} ORDER BY date)`;
-    return heldColumns.parse(rows)[0];
-  }
-
   async heldDays(series: readonly string[]): Promise<HeldDays> {
     const held = new Map<string, Day[]>();
-    for (const id of series) held.set(id, (await this.held(id, ALL_DAYS)).days);
+    for (const id of series) held.set(id, (await columnsWithin(this.database, id, ALL_DAYS, this.source)).dates);
     return held;
   }
 
   async heldValues(series: readonly string[], span: DaySpan): Promise<HeldValues> {
     const held = new Map<string, Map<Day, number>>();
     for (const id of series) {
-      const { days, figures } = await this.held(id, span);
-      held.set(id, new Map(days.map((day, at) => [day, itemAt(figures, at)])));
+      const { dates, values } = await columnsWithin(this.database, id, span, this.source);
+      held.set(id, new Map(dates.map((day, at) => [day, itemAt(values, at)])));
     }
     return held;
   }
