@@ -112,6 +112,8 @@ export interface Headlines {
   readonly aside?: Headline;
   /** The nominal rate, or why there is none. */
   readonly answer: RateAnswer | Refusal;
+  /** Of inflation and the overnight rate, where one is flagged as a lone jump. */
+  readonly doubts: readonly string[];
 }
 
 /** With as few decimals as let the three add up as they are shown. At the last, the breakeven takes up the rounding. */
@@ -129,6 +131,7 @@ function asSum(nominal: Headline, real: Headline, breakeven: Headline): Headline
 export function headlinesOf(store: Snapshot, focus: Focus): Headlines {
   const { market, term, date } = focus;
   const { nominal: answer, bondYield, linked, overnight, ...rates } = headlineRates(store, market, term, date);
+  const doubts = [rates.inflation, overnight].flatMap((figure) => figure?.warnings ?? []);
   const nominal =
     answer instanceof Refusal ? monthlyHeadline(store, focus) : rateHeadline(store, focus, answer, bondYield);
   const inflation =
@@ -142,7 +145,7 @@ export function headlinesOf(store: Snapshot, focus: Focus): Headlines {
     ] as const;
     const aside: Headline | undefined = inflation && { ...inflation, tone: "slate", spark: undefined };
     // Beside a par yield, fitted zero rates do not add up exactly.
-    return { answer, aside, parts: market.fitted ? parts : asSum(...parts) };
+    return { answer, doubts, aside, parts: market.fitted ? parts : asSum(...parts) };
   }
   const aside = overnight &&
     market.overnight && {
@@ -151,7 +154,7 @@ export function headlinesOf(store: Snapshot, focus: Focus): Headlines {
     };
   const left = afterInflation(bondYield ?? nominal?.value, inflation?.value);
   if (!nominal || !inflation || left === undefined)
-    return { answer, aside, parts: [nominal ?? [], inflation ?? []].flat() };
+    return { answer, doubts, aside, parts: [nominal ?? [], inflation ?? []].flat() };
   const real: Headline = {
     name: "Real, after that inflation",
     tone: "real",
@@ -159,5 +162,5 @@ export function headlinesOf(store: Snapshot, focus: Focus): Headlines {
     link: "/guide#real",
     notes: ["By Fisher, not a market's price"],
   };
-  return { answer, aside, parts: [nominal, inflation, real] };
+  return { answer, doubts, aside, parts: [nominal, inflation, real] };
 }

@@ -9,7 +9,7 @@ import { Refusal } from "@/lib/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Parameters } from "@/lib/text/typed";
 import { type CurveView, curveView } from "./curve-view";
-import { doubtsOf } from "./doubts";
+import { doubtsBelowHeadlines } from "./doubts";
 import { type Headlines, headlinesOf } from "./figures";
 import { type LongView, longView } from "./long-view";
 import { curveOn, focusOf, type Focus } from "./overview";
@@ -17,7 +17,7 @@ import { type SyncState, syncState } from "./sync-state";
 import { type TenorView, tenorView } from "./tenor-view";
 import { type Uses, usesOf } from "./uses";
 
-export interface HeadlinesView extends Omit<Headlines, "answer"> {
+export interface HeadlinesView extends Omit<Headlines, "answer" | "doubts"> {
   readonly refused?: Refused;
   readonly overdue?: string;
   readonly warnings: readonly string[];
@@ -39,8 +39,9 @@ export function checkAnswers(store: Snapshot, state: Parameters): void {
 }
 
 function headlinesView(store: Snapshot, focus: Focus, now: Curve | undefined): HeadlinesView {
-  const { answer, parts, aside } = headlinesOf(store, focus);
-  const doubts = doubtsOf(store, focus, now);
+  const { answer, parts, aside, ...headlines } = headlinesOf(store, focus);
+  // All are said once, at the top.
+  const doubts = unique([...headlines.doubts, ...doubtsBelowHeadlines(store, focus, now)]);
   if (answer instanceof Refusal)
     return { parts, aside, warnings: doubts, refused: refusedIn(store, focus.state, answer, checkAnswers) };
   const { overdue, warnings } = overdueApart(answer);

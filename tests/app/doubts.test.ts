@@ -7,6 +7,8 @@ const DAYS = weekdays("2024-01-02", "2024-06-12");
 const history = [
   ...["2y", "7y", "10y", "20y"].flatMap((tenor) => madeUp(`us-par-${tenor}`, DAYS, 4)),
   ...["7y", "10y"].flatMap((tenor) => madeUp(`us-real-${tenor}`, DAYS, 2)),
+  ...["2y", "10y"].flatMap((tenor) => madeUp(`de-par-${tenor}`, DAYS, 2)),
+  ...madeUp("ea-estr", DAYS, 3.9),
 ];
 const { folder } = await storeWith(history);
 const server = await serve(folder);
@@ -43,3 +45,10 @@ test("downloads and exports warn of it too", () =>
     expect((await riskfree(folder, ["export", "us-par-10y"])).stderr).toContain("may be wrong");
     expect((await riskfree(folder, ["status"])).stdout).toMatch(/In doubt.*\nus-par-10y +2024-06-12/);
   }));
+
+test("a market that borrows another's overnight rate warns of that too", async () => {
+  const newest = history.findLast(({ series }) => series === "ea-estr");
+  await write(folder, [{ ...newest, value: newest.value / 10 }]);
+  const page = await server.page("/?market=de").finally(() => write(folder, [newest]));
+  expect(page).toContain(">ea-estr for 12 Jun 2024 may be wrong");
+});
