@@ -5,20 +5,27 @@ import type { Transaction } from "./database";
 
 export const ALL_DAYS: DaySpan = { first: "1700-01-01", last: "2999-12-31" };
 
-const columns = z.tuple([z.object({ dates: jsonOf(textColumn), values: jsonOf(numberColumn) })]);
+const rows = z.array(
+  z.object({ columns: jsonOf(z.object({ series: z.string(), dates: textColumn, values: numberColumn })) }),
+);
 
-/** A series as a job sees it, oldest first. With `source`, only what that source's publisher has sent. */
+/**
+ * Series as a job sees them, each oldest first. With `source`, only what that source's publisher has sent.
+ * One query reads them all, since Prisma takes longer over a query than SQLite does over a year of values.
+ */
 export async function columnsWithin(
   transaction: Transaction,
-  series: string,
+  series: readonly string[],
   { first, last }: DaySpan,
   source: string | null = null,
-): Promise<{ dates: Day[]; values: number[] }> {
-  const rows = await transaction.$queryRaw`
-    SELECT json_group_array(date) AS dates, json_group_array(value) AS "values" FROM (
-      SELECT date, value FROM Observation o WHERE series = ${series} AND date BETWEEN ${first} AND ${last}
-        AND (${source} IS NULL
-          OR EXISTS (SELECT 1 FROM Batch b WHERE b.id = o.batchId AND b.origin = 'publisher' AND b.source = ${source}))
-      ORDER BY date)`;
-  return columns.parse(rows)[0];
+): Promise<{ series: string; dates: Day[]; values: number[] }[]> {
+  const found = await transaction.$queryRaw`
+    SELECT (
+      SELECT json_object('series', id.value, 'dates', json_group_array(date), 'values', json_group_array(figure)) FROM (
+        SELECT date, o.value AS figure FROM Observation o WHERE series = id.value AND date BETWEEN ${first} AND ${last}
+          AND (${source} IS NULL
+            OR EXISTS (SELECT 1 FROM Batch b WHERE b.id = o.batchId AND b.origin = 'publisher' AND b.source = ${source}))
+        ORDER BY date)) AS columns
+    FROM json_each(${JSON.stringify(series)}) id`;
+  return rows.parse(found).map(({ columns }) => columns);
 }

@@ -1,7 +1,7 @@
 import { isPriceIndex } from "@/lib/catalog/price-index";
 import { placeOnCurve } from "@/lib/catalog/tenors";
 import { addDays, type DaySpan, spanOf } from "@/lib/finance/days";
-import { FURTHEST_APART_DAYS, loneJumps, type TermHistory } from "@/lib/finance/lone-jumps";
+import { FURTHEST_APART_DAYS, loneJumps } from "@/lib/finance/lone-jumps";
 import { groupBy } from "@/lib/lists";
 import { ALL_DAYS, columnsWithin } from "./columns-within";
 import { type Transaction, withDatabase } from "./database";
@@ -16,16 +16,11 @@ function widened({ first, last }: DaySpan): DaySpan {
   return { first: addDays(first, -2 * FURTHEST_APART_DAYS), last: addDays(last, 2 * FURTHEST_APART_DAYS) };
 }
 
-async function historyOf(transaction: Transaction, series: string, span: DaySpan): Promise<TermHistory> {
-  const columns = await columnsWithin(transaction, series, span);
-  return { years: placeOnCurve(series)?.years, isPriceIndex: isPriceIndex(series), ...columns };
-}
-
 async function flagCurve(transaction: Transaction, series: readonly string[], changed: DaySpan): Promise<void> {
   const judged = widened(changed);
-  const curve: (TermHistory & { series: string })[] = [];
-  for (const id of series) curve.push({ ...(await historyOf(transaction, id, widened(judged))), series: id });
-  curve.sort((a, b) => (a.years ?? 0) - (b.years ?? 0));
+  const curve = (await columnsWithin(transaction, series, widened(judged)))
+    .map((term) => ({ ...term, years: placeOnCurve(term.series)?.years, isPriceIndex: isPriceIndex(term.series) }))
+    .sort((a, b) => (a.years ?? 0) - (b.years ?? 0));
   const jumps = curve
     .flatMap((term) => loneJumps(term, curve).map((jump) => ({ ...jump, series: term.series })))
     .filter(({ date }) => date >= judged.first && date <= judged.last);

@@ -37,19 +37,16 @@ export class SyncLedger {
   }
 
   /** Only what this source itself has sent: a bundled or imported value says nothing of a sync. */
-  async heldDays(series: readonly string[]): Promise<HeldDays> {
-    const held = new Map<string, Day[]>();
-    for (const id of series) held.set(id, (await columnsWithin(this.database, id, ALL_DAYS, this.source)).dates);
-    return held;
+  async heldDays(ids: readonly string[]): Promise<HeldDays> {
+    const held = await columnsWithin(this.database, ids, ALL_DAYS, this.source);
+    return new Map(held.map(({ series, dates }) => [series, dates]));
   }
 
-  async heldValues(series: readonly string[], span: DaySpan): Promise<HeldValues> {
-    const held = new Map<string, Map<Day, number>>();
-    for (const id of series) {
-      const { dates, values } = await columnsWithin(this.database, id, span, this.source);
-      held.set(id, new Map(dates.map((day, at) => [day, itemAt(values, at)])));
-    }
-    return held;
+  async heldValues(ids: readonly string[], span: DaySpan): Promise<HeldValues> {
+    const held = await columnsWithin(this.database, ids, span, this.source);
+    return new Map(
+      held.map(({ series, dates, values }) => [series, new Map(dates.map((day, at) => [day, itemAt(values, at)]))]),
+    );
   }
 
   /** The values and the memory of having fetched them commit together. */
