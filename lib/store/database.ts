@@ -1,9 +1,13 @@
+import { setFlagsFromString } from "node:v8";
 import { PrismaLibSql } from "@prisma/adapter-libsql";
 import { BUSY_TIMEOUT_MS, fileAddress, storeFile } from "./connection";
 import { type Prisma, PrismaClient } from "./generated/client";
 
 export type Database = PrismaClient;
 export type Transaction = Prisma.TransactionClient;
+
+// Prisma's query compiler is WebAssembly. To optimise it takes V8 a second and 80 MB, which no job lasts to win back.
+setFlagsFromString("--no-wasm-tier-up --no-wasm-dynamic-tiering");
 
 /** Long enough for the largest import on a slow disk. */
 const TRANSACTION_TIMEOUT_MS = 600_000;
