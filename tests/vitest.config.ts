@@ -17,6 +17,10 @@ export default defineConfig({
     setupFiles: ["tests/support/setup.ts"],
     globalSetup: ["tests/support/scratch.ts", ...(suite === "mirror" ? ["tests/mirror/mirror.ts"] : [])],
     maxWorkers: 2,
+    // Each test has a store of its own, and loading the modules anew for each file took a quarter of the run.
+    isolate: false,
+    restoreMocks: true,
+    unstubEnvs: true,
     maxConcurrency: 4,
     testTimeout: 180_000,
     hookTimeout: 180_000,
