@@ -5,7 +5,8 @@ import { newFolder } from "@/tests/support/scratch";
 import { syncedStore } from "@/tests/support/synced-store";
 import { compareWorldWithDashboards } from "@/tests/support/world-and-dashboard";
 
-describe.each([
+// Side by side, or this file keeps one core busy long after the others have ended.
+describe.concurrent.each([
   ["a synced store", syncedStore],
   ["the starter alone", newFolder],
 ])("on %s", async (_name, makeStore) => {
@@ -28,7 +29,6 @@ describe.each([
     expect([response.status, await response.text()]).toEqual([404, expect.stringContaining("There is no such page")]);
   });
 
-  // Last, since it blocks for longer than the server keeps a connection open.
   test("every choice in a calculator gives figures or a message", () => {
     const { faults, visited } = sweepCalculators(folder);
     expect(faults).toEqual([]);
