@@ -7,8 +7,8 @@ export default defineConfig({
   outputDir: "../test-results",
   globalSetup: "./support/site.ts",
   fullyParallel: true,
-  // Even on two cores, since the tests of typing and of a slow network spend half their time waiting.
-  workers: 4,
+  // One more than two cores, since the tests of typing and of a slow network spend half their time waiting.
+  workers: 3,
   forbidOnly: true,
   reporter: "dot",
   timeout: 120_000,
