@@ -55,8 +55,8 @@ function Jumps({ jumps }: Pick<Status, "jumps">): ReactNode {
       {series}
     </a>,
     formatDay(date),
-    formatNumber(jumpedFrom),
     formatNumber(value),
+    formatNumber(jumpedFrom),
   ]);
   return (
     <Section title="Figures in doubt" id="jumps">
@@ -64,7 +64,7 @@ function Jumps({ jumps }: Pick<Status, "jumps">): ReactNode {
         Each jumped, and neither a nearby term nor the next figure bears that out. It is stored as published, but
         answers that rest on it carry a warning, and feeds leave it out.
       </p>
-      <DataTable label="Figures in doubt" columns={["Series", "Date", "From", "To"]} rows={rows} />
+      <DataTable label="Figures in doubt" columns={["Series", "Date", "Figure", "Jumped from"]} rows={rows} />
     </Section>
   );
 }
