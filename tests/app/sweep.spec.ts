@@ -1,7 +1,10 @@
 import { expect } from "@playwright/test";
 import { atRest, open, openFolds, SITES, test } from "@/tests/support/browser";
-import { BROKEN_TEXT, BROWSING_PAGES, CALCULATOR_PAGES, isTried } from "@/tests/support/pages";
+import { BROKEN_TEXT, BROWSING_PAGES, CALCULATOR_PAGES } from "@/tests/support/pages";
 
+/** One of each make. `EVERY_MARKET` tries all, which takes ten more minutes; sweep.test.ts always asks the server for all. */
+const MARKETS = ["us", "ea", "gb", "jp", "br", "au", "it", "cr"];
+const isTried = (market) => process.env.EVERY_MARKET || MARKETS.includes(market);
 /** The pages whose other menus differ from market to market. */
 const BY_MARKET = ["/rate", "/curve"];
 const ISO_DAY = /(?<![=\w-])(18|19|20)\d\d-\d\d(-\d\d)?\b/;
@@ -42,9 +45,7 @@ for (const [calculator, name] of Object.entries({ overnight: "benchmark", swap: 
 }
 
 for (const [store, site] of Object.entries(SITES)) {
-  // A calculator's menus work alike on any store, and sweep.test.ts answers all their choices on both.
-  const calculators = store === "synced" || process.env.EVERY_MARKET ? CALCULATOR_PAGES : [];
-  for (const path of [...BROWSING_PAGES, ...calculators]) {
+  for (const path of [...BROWSING_PAGES, ...CALCULATOR_PAGES]) {
     test(`on the ${store} store, every choice on ${path} gives a page`, async ({ page }) => {
       test.slow();
       await open(page, site() + path);

@@ -14,10 +14,10 @@ describe.concurrent.each([
   const server = await serve(folder);
   afterAll(() => server.stop());
 
-  test("every page answers in every market, and so do the choices of its menus", { timeout: 600_000 }, async () => {
+  test("every page answers in every market, with every choice of its menus", { timeout: 600_000 }, async () => {
     const { faults, visited } = await sweepPages(server);
     expect(faults).toEqual([]);
-    expect(visited).toBeGreaterThan(process.env.EVERY_MARKET ? 3000 : 2000);
+    expect(visited).toBeGreaterThan(3000);
   });
 
   test.each(["", "?date=2024-10-14", "?date=2026-10-01"])("/world%s has the dashboards' figures", async (query) => {

@@ -14,7 +14,7 @@ const folder = syncedFolder();
 const [server, { get, reader }] = [await serve(folder), questioned(folder)];
 afterAll(() => server.stop());
 
-// It takes minutes, and the stand-in's store is swept in every run.
+// It takes minutes, and the stand-in's store gets the same sweep in every run.
 test.runIf(process.env.EVERY_MARKET)("every page answers on the real files", { timeout: 1_200_000 }, async () => {
   expect(sweepCalculators(folder).faults).toEqual([]);
   await setTimeout(100); // for connections that the server has closed meanwhile to be dropped

@@ -1,13 +1,12 @@
 import { CALCULATORS } from "@/lib/calculators/list";
 import { evaluate } from "@/lib/calculators/evaluate";
 import { fillFrom } from "@/lib/calculators/run";
-import { COUNTRY_IDS } from "@/lib/catalog/countries";
 import { MARKET_IDS } from "@/lib/catalog/markets";
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
 import { unique } from "@/lib/lists";
 import { KINDS } from "@/lib/rates/day/kinds";
 import { openReader } from "@/lib/store/reader";
-import { BROKEN_TEXT, BROWSING_PAGES, CALCULATOR_PAGES, isTried, STATIC_PAGES } from "./pages";
+import { BROKEN_TEXT, BROWSING_PAGES, CALCULATOR_PAGES, STATIC_PAGES } from "./pages";
 
 const mainOf = (html) => /<main.*<\/main>/s.exec(html)?.[0] ?? "";
 const textOf = (html) =>
@@ -44,10 +43,7 @@ async function faultAt(server, address) {
   return { html, faults: fault ? [`${address}: ${fault}`] : [] };
 }
 
-/** The countries with a monthly yield share their code. Of the first two, one has stopped reporting in the synced store. */
-const hasChoicesTried = (market) => isTried(market) || !COUNTRY_IDS.slice(2).includes(market);
-
-/** Asks for every page in every market, and for each choice that it offers or may be handed. Gives what went wrong. */
+/** Asks for every page in every market, with each choice that it offers or may be handed. Gives what went wrong. */
 export async function sweepPages(server) {
   const [faults, seen] = [[], new Set()];
   async function visit(address) {
@@ -63,7 +59,6 @@ export async function sweepPages(server) {
     // The world is the same page in every market.
     for (const path of BROWSING_PAGES.filter((each) => each !== "/world" || market === MARKET_IDS[0])) {
       const offered = offeredOn(await visit(`${path}?market=${market}`), path, market);
-      if (!hasChoicesTried(market)) continue;
       const takesKind = /^\/(rate|curve)/.test(path);
       const carried = CARRIED.filter((choice) => takesKind || !choice.startsWith("kind"));
       for (const address of [...offered, ...carried.map((choice) => `${path}?market=${market}&${choice}`)])
