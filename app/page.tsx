@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { attempt, Refusal } from "@/lib/refusal";
+import { attempt, Refusal } from "@/lib/core/refusal";
 import { fromMemory } from "@/lib/series/from-memory";
 import { formatDay, formatTenor } from "@/lib/text/format";
-import { pickParameters, SCOPE } from "@/lib/text/typed";
+import { pickParameters, SCOPE } from "@/lib/parameters/text";
 import { RefusalNotice } from "./_components/notice";
 import { PageHeading } from "./_components/page-heading";
 import { ScopeControl } from "./_components/scope-control";

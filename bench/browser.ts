@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { type Browser, chromium } from "@playwright/test";
-import { sum } from "@/lib/lists";
+import { sum } from "@/lib/core/arrays";
 import { findChromium } from "@/scripts/chromium.js";
 import { withRiskfree } from "./processes";
 import { type Figure, median, secondsOf } from "./targets";

@@ -1,6 +1,6 @@
 // Damages a workbook within its parts, so that the zip stays sound and the reader gets to the damage.
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import { itemAt } from "@/lib/lists";
+import { itemAt } from "@/lib/core/arrays";
 
 /** Gives a whole number under `sides`. */
 export type Dice = (sides: number) => number;

@@ -1,6 +1,6 @@
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { PACKAGE_ROOT } from "@/lib/installation";
+import { PACKAGE_ROOT } from "@/lib/runtime/installation";
 import { runNode, type Server, withNodeServer } from "./processes";
 
 const NEXT = join(PACKAGE_ROOT, "node_modules", "next", "dist", "bin", "next");

@@ -1,6 +1,6 @@
 import { chromium, type Page } from "@playwright/test";
 import { CALCULATORS } from "@/lib/calculators/list";
-import { itemAt } from "@/lib/lists";
+import { itemAt } from "@/lib/core/arrays";
 import { findChromium } from "@/scripts/chromium.js";
 import { withRiskfree } from "./processes";
 import { type Figure, median } from "./targets";

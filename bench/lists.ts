@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { range } from "@/lib/lists";
+import { range } from "@/lib/core/arrays";
 import { load, random, randomDay, randomRate } from "./load";
 import { COMMAND, PRINT_PEAK_KB, runNode, withRiskfree } from "./processes";
 import { type Figure, median, quantile, secondsOf } from "./targets";

@@ -1,6 +1,6 @@
 import autocannon from "autocannon";
 import { addDays } from "@/lib/finance/days";
-import { itemAt } from "@/lib/lists";
+import { itemAt } from "@/lib/core/arrays";
 
 const CONNECTIONS = 16;
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { CALCULATORS } from "@/lib/calculators/list";
-import { range } from "@/lib/lists";
-import { href, type Parameters } from "@/lib/text/typed";
+import { range } from "@/lib/core/arrays";
+import { href, type Parameters } from "@/lib/parameters/text";
 import { register } from "./lists";
 import { withRiskfree } from "./processes";
 import { type Figure, secondsOf } from "./targets";

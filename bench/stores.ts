@@ -1,5 +1,5 @@
 import { mkdirSync } from "node:fs";
-import { readSettings } from "@/lib/settings";
+import { readSettings } from "@/lib/settings/environment";
 import { copyStore } from "@/lib/store/backup";
 import { connect, storeFile } from "@/lib/store/connection";
 

@@ -1,4 +1,4 @@
-import { itemAt } from "@/lib/lists";
+import { itemAt } from "@/lib/core/arrays";
 import { formatExact } from "@/lib/text/format";
 
 export interface Figure {

@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { type SheetPlan, writeWorkbook } from "@/lib/files/workbook/write";
-import { range } from "@/lib/lists";
+import { range } from "@/lib/core/arrays";
 import { damaged } from "./damage";
 import { random } from "./load";
 import { COMMAND, environment, PRINT_PEAK_KB } from "./processes";

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { bytesWithin } from "@/lib/files/user-file";
 import { MOST_LIST_BYTES } from "@/lib/rates/list/answer";
 import { replyToList } from "@/lib/server/list-reply";
-import { readSettings } from "@/lib/settings";
+import { readSettings } from "@/lib/settings/environment";
 import { openReader } from "@/lib/store/reader";
 import { endWithParent } from "./end-with-parent";
 import { collectGarbageSooner, yieldToPages } from "./footprint";

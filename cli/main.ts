@@ -1,5 +1,5 @@
 import { CommanderError } from "commander";
-import { messageOf, Refusal } from "@/lib/refusal";
+import { messageOf, Refusal } from "@/lib/core/refusal";
 import { explainLoadFailure } from "./load-failure";
 import { EXIT, say } from "./output";
 import { program } from "./program";

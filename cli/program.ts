@@ -3,7 +3,7 @@ import type { ImportOptions } from "@/jobs/import/import-file";
 import { UNITS } from "@/lib/files/list/units";
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
 import { METHODS } from "@/lib/finance/curves";
-import { VERSION } from "@/lib/installation";
+import { VERSION } from "@/lib/runtime/installation";
 import { SOURCE_IDS } from "@/lib/publishers/list";
 import { KINDS } from "@/lib/rates/day/kinds";
 import { DATE_ORDERS } from "@/lib/text/dates";

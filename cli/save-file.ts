@@ -1,6 +1,6 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { messageOf } from "@/lib/refusal";
+import { messageOf } from "@/lib/core/refusal";
 import { writeWholeFile } from "@/lib/store/whole-file";
 
 export function cannotWrite(path: string, cause: unknown): Error {

@@ -1,6 +1,6 @@
 import { MultiBar, Presets, type SingleBar } from "cli-progress";
 import type { SourceProgress } from "@/jobs/sync/progress";
-import { commandName } from "@/lib/command-name";
+import { commandName } from "@/lib/runtime/command-name";
 import { describeGaps } from "@/lib/series/sources/gap-text";
 import type { Reader } from "@/lib/store/reader";
 import { formatNumber } from "@/lib/text/format";

@@ -1,7 +1,7 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { join } from "node:path";
 import { z } from "zod";
-import { PACKAGE_ROOT } from "@/lib/installation";
+import { PACKAGE_ROOT } from "@/lib/runtime/installation";
 import { say } from "./output";
 
 /** The server sends a source's id, and gets this back when its sync has ended. Without a source, it speaks for all. */

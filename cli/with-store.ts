@@ -1,5 +1,5 @@
 import { prepareStore } from "@/jobs/prepare-store";
-import { readSettings, type Settings } from "@/lib/settings";
+import { readSettings, type Settings } from "@/lib/settings/environment";
 import type { Reader } from "@/lib/store/reader";
 import { explainStoreError } from "@/lib/store/store-error";
 

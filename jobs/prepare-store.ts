@@ -1,4 +1,4 @@
-import type { Settings } from "@/lib/settings";
+import type { Settings } from "@/lib/settings/environment";
 import { migrateStore } from "@/lib/store/migrate";
 import { openReader, type Reader } from "@/lib/store/reader";
 

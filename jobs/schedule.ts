@@ -1,6 +1,6 @@
 import { Cron } from "croner";
 import { sourceNamed } from "@/lib/publishers/list";
-import { messageOf } from "@/lib/refusal";
+import { messageOf } from "@/lib/core/refusal";
 import type { Crash, ScheduleState } from "@/lib/series/sources/schedule-state";
 
 export interface Schedule {

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from "react";
 import type { Choice } from "@/lib/calculators/fields";
 import type { MarketId } from "@/lib/catalog/markets";
 import { parseBasisPoints, parseDecimal } from "@/lib/text/numbers";
-import { href } from "@/lib/text/typed";
+import { href } from "@/lib/parameters/text";
 import { CopyButton } from "./copy-button";
 import { Fold } from "./fold";
 import { Options } from "./url/url-field";

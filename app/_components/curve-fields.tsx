@@ -3,7 +3,7 @@ import type { Refused } from "@/app/_server/way-on";
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
 import { KIND_NAMES, type Kind, KINDS } from "@/lib/rates/day/kinds";
 import { capitalised } from "@/lib/text/format";
-import type { Parameters } from "@/lib/text/typed";
+import type { Parameters } from "@/lib/parameters/text";
 import { UrlField } from "./url/url-field";
 
 const CHOICES = [

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { ChartLine, Tone } from "@/lib/charts/chart-spec";
-import { itemAt } from "@/lib/lists";
+import { itemAt } from "@/lib/core/arrays";
 import { colourOf } from "./chart/layout";
 
 const [WIDTH, HEIGHT, EDGE] = [112, 40, 3];

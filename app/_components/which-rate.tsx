@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { DEFAULT_MARKET, type MarketId, MARKETS } from "@/lib/catalog/markets";
-import { href, type Parameters } from "@/lib/text/typed";
+import { href, type Parameters } from "@/lib/parameters/text";
 import { Section } from "./section";
 
 const CONTINUOUS_ZERO = { kind: "zero", compounding: "continuous" };

@@ -4,7 +4,7 @@ import { daysBetween } from "@/lib/finance/days";
 import { isOutside, onStraightLine, type Quote } from "@/lib/finance/quotes";
 import { DAYS_PER_YEAR, tenorOf } from "@/lib/finance/terms";
 import { basisPointsBetween, rate, withoutNoise } from "@/lib/finance/units";
-import { itemAt, range } from "@/lib/lists";
+import { itemAt, range } from "@/lib/core/arrays";
 import type { Curve } from "@/lib/rates/curve";
 import { curveChart, curveLine } from "@/lib/rates/curve-chart";
 import type { Snapshot } from "@/lib/store/reader";

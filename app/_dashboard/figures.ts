@@ -8,14 +8,14 @@ import { findCurve } from "@/lib/rates/curve";
 import { type Kind, toneOfKind } from "@/lib/rates/day/kinds";
 import { afterInflation, headlineRates } from "@/lib/rates/headline-rates";
 import { answerRate, type RateAnswer, rateQuestion } from "@/lib/rates/rate";
-import { optional, Refusal } from "@/lib/refusal";
+import { optional, Refusal } from "@/lib/core/refusal";
 import { describeSeries } from "@/lib/series/describe";
 import { between, loadSeries, newestOnOrBefore } from "@/lib/series/load";
 import { longestTenYear } from "@/lib/series/period-tables";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { formatBasisPoints, formatPercent, writePeriod } from "@/lib/text/format";
-import { href } from "@/lib/text/typed";
+import { href } from "@/lib/parameters/text";
 import { endOf, monthlySpark, rankIn, sparkOf, termHistory } from "./in-context";
 import { curveBefore, familyOf, type Focus } from "./overview";
 

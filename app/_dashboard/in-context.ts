@@ -5,7 +5,7 @@ import { pointsOf } from "@/lib/charts/series-line";
 import { addMonths, type Day, daysBetween } from "@/lib/finance/days";
 import { neighbours } from "@/lib/finance/quotes";
 import { DAYS_PER_YEAR } from "@/lib/finance/terms";
-import { countWhile, itemAt } from "@/lib/lists";
+import { countWhile, itemAt } from "@/lib/core/arrays";
 import type { RateAnswer } from "@/lib/rates/rate";
 import { matched } from "@/lib/series/derivations";
 import { describeSeries } from "@/lib/series/describe";

@@ -5,10 +5,10 @@ import type { Term } from "@/lib/finance/terms";
 import { type Curve, findCurve } from "@/lib/rates/curve";
 import type { Kind } from "@/lib/rates/day/kinds";
 import { rateQuery } from "@/lib/rates/rate";
-import { optional } from "@/lib/refusal";
+import { optional } from "@/lib/core/refusal";
 import { isGap } from "@/lib/series/gaps";
 import type { Snapshot } from "@/lib/store/reader";
-import type { Parameters } from "@/lib/text/typed";
+import type { Parameters } from "@/lib/parameters/text";
 
 /** What the whole dashboard is about. */
 export interface Focus {

@@ -1,6 +1,6 @@
 import { type Age, siteFreshness } from "@/app/_components/site/freshness";
 import type { Market } from "@/lib/catalog/markets";
-import { commandName } from "@/lib/command-name";
+import { commandName } from "@/lib/runtime/command-name";
 import { describeSeries } from "@/lib/series/describe";
 import { historyProgress, type SourceStatus, sourceStatuses } from "@/lib/series/sources/status";
 import type { Snapshot } from "@/lib/store/reader";

@@ -2,7 +2,7 @@ import type { ChipLink } from "@/app/_components/url/chips";
 import type { Market } from "@/lib/catalog/markets";
 import { addDays, type Day, daysBetween, monthsBetween } from "@/lib/finance/days";
 import { asTenor } from "@/lib/finance/terms";
-import { itemAt } from "@/lib/lists";
+import { itemAt } from "@/lib/core/arrays";
 import { changeAt, type Curve } from "@/lib/rates/curve";
 import { KIND_NAMES } from "@/lib/rates/day/kinds";
 import { describeSeries } from "@/lib/series/describe";

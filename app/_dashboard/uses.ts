@@ -4,7 +4,7 @@ import { asTenor, maturityOf } from "@/lib/finance/terms";
 import { roundTo } from "@/lib/finance/units";
 import type { RateAnswer } from "@/lib/rates/rate";
 import { formatCount, writePeriod } from "@/lib/text/format";
-import { href, type Parameters } from "@/lib/text/typed";
+import { href, type Parameters } from "@/lib/parameters/text";
 import { creditOf } from "@/lib/text/workings";
 import type { Focus } from "./overview";
 

@@ -1,13 +1,13 @@
 import { type Refused, refusedIn } from "@/app/_server/way-on";
-import { utcDay } from "@/lib/clock";
-import { unique } from "@/lib/lists";
+import { utcDay } from "@/lib/runtime/clock";
+import { unique } from "@/lib/core/arrays";
 import type { Curve } from "@/lib/rates/curve";
 import { overdueApart } from "@/lib/rates/day/warnings";
 import { nominalKind } from "@/lib/rates/headline-rates";
 import { answerRate, rateQuestion } from "@/lib/rates/rate";
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/core/refusal";
 import type { Snapshot } from "@/lib/store/reader";
-import type { Parameters } from "@/lib/text/typed";
+import type { Parameters } from "@/lib/parameters/text";
 import { type CurveView, curveView } from "./curve-view";
 import { doubtsBelowHeadlines } from "./doubts";
 import { type Headlines, headlinesOf } from "./figures";

@@ -1,6 +1,6 @@
 import type { z } from "zod";
-import { parseParameters } from "@/lib/parameters";
-import { type Parameters, pickParameters } from "@/lib/text/typed";
+import { parseParameters } from "@/lib/parameters/schemas";
+import { type Parameters, pickParameters } from "@/lib/parameters/text";
 
 export interface PageProps {
   readonly searchParams: Promise<Record<string, string | string[] | undefined>>;

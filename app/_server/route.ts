@@ -2,7 +2,7 @@ import type { z } from "zod";
 import { answerReply, asResponse, errorReply } from "@/lib/api/http-reply";
 import type { Body } from "@/lib/api/operation";
 import { parametersOf } from "@/lib/api/router";
-import { parseParameters } from "@/lib/parameters";
+import { parseParameters } from "@/lib/parameters/schemas";
 import type { Snapshot } from "@/lib/store/reader";
 import { read } from "./store";
 

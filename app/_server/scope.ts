@@ -2,15 +2,15 @@ import type { ScopeControlProps } from "@/app/_components/scope-control";
 import { findMarket } from "@/lib/catalog/market-names";
 import { DEFAULT_MARKET, MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { addDays, type Day } from "@/lib/finance/days";
-import { recordOf } from "@/lib/lists";
+import { recordOf } from "@/lib/core/arrays";
 import { needOf } from "@/lib/rates/day/curve-day";
 import { type Kind, KINDS } from "@/lib/rates/day/kinds";
 import { kindsHeld, seriesNeededFor } from "@/lib/rates/quotes";
-import { optional } from "@/lib/refusal";
+import { optional } from "@/lib/core/refusal";
 import { AFTER_ALL_DAYS, commonDayAfter, commonDayOnOrBefore } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import { parseDay } from "@/lib/text/dates";
-import type { Parameters } from "@/lib/text/typed";
+import type { Parameters } from "@/lib/parameters/text";
 
 /** What the menus may offer. */
 export function kindsByMarket(store: Snapshot): Readonly<Record<MarketId, readonly Kind[]>> {

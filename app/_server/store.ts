@@ -1,4 +1,4 @@
-import { readSettings } from "@/lib/settings";
+import { readSettings } from "@/lib/settings/environment";
 import { openReader, type Reader, type Snapshot } from "@/lib/store/reader";
 
 let reader: Reader | undefined;

@@ -1,8 +1,8 @@
 import type { ChipLink } from "@/app/_components/url/chips";
-import { recordOf } from "@/lib/lists";
-import { attempt, Refusal } from "@/lib/refusal";
+import { recordOf } from "@/lib/core/arrays";
+import { attempt, Refusal } from "@/lib/core/refusal";
 import type { Snapshot } from "@/lib/store/reader";
-import type { Parameters } from "@/lib/text/typed";
+import type { Parameters } from "@/lib/parameters/text";
 import { read } from "./store";
 
 /** The smallest step back first. */

@@ -3,9 +3,9 @@ import type { Calculator } from "@/lib/calculators/calculator";
 import { BENCHMARK_IDS, BENCHMARKS } from "@/lib/catalog/benchmarks";
 import { findMarket } from "@/lib/catalog/market-names";
 import type { Day } from "@/lib/finance/days";
-import { optional } from "@/lib/refusal";
+import { optional } from "@/lib/core/refusal";
 import { parseTypedTerm } from "@/lib/text/dates";
-import { type Parameters, pickParameters } from "@/lib/text/typed";
+import { type Parameters, pickParameters } from "@/lib/parameters/text";
 
 /** The calculator's own fields in a page's state. The market chooses the benchmark, unless one is given. */
 export function questionIn({ fields }: Calculator, state: Parameters): Parameters {

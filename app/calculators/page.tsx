@@ -12,11 +12,11 @@ import { CALCULATORS } from "@/lib/calculators/list";
 import { fillFrom } from "@/lib/calculators/run";
 import { findMarket } from "@/lib/catalog/market-names";
 import { DEFAULT_MARKET } from "@/lib/catalog/markets";
-import { utcDay } from "@/lib/clock";
+import { utcDay } from "@/lib/runtime/clock";
 import type { Day } from "@/lib/finance/days";
 import { writeDates } from "@/lib/text/format";
 import { jumpWarnings } from "@/lib/text/jump-warnings";
-import { href, type Parameters, pickParameters, SCOPE } from "@/lib/text/typed";
+import { href, type Parameters, pickParameters, SCOPE } from "@/lib/parameters/text";
 import { questionIn, withTermCarried } from "./carried";
 
 export const metadata: Metadata = {

@@ -1,11 +1,11 @@
 import { MARKETS } from "@/lib/catalog/markets";
 import { addMonths, type Day, dayOf, endOfMonth, monthsBetween, startOfMonth } from "@/lib/finance/days";
 import { roundTo } from "@/lib/finance/units";
-import { range } from "@/lib/lists";
+import { range } from "@/lib/core/arrays";
 import { type CurveQuery, findCurve } from "@/lib/rates/curve";
 import { needOf } from "@/lib/rates/day/curve-day";
 import { seriesNeededFor } from "@/lib/rates/quotes";
-import { optional } from "@/lib/refusal";
+import { optional } from "@/lib/core/refusal";
 import { AFTER_ALL_DAYS, commonDayAfter, commonDayOnOrBefore } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 

@@ -17,7 +17,7 @@ import { changeAt } from "@/lib/rates/curve";
 import { kindName } from "@/lib/rates/day/kinds";
 import { hasHistory } from "@/lib/series/load";
 import { capitalised, formatNumber, formatSigned, orDash } from "@/lib/text/format";
-import { href } from "@/lib/text/typed";
+import { href } from "@/lib/parameters/text";
 import {
   compareCurves,
   comparisonQuery,

@@ -7,7 +7,7 @@ import { changeUrl } from "@/app/_components/url/page-url";
 import { useFetched } from "@/app/_components/use-fetched";
 import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { type Day, monthsBetween, startOfMonth, yearOf } from "@/lib/finance/days";
-import { itemAt } from "@/lib/lists";
+import { itemAt } from "@/lib/core/arrays";
 import { formatDay } from "@/lib/text/format";
 import { nearestFrame, pointsAt, stageFor } from "./film";
 import type { Frame } from "./frames";

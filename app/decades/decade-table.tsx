@@ -7,7 +7,7 @@ import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
 import { describeSeries } from "@/lib/series/describe";
 import type { DecadeTable } from "@/lib/series/period-tables";
 import { capitalised, formatCount, formatMonth, formatNumber, orDash } from "@/lib/text/format";
-import { href } from "@/lib/text/typed";
+import { href } from "@/lib/parameters/text";
 import { decadesLink } from "./link";
 
 type Coverage = Pick<DecadeTable["rows"][number], "count" | "partial" | "first" | "last">;

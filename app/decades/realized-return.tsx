@@ -5,10 +5,10 @@ import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
 import { seriesLine } from "@/lib/charts/series-line";
 import { SHILLER_NOTE } from "@/lib/publishers/shiller";
-import { optional } from "@/lib/refusal";
+import { optional } from "@/lib/core/refusal";
 import { creditFor, describeSeries } from "@/lib/series/describe";
 import { answerHistory } from "@/lib/series/history";
-import { href } from "@/lib/text/typed";
+import { href } from "@/lib/parameters/text";
 
 const LINES = [
   { id: "us-realized-10y", label: "Went on to earn", tone: "plum" },

@@ -5,7 +5,7 @@ import type { PlainCell } from "@/app/_components/packed-table";
 import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
-import { unique } from "@/lib/lists";
+import { unique } from "@/lib/core/arrays";
 import { seriesPeriods } from "@/lib/series/load";
 import { storedTenors } from "@/lib/series/stored-days";
 import { formatNumber, NO_VALUE } from "@/lib/text/format";

@@ -7,7 +7,7 @@ import { describeSeries, findSeries } from "@/lib/series/describe";
 import { inflationSeries } from "@/lib/series/period-inflation";
 import { answerYears } from "@/lib/series/period-tables";
 import { formatNumber, orDash } from "@/lib/text/format";
-import { href } from "@/lib/text/typed";
+import { href } from "@/lib/parameters/text";
 import { coverageOf } from "./decade-table";
 
 export function YearsOfDecade({ series, decade }: { series: string; decade: number }): ReactNode {

@@ -3,7 +3,7 @@ import { DataTable } from "@/app/_components/data-table";
 import { realRate } from "@/lib/finance/inflation";
 import { fromPercent, toPercent } from "@/lib/finance/units";
 import { formatPercent } from "@/lib/text/format";
-import { href } from "@/lib/text/typed";
+import { href } from "@/lib/parameters/text";
 import { Topic } from "./topic";
 
 const REFRESH = [

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { read } from "@/app/_server/store";
-import { parseParameters } from "@/lib/parameters";
+import { parseParameters } from "@/lib/parameters/schemas";
 import { answerRate, rateQuery } from "@/lib/rates/rate";
-import { optional } from "@/lib/refusal";
+import { optional } from "@/lib/core/refusal";
 import { formatDay, formatPercent } from "@/lib/text/format";
-import { href, type Parameters } from "@/lib/text/typed";
+import { href, type Parameters } from "@/lib/parameters/text";
 
 export const TOPICS = {
   what: "What it is, and is not",

@@ -5,7 +5,7 @@ import { UrlField } from "@/app/_components/url/url-field";
 import type { Refused } from "@/app/_server/way-on";
 import type { Day } from "@/lib/finance/days";
 import { RANGES } from "@/lib/series/ranges";
-import type { Parameters } from "@/lib/text/typed";
+import type { Parameters } from "@/lib/parameters/text";
 
 const FREQUENCIES = [
   { value: "daily", label: "As published" },

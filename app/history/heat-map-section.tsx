@@ -5,7 +5,7 @@ import { Section } from "@/app/_components/section";
 import { useFetched } from "@/app/_components/use-fetched";
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
 import type { Day } from "@/lib/finance/days";
-import { href } from "@/lib/text/typed";
+import { href } from "@/lib/parameters/text";
 import type { HeatMap } from "./heat-map";
 import { HeatMapView } from "./heat-map-view";
 

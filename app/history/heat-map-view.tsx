@@ -5,9 +5,9 @@ import { LongTable } from "@/app/_components/long-table";
 import { AwaitedTable, TableToggle } from "@/app/_components/table-toggle";
 import { useFetched } from "@/app/_components/use-fetched";
 import { DEFAULT_MARKET } from "@/lib/catalog/markets";
-import { range } from "@/lib/lists";
+import { range } from "@/lib/core/arrays";
 import { formatDay, formatPercent, orDash, writeDates } from "@/lib/text/format";
-import { href } from "@/lib/text/typed";
+import { href } from "@/lib/parameters/text";
 import type { CurveDays, HeatMap } from "./heat-map";
 
 const SHADES = 16;

@@ -6,7 +6,7 @@ import { read } from "@/app/_server/store";
 import type { Day } from "@/lib/finance/days";
 import { between, hasHistory, loadSeries } from "@/lib/series/load";
 import { formatBasisPoints, formatDay } from "@/lib/text/format";
-import type { Parameters } from "@/lib/text/typed";
+import type { Parameters } from "@/lib/parameters/text";
 import { EPISODE_BREAK_DAYS, findInversions, LEAST_INVERTED_DAYS, type Inversion } from "./inversions";
 
 const SPREADS = ["2y-10y", "3m-10y"];

@@ -1,6 +1,6 @@
 import { US_RECESSIONS } from "@/lib/catalog/recessions";
 import { type Day, daysBetween, monthsBetween, startOfMonth } from "@/lib/finance/days";
-import { itemAt } from "@/lib/lists";
+import { itemAt } from "@/lib/core/arrays";
 import { lowestOf } from "@/lib/series/statistics";
 import type { Observation } from "@/lib/store/records";
 

@@ -16,7 +16,7 @@ import { DEFAULT_MARKET } from "@/lib/catalog/markets";
 import { findSeries } from "@/lib/series/describe";
 import { curveSeries } from "@/lib/series/stored-days";
 import { writeDates } from "@/lib/text/format";
-import { href, pickParameters, type Parameters } from "@/lib/text/typed";
+import { href, pickParameters, type Parameters } from "@/lib/parameters/text";
 import { RangeChoice, RangeFields } from "./controls";
 import { HeatMapSection } from "./heat-map-section";
 import { InversionTable } from "./inversion-table";

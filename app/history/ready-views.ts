@@ -5,7 +5,7 @@ import { hasHistory } from "@/lib/series/load";
 import { longestTenYear } from "@/lib/series/period-tables";
 import type { Range } from "@/lib/series/ranges";
 import type { Snapshot } from "@/lib/store/reader";
-import type { Parameters } from "@/lib/text/typed";
+import type { Parameters } from "@/lib/parameters/text";
 import type { HistoryView } from "./selection";
 
 interface ReadyView {

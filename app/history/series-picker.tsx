@@ -6,7 +6,7 @@ import { changeUrl } from "@/app/_components/url/page-url";
 import { useUrl } from "@/app/_components/url/use-url";
 import { useFetched } from "@/app/_components/use-fetched";
 import type { MarketId } from "@/lib/catalog/markets";
-import { itemAt } from "@/lib/lists";
+import { itemAt } from "@/lib/core/arrays";
 import type { SeriesEntry } from "@/lib/series/list";
 import { searchSeries } from "./search-series";
 

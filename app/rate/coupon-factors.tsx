@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
-import { range } from "@/lib/lists";
+import { range } from "@/lib/core/arrays";
 import type { RateAnswer } from "@/lib/rates/rate";
 import { formatExact, formatNumber } from "@/lib/text/format";
 

@@ -12,7 +12,7 @@ import { read } from "@/app/_server/store";
 import { answerOrRefuse } from "@/app/_server/way-on";
 import { rateQuery } from "@/lib/rates/rate";
 import type { Snapshot } from "@/lib/store/reader";
-import { href, type Parameters } from "@/lib/text/typed";
+import { href, type Parameters } from "@/lib/parameters/text";
 import { rateRecord, type RateRecord } from "./record";
 import { RecordView } from "./record-view";
 

@@ -21,7 +21,7 @@ import {
   writeDates,
   writePeriod,
 } from "@/lib/text/format";
-import { href } from "@/lib/text/typed";
+import { href } from "@/lib/parameters/text";
 import { creditOf } from "@/lib/text/workings";
 import { CouponFactors } from "./coupon-factors";
 import { isAsPublished, type RateRecord } from "./record";

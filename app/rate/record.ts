@@ -2,7 +2,7 @@ import { couponCompounding, MARKETS } from "@/lib/catalog/markets";
 import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { neighbours } from "@/lib/finance/quotes";
 import { toPercent } from "@/lib/finance/units";
-import { itemAt } from "@/lib/lists";
+import { itemAt } from "@/lib/core/arrays";
 import { answerCurve, isPublished } from "@/lib/rates/curve";
 import { curveChart, curveLine } from "@/lib/rates/curve-chart";
 import { locateOn } from "@/lib/rates/day/answer";
@@ -11,7 +11,7 @@ import { type Kind, kindName, rateName, toneOfKind } from "@/lib/rates/day/kinds
 import { measure } from "@/lib/rates/day/measure";
 import { loadQuotes } from "@/lib/rates/quotes";
 import { answerRate, quotesFor, type RateAnswer, type RateQuery } from "@/lib/rates/rate";
-import { optional } from "@/lib/refusal";
+import { optional } from "@/lib/core/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import {
   capitalised,
@@ -24,7 +24,7 @@ import {
   writeDates,
   writePeriod,
 } from "@/lib/text/format";
-import type { Parameters } from "@/lib/text/typed";
+import type { Parameters } from "@/lib/parameters/text";
 import { creditOf } from "@/lib/text/workings";
 
 /** An answer with all that an auditor would ask for. */

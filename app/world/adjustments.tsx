@@ -6,9 +6,9 @@ import { percentField } from "@/lib/calculators/fields";
 import { RATING_TABLE } from "@/lib/catalog/ratings";
 import { roundTo } from "@/lib/finance/units";
 import { afterInflation } from "@/lib/rates/headline-rates";
-import { attempt, Refusal } from "@/lib/refusal";
+import { attempt, Refusal } from "@/lib/core/refusal";
 import { formatPercent, orDash, writeDates } from "@/lib/text/format";
-import type { Parameters } from "@/lib/text/typed";
+import type { Parameters } from "@/lib/parameters/text";
 import type { WorldRow } from "./rows";
 
 const { parse } = percentField("");

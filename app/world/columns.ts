@@ -1,7 +1,7 @@
 import type { PlainCell } from "@/app/_components/packed-table";
 import { type Day, daysBetween } from "@/lib/finance/days";
 import { formatDay, formatMonth, formatNumber, formatSigned, NO_VALUE, orDash, writePeriod } from "@/lib/text/format";
-import { href } from "@/lib/text/typed";
+import { href } from "@/lib/parameters/text";
 import type { WorldRow } from "./rows";
 
 export interface Column {

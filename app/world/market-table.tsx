@@ -6,7 +6,7 @@ import { UrlField } from "@/app/_components/url/url-field";
 import { findMarket } from "@/lib/catalog/market-names";
 import { MARKETS } from "@/lib/catalog/markets";
 import { formatCount } from "@/lib/text/format";
-import type { Parameters } from "@/lib/text/typed";
+import type { Parameters } from "@/lib/parameters/text";
 import { cellOf, type Column, COLUMNS, OTHER_ORDERS } from "./columns";
 import type { WorldRow } from "./rows";
 

@@ -14,7 +14,7 @@ import type { Day } from "@/lib/finance/days";
 import { nyfed } from "@/lib/publishers/nyfed";
 import { rateQuery } from "@/lib/rates/rate";
 import type { Snapshot } from "@/lib/store/reader";
-import type { Parameters } from "@/lib/text/typed";
+import type { Parameters } from "@/lib/parameters/text";
 import { Adjustments } from "./adjustments";
 import { scatterTable, worldCurves, yieldAgainstInflation } from "./charts";
 import { MarketTable } from "./market-table";

@@ -9,7 +9,7 @@ import { read } from "@/app/_server/store";
 import { MARKETS } from "@/lib/catalog/markets";
 import { type Day, dayOf } from "@/lib/finance/days";
 import { formatList, formatNumber, orDash, writeDates } from "@/lib/text/format";
-import type { Parameters } from "@/lib/text/typed";
+import type { Parameters } from "@/lib/parameters/text";
 import { worldYears, YEAR_MARKETS, YEAR_SERIES, type YearCell } from "./years";
 
 function cellOf(cell: YearCell | undefined): PlainCell {

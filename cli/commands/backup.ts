@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { readSettings } from "@/lib/settings";
+import { readSettings } from "@/lib/settings/environment";
 import { copyStore } from "@/lib/store/backup";
 import { storeFile } from "@/lib/store/connection";
 import { inspectStore } from "@/lib/store/migrate";

@@ -3,11 +3,11 @@ import { checkNode, checkStore, type Finding } from "@/jobs/doctor/check-install
 import { checkSource, type SourceCheck } from "@/jobs/doctor/check-source";
 import { saveFailure } from "@/jobs/doctor/save-failure";
 import { createHttpClient } from "@/jobs/http/http-client";
-import { latestDay } from "@/lib/clock";
+import { latestDay } from "@/lib/runtime/clock";
 import { sourceNamed, SOURCES } from "@/lib/publishers/list";
-import { invalid } from "@/lib/refusal";
+import { invalid } from "@/lib/core/refusal";
 import { isOverdue } from "@/lib/series/overdue";
-import { readSettings } from "@/lib/settings";
+import { readSettings } from "@/lib/settings/environment";
 import { formatList } from "@/lib/text/format";
 import { collectGarbageSooner } from "../footprint";
 import { EXIT, print, say } from "../output";

@@ -1,10 +1,10 @@
 import type { Setting } from "@/lib/files/list/question";
-import { parseParameters } from "@/lib/parameters";
+import { parseParameters } from "@/lib/parameters/schemas";
 import { rateName } from "@/lib/rates/day/kinds";
 import { answerRate, rateQuery } from "@/lib/rates/rate";
-import { invalid } from "@/lib/refusal";
+import { invalid } from "@/lib/core/refusal";
 import { formatExact, formatNumber } from "@/lib/text/format";
-import type { Parameters } from "@/lib/text/typed";
+import type { Parameters } from "@/lib/parameters/text";
 import { creditOf } from "@/lib/text/workings";
 import { aligned, print, printJson, say } from "../output";
 import { withStore } from "../with-store";

@@ -1,10 +1,10 @@
 import { once } from "node:events";
 import { type Schedule, startSchedule, type Unfinished } from "@/jobs/schedule";
-import { invalid, messageOf, quoted } from "@/lib/refusal";
+import { invalid, messageOf, quoted } from "@/lib/core/refusal";
 import { announceSchedule } from "@/lib/series/sources/schedule-state";
 import { type SourceStatus, sourceStatuses } from "@/lib/series/sources/status";
 import { startWebServer } from "@/lib/server/web-server";
-import type { Settings } from "@/lib/settings";
+import type { Settings } from "@/lib/settings/environment";
 import { storeFile } from "@/lib/store/connection";
 import type { Reader } from "@/lib/store/reader";
 import { replacementCheck } from "@/lib/store/replacement";

@@ -1,6 +1,6 @@
 import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { dirname } from "node:path";
-import { messageOf } from "@/lib/refusal";
+import { messageOf } from "@/lib/core/refusal";
 import { storeFile } from "@/lib/store/connection";
 import { inspectStore } from "@/lib/store/migrate";
 import { explainStoreError } from "@/lib/store/store-error";

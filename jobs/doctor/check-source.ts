@@ -1,9 +1,9 @@
-import type { FailureKind } from "@/lib/failure-kinds";
+import type { FailureKind } from "@/lib/core/failure-kinds";
 import { type Day, spanOf } from "@/lib/finance/days";
 import { asFailure, SourceFailure, withoutSecrets } from "@/lib/publishers/failure";
 import type { Download, Feed, Reply } from "@/lib/publishers/feed";
 import { feedsOf, type ListedSource } from "@/lib/publishers/list";
-import type { Settings } from "@/lib/settings";
+import type { Settings } from "@/lib/settings/environment";
 import type { HttpClient } from "../http/http-client";
 import { spanOfYears, yearsOfFeed } from "../sync/plan";
 import { mayHaveNoDataYet, readAnswer } from "../sync/read-answer";

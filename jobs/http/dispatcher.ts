@@ -1,8 +1,8 @@
 import { setDefaultAutoSelectFamilyAttemptTimeout } from "node:net";
 import { unescape } from "node:querystring";
 import { type Dispatcher, EnvHttpProxyAgent } from "undici";
-import { invalid } from "@/lib/refusal";
-import type { Settings } from "@/lib/settings";
+import { invalid } from "@/lib/core/refusal";
+import type { Settings } from "@/lib/settings/environment";
 
 /** Node's own 250 ms gives up a distant IPv4 address for a broken IPv6 one (nodejs/node issue 54359). */
 const MS_FOR_EACH_ADDRESS = 2500;

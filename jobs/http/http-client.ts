@@ -1,10 +1,10 @@
 import pLimit, { type LimitFunction } from "p-limit";
 import { fetch, type RequestInit, type Response } from "undici";
-import { VERSION } from "@/lib/installation";
+import { VERSION } from "@/lib/runtime/installation";
 import { SourceFailure } from "@/lib/publishers/failure";
 import type { PublisherRequest, Reply } from "@/lib/publishers/feed";
-import { quoted } from "@/lib/refusal";
-import type { Settings } from "@/lib/settings";
+import { quoted } from "@/lib/core/refusal";
+import type { Settings } from "@/lib/settings/environment";
 import { createDispatcher } from "./dispatcher";
 import { networkFailure } from "./network-failure";
 import { type LowestSpeed, startWatchdog, type Watchdog } from "./watchdog";

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { NoConnection, SourceFailure } from "@/lib/publishers/failure";
-import type { Settings } from "@/lib/settings";
+import type { Settings } from "@/lib/settings/environment";
 
 const link = z.object({ code: z.unknown().optional(), message: z.string(), cause: z.unknown().optional() });
 

@@ -3,7 +3,7 @@ import type { Column, Layouts, TableLayout } from "@/lib/files/reading";
 import { rowProblem } from "@/lib/files/table";
 import { readWide } from "@/lib/files/wide-table";
 import { PUBLISHERS } from "@/lib/publishers/list";
-import { quoted } from "@/lib/refusal";
+import { quoted } from "@/lib/core/refusal";
 import { findSeries } from "@/lib/series/describe";
 
 function columnOf(heading: string): Column {

@@ -1,4 +1,4 @@
-import { groupBy } from "@/lib/lists";
+import { groupBy } from "@/lib/core/arrays";
 import type { Reader } from "@/lib/store/reader";
 import { commitBatch } from "@/lib/store/write-batch";
 import { starterValues } from "./starter-values";

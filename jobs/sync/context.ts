@@ -1,5 +1,5 @@
 import type { LimitFunction } from "p-limit";
-import type { Settings } from "@/lib/settings";
+import type { Settings } from "@/lib/settings/environment";
 import type { HttpClient } from "../http/http-client";
 import type { SourceProgress } from "./progress";
 

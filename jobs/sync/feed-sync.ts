@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { latestDay } from "@/lib/clock";
+import { latestDay } from "@/lib/runtime/clock";
 import { type Day, yearOf } from "@/lib/finance/days";
-import { range, unique } from "@/lib/lists";
+import { range, unique } from "@/lib/core/arrays";
 import { asFailure, NoConnection, SourceFailure, withoutSecrets } from "@/lib/publishers/failure";
 import type { Download, Feed, Reply, Span } from "@/lib/publishers/feed";
 import type { Source } from "@/lib/publishers/publisher";

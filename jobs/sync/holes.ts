@@ -1,5 +1,5 @@
 import { addDays, addMonths, type Day, daysBetween, startOfMonth, yearOf } from "@/lib/finance/days";
-import { range } from "@/lib/lists";
+import { range } from "@/lib/core/arrays";
 import type { Life } from "@/lib/publishers/feed";
 import { describeSeries } from "@/lib/series/describe";
 import type { HeldDays, Hole } from "@/lib/store/sync-ledger";

@@ -1,7 +1,7 @@
 import { MARKETS } from "@/lib/catalog/markets";
 import { businessDaysBetween } from "@/lib/finance/calendars";
 import { type Day, dayOf, yearOf } from "@/lib/finance/days";
-import { itemAt, range } from "@/lib/lists";
+import { itemAt, range } from "@/lib/core/arrays";
 import type { Feed, Span } from "@/lib/publishers/feed";
 import { describeSeries } from "@/lib/series/describe";
 import type { HeldDays, Hole, YearRecord } from "@/lib/store/sync-ledger";

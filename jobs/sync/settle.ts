@@ -1,5 +1,5 @@
 import { spanOf, yearOf } from "@/lib/finance/days";
-import { groupBy, range, unique } from "@/lib/lists";
+import { groupBy, range, unique } from "@/lib/core/arrays";
 import { SourceFailure } from "@/lib/publishers/failure";
 import type { Answer, Feed, Span } from "@/lib/publishers/feed";
 import type { HeldDays, Settlement, YearRecord } from "@/lib/store/sync-ledger";

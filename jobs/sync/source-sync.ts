@@ -1,4 +1,4 @@
-import { sum } from "@/lib/lists";
+import { sum } from "@/lib/core/arrays";
 import { withoutSecrets } from "@/lib/publishers/failure";
 import { feedsOf, type ListedSource } from "@/lib/publishers/list";
 import type { SyncLedger } from "@/lib/store/sync-ledger";

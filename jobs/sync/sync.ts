@@ -1,6 +1,6 @@
 import pLimit from "p-limit";
 import { isRetired, SOURCE_IDS, sourceNamed } from "@/lib/publishers/list";
-import type { Settings } from "@/lib/settings";
+import type { Settings } from "@/lib/settings/environment";
 import { type Database, withDatabase } from "@/lib/store/database";
 import { SyncLedger } from "@/lib/store/sync-ledger";
 import { type LockOptions, withWriteLock } from "@/lib/store/write-lock";

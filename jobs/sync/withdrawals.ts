@@ -1,6 +1,6 @@
-import { commandName } from "@/lib/command-name";
+import { commandName } from "@/lib/runtime/command-name";
 import { type Day, spanOf, yearOf } from "@/lib/finance/days";
-import { groupBy, itemAt, unique } from "@/lib/lists";
+import { groupBy, itemAt, unique } from "@/lib/core/arrays";
 import { SourceFailure } from "@/lib/publishers/failure";
 import type { Answer, Feed } from "@/lib/publishers/feed";
 import type { SeriesDay } from "@/lib/store/records";

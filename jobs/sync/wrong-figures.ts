@@ -2,7 +2,7 @@
 import type { SeriesValue } from "@/lib/catalog/series-info";
 import { yearOf } from "@/lib/finance/days";
 import { withoutFloatNoise } from "@/lib/finance/units";
-import { groupBy } from "@/lib/lists";
+import { groupBy } from "@/lib/core/arrays";
 import { SourceFailure } from "@/lib/publishers/failure";
 import type { Source } from "@/lib/publishers/publisher";
 import { describeSeries } from "@/lib/series/describe";

@@ -1,4 +1,4 @@
-import { utcDay } from "@/lib/clock";
+import { utcDay } from "@/lib/runtime/clock";
 import type { Alerts } from "@/lib/rates/alerts/alert";
 
 export const ATOM_TYPE = "application/atom+xml";

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { gzipSync } from "node:zlib";
 import { writeWorkbook } from "@/lib/files/workbook/write";
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/core/refusal";
 import type { Body, Problem } from "./operation";
 
 /** Plain data, which Node's server sends as it is and a Next route wraps in a `Response`. */

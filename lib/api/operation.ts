@@ -1,8 +1,8 @@
 import { z } from "zod";
 import type { SheetPlan } from "@/lib/files/workbook/write";
-import { choiceSchema, parseParameters } from "@/lib/parameters";
+import { choiceSchema, parseParameters } from "@/lib/parameters/schemas";
 import type { Snapshot } from "@/lib/store/reader";
-import type { Parameters } from "@/lib/text/typed";
+import type { Parameters } from "@/lib/parameters/text";
 
 export interface Body {
   readonly type: string;

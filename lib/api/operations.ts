@@ -4,7 +4,7 @@ import { CALCULATORS } from "@/lib/calculators/list";
 import { calculate, calculationReply } from "@/lib/calculators/run";
 import { calculationSheets } from "@/lib/calculators/sheets";
 import { XLSX_TYPE } from "@/lib/files/workbook/write";
-import { choiceSchema, parseParameters, textSchema } from "@/lib/parameters";
+import { choiceSchema, parseParameters, textSchema } from "@/lib/parameters/schemas";
 import { alertQuery, answerAlerts } from "@/lib/rates/alerts";
 import { answerCurve, checkFresh, curveQuery, curveReply } from "@/lib/rates/curve";
 import { answerRate, rateQuery, rateReply } from "@/lib/rates/rate";

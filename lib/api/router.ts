@@ -1,7 +1,7 @@
 import { calculatorNamed } from "@/lib/calculators/list";
-import { invalid, quoted, unavailable } from "@/lib/refusal";
+import { invalid, quoted, unavailable } from "@/lib/core/refusal";
 import type { Snapshot } from "@/lib/store/reader";
-import { checkNames, type Parameters } from "@/lib/text/typed";
+import { checkNames, type Parameters } from "@/lib/parameters/text";
 import { openApiDocument } from "./openapi";
 import { type Body, jsonBody } from "./operation";
 import { OPERATIONS } from "./operations";

@@ -1,8 +1,8 @@
 import { withoutNoise } from "@/lib/finance/units";
-import { quoted } from "@/lib/refusal";
+import { quoted } from "@/lib/core/refusal";
 import { isWrittenWith } from "@/lib/text/currency-signs";
 import { decimalMarkOf, isPointInDoubt, parseDecimal } from "@/lib/text/numbers";
-import type { Parameters } from "@/lib/text/typed";
+import type { Parameters } from "@/lib/parameters/text";
 import type { Fields } from "./form";
 import { flowRows } from "./present-value/flow-list";
 

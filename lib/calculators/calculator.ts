@@ -5,7 +5,7 @@ import type { Day, DaySpan } from "@/lib/finance/days";
 import type { Term } from "@/lib/finance/terms";
 import type { BillQuotes } from "@/lib/rates/bills";
 import type { Days } from "@/lib/rates/quotes";
-import type { Found } from "@/lib/refusal";
+import type { Found } from "@/lib/core/refusal";
 import type { ExpectedInflation } from "@/lib/series/expected-inflation";
 import type { Figure } from "@/lib/series/latest";
 import type { IBondRates, TipsIssue } from "@/lib/series/savings-bonds";

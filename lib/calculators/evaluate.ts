@@ -1,10 +1,10 @@
 import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { withoutNoise } from "@/lib/finance/units";
-import { recordOf, unique } from "@/lib/lists";
-import { attempt, invalid, Refusal } from "@/lib/refusal";
+import { recordOf, unique } from "@/lib/core/arrays";
+import { attempt, invalid, Refusal } from "@/lib/core/refusal";
 import { decimalsOf } from "@/lib/text/currency-signs";
 import { formatList, formatMoney, uncapitalised } from "@/lib/text/format";
-import type { Parameters } from "@/lib/text/typed";
+import type { Parameters } from "@/lib/parameters/text";
 import { amountDoubts, fractionDoubts } from "./amount-doubts";
 import type { Calculator, Computed, Presentation } from "./calculator";
 import type { Choice } from "./fields";

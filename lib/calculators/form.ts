@@ -1,9 +1,9 @@
 import { DEFAULT_MARKET, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import type { Day } from "@/lib/finance/days";
 import { type Term, yearsOf } from "@/lib/finance/terms";
-import { recordOf } from "@/lib/lists";
-import { attempt, invalid, Refusal } from "@/lib/refusal";
-import type { Parameters } from "@/lib/text/typed";
+import { recordOf } from "@/lib/core/arrays";
+import { attempt, invalid, Refusal } from "@/lib/core/refusal";
+import type { Parameters } from "@/lib/parameters/text";
 import type { Choice, Field } from "./fields";
 import type { Input } from "./run";
 import type { MarketDay } from "./setting";

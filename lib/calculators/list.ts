@@ -1,4 +1,4 @@
-import { quoted, unavailable } from "@/lib/refusal";
+import { quoted, unavailable } from "@/lib/core/refusal";
 import { formatList } from "@/lib/text/format";
 import { afterTaxYield } from "./after-tax";
 import { bill } from "./bill";

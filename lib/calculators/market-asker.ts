@@ -1,10 +1,10 @@
 import { type Market, type MarketId, MARKETS } from "@/lib/catalog/markets";
-import { utcDay } from "@/lib/clock";
+import { utcDay } from "@/lib/runtime/clock";
 import { type Day, spanOf } from "@/lib/finance/days";
 import { billSeries, loadBills } from "@/lib/rates/bills";
 import { evidenceWarnings, overdueWarning } from "@/lib/rates/day/warnings";
 import { type Days, findCurveDay, loadQuotes } from "@/lib/rates/quotes";
-import { found, optional, unavailable } from "@/lib/refusal";
+import { found, optional, unavailable } from "@/lib/core/refusal";
 import { type Evidence, evidenceOf } from "@/lib/series/evidence";
 import { expectedInflation } from "@/lib/series/expected-inflation";
 import { fromMemory } from "@/lib/series/from-memory";

@@ -1,4 +1,4 @@
-import type { Parameters } from "@/lib/text/typed";
+import type { Parameters } from "@/lib/parameters/text";
 import type { Filling } from "./evaluate";
 import type { Fields, Form } from "./form";
 

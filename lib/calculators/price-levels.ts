@@ -1,8 +1,8 @@
 import { MONTH_WITHOUT_CPI, whyNoIndex } from "@/lib/catalog/price-index";
 import { type Day, monthNumberOf, yearOf } from "@/lib/finance/days";
 import { withoutNoise } from "@/lib/finance/units";
-import { countWhile, itemAt, mean } from "@/lib/lists";
-import { unavailable } from "@/lib/refusal";
+import { countWhile, itemAt, mean } from "@/lib/core/arrays";
+import { unavailable } from "@/lib/core/refusal";
 import type { Evidence } from "@/lib/series/evidence";
 import { isYearAlone } from "@/lib/text/dates";
 import { capitalised, formatMonth } from "@/lib/text/format";

@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { workingReply } from "@/lib/rates/rate";
-import { attempt, invalid, Refusal } from "@/lib/refusal";
+import { attempt, invalid, Refusal } from "@/lib/core/refusal";
 import type { Snapshot } from "@/lib/store/reader";
-import { checkNames, type Parameters } from "@/lib/text/typed";
+import { checkNames, type Parameters } from "@/lib/parameters/text";
 import type { Calculator } from "./calculator";
 import { evaluate, type Filling } from "./evaluate";
 import { Form } from "./form";

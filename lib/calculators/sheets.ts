@@ -1,6 +1,6 @@
 import type { SheetCell, SheetPlan } from "@/lib/files/workbook/write";
 import { isDay } from "@/lib/finance/days";
-import { sum } from "@/lib/lists";
+import { sum } from "@/lib/core/arrays";
 import { unformatted } from "@/lib/text/numbers";
 import { type Calculator, everyRow } from "./calculator";
 import type { FieldView } from "./fields";

@@ -1,4 +1,4 @@
-import { invalid, quoted } from "@/lib/refusal";
+import { invalid, quoted } from "@/lib/core/refusal";
 import { formatList } from "@/lib/text/format";
 import { MARKET_IDS, type MarketId, MARKETS } from "./markets";
 

@@ -1,4 +1,4 @@
-import { countWhile } from "@/lib/lists";
+import { countWhile } from "@/lib/core/arrays";
 import type { ChartLine, ChartSpec } from "./chart-spec";
 
 const PERIOD_IN_DAYS = { daily: 5, monthly: 31, annual: 366 } as const;

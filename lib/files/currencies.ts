@@ -1,7 +1,7 @@
 // The ways in which a file may name a currency. Each gives ISO 4217's code, or a word such as "$" that fits several.
 import { findMarket } from "@/lib/catalog/market-names";
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
-import { unique } from "@/lib/lists";
+import { unique } from "@/lib/core/arrays";
 import { isWrittenWith } from "@/lib/text/currency-signs";
 
 const ISO_CODES = new Set(Intl.supportedValuesOf("currency"));

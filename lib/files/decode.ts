@@ -1,4 +1,4 @@
-import { invalid } from "@/lib/refusal";
+import { invalid } from "@/lib/core/refusal";
 import { occurrences } from "@/lib/text/occurrences";
 
 /** Each line end that is replaced takes memory of its own. */

@@ -1,5 +1,5 @@
-import { sum } from "@/lib/lists";
-import { invalid } from "@/lib/refusal";
+import { sum } from "@/lib/core/arrays";
+import { invalid } from "@/lib/core/refusal";
 import { formatNumber } from "@/lib/text/format";
 import { occurrences } from "@/lib/text/occurrences";
 

@@ -1,5 +1,5 @@
-import { unique } from "@/lib/lists";
-import { invalid } from "@/lib/refusal";
+import { unique } from "@/lib/core/arrays";
+import { invalid } from "@/lib/core/refusal";
 import { isWebPage } from "./decode";
 import { parseJson } from "./json";
 import { type Layout, type Layouts, Reading, type ReadOptions } from "./reading";

@@ -1,4 +1,4 @@
-import { countWhile, itemAt, range } from "@/lib/lists";
+import { countWhile, itemAt, range } from "@/lib/core/arrays";
 import { parseDecimal } from "@/lib/text/numbers";
 import type { Row, Table } from "./table";
 import { LONG_TEXT, LONGEST_ROW, MOST_CELLS, MOST_ROWS, rowTooLong, tooLarge, tooMuchText } from "./table-limits";

@@ -1,5 +1,5 @@
 // They hold for a whole file, however many sheets it has.
-import { invalid, type Refusal } from "@/lib/refusal";
+import { invalid, type Refusal } from "@/lib/core/refusal";
 import { formatNumber } from "@/lib/text/format";
 import { rowProblem } from "./table";
 

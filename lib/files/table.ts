@@ -1,4 +1,4 @@
-import { invalid, quoted, type Refusal } from "@/lib/refusal";
+import { invalid, quoted, type Refusal } from "@/lib/core/refusal";
 import { halfWidth } from "@/lib/text/width";
 
 export interface Row {

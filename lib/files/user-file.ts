@@ -1,5 +1,5 @@
 import { gunzipSync } from "node:zlib";
-import { invalid, messageOf } from "@/lib/refusal";
+import { invalid, messageOf } from "@/lib/core/refusal";
 import { decodeText } from "./decode";
 import { parseTable } from "./delimited";
 import type { Table } from "./table";

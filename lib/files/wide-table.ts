@@ -1,4 +1,4 @@
-import { quoted } from "@/lib/refusal";
+import { quoted } from "@/lib/core/refusal";
 import { dateReader, looksLikeDate } from "@/lib/text/dates";
 import { parseDecimal } from "@/lib/text/numbers";
 import { type Column, LABEL_ROW, Reading, type ReadOptions } from "./reading";

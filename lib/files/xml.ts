@@ -1,5 +1,5 @@
 import { SaxesParser, type SaxesTagPlain } from "saxes";
-import { invalid } from "@/lib/refusal";
+import { invalid } from "@/lib/core/refusal";
 
 export interface XmlHandlers {
   /** Names come without their prefix. */

@@ -1,7 +1,7 @@
 // fflate's streaming reader guesses where a member ends and checks no checksum, so the directory is read here.
 import { crc32 } from "node:zlib";
 import { Inflate } from "fflate";
-import { invalid, Refusal } from "@/lib/refusal";
+import { invalid, Refusal } from "@/lib/core/refusal";
 import { encodingOf } from "./decode";
 
 export interface ZipMember {

@@ -1,5 +1,5 @@
 // Amounts are per 100 of face value.
-import { itemAt, range, sum } from "@/lib/lists";
+import { itemAt, range, sum } from "@/lib/core/arrays";
 import type { BondConvention } from "./bond-conventions";
 import { businessDaysBetween } from "./calendars";
 import { countDays, type DayCount, periodDays } from "./day-counts";

@@ -1,5 +1,5 @@
 // Prices are per 100 of face value.
-import { itemAt, range, sum } from "@/lib/lists";
+import { itemAt, range, sum } from "@/lib/core/arrays";
 import type { Bond } from "./bond-schedule";
 import { dayOf, daysBetween, isDay, yearOf } from "./days";
 import { findRoot } from "./root";

@@ -1,4 +1,4 @@
-import { groupBy, itemAt, range, sum } from "@/lib/lists";
+import { groupBy, itemAt, range, sum } from "@/lib/core/arrays";
 import { SAME_TERM } from "./quotes";
 import { findRoot, findRoots } from "./root";
 import { LONGEST_TERM } from "./terms";

@@ -1,4 +1,4 @@
-import { invalid } from "@/lib/refusal";
+import { invalid } from "@/lib/core/refusal";
 import { type Rate, rate } from "./units";
 
 export const COMPOUNDINGS = ["continuous", "annual", "semiannual", "quarterly", "monthly", "simple"] as const;

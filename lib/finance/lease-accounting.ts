@@ -1,4 +1,4 @@
-import { itemAt, range, sum } from "@/lib/lists";
+import { itemAt, range, sum } from "@/lib/core/arrays";
 import { sharedEvenly } from "./rounding";
 import { type Rate, roundTo } from "./units";
 

@@ -1,4 +1,4 @@
-import { range, sum } from "@/lib/lists";
+import { range, sum } from "@/lib/core/arrays";
 import { convertRate } from "./compounding";
 import { type Rate, rate } from "./units";
 

@@ -1,5 +1,5 @@
-import { itemAt } from "@/lib/lists";
-import { unavailable } from "@/lib/refusal";
+import { itemAt } from "@/lib/core/arrays";
+import { unavailable } from "@/lib/core/refusal";
 import type { YieldCurve } from "./discount-curve";
 import { onStraightLine, type Quote, SAME_TERM } from "./quotes";
 

@@ -1,5 +1,5 @@
 // A market moves its neighbouring terms together, and a slip of the pen does not.
-import { itemAt } from "@/lib/lists";
+import { itemAt } from "@/lib/core/arrays";
 import { type Day, daysBetween } from "./days";
 import type { Percent } from "./units";
 

@@ -1,5 +1,5 @@
-import { itemAt, range } from "@/lib/lists";
-import { unavailable } from "@/lib/refusal";
+import { itemAt, range } from "@/lib/core/arrays";
+import { unavailable } from "@/lib/core/refusal";
 import { couponSchedule, type Discount, hasOneCoupon, parYield, type YieldCurve } from "./discount-curve";
 import { type Knot, monotoneConvex } from "./monotone-convex";
 import { isOutside, type Quote } from "./quotes";

@@ -1,4 +1,4 @@
-import { countWhile, itemAt } from "@/lib/lists";
+import { countWhile, itemAt } from "@/lib/core/arrays";
 import type { Discount } from "./discount-curve";
 
 export interface Knot {

@@ -1,4 +1,4 @@
-import { itemAt } from "@/lib/lists";
+import { itemAt } from "@/lib/core/arrays";
 import { addBusinessDays, type Calendar } from "./calendars";
 import { addDays, type Day, daysBetween } from "./days";
 import type { Rate } from "./units";

@@ -1,4 +1,4 @@
-import { countWhile, itemAt } from "@/lib/lists";
+import { countWhile, itemAt } from "@/lib/core/arrays";
 import { type Rate, rate } from "./units";
 
 /** One published point of a curve. Lists of quotes are never empty, and run from short to long. */

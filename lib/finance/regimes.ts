@@ -1,4 +1,4 @@
-import { itemAt, sum } from "@/lib/lists";
+import { itemAt, sum } from "@/lib/core/arrays";
 import type { Rate } from "./units";
 
 /**

@@ -1,4 +1,4 @@
-import { itemAt, range } from "@/lib/lists";
+import { itemAt, range } from "@/lib/core/arrays";
 
 const HALVINGS = 100;
 

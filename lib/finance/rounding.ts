@@ -1,4 +1,4 @@
-import { range, sum } from "@/lib/lists";
+import { range, sum } from "@/lib/core/arrays";
 import { roundTo } from "./units";
 
 /** Parts that add up to their rounded sum, and so does every run of them from the first. None moves by a whole unit. */

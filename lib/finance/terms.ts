@@ -1,4 +1,4 @@
-import { invalid, quoted } from "@/lib/refusal";
+import { invalid, quoted } from "@/lib/core/refusal";
 import { addDays, addMonths, daysBetween, isDay, type Day, monthsBetween } from "./days";
 import { withoutNoise } from "./units";
 

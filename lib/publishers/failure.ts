@@ -1,7 +1,7 @@
 import { unescape } from "node:querystring";
-import type { FailureKind } from "@/lib/failure-kinds";
-import { Refusal } from "@/lib/refusal";
-import type { Settings } from "@/lib/settings";
+import type { FailureKind } from "@/lib/core/failure-kinds";
+import { Refusal } from "@/lib/core/refusal";
+import type { Settings } from "@/lib/settings/environment";
 
 /**
  * What may help next.

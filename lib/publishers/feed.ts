@@ -1,6 +1,6 @@
 import type { LocatedValue } from "@/lib/files/reading";
 import type { Day } from "@/lib/finance/days";
-import type { Settings } from "@/lib/settings";
+import type { Settings } from "@/lib/settings/environment";
 import type { SourceFailure } from "./failure";
 
 export interface PublisherRequest {

@@ -3,7 +3,7 @@ import { parseJson } from "@/lib/files/json";
 import type { JsonLayout, Layout, LocatedValue, TableLayout, XmlLayout } from "@/lib/files/reading";
 import { parseTable } from "@/lib/files/delimited";
 import { yearOf } from "@/lib/finance/days";
-import { invalid } from "@/lib/refusal";
+import { invalid } from "@/lib/core/refusal";
 import type { DateOrder } from "@/lib/text/dates";
 import { SourceFailure } from "./failure";
 import type { Answer, Feed, Reply, Span } from "./feed";

@@ -4,7 +4,7 @@ import { type Day, monthsBetween } from "@/lib/finance/days";
 import { realRate } from "@/lib/finance/inflation";
 import type { Term } from "@/lib/finance/terms";
 import { fromPercent, type Percent, toPercent } from "@/lib/finance/units";
-import { attempt, optional, Refusal } from "@/lib/refusal";
+import { attempt, optional, Refusal } from "@/lib/core/refusal";
 import { inflationBeside, latestFigure, latestInflation, type Figure } from "@/lib/series/latest";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Kind } from "./day/kinds";

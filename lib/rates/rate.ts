@@ -3,7 +3,7 @@ import { DEFAULT_MARKET, MARKET_IDS } from "@/lib/catalog/markets";
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
 import { METHODS } from "@/lib/finance/curves";
 import type { Term } from "@/lib/finance/terms";
-import { choiceSchema, daySchema, marketSchema, termSchema, textSchema } from "@/lib/parameters";
+import { choiceSchema, daySchema, marketSchema, termSchema, textSchema } from "@/lib/parameters/schemas";
 import { evidenceReply } from "@/lib/series/evidence";
 import type { Snapshot } from "@/lib/store/reader";
 import { parseTypedTerm } from "@/lib/text/dates";

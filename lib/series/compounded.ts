@@ -5,7 +5,7 @@ import { addBusinessDays } from "@/lib/finance/calendars";
 import { addDays, addMonths, type Day, dayNumber, type DaySpan, startOfMonth } from "@/lib/finance/days";
 import { TARGET } from "@/lib/finance/holidays";
 import { roundTo } from "@/lib/finance/units";
-import { itemAt, range } from "@/lib/lists";
+import { itemAt, range } from "@/lib/core/arrays";
 import type { Observation } from "@/lib/store/records";
 import type { Derivation } from "./derivations";
 import { AFTER_ALL_DAYS } from "./stored-days";

@@ -8,7 +8,7 @@ import { linearBootstrap } from "@/lib/finance/linear-bootstrap";
 import { isOutside } from "@/lib/finance/quotes";
 import { recessionProbability } from "@/lib/finance/recession-model";
 import { fromPercent, type Rate, toPercent, withoutNoise } from "@/lib/finance/units";
-import { countWhile, itemAt } from "@/lib/lists";
+import { countWhile, itemAt } from "@/lib/core/arrays";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { COMPOUNDED_DERIVATIONS } from "./compounded";

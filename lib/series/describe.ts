@@ -2,10 +2,10 @@ import { LRUCache } from "lru-cache";
 import type { SeriesInfo, SeriesTraits } from "@/lib/catalog/series-info";
 import { splitTenor } from "@/lib/catalog/tenors";
 import type { Day } from "@/lib/finance/days";
-import { itemAt, unique } from "@/lib/lists";
+import { itemAt, unique } from "@/lib/core/arrays";
 import { FRED_IDS } from "@/lib/publishers/fred/ids";
 import { providerNamed, PUBLISHERS } from "@/lib/publishers/list";
-import { quoted, unavailable } from "@/lib/refusal";
+import { quoted, unavailable } from "@/lib/core/refusal";
 import { formatList, formatTenor } from "@/lib/text/format";
 import { DERIVED_FAMILIES, DERIVED_SERIES } from "./derived";
 

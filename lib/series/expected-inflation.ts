@@ -2,7 +2,7 @@ import type { MarketId } from "@/lib/catalog/markets";
 import { addMonths, type Day, monthsBetween } from "@/lib/finance/days";
 import type { Quote } from "@/lib/finance/quotes";
 import { fromPercent } from "@/lib/finance/units";
-import { unavailable } from "@/lib/refusal";
+import { unavailable } from "@/lib/core/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import { jumpWarnings } from "@/lib/text/jump-warnings";
 import { creditOf } from "@/lib/text/workings";

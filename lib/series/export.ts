@@ -1,4 +1,4 @@
-import { unique } from "@/lib/lists";
+import { unique } from "@/lib/core/arrays";
 import type { Snapshot } from "@/lib/store/reader";
 import { type CsvCell, toCsv } from "@/lib/text/csv";
 import { derivationOf } from "./derivations";

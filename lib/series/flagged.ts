@@ -1,5 +1,5 @@
 import type { Day, DaySpan } from "@/lib/finance/days";
-import { unique } from "@/lib/lists";
+import { unique } from "@/lib/core/arrays";
 import type { Snapshot } from "@/lib/store/reader";
 import type { JumpRecord, Observation } from "@/lib/store/records";
 import { formatCount } from "@/lib/text/format";

@@ -1,5 +1,5 @@
 import type { Day } from "@/lib/finance/days";
-import { countWhile, itemAt } from "@/lib/lists";
+import { countWhile, itemAt } from "@/lib/core/arrays";
 import type { Snapshot } from "@/lib/store/reader";
 import type { SeriesInMemory } from "@/lib/store/series-in-memory";
 

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import type { SeriesInfo } from "@/lib/catalog/series-info";
 import { type Day, dayOf, endOfMonth, yearOf } from "@/lib/finance/days";
-import { itemAt } from "@/lib/lists";
-import { choiceSchema, firstDaySchema, lastDaySchema, textSchema } from "@/lib/parameters";
-import { invalid, quoted, unavailable } from "@/lib/refusal";
+import { itemAt } from "@/lib/core/arrays";
+import { choiceSchema, firstDaySchema, lastDaySchema, textSchema } from "@/lib/parameters/schemas";
+import { invalid, quoted, unavailable } from "@/lib/core/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Frequency } from "@/lib/text/format";
 import { creditFor, describeSeries } from "./describe";

@@ -10,7 +10,7 @@ import {
   type Day,
 } from "@/lib/finance/days";
 import { basisPointsBetween } from "@/lib/finance/units";
-import { unavailable } from "@/lib/refusal";
+import { unavailable } from "@/lib/core/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import { formatMonth } from "@/lib/text/format";
 import { creditOf } from "@/lib/text/workings";

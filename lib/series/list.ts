@@ -3,7 +3,7 @@ import { MARKET_IDS, MARKETS } from "@/lib/catalog/markets";
 import type { SeriesInfo } from "@/lib/catalog/series-info";
 import { splitTenor } from "@/lib/catalog/tenors";
 import type { Day } from "@/lib/finance/days";
-import { unique } from "@/lib/lists";
+import { unique } from "@/lib/core/arrays";
 import type { Snapshot } from "@/lib/store/reader";
 import { COMPOUNDED_DERIVATIONS } from "./compounded";
 import { derivationOf } from "./derivations";

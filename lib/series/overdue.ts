@@ -1,7 +1,7 @@
 import type { Patience } from "@/lib/catalog/series-info";
-import { utcDay } from "@/lib/clock";
+import { utcDay } from "@/lib/runtime/clock";
 import { type Day, daysBetween, weekdaysBetween } from "@/lib/finance/days";
-import { itemAt } from "@/lib/lists";
+import { itemAt } from "@/lib/core/arrays";
 import { providerNamed } from "@/lib/publishers/list";
 import { describeSeries } from "./describe";
 

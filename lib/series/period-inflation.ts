@@ -3,7 +3,7 @@ import type { PriceIndex } from "@/lib/catalog/price-index";
 import { addMonths, type Day, monthNumberOf, monthsBetween, startOfMonth, yearOf } from "@/lib/finance/days";
 import { compoundAnnualRate } from "@/lib/finance/inflation";
 import { fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/finance/units";
-import { itemAt, mean, range } from "@/lib/lists";
+import { itemAt, mean, range } from "@/lib/core/arrays";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { between, loadSeries } from "./load";

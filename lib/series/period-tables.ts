@@ -4,7 +4,7 @@ import type { SeriesInfo } from "@/lib/catalog/series-info";
 import { yearOf } from "@/lib/finance/days";
 import { realRate } from "@/lib/finance/inflation";
 import { fromPercent, type Percent, toPercent } from "@/lib/finance/units";
-import { marketSchema, textSchema } from "@/lib/parameters";
+import { marketSchema, textSchema } from "@/lib/parameters/schemas";
 import { FIRST_TRUE_MONTHLY_YIELD, SHILLER_NOTE } from "@/lib/publishers/shiller";
 import type { Snapshot } from "@/lib/store/reader";
 import { derivationOf } from "./derivations";

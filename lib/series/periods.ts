@@ -11,7 +11,7 @@ import {
   type Day,
 } from "@/lib/finance/days";
 import { withoutNoise } from "@/lib/finance/units";
-import { countWhile, groupBy, itemAt, mean } from "@/lib/lists";
+import { countWhile, groupBy, itemAt, mean } from "@/lib/core/arrays";
 import type { Observation } from "@/lib/store/records";
 import { findGaps, type Gap } from "./gaps";
 

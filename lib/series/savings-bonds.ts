@@ -1,7 +1,7 @@
 import { addDays, addMonths, type Day } from "@/lib/finance/days";
 import { type Announcement, iBondPeriodOf } from "@/lib/finance/i-bonds";
 import type { Percent } from "@/lib/finance/units";
-import { unique } from "@/lib/lists";
+import { unique } from "@/lib/core/arrays";
 import { TIPS_SERIES } from "@/lib/publishers/fiscal-data";
 import type { Snapshot } from "@/lib/store/reader";
 import { creditOf } from "@/lib/text/workings";

@@ -1,4 +1,4 @@
-import { itemAt, mean } from "@/lib/lists";
+import { itemAt, mean } from "@/lib/core/arrays";
 import type { Observation } from "@/lib/store/records";
 
 export interface RangeStatistics {

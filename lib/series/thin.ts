@@ -1,5 +1,5 @@
 import { type Day, daysBetween } from "@/lib/finance/days";
-import { countWhile, unique } from "@/lib/lists";
+import { countWhile, unique } from "@/lib/core/arrays";
 import type { Observation } from "@/lib/store/records";
 import type { Gap } from "./gaps";
 

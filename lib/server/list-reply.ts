@@ -2,13 +2,13 @@ import { errorReply } from "@/lib/api/http-reply";
 import { type ListReading, readList } from "@/lib/files/list/reading";
 import { readUserTables } from "@/lib/files/user-file";
 import { writeWorkbook, XLSX_TYPE } from "@/lib/files/workbook/write";
-import { choiceSchema, parseParameters } from "@/lib/parameters";
+import { choiceSchema, parseParameters } from "@/lib/parameters/schemas";
 import { answerRateList, listQuery, MOST_LIST_BYTES } from "@/lib/rates/list/answer";
 import { previewOf } from "@/lib/rates/list/preview";
 import { answerAsSheets } from "@/lib/rates/list/workbook";
 import type { Reader } from "@/lib/store/reader";
 import { toCsv } from "@/lib/text/csv";
-import type { Parameters } from "@/lib/text/typed";
+import type { Parameters } from "@/lib/parameters/text";
 
 const listRequest = listQuery.extend({
   format: choiceSchema(["json", "csv", "xlsx", "reading", "progress"]).default("json"),

@@ -7,10 +7,10 @@ import { z } from "zod";
 import { busyReply, errorReply } from "@/lib/api/http-reply";
 import { parametersOf } from "@/lib/api/router";
 import { bytesWithin, overLimit } from "@/lib/files/user-file";
-import { PACKAGE_ROOT } from "@/lib/installation";
-import { sum } from "@/lib/lists";
+import { PACKAGE_ROOT } from "@/lib/runtime/installation";
+import { sum } from "@/lib/core/arrays";
 import { MOST_LIST_BYTES } from "@/lib/rates/list/answer";
-import type { Parameters } from "@/lib/text/typed";
+import type { Parameters } from "@/lib/parameters/text";
 import { send, sendHead, STALL_MS } from "./send";
 
 const head = z.object({ status: z.number(), headers: z.record(z.string(), z.string()) });

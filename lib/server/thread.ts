@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { parentPort, Worker, workerData } from "node:worker_threads";
 import pLimit from "p-limit";
 import { busyReply, errorReply, type HttpReply } from "@/lib/api/http-reply";
-import { PACKAGE_ROOT } from "@/lib/installation";
+import { PACKAGE_ROOT } from "@/lib/runtime/installation";
 import { announcedSchedule, announceSchedule, type ScheduleState } from "@/lib/series/sources/schedule-state";
 import type { PlainRequest } from "./plain-request";
 

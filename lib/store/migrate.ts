@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { z } from "zod";
-import { PACKAGE_ROOT } from "@/lib/installation";
+import { PACKAGE_ROOT } from "@/lib/runtime/installation";
 import { copyStore } from "./backup";
 import { connect, type Connection, connectReadOnly, scalarQuery, storeFile } from "./connection";
 import { damagedStore, StoreError } from "./store-error";

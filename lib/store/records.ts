@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { FAILURE_KINDS } from "@/lib/failure-kinds";
+import { FAILURE_KINDS } from "@/lib/core/failure-kinds";
 import type { Day } from "@/lib/finance/days";
 
 export interface Observation {

@@ -1,4 +1,4 @@
-import { messageOf } from "@/lib/refusal";
+import { messageOf } from "@/lib/core/refusal";
 import { capitalised } from "@/lib/text/format";
 import { storeFile } from "./connection";
 

@@ -1,8 +1,8 @@
 import type { SeriesValue } from "@/lib/catalog/series-info";
-import { utcDay } from "@/lib/clock";
-import type { FailureKind } from "@/lib/failure-kinds";
+import { utcDay } from "@/lib/runtime/clock";
+import type { FailureKind } from "@/lib/core/failure-kinds";
 import type { Day, DaySpan } from "@/lib/finance/days";
-import { itemAt } from "@/lib/lists";
+import { itemAt } from "@/lib/core/arrays";
 import { ALL_DAYS, columnsWithin } from "./columns-within";
 import type { Database } from "./database";
 import type { Gap, Period } from "./generated/client";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { messageOf } from "@/lib/refusal";
+import { messageOf } from "@/lib/core/refusal";
 import { connect, type Connection } from "./connection";
 
 // The lock is an open transaction on an empty SQLite file. The operating system drops it with the process

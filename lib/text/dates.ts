@@ -1,7 +1,7 @@
 import { addDays, type Day, dayOf, isDay } from "@/lib/finance/days";
 import { lengthInYears, parseTerm, type Term } from "@/lib/finance/terms";
-import { unique } from "@/lib/lists";
-import { invalid, quoted } from "@/lib/refusal";
+import { unique } from "@/lib/core/arrays";
+import { invalid, quoted } from "@/lib/core/refusal";
 import { formatDay, MONTH_NAMES } from "./format";
 import { halfWidth } from "./width";
 

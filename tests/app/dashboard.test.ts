@@ -6,7 +6,7 @@ import { parseState } from "@/app/_server/page-state";
 import { historyCsv, historyView, historyViewQuery } from "@/app/history/selection";
 import { MARKETS } from "@/lib/catalog/markets";
 import { termOfYears } from "@/lib/finance/terms";
-import { mean, range } from "@/lib/lists";
+import { mean, range } from "@/lib/core/arrays";
 import { formatNumber } from "@/lib/text/format";
 import { unformatted } from "@/lib/text/numbers";
 import { curve, madeUpHistory } from "@/tests/support/figures";

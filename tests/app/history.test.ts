@@ -4,7 +4,7 @@ import { findInversions } from "@/app/history/inversions";
 import { readyViews } from "@/app/history/ready-views";
 import { searchSeries } from "@/app/history/search-series";
 import { historyCsv, historyView, historyViewQuery, marketsWithHistory } from "@/app/history/selection";
-import { mean } from "@/lib/lists";
+import { mean } from "@/lib/core/arrays";
 import { madeUp, madeUpHistory, weekdays } from "@/tests/support/figures";
 import { storeWith } from "@/tests/support/stores";
 

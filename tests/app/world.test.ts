@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { worldRows } from "@/app/world/rows";
 import { worldYears } from "@/app/world/years";
 import { addDays } from "@/lib/finance/days";
-import { recordOf } from "@/lib/lists";
+import { recordOf } from "@/lib/core/arrays";
 import { latestInflation } from "@/lib/series/latest";
 import { curve, months, weekdays } from "@/tests/support/figures";
 import { NOW, storeWith } from "@/tests/support/stores";

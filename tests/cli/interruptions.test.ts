@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { isBusinessDay } from "@/lib/finance/calendars";
 import { TREASURY } from "@/lib/finance/holidays";
-import { range } from "@/lib/lists";
+import { range } from "@/lib/core/arrays";
 import { connect, storeFile } from "@/lib/store/connection";
 import { riskfree, serve, start } from "@/tests/support/command";
 import { asExport, madeUpHistory } from "@/tests/support/figures";

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { copyFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { range } from "@/lib/lists";
+import { range } from "@/lib/core/arrays";
 import { storeFile } from "@/lib/store/connection";
 import { onFullDisk, riskfree, serve } from "@/tests/support/command";
 import { curve } from "@/tests/support/figures";

@@ -5,7 +5,7 @@ import { afterAll, expect, test } from "vitest";
 import { CALCULATORS } from "@/lib/calculators/list";
 import { addBusinessDays, isBusinessDay } from "@/lib/finance/calendars";
 import { BRAZIL, LONDON, NEW_YORK } from "@/lib/finance/holidays";
-import { attempt, Refusal } from "@/lib/refusal";
+import { attempt, Refusal } from "@/lib/core/refusal";
 import { weekdays } from "@/tests/support/figures";
 import { newFolder } from "@/tests/support/scratch";
 import { questioned } from "@/tests/support/stores";

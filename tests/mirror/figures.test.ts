@@ -9,9 +9,9 @@ import { billPrice, daysInBillYear, investmentRate } from "@/lib/finance/bills";
 import { METHODS } from "@/lib/finance/curves";
 import { daysBetween } from "@/lib/finance/days";
 import { annuity } from "@/lib/finance/discount-curve";
-import { unique } from "@/lib/lists";
+import { unique } from "@/lib/core/arrays";
 import { findCurveDay } from "@/lib/rates/quotes";
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/core/refusal";
 import { contents, questioned } from "@/tests/support/stores";
 import { answers, startMirror, syncedFolder } from "./mirror";
 

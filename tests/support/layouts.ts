@@ -1,5 +1,5 @@
 // What the publishers' stand-ins build their replies from.
-import { groupBy, unique } from "@/lib/lists";
+import { groupBy, unique } from "@/lib/core/arrays";
 
 export const suffix = (series) => series.split("-").slice(2).join("-");
 

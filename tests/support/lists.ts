@@ -3,7 +3,7 @@ import { readList } from "@/lib/files/list/reading";
 import { readRows } from "@/lib/files/list/rows";
 import { listSettings } from "@/lib/files/list/settings";
 import { readUserTables } from "@/lib/files/user-file";
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/core/refusal";
 
 export function readingOf(content, settings = {}) {
   return readList(readUserTables(Buffer.from(content), 1e6), listSettings.parse(settings));

@@ -3,7 +3,7 @@ import { evaluate } from "@/lib/calculators/evaluate";
 import { fillFrom } from "@/lib/calculators/run";
 import { MARKET_IDS } from "@/lib/catalog/markets";
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
-import { unique } from "@/lib/lists";
+import { unique } from "@/lib/core/arrays";
 import { KINDS } from "@/lib/rates/day/kinds";
 import { openReader } from "@/lib/store/reader";
 import { BROKEN_TEXT, BROWSING_PAGES, CALCULATOR_PAGES, STATIC_PAGES } from "./pages";

@@ -1,4 +1,4 @@
-import { range, unique } from "@/lib/lists";
+import { range, unique } from "@/lib/core/arrays";
 import { madeUp, months, weekdays } from "./figures";
 
 /** Three days of each month, the fewest that leave no gap, and a week of each June. */

@@ -1,6 +1,6 @@
 import { onTestFinished } from "vitest";
 import { runSync } from "@/jobs/sync/sync";
-import { readSettings } from "@/lib/settings";
+import { readSettings } from "@/lib/settings/environment";
 import { startStandIn } from "./stand-in";
 import { contents, storeWith } from "./stores";
 

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { ZIndexLayer } from "recharts";
 import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
 import { labelPlaces } from "@/lib/charts/label-places";
-import { itemAt } from "@/lib/lists";
+import { itemAt } from "@/lib/core/arrays";
 import type { Geometry } from "./geometry";
 import { colourOf } from "./layout";
 

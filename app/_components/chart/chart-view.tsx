@@ -6,7 +6,7 @@ import type { ChartLine, ChartPoint, ChartSpec } from "@/lib/charts/chart-spec";
 import { describeSource, tabular, withPoints } from "@/lib/charts/chart-text";
 import { isWaterfall } from "@/lib/charts/waterfall";
 import { AwaitedTable, TableToggle } from "../table-toggle";
-import { itemAt } from "@/lib/lists";
+import { itemAt } from "@/lib/core/arrays";
 import { Absence } from "./absence";
 import type { CrosshairProps } from "./crosshair";
 import { hasRoomForLabels } from "./layout";

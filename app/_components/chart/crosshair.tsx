@@ -5,7 +5,7 @@ import { formatX, formatY, stopsOf } from "@/lib/charts/chart-text";
 import { pointNear } from "@/lib/charts/readout";
 import { fromDayNumber } from "@/lib/finance/days";
 import { tenorOf } from "@/lib/finance/terms";
-import { countWhile, itemAt } from "@/lib/lists";
+import { countWhile, itemAt } from "@/lib/core/arrays";
 import { NO_VALUE } from "@/lib/text/format";
 import type { Geometry } from "./geometry";
 import { Swatch } from "./legend";

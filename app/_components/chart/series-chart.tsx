@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import type { ChartPoint, ChartSpec } from "@/lib/charts/chart-spec";
 import { withPoints } from "@/lib/charts/chart-text";
-import { itemAt } from "@/lib/lists";
+import { itemAt } from "@/lib/core/arrays";
 import { fetchJson, useLoaded } from "../use-fetched";
 import { type ChartProps, ChartView } from "./chart-view";
 

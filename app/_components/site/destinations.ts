@@ -1,15 +1,15 @@
 import { findMarket } from "@/lib/catalog/market-names";
 import { DEFAULT_MARKET, MARKETS, type MarketId } from "@/lib/catalog/markets";
-import { utcDay } from "@/lib/clock";
+import { utcDay } from "@/lib/runtime/clock";
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
 import { type Day, endOfMonth } from "@/lib/finance/days";
 import { DAYS_PER_YEAR, lengthInYears, parseTerm, tenorOf } from "@/lib/finance/terms";
-import { unique } from "@/lib/lists";
+import { unique } from "@/lib/core/arrays";
 import { type Kind, KIND_NAMES } from "@/lib/rates/day/kinds";
-import { optional } from "@/lib/refusal";
+import { optional } from "@/lib/core/refusal";
 import { dayReadings, isMonthAlone, isYearAlone } from "@/lib/text/dates";
 import { capitalised, formatTenor, formatYears, writeDates } from "@/lib/text/format";
-import { href, type Parameters } from "@/lib/text/typed";
+import { href, type Parameters } from "@/lib/parameters/text";
 import { type Place, PLACES } from "./places";
 
 /** Where the header's box can lead, and how it read the words. */

@@ -1,8 +1,8 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
-import { itemAt } from "@/lib/lists";
-import type { Parameters } from "@/lib/text/typed";
+import { itemAt } from "@/lib/core/arrays";
+import type { Parameters } from "@/lib/parameters/text";
 import { SuggestBox } from "../suggest-box";
 
 type Reader = typeof import("./destinations");

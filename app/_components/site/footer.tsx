@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { href } from "@/lib/text/typed";
+import { href } from "@/lib/parameters/text";
 import { useScope } from "./use-scope";
 
 const MORE = [

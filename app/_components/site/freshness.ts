@@ -1,8 +1,8 @@
 import { MARKET_IDS, type MarketId } from "@/lib/catalog/markets";
-import { utcDay } from "@/lib/clock";
-import { recordOf } from "@/lib/lists";
+import { utcDay } from "@/lib/runtime/clock";
+import { recordOf } from "@/lib/core/arrays";
 import { findCurveDay } from "@/lib/rates/quotes";
-import { optional } from "@/lib/refusal";
+import { optional } from "@/lib/core/refusal";
 import { isSyncUnderWay } from "@/lib/series/sources/status";
 import type { Snapshot } from "@/lib/store/reader";
 

@@ -4,7 +4,7 @@ import { usePathname } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { findMarket } from "@/lib/catalog/market-names";
 import { DEFAULT_MARKET } from "@/lib/catalog/markets";
-import { href } from "@/lib/text/typed";
+import { href } from "@/lib/parameters/text";
 import { FindBox } from "./find-box";
 import type { Age, SiteFreshness } from "./freshness";
 import { useScope } from "./use-scope";

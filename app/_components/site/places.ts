@@ -1,7 +1,7 @@
 import { calculatorNamed, CALCULATORS } from "@/lib/calculators/list";
 import { BENCHMARK_IDS, type BenchmarkId, BENCHMARKS } from "@/lib/catalog/benchmarks";
 import { DEFAULT_MARKET, type MarketId } from "@/lib/catalog/markets";
-import type { Parameters } from "@/lib/text/typed";
+import type { Parameters } from "@/lib/parameters/text";
 
 /** A page that the header's box can find. */
 export interface Place {

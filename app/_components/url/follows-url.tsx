@@ -2,7 +2,7 @@
 
 import { useRouter, useSearchParams } from "next/navigation";
 import { useEffect, useTransition, type ReactNode } from "react";
-import type { Parameters } from "@/lib/text/typed";
+import type { Parameters } from "@/lib/parameters/text";
 import { useIsLive } from "../use-is-live";
 import { writtenUrl } from "./page-url";
 import { parametersOf, useUrl } from "./use-url";

@@ -2,7 +2,7 @@
 
 import { type ReactNode, useId } from "react";
 import type { Choice, FieldView } from "@/lib/calculators/fields";
-import { groupBy } from "@/lib/lists";
+import { groupBy } from "@/lib/core/arrays";
 import { writeDates } from "@/lib/text/format";
 import { DateInput } from "./date-input";
 import { changeUrl } from "./page-url";

@@ -1,7 +1,7 @@
 import { useSearchParams } from "next/navigation";
 import { useMemo, useSyncExternalStore } from "react";
-import { recordOf } from "@/lib/lists";
-import type { Parameters } from "@/lib/text/typed";
+import { recordOf } from "@/lib/core/arrays";
+import type { Parameters } from "@/lib/parameters/text";
 import { currentQuery, subscribeToQuery } from "./page-url";
 
 /** A parameter that is repeated counts as one list, as it does on the server. */

@@ -6,7 +6,7 @@ import { Segments } from "@/app/_components/url/chips";
 import { Section } from "@/app/_components/section";
 import { useScope } from "@/app/_components/site/use-scope";
 import { formatPercent } from "@/lib/text/format";
-import { href } from "@/lib/text/typed";
+import { href } from "@/lib/parameters/text";
 import type { LongView } from "../long-view";
 
 function Decades({ decades, series, market }: Pick<LongView, "decades" | "series" | "market">): ReactNode {

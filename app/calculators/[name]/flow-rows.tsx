@@ -1,7 +1,7 @@
 import { type ClipboardEvent, memo, type ReactNode, useState } from "react";
 import { type FlowRow, flowRows, flowText } from "@/lib/calculators/present-value/flow-list";
 import { withPasted } from "@/lib/calculators/present-value/pasted-flows";
-import { itemAt } from "@/lib/lists";
+import { itemAt } from "@/lib/core/arrays";
 
 interface FlowRowsProps {
   id: string;

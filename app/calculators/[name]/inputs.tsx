@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import { Fold } from "@/app/_components/fold";
 import type { Evaluation } from "@/lib/calculators/evaluate";
 import type { FieldView } from "@/lib/calculators/fields";
-import { utcDay } from "@/lib/clock";
+import { utcDay } from "@/lib/runtime/clock";
 import { roundTo } from "@/lib/finance/units";
-import { groupBy, recordOf } from "@/lib/lists";
+import { groupBy, recordOf } from "@/lib/core/arrays";
 import { formatExact, formatMoney, writeDates } from "@/lib/text/format";
-import { href, pickParameters, SCOPE } from "@/lib/text/typed";
+import { href, pickParameters, SCOPE } from "@/lib/parameters/text";
 import { CalculatorField } from "./field";
 import type { LiveCalculator } from "./use-calculator";
 

@@ -8,10 +8,10 @@ import { read } from "@/app/_server/store";
 import type { Calculator } from "@/lib/calculators/calculator";
 import { calculatorNamed } from "@/lib/calculators/list";
 import { fillFrom } from "@/lib/calculators/run";
-import { utcDay } from "@/lib/clock";
-import { recordOf } from "@/lib/lists";
-import { optional } from "@/lib/refusal";
-import { href } from "@/lib/text/typed";
+import { utcDay } from "@/lib/runtime/clock";
+import { recordOf } from "@/lib/core/arrays";
+import { optional } from "@/lib/core/refusal";
+import { href } from "@/lib/parameters/text";
 import { questionIn, withTermCarried } from "../carried";
 import { CalculatorView } from "./view";
 

@@ -6,9 +6,9 @@ import { PrintedAddress } from "@/app/_components/printed-address";
 import { type Calculator, formatResult } from "@/lib/calculators/calculator";
 import { describeAssumed } from "@/lib/calculators/evaluate";
 import type { Calculation } from "@/lib/calculators/run";
-import { sum } from "@/lib/lists";
+import { sum } from "@/lib/core/arrays";
 import { orDash, writeDates } from "@/lib/text/format";
-import { href } from "@/lib/text/typed";
+import { href } from "@/lib/parameters/text";
 import type { LiveCalculator } from "./use-calculator";
 
 /** The answer and its meaning are parts of one card on a wide screen. */

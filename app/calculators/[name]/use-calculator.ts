@@ -4,8 +4,8 @@ import { useUrl } from "@/app/_components/url/use-url";
 import type { Calculator } from "@/lib/calculators/calculator";
 import { evaluate, type Evaluation, type Filling } from "@/lib/calculators/evaluate";
 import { calculatorNamed } from "@/lib/calculators/list";
-import { recordOf } from "@/lib/lists";
-import { type Parameters, pickParameters } from "@/lib/text/typed";
+import { recordOf } from "@/lib/core/arrays";
+import { type Parameters, pickParameters } from "@/lib/parameters/text";
 
 export interface LiveCalculator {
   readonly calculator: Calculator;

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { pageRoute } from "@/app/_server/route";
 import { jsonBody } from "@/lib/api/operation";
-import { daySchema, marketSchema } from "@/lib/parameters";
+import { daySchema, marketSchema } from "@/lib/parameters/schemas";
 import { heatMap } from "../heat-map";
 
 export const dynamic = "force-dynamic";

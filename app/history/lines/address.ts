@@ -1,5 +1,5 @@
 import type { Snapshot } from "@/lib/store/reader";
-import { href, type Parameters } from "@/lib/text/typed";
+import { href, type Parameters } from "@/lib/parameters/text";
 
 /** More than any series has. */
 export const EVERY_POINT = "100000";

@@ -4,7 +4,7 @@ import { pageRoute } from "@/app/_server/route";
 import { jsonBody } from "@/lib/api/operation";
 import { pointsOf } from "@/lib/charts/series-line";
 import type { Day } from "@/lib/finance/days";
-import { daySchema, textSchema } from "@/lib/parameters";
+import { daySchema, textSchema } from "@/lib/parameters/schemas";
 import { historyAsOf } from "@/lib/series/as-of";
 import { historyQuery } from "@/lib/series/history";
 import { parseDay } from "@/lib/text/dates";

@@ -2,8 +2,8 @@
 import type { Problem } from "@/lib/api/operation";
 import type { RateList } from "@/lib/rates/list/answer";
 import type { ListPreview } from "@/lib/rates/list/preview";
-import { quoted } from "@/lib/refusal";
-import { href, type Parameters } from "@/lib/text/typed";
+import { quoted } from "@/lib/core/refusal";
+import { href, type Parameters } from "@/lib/parameters/text";
 
 export interface Progress {
   readonly done: number;

@@ -4,7 +4,7 @@ import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { Notice } from "@/app/_components/notice";
 import { Section } from "@/app/_components/section";
 import { formatCount } from "@/lib/text/format";
-import type { Parameters } from "@/lib/text/typed";
+import type { Parameters } from "@/lib/parameters/text";
 import { Answers } from "./answers";
 import { FileChanged, post } from "./ask";
 import { ReadingView } from "./reading-view";

@@ -7,7 +7,7 @@ import { type PageProps, stateOf } from "@/app/_server/page-state";
 import { marketsWith, scopeOf } from "@/app/_server/scope";
 import { read } from "@/app/_server/store";
 import { KINDS } from "@/lib/rates/day/kinds";
-import { href, pickParameters } from "@/lib/text/typed";
+import { href, pickParameters } from "@/lib/parameters/text";
 import { ListForm } from "./list-form";
 
 export const metadata: Metadata = {

@@ -3,10 +3,10 @@ import type { Choice } from "@/lib/calculators/fields";
 import { DEFAULT_MARKET } from "@/lib/catalog/markets";
 import type { Setting } from "@/lib/files/list/question";
 import { UNITS } from "@/lib/files/list/units";
-import { range } from "@/lib/lists";
+import { range } from "@/lib/core/arrays";
 import type { ListPreview } from "@/lib/rates/list/preview";
 import { capitalised } from "@/lib/text/format";
-import type { Parameters } from "@/lib/text/typed";
+import type { Parameters } from "@/lib/parameters/text";
 
 /** One part of a reading, with the value that is in force. */
 export interface Picker {

@@ -5,7 +5,7 @@ import { DateInput } from "@/app/_components/url/date-input";
 import { Options } from "@/app/_components/url/url-field";
 import type { Setting } from "@/lib/files/list/question";
 import type { ListPreview } from "@/lib/rates/list/preview";
-import type { Parameters } from "@/lib/text/typed";
+import type { Parameters } from "@/lib/parameters/text";
 import { type Picker, pickersOf } from "./pickers";
 
 const ROLES: Readonly<Partial<Record<Setting, string>>> = {

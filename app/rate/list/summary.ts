@@ -1,4 +1,4 @@
-import { unique } from "@/lib/lists";
+import { unique } from "@/lib/core/arrays";
 import type { RateList } from "@/lib/rates/list/answer";
 import { formatCount, formatList, formatNumber } from "@/lib/text/format";
 

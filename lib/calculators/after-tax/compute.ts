@@ -14,7 +14,7 @@ import { compoundAnnualRate } from "@/lib/finance/inflation";
 import { SAME_TERM } from "@/lib/finance/quotes";
 import { DAYS_PER_YEAR, type Term, termOfYears } from "@/lib/finance/terms";
 import { fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/finance/units";
-import { invalid, optional } from "@/lib/refusal";
+import { invalid, optional } from "@/lib/core/refusal";
 import type { IBondRates } from "@/lib/series/savings-bonds";
 import { formatExact, formatMoney, formatMonth, formatPercent } from "@/lib/text/format";
 import { computing } from "../calculator";

@@ -1,7 +1,7 @@
 import { PERCENT_A_YEAR } from "@/lib/charts/sampled";
 import { waterfall } from "@/lib/charts/waterfall";
 import { remainderOf } from "@/lib/finance/rounding";
-import { itemAt, unique } from "@/lib/lists";
+import { itemAt, unique } from "@/lib/core/arrays";
 import { capitalised, formatNumber, formatOperand, formatPercent, uncapitalised } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";

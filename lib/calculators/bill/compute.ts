@@ -5,7 +5,7 @@ import { NEW_YORK } from "@/lib/finance/holidays";
 import { compoundAnnualRate } from "@/lib/finance/inflation";
 import { DAYS_PER_YEAR, termOfYears } from "@/lib/finance/terms";
 import { fromPercent, roundTo, toPercent } from "@/lib/finance/units";
-import { invalid } from "@/lib/refusal";
+import { invalid } from "@/lib/core/refusal";
 import { computing } from "../calculator";
 import { dateField, DAY_FIELDS, folded, numberField, percentField, perHundredField } from "../fields";
 import { derived, type Filled, type Form } from "../form";

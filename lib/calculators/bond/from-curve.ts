@@ -5,8 +5,8 @@ import { businessDaysBetween } from "@/lib/finance/calendars";
 import { type Day, daysBetween } from "@/lib/finance/days";
 import { DAYS_PER_YEAR, LONGEST_TERM, termOfYears } from "@/lib/finance/terms";
 import { toPercent } from "@/lib/finance/units";
-import { itemAt, sum } from "@/lib/lists";
-import { unavailable } from "@/lib/refusal";
+import { itemAt, sum } from "@/lib/core/arrays";
+import { unavailable } from "@/lib/core/refusal";
 import { assumed, type Filled } from "../form";
 import { bondYield, curveRate, discountCurve, type MarketDay, marketOf, settlementWarnings } from "../setting";
 

@@ -5,7 +5,7 @@ import { cleanPrice, hasSimpleStart, isPricedAsBill, simpleYieldYears, yieldPerP
 import { countDays, periodDays } from "@/lib/finance/day-counts";
 import { daysBetween } from "@/lib/finance/days";
 import { fromPercent, type Percent, toPercent } from "@/lib/finance/units";
-import { itemAt } from "@/lib/lists";
+import { itemAt } from "@/lib/core/arrays";
 import { formatExact, formatNumber, formatOperand, formatPercent } from "@/lib/text/format";
 import { step, type Working } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";

@@ -1,6 +1,6 @@
 import { COMPOUNDINGS, convertRate, growthFactor } from "@/lib/finance/compounding";
 import { fromPercent, toPercent } from "@/lib/finance/units";
-import { recordOf } from "@/lib/lists";
+import { recordOf } from "@/lib/core/arrays";
 import { computing } from "../calculator";
 import { choiceField, labelled, MARKET_AND_DATE, percentField, termField } from "../fields";
 import { byDefault } from "../form";

@@ -1,5 +1,5 @@
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
-import { recordOf } from "@/lib/lists";
+import { recordOf } from "@/lib/core/arrays";
 import { capitalised } from "@/lib/text/format";
 import { chosenDay, defineCalculator, percentResult } from "../calculator";
 import { compute, fields } from "./compute";

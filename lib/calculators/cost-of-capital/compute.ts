@@ -1,7 +1,7 @@
 import { costOfEquity, economicValueAdded, KROLL_FLOOR, krollRate, weightedCostOfCapital } from "@/lib/finance/capital";
 import { termOfYears } from "@/lib/finance/terms";
 import { fromPercent, type Percent, type Rate, toPercent, withoutNoise } from "@/lib/finance/units";
-import { invalid } from "@/lib/refusal";
+import { invalid } from "@/lib/core/refusal";
 import { formatPercent } from "@/lib/text/format";
 import { computing } from "../calculator";
 import {

@@ -2,7 +2,7 @@ import { MARKET_IDS, MARKETS, type MarketId } from "@/lib/catalog/markets";
 import { hedgedYield, parityForward } from "@/lib/finance/interest-parity";
 import { termOfYears } from "@/lib/finance/terms";
 import { fromPercent, toPercent } from "@/lib/finance/units";
-import { invalid } from "@/lib/refusal";
+import { invalid } from "@/lib/core/refusal";
 import { computing } from "../calculator";
 import { assuming, dateField, DAY_FIELDS, folded, marketField, numberField, percentField, termField } from "../fields";
 import { byDefault, derived, type Filled, type Form } from "../form";

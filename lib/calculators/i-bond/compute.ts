@@ -13,7 +13,7 @@ import {
 } from "@/lib/finance/i-bonds";
 import { termOfYears } from "@/lib/finance/terms";
 import { fromPercent, type Percent, roundTo } from "@/lib/finance/units";
-import { invalid, optional, type Refusal, unavailable } from "@/lib/refusal";
+import { invalid, optional, type Refusal, unavailable } from "@/lib/core/refusal";
 import type { IBondRates } from "@/lib/series/savings-bonds";
 import { formatMonth } from "@/lib/text/format";
 import { computing } from "../calculator";

@@ -1,7 +1,7 @@
 import type { ChartPoint } from "@/lib/charts/chart-spec";
 import { addMonths, dayNumber } from "@/lib/finance/days";
 import { I_BOND_MONTHS, iBondValue, monthsPaid, unitAfter } from "@/lib/finance/i-bonds";
-import { itemAt, range } from "@/lib/lists";
+import { itemAt, range } from "@/lib/core/arrays";
 import {
   formatCount,
   formatExact,

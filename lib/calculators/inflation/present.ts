@@ -1,6 +1,6 @@
 import { FIRST_BLS_MONTH } from "@/lib/catalog/price-index";
 import { seriesLine } from "@/lib/charts/series-line";
-import { itemAt, unique } from "@/lib/lists";
+import { itemAt, unique } from "@/lib/core/arrays";
 import { findGaps } from "@/lib/series/gaps";
 import { isYearAlone } from "@/lib/text/dates";
 import { formatCount, formatExact, formatNumber, formatOperand } from "@/lib/text/format";

@@ -1,6 +1,6 @@
 import { compareLease } from "@/lib/finance/leases";
 import { fromPercent, withoutNoise } from "@/lib/finance/units";
-import { invalid } from "@/lib/refusal";
+import { invalid } from "@/lib/core/refusal";
 import { computing } from "../calculator";
 import { assuming, folded, MARKET_AND_DATE, moneyField, percentField, termField } from "../fields";
 import { curveRate, type MarketDay } from "../setting";

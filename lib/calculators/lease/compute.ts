@@ -3,8 +3,8 @@ import type { Day } from "@/lib/finance/days";
 import { leaseAccounts } from "@/lib/finance/lease-accounting";
 import { termOfYears, yearsOf } from "@/lib/finance/terms";
 import { fromPercent, rate, toPercent } from "@/lib/finance/units";
-import { range, sum } from "@/lib/lists";
-import { invalid } from "@/lib/refusal";
+import { range, sum } from "@/lib/core/arrays";
+import { invalid } from "@/lib/core/refusal";
 import { formatCount } from "@/lib/text/format";
 import { computing } from "../calculator";
 import {

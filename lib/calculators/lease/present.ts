@@ -3,7 +3,7 @@ import { numberChart } from "@/lib/charts/sampled";
 import { addMonths } from "@/lib/finance/days";
 import { bookedAccounts, type LeaseAccounts, type LeasePeriod } from "@/lib/finance/lease-accounting";
 import { toPercent, withoutNoise } from "@/lib/finance/units";
-import { range, sum } from "@/lib/lists";
+import { range, sum } from "@/lib/core/arrays";
 import { formatCount, formatDay, formatNumber, formatOperand, formatPercent } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation, TextTable } from "../calculator";

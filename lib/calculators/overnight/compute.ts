@@ -4,8 +4,8 @@ import { addBusinessDays, businessDaysBetween, type Calendar } from "@/lib/finan
 import { type Day, daysBetween } from "@/lib/finance/days";
 import { accrualDays, growthByDay } from "@/lib/finance/overnight";
 import { fromPercent, roundTo } from "@/lib/finance/units";
-import { itemAt, recordOf, sum, unique } from "@/lib/lists";
-import { invalid, type Refusal, unavailable } from "@/lib/refusal";
+import { itemAt, recordOf, sum, unique } from "@/lib/core/arrays";
+import { invalid, type Refusal, unavailable } from "@/lib/core/refusal";
 import { formatList } from "@/lib/text/format";
 import { computing, type MarketAsker } from "../calculator";
 import { assuming, choiceField, dateField, type Field, folded, moneyField, numberField, percentField } from "../fields";

@@ -1,7 +1,7 @@
 import { BENCHMARK_IDS, BENCHMARKS } from "@/lib/catalog/benchmarks";
 import { addBusinessDays, businessDaysBetween, isBusinessDay } from "@/lib/finance/calendars";
 import { addDays, addMonths } from "@/lib/finance/days";
-import { invalid, unavailable } from "@/lib/refusal";
+import { invalid, unavailable } from "@/lib/core/refusal";
 import { defineCalculator, moneyResult, percentResult } from "../calculator";
 import { compute, fields, LONGEST_LAG, type OvernightData } from "./compute";
 import { present } from "./present";

@@ -2,7 +2,7 @@ import type { ChartPoint } from "@/lib/charts/chart-spec";
 import { PERCENT_A_YEAR } from "@/lib/charts/sampled";
 import { addDays, dayNumber } from "@/lib/finance/days";
 import { roundTo, toPercent } from "@/lib/finance/units";
-import { itemAt } from "@/lib/lists";
+import { itemAt } from "@/lib/core/arrays";
 import {
   bracketed,
   formatCount,

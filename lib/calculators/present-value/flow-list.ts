@@ -1,7 +1,7 @@
 import type { Day } from "@/lib/finance/days";
 import { parseTerm, type Term } from "@/lib/finance/terms";
-import { itemAt } from "@/lib/lists";
-import { attempt, invalid, optional, quoted, Refusal } from "@/lib/refusal";
+import { itemAt } from "@/lib/core/arrays";
+import { attempt, invalid, optional, quoted, Refusal } from "@/lib/core/refusal";
 import { dateReader, isMonthAlone, looksLikeDate } from "@/lib/text/dates";
 import { formatNumber } from "@/lib/text/format";
 import { decimalMarkOf, isPointInDoubt, parseAmount } from "@/lib/text/numbers";

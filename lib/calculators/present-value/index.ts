@@ -1,4 +1,4 @@
-import { range } from "@/lib/lists";
+import { range } from "@/lib/core/arrays";
 import { chosenDay, defineCalculator, moneyResult, percentResult } from "../calculator";
 import { compute, fields, yearly } from "./compute";
 import { present } from "./present";

@@ -3,7 +3,7 @@ import { type CashFlow, discounted, growingFlows } from "@/lib/finance/cash-flow
 import { SAME_TERM } from "@/lib/finance/quotes";
 import { roundedToSum } from "@/lib/finance/rounding";
 import { toPercent } from "@/lib/finance/units";
-import { groupBy, itemAt, sum } from "@/lib/lists";
+import { groupBy, itemAt, sum } from "@/lib/core/arrays";
 import {
   formatDay,
   formatExact,

@@ -4,7 +4,7 @@ import { afterTax } from "@/lib/finance/capital";
 import { convertRate, growthFactor } from "@/lib/finance/compounding";
 import { realRate } from "@/lib/finance/inflation";
 import { fromPercent, type Percent, type Rate, roundTo, toPercent, withoutNoise } from "@/lib/finance/units";
-import { invalid, required } from "@/lib/refusal";
+import { invalid, required } from "@/lib/core/refusal";
 import { formatExact, formatPercent } from "@/lib/text/format";
 import { computing } from "../calculator";
 import {

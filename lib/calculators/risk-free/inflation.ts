@@ -3,13 +3,13 @@ import { type Day, daysBetween, monthsBetween } from "@/lib/finance/days";
 import { neighbours, onStraightLine } from "@/lib/finance/quotes";
 import type { Term } from "@/lib/finance/terms";
 import { toPercent } from "@/lib/finance/units";
-import { itemAt, unique } from "@/lib/lists";
+import { itemAt, unique } from "@/lib/core/arrays";
 import { rateOn } from "@/lib/rates/day/answer";
-import { type Found, optional } from "@/lib/refusal";
+import { type Found, optional } from "@/lib/core/refusal";
 import type { ExpectedInflation } from "@/lib/series/expected-inflation";
 import type { Figure } from "@/lib/series/latest";
 import { formatMonth, formatYears } from "@/lib/text/format";
-import { href } from "@/lib/text/typed";
+import { href } from "@/lib/parameters/text";
 import type { Filled } from "../form";
 import { curveRate, type MarketDay, marketOf } from "../setting";
 

@@ -2,8 +2,8 @@ import { realRate } from "@/lib/finance/inflation";
 import { expectation, regimeChances } from "@/lib/finance/regimes";
 import { termOfYears } from "@/lib/finance/terms";
 import { fromPercent, toPercent } from "@/lib/finance/units";
-import { itemAt, mean } from "@/lib/lists";
-import { optional } from "@/lib/refusal";
+import { itemAt, mean } from "@/lib/core/arrays";
+import { optional } from "@/lib/core/refusal";
 import { capitalised } from "@/lib/text/format";
 import { computing } from "../calculator";
 import {

@@ -1,4 +1,4 @@
-import { recordOf } from "@/lib/lists";
+import { recordOf } from "@/lib/core/arrays";
 import { chosenDay, defineCalculator, percentResult } from "../calculator";
 import { compute, fields, REGIMES } from "./compute";
 import { present } from "./present";

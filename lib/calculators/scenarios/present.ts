@@ -2,7 +2,7 @@ import type { ChartLine, Tone } from "@/lib/charts/chart-spec";
 import { numberChart, PERCENT_A_YEAR } from "@/lib/charts/sampled";
 import { expectation } from "@/lib/finance/regimes";
 import { roundedToSum } from "@/lib/finance/rounding";
-import { itemAt, range } from "@/lib/lists";
+import { itemAt, range } from "@/lib/core/arrays";
 import { capitalised, formatNumber, formatOperand, formatPercent, formatYears } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";

@@ -6,7 +6,7 @@ import { iBondCompositeRate, iBondPeriodOf } from "@/lib/finance/i-bonds";
 import { DAYS_PER_YEAR, LONGEST_TERM, termOfYears } from "@/lib/finance/terms";
 import { indexRatio, tipsInvoice } from "@/lib/finance/tips";
 import { fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/finance/units";
-import { invalid, optional } from "@/lib/refusal";
+import { invalid, optional } from "@/lib/core/refusal";
 import type { StoredAnnouncement, TipsIssue } from "@/lib/series/savings-bonds";
 import { formatMonth } from "@/lib/text/format";
 import { computing } from "../calculator";

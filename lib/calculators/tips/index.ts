@@ -1,6 +1,6 @@
 import { US_PRICE_INDEX } from "@/lib/catalog/price-index";
 import { iBondPeriodOf } from "@/lib/finance/i-bonds";
-import { countWhile } from "@/lib/lists";
+import { countWhile } from "@/lib/core/arrays";
 import { daysUpToToday, defineCalculator, percentResult } from "../calculator";
 import { compute, fields } from "./compute";
 import { present } from "./present";

@@ -3,8 +3,8 @@ import { addMonths, type Day, dayOfMonthOf, startOfMonth } from "@/lib/finance/d
 import { FIRST_I_BOND, iBondPeriodOf } from "@/lib/finance/i-bonds";
 import { referenceCpi } from "@/lib/finance/tips";
 import { roundTo } from "@/lib/finance/units";
-import { unique } from "@/lib/lists";
-import { unavailable } from "@/lib/refusal";
+import { unique } from "@/lib/core/arrays";
+import { unavailable } from "@/lib/core/refusal";
 import { formatMonth } from "@/lib/text/format";
 import { creditOf } from "@/lib/text/workings";
 import type { Filled } from "../form";

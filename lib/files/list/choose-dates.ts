@@ -1,5 +1,5 @@
-import { itemAt, unique } from "@/lib/lists";
-import { quoted } from "@/lib/refusal";
+import { itemAt, unique } from "@/lib/core/arrays";
+import { quoted } from "@/lib/core/refusal";
 import { columnNamed, distinct, holdsTerms, isMostly, type ListColumn } from "./columns";
 import type { Headed } from "./header";
 import {

@@ -1,6 +1,6 @@
 import { findMarket } from "@/lib/catalog/market-names";
 import { DEFAULT_MARKET, type MarketId, MARKETS } from "@/lib/catalog/markets";
-import { quoted } from "@/lib/refusal";
+import { quoted } from "@/lib/core/refusal";
 import { isWrittenWith } from "@/lib/text/currency-signs";
 import { formatList } from "@/lib/text/format";
 import { countryNamed, currencyNamed, currencyOfCell, isCurrencyCode, mentionsIn } from "../currencies";

@@ -1,5 +1,5 @@
-import { groupBy, itemAt } from "@/lib/lists";
-import { optional, quoted } from "@/lib/refusal";
+import { groupBy, itemAt } from "@/lib/core/arrays";
+import { optional, quoted } from "@/lib/core/refusal";
 import { looksLikeDate } from "@/lib/text/dates";
 import { formatList } from "@/lib/text/format";
 import { parseDecimal } from "@/lib/text/numbers";

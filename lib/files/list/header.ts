@@ -1,6 +1,6 @@
 import { lengthInYears } from "@/lib/finance/terms";
-import { itemAt, range } from "@/lib/lists";
-import { invalid } from "@/lib/refusal";
+import { itemAt, range } from "@/lib/core/arrays";
+import { invalid } from "@/lib/core/refusal";
 import { looksLikeDate } from "@/lib/text/dates";
 import type { Row, Table } from "../table";
 import { columnOf, holdsTerms, isFigureOrDate, type ListColumn } from "./columns";

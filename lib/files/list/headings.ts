@@ -1,6 +1,6 @@
 // A heading is understood only if each of its words is. One more word can turn "Months" into "Rent-free months",
 // so a heading with a strange word is never more than a hint, which the cells must bear out.
-import { unique } from "@/lib/lists";
+import { unique } from "@/lib/core/arrays";
 import { normalised } from "../table";
 import { type Unit, unitNamed } from "./units";
 

@@ -1,6 +1,6 @@
 // Whatever suggests that a list with no column of currencies is not in the market that it would get.
 import type { MarketId } from "@/lib/catalog/markets";
-import { quoted } from "@/lib/refusal";
+import { quoted } from "@/lib/core/refusal";
 import { formatList } from "@/lib/text/format";
 import {
   currenciesInRemark,

@@ -1,4 +1,4 @@
-import { quoted } from "@/lib/refusal";
+import { quoted } from "@/lib/core/refusal";
 import { formatList } from "@/lib/text/format";
 import type { ListSettings } from "./settings";
 

@@ -1,7 +1,7 @@
 import { MARKETS } from "@/lib/catalog/markets";
 import type { Day } from "@/lib/finance/days";
-import { groupBy, itemAt, unique } from "@/lib/lists";
-import { attempt, invalid, optional, quoted, Refusal } from "@/lib/refusal";
+import { groupBy, itemAt, unique } from "@/lib/core/arrays";
+import { attempt, invalid, optional, quoted, Refusal } from "@/lib/core/refusal";
 import { type DateOrder, decideOrder, dependsOnOrder } from "@/lib/text/dates";
 import { formatNumber } from "@/lib/text/format";
 import { type DecimalMark, decimalMarkOf } from "@/lib/text/numbers";

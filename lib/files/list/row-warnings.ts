@@ -2,7 +2,7 @@
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { type Day, dayOfMonthOf, daysBetween, isDay, monthNumberOf } from "@/lib/finance/days";
 import { DAYS_PER_YEAR } from "@/lib/finance/terms";
-import { quoted } from "@/lib/refusal";
+import { quoted } from "@/lib/core/refusal";
 import { dependsOnOrder, isMonthAlone } from "@/lib/text/dates";
 import { formatExact } from "@/lib/text/format";
 import { remembering } from "@/lib/text/remembering";

@@ -1,7 +1,7 @@
 import { DEFAULT_MARKET, type MarketId } from "@/lib/catalog/markets";
 import { type Day, yearOf } from "@/lib/finance/days";
 import { DAYS_PER_YEAR, LONGEST_TERM, parseTerm, type Term } from "@/lib/finance/terms";
-import { attempt, invalid, quoted, type Refusal } from "@/lib/refusal";
+import { attempt, invalid, quoted, type Refusal } from "@/lib/core/refusal";
 import { dateReader, looksLikeDate } from "@/lib/text/dates";
 import { remembering } from "@/lib/text/remembering";
 import { halfWidth } from "@/lib/text/width";

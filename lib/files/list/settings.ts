@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { choiceSchema, daySchema, marketSchema, textSchema } from "@/lib/parameters";
-import { invalid, quoted } from "@/lib/refusal";
+import { choiceSchema, daySchema, marketSchema, textSchema } from "@/lib/parameters/schemas";
+import { invalid, quoted } from "@/lib/core/refusal";
 import { DATE_ORDERS } from "@/lib/text/dates";
-import { notOneOf } from "@/lib/text/typed";
+import { notOneOf } from "@/lib/parameters/text";
 import { unitNamed, UNITS } from "./units";
 
 const name = textSchema((text) => text);

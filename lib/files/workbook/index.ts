@@ -1,4 +1,4 @@
-import { invalid } from "@/lib/refusal";
+import { invalid } from "@/lib/core/refusal";
 import { SPREADSHEET_DAY_ZERO } from "@/lib/text/dates";
 import type { Table } from "../table";
 import { TableBuilder } from "../table-builder";

@@ -1,6 +1,6 @@
 // A workbook is a zip of parts that name each other, by the Open Packaging Conventions (ECMA-376, part 2).
 import { posix } from "node:path";
-import { invalid } from "@/lib/refusal";
+import { invalid } from "@/lib/core/refusal";
 import { type XmlHandlers, xmlWalker } from "../xml";
 import { openZip, type ZipMember } from "../zip";
 

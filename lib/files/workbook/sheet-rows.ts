@@ -1,5 +1,5 @@
 import type { Day } from "@/lib/finance/days";
-import { invalid, type Refusal } from "@/lib/refusal";
+import { invalid, type Refusal } from "@/lib/core/refusal";
 import { parseDecimal } from "@/lib/text/numbers";
 import type { Merge, WrittenRow } from "../table-builder";
 import { LONGEST_ROW, MOST_ROWS, rowTooLong, tooLarge } from "../table-limits";

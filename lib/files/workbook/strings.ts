@@ -1,4 +1,4 @@
-import { invalid } from "@/lib/refusal";
+import { invalid } from "@/lib/core/refusal";
 import { formatNumber } from "@/lib/text/format";
 import { LONG_TEXT, LONGEST_ROW, tooMuchText } from "../table-limits";
 import type { XmlHandlers } from "../xml";

@@ -1,7 +1,7 @@
 import { namedRows, readLong, SDMX_HEADINGS } from "@/lib/files/long-table";
 import { type Layouts, Reading, type TableLayout } from "@/lib/files/reading";
 import { HEADER_WITHIN, normalised, rowProblem } from "@/lib/files/table";
-import { quoted } from "@/lib/refusal";
+import { quoted } from "@/lib/core/refusal";
 import { parseDecimal } from "@/lib/text/numbers";
 import type { Formats } from "../publisher";
 import { tableReply, wholeIf } from "../replies";

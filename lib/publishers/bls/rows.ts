@@ -2,7 +2,7 @@ import { FIRST_BLS_MONTH } from "@/lib/catalog/price-index";
 import { Reading } from "@/lib/files/reading";
 import { rowProblem } from "@/lib/files/table";
 import { dayOf } from "@/lib/finance/days";
-import { quoted } from "@/lib/refusal";
+import { quoted } from "@/lib/core/refusal";
 
 export const FIRST_CORE_YEAR = 1957;
 

@@ -1,7 +1,7 @@
 import type { Column, Layouts, TableLayout } from "@/lib/files/reading";
 import { readWide } from "@/lib/files/wide-table";
 import { type Day, monthNumberOf } from "@/lib/finance/days";
-import { itemAt } from "@/lib/lists";
+import { itemAt } from "@/lib/core/arrays";
 import { MONTH_NAMES } from "@/lib/text/format";
 import { type Feed, type Life, livesOf } from "../feed";
 import type { Formats } from "../publisher";

@@ -3,8 +3,8 @@ import { type Column, type Layouts, Reading, type TableLayout, type XmlLayout } 
 import { readWide } from "@/lib/files/wide-table";
 import { walkXml } from "@/lib/files/xml";
 import { isDay } from "@/lib/finance/days";
-import { range } from "@/lib/lists";
-import { invalid, quoted } from "@/lib/refusal";
+import { range } from "@/lib/core/arrays";
+import { invalid, quoted } from "@/lib/core/refusal";
 import type { Formats } from "../publisher";
 import { tableReply } from "../replies";
 

@@ -4,7 +4,7 @@ import { readWide } from "@/lib/files/wide-table";
 import { readWorkbook } from "@/lib/files/workbook";
 import { yearOf } from "@/lib/finance/days";
 import { roundTo } from "@/lib/finance/units";
-import { invalid } from "@/lib/refusal";
+import { invalid } from "@/lib/core/refusal";
 import type { Answer, Reply, Span } from "../feed";
 import type { Formats } from "../publisher";
 import { replyBytes } from "../replies";

@@ -5,7 +5,7 @@ import type { Column, Layouts, TableLayout } from "@/lib/files/reading";
 import { readWide } from "@/lib/files/wide-table";
 import { type Day, spanOf, startOfMonth } from "@/lib/finance/days";
 import { lengthInYears } from "@/lib/finance/terms";
-import { groupBy, unique } from "@/lib/lists";
+import { groupBy, unique } from "@/lib/core/arrays";
 import { type Feed, type Life, livesOf, type Reply } from "../feed";
 import type { Formats } from "../publisher";
 import { isJson404, nothingIf, tableReply, wholeIf } from "../replies";

@@ -4,7 +4,7 @@ import { readWide } from "@/lib/files/wide-table";
 import { xmlWalker } from "@/lib/files/xml";
 import { streamMember } from "@/lib/files/zip";
 import { type Day, isDay, yearOf } from "@/lib/finance/days";
-import { invalid, quoted } from "@/lib/refusal";
+import { invalid, quoted } from "@/lib/core/refusal";
 import type { Answer, Reply, Span } from "../feed";
 import type { Formats } from "../publisher";
 import { replyBytes, tableReply } from "../replies";

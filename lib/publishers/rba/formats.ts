@@ -1,4 +1,4 @@
-import { commandName } from "@/lib/command-name";
+import { commandName } from "@/lib/runtime/command-name";
 import type { Layouts, TableLayout } from "@/lib/files/reading";
 import { readWide } from "@/lib/files/wide-table";
 import { SourceFailure } from "../failure";

@@ -3,8 +3,8 @@ import { cellValue, type Layouts, NO_VALUE_GIVEN, Reading, type XmlLayout } from
 import { walkXml } from "@/lib/files/xml";
 import { isDay, yearOf } from "@/lib/finance/days";
 import { withoutFloatNoise } from "@/lib/finance/units";
-import { recordOf } from "@/lib/lists";
-import { invalid } from "@/lib/refusal";
+import { recordOf } from "@/lib/core/arrays";
+import { invalid } from "@/lib/core/refusal";
 import { type Feed, type Life, livesOf } from "../feed";
 import type { Formats } from "../publisher";
 import { xmlReply } from "../replies";

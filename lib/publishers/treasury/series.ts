@@ -1,7 +1,7 @@
 import { DAILY_RATE, type SeriesNote, type SeriesTraits } from "@/lib/catalog/series-info";
 import { addDays, type Day, type DaySpan } from "@/lib/finance/days";
 import { tenorOf } from "@/lib/finance/terms";
-import { recordOf } from "@/lib/lists";
+import { recordOf } from "@/lib/core/arrays";
 import type { Life } from "../feed";
 
 /** The Treasury's own curve starts here. Earlier days come from the Federal Reserve Board's H.15. */

@@ -1,11 +1,11 @@
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
 import type { Day } from "@/lib/finance/days";
-import { itemAt } from "@/lib/lists";
-import { optional } from "@/lib/refusal";
+import { itemAt } from "@/lib/core/arrays";
+import { optional } from "@/lib/core/refusal";
 import { isGap } from "@/lib/series/gaps";
 import type { Snapshot } from "@/lib/store/reader";
 import { capitalised, formatBasisPoints, formatPercent, formatPeriod } from "@/lib/text/format";
-import { href } from "@/lib/text/typed";
+import { href } from "@/lib/parameters/text";
 import { creditOf } from "@/lib/text/workings";
 import { answerCurve, changeAt, type CurveAnswer } from "../curve";
 import { KIND_NAMES } from "../day/kinds";

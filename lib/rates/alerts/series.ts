@@ -1,7 +1,7 @@
 import type { SeriesInfo } from "@/lib/catalog/series-info";
 import { basisPointsBetween, roundTo } from "@/lib/finance/units";
-import { itemAt } from "@/lib/lists";
-import { invalid } from "@/lib/refusal";
+import { itemAt } from "@/lib/core/arrays";
+import { invalid } from "@/lib/core/refusal";
 import { derivationOf } from "@/lib/series/derivations";
 import { creditFor, describeSeries } from "@/lib/series/describe";
 import { evidenceOf } from "@/lib/series/evidence";
@@ -11,7 +11,7 @@ import { loadSeries } from "@/lib/series/load";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { formatBasisPoints, formatExact, formatList, formatNumber, formatPeriod } from "@/lib/text/format";
-import { href } from "@/lib/text/typed";
+import { href } from "@/lib/parameters/text";
 import { creditOf } from "@/lib/text/workings";
 import { evidenceWarnings } from "../day/warnings";
 import { type Alert, type Alerts, arrivalOf, MOST_ENTRIES } from "./alert";

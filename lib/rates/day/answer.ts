@@ -1,7 +1,7 @@
 import type { Day } from "@/lib/finance/days";
 import { isOutside } from "@/lib/finance/quotes";
 import { calendarYearsOf, LONGEST_TERM, type Term, yearsOf } from "@/lib/finance/terms";
-import { invalid } from "@/lib/refusal";
+import { invalid } from "@/lib/core/refusal";
 import type { RateAnswer, RateQuery } from "../rate";
 import { couponFactors } from "./coupon-factors";
 import { CurveDay, type MarketQuotes, needOf } from "./curve-day";

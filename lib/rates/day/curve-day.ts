@@ -4,8 +4,8 @@ import type { Day } from "@/lib/finance/days";
 import { type YieldCurve, zeroRate } from "@/lib/finance/discount-curve";
 import { isOutside, type Quote } from "@/lib/finance/quotes";
 import type { Rate } from "@/lib/finance/units";
-import { recordOf } from "@/lib/lists";
-import { type Found, required } from "@/lib/refusal";
+import { recordOf } from "@/lib/core/arrays";
+import { type Found, required } from "@/lib/core/refusal";
 import type { Evidence } from "@/lib/series/evidence";
 import type { Kind } from "./kinds";
 

@@ -1,7 +1,7 @@
 import { type Market, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import type { Day } from "@/lib/finance/days";
 import { isOutside, SAME_TERM } from "@/lib/finance/quotes";
-import { itemAt } from "@/lib/lists";
+import { itemAt } from "@/lib/core/arrays";
 import type { Evidence } from "@/lib/series/evidence";
 import { formatExact, formatMonth, formatTenor, formatYears } from "@/lib/text/format";
 import { jumpWarnings } from "@/lib/text/jump-warnings";

@@ -1,12 +1,12 @@
 import type { z } from "zod";
 import { DEFAULT_MARKET } from "@/lib/catalog/markets";
-import { latestDay } from "@/lib/clock";
+import { latestDay } from "@/lib/runtime/clock";
 import { describeReading, type ListReading } from "@/lib/files/list/reading";
 import { readRows, type RowQuestion } from "@/lib/files/list/rows";
 import { listSettings } from "@/lib/files/list/settings";
 import { normalised } from "@/lib/files/table";
-import { groupBy, itemAt } from "@/lib/lists";
-import { attempt, invalid, Refusal } from "@/lib/refusal";
+import { groupBy, itemAt } from "@/lib/core/arrays";
+import { attempt, invalid, Refusal } from "@/lib/core/refusal";
 import { forManyDays } from "@/lib/series/from-memory";
 import type { Snapshot } from "@/lib/store/reader";
 import type { CsvCell } from "@/lib/text/csv";

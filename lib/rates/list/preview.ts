@@ -3,7 +3,7 @@ import { cellIn, type ListColumn } from "@/lib/files/list/columns";
 import type { ListQuestion, Setting } from "@/lib/files/list/question";
 import type { ListReading } from "@/lib/files/list/reading";
 import type { Row } from "@/lib/files/table";
-import { quoted } from "@/lib/refusal";
+import { quoted } from "@/lib/core/refusal";
 import { capitalised } from "@/lib/text/format";
 
 const ROWS_SHOWN = 5;

@@ -1,11 +1,11 @@
-import { latestDay } from "@/lib/clock";
+import { latestDay } from "@/lib/runtime/clock";
 import type { ListColumn } from "@/lib/files/list/columns";
 import { wordsOf } from "@/lib/files/list/headings";
 import type { ListReading } from "@/lib/files/list/reading";
 import { YEARS_AHEAD } from "@/lib/files/list/spans";
 import type { SheetCell, SheetPlan } from "@/lib/files/workbook/write";
 import { yearOf } from "@/lib/finance/days";
-import { optional } from "@/lib/refusal";
+import { optional } from "@/lib/core/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import { dateReader, decideOrder, dependsOnOrder, isMonthAlone } from "@/lib/text/dates";
 import type { DecimalMark } from "@/lib/text/numbers";

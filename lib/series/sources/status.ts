@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { utcDay } from "@/lib/clock";
-import { FAILURE_KINDS } from "@/lib/failure-kinds";
-import { sum } from "@/lib/lists";
+import { utcDay } from "@/lib/runtime/clock";
+import { FAILURE_KINDS } from "@/lib/core/failure-kinds";
+import { sum } from "@/lib/core/arrays";
 import { isRetired, SOURCE_IDS, SOURCES } from "@/lib/publishers/list";
 import type { Snapshot } from "@/lib/store/reader";
 import { gapRecord, jumpRecord, revisionRecord, type SourceRecord } from "@/lib/store/records";

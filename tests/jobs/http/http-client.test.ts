@@ -4,9 +4,9 @@ import { getDefaultAutoSelectFamilyAttemptTimeout } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
 import { createHttpClient } from "@/jobs/http/http-client";
-import { range } from "@/lib/lists";
+import { range } from "@/lib/core/arrays";
 import { replyText } from "@/lib/publishers/replies";
-import { readSettings } from "@/lib/settings";
+import { readSettings } from "@/lib/settings/environment";
 
 async function clientOf(handle, { silenceMs = "60000", lowestSpeed = undefined } = {}) {
   const requests = [];

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { backOffMs } from "@/jobs/sync/attempts";
-import { range } from "@/lib/lists";
+import { range } from "@/lib/core/arrays";
 import { SourceFailure } from "@/lib/publishers/failure";
 import { contents } from "@/tests/support/stores";
 import { syncSetup } from "@/tests/support/syncs";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { prepareStore } from "@/jobs/prepare-store";
 import { calculatorNamed } from "@/lib/calculators/list";
-import { attempt } from "@/lib/refusal";
+import { attempt } from "@/lib/core/refusal";
 import { latestInflation } from "@/lib/series/latest";
 import { curve, PUBLISHED_CURVES } from "@/tests/support/figures";
 import { storeWith, write } from "@/tests/support/stores";

@@ -5,7 +5,7 @@ import { calculationSheets } from "@/lib/calculators/sheets";
 import { readWorkbook } from "@/lib/files/workbook";
 import { writeWorkbook } from "@/lib/files/workbook/write";
 import { leaseAccounts } from "@/lib/finance/lease-accounting";
-import { sum } from "@/lib/lists";
+import { sum } from "@/lib/core/arrays";
 import { unformatted } from "@/lib/text/numbers";
 import { storeWith } from "@/tests/support/stores";
 import { expectResults } from "./expect-results";

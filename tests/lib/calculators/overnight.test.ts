@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { roundTo } from "@/lib/finance/units";
-import { sum } from "@/lib/lists";
+import { sum } from "@/lib/core/arrays";
 import { unformatted } from "@/lib/text/numbers";
 import { weekdays } from "@/tests/support/figures";
 import { storeWith } from "@/tests/support/stores";

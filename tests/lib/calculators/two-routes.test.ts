@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { CALCULATORS } from "@/lib/calculators/list";
 import { addDays, addMonths } from "@/lib/finance/days";
-import { range } from "@/lib/lists";
+import { range } from "@/lib/core/arrays";
 import { curve, PAR_2021_06_01, PUBLISHED_CURVES } from "@/tests/support/figures";
 import { storeWith } from "@/tests/support/stores";
 

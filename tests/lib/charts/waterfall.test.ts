@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { shownSteps } from "@/lib/charts/waterfall";
-import { sum } from "@/lib/lists";
+import { sum } from "@/lib/core/arrays";
 
 test("a waterfall's steps add up to its total as they are shown", () => {
   const figure = fc.integer({ min: -99_999, max: 99_999 }).map((count) => count / 1e4);

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readRows } from "@/lib/files/list/rows";
 import { addDays, addMonths, daysBetween } from "@/lib/finance/days";
-import { attempt, Refusal } from "@/lib/refusal";
+import { attempt, Refusal } from "@/lib/core/refusal";
 import { MONTH_NAMES } from "@/lib/text/format";
 import { readingOf } from "@/tests/support/lists";
 import { UNCALCULATED, workbook } from "@/tests/support/workbook";

@@ -6,7 +6,7 @@ import { knownLayouts } from "@/jobs/import/layouts";
 import { readFile } from "@/lib/files/read-file";
 import { openUserFile } from "@/lib/files/user-file";
 import { writeWorkbook } from "@/lib/files/workbook/write";
-import { Refusal } from "@/lib/refusal";
+import { Refusal } from "@/lib/core/refusal";
 import { curve } from "@/tests/support/figures";
 import { STAND_INS } from "@/tests/support/stand-in";
 import { workbook } from "@/tests/support/workbook";

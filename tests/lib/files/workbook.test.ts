@@ -5,7 +5,7 @@ import { knownLayouts } from "@/jobs/import/layouts";
 import { readRows } from "@/lib/files/list/rows";
 import { readFile } from "@/lib/files/read-file";
 import { readUserTables } from "@/lib/files/user-file";
-import { attempt, Refusal } from "@/lib/refusal";
+import { attempt, Refusal } from "@/lib/core/refusal";
 import { asked, FIVE, readingOf } from "@/tests/support/lists";
 import { UNCALCULATED, workbook, workbookParts, zipped } from "@/tests/support/workbook";
 

@@ -7,7 +7,7 @@ import { addBusinessDays, businessDaysBetween } from "@/lib/finance/calendars";
 import { DAY_COUNTS } from "@/lib/finance/day-counts";
 import { addDays, addMonths } from "@/lib/finance/days";
 import { BRAZIL, LONDON, NEW_YORK } from "@/lib/finance/holidays";
-import { sum } from "@/lib/lists";
+import { sum } from "@/lib/core/arrays";
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
 const anyDay = fc.nat(15_000).map((days) => addDays("1995-01-01", days));

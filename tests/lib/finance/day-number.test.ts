@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { dayNumber } from "@/lib/finance/days";
-import { range } from "@/lib/lists";
+import { range } from "@/lib/core/arrays";
 
 test("every day from 1800 to 2200 has the number that the platform's calendar gives it", () => {
   const wrong = range(-62_091, 84_006).filter(

@@ -4,7 +4,7 @@ import { billDiscount, billPrice, daysInBillYear } from "@/lib/finance/bills";
 import { blackScholes } from "@/lib/finance/options";
 import { recessionProbability } from "@/lib/finance/recession-model";
 import { regimeChances } from "@/lib/finance/regimes";
-import { sum } from "@/lib/lists";
+import { sum } from "@/lib/core/arrays";
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
 

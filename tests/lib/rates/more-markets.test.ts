@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { splitTenor } from "@/lib/catalog/tenors";
-import { unique } from "@/lib/lists";
+import { unique } from "@/lib/core/arrays";
 import { curve, months } from "@/tests/support/figures";
 import { storeWith } from "@/tests/support/stores";
 

@@ -4,7 +4,7 @@ import { answerReply } from "@/lib/api/http-reply";
 import { route } from "@/lib/api/router";
 import { CALCULATORS } from "@/lib/calculators/list";
 import { roundTo } from "@/lib/finance/units";
-import { optional } from "@/lib/refusal";
+import { optional } from "@/lib/core/refusal";
 import { connect, storeFile } from "@/lib/store/connection";
 import { curve, madeUp, weekdays } from "@/tests/support/figures";
 import { NOW, storeWith, write } from "@/tests/support/stores";

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { createConnection } from "node:net";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { range } from "@/lib/lists";
+import { range } from "@/lib/core/arrays";
 import { listServer } from "@/lib/server/serve-list";
 import { storeWith } from "@/tests/support/stores";
 

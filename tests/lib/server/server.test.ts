@@ -4,7 +4,7 @@ import { buffer, text } from "node:stream/consumers";
 import { gunzipSync } from "node:zlib";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 import { CALCULATORS } from "@/lib/calculators/list";
-import { range } from "@/lib/lists";
+import { range } from "@/lib/core/arrays";
 import { connect, storeFile } from "@/lib/store/connection";
 import { serve } from "@/tests/support/command";
 import { curve } from "@/tests/support/figures";

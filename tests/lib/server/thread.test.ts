@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { range } from "@/lib/lists";
+import { range } from "@/lib/core/arrays";
 import { RequestThread } from "@/lib/server/thread";
 import { storeWith } from "@/tests/support/stores";
 

@@ -1,7 +1,7 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { range } from "@/lib/lists";
+import { range } from "@/lib/core/arrays";
 import { connect, storeFile } from "@/lib/store/connection";
 import { migrateStore } from "@/lib/store/migrate";
 import { curve } from "@/tests/support/figures";

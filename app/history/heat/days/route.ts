@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { pageRoute } from "@/app/_server/route";
 import { jsonBody } from "@/lib/api/operation";
-import { choiceSchema, daySchema, marketSchema } from "@/lib/parameters";
+import { choiceSchema, daySchema, marketSchema } from "@/lib/parameters/schemas";
 import { warningsOver } from "@/lib/series/flagged";
 import { curveSeries } from "@/lib/series/stored-days";
 import { toCsv } from "@/lib/text/csv";

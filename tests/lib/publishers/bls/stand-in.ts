@@ -1,4 +1,4 @@
-import { groupBy } from "@/lib/lists";
+import { groupBy } from "@/lib/core/arrays";
 import { madeUp, months } from "@/tests/support/figures";
 
 export function blsJson(values, message = []) {

@@ -1,7 +1,7 @@
 import { zipSync } from "fflate";
 import { splitTenor } from "@/lib/catalog/tenors";
 import { daysBetween } from "@/lib/finance/days";
-import { groupBy, unique } from "@/lib/lists";
+import { groupBy, unique } from "@/lib/core/arrays";
 import { lateDays } from "@/tests/support/stand-in-figures";
 import { workbook } from "@/tests/support/workbook";
 

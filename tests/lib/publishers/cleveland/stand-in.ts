@@ -1,4 +1,4 @@
-import { groupBy, unique } from "@/lib/lists";
+import { groupBy, unique } from "@/lib/core/arrays";
 import { lateMonths } from "@/tests/support/stand-in-figures";
 import { workbook } from "@/tests/support/workbook";
 

@@ -1,6 +1,6 @@
 import { addDays, addMonths } from "@/lib/finance/days";
 import { iBondPeriodOf } from "@/lib/finance/i-bonds";
-import { groupBy } from "@/lib/lists";
+import { groupBy } from "@/lib/core/arrays";
 import { lateMonths } from "@/tests/support/stand-in-figures";
 
 const page = (data) => JSON.stringify({ data, meta: { "total-pages": 1 } });

@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from "fflate";
-import { groupBy } from "@/lib/lists";
+import { groupBy } from "@/lib/core/arrays";
 import { feeds } from "@/lib/publishers/frb/formats";
 import { lines, suffix, wide } from "@/tests/support/layouts";
 import { wholeLives } from "@/tests/support/stand-in-figures";

@@ -1,4 +1,4 @@
-import { groupBy } from "@/lib/lists";
+import { groupBy } from "@/lib/core/arrays";
 import { feeds } from "@/lib/publishers/treasury/formats";
 import { curve } from "@/tests/support/figures";
 import { lines, suffix } from "@/tests/support/layouts";

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import envPaths from "env-paths";
 import { z } from "zod";
 import { SOURCE_IDS } from "@/lib/publishers/list";
-import { invalid } from "./refusal";
+import { invalid } from "@/lib/core/refusal";
 
 export interface Settings {
   dataFolder: string;

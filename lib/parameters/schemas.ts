@@ -4,8 +4,8 @@ import { MARKET_IDS } from "@/lib/catalog/markets";
 import { dayOf, endOfMonth } from "@/lib/finance/days";
 import type { Term } from "@/lib/finance/terms";
 import { isMonthAlone, isYearAlone, parseDay, parseTypedTerm } from "@/lib/text/dates";
-import { checkNames, cleaned, LONGEST_TEXT, notOneOf, type Parameters } from "@/lib/text/typed";
-import { attempt, invalid, Refusal } from "./refusal";
+import { checkNames, cleaned, LONGEST_TEXT, notOneOf, type Parameters } from "./text";
+import { attempt, invalid, Refusal } from "@/lib/core/refusal";
 
 export type TextSchema<T> = z.ZodType<T, string>;
 

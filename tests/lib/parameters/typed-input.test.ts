@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { calculatorNamed, CALCULATORS } from "@/lib/calculators/list";
 import { asTenor } from "@/lib/finance/terms";
-import { parseParameters } from "@/lib/parameters";
+import { parseParameters } from "@/lib/parameters/schemas";
 import { FRED_IDS } from "@/lib/publishers/fred/ids";
 import { rateQuery } from "@/lib/rates/rate";
-import { optional } from "@/lib/refusal";
+import { optional } from "@/lib/core/refusal";
 import { describeSeries, parseSeriesId } from "@/lib/series/describe";
 import { parseDay } from "@/lib/text/dates";
 

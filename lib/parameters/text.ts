@@ -1,6 +1,6 @@
-import { invalid, quoted } from "@/lib/refusal";
-import { formatList } from "./format";
-import { halfWidth } from "./width";
+import { invalid, quoted } from "@/lib/core/refusal";
+import { formatList } from "@/lib/text/format";
+import { halfWidth } from "@/lib/text/width";
 
 /** Questions arrive as text, whether from a URL, a form or the command line. */
 export type Parameters = Readonly<Record<string, string | undefined>>;

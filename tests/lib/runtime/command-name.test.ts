@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { commandName } from "@/lib/command-name";
+import { commandName } from "@/lib/runtime/command-name";
 
 test.each([
   ["/home/me/riskfree/bin/riskfree.js", "node bin/riskfree.js"],
