@@ -36,7 +36,7 @@ const FOR_BROWSERS = {
       {
         patterns: [
           {
-            regex: `^(?!\\./(?!(run|market-asker)$)|\\.\\./(calculator|fields|form|setting|price-levels)$|@/lib/(${BASICS.join("|")}|core|parameters/text|rates/day|series/(gaps|thin))\\b)`,
+            regex: `^(?!\\./(?!(run|market-asker)$)|\\.\\./(calculator|fields|form|setting|price-levels)$|@/lib/(${BASICS.join("|")}|core|parameters/text|rates/day|series/history/(gaps|downsample))\\b)`,
             allowTypeImports: true,
             message: "Compute and present run in a browser: no store, no Node and no library.",
           },

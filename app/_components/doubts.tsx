@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { read } from "@/app/_server/store";
 import type { Day } from "@/lib/finance/days";
-import { warningsOver } from "@/lib/series/flagged";
+import { warningsOver } from "@/lib/series/quality/flagged";
 import type { Snapshot } from "@/lib/store/reader";
 import { Notices } from "./notice";
 

@@ -11,7 +11,7 @@ import { answerRate, type RateAnswer, rateQuestion } from "@/lib/rates/rate";
 import { optional, Refusal } from "@/lib/core/refusal";
 import { describeSeries } from "@/lib/series/describe";
 import { between, loadSeries, newestOnOrBefore } from "@/lib/series/load";
-import { longestTenYear } from "@/lib/series/period-tables";
+import { longestTenYear } from "@/lib/series/periods/tables";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { formatBasisPoints, formatPercent, writePeriod } from "@/lib/text/format";

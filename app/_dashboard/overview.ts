@@ -6,7 +6,7 @@ import { type Curve, findCurve } from "@/lib/rates/curve";
 import type { Kind } from "@/lib/rates/day/kinds";
 import { rateQuery } from "@/lib/rates/rate";
 import { optional } from "@/lib/core/refusal";
-import { isGap } from "@/lib/series/gaps";
+import { isGap } from "@/lib/series/history/gaps";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Parameters } from "@/lib/parameters/text";
 

@@ -7,7 +7,7 @@ import { changeAt, type Curve } from "@/lib/rates/curve";
 import { KIND_NAMES } from "@/lib/rates/day/kinds";
 import { describeSeries } from "@/lib/series/describe";
 import { between, hasHistory, loadSeries, newestOnOrBefore } from "@/lib/series/load";
-import { highestOf, lowestOf } from "@/lib/series/statistics";
+import { highestOf, lowestOf } from "@/lib/series/history/statistics";
 import type { Snapshot } from "@/lib/store/reader";
 import { capitalised, formatDay, formatPercent, formatSigned, orDash } from "@/lib/text/format";
 import { comparedHorizon, curveBefore, curveOn, familyOf, type Focus, type Horizon } from "./overview";

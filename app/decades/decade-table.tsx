@@ -5,7 +5,7 @@ import type { PlainCell } from "@/app/_components/packed-table";
 import { Section } from "@/app/_components/section";
 import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
 import { describeSeries } from "@/lib/series/describe";
-import type { DecadeTable } from "@/lib/series/period-tables";
+import type { DecadeTable } from "@/lib/series/periods/tables";
 import { capitalised, formatCount, formatMonth, formatNumber, orDash } from "@/lib/text/format";
 import { href } from "@/lib/parameters/text";
 import { decadesLink } from "./link";

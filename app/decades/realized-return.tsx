@@ -7,7 +7,7 @@ import { seriesLine } from "@/lib/charts/series-line";
 import { SHILLER_NOTE } from "@/lib/publishers/shiller";
 import { optional } from "@/lib/core/refusal";
 import { creditFor, describeSeries } from "@/lib/series/describe";
-import { answerHistory } from "@/lib/series/history";
+import { answerHistory } from "@/lib/series/history/answer";
 import { href } from "@/lib/parameters/text";
 
 const LINES = [

@@ -4,7 +4,7 @@ import { errorFor } from "@/app/_components/curve-fields";
 import { UrlField } from "@/app/_components/url/url-field";
 import type { Refused } from "@/app/_server/way-on";
 import type { Day } from "@/lib/finance/days";
-import { RANGES } from "@/lib/series/ranges";
+import { RANGES } from "@/lib/series/history/ranges";
 import type { Parameters } from "@/lib/parameters/text";
 
 const FREQUENCIES = [

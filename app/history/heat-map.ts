@@ -2,7 +2,7 @@ import { type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { addDays, type Day, daysBetween } from "@/lib/finance/days";
 import { itemAt, range, unique } from "@/lib/core/arrays";
 import { describeSeries } from "@/lib/series/describe";
-import { isGap } from "@/lib/series/gaps";
+import { isGap } from "@/lib/series/history/gaps";
 import { storedTenors } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 

@@ -1,7 +1,7 @@
 import { US_RECESSIONS } from "@/lib/catalog/recessions";
 import { type Day, daysBetween, monthsBetween, startOfMonth } from "@/lib/finance/days";
 import { itemAt } from "@/lib/core/arrays";
-import { lowestOf } from "@/lib/series/statistics";
+import { lowestOf } from "@/lib/series/history/statistics";
 import type { Observation } from "@/lib/store/records";
 
 /** A spread near zero crosses it many times. Inverted days this close together are one episode. */

@@ -1,6 +1,6 @@
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { fredIdOf } from "@/lib/publishers/fred/ids";
-import type { SeriesEntry } from "@/lib/series/list";
+import type { SeriesEntry } from "@/lib/series/available";
 
 /** Other names for what a series' id says. */
 const SYNONYMS: readonly (readonly [inId: RegExp, words: string])[] = [

@@ -7,7 +7,7 @@ import { useUrl } from "@/app/_components/url/use-url";
 import { useFetched } from "@/app/_components/use-fetched";
 import type { MarketId } from "@/lib/catalog/markets";
 import { itemAt } from "@/lib/core/arrays";
-import type { SeriesEntry } from "@/lib/series/list";
+import type { SeriesEntry } from "@/lib/series/available";
 import { searchSeries } from "./search-series";
 
 interface SeriesPickerProps {

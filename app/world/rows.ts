@@ -13,7 +13,7 @@ import { findCurveDay, seriesNeededFor } from "@/lib/rates/quotes";
 import type { RateAnswer } from "@/lib/rates/rate";
 import { attempt, Refusal, unavailable } from "@/lib/core/refusal";
 import { between, loadSeries, newestOnOrBefore, seriesPeriods } from "@/lib/series/load";
-import { longestTenYear } from "@/lib/series/period-tables";
+import { longestTenYear } from "@/lib/series/periods/tables";
 import { AFTER_ALL_DAYS, commonDayOnOrBefore } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";

@@ -4,7 +4,7 @@ import { groupBy, itemAt, unique } from "@/lib/core/arrays";
 import { afterInflation } from "@/lib/rates/headline-rates";
 import { optional } from "@/lib/core/refusal";
 import { describeSeries } from "@/lib/series/describe";
-import { answerYears, longestTenYear, type YearTable } from "@/lib/series/period-tables";
+import { answerYears, longestTenYear, type YearTable } from "@/lib/series/periods/tables";
 import type { Snapshot } from "@/lib/store/reader";
 import { formatCount } from "@/lib/text/format";
 import { annualFromQuoted } from "./rows";

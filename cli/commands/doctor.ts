@@ -6,7 +6,7 @@ import { createHttpClient } from "@/jobs/http/http-client";
 import { latestDay } from "@/lib/runtime/clock";
 import { sourceNamed, SOURCES } from "@/lib/publishers/list";
 import { invalid } from "@/lib/core/refusal";
-import { isOverdue } from "@/lib/series/overdue";
+import { isOverdue } from "@/lib/series/quality/overdue";
 import { readSettings } from "@/lib/settings/environment";
 import { formatList } from "@/lib/text/format";
 import { collectGarbageSooner } from "../footprint";

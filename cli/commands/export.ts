@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { exportCsv } from "@/lib/series/export";
+import { exportCsv } from "@/lib/series/history/export";
 import { say } from "../output";
 import { withStore } from "../with-store";
 

@@ -6,7 +6,7 @@ import { withoutFloatNoise } from "@/lib/finance/units";
 import { groupBy, itemAt } from "@/lib/core/arrays";
 import { invalid } from "@/lib/core/refusal";
 import { describeSeries, findSeries } from "@/lib/series/describe";
-import { plausibilityCheck } from "@/lib/series/plausibility";
+import { plausibilityCheck } from "@/lib/series/quality/plausibility";
 import { formatCount } from "@/lib/text/format";
 import { decimalsOn, findFraction, isClosed, LARGEST_FRACTION, stated, whyNotPublished } from "../published-facts";
 

@@ -4,7 +4,7 @@ import type { Answer, Download, Feed, Reply, Span } from "@/lib/publishers/feed"
 import { EmptyReply, NOTHING } from "@/lib/publishers/replies";
 import { invalid } from "@/lib/core/refusal";
 import { describeSeries } from "@/lib/series/describe";
-import { plausibilityCheck } from "@/lib/series/plausibility";
+import { plausibilityCheck } from "@/lib/series/quality/plausibility";
 
 /** How far into a year its first figure may come: after the holidays, or once January's prices are out. */
 const DAYS_BEFORE_FIRST_FIGURE = { daily: 15, monthly: 75 } as const;

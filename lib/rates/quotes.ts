@@ -7,7 +7,7 @@ import { fromPercent } from "@/lib/finance/units";
 import { itemAt, recordOf } from "@/lib/core/arrays";
 import { found, optional, unavailable } from "@/lib/core/refusal";
 import { evidenceOf } from "@/lib/series/evidence";
-import { isSeriesOverdue } from "@/lib/series/overdue";
+import { isSeriesOverdue } from "@/lib/series/quality/overdue";
 import { AFTER_ALL_DAYS, commonDayOnOrBefore, type SeriesGroups, storedTenors } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import { formatList } from "@/lib/text/format";

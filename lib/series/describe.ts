@@ -7,7 +7,7 @@ import { FRED_IDS } from "@/lib/publishers/fred/ids";
 import { providerNamed, PUBLISHERS } from "@/lib/publishers/list";
 import { quoted, unavailable } from "@/lib/core/refusal";
 import { formatList, formatTenor } from "@/lib/text/format";
-import { DERIVED_FAMILIES, DERIVED_SERIES } from "./derived";
+import { DERIVED_FAMILIES, DERIVED_SERIES } from "./derived/traits";
 
 const FAMILIES = new Map(
   [DERIVED_FAMILIES, ...PUBLISHERS.map(({ families }) => families)].flatMap((own) => Object.entries(own ?? {})),

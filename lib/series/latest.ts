@@ -14,13 +14,13 @@ import { unavailable } from "@/lib/core/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import { formatMonth } from "@/lib/text/format";
 import { creditOf } from "@/lib/text/workings";
-import { derivationOf } from "./derivations";
+import { derivationOf } from "./derived";
 import { describeSeries } from "./describe";
 import { evidenceOf } from "./evidence";
-import { warningsOver } from "./flagged";
-import { isGap } from "./gaps";
+import { warningsOver } from "./quality/flagged";
+import { isGap } from "./history/gaps";
 import { between, loadSeries, newestOnOrBefore } from "./load";
-import { isSeriesOverdue } from "./overdue";
+import { isSeriesOverdue } from "./quality/overdue";
 
 /** One figure with what a reader needs in order to trust it. */
 export interface Figure {

@@ -2,9 +2,9 @@ import type { Day } from "@/lib/finance/days";
 import { countWhile, itemAt } from "@/lib/core/arrays";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
-import { derivationOf } from "./derivations";
+import { derivationOf } from "./derived";
 import { describeSeries } from "./describe";
-import { summarise, withoutLoneDays, type PeriodLength, type PeriodSummary } from "./periods";
+import { summarise, withoutLoneDays, type PeriodLength, type PeriodSummary } from "./periods/summarise";
 import { AFTER_ALL_DAYS } from "./stored-days";
 
 /** A stored or derived series, oldest first. */

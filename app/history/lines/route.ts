@@ -5,8 +5,8 @@ import { jsonBody } from "@/lib/api/operation";
 import { pointsOf } from "@/lib/charts/series-line";
 import type { Day } from "@/lib/finance/days";
 import { daySchema, textSchema } from "@/lib/parameters/schemas";
-import { historyAsOf } from "@/lib/series/as-of";
-import { historyQuery } from "@/lib/series/history";
+import { historyAsOf } from "@/lib/series/history/as-of";
+import { historyQuery } from "@/lib/series/history/answer";
 import { parseDay } from "@/lib/text/dates";
 
 export const dynamic = "force-dynamic";

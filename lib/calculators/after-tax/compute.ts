@@ -15,7 +15,7 @@ import { SAME_TERM } from "@/lib/finance/quotes";
 import { DAYS_PER_YEAR, type Term, termOfYears } from "@/lib/finance/terms";
 import { fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/finance/units";
 import { invalid, optional } from "@/lib/core/refusal";
-import type { IBondRates } from "@/lib/series/savings-bonds";
+import type { IBondRates } from "@/lib/series/inflation/linked-bonds";
 import { formatExact, formatMoney, formatMonth, formatPercent } from "@/lib/text/format";
 import { computing } from "../calculator";
 import { assuming, choiceField, DAY_FIELDS, folded, moneyField, percentField, shareField, termField } from "../fields";

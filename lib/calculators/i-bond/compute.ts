@@ -14,7 +14,7 @@ import {
 import { termOfYears } from "@/lib/finance/terms";
 import { fromPercent, type Percent, roundTo } from "@/lib/finance/units";
 import { invalid, optional, type Refusal, unavailable } from "@/lib/core/refusal";
-import type { IBondRates } from "@/lib/series/savings-bonds";
+import type { IBondRates } from "@/lib/series/inflation/linked-bonds";
 import { formatMonth } from "@/lib/text/format";
 import { computing } from "../calculator";
 import { assuming, DAY_FIELDS, moneyField, monthField } from "../fields";

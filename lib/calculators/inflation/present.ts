@@ -1,7 +1,7 @@
 import { FIRST_BLS_MONTH } from "@/lib/catalog/price-index";
 import { seriesLine } from "@/lib/charts/series-line";
 import { itemAt, unique } from "@/lib/core/arrays";
-import { findGaps } from "@/lib/series/gaps";
+import { findGaps } from "@/lib/series/history/gaps";
 import { isYearAlone } from "@/lib/text/dates";
 import { formatCount, formatExact, formatNumber, formatOperand } from "@/lib/text/format";
 import { creditOf, step } from "@/lib/text/workings";

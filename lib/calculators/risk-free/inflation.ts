@@ -6,7 +6,7 @@ import { toPercent } from "@/lib/finance/units";
 import { itemAt, unique } from "@/lib/core/arrays";
 import { rateOn } from "@/lib/rates/day/answer";
 import { type Found, optional } from "@/lib/core/refusal";
-import type { ExpectedInflation } from "@/lib/series/expected-inflation";
+import type { ExpectedInflation } from "@/lib/series/inflation/expected";
 import type { Figure } from "@/lib/series/latest";
 import { formatMonth, formatYears } from "@/lib/text/format";
 import { href } from "@/lib/parameters/text";

@@ -1,7 +1,7 @@
 import { type Day, daysBetween } from "@/lib/finance/days";
 import { DAYS_PER_YEAR, yearsOf } from "@/lib/finance/terms";
 import { invalid, quoted, unavailable } from "@/lib/core/refusal";
-import type { TipsIssue } from "@/lib/series/savings-bonds";
+import type { TipsIssue } from "@/lib/series/inflation/linked-bonds";
 import { formatDay, formatExact } from "@/lib/text/format";
 import { assumed, derived, type Form } from "../form";
 import type { fields } from "./compute";

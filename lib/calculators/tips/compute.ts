@@ -7,7 +7,7 @@ import { DAYS_PER_YEAR, LONGEST_TERM, termOfYears } from "@/lib/finance/terms";
 import { indexRatio, tipsInvoice } from "@/lib/finance/tips";
 import { fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/finance/units";
 import { invalid, optional } from "@/lib/core/refusal";
-import type { StoredAnnouncement, TipsIssue } from "@/lib/series/savings-bonds";
+import type { StoredAnnouncement, TipsIssue } from "@/lib/series/inflation/linked-bonds";
 import { formatMonth } from "@/lib/text/format";
 import { computing } from "../calculator";
 import { dateField, DAY_FIELDS, folded, numberField, percentField, priceField, termField, textField } from "../fields";

@@ -2,7 +2,7 @@ import { type MarketId, MARKETS } from "@/lib/catalog/markets";
 import type { Day } from "@/lib/finance/days";
 import { itemAt } from "@/lib/core/arrays";
 import { optional } from "@/lib/core/refusal";
-import { isGap } from "@/lib/series/gaps";
+import { isGap } from "@/lib/series/history/gaps";
 import type { Snapshot } from "@/lib/store/reader";
 import { capitalised, formatBasisPoints, formatPercent, formatPeriod } from "@/lib/text/format";
 import { href } from "@/lib/parameters/text";

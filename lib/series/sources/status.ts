@@ -5,7 +5,7 @@ import { sum } from "@/lib/core/arrays";
 import { isRetired, SOURCE_IDS, SOURCES } from "@/lib/publishers/list";
 import type { Snapshot } from "@/lib/store/reader";
 import { gapRecord, jumpRecord, revisionRecord, type SourceRecord } from "@/lib/store/records";
-import { isOverdue } from "../overdue";
+import { isOverdue } from "../quality/overdue";
 import { announcedSchedule, type Crash } from "./schedule-state";
 
 const REVISIONS_SHOWN = 50;

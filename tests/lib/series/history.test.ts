@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { heatMap } from "@/app/history/heat-map";
 import { latestInflation } from "@/lib/series/latest";
-import { thin } from "@/lib/series/thin";
+import { thin } from "@/lib/series/history/downsample";
 import { madeUpHistory, months, weekdays } from "@/tests/support/figures";
 import { NOW, storeWith } from "@/tests/support/stores";
 

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { pageRoute } from "@/app/_server/route";
 import { jsonBody } from "@/lib/api/operation";
 import { choiceSchema, daySchema, marketSchema } from "@/lib/parameters/schemas";
-import { warningsOver } from "@/lib/series/flagged";
+import { warningsOver } from "@/lib/series/quality/flagged";
 import { curveSeries } from "@/lib/series/stored-days";
 import { toCsv } from "@/lib/text/csv";
 import { curveDays } from "../../heat-map";

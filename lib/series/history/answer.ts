@@ -6,13 +6,13 @@ import { choiceSchema, firstDaySchema, lastDaySchema, textSchema } from "@/lib/p
 import { invalid, quoted, unavailable } from "@/lib/core/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Frequency } from "@/lib/text/format";
-import { creditFor, describeSeries } from "./describe";
-import { warningsOver } from "./flagged";
+import { creditFor, describeSeries } from "../describe";
+import { warningsOver } from "../quality/flagged";
 import { findGaps, type Gap } from "./gaps";
-import { between, bundledDays, loadSeries, seriesPeriods } from "./load";
-import { periodStart } from "./periods";
-import { AFTER_ALL_DAYS } from "./stored-days";
-import { thin } from "./thin";
+import { between, bundledDays, loadSeries, seriesPeriods } from "../load";
+import { periodStart } from "../periods/summarise";
+import { AFTER_ALL_DAYS } from "../stored-days";
+import { thin } from "./downsample";
 
 const FREQUENCIES = ["daily", "monthly", "annual"] as const;
 const MOST_POINTS = 100_000;

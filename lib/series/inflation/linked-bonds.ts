@@ -5,8 +5,8 @@ import { unique } from "@/lib/core/arrays";
 import { TIPS_SERIES } from "@/lib/publishers/fiscal-data";
 import type { Snapshot } from "@/lib/store/reader";
 import { creditOf } from "@/lib/text/workings";
-import { evidenceOf } from "./evidence";
-import { warningsOver } from "./flagged";
+import { evidenceOf } from "../evidence";
+import { warningsOver } from "../quality/flagged";
 
 export interface TipsIssue {
   readonly cusip: string;

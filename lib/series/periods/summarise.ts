@@ -13,7 +13,7 @@ import {
 import { withoutNoise } from "@/lib/finance/units";
 import { countWhile, groupBy, itemAt, mean } from "@/lib/core/arrays";
 import type { Observation } from "@/lib/store/records";
-import { findGaps, type Gap } from "./gaps";
+import { findGaps, type Gap } from "../history/gaps";
 
 const PERIODS = {
   monthly: { months: 1, startOf: startOfMonth },

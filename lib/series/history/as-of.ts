@@ -1,13 +1,13 @@
 import type { SeriesInfo } from "@/lib/catalog/series-info";
 import { addDays, type Day, endOfMonth, startOfMonth } from "@/lib/finance/days";
 import type { Snapshot } from "@/lib/store/reader";
-import { describeSeries } from "./describe";
-import { warningsOver } from "./flagged";
-import { answerHistory, checkRange, type HistoryAnswer, type HistoryPoint, type HistoryQuery } from "./history";
-import { newestMonthKnown } from "./latest";
-import { between, valuesForMeans } from "./load";
-import { spanSummary } from "./periods";
-import { thin } from "./thin";
+import { describeSeries } from "../describe";
+import { warningsOver } from "../quality/flagged";
+import { answerHistory, checkRange, type HistoryAnswer, type HistoryPoint, type HistoryQuery } from "./answer";
+import { newestMonthKnown } from "../latest";
+import { between, valuesForMeans } from "../load";
+import { spanSummary } from "../periods/summarise";
+import { thin } from "./downsample";
 
 export interface RangeEnd {
   /** The range's last day. */

@@ -6,9 +6,9 @@ import { unavailable } from "@/lib/core/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import { jumpWarnings } from "@/lib/text/jump-warnings";
 import { creditOf } from "@/lib/text/workings";
-import { evidenceOf } from "./evidence";
-import { newestMonthKnown } from "./latest";
-import { storedTenors } from "./stored-days";
+import { evidenceOf } from "../evidence";
+import { newestMonthKnown } from "../latest";
+import { storedTenors } from "../stored-days";
 
 /** A model's mean inflation over each horizon, as estimated in one month. */
 export interface ExpectedInflation {

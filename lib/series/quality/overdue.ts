@@ -3,7 +3,7 @@ import { utcDay } from "@/lib/runtime/clock";
 import { type Day, daysBetween, weekdaysBetween } from "@/lib/finance/days";
 import { itemAt } from "@/lib/core/arrays";
 import { providerNamed } from "@/lib/publishers/list";
-import { describeSeries } from "./describe";
+import { describeSeries } from "../describe";
 
 export function isOverdue(patience: Patience | undefined, newest: Day, now: Date): boolean {
   if (!patience) return false;

@@ -12,9 +12,9 @@ import { countWhile, itemAt } from "@/lib/core/arrays";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { COMPOUNDED_DERIVATIONS } from "./compounded";
-import { describeSeries } from "./describe";
-import { summarise, withoutLoneDays } from "./periods";
-import { storedTenors } from "./stored-days";
+import { describeSeries } from "../describe";
+import { summarise, withoutLoneDays } from "../periods/summarise";
+import { storedTenors } from "../stored-days";
 
 type Load = (id: string) => readonly Observation[];
 

@@ -2,7 +2,7 @@ import type { SeriesValue } from "@/lib/catalog/series-info";
 import { type Day, startOfMonth } from "@/lib/finance/days";
 import { formatExact } from "@/lib/text/format";
 import { remembering } from "@/lib/text/remembering";
-import { findSeries } from "./describe";
+import { findSeries } from "../describe";
 
 /** Makes a check that says why a value cannot be true of its series, or nothing if it can. */
 export function plausibilityCheck(today: Day): (value: SeriesValue) => string | undefined {

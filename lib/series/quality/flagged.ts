@@ -4,9 +4,9 @@ import type { Snapshot } from "@/lib/store/reader";
 import type { JumpRecord, Observation } from "@/lib/store/records";
 import { formatCount } from "@/lib/text/format";
 import { jumpWarnings } from "@/lib/text/jump-warnings";
-import { derivationOf } from "./derivations";
-import { between, loadSeries } from "./load";
-import { AFTER_ALL_DAYS } from "./stored-days";
+import { derivationOf } from "../derived";
+import { between, loadSeries } from "../load";
+import { AFTER_ALL_DAYS } from "../stored-days";
 
 const MOST_NAMED = 3;
 

@@ -7,8 +7,8 @@ import { TARGET } from "@/lib/finance/holidays";
 import { roundTo } from "@/lib/finance/units";
 import { itemAt, range } from "@/lib/core/arrays";
 import type { Observation } from "@/lib/store/records";
-import type { Derivation } from "./derivations";
-import { AFTER_ALL_DAYS } from "./stored-days";
+import type { Derivation } from ".";
+import { AFTER_ALL_DAYS } from "../stored-days";
 
 interface Fixings {
   /** Business days in order, ending with the one after the last fixing. One whose fixing is missing is there too. */

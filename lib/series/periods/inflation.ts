@@ -6,7 +6,7 @@ import { fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/financ
 import { itemAt, mean, range } from "@/lib/core/arrays";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
-import { between, loadSeries } from "./load";
+import { between, loadSeries } from "../load";
 
 /** A market's whole price index, oldest first. */
 function priceIndexOf(store: Snapshot, { series }: PriceIndex): readonly Observation[] {

@@ -7,13 +7,13 @@ import { fromPercent, type Percent, toPercent } from "@/lib/finance/units";
 import { marketSchema, textSchema } from "@/lib/parameters/schemas";
 import { FIRST_TRUE_MONTHLY_YIELD, SHILLER_NOTE } from "@/lib/publishers/shiller";
 import type { Snapshot } from "@/lib/store/reader";
-import { derivationOf } from "./derivations";
-import { creditFor, describeSeries, findSeries, parseSeriesId } from "./describe";
-import { warningsOver } from "./flagged";
-import { checkHasValues } from "./history";
-import { loadSeries, seriesPeriods } from "./load";
-import { inflationInYear, inflationOver, inflationSeries } from "./period-inflation";
-import type { PeriodLength, PeriodSummary } from "./periods";
+import { derivationOf } from "../derived";
+import { creditFor, describeSeries, findSeries, parseSeriesId } from "../describe";
+import { warningsOver } from "../quality/flagged";
+import { checkHasValues } from "../history/answer";
+import { loadSeries, seriesPeriods } from "../load";
+import { inflationInYear, inflationOver, inflationSeries } from "./inflation";
+import type { PeriodLength, PeriodSummary } from "./summarise";
 
 export const tableQuery = z.object({
   series: textSchema(parseSeriesId)

@@ -1,12 +1,12 @@
 import { unique } from "@/lib/core/arrays";
 import type { Snapshot } from "@/lib/store/reader";
 import { type CsvCell, toCsv } from "@/lib/text/csv";
-import { derivationOf } from "./derivations";
-import { describeSeries, parseSeriesId, providerOn } from "./describe";
-import { ORIGIN_NAMES } from "./evidence";
-import { warningsOver } from "./flagged";
-import { checkHasValues } from "./history";
-import { loadSeries } from "./load";
+import { derivationOf } from "../derived";
+import { describeSeries, parseSeriesId, providerOn } from "../describe";
+import { ORIGIN_NAMES } from "../evidence";
+import { warningsOver } from "../quality/flagged";
+import { checkHasValues } from "./answer";
+import { loadSeries } from "../load";
 
 function rowsOf(store: Snapshot, id: string): CsvCell[][] {
   if (derivationOf(id)) return loadSeries(store, id).map(({ date, value }) => [id, date, value, "riskfree", "derived"]);
