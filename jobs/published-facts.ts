@@ -15,9 +15,9 @@ export function decimalsOn({ decimals }: SeriesInfo, date: Day): number | undefi
 /** No rate that we hold has been 20%, Brazil's past apart, so as a fraction each is below this. */
 export const LARGEST_FRACTION = 0.2;
 
-function couldBeNearZero({ market, measure }: SeriesInfo, date: Day): boolean {
+function couldBeNearZero({ market, quantity }: SeriesInfo, date: Day): boolean {
   const [from, to] = MARKETS[market].nearZeroYears ?? [0, 0];
-  return measure === "inflation" || (yearOf(date) >= from && yearOf(date) <= to);
+  return quantity === "inflation" || (yearOf(date) >= from && yearOf(date) <= to);
 }
 
 /** Where all these rates are as small as fractions, one that cannot have been so small in percent. */

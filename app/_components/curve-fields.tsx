@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Refused } from "@/app/_server/way-on";
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
-import { KIND_NAMES, type Kind, KINDS } from "@/lib/rates/day/kinds";
+import { KIND_NAMES, type RateKind, KINDS } from "@/lib/rates/day/kinds";
 import { capitalised } from "@/lib/text/format";
 import type { Parameters } from "@/lib/parameters/text";
 import { UrlField } from "./url/url-field";
@@ -35,7 +35,7 @@ export function CurveFields({
   problem,
   hasStart,
 }: {
-  kinds: readonly Kind[];
+  kinds: readonly RateKind[];
   problem?: Refused;
   hasStart?: boolean;
 }): ReactNode {

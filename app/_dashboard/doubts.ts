@@ -1,5 +1,5 @@
 import type { Curve } from "@/lib/rates/curve";
-import { latestFigure } from "@/lib/series/latest";
+import { latestValue } from "@/lib/series/latest";
 import type { Snapshot } from "@/lib/store/reader";
 import { jumpWarnings } from "@/lib/text/jump-warnings";
 import { comparedHorizon, curveBefore, curveOn, type Focus } from "./overview";
@@ -15,6 +15,6 @@ function curveDoubts(store: Snapshot, { market, date, state }: Focus, now: Curve
 
 /** The lone jumps under the curves, their changes and the lesser overnight rates. */
 export function doubtsBelowHeadlines(store: Snapshot, focus: Focus, now: Curve | undefined): string[] {
-  const others = focus.market.overnight?.others?.map((id) => latestFigure(store, id, focus.date ?? now?.date)) ?? [];
+  const others = focus.market.overnight?.others?.map((id) => latestValue(store, id, focus.date ?? now?.date)) ?? [];
   return [...curveDoubts(store, focus, now), ...others.flatMap((figure) => figure?.warnings ?? [])];
 }

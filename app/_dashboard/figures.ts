@@ -5,12 +5,12 @@ import { remainderOf } from "@/lib/finance/rounding";
 import { asTenor, termOfYears } from "@/lib/finance/terms";
 import { basisPointsBetween, roundTo } from "@/lib/finance/units";
 import { findCurve } from "@/lib/rates/curve";
-import { type Kind, toneOfKind } from "@/lib/rates/day/kinds";
+import { type RateKind, toneOfKind } from "@/lib/rates/day/kinds";
 import { afterInflation, headlineRates } from "@/lib/rates/headline-rates";
 import { answerRate, type RateAnswer, rateQuestion } from "@/lib/rates/rate";
 import { optional, Refusal } from "@/lib/core/refusal";
 import { describeSeries } from "@/lib/series/describe";
-import { between, loadSeries, newestOnOrBefore } from "@/lib/series/load";
+import { sliceByDate, loadSeries, newestOnOrBefore } from "@/lib/series/load";
 import { longestTenYear } from "@/lib/series/periods/tables";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
@@ -34,7 +34,7 @@ export interface Headline {
   readonly sign?: string;
 }
 
-const NAMES: Readonly<Partial<Record<Kind, string>>> = {
+const NAMES: Readonly<Partial<Record<RateKind, string>>> = {
   par: "Nominal yield",
   zero: "Zero rate, continuous",
   real: "Real yield",
@@ -81,7 +81,7 @@ function rateHeadline(
 
 function seriesHeadline(store: Snapshot, id: string, figure: Observation, name: string, tone: Tone): Headline {
   const info = describeSeries(id);
-  const spark = sparkOf(info, between(loadSeries(store, id), undefined, figure.date));
+  const spark = sparkOf(info, sliceByDate(loadSeries(store, id), undefined, figure.date));
   return {
     name,
     tone,

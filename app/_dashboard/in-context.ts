@@ -5,16 +5,16 @@ import { pointsOf } from "@/lib/charts/series-line";
 import { addMonths, type Day, daysBetween } from "@/lib/finance/days";
 import { neighbours } from "@/lib/finance/quotes";
 import { DAYS_PER_YEAR } from "@/lib/finance/terms";
-import { countWhile, itemAt } from "@/lib/core/arrays";
+import { partitionPoint, itemAt } from "@/lib/core/arrays";
 import type { RateAnswer } from "@/lib/rates/rate";
-import { matched } from "@/lib/series/derived";
+import { joinByDate } from "@/lib/series/derived";
 import { describeSeries } from "@/lib/series/describe";
 import { findGaps } from "@/lib/series/history/gaps";
-import { between, loadSeries } from "@/lib/series/load";
+import { sliceByDate, loadSeries } from "@/lib/series/load";
 import { longestTenYear } from "@/lib/series/periods/tables";
 import { percentileOf } from "@/lib/series/history/statistics";
 import { AFTER_ALL_DAYS } from "@/lib/series/stored-days";
-import { thin } from "@/lib/series/history/downsample";
+import { downsample } from "@/lib/series/history/downsample";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { formatYears } from "@/lib/text/format";
@@ -33,7 +33,7 @@ interface Pair {
 function pairOf(store: Snapshot, shorterId: string, longerId: string): Pair {
   return store.cached(`pair ${shorterId} ${longerId}`, () => {
     const [left, right] = [loadSeries(store, shorterId), loadSeries(store, longerId)];
-    const [shorter, longer] = [matched(left, right, (value) => value), matched(right, left, (value) => value)];
+    const [shorter, longer] = [joinByDate(left, right, (value) => value), joinByDate(right, left, (value) => value)];
     const values = (list: readonly Observation[]): number[] => list.map(({ value }) => value);
     return {
       dates: shorter.map(({ date }) => date),
@@ -60,7 +60,7 @@ export function termHistory(
   const { dates, shorter, longer } = pairOf(store, `${family}-${below.tenor}`, `${family}-${above.tenor}`);
   const weight = above === below ? 0 : (years - below.years) / (above.years - below.years);
   const first = addMonths(date, -120);
-  const [start, end] = [countWhile(dates, (day) => day < first), countWhile(dates, (day) => day <= date)];
+  const [start, end] = [partitionPoint(dates, (day) => day < first), partitionPoint(dates, (day) => day <= date)];
   const values = shorter.slice(start, end).map((low, at) => low + weight * ((longer[start + at] ?? low) - low));
   return { dates: dates.slice(start, end), values };
 }
@@ -84,19 +84,19 @@ export function sparkOf(
   info: Pick<SeriesInfo, "market" | "frequency">,
   history: readonly Observation[],
 ): SparkPaths | undefined {
-  const recent = between(
+  const recent = sliceByDate(
     history,
     addMonths(history.at(-1)?.date ?? AFTER_ALL_DAYS, info.frequency === "daily" ? -12 : -60),
     undefined,
   );
   if (recent.length < LEAST_SPARK_POINTS) return undefined;
   const gaps = findGaps(info, recent);
-  return sparkPaths({ points: pointsOf(thin(recent, gaps, SPARK_POINTS), gaps) });
+  return sparkPaths({ points: pointsOf(downsample(recent, gaps, SPARK_POINTS), gaps) });
 }
 
 /** Without a sync, the ten-year still has its monthly means. */
 export function monthlySpark(store: Snapshot, { market, kind, years, date }: RateAnswer): SparkPaths | undefined {
   if (kind !== "par" || years !== 10) return undefined;
   const id = longestTenYear(store, market);
-  return sparkOf(describeSeries(id), between(loadSeries(store, id), undefined, date));
+  return sparkOf(describeSeries(id), sliceByDate(loadSeries(store, id), undefined, date));
 }

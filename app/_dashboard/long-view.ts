@@ -17,7 +17,7 @@ import { optional } from "@/lib/core/refusal";
 import { historyAsOf, lastDayOf } from "@/lib/series/history/as-of";
 import { creditFor, describeSeries, findSeries } from "@/lib/series/describe";
 import { latestInflation } from "@/lib/series/latest";
-import { between, loadSeries, seriesPeriods, valuesForMeans } from "@/lib/series/load";
+import { sliceByDate, loadSeries, seriesPeriods, valuesForMeans } from "@/lib/series/load";
 import { inflationOver, inflationSeries } from "@/lib/series/periods/inflation";
 import { longestTenYear } from "@/lib/series/periods/tables";
 import { spanSummary } from "@/lib/series/periods/summarise";
@@ -55,7 +55,7 @@ export interface LongView {
 function decadesOf(store: Snapshot, id: string, to: Day | undefined, pricesTo: Day | undefined): LongView["decades"] {
   const whole = seriesPeriods(store, id, "decade").filter(({ last }) => to === undefined || last.date <= to);
   const after = whole.length > 0 ? addDays(itemAt(whole, -1).last.date, 1) : undefined;
-  const rest = to === undefined ? [] : between(valuesForMeans(store, id), after, to);
+  const rest = to === undefined ? [] : sliceByDate(valuesForMeans(store, id), after, to);
   const running = rest.length > 0 ? [spanSummary(rest)] : [];
   return [...whole, ...running].map(({ first, last, mean }) => {
     const inflation = inflationOver(
@@ -122,7 +122,7 @@ export function longView(store: Snapshot, { market, term, date, state }: Focus):
   const years = "years" in term ? term.years : daysBetween(date ?? utcDay(store.now), term.maturity) / DAYS_PER_YEAR;
   const nearest = nearestTenor(store, market.curve, years);
   if (!nearest) return undefined;
-  const daily = between(loadSeries(store, nearest.series), undefined, date);
+  const daily = sliceByDate(loadSeries(store, nearest.series), undefined, date);
   const longest =
     nearest.years === 10 || daily.length < FEWEST_DAYS ? longestTenYear(store, market.id) : nearest.series;
   const [first] = loadSeries(store, longest);
@@ -134,7 +134,7 @@ export function longView(store: Snapshot, { market, term, date, state }: Focus):
     (end < "1980" || first.date > "1970" ? "all" : SINCE_1970);
   const start = range === SINCE_1970 ? dayOf(1970) : (rangeStart(range as Range, end) ?? first.date);
   const from = start > first.date && start <= end ? start : first.date;
-  const isDaily = monthsBetween(from, end) <= 120 && between(daily, from, end).length >= FEWEST_DAYS;
+  const isDaily = monthsBetween(from, end) <= 120 && sliceByDate(daily, from, end).length >= FEWEST_DAYS;
   const lastMonth = lastDayOf(store, describeSeries(longest), { date });
   const pricesTo = date && optional(() => latestInflation(store, market.id, date).date);
   const tenor = isDaily ? nearest.tenor : (splitTenor(longest)?.tenor ?? nearest.tenor);

@@ -3,7 +3,7 @@ import { type Market, MARKETS } from "@/lib/catalog/markets";
 import { addDays, addMonths, type Day } from "@/lib/finance/days";
 import type { Term } from "@/lib/finance/terms";
 import { type Curve, findCurve } from "@/lib/rates/curve";
-import type { Kind } from "@/lib/rates/day/kinds";
+import type { RateKind } from "@/lib/rates/day/kinds";
 import { rateQuery } from "@/lib/rates/rate";
 import { optional } from "@/lib/core/refusal";
 import { isGap } from "@/lib/series/history/gaps";
@@ -35,7 +35,7 @@ function dateBack(date: Day, horizon: Horizon): Day {
   return addMonths(date, horizon === "month" ? -1 : -12);
 }
 
-export function curveOn(store: Snapshot, { id }: Market, kind: Kind, date: Day | undefined): Curve | undefined {
+export function curveOn(store: Snapshot, { id }: Market, kind: RateKind, date: Day | undefined): Curve | undefined {
   return optional(() => findCurve(store, { market: id, method: "linear", kind, date }));
 }
 
@@ -59,6 +59,6 @@ export function comparedHorizon(store: Snapshot, now: Curve, asked: string | und
   return held.find((horizon) => horizon === asked) ?? held.at(-1) ?? "year";
 }
 
-export function familyOf(market: Market, kind: Kind): string {
+export function familyOf(market: Market, kind: RateKind): string {
   return kind === "real" ? (market.realCurve ?? "") : kind === "breakeven" ? `${market.id}-breakeven` : market.curve;
 }

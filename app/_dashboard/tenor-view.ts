@@ -6,7 +6,7 @@ import { itemAt } from "@/lib/core/arrays";
 import { changeAt, type Curve } from "@/lib/rates/curve";
 import { KIND_NAMES } from "@/lib/rates/day/kinds";
 import { describeSeries } from "@/lib/series/describe";
-import { between, hasHistory, loadSeries, newestOnOrBefore } from "@/lib/series/load";
+import { sliceByDate, hasHistory, loadSeries, newestOnOrBefore } from "@/lib/series/load";
 import { highestOf, lowestOf } from "@/lib/series/history/statistics";
 import type { Snapshot } from "@/lib/store/reader";
 import { capitalised, formatDay, formatPercent, formatSigned, orDash } from "@/lib/text/format";
@@ -41,7 +41,7 @@ function tableOf(
   const earlier = [curveBefore(store, now, "day"), curveBefore(store, now, horizon)];
   const yearAgo = addDays(now.date, -364);
   const years = now.points.map(({ tenor }) =>
-    between(loadSeries(store, `${familyOf(market, now.kind)}-${tenor}`), yearAgo, now.date),
+    sliceByDate(loadSeries(store, `${familyOf(market, now.kind)}-${tenor}`), yearAgo, now.date),
   );
   const since = years.flatMap((year) => year[0]?.date ?? []).sort()[0] ?? now.date;
   const hasRanges = now.points.some(({ tenor }) =>

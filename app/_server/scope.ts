@@ -3,9 +3,9 @@ import { findMarket } from "@/lib/catalog/market-names";
 import { DEFAULT_MARKET, MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { addDays, type Day } from "@/lib/finance/days";
 import { recordOf } from "@/lib/core/arrays";
-import { needOf } from "@/lib/rates/day/curve-day";
-import { type Kind, KINDS } from "@/lib/rates/day/kinds";
-import { kindsHeld, seriesNeededFor } from "@/lib/rates/quotes";
+import { curveSetOf } from "@/lib/rates/day/curve-day";
+import { type RateKind, KINDS } from "@/lib/rates/day/kinds";
+import { storedKinds, seriesNeededFor } from "@/lib/rates/quotes";
 import { optional } from "@/lib/core/refusal";
 import { AFTER_ALL_DAYS, commonDayAfter, commonDayOnOrBefore } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
@@ -13,11 +13,11 @@ import { parseDay } from "@/lib/text/dates";
 import type { Parameters } from "@/lib/parameters/text";
 
 /** What the menus may offer. */
-export function kindsByMarket(store: Snapshot): Readonly<Record<MarketId, readonly Kind[]>> {
-  return store.cached("kinds held", () => recordOf(MARKET_IDS, (id) => kindsHeld(store, MARKETS[id])));
+export function kindsByMarket(store: Snapshot): Readonly<Record<MarketId, readonly RateKind[]>> {
+  return store.cached("kinds held", () => recordOf(MARKET_IDS, (id) => storedKinds(store, MARKETS[id])));
 }
 
-export function marketsWith(store: Snapshot, kind: Kind): MarketId[] {
+export function marketsWith(store: Snapshot, kind: RateKind): MarketId[] {
   const held = kindsByMarket(store);
   return MARKET_IDS.filter((id) => held[id].includes(kind));
 }
@@ -36,7 +36,7 @@ export function controlFor(store: Snapshot, state: Parameters): Control {
   const needed = seriesNeededFor(
     store,
     MARKETS[market],
-    needOf(kind && kindsByMarket(store)[market].includes(kind) ? kind : "par"),
+    curveSetOf(kind && kindsByMarket(store)[market].includes(kind) ? kind : "par"),
   );
   const shown = asked ?? commonDayOnOrBefore(store, needed, AFTER_ALL_DAYS);
   const previous = shown && commonDayOnOrBefore(store, needed, addDays(shown, -1));

@@ -3,7 +3,7 @@ import { addMonths, type Day, dayOf, endOfMonth, monthsBetween, startOfMonth } f
 import { roundTo } from "@/lib/finance/units";
 import { range } from "@/lib/core/arrays";
 import { type CurveQuery, findCurve } from "@/lib/rates/curve";
-import { needOf } from "@/lib/rates/day/curve-day";
+import { curveSetOf } from "@/lib/rates/day/curve-day";
 import { seriesNeededFor } from "@/lib/rates/quotes";
 import { optional } from "@/lib/core/refusal";
 import { AFTER_ALL_DAYS, commonDayAfter, commonDayOnOrBefore } from "@/lib/series/stored-days";
@@ -20,7 +20,7 @@ export function curveSpan(
   store: Snapshot,
   { market, kind }: Pick<CurveQuery, "market" | "kind">,
 ): [Day, Day] | undefined {
-  const needed = seriesNeededFor(store, MARKETS[market], needOf(kind));
+  const needed = seriesNeededFor(store, MARKETS[market], curveSetOf(kind));
   const [first, last] = [
     commonDayAfter(store, needed, dayOf(1800)),
     commonDayOnOrBefore(store, needed, AFTER_ALL_DAYS),
@@ -32,7 +32,7 @@ export function curveSpan(
 export function monthEndFrames(store: Snapshot, query: CurveQuery): (Frame | null)[] {
   const span = curveSpan(store, query);
   if (!span) return [];
-  const needed = seriesNeededFor(store, MARKETS[query.market], needOf(query.kind));
+  const needed = seriesNeededFor(store, MARKETS[query.market], curveSetOf(query.kind));
   return store.cached(`frames ${query.market} ${query.kind} ${query.compounding} ${query.method}`, () =>
     range(0, monthsBetween(startOfMonth(span[0]), startOfMonth(span[1]))).map((months) => {
       const month = addMonths(startOfMonth(span[0]), months);

@@ -25,15 +25,15 @@ function chartOf({ series, title, source, unit, rows }: DecadeTable): ChartSpec 
     style: "bars",
     points: rows.map((row, at) => [at, row[field]]),
   });
-  const { measure } = describeSeries(series);
-  const mean = bars("Mean", measure === "other" ? "slate" : measure, "mean");
+  const { quantity } = describeSeries(series);
+  const mean = bars("Mean", quantity === "other" ? "slate" : quantity, "mean");
   return {
     title: "By decade",
     source,
     x: { kind: "category", label: title, names: rows.map(({ decade, partial }) => `${decade}s${partial ? "*" : ""}`) },
     y: { label: capitalised(unit), suffix: unit === "percent" ? "%" : "" },
     lines:
-      measure === "nominal"
+      quantity === "nominal"
         ? [mean, bars("Inflation", "inflation", "inflation"), bars("Ex-post real", "real", "real")]
         : [mean],
   };

@@ -13,7 +13,7 @@ import { findMarket } from "@/lib/catalog/market-names";
 import { DEFAULT_MARKET, MARKET_IDS, MARKETS, type MarketId } from "@/lib/catalog/markets";
 import { unavailable } from "@/lib/core/refusal";
 import { describeSeries, findSeries } from "@/lib/series/describe";
-import { listSeries } from "@/lib/series/available";
+import { availableSeries } from "@/lib/series/available";
 import { valuesForMeans } from "@/lib/series/load";
 import { answerDecades, longestTenYear, tableQuery, type DecadeTable } from "@/lib/series/periods/tables";
 import type { Snapshot } from "@/lib/store/reader";
@@ -39,8 +39,8 @@ function menusFor(store: Snapshot, market: MarketId): { markets: MarketId[]; cho
   const hasTable = (id: string): boolean => findSeries(id) !== undefined && valuesForMeans(store, id).length > 0;
   return store.cached(`decade menus ${market}`, () => ({
     markets: MARKET_IDS.filter((id) => hasTable(longestTenYear(store, id))),
-    choices: listSeries(store)
-      .filter((entry) => entry.market === market && ["nominal", "real"].includes(describeSeries(entry.id).measure))
+    choices: availableSeries(store)
+      .filter((entry) => entry.market === market && ["nominal", "real"].includes(describeSeries(entry.id).quantity))
       // A derived series is costly to compute, and has days wherever the 10-year has.
       .filter(({ id, derived, frequency }) =>
         hasTable(derived && frequency === "daily" ? `${MARKETS[market].curve}-10y` : id),

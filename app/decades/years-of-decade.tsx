@@ -11,11 +11,11 @@ import { href } from "@/lib/parameters/text";
 import { coverageOf } from "./decade-table";
 
 export function YearsOfDecade({ series, decade }: { series: string; decade: number }): ReactNode {
-  const { market, frequency, measure } = describeSeries(series);
+  const { market, frequency, quantity } = describeSeries(series);
   const years = read((store) => answerYears(store, { series, market })).rows.filter(
     ({ year }) => year >= decade && year < decade + 10,
   );
-  const real = splitTenor(series)?.years === 10 && measure === "nominal" ? [`${market}-expost-10y`] : [];
+  const real = splitTenor(series)?.years === 10 && quantity === "nominal" ? [`${market}-expost-10y`] : [];
   const charted = [series, inflationSeries(market), ...real].filter(findSeries);
   const rows = years.map((row) => [
     `${row.year}${row.partial ? "*" : ""}`,

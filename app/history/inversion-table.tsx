@@ -4,7 +4,7 @@ import { LargeTable } from "@/app/_components/large-table";
 import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
 import type { Day } from "@/lib/finance/days";
-import { between, hasHistory, loadSeries } from "@/lib/series/load";
+import { sliceByDate, hasHistory, loadSeries } from "@/lib/series/load";
 import { formatBasisPoints, formatDay } from "@/lib/text/format";
 import type { Parameters } from "@/lib/parameters/text";
 import { EPISODE_BREAK_DAYS, findInversions, LEAST_INVERTED_DAYS, type Inversion } from "./inversions";
@@ -15,7 +15,8 @@ export function InversionTable({ state, to }: { state: Parameters; to?: Day }): 
   const spread = SPREADS.find((name) => name === state.spread) ?? "2y-10y";
   const inversions = read((store) => {
     if (!hasHistory(store, "us-par-10y")) return undefined;
-    const find = (): Inversion[] => findInversions(between(loadSeries(store, `us-spread-${spread}`), undefined, to));
+    const find = (): Inversion[] =>
+      findInversions(sliceByDate(loadSeries(store, `us-spread-${spread}`), undefined, to));
     return to ? find() : store.cached(`inversions ${spread}`, find);
   });
   if (!inversions) return null;

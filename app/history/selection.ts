@@ -16,13 +16,13 @@ import { attempt, invalid, Refusal, unavailable } from "@/lib/core/refusal";
 import { historyAsOf, lastDayOf, type RangeEnd } from "@/lib/series/history/as-of";
 import { creditFor, describeSeries, findSeries, parseSeriesId } from "@/lib/series/describe";
 import { checkRange, historyQuery, type HistoryAnswer, type HistoryQuery } from "@/lib/series/history/answer";
-import { between, bundledDays, hasHistory, loadSeries } from "@/lib/series/load";
+import { sliceByDate, bundledDays, hasHistory, loadSeries } from "@/lib/series/load";
 import { inflationSeries } from "@/lib/series/periods/inflation";
 import { longestTenYear } from "@/lib/series/periods/tables";
 import { RANGES, rangeStart } from "@/lib/series/history/ranges";
 import { percentileOf, statisticsOf, type RangeStatistics } from "@/lib/series/history/statistics";
 import { nearestTenor, storedTenors } from "@/lib/series/stored-days";
-import { thin } from "@/lib/series/history/downsample";
+import { downsample } from "@/lib/series/history/downsample";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { type CsvCell, toCsv } from "@/lib/text/csv";
@@ -122,8 +122,8 @@ function select(store: Snapshot, query: HistoryViewQuery): Selection {
 
 /** Nominal, real and inflation take their own colours. A second of a kind takes a neutral one while any is left. */
 function tonesFor(series: readonly SeriesInfo[]): Tone[] {
-  const own = series.map(({ measure }, index) =>
-    measure !== "other" && series.findIndex((other) => other.measure === measure) === index ? measure : undefined,
+  const own = series.map(({ quantity }, index) =>
+    quantity !== "other" && series.findIndex((other) => other.quantity === quantity) === index ? quantity : undefined,
   );
   const spare = [...TONES.slice(3), ...TONES.slice(0, 3)].filter((tone) => !own.some((taken) => taken === tone));
   return own.map((tone) => tone ?? spare.shift() ?? "slate");
@@ -168,8 +168,10 @@ interface SeriesStatistics extends RangeStatistics {
 function statisticsFor(store: Snapshot, history: HistoryAnswer, range: Selection["range"]): SeriesStatistics {
   const { id, title, unit, frequency, observations } = history;
   const [info, all] = [describeSeries(id), loadSeries(store, id)];
-  const newest = itemAt(between(all, undefined, lastDayOf(store, info, { date: range.date })), -1);
-  const values = between(all, itemAt(observations, 0).date, lastDayOf(store, info, range)).map(({ value }) => value);
+  const newest = itemAt(sliceByDate(all, undefined, lastDayOf(store, info, { date: range.date })), -1);
+  const values = sliceByDate(all, itemAt(observations, 0).date, lastDayOf(store, info, range)).map(
+    ({ value }) => value,
+  );
   const percentile = percentileOf(newest.value, values);
   return { history: { id, title, unit, frequency }, ...statisticsOf(observations), newest, percentile };
 }
@@ -178,7 +180,7 @@ function statisticsFor(store: Snapshot, history: HistoryAnswer, range: Selection
 function lastDayCovered(store: Snapshot, histories: readonly HistoryAnswer[], range: RangeEnd): Day {
   const ends = histories.map(({ id }) => {
     const info = describeSeries(id);
-    const { date } = itemAt(between(loadSeries(store, id), undefined, lastDayOf(store, info, range)), -1);
+    const { date } = itemAt(sliceByDate(loadSeries(store, id), undefined, lastDayOf(store, info, range)), -1);
     return info.frequency === "daily" ? date : endOfMonth(date);
   });
   return itemAt(ends.sort(), -1);
@@ -253,7 +255,7 @@ export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryVi
     y: { label: capitalised(unit), suffix: unit === "percent" || unit === "percent chance" ? "%" : "" },
     lines: group.map((history) =>
       seriesLine(
-        { ...history, observations: thin(history.observations, history.gaps, most) },
+        { ...history, observations: downsample(history.observations, history.gaps, most) },
         history.title,
         itemAt(tones, shown.indexOf(history)),
       ),

@@ -8,7 +8,7 @@ import { Section } from "@/app/_components/section";
 import { Workings } from "@/app/_components/workings";
 import { MARKETS } from "@/lib/catalog/markets";
 import { roundTo } from "@/lib/finance/units";
-import { type Kind, rateName } from "@/lib/rates/day/kinds";
+import { type RateKind, rateName } from "@/lib/rates/day/kinds";
 import { overdueApart } from "@/lib/rates/day/warnings";
 import type { Evidence } from "@/lib/series/evidence";
 import {
@@ -26,7 +26,7 @@ import { creditOf } from "@/lib/text/workings";
 import { CouponFactors } from "./coupon-factors";
 import { isAsPublished, type RateRecord } from "./record";
 
-const MEANINGS: Readonly<Record<Kind, string>> = {
+const MEANINGS: Readonly<Record<RateKind, string>> = {
   par: "A par yield is the coupon at which a bond of this term is worth its face value.",
   zero: "A zero rate discounts one payment due at this term.",
   forward: "A forward rate can be fixed on this date for a loan that begins later.",

@@ -7,8 +7,8 @@ import { answerCurve, isPublished } from "@/lib/rates/curve";
 import { curveChart, curveLine } from "@/lib/rates/curve-chart";
 import { locateOn } from "@/lib/rates/day/answer";
 import { lineOf } from "@/lib/rates/day/curve-day";
-import { type Kind, kindName, rateName, toneOfKind } from "@/lib/rates/day/kinds";
-import { measure } from "@/lib/rates/day/measure";
+import { type RateKind, kindName, rateName, toneOfKind } from "@/lib/rates/day/kinds";
+import { computeRate } from "@/lib/rates/day/compute-rate";
 import { loadQuotes } from "@/lib/rates/quotes";
 import { answerRate, quotesFor, type RateAnswer, type RateQuery } from "@/lib/rates/rate";
 import { optional } from "@/lib/core/refusal";
@@ -51,18 +51,19 @@ function sideBySide(store: Snapshot, query: RateQuery, answer: RateAnswer): Rate
     }),
   );
   if (!located || located.day.market.frequency === "monthly") return [];
-  const { day, spot } = located;
+  const { day, spec } = located;
   const start = answer.start ?? Math.max(0, end - 1 / day.market.quotation.couponsPerYear);
-  const at = (kind: Kind, from = 0): number => measure(day, { ...spot, kind, start: from, years: end - from }).value;
+  const at = (kind: RateKind, from = 0): number =>
+    computeRate(day, { ...spec, kind, start: from, years: end - from }).value;
   return [
     {
       label: `Par yield, ${couponCompounding(day.market)}`,
       value: toPercent(day.viewFor("par", end).nominal.par(end)),
       isRate: true,
     },
-    { label: `Zero rate, ${spot.compounding}`, value: at("zero"), isRate: true },
+    { label: `Zero rate, ${spec.compounding}`, value: at("zero"), isRate: true },
     {
-      label: `Forward from ${start > 0 ? formatYears(start) : "today"}, ${spot.compounding}`,
+      label: `Forward from ${start > 0 ? formatYears(start) : "today"}, ${spec.compounding}`,
       value: at("forward", start),
       isRate: true,
     },

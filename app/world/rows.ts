@@ -7,12 +7,12 @@ import { termOfYears } from "@/lib/finance/terms";
 import { basisPointsBetween, fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/finance/units";
 import { itemAt, range, unique } from "@/lib/core/arrays";
 import { checkNotFuture } from "@/lib/rates/date-rule";
-import { measure, type Measurement } from "@/lib/rates/day/measure";
+import { computeRate, type ComputedRate } from "@/lib/rates/day/compute-rate";
 import { afterInflation, type HeadlineRates, headlineRates } from "@/lib/rates/headline-rates";
 import { findCurveDay, seriesNeededFor } from "@/lib/rates/quotes";
 import type { RateAnswer } from "@/lib/rates/rate";
 import { attempt, Refusal, unavailable } from "@/lib/core/refusal";
-import { between, loadSeries, newestOnOrBefore, seriesPeriods } from "@/lib/series/load";
+import { sliceByDate, loadSeries, newestOnOrBefore, seriesPeriods } from "@/lib/series/load";
 import { longestTenYear } from "@/lib/series/periods/tables";
 import { AFTER_ALL_DAYS, commonDayOnOrBefore } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
@@ -29,10 +29,10 @@ export function annualFromQuoted(market: Market, quoted: Percent): Percent {
 const TEN_YEARS = termOfYears(10);
 
 /** Markets quote in different ways, so what is set against another is a par yield compounded annually. */
-function annualYield(store: Snapshot, market: Market, day: Day): Measurement {
+function annualYield(store: Snapshot, market: Market, day: Day): ComputedRate {
   return store.once(`ten years ${market.id} ${day}`, () => {
     const curves = findCurveDay(store, market.id, "par", day, "linear").viewFor("par", 10);
-    return measure(curves, { kind: "par", years: 10, start: 0, compounding: "annual" });
+    return computeRate(curves, { kind: "par", years: 10, start: 0, compounding: "annual" });
   });
 }
 
@@ -40,7 +40,7 @@ function annualYield(store: Snapshot, market: Market, day: Day): Measurement {
 function spreadTo(store: Snapshot, market: Market, base: Market, own: RateAnswer): Observation | undefined {
   if (market === base) return undefined;
   if (market.frequency === "monthly") {
-    const months = between(loadSeries(store, `${market.curve}-10y`), addMonths(own.date, -12), own.date);
+    const months = sliceByDate(loadSeries(store, `${market.curve}-10y`), addMonths(own.date, -12), own.date);
     for (const { date, value } of months.reverse()) {
       const other = newestOnOrBefore(store, `${base.id}-long-10y`, date);
       if (other?.date === date)

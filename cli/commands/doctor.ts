@@ -24,7 +24,7 @@ function findingOf(subject: string, { seconds, newest = "", silent, failures }: 
     const feeds = formatList(failures.map(({ feed }) => feed));
     return { subject, ok: false, text: `${time}  ${first.cause} (Feed: ${feeds}.) ${first.advice}`.trimEnd() };
   }
-  const age = isOverdue(sourceNamed(subject).patience, newest, new Date()) ? ", and a newer one is overdue" : "";
+  const age = isOverdue(sourceNamed(subject).maxAge, newest, new Date()) ? ", and a newer one is overdue" : "";
   const lacking = silent.length > 0 ? `. Nothing came for this year from ${formatList(silent)}` : "";
   return { subject, ok: true, text: `${time}  newest ${newest}${age}${lacking}` };
 }

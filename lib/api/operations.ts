@@ -10,7 +10,7 @@ import { answerCurve, checkFresh, curveQuery, curveReply } from "@/lib/rates/cur
 import { answerRate, rateQuery, rateReply } from "@/lib/rates/rate";
 import { parseSeriesId } from "@/lib/series/describe";
 import { answerHistory, historyQuery, historyReply } from "@/lib/series/history/answer";
-import { listSeries, seriesEntryReply } from "@/lib/series/available";
+import { availableSeries, seriesEntryReply } from "@/lib/series/available";
 import { answerDecades, answerYears, decadesReply, tableQuery, yearsReply } from "@/lib/series/periods/tables";
 import { answerStatus, stateToken, statusReply } from "@/lib/series/sources/status";
 import { recordsToCsv } from "@/lib/text/csv";
@@ -52,7 +52,7 @@ const DATA_OPERATIONS: readonly Operation[] = [
     example: "/api/v1/series",
     query: noParameters,
     reply: z.object({ series: z.array(seriesEntryReply).readonly() }),
-    answer: (store) => ({ series: listSeries(store) }),
+    answer: (store) => ({ series: availableSeries(store) }),
   }),
   operation({
     path: "/api/v1/series/{id}",

@@ -4,10 +4,10 @@ import type { ChartSpec, Tone } from "@/lib/charts/chart-spec";
 import type { Day, DaySpan } from "@/lib/finance/days";
 import type { Term } from "@/lib/finance/terms";
 import type { BillQuotes } from "@/lib/rates/bills";
-import type { Days } from "@/lib/rates/quotes";
-import type { Found } from "@/lib/core/refusal";
+import type { AsOf } from "@/lib/rates/quotes";
+import type { OrMissing } from "@/lib/core/refusal";
 import type { ExpectedInflation } from "@/lib/series/inflation/expected";
-import type { Figure } from "@/lib/series/latest";
+import type { LatestValue } from "@/lib/series/latest";
 import type { IBondRates, TipsIssue } from "@/lib/series/inflation/linked-bonds";
 import type { Observation } from "@/lib/store/records";
 import { formatMoney, formatNumber } from "@/lib/text/format";
@@ -63,7 +63,7 @@ export interface Presentation {
   readonly tables?: readonly TextTable[];
 }
 
-export interface PastInflation extends Figure {
+export interface PastInflation extends LatestValue {
   /** It is not the one that was known on the curve's day, so a link to that day must name its month. */
   readonly isAfterDay?: boolean;
 }
@@ -72,11 +72,11 @@ export interface PastInflation extends Figure {
 export interface MarketAsker {
   readonly today: Day;
   /** The day of the calculation. A permalink pins the last one that is asked for. */
-  day(market: MarketId, days: Days): MarketDay;
+  day(market: MarketId, days: AsOf): MarketDay;
   foreignDay(market: MarketId, date: Day | undefined): MarketDay;
-  bills(day: MarketDay): Found<BillQuotes>;
-  inflation(day: MarketDay, month?: string): Found<PastInflation>;
-  expectedInflation(day: MarketDay): Found<ExpectedInflation>;
+  bills(day: MarketDay): OrMissing<BillQuotes>;
+  inflation(day: MarketDay, month?: string): OrMissing<PastInflation>;
+  expectedInflation(day: MarketDay): OrMissing<ExpectedInflation>;
   /** The first and last day of a stored series. */
   extent(series: string): DaySpan | undefined;
   values(series: string, span: DaySpan): { values: readonly Observation[]; credit: string; warnings: string[] };
@@ -150,12 +150,12 @@ export function computing<F extends Fields, Data, Figures extends Computed>(
 
 type DayForm = Pick<Form<typeof DAY_FIELDS>, "given">;
 
-export function askedDays(form: DayForm): Days {
+export function askedDays(form: DayForm): AsOf {
   return { date: form.given("date"), curveDate: form.given("curveDate") };
 }
 
 /** For a calculator whose own date may lie ahead, where the newest curve stands in. */
-export function daysUpToToday({ today }: MarketAsker, form: DayForm): Days {
+export function daysUpToToday({ today }: MarketAsker, form: DayForm): AsOf {
   const { date, curveDate } = askedDays(form);
   return { date: date && date <= today ? date : undefined, curveDate };
 }

@@ -3,12 +3,12 @@ import { utcDay } from "@/lib/runtime/clock";
 import { type Day, spanOf } from "@/lib/finance/days";
 import { billSeries, loadBills } from "@/lib/rates/bills";
 import { evidenceWarnings, overdueWarning } from "@/lib/rates/day/warnings";
-import { type Days, findCurveDay, loadQuotes } from "@/lib/rates/quotes";
-import { found, optional, unavailable } from "@/lib/core/refusal";
+import { type AsOf, findCurveDay, loadQuotes } from "@/lib/rates/quotes";
+import { orMissing, optional, unavailable } from "@/lib/core/refusal";
 import { type Evidence, evidenceOf } from "@/lib/series/evidence";
 import { expectedInflation } from "@/lib/series/inflation/expected";
 import { fromMemory } from "@/lib/series/from-memory";
-import { inflationBeside, latestFigure, latestInflation, type Figure } from "@/lib/series/latest";
+import { inflationBeside, latestValue, latestInflation, type LatestValue } from "@/lib/series/latest";
 import { loadSeries } from "@/lib/series/load";
 import { iBondRates, tipsIssues } from "@/lib/series/inflation/linked-bonds";
 import { AFTER_ALL_DAYS } from "@/lib/series/stored-days";
@@ -29,7 +29,7 @@ function newestOf(store: Snapshot, market: Market): { date?: Day; stale?: boolea
 }
 
 /** A question without a day is answered as of the newest curve's, so that a link which pins that day gives the same. */
-function marketDay(store: Snapshot, id: MarketId, { date, curveDate }: Days): MarketDay {
+function marketDay(store: Snapshot, id: MarketId, { date, curveDate }: AsOf): MarketDay {
   const newest = newestOf(store, MARKETS[id]);
   const valuationDay = date ?? curveDate ?? newest.date ?? utcDay(store.now);
   const isNewest = (date ?? curveDate) === undefined;
@@ -48,9 +48,9 @@ function pastInflation(
   { quotes: { market }, valuationDay, isNewest }: MarketDay,
   month?: string,
 ): PastInflation {
-  const known = (): Figure => latestInflation(store, market, valuationDay);
+  const known = (): LatestValue => latestInflation(store, market, valuationDay);
   if (month) {
-    const pinned = latestFigure(store, `${market}-cpi-yoy`, `${month}-01`);
+    const pinned = latestValue(store, `${market}-cpi-yoy`, `${month}-01`);
     if (!pinned) throw unavailable(`The store has no 12-month inflation rate for ${month}.`);
     return pinned;
   }
@@ -76,11 +76,11 @@ export function marketAsker(store: Snapshot, onDay: (day: MarketDay) => void): M
     foreignDay: (market, date) => marketDay(store, market, { date }),
     bills({ quotes, valuationDay, curveDate = valuationDay }) {
       const { market } = quotes;
-      return found(() => loadBills(store, MARKETS[market], curveDate < valuationDay ? curveDate : valuationDay));
+      return orMissing(() => loadBills(store, MARKETS[market], curveDate < valuationDay ? curveDate : valuationDay));
     },
-    inflation: (day, month) => found(() => pastInflation(store, day, month)),
+    inflation: (day, month) => orMissing(() => pastInflation(store, day, month)),
     expectedInflation: ({ quotes, valuationDay }) =>
-      found(() => expectedInflation(fromMemory(store), quotes.market, valuationDay)),
+      orMissing(() => expectedInflation(fromMemory(store), quotes.market, valuationDay)),
     extent: (series) => (loadSeries(store, series).length > 0 ? spanOf(loadSeries(store, series)) : undefined),
     values(series, span) {
       const inputs = store.storedValues(series, span).map(evidenceOf);

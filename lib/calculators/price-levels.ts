@@ -1,7 +1,7 @@
 import { MONTH_WITHOUT_CPI, whyNoIndex } from "@/lib/catalog/price-index";
 import { type Day, monthNumberOf, yearOf } from "@/lib/finance/days";
 import { withoutNoise } from "@/lib/finance/units";
-import { countWhile, itemAt, mean } from "@/lib/core/arrays";
+import { partitionPoint, itemAt, mean } from "@/lib/core/arrays";
 import { unavailable } from "@/lib/core/refusal";
 import type { Evidence } from "@/lib/series/evidence";
 import { isYearAlone } from "@/lib/text/dates";
@@ -18,7 +18,7 @@ export function warningsFor(levels: readonly PriceLevel[], months: readonly Day[
 
 /** A month's index, or a refusal that offers the months beside it. */
 export function priceLevel(levels: readonly PriceLevel[], month: Day, field?: string): PriceLevel {
-  const earlier = countWhile(levels, ({ date }) => date < month);
+  const earlier = partitionPoint(levels, ({ date }) => date < month);
   const [before, next] = [levels[earlier - 1], levels[earlier]];
   if (next?.date === month) return next;
   const cause =

@@ -6,13 +6,13 @@ import type { Discount } from "@/lib/finance/discount-curve";
 import { isOutside, neighbours, onStraightLine } from "@/lib/finance/quotes";
 import { DAYS_PER_YEAR, type Term, termOfYears } from "@/lib/finance/terms";
 import { toPercent } from "@/lib/finance/units";
-import { countWhile, itemAt, unique } from "@/lib/core/arrays";
+import { partitionPoint, itemAt, unique } from "@/lib/core/arrays";
 import type { BillQuotes } from "@/lib/rates/bills";
-import { type Question, rateOn } from "@/lib/rates/day/answer";
-import { CurveDay, type MarketQuotes, needOf } from "@/lib/rates/day/curve-day";
+import { type CurveQuestion, rateOn } from "@/lib/rates/day/answer";
+import { CurveDay, type MarketQuotes, curveSetOf } from "@/lib/rates/day/curve-day";
 import { kindName } from "@/lib/rates/day/kinds";
 import { evidenceWarnings } from "@/lib/rates/day/warnings";
-import type { Found } from "@/lib/core/refusal";
+import type { OrMissing } from "@/lib/core/refusal";
 import { formatCount, formatList, formatMonth, formatPercent, formatTenor } from "@/lib/text/format";
 import { jumpWarnings } from "@/lib/text/jump-warnings";
 import { href } from "@/lib/parameters/text";
@@ -34,7 +34,7 @@ export interface MarketDay {
 
 export interface DayWithBills {
   readonly day: MarketDay;
-  readonly bills: Found<BillQuotes>;
+  readonly bills: OrMissing<BillQuotes>;
 }
 
 const QUARTER = 0.25;
@@ -57,7 +57,7 @@ export interface CurveRate extends Filled<number> {
 export function curveRate(
   { quotes, curveDate, overdue }: MarketDay,
   term: Term,
-  choices: Pick<Partial<Question>, "kind" | "compounding"> = {},
+  choices: Pick<Partial<CurveQuestion>, "kind" | "compounding"> = {},
 ): CurveRate {
   const answer = rateOn(quotes, { kind: "par", method: "linear", term, ...choices });
   const { value, date, kind, extrapolated, warnings } = answer;
@@ -100,12 +100,12 @@ export function discountCurve(
     zeroAt(Math.max(first, Math.min(last, QUARTER))),
     zeroAt(last > 1 ? Math.floor(last / QUARTER) * QUARTER : last),
   ];
-  const { discount, points } = new CurveDay(day.quotes, needOf(kind), "linear").nominal;
+  const { discount, points } = new CurveDay(day.quotes, curveSetOf(kind), "linear").nominal;
   const isSaid = (warning: string): boolean =>
     first < itemAt(points, 0).years && warning.startsWith("The curve starts");
   // Coupons come every half-year at most, so of the shorter tenors only those around the first payment count.
-  const shortest = countWhile(points, ({ years }) => years <= Math.min(first, 2 * QUARTER)) - 1;
-  const used = points.slice(Math.max(0, shortest), countWhile(points, ({ years }) => years < last) + 1);
+  const shortest = partitionPoint(points, ({ years }) => years <= Math.min(first, 2 * QUARTER)) - 1;
+  const used = points.slice(Math.max(0, shortest), partitionPoint(points, ({ years }) => years < last) + 1);
   const warnings = unique([
     ...jumpWarnings(used.map(({ evidence }) => evidence)),
     ...(near.warnings ?? []),

@@ -5,7 +5,7 @@ import type { MarketId } from "./markets";
 export type Unit = "percent" | "percentage points" | "index" | "percent chance" | "months";
 
 /** What a series measures. Only a nominal rate can be deflated to a real one. */
-export type Measure = "nominal" | "real" | "inflation" | "other";
+export type Quantity = "nominal" | "real" | "inflation" | "other";
 
 export interface SeriesNote {
   /** The day on which the method or the publisher changed. */
@@ -19,14 +19,14 @@ export interface SeriesInfo {
   readonly group: string;
   readonly market: MarketId;
   readonly unit: Unit;
-  readonly measure: Measure;
+  readonly quantity: Quantity;
   readonly frequency: "daily" | "monthly";
   readonly providers: readonly string[];
   readonly notes: readonly SeriesNote[];
   /** The lowest and highest value to be believed. Only stored series have one; the others are computed. */
   readonly plausible?: readonly [number, number];
   /** Where it differs from that of the series' source. */
-  readonly patience?: Patience;
+  readonly maxAge?: MaxAge;
   /** What the publisher is known to have published. A user's file that says otherwise is not what it seems. */
   readonly first?: Day;
   readonly decimals?: number | ((date: Day) => number);
@@ -35,7 +35,7 @@ export interface SeriesInfo {
   /** Where they differ from its market's. */
   readonly holidays?: Calendar;
   /** It is a fact about one bond, not a history, so the list of series leaves it out. */
-  readonly isUnlisted?: boolean;
+  readonly isHidden?: boolean;
   /** Published, though they fall on a weekend. */
   readonly oddDays?: readonly Day[];
 }
@@ -45,13 +45,13 @@ export type SeriesTraits = Omit<SeriesInfo, "id">;
 /** Series that differ only by tenor, so that a new tenor needs no entry. */
 export type Family = (tenor: string, years: number) => SeriesTraits;
 
-export const DAILY_RATE = { unit: "percent", measure: "nominal", frequency: "daily", notes: [] } as const;
+export const DAILY_RATE = { unit: "percent", quantity: "nominal", frequency: "daily", notes: [] } as const;
 export const MONTHLY_RATE = { ...DAILY_RATE, frequency: "monthly" } as const;
-export const MONTHLY_INFLATION = { ...MONTHLY_RATE, measure: "inflation" } as const;
+export const MONTHLY_INFLATION = { ...MONTHLY_RATE, quantity: "inflation" } as const;
 
 /** How long the newest value may stand, allowing for holidays and the publisher's delay, before the next is overdue. */
-export type Patience = { readonly weekdays: number } | { readonly days: number };
-export const PRICE_INDEX = { unit: "index", measure: "other", plausible: [5, 5000] } as const;
+export type MaxAge = { readonly weekdays: number } | { readonly days: number };
+export const PRICE_INDEX = { unit: "index", quantity: "other", plausible: [5, 5000] } as const;
 
 /** A value as a publisher gives it, in the publisher's unit. */
 export interface SeriesValue {

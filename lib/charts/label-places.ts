@@ -1,11 +1,11 @@
-export interface Spot {
+export interface Point {
   readonly x: number;
   readonly y: number;
 }
 
 const [LETTER_WIDTH, HALF_HEIGHT, DOT_RADIUS] = [9, 6, 4];
 
-interface Box extends Spot {
+interface Box extends Point {
   readonly halfWidth: number;
 }
 
@@ -14,7 +14,7 @@ function overlap(a: Box, b: Box): boolean {
 }
 
 /** The middle of each dot's label, in pixels: above it, or on a side where it hides no other dot or label. Nothing if there is none. */
-export function labelPlaces(dots: readonly (Spot & { readonly label: string })[]): (Spot | undefined)[] {
+export function labelPlaces(dots: readonly (Point & { readonly label: string })[]): (Point | undefined)[] {
   const taken: Box[] = dots.map(({ x, y }) => ({ x, y, halfWidth: DOT_RADIUS }));
   return dots.map(({ x, y, label }) => {
     const halfWidth = (label.length * LETTER_WIDTH) / 2;

@@ -1,4 +1,4 @@
-import { countWhile } from "@/lib/core/arrays";
+import { partitionPoint } from "@/lib/core/arrays";
 import type { ChartLine, ChartSpec } from "./chart-spec";
 
 const PERIOD_IN_DAYS = { daily: 5, monthly: 31, annual: 366 } as const;
@@ -9,7 +9,7 @@ export function pointNear(
   { points, period }: ChartLine,
   x: number,
 ): readonly [number, number] | undefined {
-  const count = countWhile(points, ([at]) => at <= x);
+  const count = partitionPoint(points, ([at]) => at <= x);
   const [[beforeX = -Infinity, before = null] = [], [afterX = Infinity, after = null] = []] = [
     points[count - 1],
     points[count],

@@ -29,7 +29,7 @@ export function unique<T>(items: Iterable<T>): T[] {
 }
 
 /** Binary search: how many items lead the list before `holds` turns false for good. */
-export function countWhile<T>(sorted: readonly T[], holds: (item: T) => boolean): number {
+export function partitionPoint<T>(sorted: readonly T[], holds: (item: T) => boolean): number {
   let [low, high] = [0, sorted.length];
   while (low < high) {
     const middle = (low + high) >> 1;

@@ -57,16 +57,16 @@ export function messageOf(error: unknown): string {
 }
 
 /** An answer, or why there is none. Unlike a `Refusal`, it is plain data that can be sent to a browser. */
-export type Found<T> = T | { readonly missing: string };
+export type OrMissing<T> = T | { readonly missing: string };
 
-export function found<T>(ask: () => T): Found<T> {
+export function orMissing<T>(ask: () => T): OrMissing<T> {
   const answer = attempt(ask);
   if (!(answer instanceof Refusal)) return answer;
   if (answer.kind === "invalid") throw answer;
   return { missing: answer.message };
 }
 
-export function required<T extends object>(answer: Found<T>): T {
+export function required<T extends object>(answer: OrMissing<T>): T {
   if ("missing" in answer) throw unavailable(answer.missing);
   return answer;
 }

@@ -1,4 +1,4 @@
-import { countWhile, itemAt, range } from "@/lib/core/arrays";
+import { partitionPoint, itemAt, range } from "@/lib/core/arrays";
 import { parseDecimal } from "@/lib/text/numbers";
 import type { Row, Table } from "./table";
 import { LONG_TEXT, LONGEST_ROW, MOST_CELLS, MOST_ROWS, rowTooLong, tooLarge, tooMuchText } from "./table-limits";
@@ -103,7 +103,7 @@ export class TableBuilder {
 
   /** A merged name or date holds for each row that it spans. A figure may be their sum, so it is not repeated. */
   private fillDown(rows: readonly Row[], place: number | undefined, [first, last]: Merge["lines"]): void {
-    const top = countWhile(rows, ({ line }) => line < first);
+    const top = partitionPoint(rows, ({ line }) => line < first);
     const text = place !== undefined && rows[top]?.line === first && rows[top].cells[place];
     if (!text || parseDecimal(text) !== undefined) return;
     for (let at = top + 1; (rows[at]?.line ?? Infinity) <= last; at++) {

@@ -6,7 +6,7 @@ export const FIRST_I_BOND: Day = "1998-09-01";
 
 // The rules are in 31 CFR 359.
 
-export const I_BOND_MONTHS = { locked: 12, penalised: 60, life: 360 } as const;
+export const I_BOND_MONTHS = { locked: 12, penalised: 60, maturity: 360 } as const;
 /** What one person may buy in a calendar year. */
 export const I_BOND_YEARLY_LIMIT = 10_000;
 const PENALTY_MONTHS = 3;
@@ -51,7 +51,7 @@ export function halfYearsOf(
   inflationIn: (month: Day) => Percent | undefined,
 ): HalfYear[] {
   const halves: HalfYear[] = [];
-  for (let months = 0; months <= Math.min(age, I_BOND_MONTHS.life - 1); months += 6) {
+  for (let months = 0; months <= Math.min(age, I_BOND_MONTHS.maturity - 1); months += 6) {
     const [start, before] = [addMonths(issued, months), halves.at(-1)];
     const inflation = inflationIn(start);
     if (inflation === undefined) break;
@@ -67,7 +67,7 @@ export function halfYearsOf(
 
 /** The months of interest that a bond of this age pays if it is cashed. */
 export function monthsPaid(age: number): number {
-  return Math.min(I_BOND_MONTHS.life, age < I_BOND_MONTHS.penalised ? Math.max(0, age - PENALTY_MONTHS) : age);
+  return Math.min(I_BOND_MONTHS.maturity, age < I_BOND_MONTHS.penalised ? Math.max(0, age - PENALTY_MONTHS) : age);
 }
 
 /** Nothing if a half-year that it needs is not known. */

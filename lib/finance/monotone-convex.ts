@@ -1,4 +1,4 @@
-import { countWhile, itemAt } from "@/lib/core/arrays";
+import { partitionPoint, itemAt } from "@/lib/core/arrays";
 import type { Discount } from "./discount-curve";
 
 export interface Knot {
@@ -44,7 +44,7 @@ export function monotoneConvex(knots: readonly Knot[]): Discount {
 
   return (years) => {
     const index = Math.min(
-      countWhile(knots, (knot) => knot.years < years),
+      partitionPoint(knots, (knot) => knot.years < years),
       knots.length - 1,
     );
     const { start, length, mean } = itemAt(intervals, index);

@@ -1,4 +1,4 @@
-import { countWhile, itemAt } from "@/lib/core/arrays";
+import { partitionPoint, itemAt } from "@/lib/core/arrays";
 import { type Rate, rate } from "./units";
 
 /** One published point of a curve. Lists of quotes are never empty, and run from short to long. */
@@ -12,7 +12,7 @@ export const SAME_TERM = 1e-9;
 
 /** The quotes on either side of a term; just one where the term is published or lies outside them. */
 export function neighbours<T extends { readonly years: number }>(quotes: readonly T[], years: number): [T] | [T, T] {
-  const shorter = countWhile(quotes, (quote) => quote.years < years - SAME_TERM);
+  const shorter = partitionPoint(quotes, (quote) => quote.years < years - SAME_TERM);
   if (shorter === quotes.length) return [itemAt(quotes, -1)];
   const above = itemAt(quotes, shorter);
   return shorter === 0 || above.years - years < SAME_TERM ? [above] : [itemAt(quotes, shorter - 1), above];

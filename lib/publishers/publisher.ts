@@ -1,4 +1,4 @@
-import type { Family, Patience, SeriesTraits } from "@/lib/catalog/series-info";
+import type { Family, MaxAge, SeriesTraits } from "@/lib/catalog/series-info";
 import type { Layouts } from "@/lib/files/reading";
 import type { Day } from "@/lib/finance/days";
 import type { Feed } from "./feed";
@@ -12,7 +12,7 @@ export interface Source {
   /** Cron, in the publisher's time zone. Never from 01:00 to 03:00, which clock changes skip or repeat. */
   readonly schedule: string;
   /** Left out for a closed history, which is never overdue. */
-  readonly patience?: Patience;
+  readonly maxAge?: MaxAge;
   /** The last day of a closed history. Up to it, this source stands in for its series' first provider. */
   readonly until?: Day;
   /** It estimates or rebases its past anew, so a reply that revises much of it is no fault. */

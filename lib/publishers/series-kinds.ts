@@ -6,7 +6,7 @@ type Facts = Partial<SeriesTraits>;
 
 const YIELD_RANGE = [-3, 25] as const;
 /** For a monthly series of a source that is otherwise daily. */
-export const MONTHLY_PATIENCE = { days: 85 } as const;
+export const MONTHLY_MAX_AGE = { days: 85 } as const;
 
 export function curveFamily(market: MarketId, what: string, source: string, facts: Facts = {}): Family {
   const { name, caveat } = MARKETS[market];

@@ -8,9 +8,9 @@ import { optional, Refusal } from "@/lib/core/refusal";
 import { type Evidence, evidenceReply } from "@/lib/series/evidence";
 import { commonDayAfter, commonDayOnOrBefore } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
-import { type CurveDay, needOf, type PublishedPoint } from "./day/curve-day";
-import type { Kind } from "./day/kinds";
-import { measure, type Spot } from "./day/measure";
+import { type CurveDay, curveSetOf, type PublishedPoint } from "./day/curve-day";
+import type { RateKind } from "./day/kinds";
+import { computeRate, type RateSpec } from "./day/compute-rate";
 import { caveatsOf, dateWarnings, evidenceWarnings } from "./day/warnings";
 import { findCurveDay, seriesNeededFor } from "./quotes";
 import { curveChoices, rateReply } from "./rate";
@@ -50,17 +50,17 @@ export type CurveAnswer = z.infer<typeof curveReply>;
 export type Curve = Omit<CurveAnswer, "previousDate" | "nextDate">;
 
 /** On a curve, the forward shown at a term is the one for the coupon period that ends there. */
-function spotAt(day: CurveDay, kind: Kind, years: number, compounding: Compounding): Spot {
+function specAt(day: CurveDay, kind: RateKind, years: number, compounding: Compounding): RateSpec {
   const start = kind === "forward" ? Math.max(0, years - 1 / day.market.quotation.couponsPerYear) : 0;
   return { kind, compounding, start, years: years - start };
 }
 
-function tenorsFor(day: CurveDay, kind: Kind): readonly PublishedPoint[] {
+function tenorsFor(day: CurveDay, kind: RateKind): readonly PublishedPoint[] {
   return (kind === "real" || kind === "breakeven" ? day.real : day.nominal).points;
 }
 
 /** Whether a figure is the publisher's own, and not merely equal to it. */
-export function isPublished(market: Market, kind: Kind, value: number, inputs: readonly Evidence[]): boolean {
+export function isPublished(market: Market, kind: RateKind, value: number, inputs: readonly Evidence[]): boolean {
   const [only, another] = inputs;
   const isOwnKind = only?.series.includes(`-${kind === "par" && market.frequency === "monthly" ? "long" : kind}-`);
   return !market.approximate && !another && isOwnKind === true && Math.abs((only?.value ?? NaN) - value) < 1e-9;
@@ -69,33 +69,33 @@ export function isPublished(market: Market, kind: Kind, value: number, inputs: r
 /** A curve with the days on either side of it. */
 export function answerCurve(store: Snapshot, query: CurveQuery): CurveAnswer {
   const { date, requestedDate, ...curve } = findCurve(store, query);
-  const needed = seriesNeededFor(store, MARKETS[query.market], needOf(query.kind));
+  const needed = seriesNeededFor(store, MARKETS[query.market], curveSetOf(query.kind));
   const previousDate = commonDayOnOrBefore(store, needed, addDays(date, -1)) ?? null;
   return { date, requestedDate, previousDate, nextDate: commonDayAfter(store, needed, date) ?? null, ...curve };
 }
 
 export function findCurve(store: Snapshot, query: CurveQuery): Curve {
   const { market, kind, compounding, method, date } = query;
-  return store.once(`curve ${market} ${kind} ${compounding} ${method} ${date}`, () => measureCurve(store, query));
+  return store.once(`curve ${market} ${kind} ${compounding} ${method} ${date}`, () => computeCurve(store, query));
 }
 
-function measureCurve(store: Snapshot, query: CurveQuery): Curve {
+function computeCurve(store: Snapshot, query: CurveQuery): Curve {
   const { kind, method } = query;
   const market = MARKETS[query.market];
   const { compounding = market.compounding } = query;
   const day = findCurveDay(store, market.id, kind, query.date, method);
-  const measured = tenorsFor(day, kind).map(({ tenor, years }) => {
-    const spot = spotAt(day, kind, years, compounding);
-    const { value, used } = measure(day.viewFor(kind, years), spot);
+  const computed = tenorsFor(day, kind).map(({ tenor, years }) => {
+    const spec = specAt(day, kind, years, compounding);
+    const { value, used } = computeRate(day.viewFor(kind, years), spec);
     const published = isPublished(
       market,
       kind,
       value,
       used.map(({ evidence }) => evidence),
     );
-    return { used, point: { tenor, years, value, start: kind === "forward" ? spot.start : undefined, published } };
+    return { used, point: { tenor, years, value, start: kind === "forward" ? spec.start : undefined, published } };
   });
-  const inputs = unique(measured.flatMap(({ used }) => used)).map(({ evidence }) => evidence);
+  const inputs = unique(computed.flatMap(({ used }) => used)).map(({ evidence }) => evidence);
   return {
     date: day.date,
     requestedDate: query.date ?? null,
@@ -104,7 +104,7 @@ function measureCurve(store: Snapshot, query: CurveQuery): Curve {
     compounding,
     method,
     stale: day.stale,
-    points: measured.map(({ point }) => point),
+    points: computed.map(({ point }) => point),
     inputs,
     warnings: [...dateWarnings(day, query.date), ...evidenceWarnings(inputs), ...caveatsOf(market, kind)],
   };
@@ -128,7 +128,7 @@ export function traceCurve(
     .sort((a, b) => a - b)
     .map((years) => [
       years,
-      measure(day.viewFor(curve.kind, years), spotAt(day, curve.kind, years, curve.compounding)).value,
+      computeRate(day.viewFor(curve.kind, years), specAt(day, curve.kind, years, curve.compounding)).value,
     ]);
 }
 

@@ -12,7 +12,7 @@ import {
 import type { Snapshot } from "@/lib/store/reader";
 
 /** How much older than the date asked for an observation may be. */
-const REACH_IN_DAYS = { daily: 10, monthly: 62 } as const;
+const MAX_AGE_IN_DAYS = { daily: 10, monthly: 62 } as const;
 
 /** A day for which the store has a curve has come, whatever this machine's clock says. */
 export function checkNotFuture(store: Snapshot, market: Market, date: Day): void {
@@ -33,14 +33,14 @@ export function dayToUse(
 ): Day {
   if (requested !== undefined) checkNotFuture(store, market, requested);
   const found = commonDayOnOrBefore(store, groups, requested ?? AFTER_ALL_DAYS);
-  const reach = REACH_IN_DAYS[market.frequency];
-  if (found !== undefined && (requested === undefined || daysBetween(found, requested) <= reach)) return found;
+  const maxAge = MAX_AGE_IN_DAYS[market.frequency];
+  if (found !== undefined && (requested === undefined || daysBetween(found, requested) <= maxAge)) return found;
 
   const next = requested && commonDayAfter(store, groups, requested);
   if (!found && !next)
     throw unavailable(`The store has no ${what} for ${market.name} yet. Run a sync, or import a file.`);
   if (!found) throw unavailable(`No ${what} on or before ${requested}. The first is ${next}.`);
   throw unavailable(
-    `No ${what} within ${reach} days before ${requested}. The nearest earlier one is ${found}${next ? `, and the next is ${next}` : ""}.`,
+    `No ${what} within ${maxAge} days before ${requested}. The nearest earlier one is ${found}${next ? `, and the next is ${next}` : ""}.`,
   );
 }

@@ -5,9 +5,9 @@ import { realRate } from "@/lib/finance/inflation";
 import type { Term } from "@/lib/finance/terms";
 import { fromPercent, type Percent, toPercent } from "@/lib/finance/units";
 import { attempt, optional, Refusal } from "@/lib/core/refusal";
-import { inflationBeside, latestFigure, latestInflation, type Figure } from "@/lib/series/latest";
+import { inflationBeside, latestValue, latestInflation, type LatestValue } from "@/lib/series/latest";
 import type { Snapshot } from "@/lib/store/reader";
-import type { Kind } from "./day/kinds";
+import type { RateKind } from "./day/kinds";
 import { answerRate, type RateAnswer, rateQuestion } from "./rate";
 
 const OLDEST_FIXING_MONTHS = 3;
@@ -21,12 +21,12 @@ export interface HeadlineRates {
   /** From inflation-linked bonds, and of the nominal rate's day. */
   readonly linked?: { readonly real: RateAnswer; readonly breakeven: RateAnswer };
   /** Over the last 12 months. */
-  readonly inflation?: Figure;
-  readonly overnight?: Figure;
+  readonly inflation?: LatestValue;
+  readonly overnight?: LatestValue;
 }
 
 /** The kind of rate that a market publishes. */
-export function nominalKind({ quotation }: Market): Kind {
+export function nominalKind({ quotation }: Market): RateKind {
   return quotation.quotes;
 }
 
@@ -37,11 +37,11 @@ export function afterInflation(nominal: Percent | undefined, inflation: Percent 
 }
 
 export function headlineRates(store: Snapshot, market: Market, term: Term, date: Day | undefined): HeadlineRates {
-  const ask = (kind: Kind, compounding?: Compounding): RateAnswer =>
+  const ask = (kind: RateKind, compounding?: Compounding): RateAnswer =>
     answerRate(store, rateQuestion(term, { market: market.id, kind, date, compounding }));
   const nominal = attempt(() => ask(nominalKind(market)));
   const shownDay = date ?? (nominal instanceof Refusal ? undefined : nominal.date);
-  const fixing = market.overnight && latestFigure(store, market.overnight.series, shownDay);
+  const fixing = market.overnight && latestValue(store, market.overnight.series, shownDay);
   const beside = {
     inflation: optional(() =>
       date || !shownDay ? latestInflation(store, market.id, date) : inflationBeside(store, market.id, shownDay),

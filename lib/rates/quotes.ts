@@ -5,7 +5,7 @@ import { addMonths, type Day } from "@/lib/finance/days";
 import { SAME_TERM } from "@/lib/finance/quotes";
 import { fromPercent } from "@/lib/finance/units";
 import { itemAt, recordOf } from "@/lib/core/arrays";
-import { found, optional, unavailable } from "@/lib/core/refusal";
+import { orMissing, optional, unavailable } from "@/lib/core/refusal";
 import { evidenceOf } from "@/lib/series/evidence";
 import { isSeriesOverdue } from "@/lib/series/quality/overdue";
 import { AFTER_ALL_DAYS, commonDayOnOrBefore, type SeriesGroups, storedTenors } from "@/lib/series/stored-days";
@@ -16,12 +16,12 @@ import {
   CurveDay,
   type DayQuotes,
   type MarketQuotes,
-  type Need,
-  needOf,
+  type CurveSet,
+  curveSetOf,
   type PublishedPoint,
   type Quotes,
 } from "./day/curve-day";
-import { type Kind, KINDS } from "./day/kinds";
+import { type RateKind, KINDS } from "./day/kinds";
 
 /** A curve whose shortest tenor is longer than this starts late. */
 const SHORT_END_YEARS = 0.25;
@@ -32,22 +32,22 @@ function namesOfMarkets(has: (market: Market) => unknown): string {
 }
 
 /** Each curve that a day must have, as the families that can give it, the preferred one first. */
-function familiesOf(market: Market, need: Need): string[][] {
+function familiesOf(market: Market, set: CurveSet): string[][] {
   const { curve, realCurve, fitted, name } = market;
-  if (need === "nominal") return [fitted ? [fitted.nominal, curve] : [curve]];
-  if (need === "ois") {
+  if (set === "nominal") return [fitted ? [fitted.nominal, curve] : [curve]];
+  if (set === "ois") {
     if (fitted) return [[fitted.ois]];
     throw unavailable(`OIS rates are held for the ${namesOfMarkets((each) => each.fitted)} only, not for ${name}.`);
   }
-  if (realCurve) return need === "real" ? [[realCurve]] : [[fitted?.nominal ?? curve], [realCurve]];
+  if (realCurve) return set === "real" ? [[realCurve]] : [[fitted?.nominal ?? curve], [realCurve]];
   throw unavailable(
     `Real yields and breakevens are held for the ${namesOfMarkets((each) => each.realCurve)} only, not for ${name}.`,
   );
 }
 
 /** The series that must have a value on a day for it to answer. */
-export function seriesNeededFor(store: Snapshot, market: Market, need: Need): SeriesGroups {
-  return familiesOf(market, need).map((families) =>
+export function seriesNeededFor(store: Snapshot, market: Market, set: CurveSet): SeriesGroups {
+  return familiesOf(market, set).map((families) =>
     store.cached(`series of ${families.join()}`, () =>
       families.flatMap((family) => storedTenors(store, family).map(({ series }) => series)),
     ),
@@ -90,20 +90,20 @@ function quotesOn(store: Snapshot, market: Market, family: string, date: Day): Q
 }
 
 /** Which day a question is about. */
-export interface Days {
+export interface AsOf {
   /** Left out for the newest. */
   readonly date?: Day;
   /** No later curve is used. By this a link keeps its answer when the curve of `date` is published. */
   readonly curveDate?: Day;
 }
 
-function dayQuotes(store: Snapshot, market: Market, need: Need, { date: requested, curveDate }: Days): DayQuotes {
-  const needed = seriesNeededFor(store, market, need);
+function dayQuotes(store: Snapshot, market: Market, set: CurveSet, { date: requested, curveDate }: AsOf): DayQuotes {
+  const needed = seriesNeededFor(store, market, set);
   const isCapped = curveDate !== undefined && curveDate < (requested ?? AFTER_ALL_DAYS);
   if (requested) checkNotFuture(store, market, requested);
-  const what = { nominal: "curve", ois: "OIS curve", real: "real curve", both: "real curve" }[need];
+  const what = { nominal: "curve", ois: "OIS curve", real: "real curve", both: "real curve" }[set];
   const date = dayToUse(store, market, needed, isCapped ? curveDate : requested, what);
-  const [first = [], second] = familiesOf(market, need).map((families) =>
+  const [first = [], second] = familiesOf(market, set).map((families) =>
     families.map((family) => quotesOn(store, market, family, date)).filter(({ points }) => points.length > 0),
   );
   const { series } = itemAt(itemAt(first, 0).points, 0).evidence;
@@ -113,34 +113,34 @@ function dayQuotes(store: Snapshot, market: Market, need: Need, { date: requeste
     date,
     stale,
     hasLater,
-    nominal: need === "real" ? undefined : first[0],
-    real: need === "real" ? first[0] : second?.[0],
+    nominal: set === "real" ? undefined : first[0],
+    real: set === "real" ? first[0] : second?.[0],
     publishedPar: first[1],
   };
 }
 
 /** The kinds of rate for which the store has a curve of this market. */
-export function kindsHeld(store: Snapshot, market: Market): Kind[] {
+export function storedKinds(store: Snapshot, market: Market): RateKind[] {
   return (market.frequency === "monthly" ? (["par"] as const) : KINDS).filter((kind) =>
-    optional(() => seriesNeededFor(store, market, needOf(kind)))?.every(({ length }) => length > 0),
+    optional(() => seriesNeededFor(store, market, curveSetOf(kind)))?.every(({ length }) => length > 0),
   );
 }
 
 /** The curves that answer for a date, or for the newest day. */
-export function loadQuotes(store: Snapshot, market: MarketId, days: Days, needs: readonly Need[]): MarketQuotes {
+export function loadQuotes(store: Snapshot, market: MarketId, days: AsOf, sets: readonly CurveSet[]): MarketQuotes {
   return {
     market,
     requested: days.date,
-    ...recordOf(needs, (need) => found(() => dayQuotes(store, MARKETS[market], need, days))),
+    ...recordOf(sets, (set) => orMissing(() => dayQuotes(store, MARKETS[market], set, days))),
   };
 }
 
 export function findCurveDay(
   store: Snapshot,
   market: MarketId,
-  kind: Kind,
+  kind: RateKind,
   requested: Day | undefined,
   method: Method,
 ): CurveDay {
-  return new CurveDay(loadQuotes(store, market, { date: requested }, [needOf(kind)]), needOf(kind), method);
+  return new CurveDay(loadQuotes(store, market, { date: requested }, [curveSetOf(kind)]), curveSetOf(kind), method);
 }

@@ -48,7 +48,7 @@ function lengthOf(id: string): number {
 }
 
 /** Every series that has a value, the US first, and within a group by tenor. */
-export function listSeries(store: Snapshot): readonly SeriesEntry[] {
+export function availableSeries(store: Snapshot): readonly SeriesEntry[] {
   return store.cached("series list", () => {
     const tenorsOf = (family: string, as: string): string[] =>
       storedTenors(store, family).map(({ tenor }) => `${as}-${tenor}`);
@@ -67,7 +67,7 @@ export function listSeries(store: Snapshot): readonly SeriesEntry[] {
     return unique([...treasury, ...stored, ...SINGLE_SERIES_IDS])
       .flatMap((id) => {
         const info = findSeries(id);
-        const [first, last] = info && !info.isUnlisted ? extentOf(store, info) : [];
+        const [first, last] = info && !info.isHidden ? extentOf(store, info) : [];
         if (!info || !first || !last) return [];
         const { title, group, market, unit, frequency } = info;
         return [{ id, title, group, market, unit, frequency, derived: derivationOf(id) !== undefined, first, last }];

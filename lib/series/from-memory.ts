@@ -1,5 +1,5 @@
 import type { Day } from "@/lib/finance/days";
-import { countWhile, itemAt } from "@/lib/core/arrays";
+import { partitionPoint, itemAt } from "@/lib/core/arrays";
 import type { Snapshot } from "@/lib/store/reader";
 import type { SeriesInMemory } from "@/lib/store/series-in-memory";
 
@@ -14,7 +14,7 @@ export function fromMemory(store: Snapshot): Snapshot {
     return series;
   }
   /** The place of the last day that is not after `date`, or -1. */
-  const placeOf = ({ dates }: SeriesInMemory, date: Day): number => countWhile(dates, (day) => day <= date) - 1;
+  const placeOf = ({ dates }: SeriesInMemory, date: Day): number => partitionPoint(dates, (day) => day <= date) - 1;
   return {
     ...store,
     observations(id) {

@@ -19,11 +19,11 @@ import { describeSeries } from "./describe";
 import { evidenceOf } from "./evidence";
 import { warningsOver } from "./quality/flagged";
 import { isGap } from "./history/gaps";
-import { between, loadSeries, newestOnOrBefore } from "./load";
+import { sliceByDate, loadSeries, newestOnOrBefore } from "./load";
 import { isSeriesOverdue } from "./quality/overdue";
 
 /** One figure with what a reader needs in order to trust it. */
-export interface Figure {
+export interface LatestValue {
   readonly value: number;
   readonly date: Day;
   readonly credit: string;
@@ -35,10 +35,10 @@ export interface Figure {
 }
 
 /** The newest value of a series on or before a date, however old: the caller shows its date. */
-export function latestFigure(store: Snapshot, id: string, onOrBefore?: Day): Figure | undefined {
+export function latestValue(store: Snapshot, id: string, onOrBefore?: Day): LatestValue | undefined {
   const newest = newestOnOrBefore(store, id, onOrBefore);
   if (!newest) return undefined;
-  const previous = between(loadSeries(store, id), addMonths(newest.date, -1), newest.date).at(-2);
+  const previous = sliceByDate(loadSeries(store, id), addMonths(newest.date, -1), newest.date).at(-2);
   const inputs = store.valuesOn(derivationOf(id)?.needs ?? [id], newest.date).map(evidenceOf);
   return {
     ...newest,
@@ -75,9 +75,9 @@ export function newestMonthKnown(store: Snapshot, market: MarketId, date: Day): 
 }
 
 /** The latest 12-month rate. For a past date, only months that had been published by then count. */
-export function latestInflation(store: Snapshot, market: MarketId, date?: Day): Figure {
+export function latestInflation(store: Snapshot, market: MarketId, date?: Day): LatestValue {
   const lastKnown = date && newestMonthKnown(store, market, date);
-  const figure = latestFigure(store, `${market}-cpi-yoy`, lastKnown);
+  const figure = latestValue(store, `${market}-cpi-yoy`, lastKnown);
   if (!figure || (date && daysBetween(figure.date, date) > OLDEST_USEFUL_DAYS)) {
     throw unavailable(`The store has no 12-month inflation rate${date ? ` for the year before ${date}` : " yet"}.`);
   }
@@ -92,7 +92,7 @@ export function latestInflation(store: Snapshot, market: MarketId, date?: Day): 
 }
 
 /** The latest 12-month rate, to set beside a market's newest curve. An old curve is not set against later months. */
-export function inflationBeside(store: Snapshot, market: MarketId, curveDate: Day): Figure {
+export function inflationBeside(store: Snapshot, market: MarketId, curveDate: Day): LatestValue {
   const newest = latestInflation(store, market);
   return monthsBetween(curveDate, newest.date) > 0 ? latestInflation(store, market, curveDate) : newest;
 }

@@ -1,5 +1,5 @@
 import type { Day } from "@/lib/finance/days";
-import { countWhile, itemAt } from "@/lib/core/arrays";
+import { partitionPoint, itemAt } from "@/lib/core/arrays";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { derivationOf } from "./derived";
@@ -36,7 +36,7 @@ export function valuesForMeans(store: Snapshot, id: string): readonly Observatio
 const FEWEST_VALUES = 10;
 
 export function hasHistory(store: Snapshot, id: string, from?: Day, to?: Day): boolean {
-  return loadSeries(store, id).length > 0 && between(valuesForMeans(store, id), from, to).length >= FEWEST_VALUES;
+  return loadSeries(store, id).length > 0 && sliceByDate(valuesForMeans(store, id), from, to).length >= FEWEST_VALUES;
 }
 
 export function seriesPeriods(store: Snapshot, id: string, length: PeriodLength): readonly PeriodSummary[] {
@@ -45,20 +45,20 @@ export function seriesPeriods(store: Snapshot, id: string, length: PeriodLength)
   );
 }
 
-export function between<T extends Observation>(
+export function sliceByDate<T extends Observation>(
   observations: readonly T[],
   from: Day | undefined,
   to: Day | undefined,
 ): T[] {
-  const start = from === undefined ? 0 : countWhile(observations, ({ date }) => date < from);
+  const start = from === undefined ? 0 : partitionPoint(observations, ({ date }) => date < from);
   return observations.slice(
     start,
-    countWhile(observations, ({ date }) => date <= (to ?? AFTER_ALL_DAYS)),
+    partitionPoint(observations, ({ date }) => date <= (to ?? AFTER_ALL_DAYS)),
   );
 }
 
 export function newestOnOrBefore(store: Snapshot, id: string, date: Day = AFTER_ALL_DAYS): Observation | undefined {
   const observations = loadSeries(store, id);
-  const count = countWhile(observations, (observation) => observation.date <= date);
+  const count = partitionPoint(observations, (observation) => observation.date <= date);
   return count === 0 ? undefined : itemAt(observations, count - 1);
 }

@@ -5,7 +5,7 @@ import { formatX, formatY, stopsOf } from "@/lib/charts/chart-text";
 import { pointNear } from "@/lib/charts/readout";
 import { fromDayNumber } from "@/lib/finance/days";
 import { tenorOf } from "@/lib/finance/terms";
-import { countWhile, itemAt } from "@/lib/core/arrays";
+import { partitionPoint, itemAt } from "@/lib/core/arrays";
 import { NO_VALUE } from "@/lib/text/format";
 import type { Geometry } from "./geometry";
 import { Swatch } from "./legend";
@@ -55,7 +55,7 @@ export function Crosshair({ read, geometry: { x, margin }, width, zoomable, pick
   const [at, setAt] = useState<number>();
   const [drag, setDrag] = useState<{ from: number; to: number }>();
   const stopAt = (index: number): number | undefined => stops[Math.max(0, Math.min(stops.length - 1, index))];
-  const index = at === undefined ? stops.length : countWhile(stops, (stop) => stop < at);
+  const index = at === undefined ? stops.length : partitionPoint(stops, (stop) => stop < at);
 
   function pixelOf({ clientX, currentTarget }: PointerEvent): number {
     return Math.max(margin.left, Math.min(width - margin.right, clientX - currentTarget.getBoundingClientRect().left));
@@ -63,7 +63,7 @@ export function Crosshair({ read, geometry: { x, margin }, width, zoomable, pick
 
   function move(event: PointerEvent): void {
     const pixel = pixelOf(event);
-    const next = countWhile(stops, (stop) => x.scale(stop) < pixel);
+    const next = partitionPoint(stops, (stop) => x.scale(stop) < pixel);
     const distance = (stop = Infinity): number => Math.abs(x.scale(stop) - pixel);
     const nearest = distance(stopAt(next - 1)) < distance(stopAt(next)) ? stopAt(next - 1) : stopAt(next);
     // Far from any point on a time axis is a gap, and the readout should say so.

@@ -5,7 +5,7 @@ import { COMPOUNDINGS } from "@/lib/finance/compounding";
 import { type Day, endOfMonth } from "@/lib/finance/days";
 import { DAYS_PER_YEAR, lengthInYears, parseTerm, tenorOf } from "@/lib/finance/terms";
 import { unique } from "@/lib/core/arrays";
-import { type Kind, KIND_NAMES } from "@/lib/rates/day/kinds";
+import { type RateKind, KIND_NAMES } from "@/lib/rates/day/kinds";
 import { optional } from "@/lib/core/refusal";
 import { dayReadings, isMonthAlone, isYearAlone } from "@/lib/text/dates";
 import { capitalised, formatTenor, formatYears, writeDates } from "@/lib/text/format";
@@ -18,7 +18,7 @@ export interface Destination {
   readonly href: string;
 }
 
-const KIND_WORDS: Readonly<Record<string, Kind>> = {
+const KIND_WORDS: Readonly<Record<string, RateKind>> = {
   par: "par",
   nominal: "par",
   real: "real",
@@ -79,7 +79,8 @@ function wordsOf(text: string): string[] {
 }
 
 const isFiller = (word: string): boolean => FILLERS.has(word);
-const kindNamed = (word: string): Kind | undefined => (Object.hasOwn(KIND_WORDS, word) ? KIND_WORDS[word] : undefined);
+const kindNamed = (word: string): RateKind | undefined =>
+  Object.hasOwn(KIND_WORDS, word) ? KIND_WORDS[word] : undefined;
 const namesOf = ({ words }: Place): string[] => words.map((word) => wordsOf(word).join(" "));
 
 /** A name of several words, such as "cost of capital" or "IFRS 16", whose parts would be read as something else. */
@@ -157,7 +158,7 @@ interface Reading {
   readonly market?: MarketId;
   /** The words that name a place or a kind of rate. */
   readonly rest: string;
-  readonly kind?: Kind;
+  readonly kind?: RateKind;
   readonly compounding?: string;
   readonly left: readonly string[];
 }

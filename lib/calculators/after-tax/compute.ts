@@ -70,7 +70,7 @@ export interface AfterTaxData extends DayWithBills {
 
 /** It cannot be cashed in its first year, and stops earning after thirty. */
 function fitsIBond(years: number): boolean {
-  return years * 12 > I_BOND_MONTHS.locked - SAME_TERM && Math.floor(years * 12) <= I_BOND_MONTHS.life;
+  return years * 12 > I_BOND_MONTHS.locked - SAME_TERM && Math.floor(years * 12) <= I_BOND_MONTHS.maturity;
 }
 
 /** A new I bond, held for the term. Only its first half-year is known. Nothing where it could not be cashed by then. */

@@ -57,14 +57,14 @@ function alternatives(
         curveRate(day, termOfYears(1)),
       ] as const,
   );
-  if (!market || own.age >= I_BOND_MONTHS.life) return undefined;
+  if (!market || own.age >= I_BOND_MONTHS.maturity) return undefined;
   const [{ value: inflation, curveDate }, { value: tips }, { value: bill }] = market;
   const grown = (amount: number, quoted: Percent, prices: Percent, years = YEARS_COMPARED): number =>
     amount *
     growthFactor(fromPercent(quoted), "semiannual", years) *
     growthFactor(fromPercent(prices), "annual", years);
   const announced = rates.announced[iBondPeriodOf(date)];
-  const monthsLeft = Math.min(12 * YEARS_COMPARED, I_BOND_MONTHS.life - own.age);
+  const monthsLeft = Math.min(12 * YEARS_COMPARED, I_BOND_MONTHS.maturity - own.age);
   const set = [own.composite, own.nextRate].flatMap((composite, at) =>
     composite === undefined ? [] : [{ composite, months: at === 0 ? 6 - (own.age % 6) : 6 }],
   );
@@ -126,10 +126,10 @@ export const compute = computing(fields, (form, data: IBondData) => {
   const halves = halfYearsOf(issued, own.fixed, age, (month) => announced[iBondPeriodOf(month)]?.inflation);
   const [value, accrued] = [
     iBondValue(amount, halves, monthsPaid(age)),
-    iBondValue(amount, halves, Math.min(age, I_BOND_MONTHS.life)),
+    iBondValue(amount, halves, Math.min(age, I_BOND_MONTHS.maturity)),
   ];
   if (value === undefined) throw notAnnounced(addMonths(issued, 6 * halves.length), "date");
-  const compositeRate = age >= I_BOND_MONTHS.life ? 0 : halves[Math.floor(age / 6)]?.composite;
+  const compositeRate = age >= I_BOND_MONTHS.maturity ? 0 : halves[Math.floor(age / 6)]?.composite;
   const nextReset = addMonths(issued, 6 * (Math.floor(age / 6) + 1));
   const nextInflation = iBondPeriodOf(nextReset) <= date ? announced[iBondPeriodOf(nextReset)]?.inflation : undefined;
   const nextRate =

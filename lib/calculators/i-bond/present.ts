@@ -38,7 +38,7 @@ function comparison({ compared }: Figures): TextTable[] {
 export function present(figures: Figures, { money }: Taken): Presentation {
   const { results, issued, date, amount, age, halves, nextReset, nextRate, compared } = figures;
   const monthAt = (months: number): string => formatMonth(addMonths(issued, months));
-  const [paid, isAlive] = [monthsPaid(age), age < I_BOND_MONTHS.life];
+  const [paid, isAlive] = [monthsPaid(age), age < I_BOND_MONTHS.maturity];
   const at = Math.max(0, Math.ceil(paid / 6) - 1);
   const half = itemAt(halves, at);
   const [f, h, unit] = [
@@ -46,7 +46,7 @@ export function present(figures: Figures, { money }: Taken): Presentation {
     formatOperand(half.inflation),
     formatNumber(unitAfter(half, paid - 6 * at)),
   ];
-  const points = range(0, Math.min(age, I_BOND_MONTHS.life)).map((months): ChartPoint => [
+  const points = range(0, Math.min(age, I_BOND_MONTHS.maturity)).map((months): ChartPoint => [
     dayNumber(addMonths(issued, months)),
     iBondValue(amount, halves, monthsPaid(months)) ?? null,
   ]);
@@ -65,13 +65,13 @@ export function present(figures: Figures, { money }: Taken): Presentation {
       compared &&
         `The comparison keeps the rates that are set, and then assumes inflation of ${formatPercent(compared.inflation)}, the 5-year breakeven of ${compared.curveDate}, and bills that stay at that day's rate. It leaves out the tax due on cashing, and the yearly limit on new I bonds.`,
       compared &&
-        age + 12 * YEARS_COMPARED > I_BOND_MONTHS.life &&
-        `It stops earning in ${monthAt(I_BOND_MONTHS.life)}, and its money is then taken to go into bills.`,
+        age + 12 * YEARS_COMPARED > I_BOND_MONTHS.maturity &&
+        `It stops earning in ${monthAt(I_BOND_MONTHS.maturity)}, and its money is then taken to go into bills.`,
       `Rates are from ${withArticle(figures.credit)}.`,
     ],
     warnings: [
       age < I_BOND_MONTHS.locked && `It cannot be cashed before ${monthAt(I_BOND_MONTHS.locked)}.`,
-      !isAlive && `It stopped earning in ${monthAt(I_BOND_MONTHS.life)}.`,
+      !isAlive && `It stopped earning in ${monthAt(I_BOND_MONTHS.maturity)}.`,
     ],
     workings: [
       step(

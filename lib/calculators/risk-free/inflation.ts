@@ -5,9 +5,9 @@ import type { Term } from "@/lib/finance/terms";
 import { toPercent } from "@/lib/finance/units";
 import { itemAt, unique } from "@/lib/core/arrays";
 import { rateOn } from "@/lib/rates/day/answer";
-import { type Found, optional } from "@/lib/core/refusal";
+import { type OrMissing, optional } from "@/lib/core/refusal";
 import type { ExpectedInflation } from "@/lib/series/inflation/expected";
-import type { Figure } from "@/lib/series/latest";
+import type { LatestValue } from "@/lib/series/latest";
 import { formatMonth, formatYears } from "@/lib/text/format";
 import { href } from "@/lib/parameters/text";
 import type { Filled } from "../form";
@@ -15,11 +15,11 @@ import { curveRate, type MarketDay, marketOf } from "../setting";
 
 export interface RiskFreeData {
   readonly day: MarketDay;
-  readonly past: Found<PastInflation>;
-  readonly model: Found<ExpectedInflation>;
+  readonly past: OrMissing<PastInflation>;
+  readonly model: OrMissing<ExpectedInflation>;
 }
 
-function pastInflation({ value, date, credit, warnings: doubts }: Figure, day: Day): Filled<number> {
+function pastInflation({ value, date, credit, warnings: doubts }: LatestValue, day: Day): Filled<number> {
   const isOld = monthsBetween(date, day) > 3;
   const age = isOld ? [`The inflation rate is that of ${formatMonth(date)}. The store has no newer one.`] : [];
   const warnings = [...doubts, ...age];

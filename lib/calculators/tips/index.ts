@@ -1,6 +1,6 @@
 import { US_PRICE_INDEX } from "@/lib/catalog/price-index";
 import { iBondPeriodOf } from "@/lib/finance/i-bonds";
-import { countWhile } from "@/lib/core/arrays";
+import { partitionPoint } from "@/lib/core/arrays";
 import { daysUpToToday, defineCalculator, percentResult } from "../calculator";
 import { compute, fields } from "./compute";
 import { present } from "./present";
@@ -37,7 +37,7 @@ export const tips = defineCalculator({
     const date = form.given("date");
     const day = ask.day("us", daysUpToToday(ask, form));
     const levels = ask.priceLevels(US_PRICE_INDEX);
-    const upTo = countWhile(levels, (level) => level.date <= (date ?? day.valuationDay));
+    const upTo = partitionPoint(levels, (level) => level.date <= (date ?? day.valuationDay));
     const { announced, credit } = ask.iBondRates();
     const iBond = announced[iBondPeriodOf(date ?? day.valuationDay)];
     return {

@@ -1,5 +1,5 @@
 import type { Publisher } from "../publisher";
-import { inflationSeries, MONTHLY_PATIENCE, overnightSeries } from "../series-kinds";
+import { inflationSeries, MONTHLY_MAX_AGE, overnightSeries } from "../series-kinds";
 
 export const bcb: Publisher = {
   id: "bcb",
@@ -12,13 +12,13 @@ export const bcb: Publisher = {
       title: "Selic and Brazilian inflation",
       page: "https://www3.bcb.gov.br/sgspub/",
       schedule: "30 9 * * 1-5",
-      patience: { weekdays: 4 },
+      maxAge: { weekdays: 4 },
     },
   ],
   series: {
     // Selic passed 3% a day in 1990, and inflation 6,000% a year.
     "br-selic": overnightSeries("br", "bcb", { plausible: [0, 5_000_000], decimals: 2 }),
-    "br-cpi-yoy": inflationSeries("br", "bcb", 10_000, { patience: MONTHLY_PATIENCE, decimals: 2 }),
+    "br-cpi-yoy": inflationSeries("br", "bcb", 10_000, { maxAge: MONTHLY_MAX_AGE, decimals: 2 }),
   },
   formats: () => import("./formats"),
 };

@@ -6,7 +6,7 @@ import { inflationSeries } from "../series-kinds";
 /** It has none for Costa Rica. */
 const OTHERS: readonly MarketId[] = ["ca", "au", ...COUNTRY_IDS.filter((id) => id !== "cr")];
 const QUARTERLY = {
-  patience: { days: 215 },
+  maxAge: { days: 215 },
   notes: [{ text: "Prices are measured once a quarter. Each of its months repeats the quarter's figure." }],
 };
 
@@ -21,7 +21,7 @@ export const bis: Publisher = {
       title: "Inflation of 42 countries",
       page: "https://data.bis.org/topics/CPI",
       schedule: "0 13 * * 1-5",
-      patience: { days: 125 },
+      maxAge: { days: 125 },
       revisesHistory: true,
     },
   ],

@@ -35,7 +35,7 @@ export const bls: Publisher = {
       title: "US consumer price index",
       page: "https://www.bls.gov/cpi/data.htm",
       schedule: "45 8,12 * * 1-5",
-      patience: { days: 80 },
+      maxAge: { days: 80 },
       dailyQuota: ({ blsKey }) => (blsKey ? 500 : 25),
     },
   ],

@@ -19,7 +19,7 @@ export const boc: Publisher = {
       title: "Canadian benchmark yields and CORRA",
       page: "https://www.bankofcanada.ca/rates/interest-rates/canadian-bonds/",
       schedule: "40 9,17 * * 1-5",
-      patience: { weekdays: 4 },
+      maxAge: { weekdays: 4 },
     },
   ],
   families: {
@@ -29,7 +29,7 @@ export const boc: Publisher = {
         years,
       ),
     "ca-real": curveFamily("ca", "Real Return Bond yield", "boc", {
-      measure: "real",
+      quantity: "real",
       decimals: 2,
       notes: [STEPS, LONG],
     }),

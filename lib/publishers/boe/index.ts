@@ -12,7 +12,7 @@ export const boe: Publisher = {
       title: "Gilt par yields and SONIA",
       page: "https://www.bankofengland.co.uk/boeapps/database/",
       schedule: "30 9,12 * * 1-5",
-      patience: { weekdays: 5 },
+      maxAge: { weekdays: 5 },
     },
   ],
   families: { "gb-par": curveFamily("gb", "gilt yield", "boe", { decimals: 4 }) },

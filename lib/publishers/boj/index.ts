@@ -13,7 +13,7 @@ export const boj: Publisher = {
       title: "Japanese call rate",
       page: "https://www.stat-search.boj.or.jp/",
       schedule: "30 10 * * 1-5",
-      patience: { weekdays: 8 },
+      maxAge: { weekdays: 8 },
     },
   ],
   series: { "jp-call": overnightSeries("jp", "boj", { decimals: 3 }) },

@@ -12,7 +12,7 @@ export const bundesbank: Publisher = {
       title: "German par yield curve",
       page: "https://www.bundesbank.de/en/statistics",
       schedule: "15 14,18 * * 1-5",
-      patience: { weekdays: 4 },
+      maxAge: { weekdays: 4 },
     },
   ],
   families: { "de-par": curveFamily("de", "Bund yield", "bundesbank", { decimals: 2 }) },

@@ -12,7 +12,7 @@ export const cleveland: Publisher = {
       title: "US expected inflation",
       page: "https://www.clevelandfed.org/indicators-and-data/inflation-expectations",
       schedule: "30 16 * * 1-5",
-      patience: { days: 55 },
+      maxAge: { days: 55 },
       revisesHistory: true,
     },
   ],

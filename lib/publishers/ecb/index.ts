@@ -1,5 +1,5 @@
 import type { Publisher } from "../publisher";
-import { curveFamily, inflationSeries, longYieldSeries, MONTHLY_PATIENCE, overnightSeries } from "../series-kinds";
+import { curveFamily, inflationSeries, longYieldSeries, MONTHLY_MAX_AGE, overnightSeries } from "../series-kinds";
 
 export const ecb: Publisher = {
   id: "ecb",
@@ -12,15 +12,15 @@ export const ecb: Publisher = {
       title: "Euro area curve, overnight rate and inflation",
       page: "https://data.ecb.europa.eu/",
       schedule: "30 8,12 * * 1-5",
-      patience: { weekdays: 4 },
+      maxAge: { weekdays: 4 },
     },
   ],
   families: { "ea-zero": curveFamily("ea", "AAA zero rate, continuous", "ecb", { first: "2004-09-06" }) },
   series: {
-    "de-long-10y": longYieldSeries("de", "ecb", { patience: MONTHLY_PATIENCE }),
-    "it-long-10y": longYieldSeries("it", "ecb", { patience: MONTHLY_PATIENCE }),
+    "de-long-10y": longYieldSeries("de", "ecb", { maxAge: MONTHLY_MAX_AGE }),
+    "it-long-10y": longYieldSeries("it", "ecb", { maxAge: MONTHLY_MAX_AGE }),
     "ea-estr": overnightSeries("ea", "ecb", { first: "2019-10-01", decimals: 3 }),
-    "ea-cpi-yoy": inflationSeries("ea", "ecb", 50, { patience: MONTHLY_PATIENCE, decimals: 1 }),
+    "ea-cpi-yoy": inflationSeries("ea", "ecb", 50, { maxAge: MONTHLY_MAX_AGE, decimals: 1 }),
   },
   formats: () => import("./formats"),
 };

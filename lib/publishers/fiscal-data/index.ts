@@ -23,10 +23,10 @@ function tipsTraits(id: string): SeriesTraits | undefined {
     ? {
         ...MONTHLY,
         ...facts,
-        measure: "other",
+        quantity: "other",
         group: "US TIPS issues",
         title: `TIPS ${cusip.toUpperCase()}: ${fact}`,
-        isUnlisted: true,
+        isHidden: true,
       }
     : undefined;
 }
@@ -44,15 +44,15 @@ export const fiscalData: Publisher = {
       title: "I bond rates and the list of TIPS",
       page: "https://fiscaldata.treasury.gov/",
       schedule: "45 10,15 * * 1-5",
-      patience: { days: 40 },
+      maxAge: { days: 40 },
     },
   ],
   series: {
-    "us-i-bond-fixed": { ...I_BOND, title: "I bond fixed rate", measure: "real", plausible: [0, 10] },
+    "us-i-bond-fixed": { ...I_BOND, title: "I bond fixed rate", quantity: "real", plausible: [0, 10] },
     "us-i-bond-inflation": {
       ...I_BOND,
       title: "I bond inflation, for half a year",
-      measure: "other",
+      quantity: "other",
       plausible: [-10, 20],
     },
   },

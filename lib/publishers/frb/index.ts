@@ -18,7 +18,7 @@ export const frb: Publisher = {
       title: "US 10-year yield, the Federal Reserve's monthly means",
       providers: ["frb"],
       plausible: US_YIELD_RANGE,
-      isUnlisted: true,
+      isHidden: true,
     },
   },
   sources: [

@@ -12,7 +12,7 @@ export const mof: Publisher = {
       title: "Japanese government bond yields",
       page: "https://www.mof.go.jp/english/policy/jgbs/reference/interest_rate/",
       schedule: "0 10 * * 1-5",
-      patience: { weekdays: 7 },
+      maxAge: { weekdays: 7 },
     },
   ],
   families: { "jp-par": curveFamily("jp", "JGB yield", "mof", { first: "1974-09-24", decimals: 3 }) },

@@ -18,7 +18,7 @@ export const nyfed: Publisher = {
       title: "SOFR and the federal funds rate",
       page: "https://www.newyorkfed.org/markets/reference-rates",
       schedule: "15 9,15 * * 1-5",
-      patience: { weekdays: 3 },
+      maxAge: { weekdays: 3 },
     },
   ],
   series: {

@@ -12,9 +12,9 @@ const oecdTable: TableLayout = {
   name: "OECD long-term rates CSV",
   read: (table, options) =>
     readLong(
-      namedRows(table, { area: /^ref ?area$/, measure: /^measure$/, frequency: /^freq$/, ...SDMX_HEADINGS }),
-      ({ area, measure, frequency }) => {
-        if (measure !== "IRLT" || frequency !== "M")
+      namedRows(table, { area: /^ref ?area$/, quantity: /^measure$/, frequency: /^freq$/, ...SDMX_HEADINGS }),
+      ({ area, quantity, frequency }) => {
+        if (quantity !== "IRLT" || frequency !== "M")
           return { skip: "an OECD series other than the monthly long-term rate" };
         // The OECD's Brazil moves once a quarter, as an official lending rate does.
         return (

@@ -3,7 +3,7 @@ import type { Publisher } from "../publisher";
 import { longYieldSeries } from "../series-kinds";
 
 /** Some countries report a month or two after the rest. */
-const PATIENCE = { days: 125 };
+const MAX_AGE = { days: 125 };
 
 export const oecd: Publisher = {
   id: "oecd",
@@ -16,7 +16,7 @@ export const oecd: Publisher = {
       title: "Monthly ten-year yields of 38 countries",
       page: "https://data-explorer.oecd.org/",
       schedule: "40 13 * * 2,5",
-      patience: PATIENCE,
+      maxAge: MAX_AGE,
     },
   ],
   series: Object.fromEntries(

@@ -1,5 +1,5 @@
 import type { Publisher } from "../publisher";
-import { inflationSeries, MONTHLY_PATIENCE } from "../series-kinds";
+import { inflationSeries, MONTHLY_MAX_AGE } from "../series-kinds";
 
 export const ons: Publisher = {
   id: "ons",
@@ -12,9 +12,9 @@ export const ons: Publisher = {
       title: "UK inflation",
       page: "https://www.ons.gov.uk/economy/inflationandpriceindices/timeseries/d7g7/mm23",
       schedule: "20 7 * * 1-5",
-      patience: { days: 88 },
+      maxAge: { days: 88 },
     },
   ],
-  series: { "gb-cpi-yoy": inflationSeries("gb", "ons", 50, { patience: MONTHLY_PATIENCE, decimals: 1 }) },
+  series: { "gb-cpi-yoy": inflationSeries("gb", "ons", 50, { maxAge: MONTHLY_MAX_AGE, decimals: 1 }) },
   formats: () => import("./formats"),
 };

@@ -14,13 +14,13 @@ export const rba: Publisher = {
       page: "https://www.rba.gov.au/statistics/tables/",
       schedule: "10 10,17 * * 1-5",
       // The table of bonds comes once a week, some days behind.
-      patience: { weekdays: 10 },
+      maxAge: { weekdays: 10 },
     },
   ],
   families: {
     "au-par": curveFamily("au", "government bond yield", "rba", { decimals: 3 }),
-    "au-real": curveFamily("au", "indexed bond yield", "rba", { measure: "real", decimals: 3 }),
+    "au-real": curveFamily("au", "indexed bond yield", "rba", { quantity: "real", decimals: 3 }),
   },
-  series: { "au-aonia": overnightSeries("au", "rba", { patience: { weekdays: 4 }, decimals: 2 }) },
+  series: { "au-aonia": overnightSeries("au", "rba", { maxAge: { weekdays: 4 }, decimals: 2 }) },
   formats: () => import("./formats"),
 };

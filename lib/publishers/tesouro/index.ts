@@ -12,7 +12,7 @@ export const tesouro: Publisher = {
       title: "Brazilian fixed-rate bond quotes",
       page: "https://www.tesourotransparente.gov.br/",
       schedule: "0 12 * * 1-5",
-      patience: { weekdays: 5 },
+      maxAge: { weekdays: 5 },
     },
   ],
   families: { "br-par": curveFamily("br", "yield (approximate)", "tesouro", { plausible: [0, 60], decimals: 2 }) },

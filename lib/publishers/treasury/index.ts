@@ -11,7 +11,7 @@ export const RATES_PAGES = "https://home.treasury.gov/resource-center/data-chart
 
 function source(id: string, title: string): Source {
   const page = `${RATES_PAGES}/TextView?type=${DATA_TYPES[id]}&field_tdr_date_value_month={month}`;
-  return { id, title, page, schedule: "15 8,18,21 * * 1-5", patience: { weekdays: 2 } };
+  return { id, title, page, schedule: "15 8,18,21 * * 1-5", maxAge: { weekdays: 2 } };
 }
 
 export const treasury: Publisher = {

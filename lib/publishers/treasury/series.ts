@@ -64,7 +64,7 @@ export function realTraits(tenor: string, years: number): SeriesTraits {
     ...DAILY,
     title: `US ${tenor} TIPS yield`,
     group: "US TIPS yields",
-    measure: "real",
+    quantity: "real",
     providers: ["treasury-real"],
     notes: [REAL_NOTE],
     plausible: [-6, 12],

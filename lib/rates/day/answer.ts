@@ -4,17 +4,17 @@ import { calendarYearsOf, LONGEST_TERM, type Term, yearsOf } from "@/lib/finance
 import { invalid } from "@/lib/core/refusal";
 import type { RateAnswer, RateQuery } from "../rate";
 import { couponFactors } from "./coupon-factors";
-import { CurveDay, type MarketQuotes, needOf } from "./curve-day";
-import type { Kind } from "./kinds";
-import { measure, type Spot } from "./measure";
-import { dateWarnings, measurementWarnings } from "./warnings";
+import { CurveDay, type MarketQuotes, curveSetOf } from "./curve-day";
+import type { RateKind } from "./kinds";
+import { computeRate, type RateSpec } from "./compute-rate";
+import { dateWarnings, rateWarnings } from "./warnings";
 import { rateWorkings } from "./workings";
 
 /** What is asked of a market's curves on a day. */
-export type Question = Omit<RateQuery, "market" | "date" | "curveDate">;
+export type CurveQuestion = Omit<RateQuery, "market" | "date" | "curveDate">;
 
 /** Days over 365 take ten years by the calendar past a curve that ends at ten. Such a term is that tenor. */
-function yearsOn(day: CurveDay, kind: Kind, term: Term, from: Day): number {
+function yearsOn(day: CurveDay, kind: RateKind, term: Term, from: Day): number {
   const [byDays, byCalendar] = [yearsOf(term, from), calendarYearsOf(term, from)];
   const isAtEnd =
     byCalendar !== undefined &&
@@ -22,7 +22,7 @@ function yearsOn(day: CurveDay, kind: Kind, term: Term, from: Day): number {
   return isAtEnd ? byCalendar : byDays;
 }
 
-function spotOn(day: CurveDay, query: Question, requested: Day | undefined): Spot {
+function specOn(day: CurveDay, query: CurveQuestion, requested: Day | undefined): RateSpec {
   const { kind, term, compounding = day.market.compounding } = query;
   const date = requested ?? day.date;
   if (kind !== "forward") {
@@ -38,32 +38,32 @@ function spotOn(day: CurveDay, query: Question, requested: Day | undefined): Spo
 }
 
 /** Which day's curves answer the question, and where on them. */
-export function locateOn(quotes: MarketQuotes, question: Question): { day: CurveDay; spot: Spot } {
-  let day = new CurveDay(quotes, needOf(question.kind), question.method);
+export function locateOn(quotes: MarketQuotes, question: CurveQuestion): { day: CurveDay; spec: RateSpec } {
+  let day = new CurveDay(quotes, curveSetOf(question.kind), question.method);
   // Outside the real tenors a real yield leans on the par curve, so both must be from one day.
-  if (question.kind === "real" && isOutside(day.real.points, spotOn(day, question, quotes.requested).years))
+  if (question.kind === "real" && isOutside(day.real.points, specOn(day, question, quotes.requested).years))
     day = new CurveDay(quotes, "both", question.method);
-  const spot = spotOn(day, question, quotes.requested);
-  return { day: day.viewFor(spot.kind, spot.years), spot };
+  const spec = specOn(day, question, quotes.requested);
+  return { day: day.viewFor(spec.kind, spec.years), spec };
 }
 
-export function rateOn(quotes: MarketQuotes, question: Question): RateAnswer {
-  const { day, spot } = locateOn(quotes, question);
-  const measurement = measure(day, spot);
+export function rateOn(quotes: MarketQuotes, question: CurveQuestion): RateAnswer {
+  const { day, spec } = locateOn(quotes, question);
+  const computed = computeRate(day, spec);
   return {
-    value: measurement.value,
+    value: computed.value,
     date: day.date,
     requestedDate: quotes.requested ?? null,
     market: quotes.market,
-    ...spot,
-    start: spot.kind === "forward" ? spot.start : undefined,
+    ...spec,
+    start: spec.kind === "forward" ? spec.start : undefined,
     method: question.method,
-    discountFactor: spot.kind === "zero" || spot.kind === "ois" ? day.nominal.discount(spot.years) : undefined,
-    extrapolated: measurement.extrapolated,
+    discountFactor: spec.kind === "zero" || spec.kind === "ois" ? day.nominal.discount(spec.years) : undefined,
+    extrapolated: computed.extrapolated,
     stale: day.stale,
-    inputs: measurement.used.map(({ evidence }) => evidence),
-    workings: rateWorkings(day, spot, measurement),
-    couponFactors: couponFactors(day, spot),
-    warnings: [...dateWarnings(day, quotes.requested), ...measurementWarnings(day, spot, measurement)],
+    inputs: computed.used.map(({ evidence }) => evidence),
+    workings: rateWorkings(day, spec, computed),
+    couponFactors: couponFactors(day, spec),
+    warnings: [...dateWarnings(day, quotes.requested), ...rateWarnings(day, spec, computed)],
   };
 }

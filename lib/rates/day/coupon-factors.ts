@@ -3,10 +3,10 @@ import { couponSchedule, hasOneCoupon } from "@/lib/finance/discount-curve";
 import { SAME_TERM } from "@/lib/finance/quotes";
 import { toPercent, withoutNoise } from "@/lib/finance/units";
 import type { CurveDay } from "./curve-day";
-import type { Spot } from "./measure";
+import type { RateSpec } from "./compute-rate";
 
 /** Every coupon date on which an answer rests: those of a bootstrap, or of a par yield that comes from zero rates. */
-export function couponFactors(day: CurveDay, { kind, start, years }: Spot): RateAnswer["couponFactors"] {
+export function couponFactors(day: CurveDay, { kind, start, years }: RateSpec): RateAnswer["couponFactors"] {
   const { quotes, couponsPerYear } = day.market.quotation;
   const end = start + years;
   const needsCoupons = quotes === "par" ? kind === "zero" || kind === "forward" : kind === "par";

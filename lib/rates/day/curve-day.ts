@@ -5,9 +5,9 @@ import { type YieldCurve, zeroRate } from "@/lib/finance/discount-curve";
 import { isOutside, type Quote } from "@/lib/finance/quotes";
 import type { Rate } from "@/lib/finance/units";
 import { recordOf } from "@/lib/core/arrays";
-import { type Found, required } from "@/lib/core/refusal";
+import { type OrMissing, required } from "@/lib/core/refusal";
 import type { Evidence } from "@/lib/series/evidence";
-import type { Kind } from "./kinds";
+import type { RateKind } from "./kinds";
 
 export interface PublishedPoint extends Quote {
   readonly tenor: string;
@@ -36,16 +36,16 @@ export interface DayQuotes {
 }
 
 /** Which curves a day must have. The real curve can be a day behind the nominal one. OIS rates take the nominal curve's place. */
-export type Need = "nominal" | "real" | "both" | "ois";
+export type CurveSet = "nominal" | "real" | "both" | "ois";
 
 /** All that the store knows of a market for a date, as plain data. */
-export interface MarketQuotes extends Partial<Record<Need, Found<DayQuotes>>> {
+export interface MarketQuotes extends Partial<Record<CurveSet, OrMissing<DayQuotes>>> {
   readonly market: MarketId;
   /** Left out for the newest. */
   readonly requested?: Day;
 }
 
-export function needOf(kind: Kind): Need {
+export function curveSetOf(kind: RateKind): CurveSet {
   return kind === "real" || kind === "ois" ? kind : kind === "breakeven" ? "both" : "nominal";
 }
 
@@ -69,10 +69,10 @@ export class CurveDay {
 
   constructor(
     known: MarketQuotes,
-    need: Need,
+    set: CurveSet,
     readonly method: Method,
   ) {
-    this.quotes = required(known[need] ?? { missing: "That curve was not loaded." });
+    this.quotes = required(known[set] ?? { missing: "That curve was not loaded." });
     const market = MARKETS[known.market];
     const { isFitted } = this.quotes.nominal ?? this.quotes.real ?? {};
     this.market = isFitted ? { ...market, quotation: { ...market.quotation, quotes: "zero" } } : market;
@@ -88,7 +88,7 @@ export class CurveDay {
   }
 
   /** A par yield within the published tenors is the published one, even on a day with a fitted curve. */
-  viewFor(kind: Kind, years: number): CurveDay {
+  viewFor(kind: RateKind, years: number): CurveDay {
     const { publishedPar, date, stale, hasLater } = this.quotes;
     if (kind !== "par" || !publishedPar || isOutside(publishedPar.points, years)) return this;
     return new CurveDay(
@@ -99,7 +99,7 @@ export class CurveDay {
   }
 
   /** The published points of each curve that this kind of rate may rest on. */
-  tenorsFor(kind: Kind): (readonly PublishedPoint[])[] {
+  tenorsFor(kind: RateKind): (readonly PublishedPoint[])[] {
     const { nominal, real, publishedPar } = this.quotes;
     return [nominal, real, kind === "par" ? publishedPar : undefined].flatMap((curve) => (curve ? [curve.points] : []));
   }

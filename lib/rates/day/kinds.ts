@@ -5,9 +5,9 @@ import type { RateAnswer } from "../rate";
 
 export const KINDS = ["par", "real", "breakeven", "zero", "forward", "ois"] as const;
 
-export type Kind = (typeof KINDS)[number];
+export type RateKind = (typeof KINDS)[number];
 
-export const KIND_NAMES: Readonly<Record<Kind, string>> = {
+export const KIND_NAMES: Readonly<Record<RateKind, string>> = {
   par: "par yield",
   real: "real yield",
   breakeven: "breakeven inflation",
@@ -16,7 +16,7 @@ export const KIND_NAMES: Readonly<Record<Kind, string>> = {
   ois: "OIS zero rate",
 };
 
-export function kindName({ linkers }: Market, kind: Kind): string {
+export function kindName({ linkers }: Market, kind: RateKind): string {
   return kind === "real" && linkers ? `${linkers} yield` : KIND_NAMES[kind];
 }
 
@@ -31,6 +31,6 @@ export function rateName({ market, kind, years, start, extrapolated }: RateAnswe
   return `${formatTenor(years)} ${what}${start ? `, starting in ${formatYears(start)}` : ""}`;
 }
 
-export function toneOfKind(kind: Kind): Tone {
+export function toneOfKind(kind: RateKind): Tone {
   return kind === "real" ? "real" : kind === "breakeven" ? "inflation" : "nominal";
 }

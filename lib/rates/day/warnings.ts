@@ -6,8 +6,8 @@ import type { Evidence } from "@/lib/series/evidence";
 import { formatExact, formatMonth, formatTenor, formatYears } from "@/lib/text/format";
 import { jumpWarnings } from "@/lib/text/jump-warnings";
 import type { CurveDay } from "./curve-day";
-import { type Kind, kindName } from "./kinds";
-import { type Measurement, nearestRealTerm, type Spot } from "./measure";
+import { type RateKind, kindName } from "./kinds";
+import { type ComputedRate, nearestRealTerm, type RateSpec } from "./compute-rate";
 
 export function overdueWarning({ frequency, name, benchmark }: Market, newest: Day): string {
   return frequency === "monthly"
@@ -25,7 +25,11 @@ export function dateWarnings({ date, market, stale, hasLater }: CurveDay, reques
   return [`There is no curve for ${requested}, so the newest one before it, ${date}, is used.`];
 }
 
-function rangeWarnings(day: CurveDay, { kind, years, start }: Spot, { extrapolated, used }: Measurement): string[] {
+function rangeWarnings(
+  day: CurveDay,
+  { kind, years, start }: RateSpec,
+  { extrapolated, used }: ComputedRate,
+): string[] {
   const isAgainstInflation = kind === "real" || kind === "breakeven";
   if (isAgainstInflation && isOutside(day.real.points, years)) {
     return [
@@ -67,15 +71,15 @@ export function evidenceWarnings(inputs: readonly Evidence[]): string[] {
   return [...jumpWarnings(inputs), ...revisionWarnings(inputs)];
 }
 
-export function caveatsOf({ caveat, realCaveat }: Market, kind: Kind): string[] {
+export function caveatsOf({ caveat, realCaveat }: Market, kind: RateKind): string[] {
   return [caveat, (kind === "real" || kind === "breakeven") && realCaveat].flatMap((each) => each || []);
 }
 
-export function measurementWarnings(day: CurveDay, spot: Spot, measurement: Measurement): string[] {
+export function rateWarnings(day: CurveDay, spec: RateSpec, computed: ComputedRate): string[] {
   return [
-    ...rangeWarnings(day, spot, measurement),
-    ...evidenceWarnings(measurement.used.map(({ evidence }) => evidence)),
-    ...caveatsOf(day.market, spot.kind),
+    ...rangeWarnings(day, spec, computed),
+    ...evidenceWarnings(computed.used.map(({ evidence }) => evidence)),
+    ...caveatsOf(day.market, spec.kind),
   ];
 }
 

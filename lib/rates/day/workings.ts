@@ -7,7 +7,7 @@ import { capitalised, formatExact, formatNumber, formatOperand, formatYears } fr
 import { growthFormula, rateFormula, type Working } from "@/lib/text/workings";
 import { type CurveDay, type FittedCurve, lineOf, type PublishedPoint } from "./curve-day";
 import { KIND_NAMES, kindName } from "./kinds";
-import { type Measurement, nearestRealTerm, realYield, type Spot } from "./measure";
+import { type ComputedRate, nearestRealTerm, realYield, type RateSpec } from "./compute-rate";
 
 const percent = (decimal: Rate): string => formatOperand(toPercent(decimal));
 const factor = (value: number): string => formatNumber(value, 10);
@@ -93,7 +93,7 @@ function parSteps(day: CurveDay, years: number): Working[] {
   return [...discountSteps(day, years), { label: "Par yield, over the sum of its coupons' discount factors", formula }];
 }
 
-function inflationSteps(day: CurveDay, { kind, years }: Spot): Working[] {
+function inflationSteps(day: CurveDay, { kind, years }: RateSpec): Working[] {
   const edge = nearestRealTerm(day, years);
   const real = quoteStep(capitalised(kindName(day.market, "real")), day, day.real, edge);
   const isHeldFlat = isOutside(day.real.points, years);
@@ -120,7 +120,12 @@ function inflationSteps(day: CurveDay, { kind, years }: Spot): Working[] {
   ];
 }
 
-function restatingStep(day: CurveDay, { kind, years, compounding }: Spot, from: Compounding, result: string): Working {
+function restatingStep(
+  day: CurveDay,
+  { kind, years, compounding }: RateSpec,
+  from: Compounding,
+  result: string,
+): Working {
   const span = compounding === "simple" ? years : 1;
   const restated = (quoted: Rate): string =>
     rateFormula(growthFormula(toPercent(quoted), span, from), span, compounding);
@@ -143,13 +148,13 @@ function anchorStep({ market }: CurveDay, { rate: anchored, evidence }: Publishe
 }
 
 /** The steps from the published figures to the answer, each of which a reader can check by hand. */
-export function rateWorkings(day: CurveDay, spot: Spot, { value, used }: Measurement): Working[] {
+export function rateWorkings(day: CurveDay, spec: RateSpec, { value, used }: ComputedRate): Working[] {
   const anchors = used.filter(({ years }) => years === 0);
-  return [...anchors.map((anchor) => anchorStep(day, anchor)), ...curveSteps(day, spot, value)];
+  return [...anchors.map((anchor) => anchorStep(day, anchor)), ...curveSteps(day, spec, value)];
 }
 
-function curveSteps(day: CurveDay, spot: Spot, value: number): Working[] {
-  const { kind, years, start, compounding } = spot;
+function curveSteps(day: CurveDay, spec: RateSpec, value: number): Working[] {
+  const { kind, years, start, compounding } = spec;
   const result = formatOperand(value);
   if (kind === "zero" || kind === "forward" || kind === "ois") {
     const { discount } = day.nominal;
@@ -163,7 +168,7 @@ function curveSteps(day: CurveDay, spot: Spot, value: number): Working[] {
       },
     ];
   }
-  const steps = kind === "par" ? parSteps(day, years) : inflationSteps(day, spot);
+  const steps = kind === "par" ? parSteps(day, years) : inflationSteps(day, spec);
   const from = kind === "par" ? couponCompounding(day.market) : quotedCompounding(day.market);
-  return compounding === from ? steps : [...steps, restatingStep(day, spot, from, result)];
+  return compounding === from ? steps : [...steps, restatingStep(day, spec, from, result)];
 }

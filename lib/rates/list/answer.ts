@@ -13,8 +13,8 @@ import type { CsvCell } from "@/lib/text/csv";
 import { formatNumber } from "@/lib/text/format";
 import { locateOn } from "../day/answer";
 import type { CurveDay, MarketQuotes } from "../day/curve-day";
-import { measure, type Measurement, type Spot } from "../day/measure";
-import { dateWarnings, measurementWarnings } from "../day/warnings";
+import { computeRate, type ComputedRate, type RateSpec } from "../day/compute-rate";
+import { dateWarnings, rateWarnings } from "../day/warnings";
 import { quotesFor, rateQuery } from "../rate";
 
 const MOST_LIST_ROWS = 100_000;
@@ -54,8 +54,8 @@ export interface AnsweredRow {
   /** Its place in the list, from 0. */
   readonly at: number;
   readonly day: CurveDay;
-  readonly spot: Spot;
-  readonly measurement: Measurement;
+  readonly spec: RateSpec;
+  readonly computed: ComputedRate;
 }
 
 export interface ListHooks {
@@ -70,28 +70,28 @@ function answerRow(
   choices: ListChoices,
   { onAnswer }: ListHooks,
 ): Added {
-  const { day, spot } = locateOn(quotes, {
+  const { day, spec } = locateOn(quotes, {
     kind: choices.kind,
     start: choices.start,
     compounding: choices.compounding,
     method: choices.method,
     term,
   });
-  const measurement = measure(day, spot);
-  onAnswer?.({ at, day, spot, measurement });
+  const computed = computeRate(day, spec);
+  onAnswer?.({ at, day, spec, computed });
   const warnings = [
     ...dateWarnings(day, quotes.requested),
-    ...measurementWarnings(day, spot, measurement),
+    ...rateWarnings(day, spec, computed),
     ...(warning ? [warning] : []),
   ];
-  const { years, kind, compounding } = spot;
+  const { years, kind, compounding } = spec;
   return {
-    rate: measurement.value,
+    rate: computed.value,
     date_used: day.date,
     years,
     kind,
     compounding,
-    extrapolated: measurement.extrapolated,
+    extrapolated: computed.extrapolated,
     market_used: quotes.market,
     warning: warnings.join(" "),
   };

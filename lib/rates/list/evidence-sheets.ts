@@ -69,13 +69,13 @@ export class EvidenceSheets {
 
   constructor(private readonly reading: ListReading) {}
 
-  hear({ at, day, spot, measurement }: AnsweredRow): void {
-    const inputs = measurement.used.map(({ evidence }) => evidence);
+  hear({ at, day, spec, computed }: AnsweredRow): void {
+    const inputs = computed.used.map(({ evidence }) => evidence);
     for (const each of inputs) this.figures.set(`${each.date} ${each.series}`, each);
     if (this.reading.body.length > MOST_ROWS_WITH_STEPS) return;
-    const workings = rateWorkings(day, spot, measurement).map(({ label, formula }) => `${label}: ${formula}`);
+    const workings = rateWorkings(day, spec, computed).map(({ label, formula }) => `${label}: ${formula}`);
     const published = inputs.map(({ series, value }) => `${series} ${value}`).join(", ");
-    this.steps.set(at, [measurement.value, { day: day.date }, published, ...workings]);
+    this.steps.set(at, [computed.value, { day: day.date }, published, ...workings]);
   }
 
   sheets(list: RateList, choices: ListChoices, now: Date): SheetPlan[] {

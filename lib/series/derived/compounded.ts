@@ -128,7 +128,7 @@ export const COMPOUNDED_SERIES: Readonly<Record<string, SeriesTraits>> = Object.
     const { name, series, market } = BENCHMARKS[id];
     const traits: SeriesTraits = {
       ...DAILY_RATE,
-      ...(suffix === "index" && { unit: "index", measure: "other" }),
+      ...(suffix === "index" && { unit: "index", quantity: "other" }),
       title: `${name} compounded ${what} (our calculation)`,
       group: "Overnight rates, compounded",
       market,

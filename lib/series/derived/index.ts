@@ -8,7 +8,7 @@ import { linearBootstrap } from "@/lib/finance/linear-bootstrap";
 import { isOutside } from "@/lib/finance/quotes";
 import { recessionProbability } from "@/lib/finance/recession-model";
 import { fromPercent, type Rate, toPercent, withoutNoise } from "@/lib/finance/units";
-import { countWhile, itemAt } from "@/lib/core/arrays";
+import { partitionPoint, itemAt } from "@/lib/core/arrays";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { COMPOUNDED_DERIVATIONS } from "./compounded";
@@ -35,7 +35,7 @@ function byDate(observations: readonly Observation[]): Map<Day, number> {
 }
 
 /** Always matched by date, never by row, so that a missing month cannot shift the rest. Both lists run oldest first. */
-export function matched(
+export function joinByDate(
   left: readonly Observation[],
   right: readonly Observation[],
   combine: (left: number, right: number) => number,
@@ -57,16 +57,20 @@ export function matched(
 function ofTwoRates(left: string, right: string, combine: (left: Rate, right: Rate) => Rate): Derivation {
   return {
     needs: [left, right],
-    compute: (load) => matched(load(left), load(right), (a, b) => toPercent(combine(fromPercent(a), fromPercent(b)))),
+    compute: (load) =>
+      joinByDate(load(left), load(right), (a, b) => toPercent(combine(fromPercent(a), fromPercent(b)))),
   };
 }
 
 function difference(left: string, right: string): Derivation {
-  return { needs: [left, right], compute: (load) => matched(load(left), load(right), (a, b) => withoutNoise(a - b)) };
+  return {
+    needs: [left, right],
+    compute: (load) => joinByDate(load(left), load(right), (a, b) => withoutNoise(a - b)),
+  };
 }
 
 function twelveMonthRates(index: readonly Observation[]): Observation[] {
-  return matched(index, index, (now, before) => toPercent(compoundAnnualRate(before, now, 1)), -12);
+  return joinByDate(index, index, (now, before) => toPercent(compoundAnnualRate(before, now, 1)), -12);
 }
 
 function monthsOf({ first, last }: DaySpan): DaySpan[] {
@@ -111,8 +115,8 @@ function bundledMonths(load: Load, bundledDaysOf: (id: string) => readonly Day[]
 
 function realizedReturn(load: Load): Observation[] {
   const index = longPriceIndex(load);
-  const nextTenYears = matched(index, index, (now, later) => toPercent(compoundAnnualRate(now, later, 10)), 120);
-  return matched(load("us-long-10y"), nextTenYears, (quoted, inflation) =>
+  const nextTenYears = joinByDate(index, index, (now, later) => toPercent(compoundAnnualRate(now, later, 10)), 120);
+  return joinByDate(load("us-long-10y"), nextTenYears, (quoted, inflation) =>
     toPercent(realRate(fromPercent(quoted), fromPercent(inflation))),
   );
 }
@@ -133,7 +137,7 @@ function zeroHistory(store: Snapshot, years: number): Observation[] {
       .filter(({ dates, next }) => dates[next] === date)
       .map((column) => ({ years: column.years, rate: fromPercent(itemAt(column.values, column.next++)) }));
     if (isOutside(quotes, years)) return [];
-    const needed = quotes.slice(0, countWhile(quotes, (quote) => quote.years < years) + 1);
+    const needed = quotes.slice(0, partitionPoint(quotes, (quote) => quote.years < years) + 1);
     const { discount } = linearBootstrap(needed, quotation.couponsPerYear);
     return [{ date, value: toPercent(zeroRate(discount, years, "continuous")) }];
   });
@@ -145,7 +149,7 @@ function zeroRates(tenor: string, years: number): Derivation {
     needs: [`us-par-${tenor}`],
     inputs(store) {
       const tenors = storedTenors(store, MARKETS.us.curve).filter((each) => each.years >= Math.min(years, 0.5));
-      return tenors.slice(0, countWhile(tenors, (each) => each.years < years) + 1).map(({ series }) => series);
+      return tenors.slice(0, partitionPoint(tenors, (each) => each.years < years) + 1).map(({ series }) => series);
     },
     compute: (_load, store) => zeroHistory(store, years),
   };

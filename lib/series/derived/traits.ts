@@ -23,12 +23,12 @@ const BREAKEVEN = {
   ...DAILY_RATE,
   market: "us",
   group: "US breakeven inflation",
-  measure: "inflation",
+  quantity: "inflation",
   providers: ["treasury-par", "treasury-real"],
   notes: [REAL_NOTE, ...PAR_NOTES.slice(1)],
 } as const;
 
-const SPREAD = { ...PAR, group: "US spreads", unit: "percentage points", measure: "other" } as const;
+const SPREAD = { ...PAR, group: "US spreads", unit: "percentage points", quantity: "other" } as const;
 
 const LONG_RUN = {
   ...MONTHLY_RATE,
@@ -44,7 +44,7 @@ const EX_POST_NOTE = {
 
 const DEFLATED = {
   ...LONG_RUN,
-  measure: "real",
+  quantity: "real",
   providers: [...LONG_RUN.providers, "bls-cpi"],
   notes: [BLS_JOIN, ...LONG_NOTES, CPI_NOTE],
 } as const;

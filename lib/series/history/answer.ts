@@ -9,10 +9,10 @@ import type { Frequency } from "@/lib/text/format";
 import { creditFor, describeSeries } from "../describe";
 import { warningsOver } from "../quality/flagged";
 import { findGaps, type Gap } from "./gaps";
-import { between, bundledDays, loadSeries, seriesPeriods } from "../load";
+import { sliceByDate, bundledDays, loadSeries, seriesPeriods } from "../load";
 import { periodStart } from "../periods/summarise";
 import { AFTER_ALL_DAYS } from "../stored-days";
-import { thin } from "./downsample";
+import { downsample } from "./downsample";
 
 const FREQUENCIES = ["daily", "monthly", "annual"] as const;
 const MOST_POINTS = 100_000;
@@ -97,7 +97,7 @@ function bundledWithin(
 ): HistoryAnswer["bundled"] {
   const days = bundledDays(store, id).filter((day) => from !== undefined && day >= from && day <= (to ?? day));
   if (days.length === 0) return null;
-  const all = days.length === between(loadSeries(store, id), from, to).length;
+  const all = days.length === sliceByDate(loadSeries(store, id), from, to).length;
   return { first: itemAt(days, 0), last: itemAt(days, -1), count: days.length, all };
 }
 
@@ -126,7 +126,7 @@ export function answerHistory(store: Snapshot, id: string, query: HistoryQuery):
     throw invalid(`${id} is monthly, so it has no daily values.`, "frequency");
   checkHasValues(store, id);
   const whole = atFrequency(store, info, frequency, query.aggregate);
-  const observations = between(
+  const observations = sliceByDate(
     whole.all,
     query.from && frequency !== "daily" ? periodStart(query.from, frequency) : query.from,
     query.to,
@@ -143,6 +143,6 @@ export function answerHistory(store: Snapshot, id: string, query: HistoryQuery):
     gaps,
     bundled: bundledWithin(store, id, observations[0]?.date, query.to),
     warnings: warningsFor(store, id, observations, frequency),
-    observations: thin(observations, gaps, points),
+    observations: downsample(observations, gaps, points),
   };
 }

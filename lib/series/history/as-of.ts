@@ -5,9 +5,9 @@ import { describeSeries } from "../describe";
 import { warningsOver } from "../quality/flagged";
 import { answerHistory, checkRange, type HistoryAnswer, type HistoryPoint, type HistoryQuery } from "./answer";
 import { newestMonthKnown } from "../latest";
-import { between, valuesForMeans } from "../load";
+import { sliceByDate, valuesForMeans } from "../load";
 import { spanSummary } from "../periods/summarise";
-import { thin } from "./downsample";
+import { downsample } from "./downsample";
 
 export interface RangeEnd {
   /** The range's last day. */
@@ -16,8 +16,8 @@ export interface RangeEnd {
   readonly date?: Day;
 }
 
-function restsOnPrices({ measure, unit }: SeriesInfo): boolean {
-  return measure === "inflation" || measure === "real" || unit.startsWith("index");
+function restsOnPrices({ quantity, unit }: SeriesInfo): boolean {
+  return quantity === "inflation" || quantity === "real" || unit.startsWith("index");
 }
 
 /** The last date that a series' values may have. A month's figure is of all its days, so the month must be over. */
@@ -40,7 +40,7 @@ export function historyAsOf(store: Snapshot, id: string, query: HistoryQuery & R
   if (isEmpty) return { ...history, observations: [], gaps: [], bundled: null, warnings: [] };
 
   function cut(period: HistoryPoint): HistoryPoint[] {
-    const within = between(valuesForMeans(store, id), period.date, to);
+    const within = sliceByDate(valuesForMeans(store, id), period.date, to);
     if (within.length === period.count) return [period];
     if (within.length === 0) return [];
     const { mean, last, count } = spanSummary(within);
@@ -50,5 +50,5 @@ export function historyAsOf(store: Snapshot, id: string, query: HistoryQuery & R
   const isWhole = to === undefined || frequency === info.frequency;
   const known = isWhole ? observations : [...observations.slice(0, -1), ...observations.slice(-1).flatMap(cut)];
   const warnings = isWhole || !known[0] ? history.warnings : warningsOver(store, [id], known[0].date, to);
-  return { ...history, warnings, observations: thin(known, gaps, query.points ?? Infinity) };
+  return { ...history, warnings, observations: downsample(known, gaps, query.points ?? Infinity) };
 }

@@ -1,17 +1,17 @@
 import { type Day, daysBetween } from "@/lib/finance/days";
-import { countWhile, unique } from "@/lib/core/arrays";
+import { partitionPoint, unique } from "@/lib/core/arrays";
 import type { Observation } from "@/lib/store/records";
 import type { Gap } from "./gaps";
 
 /** At most `most` real observations: both ends, the edges of the gaps, and the low and high of each bucket. */
-export function thin<T extends Observation>(
+export function downsample<T extends Observation>(
   observations: readonly T[],
   gaps: readonly Gap[],
   most: number,
 ): readonly T[] {
   if (observations.length <= most) return observations;
   const isKept = new Uint8Array(observations.length);
-  const placeOf = (day: Day): number => countWhile(observations, ({ date }) => date < day);
+  const placeOf = (day: Day): number => partitionPoint(observations, ({ date }) => date < day);
   // Gaps get at most half the room, the longest first, so that they cannot crowd out the extremes.
   const longest = gaps.toSorted((a, b) => daysBetween(b.after, b.before) - daysBetween(a.after, a.before));
   const edges = longest

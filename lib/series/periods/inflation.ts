@@ -6,7 +6,7 @@ import { fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/financ
 import { itemAt, mean, range } from "@/lib/core/arrays";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
-import { between, loadSeries } from "../load";
+import { sliceByDate, loadSeries } from "../load";
 
 /** A market's whole price index, oldest first. */
 function priceIndexOf(store: Snapshot, { series }: PriceIndex): readonly Observation[] {
@@ -14,16 +14,16 @@ function priceIndexOf(store: Snapshot, { series }: PriceIndex): readonly Observa
 }
 
 function inYear(observations: readonly Observation[], year: number): Observation[] {
-  return between(observations, `${year}-01-01`, `${year}-12-31`);
+  return sliceByDate(observations, `${year}-01-01`, `${year}-12-31`);
 }
 
 /** Without an index, 12-month rates are chained over the whole years of a span. */
 function chainedInflation(rates: readonly Observation[], first: Day, last: Day): Percent | null {
-  const end = between(rates, first, last).at(-1)?.date;
+  const end = sliceByDate(rates, first, last).at(-1)?.date;
   const years = end ? Math.floor((monthsBetween(first, end) + 1) / 12) : 0;
   if (!end || years === 0 || monthsBetween(end, last) >= 12) return null;
   const links = range(0, years - 1).flatMap((back) =>
-    between(rates, addMonths(end, -12 * back), addMonths(end, -12 * back)),
+    sliceByDate(rates, addMonths(end, -12 * back), addMonths(end, -12 * back)),
   );
   if (links.length < years) return null;
   return toPercent(
@@ -39,7 +39,7 @@ function chainedInflation(rates: readonly Observation[], first: Day, last: Day):
 export function inflationOver(store: Snapshot, market: MarketId, first: Day, last: Day): Percent | null {
   const { priceIndex } = MARKETS[market];
   if (!priceIndex) return chainedInflation(loadSeries(store, `${market}-cpi-yoy`), startOfMonth(first), last);
-  const index = between(priceIndexOf(store, priceIndex), addMonths(startOfMonth(first), -1), last);
+  const index = sliceByDate(priceIndexOf(store, priceIndex), addMonths(startOfMonth(first), -1), last);
   const [start, end] = [index[0], index.at(-1)];
   const months = start && end ? monthsBetween(start.date, end.date) : 0;
   // The index is not seasonally adjusted, so less than a year of it, or of a longer span, would mislead.

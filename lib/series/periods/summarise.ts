@@ -11,7 +11,7 @@ import {
   type Day,
 } from "@/lib/finance/days";
 import { withoutNoise } from "@/lib/finance/units";
-import { countWhile, groupBy, itemAt, mean } from "@/lib/core/arrays";
+import { partitionPoint, groupBy, itemAt, mean } from "@/lib/core/arrays";
 import type { Observation } from "@/lib/store/records";
 import { findGaps, type Gap } from "../history/gaps";
 
@@ -89,8 +89,8 @@ export function withoutLoneDays(all: readonly Observation[], bundled: readonly D
   const isLone = (day: Day): boolean =>
     all
       .slice(
-        countWhile(all, ({ date }) => date < startOfMonth(day)),
-        countWhile(all, ({ date }) => date <= endOfMonth(day)),
+        partitionPoint(all, ({ date }) => date < startOfMonth(day)),
+        partitionPoint(all, ({ date }) => date <= endOfMonth(day)),
       )
       .every(({ date }) => bundled.includes(date));
   const lone = new Set(bundled.filter(isLone));

@@ -73,7 +73,7 @@ function commonRow(
   inflation: Percent | null,
 ): CommonRow {
   const real =
-    inflation !== null && info.measure === "nominal"
+    inflation !== null && info.quantity === "nominal"
       ? toPercent(realRate(fromPercent(mean), fromPercent(inflation)))
       : null;
   return { count, mean, inflation, real, partial, first: first.date, last: last.date };

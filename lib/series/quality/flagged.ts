@@ -5,7 +5,7 @@ import type { JumpRecord, Observation } from "@/lib/store/records";
 import { formatCount } from "@/lib/text/format";
 import { jumpWarnings } from "@/lib/text/jump-warnings";
 import { derivationOf } from "../derived";
-import { between, loadSeries } from "../load";
+import { sliceByDate, loadSeries } from "../load";
 import { AFTER_ALL_DAYS } from "../stored-days";
 
 const MOST_NAMED = 3;
@@ -19,7 +19,7 @@ function flaggedSpans(store: Snapshot, id: string): readonly (DaySpan & { jump: 
     return (derivation.inputs?.(store) ?? derivation.needs)
       .flatMap((input) => flaggedSpans(store, input))
       .flatMap(({ jump, ...days }) => (derivation.daysRestingOn?.(days) ?? [days]).map((span) => ({ ...span, jump })))
-      .filter(({ first, last }) => between(loadSeries(store, id), first, last).length > 0);
+      .filter(({ first, last }) => sliceByDate(loadSeries(store, id), first, last).length > 0);
   });
 }
 

@@ -1,19 +1,19 @@
-import type { Patience } from "@/lib/catalog/series-info";
+import type { MaxAge } from "@/lib/catalog/series-info";
 import { utcDay } from "@/lib/runtime/clock";
 import { type Day, daysBetween, weekdaysBetween } from "@/lib/finance/days";
 import { itemAt } from "@/lib/core/arrays";
 import { providerNamed } from "@/lib/publishers/list";
 import { describeSeries } from "../describe";
 
-export function isOverdue(patience: Patience | undefined, newest: Day, now: Date): boolean {
-  if (!patience) return false;
-  return "days" in patience
-    ? daysBetween(newest, utcDay(now)) > patience.days
-    : weekdaysBetween(newest, utcDay(now)) > patience.weekdays;
+export function isOverdue(maxAge: MaxAge | undefined, newest: Day, now: Date): boolean {
+  if (!maxAge) return false;
+  return "days" in maxAge
+    ? daysBetween(newest, utcDay(now)) > maxAge.days
+    : weekdaysBetween(newest, utcDay(now)) > maxAge.weekdays;
 }
 
 /** Whether the publisher should by now have put out something newer than `newest`. */
 export function isSeriesOverdue(id: string, newest: Day, now: Date): boolean {
-  const { patience, providers } = describeSeries(id);
-  return isOverdue(patience ?? providerNamed(itemAt(providers, 0)).patience, newest, now);
+  const { maxAge, providers } = describeSeries(id);
+  return isOverdue(maxAge ?? providerNamed(itemAt(providers, 0)).maxAge, newest, now);
 }

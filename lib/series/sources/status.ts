@@ -60,7 +60,7 @@ export function sourceStatuses(store: Snapshot): SourceStatus[] {
   const [records, gaps] = [store.sources(), store.gaps()];
   const isSyncing = records.some(({ startedAt }) => startedAt !== null) && store.isSyncing();
   return SOURCES.map((source) => {
-    const { id, title, publisher, patience } = source;
+    const { id, title, publisher, maxAge } = source;
     const plan = announcedSchedule()?.sources[id];
     const {
       latestDate = null,
@@ -84,7 +84,7 @@ export function sourceStatuses(store: Snapshot): SourceStatus[] {
       lastFailure,
       error: error ?? (wasInterrupted ? INTERRUPTED : null),
       errorKind: errorKind ?? (wasInterrupted ? "failed" : null),
-      stale: !retired && (latestDate === null || isOverdue(patience, latestDate, store.now)),
+      stale: !retired && (latestDate === null || isOverdue(maxAge, latestDate, store.now)),
       syncing: startedAt !== null && isSyncing,
       retired,
       // A run that is due waits only for the source's own sync to end.

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { heatMap } from "@/app/history/heat-map";
 import { latestInflation } from "@/lib/series/latest";
-import { thin } from "@/lib/series/history/downsample";
+import { downsample } from "@/lib/series/history/downsample";
 import { madeUpHistory, months, weekdays } from "@/tests/support/figures";
 import { NOW, storeWith } from "@/tests/support/stores";
 
@@ -81,7 +81,7 @@ describe("gaps", () => {
     fc.assert(
       fc.property(values, fc.integer({ min: 8, max: 90 }), (numbers, most) => {
         const all = numbers.map((value, index) => ({ date: days[index], value }));
-        const kept = thin(all, [{ after: days[40], before: days[41] }], most);
+        const kept = downsample(all, [{ after: days[40], before: days[41] }], most);
         expect(kept.length).toBeLessThanOrEqual(most);
         expect(kept).toEqual(expect.arrayContaining([all[0], all[40], all[41], all.at(-1)]));
         expect(kept.map(({ value }) => value)).toEqual(

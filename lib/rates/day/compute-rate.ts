@@ -7,18 +7,18 @@ import { itemAt, unique } from "@/lib/core/arrays";
 import { unavailable } from "@/lib/core/refusal";
 import { formatTenor } from "@/lib/text/format";
 import { type CurveDay, type FittedCurve, lineOf, type PublishedPoint } from "./curve-day";
-import type { Kind } from "./kinds";
+import type { RateKind } from "./kinds";
 
 /** A place on a day's curves, and how to express it. */
-export interface Spot {
-  readonly kind: Kind;
+export interface RateSpec {
+  readonly kind: RateKind;
   readonly years: number;
   /** Where a forward begins; 0 for other kinds. */
   readonly start: number;
   readonly compounding: Compounding;
 }
 
-export interface Measurement {
+export interface ComputedRate {
   readonly value: Percent;
   readonly extrapolated: boolean;
   /** Every published point that the value depends on. */
@@ -63,7 +63,7 @@ function quotesBehindDiscount(day: CurveDay, years: number): readonly PublishedP
 }
 
 /** A market with one monthly tenor has no curve: stretching that one figure to other terms would be a guess. */
-function checkHasCurve(day: CurveDay, { kind, years }: Pick<Spot, "kind" | "years">): void {
+function checkHasCurve(day: CurveDay, { kind, years }: Pick<RateSpec, "kind" | "years">): void {
   if (day.market.frequency === "daily" || (kind === "par" && !isOutside(day.nominal.points, years))) return;
   const only = formatTenor(itemAt(day.nominal.points, 0).years);
   throw unavailable(
@@ -71,7 +71,7 @@ function checkHasCurve(day: CurveDay, { kind, years }: Pick<Spot, "kind" | "year
   );
 }
 
-function measureAgainstInflation(day: CurveDay, { kind, years, compounding }: Spot): Measurement {
+function computeRealOrBreakeven(day: CurveDay, { kind, years, compounding }: RateSpec): ComputedRate {
   const restated = (quoted: Rate): Rate => convertRate(quoted, quotedCompounding(day.market), compounding, years);
   const isHeldFlat = isOutside(day.real.points, years);
   const real = restated(realYield(day, years));
@@ -86,18 +86,16 @@ function measureAgainstInflation(day: CurveDay, { kind, years, compounding }: Sp
 }
 
 /** The curve's own tenors come first, since they name the publisher and the day. */
-export function measure(day: CurveDay, spot: Spot): Measurement {
-  const measurement = measureUnordered(day, spot);
-  const anchor = measurement.used.find(({ years }) => years === 0);
-  return anchor
-    ? { ...measurement, used: [...measurement.used.filter((point) => point !== anchor), anchor] }
-    : measurement;
+export function computeRate(day: CurveDay, spec: RateSpec): ComputedRate {
+  const computed = computeUnordered(day, spec);
+  const anchor = computed.used.find(({ years }) => years === 0);
+  return anchor ? { ...computed, used: [...computed.used.filter((point) => point !== anchor), anchor] } : computed;
 }
 
-function measureUnordered(day: CurveDay, spot: Spot): Measurement {
-  const { kind, years, start, compounding } = spot;
-  if (kind === "real" || kind === "breakeven") return measureAgainstInflation(day, spot);
-  checkHasCurve(day, spot);
+function computeUnordered(day: CurveDay, spec: RateSpec): ComputedRate {
+  const { kind, years, start, compounding } = spec;
+  if (kind === "real" || kind === "breakeven") return computeRealOrBreakeven(day, spec);
+  checkHasCurve(day, spec);
   const { nominal } = day;
   const extrapolated = isOutside(nominal.points, start + years) || (start > 0 && isOutside(nominal.points, start));
   if (kind === "par") {
