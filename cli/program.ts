@@ -4,7 +4,7 @@ import { UNITS } from "@/lib/files/list/units";
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
 import { METHODS } from "@/lib/finance/curves";
 import { VERSION } from "@/lib/runtime/installation";
-import { SOURCE_IDS } from "@/lib/publishers/list";
+import { SOURCE_IDS } from "@/lib/publishers/registry";
 import { KINDS } from "@/lib/rates/day/kinds";
 import { DATE_ORDERS } from "@/lib/text/dates";
 import type { RateOptions } from "./commands/rate";

@@ -1,7 +1,7 @@
 import { MultiBar, Presets, type SingleBar } from "cli-progress";
 import type { SourceProgress } from "@/jobs/sync/progress";
 import { commandName } from "@/lib/runtime/command-name";
-import { describeGaps } from "@/lib/series/sources/gap-text";
+import { describeMissingSpans } from "@/lib/series/sources/missing-spans";
 import type { Reader } from "@/lib/store/reader";
 import { formatNumber } from "@/lib/text/format";
 import { jumpWarnings } from "@/lib/text/jump-warnings";
@@ -16,7 +16,7 @@ const MOST_DOUBTS_NAMED = 3;
 
 /** What a source lacks, in a sentence or two. */
 function gapsOf(reader: Reader, id: string): string {
-  return describeGaps(reader.read((store) => store.gaps()).filter(({ source }) => source === id));
+  return describeMissingSpans(reader.read((store) => store.missingSpans()).filter(({ source }) => source === id));
 }
 
 /** Makes a function that says which figures have been flagged since. */

@@ -3,7 +3,7 @@ import type { SeriesInfo, SeriesValue } from "@/lib/catalog/series-info";
 import { type Day, isSunday, isWeekend, yearOf } from "@/lib/finance/days";
 import { describeSeries } from "@/lib/series/describe";
 
-export function stated({ series, date, value }: SeriesValue): string {
+export function describeValue({ series, date, value }: SeriesValue): string {
   return `${series} is ${value} on ${date}`;
 }
 

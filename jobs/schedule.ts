@@ -1,5 +1,5 @@
 import { Cron } from "croner";
-import { sourceNamed } from "@/lib/publishers/list";
+import { sourceNamed } from "@/lib/publishers/registry";
 import { messageOf } from "@/lib/core/refusal";
 import type { Crash, ScheduleState } from "@/lib/series/sources/schedule-state";
 
@@ -7,8 +7,8 @@ export interface Schedule {
   stop(): Promise<void>;
 }
 
-/** What a sync left undone: a failure that may pass, or a gap that has been asked for only once. */
-export type Unfinished = "failure" | "gap";
+/** What a sync left undone: a failure that may pass, or a missing span that has been asked for only once. */
+export type Unfinished = "failure" | "missing span";
 
 export interface ScheduleOptions {
   sources: readonly string[];
@@ -55,8 +55,8 @@ export function startSchedule(options: ScheduleOptions): Schedule {
   });
 
   function planRetry(plan: Plan, left: Unfinished | undefined): void {
-    // A gap gets one early second chance, also after failures. Then it waits for the publisher's own times.
-    const hadSecondChance = left === "gap" && plan.left === "gap";
+    // A missing span gets one early second chance, also after failures. Then it waits for the publisher's own times.
+    const hadSecondChance = left === "missing span" && plan.left === "missing span";
     plan.left = left;
     if (left !== "failure") plan.retries = 0;
     if (!left || hadSecondChance) return;

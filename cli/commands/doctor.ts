@@ -4,12 +4,12 @@ import { checkSource, type SourceCheck } from "@/jobs/doctor/check-source";
 import { saveFailure } from "@/jobs/doctor/save-failure";
 import { createHttpClient } from "@/jobs/http/http-client";
 import { latestDay } from "@/lib/runtime/clock";
-import { sourceNamed, SOURCES } from "@/lib/publishers/list";
+import { sourceNamed, SOURCES } from "@/lib/publishers/registry";
 import { invalid } from "@/lib/core/refusal";
 import { isOverdue } from "@/lib/series/quality/overdue";
 import { readSettings } from "@/lib/settings/environment";
 import { formatList } from "@/lib/text/format";
-import { collectGarbageSooner } from "../footprint";
+import { collectGarbageSooner } from "../process-limits";
 import { EXIT, print, say } from "../output";
 
 function report({ subject, ok, text }: Finding): void {

@@ -9,7 +9,7 @@ import { invalid, Refusal } from "@/lib/core/refusal";
 import { markedAsUtf8, toCsv } from "@/lib/text/csv";
 import { formatCount, formatNumber } from "@/lib/text/format";
 import type { Parameters } from "@/lib/parameters/text";
-import { collectGarbageSooner } from "../footprint";
+import { collectGarbageSooner } from "../process-limits";
 import { aligned, EXIT, say } from "../output";
 import { readUserBytes } from "../read-file";
 import { saveFile } from "../save-file";

@@ -9,7 +9,7 @@ import { storeFile } from "@/lib/store/connection";
 import type { Reader } from "@/lib/store/reader";
 import { replacementCheck } from "@/lib/store/replacement";
 import { StoreError, withoutPaths } from "@/lib/store/store-error";
-import { collectGarbageSooner } from "../footprint";
+import { collectGarbageSooner } from "../process-limits";
 import { EXIT, print, say } from "../output";
 import { stopSignal } from "../stop-signal";
 import { syncingInOwnProcess } from "../sync-process";
@@ -26,7 +26,7 @@ const REPLACEMENT_CHECK_MS = 1000;
 
 function unfinished({ errorKind, retired, gaps }: SourceStatus): Unfinished | undefined {
   if (errorKind !== null) return errorKind === "quota" || retired ? undefined : "failure";
-  return gaps.some(({ confirmed }) => !confirmed) ? "gap" : undefined;
+  return gaps.some(({ confirmed }) => !confirmed) ? "missing span" : undefined;
 }
 
 function keepInSync(reader: Reader, { sources, timeoutMs, dataFolder }: Settings, signal: AbortSignal): Schedule {

@@ -1,4 +1,4 @@
-import { describeGap } from "@/lib/series/sources/gap-text";
+import { describeMissingSpan } from "@/lib/series/sources/missing-spans";
 import { answerStatus, describeState } from "@/lib/series/sources/status";
 import { formatExact, formatInstant, NO_VALUE } from "@/lib/text/format";
 import { aligned, print, printJson } from "../output";
@@ -15,7 +15,7 @@ export async function status({ json }: { json?: boolean }): Promise<void> {
     source.error ?? "",
   ]);
   print(aligned([["Source", "State", "Newest", "Last success", "Last error"], ...rows]));
-  const gaps = answer.sources.flatMap(({ id, gaps }) => gaps.map((gap) => [id, describeGap(gap)]));
+  const gaps = answer.sources.flatMap(({ id, gaps }) => gaps.map((gap) => [id, describeMissingSpan(gap)]));
   if (gaps.length > 0) print(`\n${aligned([["Source", "Gap: asked for, but not sent"], ...gaps])}`);
   const jumps = answer.jumps.map(({ series, date, jumpedFrom, value }) => [
     series,

@@ -1,11 +1,11 @@
 import { once } from "node:events";
 import { z } from "zod";
 import { type SyncOne, withSync } from "@/jobs/sync/sync";
-import { SOURCE_IDS } from "@/lib/publishers/list";
+import { SOURCE_IDS } from "@/lib/publishers/registry";
 import { messageOf } from "@/lib/core/refusal";
 import { readSettings } from "@/lib/settings/environment";
 import { explainStoreError, withoutPaths } from "@/lib/store/store-error";
-import { collectGarbageSooner, yieldToPages } from "../footprint";
+import { collectGarbageSooner, lowerPriority } from "../process-limits";
 import { say, sayWaiting } from "../output";
 import { stopSignal } from "../stop-signal";
 import { plainLines } from "../sync-display";
@@ -19,7 +19,7 @@ function report(message: SyncReport): void {
 /** Syncs each source that the server names, until the server lets go. */
 export async function syncForServer(): Promise<void> {
   collectGarbageSooner();
-  yieldToPages();
+  lowerPriority();
   const [signal, settings] = [stopSignal(), readSettings()];
 
   function reportCrash(error: unknown, source?: string): void {

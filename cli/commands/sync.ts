@@ -1,5 +1,5 @@
 import { runSync } from "@/jobs/sync/sync";
-import { collectGarbageSooner, yieldToPages } from "../footprint";
+import { collectGarbageSooner, lowerPriority } from "../process-limits";
 import { EXIT, sayWaiting } from "../output";
 import { stopSignal } from "../stop-signal";
 import { plainLines, progressBars } from "../sync-display";
@@ -10,7 +10,7 @@ export async function sync(
   { full, scheduled }: { full?: boolean; scheduled?: boolean },
 ): Promise<void> {
   collectGarbageSooner();
-  yieldToPages();
+  lowerPriority();
   const signal = stopSignal();
   await withStore("write", async (reader, settings) => {
     const display = process.stderr.isTTY && !scheduled ? progressBars(reader) : plainLines(reader);

@@ -2,14 +2,14 @@ import type { FailureKind } from "@/lib/core/failure-kinds";
 import { type Day, spanOf } from "@/lib/finance/days";
 import { asFailure, SourceFailure, withoutSecrets } from "@/lib/publishers/failure";
 import type { Download, Feed, Reply } from "@/lib/publishers/feed";
-import { feedsOf, type ListedSource } from "@/lib/publishers/list";
+import { feedsOf, type RegisteredSource } from "@/lib/publishers/registry";
 import type { Settings } from "@/lib/settings/environment";
 import type { HttpClient } from "../http/http-client";
 import { spanOfYears, yearsOfFeed } from "../sync/plan";
 import { mayHaveNoDataYet, readAnswer } from "../sync/read-answer";
 import { checkFigures } from "../sync/wrong-figures";
 
-export interface Examination {
+export interface DoctorContext {
   readonly settings: Settings;
   readonly http: HttpClient;
   readonly today: Day;
@@ -43,12 +43,12 @@ const ADVICE: Readonly<Record<FailureKind, string>> = {
 };
 
 async function newestOf(
-  source: ListedSource,
+  source: RegisteredSource,
   feed: Feed,
   download: Download,
-  examination: Examination,
+  context: DoctorContext,
 ): Promise<Day | FailedRequest | undefined> {
-  const { settings, http, today } = examination;
+  const { settings, http, today } = context;
   let [address, reply]: [string, Reply | undefined] = ["", undefined];
   try {
     for (const year of yearsOfFeed(feed, today).slice(0, YEARS_TRIED)) {
@@ -79,15 +79,13 @@ function isSilent(feed: Feed, newest: Day | FailedRequest | undefined, today: Da
 }
 
 /** Fetches and parses the newest period of each feed, once, and stores nothing. */
-export async function checkSource(source: ListedSource, examination: Examination): Promise<SourceCheck> {
+export async function checkSource(source: RegisteredSource, context: DoctorContext): Promise<SourceCheck> {
   const feeds = (await feedsOf(source)).filter(({ isArchive }) => !isArchive);
   const started = performance.now();
   const outcomes = await Promise.all(
     feeds.map(async (feed) => {
-      const outcome = await newestOf(source, feed, feed, examination);
-      return typeof outcome === "object" && feed.fallback
-        ? newestOf(source, feed, feed.fallback, examination)
-        : outcome;
+      const outcome = await newestOf(source, feed, feed, context);
+      return typeof outcome === "object" && feed.fallback ? newestOf(source, feed, feed.fallback, context) : outcome;
     }),
   );
   return {
@@ -96,7 +94,7 @@ export async function checkSource(source: ListedSource, examination: Examination
       .filter((outcome) => typeof outcome === "string")
       .sort()
       .at(-1),
-    silent: feeds.filter((feed, at) => isSilent(feed, outcomes[at], examination.today)).map(({ id }) => id),
+    silent: feeds.filter((feed, at) => isSilent(feed, outcomes[at], context.today)).map(({ id }) => id),
     failures: outcomes.filter((outcome) => typeof outcome === "object"),
   };
 }

@@ -8,7 +8,14 @@ import { invalid } from "@/lib/core/refusal";
 import { describeSeries, findSeries } from "@/lib/series/describe";
 import { plausibilityCheck } from "@/lib/series/quality/plausibility";
 import { formatCount } from "@/lib/text/format";
-import { decimalsOn, findFraction, isClosed, LARGEST_FRACTION, stated, whyNotPublished } from "../published-facts";
+import {
+  decimalsOn,
+  findFraction,
+  isClosed,
+  LARGEST_FRACTION,
+  describeValue,
+  whyNotPublished,
+} from "../published-facts";
 
 const AS_FRACTIONS = "The rates look like fractions; they must be in percent (4.15, not 0.0415)";
 
@@ -25,7 +32,7 @@ function checkNotMonthlyMeans({ frequency }: SeriesInfo, values: readonly Locate
 
 function checkNotFractions(values: readonly LocatedValue[]): void {
   const telling = findFraction(values);
-  if (telling) throw rowProblem(telling, `${stated(telling)}. ${AS_FRACTIONS}`);
+  if (telling) throw rowProblem(telling, `${describeValue(telling)}. ${AS_FRACTIONS}`);
 }
 
 function asPublished(located: LocatedValue, decimals: number | undefined, { unit }: SeriesInfo): LocatedValue {
@@ -40,7 +47,7 @@ function asPublished(located: LocatedValue, decimals: number | undefined, { unit
         : "These may be means, or another series";
   throw rowProblem(
     located,
-    `${stated(located)}, but it is published to ${formatCount(decimals, "decimal")}. ${likely}`,
+    `${describeValue(located)}, but it is published to ${formatCount(decimals, "decimal")}. ${likely}`,
   );
 }
 
@@ -56,12 +63,12 @@ function checkedSeries(values: readonly LocatedValue[], today: Day, reading: Rea
     const implausible = whyImplausible(written);
     if (implausible) throw rowProblem(written, implausible);
     const unpublished = whyNotPublished(info, written);
-    if (unpublished) throw rowProblem(written, `${stated(written)}, but ${unpublished}`);
+    if (unpublished) throw rowProblem(written, `${describeValue(written)}, but ${unpublished}`);
     const located = asPublished(written, decimalsOn(info, written.date), info);
     const earlier = days.get(located.date);
     if (!earlier) days.set(located.date, located);
     else if (earlier.value === located.value) reading.skip("given twice in the file", located.line);
-    else throw rowProblem(located, `${stated(located)}, but the file also gives ${earlier.value} for that day`);
+    else throw rowProblem(located, `${describeValue(located)}, but the file also gives ${earlier.value} for that day`);
   }
   return [...days.values()];
 }
@@ -73,7 +80,7 @@ export function checkNoHolidays(values: readonly LocatedValue[]): void {
   if (closed)
     throw rowProblem(
       closed,
-      `${stated(closed)}, but nothing was published on that holiday. These may be another country's yields`,
+      `${describeValue(closed)}, but nothing was published on that holiday. These may be another country's yields`,
     );
 }
 

@@ -4,7 +4,7 @@ import { spanOf } from "@/lib/finance/days";
 import { itemAt } from "@/lib/core/arrays";
 import { describeSeries } from "@/lib/series/describe";
 import type { Snapshot } from "@/lib/store/reader";
-import { decimalsOn, stated } from "../published-facts";
+import { decimalsOn, describeValue } from "../published-facts";
 
 /** A website may round what its publisher's API gives in full. */
 const ROUNDING = 0.0051;
@@ -35,7 +35,7 @@ function compareSeries(store: Snapshot, values: readonly LocatedValue[], reading
     else if (!stored) into.added.push(located);
     else if (stored.origin === "publisher" && !agrees) {
       if (stored.revisedFrom !== located.value)
-        throw rowProblem(located, `${stated(located)}, but the store holds ${stored.value} from the publisher`);
+        throw rowProblem(located, `${describeValue(located)}, but the store holds ${stored.value} from the publisher`);
       reading.skip("revised by the publisher since", located.line);
     } else if (stored.origin === "publisher" || (stored.origin === "import" && stored.value === located.value)) {
       reading.skip("already in the store", located.line);
@@ -62,7 +62,7 @@ export function compareWithStore(
     const suspicion = describeSeries(first.series).unit === "index" ? "a seasonally adjusted index" : "another series";
     throw rowProblem(
       first,
-      `${stated(first)}, but ${first.from} was published, and ${differences.length - 1} more values differ. This may be ${suspicion}`,
+      `${describeValue(first)}, but ${first.from} was published, and ${differences.length - 1} more values differ. This may be ${suspicion}`,
     );
   }
   return comparison;

@@ -2,7 +2,7 @@ import { namedRows, readLong } from "@/lib/files/long-table";
 import type { Column, Layouts, TableLayout } from "@/lib/files/reading";
 import { rowProblem } from "@/lib/files/table";
 import { readWide } from "@/lib/files/wide-table";
-import { PUBLISHERS } from "@/lib/publishers/list";
+import { PUBLISHERS } from "@/lib/publishers/registry";
 import { quoted } from "@/lib/core/refusal";
 import { findSeries } from "@/lib/series/describe";
 

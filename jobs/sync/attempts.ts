@@ -8,8 +8,11 @@ export const MOST_ATTEMPTS = 3;
 const FIRST_WAIT_SHARE = 1 / 15;
 const ONE_DAY_MS = 86_400_000;
 
-/** The shares of a daily quota that may be spent. Old gaps leave room for new figures, and the schedule for a person. */
-const QUOTA_SHARES = { scheduled: { gap: 0.68, other: 0.8 }, byHand: { gap: 0.88, other: Infinity } } as const;
+/** The shares of a daily quota that may be spent. A backfill leaves room for new figures, and the schedule for a person. */
+const QUOTA_SHARES = {
+  scheduled: { backfill: 0.68, other: 0.8 },
+  byHand: { backfill: 0.88, other: Infinity },
+} as const;
 
 /** How long to wait after so many attempts have failed. */
 export function backOffMs({ waitMs }: SourceFailure, attempts: number, timeoutMs: number): number {
@@ -20,7 +23,7 @@ export function backOffMs({ waitMs }: SourceFailure, attempts: number, timeoutMs
 /** How many attempts a request may have within a daily quota. */
 export async function attemptsWithin(
   quota: number,
-  purpose: "gap" | "other",
+  purpose: "backfill" | "other",
   ledger: SyncLedger,
   { scheduled, now }: SyncContext,
 ): Promise<number> {

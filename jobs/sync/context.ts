@@ -17,7 +17,7 @@ export interface SyncContext {
 }
 
 /** Like `Promise.all`, but it fails only once every job has stopped writing. */
-export async function allEnded<T>(jobs: readonly Promise<T>[]): Promise<T[]> {
+export async function awaitAll<T>(jobs: readonly Promise<T>[]): Promise<T[]> {
   await Promise.allSettled(jobs);
   return Promise.all(jobs);
 }

@@ -5,15 +5,15 @@ import { range, unique } from "@/lib/core/arrays";
 import { asFailure, NoConnection, SourceFailure, withoutSecrets } from "@/lib/publishers/failure";
 import type { Download, Feed, Reply, Span } from "@/lib/publishers/feed";
 import type { Source } from "@/lib/publishers/publisher";
-import type { Hole, Request, SyncLedger, YearRecord } from "@/lib/store/sync-ledger";
+import type { MissingSpan, Request, SyncLedger, YearRecord } from "@/lib/store/sync-ledger";
 import type { Written } from "@/lib/store/write-batch";
 import { REQUESTS_PER_HOST } from "../http/http-client";
 import { attemptsWithin, backOffMs, MOST_ATTEMPTS } from "./attempts";
-import { allEnded, type SyncContext } from "./context";
-import { findHoles, yearsOfHole } from "./holes";
-import { describeSpan, isArchiveDue, restingYears, spanOfYears, Windows, yearsOfFeed } from "./plan";
+import { awaitAll, type SyncContext } from "./context";
+import { findMissingSpans, yearsOfSpan } from "./missing-spans";
+import { describeSpan, isArchiveDue, completeYears, spanOfYears, Windows, yearsOfFeed } from "./plan";
 import { mayHaveNoDataYet, readAnswer } from "./read-answer";
-import { newestYearWithData, settle } from "./settle";
+import { newestYearWithData, reconcile } from "./reconcile";
 import { checkFigures } from "./wrong-figures";
 
 /** After so many failed windows in a row, the rest is left for the next sync. */
@@ -51,22 +51,22 @@ export class FeedSync {
   async plan(): Promise<number> {
     const { feed, context } = this;
     this.years = await this.owner.ledger.years(feed.id);
-    const resting =
-      context.full || !feed.years ? undefined : restingYears(this.years, await this.gaps(), context.now());
-    this.due = yearsOfFeed(feed, this.today).filter((year) => !resting?.has(year));
+    const complete =
+      context.full || !feed.years ? undefined : completeYears(this.years, await this.missingSpans(), context.now());
+    this.due = yearsOfFeed(feed, this.today).filter((year) => !complete?.has(year));
     return this.due.length;
   }
 
   async run(): Promise<void> {
     const { feed, owner } = this;
-    if (await this.isArchiveAtRest()) return owner.fetched(this.due.length);
+    if (await this.isArchiveCurrent()) return owner.fetched(this.due.length);
     const windows = new Windows(feed, this.due, owner.quota ? undefined : yearOf(this.today));
     // One at a time until the newest data is in: it shows first, and it tells which earlier years are finished.
     await this.work(windows, () => this.hasAnswered && newestYearWithData(this.years) > 0);
     const atOnce = feed.years?.perRequest === 1 && !owner.quota ? REQUESTS_PER_HOST : 1;
-    await allEnded(range(1, atOnce).map(() => this.work(windows)));
+    await awaitAll(range(1, atOnce).map(() => this.work(windows)));
 
-    await owner.ledger.storeGaps(feed.id, await this.gaps());
+    await owner.ledger.storeMissingSpans(feed.id, await this.missingSpans());
     if (newestYearWithData(this.years) === 0 && !feed.rolling && !feed.isArchive && !this.stopped) {
       const message = "The address answers, but is empty and has never given a value. It may have changed.";
       await owner.failed(new SourceFailure("failed", "stop", message), feed.id);
@@ -74,19 +74,19 @@ export class FeedSync {
   }
 
   /** Judged when its turn comes, since the newest figures show whether a day is missing before them. */
-  private async isArchiveAtRest(): Promise<boolean> {
+  private async isArchiveCurrent(): Promise<boolean> {
     const { feed, owner, context } = this;
     if (!feed.isArchive || context.full) return false;
     return !isArchiveDue(
       this.years,
-      await owner.ledger.heldDays(feed.lives.map(({ series }) => series)),
+      await owner.ledger.syncedDays(feed.coverage.map(({ series }) => series)),
       context.now(),
     );
   }
 
-  /** The holes in what the publisher has answered for. Years that have not been fetched yet are no gap. */
-  private gaps(): Promise<Hole[]> {
-    const { lives, years } = this.feed;
+  /** Within what the publisher has answered for. Years that have not been fetched yet are not missing. */
+  private missingSpans(): Promise<MissingSpan[]> {
+    const { coverage, years } = this.feed;
     const answered = new Set(this.years.map(({ year }) => year));
     const thisYear = spanOfYears(this.feed, [yearOf(this.today)], this.today);
     // Late figures are only overdue, but a whole year without any is missing.
@@ -95,9 +95,9 @@ export class FeedSync {
       this.years.some(({ year, count }) => year === yearOf(this.today) && count === 0) &&
       !mayHaveNoDataYet(this.feed, thisYear, this.today);
     return this.context.oneAtATime(async () => {
-      const held = await this.owner.ledger.heldDays(unique(lives.map(({ series }) => series)));
-      return findHoles(lives, held, isSilent ? this.today : undefined).filter(
-        (hole) => !years || yearsOfHole(hole).every((year) => answered.has(year)),
+      const held = await this.owner.ledger.syncedDays(unique(coverage.map(({ series }) => series)));
+      return findMissingSpans(coverage, held, isSilent ? this.today : undefined).filter(
+        (missing) => !years || yearsOfSpan(missing).every((year) => answered.has(year)),
       );
     });
   }
@@ -121,8 +121,8 @@ export class FeedSync {
     const mayHalve = window.length > 1 && this.hasAnswered && !owner.quota;
     const isHalved = ({ remedy }: SourceFailure): boolean => mayHalve && remedy.endsWith("narrow");
 
-    let failure = await this.persist(feed, span, feed.fallback ? 1 : attempts, isHalved);
-    if (failure && feed.fallback) failure = await this.persist(feed.fallback, span, attempts, isHalved);
+    let failure = await this.fetchWithRetries(feed, span, feed.fallback ? 1 : attempts, isHalved);
+    if (failure && feed.fallback) failure = await this.fetchWithRetries(feed.fallback, span, attempts, isHalved);
     if (!failure) {
       [this.hasAnswered, this.failuresInARow] = [true, 0];
       return owner.fetched(window.length);
@@ -130,8 +130,8 @@ export class FeedSync {
     if (isHalved(failure)) return this.backOff(failure, 1).then(() => windows.halve(window));
 
     this.failuresInARow += 1;
-    const patience = owner.quota ? 1 : FAILURES_BEFORE_GIVING_UP[this.hasAnswered ? "answering" : "silent"];
-    this.stopped ||= failure.remedy === "stop" || failure.waitMs > 0 || this.failuresInARow >= patience;
+    const maxFailures = owner.quota ? 1 : FAILURES_BEFORE_GIVING_UP[this.hasAnswered ? "answering" : "silent"];
+    this.stopped ||= failure.remedy === "stop" || failure.waitMs > 0 || this.failuresInARow >= maxFailures;
     await owner.failed(failure, describeSpan(feed, span));
   }
 
@@ -140,7 +140,7 @@ export class FeedSync {
     // A feed that has only failed so far gets one more chance, not three.
     if (!quota) return this.failuresInARow > 0 && !this.hasAnswered ? 1 : MOST_ATTEMPTS;
     const isFinished = (year: number): boolean => this.years.some((known) => known.year === year && known.finished);
-    const purpose = !this.context.full && window.every(isFinished) ? "gap" : "other";
+    const purpose = !this.context.full && window.every(isFinished) ? "backfill" : "other";
     const attempts = await attemptsWithin(quota, purpose, ledger, this.context);
     if (attempts === 0 && purpose === "other") {
       this.stopped = true;
@@ -150,7 +150,7 @@ export class FeedSync {
   }
 
   /** Asks until a reply is stored, and otherwise gives the last failure. */
-  private async persist(
+  private async fetchWithRetries(
     download: Download,
     span: Span,
     attempts: number,
@@ -187,15 +187,15 @@ export class FeedSync {
   private async store(download: Download, reply: Reply, span: Span, sent: Request): Promise<SourceFailure | undefined> {
     const { feed, owner, context } = this;
     const answer = readAnswer(feed, download, reply, span, this.today);
-    const series = unique([...feed.lives, ...answer.values].map((each) => each.series));
-    const heldValues = await owner.ledger.heldValues(series, { first: span.from, last: span.to });
+    const series = unique([...feed.coverage, ...answer.values].map((each) => each.series));
+    const heldValues = await owner.ledger.syncedValues(series, { first: span.from, last: span.to });
     if (!context.full) checkFigures(answer.values, heldValues, owner.source);
     const held = new Map([...heldValues].map(([id, byDay]) => [id, [...byDay.keys()]]));
-    const memory = { source: owner.source.id, years: this.years, held, full: context.full, now: context.now() };
-    const settlement = settle(feed, span, answer, memory);
-    owner.stored(await owner.ledger.storeReply(feed.id, sent, settlement));
-    const renewed = new Set(settlement.years.map(({ year }) => year));
-    this.years = [...this.years.filter(({ year }) => !renewed.has(year)), ...settlement.years];
-    return settlement.shortfall;
+    const state = { source: owner.source.id, years: this.years, held, full: context.full, now: context.now() };
+    const changes = reconcile(feed, span, answer, state);
+    owner.stored(await owner.ledger.storeReply(feed.id, sent, changes));
+    const renewed = new Set(changes.years.map(({ year }) => year));
+    this.years = [...this.years.filter(({ year }) => !renewed.has(year)), ...changes.years];
+    return changes.shortfall;
   }
 }

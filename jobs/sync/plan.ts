@@ -4,8 +4,8 @@ import { type Day, dayOf, yearOf } from "@/lib/finance/days";
 import { itemAt, range } from "@/lib/core/arrays";
 import type { Feed, Span } from "@/lib/publishers/feed";
 import { describeSeries } from "@/lib/series/describe";
-import type { HeldDays, Hole, YearRecord } from "@/lib/store/sync-ledger";
-import { yearsOfHole } from "./holes";
+import type { SyncedDays, MissingSpan, YearRecord } from "@/lib/store/sync-ledger";
+import { yearsOfSpan } from "./missing-spans";
 
 const BEFORE_ANY_DATA: Day = "1800-01-01";
 const ONE_WEEK_MS = 7 * 86_400_000;
@@ -22,14 +22,14 @@ export function yearsOfFeed({ years }: Feed, today: Day): number[] {
   return range(years?.first ?? yearOf(today), years?.last ?? yearOf(today)).reverse();
 }
 
-/** The finished years that need no request. An empty one is asked for twice, and one with a gap every week. */
-export function restingYears(known: readonly YearRecord[], holes: readonly Hole[], now: Date): Set<number> {
-  const withHoles = new Set(holes.flatMap(yearsOfHole));
-  function isSettled({ year, count, recheckedAt }: YearRecord): boolean {
-    if (recheckedAt === null) return count > 0 && !withHoles.has(year);
-    return !withHoles.has(year) || Math.abs(now.getTime() - Date.parse(recheckedAt)) < ONE_WEEK_MS;
+/** The finished years that need no request. An empty one is asked for twice, and one with a missing span every week. */
+export function completeYears(known: readonly YearRecord[], spans: readonly MissingSpan[], now: Date): Set<number> {
+  const incomplete = new Set(spans.flatMap(yearsOfSpan));
+  function isComplete({ year, count, recheckedAt }: YearRecord): boolean {
+    if (recheckedAt === null) return count > 0 && !incomplete.has(year);
+    return !incomplete.has(year) || Math.abs(now.getTime() - Date.parse(recheckedAt)) < ONE_WEEK_MS;
   }
-  return new Set(known.filter((record) => record.finished && isSettled(record)).map(({ year }) => year));
+  return new Set(known.filter((record) => record.finished && isComplete(record)).map(({ year }) => year));
 }
 
 /** Deals out the years still to be fetched, newest first, in windows that narrow when the publisher cannot cope. */
@@ -48,7 +48,7 @@ export class Windows {
   next(): number[] | undefined {
     const [newest] = this.waiting;
     if (newest === undefined) return undefined;
-    const seam = this.feed.years?.seam ?? 0;
+    const seam = this.feed.years?.breakYear ?? 0;
     const oldest = newest === this.alone ? newest : Math.max(newest - this.width + 1, newest >= seam ? seam : 0);
     const window = this.waiting.filter((year) => year >= oldest);
     this.waiting = this.waiting.slice(window.length);
@@ -68,7 +68,7 @@ export function describeSpan(feed: Feed, { from, to }: Span): string {
 }
 
 /** Whether an archive has never been asked for, or could now fill a day that is missing after its end. */
-export function isArchiveDue(known: readonly YearRecord[], held: HeldDays, now: Date): boolean {
+export function isArchiveDue(known: readonly YearRecord[], held: SyncedDays, now: Date): boolean {
   if (known.length === 0) return true;
   if (known.some(({ recheckedAt }) => recheckedAt && Math.abs(now.getTime() - Date.parse(recheckedAt)) < ONE_WEEK_MS))
     return false;

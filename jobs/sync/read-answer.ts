@@ -9,8 +9,8 @@ import { plausibilityCheck } from "@/lib/series/quality/plausibility";
 /** How far into a year its first figure may come: after the holidays, or once January's prices are out. */
 const DAYS_BEFORE_FIRST_FIGURE = { daily: 15, monthly: 75 } as const;
 
-export function mayHaveNoDataYet({ rolling, lives }: Feed, span: Span, today: Day): boolean {
-  const frequency = lives[0] ? describeSeries(lives[0].series).frequency : "daily";
+export function mayHaveNoDataYet({ rolling, coverage }: Feed, span: Span, today: Day): boolean {
+  const frequency = coverage[0] ? describeSeries(coverage[0].series).frequency : "daily";
   const isNewYear =
     yearOf(span.from) === yearOf(today) && daysBetween(span.from, today) < DAYS_BEFORE_FIRST_FIGURE[frequency];
   return isNewYear || (rolling === true && Number(today.slice(8)) < DAYS_BEFORE_FIRST_FIGURE.daily);

@@ -1,14 +1,14 @@
 import { sum } from "@/lib/core/arrays";
 import { withoutSecrets } from "@/lib/publishers/failure";
-import { feedsOf, type ListedSource } from "@/lib/publishers/list";
+import { feedsOf, type RegisteredSource } from "@/lib/publishers/registry";
 import type { SyncLedger } from "@/lib/store/sync-ledger";
-import { allEnded, type SyncContext } from "./context";
+import { awaitAll, type SyncContext } from "./context";
 import { type FeedOwner, FeedSync } from "./feed-sync";
 import type { SourceProgress } from "./progress";
 
 /** Syncs a source's feeds side by side, and keeps its state in the store as they go. */
 export async function syncSource(
-  source: ListedSource,
+  source: RegisteredSource,
   ledger: SyncLedger,
   context: SyncContext,
 ): Promise<SourceProgress> {
@@ -47,10 +47,10 @@ export async function syncSource(
   };
 
   const feeds = (await feedsOf(source)).map((feed) => new FeedSync(feed, owner, context));
-  progress.planned = sum(await allEnded(feeds.map((feed) => feed.plan())));
+  progress.planned = sum(await awaitAll(feeds.map((feed) => feed.plan())));
   await ledger.started(now(), progress.planned);
   report(progress);
-  await allEnded(feeds.filter(({ feed }) => !feed.isArchive).map((feed) => feed.run()));
+  await awaitAll(feeds.filter(({ feed }) => !feed.isArchive).map((feed) => feed.run()));
   // After the newest figures, and one by one, since each takes tens of megabytes.
   for (const archive of feeds.filter(({ feed }) => feed.isArchive)) await archive.run();
   if (!progress.error && (progress.fetched > 0 || !progress.heldBack)) await ledger.succeeded(now());

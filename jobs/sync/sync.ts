@@ -1,11 +1,11 @@
 import pLimit from "p-limit";
-import { isRetired, SOURCE_IDS, sourceNamed } from "@/lib/publishers/list";
+import { isRetired, SOURCE_IDS, sourceNamed } from "@/lib/publishers/registry";
 import type { Settings } from "@/lib/settings/environment";
 import { type Database, withDatabase } from "@/lib/store/database";
 import { SyncLedger } from "@/lib/store/sync-ledger";
 import { type LockOptions, withWriteLock } from "@/lib/store/write-lock";
 import { createHttpClient } from "../http/http-client";
-import { allEnded, type SyncContext } from "./context";
+import { awaitAll, type SyncContext } from "./context";
 import type { SourceProgress } from "./progress";
 import { syncSource } from "./source-sync";
 
@@ -51,6 +51,6 @@ export async function withSync<T>(
 /** Syncs all the sources at once. */
 export async function runSync(settings: Settings, options: SyncOptions): Promise<SourceProgress[]> {
   const ids = SOURCE_IDS.filter((id) => options.sources.includes(id));
-  const results = await withSync(settings, options, (syncOne) => allEnded(ids.map(syncOne)));
+  const results = await withSync(settings, options, (syncOne) => awaitAll(ids.map(syncOne)));
   return results.filter((result) => result !== undefined);
 }

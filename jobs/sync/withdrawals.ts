@@ -4,7 +4,7 @@ import { groupBy, itemAt, unique } from "@/lib/core/arrays";
 import { SourceFailure } from "@/lib/publishers/failure";
 import type { Answer, Feed } from "@/lib/publishers/feed";
 import type { SeriesDay } from "@/lib/store/records";
-import type { HeldDays } from "@/lib/store/sync-ledger";
+import type { SyncedDays } from "@/lib/store/sync-ledger";
 
 /** A publisher may withdraw a few values. A reply that lacks more than this share of a year is faulty. */
 export const MOST_SHARE_WITHDRAWN = 0.1;
@@ -15,8 +15,8 @@ export function fullAccepts(source: string): string {
 }
 
 /** The last day for which a reply's silence means anything. What lies beyond was cut off, or is not in a stale copy. */
-function lastDayVouchedFor({ values, sealed }: Answer, held: HeldDays): Day {
-  if (!sealed) return itemAt(values, -1).date;
+function lastDayVouchedFor({ values, isKnownComplete }: Answer, held: SyncedDays): Day {
+  if (!isKnownComplete) return itemAt(values, -1).date;
   const { last } = spanOf(values);
   const [next, ...more] = unique([...held.values()].flatMap((days) => days.filter((day) => day > last)));
   return next !== undefined && more.length === 0 ? next : last;
@@ -26,7 +26,7 @@ function lastDayVouchedFor({ values, sealed }: Answer, held: HeldDays): Day {
 export function findWithdrawn(
   feed: Feed,
   answer: Answer,
-  { held, full, source }: { held: HeldDays; full: boolean; source: string },
+  { held, full, source }: { held: SyncedDays; full: boolean; source: string },
 ): SeriesDay[] | SourceFailure {
   if (answer.values.length === 0) return [];
   const last = lastDayVouchedFor(answer, held);

@@ -6,9 +6,9 @@ import { groupBy } from "@/lib/core/arrays";
 import { SourceFailure } from "@/lib/publishers/failure";
 import type { Source } from "@/lib/publishers/publisher";
 import { describeSeries } from "@/lib/series/describe";
-import type { HeldValues } from "@/lib/store/sync-ledger";
+import type { SyncedValues } from "@/lib/store/sync-ledger";
 import { formatCount } from "@/lib/text/format";
-import { decimalsOn, findFraction, stated } from "../published-facts";
+import { decimalsOn, findFraction, describeValue } from "../published-facts";
 import { fullAccepts } from "./withdrawals";
 
 /** A reply that revises more than both of these, in one year of one series, rewrites history. */
@@ -18,7 +18,9 @@ const SMALLEST_REVISION = 0.0051;
 
 function asFractions(year: readonly SeriesValue[]): string | undefined {
   const telling = findFraction(year);
-  return telling && `The rates for ${yearOf(telling.date)} look like fractions, not percent: ${stated(telling)}.`;
+  return (
+    telling && `The rates for ${yearOf(telling.date)} look like fractions, not percent: ${describeValue(telling)}.`
+  );
 }
 
 function extraDecimals(values: readonly SeriesValue[]): string | undefined {
@@ -29,7 +31,7 @@ function extraDecimals(values: readonly SeriesValue[]): string | undefined {
   });
   if (!first) return undefined;
   const more = others.length > 0 ? ` The reply has ${formatCount(others.length, "other figure")} like it.` : "";
-  return `${stated(first)}, but it is published to ${formatCount(allowed(first) ?? 0, "decimal")}.${more}`;
+  return `${describeValue(first)}, but it is published to ${formatCount(allowed(first) ?? 0, "decimal")}.${more}`;
 }
 
 /** Even a source that revises by design does not turn its figures into about a hundredth of themselves. */
@@ -38,7 +40,7 @@ function isRewriting(before: number, value: number, { revisesHistory }: Source):
   return Math.abs(value - before) > SMALLEST_REVISION && (!revisesHistory || isFraction);
 }
 
-function rewrittenSeries(year: readonly SeriesValue[], held: HeldValues, source: Source): string | undefined {
+function rewrittenSeries(year: readonly SeriesValue[], held: SyncedValues, source: Source): string | undefined {
   for (const [series, sent] of groupBy(year, (each) => each.series)) {
     const known = sent.flatMap((each) => {
       const before = held.get(series)?.get(each.date);
@@ -55,7 +57,7 @@ function rewrittenSeries(year: readonly SeriesValue[], held: HeldValues, source:
 }
 
 /** Refuses the reply. What the store already holds is not judged again, so a figure is accepted only once. */
-export function checkFigures(values: readonly SeriesValue[], held: HeldValues, source: Source): void {
+export function checkFigures(values: readonly SeriesValue[], held: SyncedValues, source: Source): void {
   for (const year of groupBy(values, ({ date }) => yearOf(date)).values()) {
     const news = year.filter(({ series, date, value }) => held.get(series)?.get(date) !== value);
     if (news.length === 0) continue;

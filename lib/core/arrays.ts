@@ -1,4 +1,4 @@
-/** For an index that the surrounding logic guarantees. A miss is a bug, not a gap in the data. */
+/** For an index that the surrounding logic guarantees. A miss is a bug. */
 export function itemAt<T>(list: readonly T[], index: number): T {
   const item = list[index < 0 ? list.length + index : index];
   if (item === undefined) throw new RangeError(`No item at ${index} among ${list.length}`);

@@ -18,7 +18,7 @@ export const LABEL_ROW = "a row of labels or notes";
 const MOST_VALUES = 1_500_000;
 const MISSING = /^(|[-–—.]|\.\.\.?|--|nd|#?n\.?\/?a\.?|nan|null|none)$/i;
 
-/** A cell's number, or nothing where the cell marks a gap. Any other text is refused. */
+/** A cell's number, or nothing where the cell says that there is none. Any other text is refused. */
 export function cellValue(cell: string, where: () => string): number | undefined {
   if (MISSING.test(cell)) return undefined;
   const value = parseDecimal(cell.replace(/^\(([\d.,]+%?)\)$/, "-$1"));

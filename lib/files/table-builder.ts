@@ -32,7 +32,7 @@ function sameAs<T>(list: readonly T[], above: readonly T[] | undefined): readonl
   return above?.length === list.length && list.every((item, at) => item === above[at]) ? above : list;
 }
 
-/** The filled columns and those between them, with one empty column standing for each wide gap. */
+/** The filled columns and those between them, with one empty column standing for each long run of them. */
 function keptColumns(filled: ReadonlySet<number>): number[] {
   return [...filled]
     .sort((a, b) => a - b)

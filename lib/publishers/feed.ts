@@ -27,7 +27,7 @@ export interface Answer {
   /** In the reply's own order. */
   readonly values: readonly LocatedValue[];
   /** The format proves that the reply is whole, as XML and JSON do and CSV does not. */
-  readonly sealed: boolean;
+  readonly isKnownComplete: boolean;
   /** Why part of what was asked is missing. The values that did come are good. */
   readonly shortfall?: SourceFailure;
 }
@@ -39,9 +39,9 @@ export interface Download {
 }
 
 /** A stretch over which the publisher is known to have a series without a break. */
-export interface Life {
+export interface Coverage {
   readonly series: string;
-  /** Where it is not known, the life begins with the first value that arrived. */
+  /** Where it is not known, it begins with the first value that arrived. */
   readonly from?: Day;
   readonly to?: Day;
 }
@@ -54,9 +54,9 @@ export interface Feed extends Download {
     readonly last?: number;
     readonly perRequest: number;
     /** A year that no request reaches back across, because the request is another before it. */
-    readonly seam?: number;
+    readonly breakYear?: number;
   };
-  readonly lives: readonly Life[];
+  readonly coverage: readonly Coverage[];
   /** It holds only the latest days, so it shrinks, and may be empty. */
   readonly rolling?: boolean;
   /** A large download of the past. It is fetched once, and again only while later days are missing, at most weekly. */
@@ -65,7 +65,7 @@ export interface Feed extends Download {
   readonly fallback?: Download;
 }
 
-/** The lives of series that are named `prefix` and a key, each from its day on. */
-export function livesOf(prefix: string, firstDays: Readonly<Record<string, Day>>): Life[] {
+/** The coverage of series that are named `prefix` and a key, each from its day on. */
+export function coverageFrom(prefix: string, firstDays: Readonly<Record<string, Day>>): Coverage[] {
   return Object.entries(firstDays).map(([key, from]) => ({ series: prefix + key, from }));
 }

@@ -11,7 +11,7 @@ import type { Answer, Feed, Reply, Span } from "./feed";
 /** A publisher that asks for a longer wait is left until its next release time. */
 const LONGEST_WAIT_MS = 60_000;
 
-export const NOTHING: Answer = { values: [], sealed: false };
+export const NOTHING: Answer = { values: [], isKnownComplete: false };
 
 /** A 200 with no body. It is a fault, unless the period asked for may well have no data yet. */
 export class EmptyReply extends SourceFailure {
@@ -85,17 +85,17 @@ export function tableReply(
     if (!ending.test(text.slice(-200))) throw invalid("The reply was cut short in the middle of a line.");
     return {
       values: valuesOf(layout, parseTable(omit ? text.replace(omit, "") : text), span, dateOrder),
-      sealed: false,
+      isKnownComplete: false,
     };
   };
 }
 
 export function jsonReply(layout: JsonLayout): Feed["parse"] {
-  return (reply, span) => ({ values: valuesOf(layout, parseJson(replyText(reply)), span), sealed: true });
+  return (reply, span) => ({ values: valuesOf(layout, parseJson(replyText(reply)), span), isKnownComplete: true });
 }
 
 export function xmlReply(layout: XmlLayout): Feed["parse"] {
-  return (reply, span) => ({ values: valuesOf(layout, replyText(reply), span), sealed: true });
+  return (reply, span) => ({ values: valuesOf(layout, replyText(reply), span), isKnownComplete: true });
 }
 
 /** For a table that lists one series after another, where a cut at a line end shows only in what is missing. */

@@ -4,7 +4,7 @@ import { splitTenor } from "@/lib/catalog/tenors";
 import type { Day } from "@/lib/finance/days";
 import { itemAt, unique } from "@/lib/core/arrays";
 import { FRED_IDS } from "@/lib/publishers/fred/ids";
-import { providerNamed, PUBLISHERS } from "@/lib/publishers/list";
+import { providerNamed, PUBLISHERS } from "@/lib/publishers/registry";
 import { quoted, unavailable } from "@/lib/core/refusal";
 import { formatList, formatTenor } from "@/lib/text/format";
 import { DERIVED_FAMILIES, DERIVED_SERIES } from "./derived/traits";

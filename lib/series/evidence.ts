@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { providerNamed } from "@/lib/publishers/list";
+import { providerNamed } from "@/lib/publishers/registry";
 import type { StoredValue } from "@/lib/store/records";
 import { describeSeries, providerOn } from "./describe";
 

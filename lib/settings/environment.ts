@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import envPaths from "env-paths";
 import { z } from "zod";
-import { SOURCE_IDS } from "@/lib/publishers/list";
+import { SOURCE_IDS } from "@/lib/publishers/registry";
 import { invalid } from "@/lib/core/refusal";
 
 export interface Settings {

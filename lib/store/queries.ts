@@ -2,8 +2,8 @@ import { z } from "zod";
 import type { Day, DaySpan } from "@/lib/finance/days";
 import { type Connection, jsonOf, numberColumn, scalarQuery, textColumn } from "./connection";
 import {
-  type GapRecord,
-  gapRecord,
+  type MissingSpanRecord,
+  missingSpanRecord,
   type JumpRecord,
   jumpRecord,
   type Observation,
@@ -42,7 +42,7 @@ export interface Queries {
   /** The days whose value the publisher has taken back. */
   withdrawnDays(series: string): Day[];
   sources(): SourceRecord[];
-  gaps(): GapRecord[];
+  missingSpans(): MissingSpanRecord[];
   /** Newest first. */
   revisions(limit: number): RevisionRecord[];
   /** The values that are flagged as lone jumps, newest first. */
@@ -76,7 +76,7 @@ const SOURCES = `
     'yearsDone', yearsDone, 'yearsPlanned', yearsPlanned))
   FROM SourceState s`;
 
-const GAPS = `
+const MISSING_SPANS = `
   SELECT json_group_array(json(gap)) FROM (
     SELECT json_object('source', source, 'series', json_group_array(series), 'from', first, 'to', last,
       'confirmed', json(iif(EXISTS (
@@ -140,7 +140,7 @@ export function prepareQueries(connection: Connection): Queries {
       z.string(),
     ),
     sources: list(SOURCES, sourceRecord),
-    gaps: list(GAPS, gapRecord),
+    missingSpans: list(MISSING_SPANS, missingSpanRecord),
     revisions: list(REVISIONS, revisionRecord),
     jumps: list(JUMPS, jumpRecord),
   };

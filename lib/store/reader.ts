@@ -2,7 +2,7 @@ import { LRUCache } from "lru-cache";
 import { z } from "zod";
 import { connect, scalarQuery, storeFile } from "./connection";
 import { prepareQueries, type Queries } from "./queries";
-import { newMemory, type Remember, rememberingDays, rememberingState } from "./remembered";
+import { newMemo, type Memo, memoizeDays, memoizeState } from "./memo";
 import { isWriteLocked } from "./write-lock";
 
 /** The store at one instant. It is valid only inside the `read` call that gave it. */
@@ -13,7 +13,7 @@ export interface Snapshot extends Queries {
   /** For what is derived from a whole series. Keeps it until any process next changes an observation. */
   cached<T extends object>(key: string, compute: () => T): T;
   /** For what concerns one day. Keeps it for this question only: there are too many days to keep them all. */
-  readonly once: Remember;
+  readonly once: Memo;
 }
 
 export interface Reader {
@@ -64,13 +64,13 @@ export function openReader(folder: string): Reader {
         // This first query fixes the instant of the transaction.
         const version = prepared.version();
         const commits = commitCount();
-        if (commits !== seenCommits) queries = rememberingState(prepared, newMemory());
+        if (commits !== seenCommits) queries = memoizeState(prepared, newMemo());
         seenCommits = commits;
         if (version !== cachedVersion) cache.clear();
         cachedVersion = version;
-        const once = newMemory();
+        const once = newMemo();
         return ask({
-          ...rememberingDays(queries, once),
+          ...memoizeDays(queries, once),
           now,
           cached,
           once,

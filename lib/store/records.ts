@@ -63,11 +63,11 @@ export const sourceRecord = z.object({
 });
 export type SourceRecord = z.infer<typeof sourceRecord>;
 
-export const gapRecord = z.object({
+export const missingSpanRecord = z.object({
   source: z.string(),
   series: z.array(z.string()),
   from: z.string(),
   to: z.string(),
   confirmed: z.boolean().describe("False until the publisher has been asked a second time."),
 });
-export type GapRecord = z.infer<typeof gapRecord>;
+export type MissingSpanRecord = z.infer<typeof missingSpanRecord>;

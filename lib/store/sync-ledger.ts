@@ -5,25 +5,25 @@ import type { Day, DaySpan } from "@/lib/finance/days";
 import { itemAt } from "@/lib/core/arrays";
 import { ALL_DAYS, columnsWithin } from "./columns-within";
 import type { Database } from "./database";
-import type { Gap, Period } from "./generated/client";
+import type { MissingSpan as MissingSpanRow, Period } from "./generated/client";
 import type { SeriesDay } from "./records";
 import { type BatchInfo, writeBatch, type Written } from "./write-batch";
 
 export type YearRecord = Omit<Period, "source" | "feed">;
-export type Hole = Omit<Gap, "source" | "feed">;
+export type MissingSpan = Omit<MissingSpanRow, "source" | "feed">;
 export type Request = Required<Pick<BatchInfo, "address" | "retrievedAt" | "requests">>;
 
 /** What a reply changes in the store. */
-export interface Settlement {
+export interface StoreChanges {
   readonly values: readonly SeriesValue[];
   readonly withdrawn: readonly SeriesDay[];
   readonly years: readonly YearRecord[];
 }
 
 /** The days on which each series has a value, oldest first. */
-export type HeldDays = ReadonlyMap<string, readonly Day[]>;
+export type SyncedDays = ReadonlyMap<string, readonly Day[]>;
 
-export type HeldValues = ReadonlyMap<string, ReadonlyMap<Day, number>>;
+export type SyncedValues = ReadonlyMap<string, ReadonlyMap<Day, number>>;
 
 /** What the store remembers of one source's syncs. */
 export class SyncLedger {
@@ -37,12 +37,12 @@ export class SyncLedger {
   }
 
   /** Only what this source itself has sent: a bundled or imported value says nothing of a sync. */
-  async heldDays(ids: readonly string[]): Promise<HeldDays> {
+  async syncedDays(ids: readonly string[]): Promise<SyncedDays> {
     const held = await columnsWithin(this.database, ids, ALL_DAYS, this.source);
     return new Map(held.map(({ series, dates }) => [series, dates]));
   }
 
-  async heldValues(ids: readonly string[], span: DaySpan): Promise<HeldValues> {
+  async syncedValues(ids: readonly string[], span: DaySpan): Promise<SyncedValues> {
     const held = await columnsWithin(this.database, ids, span, this.source);
     return new Map(
       held.map(({ series, dates, values }) => [series, new Map(dates.map((day, at) => [day, itemAt(values, at)]))]),
@@ -50,7 +50,7 @@ export class SyncLedger {
   }
 
   /** The values and the memory of having fetched them commit together. */
-  storeReply(feed: string, request: Request, { values, withdrawn, years }: Settlement): Promise<Written> {
+  storeReply(feed: string, request: Request, { values, withdrawn, years }: StoreChanges): Promise<Written> {
     const key = { source: this.source, feed };
     return this.database.$transaction(async (transaction) => {
       const written = await writeBatch(
@@ -65,11 +65,11 @@ export class SyncLedger {
     });
   }
 
-  async storeGaps(feed: string, holes: readonly Hole[]): Promise<void> {
+  async storeMissingSpans(feed: string, spans: readonly MissingSpan[]): Promise<void> {
     const key = { source: this.source, feed };
     await this.database.$transaction([
-      this.database.gap.deleteMany({ where: key }),
-      this.database.gap.createMany({ data: holes.map((hole) => ({ ...hole, ...key })) }),
+      this.database.missingSpan.deleteMany({ where: key }),
+      this.database.missingSpan.createMany({ data: spans.map((missing) => ({ ...missing, ...key })) }),
     ]);
   }
 

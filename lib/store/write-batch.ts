@@ -67,10 +67,10 @@ async function withdraw(transaction: Transaction, batchId: number, days: readonl
 
 /** A withdrawn value that is published again was merely revised, or not even that. */
 async function settleWithdrawals(transaction: Transaction): Promise<void> {
-  const settled = await transaction.$executeRaw`
+  const updated = await transaction.$executeRaw`
     UPDATE Revision SET (newValue, newBatchId) = (SELECT value, batchId FROM Observation o WHERE o.series = Revision.series AND o.date = Revision.date)
     WHERE newValue IS NULL AND EXISTS (SELECT 1 FROM Observation o WHERE o.series = Revision.series AND o.date = Revision.date)`;
-  if (settled > 0) await transaction.$executeRaw`DELETE FROM Revision WHERE newValue = oldValue`;
+  if (updated > 0) await transaction.$executeRaw`DELETE FROM Revision WHERE newValue = oldValue`;
 }
 
 /** Stores values unless a higher origin holds them. An unchanged value keeps the batch that first brought it. */

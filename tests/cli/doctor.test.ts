@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { checkNode } from "@/jobs/doctor/check-installation";
-import { SOURCE_IDS } from "@/lib/publishers/list";
+import { SOURCE_IDS } from "@/lib/publishers/registry";
 import { storeFile } from "@/lib/store/connection";
 import { blsFailure } from "@/tests/lib/publishers/bls/stand-in";
 import { riskfree } from "@/tests/support/command";

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { startSchedule } from "@/jobs/schedule";
-import { sourceNamed } from "@/lib/publishers/list";
+import { sourceNamed } from "@/lib/publishers/registry";
 
 const HOUR = 3_600_000;
 let lastState;
@@ -81,7 +81,7 @@ test.each([{ sync: fail }, { unfinished: fail }])("a throw in %o is shown and re
 });
 
 test("a new gap gets one early second chance", async () => {
-  const syncs = await syncsDuring("2027-01-02T00:00Z", 3, { sources: ["ons"], unfinished: "gap" });
+  const syncs = await syncsDuring("2027-01-02T00:00Z", 3, { sources: ["ons"], unfinished: "missing span" });
   expect(timesOf(syncs)).toEqual(["01-02T00:00", "01-02T00:01"]);
 });
 
@@ -89,7 +89,7 @@ test("a gap gets its second chance after failures too", async () => {
   const outcomes = ["failure", "failure"];
   const syncs = await syncsDuring("2027-01-02T00:00Z", 3, {
     sources: ["ons"],
-    unfinished: () => outcomes.shift() ?? "gap",
+    unfinished: () => outcomes.shift() ?? "missing span",
   });
   expect(timesOf(syncs)).toEqual(["00:00", "00:01", "00:05", "00:06"].map((time) => `01-02T${time}`));
 });

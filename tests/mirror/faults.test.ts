@@ -1,5 +1,5 @@
 import { test } from "vitest";
-import { feedsOf, sourceNamed } from "@/lib/publishers/list";
+import { feedsOf, sourceNamed } from "@/lib/publishers/registry";
 import { copyStore } from "@/lib/store/backup";
 import { connect, storeFile } from "@/lib/store/connection";
 import { tryFault } from "@/tests/support/fault-trial";

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { SOURCE_IDS } from "@/lib/publishers/list";
+import { SOURCE_IDS } from "@/lib/publishers/registry";
 import { riskfree, serve } from "./command";
 import { contents } from "./stores";
 

@@ -12,9 +12,9 @@ function someDays(from, to = "2026-10-11") {
     .sort();
 }
 
-/** Every series of a source, over its whole life. */
-export function wholeLives([{ lives }], level) {
-  return lives.flatMap(({ series, from, to }) => madeUp(series, someDays(from, to), level));
+/** Every series of a source, over its whole covered. */
+export function wholeLives([{ coverage }], level) {
+  return coverage.flatMap(({ series, from, to }) => madeUp(series, someDays(from, to), level));
 }
 
 /** These begin late, as if their publisher had lost the earlier years. */

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
-import { PUBLISHERS } from "@/lib/publishers/list";
+import { PUBLISHERS } from "@/lib/publishers/registry";
 
 /**
  * Each publisher's own part. Its `routes` say which `series` stand behind a `piece` of address, in what `layout`, and

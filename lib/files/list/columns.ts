@@ -12,7 +12,7 @@ import { unitNamed } from "./units";
 export interface ListColumn {
   /** Its place in a row. */
   readonly at: number;
-  /** Its place in the file, from 0, which differs past a wide gap. */
+  /** Its place in the file, from 0, which differs past a long run of empty columns. */
   readonly inFile: number;
   /** As written, or its letter if it has none. */
   readonly name: string;

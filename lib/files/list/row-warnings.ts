@@ -5,7 +5,7 @@ import { DAYS_PER_YEAR } from "@/lib/finance/terms";
 import { quoted } from "@/lib/core/refusal";
 import { dependsOnOrder, isMonthAlone } from "@/lib/text/dates";
 import { formatExact } from "@/lib/text/format";
-import { remembering } from "@/lib/text/remembering";
+import { memoize } from "@/lib/text/memoize";
 import { currencyNamed, currencyOfAmount, isForeign, withDigitsAlike } from "../currencies";
 import type { Row } from "../table";
 import { cellIn, isBareNumber } from "./columns";
@@ -49,7 +49,7 @@ export function currencyWarner({
   columns,
 }: ListReading): (question: RowQuestion, row: Row) => string | undefined {
   if (!column) return () => undefined;
-  const [ofAmount, named] = [remembering((cell) => currencyOfAmount(cell)), remembering(currencyNamed)];
+  const [ofAmount, named] = [memoize((cell) => currencyOfAmount(cell)), memoize(currencyNamed)];
   const undated = columns.filter(({ holds }) => holds !== "dates");
   function amountIn({ cells, symbols }: Row, at: number): string | undefined {
     const [cell = "", symbol] = [cells[at], symbols?.[at]];

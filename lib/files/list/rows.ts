@@ -3,7 +3,7 @@ import { type Day, yearOf } from "@/lib/finance/days";
 import { DAYS_PER_YEAR, LONGEST_TERM, parseTerm, type Term } from "@/lib/finance/terms";
 import { attempt, invalid, quoted, type Refusal } from "@/lib/core/refusal";
 import { dateReader, looksLikeDate } from "@/lib/text/dates";
-import { remembering } from "@/lib/text/remembering";
+import { memoize } from "@/lib/text/memoize";
 import { halfWidth } from "@/lib/text/width";
 import { isFormula, type Row, spilledCells, whyNot } from "../table";
 import { marketIn, marketOfAll } from "./choose-market";
@@ -31,11 +31,11 @@ export type ReadRow = RowQuestion | { readonly passed: string } | Refusal;
 export function readRows(reading: ListReading, settings: ListSettings, today: Day): ReadRow[] {
   const { body, header, width, unit, unitColumn, decimalMark, dateOrder = "mdy" } = reading;
   const readerTo = (yearsAhead: number): ((cell: string) => Day | undefined) =>
-    remembering(dateReader([], { dateOrder, latestYear: yearOf(today) + yearsAhead }));
+    memoize(dateReader([], { dateOrder, latestYear: yearOf(today) + yearsAhead }));
   const [readDate, readMaturity] = [readerTo(YEARS_AHEAD.start), readerTo(YEARS_AHEAD.end)];
   const isEndACheck = reading.term !== null && termMeaning(reading.term.heading) !== "expected";
   const asked = settings.market ?? DEFAULT_MARKET;
-  const marketNamed = remembering((cell) => marketIn(cell, asked));
+  const marketNamed = memoize((cell) => marketIn(cell, asked));
   const isSwapInDoubt = mayBeSwapped(reading);
   const currencyWarning = currencyWarner(reading);
   const fitsHeader = body.some(({ cells }) => cells.length === header.cells.length);

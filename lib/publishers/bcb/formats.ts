@@ -79,13 +79,13 @@ export const feeds: Formats["feeds"] = {
       id: "selic",
       // The bank allows ten years of a daily series, but is reported to time out on them.
       years: { first: 1986, perRequest: 5 },
-      lives: [{ series: "br-selic", from: "1986-06-04" }],
+      coverage: [{ series: "br-selic", from: "1986-06-04" }],
       ...sgsDownload(11, selicJson),
     },
     {
       id: "ipca",
       years: { first: 1980, perRequest: Infinity },
-      lives: [{ series: "br-cpi-yoy", from: "1981-01-01" }],
+      coverage: [{ series: "br-cpi-yoy", from: "1981-01-01" }],
       ...sgsDownload(13522, ipcaJson),
     },
   ],

@@ -63,7 +63,7 @@ export const feeds: Formats["feeds"] = {
   bis: [
     {
       id: "cpi",
-      lives: MAIN_AREAS.map((area) => ({ series: `${area.toLowerCase()}-cpi-yoy` })),
+      coverage: MAIN_AREAS.map((area) => ({ series: `${area.toLowerCase()}-cpi-yoy` })),
       request: () => ({
         url: `https://stats.bis.org/api/v2/data/dataflow/BIS/WS_LONG_CPI/1.0/M.${AREAS.join("+")}.${TWELVE_MONTH_RATE}?format=csv`,
       }),

@@ -62,8 +62,8 @@ export const feeds: Formats["feeds"] = {
   "bls-cpi": [
     {
       id: "api",
-      years: { first: yearOf(FIRST_BLS_MONTH), perRequest: 10, seam: FIRST_CORE_YEAR },
-      lives: INDEXES,
+      years: { first: yearOf(FIRST_BLS_MONTH), perRequest: 10, breakYear: FIRST_CORE_YEAR },
+      coverage: INDEXES,
       request: ({ from, to }, { blsKey }) => ({
         url: `https://api.bls.gov/publicAPI/${blsKey ? "v2" : "v1"}/timeseries/data/`,
         json: {

@@ -33,7 +33,7 @@ function valetFeed(id: string, ids: ReadonlyMap<string, string>, from: Day): Fee
   return {
     id,
     years: { first: yearOf(from), perRequest: Infinity },
-    lives: [...ids.values()].map((series) => ({ series, from })),
+    coverage: [...ids.values()].map((series) => ({ series, from })),
     request: (span) => ({
       url: `https://www.bankofcanada.ca/valet/observations/${[...ids.keys()].join()}/csv?start_date=${span.from}&end_date=${span.to}`,
     }),

@@ -88,8 +88,11 @@ function readZip(zip: Uint8Array, into: Reading, isInner = false): number {
 function parse(reply: Reply): Answer {
   const reading = new Reading();
   if (readZip(replyBytes(reply), reading) === 0) throw invalid("The zip holds no workbook of a known curve.");
-  // Not sealed, since an archive ends before the days that the latest zip has brought.
-  return { values: reading.values.sort((a, b) => (a.date < b.date ? -1 : Number(a.date > b.date))), sealed: false };
+  // Not known to be complete, since an archive ends before the days that the latest zip has brought.
+  return {
+    values: reading.values.sort((a, b) => (a.date < b.date ? -1 : Number(a.date > b.date))),
+    isKnownComplete: false,
+  };
 }
 
 export const feeds: Formats["feeds"] = {
@@ -97,14 +100,14 @@ export const feeds: Formats["feeds"] = {
     {
       id: "latest",
       rolling: true,
-      lives: [],
+      coverage: [],
       request: () => ({ url: `${FOLDER}/latest-yield-curve-data.zip` }),
       parse,
     },
     ...CURVES.map(({ family, archive, tenor, from }) => ({
       id: archive,
       isArchive: true,
-      lives: [{ series: `${family}-${tenor}`, from }],
+      coverage: [{ series: `${family}-${tenor}`, from }],
       request: () => ({ url: `${FOLDER}/${archive}.zip` }),
       parse: nothingIf(({ status }) => status === 404, parse),
     })),

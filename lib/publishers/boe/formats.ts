@@ -3,7 +3,7 @@ import { readWide } from "@/lib/files/wide-table";
 import { type Day, monthNumberOf } from "@/lib/finance/days";
 import { itemAt } from "@/lib/core/arrays";
 import { MONTH_NAMES } from "@/lib/text/format";
-import { type Feed, type Life, livesOf } from "../feed";
+import { type Feed, type Coverage, coverageFrom } from "../feed";
 import type { Formats } from "../publisher";
 import { tableReply } from "../replies";
 
@@ -29,11 +29,11 @@ function bankDate(day: Day): string {
   return `${day.slice(8)}/${itemAt(MONTH_NAMES, monthNumberOf(day) - 1).slice(0, 3)}/${day.slice(0, 4)}`;
 }
 
-function codesFeed(id: string, codes: string, first: number, lives: readonly Life[]): Feed {
+function codesFeed(id: string, codes: string, first: number, coverage: readonly Coverage[]): Feed {
   return {
     id,
     years: { first, perRequest: Infinity },
-    lives,
+    coverage,
     request: ({ from, to }) => ({
       url: `https://www.bankofengland.co.uk/boeapps/database/_iadb-fromshowcolumns.asp?csv.x=yes&Datefrom=${bankDate(from)}&Dateto=${bankDate(to)}&SeriesCodes=${codes}&CSVF=TN&UsingCodes=Y`,
     }),
@@ -48,7 +48,7 @@ export const feeds: Formats["feeds"] = {
       "gilts",
       "IUDSNPY,IUDMNPY,IUDLNPY",
       1979,
-      livesOf("gb-par-", { "5y": "1994-01-04", "10y": "1994-01-04", "20y": "2001-01-02" }),
+      coverageFrom("gb-par-", { "5y": "1994-01-04", "10y": "1994-01-04", "20y": "2001-01-02" }),
     ),
     codesFeed("sonia", "IUDSOIA", 1997, [{ series: "gb-sonia", from: "1997-01-02" }]),
   ],

@@ -48,7 +48,7 @@ export const feeds: Formats["feeds"] = {
     {
       id: "call",
       years: { first: 1998, perRequest: Infinity },
-      lives: [{ series: "jp-call", from: "1998-01-05" }],
+      coverage: [{ series: "jp-call", from: "1998-01-05" }],
       request: ({ from, to }) => ({
         url: `https://www.stat-search.boj.or.jp/api/v1/getDataCode?format=json&lang=en&db=FM01&code=${CALL_RATE}&startDate=${month(from)}&endDate=${month(to)}`,
       }),

@@ -55,7 +55,7 @@ export const feeds: Formats["feeds"] = {
       id: "par",
       years: { first: 1997, perRequest: 10 },
       // Each longer tenor joined once bonds reached that far.
-      lives: range(1, 30).map((years) => ({
+      coverage: range(1, 30).map((years) => ({
         series: tenorSeries("de-par", years),
         from: years <= 10 ? "1997-08-07" : undefined,
       })),

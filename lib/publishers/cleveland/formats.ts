@@ -33,14 +33,14 @@ function parse(reply: Reply, { to }: Span): Answer {
   const sheets = readWorkbook(replyBytes(reply), 50_000_000);
   const values = sheets.flatMap((sheet) => expectationsTable.read(sheet, { latestYear: yearOf(to) })?.values ?? []);
   if (values.length === 0) throw invalid("The workbook has no sheet of expected inflation. It may be laid out anew.");
-  return { values, sealed: true };
+  return { values, isKnownComplete: true };
 }
 
 export const feeds: Formats["feeds"] = {
   cleveland: [
     {
       id: "expectations",
-      lives: [{ series: "us-expected-inflation-10y", from: "1982-01-01" }],
+      coverage: [{ series: "us-expected-inflation-10y", from: "1982-01-01" }],
       request: () => ({
         url: "https://www.clevelandfed.org/-/media/files/webcharts/inflationexpectations/inflation-expectations.xlsx",
       }),

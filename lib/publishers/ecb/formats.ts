@@ -6,7 +6,7 @@ import { readWide } from "@/lib/files/wide-table";
 import { type Day, spanOf, startOfMonth } from "@/lib/finance/days";
 import { lengthInYears } from "@/lib/finance/terms";
 import { groupBy, unique } from "@/lib/core/arrays";
-import { type Feed, type Life, livesOf, type Reply } from "../feed";
+import { type Feed, type Coverage, coverageFrom, type Reply } from "../feed";
 import type { Formats } from "../publisher";
 import { isJson404, nothingIf, tableReply, wholeIf } from "../replies";
 
@@ -60,12 +60,12 @@ function saysNoData(reply: Reply): boolean {
   return isJson404(reply) || (reply.status === 200 && reply.bytes.length === 0);
 }
 
-function flow(id: string, key: string, years: Feed["years"], lives: Life[], parse = tableReply(ecbTable)): Feed {
+function flow(id: string, key: string, years: Feed["years"], coverage: Coverage[], parse = tableReply(ecbTable)): Feed {
   const period = (day: Day): string => (key.startsWith("M.") ? day.slice(0, 7) : day);
   return {
     id,
     years,
-    lives,
+    coverage,
     request: ({ from, to }) => ({
       url: `https://data-api.ecb.europa.eu/service/data/${id}/${key}?format=csvdata&detail=dataonly&startPeriod=${period(from)}&endPeriod=${period(to)}`,
     }),
@@ -82,19 +82,24 @@ export const feeds: Formats["feeds"] = {
       TENORS.map((tenor) => ({ series: `ea-zero-${tenor.toLowerCase()}`, from: "2004-09-06" })),
       wholeIf(tenorsEndTogether, tableReply(ecbTable)),
     ),
-    flow("EST", "B.EU000A2X2A25.WT", { first: 2019, perRequest: Infinity }, livesOf("ea-", { estr: "2019-10-01" })),
+    flow(
+      "EST",
+      "B.EU000A2X2A25.WT",
+      { first: 2019, perRequest: Infinity },
+      coverageFrom("ea-", { estr: "2019-10-01" }),
+    ),
     flow(
       "IRS",
       "M.DE+IT.L.L40.CI.0000.EUR.N.Z",
       { first: 1990, perRequest: Infinity },
-      livesOf("", { "de-long-10y": "1990-01-01", "it-long-10y": "1991-03-01" }),
+      coverageFrom("", { "de-long-10y": "1990-01-01", "it-long-10y": "1991-03-01" }),
     ),
     // The older ICP flow still answers, but stopped at 2025-12.
     flow(
       "HICP",
       "M.U2.N.000000.4D0.ANR",
       { first: 1997, perRequest: Infinity },
-      livesOf("ea-", { "cpi-yoy": "1997-01-01" }),
+      coverageFrom("ea-", { "cpi-yoy": "1997-01-01" }),
     ),
   ],
 };

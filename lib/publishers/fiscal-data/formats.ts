@@ -5,7 +5,7 @@ import { addMonths, isDay, monthsBetween, startOfMonth, yearOf } from "@/lib/fin
 import { FIRST_I_BOND, iBondPeriodOf } from "@/lib/finance/i-bonds";
 import { invalid, quoted } from "@/lib/core/refusal";
 import { SourceFailure } from "../failure";
-import { type Feed, livesOf } from "../feed";
+import { type Feed, coverageFrom } from "../feed";
 import type { Formats } from "../publisher";
 import { jsonReply, replyText } from "../replies";
 
@@ -74,10 +74,10 @@ const tipsJson: JsonLayout = {
 /** Months that have not begun are left for later. */
 function onePage(layout: JsonLayout): Feed["parse"] {
   return (reply, span) => {
-    const { values, sealed } = jsonReply(layout)(reply, span);
+    const { values, isKnownComplete } = jsonReply(layout)(reply, span);
     if ((paging.safeParse(parseJson(replyText(reply))).data?.meta["total-pages"] ?? 1) > 1)
       throw new SourceFailure("failed", "narrow", "The reply has more than one page.");
-    return { values: values.filter(({ date }) => date >= span.from && date <= span.to), sealed };
+    return { values: values.filter(({ date }) => date >= span.from && date <= span.to), isKnownComplete };
   };
 }
 
@@ -87,7 +87,7 @@ export const feeds: Formats["feeds"] = {
       id: "i-bonds",
       // A half-year has at most 366 rows, so ten years always fit one page, though the whole table no longer does.
       years: { first: 1998, perRequest: 10 },
-      lives: livesOf("us-i-bond-", { fixed: FIRST_I_BOND, inflation: FIRST_I_BOND }),
+      coverage: coverageFrom("us-i-bond-", { fixed: FIRST_I_BOND, inflation: FIRST_I_BOND }),
       request: ({ from, to }) => ({
         url: `${TABLES}/i_bonds_interest_rates?${fieldsOf(iBondRow)}&filter=earning_period_start:gte:${addMonths(from, -2)},earning_period_start:lte:${to}&${WHOLE_PAGE}`,
       }),
@@ -95,7 +95,7 @@ export const feeds: Formats["feeds"] = {
     },
     {
       id: "tips",
-      lives: [],
+      coverage: [],
       request: () => ({
         url: `${TABLES}/auctions_query?${fieldsOf(tipsRow)}&filter=inflation_index_security:eq:Yes,reopening:eq:No&${WHOLE_PAGE}`,
       }),

@@ -41,7 +41,7 @@ function parsePackage(reply: Reply, span: Span): Answer {
   // The file has no closing line break; its last value and its last day show that it is whole.
   const { values } = tableReply(h15Table, { ending: /(\n|\.\d\d|ND|,)$/ })(reply, span);
   if (!values.some(({ date }) => date === LAST_DAY)) throw invalid(`The reply was cut short before ${LAST_DAY}.`);
-  return { values: values.filter(({ date }) => date >= span.from && date <= span.to), sealed: true };
+  return { values: values.filter(({ date }) => date >= span.from && date <= span.to), isKnownComplete: true };
 }
 
 /** The whole release, whose 71 MB of XML are read as they are unpacked. */
@@ -60,7 +60,7 @@ function parseRelease(reply: Reply, { from, to }: Span): Answer {
   streamMember(replyBytes(reply), "H15_data.xml", (piece) => walker.write(piece));
   walker.close();
   if (reading.values.length === 0) throw invalid("The release has no daily Treasury yields. It may be laid out anew.");
-  return { values: reading.values, sealed: true };
+  return { values: reading.values, isKnownComplete: true };
 }
 
 export const feeds: Formats["feeds"] = {
@@ -68,7 +68,7 @@ export const feeds: Formats["feeds"] = {
     {
       id: "daily",
       years: { first: 1962, last: FIRST_TREASURY_YEAR - 1, perRequest: Infinity },
-      lives: parLives("1962-01-02", LAST_DAY),
+      coverage: parLives("1962-01-02", LAST_DAY),
       request: ({ from }) => ({
         url: `${PACKAGE}&lastobs=&from=01/01/${yearOf(from)}&to=12/31/${FIRST_TREASURY_YEAR - 1}&filetype=csv&label=include&layout=seriescolumn&type=package`,
       }),

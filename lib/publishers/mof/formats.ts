@@ -3,7 +3,7 @@ import type { Column, Layouts, TableLayout } from "@/lib/files/reading";
 import type { Row } from "@/lib/files/table";
 import { headingYears } from "@/lib/files/tenor-heading";
 import { readWide } from "@/lib/files/wide-table";
-import { livesOf } from "../feed";
+import { coverageFrom } from "../feed";
 import type { Formats } from "../publisher";
 import { tableReply } from "../replies";
 
@@ -31,21 +31,26 @@ export const mofTable: TableLayout = {
 };
 
 /** The shorter tenors have breaks in their early years. */
-const LIVES = livesOf("jp-par-", { "5y": "1974-09-24", "10y": "1986-07-05", "30y": "1999-09-02", "40y": "2007-11-06" });
+const COVERAGE = coverageFrom("jp-par-", {
+  "5y": "1974-09-24",
+  "10y": "1986-07-05",
+  "30y": "1999-09-02",
+  "40y": "2007-11-06",
+});
 
 export const feeds: Formats["feeds"] = {
   mof: [
     {
       id: "month",
       rolling: true,
-      lives: [],
+      coverage: [],
       request: () => ({ url: `${BASE}/jgbcme.csv` }),
       parse: tableReply(mofTable),
     },
     // It ends with last month, so both files are needed.
     {
       id: "history",
-      lives: LIVES,
+      coverage: COVERAGE,
       request: () => ({ url: `${BASE}/historical/jgbcme_all.csv` }),
       parse: tableReply(mofTable),
     },

@@ -44,7 +44,7 @@ function rateFeed(path: string, series: string, from: Day): Feed {
   return {
     id: path,
     years: { first: yearOf(from), perRequest: Infinity },
-    lives: [{ series, from }],
+    coverage: [{ series, from }],
     request: (span) => ({
       url: `https://markets.newyorkfed.org/api/rates/${path}/search.json?startDate=${span.from}&endDate=${span.to}`,
     }),

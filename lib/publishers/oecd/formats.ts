@@ -31,7 +31,7 @@ export const feeds: Formats["feeds"] = {
   oecd: [
     {
       id: "long-term rates",
-      lives: [...SERIES.values()].map((series) => ({ series, to: ENDED[series] })),
+      coverage: [...SERIES.values()].map((series) => ({ series, to: ENDED[series] })),
       request: () => ({
         url: "https://sdmx.oecd.org/public/rest/data/OECD.SDD.STES,DSD_STES@DF_FINMARK,4.0/.M.IRLT.PA.....?format=csvfile",
         // Node's own "*" is reported to get a 500.

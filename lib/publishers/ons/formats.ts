@@ -18,7 +18,7 @@ export const feeds: Formats["feeds"] = {
   ons: [
     {
       id: "d7g7",
-      lives: [{ series: "gb-cpi-yoy", from: "1989-01-01" }],
+      coverage: [{ series: "gb-cpi-yoy", from: "1989-01-01" }],
       request: () => ({
         url: "https://www.ons.gov.uk/generator?format=csv&uri=/economy/inflationandpriceindices/timeseries/d7g7/mm23",
       }),

@@ -2,7 +2,7 @@ import { commandName } from "@/lib/runtime/command-name";
 import type { Layouts, TableLayout } from "@/lib/files/reading";
 import { readWide } from "@/lib/files/wide-table";
 import { SourceFailure } from "../failure";
-import { type Feed, type Life, livesOf } from "../feed";
+import { type Feed, type Coverage, coverageFrom } from "../feed";
 import type { Formats } from "../publisher";
 import { tableReply } from "../replies";
 
@@ -26,10 +26,10 @@ function blocked(): SourceFailure {
   return new SourceFailure("failed", "skip", message);
 }
 
-function tableFeed(id: string, lives: readonly Life[]): Feed {
+function tableFeed(id: string, coverage: readonly Coverage[]): Feed {
   return {
     id,
-    lives,
+    coverage,
     request: () => ({ url: `${TABLES}/${id}-data.csv` }),
     parse(reply, span) {
       if (reply.status === 403) throw blocked();
@@ -41,7 +41,7 @@ function tableFeed(id: string, lives: readonly Life[]): Feed {
 export const feeds: Formats["feeds"] = {
   rba: [
     tableFeed("f2", [
-      ...livesOf("au-par-", { "2y": "2013-09-02", "3y": "2013-09-02", "5y": "2013-09-02", "10y": "2013-05-20" }),
+      ...coverageFrom("au-par-", { "2y": "2013-09-02", "3y": "2013-09-02", "5y": "2013-09-02", "10y": "2013-05-20" }),
       { series: "au-real-10y", from: "2014-11-20" },
     ]),
     tableFeed("f1", [{ series: "au-aonia", from: "2011-01-04" }]),

@@ -71,7 +71,7 @@ export const feeds: Formats["feeds"] = {
     {
       id: "quotes",
       // A tenor comes and goes with the bonds on offer.
-      lives: [],
+      coverage: [],
       request: () => ({ url: FILE }),
       parse: tableReply(tesouroTable, {
         ending: /(;(-?[\d.]+,\d\d)?){5}\n?$/,

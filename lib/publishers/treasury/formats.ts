@@ -5,7 +5,7 @@ import { isDay, yearOf } from "@/lib/finance/days";
 import { withoutFloatNoise } from "@/lib/finance/units";
 import { recordOf } from "@/lib/core/arrays";
 import { invalid } from "@/lib/core/refusal";
-import { type Feed, type Life, livesOf } from "../feed";
+import { type Feed, type Coverage, coverageFrom } from "../feed";
 import type { Formats } from "../publisher";
 import { xmlReply } from "../replies";
 import { DATA_TYPES, RATES_PAGES } from ".";
@@ -62,15 +62,15 @@ export const treasuryXml: XmlLayout = {
   },
 };
 
-function feed(source: string, first: number, lives: readonly Life[]): Feed[] {
+function feed(source: string, first: number, coverage: readonly Coverage[]): Feed[] {
   const request: Feed["request"] = ({ from }) => ({
     url: `${RATES_PAGES}/pages/xml?data=${DATA_TYPES[source]}&field_tdr_date_value=${yearOf(from)}`,
   });
-  return [{ id: "xml", years: { first, perRequest: 1 }, lives, request, parse: xmlReply(treasuryXml) }];
+  return [{ id: "xml", years: { first, perRequest: 1 }, coverage, request, parse: xmlReply(treasuryXml) }];
 }
 
 // The 52-week bill was quoted on a few days of 2002, and then not until 2008.
-const BILL_LIVES = livesOf("us-bill-", {
+const BILL_COVERAGE = coverageFrom("us-bill-", {
   ...recordOf(["4w", "13w", "26w"], () => "2002-01-02"),
   ...LATER_BILLS,
   "52w": "2008-06-03",
@@ -78,8 +78,8 @@ const BILL_LIVES = livesOf("us-bill-", {
 
 export const feeds: Formats["feeds"] = {
   "treasury-par": feed("treasury-par", FIRST_TREASURY_YEAR, parLives("1990-01-02")),
-  "treasury-real": feed("treasury-real", 2003, livesOf("us-real-", REAL_FIRST_DAYS)),
-  "treasury-bills": feed("treasury-bills", 2002, BILL_LIVES),
+  "treasury-real": feed("treasury-real", 2003, coverageFrom("us-real-", REAL_FIRST_DAYS)),
+  "treasury-bills": feed("treasury-bills", 2002, BILL_COVERAGE),
 };
 
 export const layouts: Layouts = { tables: [treasuryBillTable, treasuryCurveTable], xml: [treasuryXml] };

@@ -2,7 +2,7 @@ import { DAILY_RATE, type SeriesNote, type SeriesTraits } from "@/lib/catalog/se
 import { addDays, type Day, type DaySpan } from "@/lib/finance/days";
 import { tenorOf } from "@/lib/finance/terms";
 import { recordOf } from "@/lib/core/arrays";
-import type { Life } from "../feed";
+import type { Coverage } from "../feed";
 
 /** The Treasury's own curve starts here. Earlier days come from the Federal Reserve Board's H.15. */
 export const FIRST_TREASURY_YEAR = 1990;
@@ -86,7 +86,7 @@ export function billTraits(id: string): SeriesTraits | undefined {
 }
 
 /** The unbroken stretches of every par tenor between two days. */
-export function parLives(from: Day, to?: Day): Life[] {
+export function parLives(from: Day, to?: Day): Coverage[] {
   return Object.entries(PAR_FIRST_DAYS).flatMap(([tenor, first]) => {
     const pause = PAR_PAUSES[tenor];
     const stretches = pause ? [[first, addDays(pause.first, -1)], [addDays(pause.last, 1)]] : [[first]];
@@ -96,6 +96,6 @@ export function parLives(from: Day, to?: Day): Life[] {
         from: start > from ? start : from,
         to: to && end && end > to ? to : end,
       }))
-      .filter((life) => life.to === undefined || life.from <= life.to);
+      .filter((covered) => covered.to === undefined || covered.from <= covered.to);
   });
 }

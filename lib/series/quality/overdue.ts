@@ -2,7 +2,7 @@ import type { MaxAge } from "@/lib/catalog/series-info";
 import { utcDay } from "@/lib/runtime/clock";
 import { type Day, daysBetween, weekdaysBetween } from "@/lib/finance/days";
 import { itemAt } from "@/lib/core/arrays";
-import { providerNamed } from "@/lib/publishers/list";
+import { providerNamed } from "@/lib/publishers/registry";
 import { describeSeries } from "../describe";
 
 export function isOverdue(maxAge: MaxAge | undefined, newest: Day, now: Date): boolean {

@@ -1,12 +1,12 @@
 import type { SeriesValue } from "@/lib/catalog/series-info";
 import { type Day, startOfMonth } from "@/lib/finance/days";
 import { formatExact } from "@/lib/text/format";
-import { remembering } from "@/lib/text/remembering";
+import { memoize } from "@/lib/text/memoize";
 import { findSeries } from "../describe";
 
 /** Makes a check that says why a value cannot be true of its series, or nothing if it can. */
 export function plausibilityCheck(today: Day): (value: SeriesValue) => string | undefined {
-  const infoOf = remembering(findSeries);
+  const infoOf = memoize(findSeries);
   return ({ series, date, value }) => {
     const info = infoOf(series);
     if (!info?.plausible) return `${series} is not a series that can be stored`;

@@ -2,9 +2,9 @@ import { z } from "zod";
 import { utcDay } from "@/lib/runtime/clock";
 import { FAILURE_KINDS } from "@/lib/core/failure-kinds";
 import { sum } from "@/lib/core/arrays";
-import { isRetired, SOURCE_IDS, SOURCES } from "@/lib/publishers/list";
+import { isRetired, SOURCE_IDS, SOURCES } from "@/lib/publishers/registry";
 import type { Snapshot } from "@/lib/store/reader";
-import { gapRecord, jumpRecord, revisionRecord, type SourceRecord } from "@/lib/store/records";
+import { missingSpanRecord, jumpRecord, revisionRecord, type SourceRecord } from "@/lib/store/records";
 import { isOverdue } from "../quality/overdue";
 import { announcedSchedule, type Crash } from "./schedule-state";
 
@@ -29,7 +29,7 @@ const sourceStatus = z.object({
     .nullable()
     .describe("While it syncs, in years of a feed."),
   gaps: z
-    .array(gapRecord.omit({ source: true }))
+    .array(missingSpanRecord.omit({ source: true }))
     .describe("Spans within a series' life for which the publisher sent nothing."),
 });
 export type SourceStatus = z.infer<typeof sourceStatus>;
@@ -57,7 +57,7 @@ function afterCrash(record: Partial<SourceRecord>, crash: Crash | undefined): Pa
 }
 
 export function sourceStatuses(store: Snapshot): SourceStatus[] {
-  const [records, gaps] = [store.sources(), store.gaps()];
+  const [records, gaps] = [store.sources(), store.missingSpans()];
   const isSyncing = records.some(({ startedAt }) => startedAt !== null) && store.isSyncing();
   return SOURCES.map((source) => {
     const { id, title, publisher, maxAge } = source;

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
-import { SOURCE_IDS } from "@/lib/publishers/list";
+import { SOURCE_IDS } from "@/lib/publishers/registry";
 import { curve, madeUp } from "@/tests/support/figures";
 import { NEWEST } from "@/tests/support/stand-in-figures";
 import { contents } from "@/tests/support/stores";

@@ -7,7 +7,7 @@ export function collectGarbageSooner(): void {
 }
 
 /** For a job that may share its cores with a server. It costs nothing when they are idle. */
-export function yieldToPages(): void {
+export function lowerPriority(): void {
   try {
     setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
   } catch {

@@ -1,5 +1,5 @@
 /** A file's cells and ids repeat, so each is read once. */
-export function remembering<T>(read: (text: string) => T): (text: string) => T {
+export function memoize<T>(read: (text: string) => T): (text: string) => T {
   const known = new Map<string, T>();
   return (text) => {
     if (!known.has(text)) known.set(text, read(text));

@@ -2,15 +2,15 @@ import { spanOf, yearOf } from "@/lib/finance/days";
 import { groupBy, range, unique } from "@/lib/core/arrays";
 import { SourceFailure } from "@/lib/publishers/failure";
 import type { Answer, Feed, Span } from "@/lib/publishers/feed";
-import type { HeldDays, Settlement, YearRecord } from "@/lib/store/sync-ledger";
+import type { SyncedDays, StoreChanges, YearRecord } from "@/lib/store/sync-ledger";
 import { findWithdrawn, fullAccepts, MOST_SHARE_WITHDRAWN } from "./withdrawals";
 
 /** What the store knew of a feed when its reply came. */
-export interface Memory {
+export interface FeedState {
   readonly source: string;
   readonly years: readonly YearRecord[];
   /** Within the span that was asked for. */
-  readonly held: HeldDays;
+  readonly held: SyncedDays;
   readonly full: boolean;
   readonly now: Date;
 }
@@ -20,7 +20,7 @@ export function newestYearWithData(years: readonly YearRecord[]): number {
 }
 
 /** Refuses a reply that has lost much of a year. One day's worth may always go. */
-function checkNotShrunk(year: number, sent: Answer["values"], had: number, { full, source }: Memory): void {
+function checkNotShrunk(year: number, sent: Answer["values"], had: number, { full, source }: FeedState): void {
   if (sent.length === 0 && had > 0) {
     const message = `The reply is empty for ${year}: it has no values for a year that is known to have some.`;
     throw new SourceFailure("failed", "wait or narrow", message);
@@ -32,23 +32,23 @@ function checkNotShrunk(year: number, sent: Answer["values"], had: number, { ful
   }
 }
 
-function yearsAnswered(feed: Feed, span: Span, { values, sealed }: Answer, memory: Memory): YearRecord[] {
+function yearsAnswered(feed: Feed, span: Span, { values, isKnownComplete }: Answer, state: FeedState): YearRecord[] {
   const byYear = groupBy(values, ({ date }) => yearOf(date));
   const years = feed.years
     ? range(yearOf(span.from), yearOf(span.to))
-    : unique([...byYear.keys(), ...memory.years.map(({ year }) => year), ...(feed.isArchive ? [yearOf(span.to)] : [])]);
-  const newestWithData = Math.max(newestYearWithData(memory.years), ...byYear.keys());
+    : unique([...byYear.keys(), ...state.years.map(({ year }) => year), ...(feed.isArchive ? [yearOf(span.to)] : [])]);
+  const newestWithData = Math.max(newestYearWithData(state.years), ...byYear.keys());
 
   // A table that was cut in its last days looks whole, so its last year is asked for a second time.
   const last = values.at(-1)?.date ?? "";
-  const doubtful = sealed || !feed.years || /12-(01|31)$/.test(last) ? undefined : yearOf(last);
+  const doubtful = isKnownComplete || !feed.years || /12-(01|31)$/.test(last) ? undefined : yearOf(last);
 
   return years.map((year) => {
     const sent = byYear.get(year) ?? [];
-    const before = feed.rolling ? undefined : memory.years.find((record) => record.year === year);
-    checkNotShrunk(year, sent, before?.count ?? 0, memory);
+    const before = feed.rolling ? undefined : state.years.find((record) => record.year === year);
+    checkNotShrunk(year, sent, before?.count ?? 0, state);
     // A past year that was left in doubt has now been asked for twice too. An archive that came needs no second time.
-    const wasPast = before !== undefined && (before.finished || year < newestYearWithData(memory.years));
+    const wasPast = before !== undefined && (before.finished || year < newestYearWithData(state.years));
     const isRecheck = wasPast || (feed.isArchive === true && (before !== undefined || values.length > 0));
     return {
       year,
@@ -56,22 +56,27 @@ function yearsAnswered(feed: Feed, span: Span, { values, sealed }: Answer, memor
       newest: sent.length > 0 ? spanOf(sent).last : null,
       finished:
         (year < newestWithData || feed.years?.last !== undefined) && (year !== doubtful || before !== undefined),
-      recheckedAt: isRecheck ? memory.now.toISOString() : null,
+      recheckedAt: isRecheck ? state.now.toISOString() : null,
     };
   });
 }
 
-/** What a reply changes in the store. One that is whole only in part gives its values, and settles nothing else. */
-export function settle(feed: Feed, span: Span, answer: Answer, memory: Memory): Settlement & Pick<Answer, "shortfall"> {
+/** What a reply changes in the store. One that is whole only in part gives its values, and changes nothing else. */
+export function reconcile(
+  feed: Feed,
+  span: Span,
+  answer: Answer,
+  state: FeedState,
+): StoreChanges & Pick<Answer, "shortfall"> {
   const { values } = answer;
-  const inPart = (shortfall: SourceFailure): ReturnType<typeof settle> => ({
+  const inPart = (shortfall: SourceFailure): ReturnType<typeof reconcile> => ({
     values,
     withdrawn: [],
     years: [],
     shortfall,
   });
   if (answer.shortfall) return inPart(answer.shortfall);
-  const years = yearsAnswered(feed, span, answer, memory);
-  const withdrawn = findWithdrawn(feed, answer, memory);
+  const years = yearsAnswered(feed, span, answer, state);
+  const withdrawn = findWithdrawn(feed, answer, state);
   return withdrawn instanceof SourceFailure ? inPart(withdrawn) : { values, withdrawn, years };
 }

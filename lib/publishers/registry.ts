@@ -47,23 +47,23 @@ export const PUBLISHERS: readonly Publisher[] = [
   fred,
 ];
 
-export interface ListedSource extends Source {
+export interface RegisteredSource extends Source {
   readonly publisher: Publisher;
 }
 
-export const SOURCES: readonly ListedSource[] = PUBLISHERS.flatMap((publisher) =>
+export const SOURCES: readonly RegisteredSource[] = PUBLISHERS.flatMap((publisher) =>
   (publisher.sources ?? []).map((source) => ({ ...source, publisher })),
 );
 export const SOURCE_IDS = SOURCES.map(({ id }) => id);
 
-export function sourceNamed(id: string): ListedSource {
+export function sourceNamed(id: string): RegisteredSource {
   const source = SOURCES.find((each) => each.id === id);
   if (!source) throw new RangeError(`There is no source ${id}`);
   return source;
 }
 
 /** A series' provider is a source, or a publisher that reaches the store only through the starter. */
-type Provider = Pick<ListedSource, "publisher" | "page" | "maxAge" | "until">;
+type Provider = Pick<RegisteredSource, "publisher" | "page" | "maxAge" | "until">;
 
 /** The sources, and the publishers whose figures come by none. In a map, since every figure of every answer asks. */
 const PROVIDERS = new Map<string, Provider>([
@@ -77,7 +77,7 @@ export function providerNamed(id: string): Provider {
   return PROVIDERS.get(id) ?? sourceNamed(id);
 }
 
-export async function feedsOf({ id, publisher }: ListedSource): Promise<readonly Feed[]> {
+export async function feedsOf({ id, publisher }: RegisteredSource): Promise<readonly Feed[]> {
   return (await publisher.formats?.())?.feeds?.[id] ?? [];
 }
 

@@ -1,0 +1,32 @@
+import type { Queries } from "./queries";
+
+export type Memo = <T>(key: string, compute: () => T) => T;
+
+/** Computes each key once, for as long as the caller holds on to it. */
+export function newMemo(): Memo {
+  const answers = new Map<string, unknown>();
+  return <T>(key: string, compute: () => T): T => {
+    if (!answers.has(key)) answers.set(key, compute());
+    return answers.get(key) as T;
+  };
+}
+
+/** Every request asks these, and their answers hold until anyone writes anything. */
+export function memoizeState(queries: Queries, memo: Memo): Queries {
+  return {
+    ...queries,
+    firstRetrieval: () => memo("first", () => queries.firstRetrieval()),
+    sources: () => memo("sources", () => queries.sources()),
+    missingSpans: () => memo("gaps", () => queries.missingSpans()),
+    jumps: () => memo("jumps", () => queries.jumps()),
+  };
+}
+
+/** One page asks these of the same few days many times. */
+export function memoizeDays(queries: Queries, memo: Memo): Queries {
+  return {
+    ...queries,
+    valuesOn: (series, date) => memo(`on ${date} ${series.join()}`, () => queries.valuesOn(series, date)),
+    dayOnOrBefore: (series, date) => memo(`before ${date} ${series.join()}`, () => queries.dayOnOrBefore(series, date)),
+  };
+}
