@@ -7,17 +7,17 @@ import { withRiskfree } from "./processes";
 import { type Figure, secondsOf } from "./targets";
 import type { Workspace } from "./workspace";
 
-const LONGEST_STALL_MS = 250;
+const MAX_STALL_MS = 250;
 
 const ZEROS = ["1y", "5y", "7y", "10y", "20y", "30y"].map((tenor) => `us-zero-${tenor}`);
 const FITTED = { kind: "forward", method: "monotone-convex" };
 const PINNED = { ...FITTED, pin: "1990-06-01,2000-06-01,2010-06-01,2020-06-01,2025-06-02" };
 const ALL_ZEROS = { series: ZEROS.join(), range: "all", points: "100000" };
 const ALL_DAYS = { market: "jp", from: "1900-01-01", to: "2100-01-01" };
-const LONGEST_RATE = { ...FITTED, term: "70y", start: "30y" };
+const MAX_RATE = { ...FITTED, term: "70y", start: "30y" };
 
 /** The inputs that give each calculator the most to do. The others do the same for any. */
-const LONGEST_CASES: Readonly<Record<string, Parameters>> = {
+const MAX_CASES: Readonly<Record<string, Parameters>> = {
   "present-value": {
     flows: range(1, 1000)
       .map((count) => `${(count / 10.01).toFixed(3)}:100`)
@@ -35,7 +35,7 @@ const LONGEST_CASES: Readonly<Record<string, Parameters>> = {
 
 /** The heaviest request of each route. */
 const HEAVIEST: readonly (readonly [path: string, parameters?: Parameters])[] = [
-  ["/api/v1/rate", LONGEST_RATE],
+  ["/api/v1/rate", MAX_RATE],
   ["/api/v1/curve", FITTED],
   ["/api/v1/series"],
   ["/api/v1/series/us-zero-30y"],
@@ -45,7 +45,7 @@ const HEAVIEST: readonly (readonly [path: string, parameters?: Parameters])[] = 
   ["/api/v1/status"],
   ["/api/v1/openapi.json"],
   ["/", { term: "8.5y" }],
-  ["/rate", LONGEST_RATE],
+  ["/rate", MAX_RATE],
   ["/curve", PINNED],
   ["/curve/csv", PINNED],
   ["/curve/months", FITTED],
@@ -62,8 +62,8 @@ const HEAVIEST: readonly (readonly [path: string, parameters?: Parameters])[] = 
   ["/developers"],
   ["/status"],
   ...CALCULATORS.flatMap(({ name }) => [
-    [`/calculators/${name}`, LONGEST_CASES[name]] as const,
-    [`/api/v1/calculators/${name}`, { ...LONGEST_CASES[name], format: "xlsx" }] as const,
+    [`/calculators/${name}`, MAX_CASES[name]] as const,
+    [`/api/v1/calculators/${name}`, { ...MAX_CASES[name], format: "xlsx" }] as const,
   ]),
 ];
 
@@ -86,7 +86,7 @@ function stallDuring(store: string, name: string, path: string, init?: RequestIn
       name: `Health behind ${name}`,
       value: 1000 * Math.max(...waits),
       unit: "ms",
-      most: LONGEST_STALL_MS,
+      most: MAX_STALL_MS,
       detail: `itself ${(await heavy).toFixed(2)} s`,
     };
   });

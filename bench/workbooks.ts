@@ -10,7 +10,7 @@ import { COMMAND, environment, PRINT_PEAK_KB } from "./processes";
 import type { Figure } from "./targets";
 import type { Workspace } from "./workspace";
 
-const MOST_MB = 300;
+const MAX_MB = 300;
 const [HEAP_CAP_MB, TIME_CAP_MS] = [200, 120_000];
 const DAMAGED_FILES = 2000;
 /** Linux starts a child's peak at its parent's size, so a small process stands between. */
@@ -27,7 +27,7 @@ function peakOf(name: string, words: readonly string[], lastWords: string, { sto
   const hasEnded = status === 0 || (status === 1 && stderr.includes(lastWords));
   const value = hasEnded ? Number(stdout.trimEnd().split("\n").at(-1)) / 1000 : Infinity;
   const detail = `${((performance.now() - start) / 1000).toFixed(1)} s, exit status ${status}`;
-  return { name, value, unit: "MB", most: MOST_MB, detail };
+  return { name, value, unit: "MB", most: MAX_MB, detail };
 }
 
 function leases(count: number): SheetPlan {

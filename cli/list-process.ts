@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { bytesWithin } from "@/lib/files/user-file";
-import { MOST_LIST_BYTES } from "@/lib/rates/list/answer";
+import { MAX_LIST_BYTES } from "@/lib/rates/list/answer";
 import { replyToList } from "@/lib/server/list-reply";
 import { readSettings } from "@/lib/settings/environment";
 import { openReader } from "@/lib/store/reader";
@@ -15,7 +15,7 @@ lowerPriority();
 const parameters = z.record(z.string(), z.string()).parse(JSON.parse(process.argv[2] ?? "{}"));
 if (parameters.format === "xlsx") collectGarbageSooner();
 const reader = openReader(readSettings().dataFolder);
-await replyToList(reader, parameters, await bytesWithin(process.stdin, MOST_LIST_BYTES), {
+await replyToList(reader, parameters, await bytesWithin(process.stdin, MAX_LIST_BYTES), {
   head: (status, headers) => process.stdout.write(`${JSON.stringify({ status, headers })}\n`),
   write: (piece) => process.stdout.write(piece),
 });

@@ -12,7 +12,7 @@ export interface SyncDisplay {
   finish(): void;
 }
 
-const MOST_DOUBTS_NAMED = 3;
+const MAX_DOUBTS_NAMED = 3;
 
 /** What a source lacks, in a sentence or two. */
 function gapsOf(reader: Reader, id: string): string {
@@ -25,7 +25,7 @@ function newDoubts(reader: Reader): () => void {
   const known = new Set(doubts());
   return () => {
     const added = doubts().filter((doubt) => !known.has(doubt));
-    if (added.length <= MOST_DOUBTS_NAMED) added.forEach(say);
+    if (added.length <= MAX_DOUBTS_NAMED) added.forEach(say);
     else say(`${added.length} figures jumped on their own, and may be wrong. "${commandName()} status" lists them.`);
   };
 }

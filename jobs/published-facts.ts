@@ -13,7 +13,7 @@ export function decimalsOn({ decimals }: SeriesInfo, date: Day): number | undefi
 }
 
 /** No rate that we hold has been 20%, Brazil's past apart, so as a fraction each is below this. */
-export const LARGEST_FRACTION = 0.2;
+export const MAX_FRACTION = 0.2;
 
 function couldBeNearZero({ market, quantity }: SeriesInfo, date: Day): boolean {
   const [from, to] = MARKETS[market].nearZeroYears ?? [0, 0];
@@ -23,7 +23,7 @@ function couldBeNearZero({ market, quantity }: SeriesInfo, date: Day): boolean {
 /** Where all these rates are as small as fractions, one that cannot have been so small in percent. */
 export function findFraction<T extends SeriesValue>(values: readonly T[]): T | undefined {
   const rates = values.filter(({ series }) => describeSeries(series).unit === "percent");
-  if (rates.some(({ value }) => Math.abs(value) >= LARGEST_FRACTION)) return undefined;
+  if (rates.some(({ value }) => Math.abs(value) >= MAX_FRACTION)) return undefined;
   return rates.find(({ series, date, value }) => value !== 0 && !couldBeNearZero(describeSeries(series), date));
 }
 

@@ -22,7 +22,7 @@ export interface ScheduleOptions {
 
 /** A timer sleeps with a laptop, so the wall clock is read this often instead. */
 const TICK_MS = 5000;
-const LONGEST_RETRY_MS = 3_600_000;
+const MAX_RETRY_MS = 3_600_000;
 
 interface Plan {
   readonly source: string;
@@ -60,7 +60,7 @@ export function startSchedule(options: ScheduleOptions): Schedule {
     plan.left = left;
     if (left !== "failure") plan.retries = 0;
     if (!left || hadSecondChance) return;
-    const wait = Math.min(options.firstRetryMs * 4 ** plan.retries++, LONGEST_RETRY_MS);
+    const wait = Math.min(options.firstRetryMs * 4 ** plan.retries++, MAX_RETRY_MS);
     plan.dueAt = Math.min(plan.dueAt, Date.now() + wait);
   }
 

@@ -21,7 +21,7 @@ import { formatYears } from "@/lib/text/format";
 
 const SPARK_POINTS = 90;
 /** Fewer would be scattered dots. */
-const LEAST_SPARK_POINTS = 12;
+const MIN_SPARK_POINTS = 12;
 
 /** Two tenors on the days that have both. */
 interface Pair {
@@ -89,7 +89,7 @@ export function sparkOf(
     addMonths(history.at(-1)?.date ?? AFTER_ALL_DAYS, info.frequency === "daily" ? -12 : -60),
     undefined,
   );
-  if (recent.length < LEAST_SPARK_POINTS) return undefined;
+  if (recent.length < MIN_SPARK_POINTS) return undefined;
   const gaps = findGaps(info, recent);
   return sparkPaths({ points: pointsOf(downsample(recent, gaps, SPARK_POINTS), gaps) });
 }

@@ -30,7 +30,7 @@ import type { Focus } from "./overview";
 
 const SINCE_1970 = "1970";
 /** With fewer daily values than this, the monthly history says more. */
-const FEWEST_DAYS = 30;
+const MIN_DAYS = 30;
 
 export interface LongView {
   readonly title: string;
@@ -123,8 +123,7 @@ export function longView(store: Snapshot, { market, term, date, state }: Focus):
   const nearest = nearestTenor(store, market.curve, years);
   if (!nearest) return undefined;
   const daily = sliceByDate(loadSeries(store, nearest.series), undefined, date);
-  const longest =
-    nearest.years === 10 || daily.length < FEWEST_DAYS ? longestTenYear(store, market.id) : nearest.series;
+  const longest = nearest.years === 10 || daily.length < MIN_DAYS ? longestTenYear(store, market.id) : nearest.series;
   const [first] = loadSeries(store, longest);
   const end = date ?? daily.at(-1)?.date;
   if (!first || !end || first.date > end) return undefined;
@@ -134,7 +133,7 @@ export function longView(store: Snapshot, { market, term, date, state }: Focus):
     (end < "1980" || first.date > "1970" ? "all" : SINCE_1970);
   const start = range === SINCE_1970 ? dayOf(1970) : (rangeStart(range as Range, end) ?? first.date);
   const from = start > first.date && start <= end ? start : first.date;
-  const isDaily = monthsBetween(from, end) <= 120 && sliceByDate(daily, from, end).length >= FEWEST_DAYS;
+  const isDaily = monthsBetween(from, end) <= 120 && sliceByDate(daily, from, end).length >= MIN_DAYS;
   const lastMonth = lastDayOf(store, describeSeries(longest), { date });
   const pricesTo = date && optional(() => latestInflation(store, market.id, date).date);
   const tenor = isDaily ? nearest.tenor : (splitTenor(longest)?.tenor ?? nearest.tenor);

@@ -16,11 +16,11 @@ import { toCsv } from "@/lib/text/csv";
 import { parseDay } from "@/lib/text/dates";
 import { writePeriod } from "@/lib/text/format";
 
-export const MOST_PINS = 5;
+export const MAX_PINS = 5;
 
 function parsePins(text: string): Day[] {
   const days = unique(text.split(",").map(parseDay));
-  if (days.length > MOST_PINS) throw invalid(`At most ${MOST_PINS} dates can be pinned.`);
+  if (days.length > MAX_PINS) throw invalid(`At most ${MAX_PINS} dates can be pinned.`);
   return days;
 }
 
@@ -86,7 +86,7 @@ export function compareCurves(
 /** The notable days on which the store has this kind of curve, and which the chart lacks and has room for. */
 export function notableDays(store: Snapshot, { curve, pins }: CurveComparison): typeof NOTABLE_CURVES {
   const { market, kind, method } = curve;
-  if (market !== DEFAULT_MARKET || pins.length >= MOST_PINS) return [];
+  if (market !== DEFAULT_MARKET || pins.length >= MAX_PINS) return [];
   return NOTABLE_CURVES.filter(
     ({ date }) =>
       ![curve.date, ...pins].includes(date) &&

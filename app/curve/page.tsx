@@ -22,7 +22,7 @@ import {
   compareCurves,
   comparisonQuery,
   dateOf,
-  MOST_PINS,
+  MAX_PINS,
   notableDays,
   valueAt,
   type CurveComparison,
@@ -77,7 +77,7 @@ function CurveTable({ comparison: { curve, others, tenors } }: { comparison: Cur
       <p className="note">
         {others.length > 0
           ? `A difference is ${dateOf(curve)} less the pinned date, in basis points.`
-          : `Pin up to ${MOST_PINS} dates, then choose another to see the differences.`}
+          : `Pin up to ${MAX_PINS} dates, then choose another to see the differences.`}
       </p>
     </Section>
   );
@@ -95,12 +95,12 @@ function CurveCard({ comparison }: { comparison: CurveComparison }): ReactNode {
     <Section
       title={capitalised(`${MARKETS[market].name}: ${kindName(MARKETS[market], kind)}`)}
       detail={`${dateOf(curve)} · percent a year, ${compounding} compounding`}
-      aside={<Pins label="Dates" offered={[{ date, name: "Pin this date" }]} most={MOST_PINS} unpins />}
+      aside={<Pins label="Dates" offered={[{ date, name: "Pin this date" }]} most={MAX_PINS} unpins />}
     >
       <Player key={address} spec={chart} date={date} span={span ?? [date, date]} address={address} />
       {notable.length > 0 && (
         <div className="note flex flex-wrap items-center gap-x-3 gap-y-1 print:hidden">
-          Compare with <Pins label="Compare with" offered={notable} most={MOST_PINS} />
+          Compare with <Pins label="Compare with" offered={notable} most={MAX_PINS} />
         </div>
       )}
       <p className="note">

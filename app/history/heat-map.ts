@@ -6,7 +6,7 @@ import { isGap } from "@/lib/series/history/gaps";
 import { storedTenors } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 
-const MOST_COLUMNS = 180;
+const MAX_COLUMNS = 180;
 
 export interface HeatMap {
   /** Shortest first. */
@@ -22,7 +22,7 @@ export function heatMap(store: Snapshot, market: MarketId, from: Day, to: Day): 
   if (!first || !last || first > last) return undefined;
   return store.cached(`heat map ${market} ${first} ${last}`, () => {
     const span = daysBetween(first, last);
-    const steps = Math.min(MOST_COLUMNS - 1, span);
+    const steps = Math.min(MAX_COLUMNS - 1, span);
     const stepDays = span / Math.max(1, steps);
     const info = describeSeries(itemAt(ids, 0));
     const days = range(0, steps).map((step) => {

@@ -7,7 +7,7 @@ import type { Day } from "@/lib/finance/days";
 import { sliceByDate, hasHistory, loadSeries } from "@/lib/series/load";
 import { formatBasisPoints, formatDay } from "@/lib/text/format";
 import type { Parameters } from "@/lib/parameters/text";
-import { EPISODE_BREAK_DAYS, findInversions, LEAST_INVERTED_DAYS, type Inversion } from "./inversions";
+import { EPISODE_BREAK_DAYS, findInversions, MIN_INVERTED_DAYS, type Inversion } from "./inversions";
 
 const SPREADS = ["2y-10y", "3m-10y"];
 
@@ -48,7 +48,7 @@ export function InversionTable({ state, to }: { state: Parameters; to?: Day }): 
       )}
       <p className="note">
         The curve is inverted when the shorter yield is above the 10-year. Inverted days up to {EPISODE_BREAK_DAYS} days
-        apart count as one episode, and episodes of under {LEAST_INVERTED_DAYS} days are left out. Months run from the
+        apart count as one episode, and episodes of under {MIN_INVERTED_DAYS} days are left out. Months run from the
         start to the NBER&apos;s next peak.
       </p>
     </Section>

@@ -6,7 +6,7 @@ import type { Observation } from "@/lib/store/records";
 
 /** A spread near zero crosses it many times. Inverted days this close together are one episode. */
 export const EPISODE_BREAK_DAYS = 90;
-export const LEAST_INVERTED_DAYS = 10;
+export const MIN_INVERTED_DAYS = 10;
 
 export interface Inversion {
   readonly start: Day;
@@ -26,7 +26,7 @@ export function findInversions(spread: readonly Observation[]): Inversion[] {
     else episodes.push([day]);
   }
   return episodes
-    .filter(({ length }) => length >= LEAST_INVERTED_DAYS)
+    .filter(({ length }) => length >= MIN_INVERTED_DAYS)
     .map((days) => {
       const [{ date: start }, last] = [itemAt(days, 0), itemAt(days, -1)];
       const next = US_RECESSIONS.find(({ peak }) => peak >= startOfMonth(start) && peak <= itemAt(spread, -1).date);

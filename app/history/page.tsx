@@ -21,7 +21,7 @@ import { RangeChoice, RangeFields } from "./controls";
 import { HeatMapSection } from "./heat-map-section";
 import { InversionTable } from "./inversion-table";
 import { readyViews } from "./ready-views";
-import { historyView, historyViewQuery, marketsWithHistory, MOST_SERIES, type HistoryView } from "./selection";
+import { historyView, historyViewQuery, marketsWithHistory, MAX_SERIES, type HistoryView } from "./selection";
 import { SeriesPicker } from "./series-picker";
 import { StatisticsTable } from "./statistics-table";
 
@@ -75,7 +75,7 @@ export default async function HistoryPage(props: PageProps): Promise<ReactNode> 
           </p>
         </div>
         {view ? <Charts view={view} state={state} /> : <RefusalNotice {...refused} />}
-        {chosen && <SeriesPicker chosen={chosen} drawnFor={state.series} most={MOST_SERIES} market={control.market} />}
+        {chosen && <SeriesPicker chosen={chosen} drawnFor={state.series} most={MAX_SERIES} market={control.market} />}
         <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-3 border-t border-rule pt-3 print:hidden">
           <Chips label="Ready views" links={views} />
           <RangeFields span={view?.span} problem={refused} />

@@ -29,14 +29,14 @@ import { type CsvCell, toCsv } from "@/lib/text/csv";
 import { capitalised, formatList } from "@/lib/text/format";
 import { EVERY_POINT, linesAddress } from "./lines/address";
 
-export const MOST_SERIES = 6;
+export const MAX_SERIES = 6;
 
 /** About the widest chart's width in pixels. */
 const CHART_POINTS = 1000;
 
 function parseIds(text: string): string[] {
   const ids = unique(text.split(",").map(parseSeriesId).filter(Boolean));
-  if (ids.length > MOST_SERIES) throw invalid(`At most ${MOST_SERIES} series fit on one chart.`);
+  if (ids.length > MAX_SERIES) throw invalid(`At most ${MAX_SERIES} series fit on one chart.`);
   return ids;
 }
 

@@ -19,7 +19,7 @@ interface SeriesPickerProps {
   market: MarketId;
 }
 
-const MOST_SUGGESTIONS = 8;
+const MAX_SUGGESTIONS = 8;
 
 export function SeriesPicker({ chosen: series, drawnFor, most, market }: SeriesPickerProps): ReactNode {
   const [isWanted, setIsWanted] = useState(false);
@@ -34,7 +34,7 @@ export function SeriesPicker({ chosen: series, drawnFor, most, market }: SeriesP
     ? []
     : searchSeries(options, text, market)
         .filter(({ id }) => !chosen.includes(id))
-        .slice(0, MOST_SUGGESTIONS);
+        .slice(0, MAX_SUGGESTIONS);
   return (
     <div className="flex flex-wrap items-center gap-1.5 print:hidden">
       <SuggestBox

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { importFile, type ImportOptions, type ImportReport, MOST_IMPORT_BYTES } from "@/jobs/import/import-file";
+import { importFile, type ImportOptions, type ImportReport, MAX_IMPORT_BYTES } from "@/jobs/import/import-file";
 import { sum } from "@/lib/core/arrays";
 import { Refusal } from "@/lib/core/refusal";
 import { readSettings } from "@/lib/settings/environment";
@@ -14,7 +14,7 @@ import { EXIT, print, say, sayWaiting } from "../output";
 import { readUserBytes } from "../read-file";
 import { withStore } from "../with-store";
 
-const MOST_LISTED = 5;
+const MAX_LISTED = 5;
 
 function counted(count: number): string {
   return formatNumber(count, 0);
@@ -24,15 +24,15 @@ function describe(
   path: string,
   { kind, series, first, last, added, confirmed, changed, skipped, warnings }: ImportReport,
 ): string {
-  const others = series.length > MOST_LISTED ? [`${series.length - MOST_LISTED} more`] : [];
+  const others = series.length > MAX_LISTED ? [`${series.length - MAX_LISTED} more`] : [];
   const totals = `${counted(added)} added, ${counted(changed.length)} changed, ${counted(sum(skipped.map(({ count }) => count)))} skipped`;
   return [
     `${path}: ${totals}${confirmed > 0 ? `, ${counted(confirmed)} bundled figures confirmed` : ""}`,
-    `${kind}, ${first} to ${last}: ${formatList([...series.slice(0, MOST_LISTED), ...others])}`,
+    `${kind}, ${first} to ${last}: ${formatList([...series.slice(0, MAX_LISTED), ...others])}`,
     ...changed
-      .slice(0, MOST_LISTED)
+      .slice(0, MAX_LISTED)
       .map(({ series: id, date, from, value }) => `Changed ${id} on ${date} from ${from} to ${value}`),
-    ...(changed.length > MOST_LISTED ? [`Changed ${counted(changed.length - MOST_LISTED)} more`] : []),
+    ...(changed.length > MAX_LISTED ? [`Changed ${counted(changed.length - MAX_LISTED)} more`] : []),
     ...skipped.map(({ reason, count }) => `Skipped ${counted(count)}: ${reason}`),
     ...warnings,
   ].join("\n  ");
@@ -45,7 +45,7 @@ async function importEach(
 ): Promise<void> {
   for (const path of paths) {
     try {
-      const file = { name: basename(path), bytes: await readUserBytes(path, MOST_IMPORT_BYTES) };
+      const file = { name: basename(path), bytes: await readUserBytes(path, MAX_IMPORT_BYTES) };
       print(describe(path, await importFile(store, file, { ...options, onWait: sayWaiting })));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;

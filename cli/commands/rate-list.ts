@@ -3,7 +3,7 @@ import { describeReading, type ListReading, readList } from "@/lib/files/list/re
 import { readUserTables } from "@/lib/files/user-file";
 import { type SheetPlan, writeWorkbook } from "@/lib/files/workbook/write";
 import { parseParameters } from "@/lib/parameters/schemas";
-import { answerRateList, type ListChoices, listQuery, MOST_LIST_BYTES, type RateList } from "@/lib/rates/list/answer";
+import { answerRateList, type ListChoices, listQuery, MAX_LIST_BYTES, type RateList } from "@/lib/rates/list/answer";
 import { answerAsSheets } from "@/lib/rates/list/workbook";
 import { invalid, Refusal } from "@/lib/core/refusal";
 import { markedAsUtf8, toCsv } from "@/lib/text/csv";
@@ -24,7 +24,7 @@ function showProgress(done: number, all: number): void {
 }
 
 async function readAndSay(file: string, choices: ListChoices): Promise<ListReading> {
-  const reading = readList(readUserTables(await readUserBytes(file, MOST_LIST_BYTES), MOST_LIST_BYTES), choices);
+  const reading = readList(readUserTables(await readUserBytes(file, MAX_LIST_BYTES), MAX_LIST_BYTES), choices);
   say(aligned(describeReading(reading, choices).map(([label, text]) => [`${label}:`, text])));
   if (reading.questions.length > 0)
     throw invalid(

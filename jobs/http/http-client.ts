@@ -10,8 +10,8 @@ import { networkFailure } from "./network-failure";
 import { type LowestSpeed, startWatchdog, type Watchdog } from "./watchdog";
 
 export const REQUESTS_PER_HOST = 4;
-const MOST_BYTES = 50_000_000;
-const MOST_REDIRECTS = 3;
+const MAX_BYTES = 50_000_000;
+const MAX_REDIRECTS = 3;
 /** About 2 kbit/s, so that a sync's twenty downloads can share a line of 64. */
 const LOWEST_SPEED: LowestSpeed = { bytes: 500_000, periodMs: 30 * 60_000 };
 /** It holds no address, because the Treasury is reported to slow a User-Agent that does. */
@@ -36,8 +36,8 @@ async function readReply({ status, headers, body }: Response, watchdog: Watchdog
   for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
     watchdog.heard(chunk.length);
     size += chunk.length;
-    if (size > MOST_BYTES)
-      throw new SourceFailure("failed", "narrow", `The reply is over the limit of ${MOST_BYTES / 1e6} MB.`);
+    if (size > MAX_BYTES)
+      throw new SourceFailure("failed", "narrow", `The reply is over the limit of ${MAX_BYTES / 1e6} MB.`);
     chunks.push(chunk);
   }
   return { status, headers, bytes: Buffer.concat(chunks) };
@@ -66,7 +66,7 @@ export function createHttpClient(
     await response.body?.cancel();
     const next = URL.canParse(location, url.href) ? new URL(location, url) : undefined;
     if (next?.origin !== url.origin) throw refusedRedirect(location, "Only the publisher's own host is followed.");
-    if (redirectsLeft === 0) throw refusedRedirect(next.href, `At most ${MOST_REDIRECTS} redirects are followed.`);
+    if (redirectsLeft === 0) throw refusedRedirect(next.href, `At most ${MAX_REDIRECTS} redirects are followed.`);
     return follow(next, init, redirectsLeft - 1);
   }
 
@@ -74,7 +74,7 @@ export function createHttpClient(
     const watchdog = startWatchdog(timeoutMs, lowestSpeed);
     const signal = stop ? AbortSignal.any([watchdog.signal, stop]) : watchdog.signal;
     try {
-      const response = await follow(new URL(request.url), { ...initOf(request), signal }, MOST_REDIRECTS);
+      const response = await follow(new URL(request.url), { ...initOf(request), signal }, MAX_REDIRECTS);
       return await readReply(response, watchdog);
     } catch (error) {
       signal.throwIfAborted();

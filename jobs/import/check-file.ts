@@ -8,14 +8,7 @@ import { invalid } from "@/lib/core/refusal";
 import { describeSeries, findSeries } from "@/lib/series/describe";
 import { plausibilityCheck } from "@/lib/series/quality/plausibility";
 import { formatCount } from "@/lib/text/format";
-import {
-  decimalsOn,
-  findFraction,
-  isClosed,
-  LARGEST_FRACTION,
-  describeValue,
-  whyNotPublished,
-} from "../published-facts";
+import { decimalsOn, findFraction, isClosed, MAX_FRACTION, describeValue, whyNotPublished } from "../published-facts";
 
 const AS_FRACTIONS = "The rates look like fractions; they must be in percent (4.15, not 0.0415)";
 
@@ -42,7 +35,7 @@ function asPublished(located: LocatedValue, decimals: number | undefined, { unit
   const likely =
     unit === "index"
       ? "This may be a seasonally adjusted index"
-      : Math.abs(located.value) < LARGEST_FRACTION
+      : Math.abs(located.value) < MAX_FRACTION
         ? AS_FRACTIONS
         : "These may be means, or another series";
   throw rowProblem(

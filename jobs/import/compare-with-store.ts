@@ -9,7 +9,7 @@ import { decimalsOn, describeValue } from "../published-facts";
 /** A website may round what its publisher's API gives in full. */
 const ROUNDING = 0.0051;
 /** A few differences from the starter may be revisions. More, in most of what overlaps, mean another series. */
-const MOST_STARTER_DIFFERENCES = 2;
+const MAX_STARTER_DIFFERENCES = 2;
 
 export interface Change extends LocatedValue {
   readonly from: number;
@@ -57,7 +57,7 @@ export function compareWithStore(
 ): Comparison {
   const comparison: Comparison = { added: [], changed: [], confirmed: [] };
   const differences = bySeries.flatMap((values) => compareSeries(store, values, reading, comparison));
-  if (differences.length > Math.max(MOST_STARTER_DIFFERENCES, comparison.confirmed.length)) {
+  if (differences.length > Math.max(MAX_STARTER_DIFFERENCES, comparison.confirmed.length)) {
     const first = itemAt(differences, 0);
     const suspicion = describeSeries(first.series).unit === "index" ? "a seasonally adjusted index" : "another series";
     throw rowProblem(

@@ -13,7 +13,7 @@ import { withoutFilledDays } from "./filled-days";
 import { knownLayouts } from "./layouts";
 import { thinCurveWarnings } from "./thin-curves";
 
-export const MOST_IMPORT_BYTES = 100_000_000;
+export const MAX_IMPORT_BYTES = 100_000_000;
 
 export interface ImportOptions extends Omit<ReadOptions, "latestYear">, LockOptions {
   dryRun?: boolean;
@@ -38,7 +38,7 @@ export async function importFile(
 ): Promise<ImportReport> {
   const { now = new Date(), dateOrder, as } = options;
   const today = latestDay(now);
-  const found = readFile(openUserFile(file.bytes, MOST_IMPORT_BYTES), await knownLayouts(), {
+  const found = readFile(openUserFile(file.bytes, MAX_IMPORT_BYTES), await knownLayouts(), {
     latestYear: yearOf(today),
     dateOrder,
     as,

@@ -2,7 +2,7 @@ import type { SourceFailure } from "@/lib/publishers/failure";
 import type { SyncLedger } from "@/lib/store/sync-ledger";
 import type { SyncContext } from "./context";
 
-export const MOST_ATTEMPTS = 3;
+export const MAX_ATTEMPTS = 3;
 
 /** Of the limit on silence: 4 s and then 12 s by default, and up to half as much again. */
 const FIRST_WAIT_SHARE = 1 / 15;
@@ -31,5 +31,5 @@ export async function attemptsWithin(
   const left = Math.round(quota * QUOTA_SHARES[scheduled ? "scheduled" : "byHand"][purpose]) - used;
   // While an outage lasts, each of the schedule's tries costs one query.
   const isOutage = scheduled && (await ledger.lastOutcome()).failed;
-  return Math.max(0, Math.min(left, isOutage ? 1 : MOST_ATTEMPTS));
+  return Math.max(0, Math.min(left, isOutage ? 1 : MAX_ATTEMPTS));
 }

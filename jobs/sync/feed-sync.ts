@@ -8,7 +8,7 @@ import type { Source } from "@/lib/publishers/publisher";
 import type { MissingSpan, Request, SyncLedger, YearRecord } from "@/lib/store/sync-ledger";
 import type { Written } from "@/lib/store/write-batch";
 import { REQUESTS_PER_HOST } from "../http/http-client";
-import { attemptsWithin, backOffMs, MOST_ATTEMPTS } from "./attempts";
+import { attemptsWithin, backOffMs, MAX_ATTEMPTS } from "./attempts";
 import { awaitAll, type SyncContext } from "./context";
 import { findMissingSpans, yearsOfSpan } from "./missing-spans";
 import { describeSpan, isArchiveDue, completeYears, spanOfYears, Windows, yearsOfFeed } from "./plan";
@@ -138,7 +138,7 @@ export class FeedSync {
   private async attemptsFor(window: readonly number[]): Promise<number> {
     const { quota, ledger } = this.owner;
     // A feed that has only failed so far gets one more chance, not three.
-    if (!quota) return this.failuresInARow > 0 && !this.hasAnswered ? 1 : MOST_ATTEMPTS;
+    if (!quota) return this.failuresInARow > 0 && !this.hasAnswered ? 1 : MAX_ATTEMPTS;
     const isFinished = (year: number): boolean => this.years.some((known) => known.year === year && known.finished);
     const purpose = !this.context.full && window.every(isFinished) ? "backfill" : "other";
     const attempts = await attemptsWithin(quota, purpose, ledger, this.context);

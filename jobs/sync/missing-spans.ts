@@ -5,7 +5,7 @@ import { describeSeries } from "@/lib/series/describe";
 import type { SyncedDays, MissingSpan } from "@/lib/store/sync-ledger";
 
 /** No market closes for longer, and a publisher may skip one month, as BLS did in 2025. */
-const LONGEST_BREAK_IN_DAYS = { daily: 11, monthly: 31 } as const;
+const MAX_BREAK_IN_DAYS = { daily: 11, monthly: 31 } as const;
 
 function missingSpansOf({ series, from, to }: Coverage, days: readonly Day[], newest: Day): MissingSpan[] {
   const { frequency } = describeSeries(series);
@@ -17,7 +17,7 @@ function missingSpansOf({ series, from, to }: Coverage, days: readonly Day[], ne
   const spans: MissingSpan[] = [];
   let due = start;
   for (const day of [...days.filter((each) => each >= start && each <= end), dayAfter(end)]) {
-    if (daysBetween(due, day) > LONGEST_BREAK_IN_DAYS[frequency])
+    if (daysBetween(due, day) > MAX_BREAK_IN_DAYS[frequency])
       spans.push({ series, first: due, last: addDays(day, -1) });
     due = dayAfter(day);
   }

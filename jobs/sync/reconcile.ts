@@ -3,7 +3,7 @@ import { groupBy, range, unique } from "@/lib/core/arrays";
 import { SourceFailure } from "@/lib/publishers/failure";
 import type { Answer, Feed, Span } from "@/lib/publishers/feed";
 import type { SyncedDays, StoreChanges, YearRecord } from "@/lib/store/sync-ledger";
-import { findWithdrawn, fullAccepts, MOST_SHARE_WITHDRAWN } from "./withdrawals";
+import { findWithdrawn, fullAccepts, MAX_SHARE_WITHDRAWN } from "./withdrawals";
 
 /** What the store knew of a feed when its reply came. */
 export interface FeedState {
@@ -26,7 +26,7 @@ function checkNotShrunk(year: number, sent: Answer["values"], had: number, { ful
     throw new SourceFailure("failed", "wait or narrow", message);
   }
   const oneDay = unique(sent.map(({ series }) => series)).length;
-  if (!full && had - sent.length > Math.max(oneDay, had * MOST_SHARE_WITHDRAWN)) {
+  if (!full && had - sent.length > Math.max(oneDay, had * MAX_SHARE_WITHDRAWN)) {
     const message = `The reply has ${sent.length} values for ${year}, where an earlier one had ${had}. ${fullAccepts(source)}`;
     throw new SourceFailure("failed", "wait or narrow", message);
   }

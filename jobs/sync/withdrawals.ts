@@ -7,7 +7,7 @@ import type { SeriesDay } from "@/lib/store/records";
 import type { SyncedDays } from "@/lib/store/sync-ledger";
 
 /** A publisher may withdraw a few values. A reply that lacks more than this share of a year is faulty. */
-export const MOST_SHARE_WITHDRAWN = 0.1;
+export const MAX_SHARE_WITHDRAWN = 0.1;
 
 /** It names the source, since a full sync of all would accept the others' doubtful replies too. */
 export function fullAccepts(source: string): string {
@@ -41,7 +41,7 @@ export function findWithdrawn(
     for (const [year, days] of groupBy(vouchedFor, yearOf)) {
       const lost = days.filter((day) => !sent.has(day));
       const isGone = sent.size === 0;
-      if (isGone || (!full && lost.length > Math.max(1, days.length * MOST_SHARE_WITHDRAWN))) {
+      if (isGone || (!full && lost.length > Math.max(1, days.length * MAX_SHARE_WITHDRAWN))) {
         const message = `The reply lacks ${lost.length} of the ${days.length} values of ${series} that earlier ones had for ${year}. They are kept.`;
         return new SourceFailure("failed", "narrow", isGone ? message : `${message} ${fullAccepts(source)}`);
       }

@@ -12,9 +12,9 @@ import { decimalsOn, findFraction, describeValue } from "../published-facts";
 import { fullAccepts } from "./withdrawals";
 
 /** A reply that revises more than both of these, in one year of one series, rewrites history. */
-const MOST_REVISED = { values: 3, share: 0.2 } as const;
+const MAX_REVISED = { values: 3, share: 0.2 } as const;
 /** Up to half a basis point is a matter of rounding, or of a curve fitted again. */
-const SMALLEST_REVISION = 0.0051;
+const MIN_REVISION = 0.0051;
 
 function asFractions(year: readonly SeriesValue[]): string | undefined {
   const telling = findFraction(year);
@@ -37,7 +37,7 @@ function extraDecimals(values: readonly SeriesValue[]): string | undefined {
 /** Even a source that revises by design does not turn its figures into about a hundredth of themselves. */
 function isRewriting(before: number, value: number, { revisesHistory }: Source): boolean {
   const isFraction = value / before > 1 / 200 && value / before < 1 / 50;
-  return Math.abs(value - before) > SMALLEST_REVISION && (!revisesHistory || isFraction);
+  return Math.abs(value - before) > MIN_REVISION && (!revisesHistory || isFraction);
 }
 
 function rewrittenSeries(year: readonly SeriesValue[], held: SyncedValues, source: Source): string | undefined {
@@ -48,7 +48,7 @@ function rewrittenSeries(year: readonly SeriesValue[], held: SyncedValues, sourc
     });
     const revised = known.filter(({ value, before }) => isRewriting(before, value, source));
     const example = revised.at(-1);
-    if (example && revised.length > Math.max(MOST_REVISED.values, known.length * MOST_REVISED.share)) {
+    if (example && revised.length > Math.max(MAX_REVISED.values, known.length * MAX_REVISED.share)) {
       const { date, before, value } = example;
       return `The reply revises ${revised.length} of the ${known.length} stored values of ${series} for ${yearOf(date)}, such as ${date} from ${before} to ${value}.`;
     }

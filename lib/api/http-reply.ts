@@ -21,8 +21,8 @@ export const CROSS_ORIGIN = {
 /** A browser asks again every time, and usually gets a 304. A shared cache in front may answer for ten seconds. */
 const CACHE_CONTROL = "public, max-age=0, s-maxage=10";
 /** Below one network packet, compressing costs more than it saves. */
-export const SMALLEST_COMPRESSED = 1400;
-const LONGEST_WARNING = 1000;
+export const MIN_COMPRESSED = 1400;
+const MAX_WARNING_LENGTH = 1000;
 export const ACCEPTS_GZIP = /\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))/;
 
 function withBody(status: number, headers: HttpReply["headers"], body: Uint8Array<ArrayBuffer>): HttpReply {
@@ -35,7 +35,7 @@ function warningHeader(warnings: readonly string[]): string {
     .join(" ")
     .replaceAll("−", "-")
     .replace(/[^ -~]/g, "?")
-    .slice(0, LONGEST_WARNING);
+    .slice(0, MAX_WARNING_LENGTH);
 }
 
 /** The tag also hashes the reply, since "stale" and a source's state change without the data. */
@@ -57,7 +57,7 @@ export function answerReply(
 
   headers["content-type"] = type;
   if (fileName) headers["content-disposition"] = `attachment; filename="${fileName.replace(/[^\w.-]/g, "_")}"`;
-  const isCompressed = text.length >= SMALLEST_COMPRESSED && ACCEPTS_GZIP.test(asked["accept-encoding"] ?? "");
+  const isCompressed = text.length >= MIN_COMPRESSED && ACCEPTS_GZIP.test(asked["accept-encoding"] ?? "");
   if (isCompressed) headers["content-encoding"] = "gzip";
   return withBody(200, headers, isCompressed ? gzipSync(text, { level: 3 }) : Buffer.from(text));
 }

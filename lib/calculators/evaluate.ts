@@ -38,7 +38,7 @@ export interface Evaluation {
 }
 
 /** Past this, a figure is no longer money or a rate, and cannot be printed in plain digits. */
-const LARGEST_RESULT = 1e20;
+const MAX_RESULT = 1e20;
 
 function checkedResults(
   calculator: Calculator,
@@ -48,7 +48,7 @@ function checkedResults(
   const present = Object.entries(results).flatMap(([name, value]) =>
     value === undefined ? [] : [[name, withoutNoise(value)] as const],
   );
-  const isUnusable = (value: number | null): boolean => value !== null && !(Math.abs(value) < LARGEST_RESULT);
+  const isUnusable = (value: number | null): boolean => value !== null && !(Math.abs(value) < MAX_RESULT);
   const [name] = present.find(([, value]) => isUnusable(value)) ?? [];
   if (name)
     throw invalid(

@@ -1,4 +1,4 @@
-import { lengthInYears, LONGEST_TERM, tenorOf } from "@/lib/finance/terms";
+import { lengthInYears, MAX_TERM, tenorOf } from "@/lib/finance/terms";
 
 export interface Tenor {
   readonly family: string;
@@ -14,7 +14,7 @@ export function tenorSeries(family: string, years: number): string {
 export function splitTenor(id: string): Tenor | undefined {
   const [, family, tenor = ""] = /^([a-z]{2}-(?:[a-z]+|expected-inflation))-([\d.]{1,8}[my])$/.exec(id) ?? [];
   const years = lengthInYears(tenor);
-  return family && years && years <= LONGEST_TERM && tenorOf(years) === tenor ? { family, tenor, years } : undefined;
+  return family && years && years <= MAX_TERM && tenorOf(years) === tenor ? { family, tenor, years } : undefined;
 }
 
 /** The curve on which a series has neighbours, and its term there. Bills make one curve for each way of quoting them. */

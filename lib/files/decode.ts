@@ -2,7 +2,7 @@ import { invalid } from "@/lib/core/refusal";
 import { occurrences } from "@/lib/text/occurrences";
 
 /** Each line end that is replaced takes memory of its own. */
-const MOST_LINES = 3_000_000;
+const MAX_LINES = 3_000_000;
 
 export function encodingOf(bytes: Uint8Array): string {
   const head = bytes.subarray(0, 400);
@@ -38,8 +38,8 @@ export function decodeText(bytes: Uint8Array): string {
     // Without `stream`, some releases of Node read Windows-1252 as Latin-1, and lose the euro sign and the dashes.
     text = new TextDecoder(isJapanese ? "shift_jis" : "windows-1252").decode(bytes, { stream: !isJapanese });
   }
-  if (occurrences(text, "\r", MOST_LINES) === MOST_LINES)
-    throw invalid(`The file is over the limit of ${MOST_LINES / 1e6} million lines. Split it.`);
+  if (occurrences(text, "\r", MAX_LINES) === MAX_LINES)
+    throw invalid(`The file is over the limit of ${MAX_LINES / 1e6} million lines. Split it.`);
   return text.replace(/^\uFEFF+/, "").replace(/\r\r?\n?/g, "\n");
 }
 

@@ -3,7 +3,7 @@ import { occurrences } from "@/lib/text/occurrences";
 import { withStrayQuotesAsText } from "./stray-quotes";
 import type { Table } from "./table";
 import { TableBuilder } from "./table-builder";
-import { MOST_CELLS, MOST_ROWS, tooLarge } from "./table-limits";
+import { MAX_CELLS, MAX_ROWS, tooLarge } from "./table-limits";
 
 /** The separator found on most lines. A comma wins only outright, since it may be a decimal mark. */
 function separatorOf(text: string): string {
@@ -19,8 +19,8 @@ function separatorOf(text: string): string {
 export function parseTable(text: string): Table {
   const [hint = "", declared] = /^"?sep=(.)"?\n/i.exec(text) ?? [];
   const delimiter = declared ?? separatorOf(text);
-  const lineEnds = occurrences(text, "\n", MOST_ROWS);
-  if (lineEnds >= MOST_ROWS || lineEnds + occurrences(text, delimiter, MOST_CELLS) >= MOST_CELLS) throw tooLarge();
+  const lineEnds = occurrences(text, "\n", MAX_ROWS);
+  if (lineEnds >= MAX_ROWS || lineEnds + occurrences(text, delimiter, MAX_CELLS) >= MAX_CELLS) throw tooLarge();
   const builder = new TableBuilder();
   let line = hint ? 1 : 0;
   // 0x1A is the end-of-file mark of old DOS tools.

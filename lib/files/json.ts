@@ -4,11 +4,11 @@ import { formatNumber } from "@/lib/text/format";
 import { occurrences } from "@/lib/text/occurrences";
 
 /** Parsed, a few bytes of JSON can take a hundred. A publisher's whole history needs about a third of this. */
-const MOST_JSON_ITEMS = 300_000;
+const MAX_JSON_ITEMS = 300_000;
 
 export function parseJson(text: string): unknown {
-  if (sum([",", "[", "{"].map((mark) => occurrences(text, mark, MOST_JSON_ITEMS))) >= MOST_JSON_ITEMS)
-    throw invalid(`The JSON is over the limit of ${formatNumber(MOST_JSON_ITEMS, 0)} items. Split it.`);
+  if (sum([",", "[", "{"].map((mark) => occurrences(text, mark, MAX_JSON_ITEMS))) >= MAX_JSON_ITEMS)
+    throw invalid(`The JSON is over the limit of ${formatNumber(MAX_JSON_ITEMS, 0)} items. Split it.`);
   try {
     return JSON.parse(text);
   } catch {

@@ -15,7 +15,7 @@ export type Column = string | { readonly skip: string } | undefined;
 
 export const NO_VALUE_GIVEN = "no value given";
 export const LABEL_ROW = "a row of labels or notes";
-const MOST_VALUES = 1_500_000;
+const MAX_VALUES = 1_500_000;
 const MISSING = /^(|[-–—.]|\.\.\.?|--|nd|#?n\.?\/?a\.?|nan|null|none)$/i;
 
 /** A cell's number, or nothing where the cell says that there is none. Any other text is refused. */
@@ -42,8 +42,8 @@ export class Reading {
   }
 
   add(series: string, date: Day, value: number, line?: number): void {
-    if (this.values.length === MOST_VALUES)
-      throw invalid(`The file is over the limit of ${MOST_VALUES / 1e6} million values. Split it.`);
+    if (this.values.length === MAX_VALUES)
+      throw invalid(`The file is over the limit of ${MAX_VALUES / 1e6} million values. Split it.`);
     this.values.push({ series, date, value, line });
   }
 

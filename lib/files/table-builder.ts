@@ -1,7 +1,7 @@
 import { partitionPoint, itemAt, range } from "@/lib/core/arrays";
 import { parseDecimal } from "@/lib/text/numbers";
 import type { Row, Table } from "./table";
-import { LONG_TEXT, LONGEST_ROW, MOST_CELLS, MOST_ROWS, rowTooLong, tooLarge, tooMuchText } from "./table-limits";
+import { LONG_TEXT, MAX_ROW_LENGTH, MAX_CELLS, MAX_ROWS, rowTooLong, tooLarge, tooMuchText } from "./table-limits";
 
 export interface WrittenRow extends Row {
   /** The column of each cell, from 0. Left out where they run on from the first. */
@@ -14,7 +14,7 @@ export interface Merge {
   readonly lines: readonly [first: number, last: number];
 }
 
-const MOST_SHARED_CELLS = 100_000;
+const MAX_SHARED_CELLS = 100_000;
 /** A longer run of empty columns is no part of a table's layout: a stray cell lies beyond it. */
 const WIDEST_GAP = 26;
 
@@ -54,8 +54,8 @@ export class TableBuilder {
   constructor(private readonly most = { characters: Infinity, longText: Infinity }) {}
 
   add({ line, cells: written, columns, symbols }: WrittenRow): void {
-    if (++this.count.rows > MOST_ROWS) throw tooLarge();
-    if (written.reduce((length, cell) => length + cell.length + 1, 0) > LONGEST_ROW) throw rowTooLong(line);
+    if (++this.count.rows > MAX_ROWS) throw tooLarge();
+    if (written.reduce((length, cell) => length + cell.length + 1, 0) > MAX_ROW_LENGTH) throw rowTooLong(line);
     this.countCells(written.length);
     for (const cell of written) this.countText(cell);
     const cells = written.map((cell) => this.cleaned(cell));
@@ -117,7 +117,7 @@ export class TableBuilder {
   }
 
   private countCells(cells: number): void {
-    if ((this.count.cells += cells) > MOST_CELLS) throw tooLarge();
+    if ((this.count.cells += cells) > MAX_CELLS) throw tooLarge();
   }
 
   private countText({ length }: string): void {
@@ -129,7 +129,7 @@ export class TableBuilder {
 
   private cleaned(written: string): string {
     const cell = this.known.get(written) ?? cleanCell(written);
-    if (this.known.size < MOST_SHARED_CELLS) this.known.set(written, cell);
+    if (this.known.size < MAX_SHARED_CELLS) this.known.set(written, cell);
     return cell;
   }
 }

@@ -3,15 +3,15 @@ import { invalid, type Refusal } from "@/lib/core/refusal";
 import { formatNumber } from "@/lib/text/format";
 import { rowProblem } from "./table";
 
-export const MOST_CELLS = 8_000_000;
-export const MOST_ROWS = 1_500_000;
-export const LONGEST_ROW = 100_000;
+export const MAX_CELLS = 8_000_000;
+export const MAX_ROWS = 1_500_000;
+export const MAX_ROW_LENGTH = 100_000;
 /** A workbook holds a text once, however many cells show it, so a small one can stand for gigabytes. */
 export const LONG_TEXT = { from: 255, mostCharacters: 15_000_000 };
 
 export function tooLarge(): Refusal {
   return invalid(
-    `The file is over the limit of ${formatNumber(MOST_ROWS, 0)} rows or ${formatNumber(MOST_CELLS, 0)} cells. Split it.`,
+    `The file is over the limit of ${formatNumber(MAX_ROWS, 0)} rows or ${formatNumber(MAX_CELLS, 0)} cells. Split it.`,
   );
 }
 
@@ -20,5 +20,5 @@ export function tooMuchText(): Refusal {
 }
 
 export function rowTooLong(line: number): Refusal {
-  return rowProblem({ line }, `it is over the limit of ${formatNumber(LONGEST_ROW, 0)} characters`);
+  return rowProblem({ line }, `it is over the limit of ${formatNumber(MAX_ROW_LENGTH, 0)} characters`);
 }

@@ -7,7 +7,7 @@ import { readWorkbook } from "./workbook";
 
 /** A table takes several times the room in a workbook's XML that it takes as text. */
 const XML_PER_BYTE = 4;
-const MOST_WORKBOOK_BYTES = 200_000_000;
+const MAX_WORKBOOK_BYTES = 200_000_000;
 
 /** Gathers a stream, but stops at the limit, so that a huge or endless one costs no more than that. */
 export async function bytesWithin(stream: AsyncIterable<Uint8Array>, mostBytes: number): Promise<Uint8Array> {
@@ -45,7 +45,7 @@ function unpacked(bytes: Uint8Array, mostBytes: number): Uint8Array {
 export function openUserFile(packed: Uint8Array, mostBytes: number): string | Table[] {
   const bytes = unpacked(packed, mostBytes);
   if (startsWith(bytes, 0x50, 0x4b, 0x03, 0x04))
-    return readWorkbook(bytes, Math.min(XML_PER_BYTE * mostBytes, MOST_WORKBOOK_BYTES), mostBytes);
+    return readWorkbook(bytes, Math.min(XML_PER_BYTE * mostBytes, MAX_WORKBOOK_BYTES), mostBytes);
   if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0))
     throw invalid(
       // Office keeps an encrypted workbook in the old format's container.

@@ -10,7 +10,7 @@ export interface XmlHandlers {
 
 const DEEPEST = 50;
 /** The parser holds all that lies between two tags. */
-const LONGEST_RUN = 2_000_000;
+const MAX_RUN = 2_000_000;
 
 /** Takes a document in pieces. `close` refuses one that is not whole, which is why the sync prefers XML to CSV. */
 export function xmlWalker(handlers: XmlHandlers): { write(piece: string): void; close(): void } {
@@ -36,8 +36,8 @@ export function xmlWalker(handlers: XmlHandlers): { write(piece: string): void; 
   return {
     write(piece) {
       parser.write(piece);
-      if ((written += piece.length) - lastTag > LONGEST_RUN)
-        throw invalid(`A text in the file is over the limit of ${LONGEST_RUN / 1e6} million characters.`);
+      if ((written += piece.length) - lastTag > MAX_RUN)
+        throw invalid(`A text in the file is over the limit of ${MAX_RUN / 1e6} million characters.`);
     },
     close: () => void parser.close(),
   };

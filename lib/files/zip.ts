@@ -14,9 +14,9 @@ export interface ZipMember {
 /** Small, because a piece can unpack to a thousand times its size. */
 const PIECE_BYTES = 2048;
 /** No block of a sound member takes so much without giving any text. */
-const MOST_IDLE_BYTES = 200_000;
-const MOST_UNPACKED_BYTES = 500_000_000;
-const MOST_MEMBERS = 50_000;
+const MAX_IDLE_BYTES = 200_000;
+const MAX_UNPACKED_BYTES = 500_000_000;
+const MAX_MEMBERS = 50_000;
 const [DIRECTORY_END, ENTRY, ZIP64_LOCATOR] = [Buffer.from("PK\x05\x06"), 0x02014b50, 0x07064b50];
 const [STORED, DEFLATED, IN_ZIP64] = [0, 8, 0xffffffff];
 
@@ -43,7 +43,7 @@ function unpack(packed: Buffer, method: number, take: (piece: Uint8Array) => voi
   for (let at = 0; at < packed.length; at += PIECE_BYTES) {
     const piece = packed.subarray(at, at + PIECE_BYTES);
     if (method === STORED) take(piece);
-    else if ((idle += piece.length) > MOST_IDLE_BYTES) throw damaged();
+    else if ((idle += piece.length) > MAX_IDLE_BYTES) throw damaged();
     else inflate.push(piece, at + PIECE_BYTES >= packed.length);
   }
 }
@@ -91,7 +91,7 @@ export function openZip(bytes: Uint8Array): Map<string, ZipMember> {
   const archive = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   return orDamaged(() => {
     const { count, start } = directoryOf(archive);
-    if (count > MOST_MEMBERS) throw invalid("The zip holds too many files.");
+    if (count > MAX_MEMBERS) throw invalid("The zip holds too many files.");
     const members = new Map<string, ZipMember>();
     for (let [read, entry] = [0, archive.subarray(start)]; read < count; read++) {
       if (entry.readUInt32LE(0) !== ENTRY) throw damaged();
@@ -108,6 +108,6 @@ export function openZip(bytes: Uint8Array): Map<string, ZipMember> {
 export function streamMember(archive: Uint8Array, name: string, take: (text: string) => void): void {
   const [, member] = [...openZip(archive)].find(([path]) => path.endsWith(`/${name.toLowerCase()}`)) ?? [];
   if (!member) throw invalid(`The zip holds no ${name}.`);
-  if (member.size > MOST_UNPACKED_BYTES) throw invalid(`${name} is over the limit of ${MOST_UNPACKED_BYTES / 1e6} MB.`);
+  if (member.size > MAX_UNPACKED_BYTES) throw invalid(`${name} is over the limit of ${MAX_UNPACKED_BYTES / 1e6} MB.`);
   member.stream(take);
 }

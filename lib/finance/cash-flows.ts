@@ -1,7 +1,7 @@
 import { groupBy, itemAt, range, sum } from "@/lib/core/arrays";
 import { SAME_TERM } from "./quotes";
 import { findRoot, findRoots } from "./root";
-import { LONGEST_TERM } from "./terms";
+import { MAX_TERM } from "./terms";
 import { type Rate, rate } from "./units";
 
 export interface CashFlow {
@@ -25,7 +25,7 @@ export function discounted({ years, amount }: CashFlow, rateAt: RateAt): number 
 
 /** The last flow, grown each year until the curve ends at year 100. */
 export function growingFlows(last: CashFlow, growth: Rate): CashFlow[] {
-  return range(1, Math.max(1, Math.floor(LONGEST_TERM - last.years + SAME_TERM))).map((later) => ({
+  return range(1, Math.max(1, Math.floor(MAX_TERM - last.years + SAME_TERM))).map((later) => ({
     years: last.years + later,
     amount: last.amount * (1 + growth) ** later,
   }));

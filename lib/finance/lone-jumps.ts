@@ -21,16 +21,16 @@ export interface LoneJump {
 /** Figures that lie further apart than a month and its holidays say nothing of each other. */
 export const FURTHEST_APART_DAYS = 35;
 /** In points. Bills move on their own with each auction and debt ceiling. */
-const SMALLEST_JUMP = { upToAYear: 0.5, longer: 0.25 } as const;
+const MIN_JUMP = { upToAYear: 0.5, longer: 0.25 } as const;
 /** A neighbour shares a move if it goes at least this part of the way. */
 const SHARED_PART = 1 / 3;
 /** US prices have not moved by so much in a month since 1946. */
-const SMALLEST_PRICE_JUMP = 0.025;
+const MIN_PRICE_JUMP = 0.025;
 const NOISE = 1e-9;
 
 /** It has moved by about a power of ten. */
 function isSlippedDecimal(from: number, to: number): boolean {
-  if (from <= 0 || to <= 0 || Math.abs(to - from) < SMALLEST_JUMP.upToAYear - NOISE) return false;
+  if (from <= 0 || to <= 0 || Math.abs(to - from) < MIN_JUMP.upToAYear - NOISE) return false;
   const places = Math.log10(to / from);
   return Math.round(places) !== 0 && Math.abs(places - Math.round(places)) < 0.1;
 }
@@ -47,7 +47,7 @@ function nearestMove(terms: readonly TermHistory[], from: Day, to: Day): number 
 function movesAlone(term: TermHistory, curve: readonly TermHistory[], at: number): boolean {
   const { years = 0, dates, values } = term;
   const move = itemAt(values, at) - itemAt(values, at - 1);
-  if (Math.abs(move) < SMALLEST_JUMP[years > 1 ? "longer" : "upToAYear"] - NOISE) return false;
+  if (Math.abs(move) < MIN_JUMP[years > 1 ? "longer" : "upToAYear"] - NOISE) return false;
   const place = curve.indexOf(term);
   const neighbours = [curve.slice(0, place).reverse(), curve.slice(place + 1)].flatMap(
     (side) => nearestMove(side, itemAt(dates, at - 1), itemAt(dates, at)) ?? [],
@@ -76,7 +76,7 @@ export function loneJumps(term: TermHistory, curve: readonly TermHistory[]): Lon
     const jumpedFrom = itemAt(term.values, at - 1);
     const value = itemAt(term.values, at);
     const isOdd = term.isPriceIndex
-      ? Math.abs(value / jumpedFrom - 1) >= SMALLEST_PRICE_JUMP
+      ? Math.abs(value / jumpedFrom - 1) >= MIN_PRICE_JUMP
       : isSlippedDecimal(jumpedFrom, value) || movesAlone(term, curve, at);
     if (isOdd && areClose(term, at - 1) && !isBorneOut(term, at))
       jumps.push({ date: itemAt(term.dates, at), jumpedFrom });

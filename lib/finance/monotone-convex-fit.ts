@@ -6,7 +6,7 @@ import { isOutside, type Quote } from "./quotes";
 
 const PRICE_TOLERANCE = 1e-13;
 const SWEEPS_PER_STRIDE = 100;
-const MOST_SWEEPS = 4 * SWEEPS_PER_STRIDE;
+const MAX_SWEEPS = 4 * SWEEPS_PER_STRIDE;
 
 /** How far a par bond's price is from 1, and roughly how fast it falls as its own knot's area grows. */
 function mispricing(
@@ -28,7 +28,7 @@ function mispricing(
 /** Each knot bends the intervals beside it, so they are adjusted in turn until all bonds price at par together. */
 function fitKnots(bonds: readonly Quote[], guess: Discount, perYear: number): Discount {
   const knots: Knot[] = bonds.map(({ years }) => ({ years, area: -Math.log(guess(years)) }));
-  for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+  for (let sweep = 0; sweep < MAX_SWEEPS; sweep++) {
     // Where the curve is nearly flat, a knot moves its price by more than the slope says, and whole steps overshoot.
     const stride = 1 / 2 ** Math.floor(sweep / SWEEPS_PER_STRIDE);
     let worst = 0;

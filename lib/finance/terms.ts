@@ -6,7 +6,7 @@ import { withoutNoise } from "./units";
 export type Term = { readonly text: string } & ({ readonly years: number } | { readonly maturity: Day });
 
 export const DAYS_PER_YEAR = 365;
-export const LONGEST_TERM = 100;
+export const MAX_TERM = 100;
 const SHORTEST_TERM = 1 / DAYS_PER_YEAR;
 
 const PART =
@@ -51,8 +51,8 @@ export function parseTerm(written: string, shortest = SHORTEST_TERM): Term {
       `${quoted(text)} is not a term. Write 45d, 13w, 18m, 10y, 1y6m, a number of years or a maturity date.`,
     );
   }
-  if (years < shortest || years > LONGEST_TERM) {
-    throw invalid(`${quoted(text)} is out of range. A term runs from one day to ${LONGEST_TERM} years.`);
+  if (years < shortest || years > MAX_TERM) {
+    throw invalid(`${quoted(text)} is out of range. A term runs from one day to ${MAX_TERM} years.`);
   }
   return { text, years };
 }
@@ -65,9 +65,9 @@ export function yearsOf(term: Term, from: Day, field = "term"): number {
   if ("years" in term) return term.years;
   const years = daysBetween(from, term.maturity) / DAYS_PER_YEAR;
   if (years <= 0) throw invalid(`${term.maturity} must come after ${from}.`, field);
-  if (years <= LONGEST_TERM) return years;
-  if (term.maturity <= addMonths(from, 12 * LONGEST_TERM)) return LONGEST_TERM;
-  throw invalid(`${term.maturity} is over ${LONGEST_TERM} years after ${from}.`, field);
+  if (years <= MAX_TERM) return years;
+  if (term.maturity <= addMonths(from, 12 * MAX_TERM)) return MAX_TERM;
+  throw invalid(`${term.maturity} is over ${MAX_TERM} years after ${from}.`, field);
 }
 
 /** The whole months, in years, to a maturity on an anniversary. A contract that counts its last day ends a day before. */

@@ -4,13 +4,13 @@ import { MARKET_IDS } from "@/lib/catalog/markets";
 import { dayOf, endOfMonth } from "@/lib/finance/days";
 import type { Term } from "@/lib/finance/terms";
 import { isMonthAlone, isYearAlone, parseDay, parseTypedTerm } from "@/lib/text/dates";
-import { checkNames, cleaned, LONGEST_TEXT, notOneOf, type Parameters } from "./text";
+import { checkNames, cleaned, MAX_TEXT_LENGTH, notOneOf, type Parameters } from "./text";
 import { attempt, invalid, Refusal } from "@/lib/core/refusal";
 
 export type TextSchema<T> = z.ZodType<T, string>;
 
 /** A parameter that `parse` reads, or refuses with its own message. */
-export function textSchema<T>(parse: (text: string) => T, longest = LONGEST_TEXT): TextSchema<T> {
+export function textSchema<T>(parse: (text: string) => T, longest = MAX_TEXT_LENGTH): TextSchema<T> {
   return z
     .string("It is required.")
     .max(longest, `It is over the limit of ${longest} characters.`)

@@ -18,9 +18,9 @@ export function pickParameters(parameters: Parameters, names: readonly string[])
   return Object.fromEntries(Object.entries(parameters).filter(([name]) => names.includes(name)));
 }
 
-export const LONGEST_TEXT = 60;
+export const MAX_TEXT_LENGTH = 60;
 
-export function cleaned(text: string, longest = LONGEST_TEXT): string {
+export function cleaned(text: string, longest = MAX_TEXT_LENGTH): string {
   if (text.length > longest) throw invalid(`It is over the limit of ${longest} characters.`);
   return halfWidth(text).trim();
 }

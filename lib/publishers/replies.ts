@@ -9,7 +9,7 @@ import { SourceFailure } from "./failure";
 import type { Answer, Feed, Reply, Span } from "./feed";
 
 /** A publisher that asks for a longer wait is left until its next release time. */
-const LONGEST_WAIT_MS = 60_000;
+const MAX_WAIT_MS = 60_000;
 
 export const NOTHING: Answer = { values: [], isKnownComplete: false };
 
@@ -30,7 +30,7 @@ function statusFailure(reply: Reply): SourceFailure {
     new SourceFailure("failed", remedy, `${what} (HTTP ${reply.status}).`, retryAfterMs(reply));
   if (reply.status === 404 || reply.status === 410)
     return new SourceFailure("missing", "skip", `The address was not found (HTTP ${reply.status}).`);
-  if (retryAfterMs(reply) > LONGEST_WAIT_MS) {
+  if (retryAfterMs(reply) > MAX_WAIT_MS) {
     const minutes = Math.ceil(retryAfterMs(reply) / 60_000);
     return new SourceFailure(
       "quota",

@@ -33,10 +33,10 @@ export function valuesForMeans(store: Snapshot, id: string): readonly Observatio
 }
 
 /** Fewer than this are scattered dots, and no history. */
-const FEWEST_VALUES = 10;
+const MIN_VALUES = 10;
 
 export function hasHistory(store: Snapshot, id: string, from?: Day, to?: Day): boolean {
-  return loadSeries(store, id).length > 0 && sliceByDate(valuesForMeans(store, id), from, to).length >= FEWEST_VALUES;
+  return loadSeries(store, id).length > 0 && sliceByDate(valuesForMeans(store, id), from, to).length >= MIN_VALUES;
 }
 
 export function seriesPeriods(store: Snapshot, id: string, length: PeriodLength): readonly PeriodSummary[] {

@@ -1,6 +1,6 @@
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
-import { ACCEPTS_GZIP, type HttpReply, SMALLEST_COMPRESSED } from "@/lib/api/http-reply";
+import { ACCEPTS_GZIP, type HttpReply, MIN_COMPRESSED } from "@/lib/api/http-reply";
 import type { PlainRequest } from "./plain-request";
 
 /** A page fits in one, so the thread pool is visited once. */
@@ -16,7 +16,7 @@ export function acceptsGzip({ headers }: PlainRequest): boolean {
 export async function encodedFor(asked: PlainRequest, reply: HttpReply, level: number): Promise<HttpReply> {
   const { status, headers, body } = reply;
   if (!body || status === 204 || status === 304) return reply;
-  const isWorthIt = body.length >= SMALLEST_COMPRESSED && status !== 206 && TEXT.test(headers["content-type"] ?? "");
+  const isWorthIt = body.length >= MIN_COMPRESSED && status !== 206 && TEXT.test(headers["content-type"] ?? "");
   const packed = isWorthIt && acceptsGzip(asked) && (await gzipInPool(body, { level, chunkSize: CHUNK_BYTES }));
   return {
     status,

@@ -3,7 +3,7 @@ import { createServer, type IncomingMessage, request, type RequestListener } fro
 import { type Duplex, duplexPair } from "node:stream";
 import type { HttpReply } from "@/lib/api/http-reply";
 import { bytesWithin } from "@/lib/files/user-file";
-import { type PlainRequest, MOST_HEADER_BYTES } from "./plain-request";
+import { type PlainRequest, MAX_HEADER_BYTES } from "./plain-request";
 
 /** These describe a connection or a body on it, and each hop has its own. */
 const OF_ONE_HOP = ["connection", "keep-alive", "transfer-encoding", "content-length", "expect", "upgrade", "date"];
@@ -15,7 +15,7 @@ function passedOn(headers: PlainRequest["headers"]): Record<string, string> {
 
 /** Next answers only through Node's HTTP objects. This gives it a connection that needs no port, and gathers its reply. */
 export function callInProcess(handle: RequestListener): (asked: PlainRequest) => Promise<HttpReply> {
-  const server = createServer({ maxHeaderSize: 2 * MOST_HEADER_BYTES, requireHostHeader: false }, handle);
+  const server = createServer({ maxHeaderSize: 2 * MAX_HEADER_BYTES, requireHostHeader: false }, handle);
   function createConnection(): Duplex {
     const [ours, theirs] = duplexPair();
     server.emit("connection", theirs);
@@ -26,7 +26,7 @@ export function callInProcess(handle: RequestListener): (asked: PlainRequest) =>
   return async ({ method, url, headers }) => {
     // A HEAD is told the length of the body that it would have got.
     const asking = { method: method === "HEAD" ? "GET" : method, path: url, headers: passedOn(headers) };
-    const sent = request({ ...asking, createConnection, maxHeaderSize: 2 * MOST_HEADER_BYTES }).end();
+    const sent = request({ ...asking, createConnection, maxHeaderSize: 2 * MAX_HEADER_BYTES }).end();
     const [reply] = (await once(sent, "response")) as [IncomingMessage];
     const body = new Uint8Array(await bytesWithin(reply, Infinity));
     return { status: reply.statusCode ?? 500, headers: passedOn(reply.headers), body };

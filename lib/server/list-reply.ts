@@ -3,7 +3,7 @@ import { type ListReading, readList } from "@/lib/files/list/reading";
 import { readUserTables } from "@/lib/files/user-file";
 import { writeWorkbook, XLSX_TYPE } from "@/lib/files/workbook/write";
 import { choiceSchema, parseParameters } from "@/lib/parameters/schemas";
-import { answerRateList, listQuery, MOST_LIST_BYTES } from "@/lib/rates/list/answer";
+import { answerRateList, listQuery, MAX_LIST_BYTES } from "@/lib/rates/list/answer";
 import { previewOf } from "@/lib/rates/list/preview";
 import { answerAsSheets } from "@/lib/rates/list/workbook";
 import type { Reader } from "@/lib/store/reader";
@@ -43,7 +43,7 @@ export async function replyToList(
   const sendLine = (value: unknown): void => sendJson(value, "application/x-ndjson");
   try {
     const { format, ...choices } = parseParameters(listRequest, parameters);
-    const read = (): ListReading => readList(readUserTables(bytes, MOST_LIST_BYTES), choices);
+    const read = (): ListReading => readList(readUserTables(bytes, MAX_LIST_BYTES), choices);
     if (format === "reading") return sendJson(previewOf(read()));
     if (format === "xlsx") {
       // The reading is let go first, since writing a workbook needs the room.

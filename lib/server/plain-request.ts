@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders, IncomingMessage } from "node:http";
 
 /** Room for the longest list of cash flows in a URL, and again in the Referer header. */
-export const MOST_HEADER_BYTES = 256 * 1024;
+export const MAX_HEADER_BYTES = 256 * 1024;
 
 /** A request without its body, as plain data that can go to another thread. */
 export interface PlainRequest {

@@ -9,7 +9,7 @@ import { parametersOf } from "@/lib/api/router";
 import { bytesWithin, overLimit } from "@/lib/files/user-file";
 import { PACKAGE_ROOT } from "@/lib/runtime/installation";
 import { sum } from "@/lib/core/arrays";
-import { MOST_LIST_BYTES } from "@/lib/rates/list/answer";
+import { MAX_LIST_BYTES } from "@/lib/rates/list/answer";
 import type { Parameters } from "@/lib/parameters/text";
 import { send, sendHead, STALL_MS } from "./send";
 
@@ -18,7 +18,7 @@ const head = z.object({ status: z.number(), headers: z.record(z.string(), z.stri
 /** Each may take some hundred megabytes while it is answered. */
 const AT_ONCE = 2;
 /** Of all that are being uploaded, waiting, answered or downloaded. */
-const MOST_HELD = { lists: 16, bytes: 200_000_000 } as const;
+const MAX_HELD = { lists: 16, bytes: 200_000_000 } as const;
 const RETRY_AFTER_SECONDS = 10;
 
 /** A POST only because a list does not fit in a URL. It writes nothing. */
@@ -66,13 +66,13 @@ export function listServer(
 
   function hasRoomFor(bytes: number): boolean {
     const held = sum([...uploadSizes].map(([response, size]) => size + response.writableLength));
-    return uploadSizes.size < MOST_HELD.lists && held + bytes <= MOST_HELD.bytes;
+    return uploadSizes.size < MAX_HELD.lists && held + bytes <= MAX_HELD.bytes;
   }
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const parameters = parametersOf(new URL(request.url ?? "", "http://localhost").searchParams);
-    const size = Number(request.headers["content-length"] ?? MOST_LIST_BYTES);
-    if (size > MOST_LIST_BYTES) throw overLimit(MOST_LIST_BYTES);
+    const size = Number(request.headers["content-length"] ?? MAX_LIST_BYTES);
+    if (size > MAX_LIST_BYTES) throw overLimit(MAX_LIST_BYTES);
     if (!hasRoomFor(size))
       return send(response, busyReply("The server is busy with other lists.", RETRY_AFTER_SECONDS));
     uploadSizes.set(response, size);
@@ -81,7 +81,7 @@ export function listServer(
     if (request.headers.expect) response.writeContinue();
     // The client is timed only while it is the client that is waited for.
     response.setTimeout(stallMs);
-    const bytes = await bytesWithin(request.iterator({ destroyOnReturn: false }), MOST_LIST_BYTES);
+    const bytes = await bytesWithin(request.iterator({ destroyOnReturn: false }), MAX_LIST_BYTES);
     response.setTimeout(0);
     if (uploadSizes.has(response)) uploadSizes.set(response, bytes.length);
     await inTurn(() => answerInOwnProcess(folder, parameters, bytes, response));

@@ -11,8 +11,8 @@ interface Drawn extends HttpReply {
   readonly nonce: string;
 }
 
-const MOST_BYTES = 24_000_000;
-const MOST_BYTES_PER_PAGE = 2_000_000;
+const MAX_BYTES = 24_000_000;
+const MAX_BYTES_PER_PAGE = 2_000_000;
 /** The API reference names the address by which it was reached. */
 const SHAPING_HEADERS = ["host", "x-forwarded-proto"];
 /** Scripts are packed once and kept, so they are worth the slower, smaller form. */
@@ -20,8 +20,8 @@ const GZIP_LEVELS = { page: 1, asset: 6 } as const;
 
 function newCache<T extends HttpReply>(): LRUCache<string, T> {
   return new LRUCache<string, T>({
-    maxSize: MOST_BYTES,
-    maxEntrySize: MOST_BYTES_PER_PAGE,
+    maxSize: MAX_BYTES,
+    maxEntrySize: MAX_BYTES_PER_PAGE,
     sizeCalculation: ({ body }, key) => (body?.length ?? 0) + key.length + 2000,
   });
 }

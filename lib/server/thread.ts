@@ -19,7 +19,7 @@ interface Answer {
 
 /** One is answered while the next is on its way. More would only keep each other's garbage alive. */
 const AT_ONCE = 2;
-const MOST_WAITING = 500;
+const MAX_WAITING = 500;
 const RETRY_AFTER_SECONDS = 5;
 
 /** Answers requests beside the thread that listens, so that a slow one cannot hold that up. */
@@ -36,8 +36,8 @@ export class RequestThread {
 
   /** A request whose client has gone by the time of its turn is not answered. */
   async ask(asked: PlainRequest, isWanted: () => boolean): Promise<HttpReply> {
-    const busy = (): HttpReply => busyReply(`${MOST_WAITING} requests are waiting already.`, RETRY_AFTER_SECONDS);
-    if (this.queue.pendingCount >= MOST_WAITING) return busy();
+    const busy = (): HttpReply => busyReply(`${MAX_WAITING} requests are waiting already.`, RETRY_AFTER_SECONDS);
+    if (this.queue.pendingCount >= MAX_WAITING) return busy();
     return this.queue(() => (isWanted() ? this.send(asked) : busy()));
   }
 

@@ -4,7 +4,7 @@ import { type AddressInfo, isIPv6 } from "node:net";
 import { busyReply, errorReply, type HttpReply } from "@/lib/api/http-reply";
 import { stateToken } from "@/lib/series/sources/status";
 import type { Reader } from "@/lib/store/reader";
-import { type PlainRequest, plainRequest, MOST_HEADER_BYTES } from "./plain-request";
+import { type PlainRequest, plainRequest, MAX_HEADER_BYTES } from "./plain-request";
 import { startNext } from "./next-app";
 import { newNonce, securityHeaders } from "./security-headers";
 import { send } from "./send";
@@ -81,7 +81,7 @@ async function serveDevPages(httpServer: Server, hostname: string, port: number)
 /** The thread that listens does only what is quick. Pages and the rest of the API have a thread each, and lists a process. */
 export async function startWebServer(options: WebServerOptions): Promise<WebServer> {
   const { host, dev, folder, reader, isStoreReplaced } = options;
-  const server = createServer({ maxHeaderSize: MOST_HEADER_BYTES, keepAliveTimeout: KEEP_ALIVE_MS });
+  const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES, keepAliveTimeout: KEEP_ALIVE_MS });
   // The port first, so that one in use is reported before Next takes a second to load.
   const port = await listen(server, options.port, host);
   const [api, lists] = [serveApi(reader), listServer(folder)];

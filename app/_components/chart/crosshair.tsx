@@ -10,7 +10,7 @@ import { NO_VALUE } from "@/lib/text/format";
 import type { Geometry } from "./geometry";
 import { Swatch } from "./legend";
 
-const LEAST_DRAG_PIXELS = 12;
+const MIN_DRAG_PIXELS = 12;
 const KEY_STEPS: Readonly<Record<string, number>> = {
   ArrowLeft: -1,
   ArrowRight: 1,
@@ -81,7 +81,7 @@ export function Crosshair({ read, geometry: { x, margin }, width, zoomable, pick
 
   function release(): void {
     setDrag(undefined);
-    if (!drag || Math.abs(drag.to - drag.from) < LEAST_DRAG_PIXELS) return;
+    if (!drag || Math.abs(drag.to - drag.from) < MIN_DRAG_PIXELS) return;
     const [from = null, to = null] = [drag.from, drag.to].map((pixel) => fromDayNumber(x.scale.invert(pixel))).sort();
     setAt(undefined);
     changeUrl({ from, to, range: null });

@@ -2,7 +2,7 @@ import type { ChartLine, ChartSpec, Tone } from "@/lib/charts/chart-spec";
 
 /** Tailwind's `@xl`, at which the legend gives way to labels at the lines' ends. */
 export const LABELS_FROM_WIDTH = 576;
-const LONGEST_LABEL = 18;
+const MAX_LABEL_LENGTH = 18;
 
 export const DASHES: Readonly<Partial<Record<NonNullable<ChartLine["style"]>, string>>> = {
   dashed: "6 4",
@@ -14,5 +14,5 @@ export function colourOf(tone: Tone): string {
 }
 
 export function hasRoomForLabels({ lines }: ChartSpec): boolean {
-  return lines.length > 1 && lines.every(({ label, style }) => style !== "bars" && label.length <= LONGEST_LABEL);
+  return lines.length > 1 && lines.every(({ label, style }) => style !== "bars" && label.length <= MAX_LABEL_LENGTH);
 }

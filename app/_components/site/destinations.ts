@@ -42,11 +42,11 @@ const NUMBERS = new Map([
   ["twenty", 20],
   ["thirty", 30],
 ]);
-const LONGEST_PHRASE = 4;
+const MAX_PHRASE_LENGTH = 4;
 
 /** Takes the longest run of words that `read` understands out of the list. */
 function takePhrase<T>(words: string[], read: (phrase: string) => T | undefined): T | undefined {
-  for (let length = Math.min(LONGEST_PHRASE, words.length); length > 0; length--) {
+  for (let length = Math.min(MAX_PHRASE_LENGTH, words.length); length > 0; length--) {
     for (let start = 0; start + length <= words.length; start++) {
       const meaning = read(words.slice(start, start + length).join(" "));
       if (meaning === undefined) continue;

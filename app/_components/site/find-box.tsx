@@ -7,14 +7,14 @@ import { SuggestBox } from "../suggest-box";
 
 type Reader = typeof import("./destinations");
 
-const MOST_SHOWN = 6;
+const MAX_SHOWN = 6;
 
 /** Takes a rate, a calculator or a page in a user's own words. Its reader is loaded on first use. */
 export function FindBox({ scope }: { scope: Parameters }): ReactNode {
   const [text, setText] = useState("");
   const [reader, setReader] = useState<Reader>();
   const load = (): void => void import("./destinations").then(setReader);
-  const destinations = reader?.destinationsFor(text, scope).slice(0, MOST_SHOWN) ?? [];
+  const destinations = reader?.destinationsFor(text, scope).slice(0, MAX_SHOWN) ?? [];
   return (
     <SuggestBox
       label="Find a rate or a calculator"

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { MOST_SERIES } from "../selection";
+import { MAX_SERIES } from "../selection";
 import { pageRoute } from "@/app/_server/route";
 import { jsonBody } from "@/lib/api/operation";
 import { pointsOf } from "@/lib/charts/series-line";
@@ -15,7 +15,7 @@ const POINTS = 420;
 
 /** Each series with its last day, as in `us-par-10y:2024-10-11,us-cpi-yoy:`. */
 function parseLines(text: string): { id: string; to?: Day }[] {
-  return text.split(",", MOST_SERIES).map((line) => {
+  return text.split(",", MAX_SERIES).map((line) => {
     const [id = "", to] = line.split(":");
     return { id, to: to ? parseDay(to) : undefined };
   });

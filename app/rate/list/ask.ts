@@ -24,10 +24,10 @@ async function checkUnchanged(body: BodyInit): Promise<void> {
 }
 
 /** A minute of the server's usual waits. */
-const MOST_RETRIES = 6;
+const MAX_RETRIES = 6;
 
 /** A server that is busy with other lists says when to ask again. */
-async function fetchInTurn(address: string, init: RequestInit, retries = MOST_RETRIES): Promise<Response> {
+async function fetchInTurn(address: string, init: RequestInit, retries = MAX_RETRIES): Promise<Response> {
   const response = await fetch(address, init);
   const seconds = Number(response.headers.get("retry-after"));
   if (response.status !== 503 || !seconds || retries === 0) return response;

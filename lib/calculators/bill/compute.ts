@@ -11,14 +11,14 @@ import { dateField, DAY_FIELDS, folded, numberField, percentField, perHundredFie
 import { derived, type Filled, type Form } from "../form";
 import { billDiscountFor, curveRate, type DayWithBills, type MarketDay } from "../setting";
 
-const LONGEST_BILL = 366;
+const MAX_BILL = 366;
 
 export const fields = {
   discount: percentField("Bank discount rate", { max: 100 }),
   price: perHundredField("Or the price, per 100", { min: 0.01, max: 200 }),
   days: numberField(
     "Days to maturity",
-    { min: 1, max: LONGEST_BILL, whole: true },
+    { min: 1, max: MAX_BILL, whole: true },
     { initial: "91", choices: [4, 13, 26, 52].map((weeks) => ({ label: `${weeks} weeks`, value: String(weeks * 7) })) },
   ),
   date: dateField("Date of the quote", { help: "Empty means the newest." }),
@@ -41,8 +41,8 @@ function schedule(form: Form<typeof fields>, { valuationDay }: MarketDay): { day
     maturity || isQuoted || form.given("date") ? form.fill("settlement", afterQuote) : form.given("settlement");
   if (!maturity || !settlement) return { days: form.value("days"), settlement };
   const days = daysBetween(settlement, maturity);
-  if (days < 1 || days > LONGEST_BILL)
-    throw invalid(`A bill matures 1 to ${LONGEST_BILL} days after its settlement, ${settlement}.`, "maturity");
+  if (days < 1 || days > MAX_BILL)
+    throw invalid(`A bill matures 1 to ${MAX_BILL} days after its settlement, ${settlement}.`, "maturity");
   if (form.fill("days", () => derived(days, "from the two dates")) !== days)
     throw invalid(`The dates are ${days} days apart. Give days or dates, not both.`, "days");
   return { days, settlement };

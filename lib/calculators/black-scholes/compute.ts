@@ -5,11 +5,11 @@ import { computing } from "../calculator";
 import { assuming, folded, MARKET_AND_DATE, moneyField, percentField, termField } from "../fields";
 import { curveRate, type MarketDay } from "../setting";
 
-const LEAST_PRICE = 0.000001;
+const MIN_PRICE = 0.000001;
 
 export const fields = {
-  spot: moneyField("Share price", { min: LEAST_PRICE, ...assuming(100) }),
-  strike: moneyField("Strike", { min: LEAST_PRICE, ...assuming(100) }),
+  spot: moneyField("Share price", { min: MIN_PRICE, ...assuming(100) }),
+  strike: moneyField("Strike", { min: MIN_PRICE, ...assuming(100) }),
   term: termField("Time to expiry", "1y", ["30d", "3m", "1y", "6y"]),
   volatility: percentField("Volatility", { min: 0, doubtedUnder: 1, ...assuming(20) }),
   rate: percentField("Risk-free rate, continuous", { max: 100 }),

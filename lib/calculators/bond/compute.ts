@@ -4,7 +4,7 @@ import { bondRisk, cleanPrice, yieldFromPrice } from "@/lib/finance/bonds";
 import { PERIODS_PER_YEAR } from "@/lib/finance/compounding";
 import { DAY_COUNTS } from "@/lib/finance/day-counts";
 import { addMonths, dayOf, yearOf } from "@/lib/finance/days";
-import { LONGEST_TERM } from "@/lib/finance/terms";
+import { MAX_TERM } from "@/lib/finance/terms";
 import { fromPercent, toPercent } from "@/lib/finance/units";
 import { itemAt, recordOf } from "@/lib/core/arrays";
 import { invalid } from "@/lib/core/refusal";
@@ -79,8 +79,8 @@ export const compute = computing(fields, (form, day: MarketDay) => {
   const tenYearsOn = convention.usual ? dayOf(yearOf(settlement) + 10) : addMonths(settlement, 120);
   const maturity = form.fill("maturity", () => assumed(tenYearsOn, "ten years on"));
   if (maturity <= settlement) throw invalid(`The maturity must come after the settlement, ${settlement}.`, "maturity");
-  if (maturity > addMonths(settlement, 12 * LONGEST_TERM))
-    throw invalid(`The maturity must be within ${LONGEST_TERM} years of the settlement.`, "maturity");
+  if (maturity > addMonths(settlement, 12 * MAX_TERM))
+    throw invalid(`The maturity must be within ${MAX_TERM} years of the settlement.`, "maturity");
   const coupon = fromPercent(form.fill("coupon", () => usualCoupon(day, convention, settlement, maturity)));
   const couponsPerYear = frequency
     ? PERIODS_PER_YEAR[frequency]

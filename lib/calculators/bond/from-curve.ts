@@ -3,7 +3,7 @@ import { type Bond, BUSINESS_DAYS_PER_YEAR } from "@/lib/finance/bond-schedule";
 import { yieldFromPrice } from "@/lib/finance/bonds";
 import { businessDaysBetween } from "@/lib/finance/calendars";
 import { type Day, daysBetween } from "@/lib/finance/days";
-import { DAYS_PER_YEAR, LONGEST_TERM, termOfYears } from "@/lib/finance/terms";
+import { DAYS_PER_YEAR, MAX_TERM, termOfYears } from "@/lib/finance/terms";
 import { toPercent } from "@/lib/finance/units";
 import { itemAt, sum } from "@/lib/core/arrays";
 import { unavailable } from "@/lib/core/refusal";
@@ -29,7 +29,7 @@ export function yieldOnCurve(day: MarketDay, bond: Bond): Filled<number> {
   if (marketOf(day).frequency === "monthly") return yieldOfOnlyTenor(day, bond);
   const today = day.valuationDay < bond.settlement ? day.valuationDay : bond.settlement;
   const [first, last] = [0, -1].map((at) =>
-    Math.min(yearsBetween(today, itemAt(bond.payments, at).date), LONGEST_TERM),
+    Math.min(yearsBetween(today, itemAt(bond.payments, at).date), MAX_TERM),
   ) as [number, number];
   const curve = discountCurve(day, first, last);
   const { pricing } = bond.convention;
@@ -52,7 +52,7 @@ export function yieldOnCurve(day: MarketDay, bond: Bond): Filled<number> {
 
 export function usualCoupon(day: MarketDay, { usual }: BondConvention, settlement: Day, maturity: Day): Filled<number> {
   if (usual) return assumed(usual.coupon, usual.name);
-  const years = marketOf(day).frequency === "monthly" ? 10 : Math.min(yearsBetween(settlement, maturity), LONGEST_TERM);
+  const years = marketOf(day).frequency === "monthly" ? 10 : Math.min(yearsBetween(settlement, maturity), MAX_TERM);
   const { value, doubts } = bondYield(day, termOfYears(years));
   const coupon = Math.max(0, Math.floor(value / COUPON_STEP) * COUPON_STEP);
   return { ...assumed(coupon, "the par yield, down to an eighth"), warnings: doubts };

@@ -11,9 +11,9 @@ import { computing, type MarketAsker } from "../calculator";
 import { assuming, choiceField, dateField, type Field, folded, moneyField, numberField, percentField } from "../fields";
 import { assumed } from "../form";
 
-export const LONGEST_LAG = 30;
+export const MAX_LAG = 30;
 const businessDays = (label: string, brief: string, help: string): Field<number> =>
-  numberField(label, { min: 0, max: LONGEST_LAG, whole: true }, { initial: "0", suffix: "days", brief, help });
+  numberField(label, { min: 0, max: MAX_LAG, whole: true }, { initial: "0", suffix: "days", brief, help });
 
 export const fields = {
   benchmark: choiceField(

@@ -3,10 +3,10 @@ import { addBusinessDays, businessDaysBetween, isBusinessDay } from "@/lib/finan
 import { addDays, addMonths } from "@/lib/finance/days";
 import { invalid, unavailable } from "@/lib/core/refusal";
 import { defineCalculator, moneyResult, percentResult } from "../calculator";
-import { compute, fields, LONGEST_LAG, type OvernightData } from "./compute";
+import { compute, fields, MAX_LAG, type OvernightData } from "./compute";
 import { present } from "./present";
 
-const LONGEST_PERIOD_YEARS = 10;
+const MAX_PERIOD_YEARS = 10;
 
 export const overnight = defineCalculator({
   name: "overnight",
@@ -37,15 +37,15 @@ export const overnight = defineCalculator({
         .length < businessDaysBetween(usualStart, end, holidays);
     const start = givenStart ?? (!givenEnd && hasGap() ? held.last : usualStart);
     if (end <= start) throw invalid("The end must come after the start.", "end");
-    if (end > addMonths(start, 12 * LONGEST_PERIOD_YEARS))
-      throw invalid(`A period runs for at most ${LONGEST_PERIOD_YEARS} years.`, "end");
+    if (end > addMonths(start, 12 * MAX_PERIOD_YEARS))
+      throw invalid(`A period runs for at most ${MAX_PERIOD_YEARS} years.`, "end");
     return {
       start,
       end,
       today: ask.today,
       newest: held.last,
       withoutFixings: BENCHMARK_IDS.filter((id) => !ask.extent(BENCHMARKS[id].series)),
-      fixings: ask.values(series, { first: addDays(start, -2 * LONGEST_LAG), last: end }),
+      fixings: ask.values(series, { first: addDays(start, -2 * MAX_LAG), last: end }),
     };
   },
   compute,

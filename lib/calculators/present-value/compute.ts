@@ -9,7 +9,7 @@ import {
 } from "@/lib/finance/cash-flows";
 import { zeroRate } from "@/lib/finance/discount-curve";
 import { findRoot } from "@/lib/finance/root";
-import { DAYS_PER_YEAR, LONGEST_TERM, type Term, yearsOf } from "@/lib/finance/terms";
+import { DAYS_PER_YEAR, MAX_TERM, type Term, yearsOf } from "@/lib/finance/terms";
 import { fromPercent, type Rate, rate, toPercent } from "@/lib/finance/units";
 import { itemAt, range, sum } from "@/lib/core/arrays";
 import { invalid, unavailable } from "@/lib/core/refusal";
@@ -18,7 +18,7 @@ import { computing } from "../calculator";
 import { choiceField, folded, MARKET_AND_DATE, moneyField, percentField, textField } from "../fields";
 import type { Form } from "../form";
 import { discountCurve, type MarketDay, marketOf } from "../setting";
-import { LONGEST_FLOW_TEXT, parseFlows } from "./flow-list";
+import { MAX_FLOW_TEXT_LENGTH, parseFlows } from "./flow-list";
 
 const POINT = 0.01;
 /** In percent. */
@@ -39,7 +39,7 @@ const flowsField = textField(
     help: "Years or dates, and amounts. You can paste rows or columns.",
   },
   parseFlows,
-  LONGEST_FLOW_TEXT,
+  MAX_FLOW_TEXT_LENGTH,
 );
 
 export const fields = {
@@ -115,7 +115,7 @@ export const compute = computing(fields, (form, day: MarketDay) => {
   ];
   const growth = givenGrowth === undefined ? undefined : fromPercent(givenGrowth);
   const first = flows.find(({ years }) => years > 0)?.years ?? 1;
-  const { base, publisher } = baseRates(form, day, first, growth === undefined ? last.years : LONGEST_TERM);
+  const { base, publisher } = baseRates(form, day, first, growth === undefined ? last.years : MAX_TERM);
   const ratesShifted =
     (shift: number): RateAt =>
     (years) =>

@@ -6,9 +6,9 @@ import { dateReader, isMonthAlone, looksLikeDate } from "@/lib/text/dates";
 import { formatNumber } from "@/lib/text/format";
 import { decimalMarkOf, isPointInDoubt, parseAmount } from "@/lib/text/numbers";
 
-const MOST_FLOWS = 1000;
-export const LONGEST_FLOW_TEXT = 30_000;
-const LARGEST_AMOUNT = 1e15;
+const MAX_FLOWS = 1000;
+export const MAX_FLOW_TEXT_LENGTH = 30_000;
+const MAX_AMOUNT = 1e15;
 const LATEST_FIRST_YEAR = 30;
 
 export interface FlowList {
@@ -70,7 +70,7 @@ function amountOf(written: string, hasDecimalCommas: boolean): number {
   const amount = hasSecondFigure ? undefined : parseAmount(cell);
   if (amount === undefined)
     throw invalid(cell ? `${quoted(cell)} is not one amount.` : "It needs a time and an amount.");
-  if (Math.abs(amount) > LARGEST_AMOUNT) throw invalid("The amount is too large.");
+  if (Math.abs(amount) > MAX_AMOUNT) throw invalid("The amount is too large.");
   return amount;
 }
 
@@ -136,8 +136,8 @@ export function parseFlows(text: string): FlowList {
   if (rows.some(([, amount]) => amount.includes("\t")))
     throw invalid("There are more than two columns. Give only the times and the amounts, as two columns or two rows.");
   if (rows.length === 0) throw invalid("There are no flows. Write them as 1:1000,2:1000, or paste two columns.");
-  if (rows.length > MOST_FLOWS)
-    throw invalid(`There are ${formatNumber(rows.length, 0)} flows, and the limit is ${formatNumber(MOST_FLOWS, 0)}.`);
+  if (rows.length > MAX_FLOWS)
+    throw invalid(`There are ${formatNumber(rows.length, 0)} flows, and the limit is ${formatNumber(MAX_FLOWS, 0)}.`);
   const readDate = attempt(() =>
     dateReader(
       rows.map(([when]) => when),

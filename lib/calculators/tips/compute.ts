@@ -3,7 +3,7 @@ import { scheduleBond } from "@/lib/finance/bond-schedule";
 import { cleanPrice, yieldFromPrice } from "@/lib/finance/bonds";
 import { addMonths, type Day, daysBetween } from "@/lib/finance/days";
 import { iBondCompositeRate, iBondPeriodOf } from "@/lib/finance/i-bonds";
-import { DAYS_PER_YEAR, LONGEST_TERM, termOfYears } from "@/lib/finance/terms";
+import { DAYS_PER_YEAR, MAX_TERM, termOfYears } from "@/lib/finance/terms";
 import { indexRatio, tipsInvoice } from "@/lib/finance/tips";
 import { fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/finance/units";
 import { invalid, optional } from "@/lib/core/refusal";
@@ -95,8 +95,8 @@ export const compute = computing(fields, (form, data: TipsData) => {
   const coupon = issue ? form.fill("coupon", () => published(issue.coupon)) : form.given("coupon");
   if (maturity && maturity <= date)
     throw invalid(`The bond matures on ${maturity}, so it cannot settle on ${date}.`, "maturity");
-  if (maturity && maturity > addMonths(date, 12 * LONGEST_TERM))
-    throw invalid(`It must be within ${LONGEST_TERM} years.`, "maturity");
+  if (maturity && maturity > addMonths(date, 12 * MAX_TERM))
+    throw invalid(`It must be within ${MAX_TERM} years.`, "maturity");
   const bond =
     maturity && coupon !== undefined
       ? scheduleBond({

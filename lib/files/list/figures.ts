@@ -1,4 +1,4 @@
-import { DAYS_PER_YEAR, lengthInYears, LONGEST_TERM } from "@/lib/finance/terms";
+import { DAYS_PER_YEAR, lengthInYears, MAX_TERM } from "@/lib/finance/terms";
 import { invalid, quoted } from "@/lib/core/refusal";
 import { type DecimalMark, parseDecimal } from "@/lib/text/numbers";
 import { halfWidth } from "@/lib/text/width";
@@ -13,7 +13,7 @@ function figureIn(count: string, unit: Unit, mark: DecimalMark | undefined, writ
   if (unit === "days") {
     if (!isDecimalMark) return grouped;
   } else {
-    if (isDecimalMark || grouped / IN_A_YEAR[unit] > LONGEST_TERM) return parseDecimal(count);
+    if (isDecimalMark || grouped / IN_A_YEAR[unit] > MAX_TERM) return parseDecimal(count);
     if (mark !== undefined || /[' ]/.test(separator)) return grouped;
   }
   throw invalid(`${quoted(written)} could be a few ${unit} or over a thousand. Write it without a separator.`);

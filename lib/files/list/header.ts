@@ -8,10 +8,10 @@ import { dateMeaning, termMeaning } from "./headings";
 import { unitNamed } from "./units";
 
 const LIST_HEADER_WITHIN = 40;
-export const MOST_LIST_COLUMNS = 2000;
+export const MAX_LIST_COLUMNS = 2000;
 /** A row is tried as the header on a corner of the table, so that a wide one costs little. */
 const TRIAL = { rows: 30, columns: 200 };
-const WHOLE = { rows: 2000, columns: MOST_LIST_COLUMNS };
+const WHOLE = { rows: 2000, columns: MAX_LIST_COLUMNS };
 
 type Grid = Pick<Table, "rows" | "columns">;
 

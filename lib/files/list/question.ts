@@ -13,10 +13,10 @@ export interface ListQuestion {
 /** A part of a reading, and what is left to ask about it. */
 export type OrAsked<T> = T & { readonly question?: ListQuestion };
 
-const MOST_NAMES = 12;
+const MAX_NAMES = 12;
 
 export function namesOf(columns: readonly { readonly name: string }[], conjunction = "and"): string {
-  const names = columns.slice(0, MOST_NAMES).map(({ name }) => quoted(name));
+  const names = columns.slice(0, MAX_NAMES).map(({ name }) => quoted(name));
   const more = columns.length - names.length;
   return formatList(more > 0 ? [...names, `${more} more`] : names, conjunction);
 }

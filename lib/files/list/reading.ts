@@ -6,12 +6,12 @@ import { type DateOrder, decideOrder, dependsOnOrder } from "@/lib/text/dates";
 import { formatNumber } from "@/lib/text/format";
 import { type DecimalMark, decimalMarkOf } from "@/lib/text/numbers";
 import { normalised, type Table } from "../table";
-import { MOST_CELLS, tooLarge } from "../table-limits";
+import { MAX_CELLS, tooLarge } from "../table-limits";
 import { chooseDate } from "./choose-dates";
 import { chooseMarket, marketOfAll } from "./choose-market";
 import { chooseTerm, type TermReading } from "./choose-term";
 import { holdsTerms, letterOf, type ListColumn } from "./columns";
-import { findHeader, type Headed, isTelling, MOST_LIST_COLUMNS } from "./header";
+import { findHeader, type Headed, isTelling, MAX_LIST_COLUMNS } from "./header";
 import { dateMeaning } from "./headings";
 import { type ListQuestion, namesOf, type OrAsked, type Setting } from "./question";
 import type { ListSettings } from "./settings";
@@ -87,9 +87,9 @@ export function readList(tables: readonly Table[], settings: ListSettings): List
     );
   const { columns, titles, body } = headed;
   if (body.length === 0) throw invalid("The list has a header but no rows.");
-  if (table.rows.some(({ cells }) => cells.findLastIndex(Boolean) >= MOST_LIST_COLUMNS))
-    throw invalid(`The list is over the limit of ${formatNumber(MOST_LIST_COLUMNS, 0)} columns. Leave some out.`);
-  if (body.length * columns.length > MOST_CELLS) throw tooLarge();
+  if (table.rows.some(({ cells }) => cells.findLastIndex(Boolean) >= MAX_LIST_COLUMNS))
+    throw invalid(`The list is over the limit of ${formatNumber(MAX_LIST_COLUMNS, 0)} columns. Leave some out.`);
+  if (body.length * columns.length > MAX_CELLS) throw tooLarge();
   const dates = chooseDate(headed, settings);
   const terms = chooseTerm({ columns, titles, date: dates.date, settings });
   const markets = chooseMarket(headed, table.sheet?.name, settings);

@@ -1,6 +1,6 @@
 import { DEFAULT_MARKET, type MarketId } from "@/lib/catalog/markets";
 import { type Day, yearOf } from "@/lib/finance/days";
-import { DAYS_PER_YEAR, LONGEST_TERM, parseTerm, type Term } from "@/lib/finance/terms";
+import { DAYS_PER_YEAR, MAX_TERM, parseTerm, type Term } from "@/lib/finance/terms";
 import { attempt, invalid, quoted, type Refusal } from "@/lib/core/refusal";
 import { dateReader, looksLikeDate } from "@/lib/text/dates";
 import { memoize } from "@/lib/text/memoize";
@@ -60,7 +60,7 @@ export function readRows(reading: ListReading, settings: ListSettings, today: Da
     if (isCount && !own) throw invalid(`${quoted(cell)} has no unit. Write such as ${cell}m or ${cell}y.`);
     const years = isCount || !readMaturity(cell) ? yearsIn(cell, own ?? "years", decimalMark) : undefined;
     if (years === undefined) return parseTerm(readMaturity(cell) ?? cell);
-    if (years < 1 / DAYS_PER_YEAR || years > LONGEST_TERM)
+    if (years < 1 / DAYS_PER_YEAR || years > MAX_TERM)
       return parseTerm(isCount ? `${Number(years.toFixed(6))}y` : cell);
     return { text: cell, years };
   }

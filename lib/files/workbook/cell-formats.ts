@@ -11,8 +11,8 @@ export interface CellFormat {
 
 const [DATE, PERCENT, PLAIN] = [{ kind: "date" }, { kind: "percent" }, { kind: "plain" }] as const;
 /** Excel allows 65,490. */
-const MOST_STYLES = 500_000;
-const LONGEST_CODE = 255;
+const MAX_STYLES = 500_000;
+const MAX_CODE_LENGTH = 255;
 
 /** The formats that a workbook need not spell out, by number. 27 to 36 and 50 to 58 are East Asian dates. */
 function builtIn(id: number): CellFormat {
@@ -51,9 +51,9 @@ export function cellFormats(walk: (handlers: XmlHandlers) => void): CellFormat[]
     open(name, { numFmtId, formatCode = "" }) {
       if (["numFmts", "cellXfs", "cellStyleXfs", "dxfs"].includes(name)) list = name;
       if (name === "numFmt" && list === "numFmts")
-        own.set(Number(numFmtId), spelled(formatCode.slice(0, LONGEST_CODE)));
+        own.set(Number(numFmtId), spelled(formatCode.slice(0, MAX_CODE_LENGTH)));
       if (name === "xf" && list === "cellXfs") formats.push(own.get(Number(numFmtId)) ?? builtIn(Number(numFmtId)));
-      if (own.size + formats.length > MOST_STYLES) throw invalid("The workbook has too many styles. Save it as CSV.");
+      if (own.size + formats.length > MAX_STYLES) throw invalid("The workbook has too many styles. Save it as CSV.");
     },
   });
   return formats;

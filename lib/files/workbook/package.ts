@@ -13,7 +13,7 @@ export interface Relationship {
   readonly part: string;
 }
 
-const MOST_ELEMENTS = 5000;
+const MAX_ELEMENTS = 5000;
 
 function unescaped(path: string): string {
   try {
@@ -55,7 +55,7 @@ export class Package {
     this.walk(part, {
       open(name, attributes) {
         const element = names.find((each) => each === name);
-        if (element && elements.push({ ...attributes, element }) > MOST_ELEMENTS)
+        if (element && elements.push({ ...attributes, element }) > MAX_ELEMENTS)
           throw invalid("The workbook has too many sheets. Save the one that is needed by itself.");
       },
     });

@@ -2,7 +2,7 @@ import type { Day } from "@/lib/finance/days";
 import { invalid, type Refusal } from "@/lib/core/refusal";
 import { parseDecimal } from "@/lib/text/numbers";
 import type { Merge, WrittenRow } from "../table-builder";
-import { LONGEST_ROW, MOST_ROWS, rowTooLong, tooLarge } from "../table-limits";
+import { MAX_ROW_LENGTH, MAX_ROWS, rowTooLong, tooLarge } from "../table-limits";
 import type { XmlHandlers } from "../xml";
 import { type CellFormat, numberText } from "./cell-formats";
 import { runCollector } from "./strings";
@@ -44,8 +44,8 @@ interface Spill extends CellRange {
   readonly formula: string;
 }
 
-const MOST_COLUMNS = 16_384;
-const MOST_SPILLS = 100;
+const MAX_COLUMNS = 16_384;
+const MAX_SPILLS = 100;
 
 function damagedAt(line: number): Refusal {
   return invalid(`The workbook is damaged at row ${line}. Save it again.`);
@@ -97,11 +97,11 @@ export function rowHandlers(book: Book, take: (row: SheetRow) => void, notes: Sh
   function takeFormula(formula: string): void {
     cell.formula = formula.replace(/^=/, "");
     if (arrayRange.includes(":") && book.isUncalculated)
-      spills = [{ ...rangeOf(arrayRange), formula }, ...spills.slice(0, MOST_SPILLS)];
+      spills = [{ ...rangeOf(arrayRange), formula }, ...spills.slice(0, MAX_SPILLS)];
   }
 
   function takeMerge({ columns: [column], lines }: CellRange): void {
-    if (lines[1] > lines[0] && notes.merges.push({ column, lines }) > MOST_ROWS) throw tooLarge();
+    if (lines[1] > lines[0] && notes.merges.push({ column, lines }) > MAX_ROWS) throw tooLarge();
   }
 
   function endCell(): void {
@@ -112,9 +112,9 @@ export function rowHandlers(book: Book, take: (row: SheetRow) => void, notes: Sh
       ({ columns: [first, last], lines }) => column >= first && column <= last && row.line <= lines[1],
     )?.formula;
     const text = textOf(cell, book);
-    if (text === undefined || !(column < MOST_COLUMNS)) throw damagedAt(row.line);
+    if (text === undefined || !(column < MAX_COLUMNS)) throw damagedAt(row.line);
     if (text === "") return;
-    if ((length += text.length + 1) > LONGEST_ROW) throw rowTooLong(row.line);
+    if ((length += text.length + 1) > MAX_ROW_LENGTH) throw rowTooLong(row.line);
     row.cells.push(text);
     row.columns.push(column);
     row.symbols.push(type === "n" ? (format?.symbol ?? "") : "");

@@ -1,9 +1,9 @@
 import { invalid } from "@/lib/core/refusal";
 import { formatNumber } from "@/lib/text/format";
-import { LONG_TEXT, LONGEST_ROW, tooMuchText } from "../table-limits";
+import { LONG_TEXT, MAX_ROW_LENGTH, tooMuchText } from "../table-limits";
 import type { XmlHandlers } from "../xml";
 
-const MOST_STRINGS = 2_000_000;
+const MAX_STRINGS = 2_000_000;
 
 /** The text of a string that may be in several runs. A run of phonetic guides is not part of it. */
 export function runCollector(): Required<XmlHandlers> & { take(): string } {
@@ -13,8 +13,8 @@ export function runCollector(): Required<XmlHandlers> & { take(): string } {
     close(name, _trimmed, _line, written) {
       if (name === "rPh") isPhonetic = false;
       if (name === "t" && !isPhonetic) text += written;
-      if (text.length > LONGEST_ROW)
-        throw invalid(`A cell is over the limit of ${formatNumber(LONGEST_ROW, 0)} characters.`);
+      if (text.length > MAX_ROW_LENGTH)
+        throw invalid(`A cell is over the limit of ${formatNumber(MAX_ROW_LENGTH, 0)} characters.`);
     },
     take() {
       const whole = text.replace(/_x([\dA-F]{4})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
@@ -35,7 +35,7 @@ export function sharedStrings(walk: (handlers: XmlHandlers) => void): string[] {
       if (name !== "si") return runs.close(name, ...rest);
       const text = runs.take();
       if (text.length > LONG_TEXT.from) longText += text.length;
-      if (strings.push(text) > MOST_STRINGS || longText > LONG_TEXT.mostCharacters) throw tooMuchText();
+      if (strings.push(text) > MAX_STRINGS || longText > LONG_TEXT.mostCharacters) throw tooMuchText();
     },
   });
   return strings;

@@ -15,13 +15,13 @@ export interface SheetPlan {
 }
 
 export const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
-const LONGEST_CELL = 32_767;
-const LONGEST_NAME = 31;
+const MAX_CELL_LENGTH = 32_767;
+const MAX_NAME_LENGTH = 31;
 const WIDTH_SAMPLE = 200;
 
 function cellOf(cell: SheetCell): Cell {
   if (cell === undefined || cell === null || cell === "") return null;
-  if (typeof cell === "string") return cell.slice(0, LONGEST_CELL);
+  if (typeof cell === "string") return cell.slice(0, MAX_CELL_LENGTH);
   if (typeof cell !== "object") return cell;
   if ("amount" in cell) return { value: cell.amount, format: `"${cell.sign}"#,##0.00` };
   if ("percent" in cell) return { value: cell.percent / 100, format: "0.00##%" };
@@ -39,9 +39,9 @@ function widthsOf({ rows }: SheetPlan): { width: number }[] {
 
 /** As a spreadsheet demands them: short, without some signs, and no two alike. */
 function sheetNames(sheets: readonly SheetPlan[]): string[] {
-  const names = sheets.map(({ name }) => name.replace(/[[\]:*?/\\]/g, " ").slice(0, LONGEST_NAME));
+  const names = sheets.map(({ name }) => name.replace(/[[\]:*?/\\]/g, " ").slice(0, MAX_NAME_LENGTH));
   const firstLike = (name: string): number => names.findIndex((other) => other.toLowerCase() === name.toLowerCase());
-  return names.map((name, at) => (firstLike(name) === at ? name : `${name.slice(0, LONGEST_NAME - 4)} ${at + 1}`));
+  return names.map((name, at) => (firstLike(name) === at ? name : `${name.slice(0, MAX_NAME_LENGTH - 4)} ${at + 1}`));
 }
 
 export async function writeWorkbook(sheets: readonly SheetPlan[]): Promise<Buffer> {

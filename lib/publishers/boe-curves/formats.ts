@@ -15,7 +15,7 @@ const FOLDER = "https://www.bankofengland.co.uk/-/media/boe/files/statistics/yie
 const YEARS = [0.5, 1, 2, 3, 5, 7, 10, 15, 20, 25, 30, 40];
 /** Only swaps are quoted so short. They stand on a sheet of their own, or in older workbooks on the curve's. */
 const SHORT_OIS_YEARS = [1 / 12, 0.25];
-const MOST_UNPACKED_BYTES = 400_000_000;
+const MAX_UNPACKED_BYTES = 400_000_000;
 
 const CURVES = [
   { family: "gb-zero", workbook: /GLC Nominal/i, archive: "glcnominalddata", tenor: "10y", from: "1979-01-02" },
@@ -55,7 +55,7 @@ function readSheet(sheet: Sheet, family: string, wanted: readonly number[], into
 const readDay = dateReader([], { dateOrder: "dmy", latestYear: 2099 });
 
 function readBook(bytes: Uint8Array, family: string, into: Reading): void {
-  const { sheets } = openWorkbook(bytes, MOST_UNPACKED_BYTES);
+  const { sheets } = openWorkbook(bytes, MAX_UNPACKED_BYTES);
   const [curve, shortEnd] = [/spot curve$/, /spot, short end$/].map((ending) =>
     sheets.find(({ name }) => ending.test(normalised(name))),
   );
@@ -71,7 +71,7 @@ function readZip(zip: Uint8Array, into: Reading, isInner = false): number {
     unzipSync(zip, { filter: (file) => file.name === name })[name] ?? new Uint8Array();
   try {
     unzipSync(zip, {
-      filter: ({ name, originalSize }) => originalSize < MOST_UNPACKED_BYTES / 4 && names.push(name) < 0,
+      filter: ({ name, originalSize }) => originalSize < MAX_UNPACKED_BYTES / 4 && names.push(name) < 0,
     });
     return sum(
       names.map((name) => {

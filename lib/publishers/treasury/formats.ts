@@ -12,7 +12,7 @@ import { DATA_TYPES, RATES_PAGES } from ".";
 import { FIRST_TREASURY_YEAR, LATER_BILLS, parLives, REAL_FIRST_DAYS } from "./series";
 import { treasuryBillTable, treasuryCurveTable } from "./tables";
 
-const MOST_FIELDS = 500;
+const MAX_FIELDS = 500;
 
 /** The patterns are anchored, which keeps out `BC_30YEARDISPLAY` and the bills' weekly averages. */
 function seriesOfField(field: string): string | undefined {
@@ -36,8 +36,8 @@ export const treasuryXml: XmlLayout = {
     walkXml(xml, {
       close(name, text, line) {
         if (!fields.has(name)) fields.set(name, seriesOfField(name));
-        if (Math.max(fields.size, entry.rates.length) > MOST_FIELDS)
-          throw invalid(`Line ${line}: the feed is over the limit of ${MOST_FIELDS} fields.`);
+        if (Math.max(fields.size, entry.rates.length) > MAX_FIELDS)
+          throw invalid(`Line ${line}: the feed is over the limit of ${MAX_FIELDS} fields.`);
         const series = fields.get(name);
         if (series) {
           const value = cellValue(text, () => `Line ${line}`);

@@ -7,7 +7,7 @@ import { readWide } from "@/lib/files/wide-table";
 
 const REAL_TENORS = [5, 7, 10, 20, 30];
 /** The real curve began with three tenors, and gained the 20-year and then the 30-year. */
-const FEWEST_REAL_TENORS = 3;
+const MIN_REAL_TENORS = 3;
 
 function billColumn(heading: string): Column {
   const [, weeks, basis] =
@@ -30,7 +30,7 @@ function curveOf(header: Row, asked: ReadOptions["as"]): NonNullable<ReadOptions
     return "par";
   }
   const hasRealColumns =
-    tenors.length >= FEWEST_REAL_TENORS && REAL_TENORS.slice(0, tenors.length).every((years) => tenors.includes(years));
+    tenors.length >= MIN_REAL_TENORS && REAL_TENORS.slice(0, tenors.length).every((years) => tenors.includes(years));
   const isSpeltAsReal = header.cells.includes("Date") && headings.every((heading) => heading.endsWith("YR"));
   if (asked === "par" && hasRealColumns && isSpeltAsReal)
     throw rowProblem(header, "these are the headings of the real curve, so it cannot be loaded as par");

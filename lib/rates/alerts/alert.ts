@@ -1,7 +1,7 @@
 import type { Day } from "@/lib/finance/days";
 import type { Evidence } from "@/lib/series/evidence";
 
-export const MOST_ENTRIES = 30;
+export const MAX_ENTRIES = 30;
 
 export interface Alert {
   /** The same for the same event, whenever and wherever it is asked for, and even if its figure is revised. */

@@ -10,7 +10,7 @@ import { creditOf } from "@/lib/text/workings";
 import { answerCurve, changeAt, type CurveAnswer } from "../curve";
 import { KIND_NAMES } from "../day/kinds";
 import { evidenceWarnings } from "../day/warnings";
-import { type Alert, type Alerts, arrivalOf, MOST_ENTRIES } from "./alert";
+import { type Alert, type Alerts, arrivalOf, MAX_ENTRIES } from "./alert";
 
 function curveAlert(now: CurveAnswer, before: CurveAnswer | undefined): Alert {
   const market = MARKETS[now.market];
@@ -40,7 +40,7 @@ export function curveAlerts(store: Snapshot, market: MarketId): Alerts {
   const curves: CurveAnswer[] = [];
   for (
     let curve = optional(on);
-    curve && curves.length <= MOST_ENTRIES;
+    curve && curves.length <= MAX_ENTRIES;
     curve = curve.previousDate ? on(curve.previousDate) : undefined
   )
     if (curve.inputs.every(({ jumpedFrom }) => jumpedFrom === null)) curves.push(curve);
@@ -48,6 +48,6 @@ export function curveAlerts(store: Snapshot, market: MarketId): Alerts {
     id: `curve:${market}`,
     title: `${name}: each new ${frequency === "daily" ? "curve" : "monthly yield"}`,
     path: href("/", { market }),
-    entries: curves.slice(0, MOST_ENTRIES).map((curve, at) => curveAlert(curve, curves[at + 1])),
+    entries: curves.slice(0, MAX_ENTRIES).map((curve, at) => curveAlert(curve, curves[at + 1])),
   };
 }

@@ -14,7 +14,7 @@ import { formatBasisPoints, formatExact, formatList, formatNumber, formatPeriod 
 import { href } from "@/lib/parameters/text";
 import { creditOf } from "@/lib/text/workings";
 import { evidenceWarnings } from "../day/warnings";
-import { type Alert, type Alerts, arrivalOf, MOST_ENTRIES } from "./alert";
+import { type Alert, type Alerts, arrivalOf, MAX_ENTRIES } from "./alert";
 
 export interface Levels {
   readonly above?: number;
@@ -98,7 +98,7 @@ export function seriesAlerts(store: Snapshot, id: string, levels: Levels): Alert
   }
 
   const entries: Alert[] = [];
-  for (let at = observations.length - 1; at >= 0 && entries.length < MOST_ENTRIES; at--) {
+  for (let at = observations.length - 1; at >= 0 && entries.length < MAX_ENTRIES; at--) {
     const [now, before] = [itemAt(observations, at), observations[at - 1]];
     for (const condition of conditions) {
       const happened = condition.event(now, before);

@@ -1,6 +1,6 @@
 import type { Day } from "@/lib/finance/days";
 import { isOutside } from "@/lib/finance/quotes";
-import { calendarYearsOf, LONGEST_TERM, type Term, yearsOf } from "@/lib/finance/terms";
+import { calendarYearsOf, MAX_TERM, type Term, yearsOf } from "@/lib/finance/terms";
 import { invalid } from "@/lib/core/refusal";
 import type { RateAnswer, RateQuery } from "../rate";
 import { couponFactors } from "./coupon-factors";
@@ -33,7 +33,7 @@ function specOn(day: CurveDay, query: CurveQuestion, requested: Day | undefined)
   const start = yearsOf(query.start, date, "start");
   const years = yearsOn(day, kind, term, date) - ("maturity" in term ? start : 0);
   if (years < 1 / 366) throw invalid("The maturity must come after the forward's start.", "term");
-  if (start + years > LONGEST_TERM) throw invalid(`The forward must end within ${LONGEST_TERM} years.`, "start");
+  if (start + years > MAX_TERM) throw invalid(`The forward must end within ${MAX_TERM} years.`, "start");
   return { kind, compounding, start, years };
 }
 

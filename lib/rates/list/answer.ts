@@ -17,8 +17,8 @@ import { computeRate, type ComputedRate, type RateSpec } from "../day/compute-ra
 import { dateWarnings, rateWarnings } from "../day/warnings";
 import { quotesFor, rateQuery } from "../rate";
 
-const MOST_LIST_ROWS = 100_000;
-export const MOST_LIST_BYTES = 50_000_000;
+const MAX_LIST_ROWS = 100_000;
+export const MAX_LIST_BYTES = 50_000_000;
 const ADDED = [
   "rate",
   "date_used",
@@ -105,9 +105,9 @@ export function answerRateList(
   hooks: ListHooks = {},
 ): RateList {
   const { headings, body, questions } = reading;
-  if (body.length > MOST_LIST_ROWS)
+  if (body.length > MAX_LIST_ROWS)
     throw invalid(
-      `The list has ${formatNumber(body.length, 0)} rows, and the limit is ${formatNumber(MOST_LIST_ROWS, 0)}. Split it.`,
+      `The list has ${formatNumber(body.length, 0)} rows, and the limit is ${formatNumber(MAX_LIST_ROWS, 0)}. Split it.`,
     );
   if (questions[0]) throw invalid(questions[0].text, questions[0].setting);
   const asked = readRows(reading, choices, latestDay(store.now));

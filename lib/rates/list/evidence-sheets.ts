@@ -13,7 +13,7 @@ import { rateWorkings } from "../day/workings";
 import type { AnsweredRow, ListChoices, RateList } from "./answer";
 
 /** Past this, the steps of every row would make the workbook many times as large. */
-const MOST_ROWS_WITH_STEPS = 5000;
+const MAX_ROWS_WITH_STEPS = 5000;
 
 const METHOD_TEXTS: Readonly<Record<Method, string>> = {
   linear: "linear: the published rates are joined by straight lines, and other kinds of rate are derived from those",
@@ -72,7 +72,7 @@ export class EvidenceSheets {
   hear({ at, day, spec, computed }: AnsweredRow): void {
     const inputs = computed.used.map(({ evidence }) => evidence);
     for (const each of inputs) this.figures.set(`${each.date} ${each.series}`, each);
-    if (this.reading.body.length > MOST_ROWS_WITH_STEPS) return;
+    if (this.reading.body.length > MAX_ROWS_WITH_STEPS) return;
     const workings = rateWorkings(day, spec, computed).map(({ label, formula }) => `${label}: ${formula}`);
     const published = inputs.map(({ series, value }) => `${series} ${value}`).join(", ");
     this.steps.set(at, [computed.value, { day: day.date }, published, ...workings]);

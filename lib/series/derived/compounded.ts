@@ -82,10 +82,10 @@ function index(base: Day, level: number): Compounder {
 }
 
 /** No average is over a longer time than this. */
-const LONGEST_AVERAGE_DAYS = 370;
+const MAX_AVERAGE_DAYS = 370;
 
 function daysAfter({ first, last }: DaySpan, compounder: Compounder): DaySpan[] {
-  const later = range(1, LONGEST_AVERAGE_DAYS).map((days) => addDays(last, days));
+  const later = range(1, MAX_AVERAGE_DAYS).map((days) => addDays(last, days));
   const beyond = later.find((day) => compounder.startOf(day) > last);
   return [{ first: addDays(first, 1), last: beyond ? addDays(beyond, -1) : AFTER_ALL_DAYS }];
 }

@@ -15,11 +15,11 @@ import { AFTER_ALL_DAYS } from "../stored-days";
 import { downsample } from "./downsample";
 
 const FREQUENCIES = ["daily", "monthly", "annual"] as const;
-const MOST_POINTS = 100_000;
+const MAX_POINTS = 100_000;
 
 function parsePoints(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) >= 2 && Number(text) <= MOST_POINTS) return Number(text);
-  throw invalid(`${quoted(text)} is not a whole number from 2 to ${MOST_POINTS}.`);
+  if (/^\d+$/.test(text) && Number(text) >= 2 && Number(text) <= MAX_POINTS) return Number(text);
+  throw invalid(`${quoted(text)} is not a whole number from 2 to ${MAX_POINTS}.`);
 }
 
 export const historyQuery = z.object({
@@ -34,7 +34,7 @@ export const historyQuery = z.object({
   points: textSchema(parsePoints)
     .optional()
     .describe(
-      `Thin to at most so many (2 to ${MOST_POINTS}), keeping highs, lows, ends and gaps. CSV is never thinned.`,
+      `Thin to at most so many (2 to ${MAX_POINTS}), keeping highs, lows, ends and gaps. CSV is never thinned.`,
     ),
 });
 export type HistoryQuery = z.output<typeof historyQuery>;

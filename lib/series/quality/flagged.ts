@@ -8,7 +8,7 @@ import { derivationOf } from "../derived";
 import { sliceByDate, loadSeries } from "../load";
 import { AFTER_ALL_DAYS } from "../stored-days";
 
-const MOST_NAMED = 3;
+const MAX_NAMED = 3;
 
 /** Each stretch of a stored or derived series that rests on a lone jump. */
 function flaggedSpans(store: Snapshot, id: string): readonly (DaySpan & { jump: JumpRecord })[] {
@@ -32,9 +32,9 @@ function jumpsBehind(store: Snapshot, id: string, from: Day = "", to: Day = AFTE
 export function warningsOver(store: Snapshot, ids: readonly string[], from?: Day, to?: Day): string[] {
   const jumps = ids.flatMap((id) => jumpsBehind(store, id, from, to)).sort((a, b) => b.date.localeCompare(a.date));
   const warnings = unique(jumpWarnings(jumps));
-  const more = warnings.length - MOST_NAMED;
+  const more = warnings.length - MAX_NAMED;
   return more > 1
-    ? [...warnings.slice(0, MOST_NAMED), `${formatCount(more, "earlier figure")} may be wrong too. /status lists them.`]
+    ? [...warnings.slice(0, MAX_NAMED), `${formatCount(more, "earlier figure")} may be wrong too. /status lists them.`]
     : warnings;
 }
 

@@ -1,11 +1,11 @@
 import type { MissingSpanRecord } from "@/lib/store/records";
 import { formatList } from "@/lib/text/format";
 
-const MOST_NAMED = 3;
+const MAX_NAMED = 3;
 
 export function nameSeries(series: readonly string[]): string {
-  const more = series.length - (MOST_NAMED - 1);
-  return formatList(series.length > MOST_NAMED ? [...series.slice(0, MOST_NAMED - 1), `${more} more series`] : series);
+  const more = series.length - (MAX_NAMED - 1);
+  return formatList(series.length > MAX_NAMED ? [...series.slice(0, MAX_NAMED - 1), `${more} more series`] : series);
 }
 
 export type SourceMissingSpan = Omit<MissingSpanRecord, "source">;
