@@ -1,5 +1,5 @@
 import { chromium, type Page } from "@playwright/test";
-import { CALCULATORS } from "@/lib/calculators/list";
+import { CALCULATORS } from "@/lib/calculators/registry";
 import { itemAt } from "@/lib/core/arrays";
 import { findChromium } from "@/scripts/chromium.js";
 import { withRiskfree } from "./processes";

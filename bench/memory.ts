@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { CALCULATORS } from "@/lib/calculators/list";
+import { CALCULATORS } from "@/lib/calculators/registry";
 import { load, oneOf, randomDay, randomRate, randomTerm } from "./load";
 import { withRiskfree } from "./processes";
 import { type Figure, median } from "./targets";

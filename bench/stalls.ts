@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { CALCULATORS } from "@/lib/calculators/list";
+import { CALCULATORS } from "@/lib/calculators/registry";
 import { range } from "@/lib/core/arrays";
 import { href, type Parameters } from "@/lib/parameters/text";
 import { register } from "./lists";

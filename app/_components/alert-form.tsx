@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
-import type { Choice } from "@/lib/calculators/fields";
+import type { Choice } from "@/lib/calculators/form/fields";
 import type { MarketId } from "@/lib/catalog/markets";
 import { parseBasisPoints, parseDecimal } from "@/lib/text/numbers";
 import { href } from "@/lib/parameters/text";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Refused } from "@/app/_server/way-on";
+import type { Refused } from "@/app/_server/fallback";
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
 import { KIND_NAMES, type RateKind, KINDS } from "@/lib/rates/day/kinds";
 import { capitalised } from "@/lib/text/format";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Refused } from "@/app/_server/way-on";
+import type { Refused } from "@/app/_server/fallback";
 import { writeDates } from "@/lib/text/format";
 import { StateLink } from "./url/chips";
 
@@ -16,7 +16,7 @@ export function Notices({ texts }: { texts: readonly string[] }): ReactNode {
   return texts.map((text) => <Notice key={text}>{writeDates(text)}</Notice>);
 }
 
-export function RefusalNotice({ message, wayOn: { label, changes } }: Refused): ReactNode {
+export function RefusalNotice({ message, fallback: { label, changes } }: Refused): ReactNode {
   return (
     <Notice>
       {writeDates(message)}{" "}

@@ -2,9 +2,9 @@
 
 import { type ReactNode, useMemo } from "react";
 import { DataTable, type DataTableProps } from "./data-table";
-import { Noted } from "./noted";
+import { WithNote } from "./with-note";
 import { Sparkline, type SparkPaths } from "./sparkline";
-import { useIsLive } from "./use-is-live";
+import { useIsHydrated } from "./use-is-hydrated";
 
 /** A cell as plain data. */
 export type PlainCell =
@@ -31,17 +31,17 @@ const LOOKS = {
   caution: "font-medium text-caution",
 };
 
-function drawn(cell: PlainCell, isLive: boolean): ReactNode {
+function drawn(cell: PlainCell, isHydrated: boolean): ReactNode {
   if (typeof cell !== "object") return cell;
   const { text, href, label, look, title, before, after, beneath, spark } = cell;
   // A table's sparklines are left to the browser, since there are dozens.
   if (spark)
-    return isLive ? (
+    return isHydrated ? (
       <Sparkline paths={spark} tone="nominal" className="ml-auto h-5 w-14" />
     ) : (
       <div className="h-5 w-14" />
     );
-  if (beneath) return <Noted note={beneath}>{text}</Noted>;
+  if (beneath) return <WithNote note={beneath}>{text}</WithNote>;
   const main = href ? (
     <a href={href} aria-label={label}>
       {text}
@@ -62,10 +62,10 @@ function drawn(cell: PlainCell, isLive: boolean): ReactNode {
 }
 
 export function PackedTable({ packed, ...props }: Omit<DataTableProps, "rows"> & { packed: string }): ReactNode {
-  const isLive = useIsLive();
+  const isHydrated = useIsHydrated();
   const rows = useMemo(
-    () => (JSON.parse(packed) as PlainCell[][]).map((row) => row.map((cell) => drawn(cell, isLive))),
-    [packed, isLive],
+    () => (JSON.parse(packed) as PlainCell[][]).map((row) => row.map((cell) => drawn(cell, isHydrated))),
+    [packed, isHydrated],
   );
   return <DataTable {...props} rows={rows} />;
 }

@@ -1,10 +1,10 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { useIsLive } from "./use-is-live";
+import { useIsHydrated } from "./use-is-hydrated";
 
 /** On paper a link is its whole address. Only the browser knows by what name it reached this server. */
 export function PrintedAddress({ path }: { path: string }): ReactNode {
-  const origin = useIsLive() ? location.origin : "";
+  const origin = useIsHydrated() ? location.origin : "";
   return <p className="note wrap-anywhere not-print:hidden">From riskfree: {origin + path}</p>;
 }

@@ -11,7 +11,7 @@ import { changeUrl, type HistoryStep } from "./url/page-url";
 import { TextInput } from "./url/text-input";
 import { Options } from "./url/url-field";
 import { useUrl } from "./url/use-url";
-import { useIsLive } from "./use-is-live";
+import { useIsHydrated } from "./use-is-hydrated";
 
 const TERMS = ["3m", "1y", "2y", "5y", "10y", "20y", "30y"];
 /** A permalink's curve belongs to the market and the date that it was made for. */
@@ -130,10 +130,11 @@ export function ScopeControl({
   onChange: change = changeUrl,
 }: ScopeControlProps): ReactNode {
   const url = useUrl();
-  const isLive = useIsLive();
+  const isHydrated = useIsHydrated();
   const shown = isFixed || url.series ? market : (findMarket(url.market ?? "") ?? market);
   const hasCurve = (id = shown): boolean => !markets || !id || MARKETS[id].frequency === "daily";
-  const isOffered = (id: MarketId): boolean => id === shown || (isLive && !isFixed && (markets?.includes(id) ?? true));
+  const isOffered = (id: MarketId): boolean =>
+    id === shown || (isHydrated && !isFixed && (markets?.includes(id) ?? true));
 
   function choose(id: MarketId): void {
     const lacksKind = marketsWithKind?.includes(id) === false;

@@ -1,7 +1,7 @@
 "use client";
 
 import { type KeyboardEvent, type ReactNode, useId, useState } from "react";
-import { useIsLive } from "./use-is-live";
+import { useIsHydrated } from "./use-is-hydrated";
 
 interface SuggestBoxProps {
   label: string;
@@ -28,7 +28,7 @@ export function SuggestBox({
   onFocus,
   className = "",
 }: SuggestBoxProps): ReactNode {
-  const [id, isLive] = [useId(), useIsLive()];
+  const [id, isHydrated] = [useId(), useIsHydrated()];
   const [[active, isOpen], setList] = useState<[number, boolean]>([0, false]);
   const isShown = isOpen && text.trim() !== "";
 
@@ -46,7 +46,7 @@ export function SuggestBox({
       <input
         type="text"
         role="combobox"
-        disabled={!isLive}
+        disabled={!isHydrated}
         aria-label={label}
         aria-expanded={isShown && options.length > 0}
         aria-controls={id}

@@ -1,5 +1,5 @@
 import type { ChipLink } from "@/app/_components/url/chips";
-import type { Between, ChartSpec } from "@/lib/charts/chart-spec";
+import type { BandPoint, ChartSpec } from "@/lib/charts/chart-spec";
 import { daysBetween } from "@/lib/finance/days";
 import { isOutside, onStraightLine, type Quote } from "@/lib/finance/quotes";
 import { DAYS_PER_YEAR, tenorOf } from "@/lib/finance/terms";
@@ -9,7 +9,14 @@ import type { Curve } from "@/lib/rates/curve";
 import { curveChart, curveLine } from "@/lib/rates/curve-chart";
 import type { Snapshot } from "@/lib/store/reader";
 import { capitalised, formatBasisPoints, formatDay, formatNumber } from "@/lib/text/format";
-import { comparedHorizon, curveBefore, curveOn, horizonsHeld, type Focus, type Horizon } from "./overview";
+import {
+  comparedHorizon,
+  curveBefore,
+  curveOn,
+  availableHorizons,
+  type DashboardQuery,
+  type Horizon,
+} from "./overview";
 
 const SHAPES = {
   inverted: "is inverted",
@@ -40,7 +47,7 @@ function breakevenBand(nominal: Curve, real: Curve, years: number): ChartSpec["b
   const quotesOf = ({ points }: Curve): Quote[] =>
     points.map((point) => ({ years: point.years, rate: rate(point.value) }));
   const [upper, lower] = [quotesOf(nominal), quotesOf(real)];
-  const at = (term: number): Between => [
+  const at = (term: number): BandPoint => [
     term,
     withoutNoise(onStraightLine(lower, term)),
     withoutNoise(onStraightLine(upper, term)),
@@ -51,7 +58,7 @@ function breakevenBand(nominal: Curve, real: Curve, years: number): ChartSpec["b
   return { tone: "inflation", points: terms.map(at), ...marked };
 }
 
-function chartOf(store: Snapshot, { market, term }: Focus, now: Curve, horizon: Horizon): ChartSpec {
+function chartOf(store: Snapshot, { market, term }: DashboardQuery, now: Curve, horizon: Horizon): ChartSpec {
   const [before, real] = [curveBefore(store, now, horizon), curveOn(store, market, "real", now.date)];
   const years = "years" in term ? term.years : daysBetween(now.date, term.maturity) / DAYS_PER_YEAR;
   const lines = [curveLine(store, now, "Nominal", "nominal")];
@@ -72,16 +79,16 @@ export interface CurveView {
   readonly chart: ChartSpec;
 }
 
-export function curveView(store: Snapshot, focus: Focus, now: Curve): CurveView {
-  const [horizon, spreads] = [comparedHorizon(store, now, focus.state.against), spreadsOf(now)];
+export function curveView(store: Snapshot, query: DashboardQuery, now: Curve): CurveView {
+  const [horizon, spreads] = [comparedHorizon(store, now, query.state.against), spreadsOf(now)];
   return {
     title: spreads.length > 0 ? `The curve ${shapeOf(spreads.map(({ value }) => value))}` : "The curve",
     spreads: spreads.map(({ name, value }) => `${name} ${formatBasisPoints(value)}`).join(" · "),
-    horizons: horizonsHeld(store, now).map((against) => ({
+    horizons: availableHorizons(store, now).map((against) => ({
       label: capitalised(against),
       changes: { against },
       current: against === horizon,
     })),
-    chart: chartOf(store, focus, now, horizon),
+    chart: chartOf(store, query, now, horizon),
   };
 }

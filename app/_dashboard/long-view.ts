@@ -26,7 +26,7 @@ import { nearestTenor, type StoredTenor, storedTenors } from "@/lib/series/store
 import type { Snapshot } from "@/lib/store/reader";
 import { formatNumber, formatTenor } from "@/lib/text/format";
 import type { Parameters } from "@/lib/parameters/text";
-import type { Focus } from "./overview";
+import type { DashboardQuery } from "./overview";
 
 const SINCE_1970 = "1970";
 /** With fewer daily values than this, the monthly history says more. */
@@ -36,7 +36,7 @@ export interface LongView {
   readonly title: string;
   readonly ranges: readonly ChipLink[];
   /** Without its points, which the browser fetches. */
-  readonly chart: Pick<SeriesChartProps, "spec" | "address" | "unthinned">;
+  readonly chart: Pick<SeriesChartProps, "spec" | "address" | "allPointsUrl">;
   /** The series of the nominal line, whose decades these are. */
   readonly series: string;
   readonly decades: readonly {
@@ -118,7 +118,7 @@ function foundLines(
 }
 
 /** A past day shows nothing later. */
-export function longView(store: Snapshot, { market, term, date, state }: Focus): LongView | undefined {
+export function longView(store: Snapshot, { market, term, date, state }: DashboardQuery): LongView | undefined {
   const years = "years" in term ? term.years : daysBetween(date ?? utcDay(store.now), term.maturity) / DAYS_PER_YEAR;
   const nearest = nearestTenor(store, market.curve, years);
   if (!nearest) return undefined;
@@ -165,7 +165,7 @@ export function longView(store: Snapshot, { market, term, date, state }: Focus):
     chart: {
       spec,
       address: linesAddress(store, ids, drawn),
-      unthinned: linesAddress(store, ids, { ...drawn, points: EVERY_POINT }),
+      allPointsUrl: linesAddress(store, ids, { ...drawn, points: EVERY_POINT }),
     },
     series: longest,
     decades: decadesOf(store, longest, lastMonth, pricesTo).slice(range === "all" ? 0 : -6),

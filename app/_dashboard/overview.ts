@@ -11,7 +11,7 @@ import type { Snapshot } from "@/lib/store/reader";
 import type { Parameters } from "@/lib/parameters/text";
 
 /** What the whole dashboard is about. */
-export interface Focus {
+export interface DashboardQuery {
   readonly market: Market;
   readonly term: Term;
   /** Left out for the newest day. */
@@ -20,10 +20,10 @@ export interface Focus {
   readonly state: Parameters;
 }
 
-const focusQuery = rateQuery.pick({ market: true, term: true, date: true });
+const dashboardQuery = rateQuery.pick({ market: true, term: true, date: true });
 
-export function focusOf(state: Parameters): Focus {
-  const query = parseState(focusQuery, { ...state, term: state.term?.trim() || "10y" });
+export function parseDashboardQuery(state: Parameters): DashboardQuery {
+  const query = parseState(dashboardQuery, { ...state, term: state.term?.trim() || "10y" });
   return { ...query, market: MARKETS[query.market], state };
 }
 
@@ -49,13 +49,13 @@ export function curveBefore(store: Snapshot, now: Curve, horizon: Horizon): Curv
 }
 
 /** Those for which there is a curve to compare with. */
-export function horizonsHeld(store: Snapshot, now: Curve): Horizon[] {
+export function availableHorizons(store: Snapshot, now: Curve): Horizon[] {
   return HORIZONS.slice(1).filter((horizon) => curveBefore(store, now, horizon));
 }
 
 /** The horizon asked for, or else the longest for which there is a curve. */
 export function comparedHorizon(store: Snapshot, now: Curve, asked: string | undefined): Horizon {
-  const held = horizonsHeld(store, now);
+  const held = availableHorizons(store, now);
   return held.find((horizon) => horizon === asked) ?? held.at(-1) ?? "year";
 }
 

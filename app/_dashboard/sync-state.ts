@@ -1,4 +1,4 @@
-import { type Age, siteFreshness } from "@/app/_components/site/freshness";
+import { type Freshness, siteFreshness } from "@/app/_components/site/freshness";
 import type { Market } from "@/lib/catalog/markets";
 import { commandName } from "@/lib/runtime/command-name";
 import { describeSeries } from "@/lib/series/describe";
@@ -7,7 +7,7 @@ import type { Snapshot } from "@/lib/store/reader";
 
 export interface SyncState {
   readonly progress: SourceStatus["progress"];
-  readonly age: Age;
+  readonly age: Freshness;
   readonly isSyncing: boolean;
   readonly command: string;
   /** Of the market's curve. */

@@ -10,7 +10,7 @@ import { sliceByDate, hasHistory, loadSeries, newestOnOrBefore } from "@/lib/ser
 import { highestOf, lowestOf } from "@/lib/series/history/statistics";
 import type { Snapshot } from "@/lib/store/reader";
 import { capitalised, formatDay, formatPercent, formatSigned, orDash } from "@/lib/text/format";
-import { comparedHorizon, curveBefore, curveOn, familyOf, type Focus, type Horizon } from "./overview";
+import { comparedHorizon, curveBefore, curveOn, familyOf, type DashboardQuery, type Horizon } from "./overview";
 
 export type TenorRow = readonly [
   tenor: string,
@@ -72,9 +72,9 @@ function overnightRates(store: Snapshot, market: Market, date: Day): string[] {
   });
 }
 
-export function tenorView(store: Snapshot, focus: Focus, nominal: Curve): TenorView {
-  const { market, state } = focus;
-  const others = (["real", "breakeven"] as const).flatMap((kind) => curveOn(store, market, kind, focus.date) ?? []);
+export function tenorView(store: Snapshot, query: DashboardQuery, nominal: Curve): TenorView {
+  const { market, state } = query;
+  const others = (["real", "breakeven"] as const).flatMap((kind) => curveOn(store, market, kind, query.date) ?? []);
   const shown = others.find(({ kind }) => kind === state.show) ?? nominal;
   return {
     ...tableOf(store, market, shown, comparedHorizon(store, nominal, state.against)),
@@ -84,7 +84,7 @@ export function tenorView(store: Snapshot, focus: Focus, nominal: Curve): TenorV
       changes: { show: curve === nominal ? null : curve.kind },
       current: curve === shown,
     })),
-    term: asTenor(focus.term.text),
-    overnight: others.length > 0 ? overnightRates(store, market, focus.date ?? nominal.date).join(" ") : "",
+    term: asTenor(query.term.text),
+    overnight: others.length > 0 ? overnightRates(store, market, query.date ?? nominal.date).join(" ") : "",
   };
 }

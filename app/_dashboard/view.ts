@@ -1,4 +1,4 @@
-import { type Refused, refusedIn } from "@/app/_server/way-on";
+import { type Refused, withFallback } from "@/app/_server/fallback";
 import { utcDay } from "@/lib/runtime/clock";
 import { unique } from "@/lib/core/arrays";
 import type { Curve } from "@/lib/rates/curve";
@@ -9,19 +9,19 @@ import { Refusal } from "@/lib/core/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Parameters } from "@/lib/parameters/text";
 import { type CurveView, curveView } from "./curve-view";
-import { doubtsBelowHeadlines } from "./doubts";
-import { type Headlines, headlinesOf } from "./figures";
+import { jumpsBelowHeadlines } from "./jumps";
+import { type Headlines, headlinesOf } from "./headlines";
 import { type LongView, longView } from "./long-view";
-import { curveOn, focusOf, type Focus } from "./overview";
+import { curveOn, parseDashboardQuery, type DashboardQuery } from "./overview";
 import { type SyncState, syncState } from "./sync-state";
 import { type TenorView, tenorView } from "./tenor-view";
-import { type Uses, usesOf } from "./uses";
+import { type RateActions, rateActions } from "./rate-actions";
 
 export interface HeadlinesView extends Omit<Headlines, "answer" | "doubts"> {
   readonly refused?: Refused;
   readonly overdue?: string;
   readonly warnings: readonly string[];
-  readonly uses?: Uses;
+  readonly actions?: RateActions;
 }
 
 /** All that the cards show, as plain data. */
@@ -34,29 +34,29 @@ export interface DashboardView {
 
 /** Refuses a state for which the dashboard has no rate. */
 export function checkAnswers(store: Snapshot, state: Parameters): void {
-  const { market, term, date } = focusOf(state);
+  const { market, term, date } = parseDashboardQuery(state);
   answerRate(store, rateQuestion(term, { market: market.id, kind: nominalKind(market), date }));
 }
 
-function headlinesView(store: Snapshot, focus: Focus, now: Curve | undefined): HeadlinesView {
-  const { answer, parts, aside, ...headlines } = headlinesOf(store, focus);
+function headlinesView(store: Snapshot, query: DashboardQuery, now: Curve | undefined): HeadlinesView {
+  const { answer, parts, aside, ...headlines } = headlinesOf(store, query);
   // All are said once, at the top.
-  const doubts = unique([...headlines.doubts, ...doubtsBelowHeadlines(store, focus, now)]);
+  const doubts = unique([...headlines.doubts, ...jumpsBelowHeadlines(store, query, now)]);
   if (answer instanceof Refusal)
-    return { parts, aside, warnings: doubts, refused: refusedIn(store, focus.state, answer, checkAnswers) };
+    return { parts, aside, warnings: doubts, refused: withFallback(store, query.state, answer, checkAnswers) };
   const { overdue, warnings } = overdueApart(answer);
-  const uses = usesOf(focus, answer, utcDay(store.now));
-  return { parts, aside, overdue, warnings: unique([...warnings, ...doubts]), uses };
+  const actions = rateActions(query, answer, utcDay(store.now));
+  return { parts, aside, overdue, warnings: unique([...warnings, ...doubts]), actions };
 }
 
-export function dashboardView(store: Snapshot, focus: Focus): DashboardView {
-  const now = curveOn(store, focus.market, nominalKind(focus.market), focus.date);
+export function dashboardView(store: Snapshot, query: DashboardQuery): DashboardView {
+  const now = curveOn(store, query.market, nominalKind(query.market), query.date);
   const hasCurve = now !== undefined && now.points.length > 1;
-  const [headlines, history] = [headlinesView(store, focus, now), longView(store, focus)];
+  const [headlines, history] = [headlinesView(store, query, now), longView(store, query)];
   return {
-    sync: syncState(store, focus.market),
+    sync: syncState(store, query.market),
     headlines,
-    curves: hasCurve ? { chart: curveView(store, focus, now), table: tenorView(store, focus, now) } : undefined,
+    curves: hasCurve ? { chart: curveView(store, query, now), table: tenorView(store, query, now) } : undefined,
     history: history && { ...history, warnings: history.warnings.filter((each) => !headlines.warnings.includes(each)) },
   };
 }

@@ -10,7 +10,7 @@ import { FollowsUrl } from "@/app/_components/url/follows-url";
 import { type PageProps, parseState, stateOf } from "@/app/_server/page-state";
 import { controlFor, kindsByMarket } from "@/app/_server/scope";
 import { read } from "@/app/_server/store";
-import { answerOrRefuse } from "@/app/_server/way-on";
+import { answerOrRefuse } from "@/app/_server/fallback";
 import { MARKETS } from "@/lib/catalog/markets";
 import { roundTo } from "@/lib/finance/units";
 import { changeAt } from "@/lib/rates/curve";

@@ -9,7 +9,7 @@ import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { type Day, monthsBetween, startOfMonth, yearOf } from "@/lib/finance/days";
 import { itemAt } from "@/lib/core/arrays";
 import { formatDay } from "@/lib/text/format";
-import { nearestFrame, pointsAt, stageFor } from "./film";
+import { nearestFrame, pointsAt, withFixedAxes } from "./animation";
 import type { Frame } from "./frames";
 
 const MONTHS_A_SECOND = 14;
@@ -58,7 +58,7 @@ export function Player({ spec, date, span: [first, last], address }: PlayerProps
     return () => cancelAnimationFrame(request);
   }, [isPlaying, frames, end]);
 
-  const stage = useMemo(() => frames && stageFor(spec, frames), [spec, frames]);
+  const stage = useMemo(() => frames && withFixedAxes(spec, frames), [spec, frames]);
   const place = move?.place ?? placeOf(date);
   const letGo = (): void => setMove((now) => (now?.state === "held" ? { ...now, state: "let go" } : now));
   const moving = move &&

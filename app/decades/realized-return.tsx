@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Chart } from "@/app/_components/chart/chart";
-import { Doubts } from "@/app/_components/doubts";
+import { JumpNotices } from "@/app/_components/jump-notices";
 import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
 import { seriesLine } from "@/lib/charts/series-line";
@@ -40,7 +40,7 @@ export function RealizedReturn(): ReactNode {
         }}
         csv={href("/history/csv", { series: IDS.join(), range: "all", frequency: "monthly" })}
       />
-      <Doubts series={() => IDS} />
+      <JumpNotices series={() => IDS} />
       <p className="note">
         Each month&apos;s yield is deflated by the inflation of the next ten years, so the line stops ten years ago. The
         TIPS yield is the real return that a buyer could have locked in. {SHILLER_NOTE.text}

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Doubts } from "@/app/_components/doubts";
+import { JumpNotices } from "@/app/_components/jump-notices";
 import { LargeTable } from "@/app/_components/large-table";
 import type { PlainCell } from "@/app/_components/packed-table";
 import { Section } from "@/app/_components/section";
@@ -37,7 +37,7 @@ export function TenorMatrix({ market, said }: { market: MarketId; said: readonly
   return (
     <Section title={`Mean ${benchmark} yield by decade and tenor`}>
       <LargeTable label="Decades by tenor" columns={["Decade", ...headings]} rows={rows} />
-      <Doubts series={() => tenors.map(({ series }) => series)} said={said} />
+      <JumpNotices series={() => tenors.map(({ series }) => series)} alreadyShown={said} />
       <p className="note">
         Percent. A mean in italics covers part of its decade. Choose a tenor to see the days that each rests on.
       </p>

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Segments } from "@/app/_components/url/chips";
 import { errorFor } from "@/app/_components/curve-fields";
 import { UrlField } from "@/app/_components/url/url-field";
-import type { Refused } from "@/app/_server/way-on";
+import type { Refused } from "@/app/_server/fallback";
 import type { Day } from "@/lib/finance/days";
 import { RANGES } from "@/lib/series/history/ranges";
 import type { Parameters } from "@/lib/parameters/text";

@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AlertForm } from "@/app/_components/alert-form";
 import { Chart } from "@/app/_components/chart/chart";
-import { Doubts } from "@/app/_components/doubts";
+import { JumpNotices } from "@/app/_components/jump-notices";
 import { Notices, RefusalNotice } from "@/app/_components/notice";
 import { PageHeading } from "@/app/_components/page-heading";
 import { ScopeControl } from "@/app/_components/scope-control";
@@ -11,7 +11,7 @@ import { FollowsUrl } from "@/app/_components/url/follows-url";
 import { type PageProps, parseState, stateOf } from "@/app/_server/page-state";
 import { controlFor } from "@/app/_server/scope";
 import { read } from "@/app/_server/store";
-import { answerOrRefuse } from "@/app/_server/way-on";
+import { answerOrRefuse } from "@/app/_server/fallback";
 import { DEFAULT_MARKET } from "@/lib/catalog/markets";
 import { findSeries } from "@/lib/series/describe";
 import { curveSeries } from "@/lib/series/stored-days";
@@ -31,7 +31,7 @@ export const metadata: Metadata = {
 };
 
 function Charts({ view, state }: { view: HistoryView; state: Parameters }): ReactNode {
-  const { charts, unthinned, warnings } = view;
+  const { charts, allPointsUrl, warnings } = view;
   return (
     <>
       <Notices texts={warnings} />
@@ -40,7 +40,7 @@ function Charts({ view, state }: { view: HistoryView; state: Parameters }): Reac
           key={spec.y.label}
           spec={spec}
           alongside={charts.filter((other) => other !== spec)}
-          unthinned={unthinned[at]}
+          allPointsUrl={allPointsUrl[at]}
           csv={href("/history/csv", pickParameters(state, Object.keys(historyViewQuery.shape)))}
           zoomable
           height={charts.length > 1 ? "h-64" : "h-80 sm:h-96"}
@@ -92,11 +92,11 @@ export default async function HistoryPage(props: PageProps): Promise<ReactNode> 
       {view && view.statistics.length > 0 && <StatisticsTable statistics={view.statistics} />}
       {view?.span && view.hasCurves && (
         <>
-          <Doubts
+          <JumpNotices
             series={(store) => curveSeries(store, view.market)}
             from={view.span[0]}
             to={view.span[1]}
-            said={view.warnings}
+            alreadyShown={view.warnings}
           />
           <HeatMapSection market={view.market} span={view.span} />
         </>

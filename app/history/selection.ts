@@ -196,7 +196,7 @@ export interface HistoryView {
   /** One for each unit, so that unlike things never share an axis. */
   readonly charts: readonly ChartSpec[];
   /** For each chart, where every point of it and of the others is, if any line is thinned. */
-  readonly unthinned: readonly (string | undefined)[];
+  readonly allPointsUrl: readonly (string | undefined)[];
   readonly statistics: readonly SeriesStatistics[];
   /** The store has enough of the market's curves in the span for a heat map. */
   readonly hasCurves: boolean;
@@ -226,7 +226,7 @@ export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryVi
       ids,
       to: range.to,
       charts: [],
-      unthinned: [],
+      allPointsUrl: [],
       statistics: [],
       hasCurves: false,
       notes: [],
@@ -268,14 +268,14 @@ export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryVi
     }),
   }));
   const isThinned = shown.some(({ observations }) => observations.length > most);
-  const unthinned = [...groups.values()].map((group) => {
+  const allPointsUrl = [...groups.values()].map((group) => {
     const inOrder = unique([...group, ...[...groups.values()].flat()]).map(({ id }) => id);
     return isThinned ? linesAddress(store, inOrder, { ...range, points: EVERY_POINT }) : undefined;
   });
   const statistics = shown.map((history) => statisticsFor(store, history, range));
   const hasCurves =
     MARKETS[market].frequency === "daily" && hasHistory(store, `${MARKETS[market].curve}-10y`, ...covered);
-  return { market, ids, to: range.to, span: covered, charts, unthinned, statistics, hasCurves, notes, warnings };
+  return { market, ids, to: range.to, span: covered, charts, allPointsUrl, statistics, hasCurves, notes, warnings };
 }
 
 /** A column for each series and a row for each date, with every observation. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { DataTable } from "@/app/_components/data-table";
-import { Noted } from "@/app/_components/noted";
+import { WithNote } from "@/app/_components/with-note";
 import { Section } from "@/app/_components/section";
 import { describeSeries } from "@/lib/series/describe";
 import type { Observation } from "@/lib/store/records";
@@ -10,24 +10,24 @@ import type { HistoryView } from "./selection";
 export function StatisticsTable({ statistics }: Pick<HistoryView, "statistics">): ReactNode {
   const rows = statistics.map(({ history, latest, mean, count, low, high, newest, percentile }) => {
     const dated = ({ value, date }: Observation): ReactNode => (
-      <Noted note={writePeriod(date, history.frequency)}>{formatNumber(value)}</Noted>
+      <WithNote note={writePeriod(date, history.frequency)}>{formatNumber(value)}</WithNote>
     );
     return [
-      <Noted key="name" note={`${history.id} · ${history.unit}`}>
+      <WithNote key="name" note={`${history.id} · ${history.unit}`}>
         {history.title}
-      </Noted>,
+      </WithNote>,
       dated(latest),
-      <Noted key="mean" note={formatCount(count, "value")}>
+      <WithNote key="mean" note={formatCount(count, "value")}>
         {formatNumber(mean)}
-      </Noted>,
+      </WithNote>,
       dated(low),
       dated(high),
-      <Noted
+      <WithNote
         key="percentile"
         note={`${formatNumber(newest.value)}, ${writePeriod(newest.date, describeSeries(history.id).frequency)}`}
       >
         {formatNumber(percentile, 0)}
-      </Noted>,
+      </WithNote>,
     ];
   });
   return (

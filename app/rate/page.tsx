@@ -9,7 +9,7 @@ import { WhichRate } from "@/app/_components/which-rate";
 import { type PageProps, parseState, stateOf } from "@/app/_server/page-state";
 import { controlFor, kindsByMarket } from "@/app/_server/scope";
 import { read } from "@/app/_server/store";
-import { answerOrRefuse } from "@/app/_server/way-on";
+import { answerOrRefuse } from "@/app/_server/fallback";
 import { rateQuery } from "@/lib/rates/rate";
 import type { Snapshot } from "@/lib/store/reader";
 import { href, type Parameters } from "@/lib/parameters/text";

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
 import { UrlField } from "@/app/_components/url/url-field";
-import { percentField } from "@/lib/calculators/fields";
+import { percentField } from "@/lib/calculators/form/fields";
 import { RATING_TABLE } from "@/lib/catalog/ratings";
 import { roundTo } from "@/lib/finance/units";
 import { afterInflation } from "@/lib/rates/headline-rates";

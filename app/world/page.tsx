@@ -8,7 +8,7 @@ import { FollowsUrl } from "@/app/_components/url/follows-url";
 import { parseState, stateOf, type PageProps } from "@/app/_server/page-state";
 import { controlFor } from "@/app/_server/scope";
 import { read } from "@/app/_server/store";
-import { answerOrRefuse } from "@/app/_server/way-on";
+import { answerOrRefuse } from "@/app/_server/fallback";
 import type { ChartSpec } from "@/lib/charts/chart-spec";
 import type { Day } from "@/lib/finance/days";
 import { nyfed } from "@/lib/publishers/nyfed";
@@ -18,7 +18,7 @@ import type { Parameters } from "@/lib/parameters/text";
 import { Adjustments } from "./adjustments";
 import { scatterTable, worldCurves, yieldAgainstInflation } from "./charts";
 import { MarketTable } from "./market-table";
-import { doubtsOf, worldRows, type WorldRow } from "./rows";
+import { jumpWarningsOf, worldRows, type WorldRow } from "./rows";
 import { YearTableView } from "./year-table";
 
 export const metadata: Metadata = {
@@ -51,9 +51,9 @@ export default async function WorldPage(props: PageProps): Promise<ReactNode> {
         <RefusalNotice {...refused} />
       ) : (
         <>
-          <Notices texts={doubtsOf(view.rows.filter(({ isOld }) => !isOld))} />
+          <Notices texts={jumpWarningsOf(view.rows.filter(({ isOld }) => !isOld))} />
           <MarketTable rows={view.rows} state={state} />
-          <Notices texts={doubtsOf(view.rows.filter(({ isOld }) => isOld))} />
+          <Notices texts={jumpWarningsOf(view.rows.filter(({ isOld }) => isOld))} />
           <div className="grid gap-4 lg:grid-cols-2">
             {view.charts.map((spec) => (
               <div key={spec.title} className="card">

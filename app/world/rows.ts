@@ -136,7 +136,7 @@ export function worldRows(store: Snapshot, date?: Day): WorldRow[] {
 }
 
 /** The lone jumps among the figures of the table. */
-export function doubtsOf(rows: readonly WorldRow[]): string[] {
+export function jumpWarningsOf(rows: readonly WorldRow[]): string[] {
   return unique(
     rows.flatMap(({ nominal, linked, inflation, overnight }) => [
       ...jumpWarnings([nominal, linked?.real, linked?.breakeven].flatMap((answer) => answer?.inputs ?? [])),

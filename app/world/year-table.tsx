@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Chips, type ChipLink } from "@/app/_components/url/chips";
-import { Doubts } from "@/app/_components/doubts";
+import { JumpNotices } from "@/app/_components/jump-notices";
 import { Fold } from "@/app/_components/fold";
 import { LargeTable } from "@/app/_components/large-table";
 import type { PlainCell } from "@/app/_components/packed-table";
@@ -60,7 +60,7 @@ export function YearTableView({ state, date }: { state: Parameters; date?: Day }
             orDash(real),
           ])}
         />
-        <Doubts series={() => YEAR_SERIES} to={date} />
+        <JumpNotices series={() => YEAR_SERIES} to={date} />
         <p className="note">
           Percent,{" "}
           {asQuoted ? "as each market quotes it: annual for Germany, semiannual for the others" : "compounded annually"}

@@ -1,6 +1,6 @@
 import { type Calculator, formatResult } from "@/lib/calculators/calculator";
 import { describeAssumed } from "@/lib/calculators/evaluate";
-import { calculatorNamed, CALCULATORS } from "@/lib/calculators/list";
+import { calculatorNamed, CALCULATORS } from "@/lib/calculators/registry";
 import { calculate, type Calculation } from "@/lib/calculators/run";
 import { calculationSheets } from "@/lib/calculators/sheets";
 import { writeWorkbook } from "@/lib/files/workbook/write";

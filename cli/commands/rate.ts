@@ -1,4 +1,4 @@
-import type { Setting } from "@/lib/files/list/question";
+import type { ListOption } from "@/lib/files/list/question";
 import { parseParameters } from "@/lib/parameters/schemas";
 import { rateName } from "@/lib/rates/day/kinds";
 import { answerRate, rateQuery } from "@/lib/rates/rate";
@@ -10,7 +10,7 @@ import { aligned, print, printJson, say } from "../output";
 import { withStore } from "../with-store";
 
 export interface RateOptions extends Partial<
-  Record<Setting | "kind" | "start" | "compounding" | "method" | "file" | "output", string>
+  Record<ListOption | "kind" | "start" | "compounding" | "method" | "file" | "output", string>
 > {
   json?: boolean;
 }

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Calculator } from "@/lib/calculators/calculator";
-import { CALCULATORS } from "@/lib/calculators/list";
+import { CALCULATORS } from "@/lib/calculators/registry";
 import { calculate, calculationReply } from "@/lib/calculators/run";
 import { calculationSheets } from "@/lib/calculators/sheets";
 import { XLSX_TYPE } from "@/lib/files/workbook/write";
@@ -144,7 +144,7 @@ function calculatorOperation(calculator: Calculator): Operation {
   const path = `/api/v1/calculators/${calculator.name}`;
   const fields = Object.entries(calculator.fields).map(([name, { limits, view }]) => {
     const choices = view.choices?.map(({ value }) => value) ?? [];
-    const schema = view.control === "choice" ? choiceSchema(choices) : textSchema(String, limits?.longest);
+    const schema = view.control === "choice" ? choiceSchema(choices) : textSchema(String, limits?.maxLength);
     const words = [
       `${view.label}${view.suffix ? `, in ${view.suffix}` : ""}.`,
       view.help,

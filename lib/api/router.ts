@@ -1,4 +1,4 @@
-import { calculatorNamed } from "@/lib/calculators/list";
+import { calculatorNamed } from "@/lib/calculators/registry";
 import { invalid, quoted, unavailable } from "@/lib/core/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import { checkNames, type Parameters } from "@/lib/parameters/text";

@@ -11,8 +11,8 @@ export interface ChartSpec {
   /** The area between two lines, and a bar across it at one place. */
   readonly between?: {
     readonly tone: Tone;
-    readonly points: readonly Between[];
-    readonly at?: Between;
+    readonly points: readonly BandPoint[];
+    readonly at?: BandPoint;
     readonly label?: string;
   };
   /** A point, or without `y` an upright line. */
@@ -42,7 +42,7 @@ export type Tone = (typeof TONES)[number];
 /** A null value breaks the line. */
 export type ChartPoint = readonly [x: number, y: number | null];
 
-export type Between = readonly [x: number, low: number, high: number];
+export type BandPoint = readonly [x: number, low: number, high: number];
 
 export interface ChartLine {
   readonly label: string;

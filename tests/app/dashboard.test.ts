@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { headlinesOf } from "@/app/_dashboard/figures";
-import { focusOf } from "@/app/_dashboard/overview";
+import { headlinesOf } from "@/app/_dashboard/headlines";
+import { parseDashboardQuery } from "@/app/_dashboard/overview";
 import { dashboardView } from "@/app/_dashboard/view";
 import { parseState } from "@/app/_server/page-state";
 import { historyCsv, historyView, historyViewQuery } from "@/app/history/selection";
@@ -26,7 +26,7 @@ test("no change is given from a published yield to one that is held flat from an
 
 const starter = await storeWith([], { starter: true });
 const history = await storeWith(madeUpHistory(), { starter: true });
-const viewOf = ({ reader }, state) => reader.read((store) => dashboardView(store, focusOf(state)), NOW);
+const viewOf = ({ reader }, state) => reader.read((store) => dashboardView(store, parseDashboardQuery(state)), NOW);
 
 test("nominal = real + breakeven adds up as it is shown, at every term", () => {
   for (const months of range(1, 400)) {
@@ -50,7 +50,7 @@ test.each(["10", "120m"])("term=%s is the 10-year", (term) => {
 
 test("it says how old its newest figures are", () => {
   const ageOf = (state) =>
-    starter.reader.read((store) => dashboardView(store, focusOf(state)), new Date("2026-12-25")).headlines;
+    starter.reader.read((store) => dashboardView(store, parseDashboardQuery(state)), new Date("2026-12-25")).headlines;
   expect(ageOf({})).toMatchObject({
     uses: { age: "67 days old" },
     overdue: expect.stringContaining("2026-10-19"),

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { destinationsFor } from "@/app/_components/site/destinations";
-import { CALCULATORS } from "@/lib/calculators/list";
+import { CALCULATORS } from "@/lib/calculators/registry";
 import { MARKETS } from "@/lib/catalog/markets";
 
 const places = (text, scope = {}) => destinationsFor(text, scope).map(({ href }) => href);

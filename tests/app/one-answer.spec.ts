@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { formatResult } from "@/lib/calculators/calculator";
-import { CALCULATORS } from "@/lib/calculators/list";
+import { CALCULATORS } from "@/lib/calculators/registry";
 import { readWorkbook } from "@/lib/files/workbook";
 import { formatPercent, writeDates } from "@/lib/text/format";
 import { open, openFolds, SITES, test } from "@/tests/support/browser";

@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { CALCULATORS } from "@/lib/calculators/list";
+import { CALCULATORS } from "@/lib/calculators/registry";
 import { atRest, open, openFolds, paste, result, test } from "@/tests/support/browser";
 
 /** What is typed, and what the address and the field then hold, where they differ from it. */

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
 import { afterAll, expect, test } from "vitest";
-import { CALCULATORS } from "@/lib/calculators/list";
+import { CALCULATORS } from "@/lib/calculators/registry";
 import { addBusinessDays, isBusinessDay } from "@/lib/finance/calendars";
 import { BRAZIL, LONDON, NEW_YORK } from "@/lib/finance/holidays";
 import { attempt, Refusal } from "@/lib/core/refusal";

@@ -1,18 +1,18 @@
 import { expect } from "vitest";
 import { readList } from "@/lib/files/list/reading";
 import { readRows } from "@/lib/files/list/rows";
-import { listSettings } from "@/lib/files/list/settings";
+import { listOptions } from "@/lib/files/list/options";
 import { readUserTables } from "@/lib/files/user-file";
 import { Refusal } from "@/lib/core/refusal";
 
 export function readingOf(content, settings = {}) {
-  return readList(readUserTables(Buffer.from(content), 1e6), listSettings.parse(settings));
+  return readList(readUserTables(Buffer.from(content), 1e6), listOptions.parse(settings));
 }
 
 export function rowsOf(content, settings = {}) {
   const reading = readingOf(content, settings);
   expect(reading.questions).toEqual([]);
-  return readRows(reading, listSettings.parse(settings), "2026-10-20");
+  return readRows(reading, listOptions.parse(settings), "2026-10-20");
 }
 
 /** Each row as "market date term", or why it has none. */

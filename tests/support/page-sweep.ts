@@ -1,6 +1,6 @@
-import { CALCULATORS } from "@/lib/calculators/list";
+import { CALCULATORS } from "@/lib/calculators/registry";
 import { evaluate } from "@/lib/calculators/evaluate";
-import { fillFrom } from "@/lib/calculators/run";
+import { loadMarketData } from "@/lib/calculators/run";
 import { MARKET_IDS } from "@/lib/catalog/markets";
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
 import { unique } from "@/lib/core/arrays";
@@ -79,7 +79,7 @@ export function sweepCalculators(folder) {
     return markets.flatMap((market) => choices.map((choice) => ({ calculator, given: { ...market, ...choice } })));
   });
   const faults = questions.flatMap(({ calculator, given }) => {
-    const filling = reader.read((store) => fillFrom(store, calculator, given));
+    const filling = reader.read((store) => loadMarketData(store, calculator, given));
     const { calculation, problems } = evaluate(calculator, filling, given);
     const shown = JSON.stringify(calculation ?? problems.map(({ message }) => message));
     return BROKEN_TEXT.test(shown) || shown === "[]" ? [`${calculator.name} ${JSON.stringify(given)}`] : [];

@@ -1,4 +1,4 @@
-import { CALCULATORS } from "@/lib/calculators/list";
+import { CALCULATORS } from "@/lib/calculators/registry";
 
 export const CALCULATOR_PAGES = CALCULATORS.map(({ name }) => `/calculators/${name}`);
 export const BROWSING_PAGES = ["/", "/rate", "/rate/list", "/curve", "/history", "/decades", "/world", "/calculators"];

@@ -7,7 +7,7 @@ import { describeSource, tabular, withPoints } from "@/lib/charts/chart-text";
 import { isWaterfall } from "@/lib/charts/waterfall";
 import { AwaitedTable, TableToggle } from "../table-toggle";
 import { itemAt } from "@/lib/core/arrays";
-import { Absence } from "./absence";
+import { Placeholder } from "./placeholder";
 import type { CrosshairProps } from "./crosshair";
 import { hasRoomForLabels } from "./layout";
 import { Legend } from "./legend";
@@ -21,7 +21,7 @@ export interface ChartProps {
   /** The address of the full data. Without one, the CSV holds the points drawn. */
   csv?: string;
   /** Where every point of its lines is, and of those alongside, if it draws only some. The table and the readout use them. */
-  unthinned?: string;
+  allPointsUrl?: string;
   /** What its table and CSV hold, where that is not its lines. */
   table?: ChartSpec;
   /** Dragging sets the page's `from` and `to`. */
@@ -35,25 +35,25 @@ export interface ChartProps {
   hidesTitle?: boolean;
   height?: string;
   /** Words in place of the drawing, while it has no points. */
-  absence?: string;
+  placeholder?: string;
 }
 
 export function ChartView({
   spec,
   table,
-  unthinned,
+  allPointsUrl,
   alongside,
   csv,
   hidesTitle,
   height = "h-72",
-  absence,
+  placeholder,
   ...behaviour
 }: ChartProps): ReactNode {
   const figure = useRef<HTMLElement>(null);
   const [showsTable, setShowsTable] = useState(false);
   // Fetched when the reader first reaches for the chart, since they can be a hundred times as many.
   const [isRead, setIsRead] = useState(false);
-  const points = useFetched<ChartPoint[][]>(isRead || showsTable ? unthinned : undefined);
+  const points = useFetched<ChartPoint[][]>(isRead || showsTable ? allPointsUrl : undefined);
   const whole = useMemo(() => {
     const charts = [tabular(spec), ...(alongside ?? [])];
     return typeof points === "object" ? withPoints(charts, points) : charts;
@@ -61,7 +61,7 @@ export function ChartView({
   const tabled = table ?? itemAt(whole, 0);
   // Nothing at first and on the server. The figures beside a chart answer a keystroke, and the drawing follows.
   const drawn = useDeferredValue(
-    useMemo(() => ({ spec, absence, read: whole }), [spec, absence, whole]),
+    useMemo(() => ({ spec, placeholder, read: whole }), [spec, placeholder, whole]),
     null,
   );
   const save = async (what: "savePicture" | "saveCsv"): Promise<void> =>
@@ -76,7 +76,7 @@ export function ChartView({
         <Legend lines={spec.lines} className={hasRoomForLabels(spec) ? "@xl:hidden" : ""} />
       )}
       <div className={`relative ${height}`} onPointerEnter={() => setIsRead(true)} onFocus={() => setIsRead(true)}>
-        <Suspense>{drawn ? <Plot {...drawn} {...behaviour} /> : <Absence />}</Suspense>
+        <Suspense>{drawn ? <Plot {...drawn} {...behaviour} /> : <Placeholder />}</Suspense>
       </div>
       <div className="mt-1 flex flex-wrap items-center gap-x-4">
         <span className="note min-w-48 flex-1">{describeSource(spec)}</span>
@@ -98,7 +98,7 @@ export function ChartView({
       </div>
       {showsTable && (
         <Suspense>
-          {unthinned && typeof points !== "object" ? (
+          {allPointsUrl && typeof points !== "object" ? (
             <AwaitedTable hasFailed={points === "failed"} />
           ) : (
             <ChartTable spec={tabled} />

@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, startTransition, useEffect, useMemo, useRef, useState } from "react";
-import { Absence } from "./absence";
+import { Placeholder } from "./placeholder";
 import type { ChartProps } from "./chart-view";
 import { Crosshair, type CrosshairProps } from "./crosshair";
 import { Drawing } from "./drawing";
@@ -12,9 +12,10 @@ import { MovingLine } from "./shapes";
 export default function Plot({
   spec,
   moving,
-  absence,
+  placeholder,
   ...reading
-}: Pick<ChartProps, "spec" | "moving" | "absence"> & Pick<CrosshairProps, "read" | "zoomable" | "picks">): ReactNode {
+}: Pick<ChartProps, "spec" | "moving" | "placeholder"> &
+  Pick<CrosshairProps, "read" | "zoomable" | "picks">): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState<{ width: number; height: number }>();
   useEffect(() => {
@@ -26,13 +27,13 @@ export default function Plot({
     return () => observer.disconnect();
   }, []);
   const geometry = useMemo(
-    () => (absence ? undefined : size && geometryOf(spec, size.width, size.height)),
-    [spec, size, absence],
+    () => (placeholder ? undefined : size && geometryOf(spec, size.width, size.height)),
+    [spec, size, placeholder],
   );
 
   return (
     <div ref={frame} className="absolute inset-0 overflow-hidden">
-      {!geometry && <Absence text={absence} />}
+      {!geometry && <Placeholder text={placeholder} />}
       {size && geometry && (
         <>
           <div aria-hidden className="h-full">

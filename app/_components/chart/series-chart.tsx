@@ -19,13 +19,13 @@ export function SeriesChart({ spec, address, ...props }: SeriesChartProps): Reac
     const points = await fetchJson<ChartPoint[][]>(address, signal);
     return itemAt(withPoints([spec], points), 0);
   });
-  const absence = loaded ? "The server did not send the chart's figures. Reload the page." : "Drawing the chart…";
+  const placeholder = loaded ? "The server did not send the chart's figures. Reload the page." : "Drawing the chart…";
   return (
     <div aria-busy={loaded !== undefined && loaded.key !== key} className="transition-opacity aria-busy:opacity-60">
       {typeof loaded?.value === "object" ? (
-        <ChartView spec={loaded.value} {...props} unthinned={loaded.key === key ? props.unthinned : undefined} />
+        <ChartView spec={loaded.value} {...props} allPointsUrl={loaded.key === key ? props.allPointsUrl : undefined} />
       ) : (
-        <ChartView spec={spec} absence={absence} {...props} />
+        <ChartView spec={spec} placeholder={placeholder} {...props} />
       )}
     </div>
   );

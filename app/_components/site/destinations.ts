@@ -10,7 +10,7 @@ import { optional } from "@/lib/core/refusal";
 import { dayReadings, isMonthAlone, isYearAlone } from "@/lib/text/dates";
 import { capitalised, formatTenor, formatYears, writeDates } from "@/lib/text/format";
 import { href, type Parameters } from "@/lib/parameters/text";
-import { type Place, PLACES } from "./places";
+import { type SitePage, SITE_PAGES } from "./pages";
 
 /** Where the header's box can lead, and how it read the words. */
 export interface Destination {
@@ -81,25 +81,25 @@ function wordsOf(text: string): string[] {
 const isFiller = (word: string): boolean => FILLERS.has(word);
 const kindNamed = (word: string): RateKind | undefined =>
   Object.hasOwn(KIND_WORDS, word) ? KIND_WORDS[word] : undefined;
-const namesOf = ({ words }: Place): string[] => words.map((word) => wordsOf(word).join(" "));
+const namesOf = ({ words }: SitePage): string[] => words.map((word) => wordsOf(word).join(" "));
 
 /** A name of several words, such as "cost of capital" or "IFRS 16", whose parts would be read as something else. */
-function placesNamed(phrase: string): Place[] | undefined {
+function placesNamed(phrase: string): SitePage[] | undefined {
   const parts = phrase.split(" ");
   if (parts.length < 2 || parts.every((word) => isFiller(word) || kindNamed(word))) return undefined;
-  const places = PLACES.filter((place) => namesOf(place).some((name) => name === phrase || `${name}s` === phrase));
+  const places = SITE_PAGES.filter((place) => namesOf(place).some((name) => name === phrase || `${name}s` === phrase));
   return places.length > 0 ? places : undefined;
 }
 
-function placesFor(phrase: string): Place[] {
+function placesFor(phrase: string): SitePage[] {
   if (phrase.length < 2) return [];
-  const fits = (test: (name: string) => boolean): Place[] => PLACES.filter((place) => namesOf(place).some(test));
-  const hasAll = (place: Place): boolean =>
+  const fits = (test: (name: string) => boolean): SitePage[] => SITE_PAGES.filter((place) => namesOf(place).some(test));
+  const hasAll = (place: SitePage): boolean =>
     phrase.split(" ").every((part) => part.length > 1 && namesOf(place).some((name) => name.startsWith(part)));
   const places = unique([
     ...fits((name) => name === phrase),
     ...fits((name) => name.startsWith(phrase)),
-    ...PLACES.filter(hasAll),
+    ...SITE_PAGES.filter(hasAll),
   ]);
   return places.length > 0 ? places : fits((name) => `${name}s` === phrase);
 }
@@ -148,7 +148,7 @@ function termText(years: number): string {
 
 /** What the words say. `left` has those that were not understood. */
 interface Reading {
-  readonly places: readonly Place[];
+  readonly places: readonly SitePage[];
   readonly isByName: boolean;
   readonly days?: readonly Day[];
   /** YYYY-MM or YYYY. */
@@ -209,7 +209,7 @@ function rateFor({ years, start, kind, compounding }: Reading, asked: Parameters
 }
 
 /** Nothing for a place that would pass over the term or the year. */
-function placeFor(place: Place, reading: Reading, asked: Parameters, market: MarketId): Destination[] {
+function placeFor(place: SitePage, reading: Reading, asked: Parameters, market: MarketId): Destination[] {
   const { title, path, own, longestTerm = 0 } = place;
   const { years = 0, days, period, start } = reading;
   if (start || years > longestTerm || (period && !days && !place.period)) return [];

@@ -6,15 +6,15 @@ import { optional } from "@/lib/core/refusal";
 import { isSyncUnderWay } from "@/lib/series/sources/status";
 import type { Snapshot } from "@/lib/store/reader";
 
-export type Age = "current" | "overdue" | "bundled" | "none";
+export type Freshness = "current" | "overdue" | "bundled" | "none";
 
 export interface SiteFreshness {
   readonly syncing: boolean;
   /** Of each market's newest curve. */
-  readonly markets: Readonly<Record<MarketId, Age>>;
+  readonly markets: Readonly<Record<MarketId, Freshness>>;
 }
 
-function ageOf(store: Snapshot, market: MarketId): Age {
+function ageOf(store: Snapshot, market: MarketId): Freshness {
   const day = optional(() => findCurveDay(store, market, "par", undefined, "linear"));
   if (!day) return "none";
   if (day.nominal.points.some(({ evidence }) => evidence.origin === "bundled")) return "bundled";

@@ -6,7 +6,7 @@ import { findMarket } from "@/lib/catalog/market-names";
 import { DEFAULT_MARKET } from "@/lib/catalog/markets";
 import { href } from "@/lib/parameters/text";
 import { FindBox } from "./find-box";
-import type { Age, SiteFreshness } from "./freshness";
+import type { Freshness, SiteFreshness } from "./freshness";
 import { useScope } from "./use-scope";
 
 const PAGES = [
@@ -17,7 +17,7 @@ const PAGES = [
   ["/calculators", "Calculators"],
 ] as const;
 
-const MARKS: Readonly<Record<Age | "syncing", readonly [text: string, colour: string]>> = {
+const MARKS: Readonly<Record<Freshness | "syncing", readonly [text: string, colour: string]>> = {
   current: ["Up to date", "text-(--real)"],
   syncing: ["Syncing", "text-accent"],
   overdue: ["Data overdue", "text-caution"],

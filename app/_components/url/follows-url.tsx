@@ -3,7 +3,7 @@
 import { useRouter, useSearchParams } from "next/navigation";
 import { useEffect, useTransition, type ReactNode } from "react";
 import type { Parameters } from "@/lib/parameters/text";
-import { useIsLive } from "../use-is-live";
+import { useIsHydrated } from "../use-is-hydrated";
 import { writtenUrl } from "./page-url";
 import { parametersOf, useUrl } from "./use-url";
 
@@ -38,9 +38,9 @@ export function FollowsUrl({ state, isPartial, children }: FollowsUrlProps): Rea
     if (needsServer && !isAsking) ask(() => router.replace(writtenUrl(), { scroll: false }));
   }, [router, needsServer, isAsking]);
   // What is typed before the scripts have come would stand in its field beside an answer that does not use it.
-  const isLive = useIsLive();
+  const isHydrated = useIsHydrated();
   return (
-    <fieldset role="none" disabled={!isLive} className="contents">
+    <fieldset role="none" disabled={!isHydrated} className="contents">
       <div aria-busy={isStale} className="contents">
         {children}
       </div>

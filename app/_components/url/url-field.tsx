@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useId } from "react";
-import type { Choice, FieldView } from "@/lib/calculators/fields";
+import type { Choice, FieldView } from "@/lib/calculators/form/fields";
 import { groupBy } from "@/lib/core/arrays";
 import { writeDates } from "@/lib/text/format";
 import { DateInput } from "./date-input";

@@ -4,8 +4,8 @@ import { CopyButton } from "@/app/_components/copy-button";
 import { Notices, Overdue, RefusalNotice } from "@/app/_components/notice";
 import { Sparkline } from "@/app/_components/sparkline";
 import { formatPercent } from "@/lib/text/format";
-import type { Headline } from "../figures";
-import type { Uses } from "../uses";
+import type { Headline } from "../headlines";
+import type { RateActions } from "../rate-actions";
 import type { HeadlinesView } from "../view";
 
 function HeadlineView({
@@ -39,7 +39,7 @@ function HeadlineView({
   );
 }
 
-function UsesRow({ calculators, source, age, evidence, copied }: Uses): ReactNode {
+function UsesRow({ calculators, source, age, evidence, copied }: RateActions): ReactNode {
   return (
     <div className="flex flex-wrap items-center gap-2 border-t border-rule pt-3">
       <nav aria-label="Calculators" className="flex grow flex-wrap items-center gap-2 print:hidden">
@@ -64,7 +64,7 @@ function UsesRow({ calculators, source, age, evidence, copied }: Uses): ReactNod
   );
 }
 
-export function HeadlineCard({ parts, aside, refused, overdue, warnings, uses }: HeadlinesView): ReactNode {
+export function HeadlineCard({ parts, aside, refused, overdue, warnings, actions }: HeadlinesView): ReactNode {
   return (
     <div className="card flex flex-col gap-3">
       {(parts.length > 0 || aside) && (
@@ -83,7 +83,7 @@ export function HeadlineCard({ parts, aside, refused, overdue, warnings, uses }:
       {refused && <RefusalNotice {...refused} />}
       <Notices texts={warnings} />
       <Overdue text={overdue} />
-      {uses && <UsesRow {...uses} />}
+      {actions && <UsesRow {...actions} />}
     </div>
   );
 }

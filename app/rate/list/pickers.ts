@@ -1,7 +1,7 @@
 import { MARKET_CHOICES } from "@/app/_components/scope-control";
-import type { Choice } from "@/lib/calculators/fields";
+import type { Choice } from "@/lib/calculators/form/fields";
 import { DEFAULT_MARKET } from "@/lib/catalog/markets";
-import type { Setting } from "@/lib/files/list/question";
+import type { ListOption } from "@/lib/files/list/question";
 import { UNITS } from "@/lib/files/list/units";
 import { range } from "@/lib/core/arrays";
 import type { ListPreview } from "@/lib/rates/list/preview";
@@ -10,7 +10,7 @@ import type { Parameters } from "@/lib/parameters/text";
 
 /** One part of a reading, with the value that is in force. */
 export interface Picker {
-  readonly setting: Setting;
+  readonly setting: ListOption;
   readonly label: string;
   /** Left out for a date. */
   readonly choices?: readonly Choice[];
@@ -58,7 +58,7 @@ export function pickersOf(preview: ListPreview, given: Parameters): Picker[] {
     ...columns.map((label, at) => ({ value: `#${at + 1}`, label })),
     { value: "none", label: none },
   ];
-  const isOpen = (setting: Setting): boolean => questions.some((question) => question.setting === setting);
+  const isOpen = (setting: ListOption): boolean => questions.some((question) => question.setting === setting);
   const rows = range(1, Math.max(20, Number(settings.headerRow) + 5)).map((row) => ({
     value: String(row),
     label: `Row ${row}`,

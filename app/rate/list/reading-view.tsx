@@ -3,12 +3,12 @@ import { DataTable } from "@/app/_components/data-table";
 import { Notices } from "@/app/_components/notice";
 import { DateInput } from "@/app/_components/url/date-input";
 import { Options } from "@/app/_components/url/url-field";
-import type { Setting } from "@/lib/files/list/question";
+import type { ListOption } from "@/lib/files/list/question";
 import type { ListPreview } from "@/lib/rates/list/preview";
 import type { Parameters } from "@/lib/parameters/text";
 import { type Picker, pickersOf } from "./pickers";
 
-const ROLES: Readonly<Partial<Record<Setting, string>>> = {
+const ROLES: Readonly<Partial<Record<ListOption, string>>> = {
   dateColumn: "Date",
   termColumn: "Term",
   endColumn: "End",
@@ -65,7 +65,7 @@ export function ReadingView({ preview, given, onChange }: ReadingViewProps): Rea
     <span key={at} className="flex flex-col">
       <b className="text-accent">
         {Object.entries(settings)
-          .flatMap(([setting, value]) => (value === `#${at + 1}` && ROLES[setting as Setting]) || [])
+          .flatMap(([setting, value]) => (value === `#${at + 1}` && ROLES[setting as ListOption]) || [])
           .join(", ")}
       </b>
       {name}

@@ -1,7 +1,7 @@
 import { itemAt, unique } from "@/lib/core/arrays";
 import { quoted } from "@/lib/core/refusal";
 import { columnNamed, distinct, holdsTerms, isMostly, type ListColumn } from "./columns";
-import type { Headed } from "./header";
+import type { TableWithHeader } from "./header";
 import {
   type DateMeaning,
   dateMeaning,
@@ -13,9 +13,9 @@ import {
   unitIn,
   wordsOf,
 } from "./headings";
-import { namesOf, type OrAsked } from "./question";
-import type { ListSettings } from "./settings";
-import { unitBorneOut } from "./spans";
+import { namesOf, type WithQuestion } from "./question";
+import type { ListOptions } from "./options";
+import { unitImpliedByDates } from "./spans";
 
 function meaning(columns: readonly ListColumn[], ...meanings: DateMeaning[]): ListColumn[] {
   // A column that is headed as a date and holds none fails row by row, which says more than passing it over would.
@@ -45,13 +45,13 @@ export function endCandidates(columns: readonly ListColumn[]): ListColumn[] {
 function borneOut(
   starts: readonly ListColumn[],
   columns: readonly ListColumn[],
-  { dateOrder }: ListSettings,
+  { dateOrder }: ListOptions,
 ): ListColumn[] {
   const terms = columns.filter(
     (column) => holdsTerms(column) && !["other", "other length", "remaining"].includes(termMeaning(column.heading)),
   );
   function fits(term: ListColumn, start: ListColumn, end: ListColumn): boolean {
-    const unit = unitBorneOut(term, start, end, dateOrder);
+    const unit = unitImpliedByDates(term, start, end, dateOrder);
     // In some unit or other, any figure may fit by chance.
     return unit !== undefined && [undefined, "unknown", unit].includes(unitIn(term.heading));
   }
@@ -76,9 +76,15 @@ function rivalsOf({ heading, sample }: ListColumn, columns: readonly ListColumn[
 }
 
 /** The column that gives each row the day of its rate. Null where one day serves all. */
-export function chooseDate({ columns, titles }: Headed, settings: ListSettings): OrAsked<{ date: ListColumn | null }> {
+export function chooseDate(
+  { columns, titles }: TableWithHeader,
+  settings: ListOptions,
+): WithQuestion<{ date: ListColumn | null }> {
   if (settings.dateColumn) return { date: columnNamed(columns, settings.dateColumn, "dateColumn") };
-  const ask = (text: string): OrAsked<{ date: null }> => ({ date: null, question: { setting: "dateColumn", text } });
+  const ask = (text: string): WithQuestion<{ date: null }> => ({
+    date: null,
+    question: { setting: "dateColumn", text },
+  });
   const title = titles.find((each) => DATE_IN_TEXT.test(each));
   const inTitle = title ? `, such as that of the title ${quoted(title, 60)}` : "";
   const orNone = `Name the column, or "none" for one curve for all rows: the newest, unless you give a date${inTitle}.`;

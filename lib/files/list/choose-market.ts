@@ -5,11 +5,11 @@ import { isWrittenWith } from "@/lib/text/currency-signs";
 import { formatList } from "@/lib/text/format";
 import { countryNamed, currencyNamed, currencyOfCell, isCurrencyCode, mentionsIn } from "../currencies";
 import { columnNamed, distinct, isMostly, type ListColumn } from "./columns";
-import type { Headed } from "./header";
+import type { TableWithHeader } from "./header";
 import { type MarketMeaning, marketMeaning } from "./headings";
 import { mixedAmounts, otherMarketHint } from "./market-hints";
-import { namesOf, type OrAsked, type Setting } from "./question";
-import type { ListSettings } from "./settings";
+import { namesOf, type WithQuestion, type ListOption } from "./question";
+import type { ListOptions } from "./options";
 
 /** Kept apart from the markets' own names, since the header's box would take some of these for words. */
 const ALSO_IN_LISTS = new Map<string, MarketId>(
@@ -40,7 +40,7 @@ export function marketIn(cell: string, asked: MarketId, symbol?: string): Market
 }
 
 /** The market of a list that has no column for it. */
-export function marketOfAll({ market, defaultMarket }: ListSettings): MarketId {
+export function marketOfAll({ market, defaultMarket }: ListOptions): MarketId {
   return market ?? defaultMarket ?? DEFAULT_MARKET;
 }
 
@@ -108,18 +108,18 @@ function possibleColumns(columns: readonly ListColumn[], market: MarketId): List
 }
 
 export function chooseMarket(
-  list: Headed,
+  list: TableWithHeader,
   sheet: string | undefined,
-  settings: ListSettings,
-): OrAsked<{ market: ListColumn | null }> {
+  settings: ListOptions,
+): WithQuestion<{ market: ListColumn | null }> {
   const { columns } = list;
-  const ask = (text: string, setting: Setting = "marketColumn"): OrAsked<{ market: null }> => ({
+  const ask = (text: string, setting: ListOption = "marketColumn"): WithQuestion<{ market: null }> => ({
     market: null,
     question: { setting, text },
   });
   const market = marketOfAll(settings);
   const orNone = `or "none" for one market for all rows: ${MARKETS[market].name}, unless you give another.`;
-  const mayGive = (some: readonly ListColumn[]): OrAsked<{ market: null }> =>
+  const mayGive = (some: readonly ListColumn[]): WithQuestion<{ market: null }> =>
     ask(`${namesOf(some)} may or may not give each row's market. Name the column, ${orNone}`);
   const named = settings.marketColumn ? columnNamed(columns, settings.marketColumn, "marketColumn") : undefined;
   if (named) return { market: named };

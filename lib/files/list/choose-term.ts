@@ -18,9 +18,9 @@ import {
   termMeaning,
   unitIn,
 } from "./headings";
-import { namesOf, type OrAsked, type Setting } from "./question";
-import type { ListSettings } from "./settings";
-import { unitBorneOut } from "./spans";
+import { namesOf, type WithQuestion, type ListOption } from "./question";
+import type { ListOptions } from "./options";
+import { unitImpliedByDates } from "./spans";
 import { type Unit, UNITS } from "./units";
 
 export interface TermReading {
@@ -37,11 +37,13 @@ interface Context {
   readonly columns: readonly ListColumn[];
   readonly titles: readonly string[];
   readonly date: ListColumn | null;
-  readonly settings: ListSettings;
+  readonly settings: ListOptions;
 }
 
 function provenUnit(term: ListColumn, { columns, date, settings }: Context): Unit | undefined {
-  return endCandidates(columns).flatMap((end) => (date && unitBorneOut(term, date, end, settings.dateOrder)) ?? [])[0];
+  return endCandidates(columns).flatMap(
+    (end) => (date && unitImpliedByDates(term, date, end, settings.dateOrder)) ?? [],
+  )[0];
 }
 
 /** "Term (years)" of 5 and "Term (months)" of 60 are one candidate. */
@@ -101,9 +103,9 @@ function couldBeShorter({ sample, heading }: ListColumn, isOwnLayout: boolean): 
   return telling.length > 0 && quarterly.length >= figures.length / 2;
 }
 
-function chooseUnit(term: ListColumn, context: Context): OrAsked<Omit<TermReading, "term" | "end">> {
+function chooseUnit(term: ListColumn, context: Context): WithQuestion<Omit<TermReading, "term" | "end">> {
   const { columns, titles, date, settings } = context;
-  const ask = (text: string): OrAsked<object> => ({ question: { setting: "termUnit", text } });
+  const ask = (text: string): WithQuestion<object> => ({ question: { setting: "termUnit", text } });
   if (settings.termUnit) return { unit: settings.termUnit, unitReason: "as you said" };
   if (!term.sample.some((cell) => isBareNumber(halfWidth(cell)) && !looksLikeDate(cell))) return {};
   const [stated, proven, name] = [unitIn(term.heading), provenUnit(term, context), quoted(term.name)];
@@ -165,9 +167,9 @@ function hasSpans(date: ListColumn | null, end: ListColumn): boolean {
   return end.sample.filter((cell, row) => /\d/.test(cell) && date?.sample[row]).length > end.sample.length / 2;
 }
 
-export function chooseTerm(context: Context): OrAsked<TermReading> {
+export function chooseTerm(context: Context): WithQuestion<TermReading> {
   const { columns, date, settings } = context;
-  const ask = (text: string, setting: Setting = "termColumn"): OrAsked<TermReading> => ({
+  const ask = (text: string, setting: ListOption = "termColumn"): WithQuestion<TermReading> => ({
     term: null,
     end: null,
     question: { setting, text },

@@ -15,7 +15,7 @@ const WHOLE = { rows: 2000, columns: MAX_LIST_COLUMNS };
 
 type Grid = Pick<Table, "rows" | "columns">;
 
-export interface Headed {
+export interface TableWithHeader {
   /** Its line in the file, or 0 for a list that has no header. */
   readonly headerRow: number;
   readonly header: Row;
@@ -60,7 +60,7 @@ export function isTelling(column: ListColumn): boolean {
   return holdsTerms(column) && !["other", "other length", "some length"].includes(termMeaning(column.heading));
 }
 
-function headedAt({ rows, columns: inFile }: Grid, index: number, most = WHOLE): Headed {
+function headedAt({ rows, columns: inFile }: Grid, index: number, most = WHOLE): TableWithHeader {
   const [above, header, below] = [rows[index - 1], itemAt(rows, index), rows[index + 1]];
   const units = isUnitsRow(below) ? below : undefined;
   const body = rows.slice(index + (units ? 2 : 1));
@@ -90,7 +90,7 @@ function headedAt({ rows, columns: inFile }: Grid, index: number, most = WHOLE):
 }
 
 /** Two cells a row need no header: a date and a term. */
-function headless(rows: readonly Row[]): Headed | undefined {
+function headless(rows: readonly Row[]): TableWithHeader | undefined {
   const dateAt = rows[0]?.cells.findIndex(looksLikeDate) ?? -1;
   if (dateAt < 0 || dateAt > 1 || rows.some(({ cells }) => cells.slice(2).some(Boolean)) || !rows[0]?.cells[1 - dateAt])
     return undefined;
@@ -99,7 +99,7 @@ function headless(rows: readonly Row[]): Headed | undefined {
 }
 
 /** The header is the row whose headings the cells beneath bear out best, and of two such the lower. */
-export function findHeader(table: Table, line: number | undefined): Headed | undefined {
+export function findHeader(table: Table, line: number | undefined): TableWithHeader | undefined {
   const { rows } = table;
   if (line !== undefined) {
     const index = rows.findIndex((row) => row.line === line);

@@ -15,13 +15,13 @@ import {
   withDigitsAlike,
 } from "../currencies";
 import { isBareNumber, type ListColumn } from "./columns";
-import type { Headed } from "./header";
+import type { TableWithHeader } from "./header";
 import { namesOwnPlace, namesProvince } from "./headings";
 import { marketsOfProvince } from "./provinces";
 
 /** Every row is looked at, since one amount in another currency is a hint. */
 function eachCell(
-  { body }: Headed,
+  { body }: TableWithHeader,
   { at, holds }: ListColumn,
   take: (cell: string, symbol: string | undefined, line: number) => void,
 ): void {
@@ -37,7 +37,7 @@ function eachCell(
 }
 
 /** A column whose amounts are in several currencies. */
-export function mixedAmounts(list: Headed): { column: ListColumn; currencies: string[] } | undefined {
+export function mixedAmounts(list: TableWithHeader): { column: ListColumn; currencies: string[] } | undefined {
   for (const column of list.columns) {
     const found = new Set<string>();
     eachCell(list, column, (cell, symbol) => {
@@ -59,7 +59,7 @@ function mentionsInCell(cell: string, symbol: string | undefined, isOwnPlace: bo
 
 /** The first hint of another market in words, with the other currencies that the list names. */
 export function otherMarketHint(
-  list: Headed,
+  list: TableWithHeader,
   sheet: string | undefined,
   market: MarketId,
   setAside: readonly ListColumn[],

@@ -1,17 +1,17 @@
 import { quoted } from "@/lib/core/refusal";
 import { formatList } from "@/lib/text/format";
-import type { ListSettings } from "./settings";
+import type { ListOptions } from "./options";
 
-export type Setting = keyof ListSettings;
+export type ListOption = keyof ListOptions;
 
 /** What the list does not settle, and the setting that would. */
 export interface ListQuestion {
-  readonly setting: Setting;
+  readonly setting: ListOption;
   readonly text: string;
 }
 
 /** A part of a reading, and what is left to ask about it. */
-export type OrAsked<T> = T & { readonly question?: ListQuestion };
+export type WithQuestion<T> = T & { readonly question?: ListQuestion };
 
 const MAX_NAMES = 12;
 

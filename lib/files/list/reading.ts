@@ -11,13 +11,13 @@ import { chooseDate } from "./choose-dates";
 import { chooseMarket, marketOfAll } from "./choose-market";
 import { chooseTerm, type TermReading } from "./choose-term";
 import { holdsTerms, letterOf, type ListColumn } from "./columns";
-import { findHeader, type Headed, isTelling, MAX_LIST_COLUMNS } from "./header";
+import { findHeader, type TableWithHeader, isTelling, MAX_LIST_COLUMNS } from "./header";
 import { dateMeaning } from "./headings";
-import { type ListQuestion, namesOf, type OrAsked, type Setting } from "./question";
-import type { ListSettings } from "./settings";
+import { type ListQuestion, namesOf, type WithQuestion, type ListOption } from "./question";
+import type { ListOptions } from "./options";
 
 /** How a list is understood. It answers only when no question is left. */
-export interface ListReading extends Headed, TermReading {
+export interface ListReading extends TableWithHeader, TermReading {
   readonly sheet?: string;
   readonly sheets: readonly string[];
   readonly date: ListColumn | null;
@@ -31,7 +31,7 @@ export interface ListReading extends Headed, TermReading {
 }
 
 /** The one visible sheet that holds a list. Its length says nothing. */
-function chooseSheet(tables: readonly Table[], { sheet }: ListSettings): OrAsked<{ table: Table }> {
+function chooseSheet(tables: readonly Table[], { sheet }: ListOptions): WithQuestion<{ table: Table }> {
   const sheets = tables.map((table) => ({ table, name: table.sheet?.name ?? "" }));
   if (sheet && tables[0]?.sheet) {
     const found = sheets.find(({ name }) => normalised(name) === normalised(sheet)) ?? sheets[Number(sheet) - 1];
@@ -40,7 +40,7 @@ function chooseSheet(tables: readonly Table[], { sheet }: ListSettings): OrAsked
   }
   const visible = sheets.filter(({ table }) => !table.sheet?.isHidden && table.rows.length > 0);
   if (visible.length < 2) return visible[0] ?? itemAt(sheets, 0);
-  const isList = ({ columns }: Headed): boolean =>
+  const isList = ({ columns }: TableWithHeader): boolean =>
     columns.some((column) => isTelling(column) && (holdsTerms(column) || dateMeaning(column.heading) === "end"));
   const lists = visible.filter(({ table }) => {
     const headed = findHeader(table, undefined);
@@ -57,10 +57,10 @@ function chooseSheet(tables: readonly Table[], { sheet }: ListSettings): OrAsked
 
 /** The columns in use decide. Where they cannot, the list's other dates may. */
 function chooseOrder(
-  { body, columns }: Headed,
+  { body, columns }: TableWithHeader,
   used: readonly (ListColumn | null)[],
-  settings: ListSettings,
-): OrAsked<{ dateOrder?: DateOrder }> {
+  settings: ListOptions,
+): WithQuestion<{ dateOrder?: DateOrder }> {
   const cellsOf = (some: readonly (ListColumn | null)[]): string[] =>
     unique(some.flatMap((column) => (column ? body.map(({ cells }) => cells[column.at] ?? "") : [])));
   const own = cellsOf(used).filter(dependsOnOrder);
@@ -78,7 +78,7 @@ function chooseOrder(
     : { question: { setting: "dateOrder", text: decided.message.replace(/ Say which.*/, "") } };
 }
 
-export function readList(tables: readonly Table[], settings: ListSettings): ListReading {
+export function readList(tables: readonly Table[], settings: ListOptions): ListReading {
   const { table, question } = chooseSheet(tables, settings);
   const headed = findHeader(table, settings.headerRow);
   if (!headed)
@@ -116,11 +116,11 @@ export function readList(tables: readonly Table[], settings: ListSettings): List
 }
 
 /** The reading in words, a line for each part. */
-export function describeReading(reading: ListReading, settings: ListSettings): [label: string, text: string][] {
+export function describeReading(reading: ListReading, settings: ListOptions): [label: string, text: string][] {
   const { sheet, sheets, headerRow, date, term, end, unit, unitColumn, unitReason, market, dateOrder, decimalMark } =
     reading;
   const named = (column: ListColumn): string => `${quoted(column.name)} (column ${letterOf(column.inFile)})`;
-  const isOpen = (...open: Setting[]): boolean => reading.questions.some(({ setting }) => open.includes(setting));
+  const isOpen = (...open: ListOption[]): boolean => reading.questions.some(({ setting }) => open.includes(setting));
   const units = unitColumn ? `, in the units of ${named(unitColumn)}` : unit ? `, in ${unit} ${unitReason}` : "";
   const others = sheets.filter((name) => name !== sheet).map((name) => ({ name }));
   const lines: [string, string | false | undefined][] = [

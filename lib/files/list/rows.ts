@@ -10,10 +10,10 @@ import { marketIn, marketOfAll } from "./choose-market";
 import { cellIn, isBareNumber } from "./columns";
 import { yearsIn } from "./figures";
 import { termMeaning } from "./headings";
-import { isAnotherHeader, whyPassed } from "./passed-rows";
+import { isAnotherHeader, whySkipped } from "./skipped-rows";
 import type { ListReading } from "./reading";
 import { currencyWarner, dateWarning, mayBeSwapped, spanWarning } from "./row-warnings";
-import type { ListSettings } from "./settings";
+import type { ListOptions } from "./options";
 import { YEARS_AHEAD } from "./spans";
 import { unitNamed } from "./units";
 
@@ -28,7 +28,7 @@ export interface RowQuestion {
 /** A row that asks nothing, such as a total, is kept with a word on why. */
 export type ReadRow = RowQuestion | { readonly passed: string } | Refusal;
 
-export function readRows(reading: ListReading, settings: ListSettings, today: Day): ReadRow[] {
+export function readRows(reading: ListReading, settings: ListOptions, today: Day): ReadRow[] {
   const { body, header, width, unit, unitColumn, decimalMark, dateOrder = "mdy" } = reading;
   const readerTo = (yearsAhead: number): ((cell: string) => Day | undefined) =>
     memoize(dateReader([], { dateOrder, latestYear: yearOf(today) + yearsAhead }));
@@ -100,7 +100,7 @@ export function readRows(reading: ListReading, settings: ListSettings, today: Da
 
   let otherHeader: Row | undefined;
   return body.map((row) => {
-    const passed = whyPassed(row, reading);
+    const passed = whySkipped(row, reading);
     if (passed) return { passed };
     if (isAnotherHeader(row, reading)) otherHeader = row;
     if (otherHeader) return invalid(`Another table begins at row ${otherHeader.line}. Give it as a list of its own.`);

@@ -29,7 +29,7 @@ function spansOf(start: ListColumn, end: ListColumn, dateOrder: DateOrder | unde
  * The unit in which a column's figures are, in most rows, the time from the start to the end. One that is headed as
  * another length must be so in all.
  */
-export function unitBorneOut(
+export function unitImpliedByDates(
   term: ListColumn,
   start: ListColumn,
   end: ListColumn,

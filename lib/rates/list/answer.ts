@@ -3,7 +3,7 @@ import { DEFAULT_MARKET } from "@/lib/catalog/markets";
 import { latestDay } from "@/lib/runtime/clock";
 import { describeReading, type ListReading } from "@/lib/files/list/reading";
 import { readRows, type RowQuestion } from "@/lib/files/list/rows";
-import { listSettings } from "@/lib/files/list/settings";
+import { listOptions } from "@/lib/files/list/options";
 import { normalised } from "@/lib/files/table";
 import { groupBy, itemAt } from "@/lib/core/arrays";
 import { attempt, invalid, Refusal } from "@/lib/core/refusal";
@@ -37,7 +37,7 @@ const PROGRESS_EVERY = 2000;
 /** The kind, start, compounding and method apply to every row. */
 export const listQuery = rateQuery
   .pick({ kind: true, start: true, compounding: true, method: true })
-  .extend(listSettings.shape);
+  .extend(listOptions.shape);
 export type ListChoices = z.output<typeof listQuery>;
 
 export interface RateList {

@@ -1,6 +1,6 @@
 import { currencyNamed, currencyOfCell } from "@/lib/files/currencies";
 import { cellIn, type ListColumn } from "@/lib/files/list/columns";
-import type { ListQuestion, Setting } from "@/lib/files/list/question";
+import type { ListQuestion, ListOption } from "@/lib/files/list/question";
 import type { ListReading } from "@/lib/files/list/reading";
 import type { Row } from "@/lib/files/table";
 import { quoted } from "@/lib/core/refusal";
@@ -14,7 +14,7 @@ export interface ListPreview {
   readonly columns: readonly string[];
   readonly rows: readonly (readonly string[])[];
   readonly rowCount: number;
-  readonly settings: Readonly<Partial<Record<Setting, string>>>;
+  readonly settings: Readonly<Partial<Record<ListOption, string>>>;
   /** Why the term has its unit, or where each row's is. */
   readonly unitNote?: string;
   /** Its column of markets holds the euro, which several markets share. */

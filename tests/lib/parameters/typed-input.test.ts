@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { calculatorNamed, CALCULATORS } from "@/lib/calculators/list";
+import { calculatorNamed, CALCULATORS } from "@/lib/calculators/registry";
 import { asTenor } from "@/lib/finance/terms";
 import { parseParameters } from "@/lib/parameters/schemas";
 import { FRED_IDS } from "@/lib/publishers/fred/ids";

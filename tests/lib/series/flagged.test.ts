@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { prepareStore } from "@/jobs/prepare-store";
 import { answerReply } from "@/lib/api/http-reply";
 import { route } from "@/lib/api/router";
-import { CALCULATORS } from "@/lib/calculators/list";
+import { CALCULATORS } from "@/lib/calculators/registry";
 import { roundTo } from "@/lib/finance/units";
 import { optional } from "@/lib/core/refusal";
 import { connect, storeFile } from "@/lib/store/connection";

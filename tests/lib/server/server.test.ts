@@ -3,7 +3,7 @@ import { createConnection } from "node:net";
 import { buffer, text } from "node:stream/consumers";
 import { gunzipSync } from "node:zlib";
 import { afterAll, expect, onTestFinished, test } from "vitest";
-import { CALCULATORS } from "@/lib/calculators/list";
+import { CALCULATORS } from "@/lib/calculators/registry";
 import { range } from "@/lib/core/arrays";
 import { connect, storeFile } from "@/lib/store/connection";
 import { serve } from "@/tests/support/command";

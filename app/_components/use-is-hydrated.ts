@@ -3,7 +3,7 @@ import { useSyncExternalStore } from "react";
 const neverChanges = (): (() => void) => () => undefined;
 
 /** False on the server and while its drawing is being taken over. For what is of no use before scripts run. */
-export function useIsLive(): boolean {
+export function useIsHydrated(): boolean {
   return useSyncExternalStore(
     neverChanges,
     () => true,

@@ -24,8 +24,8 @@ export interface Choice {
 
 /** What a form needs in order to draw a field. Plain data, so that it can cross to the browser. */
 export interface FieldView {
-  /** A `list` offers what the calculator suggests, since its options come from the store. */
-  readonly control: "number" | "text" | "date" | "choice" | "lines" | "list";
+  /** A `suggestion` is a menu of what the calculator suggests, since its options come from the store. */
+  readonly control: "number" | "text" | "date" | "choice" | "lines" | "suggestion";
   readonly label: string;
   /** A word that tells its value from the others of its folded group. */
   readonly brief?: string;
@@ -38,10 +38,10 @@ export interface FieldView {
   readonly assumed?: boolean;
   /** Fields with the same group are folded under one heading. The few without one are open. */
   readonly group?: string;
-  /** The fields whose choice settles this one. A new choice clears it. */
-  readonly follows?: readonly string[];
+  /** The fields whose choice decides this one. A new choice clears it. */
+  readonly dependsOn?: readonly string[];
   /** On the page, this one is cleared when that field is first filled in. */
-  readonly yieldsTo?: string;
+  readonly clearedBy?: string;
   /** A term or a date that is a fact of the case, so it stands in the form and not in the page's control. */
   readonly isInForm?: boolean;
   /** Kept for programs. The page shows it only once it is given. */
@@ -55,9 +55,9 @@ export interface Field<T> {
   /** Throws a refusal for text that is no such value. */
   readonly parse: (text: string) => T;
   /** A percent under this may have been meant as a fraction. */
-  readonly doubtedUnder?: number;
+  readonly warnUnder?: number;
   /** For the API reference. */
-  readonly limits?: { readonly longest?: number; readonly range?: string };
+  readonly limits?: { readonly maxLength?: number; readonly range?: string };
 }
 
 type Extras = Partial<Omit<FieldView, "control" | "label">>;
@@ -68,11 +68,11 @@ interface Bounds {
   readonly whole?: boolean;
 }
 
-export function textField<T>(view: FieldView, parse: (text: string) => T, longest?: number): Field<T> {
-  return { view, limits: { longest }, parse: (text) => parse(cleaned(text, longest)) };
+export function textField<T>(view: FieldView, parse: (text: string) => T, maxLength?: number): Field<T> {
+  return { view, limits: { maxLength }, parse: (text) => parse(cleaned(text, maxLength)) };
 }
 
-/** The field's range settles a figure that has two readings, or else it is asked about. */
+/** The field's range decides a figure that has two readings, or else it is asked about. */
 function bounded(
   readingsOf: (text: string) => readonly number[],
   { min, max, whole }: Bounds,
@@ -120,15 +120,15 @@ export function priceField(label: string): Field<number> {
 
 export function percentField(
   label: string,
-  { min = -50, max = 1000, doubtedUnder = 0.1, ...extras }: Extras & Partial<Bounds> & { doubtedUnder?: number } = {},
+  { min = -50, max = 1000, warnUnder = 0.1, ...extras }: Extras & Partial<Bounds> & { warnUnder?: number } = {},
 ): Field<number> {
   const view = { control: "number", label, suffix: "%", ...extras } as const;
-  return { ...bounded(percentReadings, { min, max }, view), doubtedUnder };
+  return { ...bounded(percentReadings, { min, max }, view), warnUnder };
 }
 
 /** A tax rate or a weight. */
 export function shareField(label: string, extras: Extras = {}): Field<number> {
-  return percentField(label, { min: 0, max: 100, doubtedUnder: 1, ...extras });
+  return percentField(label, { min: 0, max: 100, warnUnder: 1, ...extras });
 }
 
 /** Money has no third decimal, so `1,200` has one reading here. */
@@ -185,7 +185,7 @@ export const DAY_FIELDS = {
   date: dateField("Date", { help: "Empty means the newest curve." }),
   curveDate: dateField("Latest curve to use", {
     isHidden: true,
-    follows: ["date", "market"],
+    dependsOn: ["date", "market"],
     help: "A permalink sets it, so that a later curve cannot change its answer.",
   }),
 };

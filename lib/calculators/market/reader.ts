@@ -15,9 +15,9 @@ import { AFTER_ALL_DAYS } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import { jumpWarnings } from "@/lib/text/jump-warnings";
 import { creditOf } from "@/lib/text/workings";
-import type { MarketAsker, PastInflation } from "./calculator";
+import type { MarketReader, PastInflation } from "../calculator";
 import type { PriceLevel } from "./price-levels";
-import type { MarketDay } from "./setting";
+import type { MarketDay } from "./rates";
 
 /** The day of the newest curve. A store that has only bills goes by those. */
 function newestOf(store: Snapshot, market: Market): { date?: Day; stale?: boolean } {
@@ -65,7 +65,7 @@ function priceLevelOf(evidence: Evidence): PriceLevel {
 }
 
 /** Answers a calculator's questions from the store. `onDay` hears of each day of the calculator's own market. */
-export function marketAsker(store: Snapshot, onDay: (day: MarketDay) => void): MarketAsker {
+export function marketReader(store: Snapshot, onDay: (day: MarketDay) => void): MarketReader {
   return {
     today: utcDay(store.now),
     day(market, days) {

@@ -11,7 +11,7 @@ export const MAX_FLOW_TEXT_LENGTH = 30_000;
 const MAX_AMOUNT = 1e15;
 const LATEST_FIRST_YEAR = 30;
 
-export interface FlowList {
+export interface ParsedFlows {
   readonly text: string;
   readonly flows: readonly { readonly when: Term; readonly amount: number }[];
   readonly warnings: readonly string[];
@@ -126,7 +126,7 @@ export function flowText(rows: readonly FlowRow[]): string {
 }
 
 /** `1:1000,2:1000`, or two columns pasted from a spreadsheet, with years or dates and perhaps a header. */
-export function parseFlows(text: string): FlowList {
+export function parseFlows(text: string): ParsedFlows {
   const rows = flowRows(text);
   if (
     hasDoubtfulCommas(entriesOf(text)) ||

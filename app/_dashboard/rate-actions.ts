@@ -6,7 +6,7 @@ import type { RateAnswer } from "@/lib/rates/rate";
 import { formatCount, writePeriod } from "@/lib/text/format";
 import { href, type Parameters } from "@/lib/parameters/text";
 import { creditOf } from "@/lib/text/workings";
-import type { Focus } from "./overview";
+import type { DashboardQuery } from "./overview";
 
 interface CalculatorLink {
   readonly label: string;
@@ -14,7 +14,7 @@ interface CalculatorLink {
 }
 
 /** The calculators that can start from this market, term and day. */
-function calculatorLinks({ market, term, date }: Focus, answer: RateAnswer): CalculatorLink[] {
+function calculatorLinks({ market, term, date }: DashboardQuery, answer: RateAnswer): CalculatorLink[] {
   const scope = { market: market.id, term: term.text, date };
   const hasCurve = market.frequency === "daily";
   const basis = ["10y", "20y"].find((each) => each === asTenor(term.text));
@@ -33,7 +33,7 @@ function calculatorLinks({ market, term, date }: Focus, answer: RateAnswer): Cal
 }
 
 /** What can be done with the dashboard's rate. */
-export interface Uses {
+export interface RateActions {
   readonly calculators: readonly CalculatorLink[];
   readonly source: string;
   /** Of the newest figures. A past day's have none. */
@@ -47,10 +47,10 @@ function ageOf({ date, market }: RateAnswer, today: Day): string | undefined {
   return days > 0 ? `${formatCount(days, "day")} old` : undefined;
 }
 
-export function usesOf(focus: Focus, answer: RateAnswer, today: Day): Uses {
-  const { market, term, date } = focus;
+export function rateActions(query: DashboardQuery, answer: RateAnswer, today: Day): RateActions {
+  const { market, term, date } = query;
   return {
-    calculators: calculatorLinks(focus, answer),
+    calculators: calculatorLinks(query, answer),
     source: `${creditOf(answer.inputs)}, ${writePeriod(answer.date, market.frequency)}`,
     age: date ? undefined : ageOf(answer, today),
     evidence: href("/rate", { market: market.id, term: term.text, date, kind: answer.kind }),

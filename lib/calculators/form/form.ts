@@ -5,14 +5,14 @@ import { recordOf } from "@/lib/core/arrays";
 import { attempt, invalid, Refusal } from "@/lib/core/refusal";
 import type { Parameters } from "@/lib/parameters/text";
 import type { Choice, Field } from "./fields";
-import type { Input } from "./run";
-import type { MarketDay } from "./setting";
+import type { Input } from "../run";
+import type { MarketDay } from "../market/rates";
 
 export type Fields = Readonly<Record<string, Field<unknown>>>;
 type ValueOf<F> = F extends Field<infer T> ? T : never;
 
 /** A value for a field that the user left out, and where it came from. */
-export interface Filled<T> extends Omit<Input, "value" | "origin"> {
+export interface Sourced<T> extends Omit<Input, "value" | "origin"> {
   readonly value: T;
   /** `market` unless said. */
   readonly origin?: Input["origin"];
@@ -35,7 +35,7 @@ function echoed(value: unknown): Input["value"] {
 export class Form<F extends Fields> {
   readonly inputs: Record<string, Input> = {};
   readonly suggestions: Record<string, Choice[]> = {};
-  readonly withheld: Record<string, readonly string[]> = {};
+  readonly hiddenChoices: Record<string, readonly string[]> = {};
   readonly problems: Refusal[] = [];
   readonly warnings: string[] = [];
   readonly overdue: string[] = [];
@@ -97,7 +97,7 @@ export class Form<F extends Fields> {
   }
 
   /** Notes the day from which maturities are counted, so that a permalink can pin it. */
-  countFrom(day: Day): Day {
+  setValuationDay(day: Day): Day {
     return (this.valuationDay = day);
   }
 
@@ -106,26 +106,26 @@ export class Form<F extends Fields> {
   }
 
   yearsOf(term: Term, { valuationDay }: MarketDay): number {
-    return "years" in term ? term.years : yearsOf(term, this.countFrom(valuationDay));
+    return "years" in term ? term.years : yearsOf(term, this.setValuationDay(valuationDay));
   }
 
   /** What the user gave, or else what `lookUp` finds. It runs only when needed, so typed values need no data. */
-  fill<Name extends keyof F & string>(name: Name, lookUp: () => Filled<ValueOf<F[Name]>>): ValueOf<F[Name]> {
+  fill<Name extends keyof F & string>(name: Name, lookUp: () => Sourced<ValueOf<F[Name]>>): ValueOf<F[Name]> {
     const given = this.given(name);
     if (given !== undefined) return given;
-    const filled = attempt(lookUp);
-    if (filled instanceof Refusal) {
-      throw filled.kind === "unavailable"
-        ? new Refusal(filled.kind, `${filled.message} Or type a value.`, name)
-        : filled;
+    const sourced = attempt(lookUp);
+    if (sourced instanceof Refusal) {
+      throw sourced.kind === "unavailable"
+        ? new Refusal(sourced.kind, `${sourced.message} Or type a value.`, name)
+        : sourced;
     }
-    const { origin = "market", source, date, evidence } = filled;
-    this.inputs[name] = { value: echoed(filled.value), origin, source, date, evidence };
-    return this.use(filled);
+    const { origin = "market", source, date, evidence } = sourced;
+    this.inputs[name] = { value: echoed(sourced.value), origin, source, date, evidence };
+    return this.use(sourced);
   }
 
   /** Takes market data that no field shows, such as a whole curve, and keeps its day and its warnings. */
-  use<T>({ value, curveDate, warnings = [], overdue }: Filled<T>): T {
+  use<T>({ value, curveDate, warnings = [], overdue }: Sourced<T>): T {
     this.curveDate ??= curveDate;
     this.warnings.push(...warnings);
     if (overdue) this.overdue.push(overdue);
@@ -138,8 +138,8 @@ export class Form<F extends Fields> {
   }
 
   /** Takes choices that have no answer here off a field's menu. */
-  withhold(name: keyof F & string, values: readonly string[]): void {
-    this.withheld[name] = values;
+  hideChoices(name: keyof F & string, values: readonly string[]): void {
+    this.hiddenChoices[name] = values;
   }
 
   /** Refuses two fields that say the same thing, when both are given. */
@@ -148,20 +148,20 @@ export class Form<F extends Fields> {
   }
 }
 
-export function derived<T>(value: T, source: string): Filled<T> {
+export function derived<T>(value: T, source: string): Sourced<T> {
   return { value, origin: "derived", source };
 }
 
-export function assumed<T>(value: T, source: string): Filled<T> {
+export function assumed<T>(value: T, source: string): Sourced<T> {
   return { value, origin: "assumption", source };
 }
 
-export function byDefault<T>(value: T): Filled<T> {
+export function byDefault<T>(value: T): Sourced<T> {
   return { value, origin: "default" };
 }
 
 /** What a form has taken in, once the sums are done. */
-export interface Taken extends Readonly<Pick<Form<Fields>, "inputs" | "curveDate">> {
+export interface PresentContext extends Readonly<Pick<Form<Fields>, "inputs" | "curveDate">> {
   /** Writes an amount with its currency. */
   readonly money: (value: number, decimals?: number) => string;
   /** Those of an amount in that currency. */

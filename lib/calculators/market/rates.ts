@@ -17,8 +17,8 @@ import { formatCount, formatList, formatMonth, formatPercent, formatTenor } from
 import { jumpWarnings } from "@/lib/text/jump-warnings";
 import { href } from "@/lib/parameters/text";
 import { creditOf } from "@/lib/text/workings";
-import type { MarketAsker } from "./calculator";
-import type { Filled } from "./form";
+import type { MarketReader } from "../calculator";
+import type { Sourced } from "../form/form";
 
 export interface MarketDay {
   readonly quotes: MarketQuotes;
@@ -45,11 +45,11 @@ export function marketOf({ quotes }: MarketDay): Market {
 }
 
 /** With no date asked for, a trade that settled in the past is filled in from its own day. */
-export function dayOfTrade(ask: MarketAsker, day: MarketDay, traded: Day | undefined): MarketDay {
-  return traded && day.isNewest && traded < day.valuationDay ? ask.day(day.quotes.market, { date: traded }) : day;
+export function dayOfTrade(reader: MarketReader, day: MarketDay, traded: Day | undefined): MarketDay {
+  return traded && day.isNewest && traded < day.valuationDay ? reader.day(day.quotes.market, { date: traded }) : day;
 }
 
-export interface CurveRate extends Filled<number> {
+export interface CurveRate extends Sourced<number> {
   /** Those of its warnings that tell of a lone jump, for a use to which the others do not matter. */
   readonly doubts: readonly string[];
 }
@@ -93,8 +93,8 @@ export function discountCurve(
   first: number,
   last: number,
   kind: "zero" | "ois" = "zero",
-): Filled<Discount> & { publisher: string } {
-  const zeroAt = (years: number): Filled<number> => curveRate(day, termOfYears(years), { kind });
+): Sourced<Discount> & { publisher: string } {
+  const zeroAt = (years: number): Sourced<number> => curveRate(day, termOfYears(years), { kind });
   // A payment just outside the tenors, such as a ten-year bond's after its leap days, is no cause for a warning.
   const [near, far] = [
     zeroAt(Math.max(first, Math.min(last, QUARTER))),
@@ -125,7 +125,7 @@ export function settlementWarnings(settlement: Day, quoted: Day): string[] {
 }
 
 /** The bank discount rate of a bill with so many days to run. Nothing where no quoted bill runs so long. */
-export function billDiscountFor({ bills, day }: DayWithBills, days: number): Filled<number> | undefined {
+export function billDiscountFor({ bills, day }: DayWithBills, days: number): Sourced<number> | undefined {
   if ("missing" in bills || days > Number(itemAt(bills.points, -1).tenor) * 7 + 7) return undefined;
   const [{ date, points }, years] = [bills, days / DAYS_PER_YEAR];
   const used = neighbours(points, years);

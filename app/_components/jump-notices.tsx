@@ -5,16 +5,16 @@ import { warningsOver } from "@/lib/series/quality/flagged";
 import type { Snapshot } from "@/lib/store/reader";
 import { Notices } from "./notice";
 
-interface DoubtsProps {
+interface JumpNoticesProps {
   readonly series: (store: Snapshot) => readonly string[];
   readonly from?: Day;
   readonly to?: Day;
   /** The warnings that the page has given already. */
-  readonly said?: readonly string[];
+  readonly alreadyShown?: readonly string[];
 }
 
 /** Warns of the lone jumps under the lesser charts and tables of a page. */
-export function Doubts({ series, from, to, said = [] }: DoubtsProps): ReactNode {
+export function JumpNotices({ series, from, to, alreadyShown = [] }: JumpNoticesProps): ReactNode {
   const warnings = read((store) => warningsOver(store, series(store), from, to));
-  return <Notices texts={warnings.filter((warning) => !said.includes(warning))} />;
+  return <Notices texts={warnings.filter((warning) => !alreadyShown.includes(warning))} />;
 }

@@ -8,7 +8,7 @@ import { unitNamed, UNITS } from "./units";
 const name = textSchema((text) => text);
 
 /** What a user may say of a list. Whatever is left out is told from the list, or asked. */
-export const listSettings = z.object({
+export const listOptions = z.object({
   sheet: name.optional(),
   headerRow: textSchema((text) => {
     if (!/^\d{1,7}$/.test(text)) throw invalid(`${quoted(text)} is not a row's number.`);
@@ -33,4 +33,4 @@ export const listSettings = z.object({
   defaultMarket: marketSchema.optional(),
 });
 
-export type ListSettings = z.output<typeof listSettings>;
+export type ListOptions = z.output<typeof listOptions>;

@@ -6,7 +6,7 @@ import type { Parameters } from "@/lib/parameters/text";
 import { read } from "./store";
 
 /** The smallest step back first. */
-const WAYS: readonly (readonly [label: string, drops: readonly string[]])[] = [
+const FALLBACKS: readonly (readonly [label: string, drops: readonly string[]])[] = [
   ["Show par yields", ["kind", "start"]],
   ["Show the 10-year", ["term"]],
   ["Show the newest day", ["date", "curveDate"]],
@@ -19,18 +19,23 @@ const WAYS: readonly (readonly [label: string, drops: readonly string[]])[] = [
 export interface Refused {
   readonly message: string;
   readonly field?: string;
-  readonly wayOn: ChipLink;
+  readonly fallback: ChipLink;
 }
 
 type Ask<T> = (store: Snapshot, state: Parameters) => T;
 
-export function refusedIn(store: Snapshot, state: Parameters, { message, field }: Refusal, ask: Ask<unknown>): Refused {
+export function withFallback(
+  store: Snapshot,
+  state: Parameters,
+  { message, field }: Refusal,
+  ask: Ask<unknown>,
+): Refused {
   const answersWithout = (drops: readonly string[]): boolean =>
     drops.some((name) => state[name]) &&
     !(attempt(() => ask(store, { ...state, ...recordOf(drops, () => undefined) })) instanceof Refusal);
-  const ways = [...WAYS, ...(field ? [[`Go on without this ${field}`, [field]] as const] : [])];
-  const [label, drops] = ways.find(([, names]) => answersWithout(names)) ?? ["Start again", Object.keys(state)];
-  return { message, field, wayOn: { label, changes: recordOf(drops, () => null) } };
+  const fallbacks = [...FALLBACKS, ...(field ? [[`Go on without this ${field}`, [field]] as const] : [])];
+  const [label, drops] = fallbacks.find(([, names]) => answersWithout(names)) ?? ["Start again", Object.keys(state)];
+  return { message, field, fallback: { label, changes: recordOf(drops, () => null) } };
 }
 
 /** For a page that shows a refusal in place of its answer. */
@@ -40,6 +45,6 @@ export function answerOrRefuse<T>(
 ): { answer: T; refused?: undefined } | { answer?: undefined; refused: Refused } {
   return read((store) => {
     const answer = attempt(() => ask(store, state));
-    return answer instanceof Refusal ? { refused: refusedIn(store, state, answer, ask) } : { answer };
+    return answer instanceof Refusal ? { refused: withFallback(store, state, answer, ask) } : { answer };
   });
 }

@@ -16,7 +16,7 @@ export function pointsAt(frames: readonly (Frame | null)[], place: number): Fram
 }
 
 /** The chart with axes that hold every month, so that only the curve moves. Pinned days stay. */
-export function stageFor(spec: ChartSpec, frames: readonly (Frame | null)[]): ChartSpec {
+export function withFixedAxes(spec: ChartSpec, frames: readonly (Frame | null)[]): ChartSpec {
   const points = frames.flatMap((frame) => frame?.points ?? []);
   const values = points.map(([, value]) => value);
   return {

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 
 /** A table cell's figure with a quiet second line, such as its date. */
-export function Noted({ note, children }: { note: ReactNode; children: ReactNode }): ReactNode {
+export function WithNote({ note, children }: { note: ReactNode; children: ReactNode }): ReactNode {
   return (
     <>
       {children}

@@ -1,10 +1,10 @@
-import { calculatorNamed, CALCULATORS } from "@/lib/calculators/list";
+import { calculatorNamed, CALCULATORS } from "@/lib/calculators/registry";
 import { BENCHMARK_IDS, type BenchmarkId, BENCHMARKS } from "@/lib/catalog/benchmarks";
 import { DEFAULT_MARKET, type MarketId } from "@/lib/catalog/markets";
 import type { Parameters } from "@/lib/parameters/text";
 
 /** A page that the header's box can find. */
-export interface Place {
+export interface SitePage {
   readonly title: string;
   readonly path: string;
   readonly words: readonly string[];
@@ -20,11 +20,11 @@ export interface Place {
 
 const PERIOD_FIELDS = ["issued", "from"];
 
-function seriesPlace(title: string, series: string, words: readonly string[]): Place {
+function seriesPlace(title: string, series: string, words: readonly string[]): SitePage {
   return { title, path: "/history", own: () => ({ series }), markets: [DEFAULT_MARKET], words };
 }
 
-function benchmarkPlace(benchmark: BenchmarkId): Place {
+function benchmarkPlace(benchmark: BenchmarkId): SitePage {
   const [{ name, market }, { title, keywords = [] }] = [BENCHMARKS[benchmark], calculatorNamed("overnight")];
   const names = [benchmark, name];
   return {
@@ -36,8 +36,8 @@ function benchmarkPlace(benchmark: BenchmarkId): Place {
   };
 }
 
-export const PLACES: readonly Place[] = [
-  ...CALCULATORS.map((calculator): Place => {
+export const SITE_PAGES: readonly SitePage[] = [
+  ...CALCULATORS.map((calculator): SitePage => {
     const { name, title, keywords = [], fields } = calculator;
     return {
       title: `${title} calculator`,

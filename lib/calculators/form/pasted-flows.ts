@@ -1,5 +1,5 @@
 import { parseAmount } from "@/lib/text/numbers";
-import { type FlowRow, flowRows, hasDoubtfulCommas, isHeading, isTime } from "./flow-list";
+import { type FlowRow, flowRows, hasDoubtfulCommas, isHeading, isTime } from "./cash-flows";
 
 /** The cells of a block that is one row or one column, without its heading. An empty first cell keeps its place. */
 function lineOfCells(block: string): string[] | undefined {

@@ -22,7 +22,7 @@ function isTotal(row: Row, { date, term, end }: ListReading): boolean {
 }
 
 /** Why a row asks for no rate, if it is a total, a note or the header again. */
-export function whyPassed(row: Row, reading: ListReading): string | undefined {
+export function whySkipped(row: Row, reading: ListReading): string | undefined {
   const { headings, body, width } = reading;
   const [date, term] = [cellIn(row, reading.date), cellIn(row, reading.term ?? reading.end)];
   if (/^\d/.test(date)) return undefined;

@@ -16,8 +16,8 @@ import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { formatBasisPoints, formatPercent, writePeriod } from "@/lib/text/format";
 import { href } from "@/lib/parameters/text";
-import { endOf, monthlySpark, rankIn, sparkOf, termHistory } from "./in-context";
-import { curveBefore, familyOf, type Focus } from "./overview";
+import { endOf, monthlySpark, rankIn, sparkOf, termHistory } from "./term-history";
+import { curveBefore, familyOf, type DashboardQuery } from "./overview";
 
 /** One of the large figures, with what puts it in its place. */
 export interface Headline {
@@ -43,7 +43,7 @@ const NAMES: Readonly<Partial<Record<RateKind, string>>> = {
 
 function rateHeadline(
   store: Snapshot,
-  { market, term, date }: Focus,
+  { market, term, date }: DashboardQuery,
   answer: RateAnswer,
   bondYield?: number,
 ): Headline {
@@ -97,7 +97,7 @@ function seriesHeadline(store: Snapshot, id: string, figure: Observation, name: 
 }
 
 /** Before daily curves began, or without a sync, a market may still have the last month's mean. */
-function monthlyHeadline(store: Snapshot, { market, date, term }: Focus): Headline | undefined {
+function monthlyHeadline(store: Snapshot, { market, date, term }: DashboardQuery): Headline | undefined {
   const id = longestTenYear(store, market.id);
   const figure = date && asTenor(term.text) === "10y" ? newestOnOrBefore(store, id, date) : undefined;
   if (!figure || !date || monthsBetween(figure.date, date) > 0 || describeSeries(id).frequency === "daily")
@@ -128,20 +128,20 @@ function asSum(nominal: Headline, real: Headline, breakeven: Headline): Headline
 }
 
 /** Nominal = real + breakeven where the market has a real curve. Elsewhere, what past inflation leaves of it. */
-export function headlinesOf(store: Snapshot, focus: Focus): Headlines {
-  const { market, term, date } = focus;
+export function headlinesOf(store: Snapshot, query: DashboardQuery): Headlines {
+  const { market, term, date } = query;
   const { nominal: answer, bondYield, linked, overnight, ...rates } = headlineRates(store, market, term, date);
   const doubts = [rates.inflation, overnight].flatMap((figure) => figure?.warnings ?? []);
   const nominal =
-    answer instanceof Refusal ? monthlyHeadline(store, focus) : rateHeadline(store, focus, answer, bondYield);
+    answer instanceof Refusal ? monthlyHeadline(store, query) : rateHeadline(store, query, answer, bondYield);
   const inflation =
     rates.inflation &&
     seriesHeadline(store, `${market.id}-cpi-yoy`, rates.inflation, "Inflation, 12 months", "inflation");
   if (nominal && linked) {
     const parts = [
       nominal,
-      rateHeadline(store, focus, linked.real),
-      rateHeadline(store, focus, linked.breakeven),
+      rateHeadline(store, query, linked.real),
+      rateHeadline(store, query, linked.breakeven),
     ] as const;
     const aside: Headline | undefined = inflation && { ...inflation, tone: "slate", spark: undefined };
     // Beside a par yield, fitted zero rates do not add up exactly.

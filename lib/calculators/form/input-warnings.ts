@@ -4,18 +4,18 @@ import { isWrittenWith } from "@/lib/text/currency-signs";
 import { decimalMarkOf, isPointInDoubt, parseDecimal } from "@/lib/text/numbers";
 import type { Parameters } from "@/lib/parameters/text";
 import type { Fields } from "./form";
-import { flowRows } from "./present-value/flow-list";
+import { flowRows } from "./cash-flows";
 
 /** Where typed amounts may not mean what they were taken for. */
-export function amountDoubts(fields: Fields, parameters: Parameters, currency: string): string[] {
+export function amountWarnings(fields: Fields, parameters: Parameters, currency: string): string[] {
   const amounts = Object.entries(fields).flatMap(([name, { view }]) => {
     const text = parameters[name] ?? "";
     const cells = view.control === "lines" ? flowRows(text).map(([, amount]) => amount) : view.money ? [text] : [];
-    const isSettled = decimalMarkOf(cells) !== undefined;
-    return cells.map((cell) => ({ cell, isSettled }));
+    const hasKnownMark = decimalMarkOf(cells) !== undefined;
+    return cells.map((cell) => ({ cell, hasKnownMark }));
   });
   const foreign = amounts.find(({ cell }) => cell.match(/[$€£¥]/g)?.some((sign) => !isWrittenWith(currency, sign)));
-  const pointed = amounts.find(({ cell, isSettled }) => !isSettled && isPointInDoubt(cell));
+  const pointed = amounts.find(({ cell, hasKnownMark }) => !hasKnownMark && isPointInDoubt(cell));
   const misgrouped = amounts.find(({ cell }) => /^\D{0,4}[1-9]\d{0,2},\d{4,}\D{0,4}$/.test(cell.trim()));
   return [
     misgrouped && `The comma in ${quoted(misgrouped.cell)} is read as a decimal mark. For thousands, leave it out.`,
@@ -26,11 +26,11 @@ export function amountDoubts(fields: Fields, parameters: Parameters, currency: s
 }
 
 /** A spreadsheet holds 4.5% as 0.045. A percent sign settles it. */
-export function fractionDoubts(fields: Fields, parameters: Parameters): string[] {
-  return Object.entries(fields).flatMap(([name, { view, doubtedUnder = 0 }]) => {
+export function fractionWarnings(fields: Fields, parameters: Parameters): string[] {
+  return Object.entries(fields).flatMap(([name, { view, warnUnder = 0 }]) => {
     const text = parameters[name] ?? "";
     const value = text.includes("%") ? 0 : (parseDecimal(text) ?? 0);
     const meant = withoutNoise(100 * value);
-    return value > 0 && value < doubtedUnder ? `${view.label} is read as ${value}%. For ${meant}%, type ${meant}.` : [];
+    return value > 0 && value < warnUnder ? `${view.label} is read as ${value}%. For ${meant}%, type ${meant}.` : [];
   });
 }
