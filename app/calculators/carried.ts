@@ -18,6 +18,6 @@ export function questionIn({ fields }: Calculator, state: Parameters): Parameter
 export function withTermCarried(calculator: Calculator, state: Parameters, day: Day): Parameters | undefined {
   const term = optional(() => parseTypedTerm(state.term ?? ""));
   if (!term || !calculator.fromTerm) return undefined;
-  const isSettled = Boolean(state.maturity ?? state.days);
-  return { ...state, ...(!isSettled && calculator.fromTerm(term, day)), term: undefined };
+  const isGiven = Boolean(state.maturity ?? state.days);
+  return { ...state, ...(!isGiven && calculator.fromTerm(term, day)), term: undefined };
 }

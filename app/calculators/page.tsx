@@ -8,8 +8,8 @@ import { controlFor } from "@/app/_server/scope";
 import { read } from "@/app/_server/store";
 import { type Audience, AUDIENCES, type Calculator, formatResult } from "@/lib/calculators/calculator";
 import { evaluate } from "@/lib/calculators/evaluate";
-import { CALCULATORS } from "@/lib/calculators/list";
-import { fillFrom } from "@/lib/calculators/run";
+import { CALCULATORS } from "@/lib/calculators/registry";
+import { loadMarketData } from "@/lib/calculators/run";
 import { findMarket } from "@/lib/catalog/market-names";
 import { DEFAULT_MARKET } from "@/lib/catalog/markets";
 import { utcDay } from "@/lib/runtime/clock";
@@ -40,7 +40,7 @@ function Preview({ calculator, scope, from }: { calculator: Calculator; scope: P
     overdue = [],
   } = evaluate(
     calculator,
-    read((store) => fillFrom(store, calculator, own)),
+    read((store) => loadMarketData(store, calculator, own)),
     own,
   );
   const [name = "", view] =

@@ -12,10 +12,10 @@ import type { IBondRates, TipsIssue } from "@/lib/series/inflation/linked-bonds"
 import type { Observation } from "@/lib/store/records";
 import { formatMoney, formatNumber } from "@/lib/text/format";
 import type { Working } from "@/lib/text/workings";
-import type { DAY_FIELDS, MARKET_AND_DATE } from "./fields";
-import type { Fields, Form, Taken } from "./form";
-import type { PriceLevel } from "./price-levels";
-import type { MarketDay } from "./setting";
+import type { DAY_FIELDS, MARKET_AND_DATE } from "./form/fields";
+import type { Fields, Form, PresentContext } from "./form/form";
+import type { PriceLevel } from "./market/price-levels";
+import type { MarketDay } from "./market/rates";
 
 export interface ResultView {
   readonly label: string;
@@ -55,7 +55,7 @@ export interface Presentation {
   /** What the figures mean for the decision, in one sentence. */
   readonly verdict: string;
   /** The verdict leaves the made-up inputs out, or owns up to them. Any other is led by those on which the main results rest. */
-  readonly isVerdictFirm?: boolean;
+  readonly statesAssumptions?: boolean;
   /** What else a reader should know, but need not be warned of. */
   readonly notes?: readonly (string | false | undefined)[];
   readonly warnings?: readonly (string | false | undefined)[];
@@ -69,7 +69,7 @@ export interface PastInflation extends LatestValue {
 }
 
 /** What a calculator may ask of the store. Every answer is plain data. */
-export interface MarketAsker {
+export interface MarketReader {
   readonly today: Day;
   /** The day of the calculation. A permalink pins the last one that is asked for. */
   day(market: MarketId, days: AsOf): MarketDay;
@@ -117,7 +117,7 @@ export interface Calculator<
   readonly fields: F;
   readonly results: Readonly<Record<Result, ResultView>>;
   /** The results that an assumed field can move, where that is not all of them. */
-  readonly reach?: Readonly<Partial<Record<NoInfer<keyof F & string>, readonly NoInfer<Result>[]>>>;
+  readonly affects?: Readonly<Partial<Record<NoInfer<keyof F & string>, readonly NoInfer<Result>[]>>>;
   readonly presets?: readonly Preset[];
   /** Other pages that its users may want next, or instead. */
   readonly seeAlso?: readonly SeeAlso<NoInfer<Result>>[];
@@ -126,11 +126,11 @@ export interface Calculator<
   /** For one with no `term` field: what a term from another page, counted from a day, sets instead. */
   fromTerm?(term: Term, day: Day): Partial<Record<NoInfer<keyof F & string>, string>>;
   /** Asks the market. It runs on the server, and gives plain data that can be sent to a browser. */
-  fill(ask: MarketAsker, form: Form<F>): NoInfer<Data>;
+  load(reader: MarketReader, form: Form<F>): NoInfer<Data>;
   /** Takes the inputs and does the sums. */
   compute(form: Form<F>, data: Data): Figures & Computed<NoInfer<Result>>;
   /** Puts the figures into sentences, workings, tables and charts. */
-  present(figures: NoInfer<Figures>, taken: Taken): Presentation;
+  present(figures: NoInfer<Figures>, taken: PresentContext): Presentation;
 }
 
 /** Checks a definition against its own fields and results, then forgets them so that all fit in one list. */
@@ -155,14 +155,17 @@ export function askedDays(form: DayForm): AsOf {
 }
 
 /** For a calculator whose own date may lie ahead, where the newest curve stands in. */
-export function daysUpToToday({ today }: MarketAsker, form: DayForm): AsOf {
+export function daysUpToToday({ today }: MarketReader, form: DayForm): AsOf {
   const { date, curveDate } = askedDays(form);
   return { date: date && date <= today ? date : undefined, curveDate };
 }
 
 /** The `fill` of a calculator that needs only the curves of its market and date. */
-export function chosenDay(ask: MarketAsker, form: Pick<Form<typeof MARKET_AND_DATE>, "value" | "given">): MarketDay {
-  return ask.day(form.value("market"), askedDays(form));
+export function chosenDay(
+  reader: MarketReader,
+  form: Pick<Form<typeof MARKET_AND_DATE>, "value" | "given">,
+): MarketDay {
+  return reader.day(form.value("market"), askedDays(form));
 }
 
 export function percentResult(label: string, extras: Partial<ResultView> = {}): ResultView {

@@ -5,16 +5,16 @@ import { attempt, invalid, Refusal } from "@/lib/core/refusal";
 import { decimalsOf } from "@/lib/text/currency-signs";
 import { formatList, formatMoney, uncapitalised } from "@/lib/text/format";
 import type { Parameters } from "@/lib/parameters/text";
-import { amountDoubts, fractionDoubts } from "./amount-doubts";
+import { amountWarnings, fractionWarnings } from "./form/input-warnings";
 import type { Calculator, Computed, Presentation } from "./calculator";
-import type { Choice } from "./fields";
-import { Form, type Taken } from "./form";
-import { pinnedParameters } from "./permalink";
+import type { Choice } from "./form/fields";
+import { Form, type PresentContext } from "./form/form";
+import { pinnedParameters } from "./form/permalink";
 import type { Calculation, Input } from "./run";
-import type { MarketDay } from "./setting";
+import type { MarketDay } from "./market/rates";
 
 /** What `fill` gave, as plain data. */
-export interface Filling {
+export interface MarketData {
   /** The fields that it depends on, as they were written. Only a change in these needs the store again. */
   readonly asked: Readonly<Record<string, string>>;
   /** Of its market, if it asked for one. */
@@ -27,7 +27,7 @@ export interface Filling {
 export interface Evaluation {
   readonly inputs: Readonly<Record<string, Input>>;
   readonly suggestions: Readonly<Record<string, readonly Choice[]>>;
-  readonly withheld: Readonly<Record<string, readonly string[]>>;
+  readonly hiddenChoices: Readonly<Record<string, readonly string[]>>;
   readonly problems: readonly Refusal[];
   readonly calculation?: Calculation;
   readonly charts: readonly ChartSpec[];
@@ -60,12 +60,12 @@ function checkedResults(
 }
 
 function assumedInputs(
-  { reach }: Calculator,
+  { affects }: Calculator,
   inputs: Evaluation["inputs"],
   results: readonly string[],
 ): Calculation["assumed"] {
   const assumed = Object.keys(inputs).filter((name) => inputs[name]?.origin === "assumption");
-  const behind = (result: string): string[] => assumed.filter((name) => reach?.[name]?.includes(result) ?? true);
+  const behind = (result: string): string[] => assumed.filter((name) => affects?.[name]?.includes(result) ?? true);
   return recordOf(
     results.filter((result) => inputs[result]?.origin !== "user" && behind(result).length > 0),
     behind,
@@ -88,7 +88,12 @@ function assumedByLead({ results }: Calculator, assumed: Calculation["assumed"])
 }
 
 /** A sentence is copied without the marks beside it, so it must itself say that it is only an example. */
-function hedged(calculator: Calculator, verdict: string, assumed: Calculation["assumed"], pins: Parameters): string {
+function withAssumptions(
+  calculator: Calculator,
+  verdict: string,
+  assumed: Calculation["assumed"],
+  pins: Parameters,
+): string {
   // The sentence states the days that a link pins, and must read the same there.
   const names = assumedByLead(calculator, assumed).filter((name) => !(name in pins));
   if (names.length === 0) return verdict;
@@ -96,10 +101,14 @@ function hedged(calculator: Calculator, verdict: string, assumed: Calculation["a
 }
 
 /** Computes and presents, from what `fill` gave. It runs in a browser as it does on the server. */
-export function evaluate(calculator: Calculator, { day, data, refusal }: Filling, parameters: Parameters): Evaluation {
+export function evaluate(
+  calculator: Calculator,
+  { day, data, refusal }: MarketData,
+  parameters: Parameters,
+): Evaluation {
   const form = new Form(calculator.fields, parameters);
-  const { inputs, suggestions, withheld, problems } = form;
-  const money: Taken["money"] = (value, decimals) => formatMoney(value, form.currency(), decimals);
+  const { inputs, suggestions, hiddenChoices, problems } = form;
+  const money: PresentContext["money"] = (value, decimals) => formatMoney(value, form.currency(), decimals);
   const outcome = attempt(() => {
     if (refusal) throw new Refusal(refusal.kind, refusal.message, refusal.field);
     form.takeMarketAndDate();
@@ -110,12 +119,13 @@ export function evaluate(calculator: Calculator, { day, data, refusal }: Filling
   });
   // With bad text in a field, a later refusal may only be its echo.
   if (outcome instanceof Refusal && problems.length === 0) problems.push(outcome);
-  if (outcome instanceof Refusal || problems.length > 0) return { inputs, suggestions, withheld, problems, charts: [] };
+  if (outcome instanceof Refusal || problems.length > 0)
+    return { inputs, suggestions, hiddenChoices, problems, charts: [] };
 
   const { results, workings, tables = [], charts = [] } = outcome;
   const warnings = unique([
-    ...amountDoubts(calculator.fields, parameters, form.currency()),
-    ...fractionDoubts(calculator.fields, parameters),
+    ...amountWarnings(calculator.fields, parameters, form.currency()),
+    ...fractionWarnings(calculator.fields, parameters),
     ...form.overdue,
     ...form.warnings,
     ...(outcome.warnings ?? []),
@@ -124,11 +134,22 @@ export function evaluate(calculator: Calculator, { day, data, refusal }: Filling
   const days = { curveDate: form.curveDate, valuationDate: form.valuationDay };
   const words = {
     currency: form.currency(),
-    verdict: outcome.isVerdictFirm ? outcome.verdict : hedged(calculator, outcome.verdict, assumed, form.pins),
+    verdict: outcome.statesAssumptions
+      ? outcome.verdict
+      : withAssumptions(calculator, outcome.verdict, assumed, form.pins),
     notes: (outcome.notes ?? []).flatMap((note) => note || []),
     workings,
   };
   const calculation = { name: calculator.name, inputs, results, assumed, ...days, ...words, tables, warnings };
   const permalink = pinnedParameters(form, day, parameters);
-  return { inputs, suggestions, withheld, problems, charts, calculation, overdue: unique(form.overdue), permalink };
+  return {
+    inputs,
+    suggestions,
+    hiddenChoices,
+    problems,
+    charts,
+    calculation,
+    overdue: unique(form.overdue),
+    permalink,
+  };
 }

@@ -4,9 +4,9 @@ import { attempt, invalid, Refusal } from "@/lib/core/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import { checkNames, type Parameters } from "@/lib/parameters/text";
 import type { Calculator } from "./calculator";
-import { evaluate, type Filling } from "./evaluate";
-import { Form } from "./form";
-import { marketAsker } from "./market-asker";
+import { evaluate, type MarketData } from "./evaluate";
+import { Form } from "./form/form";
+import { marketReader } from "./market/reader";
 
 export const inputReply = z.object({
   value: z.union([z.number(), z.string()]),
@@ -50,11 +50,11 @@ export const calculationReply = z.object({
 export type Calculation = z.infer<typeof calculationReply>;
 
 /** The first step, and the only one that needs the store. */
-export function fillFrom(store: Snapshot, calculator: Calculator, parameters: Parameters): Filling {
+export function loadMarketData(store: Snapshot, calculator: Calculator, parameters: Parameters): MarketData {
   const form = new Form(calculator.fields, parameters);
-  let day: Filling["day"];
-  const ask = marketAsker(store, ({ valuationDay, curveDate }) => (day = { valuationDay, curveDate }));
-  const data = attempt(() => calculator.fill(ask, form));
+  let day: MarketData["day"];
+  const reader = marketReader(store, ({ valuationDay, curveDate }) => (day = { valuationDay, curveDate }));
+  const data = attempt(() => calculator.load(reader, form));
   const asked = Object.fromEntries([...form.read].map((name) => [name, parameters[name] ?? ""]));
   return data instanceof Refusal
     ? { asked, refusal: { kind: data.kind, message: data.message, field: data.field } }
@@ -64,7 +64,7 @@ export function fillFrom(store: Snapshot, calculator: Calculator, parameters: Pa
 /** For the API and the command line, which stop at the first problem. */
 export function calculate(calculator: Calculator, store: Snapshot, parameters: Parameters): Calculation {
   checkNames(parameters, Object.keys(calculator.fields));
-  const { calculation, problems } = evaluate(calculator, fillFrom(store, calculator, parameters), parameters);
+  const { calculation, problems } = evaluate(calculator, loadMarketData(store, calculator, parameters), parameters);
   if (!calculation) throw problems[0] ?? invalid("These inputs give no result.");
   return calculation;
 }

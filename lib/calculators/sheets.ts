@@ -3,7 +3,7 @@ import { isDay } from "@/lib/finance/days";
 import { sum } from "@/lib/core/arrays";
 import { unformatted } from "@/lib/text/numbers";
 import { type Calculator, everyRow } from "./calculator";
-import type { FieldView } from "./fields";
+import type { FieldView } from "./form/fields";
 import type { Calculation, Input } from "./run";
 
 function sheetCell(cell: string): SheetCell {

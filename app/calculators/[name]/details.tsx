@@ -9,7 +9,7 @@ import { toCsv } from "@/lib/text/csv";
 import { formatCount, writeDates } from "@/lib/text/format";
 import { unformatted } from "@/lib/text/numbers";
 import { Figures } from "./results";
-import type { LiveCalculator } from "./use-calculator";
+import type { CalculatorState } from "./use-calculator";
 
 function TableView({ table }: { table: TextTable }): ReactNode {
   const [{ title, columns, total }, rows] = [table, everyRow(table)];
@@ -32,7 +32,7 @@ function TableView({ table }: { table: TextTable }): ReactNode {
 }
 
 /** The main chart or table, the other results, and the rest folded. */
-export function Details({ live: { calculator, evaluation } }: { live: LiveCalculator }): ReactNode {
+export function Details({ state: { calculator, evaluation } }: { state: CalculatorState }): ReactNode {
   const {
     calculation,
     charts: [main, ...charts],

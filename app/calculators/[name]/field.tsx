@@ -2,25 +2,25 @@ import { type ReactNode, useId } from "react";
 import { DateInput } from "@/app/_components/url/date-input";
 import { TextInput } from "@/app/_components/url/text-input";
 import { Options } from "@/app/_components/url/url-field";
-import type { FieldView } from "@/lib/calculators/fields";
+import type { FieldView } from "@/lib/calculators/form/fields";
 import type { Input } from "@/lib/calculators/run";
 import { asTenor } from "@/lib/finance/terms";
 import { roundTo } from "@/lib/finance/units";
 import { capitalised, formatMonth, writeDates } from "@/lib/text/format";
 import { FlowRows } from "./flow-rows";
-import type { LiveCalculator } from "./use-calculator";
+import type { CalculatorState } from "./use-calculator";
 
 export interface FieldProps {
   name: string;
   view: FieldView;
-  live: LiveCalculator;
+  state: CalculatorState;
 }
 
 function shownValue({ value }: Input): string {
   return String(typeof value === "number" ? roundTo(value, 6) : value);
 }
 
-function Origin({ name, view, live: { evaluation, typed, change } }: FieldProps): ReactNode {
+function Origin({ name, view, state: { evaluation, typed, change } }: FieldProps): ReactNode {
   const { value, origin, source, date, evidence } = evaluation.inputs[name] ?? {};
   if (typed[name] !== undefined) {
     return (
@@ -58,13 +58,13 @@ export function CalculatorField(props: FieldProps): ReactNode {
   const {
     name,
     view,
-    live: { evaluation, typed, change },
+    state: { evaluation, typed, change },
   } = props;
   const id = useId();
   const input = evaluation.inputs[name];
   const error = evaluation.problems.find(({ field }) => field === name)?.message;
   const filled = input && input.origin !== "user" ? shownValue(input) : (view.initial ?? "");
-  const isSelect = view.control === "choice" || view.control === "list";
+  const isSelect = view.control === "choice" || view.control === "suggestion";
   const value = typed[name] ?? filled;
   // A choice shows at once, though its figures are still on their way.
   const isAhead = view.choices?.some((choice) => choice.value === typed[name]);
@@ -79,7 +79,7 @@ export function CalculatorField(props: FieldProps): ReactNode {
     "aria-describedby": `${id}-note`,
   };
   const choices = [...(view.choices ?? []), ...(evaluation.suggestions[name] ?? [])].filter(
-    (choice) => !evaluation.withheld[name]?.includes(choice.value),
+    (choice) => !evaluation.hiddenChoices[name]?.includes(choice.value),
   );
   const offered = isSelect ? [] : choices;
 

@@ -1,6 +1,6 @@
 import { type ClipboardEvent, memo, type ReactNode, useState } from "react";
-import { type FlowRow, flowRows, flowText } from "@/lib/calculators/present-value/flow-list";
-import { withPasted } from "@/lib/calculators/present-value/pasted-flows";
+import { type FlowRow, flowRows, flowText } from "@/lib/calculators/form/cash-flows";
+import { withPasted } from "@/lib/calculators/form/pasted-flows";
 import { itemAt } from "@/lib/core/arrays";
 
 interface FlowRowsProps {

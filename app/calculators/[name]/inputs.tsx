@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
 import { Fold } from "@/app/_components/fold";
 import type { Evaluation } from "@/lib/calculators/evaluate";
-import type { FieldView } from "@/lib/calculators/fields";
+import type { FieldView } from "@/lib/calculators/form/fields";
 import { utcDay } from "@/lib/runtime/clock";
 import { roundTo } from "@/lib/finance/units";
 import { groupBy, recordOf } from "@/lib/core/arrays";
 import { formatExact, formatMoney, writeDates } from "@/lib/text/format";
 import { href, pickParameters, SCOPE } from "@/lib/parameters/text";
 import { CalculatorField } from "./field";
-import type { LiveCalculator } from "./use-calculator";
+import type { CalculatorState } from "./use-calculator";
 
 type Named = [name: string, { view: FieldView }];
 
@@ -27,7 +27,7 @@ function summaryOf(fields: readonly Named[], { inputs, calculation }: Evaluation
   return values.length === 0 ? "None" : `${values.join(", ")}${isAssumed ? ", assumed" : ""}`;
 }
 
-function SeeAlso({ live: { calculator, evaluation, typed } }: { live: LiveCalculator }): ReactNode {
+function SeeAlso({ state: { calculator, evaluation, typed } }: { state: CalculatorState }): ReactNode {
   // A lease may begin on a day to come, for which other pages have no curve.
   const scope = pickParameters(
     typed,
@@ -47,8 +47,8 @@ function SeeAlso({ live: { calculator, evaluation, typed } }: { live: LiveCalcul
   return links && <p className="flex flex-wrap gap-x-3 border-t border-rule py-2 print:hidden">{links}</p>;
 }
 
-export function Inputs({ live }: { live: LiveCalculator }): ReactNode {
-  const { calculator, evaluation, typed, change } = live;
+export function Inputs({ state }: { state: CalculatorState }): ReactNode {
+  const { calculator, evaluation, typed, change } = state;
   const own = Object.entries(calculator.fields).filter(
     ([name, { view }]) =>
       (view.isInForm ?? !SCOPE.some((each) => each === name)) && (!view.isHidden || typed[name] !== undefined),
@@ -58,7 +58,7 @@ export function Inputs({ live }: { live: LiveCalculator }): ReactNode {
     () => null,
   );
   const draw = (fields: readonly Named[]): ReactNode =>
-    fields.map(([name, { view }]) => <CalculatorField key={name} name={name} view={view} live={live} />);
+    fields.map(([name, { view }]) => <CalculatorField key={name} name={name} view={view} state={state} />);
   return (
     <section
       aria-label="Inputs"
@@ -87,7 +87,7 @@ export function Inputs({ live }: { live: LiveCalculator }): ReactNode {
             </Fold>
           ),
         )}
-      <SeeAlso live={live} />
+      <SeeAlso state={state} />
       <div className="flex min-h-10 flex-wrap items-center gap-x-3 border-t border-rule print:hidden">
         {calculator.presets?.map(({ label, values }) => (
           <button key={label} type="button" className="action" onClick={() => change({ ...cleared, ...values })}>

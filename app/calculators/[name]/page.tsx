@@ -6,8 +6,8 @@ import { type PageProps, stateOf } from "@/app/_server/page-state";
 import { controlFor, marketsWith } from "@/app/_server/scope";
 import { read } from "@/app/_server/store";
 import type { Calculator } from "@/lib/calculators/calculator";
-import { calculatorNamed } from "@/lib/calculators/list";
-import { fillFrom } from "@/lib/calculators/run";
+import { calculatorNamed } from "@/lib/calculators/registry";
+import { loadMarketData } from "@/lib/calculators/run";
 import { utcDay } from "@/lib/runtime/clock";
 import { recordOf } from "@/lib/core/arrays";
 import { optional } from "@/lib/core/refusal";
@@ -32,18 +32,18 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
 export default async function CalculatorPage(props: Props): Promise<ReactNode> {
   const [calculator, state] = [await calculatorOf(props), await stateOf(props)];
   const [{ name }, question] = [calculator, questionIn(calculator, state)];
-  const { filling, control, markets } = read((store) => ({
-    filling: fillFrom(store, calculator, question),
+  const { marketData, control, markets } = read((store) => ({
+    marketData: loadMarketData(store, calculator, question),
     control: controlFor(store, question),
     markets: calculator.needsCurve ? marketsWith(store, "zero") : undefined,
   }));
   // Only a link from another page brings such a term, so this never overrules a control.
   const carried = withTermCarried(calculator, state, control.day.shown ?? utcDay(new Date()));
   if (carried) redirect(href(`/calculators/${name}`, carried));
-  const needsServer = recordOf([...Object.keys(filling.asked), "market", "date"], (field) => state[field] ?? "");
+  const needsServer = recordOf([...Object.keys(marketData.asked), "market", "date"], (field) => state[field] ?? "");
   return (
     <FollowsUrl state={needsServer} isPartial>
-      <CalculatorView name={name} filling={filling} market={control.market} markets={markets} day={control.day} />
+      <CalculatorView name={name} marketData={marketData} market={control.market} markets={markets} day={control.day} />
     </FollowsUrl>
   );
 }

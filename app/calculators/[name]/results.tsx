@@ -9,7 +9,7 @@ import type { Calculation } from "@/lib/calculators/run";
 import { sum } from "@/lib/core/arrays";
 import { orDash, writeDates } from "@/lib/text/format";
 import { href } from "@/lib/parameters/text";
-import type { LiveCalculator } from "./use-calculator";
+import type { CalculatorState } from "./use-calculator";
 
 /** The answer and its meaning are parts of one card on a wide screen. */
 const PART = "answer min-w-0 border-x border-rule bg-card px-4 sm:px-5 lg:col-start-2 print:border-0 print:px-0";
@@ -80,7 +80,7 @@ export function Figures({
   );
 }
 
-function Links({ live: { calculator, evaluation } }: { live: LiveCalculator }): ReactNode {
+function Links({ state: { calculator, evaluation } }: { state: CalculatorState }): ReactNode {
   const pinned = evaluation.permalink ?? {};
   const permalink = href(`/calculators/${calculator.name}`, pinned);
   return (
@@ -106,11 +106,11 @@ function Links({ live: { calculator, evaluation } }: { live: LiveCalculator }): 
 }
 
 /** The main figures stay at the top of a phone, and the form scrolls out from under them as from under a header. */
-export function Answer({ live }: { live: LiveCalculator }): ReactNode {
+export function Answer({ state }: { state: CalculatorState }): ReactNode {
   const {
     calculator,
     evaluation: { calculation, problems, overdue = [] },
-  } = live;
+  } = state;
   const troubles = problems.map(({ field = "", message }) =>
     [calculator.fields[field]?.view.label, message].filter(Boolean).join(": "),
   );
@@ -130,7 +130,7 @@ export function Answer({ live }: { live: LiveCalculator }): ReactNode {
         )}
         <Notices texts={calculation?.warnings.filter((warning) => !overdue.includes(warning)) ?? troubles} />
         <Overdue text={overdue.join(" ")} />
-        {calculation && <Links live={live} />}
+        {calculation && <Links state={state} />}
       </div>
     </>
   );

@@ -2,12 +2,12 @@ import { useMemo } from "react";
 import { changeUrl } from "@/app/_components/url/page-url";
 import { useUrl } from "@/app/_components/url/use-url";
 import type { Calculator } from "@/lib/calculators/calculator";
-import { evaluate, type Evaluation, type Filling } from "@/lib/calculators/evaluate";
-import { calculatorNamed } from "@/lib/calculators/list";
+import { evaluate, type Evaluation, type MarketData } from "@/lib/calculators/evaluate";
+import { calculatorNamed } from "@/lib/calculators/registry";
 import { recordOf } from "@/lib/core/arrays";
 import { type Parameters, pickParameters } from "@/lib/parameters/text";
 
-export interface LiveCalculator {
+export interface CalculatorState {
   readonly calculator: Calculator;
   readonly evaluation: Evaluation;
   /** What the user has typed, as the URL holds it. */
@@ -16,14 +16,14 @@ export interface LiveCalculator {
 }
 
 /** Computes in the browser as the user types. Only a field that the market's data depend on goes back to the server. */
-export function useCalculator(name: string, filling: Filling): LiveCalculator {
+export function useCalculator(name: string, marketData: MarketData): CalculatorState {
   const calculator = calculatorNamed(name);
   const url = useUrl();
   const typed = useMemo(() => pickParameters(url, Object.keys(calculator.fields)), [url, calculator]);
   // Until the server has answered, the figures stay those of the market's data that are at hand.
   const evaluation = useMemo(
-    () => evaluate(calculator, filling, { ...typed, ...filling.asked }),
-    [calculator, filling, typed],
+    () => evaluate(calculator, marketData, { ...typed, ...marketData.asked }),
+    [calculator, marketData, typed],
   );
   return {
     calculator,
@@ -31,8 +31,8 @@ export function useCalculator(name: string, filling: Filling): LiveCalculator {
     typed,
     change(changes, history) {
       const followers = Object.entries(calculator.fields).flatMap(([field, { view }]) =>
-        view.follows?.some((leader) => leader in changes) ||
-        (view.yieldsTo && changes[view.yieldsTo] && typed[view.yieldsTo] === undefined)
+        view.dependsOn?.some((leader) => leader in changes) ||
+        (view.clearedBy && changes[view.clearedBy] && typed[view.clearedBy] === undefined)
           ? [field]
           : [],
       );

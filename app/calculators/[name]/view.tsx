@@ -5,7 +5,7 @@ import { Notice } from "@/app/_components/notice";
 import { PageHeading } from "@/app/_components/page-heading";
 import { type DayChoice, ScopeControl } from "@/app/_components/scope-control";
 import { useScope } from "@/app/_components/site/use-scope";
-import type { Filling } from "@/lib/calculators/evaluate";
+import type { MarketData } from "@/lib/calculators/evaluate";
 import { findMarket } from "@/lib/catalog/market-names";
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { writeDates } from "@/lib/text/format";
@@ -16,24 +16,24 @@ import { useCalculator } from "./use-calculator";
 
 interface Props {
   name: string;
-  filling: Filling;
+  marketData: MarketData;
   market: MarketId;
   markets?: readonly MarketId[];
   day: DayChoice;
 }
 
-export function CalculatorView({ name, filling, market, markets, day }: Props): ReactNode {
-  const live = useCalculator(name, filling);
-  const { calculator } = live;
+export function CalculatorView({ name, marketData, market, markets, day }: Props): ReactNode {
+  const state = useCalculator(name, marketData);
+  const { calculator } = state;
   const { fields } = calculator;
   const scope = useScope();
   const carried = findMarket(scope.market ?? "") ?? market;
-  const shown = live.evaluation.calculation?.valuationDate ?? day.shown;
+  const shown = state.evaluation.calculation?.valuationDate ?? day.shown;
   const control = (
     <ScopeControl
       market={fields.benchmark ? undefined : market}
       markets={markets}
-      onChange={live.change}
+      onChange={state.change}
       isFixed={!fields.market}
       term={fields.term?.view.isInForm ? undefined : fields.term?.view.initial}
       day={fields.date && !fields.date.view.isInForm ? { ...day, shown } : undefined}
@@ -51,9 +51,9 @@ export function CalculatorView({ name, filling, market, markets, day }: Props): 
         <Notice>This calculator does not go by the day chosen on other pages, {writeDates(scope.date)}.</Notice>
       )}
       <div className="flex flex-col lg:grid lg:grid-cols-[23.5rem_1fr] lg:grid-rows-[auto_auto_1fr] lg:gap-x-4 print:block">
-        <Answer live={live} />
-        <Inputs live={live} />
-        <Details live={live} />
+        <Answer state={state} />
+        <Inputs state={state} />
+        <Details state={state} />
       </div>
     </>
   );

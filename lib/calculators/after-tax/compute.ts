@@ -18,9 +18,18 @@ import { invalid, optional } from "@/lib/core/refusal";
 import type { IBondRates } from "@/lib/series/inflation/linked-bonds";
 import { formatExact, formatMoney, formatMonth, formatPercent } from "@/lib/text/format";
 import { computing } from "../calculator";
-import { assuming, choiceField, DAY_FIELDS, folded, moneyField, percentField, shareField, termField } from "../fields";
-import type { Filled } from "../form";
-import { billDiscountFor, curveRate, type DayWithBills } from "../setting";
+import {
+  assuming,
+  choiceField,
+  DAY_FIELDS,
+  folded,
+  moneyField,
+  percentField,
+  shareField,
+  termField,
+} from "../form/fields";
+import type { Sourced } from "../form/form";
+import { billDiscountFor, curveRate, type DayWithBills } from "../market/rates";
 
 const NET_INVESTMENT_INCOME_TAX = 3.8;
 const YES_OR_NO = { no: "No", yes: "Yes" };
@@ -53,7 +62,7 @@ const BILL_WEEKS = [4, 6, 8, 13, 17, 26, 52];
 const NEAR = 0.1;
 
 /** Up to a year a saver buys a bill, which pays a little less than the par curve says. Older quotes than the curve's are not used. */
-function billYield(data: DayWithBills, term: Term, years: number): Filled<number> | undefined {
+function billYield(data: DayWithBills, term: Term, years: number): Sourced<number> | undefined {
   const asked = Math.round(years * DAYS_PER_YEAR);
   const auctioned = BILL_WEEKS.map((weeks) => weeks * 7).find((days) => Math.abs(days - asked) <= NEAR * days);
   const days = "years" in term ? (auctioned ?? asked) : asked;
@@ -74,7 +83,7 @@ function fitsIBond(years: number): boolean {
 }
 
 /** A new I bond, held for the term. Only its first half-year is known. Nothing where it could not be cashed by then. */
-function iBondYield({ day, iBonds }: AfterTaxData, years: number): Filled<number> | undefined {
+function iBondYield({ day, iBonds }: AfterTaxData, years: number): Sourced<number> | undefined {
   const [announced, months] = [iBonds[iBondPeriodOf(day.valuationDay)], Math.floor(years * 12 + 0.1)];
   const breakeven = optional(() => curveRate(day, termOfYears(Math.max(years, 5)), { kind: "breakeven" }));
   if (!announced || !breakeven || !fitsIBond(years)) return undefined;

@@ -22,7 +22,7 @@ export const afterTaxYield = defineCalculator({
     iBondAfterTax: percentResult("I bond after tax"),
     muniAfterTax: percentResult("Municipal after tax"),
   },
-  reach: {
+  affects: {
     cdYield: ["cdAfterTax"],
     muniYield: ["muniAfterTax"],
     iBondYield: ["iBondAfterTax"],
@@ -30,9 +30,9 @@ export const afterTaxYield = defineCalculator({
     stateTax: ["taxEquivalentYield", "cdAfterTax", "muniAfterTax", "breakEvenApy"],
   },
   seeAlso: [{ path: "/calculators/i-bond", text: "Own an I bond? See what it is worth." }],
-  fill(ask, form) {
-    const day = ask.day("us", askedDays(form));
-    return { day, bills: ask.bills(day), iBonds: ask.iBondRates().announced };
+  load(reader, form) {
+    const day = reader.day("us", askedDays(form));
+    return { day, bills: reader.bills(day), iBonds: reader.iBondRates().announced };
   },
   compute,
   present,

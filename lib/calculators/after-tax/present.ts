@@ -5,7 +5,7 @@ import { itemAt, unique } from "@/lib/core/arrays";
 import { capitalised, formatNumber, formatOperand, formatPercent, uncapitalised } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
-import type { Taken } from "../form";
+import type { PresentContext } from "../form/form";
 import { annual, type Figures } from "./compute";
 
 type Compared = Figures["choices"];
@@ -15,7 +15,7 @@ function nameOf({ name }: Compared[number]): string {
 }
 
 /** A winner is named only among real yields, at the user's own taxes. */
-function verdictOn(ranked: Compared, { amount, areTaxesAssumed }: Figures, money: Taken["money"]): string {
+function verdictOn(ranked: Compared, { amount, areTaxesAssumed }: Figures, money: PresentContext["money"]): string {
   const [best, second] = [itemAt(ranked, 0), ranked[1]];
   if (!second) {
     const pays = areTaxesAssumed
@@ -31,7 +31,7 @@ function verdictOn(ranked: Compared, { amount, areTaxesAssumed }: Figures, money
   return `${capitalised(nameOf(best))} leaves the most: ${money(most, 0)} a year on ${money(amount, 0)}, which is ${margin} ${nameOf(second)}.`;
 }
 
-export function present(figures: Figures, { money }: Taken): Presentation {
+export function present(figures: Figures, { money }: PresentContext): Presentation {
   const { results, choices, treasury, muniYield, federal, both, amount, areTaxesAssumed } = figures;
   const show = formatOperand;
   const sorted = choices.toSorted((a, b) => b.after - a.after);
@@ -52,7 +52,7 @@ export function present(figures: Figures, { money }: Taken): Presentation {
   ]);
   return {
     verdict: verdictOn(ranked, figures, money),
-    isVerdictFirm: true,
+    statesAssumptions: true,
     notes: [
       areTaxesAssumed && "The yields to beat rest on assumed tax rates.",
       "A municipal bond can default, and a CD is insured only up to a limit.",

@@ -7,9 +7,9 @@ import { DAYS_PER_YEAR, termOfYears } from "@/lib/finance/terms";
 import { fromPercent, roundTo, toPercent } from "@/lib/finance/units";
 import { invalid } from "@/lib/core/refusal";
 import { computing } from "../calculator";
-import { dateField, DAY_FIELDS, folded, numberField, percentField, perHundredField } from "../fields";
-import { derived, type Filled, type Form } from "../form";
-import { billDiscountFor, curveRate, type DayWithBills, type MarketDay } from "../setting";
+import { dateField, DAY_FIELDS, folded, numberField, percentField, perHundredField } from "../form/fields";
+import { derived, type Sourced, type Form } from "../form/form";
+import { billDiscountFor, curveRate, type DayWithBills, type MarketDay } from "../market/rates";
 
 const MAX_BILL = 366;
 
@@ -32,7 +32,7 @@ export const fields = {
 /** A bill settles on the trading day after its quote. With only a count of days and a rate or a price, there is no settlement to speak of. */
 function schedule(form: Form<typeof fields>, { valuationDay }: MarketDay): { days: number; settlement?: Day } {
   const maturity = form.given("maturity");
-  function afterQuote(): Filled<Day> {
+  function afterQuote(): Sourced<Day> {
     const day = addBusinessDays(valuationDay, 1, NEW_YORK);
     return derived(day, `the weekday after the quote${weekdaysBetween(valuationDay, day) > 0 ? " and a holiday" : ""}`);
   }
@@ -48,7 +48,7 @@ function schedule(form: Form<typeof fields>, { valuationDay }: MarketDay): { day
   return { days, settlement };
 }
 
-function impliedDiscount(day: MarketDay, days: number): Filled<number> {
+function impliedDiscount(day: MarketDay, days: number): Sourced<number> {
   const zero = curveRate(day, termOfYears(days / DAYS_PER_YEAR), { kind: "zero", compounding: "continuous" });
   const price = 100 * Math.exp((-fromPercent(zero.value) * days) / DAYS_PER_YEAR);
   const source = "implied by the Treasury's par curve, as the store has no such bill";
@@ -59,9 +59,9 @@ export const compute = computing(fields, (form, data: DayWithBills) => {
   const { day } = data;
   form.eitherOr("discount", "price");
   const { days, settlement } = schedule(form, day);
-  if (settlement) form.countFrom(day.valuationDay);
+  if (settlement) form.setValuationDay(day.valuationDay);
   const paid = form.given("price");
-  const quoted = (): Filled<number> => billDiscountFor(data, days) ?? impliedDiscount(day, days);
+  const quoted = (): Sourced<number> => billDiscountFor(data, days) ?? impliedDiscount(day, days);
   const discount = paid === undefined ? form.fill("discount", quoted) : toPercent(billDiscount(paid, days));
   const price = paid ?? billPrice(fromPercent(discount), days);
   if (price <= 0) throw invalid("At this discount the bill would cost nothing.", "discount");

@@ -1,6 +1,6 @@
 import { addDays } from "@/lib/finance/days";
 import { askedDays, defineCalculator, percentResult } from "../calculator";
-import { dayOfTrade } from "../setting";
+import { dayOfTrade } from "../market/rates";
 import { DAYS_PER_YEAR } from "@/lib/finance/terms";
 import { compute, fields } from "./compute";
 import { present } from "./present";
@@ -30,10 +30,10 @@ export const bill = defineCalculator({
     const days = Math.round(term.years * (Number.isInteger(term.years * 4) ? 364 : DAYS_PER_YEAR));
     return term.years <= 1 ? { days: String(days) } : {};
   },
-  fill(ask, form) {
-    const [asked, settlement] = [ask.day("us", askedDays(form)), form.given("settlement")];
-    const day = dayOfTrade(ask, asked, settlement && addDays(settlement, -1));
-    return { day, bills: ask.bills(day) };
+  load(reader, form) {
+    const [asked, settlement] = [reader.day("us", askedDays(form)), form.given("settlement")];
+    const day = dayOfTrade(reader, asked, settlement && addDays(settlement, -1));
+    return { day, bills: reader.bills(day) };
   },
   compute,
   present,

@@ -2,13 +2,13 @@ import { remainderOf } from "@/lib/finance/rounding";
 import { formatCount, formatExact, formatOperand } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
-import type { Taken } from "../form";
-import { settlementWarnings } from "../setting";
+import type { PresentContext } from "../form/form";
+import { settlementWarnings } from "../market/rates";
 import type { Figures } from "./compute";
 
 export function present(
   { results, days, year, settlement, isFromPrice }: Figures,
-  { curveDate, money }: Taken,
+  { curveDate, money }: PresentContext,
 ): Presentation {
   const [p, d, i] = [
     formatExact(results.price),

@@ -2,8 +2,8 @@ import { blackScholes } from "@/lib/finance/options";
 import { DAYS_PER_YEAR } from "@/lib/finance/terms";
 import { fromPercent } from "@/lib/finance/units";
 import { computing } from "../calculator";
-import { assuming, folded, MARKET_AND_DATE, moneyField, percentField, termField } from "../fields";
-import { curveRate, type MarketDay } from "../setting";
+import { assuming, folded, MARKET_AND_DATE, moneyField, percentField, termField } from "../form/fields";
+import { curveRate, type MarketDay } from "../market/rates";
 
 const MIN_PRICE = 0.000001;
 
@@ -11,7 +11,7 @@ export const fields = {
   spot: moneyField("Share price", { min: MIN_PRICE, ...assuming(100) }),
   strike: moneyField("Strike", { min: MIN_PRICE, ...assuming(100) }),
   term: termField("Time to expiry", "1y", ["30d", "3m", "1y", "6y"]),
-  volatility: percentField("Volatility", { min: 0, doubtedUnder: 1, ...assuming(20) }),
+  volatility: percentField("Volatility", { min: 0, warnUnder: 1, ...assuming(20) }),
   rate: percentField("Risk-free rate, continuous", { max: 100 }),
   ...MARKET_AND_DATE,
   ...folded("Dividends", {

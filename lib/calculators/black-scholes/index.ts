@@ -24,7 +24,7 @@ export const blackScholesOption = defineCalculator({
     callRho: { label: "Call rho", ...GREEK, help: "Per point of rate." },
     putRho: { label: "Put rho", ...GREEK },
   },
-  fill: chosenDay,
+  load: chosenDay,
   compute,
   present,
 });

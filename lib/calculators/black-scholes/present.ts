@@ -5,10 +5,10 @@ import { toPercent } from "@/lib/finance/units";
 import { capitalised, formatExact, formatOperand, formatYears } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
-import type { Taken } from "../form";
+import type { PresentContext } from "../form/form";
 import type { Figures } from "./compute";
 
-export function present({ results, option }: Figures, { money }: Taken): Presentation {
+export function present({ results, option }: Figures, { money }: PresentContext): Presentation {
   const { spot, strike, years, volatility } = option;
   const { d1, d2 } = moneyness(option);
   const [s, k, t, call, put] = [spot, strike, years, results.call, results.put].map((figure) => formatExact(figure));

@@ -10,9 +10,9 @@ import { itemAt, recordOf } from "@/lib/core/arrays";
 import { invalid } from "@/lib/core/refusal";
 import { formatList } from "@/lib/text/format";
 import { computing } from "../calculator";
-import { choiceField, dateField, folded, labelled, MARKET_AND_DATE, percentField, priceField } from "../fields";
-import { assumed, byDefault, derived, type Form } from "../form";
-import { type MarketDay, marketOf } from "../setting";
+import { choiceField, dateField, folded, labelled, MARKET_AND_DATE, percentField, priceField } from "../form/fields";
+import { assumed, byDefault, derived, type Form } from "../form/form";
+import { type MarketDay, marketOf } from "../market/rates";
 import { usualCoupon, yieldOnCurve } from "./from-curve";
 
 export const fields = {
@@ -63,7 +63,7 @@ function oddFirstOf(form: Form<typeof fields>, terms: BondTerms): BondTerms["odd
 
 export const compute = computing(fields, (form, day: MarketDay) => {
   form.eitherOr("yield", "price");
-  const today = form.countFrom(day.valuationDay);
+  const today = form.setValuationDay(day.valuationDay);
   const settlement = form.fill("settlement", () => derived(today, "the day of the valuation"));
   const own = marketOf(day).bonds;
   const [dayCount, frequency] = [form.given("dayCount"), form.given("frequency")];

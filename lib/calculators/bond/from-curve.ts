@@ -7,8 +7,8 @@ import { DAYS_PER_YEAR, MAX_TERM, termOfYears } from "@/lib/finance/terms";
 import { toPercent } from "@/lib/finance/units";
 import { itemAt, sum } from "@/lib/core/arrays";
 import { unavailable } from "@/lib/core/refusal";
-import { assumed, type Filled } from "../form";
-import { bondYield, curveRate, discountCurve, type MarketDay, marketOf, settlementWarnings } from "../setting";
+import { assumed, type Sourced } from "../form/form";
+import { bondYield, curveRate, discountCurve, type MarketDay, marketOf, settlementWarnings } from "../market/rates";
 
 const COUPON_STEP = 1 / 8;
 
@@ -17,7 +17,7 @@ function yearsBetween(from: Day, to: Day): number {
 }
 
 /** A market with one monthly yield has no curve. That yield fits a ten-year bond near par, and no other. */
-function yieldOfOnlyTenor(day: MarketDay, { settlement, maturity, coupon }: Bond): Filled<number> {
+function yieldOfOnlyTenor(day: MarketDay, { settlement, maturity, coupon }: Bond): Sourced<number> {
   const quoted = curveRate(day, termOfYears(10));
   if (Math.abs(yearsBetween(settlement, maturity) - 10) <= 0.5 && Math.abs(toPercent(coupon) - quoted.value) <= 0.5)
     return quoted;
@@ -25,7 +25,7 @@ function yieldOfOnlyTenor(day: MarketDay, { settlement, maturity, coupon }: Bond
 }
 
 /** The yield of the price that the discount curve gives. A par yield would fit only a bond priced at par. */
-export function yieldOnCurve(day: MarketDay, bond: Bond): Filled<number> {
+export function yieldOnCurve(day: MarketDay, bond: Bond): Sourced<number> {
   if (marketOf(day).frequency === "monthly") return yieldOfOnlyTenor(day, bond);
   const today = day.valuationDay < bond.settlement ? day.valuationDay : bond.settlement;
   const [first, last] = [0, -1].map((at) =>
@@ -50,7 +50,12 @@ export function yieldOnCurve(day: MarketDay, bond: Bond): Filled<number> {
   };
 }
 
-export function usualCoupon(day: MarketDay, { usual }: BondConvention, settlement: Day, maturity: Day): Filled<number> {
+export function usualCoupon(
+  day: MarketDay,
+  { usual }: BondConvention,
+  settlement: Day,
+  maturity: Day,
+): Sourced<number> {
   if (usual) return assumed(usual.coupon, usual.name);
   const years = marketOf(day).frequency === "monthly" ? 10 : Math.min(yearsBetween(settlement, maturity), MAX_TERM);
   const { value, doubts } = bondYield(day, termOfYears(years));

@@ -1,5 +1,5 @@
 import { chosenDay, defineCalculator, percentResult } from "../calculator";
-import { dayOfTrade } from "../setting";
+import { dayOfTrade } from "../market/rates";
 import { maturityOf } from "@/lib/finance/terms";
 import { compute, fields } from "./compute";
 import { present } from "./present";
@@ -24,8 +24,8 @@ export const bond = defineCalculator({
     dv01: { label: "DV01 per 100", decimals: 4, help: "Lost per basis point." },
   },
   fromTerm: (term, day) => ({ maturity: maturityOf(term, day) }),
-  fill(ask, form) {
-    return dayOfTrade(ask, chosenDay(ask, form), form.given("settlement"));
+  load(reader, form) {
+    return dayOfTrade(reader, chosenDay(reader, form), form.given("settlement"));
   },
   compute,
   present,

@@ -9,7 +9,7 @@ import { itemAt } from "@/lib/core/arrays";
 import { formatExact, formatNumber, formatOperand, formatPercent } from "@/lib/text/format";
 import { step, type Working } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
-import type { Taken } from "../form";
+import type { PresentContext } from "../form/form";
 import type { Figures } from "./compute";
 
 function accruedStep(bond: Bond): Working {
@@ -65,7 +65,7 @@ const CONVENTION_NOTES: Readonly<Partial<Record<ConventionName, string>>> = {
   brazil: "The price includes accrued interest, and is per 100: the published unit price is ten times it.",
 };
 
-export function present({ results, bond, name }: Figures, { inputs, money }: Taken): Presentation {
+export function present({ results, bond, name }: Figures, { inputs, money }: PresentContext): Presentation {
   const { yield: percent, cleanPrice: price } = results;
   const [dirty, { kind }] = [formatExact(results.dirtyPrice), bond.convention.pricing];
   // A simple yield has no price once it loses everything over the term.

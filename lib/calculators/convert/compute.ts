@@ -2,9 +2,9 @@ import { COMPOUNDINGS, convertRate, growthFactor } from "@/lib/finance/compoundi
 import { fromPercent, toPercent } from "@/lib/finance/units";
 import { recordOf } from "@/lib/core/arrays";
 import { computing } from "../calculator";
-import { choiceField, labelled, MARKET_AND_DATE, percentField, termField } from "../fields";
-import { byDefault } from "../form";
-import { curveRate, type MarketDay, marketOf } from "../setting";
+import { choiceField, labelled, MARKET_AND_DATE, percentField, termField } from "../form/fields";
+import { byDefault } from "../form/form";
+import { curveRate, type MarketDay, marketOf } from "../market/rates";
 
 export const fields = {
   rate: percentField("Rate"),

@@ -17,7 +17,7 @@ export const convert = defineCalculator({
   results: recordOf(COMPOUNDINGS, (name) =>
     percentResult(capitalised(name), { decimals: 4, lead: name === "annual" || name === "continuous" }),
   ),
-  fill: chosenDay,
+  load: chosenDay,
   compute,
   present,
 });

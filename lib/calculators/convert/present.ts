@@ -2,10 +2,10 @@ import { COMPOUNDINGS } from "@/lib/finance/compounding";
 import { capitalised, formatExact, formatNumber, formatOperand, formatSigned, formatYears } from "@/lib/text/format";
 import { growthFormula, rateFormula, step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
-import type { Taken } from "../form";
+import type { PresentContext } from "../form/form";
 import type { Figures } from "./compute";
 
-export function present({ results, given, from, years, growth }: Figures, { money }: Taken): Presentation {
+export function present({ results, given, from, years, growth }: Figures, { money }: PresentContext): Presentation {
   const grown = formatNumber(growth, 10);
   const rows = COMPOUNDINGS.map((to) => [
     capitalised(to),

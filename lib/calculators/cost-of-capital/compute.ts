@@ -13,9 +13,9 @@ import {
   numberField,
   percentField,
   shareField,
-} from "../fields";
-import { assumed, type Filled } from "../form";
-import { bondYield, defaultRiskWarnings, type MarketDay, marketOf } from "../setting";
+} from "../form/fields";
+import { assumed, type Sourced } from "../form/form";
+import { bondYield, defaultRiskWarnings, type MarketDay, marketOf } from "../market/rates";
 
 const BASES = {
   "10y": "The 10-year yield",
@@ -27,7 +27,7 @@ const CREDIT_SPREAD = 1.5;
 
 export const fields = {
   ...MARKET_AND_DATE,
-  basis: choiceField("Take the rate from", BASES, { initial: "10y", follows: ["market"] }),
+  basis: choiceField("Take the rate from", BASES, { initial: "10y", dependsOn: ["market"] }),
   riskFree: percentField("Risk-free rate"),
   beta: numberField(
     "Beta",
@@ -49,7 +49,7 @@ export const fields = {
   }),
 };
 
-function riskFreeOn(day: MarketDay, basis: keyof typeof BASES): Filled<number> {
+function riskFreeOn(day: MarketDay, basis: keyof typeof BASES): Sourced<number> {
   if (basis === "kroll" && marketOf(day).currency !== "USD")
     throw invalid("Kroll's rule is for US dollars. Choose the 10-year or the 20-year.", "basis");
   const { warnings = [], ...quoted } = bondYield(day, termOfYears(basis === "10y" ? 10 : 20));
@@ -65,7 +65,7 @@ function riskFreeOn(day: MarketDay, basis: keyof typeof BASES): Filled<number> {
 
 export const compute = computing(fields, (form, day: MarketDay) => {
   const { frequency, currency } = marketOf(day);
-  form.withhold("basis", frequency === "monthly" ? ["20y", "kroll"] : currency === "USD" ? [] : ["kroll"]);
+  form.hideChoices("basis", frequency === "monthly" ? ["20y", "kroll"] : currency === "USD" ? [] : ["kroll"]);
   const basis = form.value("basis");
   const riskFree = form.fill("riskFree", () => riskFreeOn(day, basis));
   const equity = form.values("beta", "equityPremium", "countryPremium");

@@ -17,7 +17,7 @@ export const costOfCapital = defineCalculator({
     riskFree: percentResult("Risk-free rate"),
     eva: moneyResult("Economic value added"),
   },
-  reach: {
+  affects: {
     beta: ["costOfEquity", "wacc", "eva"],
     equityPremium: ["costOfEquity", "wacc", "eva"],
     costOfDebt: ["wacc", "eva"],
@@ -29,7 +29,7 @@ export const costOfCapital = defineCalculator({
   seeAlso: [
     { path: "/calculators/present-value", text: "Discount cash flows at this WACC.", carries: { rate: "wacc" } },
   ],
-  fill: chosenDay,
+  load: chosenDay,
   compute,
   present,
 });

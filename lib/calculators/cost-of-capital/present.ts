@@ -3,12 +3,12 @@ import { waterfall } from "@/lib/charts/waterfall";
 import { formatExact, formatNumber, formatOperand, formatPercent } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
-import type { Taken } from "../form";
+import type { PresentContext } from "../form/form";
 import type { Figures } from "./compute";
 
 export function present(
   { results: { costOfEquity, wacc, eva, riskFree }, beta, waccAt, ...firm }: Figures,
-  { money, inputs }: Taken,
+  { money, inputs }: PresentContext,
 ): Presentation {
   const show = formatOperand;
   const [equity, weight, tax] = [costOfEquity, firm.debtWeight, firm.taxRate].map(show);

@@ -4,9 +4,18 @@ import { termOfYears } from "@/lib/finance/terms";
 import { fromPercent, toPercent } from "@/lib/finance/units";
 import { invalid } from "@/lib/core/refusal";
 import { computing } from "../calculator";
-import { assuming, dateField, DAY_FIELDS, folded, marketField, numberField, percentField, termField } from "../fields";
-import { byDefault, derived, type Filled, type Form } from "../form";
-import { curveRate, type MarketDay, marketOf } from "../setting";
+import {
+  assuming,
+  dateField,
+  DAY_FIELDS,
+  folded,
+  marketField,
+  numberField,
+  percentField,
+  termField,
+} from "../form/fields";
+import { byDefault, derived, type Sourced, type Form } from "../form/form";
+import { curveRate, type MarketDay, marketOf } from "../market/rates";
 
 export const fields = {
   market: marketField("Domestic currency"),
@@ -16,7 +25,7 @@ export const fields = {
   ...DAY_FIELDS,
   foreignDate: dateField("Date of the foreign rate", {
     isHidden: true,
-    follows: ["date", "foreignMarket"],
+    dependsOn: ["date", "foreignMarket"],
     help: "A permalink sets it where the two markets' newest curves are of different days.",
   }),
   domesticRate: percentField("Domestic rate, annual"),
@@ -32,13 +41,13 @@ export function foreignMarketOf(form: Form<typeof fields>, home: MarketDay): Mar
 
 export const compute = computing(fields, (form, { home, abroad }: Record<"home" | "abroad", MarketDay>) => {
   const [homeCurrency, foreignCurrency] = [marketOf(home).currency, MARKETS[foreignMarketOf(form, home)].currency];
-  form.withhold(
+  form.hideChoices(
     "foreignMarket",
     MARKET_IDS.filter((id) => MARKETS[id].currency === homeCurrency),
   );
   const { spot, term } = form.values("spot", "term");
   const years = form.yearsOf(term, home);
-  const zeroIn = (day: MarketDay): Filled<number> =>
+  const zeroIn = (day: MarketDay): Sourced<number> =>
     curveRate(day, termOfYears(years), { kind: "zero", compounding: "annual" });
   const domestic = form.fill("domesticRate", () => zeroIn(home));
   const foreign = form.fill("foreignRate", () => {

@@ -15,11 +15,11 @@ export const fxForward = defineCalculator({
     points: { label: "Forward points", decimals: 1, help: "In 0.0001, or 0.01 for yen." },
     hedgedYield: percentResult("Hedged foreign yield"),
   },
-  reach: { spot: ["forward", "points"] },
-  fill(ask, form) {
-    const home = chosenDay(ask, form);
+  affects: { spot: ["forward", "points"] },
+  load(reader, form) {
+    const home = chosenDay(reader, form);
     const date = form.given("foreignDate") ?? form.given("date");
-    return { home, abroad: ask.foreignDay(foreignMarketOf(form, home), date) };
+    return { home, abroad: reader.foreignDay(foreignMarketOf(form, home), date) };
   },
   compute,
   present,

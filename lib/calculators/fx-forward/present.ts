@@ -3,10 +3,13 @@ import { numberChart, sampled } from "@/lib/charts/sampled";
 import { formatExact, formatMoney, formatOperand, formatYears } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
-import type { Taken } from "../form";
+import type { PresentContext } from "../form/form";
 import type { Figures } from "./compute";
 
-export function present({ results, years, forwardAt, ...trade }: Figures, { inputs, money }: Taken): Presentation {
+export function present(
+  { results, years, forwardAt, ...trade }: Figures,
+  { inputs, money }: PresentContext,
+): Presentation {
   const [homeDay, foreignDay] = [inputs.domesticRate?.date, inputs.foreignRate?.date];
   const ratio = `(1 + ${formatOperand(trade.domestic)}) / (1 + ${formatOperand(trade.foreign)})`;
   const [spot, forward] = [formatExact(trade.spot), formatExact(results.forward)];

@@ -17,9 +17,9 @@ import { invalid, optional, type Refusal, unavailable } from "@/lib/core/refusal
 import type { IBondRates } from "@/lib/series/inflation/linked-bonds";
 import { formatMonth } from "@/lib/text/format";
 import { computing } from "../calculator";
-import { assuming, DAY_FIELDS, moneyField, monthField } from "../fields";
-import { assumed, derived } from "../form";
-import { curveRate, type MarketDay } from "../setting";
+import { assuming, DAY_FIELDS, moneyField, monthField } from "../form/fields";
+import { assumed, derived } from "../form/form";
+import { curveRate, type MarketDay } from "../market/rates";
 
 export const fields = {
   issued: monthField("Issued"),
@@ -107,7 +107,7 @@ export const compute = computing(fields, (form, data: IBondData) => {
   const known = Object.keys(announced).sort();
   const [first = FIRST_I_BOND, last = FIRST_I_BOND] = [known[0], known.at(-1)];
   const knownUntil = endOfMonth(addMonths(last, 5));
-  const date = form.countFrom(
+  const date = form.setValuationDay(
     form.fill("date", () =>
       data.today <= knownUntil
         ? derived(data.today, "today")

@@ -18,14 +18,14 @@ export const iBond = defineCalculator({
     interest: moneyResult("Interest, if cashed"),
     penalty: moneyResult("Penalty"),
   },
-  reach: { amount: ["value", "interest", "penalty"] },
+  affects: { amount: ["value", "interest", "penalty"] },
   seeAlso: [{ path: "/calculators/after-tax", text: "Buying one? Compare it with a bill and a CD, after tax." }],
-  fill(ask, form) {
+  load(reader, form) {
     // Its rates are known months ahead, and the curves are not.
     return {
-      rates: ask.iBondRates(),
-      day: ask.day("us", daysUpToToday(ask, form)),
-      today: ask.today,
+      rates: reader.iBondRates(),
+      day: reader.day("us", daysUpToToday(reader, form)),
+      today: reader.today,
     };
   },
   compute,

@@ -14,7 +14,7 @@ import {
 } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation, TextTable } from "../calculator";
-import type { Taken } from "../form";
+import type { PresentContext } from "../form/form";
 import { type Figures, YEARS_COMPARED } from "./compute";
 
 function comparison({ compared }: Figures): TextTable[] {
@@ -35,7 +35,7 @@ function comparison({ compared }: Figures): TextTable[] {
     : [];
 }
 
-export function present(figures: Figures, { money }: Taken): Presentation {
+export function present(figures: Figures, { money }: PresentContext): Presentation {
   const { results, issued, date, amount, age, halves, nextReset, nextRate, compared } = figures;
   const monthAt = (months: number): string => formatMonth(addMonths(issued, months));
   const [paid, isAlive] = [monthsPaid(age), age < I_BOND_MONTHS.maturity];

@@ -7,9 +7,9 @@ import { unavailable } from "@/lib/core/refusal";
 import { formatMonth } from "@/lib/text/format";
 import { creditOf } from "@/lib/text/workings";
 import { computing } from "../calculator";
-import { moneyField, monthOrYearField } from "../fields";
-import type { Filled } from "../form";
-import { periodLevel, type PriceLevel } from "../price-levels";
+import { moneyField, monthOrYearField } from "../form/fields";
+import type { Sourced } from "../form/form";
+import { periodLevel, type PriceLevel } from "../market/price-levels";
 
 export const fields = {
   amount: moneyField("Amount", { initial: "100" }),
@@ -19,7 +19,7 @@ export const fields = {
 
 export const compute = computing(fields, (form, levels: readonly PriceLevel[]) => {
   const amount = form.value("amount");
-  function newest(): Filled<string> {
+  function newest(): Sourced<string> {
     const level = levels.at(-1);
     if (!level) throw unavailable("The store has no price index yet.");
     return { value: level.date.slice(0, 7), source: `${creditOf([level])}: the newest month` };

@@ -16,7 +16,7 @@ export const inflation = defineCalculator({
     totalInflation: percentResult("Total inflation"),
     annualInflation: percentResult("Inflation a year"),
   },
-  fill: (ask) => ask.priceLevels(US_PRICE_INDEX),
+  load: (reader) => reader.priceLevels(US_PRICE_INDEX),
   compute,
   present,
 });

@@ -6,12 +6,12 @@ import { isYearAlone } from "@/lib/text/dates";
 import { formatCount, formatExact, formatNumber, formatOperand } from "@/lib/text/format";
 import { creditOf, step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
-import type { Taken } from "../form";
+import type { PresentContext } from "../form/form";
 import type { Figures } from "./compute";
 
 export function present(
   { results, amount, from, to, early, late, years, path }: Figures,
-  { money }: Taken,
+  { money }: PresentContext,
 ): Presentation {
   const gaps = findGaps({ market: "us", frequency: "monthly" }, path);
   const line = seriesLine({ frequency: "monthly", gaps, observations: path }, "Equivalent amount", "inflation");

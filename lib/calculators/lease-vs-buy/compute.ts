@@ -2,8 +2,8 @@ import { compareLease } from "@/lib/finance/leases";
 import { fromPercent, withoutNoise } from "@/lib/finance/units";
 import { invalid } from "@/lib/core/refusal";
 import { computing } from "../calculator";
-import { assuming, folded, MARKET_AND_DATE, moneyField, percentField, termField } from "../fields";
-import { curveRate, type MarketDay } from "../setting";
+import { assuming, folded, MARKET_AND_DATE, moneyField, percentField, termField } from "../form/fields";
+import { curveRate, type MarketDay } from "../market/rates";
 
 export const fields = {
   price: moneyField("Purchase price", { min: 0.01, ...assuming(50000) }),

@@ -18,14 +18,14 @@ export const leaseVsBuy = defineCalculator({
     leaseLiability: moneyResult("Lease liability", { help: "With the first payment." }),
     borrowingRate: percentResult("Borrowing rate"),
   },
-  reach: {
+  affects: {
     price: ["buyCost", "breakEvenPayment"],
     resaleValue: ["buyCost", "breakEvenPayment"],
     payment: ["leaseCost", "leaseLiability"],
     taxRate: ["leaseCost", "buyCost", "breakEvenPayment"],
   },
   seeAlso: [{ path: "/calculators/lease", text: "For the accounts, use the lease calculator." }],
-  fill: chosenDay,
+  load: chosenDay,
   compute,
   present,
 });

@@ -6,7 +6,7 @@ import { toPercent } from "@/lib/finance/units";
 import { formatExact, formatList, formatOperand } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
-import type { Taken } from "../form";
+import type { PresentContext } from "../form/form";
 import type { Figures } from "./compute";
 
 const DECIDING = {
@@ -19,7 +19,7 @@ const DECIDING = {
 
 export function present(
   { results, terms, parts, riskFree, spread }: Figures,
-  { money, inputs, decimals }: Taken,
+  { money, inputs, decimals }: PresentContext,
 ): Presentation {
   const [{ leaseCost, buyCost, breakEvenPayment }, { payment }] = [results, terms];
   const costOfOne = `(1 − ${formatOperand(toPercent(terms.taxRate))}) × ${formatExact(parts.annuityDueAfterTax)}`;
@@ -41,7 +41,7 @@ export function present(
       untyped.length > 0
         ? `These figures are an example. Type your own ${formatList(untyped)} to see which is cheaper.`
         : `${leaseCost < buyCost ? "Leasing" : "Buying"} is cheaper by ${money(Math.abs(remainderOf(buyCost, [leaseCost], 0)), 0)} in today's money${breakEvenPayment > 0 ? `; the two cost the same at ${money(breakEvenPayment)} a month` : ""}.`,
-    isVerdictFirm: true,
+    statesAssumptions: true,
     notes: [
       "The rate here is an effective annual one. Auditors divide the rate by twelve instead, so the liability in the accounts differs a little.",
     ],

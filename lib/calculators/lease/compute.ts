@@ -19,8 +19,8 @@ import {
   numberField,
   percentField,
   termField,
-} from "../fields";
-import { bondYield, curveRate, type MarketDay } from "../setting";
+} from "../form/fields";
+import { bondYield, curveRate, type MarketDay } from "../market/rates";
 
 export const fields = {
   payment: moneyField("Each payment", assuming(1000)),
@@ -81,7 +81,7 @@ export const compute = computing(fields, (form, { day, start }: LeaseData) => {
     "rateBasis",
   );
   const perYear = PERIODS_PER_YEAR[frequency];
-  const exactMonths = yearsOf(term, form.countFrom(start)) * 12;
+  const exactMonths = yearsOf(term, form.setValuationDay(start)) * 12;
   const [months, monthsEach] = [Math.round(exactMonths), 12 / perYear];
   if (months < 1 || months % monthsEach !== 0)
     throw invalid(`${formatCount(months, "month")} is no whole number of ${frequency} payments.`, "term");

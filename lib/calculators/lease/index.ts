@@ -19,14 +19,14 @@ export const lease = defineCalculator({
     firstYearCost: moneyResult("Cost, first year", { help: "Interest included." }),
     discountRate: percentResult("Discount rate", { decimals: 4 }),
   },
-  reach: { payment: ["liability", "asset", "presentValue", "firstYearInterest", "firstYearCost"] },
+  affects: { payment: ["liability", "asset", "presentValue", "firstYearInterest", "firstYearCost"] },
   seeAlso: [
     { path: "/calculators/lease-vs-buy", text: "Lease or buy?" },
     { path: "/rate/list", text: "Rates for a whole register" },
   ],
-  fill(ask, form) {
+  load(reader, form) {
     const date = form.given("date");
-    const day = ask.day(form.value("market"), daysUpToToday(ask, form));
+    const day = reader.day(form.value("market"), daysUpToToday(reader, form));
     return { day, start: date ?? day.valuationDay };
   },
   compute,

@@ -7,7 +7,7 @@ import { range, sum } from "@/lib/core/arrays";
 import { formatCount, formatDay, formatNumber, formatOperand, formatPercent } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation, TextTable } from "../calculator";
-import type { Taken } from "../form";
+import type { PresentContext } from "../form/form";
 import type { Figures } from "./compute";
 
 function schedule(
@@ -63,7 +63,7 @@ function maturities(
   };
 }
 
-export function present(figures: Figures, { money, inputs, decimals }: Taken): Presentation {
+export function present(figures: Figures, { money, inputs, decimals }: PresentContext): Presentation {
   const booked = bookedAccounts({ ...figures.results, periods: figures.periods }, { ...figures, decimals });
   const show = (amount: number): string => formatNumber(amount, decimals);
   const { results, periods, perYear, isInAdvance, riskFree, spread, months } = figures;

@@ -7,9 +7,18 @@ import { fromPercent, roundTo } from "@/lib/finance/units";
 import { itemAt, recordOf, sum, unique } from "@/lib/core/arrays";
 import { invalid, type Refusal, unavailable } from "@/lib/core/refusal";
 import { formatList } from "@/lib/text/format";
-import { computing, type MarketAsker } from "../calculator";
-import { assuming, choiceField, dateField, type Field, folded, moneyField, numberField, percentField } from "../fields";
-import { assumed } from "../form";
+import { computing, type MarketReader } from "../calculator";
+import {
+  assuming,
+  choiceField,
+  dateField,
+  type Field,
+  folded,
+  moneyField,
+  numberField,
+  percentField,
+} from "../form/fields";
+import { assumed } from "../form/form";
 
 export const MAX_LAG = 30;
 const businessDays = (label: string, brief: string, help: string): Field<number> =>
@@ -25,7 +34,7 @@ export const fields = {
   end: dateField("End", { help: "The end day earns no interest." }),
   until: dateField("Accrued up to", {
     isHidden: true,
-    follows: ["start", "end"],
+    dependsOn: ["start", "end"],
     help: "A permalink sets it for a period that is still running.",
   }),
   principal: moneyField("Principal", assuming(1_000_000)),
@@ -66,7 +75,7 @@ export interface OvernightData {
   /** The newest in the store, which may lie beyond the period. */
   readonly newest: Day;
   readonly withoutFixings: readonly BenchmarkId[];
-  readonly fixings: ReturnType<MarketAsker["values"]>;
+  readonly fixings: ReturnType<MarketReader["values"]>;
 }
 
 /** A day with a fixing is a business day, whatever the calendar says. */
@@ -91,7 +100,7 @@ function missingFixings(name: string, missing: readonly Day[]): Refusal {
 export const compute = computing(fields, (form, data: OvernightData) => {
   const benchmark: Benchmark = BENCHMARKS[form.value("benchmark")];
   form.useCurrencyOf(benchmark.market);
-  form.withhold("benchmark", data.withoutFixings);
+  form.hideChoices("benchmark", data.withoutFixings);
   const start = form.fill("start", () => assumed(data.start, "up to three months before the end"));
   const end = form.fill("end", () =>
     assumed(

@@ -23,17 +23,17 @@ export const overnight = defineCalculator({
     allInRate: percentResult("Rate with the margin", { decimals: 5 }),
     days: { label: "Days", decimals: 0 },
   },
-  reach: { principal: ["interest"] },
-  fill(ask, form): OvernightData {
+  affects: { principal: ["interest"] },
+  load(reader, form): OvernightData {
     const { series, name, holidays } = BENCHMARKS[form.value("benchmark")];
-    const [givenStart, givenEnd, held] = [form.given("start"), form.given("end"), ask.extent(series)];
+    const [givenStart, givenEnd, held] = [form.given("start"), form.given("end"), reader.extent(series)];
     if (!held) throw unavailable(`The store has no ${name} fixings yet. Run a sync, or import a file.`);
     const latestEnd = addBusinessDays(held.last, 1, holidays);
     const end = givenEnd ?? (givenStart ? addMonths(givenStart, 3) : latestEnd);
     // A store that lacks some of the last three months' fixings still opens with an answer.
     const usualStart = addMonths(end, -3);
     const hasGap = (): boolean =>
-      ask.values(series, { first: usualStart, last: end }).values.filter(({ date }) => isBusinessDay(date, holidays))
+      reader.values(series, { first: usualStart, last: end }).values.filter(({ date }) => isBusinessDay(date, holidays))
         .length < businessDaysBetween(usualStart, end, holidays);
     const start = givenStart ?? (!givenEnd && hasGap() ? held.last : usualStart);
     if (end <= start) throw invalid("The end must come after the start.", "end");
@@ -42,10 +42,10 @@ export const overnight = defineCalculator({
     return {
       start,
       end,
-      today: ask.today,
+      today: reader.today,
       newest: held.last,
-      withoutFixings: BENCHMARK_IDS.filter((id) => !ask.extent(BENCHMARKS[id].series)),
-      fixings: ask.values(series, { first: addDays(start, -2 * MAX_LAG), last: end }),
+      withoutFixings: BENCHMARK_IDS.filter((id) => !reader.extent(BENCHMARKS[id].series)),
+      fixings: reader.values(series, { first: addDays(start, -2 * MAX_LAG), last: end }),
     };
   },
   compute,

@@ -14,7 +14,7 @@ import {
 } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation, TextTable } from "../calculator";
-import type { Taken } from "../form";
+import type { PresentContext } from "../form/form";
 import type { Figures } from "./compute";
 
 /** Enough for the printed sum to give the printed interest to the cent. */
@@ -79,7 +79,7 @@ function dayByDay(
   return { title: "Day by day", columns, rows, total: total.with(0, "Total") };
 }
 
-export function present(figures: Figures, { money, decimals }: Taken): Presentation {
+export function present(figures: Figures, { money, decimals }: PresentContext): Presentation {
   const { results, benchmark, start, end, until, principal, margin, averaging, growth, observed } = figures;
   const { name, daysInYear } = benchmark;
   const grown = formatNumber(itemAt(growth, -1), 12);

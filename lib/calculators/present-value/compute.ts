@@ -15,10 +15,10 @@ import { itemAt, range, sum } from "@/lib/core/arrays";
 import { invalid, unavailable } from "@/lib/core/refusal";
 import { formatPercent } from "@/lib/text/format";
 import { computing } from "../calculator";
-import { choiceField, folded, MARKET_AND_DATE, moneyField, percentField, textField } from "../fields";
-import type { Form } from "../form";
-import { discountCurve, type MarketDay, marketOf } from "../setting";
-import { MAX_FLOW_TEXT_LENGTH, parseFlows } from "./flow-list";
+import { choiceField, folded, MARKET_AND_DATE, moneyField, percentField, textField } from "../form/fields";
+import type { Form } from "../form/form";
+import { discountCurve, type MarketDay, marketOf } from "../market/rates";
+import { MAX_FLOW_TEXT_LENGTH, parseFlows } from "../form/cash-flows";
 
 const POINT = 0.01;
 /** In percent. */
@@ -48,7 +48,7 @@ export const fields = {
     min: -10,
     max: 100,
     initial: "0",
-    yieldsTo: "rate",
+    clearedBy: "rate",
     help: "For risk. Added to each annual zero rate.",
   }),
   ...MARKET_AND_DATE,
@@ -98,7 +98,7 @@ function baseRates(
 }
 
 export const compute = computing(fields, (form, day: MarketDay) => {
-  const today = form.countFrom(day.valuationDay);
+  const today = form.setValuationDay(day.valuationDay);
   const earlier = form.value("timing") === "mid-year" ? 0.5 : 0;
   const yearsTo = (when: Term): number =>
     when.text === today ? 0 : Math.max(0, yearsOf(when, today, "flows") - earlier);

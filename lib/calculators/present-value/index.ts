@@ -36,7 +36,7 @@ export const presentValueOfFlows = defineCalculator({
     terminalValue: moneyResult("Of which terminal value"),
     terminalShare: percentResult("Its share", { decimals: 1 }),
   },
-  fill: chosenDay,
+  load: chosenDay,
   compute,
   present,
 });

@@ -16,7 +16,7 @@ import {
 } from "@/lib/text/format";
 import { step, type Working } from "@/lib/text/workings";
 import type { Presentation, TextTable } from "../calculator";
-import type { Taken } from "../form";
+import type { PresentContext } from "../form/form";
 import { type Figures, HIGHEST_IRR } from "./compute";
 
 function terminalSteps(
@@ -95,7 +95,7 @@ function gridTable({ grid, terminal }: Figures, show: (amount: number) => string
   };
 }
 
-export function present(figures: Figures, { curveDate, money, decimals }: Taken): Presentation {
+export function present(figures: Figures, { curveDate, money, decimals }: PresentContext): Presentation {
   const { results, given, flows, last, rateAt, terminal } = figures;
   const flat = given.flat === undefined ? undefined : `${formatExact(given.flat + given.spread, 4)}%`;
   const show = (amount: number): string => formatNumber(amount, decimals);

@@ -19,9 +19,9 @@ import {
   percentField,
   shareField,
   termField,
-} from "../fields";
-import { byDefault, derived, type Form } from "../form";
-import { bondYield, marketOf } from "../setting";
+} from "../form/fields";
+import { byDefault, derived, type Form } from "../form/form";
+import { bondYield, marketOf } from "../market/rates";
 import { inflationChoices, type RiskFreeData } from "./inflation";
 
 export const fields = {
@@ -30,7 +30,7 @@ export const fields = {
   ...DAY_FIELDS,
   inflationMonth: monthField("Latest month of inflation", {
     isHidden: true,
-    follows: ["date", "market"],
+    dependsOn: ["date", "market"],
     help: "A permalink sets it where that month came out after the curve.",
   }),
   yield: percentField("Government yield"),
@@ -56,13 +56,13 @@ export const fields = {
   ...folded("Liquidity", {
     liquidityPremium: percentField("Liquidity premium", {
       initial: "0",
-      doubtedUnder: 0,
+      warnUnder: 0,
       help: "Taken off, for a bond that is hard to trade.",
     }),
     bidAsk: percentField("Bid-ask spread, of the price", {
       min: 0,
       max: 50,
-      doubtedUnder: 0,
+      warnUnder: 0,
       help: "Sets the premium: one round trip, over the term.",
     }),
   }),
@@ -100,11 +100,11 @@ export const compute = computing(fields, (form, data: RiskFreeData) => {
   const [market, term] = [marketOf(day), form.value("term")];
   const [compounding, years] = [couponCompounding(market), form.yearsOf(term, day)];
   const [best, ...others] = inflationChoices(data, term, years);
-  for (const { label, filled } of others)
-    form.suggest("inflation", `${label}, ${formatPercent(filled.value)}`, roundTo(filled.value, 4));
+  for (const { label, sourced } of others)
+    form.suggest("inflation", `${label}, ${formatPercent(sourced.value)}`, roundTo(sourced.value, 4));
   if (market.inflationTarget) form.suggest("inflation", `${market.inflationTarget}% target`, market.inflationTarget);
   const quoted = form.fill("yield", () => bondYield(day, term));
-  const expected = form.fill("inflation", () => best?.filled ?? required(past));
+  const expected = form.fill("inflation", () => best?.sourced ?? required(past));
   form.given("inflationMonth");
   if (best?.monthToPin && form.inputs.inflation?.origin === "market") form.pin("inflationMonth", best.monthToPin);
   const [country, spread, liquidity] = [

@@ -22,9 +22,9 @@ export const riskFree = defineCalculator({
     futureValue: moneyResult("Amount at the end"),
     realFutureValue: moneyResult("In today's money"),
   },
-  fill(ask, form) {
-    const day = chosenDay(ask, form);
-    return { day, past: ask.inflation(day, form.given("inflationMonth")), model: ask.expectedInflation(day) };
+  load(reader, form) {
+    const day = chosenDay(reader, form);
+    return { day, past: reader.inflation(day, form.given("inflationMonth")), model: reader.expectedInflation(day) };
   },
   compute,
   present,

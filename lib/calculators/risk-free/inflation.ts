@@ -10,8 +10,8 @@ import type { ExpectedInflation } from "@/lib/series/inflation/expected";
 import type { LatestValue } from "@/lib/series/latest";
 import { formatMonth, formatYears } from "@/lib/text/format";
 import { href } from "@/lib/parameters/text";
-import type { Filled } from "../form";
-import { curveRate, type MarketDay, marketOf } from "../setting";
+import type { Sourced } from "../form/form";
+import { curveRate, type MarketDay, marketOf } from "../market/rates";
 
 export interface RiskFreeData {
   readonly day: MarketDay;
@@ -19,14 +19,14 @@ export interface RiskFreeData {
   readonly model: OrMissing<ExpectedInflation>;
 }
 
-function pastInflation({ value, date, credit, warnings: doubts }: LatestValue, day: Day): Filled<number> {
+function pastInflation({ value, date, credit, warnings: doubts }: LatestValue, day: Day): Sourced<number> {
   const isOld = monthsBetween(date, day) > 3;
   const age = isOld ? [`The inflation rate is that of ${formatMonth(date)}. The store has no newer one.`] : [];
   const warnings = [...doubts, ...age];
   return { value, date, warnings, source: `${credit}: past inflation, the 12 months to ${formatMonth(date)}` };
 }
 
-function modelInflation({ month, points, credit, stale }: ExpectedInflation, years: number): Filled<number> {
+function modelInflation({ month, points, credit, stale }: ExpectedInflation, years: number): Sourced<number> {
   const horizon = Math.min(Math.max(years, itemAt(points, 0).years), itemAt(points, -1).years);
   return {
     value: toPercent(onStraightLine(points, years)),
@@ -45,24 +45,24 @@ export function inflationChoices(
   { day, past, model }: RiskFreeData,
   term: Term,
   years: number,
-): { label: string; filled: Filled<number>; monthToPin?: string }[] {
+): { label: string; sourced: Sourced<number>; monthToPin?: string }[] {
   const { quotes } = day;
   const answer = optional(() => rateOn(quotes, { kind: "breakeven", method: "linear", term }));
   const isOfTheDay =
     answer && (!quotes.nominal || "missing" in quotes.nominal || daysBetween(answer.date, quotes.nominal.date) <= 10);
   const breakeven = isOfTheDay && {
     label: marketOf(day).fitted ? "RPI breakeven" : "Breakeven",
-    filled: curveRate(day, term, { kind: "breakeven" }),
+    sourced: curveRate(day, term, { kind: "breakeven" }),
   };
   const isTrue = answer && !answer.extrapolated && !marketOf(day).fitted;
   const isTooLong = answer?.extrapolated && years > 30;
   const choices = [
     (isTrue || isTooLong) && breakeven,
-    "points" in model && { label: "Cleveland Fed model", filled: modelInflation(model, years) },
+    "points" in model && { label: "Cleveland Fed model", sourced: modelInflation(model, years) },
     !marketOf(day).fitted && breakeven,
     "value" in past && {
       label: "Last 12 months",
-      filled: pastInflation(past, day.valuationDay),
+      sourced: pastInflation(past, day.valuationDay),
       monthToPin: past.isAfterDay ? past.date.slice(0, 7) : undefined,
     },
     breakeven,

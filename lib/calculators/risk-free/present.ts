@@ -6,8 +6,8 @@ import { withoutNoise } from "@/lib/finance/units";
 import { formatNumber, formatOperand, formatPercent, formatSigned, formatYears } from "@/lib/text/format";
 import { growthFormula, step, type Working } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
-import type { Taken } from "../form";
-import { defaultRiskWarnings } from "../setting";
+import type { PresentContext } from "../form/form";
+import { defaultRiskWarnings } from "../market/rates";
 import type { Figures } from "./compute";
 
 function workings({ results, compounding, ...given }: Figures): Working[] {
@@ -59,7 +59,7 @@ function stepsOf({
   ];
 }
 
-function growthChart({ amount, years, grown, grownInTodaysMoney }: Figures, money: Taken["money"]): ChartSpec {
+function growthChart({ amount, years, grown, grownInTodaysMoney }: Figures, money: PresentContext["money"]): ChartSpec {
   return numberChart(
     `What ${money(amount, 0)} grows to, with interest reinvested`,
     { label: "Years" },
@@ -71,7 +71,7 @@ function growthChart({ amount, years, grown, grownInTodaysMoney }: Figures, mone
   );
 }
 
-export function present(figures: Figures, { inputs, money }: Taken): Presentation {
+export function present(figures: Figures, { inputs, money }: PresentContext): Presentation {
   const { results, day, quoted, country, spread, expected } = figures;
   const { nominal, real } = results;
   const steps = stepsOf(figures);

@@ -17,8 +17,8 @@ import {
   numberField,
   percentField,
   shareField,
-} from "../fields";
-import { curveRate, type MarketDay } from "../setting";
+} from "../form/fields";
+import { curveRate, type MarketDay } from "../market/rates";
 
 export const REGIMES = ["recession", "expansion", "stagflation"] as const;
 type Regime = (typeof REGIMES)[number];

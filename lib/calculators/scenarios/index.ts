@@ -20,14 +20,14 @@ export const scenarios = defineCalculator({
     realLow: percentResult("Real, lowest start"),
     realHigh: percentResult("Real, highest start"),
   },
-  reach: {
+  affects: {
     current: ["nominal", "real"],
     ...recordOf(
       REGIMES.map((regime) => `${regime}Inflation` as const),
       () => ["real", "realLow", "realHigh"] as const,
     ),
   },
-  fill: chosenDay,
+  load: chosenDay,
   compute,
   present,
 });

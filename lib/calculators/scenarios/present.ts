@@ -6,12 +6,12 @@ import { itemAt, range } from "@/lib/core/arrays";
 import { capitalised, formatNumber, formatOperand, formatPercent, formatYears } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
-import type { Taken } from "../form";
+import type { PresentContext } from "../form/form";
 import { type Figures, meanOver, REGIMES } from "./compute";
 
 export function present(
   { results, horizon, nominals, reals, persistence, path, market }: Figures,
-  { curveDate }: Taken,
+  { curveDate }: PresentContext,
 ): Presentation {
   const line = (tone: Tone, rates: readonly number[]): ChartLine => ({
     label: capitalised(tone),
@@ -30,7 +30,7 @@ export function present(
   const columns = ["Year", ...REGIMES.map((regime) => `Chance of ${regime}`), "Nominal", "Real"];
   return {
     verdict: `On these assumptions the rate averages ${formatPercent(results.nominal)} over ${formatYears(horizon)}${market === undefined ? "" : `, against the market's zero rate of ${formatPercent(market)} on ${curveDate}`}.`,
-    isVerdictFirm: true,
+    statesAssumptions: true,
     workings: [
       step("Each year, a regime persists or gives way to one of the other two equally", chancesToStay.join(", ")),
       step(`Expected nominal rate in year ${horizon}: each regime's chance × its rate`, weighted(nominals)),

@@ -13,9 +13,9 @@ import {
   moneyField,
   percentField,
   termField,
-} from "../fields";
-import { byDefault } from "../form";
-import { discountCurve, type MarketDay, marketOf } from "../setting";
+} from "../form/fields";
+import { byDefault } from "../form/form";
+import { discountCurve, type MarketDay, marketOf } from "../market/rates";
 
 export const fields = {
   term: termField("Term", "5y", ["2y", "5y", "10y", "30y"]),

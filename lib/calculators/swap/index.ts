@@ -17,9 +17,9 @@ export const swap = defineCalculator({
     dv01: moneyResult("DV01", { help: "Your gain if every continuous zero rate rises 1 bp." }),
     annuity: { label: "Annuity factor", decimals: 6 },
   },
-  reach: { notional: ["value", "dv01"] },
+  affects: { notional: ["value", "dv01"] },
   needsCurve: true,
-  fill: chosenDay,
+  load: chosenDay,
   compute,
   present,
 });

@@ -3,13 +3,13 @@ import { numberChart, sampled } from "@/lib/charts/sampled";
 import { formatNumber, formatOperand } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
-import type { Taken } from "../form";
-import { marketOf } from "../setting";
+import type { PresentContext } from "../form/form";
+import { marketOf } from "../market/rates";
 import type { Figures } from "./compute";
 
 export function present(
   { results, day, isOis, notional, valueAt, lastFactor, rates }: Figures,
-  { money, decimals }: Taken,
+  { money, decimals }: PresentContext,
 ): Presentation {
   const factor = formatNumber(results.annuity, 8);
   const line: ChartLine = { label: "Value", tone: "nominal", points: sampled(-200, 200, valueAt, 16) };

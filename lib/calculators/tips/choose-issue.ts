@@ -3,7 +3,7 @@ import { DAYS_PER_YEAR, yearsOf } from "@/lib/finance/terms";
 import { invalid, quoted, unavailable } from "@/lib/core/refusal";
 import type { TipsIssue } from "@/lib/series/inflation/linked-bonds";
 import { formatDay, formatExact } from "@/lib/text/format";
-import { assumed, derived, type Form } from "../form";
+import { assumed, derived, type Form } from "../form/form";
 import type { fields } from "./compute";
 
 /** The bond that its CUSIP or its maturity names, or else an example near the term. With a base CPI of the user's own, none. */

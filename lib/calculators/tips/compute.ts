@@ -10,18 +10,27 @@ import { invalid, optional } from "@/lib/core/refusal";
 import type { StoredAnnouncement, TipsIssue } from "@/lib/series/inflation/linked-bonds";
 import { formatMonth } from "@/lib/text/format";
 import { computing } from "../calculator";
-import { dateField, DAY_FIELDS, folded, numberField, percentField, priceField, termField, textField } from "../fields";
-import { assumed, derived, type Filled, type Form } from "../form";
-import { type PriceLevel, warningsFor } from "../price-levels";
-import { curveRate, type MarketDay } from "../setting";
+import {
+  dateField,
+  DAY_FIELDS,
+  folded,
+  numberField,
+  percentField,
+  priceField,
+  termField,
+  textField,
+} from "../form/fields";
+import { assumed, derived, type Sourced, type Form } from "../form/form";
+import { type PriceLevel, warningsFor } from "../market/price-levels";
+import { curveRate, type MarketDay } from "../market/rates";
 import { chooseIssue } from "./choose-issue";
 import { announcedInflation, referenceIndex } from "./treasury-cpi";
 
-const OF_BOND = { follows: ["cusip"] };
+const OF_BOND = { dependsOn: ["cusip"] };
 const INDEX = { min: 1, max: 10_000 };
 
 export const fields = {
-  cusip: textField({ control: "list", label: "Bond", help: "By maturity, coupon and CUSIP." }, (text) =>
+  cusip: textField({ control: "suggestion", label: "Bond", help: "By maturity, coupon and CUSIP." }, (text) =>
     text.toUpperCase(),
   ),
   date: dateField("Date"),
@@ -78,11 +87,11 @@ export const compute = computing(fields, (form, data: TipsData) => {
   const { day, levels } = data;
   form.eitherOr("realYield", "price");
   const date = form.fill("date", () => derived(day.valuationDay, "the curve's day"));
-  form.countFrom(day.valuationDay);
+  form.setValuationDay(day.valuationDay);
   const reference = referenceIndex(levels, date);
   form.warnings.push(...warningsFor(levels, reference.months));
   const { issue, isNamed } = chooseIssue(form, data.issues, date);
-  const published = <T>(value: T): Filled<T> => ({
+  const published = <T>(value: T): Sourced<T> => ({
     value,
     source: `Bureau of the Fiscal Service: TIPS ${issue?.cusip}`,
   });

@@ -30,20 +30,20 @@ export const tips = defineCalculator({
     accrued: { label: "Accrued interest, adjusted", decimals: 6 },
     compositeRate: percentResult("I bond composite rate", { isHidden: true }),
   },
-  reach: { baseCpi: OF_THE_BOND, cusip: OF_THE_BOND, fixedRate: ["compositeRate"] },
+  affects: { baseCpi: OF_THE_BOND, cusip: OF_THE_BOND, fixedRate: ["compositeRate"] },
   seeAlso: [{ path: "/calculators/i-bond", text: "For a savings bond, use the I bond calculator." }],
-  fill(ask, form) {
+  load(reader, form) {
     // The index is known up to two months ahead, and the curves are not.
     const date = form.given("date");
-    const day = ask.day("us", daysUpToToday(ask, form));
-    const levels = ask.priceLevels(US_PRICE_INDEX);
+    const day = reader.day("us", daysUpToToday(reader, form));
+    const levels = reader.priceLevels(US_PRICE_INDEX);
     const upTo = partitionPoint(levels, (level) => level.date <= (date ?? day.valuationDay));
-    const { announced, credit } = ask.iBondRates();
+    const { announced, credit } = reader.iBondRates();
     const iBond = announced[iBondPeriodOf(date ?? day.valuationDay)];
     return {
       day,
       levels: levels.slice(Math.max(0, upTo - MONTHS_NEEDED), upTo + 1),
-      issues: ask.tipsIssues(),
+      issues: reader.tipsIssues(),
       iBond: iBond && { ...iBond, credit },
     };
   },

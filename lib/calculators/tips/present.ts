@@ -6,7 +6,7 @@ import { fromPercent, type Percent } from "@/lib/finance/units";
 import { formatExact, formatList, formatMonth, formatOperand, formatPercent, formatYears } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
-import type { Taken } from "../form";
+import type { PresentContext } from "../form/form";
 import type { Figures } from "./compute";
 import { departureFromBls } from "./treasury-cpi";
 
@@ -30,7 +30,7 @@ function outcomes({ years, nominal, real, breakeven }: NonNullable<Figures["yiel
 
 export function present(
   { results, date, reference, base, yields, bond, invoice, iBond: { fixed, halfYear = 0 } }: Figures,
-  { inputs, money }: Taken,
+  { inputs, money }: PresentContext,
 ): Presentation {
   const [from, to, index] = [reference.from, reference.to, reference.value].map((figure) => formatExact(figure));
   const [f, h, { compositeRate }] = [formatOperand(fixed), formatOperand(halfYear), results];

@@ -7,8 +7,8 @@ import { unique } from "@/lib/core/arrays";
 import { unavailable } from "@/lib/core/refusal";
 import { formatMonth } from "@/lib/text/format";
 import { creditOf } from "@/lib/text/workings";
-import type { Filled } from "../form";
-import { type PriceLevel, priceLevel, warningsFor } from "../price-levels";
+import type { Sourced } from "../form/form";
+import { type PriceLevel, priceLevel, warningsFor } from "../market/price-levels";
 
 /**
  * The index by which the Treasury adjusts its bonds, where it is not BLS's of today. It keeps twelve months as
@@ -54,7 +54,7 @@ export function referenceIndex(
 }
 
 /** I bond rates are set each May and November, from the index's rise over the six months that ended two months before. */
-export function announcedInflation(levels: readonly PriceLevel[], date: Day): Filled<number> {
+export function announcedInflation(levels: readonly PriceLevel[], date: Day): Sourced<number> {
   if (date < FIRST_I_BOND) throw unavailable("There were no I bonds yet.");
   // May's rate is of the six months to March. The first bonds, of September 1998, had it too.
   const period = iBondPeriodOf(date);

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { amountDoubts, fractionDoubts } from "@/lib/calculators/amount-doubts";
-import { calculatorNamed } from "@/lib/calculators/list";
-import { flowRows, flowText, parseFlows } from "@/lib/calculators/present-value/flow-list";
-import { withPasted } from "@/lib/calculators/present-value/pasted-flows";
+import { amountWarnings, fractionWarnings } from "@/lib/calculators/form/input-warnings";
+import { calculatorNamed } from "@/lib/calculators/registry";
+import { flowRows, flowText, parseFlows } from "@/lib/calculators/form/cash-flows";
+import { withPasted } from "@/lib/calculators/form/pasted-flows";
 
 const amountsOf = (text) => parseFlows(text).flows.map(({ when, amount }) => [when.text, amount]);
 
@@ -86,11 +86,11 @@ test("a month is not taken for a day in it without a warning", () => {
 
 test("an amount in another currency, or with a point that may group thousands, is warned of", () => {
   const { fields } = calculatorNamed("lease-vs-buy");
-  expect(amountDoubts(fields, { price: "50.000", payment: "£750" }, "EUR")).toEqual([
+  expect(amountWarnings(fields, { price: "50.000", payment: "£750" }, "EUR")).toEqual([
     expect.stringContaining("amount in EUR"),
     expect.stringContaining("decimal point"),
   ]);
-  expect(amountDoubts(fields, { price: "50.000,00", payment: "€750" }, "EUR")).toEqual([]);
+  expect(amountWarnings(fields, { price: "50.000,00", payment: "€750" }, "EUR")).toEqual([]);
 });
 
 test.each(["100, 110, 120", "100,110,120,130"])("%s is not one flow in year 100", (text) => {
@@ -98,13 +98,13 @@ test.each(["100, 110, 120", "100,110,120,130"])("%s is not one flow in year 100"
 });
 
 test("a comma that may be a slip for thousands is warned of", () => {
-  expect(amountDoubts(calculatorNamed("lease").fields, { payment: "1,2000" }, "USD")).toEqual([
+  expect(amountWarnings(calculatorNamed("lease").fields, { payment: "1,2000" }, "USD")).toEqual([
     expect.stringContaining("decimal mark"),
   ]);
 });
 
 test("a percent that looks like a fraction is warned of, unless it has its sign", () => {
-  const doubts = (typed) => fractionDoubts(calculatorNamed("black-scholes").fields, typed);
+  const doubts = (typed) => fractionWarnings(calculatorNamed("black-scholes").fields, typed);
   expect(doubts({ rate: "0.045", volatility: "0.35" })).toEqual([
     "Volatility is read as 0.35%. For 35%, type 35.",
     expect.stringContaining("For 4.5%, type 4.5."),

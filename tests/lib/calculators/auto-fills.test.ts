@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { prepareStore } from "@/jobs/prepare-store";
-import { calculatorNamed } from "@/lib/calculators/list";
+import { calculatorNamed } from "@/lib/calculators/registry";
 import { attempt } from "@/lib/core/refusal";
 import { latestInflation } from "@/lib/series/latest";
 import { curve, PUBLISHED_CURVES } from "@/tests/support/figures";

@@ -1,15 +1,15 @@
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { evaluate } from "@/lib/calculators/evaluate";
-import { CALCULATORS } from "@/lib/calculators/list";
-import { fillFrom } from "@/lib/calculators/run";
+import { CALCULATORS } from "@/lib/calculators/registry";
+import { loadMarketData } from "@/lib/calculators/run";
 import { PUBLISHED_CURVES } from "@/tests/support/figures";
 import { NOW, storeWith } from "@/tests/support/stores";
 
 const { reader } = await storeWith(PUBLISHED_CURVES, { starter: true });
 
 test.each(CALCULATORS)("$name gives the same from data that has crossed the wire", (calculator) => {
-  const data = reader.read((store) => fillFrom(store, calculator, {}), NOW);
+  const data = reader.read((store) => loadMarketData(store, calculator, {}), NOW);
   const [here, there] = [data, JSON.parse(JSON.stringify(data))].map((each) => evaluate(calculator, each, {}));
   expect(here.calculation).toBeDefined();
   expect(there).toEqual(here);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { CALCULATORS } from "@/lib/calculators/list";
-import { parseFlows } from "@/lib/calculators/present-value/flow-list";
+import { CALCULATORS } from "@/lib/calculators/registry";
+import { parseFlows } from "@/lib/calculators/form/cash-flows";
 import { MARKETS } from "@/lib/catalog/markets";
 import { termOfYears } from "@/lib/finance/terms";
 import { afterInflation, headlineRates } from "@/lib/rates/headline-rates";

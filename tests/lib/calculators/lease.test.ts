@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { calculatorNamed } from "@/lib/calculators/list";
+import { calculatorNamed } from "@/lib/calculators/registry";
 import { calculationSheets } from "@/lib/calculators/sheets";
 import { readWorkbook } from "@/lib/files/workbook";
 import { writeWorkbook } from "@/lib/files/workbook/write";

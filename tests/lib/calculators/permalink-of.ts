@@ -1,9 +1,9 @@
 import { evaluate } from "@/lib/calculators/evaluate";
-import { calculatorNamed } from "@/lib/calculators/list";
-import { fillFrom } from "@/lib/calculators/run";
+import { calculatorNamed } from "@/lib/calculators/registry";
+import { loadMarketData } from "@/lib/calculators/run";
 import { NOW } from "@/tests/support/stores";
 
 export function permalinkOf({ reader }, name, given, now = NOW) {
   const calculator = calculatorNamed(name);
-  return reader.read((store) => evaluate(calculator, fillFrom(store, calculator, given), given).permalink, now);
+  return reader.read((store) => evaluate(calculator, loadMarketData(store, calculator, given), given).permalink, now);
 }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { CALCULATORS } from "@/lib/calculators/list";
+import { CALCULATORS } from "@/lib/calculators/registry";
 import { addDays, addMonths } from "@/lib/finance/days";
 import { range } from "@/lib/core/arrays";
 import { curve, PAR_2021_06_01, PUBLISHED_CURVES } from "@/tests/support/figures";
