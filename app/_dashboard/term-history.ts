@@ -7,7 +7,7 @@ import { neighbours } from "@/lib/finance/quotes";
 import { DAYS_PER_YEAR } from "@/lib/finance/terms";
 import { partitionPoint, itemAt } from "@/lib/core/arrays";
 import type { RateAnswer } from "@/lib/rates/rate";
-import { joinByDate } from "@/lib/series/derived";
+import { joinByDate } from "@/lib/series/derived/formulas";
 import { describeSeries } from "@/lib/series/describe";
 import { findGaps } from "@/lib/series/history/gaps";
 import { sliceByDate, loadSeries } from "@/lib/series/load";

@@ -1,12 +1,11 @@
 import { z } from "zod";
-import { MARKET_IDS, MARKETS } from "@/lib/catalog/markets";
+import { DEFAULT_MARKET, MARKET_IDS, MARKETS } from "@/lib/catalog/markets";
 import type { SeriesInfo } from "@/lib/catalog/series-info";
 import { splitTenor } from "@/lib/catalog/tenors";
 import type { Day } from "@/lib/finance/days";
 import { unique } from "@/lib/core/arrays";
 import type { Snapshot } from "@/lib/store/reader";
-import { COMPOUNDED_DERIVATIONS } from "./derived/compounded";
-import { derivationOf } from "./derived";
+import { DERIVED_FAMILIES, derivedSeries, storedInputs } from "./derived";
 import { findSeries, SINGLE_SERIES_IDS } from "./describe";
 import { loadSeries } from "./load";
 import { AFTER_ALL_DAYS, commonDayAfter, commonDayOnOrBefore, storedTenors } from "./stored-days";
@@ -25,21 +24,12 @@ export const seriesEntryReply = z.object({
 
 export type SeriesEntry = z.infer<typeof seriesEntryReply>;
 
-function storedInputs(id: string): string[] {
-  return derivationOf(id)?.needs.flatMap(storedInputs) ?? [id];
-}
-
 /** Daily series are long, so their ends are found in the index and they are not computed just to be listed. */
 function extentOf(store: Snapshot, { id, frequency }: SeriesInfo): [Day | undefined, Day | undefined] {
-  if (frequency === "monthly" || COMPOUNDED_DERIVATIONS.has(id))
+  const derived = derivedSeries(id);
+  if (frequency === "monthly" || derived?.daysRestingOn)
     return [loadSeries(store, id)[0]?.date, loadSeries(store, id).at(-1)?.date];
-  const { family, years = 0 } = splitTenor(id) ?? {};
-  const tenors = storedTenors(store, MARKETS.us.curve);
-  const spanning = [tenors.filter((tenor) => tenor.years <= years), tenors.filter((tenor) => tenor.years >= years)];
-  const groups =
-    family === "us-zero"
-      ? spanning.map((side) => side.map(({ series }) => series))
-      : storedInputs(id).map((input) => [input]);
+  const groups = derived?.requires?.(store) ?? storedInputs(store, id).map((input) => [input]);
   return [commonDayAfter(store, groups, ""), commonDayOnOrBefore(store, groups, AFTER_ALL_DAYS)];
 }
 
@@ -50,27 +40,21 @@ function lengthOf(id: string): number {
 /** Every series that has a value, the US first, and within a group by tenor. */
 export function availableSeries(store: Snapshot): readonly SeriesEntry[] {
   return store.cached("series list", () => {
-    const tenorsOf = (family: string, as: string): string[] =>
+    const tenorsOf = (family: string, as = family): string[] =>
       storedTenors(store, family).map(({ tenor }) => `${as}-${tenor}`);
-    const treasury = [
-      ["us-par", "us-par"],
-      ["us-real", "us-real"],
-      ["us-real", "us-breakeven"],
-      ["us-par", "us-zero"],
-      ["ca-real", "ca-breakeven"],
-      ["au-real", "au-breakeven"],
-    ].flatMap(([family = "", as = ""]) => tenorsOf(family, as));
+    const { curve, realCurve = "" } = MARKETS[DEFAULT_MARKET];
+    const derived = [...DERIVED_FAMILIES].flatMap(([name, family]) => tenorsOf(family.tenorsOf, name));
     const stored = store
       .seriesIds()
       .filter((id) => !SINGLE_SERIES_IDS.includes(id))
       .sort((a, b) => lengthOf(a) - lengthOf(b));
-    return unique([...treasury, ...stored, ...SINGLE_SERIES_IDS])
+    return unique([...tenorsOf(curve), ...tenorsOf(realCurve), ...derived, ...stored, ...SINGLE_SERIES_IDS])
       .flatMap((id) => {
         const info = findSeries(id);
         const [first, last] = info && !info.isHidden ? extentOf(store, info) : [];
         if (!info || !first || !last) return [];
         const { title, group, market, unit, frequency } = info;
-        return [{ id, title, group, market, unit, frequency, derived: derivationOf(id) !== undefined, first, last }];
+        return [{ id, title, group, market, unit, frequency, derived: derivedSeries(id) !== undefined, first, last }];
       })
       .sort((a, b) => MARKET_IDS.indexOf(a.market) - MARKET_IDS.indexOf(b.market));
   });

@@ -7,21 +7,22 @@ import { FRED_IDS } from "@/lib/publishers/fred/ids";
 import { providerNamed, PUBLISHERS } from "@/lib/publishers/registry";
 import { quoted, unavailable } from "@/lib/core/refusal";
 import { formatList, formatTenor } from "@/lib/text/format";
-import { DERIVED_FAMILIES, DERIVED_SERIES } from "./derived/traits";
+import { DERIVED_SERIES, derivedSeries } from "./derived";
 
-const FAMILIES = new Map(
-  [DERIVED_FAMILIES, ...PUBLISHERS.map(({ families }) => families)].flatMap((own) => Object.entries(own ?? {})),
-);
-const SINGLES = new Map(
-  [DERIVED_SERIES, ...PUBLISHERS.map(({ series }) => series)].flatMap((own) => Object.entries(own ?? {})),
-);
+const FAMILIES = new Map(PUBLISHERS.flatMap(({ families = {} }) => Object.entries(families)));
+const SINGLES = new Map(PUBLISHERS.flatMap(({ series = {} }) => Object.entries(series)));
 
-export const SINGLE_SERIES_IDS: readonly string[] = [...SINGLES.keys()];
+export const SINGLE_SERIES_IDS: readonly string[] = [...DERIVED_SERIES.keys(), ...SINGLES.keys()];
 
 function traitsOf(id: string): SeriesTraits | undefined {
   const parts = splitTenor(id);
   const inFamily = parts && FAMILIES.get(parts.family)?.(formatTenor(parts.years), parts.years);
-  return SINGLES.get(id) ?? inFamily ?? PUBLISHERS.map((publisher) => publisher.seriesNamed?.(id)).find(Boolean);
+  return (
+    derivedSeries(id) ??
+    SINGLES.get(id) ??
+    inFamily ??
+    PUBLISHERS.map((publisher) => publisher.seriesNamed?.(id)).find(Boolean)
+  );
 }
 
 /** Every figure of every answer is described, and a description never changes. */

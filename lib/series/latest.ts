@@ -14,7 +14,7 @@ import { unavailable } from "@/lib/core/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import { formatMonth } from "@/lib/text/format";
 import { creditOf } from "@/lib/text/workings";
-import { derivationOf } from "./derived";
+import { storedInputs } from "./derived";
 import { describeSeries } from "./describe";
 import { evidenceOf } from "./evidence";
 import { warningsOver } from "./quality/flagged";
@@ -39,7 +39,7 @@ export function latestValue(store: Snapshot, id: string, onOrBefore?: Day): Late
   const newest = newestOnOrBefore(store, id, onOrBefore);
   if (!newest) return undefined;
   const previous = sliceByDate(loadSeries(store, id), addMonths(newest.date, -1), newest.date).at(-2);
-  const inputs = store.valuesOn(derivationOf(id)?.needs ?? [id], newest.date).map(evidenceOf);
+  const inputs = store.valuesOn(storedInputs(store, id), newest.date).map(evidenceOf);
   return {
     ...newest,
     credit: creditOf(inputs),
@@ -63,7 +63,7 @@ function newestMonthOut(store: Snapshot, market: MarketId, date: Day): Day {
   // The euro area's first estimate comes before its month is over.
   const candidates = store.firstRetrieval().slice(0, 10) <= date ? [startOfMonth(date), month] : [];
   const retrieved = candidates.find((each) =>
-    store.valuesOn(derivationOf(id)?.needs ?? [id], each).some(({ retrievedAt }) => retrievedAt.slice(0, 10) <= date),
+    store.valuesOn(storedInputs(store, id), each).some(({ retrievedAt }) => retrievedAt.slice(0, 10) <= date),
   );
   return retrieved ?? (date >= released ? month : addMonths(month, -1));
 }

@@ -2,7 +2,7 @@ import type { Day } from "@/lib/finance/days";
 import { partitionPoint, itemAt } from "@/lib/core/arrays";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
-import { derivationOf } from "./derived";
+import { derivedSeries, inputsOf } from "./derived";
 import { describeSeries } from "./describe";
 import { summarise, withoutLoneDays, type PeriodLength, type PeriodSummary } from "./periods/summarise";
 import { AFTER_ALL_DAYS } from "./stored-days";
@@ -11,18 +11,18 @@ import { AFTER_ALL_DAYS } from "./stored-days";
 export function loadSeries(store: Snapshot, id: string): readonly Observation[] {
   return store.cached(
     `series ${id}`,
-    () => derivationOf(id)?.compute((input) => loadSeries(store, input), store) ?? store.observations(id),
+    () => derivedSeries(id)?.formula((input) => loadSeries(store, input), store) ?? store.observations(id),
   );
 }
 
 /** The days on which a series rests on the starter, oldest first. */
 export function bundledDays(store: Snapshot, id: string): readonly Day[] {
   return store.cached(`bundled ${id}`, () => {
-    const derivation = derivationOf(id);
-    if (!derivation) return store.bundledDays(id);
+    const derived = derivedSeries(id);
+    if (!derived) return store.bundledDays(id);
     const daysOf = (input: string): readonly Day[] => bundledDays(store, input);
     const days = new Set(
-      derivation.bundled?.((input) => loadSeries(store, input), daysOf) ?? derivation.needs.flatMap(daysOf),
+      derived.bundled?.((input) => loadSeries(store, input), daysOf) ?? inputsOf(store, derived).flatMap(daysOf),
     );
     return days.size === 0 ? [] : loadSeries(store, id).flatMap(({ date }) => (days.has(date) ? [date] : []));
   });

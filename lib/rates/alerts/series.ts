@@ -2,7 +2,7 @@ import type { SeriesInfo } from "@/lib/catalog/series-info";
 import { basisPointsBetween, roundTo } from "@/lib/finance/units";
 import { itemAt } from "@/lib/core/arrays";
 import { invalid } from "@/lib/core/refusal";
-import { derivationOf } from "@/lib/series/derived";
+import { derivedSeries, storedInputs } from "@/lib/series/derived";
 import { creditFor, describeSeries } from "@/lib/series/describe";
 import { evidenceOf } from "@/lib/series/evidence";
 import { withoutFlagged } from "@/lib/series/quality/flagged";
@@ -66,13 +66,8 @@ function stated(info: SeriesInfo, { value, date }: Observation, { above, below }
   const wouldCross = [above, below].some(
     (level) => level !== undefined && Math.sign(rounded - level) !== Math.sign(value - level),
   );
-  const isExact = rounded !== value && (wouldCross || !derivationOf(info.id));
+  const isExact = rounded !== value && (wouldCross || !derivedSeries(info.id));
   return `${withUnit(info, isExact ? formatExact(value) : formatNumber(value))} (${formatPeriod(date, info.frequency)})`;
-}
-
-/** The stored series from which one is derived, through any steps between. */
-function storedBehind(id: string): string[] {
-  return derivationOf(id)?.needs.flatMap(storedBehind) ?? [id];
 }
 
 export function seriesAlerts(store: Snapshot, id: string, levels: Levels): Alerts {
@@ -82,9 +77,9 @@ export function seriesAlerts(store: Snapshot, id: string, levels: Levels): Alert
   const observations = withoutFlagged(store, id, loadSeries(store, id));
 
   function alertOf(key: string, happened: string, now: Observation, before: Observation | undefined): Alert {
-    const inputs = store.valuesOn(storedBehind(id), now.date).map(evidenceOf);
+    const inputs = store.valuesOn(storedInputs(store, id), now.date).map(evidenceOf);
     const gap = before && isGap(info, before.date, now.date) ? ", and there are no values between" : "";
-    const source = `Source: ${derivationOf(id) ? creditFor([info], now.date) : creditOf(inputs)}.`;
+    const source = `Source: ${derivedSeries(id) ? creditFor([info], now.date) : creditOf(inputs)}.`;
     return {
       id: `${id}:${key}:${now.date}`,
       date: now.date,

@@ -1,13 +1,13 @@
 // The administrators' own averages and indexes, worked out again from their fixings by their own rules.
 import { type Benchmark, type BenchmarkId, BENCHMARKS } from "@/lib/catalog/benchmarks";
-import { DAILY_RATE, type SeriesTraits } from "@/lib/catalog/series-info";
+import { DAILY_RATE } from "@/lib/catalog/series-info";
 import { addBusinessDays } from "@/lib/finance/calendars";
 import { addDays, addMonths, type Day, dayNumber, type DaySpan, startOfMonth } from "@/lib/finance/days";
 import { TARGET } from "@/lib/finance/holidays";
 import { roundTo } from "@/lib/finance/units";
 import { itemAt, range } from "@/lib/core/arrays";
 import type { Observation } from "@/lib/store/records";
-import type { Derivation } from ".";
+import type { DerivedSeries } from "./definition";
 import { AFTER_ALL_DAYS } from "../stored-days";
 
 interface Fixings {
@@ -123,10 +123,10 @@ const ENTRIES: readonly Entry[] = [
 
 const PROVIDERS: Readonly<Partial<Record<BenchmarkId, string>>> = { sofr: "nyfed", estr: "ecb", sonia: "boe" };
 
-export const COMPOUNDED_SERIES: Readonly<Record<string, SeriesTraits>> = Object.fromEntries(
-  ENTRIES.map(([id, suffix, what]) => {
+export const COMPOUNDED_SERIES: Readonly<Record<string, DerivedSeries>> = Object.fromEntries(
+  ENTRIES.map(([id, suffix, what, compounder]) => {
     const { name, series, market } = BENCHMARKS[id];
-    const traits: SeriesTraits = {
+    const definition: DerivedSeries = {
       ...DAILY_RATE,
       ...(suffix === "index" && { unit: "index", quantity: "other" }),
       title: `${name} compounded ${what} (our calculation)`,
@@ -138,21 +138,10 @@ export const COMPOUNDED_SERIES: Readonly<Record<string, SeriesTraits>> = Object.
           text: `Our calculation from the ${name} fixings, by the administrator's rules. It is not the administrator's own figure.`,
         },
       ],
+      inputs: [series],
+      daysRestingOn: (days) => daysAfter(days, compounder),
+      formula: (load) => compounder.compute(fixingsOf(load(series), BENCHMARKS[id])),
     };
-    return [`${series}-${suffix}`, traits];
-  }),
-);
-
-export const COMPOUNDED_DERIVATIONS: ReadonlyMap<string, Derivation> = new Map(
-  ENTRIES.map(([id, suffix, , compounder]) => {
-    const { series } = BENCHMARKS[id];
-    return [
-      `${series}-${suffix}`,
-      {
-        needs: [series],
-        daysRestingOn: (days) => daysAfter(days, compounder),
-        compute: (load) => compounder.compute(fixingsOf(load(series), BENCHMARKS[id])),
-      },
-    ];
+    return [`${series}-${suffix}`, definition];
   }),
 );

@@ -1,7 +1,7 @@
 import { unique } from "@/lib/core/arrays";
 import type { Snapshot } from "@/lib/store/reader";
 import { type CsvCell, toCsv } from "@/lib/text/csv";
-import { derivationOf } from "../derived";
+import { derivedSeries } from "../derived";
 import { describeSeries, parseSeriesId, providerOn } from "../describe";
 import { ORIGIN_NAMES } from "../evidence";
 import { warningsOver } from "../quality/flagged";
@@ -9,7 +9,8 @@ import { checkHasValues } from "./answer";
 import { loadSeries } from "../load";
 
 function rowsOf(store: Snapshot, id: string): CsvCell[][] {
-  if (derivationOf(id)) return loadSeries(store, id).map(({ date, value }) => [id, date, value, "riskfree", "derived"]);
+  if (derivedSeries(id))
+    return loadSeries(store, id).map(({ date, value }) => [id, date, value, "riskfree", "derived"]);
   const info = describeSeries(id);
   return store
     .storedValues(id)

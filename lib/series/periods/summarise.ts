@@ -39,7 +39,7 @@ export interface PeriodSummary {
 }
 
 /** The gaps, with the time before the series' first value and after its last as two more. */
-function silences(info: SeriesInfo, observations: readonly Observation[]): Gap[] {
+function silences(info: Pick<SeriesInfo, "market" | "frequency">, observations: readonly Observation[]): Gap[] {
   const [first, last] = [itemAt(observations, 0).date, itemAt(observations, -1).date];
   // A series that starts on the first trading day of a month lacks nothing of it.
   const startsWithMonth =
@@ -51,7 +51,12 @@ function silences(info: SeriesInfo, observations: readonly Observation[]): Gap[]
   ];
 }
 
-function overlaps(info: SeriesInfo, { after, before }: Gap, start: Day, nextStart: Day): boolean {
+function overlaps(
+  info: Pick<SeriesInfo, "market" | "frequency">,
+  { after, before }: Gap,
+  start: Day,
+  nextStart: Day,
+): boolean {
   if (after >= nextStart || before <= start) return false;
   if (info.frequency === "monthly") return addMonths(after, 1) < nextStart;
   return weekdaysBetween(after < start ? addDays(start, -1) : after, before < nextStart ? before : nextStart) > 0;
@@ -71,7 +76,7 @@ export function spanSummary(observations: readonly Observation[]): Omit<PeriodSu
 }
 
 export function summarise(
-  info: SeriesInfo,
+  info: Pick<SeriesInfo, "market" | "frequency">,
   observations: readonly Observation[],
   length: PeriodLength,
 ): PeriodSummary[] {

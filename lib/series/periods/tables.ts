@@ -7,7 +7,7 @@ import { fromPercent, type Percent, toPercent } from "@/lib/finance/units";
 import { marketSchema, textSchema } from "@/lib/parameters/schemas";
 import { FIRST_TRUE_MONTHLY_YIELD, SHILLER_NOTE } from "@/lib/publishers/shiller";
 import type { Snapshot } from "@/lib/store/reader";
-import { derivationOf } from "../derived";
+import { derivedSeries } from "../derived";
 import { creditFor, describeSeries, findSeries, parseSeriesId } from "../describe";
 import { warningsOver } from "../quality/flagged";
 import { checkHasValues } from "../history/answer";
@@ -64,7 +64,7 @@ type CommonRow = z.infer<z.ZodObject<typeof rowFields>>;
 
 export function longestTenYear(store: Snapshot, market: MarketId): string {
   const monthly = `${market}-long-10y`;
-  return loadSeries(store, monthly).length > 0 || derivationOf(monthly) ? monthly : `${MARKETS[market].curve}-10y`;
+  return loadSeries(store, monthly).length > 0 || derivedSeries(monthly) ? monthly : `${MARKETS[market].curve}-10y`;
 }
 
 function commonRow(

@@ -4,7 +4,7 @@ import type { Snapshot } from "@/lib/store/reader";
 import type { JumpRecord, Observation } from "@/lib/store/records";
 import { formatCount } from "@/lib/text/format";
 import { jumpWarnings } from "@/lib/text/jump-warnings";
-import { derivationOf } from "../derived";
+import { derivedSeries, inputsOf } from "../derived";
 import { sliceByDate, loadSeries } from "../load";
 import { AFTER_ALL_DAYS } from "../stored-days";
 
@@ -13,12 +13,12 @@ const MAX_NAMED = 3;
 /** Each stretch of a stored or derived series that rests on a lone jump. */
 function flaggedSpans(store: Snapshot, id: string): readonly (DaySpan & { jump: JumpRecord })[] {
   return store.cached(`flagged ${id}`, () => {
-    const derivation = derivationOf(id);
-    if (!derivation)
+    const derived = derivedSeries(id);
+    if (!derived)
       return store.jumps().flatMap((jump) => (jump.series === id ? { jump, first: jump.date, last: jump.date } : []));
-    return (derivation.inputs?.(store) ?? derivation.needs)
+    return inputsOf(store, derived)
       .flatMap((input) => flaggedSpans(store, input))
-      .flatMap(({ jump, ...days }) => (derivation.daysRestingOn?.(days) ?? [days]).map((span) => ({ ...span, jump })))
+      .flatMap(({ jump, ...days }) => (derived.daysRestingOn?.(days) ?? [days]).map((span) => ({ ...span, jump })))
       .filter(({ first, last }) => sliceByDate(loadSeries(store, id), first, last).length > 0);
   });
 }

@@ -1,0 +1,72 @@
+import type { SeriesInfo } from "@/lib/catalog/series-info";
+import { addMonths, type Day, type DaySpan, startOfMonth } from "@/lib/finance/days";
+import { compoundAnnualRate } from "@/lib/finance/inflation";
+import { fromPercent, type Rate, toPercent, withoutNoise } from "@/lib/finance/units";
+import type { Observation } from "@/lib/store/records";
+import { summarise, withoutLoneDays } from "../periods/summarise";
+import type { Derivation } from "./definition";
+
+/** Always matched by date, never by row, so that a missing month cannot shift the rest. Both lists run oldest first. */
+export function joinByDate(
+  left: readonly Observation[],
+  right: readonly Observation[],
+  combine: (left: number, right: number) => number,
+  monthsApart = 0,
+): Observation[] {
+  const both: Observation[] = [];
+  let at = 0;
+  for (const { date, value } of left) {
+    const wanted = monthsApart === 0 ? date : addMonths(date, monthsApart);
+    let other = right[at];
+    while (other && other.date !== wanted && other.date < wanted) other = right[++at];
+    if (other?.date !== wanted) continue;
+    both.push({ date, value: combine(value, other.value) });
+    at += 1;
+  }
+  return both;
+}
+
+export function ofTwoRates(left: string, right: string, combine: (left: Rate, right: Rate) => Rate): Derivation {
+  return {
+    inputs: [left, right],
+    formula: (load) =>
+      joinByDate(load(left), load(right), (a, b) => toPercent(combine(fromPercent(a), fromPercent(b)))),
+  };
+}
+
+export function difference(left: string, right: string): Derivation {
+  return {
+    inputs: [left, right],
+    formula: (load) => joinByDate(load(left), load(right), (a, b) => withoutNoise(a - b)),
+  };
+}
+
+/** Yearly inflation over the years after each month, or before it if they are negative. The index may be in parts. */
+export function inflationOverYears(years: number, ...index: readonly string[]): Derivation {
+  const months = 12 * years;
+  const annual = (now: number, other: number): number =>
+    toPercent(years < 0 ? compoundAnnualRate(other, now, -years) : compoundAnnualRate(now, other, years));
+  return {
+    inputs: index,
+    formula(load) {
+      const levels = index.flatMap(load);
+      return joinByDate(levels, levels, annual, months);
+    },
+    daysRestingOn: (days) => [days, { first: addMonths(days.first, -months), last: addMonths(days.last, -months) }],
+  };
+}
+
+export function monthsOf({ first, last }: DaySpan): DaySpan[] {
+  return [{ first: startOfMonth(first), last: startOfMonth(last) }];
+}
+
+/** The mean of each month that has all its days. */
+export function fullMonthMeans(
+  market: SeriesInfo["market"],
+  daily: readonly Observation[],
+  bundled: readonly Day[],
+): Observation[] {
+  return summarise({ market, frequency: "daily" }, withoutLoneDays(daily, bundled), "monthly").flatMap(
+    ({ start, mean, partial }) => (partial ? [] : [{ date: start, value: mean }]),
+  );
+}
