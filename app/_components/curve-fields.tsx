@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import type { Refused } from "@/app/_server/fallback";
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
-import { KIND_NAMES, type RateKind, KINDS } from "@/lib/rates/day/kinds";
-import { capitalised } from "@/lib/text/format";
 import type { Parameters } from "@/lib/parameters/text";
+import { KINDS, RATE_KINDS, type RateKind } from "@/lib/rates/day/kinds";
+import { capitalised } from "@/lib/text/format";
 import { UrlField } from "./url/url-field";
 
 const CHOICES = [
@@ -39,7 +39,7 @@ export function CurveFields({
   problem?: Refused;
   hasStart?: boolean;
 }): ReactNode {
-  const known = KINDS.map((value) => ({ value, label: capitalised(KIND_NAMES[value]) }));
+  const known = KINDS.map((value) => ({ value, label: capitalised(RATE_KINDS[value].name) }));
   const choices = known.filter(({ value }) => kinds.includes(value));
   return (
     <div

@@ -1,23 +1,23 @@
 import type { SparkPaths } from "@/app/_components/sparkline";
 import type { Tone } from "@/lib/charts/chart-spec";
+import { optional, Refusal } from "@/lib/core/refusal";
 import { endOfMonth, monthsBetween } from "@/lib/finance/days";
 import { remainderOf } from "@/lib/finance/rounding";
 import { asTenor, termOfYears } from "@/lib/finance/terms";
 import { basisPointsBetween, roundTo } from "@/lib/finance/units";
+import { href } from "@/lib/parameters/text";
 import { findCurve } from "@/lib/rates/curve";
-import { type RateKind, toneOfKind } from "@/lib/rates/day/kinds";
+import { RATE_KINDS, type RateKind } from "@/lib/rates/day/kinds";
 import { afterInflation, headlineRates } from "@/lib/rates/headline-rates";
 import { answerRate, type RateAnswer, rateQuestion } from "@/lib/rates/rate";
-import { optional, Refusal } from "@/lib/core/refusal";
 import { describeSeries } from "@/lib/series/describe";
-import { sliceByDate, loadSeries, newestOnOrBefore } from "@/lib/series/load";
+import { loadSeries, newestOnOrBefore, sliceByDate } from "@/lib/series/load";
 import { longestTenYear } from "@/lib/series/periods/tables";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { formatBasisPoints, formatPercent, writePeriod } from "@/lib/text/format";
-import { href } from "@/lib/parameters/text";
+import { curveBefore, type DashboardQuery, familyOf } from "./overview";
 import { endOf, monthlySpark, rankIn, sparkOf, termHistory } from "./term-history";
-import { curveBefore, familyOf, type DashboardQuery } from "./overview";
 
 /** One of the large figures, with what puts it in its place. */
 export interface Headline {
@@ -65,7 +65,7 @@ function rateHeadline(
       kind === "real" && !answer.extrapolated
         ? `Real yield (${market.fitted ? "RPI" : market.linkers})`
         : `${NAMES[kind] ?? ""}${kind === "breakeven" && market.fitted ? " (RPI)" : ""}`,
-    tone: toneOfKind(kind),
+    tone: RATE_KINDS[kind].tone,
     value: answer.value,
     link: href("/rate", { market: market.id, term: term.text, date, kind }),
     notes: [

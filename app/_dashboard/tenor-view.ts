@@ -1,16 +1,16 @@
 import type { ChipLink } from "@/app/_components/url/chips";
 import type { Market } from "@/lib/catalog/markets";
+import { itemAt } from "@/lib/core/arrays";
 import { addDays, type Day, daysBetween, monthsBetween } from "@/lib/finance/days";
 import { asTenor } from "@/lib/finance/terms";
-import { itemAt } from "@/lib/core/arrays";
 import { changeAt, type Curve } from "@/lib/rates/curve";
-import { KIND_NAMES } from "@/lib/rates/day/kinds";
+import { RATE_KINDS } from "@/lib/rates/day/kinds";
 import { describeSeries } from "@/lib/series/describe";
-import { sliceByDate, hasHistory, loadSeries, newestOnOrBefore } from "@/lib/series/load";
 import { highestOf, lowestOf } from "@/lib/series/history/statistics";
+import { hasHistory, loadSeries, newestOnOrBefore, sliceByDate } from "@/lib/series/load";
 import type { Snapshot } from "@/lib/store/reader";
 import { capitalised, formatDay, formatPercent, formatSigned, orDash } from "@/lib/text/format";
-import { comparedHorizon, curveBefore, curveOn, familyOf, type DashboardQuery, type Horizon } from "./overview";
+import { comparedHorizon, curveBefore, curveOn, type DashboardQuery, familyOf, type Horizon } from "./overview";
 
 export type TenorRow = readonly [
   tenor: string,
@@ -55,7 +55,7 @@ function tableOf(
   });
   const span = daysBetween(since, now.date) > 350 ? "52-week range" : `Range since ${formatDay(since).slice(0, -5)}`;
   return {
-    label: `${capitalised(KIND_NAMES[now.kind])} on ${formatDay(now.date)}`,
+    label: `${capitalised(RATE_KINDS[now.kind].name)} on ${formatDay(now.date)}`,
     columns: ["Term", "Yield, %", "Day, bp", `${capitalised(horizon)}, bp`, ...(hasRanges ? [span] : [])],
     rows,
   };

@@ -1,16 +1,15 @@
 import type { ScopeControlProps } from "@/app/_components/scope-control";
 import { findMarket } from "@/lib/catalog/market-names";
 import { DEFAULT_MARKET, MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
-import { addDays, type Day } from "@/lib/finance/days";
 import { recordOf } from "@/lib/core/arrays";
-import { curveSetOf } from "@/lib/rates/day/curve-day";
-import { type RateKind, KINDS } from "@/lib/rates/day/kinds";
-import { storedKinds, seriesNeededFor } from "@/lib/rates/quotes";
 import { optional } from "@/lib/core/refusal";
+import { addDays, type Day } from "@/lib/finance/days";
+import type { Parameters } from "@/lib/parameters/text";
+import { KINDS, RATE_KINDS, type RateKind } from "@/lib/rates/day/kinds";
+import { seriesNeededFor, storedKinds } from "@/lib/rates/quotes";
 import { AFTER_ALL_DAYS, commonDayAfter, commonDayOnOrBefore } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import { parseDay } from "@/lib/text/dates";
-import type { Parameters } from "@/lib/parameters/text";
 
 /** What the menus may offer. */
 export function kindsByMarket(store: Snapshot): Readonly<Record<MarketId, readonly RateKind[]>> {
@@ -36,7 +35,7 @@ export function controlFor(store: Snapshot, state: Parameters): Control {
   const needed = seriesNeededFor(
     store,
     MARKETS[market],
-    curveSetOf(kind && kindsByMarket(store)[market].includes(kind) ? kind : "par"),
+    RATE_KINDS[kind && kindsByMarket(store)[market].includes(kind) ? kind : "par"].curves,
   );
   const shown = asked ?? commonDayOnOrBefore(store, needed, AFTER_ALL_DAYS);
   const previous = shown && commonDayOnOrBefore(store, needed, addDays(shown, -1));

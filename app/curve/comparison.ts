@@ -2,15 +2,15 @@ import type { z } from "zod";
 import { DEFAULT_MARKET, MARKETS } from "@/lib/catalog/markets";
 import { NOTABLE_CURVES } from "@/lib/catalog/notable-curves";
 import { type ChartSpec, toneAt } from "@/lib/charts/chart-spec";
-import type { Day } from "@/lib/finance/days";
 import { unique } from "@/lib/core/arrays";
+import { attempt, invalid, optional, Refusal } from "@/lib/core/refusal";
+import type { Day } from "@/lib/finance/days";
 import { textSchema } from "@/lib/parameters/schemas";
-import { changeAt, curveQuery, findCurve, type Curve } from "@/lib/rates/curve";
+import { changeAt, type Curve, curveQuery, findCurve } from "@/lib/rates/curve";
 import { curveChart, curveLine } from "@/lib/rates/curve-chart";
-import { kindName, toneOfKind } from "@/lib/rates/day/kinds";
+import { kindName, RATE_KINDS } from "@/lib/rates/day/kinds";
 import { overdueApart } from "@/lib/rates/day/warnings";
 import { findCurveDay } from "@/lib/rates/quotes";
-import { attempt, invalid, optional, Refusal } from "@/lib/core/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import { toCsv } from "@/lib/text/csv";
 import { parseDay } from "@/lib/text/dates";
@@ -53,7 +53,7 @@ export function compareCurves(
     ),
   );
   const others = [...byDate.values()];
-  const tone = toneOfKind(curve.kind);
+  const tone = RATE_KINDS[curve.kind].tone;
   // Pinned days are dashed and take the neutral colours first, since blue, green and orange have meanings.
   const lines = [
     curveLine(store, curve, dateOf(curve), tone),

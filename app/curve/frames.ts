@@ -1,11 +1,11 @@
 import { MARKETS } from "@/lib/catalog/markets";
+import { range } from "@/lib/core/arrays";
+import { optional } from "@/lib/core/refusal";
 import { addMonths, type Day, dayOf, endOfMonth, monthsBetween, startOfMonth } from "@/lib/finance/days";
 import { roundTo } from "@/lib/finance/units";
-import { range } from "@/lib/core/arrays";
 import { type CurveQuery, findCurve } from "@/lib/rates/curve";
-import { curveSetOf } from "@/lib/rates/day/curve-day";
+import { RATE_KINDS } from "@/lib/rates/day/kinds";
 import { seriesNeededFor } from "@/lib/rates/quotes";
-import { optional } from "@/lib/core/refusal";
 import { AFTER_ALL_DAYS, commonDayAfter, commonDayOnOrBefore } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 
@@ -20,7 +20,7 @@ export function curveSpan(
   store: Snapshot,
   { market, kind }: Pick<CurveQuery, "market" | "kind">,
 ): [Day, Day] | undefined {
-  const needed = seriesNeededFor(store, MARKETS[market], curveSetOf(kind));
+  const needed = seriesNeededFor(store, MARKETS[market], RATE_KINDS[kind].curves);
   const [first, last] = [
     commonDayAfter(store, needed, dayOf(1800)),
     commonDayOnOrBefore(store, needed, AFTER_ALL_DAYS),
@@ -32,7 +32,7 @@ export function curveSpan(
 export function monthEndFrames(store: Snapshot, query: CurveQuery): (Frame | null)[] {
   const span = curveSpan(store, query);
   if (!span) return [];
-  const needed = seriesNeededFor(store, MARKETS[query.market], curveSetOf(query.kind));
+  const needed = seriesNeededFor(store, MARKETS[query.market], RATE_KINDS[query.kind].curves);
   return store.cached(`frames ${query.market} ${query.kind} ${query.compounding} ${query.method}`, () =>
     range(0, monthsBetween(startOfMonth(span[0]), startOfMonth(span[1]))).map((months) => {
       const month = addMonths(startOfMonth(span[0]), months);

@@ -1,17 +1,18 @@
 import { couponCompounding, MARKETS } from "@/lib/catalog/markets";
 import type { ChartSpec } from "@/lib/charts/chart-spec";
+import { itemAt } from "@/lib/core/arrays";
+import { optional } from "@/lib/core/refusal";
 import { neighbours } from "@/lib/finance/quotes";
 import { toPercent } from "@/lib/finance/units";
-import { itemAt } from "@/lib/core/arrays";
+import type { Parameters } from "@/lib/parameters/text";
 import { answerCurve, isPublished } from "@/lib/rates/curve";
 import { curveChart, curveLine } from "@/lib/rates/curve-chart";
 import { locateOn } from "@/lib/rates/day/answer";
-import { lineOf } from "@/lib/rates/day/curve-day";
-import { type RateKind, kindName, rateName, toneOfKind } from "@/lib/rates/day/kinds";
 import { computeRate } from "@/lib/rates/day/compute-rate";
+import { lineOf } from "@/lib/rates/day/curve-day";
+import { kindName, RATE_KINDS, type RateKind, rateName } from "@/lib/rates/day/kinds";
 import { loadQuotes } from "@/lib/rates/quotes";
 import { answerRate, quotesFor, type RateAnswer, type RateQuery } from "@/lib/rates/rate";
-import { optional } from "@/lib/core/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import {
   capitalised,
@@ -24,7 +25,6 @@ import {
   writeDates,
   writePeriod,
 } from "@/lib/text/format";
-import type { Parameters } from "@/lib/parameters/text";
 import { creditOf } from "@/lib/text/workings";
 
 /** An answer with all that an auditor would ask for. */
@@ -106,7 +106,7 @@ export function rateRecord(store: Snapshot, query: RateQuery): RateRecord {
   const curves = kind === "real" ? [day.real] : kind === "breakeven" ? [day.nominal, day.real] : [day.nominal];
   const terms = start > 0 ? [start, start + years] : [years];
   const curve = answerCurve(store, { ...query, date: answer.date });
-  const tone = toneOfKind(kind);
+  const tone = RATE_KINDS[kind].tone;
   const title = `${MARKETS[answer.market].name}, ${writePeriod(answer.date, MARKETS[answer.market].frequency)}: ${kindName(MARKETS[answer.market], kind)}`;
   return {
     answer,

@@ -1,16 +1,16 @@
 import { z } from "zod";
 import { DEFAULT_MARKET, type Market, MARKETS } from "@/lib/catalog/markets";
+import { itemAt, range, unique } from "@/lib/core/arrays";
+import { optional, Refusal } from "@/lib/core/refusal";
 import type { Compounding } from "@/lib/finance/compounding";
 import { addDays } from "@/lib/finance/days";
 import { basisPointsBetween } from "@/lib/finance/units";
-import { itemAt, range, unique } from "@/lib/core/arrays";
-import { optional, Refusal } from "@/lib/core/refusal";
 import { type Evidence, evidenceReply } from "@/lib/series/evidence";
 import { commonDayAfter, commonDayOnOrBefore } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
-import { type CurveDay, curveSetOf, type PublishedPoint } from "./day/curve-day";
-import type { RateKind } from "./day/kinds";
 import { computeRate, type RateSpec } from "./day/compute-rate";
+import type { CurveDay, PublishedPoint } from "./day/curve-day";
+import { isQuoteOf, RATE_KINDS, type RateKind } from "./day/kinds";
 import { caveatsOf, dateWarnings, evidenceWarnings } from "./day/warnings";
 import { findCurveDay, seriesNeededFor } from "./quotes";
 import { curveChoices, rateReply } from "./rate";
@@ -51,25 +51,25 @@ export type Curve = Omit<CurveAnswer, "previousDate" | "nextDate">;
 
 /** On a curve, the forward shown at a term is the one for the coupon period that ends there. */
 function specAt(day: CurveDay, kind: RateKind, years: number, compounding: Compounding): RateSpec {
-  const start = kind === "forward" ? Math.max(0, years - 1 / day.market.quotation.couponsPerYear) : 0;
+  const start = RATE_KINDS[kind].hasStart ? Math.max(0, years - 1 / day.market.quotation.couponsPerYear) : 0;
   return { kind, compounding, start, years: years - start };
 }
 
 function tenorsFor(day: CurveDay, kind: RateKind): readonly PublishedPoint[] {
-  return (kind === "real" || kind === "breakeven" ? day.real : day.nominal).points;
+  return (RATE_KINDS[kind].basis === "real" ? day.real : day.nominal).points;
 }
 
 /** Whether a figure is the publisher's own, and not merely equal to it. */
 export function isPublished(market: Market, kind: RateKind, value: number, inputs: readonly Evidence[]): boolean {
   const [only, another] = inputs;
-  const isOwnKind = only?.series.includes(`-${kind === "par" && market.frequency === "monthly" ? "long" : kind}-`);
-  return !market.approximate && !another && isOwnKind === true && Math.abs((only?.value ?? NaN) - value) < 1e-9;
+  if (!only || another || market.approximate) return false;
+  return isQuoteOf(market, kind, only.series) && Math.abs(only.value - value) < 1e-9;
 }
 
 /** A curve with the days on either side of it. */
 export function answerCurve(store: Snapshot, query: CurveQuery): CurveAnswer {
   const { date, requestedDate, ...curve } = findCurve(store, query);
-  const needed = seriesNeededFor(store, MARKETS[query.market], curveSetOf(query.kind));
+  const needed = seriesNeededFor(store, MARKETS[query.market], RATE_KINDS[query.kind].curves);
   const previousDate = commonDayOnOrBefore(store, needed, addDays(date, -1)) ?? null;
   return { date, requestedDate, previousDate, nextDate: commonDayAfter(store, needed, date) ?? null, ...curve };
 }
@@ -93,7 +93,10 @@ function computeCurve(store: Snapshot, query: CurveQuery): Curve {
       value,
       used.map(({ evidence }) => evidence),
     );
-    return { used, point: { tenor, years, value, start: kind === "forward" ? spec.start : undefined, published } };
+    return {
+      used,
+      point: { tenor, years, value, start: RATE_KINDS[kind].hasStart ? spec.start : undefined, published },
+    };
   });
   const inputs = unique(computed.flatMap(({ used }) => used)).map(({ evidence }) => evidence);
   return {

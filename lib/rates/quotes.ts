@@ -1,27 +1,19 @@
 import { annualOvernight, type Market, type MarketId, MARKETS } from "@/lib/catalog/markets";
+import { itemAt, recordOf } from "@/lib/core/arrays";
+import { optional, orMissing, unavailable } from "@/lib/core/refusal";
 import { type Compounding, convertRate } from "@/lib/finance/compounding";
 import type { Method } from "@/lib/finance/curves";
 import { addMonths, type Day } from "@/lib/finance/days";
 import { SAME_TERM } from "@/lib/finance/quotes";
 import { fromPercent } from "@/lib/finance/units";
-import { itemAt, recordOf } from "@/lib/core/arrays";
-import { orMissing, optional, unavailable } from "@/lib/core/refusal";
 import { evidenceOf } from "@/lib/series/evidence";
 import { isSeriesOverdue } from "@/lib/series/quality/overdue";
 import { AFTER_ALL_DAYS, commonDayOnOrBefore, type SeriesGroups, storedTenors } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import { formatList } from "@/lib/text/format";
 import { checkNotFuture, dayToUse } from "./date-rule";
-import {
-  CurveDay,
-  type DayQuotes,
-  type MarketQuotes,
-  type CurveSet,
-  curveSetOf,
-  type PublishedPoint,
-  type Quotes,
-} from "./day/curve-day";
-import { type RateKind, KINDS } from "./day/kinds";
+import { CurveDay, type DayQuotes, type MarketQuotes, type PublishedPoint, type Quotes } from "./day/curve-day";
+import { type CurveSet, KINDS, RATE_KINDS, type RateKind } from "./day/kinds";
 
 /** A curve whose shortest tenor is longer than this starts late. */
 const SHORT_END_YEARS = 0.25;
@@ -122,7 +114,7 @@ function dayQuotes(store: Snapshot, market: Market, set: CurveSet, { date: reque
 /** The kinds of rate for which the store has a curve of this market. */
 export function storedKinds(store: Snapshot, market: Market): RateKind[] {
   return (market.frequency === "monthly" ? (["par"] as const) : KINDS).filter((kind) =>
-    optional(() => seriesNeededFor(store, market, curveSetOf(kind)))?.every(({ length }) => length > 0),
+    optional(() => seriesNeededFor(store, market, RATE_KINDS[kind].curves))?.every(({ length }) => length > 0),
   );
 }
 
@@ -142,5 +134,9 @@ export function findCurveDay(
   requested: Day | undefined,
   method: Method,
 ): CurveDay {
-  return new CurveDay(loadQuotes(store, market, { date: requested }, [curveSetOf(kind)]), curveSetOf(kind), method);
+  return new CurveDay(
+    loadQuotes(store, market, { date: requested }, [RATE_KINDS[kind].curves]),
+    RATE_KINDS[kind].curves,
+    method,
+  );
 }

@@ -8,8 +8,8 @@ import { evidenceReply } from "@/lib/series/evidence";
 import type { Snapshot } from "@/lib/store/reader";
 import { parseTypedTerm } from "@/lib/text/dates";
 import { rateOn } from "./day/answer";
-import { type MarketQuotes, curveSetOf } from "./day/curve-day";
-import { KINDS } from "./day/kinds";
+import type { MarketQuotes } from "./day/curve-day";
+import { KINDS, RATE_KINDS } from "./day/kinds";
 import { loadQuotes } from "./quotes";
 
 /** What `rate` and `curve` both ask. */
@@ -76,7 +76,7 @@ export function rateQuestion(term: Term, choices: Partial<RateQuery> = {}): Rate
 }
 
 export function quotesFor(store: Snapshot, { market, kind, ...days }: RateQuery): MarketQuotes {
-  return loadQuotes(store, market, days, kind === "real" ? ["real", "both"] : [curveSetOf(kind)]);
+  return loadQuotes(store, market, days, kind === "real" ? ["real", "both"] : [RATE_KINDS[kind].curves]);
 }
 
 export function answerRate(store: Snapshot, query: RateQuery): RateAnswer {

@@ -1,16 +1,16 @@
 import { findMarket } from "@/lib/catalog/market-names";
-import { DEFAULT_MARKET, MARKETS, type MarketId } from "@/lib/catalog/markets";
-import { utcDay } from "@/lib/runtime/clock";
+import { DEFAULT_MARKET, type MarketId, MARKETS } from "@/lib/catalog/markets";
+import { unique } from "@/lib/core/arrays";
+import { optional } from "@/lib/core/refusal";
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
 import { type Day, endOfMonth } from "@/lib/finance/days";
 import { DAYS_PER_YEAR, lengthInYears, parseTerm, tenorOf } from "@/lib/finance/terms";
-import { unique } from "@/lib/core/arrays";
-import { type RateKind, KIND_NAMES } from "@/lib/rates/day/kinds";
-import { optional } from "@/lib/core/refusal";
+import { href, type Parameters } from "@/lib/parameters/text";
+import { RATE_KINDS, type RateKind } from "@/lib/rates/day/kinds";
+import { utcDay } from "@/lib/runtime/clock";
 import { dayReadings, isMonthAlone, isYearAlone } from "@/lib/text/dates";
 import { capitalised, formatTenor, formatYears, writeDates } from "@/lib/text/format";
-import { href, type Parameters } from "@/lib/parameters/text";
-import { type SitePage, SITE_PAGES } from "./pages";
+import { SITE_PAGES, type SitePage } from "./pages";
 
 /** Where the header's box can lead, and how it read the words. */
 export interface Destination {
@@ -198,7 +198,7 @@ function readingOf(text: string): Reading {
 
 function rateFor({ years, start, kind, compounding }: Reading, asked: Parameters, context: string): Destination {
   const what = [
-    `${years ? formatTenor(years) : (asked.term ?? "10-year")} ${KIND_NAMES[kind ?? "par"]}`,
+    `${years ? formatTenor(years) : (asked.term ?? "10-year")} ${RATE_KINDS[kind ?? "par"].name}`,
     kind === "forward" && `starting in ${formatYears(start ?? 1)}`,
     compounding,
   ];

@@ -1,21 +1,21 @@
 // The figures that a calculator can take from a market on a day.
 import { couponCompounding, type Market, MARKETS } from "@/lib/catalog/markets";
 import { defaultSpreadOf, RATING_TABLE } from "@/lib/catalog/ratings";
+import { itemAt, partitionPoint, unique } from "@/lib/core/arrays";
+import type { OrMissing } from "@/lib/core/refusal";
 import { type Day, daysBetween } from "@/lib/finance/days";
 import type { Discount } from "@/lib/finance/discount-curve";
 import { isOutside, neighbours, onStraightLine } from "@/lib/finance/quotes";
 import { DAYS_PER_YEAR, type Term, termOfYears } from "@/lib/finance/terms";
 import { toPercent } from "@/lib/finance/units";
-import { partitionPoint, itemAt, unique } from "@/lib/core/arrays";
+import { href } from "@/lib/parameters/text";
 import type { BillQuotes } from "@/lib/rates/bills";
 import { type CurveQuestion, rateOn } from "@/lib/rates/day/answer";
-import { CurveDay, type MarketQuotes, curveSetOf } from "@/lib/rates/day/curve-day";
-import { kindName } from "@/lib/rates/day/kinds";
+import { CurveDay, type MarketQuotes } from "@/lib/rates/day/curve-day";
+import { isQuoteOf, kindName, RATE_KINDS } from "@/lib/rates/day/kinds";
 import { evidenceWarnings } from "@/lib/rates/day/warnings";
-import type { OrMissing } from "@/lib/core/refusal";
 import { formatCount, formatList, formatMonth, formatPercent, formatTenor } from "@/lib/text/format";
 import { jumpWarnings } from "@/lib/text/jump-warnings";
-import { href } from "@/lib/parameters/text";
 import { creditOf } from "@/lib/text/workings";
 import type { MarketReader } from "../calculator";
 import type { Sourced } from "../form/form";
@@ -63,7 +63,9 @@ export function curveRate(
   const { value, date, kind, extrapolated, warnings } = answer;
   const name = kind === "real" && extrapolated ? "real yield" : kindName(MARKETS[quotes.market], kind);
   const isBetween =
-    kind === "par" && answer.inputs.length > 1 && answer.inputs.every(({ series }) => series.includes("-par-"));
+    kind === "par" &&
+    answer.inputs.length > 1 &&
+    answer.inputs.every(({ series }) => isQuoteOf(MARKETS[quotes.market], kind, series));
   const what = [
     `${formatTenor(answer.years)} ${name}`,
     extrapolated ? "extrapolated" : isBetween && "interpolated",
@@ -100,7 +102,7 @@ export function discountCurve(
     zeroAt(Math.max(first, Math.min(last, QUARTER))),
     zeroAt(last > 1 ? Math.floor(last / QUARTER) * QUARTER : last),
   ];
-  const { discount, points } = new CurveDay(day.quotes, curveSetOf(kind), "linear").nominal;
+  const { discount, points } = new CurveDay(day.quotes, RATE_KINDS[kind].curves, "linear").nominal;
   const isSaid = (warning: string): boolean =>
     first < itemAt(points, 0).years && warning.startsWith("The curve starts");
   // Coupons come every half-year at most, so of the shorter tenors only those around the first payment count.

@@ -1,14 +1,14 @@
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
-import type { Day } from "@/lib/finance/days";
 import { itemAt } from "@/lib/core/arrays";
 import { optional } from "@/lib/core/refusal";
+import type { Day } from "@/lib/finance/days";
+import { href } from "@/lib/parameters/text";
 import { isGap } from "@/lib/series/history/gaps";
 import type { Snapshot } from "@/lib/store/reader";
 import { capitalised, formatBasisPoints, formatPercent, formatPeriod } from "@/lib/text/format";
-import { href } from "@/lib/parameters/text";
 import { creditOf } from "@/lib/text/workings";
 import { answerCurve, changeAt, type CurveAnswer } from "../curve";
-import { KIND_NAMES } from "../day/kinds";
+import { RATE_KINDS } from "../day/kinds";
 import { evidenceWarnings } from "../day/warnings";
 import { type Alert, type Alerts, arrivalOf, MAX_ENTRIES } from "./alert";
 
@@ -21,7 +21,7 @@ function curveAlert(now: CurveAnswer, before: CurveAnswer | undefined): Alert {
     return `${tenor} ${formatPercent(value)}${change === undefined ? "" : ` (${formatBasisPoints(change)})`}`;
   };
   const main = now.points.find(({ years }) => years === 10) ?? itemAt(now.points, -1);
-  const what = market.frequency === "daily" ? `${capitalised(KIND_NAMES[now.kind])}s` : "The month's mean";
+  const what = market.frequency === "daily" ? `${capitalised(RATE_KINDS[now.kind].name)}s` : "The month's mean";
   const figures = `${what}: ${now.points.map(stated).join(", ")}.`;
   return {
     id: `curve:${market.id}:${now.date}`,

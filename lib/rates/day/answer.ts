@@ -1,12 +1,12 @@
+import { invalid } from "@/lib/core/refusal";
 import type { Day } from "@/lib/finance/days";
 import { isOutside } from "@/lib/finance/quotes";
 import { calendarYearsOf, MAX_TERM, type Term, yearsOf } from "@/lib/finance/terms";
-import { invalid } from "@/lib/core/refusal";
 import type { RateAnswer, RateQuery } from "../rate";
-import { couponFactors } from "./coupon-factors";
-import { CurveDay, type MarketQuotes, curveSetOf } from "./curve-day";
-import type { RateKind } from "./kinds";
 import { computeRate, type RateSpec } from "./compute-rate";
+import { couponFactors } from "./coupon-factors";
+import { CurveDay, type MarketQuotes } from "./curve-day";
+import { RATE_KINDS, type RateKind } from "./kinds";
 import { dateWarnings, rateWarnings } from "./warnings";
 import { rateWorkings } from "./workings";
 
@@ -25,7 +25,7 @@ function yearsOn(day: CurveDay, kind: RateKind, term: Term, from: Day): number {
 function specOn(day: CurveDay, query: CurveQuestion, requested: Day | undefined): RateSpec {
   const { kind, term, compounding = day.market.compounding } = query;
   const date = requested ?? day.date;
-  if (kind !== "forward") {
+  if (!RATE_KINDS[kind].hasStart) {
     if (query.start) throw invalid("It applies only to a forward rate.", "start");
     return { kind, compounding, start: 0, years: yearsOn(day, kind, term, date) };
   }
@@ -39,7 +39,7 @@ function specOn(day: CurveDay, query: CurveQuestion, requested: Day | undefined)
 
 /** Which day's curves answer the question, and where on them. */
 export function locateOn(quotes: MarketQuotes, question: CurveQuestion): { day: CurveDay; spec: RateSpec } {
-  let day = new CurveDay(quotes, curveSetOf(question.kind), question.method);
+  let day = new CurveDay(quotes, RATE_KINDS[question.kind].curves, question.method);
   // Outside the real tenors a real yield leans on the par curve, so both must be from one day.
   if (question.kind === "real" && isOutside(day.real.points, specOn(day, question, quotes.requested).years))
     day = new CurveDay(quotes, "both", question.method);
@@ -49,16 +49,16 @@ export function locateOn(quotes: MarketQuotes, question: CurveQuestion): { day: 
 
 export function rateOn(quotes: MarketQuotes, question: CurveQuestion): RateAnswer {
   const { day, spec } = locateOn(quotes, question);
-  const computed = computeRate(day, spec);
+  const [computed, { basis, hasStart }] = [computeRate(day, spec), RATE_KINDS[spec.kind]];
   return {
     value: computed.value,
     date: day.date,
     requestedDate: quotes.requested ?? null,
     market: quotes.market,
     ...spec,
-    start: spec.kind === "forward" ? spec.start : undefined,
+    start: hasStart ? spec.start : undefined,
     method: question.method,
-    discountFactor: spec.kind === "zero" || spec.kind === "ois" ? day.nominal.discount(spec.years) : undefined,
+    discountFactor: basis === "discount" && !hasStart ? day.nominal.discount(spec.years) : undefined,
     extrapolated: computed.extrapolated,
     stale: day.stale,
     inputs: computed.used.map(({ evidence }) => evidence),

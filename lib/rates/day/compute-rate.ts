@@ -1,13 +1,13 @@
 import { couponCompounding, quotedCompounding } from "@/lib/catalog/markets";
+import { itemAt, unique } from "@/lib/core/arrays";
+import { unavailable } from "@/lib/core/refusal";
 import { type Compounding, convertRate } from "@/lib/finance/compounding";
 import { forwardRate, zeroRate } from "@/lib/finance/discount-curve";
 import { isOutside, neighbours, SAME_TERM } from "@/lib/finance/quotes";
 import { type Percent, type Rate, rate, toPercent } from "@/lib/finance/units";
-import { itemAt, unique } from "@/lib/core/arrays";
-import { unavailable } from "@/lib/core/refusal";
 import { formatTenor } from "@/lib/text/format";
 import { type CurveDay, type FittedCurve, lineOf, type PublishedPoint } from "./curve-day";
-import type { RateKind } from "./kinds";
+import { RATE_KINDS, type RateKind } from "./kinds";
 
 /** A place on a day's curves, and how to express it. */
 export interface RateSpec {
@@ -94,7 +94,7 @@ export function computeRate(day: CurveDay, spec: RateSpec): ComputedRate {
 
 function computeUnordered(day: CurveDay, spec: RateSpec): ComputedRate {
   const { kind, years, start, compounding } = spec;
-  if (kind === "real" || kind === "breakeven") return computeRealOrBreakeven(day, spec);
+  if (RATE_KINDS[kind].basis === "real") return computeRealOrBreakeven(day, spec);
   checkHasCurve(day, spec);
   const { nominal } = day;
   const extrapolated = isOutside(nominal.points, start + years) || (start > 0 && isOutside(nominal.points, start));
@@ -106,10 +106,9 @@ function computeUnordered(day: CurveDay, spec: RateSpec): ComputedRate {
       used,
     };
   }
-  const value =
-    kind !== "forward"
-      ? zeroRate(nominal.discount, years, compounding)
-      : forwardRate(nominal.discount, start, years, compounding);
+  const value = !RATE_KINDS[kind].hasStart
+    ? zeroRate(nominal.discount, years, compounding)
+    : forwardRate(nominal.discount, start, years, compounding);
   const ends = start > 0 ? [start, start + years] : [years];
   return { value: toPercent(value), extrapolated, used: unique(ends.flatMap((end) => quotesBehindDiscount(day, end))) };
 }

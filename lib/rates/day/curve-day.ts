@@ -1,13 +1,13 @@
 import { type Market, type MarketId, MARKETS } from "@/lib/catalog/markets";
+import { recordOf } from "@/lib/core/arrays";
+import { type OrMissing, required } from "@/lib/core/refusal";
 import { buildCurve, type Method, METHODS } from "@/lib/finance/curves";
 import type { Day } from "@/lib/finance/days";
 import { type YieldCurve, zeroRate } from "@/lib/finance/discount-curve";
 import { isOutside, type Quote } from "@/lib/finance/quotes";
 import type { Rate } from "@/lib/finance/units";
-import { recordOf } from "@/lib/core/arrays";
-import { type OrMissing, required } from "@/lib/core/refusal";
 import type { Evidence } from "@/lib/series/evidence";
-import type { RateKind } from "./kinds";
+import type { CurveSet, RateKind } from "./kinds";
 
 export interface PublishedPoint extends Quote {
   readonly tenor: string;
@@ -35,18 +35,11 @@ export interface DayQuotes {
   readonly publishedPar?: Quotes;
 }
 
-/** Which curves a day must have. The real curve can be a day behind the nominal one. OIS rates take the nominal curve's place. */
-export type CurveSet = "nominal" | "real" | "both" | "ois";
-
 /** All that the store knows of a market for a date, as plain data. */
 export interface MarketQuotes extends Partial<Record<CurveSet, OrMissing<DayQuotes>>> {
   readonly market: MarketId;
   /** Left out for the newest. */
   readonly requested?: Day;
-}
-
-export function curveSetOf(kind: RateKind): CurveSet {
-  return kind === "real" || kind === "ois" ? kind : kind === "breakeven" ? "both" : "nominal";
 }
 
 export type FittedCurve = Quotes & YieldCurve;

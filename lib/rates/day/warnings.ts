@@ -1,13 +1,13 @@
 import { type Market, type MarketId, MARKETS } from "@/lib/catalog/markets";
+import { itemAt } from "@/lib/core/arrays";
 import type { Day } from "@/lib/finance/days";
 import { isOutside, SAME_TERM } from "@/lib/finance/quotes";
-import { itemAt } from "@/lib/core/arrays";
 import type { Evidence } from "@/lib/series/evidence";
 import { formatExact, formatMonth, formatTenor, formatYears } from "@/lib/text/format";
 import { jumpWarnings } from "@/lib/text/jump-warnings";
-import type { CurveDay } from "./curve-day";
-import { type RateKind, kindName } from "./kinds";
 import { type ComputedRate, nearestRealTerm, type RateSpec } from "./compute-rate";
+import type { CurveDay } from "./curve-day";
+import { kindName, needsCoupons, RATE_KINDS, type RateKind } from "./kinds";
 
 export function overdueWarning({ frequency, name, benchmark }: Market, newest: Day): string {
   return frequency === "monthly"
@@ -30,7 +30,7 @@ function rangeWarnings(
   { kind, years, start }: RateSpec,
   { extrapolated, used }: ComputedRate,
 ): string[] {
-  const isAgainstInflation = kind === "real" || kind === "breakeven";
+  const isAgainstInflation = RATE_KINDS[kind].basis === "real";
   if (isAgainstInflation && isOutside(day.real.points, years)) {
     return [
       `Extrapolated: no ${kindName(day.market, "real")} is published at ${formatYears(years)}, so the ${formatTenor(nearestRealTerm(day, years))} breakeven is held flat.`,
@@ -44,14 +44,13 @@ function rangeWarnings(
     : "at that tenor's rate, held flat";
   const isTooLong = start + years > last.years + SAME_TERM;
   const isTooShort = extrapolated && (start > 0 ? start : years) < first.years - SAME_TERM;
-  const needsCoupons = day.market.quotation.quotes === "par" ? kind === "zero" || kind === "forward" : kind === "par";
   return [
     isTooLong &&
       `Extrapolated: the longest tenor on ${day.date} is ${formatYears(last.years)}, and its rate is held flat beyond it.`,
     isTooShort &&
       `Extrapolated: the shortest tenor on ${day.date} is ${formatYears(first.years)}, so shorter terms are put ${underFirst}.`,
     !isTooShort &&
-      needsCoupons &&
+      needsCoupons(day.market, kind) &&
       first.years > 1 &&
       `The curve starts at ${formatYears(first.years)}, so earlier coupons are discounted ${underFirst}.`,
   ].filter((warning) => warning !== false);
@@ -72,7 +71,7 @@ export function evidenceWarnings(inputs: readonly Evidence[]): string[] {
 }
 
 export function caveatsOf({ caveat, realCaveat }: Market, kind: RateKind): string[] {
-  return [caveat, (kind === "real" || kind === "breakeven") && realCaveat].flatMap((each) => each || []);
+  return [caveat, RATE_KINDS[kind].basis === "real" && realCaveat].flatMap((each) => each || []);
 }
 
 export function rateWarnings(day: CurveDay, spec: RateSpec, computed: ComputedRate): string[] {

@@ -5,9 +5,9 @@ import { isOutside, neighbours, onStraightLine, SAME_TERM } from "@/lib/finance/
 import { type Rate, rate, toPercent } from "@/lib/finance/units";
 import { capitalised, formatExact, formatNumber, formatOperand, formatYears } from "@/lib/text/format";
 import { growthFormula, rateFormula, type Working } from "@/lib/text/workings";
+import { type ComputedRate, nearestRealTerm, type RateSpec, realYield } from "./compute-rate";
 import { type CurveDay, type FittedCurve, lineOf, type PublishedPoint } from "./curve-day";
-import { KIND_NAMES, kindName } from "./kinds";
-import { type ComputedRate, nearestRealTerm, realYield, type RateSpec } from "./compute-rate";
+import { kindName, RATE_KINDS } from "./kinds";
 
 const percent = (decimal: Rate): string => formatOperand(toPercent(decimal));
 const factor = (value: number): string => formatNumber(value, 10);
@@ -156,14 +156,14 @@ export function rateWorkings(day: CurveDay, spec: RateSpec, { value, used }: Com
 function curveSteps(day: CurveDay, spec: RateSpec, value: number): Working[] {
   const { kind, years, start, compounding } = spec;
   const result = formatOperand(value);
-  if (kind === "zero" || kind === "forward" || kind === "ois") {
+  if (RATE_KINDS[kind].basis === "discount") {
     const { discount } = day.nominal;
     const growth = `${start > 0 ? factor(discount(start)) : "1"} / ${factor(discount(start + years))}`;
     return [
       ...(start > 0 ? discountSteps(day, start) : []),
       ...discountSteps(day, start + years),
       {
-        label: `${capitalised(KIND_NAMES[kind])}, ${compounding}`,
+        label: `${capitalised(RATE_KINDS[kind].name)}, ${compounding}`,
         formula: `${rateFormula(growth, years, compounding)} = ${result}`,
       },
     ];

@@ -1,13 +1,13 @@
 import { splitTenor } from "@/lib/catalog/tenors";
+import { groupBy, itemAt, unique } from "@/lib/core/arrays";
 import type { ListReading } from "@/lib/files/list/reading";
 import type { SheetCell, SheetPlan } from "@/lib/files/workbook/write";
 import type { Method } from "@/lib/finance/curves";
 import { tenorOf } from "@/lib/finance/terms";
 import { VERSION } from "@/lib/runtime/installation";
-import { groupBy, itemAt, unique } from "@/lib/core/arrays";
 import type { Evidence } from "@/lib/series/evidence";
 import { formatInstant } from "@/lib/text/format";
-import { KIND_NAMES } from "../day/kinds";
+import { RATE_KINDS } from "../day/kinds";
 import { evidenceWarnings } from "../day/warnings";
 import { rateWorkings } from "../day/workings";
 import type { AnsweredRow, ListChoices, RateList } from "./answer";
@@ -25,7 +25,7 @@ function aboutRows(list: RateList, choices: ListChoices, now: Date): SheetCell[]
     ["How the rates were found"],
     ["Answered", `${formatInstant(now.toISOString())}, by riskfree ${VERSION}`],
     ...Object.entries(list.reading),
-    ["Kind", KIND_NAMES[choices.kind] + (choices.start ? `, starting in ${choices.start.text}` : "")],
+    ["Kind", RATE_KINDS[choices.kind].name + (choices.start ? `, starting in ${choices.start.text}` : "")],
     ["Interpolation", METHOD_TEXTS[choices.method]],
     ["A row is answered from the newest curve on or before its date. That day is its date_used."],
     ["Rates are in percent a year. These are the published figures that they rest on, by term."],
