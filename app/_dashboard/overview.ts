@@ -1,14 +1,14 @@
 import { parseState } from "@/app/_server/page-state";
 import { type Market, MARKETS } from "@/lib/catalog/markets";
+import { optional } from "@/lib/core/refusal";
 import { addDays, addMonths, type Day } from "@/lib/finance/days";
 import type { Term } from "@/lib/finance/terms";
+import type { Parameters } from "@/lib/parameters/text";
 import { type Curve, findCurve } from "@/lib/rates/curve";
 import type { RateKind } from "@/lib/rates/day/kinds";
-import { rateQuery } from "@/lib/rates/rate";
-import { optional } from "@/lib/core/refusal";
+import { rateQuery } from "@/lib/rates/schemas";
 import { isGap } from "@/lib/series/history/gaps";
 import type { Snapshot } from "@/lib/store/reader";
-import type { Parameters } from "@/lib/parameters/text";
 
 /** What the whole dashboard is about. */
 export interface DashboardQuery {

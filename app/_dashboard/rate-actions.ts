@@ -1,10 +1,10 @@
 import { MARKETS } from "@/lib/catalog/markets";
-import { daysBetween, endOfMonth, type Day } from "@/lib/finance/days";
+import { type Day, daysBetween, endOfMonth } from "@/lib/finance/days";
 import { asTenor, maturityOf } from "@/lib/finance/terms";
 import { roundTo } from "@/lib/finance/units";
-import type { RateAnswer } from "@/lib/rates/rate";
-import { formatCount, writePeriod } from "@/lib/text/format";
 import { href, type Parameters } from "@/lib/parameters/text";
+import type { RateAnswer } from "@/lib/rates/schemas";
+import { formatCount, writePeriod } from "@/lib/text/format";
 import { creditOf } from "@/lib/text/workings";
 import type { DashboardQuery } from "./overview";
 

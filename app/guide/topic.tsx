@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import { read } from "@/app/_server/store";
-import { parseParameters } from "@/lib/parameters/schemas";
-import { answerRate, rateQuery } from "@/lib/rates/rate";
 import { optional } from "@/lib/core/refusal";
-import { formatDay, formatPercent } from "@/lib/text/format";
+import { parseParameters } from "@/lib/parameters/schemas";
 import { href, type Parameters } from "@/lib/parameters/text";
+import { answerRate } from "@/lib/rates/rate";
+import { rateQuery } from "@/lib/rates/schemas";
+import { formatDay, formatPercent } from "@/lib/text/format";
 
 export const TOPICS = {
   what: "What it is, and is not",

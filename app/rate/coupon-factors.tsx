@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
 import { range } from "@/lib/core/arrays";
-import type { RateAnswer } from "@/lib/rates/rate";
+import type { RateAnswer } from "@/lib/rates/schemas";
 import { formatExact, formatNumber } from "@/lib/text/format";
 
 const COLUMNS = 4;

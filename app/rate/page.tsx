@@ -6,13 +6,13 @@ import { PageHeading } from "@/app/_components/page-heading";
 import { ScopeControl } from "@/app/_components/scope-control";
 import { FollowsUrl } from "@/app/_components/url/follows-url";
 import { WhichRate } from "@/app/_components/which-rate";
+import { answerOrRefuse } from "@/app/_server/fallback";
 import { type PageProps, parseState, stateOf } from "@/app/_server/page-state";
 import { controlFor, kindsByMarket } from "@/app/_server/scope";
 import { read } from "@/app/_server/store";
-import { answerOrRefuse } from "@/app/_server/fallback";
-import { rateQuery } from "@/lib/rates/rate";
-import type { Snapshot } from "@/lib/store/reader";
 import { href, type Parameters } from "@/lib/parameters/text";
+import { rateQuery } from "@/lib/rates/schemas";
+import type { Snapshot } from "@/lib/store/reader";
 import { rateRecord, type RateRecord } from "./record";
 import { RecordView } from "./record-view";
 

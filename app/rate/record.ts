@@ -12,7 +12,8 @@ import { computeRate } from "@/lib/rates/day/compute-rate";
 import { lineOf } from "@/lib/rates/day/curve-day";
 import { kindName, RATE_KINDS, type RateKind, rateName } from "@/lib/rates/day/kinds";
 import { loadQuotes } from "@/lib/rates/quotes";
-import { answerRate, quotesFor, type RateAnswer, type RateQuery } from "@/lib/rates/rate";
+import { answerRate, quotesFor } from "@/lib/rates/rate";
+import type { RateAnswer, RateQuery } from "@/lib/rates/schemas";
 import type { Snapshot } from "@/lib/store/reader";
 import {
   capitalised,

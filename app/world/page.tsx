@@ -5,20 +5,20 @@ import { Notices, RefusalNotice } from "@/app/_components/notice";
 import { PageHeading } from "@/app/_components/page-heading";
 import { ScopeControl } from "@/app/_components/scope-control";
 import { FollowsUrl } from "@/app/_components/url/follows-url";
-import { parseState, stateOf, type PageProps } from "@/app/_server/page-state";
+import { answerOrRefuse } from "@/app/_server/fallback";
+import { type PageProps, parseState, stateOf } from "@/app/_server/page-state";
 import { controlFor } from "@/app/_server/scope";
 import { read } from "@/app/_server/store";
-import { answerOrRefuse } from "@/app/_server/fallback";
 import type { ChartSpec } from "@/lib/charts/chart-spec";
 import type { Day } from "@/lib/finance/days";
-import { nyfed } from "@/lib/publishers/nyfed";
-import { rateQuery } from "@/lib/rates/rate";
-import type { Snapshot } from "@/lib/store/reader";
 import type { Parameters } from "@/lib/parameters/text";
+import { nyfed } from "@/lib/publishers/nyfed";
+import { rateQuery } from "@/lib/rates/schemas";
+import type { Snapshot } from "@/lib/store/reader";
 import { Adjustments } from "./adjustments";
 import { scatterTable, worldCurves, yieldAgainstInflation } from "./charts";
 import { MarketTable } from "./market-table";
-import { jumpWarningsOf, worldRows, type WorldRow } from "./rows";
+import { jumpWarningsOf, type WorldRow, worldRows } from "./rows";
 import { YearTableView } from "./year-table";
 
 export const metadata: Metadata = {

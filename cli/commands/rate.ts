@@ -1,10 +1,11 @@
+import { invalid } from "@/lib/core/refusal";
 import type { ListOption } from "@/lib/files/list/question";
 import { parseParameters } from "@/lib/parameters/schemas";
-import { rateName } from "@/lib/rates/day/kinds";
-import { answerRate, rateQuery } from "@/lib/rates/rate";
-import { invalid } from "@/lib/core/refusal";
-import { formatExact, formatNumber } from "@/lib/text/format";
 import type { Parameters } from "@/lib/parameters/text";
+import { rateName } from "@/lib/rates/day/kinds";
+import { answerRate } from "@/lib/rates/rate";
+import { rateQuery } from "@/lib/rates/schemas";
+import { formatExact, formatNumber } from "@/lib/text/format";
 import { creditOf } from "@/lib/text/workings";
 import { aligned, print, printJson, say } from "../output";
 import { withStore } from "../with-store";

@@ -1,9 +1,10 @@
 import type { FailureKind } from "@/lib/core/failure-kinds";
 import { type Day, spanOf } from "@/lib/finance/days";
-import { asFailure, SourceFailure, withoutSecrets } from "@/lib/publishers/failure";
+import { asFailure, SourceFailure } from "@/lib/publishers/failure";
 import type { Download, Feed, Reply } from "@/lib/publishers/feed";
 import { feedsOf, type RegisteredSource } from "@/lib/publishers/registry";
 import type { Settings } from "@/lib/settings/environment";
+import { withoutSecrets } from "@/lib/settings/secrets";
 import type { HttpClient } from "../http/http-client";
 import { spanOfYears, yearsOfFeed } from "../sync/plan";
 import { mayHaveNoDataYet, readAnswer } from "../sync/read-answer";

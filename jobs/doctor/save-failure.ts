@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { VERSION } from "@/lib/runtime/installation";
-import { withoutSecrets } from "@/lib/publishers/failure";
 import type { Settings } from "@/lib/settings/environment";
+import { withoutSecrets } from "@/lib/settings/secrets";
 import type { FailedRequest } from "./check-source";
 
 /** Writes what was asked and what came back, for a bug report: `NAME.txt`, and `NAME.reply` if there was one. */

@@ -1,6 +1,6 @@
 import { sum } from "@/lib/core/arrays";
-import { withoutSecrets } from "@/lib/publishers/failure";
 import { feedsOf, type RegisteredSource } from "@/lib/publishers/registry";
+import { withoutSecrets } from "@/lib/settings/secrets";
 import type { SyncLedger } from "@/lib/store/sync-ledger";
 import { awaitAll, type SyncContext } from "./context";
 import { type FeedOwner, FeedSync } from "./feed-sync";

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { workingReply } from "@/lib/rates/rate";
 import { attempt, invalid, Refusal } from "@/lib/core/refusal";
-import type { Snapshot } from "@/lib/store/reader";
 import { checkNames, type Parameters } from "@/lib/parameters/text";
+import { workingReply } from "@/lib/rates/schemas";
+import type { Snapshot } from "@/lib/store/reader";
 import type { Calculator } from "./calculator";
 import { evaluate, type MarketData } from "./evaluate";
 import { Form } from "./form/form";

@@ -1,7 +1,5 @@
-import { unescape } from "node:querystring";
 import type { FailureKind } from "@/lib/core/failure-kinds";
 import { Refusal } from "@/lib/core/refusal";
-import type { Settings } from "@/lib/settings/environment";
 
 /**
  * What may help next.
@@ -43,16 +41,4 @@ export function asFailure(error: unknown): SourceFailure {
     /cut short|never closed/.test(error.message) ? "wait or narrow" : "narrow",
     error.message,
   );
-}
-
-/** A publisher or a proxy may echo what it was sent. */
-export function withoutSecrets(text: string, { blsKey, proxy }: Pick<Settings, "blsKey" | "proxy">): string {
-  const passwords = [proxy.http, proxy.https].flatMap((address) => {
-    const rest = address.replace(/^\w+:\/\//, "");
-    // A long user name without a password is a token.
-    const written = /:([^/]+)@[^@]*$/.exec(rest)?.[1] ?? /^([^:/]{8,}):?@/.exec(rest)?.[1];
-    return written ? [written, unescape(written)] : [];
-  });
-  const hidden = passwords.reduce((shown, password) => shown.replaceAll(password, "[password]"), text);
-  return blsKey ? hidden.replaceAll(blsKey, "[key]") : hidden;
 }

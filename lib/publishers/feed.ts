@@ -1,6 +1,5 @@
 import type { LocatedValue } from "@/lib/files/reading";
 import type { Day } from "@/lib/finance/days";
-import type { Settings } from "@/lib/settings/environment";
 import type { SourceFailure } from "./failure";
 
 export interface PublisherRequest {
@@ -32,9 +31,13 @@ export interface Answer {
   readonly shortfall?: SourceFailure;
 }
 
+export interface Credentials {
+  readonly blsKey: string | undefined;
+}
+
 /** One address, in two steps that need no network: what to ask, and what the answer means. */
 export interface Download {
-  request(span: Span, settings: Pick<Settings, "blsKey">): PublisherRequest;
+  request(span: Span, credentials: Credentials): PublisherRequest;
   parse(reply: Reply, span: Span): Answer;
 }
 

@@ -13,7 +13,7 @@ import type { CurveDay, PublishedPoint } from "./day/curve-day";
 import { isQuoteOf, RATE_KINDS, type RateKind } from "./day/kinds";
 import { caveatsOf, dateWarnings, evidenceWarnings } from "./day/warnings";
 import { findCurveDay, seriesNeededFor } from "./quotes";
-import { curveChoices, rateReply } from "./rate";
+import { curveChoices, rateReply } from "./schemas";
 
 export const curveQuery = z.object(curveChoices);
 export type CurveQuery = z.output<typeof curveQuery>;

@@ -1,14 +1,15 @@
 import { couponCompounding, type Market } from "@/lib/catalog/markets";
+import { attempt, optional, Refusal } from "@/lib/core/refusal";
 import type { Compounding } from "@/lib/finance/compounding";
 import { type Day, monthsBetween } from "@/lib/finance/days";
 import { realRate } from "@/lib/finance/inflation";
 import type { Term } from "@/lib/finance/terms";
 import { fromPercent, type Percent, toPercent } from "@/lib/finance/units";
-import { attempt, optional, Refusal } from "@/lib/core/refusal";
-import { inflationBeside, latestValue, latestInflation, type LatestValue } from "@/lib/series/latest";
+import { inflationBeside, latestInflation, latestValue, type LatestValue } from "@/lib/series/latest";
 import type { Snapshot } from "@/lib/store/reader";
 import type { RateKind } from "./day/kinds";
-import { answerRate, type RateAnswer, rateQuestion } from "./rate";
+import { answerRate, rateQuestion } from "./rate";
+import type { RateAnswer } from "./schemas";
 
 const OLDEST_FIXING_MONTHS = 3;
 

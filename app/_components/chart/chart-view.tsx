@@ -1,41 +1,33 @@
 "use client";
 
 import { lazy, type ReactNode, Suspense, useDeferredValue, useMemo, useRef, useState } from "react";
-import { useFetched } from "../use-fetched";
-import type { ChartLine, ChartPoint, ChartSpec } from "@/lib/charts/chart-spec";
+import type { ChartPoint, ChartSpec } from "@/lib/charts/chart-spec";
 import { describeSource, tabular, withPoints } from "@/lib/charts/chart-text";
 import { isWaterfall } from "@/lib/charts/waterfall";
-import { AwaitedTable, TableToggle } from "../table-toggle";
 import { itemAt } from "@/lib/core/arrays";
-import { Placeholder } from "./placeholder";
-import type { CrosshairProps } from "./crosshair";
+import { AwaitedTable, TableToggle } from "../table-toggle";
+import { useFetched } from "../use-fetched";
 import { hasRoomForLabels } from "./layout";
 import { Legend } from "./legend";
+import { Placeholder } from "./placeholder";
+import type { PlotProps } from "./plot";
 
 // Recharts is large and draws nothing on the server, so it arrives after the figures are readable.
 const Plot = lazy(() => import("./plot"));
 const ChartTable = lazy(() => import("./chart-table"));
 
-export interface ChartProps {
-  spec: ChartSpec;
+export interface ChartProps extends Omit<PlotProps, "read"> {
   /** The address of the full data. Without one, the CSV holds the points drawn. */
   csv?: string;
   /** Where every point of its lines is, and of those alongside, if it draws only some. The table and the readout use them. */
   allPointsUrl?: string;
   /** What its table and CSV hold, where that is not its lines. */
   table?: ChartSpec;
-  /** Dragging sets the page's `from` and `to`. */
-  zoomable?: boolean;
   /** Charts of other units over the same dates, which the crosshair reads too. */
   alongside?: readonly ChartSpec[];
-  picks?: CrosshairProps["picks"];
-  /** A line that changes often, over the chart's fixed axes. */
-  moving?: ChartLine;
   /** A heading nearby already says what it shows. */
   hidesTitle?: boolean;
   height?: string;
-  /** Words in place of the drawing, while it has no points. */
-  placeholder?: string;
 }
 
 export function ChartView({

@@ -25,6 +25,7 @@ export interface CrosshairProps {
   read: readonly ChartSpec[];
   geometry: Geometry;
   width: number;
+  /** Dragging sets the page's `from` and `to`. */
   zoomable?: boolean;
   /** A click or Enter sets this parameter of the page to the place that is read. */
   picks?: "term" | "date";

@@ -1,21 +1,23 @@
 "use client";
 
 import { type ReactNode, startTransition, useEffect, useMemo, useRef, useState } from "react";
-import { Placeholder } from "./placeholder";
-import type { ChartProps } from "./chart-view";
+import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
 import { Crosshair, type CrosshairProps } from "./crosshair";
 import { Drawing } from "./drawing";
 import { geometryOf } from "./geometry";
+import { Placeholder } from "./placeholder";
 import { MovingLine } from "./shapes";
 
+export interface PlotProps extends Pick<CrosshairProps, "read" | "zoomable" | "picks"> {
+  spec: ChartSpec;
+  /** A line that changes often, over the chart's fixed axes. */
+  moving?: ChartLine;
+  /** Words in place of the drawing, while it has no points. */
+  placeholder?: string;
+}
+
 /** Fills its parent. The crosshair is a layer of its own, so that moving it redraws no line. */
-export default function Plot({
-  spec,
-  moving,
-  placeholder,
-  ...reading
-}: Pick<ChartProps, "spec" | "moving" | "placeholder"> &
-  Pick<CrosshairProps, "read" | "zoomable" | "picks">): ReactNode {
+export default function Plot({ spec, moving, placeholder, ...reading }: PlotProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState<{ width: number; height: number }>();
   useEffect(() => {

@@ -1,4 +1,7 @@
+import type { MarketId } from "@/lib/catalog/markets";
 import { quoted } from "@/lib/core/refusal";
+import type { Day } from "@/lib/finance/days";
+import type { Term } from "@/lib/finance/terms";
 import { formatList } from "@/lib/text/format";
 import type { ListOptions } from "./options";
 
@@ -23,4 +26,12 @@ export function namesOf(columns: readonly { readonly name: string }[], conjuncti
 
 export function flagOf(setting: string): string {
   return `--${setting.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** What one row asks. */
+export interface RowQuestion {
+  readonly date?: Day;
+  readonly term: Term;
+  readonly market: MarketId;
+  readonly warning?: string;
 }

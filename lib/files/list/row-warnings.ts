@@ -1,16 +1,16 @@
 // What is in doubt about a row that is answered all the same.
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
+import { quoted } from "@/lib/core/refusal";
 import { type Day, dayOfMonthOf, daysBetween, isDay, monthNumberOf } from "@/lib/finance/days";
 import { DAYS_PER_YEAR } from "@/lib/finance/terms";
-import { quoted } from "@/lib/core/refusal";
 import { dependsOnOrder, isMonthAlone } from "@/lib/text/dates";
 import { formatExact } from "@/lib/text/format";
 import { memoize } from "@/lib/text/memoize";
 import { currencyNamed, currencyOfAmount, isForeign, withDigitsAlike } from "../currencies";
 import type { Row } from "../table";
 import { cellIn, isBareNumber } from "./columns";
+import type { RowQuestion } from "./question";
 import type { ListReading } from "./reading";
-import type { RowQuestion } from "./rows";
 import { isSameLength } from "./spans";
 
 const YEAR_FIRST_MARKETS: readonly MarketId[] = ["jp", "cn", "kr", "se", "hu", "lt", "za"];

@@ -1,7 +1,7 @@
 import { DEFAULT_MARKET, type MarketId } from "@/lib/catalog/markets";
+import { attempt, invalid, quoted, type Refusal } from "@/lib/core/refusal";
 import { type Day, yearOf } from "@/lib/finance/days";
 import { DAYS_PER_YEAR, MAX_TERM, parseTerm, type Term } from "@/lib/finance/terms";
-import { attempt, invalid, quoted, type Refusal } from "@/lib/core/refusal";
 import { dateReader, looksLikeDate } from "@/lib/text/dates";
 import { memoize } from "@/lib/text/memoize";
 import { halfWidth } from "@/lib/text/width";
@@ -10,20 +10,13 @@ import { marketIn, marketOfAll } from "./choose-market";
 import { cellIn, isBareNumber } from "./columns";
 import { yearsIn } from "./figures";
 import { termMeaning } from "./headings";
-import { isAnotherHeader, whySkipped } from "./skipped-rows";
+import type { ListOptions } from "./options";
+import type { RowQuestion } from "./question";
 import type { ListReading } from "./reading";
 import { currencyWarner, dateWarning, mayBeSwapped, spanWarning } from "./row-warnings";
-import type { ListOptions } from "./options";
+import { isAnotherHeader, whySkipped } from "./skipped-rows";
 import { YEARS_AHEAD } from "./spans";
 import { unitNamed } from "./units";
-
-/** What one row asks. */
-export interface RowQuestion {
-  readonly date?: Day;
-  readonly term: Term;
-  readonly market: MarketId;
-  readonly warning?: string;
-}
 
 /** A row that asks nothing, such as a total, is kept with a word on why. */
 export type ReadRow = RowQuestion | { readonly passed: string } | Refusal;

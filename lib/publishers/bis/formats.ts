@@ -1,13 +1,13 @@
+import { quoted } from "@/lib/core/refusal";
 import { namedRows, readLong, SDMX_HEADINGS } from "@/lib/files/long-table";
 import { type Layouts, Reading, type TableLayout } from "@/lib/files/reading";
 import { HEADER_WITHIN, normalised, rowProblem } from "@/lib/files/table";
-import { quoted } from "@/lib/core/refusal";
 import { parseDecimal } from "@/lib/text/numbers";
 import type { Formats } from "../publisher";
 import { tableReply, wholeIf } from "../replies";
-import { bis } from ".";
+import { BIS_SERIES } from "./series";
 
-const AREAS = Object.keys(bis.series ?? {})
+const AREAS = Object.keys(BIS_SERIES)
   .map((id) => id.slice(0, 2).toUpperCase())
   .sort();
 /** A reply must have these. The last in the alphabet shows that it is whole. */

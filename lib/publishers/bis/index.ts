@@ -1,14 +1,5 @@
-import { COUNTRY_IDS } from "@/lib/catalog/countries";
-import { type MarketId, MARKETS } from "@/lib/catalog/markets";
 import type { Publisher } from "../publisher";
-import { inflationSeries } from "../series-kinds";
-
-/** It has none for Costa Rica. */
-const OTHERS: readonly MarketId[] = ["ca", "au", ...COUNTRY_IDS.filter((id) => id !== "cr")];
-const QUARTERLY = {
-  maxAge: { days: 215 },
-  notes: [{ text: "Prices are measured once a quarter. Each of its months repeats the quarter's figure." }],
-};
+import { BIS_SERIES } from "./series";
 
 export const bis: Publisher = {
   id: "bis",
@@ -25,16 +16,6 @@ export const bis: Publisher = {
       revisesHistory: true,
     },
   ],
-  series: {
-    "de-cpi-yoy": inflationSeries("de", "bis", 50),
-    "it-cpi-yoy": inflationSeries("it", "bis", 150),
-    "jp-cpi-yoy": inflationSeries("jp", "bis", 1000),
-    ...Object.fromEntries(
-      OTHERS.map((id) => [
-        `${id}-cpi-yoy`,
-        inflationSeries(id, "bis", 100_000, MARKETS[id].hasQuarterlyPrices ? QUARTERLY : {}),
-      ]),
-    ),
-  },
+  series: BIS_SERIES,
   formats: () => import("./formats"),
 };

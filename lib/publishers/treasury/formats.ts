@@ -1,15 +1,14 @@
 import { tenorSeries } from "@/lib/catalog/tenors";
+import { recordOf } from "@/lib/core/arrays";
+import { invalid } from "@/lib/core/refusal";
 import { cellValue, type Layouts, NO_VALUE_GIVEN, Reading, type XmlLayout } from "@/lib/files/reading";
 import { walkXml } from "@/lib/files/xml";
 import { isDay, yearOf } from "@/lib/finance/days";
 import { withoutFloatNoise } from "@/lib/finance/units";
-import { recordOf } from "@/lib/core/arrays";
-import { invalid } from "@/lib/core/refusal";
-import { type Feed, type Coverage, coverageFrom } from "../feed";
+import { type Coverage, coverageFrom, type Feed } from "../feed";
 import type { Formats } from "../publisher";
 import { xmlReply } from "../replies";
-import { DATA_TYPES, RATES_PAGES } from ".";
-import { FIRST_TREASURY_YEAR, LATER_BILLS, parLives, REAL_FIRST_DAYS } from "./series";
+import { DATA_TYPES, FIRST_TREASURY_YEAR, LATER_BILLS, parLives, RATES_PAGES, REAL_FIRST_DAYS } from "./series";
 import { treasuryBillTable, treasuryCurveTable } from "./tables";
 
 const MAX_FIELDS = 500;

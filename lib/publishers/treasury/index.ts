@@ -1,13 +1,5 @@
 import type { Publisher, Source } from "../publisher";
-import { billTraits, parTraits, realTraits } from "./series";
-
-/** What the Treasury calls each source's data in its addresses. */
-export const DATA_TYPES: Readonly<Record<string, string>> = {
-  "treasury-par": "daily_treasury_yield_curve",
-  "treasury-real": "daily_treasury_real_yield_curve",
-  "treasury-bills": "daily_treasury_bill_rates",
-};
-export const RATES_PAGES = "https://home.treasury.gov/resource-center/data-chart-center/interest-rates";
+import { billTraits, DATA_TYPES, parTraits, RATES_PAGES, realTraits } from "./series";
 
 function source(id: string, title: string): Source {
   const page = `${RATES_PAGES}/TextView?type=${DATA_TYPES[id]}&field_tdr_date_value_month={month}`;

@@ -4,6 +4,14 @@ import { tenorOf } from "@/lib/finance/terms";
 import { recordOf } from "@/lib/core/arrays";
 import type { Coverage } from "../feed";
 
+/** What the Treasury calls each source's data in its addresses. */
+export const DATA_TYPES: Readonly<Record<string, string>> = {
+  "treasury-par": "daily_treasury_yield_curve",
+  "treasury-real": "daily_treasury_real_yield_curve",
+  "treasury-bills": "daily_treasury_bill_rates",
+};
+export const RATES_PAGES = "https://home.treasury.gov/resource-center/data-chart-center/interest-rates";
+
 /** The Treasury's own curve starts here. Earlier days come from the Federal Reserve Board's H.15. */
 export const FIRST_TREASURY_YEAR = 1990;
 

@@ -2,7 +2,7 @@ import { invalid } from "@/lib/core/refusal";
 import type { Day } from "@/lib/finance/days";
 import { isOutside } from "@/lib/finance/quotes";
 import { calendarYearsOf, MAX_TERM, type Term, yearsOf } from "@/lib/finance/terms";
-import type { RateAnswer, RateQuery } from "../rate";
+import type { RateAnswer, RateQuery } from "../schemas";
 import { computeRate, type RateSpec } from "./compute-rate";
 import { couponFactors } from "./coupon-factors";
 import { CurveDay, type MarketQuotes } from "./curve-day";

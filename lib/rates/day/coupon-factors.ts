@@ -1,7 +1,7 @@
 import { couponSchedule, hasOneCoupon } from "@/lib/finance/discount-curve";
 import { SAME_TERM } from "@/lib/finance/quotes";
 import { toPercent, withoutNoise } from "@/lib/finance/units";
-import type { RateAnswer } from "../rate";
+import type { RateAnswer } from "../schemas";
 import type { RateSpec } from "./compute-rate";
 import type { CurveDay } from "./curve-day";
 import { needsCoupons } from "./kinds";
