@@ -49,7 +49,9 @@ async function importEach(
       print(describe(path, await importFile(store, file, { ...options, onWait: sayWaiting })));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      say(`${path} was not imported: ${error.message}`);
+      const advice =
+        error.code === "ambiguous-date-order" ? " Say which with --date-order dmy or --date-order mdy." : "";
+      say(`${path} was not imported: ${error.message}${advice}`);
       process.exitCode = EXIT.failure;
     }
   }

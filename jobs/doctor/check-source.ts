@@ -65,11 +65,8 @@ async function newestOf(
     if (feed.rolling) return undefined;
     throw new SourceFailure("failed", "stop", "The address answers, but has no recent value.");
   } catch (error) {
-    const { kind, message } = asFailure(error);
-    // A message that names a setting or a command already says what to try.
-    const advice = /\b(NODE_EXTRA_CA_CERTS|HTTPS_PROXY|BLS_API_KEY|clock|import|full)\b/.test(message)
-      ? ""
-      : ADVICE[kind];
+    const { kind, message, hasAdvice } = asFailure(error);
+    const advice = hasAdvice ? "" : ADVICE[kind];
     return { feed: feed.id, address, reply, cause: withoutSecrets(message, settings), advice };
   }
 }

@@ -19,7 +19,8 @@ const BROKEN = /\b(ECONNRESET|EPIPE|ETIMEDOUT|UND_ERR_\w+|HPE_\w+|Z_\w+|terminat
 function proxyRefusal(status: string): SourceFailure {
   if (status === "407")
     return new NoConnection(
-      "The proxy wants a user name and password that it accepts (HTTP 407). Check HTTPS_PROXY and HTTP_PROXY.",
+      "The proxy wants a user name and password that it accepts (HTTP 407).",
+      "Check HTTPS_PROXY and HTTP_PROXY.",
     );
   const message = `The proxy would not connect to the server (HTTP ${status}).`;
   return Number(status) >= 500 ? new SourceFailure("unreachable", "wait", message) : new NoConnection(message);
@@ -31,10 +32,11 @@ export function networkFailure(error: unknown, { proxy }: Pick<Settings, "proxy"
   const [issuer, tls, route] = [UNKNOWN_ISSUER, OTHER_TLS_FAULT, NO_ROUTE].map((kind) => kind.exec(causes)?.[0]);
   if (issuer) {
     return new NoConnection(
-      `The server's certificate could not be verified (${issuer}). If your network inspects TLS, set NODE_EXTRA_CA_CERTS to a file with its root certificate.`,
+      `The server's certificate could not be verified (${issuer}).`,
+      "If your network inspects TLS, set NODE_EXTRA_CA_CERTS to a file with its root certificate.",
     );
   }
-  if (tls) return new NoConnection(`No secure connection could be made (${tls}). Check this machine's clock.`);
+  if (tls) return new NoConnection(`No secure connection could be made (${tls}).`, "Check this machine's clock.");
   const status = PROXY_STATUS.exec(causes)?.[1];
   if (status) return proxyRefusal(status);
   if (!route && BROKEN.test(causes))

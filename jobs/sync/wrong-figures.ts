@@ -63,6 +63,11 @@ export function checkFigures(values: readonly SeriesValue[], held: SyncedValues,
     if (news.length === 0) continue;
     const seen = asFractions(year) ?? extraDecimals(news) ?? rewrittenSeries(year, held, source);
     if (seen)
-      throw new SourceFailure("failed", "narrow", `${seen} Nothing of the reply was stored. ${fullAccepts(source.id)}`);
+      throw new SourceFailure(
+        "failed",
+        "narrow",
+        `${seen} Nothing of the reply was stored. ${fullAccepts(source.id)}`,
+        { hasAdvice: true },
+      );
   }
 }

@@ -1,6 +1,9 @@
 /** `invalid`: the question is wrong. `unavailable`: nothing was published for it. `overdue`: the store is behind. */
 export type RefusalKind = "invalid" | "unavailable" | "overdue";
 
+/** Tells apart the refusals on which some caller acts. */
+export type RefusalCode = "truncated" | "ambiguous-date-order";
+
 /** A question that gets no answer, with a message fit to show to whoever asked. */
 export class Refusal extends Error {
   constructor(
@@ -8,6 +11,7 @@ export class Refusal extends Error {
     message: string,
     /** The parameter or form field at fault. */
     readonly field?: string,
+    readonly code?: RefusalCode,
   ) {
     // It is an answer and not a bug, so the time that a stack takes is saved.
     const { stackTraceLimit } = Error;
@@ -28,6 +32,11 @@ export function invalid(message: string, field?: string): Refusal {
 
 export function unavailable(message: string, field?: string): Refusal {
   return new Refusal("unavailable", message, field);
+}
+
+/** For a file or a reply that may only have been cut short on its way. */
+export function truncated(message: string): Refusal {
+  return new Refusal("invalid", message, undefined, "truncated");
 }
 
 /** Returns a refusal as a value. Any other error is a bug, and is still thrown. */

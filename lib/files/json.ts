@@ -1,5 +1,5 @@
 import { sum } from "@/lib/core/arrays";
-import { invalid } from "@/lib/core/refusal";
+import { invalid, truncated } from "@/lib/core/refusal";
 import { formatNumber } from "@/lib/text/format";
 import { occurrences } from "@/lib/text/occurrences";
 
@@ -12,6 +12,6 @@ export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    throw invalid("The JSON is cut short or malformed.");
+    throw truncated("The JSON is cut short or malformed.");
   }
 }

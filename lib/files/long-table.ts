@@ -1,7 +1,16 @@
 import type { Day } from "@/lib/finance/days";
 import { type DateOptions, dateReader } from "@/lib/text/dates";
 import { type Column, Reading } from "./reading";
-import { HEADER_WITHIN, normalised, type Row, rowProblem, spilledCells, type Table, whyNot } from "./table";
+import {
+  HEADER_WITHIN,
+  normalised,
+  type Row,
+  rowProblem,
+  spilledCells,
+  type Table,
+  truncatedRow,
+  whyNot,
+} from "./table";
 
 export type NamedRow<Name extends string> = Readonly<Record<Name, string>> & { readonly line: number };
 
@@ -35,7 +44,7 @@ export function namedRows<Name extends string>(
       !table.endsCleanly &&
       row.cells.length < Math.min(width, rows.at(-2)?.cells.length ?? width)
     ) {
-      throw rowProblem(row, "the file stops in the middle of this row, so it was cut short");
+      throw truncatedRow(row);
     }
     const cells = wanted.map(([name], at) => [name, row.cells[places[at] ?? -1] ?? ""]);
     return [{ ...Object.fromEntries(cells), line: row.line } as NamedRow<Name>];

@@ -1,4 +1,4 @@
-import { invalid, quoted, type Refusal } from "@/lib/core/refusal";
+import { invalid, quoted, type Refusal, truncated } from "@/lib/core/refusal";
 import { halfWidth } from "@/lib/text/width";
 
 export interface Row {
@@ -25,6 +25,10 @@ export const HEADER_WITHIN = 50;
 /** A value from JSON has no row to name. */
 export function rowProblem({ line }: { readonly line?: number }, reason: string): Refusal {
   return invalid(`${line === undefined ? "" : `Row ${line}: `}${reason}.`);
+}
+
+export function truncatedRow(row: Row): Refusal {
+  return truncated(rowProblem(row, "the file stops in the middle of this row, so it was cut short").message);
 }
 
 /** Why a cell cannot be read as what it should be, such as "a date". */

@@ -1,5 +1,5 @@
 import { gunzipSync } from "node:zlib";
-import { invalid, messageOf } from "@/lib/core/refusal";
+import { invalid, messageOf, truncated } from "@/lib/core/refusal";
 import { decodeText } from "./decode";
 import { parseTable } from "./delimited";
 import type { Table } from "./table";
@@ -37,7 +37,7 @@ function unpacked(bytes: Uint8Array, mostBytes: number): Uint8Array {
   } catch (error) {
     throw error instanceof RangeError
       ? overLimit(mostBytes)
-      : invalid(`The gzip file is damaged or cut short (${messageOf(error)}).`);
+      : truncated(`The gzip file is damaged or cut short (${messageOf(error)}).`);
   }
 }
 

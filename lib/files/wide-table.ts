@@ -2,7 +2,17 @@ import { quoted } from "@/lib/core/refusal";
 import { dateReader, looksLikeDate } from "@/lib/text/dates";
 import { parseDecimal } from "@/lib/text/numbers";
 import { type Column, LABEL_ROW, Reading, type ReadOptions } from "./reading";
-import { HEADER_WITHIN, isFormula, normalised, type Row, rowProblem, spilledCells, type Table, whyNot } from "./table";
+import {
+  HEADER_WITHIN,
+  isFormula,
+  normalised,
+  type Row,
+  rowProblem,
+  spilledCells,
+  type Table,
+  truncatedRow,
+  whyNot,
+} from "./table";
 
 export interface WideLayout {
   columnOf(heading: string, header: Row): Column;
@@ -65,7 +75,7 @@ function checkWidth(row: Row, { header, rows }: Section, table: Table): void {
   if (row !== table.rows.at(-1) || table.endsCleanly) return;
   const previous = rows.at(-2) ?? header;
   if (row.cells.length < Math.min(width, previous.cells.length) || endsInMidNumber(rows)) {
-    throw rowProblem(row, "the file stops in the middle of this row, so it was cut short");
+    throw truncatedRow(row);
   }
 }
 

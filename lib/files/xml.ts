@@ -1,5 +1,5 @@
 import { SaxesParser, type SaxesTagPlain } from "saxes";
-import { invalid } from "@/lib/core/refusal";
+import { invalid, truncated } from "@/lib/core/refusal";
 
 export interface XmlHandlers {
   /** Names come without their prefix. */
@@ -18,7 +18,7 @@ export function xmlWalker(handlers: XmlHandlers): { write(piece: string): void; 
   const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
   let [text, depth, written, lastTag] = ["", 0, 0, 0];
   const fail = (): never => {
-    throw invalid(`The XML is cut short or malformed at line ${parser.line}.`);
+    throw truncated(`The XML is cut short or malformed at line ${parser.line}.`);
   };
   parser.on("error", fail);
   parser.on("text", (piece) => (text += piece));

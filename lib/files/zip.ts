@@ -1,7 +1,7 @@
 // fflate's streaming reader guesses where a member ends and checks no checksum, so the directory is read here.
 import { crc32 } from "node:zlib";
 import { Inflate } from "fflate";
-import { invalid, Refusal } from "@/lib/core/refusal";
+import { invalid, Refusal, truncated } from "@/lib/core/refusal";
 import { encodingOf } from "./decode";
 
 export interface ZipMember {
@@ -21,7 +21,7 @@ const [DIRECTORY_END, ENTRY, ZIP64_LOCATOR] = [Buffer.from("PK\x05\x06"), 0x0201
 const [STORED, DEFLATED, IN_ZIP64] = [0, 8, 0xffffffff];
 
 function damaged(): Refusal {
-  return invalid("The zip is cut short or damaged.");
+  return truncated("The zip is cut short or damaged.");
 }
 
 /** A wrong offset shows as a read past the end, and wrong packed data as an error from fflate. */

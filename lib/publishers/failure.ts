@@ -13,21 +13,27 @@ export type Remedy = "wait" | "narrow" | "wait or narrow" | "skip" | "stop";
 
 /** A request that brought nothing usable. The message is shown on the status page. */
 export class SourceFailure extends Error {
+  /** The wait that the publisher asked for. */
+  readonly waitMs: number;
+  /** The message itself says what to try. */
+  readonly hasAdvice: boolean;
+
   constructor(
     readonly kind: FailureKind,
     readonly remedy: Remedy,
     message: string,
-    /** The wait that the publisher asked for. */
-    readonly waitMs = 0,
+    { waitMs = 0, hasAdvice = false } = {},
   ) {
     super(message);
+    this.waitMs = waitMs;
+    this.hasAdvice = hasAdvice;
   }
 }
 
 /** No connection was made, so the request counts against no quota. */
 export class NoConnection extends SourceFailure {
-  constructor(message: string) {
-    super("unreachable", "stop", message);
+  constructor(message: string, advice?: string) {
+    super("unreachable", "stop", advice ? `${message} ${advice}` : message, { hasAdvice: advice !== undefined });
   }
 }
 
@@ -36,9 +42,5 @@ export function asFailure(error: unknown): SourceFailure {
   if (error instanceof SourceFailure) return error;
   if (!(error instanceof Refusal)) throw error;
   // A cut is an accident. A new layout or an impossible figure would only come again.
-  return new SourceFailure(
-    "failed",
-    /cut short|never closed/.test(error.message) ? "wait or narrow" : "narrow",
-    error.message,
-  );
+  return new SourceFailure("failed", error.code === "truncated" ? "wait or narrow" : "narrow", error.message);
 }

@@ -1,9 +1,9 @@
+import { invalid, truncated } from "@/lib/core/refusal";
 import { decodeText, isWebPage } from "@/lib/files/decode";
+import { parseTable } from "@/lib/files/delimited";
 import { parseJson } from "@/lib/files/json";
 import type { JsonLayout, Layout, LocatedValue, TableLayout, XmlLayout } from "@/lib/files/reading";
-import { parseTable } from "@/lib/files/delimited";
 import { yearOf } from "@/lib/finance/days";
-import { invalid } from "@/lib/core/refusal";
 import type { DateOrder } from "@/lib/text/dates";
 import { SourceFailure } from "./failure";
 import type { Answer, Feed, Reply, Span } from "./feed";
@@ -27,7 +27,7 @@ function retryAfterMs({ headers }: Reply): number {
 
 function statusFailure(reply: Reply): SourceFailure {
   const failure = (remedy: SourceFailure["remedy"], what: string): SourceFailure =>
-    new SourceFailure("failed", remedy, `${what} (HTTP ${reply.status}).`, retryAfterMs(reply));
+    new SourceFailure("failed", remedy, `${what} (HTTP ${reply.status}).`, { waitMs: retryAfterMs(reply) });
   if (reply.status === 404 || reply.status === 410)
     return new SourceFailure("missing", "skip", `The address was not found (HTTP ${reply.status}).`);
   if (retryAfterMs(reply) > MAX_WAIT_MS) {
@@ -82,7 +82,7 @@ export function tableReply(
 ): Feed["parse"] {
   return (reply, span) => {
     const text = replyText(reply);
-    if (!ending.test(text.slice(-200))) throw invalid("The reply was cut short in the middle of a line.");
+    if (!ending.test(text.slice(-200))) throw truncated("The reply was cut short in the middle of a line.");
     return {
       values: valuesOf(layout, parseTable(omit ? text.replace(omit, "") : text), span, dateOrder),
       isKnownComplete: false,
@@ -102,7 +102,7 @@ export function xmlReply(layout: XmlLayout): Feed["parse"] {
 export function wholeIf(isWhole: (values: readonly LocatedValue[]) => boolean, parse: Feed["parse"]): Feed["parse"] {
   return (reply, span) => {
     const answer = parse(reply, span);
-    if (!isWhole(answer.values)) throw invalid("The reply was cut short before the end of its last series.");
+    if (!isWhole(answer.values)) throw truncated("The reply was cut short before the end of its last series.");
     return answer;
   };
 }

@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { messageOf } from "@/lib/core/refusal";
 import { connect, type Connection } from "./connection";
 
 // The lock is an open transaction on an empty SQLite file. The operating system drops it with the process
@@ -18,7 +17,7 @@ function runsUnlessLocked(connection: Connection, sql: string): boolean {
     connection.exec(sql);
     return true;
   } catch (error) {
-    if (messageOf(error).includes("locked")) return false;
+    if ((error as NodeJS.ErrnoException).code === "SQLITE_BUSY") return false;
     throw error;
   }
 }

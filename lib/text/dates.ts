@@ -1,7 +1,7 @@
+import { unique } from "@/lib/core/arrays";
+import { invalid, quoted, Refusal } from "@/lib/core/refusal";
 import { addDays, type Day, dayOf, isDay } from "@/lib/finance/days";
 import { lengthInYears, parseTerm, type Term } from "@/lib/finance/terms";
-import { unique } from "@/lib/core/arrays";
-import { invalid, quoted } from "@/lib/core/refusal";
 import { formatDay, MONTH_NAMES } from "./format";
 import { halfWidth } from "./width";
 
@@ -96,9 +96,8 @@ export function decideOrder(cells: readonly string[], latestYear: number): DateO
   }
   const unclear = readings.find(({ dmy, mdy }) => dmy !== mdy);
   if (unclear && !dayFirst && !monthFirst) {
-    throw invalid(
-      `${quoted(unclear.cell)} could be ${unclear.dmy} or ${unclear.mdy}, and no other date settles it. Say which with --date-order dmy or --date-order mdy.`,
-    );
+    const message = `${quoted(unclear.cell)} could be ${unclear.dmy} or ${unclear.mdy}, and no other date settles it.`;
+    throw new Refusal("invalid", message, undefined, "ambiguous-date-order");
   }
   return dayFirst ? "dmy" : "mdy";
 }

@@ -117,3 +117,8 @@ describe("export, import and backup", () => {
     expect(await run("backup copy.db")).toMatchObject({ status: 1, stderr: expect.stringContaining("already exists") });
   });
 });
+
+test("an import whose dates read both ways names the flag that decides them", async () => {
+  const { status, stderr } = await riskfree(newFolder(), ["import", "-"], { input: "DATE,DGS10\n03/04/2024,4.2\n" });
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/could be .* Say which with --date-order dmy or/)]);
+});

@@ -73,9 +73,7 @@ function chooseOrder(
   const dateOrder = optional(() =>
     decideOrder([...own, ...cellsOf(columns.filter(({ holds }) => holds === "dates"))], 2099),
   );
-  return dateOrder
-    ? { dateOrder }
-    : { question: { setting: "dateOrder", text: decided.message.replace(/ Say which.*/, "") } };
+  return dateOrder ? { dateOrder } : { question: { setting: "dateOrder", text: decided.message } };
 }
 
 export function readList(tables: readonly Table[], settings: ListOptions): ListReading {

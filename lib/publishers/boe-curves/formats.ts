@@ -1,11 +1,11 @@
 import { unzipSync } from "fflate";
+import { sum } from "@/lib/core/arrays";
+import { invalid, quoted, Refusal, truncated } from "@/lib/core/refusal";
 import { cellValue, type Layouts, Reading } from "@/lib/files/reading";
 import { normalised } from "@/lib/files/table";
 import { openWorkbook, type Sheet } from "@/lib/files/workbook";
 import { tenorOf } from "@/lib/finance/terms";
 import { roundTo } from "@/lib/finance/units";
-import { sum } from "@/lib/core/arrays";
-import { invalid, quoted, Refusal } from "@/lib/core/refusal";
 import { dateReader } from "@/lib/text/dates";
 import type { Answer, Reply } from "../feed";
 import type { Formats } from "../publisher";
@@ -81,7 +81,7 @@ function readZip(zip: Uint8Array, into: Reading, isInner = false): number {
       }),
     );
   } catch (error) {
-    throw error instanceof Refusal ? error : invalid("The zip is cut short or damaged.");
+    throw error instanceof Refusal ? error : truncated("The zip is cut short or damaged.");
   }
 }
 

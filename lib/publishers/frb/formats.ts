@@ -1,10 +1,10 @@
 import { tenorSeries } from "@/lib/catalog/tenors";
+import { invalid, quoted, truncated } from "@/lib/core/refusal";
 import { type Column, type Layouts, Reading, type TableLayout } from "@/lib/files/reading";
 import { readWide } from "@/lib/files/wide-table";
 import { xmlWalker } from "@/lib/files/xml";
 import { streamMember } from "@/lib/files/zip";
 import { type Day, isDay, yearOf } from "@/lib/finance/days";
-import { invalid, quoted } from "@/lib/core/refusal";
 import type { Answer, Reply, Span } from "../feed";
 import type { Formats } from "../publisher";
 import { replyBytes, tableReply } from "../replies";
@@ -40,7 +40,7 @@ export const h15Table: TableLayout = {
 function parsePackage(reply: Reply, span: Span): Answer {
   // The file has no closing line break; its last value and its last day show that it is whole.
   const { values } = tableReply(h15Table, { ending: /(\n|\.\d\d|ND|,)$/ })(reply, span);
-  if (!values.some(({ date }) => date === LAST_DAY)) throw invalid(`The reply was cut short before ${LAST_DAY}.`);
+  if (!values.some(({ date }) => date === LAST_DAY)) throw truncated(`The reply was cut short before ${LAST_DAY}.`);
   return { values: values.filter(({ date }) => date >= span.from && date <= span.to), isKnownComplete: true };
 }
 

@@ -23,7 +23,7 @@ const parseTable = tableReply(rbaTable, { omit: /^,+$/gm });
 
 function blocked(): SourceFailure {
   const message = `The Reserve Bank refused the request (HTTP 403), as it does from many cloud addresses. Download ${TABLES}/f2-data.csv and ${TABLES}/f1-data.csv on another network, and load them with "${commandName()} import".`;
-  return new SourceFailure("failed", "skip", message);
+  return new SourceFailure("failed", "skip", message, { hasAdvice: true });
 }
 
 function tableFeed(id: string, coverage: readonly Coverage[]): Feed {

@@ -43,7 +43,7 @@ test("a retry waits as long as Retry-After says", async () => {
 });
 
 test("back-off takes seconds, with jitter, in proportion to the time limit", () => {
-  const failure = (waitMs = 0) => new SourceFailure("failed", "wait", "Busy.", waitMs);
+  const failure = (waitMs = 0) => new SourceFailure("failed", "wait", "Busy.", { waitMs });
   for (const [attempts, timeoutMs, least] of [
     [1, 60_000, 4000],
     [2, 60_000, 12_000],

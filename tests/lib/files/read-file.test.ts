@@ -119,7 +119,7 @@ test.each([
 describe("what cannot be told is asked for", () => {
   test("day or month first", async () => {
     const file = "Date,3 Mo,10 Yr\n03/04/2024,5,\n";
-    await expect(read(file)).rejects.toThrow("--date-order");
+    await expect(read(file)).rejects.toMatchObject({ code: "ambiguous-date-order" });
     expect(await read(file, { dateOrder: "dmy" })).toEqual(["us-par-3m 2024-04-03 5"]);
   });
 
