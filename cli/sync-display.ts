@@ -4,7 +4,7 @@ import { commandName } from "@/lib/runtime/command-name";
 import { describeMissingSpans } from "@/lib/series/sources/missing-spans";
 import type { Reader } from "@/lib/store/reader";
 import { formatNumber } from "@/lib/text/format";
-import { jumpWarnings } from "@/lib/text/jump-warnings";
+import { describeWarning, jumpWarnings } from "@/lib/warnings/warning";
 import { say } from "./output";
 
 export interface SyncDisplay {
@@ -21,7 +21,7 @@ function gapsOf(reader: Reader, id: string): string {
 
 /** Makes a function that says which figures have been flagged since. */
 function newDoubts(reader: Reader): () => void {
-  const doubts = (): string[] => reader.read((store) => jumpWarnings(store.jumps()));
+  const doubts = (): string[] => reader.read((store) => jumpWarnings(store.jumps()).map(describeWarning));
   const known = new Set(doubts());
   return () => {
     const added = doubts().filter((doubt) => !known.has(doubt));

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { Refused } from "@/app/_server/fallback";
 import { writeDates } from "@/lib/text/format";
+import { describeWarning, type Warning } from "@/lib/warnings/warning";
 import { StateLink } from "./url/chips";
 
 /** Something that the reader should know before trusting the figures, or the reason why there are none. */
@@ -16,6 +17,26 @@ export function Notices({ texts }: { texts: readonly string[] }): ReactNode {
   return texts.map((text) => <Notice key={text}>{writeDates(text)}</Notice>);
 }
 
+/** That the store is behind is not about the figure, so it comes last and is quieter. A link that pins the day has none. */
+export function Warnings({ warnings }: { warnings: readonly Warning[] }): ReactNode {
+  const textsOf = (isOverdue: boolean): string[] =>
+    warnings.filter(({ code }) => (code === "overdue") === isOverdue).map(describeWarning);
+  const overdue = textsOf(true).join(" ");
+  return (
+    <>
+      <Notices texts={textsOf(false)} />
+      {overdue && (
+        <p data-overdue className="note text-caution">
+          {writeDates(overdue)}{" "}
+          <a href="/status" className="print:hidden">
+            See why.
+          </a>
+        </p>
+      )}
+    </>
+  );
+}
+
 export function RefusalNotice({ message, fallback: { label, changes } }: Refused): ReactNode {
   return (
     <Notice>
@@ -26,19 +47,5 @@ export function RefusalNotice({ message, fallback: { label, changes } }: Refused
         <a href="/status">See the status.</a>
       )}
     </Notice>
-  );
-}
-
-/** It is about the store and not the figure, so it is quieter than a warning, and a link that pins the day has none. */
-export function Overdue({ text }: { text: string | undefined }): ReactNode {
-  return (
-    text && (
-      <p data-overdue className="note text-caution">
-        {writeDates(text)}{" "}
-        <a href="/status" className="print:hidden">
-          See why.
-        </a>
-      </p>
-    )
   );
 }

@@ -17,6 +17,7 @@ import { longestTenYear } from "@/lib/series/periods/tables";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { formatBasisPoints, formatPercent, writePeriod } from "@/lib/text/format";
+import type { Warning } from "@/lib/warnings/warning";
 import { curveBefore, type DashboardQuery, familyOf } from "./overview";
 import { endOf, monthlySpark, rankIn, sparkOf, termHistory } from "./term-history";
 
@@ -114,7 +115,7 @@ export interface Headlines {
   /** The nominal rate, or why there is none. */
   readonly answer: RateAnswer | Refusal;
   /** Of inflation and the overnight rate, where one is flagged as a lone jump. */
-  readonly doubts: readonly string[];
+  readonly jumps: readonly Warning[];
 }
 
 /** With as few decimals as let the three add up as they are shown. At the last, the breakeven takes up the rounding. */
@@ -132,7 +133,7 @@ function asSum(nominal: Headline, real: Headline, breakeven: Headline): Headline
 export function headlinesOf(store: Snapshot, query: DashboardQuery): Headlines {
   const { market, term, date } = query;
   const { nominal: answer, bondYield, linked, overnight, ...rates } = headlineRates(store, market, term, date);
-  const doubts = [rates.inflation, overnight].flatMap((figure) => figure?.warnings ?? []);
+  const jumps = [rates.inflation, overnight].flatMap((figure) => figure?.warnings ?? []);
   const nominal =
     answer instanceof Refusal ? monthlyHeadline(store, query) : rateHeadline(store, query, answer, bondYield);
   const inflation =
@@ -146,7 +147,7 @@ export function headlinesOf(store: Snapshot, query: DashboardQuery): Headlines {
     ] as const;
     const aside: Headline | undefined = inflation && { ...inflation, tone: "slate", spark: undefined };
     // Beside a par yield, fitted zero rates do not add up exactly.
-    return { answer, doubts, aside, parts: market.fitted ? parts : asSum(...parts) };
+    return { answer, jumps, aside, parts: market.fitted ? parts : asSum(...parts) };
   }
   const aside = overnight &&
     market.overnight && {
@@ -155,7 +156,7 @@ export function headlinesOf(store: Snapshot, query: DashboardQuery): Headlines {
     };
   const left = afterInflation(bondYield ?? nominal?.value, inflation?.value);
   if (!nominal || !inflation || left === undefined)
-    return { answer, doubts, aside, parts: [nominal ?? [], inflation ?? []].flat() };
+    return { answer, jumps, aside, parts: [nominal ?? [], inflation ?? []].flat() };
   const real: Headline = {
     name: "Real, after that inflation",
     tone: "real",
@@ -163,5 +164,5 @@ export function headlinesOf(store: Snapshot, query: DashboardQuery): Headlines {
     link: "/guide#real",
     notes: ["By Fisher, not a market's price"],
   };
-  return { answer, doubts, aside, parts: [nominal, inflation, real] };
+  return { answer, jumps, aside, parts: [nominal, inflation, real] };
 }

@@ -1,10 +1,10 @@
 import type { Curve } from "@/lib/rates/curve";
 import { latestValue } from "@/lib/series/latest";
 import type { Snapshot } from "@/lib/store/reader";
-import { jumpWarnings } from "@/lib/text/jump-warnings";
+import { jumpWarnings, type Warning } from "@/lib/warnings/warning";
 import { comparedHorizon, curveBefore, curveOn, type DashboardQuery } from "./overview";
 
-function curveJumps(store: Snapshot, { market, date, state }: DashboardQuery, now: Curve | undefined): string[] {
+function curveJumps(store: Snapshot, { market, date, state }: DashboardQuery, now: Curve | undefined): Warning[] {
   if (!store.jumps().some(({ series }) => series.startsWith(`${market.id}-`))) return [];
   const horizons = now ? (["day", comparedHorizon(store, now, state.against)] as const) : [];
   const curves = [now, curveOn(store, market, "real", date), curveOn(store, market, "breakeven", date)]
@@ -14,7 +14,7 @@ function curveJumps(store: Snapshot, { market, date, state }: DashboardQuery, no
 }
 
 /** The lone jumps under the curves, their changes and the lesser overnight rates. */
-export function jumpsBelowHeadlines(store: Snapshot, query: DashboardQuery, now: Curve | undefined): string[] {
+export function jumpsBelowHeadlines(store: Snapshot, query: DashboardQuery, now: Curve | undefined): Warning[] {
   const others = query.market.overnight?.others?.map((id) => latestValue(store, id, query.date ?? now?.date)) ?? [];
   return [...curveJumps(store, query, now), ...others.flatMap((figure) => figure?.warnings ?? [])];
 }

@@ -7,25 +7,26 @@ import { splitTenor } from "@/lib/catalog/tenors";
 import type { ChartLine, ChartSpec, Tone } from "@/lib/charts/chart-spec";
 import { PERCENT_A_YEAR } from "@/lib/charts/sampled";
 import { seriesLine } from "@/lib/charts/series-line";
-import { utcDay } from "@/lib/runtime/clock";
+import { itemAt, unique } from "@/lib/core/arrays";
+import { optional } from "@/lib/core/refusal";
 import { addDays, type Day, dayNumber, dayOf, daysBetween, monthsBetween, yearOf } from "@/lib/finance/days";
 import { realRate } from "@/lib/finance/inflation";
 import { DAYS_PER_YEAR, lengthInYears } from "@/lib/finance/terms";
 import { fromPercent, toPercent } from "@/lib/finance/units";
-import { itemAt, unique } from "@/lib/core/arrays";
-import { optional } from "@/lib/core/refusal";
-import { historyAsOf, lastDayOf } from "@/lib/series/history/as-of";
+import type { Parameters } from "@/lib/parameters/text";
+import { utcDay } from "@/lib/runtime/clock";
 import { creditFor, describeSeries, findSeries } from "@/lib/series/describe";
-import { latestInflation } from "@/lib/series/latest";
-import { sliceByDate, loadSeries, seriesPeriods, valuesForMeans } from "@/lib/series/load";
-import { inflationOver, inflationSeries } from "@/lib/series/periods/inflation";
-import { longestTenYear } from "@/lib/series/periods/tables";
-import { spanSummary } from "@/lib/series/periods/summarise";
+import { historyAsOf, lastDayOf } from "@/lib/series/history/as-of";
 import { type Range, RANGES, rangeStart } from "@/lib/series/history/ranges";
+import { latestInflation } from "@/lib/series/latest";
+import { loadSeries, seriesPeriods, sliceByDate, valuesForMeans } from "@/lib/series/load";
+import { inflationOver, inflationSeries } from "@/lib/series/periods/inflation";
+import { spanSummary } from "@/lib/series/periods/summarise";
+import { longestTenYear } from "@/lib/series/periods/tables";
 import { nearestTenor, type StoredTenor, storedTenors } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import { formatNumber, formatTenor } from "@/lib/text/format";
-import type { Parameters } from "@/lib/parameters/text";
+import { distinctWarnings, type Warning } from "@/lib/warnings/warning";
 import type { DashboardQuery } from "./overview";
 
 const SINCE_1970 = "1970";
@@ -49,7 +50,7 @@ export interface LongView {
   /** The series on screen that a feed could follow. */
   readonly followed: readonly Followed[];
   readonly market: MarketId;
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Warning[];
 }
 
 function decadesOf(store: Snapshot, id: string, to: Day | undefined, pricesTo: Day | undefined): LongView["decades"] {
@@ -108,7 +109,7 @@ function foundLines(
   store: Snapshot,
   wanted: readonly WantedLine[],
   range: { from: Day; date?: Day; frequency?: "monthly" },
-): { id: string; line: ChartLine; warnings: readonly string[] }[] {
+): { id: string; line: ChartLine; warnings: readonly Warning[] }[] {
   return wanted.flatMap(({ id, label, tone }) => {
     const history = optional(() => historyAsOf(store, id, { ...range, aggregate: "mean" }));
     if (!history?.observations.length) return [];
@@ -172,6 +173,6 @@ export function longView(store: Snapshot, { market, term, date, state }: Dashboa
     historyState: { market: market.id, series: ids.toReversed().join(), ...drawn },
     followed: followedAt(store, market, nearest),
     market: market.id,
-    warnings: unique(found.flatMap(({ warnings }) => warnings)),
+    warnings: distinctWarnings(found.flatMap(({ warnings }) => warnings)),
   };
 }

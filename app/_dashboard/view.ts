@@ -1,26 +1,24 @@
 import { type Refused, withFallback } from "@/app/_server/fallback";
-import { utcDay } from "@/lib/runtime/clock";
-import { unique } from "@/lib/core/arrays";
+import { Refusal } from "@/lib/core/refusal";
+import type { Parameters } from "@/lib/parameters/text";
 import type { Curve } from "@/lib/rates/curve";
-import { overdueApart } from "@/lib/rates/day/warnings";
 import { nominalKind } from "@/lib/rates/headline-rates";
 import { answerRate, rateQuestion } from "@/lib/rates/rate";
-import { Refusal } from "@/lib/core/refusal";
+import { utcDay } from "@/lib/runtime/clock";
 import type { Snapshot } from "@/lib/store/reader";
-import type { Parameters } from "@/lib/parameters/text";
+import { distinctWarnings, type Warning } from "@/lib/warnings/warning";
 import { type CurveView, curveView } from "./curve-view";
-import { jumpsBelowHeadlines } from "./jumps";
 import { type Headlines, headlinesOf } from "./headlines";
+import { jumpsBelowHeadlines } from "./jumps";
 import { type LongView, longView } from "./long-view";
-import { curveOn, parseDashboardQuery, type DashboardQuery } from "./overview";
+import { curveOn, type DashboardQuery, parseDashboardQuery } from "./overview";
+import { type RateActions, rateActions } from "./rate-actions";
 import { type SyncState, syncState } from "./sync-state";
 import { type TenorView, tenorView } from "./tenor-view";
-import { type RateActions, rateActions } from "./rate-actions";
 
-export interface HeadlinesView extends Omit<Headlines, "answer" | "doubts"> {
+export interface HeadlinesView extends Omit<Headlines, "answer" | "jumps"> {
   readonly refused?: Refused;
-  readonly overdue?: string;
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Warning[];
   readonly actions?: RateActions;
 }
 
@@ -41,12 +39,11 @@ export function checkAnswers(store: Snapshot, state: Parameters): void {
 function headlinesView(store: Snapshot, query: DashboardQuery, now: Curve | undefined): HeadlinesView {
   const { answer, parts, aside, ...headlines } = headlinesOf(store, query);
   // All are said once, at the top.
-  const doubts = unique([...headlines.doubts, ...jumpsBelowHeadlines(store, query, now)]);
+  const jumps = distinctWarnings([...headlines.jumps, ...jumpsBelowHeadlines(store, query, now)]);
   if (answer instanceof Refusal)
-    return { parts, aside, warnings: doubts, refused: withFallback(store, query.state, answer, checkAnswers) };
-  const { overdue, warnings } = overdueApart(answer);
+    return { parts, aside, warnings: jumps, refused: withFallback(store, query.state, answer, checkAnswers) };
   const actions = rateActions(query, answer, utcDay(store.now));
-  return { parts, aside, overdue, warnings: unique([...warnings, ...doubts]), actions };
+  return { parts, aside, warnings: distinctWarnings([...answer.warnings, ...jumps]), actions };
 }
 
 export function dashboardView(store: Snapshot, query: DashboardQuery): DashboardView {
@@ -57,6 +54,6 @@ export function dashboardView(store: Snapshot, query: DashboardQuery): Dashboard
     sync: syncState(store, query.market),
     headlines,
     curves: hasCurve ? { chart: curveView(store, query, now), table: tenorView(store, query, now) } : undefined,
-    history: history && { ...history, warnings: history.warnings.filter((each) => !headlines.warnings.includes(each)) },
+    history: history && { ...history, warnings: distinctWarnings(history.warnings, headlines.warnings) },
   };
 }

@@ -12,11 +12,11 @@ import { CALCULATORS } from "@/lib/calculators/registry";
 import { loadMarketData } from "@/lib/calculators/run";
 import { findMarket } from "@/lib/catalog/market-names";
 import { DEFAULT_MARKET } from "@/lib/catalog/markets";
-import { utcDay } from "@/lib/runtime/clock";
 import type { Day } from "@/lib/finance/days";
-import { writeDates } from "@/lib/text/format";
-import { jumpWarnings } from "@/lib/text/jump-warnings";
 import { href, type Parameters, pickParameters, SCOPE } from "@/lib/parameters/text";
+import { utcDay } from "@/lib/runtime/clock";
+import { writeDates } from "@/lib/text/format";
+import { isLoneJump } from "@/lib/warnings/warning";
 import { questionIn, withTermCarried } from "./carried";
 
 export const metadata: Metadata = {
@@ -34,11 +34,7 @@ const ASKERS: Readonly<Record<Audience, string>> = {
 /** The calculator's first result, as it opens for this market, term and day. */
 function Preview({ calculator, scope, from }: { calculator: Calculator; scope: Parameters; from: Day }): ReactNode {
   const own = questionIn(calculator, withTermCarried(calculator, scope, from) ?? scope);
-  const {
-    calculation,
-    permalink,
-    overdue = [],
-  } = evaluate(
+  const { calculation, permalink } = evaluate(
     calculator,
     read((store) => loadMarketData(store, calculator, own)),
     own,
@@ -56,16 +52,17 @@ function Preview({ calculator, scope, from }: { calculator: Calculator; scope: P
     (findMarket(scope.market ?? "") ?? DEFAULT_MARKET) !== DEFAULT_MARKET;
   const day = calculation.valuationDate ?? calculation.curveDate ?? permalink?.end ?? permalink?.to;
   const remarks = [view.label, calculation.assumed[name] && "an example", isElsewhere && "US only"].filter(Boolean);
-  const isInDoubt = read((store) => jumpWarnings(store.jumps())).some((each) => calculation.warnings.includes(each));
+  const isInDoubt = calculation.warnings.some(isLoneJump);
+  const isOverdue = calculation.warnings.some(({ code }) => code === "overdue");
   return (
     <p className="mt-auto pt-2">
       <span className="block text-2xl font-bold tracking-tight">{formatResult(view, value, calculation.currency)}</span>
       <span className="note block">{remarks.join(", ")}</span>
       {isInDoubt && <span className="note block text-caution">Rests on a figure that may be wrong</span>}
       {day && (
-        <span className={`note ${overdue.length > 0 ? "text-caution" : ""}`}>
+        <span className={`note ${isOverdue ? "text-caution" : ""}`}>
           As of {writeDates(day)}
-          {overdue.length > 0 && ", overdue"}
+          {isOverdue && ", overdue"}
         </span>
       )}
     </p>

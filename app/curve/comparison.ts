@@ -9,12 +9,12 @@ import { textSchema } from "@/lib/parameters/schemas";
 import { changeAt, type Curve, curveQuery, findCurve } from "@/lib/rates/curve";
 import { curveChart, curveLine } from "@/lib/rates/curve-chart";
 import { kindName, RATE_KINDS } from "@/lib/rates/day/kinds";
-import { overdueApart } from "@/lib/rates/day/warnings";
 import { findCurveDay } from "@/lib/rates/quotes";
 import type { Snapshot } from "@/lib/store/reader";
 import { toCsv } from "@/lib/text/csv";
 import { parseDay } from "@/lib/text/dates";
 import { writePeriod } from "@/lib/text/format";
+import { distinctWarnings, type Warning, warningsFrom } from "@/lib/warnings/warning";
 
 export const MAX_PINS = 5;
 
@@ -37,8 +37,7 @@ export interface CurveComparison {
   readonly others: readonly Curve[];
   readonly tenors: readonly string[];
   readonly chart: ChartSpec;
-  readonly overdue?: string;
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Warning[];
 }
 
 export function compareCurves(
@@ -63,10 +62,8 @@ export function compareCurves(
     })),
   ];
   const title = `${MARKETS[curve.market].name}: ${kindName(MARKETS[curve.market], curve.kind)} for ${dateOf(curve)}, ${curve.compounding} compounding`;
-  const { overdue, warnings } = overdueApart(curve);
   return {
     curve,
-    overdue,
     pins,
     others,
     tenors: unique(
@@ -76,9 +73,11 @@ export function compareCurves(
         .map(({ tenor }) => tenor),
     ),
     chart: curveChart(title, lines, [curve, ...others]),
-    warnings: unique([
-      ...warnings,
-      ...pinned.flatMap((other) => (other instanceof Refusal ? [other.message] : other.warnings)),
+    warnings: distinctWarnings([
+      ...curve.warnings,
+      ...pinned.flatMap((other) =>
+        other instanceof Refusal ? warningsFrom({ "no-answer": other.message }) : other.warnings,
+      ),
     ]),
   };
 }

@@ -2,30 +2,30 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { CurveFields } from "@/app/_components/curve-fields";
 import { DataTable } from "@/app/_components/data-table";
-import { Notices, Overdue, RefusalNotice } from "@/app/_components/notice";
+import { RefusalNotice, Warnings } from "@/app/_components/notice";
 import { PageHeading } from "@/app/_components/page-heading";
 import { ScopeControl } from "@/app/_components/scope-control";
 import { Section } from "@/app/_components/section";
 import { FollowsUrl } from "@/app/_components/url/follows-url";
+import { answerOrRefuse } from "@/app/_server/fallback";
 import { type PageProps, parseState, stateOf } from "@/app/_server/page-state";
 import { controlFor, kindsByMarket } from "@/app/_server/scope";
 import { read } from "@/app/_server/store";
-import { answerOrRefuse } from "@/app/_server/fallback";
 import { MARKETS } from "@/lib/catalog/markets";
 import { roundTo } from "@/lib/finance/units";
+import { href } from "@/lib/parameters/text";
 import { changeAt } from "@/lib/rates/curve";
 import { kindName } from "@/lib/rates/day/kinds";
 import { hasHistory } from "@/lib/series/load";
 import { capitalised, formatNumber, formatSigned, orDash } from "@/lib/text/format";
-import { href } from "@/lib/parameters/text";
 import {
   compareCurves,
   comparisonQuery,
+  type CurveComparison,
   dateOf,
   MAX_PINS,
   notableDays,
   valueAt,
-  type CurveComparison,
 } from "./comparison";
 import { curveSpan } from "./frames";
 import { Pins } from "./pins";
@@ -126,8 +126,7 @@ export default async function CurvePage(props: PageProps): Promise<ReactNode> {
         <RefusalNotice {...refused} />
       ) : (
         <>
-          <Overdue text={comparison.overdue} />
-          <Notices texts={comparison.warnings} />
+          <Warnings warnings={comparison.warnings} />
           <div className={`grid items-start gap-4 ${comparison.others.length === 0 ? "lg:grid-cols-[1fr_18rem]" : ""}`}>
             <CurveCard comparison={comparison} />
             <CurveTable comparison={comparison} />

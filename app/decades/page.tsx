@@ -1,23 +1,23 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { Notices, RefusalNotice } from "@/app/_components/notice";
+import { RefusalNotice, Warnings } from "@/app/_components/notice";
 import { PageHeading } from "@/app/_components/page-heading";
 import { ScopeControl } from "@/app/_components/scope-control";
 import { FollowsUrl } from "@/app/_components/url/follows-url";
 import { UrlField } from "@/app/_components/url/url-field";
+import { answerOrRefuse } from "@/app/_server/fallback";
 import { type PageProps, parseState, stateOf } from "@/app/_server/page-state";
 import { read } from "@/app/_server/store";
-import { answerOrRefuse } from "@/app/_server/fallback";
 import type { Choice } from "@/lib/calculators/form/fields";
 import { findMarket } from "@/lib/catalog/market-names";
-import { DEFAULT_MARKET, MARKET_IDS, MARKETS, type MarketId } from "@/lib/catalog/markets";
+import { DEFAULT_MARKET, MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { unavailable } from "@/lib/core/refusal";
-import { describeSeries, findSeries } from "@/lib/series/describe";
-import { availableSeries } from "@/lib/series/available";
-import { valuesForMeans } from "@/lib/series/load";
-import { answerDecades, longestTenYear, tableQuery, type DecadeTable } from "@/lib/series/periods/tables";
-import type { Snapshot } from "@/lib/store/reader";
 import type { Parameters } from "@/lib/parameters/text";
+import { availableSeries } from "@/lib/series/available";
+import { describeSeries, findSeries } from "@/lib/series/describe";
+import { valuesForMeans } from "@/lib/series/load";
+import { answerDecades, type DecadeTable, longestTenYear, tableQuery } from "@/lib/series/periods/tables";
+import type { Snapshot } from "@/lib/store/reader";
 import { DecadeTableView } from "./decade-table";
 import { RealizedReturn } from "./realized-return";
 import { TenorMatrix } from "./tenor-matrix";
@@ -81,11 +81,11 @@ export default async function DecadesPage(props: PageProps): Promise<ReactNode> 
       ) : (
         <>
           <DecadeTableView table={table} />
-          <Notices texts={table.warnings} />
+          <Warnings warnings={table.warnings} />
           {table.rows.some(({ decade }) => String(decade) === state.decade) && (
             <YearsOfDecade series={table.series} decade={Number(state.decade)} />
           )}
-          <TenorMatrix market={market} said={table.warnings} />
+          <TenorMatrix market={market} alreadyShown={table.warnings} />
         </>
       )}
       {market === DEFAULT_MARKET && <RealizedReturn />}

@@ -9,9 +9,16 @@ import { unique } from "@/lib/core/arrays";
 import { seriesPeriods } from "@/lib/series/load";
 import { storedTenors } from "@/lib/series/stored-days";
 import { formatNumber, NO_VALUE } from "@/lib/text/format";
+import type { Warning } from "@/lib/warnings/warning";
 import { decadesLink } from "./link";
 
-export function TenorMatrix({ market, said }: { market: MarketId; said: readonly string[] }): ReactNode {
+export function TenorMatrix({
+  market,
+  alreadyShown,
+}: {
+  market: MarketId;
+  alreadyShown: readonly Warning[];
+}): ReactNode {
   const { curve, benchmark } = MARKETS[market];
   const tenors = read((store) =>
     storedTenors(store, curve).map((tenor) => ({ ...tenor, decades: seriesPeriods(store, tenor.series, "decade") })),
@@ -37,7 +44,7 @@ export function TenorMatrix({ market, said }: { market: MarketId; said: readonly
   return (
     <Section title={`Mean ${benchmark} yield by decade and tenor`}>
       <LargeTable label="Decades by tenor" columns={["Decade", ...headings]} rows={rows} />
-      <JumpNotices series={() => tenors.map(({ series }) => series)} alreadyShown={said} />
+      <JumpNotices series={() => tenors.map(({ series }) => series)} alreadyShown={alreadyShown} />
       <p className="note">
         Percent. A mean in italics covers part of its decade. Choose a tenor to see the days that each rests on.
       </p>

@@ -3,25 +3,25 @@ import type { ReactNode } from "react";
 import { AlertForm } from "@/app/_components/alert-form";
 import { Chart } from "@/app/_components/chart/chart";
 import { JumpNotices } from "@/app/_components/jump-notices";
-import { Notices, RefusalNotice } from "@/app/_components/notice";
+import { RefusalNotice, Warnings } from "@/app/_components/notice";
 import { PageHeading } from "@/app/_components/page-heading";
 import { ScopeControl } from "@/app/_components/scope-control";
 import { Chips } from "@/app/_components/url/chips";
 import { FollowsUrl } from "@/app/_components/url/follows-url";
+import { answerOrRefuse } from "@/app/_server/fallback";
 import { type PageProps, parseState, stateOf } from "@/app/_server/page-state";
 import { controlFor } from "@/app/_server/scope";
 import { read } from "@/app/_server/store";
-import { answerOrRefuse } from "@/app/_server/fallback";
 import { DEFAULT_MARKET } from "@/lib/catalog/markets";
+import { href, type Parameters, pickParameters } from "@/lib/parameters/text";
 import { findSeries } from "@/lib/series/describe";
 import { curveSeries } from "@/lib/series/stored-days";
 import { writeDates } from "@/lib/text/format";
-import { href, pickParameters, type Parameters } from "@/lib/parameters/text";
 import { RangeChoice, RangeFields } from "./controls";
 import { HeatMapSection } from "./heat-map-section";
 import { InversionTable } from "./inversion-table";
 import { readyViews } from "./ready-views";
-import { historyView, historyViewQuery, marketsWithHistory, MAX_SERIES, type HistoryView } from "./selection";
+import { historyView, type HistoryView, historyViewQuery, marketsWithHistory, MAX_SERIES } from "./selection";
 import { SeriesPicker } from "./series-picker";
 import { StatisticsTable } from "./statistics-table";
 
@@ -34,7 +34,7 @@ function Charts({ view, state }: { view: HistoryView; state: Parameters }): Reac
   const { charts, allPointsUrl, warnings } = view;
   return (
     <>
-      <Notices texts={warnings} />
+      <Warnings warnings={warnings} />
       {charts.map((spec, at) => (
         <Chart
           key={spec.y.label}

@@ -27,6 +27,7 @@ import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { type CsvCell, toCsv } from "@/lib/text/csv";
 import { capitalised, formatList } from "@/lib/text/format";
+import { distinctWarnings, type Warning, warningsFrom } from "@/lib/warnings/warning";
 import { EVERY_POINT, linesAddress } from "./lines/address";
 
 export const MAX_SERIES = 6;
@@ -201,7 +202,7 @@ export interface HistoryView {
   /** The store has enough of the market's curves in the span for a heat map. */
   readonly hasCurves: boolean;
   readonly notes: readonly SeriesNote[];
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Warning[];
 }
 
 export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryView {
@@ -211,11 +212,13 @@ export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryVi
     throw unavailable(`The store has no history for ${MARKETS[market].name} yet. Run a sync, or import a file.`);
   const shown = histories.filter(({ observations }) => observations.length > 0);
   const warnings = [
-    ...unique(shown.flatMap((history) => history.warnings)),
-    ...refusals.map(({ message }) => message),
-    ...histories
-      .filter((history) => !shown.includes(history))
-      .map(({ id, title }) => `${title} has no values in this range. ${otherRealRate(id)}`.trim()),
+    ...distinctWarnings(shown.flatMap((history) => history.warnings)),
+    ...warningsFrom({
+      "no-answer": refusals.map(({ message }) => message),
+      "no-values": histories
+        .filter((history) => !shown.includes(history))
+        .map(({ id, title }) => `${title} has no values in this range. ${otherRealRate(id)}`.trim()),
+    }),
   ];
   const ends = shown
     .flatMap(({ observations }) => [itemAt(observations, 0).date, itemAt(observations, -1).date])
@@ -279,7 +282,7 @@ export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryVi
 }
 
 /** A column for each series and a row for each date, with every observation. */
-export function historyCsv(store: Snapshot, query: HistoryViewQuery): { text: string; warnings: string[] } {
+export function historyCsv(store: Snapshot, query: HistoryViewQuery): { text: string; warnings: Warning[] } {
   const { histories, refusals } = select(store, query);
   if (histories.length === 0) throw refusals[0] ?? invalid("No series was named.", "series");
   const columns = histories.map(({ observations }) => new Map(observations.map(({ date, value }) => [date, value])));
@@ -288,5 +291,5 @@ export function historyCsv(store: Snapshot, query: HistoryViewQuery): { text: st
     ["date", ...histories.map(({ id }) => id)],
     ...dates.map((date): CsvCell[] => [date, ...columns.map((column) => column.get(date))]),
   ]);
-  return { text, warnings: unique(histories.flatMap(({ warnings }) => warnings)) };
+  return { text, warnings: distinctWarnings(histories.flatMap(({ warnings }) => warnings)) };
 }

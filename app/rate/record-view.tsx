@@ -2,14 +2,14 @@ import type { ReactNode } from "react";
 import { Chart } from "@/app/_components/chart/chart";
 import { CopyButton } from "@/app/_components/copy-button";
 import { DataTable } from "@/app/_components/data-table";
-import { Notices, Overdue } from "@/app/_components/notice";
+import { Warnings } from "@/app/_components/notice";
 import { PrintedAddress } from "@/app/_components/printed-address";
 import { Section } from "@/app/_components/section";
 import { Workings } from "@/app/_components/workings";
 import { MARKETS } from "@/lib/catalog/markets";
 import { roundTo } from "@/lib/finance/units";
+import { href } from "@/lib/parameters/text";
 import { type RateKind, rateName } from "@/lib/rates/day/kinds";
-import { overdueApart } from "@/lib/rates/day/warnings";
 import type { Evidence } from "@/lib/series/evidence";
 import {
   capitalised,
@@ -21,7 +21,6 @@ import {
   writeDates,
   writePeriod,
 } from "@/lib/text/format";
-import { href } from "@/lib/parameters/text";
 import { creditOf } from "@/lib/text/workings";
 import { CouponFactors } from "./coupon-factors";
 import { isAsPublished, type RateRecord } from "./record";
@@ -42,7 +41,7 @@ function retrieval({ origin, retrievedAt }: Evidence): string {
 }
 
 function Answer({ record: { answer, permalink, sideBySide } }: { record: RateRecord }): ReactNode {
-  const [link, { overdue, warnings }] = [href("/rate", permalink), overdueApart(answer)];
+  const link = href("/rate", permalink);
   return (
     <section aria-label="Answer" className="card flex flex-col gap-3 print:gap-1">
       <div>
@@ -65,8 +64,7 @@ function Answer({ record: { answer, permalink, sideBySide } }: { record: RateRec
           {capitalised(answer.compounding)} compounding · {answer.method} method · {creditOf(answer.inputs)}
         </p>
       </div>
-      <Notices texts={warnings} />
-      <Overdue text={overdue} />
+      <Warnings warnings={answer.warnings} />
       {sideBySide.length > 0 && (
         <dl className="grid grid-cols-2 gap-x-5 gap-y-2 border-t border-rule pt-3 print:pt-1">
           {sideBySide.map(({ label, value, isRate }) => (

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Chart } from "@/app/_components/chart/chart";
-import { Notices, RefusalNotice } from "@/app/_components/notice";
+import { RefusalNotice, Warnings } from "@/app/_components/notice";
 import { PageHeading } from "@/app/_components/page-heading";
 import { ScopeControl } from "@/app/_components/scope-control";
 import { FollowsUrl } from "@/app/_components/url/follows-url";
@@ -51,9 +51,9 @@ export default async function WorldPage(props: PageProps): Promise<ReactNode> {
         <RefusalNotice {...refused} />
       ) : (
         <>
-          <Notices texts={jumpWarningsOf(view.rows.filter(({ isOld }) => !isOld))} />
+          <Warnings warnings={jumpWarningsOf(view.rows.filter(({ isOld }) => !isOld))} />
           <MarketTable rows={view.rows} state={state} />
-          <Notices texts={jumpWarningsOf(view.rows.filter(({ isOld }) => isOld))} />
+          <Warnings warnings={jumpWarningsOf(view.rows.filter(({ isOld }) => isOld))} />
           <div className="grid gap-4 lg:grid-cols-2">
             {view.charts.map((spec) => (
               <div key={spec.title} className="card">

@@ -1,7 +1,7 @@
 import { type SparkPaths, sparkPaths } from "@/app/_components/sparkline";
 import { type Market, MARKETS, MARKETS_IN_ORDER } from "@/lib/catalog/markets";
 import { defaultSpreadOf, RATING_TABLE } from "@/lib/catalog/ratings";
-import { itemAt, range, unique } from "@/lib/core/arrays";
+import { itemAt, range } from "@/lib/core/arrays";
 import { attempt, Refusal, unavailable } from "@/lib/core/refusal";
 import { convertRate } from "@/lib/finance/compounding";
 import { addMonths, type Day, daysBetween, monthNumberOf, yearOf } from "@/lib/finance/days";
@@ -17,7 +17,7 @@ import { longestTenYear } from "@/lib/series/periods/tables";
 import { AFTER_ALL_DAYS, commonDayOnOrBefore } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
-import { jumpWarnings } from "@/lib/text/jump-warnings";
+import { distinctWarnings, jumpWarnings, type Warning } from "@/lib/warnings/warning";
 
 /** A monthly figure comes a month or two late. Past this, it is no longer the market's present rate. */
 const OLD_AFTER_DAYS = 125;
@@ -136,8 +136,8 @@ export function worldRows(store: Snapshot, date?: Day): WorldRow[] {
 }
 
 /** The lone jumps among the figures of the table. */
-export function jumpWarningsOf(rows: readonly WorldRow[]): string[] {
-  return unique(
+export function jumpWarningsOf(rows: readonly WorldRow[]): Warning[] {
+  return distinctWarnings(
     rows.flatMap(({ nominal, linked, inflation, overnight }) => [
       ...jumpWarnings([nominal, linked?.real, linked?.breakeven].flatMap((answer) => answer?.inputs ?? [])),
       ...[inflation, overnight].flatMap((figure) => figure?.warnings ?? []),

@@ -3,9 +3,11 @@ import { describeAssumed } from "@/lib/calculators/evaluate";
 import { calculatorNamed, CALCULATORS } from "@/lib/calculators/registry";
 import { calculate, type Calculation } from "@/lib/calculators/run";
 import { calculationSheets } from "@/lib/calculators/sheets";
-import { writeWorkbook } from "@/lib/files/workbook/write";
 import { attempt, invalid, quoted, Refusal } from "@/lib/core/refusal";
+import { writeWorkbook } from "@/lib/files/workbook/write";
 import type { Parameters } from "@/lib/parameters/text";
+import { withSentences } from "@/lib/warnings/reply";
+import { describeWarning } from "@/lib/warnings/warning";
 import { aligned, print, printJson, say } from "../output";
 import { saveFile } from "../save-file";
 import { withStore } from "../with-store";
@@ -70,7 +72,7 @@ export async function calc(
     reader.read((store) => calculate(calculator, store, parameters)),
   );
   if (output) saveFile(output, await writeWorkbook(calculationSheets(calculator, calculation)));
-  if (json) return printJson(calculation);
+  if (json) return printJson(withSentences(calculation));
   print(report(calculator, calculation));
-  calculation.warnings.forEach(say);
+  calculation.warnings.map(describeWarning).forEach(say);
 }

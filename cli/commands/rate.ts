@@ -7,6 +7,8 @@ import { answerRate } from "@/lib/rates/rate";
 import { rateQuery } from "@/lib/rates/schemas";
 import { formatExact, formatNumber } from "@/lib/text/format";
 import { creditOf } from "@/lib/text/workings";
+import { withSentences } from "@/lib/warnings/reply";
+import { describeWarning } from "@/lib/warnings/warning";
 import { aligned, print, printJson, say } from "../output";
 import { withStore } from "../with-store";
 
@@ -27,7 +29,7 @@ export async function rate(
 
   const query = parseParameters(rateQuery, { ...parameters, term });
   const answer = await withStore("read", (reader) => reader.read((store) => answerRate(store, query)));
-  if (json) return printJson(answer);
+  if (json) return printJson(withSentences(answer));
   if (process.stdout.isTTY) {
     print(
       `${formatExact(answer.value)}%  ${rateName(answer)}, ${answer.compounding}, on ${answer.date}. Source: ${creditOf(answer.inputs)}.\n`,
@@ -43,5 +45,5 @@ export async function rate(
   } else {
     print(String(answer.value));
   }
-  answer.warnings.forEach(say);
+  answer.warnings.map(describeWarning).forEach(say);
 }

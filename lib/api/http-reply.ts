@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
 import { gzipSync } from "node:zlib";
-import { writeWorkbook } from "@/lib/files/workbook/write";
 import { Refusal } from "@/lib/core/refusal";
+import { writeWorkbook } from "@/lib/files/workbook/write";
+import { describeWarning, type Warning } from "@/lib/warnings/warning";
 import type { Body, Problem } from "./operation";
 
 /** Plain data, which Node's server sends as it is and a Next route wraps in a `Response`. */
@@ -30,8 +31,9 @@ function withBody(status: number, headers: HttpReply["headers"], body: Uint8Arra
 }
 
 /** Proxies refuse long headers, and allow only ASCII in them. */
-function warningHeader(warnings: readonly string[]): string {
+function warningHeader(warnings: readonly Warning[]): string {
   return warnings
+    .map(describeWarning)
     .join(" ")
     .replaceAll("−", "-")
     .replace(/[^ -~]/g, "?")

@@ -1,15 +1,17 @@
 import { z } from "zod";
 import type { SheetPlan } from "@/lib/files/workbook/write";
 import { choiceSchema, parseParameters } from "@/lib/parameters/schemas";
-import type { Snapshot } from "@/lib/store/reader";
 import type { Parameters } from "@/lib/parameters/text";
+import type { Snapshot } from "@/lib/store/reader";
+import { withSentences } from "@/lib/warnings/reply";
+import type { Warning } from "@/lib/warnings/warning";
 
 export interface Body {
   readonly type: string;
   readonly text: string;
   readonly fileName?: string;
   /** For a format that has no place for them. They go in a header. */
-  readonly warnings?: readonly string[];
+  readonly warnings?: readonly Warning[];
   /** It is a workbook of these sheets. `text` then only tells one such from another. */
   readonly sheets?: readonly SheetPlan[];
 }
@@ -33,7 +35,7 @@ type Format = keyof typeof MEDIA_TYPES;
 
 interface Definition<Query extends z.ZodObject, Reply> extends Pick<Operation, "path" | "summary" | "example"> {
   readonly query: Query;
-  readonly reply: z.ZodType<Reply>;
+  readonly reply: z.ZodType;
   answer(store: Snapshot, query: z.output<Query>, asked: { id: string; format?: Format }): Reply;
   /** The format on offer besides JSON. */
   readonly other?: { readonly format: Format; write(reply: Reply): string; fileName?(reply: Reply): string };
@@ -65,7 +67,7 @@ export function operation<Query extends z.ZodObject, Reply extends object>(
             fileName: written.fileName?.(reply),
             warnings: reply.warnings,
           }
-        : jsonBody(reply);
+        : jsonBody(reply.warnings ? withSentences({ ...reply, warnings: reply.warnings }) : reply);
     },
   };
 }

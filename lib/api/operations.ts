@@ -15,6 +15,7 @@ import { answerHistory, historyQuery, historyReply } from "@/lib/series/history/
 import { answerDecades, answerYears, decadesReply, tableQuery, yearsReply } from "@/lib/series/periods/tables";
 import { answerStatus, stateToken, statusReply } from "@/lib/series/sources/status";
 import { recordsToCsv } from "@/lib/text/csv";
+import { withSentences } from "@/lib/warnings/reply";
 import { ATOM_TYPE, atomFeed } from "./atom";
 import { jsonBody, type Operation, operation } from "./operation";
 
@@ -167,7 +168,7 @@ function calculatorOperation(calculator: Calculator): Operation {
     respond(store, { format, ...parameters }) {
       const isWorkbook = parseParameters(calculatorFormat, { format }).format === "xlsx";
       const calculation = calculate(calculator, store, parameters);
-      const body = jsonBody(calculation);
+      const body = jsonBody(withSentences(calculation));
       return isWorkbook
         ? {
             ...body,

@@ -1,17 +1,18 @@
 import type { MarketId } from "@/lib/catalog/markets";
 import type { PriceIndex } from "@/lib/catalog/price-index";
 import type { ChartSpec, Tone } from "@/lib/charts/chart-spec";
+import type { OrMissing } from "@/lib/core/refusal";
 import type { Day, DaySpan } from "@/lib/finance/days";
 import type { Term } from "@/lib/finance/terms";
 import type { BillQuotes } from "@/lib/rates/bills";
 import type { AsOf } from "@/lib/rates/quotes";
-import type { OrMissing } from "@/lib/core/refusal";
 import type { ExpectedInflation } from "@/lib/series/inflation/expected";
-import type { LatestValue } from "@/lib/series/latest";
 import type { IBondRates, TipsIssue } from "@/lib/series/inflation/linked-bonds";
+import type { LatestValue } from "@/lib/series/latest";
 import type { Observation } from "@/lib/store/records";
 import { formatMoney, formatNumber } from "@/lib/text/format";
 import type { Working } from "@/lib/text/workings";
+import type { Sentence, Warning } from "@/lib/warnings/warning";
 import type { DAY_FIELDS, MARKET_AND_DATE } from "./form/fields";
 import type { Fields, Form, PresentContext } from "./form/form";
 import type { PriceLevel } from "./market/price-levels";
@@ -57,8 +58,9 @@ export interface Presentation {
   /** The verdict leaves the made-up inputs out, or owns up to them. Any other is led by those on which the main results rest. */
   readonly statesAssumptions?: boolean;
   /** What else a reader should know, but need not be warned of. */
-  readonly notes?: readonly (string | false | undefined)[];
-  readonly warnings?: readonly (string | false | undefined)[];
+  readonly notes?: readonly Sentence[];
+  /** By their codes. */
+  readonly warnings?: Readonly<Record<string, Sentence | readonly Sentence[]>>;
   readonly charts?: readonly ChartSpec[];
   readonly tables?: readonly TextTable[];
 }
@@ -79,7 +81,7 @@ export interface MarketReader {
   expectedInflation(day: MarketDay): OrMissing<ExpectedInflation>;
   /** The first and last day of a stored series. */
   extent(series: string): DaySpan | undefined;
-  values(series: string, span: DaySpan): { values: readonly Observation[]; credit: string; warnings: string[] };
+  values(series: string, span: DaySpan): { values: readonly Observation[]; credit: string; warnings: Warning[] };
   tipsIssues(): readonly TipsIssue[];
   iBondRates(): IBondRates;
   priceLevels(index: PriceIndex): readonly PriceLevel[];

@@ -1,17 +1,18 @@
 import type { ChartSpec } from "@/lib/charts/chart-spec";
-import { withoutNoise } from "@/lib/finance/units";
 import { recordOf, unique } from "@/lib/core/arrays";
 import { attempt, invalid, Refusal } from "@/lib/core/refusal";
+import { withoutNoise } from "@/lib/finance/units";
+import type { Parameters } from "@/lib/parameters/text";
 import { decimalsOf } from "@/lib/text/currency-signs";
 import { formatList, formatMoney, uncapitalised } from "@/lib/text/format";
-import type { Parameters } from "@/lib/parameters/text";
-import { amountWarnings, fractionWarnings } from "./form/input-warnings";
+import { distinctWarnings, warningsFrom } from "@/lib/warnings/warning";
 import type { Calculator, Computed, Presentation } from "./calculator";
 import type { Choice } from "./form/fields";
 import { Form, type PresentContext } from "./form/form";
+import { inputWarnings } from "./form/input-warnings";
 import { pinnedParameters } from "./form/permalink";
-import type { Calculation, Input } from "./run";
 import type { MarketDay } from "./market/rates";
+import type { Calculation, Input } from "./run";
 
 /** What `fill` gave, as plain data. */
 export interface MarketData {
@@ -31,8 +32,6 @@ export interface Evaluation {
   readonly problems: readonly Refusal[];
   readonly calculation?: Calculation;
   readonly charts: readonly ChartSpec[];
-  /** Those of the calculation's warnings which say that the store is behind. */
-  readonly overdue?: readonly string[];
   /** Parameters that give this same calculation after later syncs. */
   readonly permalink?: Parameters;
 }
@@ -123,13 +122,12 @@ export function evaluate(
     return { inputs, suggestions, hiddenChoices, problems, charts: [] };
 
   const { results, workings, tables = [], charts = [] } = outcome;
-  const warnings = unique([
-    ...amountWarnings(calculator.fields, parameters, form.currency()),
-    ...fractionWarnings(calculator.fields, parameters),
-    ...form.overdue,
+  const warnings = distinctWarnings([
+    ...inputWarnings(calculator.fields, parameters, form.currency()),
+    ...form.warnings.filter(({ code }) => code === "overdue"),
     ...form.warnings,
-    ...(outcome.warnings ?? []),
-  ]).flatMap((warning) => warning || []);
+    ...warningsFrom(outcome.warnings ?? {}),
+  ]);
   const assumed = assumedInputs(calculator, inputs, Object.keys(results));
   const days = { curveDate: form.curveDate, valuationDate: form.valuationDay };
   const words = {
@@ -149,7 +147,7 @@ export function evaluate(
     problems,
     charts,
     calculation,
-    overdue: unique(form.overdue),
+
     permalink,
   };
 }

@@ -3,6 +3,7 @@ import { attempt, invalid, Refusal } from "@/lib/core/refusal";
 import { checkNames, type Parameters } from "@/lib/parameters/text";
 import { workingReply } from "@/lib/rates/schemas";
 import type { Snapshot } from "@/lib/store/reader";
+import { warningFields, type WithWarnings } from "@/lib/warnings/reply";
 import type { Calculator } from "./calculator";
 import { evaluate, type MarketData } from "./evaluate";
 import { Form } from "./form/form";
@@ -44,10 +45,10 @@ export const calculationReply = z.object({
       }),
     )
     .readonly(),
-  warnings: z.array(z.string()),
+  ...warningFields,
 });
 
-export type Calculation = z.infer<typeof calculationReply>;
+export type Calculation = WithWarnings<z.infer<typeof calculationReply>>;
 
 /** The first step, and the only one that needs the store. */
 export function loadMarketData(store: Snapshot, calculator: Calculator, parameters: Parameters): MarketData {

@@ -1,7 +1,8 @@
+import { sum } from "@/lib/core/arrays";
 import type { SheetCell, SheetPlan } from "@/lib/files/workbook/write";
 import { isDay } from "@/lib/finance/days";
-import { sum } from "@/lib/core/arrays";
 import { unformatted } from "@/lib/text/numbers";
+import { describeWarning } from "@/lib/warnings/warning";
 import { type Calculator, everyRow } from "./calculator";
 import type { FieldView } from "./form/fields";
 import type { Calculation, Input } from "./run";
@@ -28,7 +29,7 @@ export function calculationSheets({ title, fields, results }: Calculator, calcul
   const unitOf = (view: { money?: boolean; suffix?: string } = {}): string =>
     view.money ? currency : (view.suffix?.trim() ?? "");
   const parts: SheetCell[][][] = [
-    [[title], ...[verdict, ...warnings, ...notes].map((text) => [text])],
+    [[title], ...[verdict, ...warnings.map(describeWarning), ...notes].map((text) => [text])],
     [
       ["Result", "Value", "Unit", "Rests on assumed"],
       ...Object.entries(results).flatMap(([name, view]) => {

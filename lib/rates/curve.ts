@@ -8,6 +8,7 @@ import { basisPointsBetween } from "@/lib/finance/units";
 import { type Evidence, evidenceReply } from "@/lib/series/evidence";
 import { commonDayAfter, commonDayOnOrBefore } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
+import type { WithWarnings } from "@/lib/warnings/reply";
 import { computeRate, type RateSpec } from "./day/compute-rate";
 import type { CurveDay, PublishedPoint } from "./day/curve-day";
 import { isQuoteOf, RATE_KINDS, type RateKind } from "./day/kinds";
@@ -28,6 +29,7 @@ export const curveReply = rateReply
     method: true,
     stale: true,
     warnings: true,
+    warningCodes: true,
   })
   .extend({
     previousDate: z.string().nullable(),
@@ -46,7 +48,7 @@ export const curveReply = rateReply
     ),
     inputs: z.array(evidenceReply),
   });
-export type CurveAnswer = z.infer<typeof curveReply>;
+export type CurveAnswer = WithWarnings<z.infer<typeof curveReply>>;
 export type Curve = Omit<CurveAnswer, "previousDate" | "nextDate">;
 
 /** On a curve, the forward shown at a term is the one for the coupon period that ends there. */

@@ -6,6 +6,7 @@ import type { Term } from "@/lib/finance/terms";
 import { choiceSchema, daySchema, marketSchema, termSchema, textSchema } from "@/lib/parameters/schemas";
 import { evidenceReply } from "@/lib/series/evidence";
 import { parseTypedTerm } from "@/lib/text/dates";
+import { warningFields, type WithWarnings } from "@/lib/warnings/reply";
 import { KINDS } from "./day/kinds";
 
 /** What `rate` and `curve` both ask. */
@@ -62,6 +63,6 @@ export const rateReply = z.object({
     )
     .optional()
     .describe("Each coupon date whose discount factor the workings sum. Left out where they sum none."),
-  warnings: z.array(z.string()),
+  ...warningFields,
 });
-export type RateAnswer = z.infer<typeof rateReply>;
+export type RateAnswer = WithWarnings<z.infer<typeof rateReply>>;

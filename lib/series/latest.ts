@@ -1,25 +1,26 @@
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { whyNoIndex } from "@/lib/catalog/price-index";
+import { unavailable } from "@/lib/core/refusal";
 import {
   addMonths,
+  type Day,
   daysBetween,
   endOfMonth,
   monthNumberOf,
   monthsBetween,
   startOfMonth,
-  type Day,
 } from "@/lib/finance/days";
 import { basisPointsBetween } from "@/lib/finance/units";
-import { unavailable } from "@/lib/core/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import { formatMonth } from "@/lib/text/format";
 import { creditOf } from "@/lib/text/workings";
+import type { Warning } from "@/lib/warnings/warning";
 import { storedInputs } from "./derived";
 import { describeSeries } from "./describe";
 import { evidenceOf } from "./evidence";
-import { warningsOver } from "./quality/flagged";
 import { isGap } from "./history/gaps";
-import { sliceByDate, loadSeries, newestOnOrBefore } from "./load";
+import { loadSeries, newestOnOrBefore, sliceByDate } from "./load";
+import { warningsOver } from "./quality/flagged";
 import { isSeriesOverdue } from "./quality/overdue";
 
 /** One figure with what a reader needs in order to trust it. */
@@ -31,7 +32,7 @@ export interface LatestValue {
   readonly change?: number;
   readonly stale: boolean;
   readonly note?: string;
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Warning[];
 }
 
 /** The newest value of a series on or before a date, however old: the caller shows its date. */

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { colourOf } from "@/app/_components/chart/layout";
 import { CopyButton } from "@/app/_components/copy-button";
-import { Notices, Overdue, RefusalNotice } from "@/app/_components/notice";
+import { RefusalNotice, Warnings } from "@/app/_components/notice";
 import { Sparkline } from "@/app/_components/sparkline";
 import { formatPercent } from "@/lib/text/format";
 import type { Headline } from "../headlines";
@@ -64,7 +64,7 @@ function UsesRow({ calculators, source, age, evidence, copied }: RateActions): R
   );
 }
 
-export function HeadlineCard({ parts, aside, refused, overdue, warnings, actions }: HeadlinesView): ReactNode {
+export function HeadlineCard({ parts, aside, refused, warnings, actions }: HeadlinesView): ReactNode {
   return (
     <div className="card flex flex-col gap-3">
       {(parts.length > 0 || aside) && (
@@ -81,8 +81,7 @@ export function HeadlineCard({ parts, aside, refused, overdue, warnings, actions
         </div>
       )}
       {refused && <RefusalNotice {...refused} />}
-      <Notices texts={warnings} />
-      <Overdue text={overdue} />
+      <Warnings warnings={warnings} />
       {actions && <UsesRow {...actions} />}
     </div>
   );

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { AlertForm } from "@/app/_components/alert-form";
 import { SeriesChart } from "@/app/_components/chart/series-chart";
-import { Notices } from "@/app/_components/notice";
-import { Segments } from "@/app/_components/url/chips";
+import { Warnings } from "@/app/_components/notice";
 import { Section } from "@/app/_components/section";
 import { useScope } from "@/app/_components/site/use-scope";
-import { formatPercent } from "@/lib/text/format";
+import { Segments } from "@/app/_components/url/chips";
 import { href } from "@/lib/parameters/text";
+import { formatPercent } from "@/lib/text/format";
 import type { LongView } from "../long-view";
 
 function Decades({ decades, series, market }: Pick<LongView, "decades" | "series" | "market">): ReactNode {
@@ -55,7 +55,7 @@ export function HistoryCard({
     >
       <SeriesChart {...chart} csv={href("/history/csv", historyState)} picks="date" hidesTitle height="h-60" />
       <Decades decades={decades} series={series} market={market} />
-      <Notices texts={warnings} />
+      <Warnings warnings={warnings} />
       <AlertForm market={market} series={followed} />
     </Section>
   );

@@ -14,7 +14,7 @@ export function Cards({ packed }: { packed: string }): ReactNode {
   return (
     <>
       {sync && <SyncNotice {...sync} />}
-      <HeadlineCard {...headlines} overdue={sync ? undefined : headlines.overdue} />
+      <HeadlineCard {...headlines} warnings={headlines.warnings.filter(({ code }) => !sync || code !== "overdue")} />
       {curves && (
         <div className="grid gap-4 lg:grid-cols-[1fr_26.5rem] print:grid-cols-[3fr_2fr]">
           <CurveCard {...curves.chart} />

@@ -1,14 +1,14 @@
 import type { CSSProperties, ReactNode } from "react";
 import { colourOf } from "@/app/_components/chart/layout";
 import { CopyButton } from "@/app/_components/copy-button";
-import { Notices, Overdue } from "@/app/_components/notice";
+import { Notices, Warnings } from "@/app/_components/notice";
 import { PrintedAddress } from "@/app/_components/printed-address";
 import { type Calculator, formatResult } from "@/lib/calculators/calculator";
 import { describeAssumed } from "@/lib/calculators/evaluate";
 import type { Calculation } from "@/lib/calculators/run";
 import { sum } from "@/lib/core/arrays";
-import { orDash, writeDates } from "@/lib/text/format";
 import { href } from "@/lib/parameters/text";
+import { orDash, writeDates } from "@/lib/text/format";
 import type { CalculatorState } from "./use-calculator";
 
 /** The answer and its meaning are parts of one card on a wide screen. */
@@ -109,7 +109,7 @@ function Links({ state: { calculator, evaluation } }: { state: CalculatorState }
 export function Answer({ state }: { state: CalculatorState }): ReactNode {
   const {
     calculator,
-    evaluation: { calculation, problems, overdue = [] },
+    evaluation: { calculation, problems },
   } = state;
   const troubles = problems.map(({ field = "", message }) =>
     [calculator.fields[field]?.view.label, message].filter(Boolean).join(": "),
@@ -128,8 +128,7 @@ export function Answer({ state }: { state: CalculatorState }): ReactNode {
         {calculation && calculation.notes.length > 0 && (
           <p className="note">{writeDates(calculation.notes.join(" "))}</p>
         )}
-        <Notices texts={calculation?.warnings.filter((warning) => !overdue.includes(warning)) ?? troubles} />
-        <Overdue text={overdue.join(" ")} />
+        {calculation ? <Warnings warnings={calculation.warnings} /> : <Notices texts={troubles} />}
         {calculation && <Links state={state} />}
       </div>
     </>

@@ -4,8 +4,8 @@ import { Notices } from "@/app/_components/notice";
 import { DateInput } from "@/app/_components/url/date-input";
 import { Options } from "@/app/_components/url/url-field";
 import type { ListOption } from "@/lib/files/list/question";
-import type { ListPreview } from "@/lib/rates/list/preview";
 import type { Parameters } from "@/lib/parameters/text";
+import type { ListPreview } from "@/lib/rates/list/preview";
 import { type Picker, pickersOf } from "./pickers";
 
 const ROLES: Readonly<Partial<Record<ListOption, string>>> = {

@@ -93,7 +93,7 @@ function iBondYield({ day, iBonds }: AfterTaxData, years: number): Sourced<numbe
   );
   return {
     ...breakeven,
-    warnings: [breakeven.warnings ?? [], announced.warnings ?? []].flat(),
+    warnings: [breakeven.warnings, announced.warnings ?? []].flat(),
     origin: "assumption",
     value: toPercent(compoundAnnualRate(1, growth, years)),
     source: `bought in ${formatMonth(day.valuationDay)}, ${first} for six months, then ${fixed} over inflation at the breakeven, ${inflation}`,

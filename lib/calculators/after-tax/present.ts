@@ -59,7 +59,7 @@ export function present(figures: Figures, { money }: PresentContext): Presentati
       results.iBondAfterTax !== undefined &&
         "An I bond is locked for a year, and loses three months' interest until its fifth. Its tax can wait until it is cashed, which is not counted.",
     ],
-    warnings: choices.map(({ bar }) => bar && `${bar} So it is not ranked.`),
+    warnings: { "not-ranked": choices.map(({ bar }) => bar && `${bar} So it is not ranked.`) },
     charts: [
       waterfall(
         "What each leaves after tax",

@@ -3,7 +3,7 @@ import { formatCount, formatExact, formatOperand } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
 import type { PresentContext } from "../form/form";
-import { settlementWarnings } from "../market/rates";
+import { settlementWarning } from "../market/rates";
 import type { Figures } from "./compute";
 
 export function present(
@@ -23,7 +23,7 @@ export function present(
   ]);
   return {
     verdict: `You pay ${money(100 * results.price)} for a bill of ${money(10_000, 0)}, and earn ${money(earnedOn(10_000))} in ${formatCount(days, "day")}.`,
-    warnings: settlement && curveDate ? settlementWarnings(settlement, curveDate) : [],
+    warnings: { "distant-settlement": settlement && curveDate && settlementWarning(settlement, curveDate) },
     workings: [
       isFromPrice
         ? step("Discount rate", `(100 − ${p}) / 100 × 360/${days} = ${d}`)

@@ -1,3 +1,5 @@
+import { itemAt, sum } from "@/lib/core/arrays";
+import { unavailable } from "@/lib/core/refusal";
 import type { BondConvention } from "@/lib/finance/bond-conventions";
 import { type Bond, BUSINESS_DAYS_PER_YEAR } from "@/lib/finance/bond-schedule";
 import { yieldFromPrice } from "@/lib/finance/bonds";
@@ -5,10 +7,9 @@ import { businessDaysBetween } from "@/lib/finance/calendars";
 import { type Day, daysBetween } from "@/lib/finance/days";
 import { DAYS_PER_YEAR, MAX_TERM, termOfYears } from "@/lib/finance/terms";
 import { toPercent } from "@/lib/finance/units";
-import { itemAt, sum } from "@/lib/core/arrays";
-import { unavailable } from "@/lib/core/refusal";
+import { isLoneJump, warningsFrom } from "@/lib/warnings/warning";
 import { assumed, type Sourced } from "../form/form";
-import { bondYield, curveRate, discountCurve, type MarketDay, marketOf, settlementWarnings } from "../market/rates";
+import { bondYield, curveRate, discountCurve, type MarketDay, marketOf, settlementWarning } from "../market/rates";
 
 const COUPON_STEP = 1 / 8;
 
@@ -45,8 +46,11 @@ export function yieldOnCurve(day: MarketDay, bond: Bond): Sourced<number> {
   return {
     ...curve,
     value: toPercent(implied),
-    warnings: [...(curve.warnings ?? []), ...settlementWarnings(bond.settlement, day.valuationDay)],
-    source: `${curve.source?.split(":")[0]}: the bond's payments priced on the discount curve`,
+    warnings: [
+      ...curve.warnings,
+      ...warningsFrom({ "distant-settlement": settlementWarning(bond.settlement, day.valuationDay) }),
+    ],
+    source: `${curve.credit}: the bond's payments priced on the discount curve`,
   };
 }
 
@@ -58,7 +62,7 @@ export function usualCoupon(
 ): Sourced<number> {
   if (usual) return assumed(usual.coupon, usual.name);
   const years = marketOf(day).frequency === "monthly" ? 10 : Math.min(yearsBetween(settlement, maturity), MAX_TERM);
-  const { value, doubts } = bondYield(day, termOfYears(years));
+  const { value, warnings } = bondYield(day, termOfYears(years));
   const coupon = Math.max(0, Math.floor(value / COUPON_STEP) * COUPON_STEP);
-  return { ...assumed(coupon, "the par yield, down to an eighth"), warnings: doubts };
+  return { ...assumed(coupon, "the par yield, down to an eighth"), warnings: warnings.filter(isLoneJump) };
 }

@@ -87,7 +87,10 @@ export function present({ results, bond, name }: Figures, { inputs, money }: Pre
         bond.payments.length === 1 &&
         "The last period is counted by the days that are left. A spreadsheet's PRICE and YIELD each count it another way.",
     ],
-    warnings: [kind === "business days" && price > 300 && "The price here is per 100. Divide a unit price by 10."],
+    warnings: {
+      "price-per-100":
+        kind === "business days" && price > 300 && "The price here is per 100. Divide a unit price by 10.",
+    },
     workings: [
       accruedStep(bond),
       step(

@@ -1,8 +1,9 @@
+import { invalid } from "@/lib/core/refusal";
 import { costOfEquity, economicValueAdded, KROLL_FLOOR, krollRate, weightedCostOfCapital } from "@/lib/finance/capital";
 import { termOfYears } from "@/lib/finance/terms";
 import { fromPercent, type Percent, type Rate, toPercent, withoutNoise } from "@/lib/finance/units";
-import { invalid } from "@/lib/core/refusal";
 import { formatPercent } from "@/lib/text/format";
+import { warningsFrom } from "@/lib/warnings/warning";
 import { computing } from "../calculator";
 import {
   assuming,
@@ -15,7 +16,7 @@ import {
   shareField,
 } from "../form/fields";
 import { assumed, type Sourced } from "../form/form";
-import { bondYield, defaultRiskWarnings, type MarketDay, marketOf } from "../market/rates";
+import { bondYield, defaultRiskWarning, type MarketDay, marketOf } from "../market/rates";
 
 const BASES = {
   "10y": "The 10-year yield",
@@ -52,14 +53,17 @@ export const fields = {
 function riskFreeOn(day: MarketDay, basis: keyof typeof BASES): Sourced<number> {
   if (basis === "kroll" && marketOf(day).currency !== "USD")
     throw invalid("Kroll's rule is for US dollars. Choose the 10-year or the 20-year.", "basis");
-  const { warnings = [], ...quoted } = bondYield(day, termOfYears(basis === "10y" ? 10 : 20));
-  if (basis !== "kroll") return { ...quoted, warnings: [...warnings, ...defaultRiskWarnings(day)] };
-  const tooEarly = "Kroll has used this rule only since June 2022. Its advice for earlier dates differed.";
+  const { warnings, ...quoted } = bondYield(day, termOfYears(basis === "10y" ? 10 : 20));
+  if (basis !== "kroll")
+    return { ...quoted, warnings: [...warnings, ...warningsFrom({ "default-risk": defaultRiskWarning(day) })] };
+  const tooEarly =
+    (day.quotes.requested ?? KROLL_RULE_SINCE) < KROLL_RULE_SINCE &&
+    "Kroll has used this rule only since June 2022. Its advice for earlier dates differed.";
   return {
     ...quoted,
     value: toPercent(krollRate(fromPercent(quoted.value))),
     source: `Kroll's rule on ${formatPercent(quoted.value)} (${quoted.source})`,
-    warnings: (day.quotes.requested ?? KROLL_RULE_SINCE) < KROLL_RULE_SINCE ? [...warnings, tooEarly] : warnings,
+    warnings: [...warnings, ...warningsFrom({ "before-kroll-rule": tooEarly })],
   };
 }
 

@@ -1,10 +1,11 @@
-import type { Day } from "@/lib/finance/days";
-import { parseTerm, type Term } from "@/lib/finance/terms";
 import { itemAt } from "@/lib/core/arrays";
 import { attempt, invalid, optional, quoted, Refusal } from "@/lib/core/refusal";
+import type { Day } from "@/lib/finance/days";
+import { parseTerm, type Term } from "@/lib/finance/terms";
 import { dateReader, isMonthAlone, looksLikeDate } from "@/lib/text/dates";
 import { formatNumber } from "@/lib/text/format";
 import { decimalMarkOf, isPointInDoubt, parseAmount } from "@/lib/text/numbers";
+import { type Warning, warningsFrom } from "@/lib/warnings/warning";
 
 const MAX_FLOWS = 1000;
 export const MAX_FLOW_TEXT_LENGTH = 30_000;
@@ -14,7 +15,7 @@ const LATEST_FIRST_YEAR = 30;
 export interface ParsedFlows {
   readonly text: string;
   readonly flows: readonly { readonly when: Term; readonly amount: number }[];
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Warning[];
 }
 
 const COUNTED_YEAR = /^(?:year|yr|y)\.? ?(\d+(?:\.\d+)?)$/i;
@@ -31,7 +32,7 @@ export function isTime(cell: string): boolean {
   return isTerm || COUNTED_YEAR.test(cell) || CALENDAR_YEAR.test(cell) || (/\D/.test(cell) && looksLikeDate(cell));
 }
 
-/** `12,500` on a line of its own is an amount, or else 500 in year 12. Only years that count up from the start settle it. */
+/** `12,500` on a line of its own is an amount, or else 500 in year 12. Only years that count up from the start decide it. */
 export function hasDoubtfulCommas(lines: readonly string[]): boolean {
   const figures = lines.filter((line) => /\d/.test(line));
   const years = figures.map((line) => Number(/^(\d{1,3}),[1-9]\d\d(\.\d+)?$/.exec(line)?.[1]));
@@ -156,10 +157,13 @@ export function parseFlows(text: string): ParsedFlows {
   });
   const [year] = rows.find(([when]) => yearEndOf(when)) ?? [];
   const [month] = rows.find(([when]) => isMonthAlone(when) && readDate(when)) ?? [];
-  const warnings = [
-    year &&
+  const warnings = warningsFrom({
+    "flow-at-year-end":
+      year &&
       `${quoted(year)} names a whole year, so its flow is put at 31 December. For another year end, write the dates.`,
-    month && `${quoted(month)} names a whole month, so its flow is put at its first day. For another, write the dates.`,
-  ].flatMap((warning) => warning ?? []);
+    "flow-at-month-start":
+      month &&
+      `${quoted(month)} names a whole month, so its flow is put at its first day. For another, write the dates.`,
+  });
   return { text, flows, warnings };
 }

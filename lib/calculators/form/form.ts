@@ -1,12 +1,13 @@
 import { DEFAULT_MARKET, type MarketId, MARKETS } from "@/lib/catalog/markets";
-import type { Day } from "@/lib/finance/days";
-import { type Term, yearsOf } from "@/lib/finance/terms";
 import { recordOf } from "@/lib/core/arrays";
 import { attempt, invalid, Refusal } from "@/lib/core/refusal";
+import type { Day } from "@/lib/finance/days";
+import { type Term, yearsOf } from "@/lib/finance/terms";
 import type { Parameters } from "@/lib/parameters/text";
-import type { Choice, Field } from "./fields";
-import type { Input } from "../run";
+import type { Warning } from "@/lib/warnings/warning";
 import type { MarketDay } from "../market/rates";
+import type { Input } from "../run";
+import type { Choice, Field } from "./fields";
 
 export type Fields = Readonly<Record<string, Field<unknown>>>;
 type ValueOf<F> = F extends Field<infer T> ? T : never;
@@ -18,9 +19,7 @@ export interface Sourced<T> extends Omit<Input, "value" | "origin"> {
   readonly origin?: Input["origin"];
   /** The day of the curve that it was read from. */
   readonly curveDate?: string;
-  readonly warnings?: readonly string[];
-  /** A warning about the store and not the figure, so a link that pins the day does not have it. */
-  readonly overdue?: string;
+  readonly warnings?: readonly Warning[];
 }
 
 /** A parsed value as it is echoed: a term or a list of flows keeps the text that it came from. */
@@ -37,8 +36,7 @@ export class Form<F extends Fields> {
   readonly suggestions: Record<string, Choice[]> = {};
   readonly hiddenChoices: Record<string, readonly string[]> = {};
   readonly problems: Refusal[] = [];
-  readonly warnings: string[] = [];
-  readonly overdue: string[] = [];
+  readonly warnings: Warning[] = [];
   /** Days that a permalink must give, besides that of the market. */
   readonly pins: Record<string, string> = {};
   /** The fields that have been looked at. */
@@ -125,10 +123,9 @@ export class Form<F extends Fields> {
   }
 
   /** Takes market data that no field shows, such as a whole curve, and keeps its day and its warnings. */
-  use<T>({ value, curveDate, warnings = [], overdue }: Sourced<T>): T {
+  use<T>({ value, curveDate, warnings = [] }: Sourced<T>): T {
     this.curveDate ??= curveDate;
     this.warnings.push(...warnings);
-    if (overdue) this.overdue.push(overdue);
     return value;
   }
 

@@ -20,12 +20,13 @@ export function present(
     notes: [
       "The currency with the higher rate is cheaper forward, which cancels its extra yield. A dealer's forward also carries a cross-currency basis.",
     ],
-    warnings: [
-      homeDay &&
+    warnings: {
+      "different-days":
+        homeDay &&
         foreignDay &&
         homeDay !== foreignDay &&
         `The two rates are from different days, ${homeDay} and ${foreignDay}.`,
-    ],
+    },
     workings: [
       step("Forward", `${spot} × (${ratio})^${formatExact(years)} = ${forward}`),
       step(

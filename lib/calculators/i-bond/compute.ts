@@ -1,3 +1,4 @@
+import { invalid, optional, type Refusal, unavailable } from "@/lib/core/refusal";
 import { growthFactor } from "@/lib/finance/compounding";
 import { addMonths, type Day, endOfMonth, monthsBetween, startOfMonth } from "@/lib/finance/days";
 import {
@@ -13,9 +14,9 @@ import {
 } from "@/lib/finance/i-bonds";
 import { termOfYears } from "@/lib/finance/terms";
 import { fromPercent, type Percent, roundTo } from "@/lib/finance/units";
-import { invalid, optional, type Refusal, unavailable } from "@/lib/core/refusal";
 import type { IBondRates } from "@/lib/series/inflation/linked-bonds";
 import { formatMonth } from "@/lib/text/format";
+import { isLoneJump, type Warning } from "@/lib/warnings/warning";
 import { computing } from "../calculator";
 import { assuming, DAY_FIELDS, moneyField, monthField } from "../form/fields";
 import { assumed, derived } from "../form/form";
@@ -47,7 +48,7 @@ function alternatives(
   { rates, day }: IBondData,
   date: Day,
   own: { value: number; accrued: number; fixed: Percent; composite?: Percent; nextRate?: Percent; age: number },
-): { rows: Alternative[]; inflation: Percent; curveDate?: string; doubts: string[] } | undefined {
+): { rows: Alternative[]; inflation: Percent; curveDate?: string; jumps: Warning[] } | undefined {
   const term = termOfYears(YEARS_COMPARED);
   const market = optional(
     () =>
@@ -91,8 +92,8 @@ function alternatives(
     { name: "A 5-year TIPS", real: tips, worth: grown(own.value, tips, inflation) },
     { name: "1-year bills, rolled", now: bill, worth: grown(own.value, bill, 0) },
   ];
-  const doubts = market.flatMap((each) => each.doubts);
-  return { rows: rows.filter((row) => row !== undefined), inflation, curveDate, doubts };
+  const jumps = market.flatMap(({ warnings }) => warnings.filter(isLoneJump));
+  return { rows: rows.filter((row) => row !== undefined), inflation, curveDate, jumps };
 }
 
 function notAnnounced(month: Day, field: string): Refusal {
@@ -154,7 +155,7 @@ export const compute = computing(fields, (form, data: IBondData) => {
     credit,
     nextReset,
     nextRate,
-    compared: form.use({ value: compared, curveDate: compared?.curveDate, warnings: compared?.doubts }),
+    compared: form.use({ value: compared, curveDate: compared?.curveDate, warnings: compared?.jumps }),
   };
 });
 

@@ -69,10 +69,10 @@ export function present(figures: Figures, { money }: PresentContext): Presentati
         `It stops earning in ${monthAt(I_BOND_MONTHS.maturity)}, and its money is then taken to go into bills.`,
       `Rates are from ${withArticle(figures.credit)}.`,
     ],
-    warnings: [
-      age < I_BOND_MONTHS.locked && `It cannot be cashed before ${monthAt(I_BOND_MONTHS.locked)}.`,
-      !isAlive && `It stopped earning in ${monthAt(I_BOND_MONTHS.maturity)}.`,
-    ],
+    warnings: {
+      locked: age < I_BOND_MONTHS.locked && `It cannot be cashed before ${monthAt(I_BOND_MONTHS.locked)}.`,
+      matured: !isAlive && `It stopped earning in ${monthAt(I_BOND_MONTHS.maturity)}.`,
+    },
     workings: [
       step(
         `Composite rate from ${formatMonth(half.start)}, never below 0`,

@@ -25,13 +25,15 @@ export function present(
           `${name} is the mean of its ${formatCount(months.length, "month")}${months.length < 12 ? " with an index" : ""}.`,
       ),
     ),
-    warnings: [
-      itemAt(early.months, 0).date < FIRST_BLS_MONTH &&
+    warnings: {
+      "early-index":
+        itemAt(early.months, 0).date < FIRST_BLS_MONTH &&
         "Before 1913 the index is Robert Shiller's, which rests on wholesale prices.",
-      years > 0 &&
+      "unadjusted-index":
+        years > 0 &&
         years < 1 &&
         "The index is not seasonally adjusted, so a yearly rate from under a year of it can mislead.",
-    ],
+    },
     workings: [
       step(
         `The amount × the index of ${to.name} over that of ${from.name}`,

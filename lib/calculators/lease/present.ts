@@ -86,14 +86,18 @@ export function present(figures: Figures, { money, inputs, decimals }: PresentCo
         "The first payment is made at commencement, so it is not in the liability. The schedule opens just before it.",
       figures.type === "operating" && "Under IFRS 16, choose a finance lease.",
     ],
-    warnings: [
-      figures.bareYears && `A term of ${figures.bareYears} is read as years. For months, write ${figures.bareYears}m.`,
-      figures.isRounded && `The term is taken as ${formatCount(months, "month")}.`,
-      figures.isAhead &&
+    warnings: {
+      "term-in-years":
+        figures.bareYears &&
+        `A term of ${figures.bareYears} is read as years. For months, write ${figures.bareYears}m.`,
+      "term-rounded": figures.isRounded && `The term is taken as ${formatCount(months, "month")}.`,
+      "not-commenced":
+        figures.isAhead &&
         inputs.rate?.origin !== "user" &&
         "The lease has not begun, so an earlier curve stands in. Take the rate again on the day.",
-      results.asset < 0 && "The incentives exceed the payments' worth, which leaves a negative asset.",
-    ],
+      "negative-asset":
+        results.asset < 0 && "The incentives exceed the payments' worth, which leaves a negative asset.",
+    },
     workings: [
       step("Discount rate", `${formatOperand(riskFree)} + ${formatOperand(spread)} = ${annual}`),
       step(

@@ -1,18 +1,19 @@
 import { MONTH_WITHOUT_CPI, whyNoIndex } from "@/lib/catalog/price-index";
+import { itemAt, mean, partitionPoint } from "@/lib/core/arrays";
+import { unavailable } from "@/lib/core/refusal";
 import { type Day, monthNumberOf, yearOf } from "@/lib/finance/days";
 import { withoutNoise } from "@/lib/finance/units";
-import { partitionPoint, itemAt, mean } from "@/lib/core/arrays";
-import { unavailable } from "@/lib/core/refusal";
 import type { Evidence } from "@/lib/series/evidence";
 import { isYearAlone } from "@/lib/text/dates";
 import { capitalised, formatMonth } from "@/lib/text/format";
+import type { Warning } from "@/lib/warnings/warning";
 
 export interface PriceLevel extends Pick<Evidence, "date" | "value" | "publisher" | "origin"> {
   /** Only where it is flagged as a lone jump. */
-  readonly warnings?: readonly string[];
+  readonly warnings?: readonly Warning[];
 }
 
-export function warningsFor(levels: readonly PriceLevel[], months: readonly Day[]): string[] {
+export function warningsFor(levels: readonly PriceLevel[], months: readonly Day[]): Warning[] {
   return levels.flatMap(({ date, warnings }) => (warnings && months.includes(date) ? warnings : []));
 }
 

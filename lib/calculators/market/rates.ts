@@ -1,7 +1,7 @@
 // The figures that a calculator can take from a market on a day.
 import { couponCompounding, type Market, MARKETS } from "@/lib/catalog/markets";
 import { defaultSpreadOf, RATING_TABLE } from "@/lib/catalog/ratings";
-import { itemAt, partitionPoint, unique } from "@/lib/core/arrays";
+import { itemAt, partitionPoint } from "@/lib/core/arrays";
 import type { OrMissing } from "@/lib/core/refusal";
 import { type Day, daysBetween } from "@/lib/finance/days";
 import type { Discount } from "@/lib/finance/discount-curve";
@@ -15,8 +15,8 @@ import { CurveDay, type MarketQuotes } from "@/lib/rates/day/curve-day";
 import { isQuoteOf, kindName, RATE_KINDS } from "@/lib/rates/day/kinds";
 import { evidenceWarnings } from "@/lib/rates/day/warnings";
 import { formatCount, formatList, formatMonth, formatPercent, formatTenor } from "@/lib/text/format";
-import { jumpWarnings } from "@/lib/text/jump-warnings";
 import { creditOf } from "@/lib/text/workings";
+import { distinctWarnings, jumpWarnings, type Sentence, type Warning, warningsFrom } from "@/lib/warnings/warning";
 import type { MarketReader } from "../calculator";
 import type { Sourced } from "../form/form";
 
@@ -28,8 +28,8 @@ export interface MarketDay {
   readonly isNewest: boolean;
   /** The latest day whose curve may be used: the one asked for, or that of a curve which a sync could yet replace. */
   readonly curveDate?: Day;
-  /** Said of a newest curve that is overdue. */
-  readonly overdue?: string;
+  /** That the newest curve is overdue, if it is. */
+  readonly warnings: readonly Warning[];
 }
 
 export interface DayWithBills {
@@ -49,13 +49,10 @@ export function dayOfTrade(reader: MarketReader, day: MarketDay, traded: Day | u
   return traded && day.isNewest && traded < day.valuationDay ? reader.day(day.quotes.market, { date: traded }) : day;
 }
 
-export interface CurveRate extends Sourced<number> {
-  /** Those of its warnings that tell of a lone jump, for a use to which the others do not matter. */
-  readonly doubts: readonly string[];
-}
+export type CurveRate = Sourced<number> & { readonly credit: string; readonly warnings: readonly Warning[] };
 
 export function curveRate(
-  { quotes, curveDate, overdue }: MarketDay,
+  { quotes, curveDate, warnings: ofDay }: MarketDay,
   term: Term,
   choices: Pick<Partial<CurveQuestion>, "kind" | "compounding"> = {},
 ): CurveRate {
@@ -79,8 +76,9 @@ export function curveRate(
     curveDate,
     ...choices,
   });
-  const source = `${creditOf(answer.inputs)}: ${what.join(", ")}`;
-  return { value, date, warnings, doubts: jumpWarnings(answer.inputs), overdue, evidence, curveDate: date, source };
+  const credit = creditOf(answer.inputs);
+  const source = `${credit}: ${what.join(", ")}`;
+  return { value, date, warnings: [...ofDay, ...warnings], evidence, curveDate: date, credit, source };
 }
 
 /** A bond yield as valuers take it: compounded with its coupons, even where the curve is quoted continuously. */
@@ -95,35 +93,34 @@ export function discountCurve(
   first: number,
   last: number,
   kind: "zero" | "ois" = "zero",
-): Sourced<Discount> & { publisher: string } {
-  const zeroAt = (years: number): Sourced<number> => curveRate(day, termOfYears(years), { kind });
+): Sourced<Discount> & { publisher: string; credit: string; warnings: readonly Warning[] } {
+  const zeroAt = (years: number): CurveRate => curveRate(day, termOfYears(years), { kind });
   // A payment just outside the tenors, such as a ten-year bond's after its leap days, is no cause for a warning.
   const [near, far] = [
     zeroAt(Math.max(first, Math.min(last, QUARTER))),
     zeroAt(last > 1 ? Math.floor(last / QUARTER) * QUARTER : last),
   ];
   const { discount, points } = new CurveDay(day.quotes, RATE_KINDS[kind].curves, "linear").nominal;
-  const isSaid = (warning: string): boolean =>
-    first < itemAt(points, 0).years && warning.startsWith("The curve starts");
   // Coupons come every half-year at most, so of the shorter tenors only those around the first payment count.
   const shortest = partitionPoint(points, ({ years }) => years <= Math.min(first, 2 * QUARTER)) - 1;
   const used = points.slice(Math.max(0, shortest), partitionPoint(points, ({ years }) => years < last) + 1);
-  const warnings = unique([
+  const warnings = distinctWarnings([
     ...jumpWarnings(used.map(({ evidence }) => evidence)),
-    ...(near.warnings ?? []),
-    ...(far.warnings ?? []).filter((warning) => !isSaid(warning)),
+    ...near.warnings,
+    // The warning of a first payment under the shortest tenor says the same.
+    ...far.warnings.filter(({ code }) => code !== "curve-starts-late" || first >= itemAt(points, 0).years),
   ]);
   const evidence = href("/curve", { market: day.quotes.market, date: far.date, kind });
   return { ...far, warnings, evidence, value: discount, publisher: itemAt(points, 0).evidence.publisher };
 }
 
 /** For a trade whose settlement is not near the day of its quote. */
-export function settlementWarnings(settlement: Day, quoted: Day): string[] {
+export function settlementWarning(settlement: Day, quoted: Day): Sentence {
   const days = daysBetween(quoted, settlement);
-  if (days >= 0 && days <= USUAL_SETTLEMENT_DAYS) return [];
-  return [
-    `It settles on ${settlement}, but is filled in from the ${days < 0 ? "later" : "earlier"} market of ${quoted}.`,
-  ];
+  return (
+    (days < 0 || days > USUAL_SETTLEMENT_DAYS) &&
+    `It settles on ${settlement}, but is filled in from the ${days < 0 ? "later" : "earlier"} market of ${quoted}.`
+  );
 }
 
 /** The bank discount rate of a bill with so many days to run. Nothing where no quoted bill runs so long. */
@@ -132,28 +129,23 @@ export function billDiscountFor({ bills, day }: DayWithBills, days: number): Sou
   const [{ date, points }, years] = [bills, days / DAYS_PER_YEAR];
   const used = neighbours(points, years);
   const inputs = used.map(({ evidence }) => evidence);
-  const warnings = evidenceWarnings(inputs);
-  if (isOutside(points, years))
-    warnings.push(
-      `Extrapolated: no bill is quoted at ${formatCount(days, "day")}, so the ${used[0].tenor}-week rate is held flat.`,
-    );
+  const heldFlat =
+    isOutside(points, years) &&
+    `Extrapolated: no bill is quoted at ${formatCount(days, "day")}, so the ${used[0].tenor}-week rate is held flat.`;
+  const warnings = [...day.warnings, ...evidenceWarnings(inputs), ...warningsFrom({ "extrapolated-bill": heldFlat })];
   const source = `${creditOf(inputs)}: ${formatList(used.map(({ tenor }) => `${tenor}-week`))} bill`;
   const value = toPercent(onStraightLine(points, years));
-  return { value, date, curveDate: date, warnings, overdue: day.overdue, source };
+  return { value, date, curveDate: date, warnings, source };
 }
 
 /** A government yield is risk-free only as far as its government is. */
-export function defaultRiskWarnings(day: MarketDay): string[] {
+export function defaultRiskWarning(day: MarketDay): Sentence {
   const { benchmark, rating, name } = marketOf(day);
   if (!rating)
-    return [
-      `No rating is held for ${name}, so this yield may include default risk. Subtract a default spread for a risk-free rate.`,
-    ];
+    return `No rating is held for ${name}, so this yield may include default risk. Subtract a default spread for a risk-free rate.`;
   const [spread, risk] = [defaultSpreadOf(rating), `A ${benchmark} yield is not free of default risk`];
-  if (spread < 1) return [];
+  if (spread < 1) return undefined;
   if ((day.quotes.requested ?? RATING_TABLE.date) < RATING_TABLE.date)
-    return [`${risk}. For a risk-free rate, subtract the default spread of that time.`];
-  return [
-    `${risk}: its rating of ${rating} on ${RATING_TABLE.date} stands for a spread of ${formatPercent(spread)}. Subtract that for a risk-free rate.`,
-  ];
+    return `${risk}. For a risk-free rate, subtract the default spread of that time.`;
+  return `${risk}: its rating of ${rating} on ${RATING_TABLE.date} stands for a spread of ${formatPercent(spread)}. Subtract that for a risk-free rate.`;
 }

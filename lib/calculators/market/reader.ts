@@ -1,20 +1,20 @@
 import { type Market, type MarketId, MARKETS } from "@/lib/catalog/markets";
-import { utcDay } from "@/lib/runtime/clock";
+import { optional, orMissing, unavailable } from "@/lib/core/refusal";
 import { type Day, spanOf } from "@/lib/finance/days";
 import { billSeries, loadBills } from "@/lib/rates/bills";
-import { evidenceWarnings, overdueWarning } from "@/lib/rates/day/warnings";
+import { evidenceWarnings } from "@/lib/rates/day/warnings";
 import { type AsOf, findCurveDay, loadQuotes } from "@/lib/rates/quotes";
-import { orMissing, optional, unavailable } from "@/lib/core/refusal";
+import { utcDay } from "@/lib/runtime/clock";
 import { type Evidence, evidenceOf } from "@/lib/series/evidence";
-import { expectedInflation } from "@/lib/series/inflation/expected";
 import { fromMemory } from "@/lib/series/from-memory";
-import { inflationBeside, latestValue, latestInflation, type LatestValue } from "@/lib/series/latest";
-import { loadSeries } from "@/lib/series/load";
+import { expectedInflation } from "@/lib/series/inflation/expected";
 import { iBondRates, tipsIssues } from "@/lib/series/inflation/linked-bonds";
+import { inflationBeside, latestInflation, latestValue, type LatestValue } from "@/lib/series/latest";
+import { loadSeries } from "@/lib/series/load";
 import { AFTER_ALL_DAYS } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
-import { jumpWarnings } from "@/lib/text/jump-warnings";
 import { creditOf } from "@/lib/text/workings";
+import { jumpWarnings } from "@/lib/warnings/warning";
 import type { MarketReader, PastInflation } from "../calculator";
 import type { PriceLevel } from "./price-levels";
 import type { MarketDay } from "./rates";
@@ -38,7 +38,7 @@ function marketDay(store: Snapshot, id: MarketId, { date, curveDate }: AsOf): Ma
     valuationDay,
     isNewest,
     curveDate: curveDate ?? (newest.date && newest.date < valuationDay ? newest.date : undefined),
-    overdue: isNewest && newest.date && newest.stale ? overdueWarning(MARKETS[id], newest.date) : undefined,
+    warnings: isNewest && newest.date && newest.stale ? [{ code: "overdue", market: id, date: newest.date }] : [],
   };
 }
 

@@ -95,11 +95,12 @@ export function present(figures: Figures, { money, decimals }: PresentContext): 
         `Of the interest, ${money(results.interest - ofMargin)} is ${name} and ${money(ofMargin)} the margin.`,
       `Our calculation from the fixings of ${withArticle(figures.credit)}, with ${daysInYear} days to the year. ${figures.decimals === undefined ? "A bank that rounds the rate may differ by cents." : "The daily table is not rounded."}`,
     ],
-    warnings: [
-      until < end &&
+    warnings: {
+      "period-open":
+        until < end &&
         `The period has not ended, or its last fixings are not out. This is what has accrued up to ${until}, not the invoice for ${end}.`,
-      until < end && figures.isOverdue && `Newer ${name} fixings are overdue.`,
-    ],
+      "fixings-overdue": until < end && figures.isOverdue && `Newer ${name} fixings are overdue.`,
+    },
     workings: [
       step(
         averaging === "compound" ? "Growth of 1: the product over the days" : "Growth of 1: the sum over the days",

@@ -121,21 +121,25 @@ export function present(figures: Figures, { curveDate, money, decimals }: Presen
     verdict: `${flows.length > 1 ? `${formatNumber(flows.length, 0)} flows that sum to` : "One flow of"} ${money(sum(flows.map(({ amount }) => amount)))}${terminal ? ", and their growth for ever," : ""} ${flows.length > 1 || terminal ? "are" : "is"} worth ${money(results.presentValue)} on ${formatDay(given.today)}${flat ? `, at ${flat}` : ""}.`,
     notes: [curveDate && `Discounted on the curve of ${curveDate}, from ${withArticle(figures.publisher ?? "")}.`],
     charts: [yearlyChart(figures, decimals)],
-    warnings: [
-      flat &&
+    warnings: {
+      "spread-on-flat-rate":
+        flat &&
         given.spread !== 0 &&
         `The spread is added to your flat rate, which makes ${flat}. A WACC already holds the risk: with one, set the spread to 0.`,
-      irrWarning(figures),
-      ...(terminal
-        ? [
-            results.down100 === undefined &&
-              `Growth is within a point of the long-run rate, ${formatPercent(figures.longRun)}, so a small change in either moves the value a great deal.`,
-            last.years - (flows.at(-2)?.years ?? -1) < 0.9 &&
-              "The last flows are under a year apart, but the terminal value repeats only the very last, once a year.",
-            last.amount < 0 && "The last flow is negative, so the terminal value is a loss that grows for ever.",
-          ]
-        : []),
-    ],
+      "no-single-irr": irrWarning(figures),
+      "growth-near-rate":
+        terminal &&
+        results.down100 === undefined &&
+        `Growth is within a point of the long-run rate, ${formatPercent(figures.longRun)}, so a small change in either moves the value a great deal.`,
+      "terminal-flow-not-yearly":
+        terminal &&
+        last.years - (flows.at(-2)?.years ?? -1) < 0.9 &&
+        "The last flows are under a year apart, but the terminal value repeats only the very last, once a year.",
+      "negative-terminal-flow":
+        terminal &&
+        last.amount < 0 &&
+        "The last flow is negative, so the terminal value is a loss that grows for ever.",
+    },
     workings: [
       step("The first flow", formula(itemAt(flows, 0))),
       ...(flows.length > 1 ? [step("The last flow; the table has the rest", formula(last))] : []),

@@ -1,15 +1,16 @@
-import type { PastInflation } from "../calculator";
+import { itemAt, unique } from "@/lib/core/arrays";
+import { optional, type OrMissing } from "@/lib/core/refusal";
 import { type Day, daysBetween, monthsBetween } from "@/lib/finance/days";
 import { neighbours, onStraightLine } from "@/lib/finance/quotes";
 import type { Term } from "@/lib/finance/terms";
 import { toPercent } from "@/lib/finance/units";
-import { itemAt, unique } from "@/lib/core/arrays";
+import { href } from "@/lib/parameters/text";
 import { rateOn } from "@/lib/rates/day/answer";
-import { type OrMissing, optional } from "@/lib/core/refusal";
 import type { ExpectedInflation } from "@/lib/series/inflation/expected";
 import type { LatestValue } from "@/lib/series/latest";
 import { formatMonth, formatYears } from "@/lib/text/format";
-import { href } from "@/lib/parameters/text";
+import { warningsFrom } from "@/lib/warnings/warning";
+import type { PastInflation } from "../calculator";
 import type { Sourced } from "../form/form";
 import { curveRate, type MarketDay, marketOf } from "../market/rates";
 
@@ -19,10 +20,10 @@ export interface RiskFreeData {
   readonly model: OrMissing<ExpectedInflation>;
 }
 
-function pastInflation({ value, date, credit, warnings: doubts }: LatestValue, day: Day): Sourced<number> {
+function pastInflation({ value, date, credit, warnings: jumps }: LatestValue, day: Day): Sourced<number> {
   const isOld = monthsBetween(date, day) > 3;
-  const age = isOld ? [`The inflation rate is that of ${formatMonth(date)}. The store has no newer one.`] : [];
-  const warnings = [...doubts, ...age];
+  const age = isOld && `The inflation rate is that of ${formatMonth(date)}. The store has no newer one.`;
+  const warnings = [...jumps, ...warningsFrom({ "old-inflation": age })];
   return { value, date, warnings, source: `${credit}: past inflation, the 12 months to ${formatMonth(date)}` };
 }
 
@@ -34,8 +35,11 @@ function modelInflation({ month, points, credit, stale }: ExpectedInflation, yea
     evidence: href("/history", { series: `us-expected-inflation-${Math.round(horizon)}y`, to: month.slice(0, 7) }),
     warnings: [
       ...neighbours(points, years).flatMap(({ warnings = [] }) => warnings),
-      "Expected inflation is a model's estimate, not a market price. Its early years were estimated later, so it is not what was known then.",
-      ...(stale ? [`The estimate is that of ${formatMonth(month)}. The store has no newer one.`] : []),
+      ...warningsFrom({
+        "model-estimate":
+          "Expected inflation is a model's estimate, not a market price. Its early years were estimated later, so it is not what was known then.",
+        "old-inflation": stale && `The estimate is that of ${formatMonth(month)}. The store has no newer one.`,
+      }),
     ],
   };
 }

@@ -7,7 +7,7 @@ import { formatNumber, formatOperand, formatPercent, formatSigned, formatYears }
 import { growthFormula, step, type Working } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
 import type { PresentContext } from "../form/form";
-import { defaultRiskWarnings } from "../market/rates";
+import { defaultRiskWarning } from "../market/rates";
 import type { Figures } from "./compute";
 
 function workings({ results, compounding, ...given }: Figures): Working[] {
@@ -89,16 +89,18 @@ export function present(figures: Figures, { inputs, money }: PresentContext): Pr
         quoted - expected - real > 0.005 &&
         `The real rate sits under the TIPS yield of ${formatPercent(quoted - expected)}, because the quote compounds twice a year and Fisher takes it as it stands.`,
     ],
-    warnings: [
-      ...(isFromMarket && spread === 0 ? defaultRiskWarnings(day) : []),
-      inputs.defaultSpread?.date &&
+    warnings: {
+      "default-risk": isFromMarket && spread === 0 && defaultRiskWarning(day),
+      "later-rating-table":
+        inputs.defaultSpread?.date &&
         asked &&
         asked < RATING_TABLE.date &&
         `The spread for this rating is that of ${RATING_TABLE.date}, not of ${asked}.`,
-      country !== 0 &&
+      "country-and-default":
+        country !== 0 &&
         spread !== 0 &&
         "Both a country premium and a default spread are set. One adds a country's risk and the other takes it out, so you probably want only one.",
-    ],
+    },
     workings: workings(figures),
     tables: [{ title: "Components, with inflation by Fisher", columns: ["Step", "Percent"], rows }],
     charts: [waterfall("From the yield to the real rate", PERCENT_A_YEAR, steps), growthChart(figures, money)],

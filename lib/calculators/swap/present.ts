@@ -20,12 +20,14 @@ export function present(
   return {
     verdict: `On ${money(notional, 0)}, the swap is worth ${money(results.value, 0)} to you, and you ${results.dv01 < 0 ? "lose" : "gain"} ${money(Math.abs(results.dv01), 0)} for each basis point that rates rise.`,
     notes: [isOis && "It is priced on the overnight index swap (OIS) curve."],
-    warnings: [
-      !isOis &&
+    warnings: {
+      "no-ois-curve":
+        !isOis &&
         "The government curve stands in for an overnight index swap (OIS) curve. A dealer's quote differs by the swap spread and its day count.",
-      marketOf(day).currency === "BRL" &&
+      "market-convention":
+        marketOf(day).currency === "BRL" &&
         "Brazil's own swaps pay once, at the end, and count business days. This one pays along the way.",
-    ],
+    },
     workings: [
       step("Annuity factor: each payment's part of a year × its discount factor, summed", factor),
       step(

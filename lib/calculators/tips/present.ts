@@ -78,19 +78,22 @@ export function present(
       : yields
         ? `The TIPS beats the nominal note if inflation averages more than about ${formatPercent(yields.breakeven)}.`
         : `Inflation has turned ${money(1000, 0)} of principal into ${money(1000 * results.indexRatio)}.`,
-    warnings: [
-      ...reference.months.map(departureFromBls),
-      inputs.price &&
+    warnings: {
+      "treasury-cpi": reference.months.map(departureFromBls),
+      "price-looks-adjusted":
+        inputs.price &&
         (results.realYield ?? 0) < -4 &&
         "That price gives a real yield far below any on record. If it is adjusted for inflation, divide it by the index ratio.",
-      invoice &&
+      "estimated-price":
+        invoice &&
         inputs.realYield?.origin === "market" &&
         "The price is an estimate from the curve, not a quote. Past ten years, such estimates have run 2.7% above the market. Type your broker's yield or price.",
-      isAssumed &&
+      "assumed-fixed-rate":
+        isAssumed &&
         compositeRate !== undefined &&
         `The I bond rate is not a published one: it rests on an assumed fixed rate of ${formatPercent(fixed)}. Type your bond's own.`,
-      !yields && `The store lacks a nominal or TIPS yield for ${date}. Type both to compare the bonds.`,
-    ],
+      "no-yields": !yields && `The store lacks a nominal or TIPS yield for ${date}. Type both to compare the bonds.`,
+    },
     workings,
     charts: yields ? [outcomes(yields)] : [],
   };

@@ -7,6 +7,7 @@ import { isGap } from "@/lib/series/history/gaps";
 import type { Snapshot } from "@/lib/store/reader";
 import { capitalised, formatBasisPoints, formatPercent, formatPeriod } from "@/lib/text/format";
 import { creditOf } from "@/lib/text/workings";
+import { describeWarning } from "@/lib/warnings/warning";
 import { answerCurve, changeAt, type CurveAnswer } from "../curve";
 import { RATE_KINDS } from "../day/kinds";
 import { evidenceWarnings } from "../day/warnings";
@@ -28,7 +29,7 @@ function curveAlert(now: CurveAnswer, before: CurveAnswer | undefined): Alert {
     date: now.date,
     updated: arrivalOf(now.date, now.inputs),
     title: `${market.name}, ${formatPeriod(now.date, market.frequency)}: ${stated(main)}`,
-    text: [figures, ...evidenceWarnings(now.inputs), `Source: ${creditOf(now.inputs)}.`].join(" "),
+    text: [figures, ...evidenceWarnings(now.inputs).map(describeWarning), `Source: ${creditOf(now.inputs)}.`].join(" "),
     path: href("/", { market: market.id, date: now.date }),
   };
 }

@@ -1,18 +1,19 @@
 import type { SeriesInfo } from "@/lib/catalog/series-info";
-import { basisPointsBetween, roundTo } from "@/lib/finance/units";
 import { itemAt } from "@/lib/core/arrays";
 import { invalid } from "@/lib/core/refusal";
+import { basisPointsBetween, roundTo } from "@/lib/finance/units";
+import { href } from "@/lib/parameters/text";
 import { derivedSeries, storedInputs } from "@/lib/series/derived";
 import { creditFor, describeSeries } from "@/lib/series/describe";
 import { evidenceOf } from "@/lib/series/evidence";
-import { withoutFlagged } from "@/lib/series/quality/flagged";
 import { isGap } from "@/lib/series/history/gaps";
 import { loadSeries } from "@/lib/series/load";
+import { withoutFlagged } from "@/lib/series/quality/flagged";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { formatBasisPoints, formatExact, formatList, formatNumber, formatPeriod } from "@/lib/text/format";
-import { href } from "@/lib/parameters/text";
 import { creditOf } from "@/lib/text/workings";
+import { describeWarning } from "@/lib/warnings/warning";
 import { evidenceWarnings } from "../day/warnings";
 import { type Alert, type Alerts, arrivalOf, MAX_ENTRIES } from "./alert";
 
@@ -85,7 +86,11 @@ export function seriesAlerts(store: Snapshot, id: string, levels: Levels): Alert
       date: now.date,
       updated: arrivalOf(now.date, inputs),
       title: `${info.title} ${happened} ${stated(info, now, levels)}`,
-      text: [before ? `It was ${stated(info, before, levels)}${gap}.` : [], evidenceWarnings(inputs), source]
+      text: [
+        before ? `It was ${stated(info, before, levels)}${gap}.` : [],
+        evidenceWarnings(inputs).map(describeWarning),
+        source,
+      ]
         .flat()
         .join(" "),
       path: href("/history", { series: id, to: now.date, range: "1y" }),

@@ -12,6 +12,7 @@ import { forManyDays } from "@/lib/series/from-memory";
 import type { Snapshot } from "@/lib/store/reader";
 import type { CsvCell } from "@/lib/text/csv";
 import { formatNumber } from "@/lib/text/format";
+import { describeWarning } from "@/lib/warnings/warning";
 import { locateOn } from "../day/answer";
 import { type ComputedRate, computeRate, type RateSpec } from "../day/compute-rate";
 import type { CurveDay, MarketQuotes } from "../day/curve-day";
@@ -81,11 +82,7 @@ function answerRow(
   });
   const computed = computeRate(day, spec);
   onAnswer?.({ at, day, spec, computed });
-  const warnings = [
-    ...dateWarnings(day, quotes.requested),
-    ...rateWarnings(day, spec, computed),
-    ...(warning ? [warning] : []),
-  ];
+  const warnings = [...dateWarnings(day, quotes.requested), ...rateWarnings(day, spec, computed)].map(describeWarning);
   const { years, kind, compounding } = spec;
   return {
     rate: computed.value,
@@ -95,7 +92,7 @@ function answerRow(
     compounding,
     extrapolated: computed.extrapolated,
     market_used: quotes.market,
-    warning: warnings.join(" "),
+    warning: (warning ? [...warnings, warning] : warnings).join(" "),
   };
 }
 

@@ -7,6 +7,7 @@ import { tenorOf } from "@/lib/finance/terms";
 import { VERSION } from "@/lib/runtime/installation";
 import type { Evidence } from "@/lib/series/evidence";
 import { formatInstant } from "@/lib/text/format";
+import { describeWarning } from "@/lib/warnings/warning";
 import { RATE_KINDS } from "../day/kinds";
 import { evidenceWarnings } from "../day/warnings";
 import { rateWorkings } from "../day/workings";
@@ -51,7 +52,7 @@ function figureRows(evidence: readonly Evidence[]): SheetCell[][] {
         first.publisher,
         first.origin,
         first.retrievedAt && formatInstant(first.retrievedAt),
-        evidenceWarnings(figures).join(" "),
+        evidenceWarnings(figures).map(describeWarning).join(" "),
         first.page,
       ];
     });

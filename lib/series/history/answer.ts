@@ -1,18 +1,20 @@
 import { z } from "zod";
 import type { SeriesInfo } from "@/lib/catalog/series-info";
-import { type Day, dayOf, endOfMonth, yearOf } from "@/lib/finance/days";
 import { itemAt } from "@/lib/core/arrays";
-import { choiceSchema, firstDaySchema, lastDaySchema, textSchema } from "@/lib/parameters/schemas";
 import { invalid, quoted, unavailable } from "@/lib/core/refusal";
+import { type Day, dayOf, endOfMonth, yearOf } from "@/lib/finance/days";
+import { choiceSchema, firstDaySchema, lastDaySchema, textSchema } from "@/lib/parameters/schemas";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Frequency } from "@/lib/text/format";
+import { warningFields, type WithWarnings } from "@/lib/warnings/reply";
+import type { Warning } from "@/lib/warnings/warning";
 import { creditFor, describeSeries } from "../describe";
-import { warningsOver } from "../quality/flagged";
-import { findGaps, type Gap } from "./gaps";
-import { sliceByDate, bundledDays, loadSeries, seriesPeriods } from "../load";
+import { bundledDays, loadSeries, seriesPeriods, sliceByDate } from "../load";
 import { periodStart } from "../periods/summarise";
+import { warningsOver } from "../quality/flagged";
 import { AFTER_ALL_DAYS } from "../stored-days";
 import { downsample } from "./downsample";
+import { findGaps, type Gap } from "./gaps";
 
 const FREQUENCIES = ["daily", "monthly", "annual"] as const;
 const MAX_POINTS = 100_000;
@@ -61,10 +63,10 @@ export const historyReply = z.object({
     .object({ first: z.string(), last: z.string(), count: z.int(), all: z.boolean() })
     .nullable()
     .describe("The values in this range that came with riskfree, not from a sync or an import."),
-  warnings: z.array(z.string()).describe("Of the figures in this range that are flagged as lone jumps."),
+  ...warningFields,
   observations: z.array(observationReply).readonly(),
 });
-export type HistoryAnswer = z.infer<typeof historyReply>;
+export type HistoryAnswer = WithWarnings<z.infer<typeof historyReply>>;
 
 /** The whole series at a frequency, with its gaps. Any range is then a slice of it. */
 function atFrequency(
@@ -101,7 +103,7 @@ function bundledWithin(
   return { first: itemAt(days, 0), last: itemAt(days, -1), count: days.length, all };
 }
 
-function warningsFor(store: Snapshot, id: string, points: readonly HistoryPoint[], frequency: Frequency): string[] {
+function warningsFor(store: Snapshot, id: string, points: readonly HistoryPoint[], frequency: Frequency): Warning[] {
   const [first, last] = [points[0]?.date, points.at(-1)?.date];
   if (!first || !last) return [];
   const ends = { daily: last, monthly: endOfMonth(last), annual: dayOf(yearOf(last), 12, 31) };

@@ -1,11 +1,11 @@
 import type { MarketId } from "@/lib/catalog/markets";
+import { unavailable } from "@/lib/core/refusal";
 import { addMonths, type Day, monthsBetween } from "@/lib/finance/days";
 import type { Quote } from "@/lib/finance/quotes";
 import { fromPercent } from "@/lib/finance/units";
-import { unavailable } from "@/lib/core/refusal";
 import type { Snapshot } from "@/lib/store/reader";
-import { jumpWarnings } from "@/lib/text/jump-warnings";
 import { creditOf } from "@/lib/text/workings";
+import { jumpWarnings, type Warning } from "@/lib/warnings/warning";
 import { evidenceOf } from "../evidence";
 import { newestMonthKnown } from "../latest";
 import { storedTenors } from "../stored-days";
@@ -14,7 +14,7 @@ import { storedTenors } from "../stored-days";
 export interface ExpectedInflation {
   readonly month: Day;
   /** With a warning where one is flagged as a lone jump. */
-  readonly points: readonly (Quote & { readonly warnings?: readonly string[] })[];
+  readonly points: readonly (Quote & { readonly warnings?: readonly Warning[] })[];
   readonly credit: string;
   readonly stale: boolean;
 }

@@ -1,10 +1,11 @@
+import { unique } from "@/lib/core/arrays";
 import { addDays, addMonths, type Day } from "@/lib/finance/days";
 import { type Announcement, iBondPeriodOf } from "@/lib/finance/i-bonds";
 import type { Percent } from "@/lib/finance/units";
-import { unique } from "@/lib/core/arrays";
 import { TIPS_SERIES } from "@/lib/publishers/fiscal-data";
 import type { Snapshot } from "@/lib/store/reader";
 import { creditOf } from "@/lib/text/workings";
+import type { Warning } from "@/lib/warnings/warning";
 import { evidenceOf } from "../evidence";
 import { warningsOver } from "../quality/flagged";
 
@@ -42,7 +43,7 @@ export function tipsIssues(store: Snapshot): readonly TipsIssue[] {
 
 export interface StoredAnnouncement extends Announcement {
   /** Only where one of its rates is flagged as a lone jump. */
-  readonly warnings?: readonly string[];
+  readonly warnings?: readonly Warning[];
 }
 
 export interface IBondRates {

@@ -7,11 +7,13 @@ import { fromPercent, type Percent, toPercent } from "@/lib/finance/units";
 import { marketSchema, textSchema } from "@/lib/parameters/schemas";
 import { FIRST_TRUE_MONTHLY_YIELD, SHILLER_NOTE } from "@/lib/publishers/shiller";
 import type { Snapshot } from "@/lib/store/reader";
+import { warningFields, type WithWarnings } from "@/lib/warnings/reply";
+import { warningsFrom } from "@/lib/warnings/warning";
 import { derivedSeries } from "../derived";
 import { creditFor, describeSeries, findSeries, parseSeriesId } from "../describe";
-import { warningsOver } from "../quality/flagged";
 import { checkHasValues } from "../history/answer";
 import { loadSeries, seriesPeriods } from "../load";
+import { warningsOver } from "../quality/flagged";
 import { inflationInYear, inflationOver, inflationSeries } from "./inflation";
 import type { PeriodLength, PeriodSummary } from "./summarise";
 
@@ -40,7 +42,7 @@ const tableFields = {
   title: z.string(),
   unit: z.string(),
   source: z.string(),
-  warnings: z.array(z.string()),
+  ...warningFields,
 };
 
 export const decadesReply = z.object({
@@ -58,8 +60,8 @@ export const yearsReply = z.object({
     }),
   ),
 });
-export type DecadeTable = z.infer<typeof decadesReply>;
-export type YearTable = z.infer<typeof yearsReply>;
+export type DecadeTable = WithWarnings<z.infer<typeof decadesReply>>;
+export type YearTable = WithWarnings<z.infer<typeof yearsReply>>;
 type CommonRow = z.infer<z.ZodObject<typeof rowFields>>;
 
 export function longestTenYear(store: Snapshot, market: MarketId): string {
@@ -99,7 +101,7 @@ function periodTable<Row>(
       source: creditFor([info, findSeries(`${info.market}-cpi-yoy`) ?? []].flat()),
       warnings: [
         ...warningsOver(store, [series, inflationSeries(info.market)], periods[0]?.start, periods.at(-1)?.last.date),
-        ...(restsOnStraightLines ? [SHILLER_NOTE.text] : []),
+        ...warningsFrom({ "interpolated-history": restsOnStraightLines && SHILLER_NOTE.text }),
       ],
       rows: periods.map((period) => rowOf(info, period)),
     };

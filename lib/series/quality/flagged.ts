@@ -1,11 +1,9 @@
 import type { Day, DaySpan } from "@/lib/finance/days";
-import { unique } from "@/lib/core/arrays";
 import type { Snapshot } from "@/lib/store/reader";
 import type { JumpRecord, Observation } from "@/lib/store/records";
-import { formatCount } from "@/lib/text/format";
-import { jumpWarnings } from "@/lib/text/jump-warnings";
+import { distinctWarnings, jumpWarnings, type Warning } from "@/lib/warnings/warning";
 import { derivedSeries, inputsOf } from "../derived";
-import { sliceByDate, loadSeries } from "../load";
+import { loadSeries, sliceByDate } from "../load";
 import { AFTER_ALL_DAYS } from "../stored-days";
 
 const MAX_NAMED = 3;
@@ -29,13 +27,11 @@ function jumpsBehind(store: Snapshot, id: string, from: Day = "", to: Day = AFTE
 }
 
 /** For an answer that rests on a stretch of these series. The newest jumps are named, and the rest counted. */
-export function warningsOver(store: Snapshot, ids: readonly string[], from?: Day, to?: Day): string[] {
+export function warningsOver(store: Snapshot, ids: readonly string[], from?: Day, to?: Day): Warning[] {
   const jumps = ids.flatMap((id) => jumpsBehind(store, id, from, to)).sort((a, b) => b.date.localeCompare(a.date));
-  const warnings = unique(jumpWarnings(jumps));
+  const warnings = distinctWarnings(jumpWarnings(jumps));
   const more = warnings.length - MAX_NAMED;
-  return more > 1
-    ? [...warnings.slice(0, MAX_NAMED), `${formatCount(more, "earlier figure")} may be wrong too. /status lists them.`]
-    : warnings;
+  return more > 1 ? [...warnings.slice(0, MAX_NAMED), { code: "more-lone-jumps", count: more }] : warnings;
 }
 
 export function withoutFlagged<T extends Observation>(store: Snapshot, id: string, all: readonly T[]): readonly T[] {

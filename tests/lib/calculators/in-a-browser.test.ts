@@ -16,7 +16,7 @@ test.each(CALCULATORS)("$name gives the same from data that has crossed the wire
 });
 
 test("nothing that the calculators load, however indirectly, is the store, a publisher or Node", async () => {
-  const entryPoints = ["lib/calculators/list.ts", "lib/calculators/evaluate.ts"];
+  const entryPoints = ["lib/calculators/registry.ts", "lib/calculators/evaluate.ts"];
   const { metafile } = await build({ entryPoints, bundle: true, write: false, outdir: "none", metafile: true });
   const loaded = Object.keys(metafile.inputs);
   expect(loaded).toContain("lib/calculators/bond/compute.ts");

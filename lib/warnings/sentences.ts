@@ -1,0 +1,59 @@
+import { type MarketId, MARKETS } from "@/lib/catalog/markets";
+import type { Day } from "@/lib/finance/days";
+import { formatCount, formatExact, formatMonth, formatTenor, formatYears } from "@/lib/text/format";
+
+/** What stands in for the rates under a curve's shortest tenor. */
+interface ShortEnd {
+  readonly shortest: { readonly years: number; readonly value: number };
+  readonly overnight?: { readonly title?: string; readonly value: number; readonly date: Day };
+}
+
+function shortEnd({ shortest, overnight }: ShortEnd): string {
+  return overnight
+    ? `on the straight line from the overnight rate (${overnight.title}, ${formatExact(overnight.value)}% on ${overnight.date}) to the ${formatTenor(shortest.years)} rate, ${formatExact(shortest.value)}%`
+    : "at that tenor's rate, held flat";
+}
+
+/** Every warning about rates and series: its code, its facts and its sentence. The codes are public. */
+export const SENTENCES = {
+  overdue: ({ market, date }: { market: MarketId; date: Day }): string =>
+    MARKETS[market].frequency === "monthly"
+      ? `The newest figure for ${MARKETS[market].name} is old: it is that of ${formatMonth(date)}, and a newer one is overdue.`
+      : `The newest ${MARKETS[market].benchmark} curve in the store is from ${date}. A newer one is overdue.`,
+  "pinned-curve": ({ date }: { date: Day }): string =>
+    `This question is pinned to the curve of ${date}. The store now has a later one for it.`,
+  "monthly-mean": ({ date, requested }: { date: Day; requested: Day }): string =>
+    `The figure is the mean of ${formatMonth(date)}, the newest month on or before ${requested}.`,
+  "earlier-curve": ({ date, requested }: { date: Day; requested: Day }): string =>
+    `There is no curve for ${requested}, so the newest one before it, ${date}, is used.`,
+  "extrapolated-real": ({ name, years, nearest }: { name: string; years: number; nearest: number }): string =>
+    `Extrapolated: no ${name} is published at ${formatYears(years)}, so the ${formatTenor(nearest)} breakeven is held flat.`,
+  "extrapolated-long": ({ date, longest }: { date: Day; longest: number }): string =>
+    `Extrapolated: the longest tenor on ${date} is ${formatYears(longest)}, and its rate is held flat beyond it.`,
+  "extrapolated-short": (facts: ShortEnd & { date: Day }): string =>
+    `Extrapolated: the shortest tenor on ${facts.date} is ${formatYears(facts.shortest.years)}, so shorter terms are put ${shortEnd(facts)}.`,
+  "curve-starts-late": (facts: ShortEnd): string =>
+    `The curve starts at ${formatYears(facts.shortest.years)}, so earlier coupons are discounted ${shortEnd(facts)}.`,
+  revised: (facts: {
+    series: string;
+    date: Day;
+    value: number;
+    revisedFrom: number;
+    retrievedAt: string | null;
+  }): string =>
+    `${facts.series} for ${facts.date} was revised from ${formatExact(facts.revisedFrom)} to ${formatExact(facts.value)}, as retrieved on ${facts.retrievedAt?.slice(0, 10)}.`,
+  "lone-jump": ({
+    series,
+    date,
+    value,
+    jumpedFrom,
+  }: {
+    series: string;
+    date: Day;
+    value: number;
+    jumpedFrom: number;
+  }): string =>
+    `${series} for ${date} may be wrong: it jumped from ${formatExact(jumpedFrom, 4)} to ${formatExact(value, 4)}, and no other figure bears that out. Check it with the publisher.`,
+  "more-lone-jumps": ({ count }: { count: number }): string =>
+    `${formatCount(count, "earlier figure")} may be wrong too. /status lists them.`,
+};

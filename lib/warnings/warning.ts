@@ -1,0 +1,41 @@
+import type { Day } from "@/lib/finance/days";
+import { SENTENCES } from "./sentences";
+
+type Sentences = typeof SENTENCES;
+
+/** A code with its facts. One that only a single market, page or calculator gives carries its own sentence. */
+export type Warning =
+  | { [Code in keyof Sentences]: { readonly code: Code } & Parameters<Sentences[Code]>[0] }[keyof Sentences]
+  | { readonly code: string; readonly message: string };
+
+export function describeWarning(warning: Warning): string {
+  return "message" in warning ? warning.message : (SENTENCES[warning.code] as (facts: Warning) => string)(warning);
+}
+
+/** Each once, and none of those that have been shown already. */
+export function distinctWarnings(warnings: readonly Warning[], shown: readonly Warning[] = []): Warning[] {
+  const seen = new Set(shown.map(describeWarning));
+  return warnings.filter((warning) => !seen.has(describeWarning(warning)) && seen.add(describeWarning(warning)));
+}
+
+export function isLoneJump({ code }: Warning): boolean {
+  return code === "lone-jump";
+}
+
+/** One for each of these figures that is flagged. */
+export function jumpWarnings(
+  figures: readonly { series: string; date: Day; value: number; jumpedFrom?: number | null }[],
+): Warning[] {
+  return figures.flatMap(({ series, date, value, jumpedFrom }) =>
+    typeof jumpedFrom === "number" ? { code: "lone-jump", series, date, value, jumpedFrom } : [],
+  );
+}
+
+/** Sentences by their codes. Those whose condition failed are left out. */
+export function warningsFrom(sentences: Readonly<Record<string, Sentence | readonly Sentence[]>>): Warning[] {
+  return Object.entries(sentences).flatMap(([code, some]) =>
+    [some].flat().flatMap((message) => (message ? { code, message } : [])),
+  );
+}
+
+export type Sentence = string | false | undefined;
