@@ -1,12 +1,12 @@
 import { type Calculator, formatResult } from "@/lib/calculators/calculator";
-import { describeAssumed } from "@/lib/calculators/evaluate";
+import { type Calculation, describeAssumed } from "@/lib/calculators/evaluate";
 import { calculatorNamed, CALCULATORS } from "@/lib/calculators/registry";
-import { calculate, type Calculation } from "@/lib/calculators/run";
+import { replyToCalculation } from "@/lib/calculators/reply";
+import { calculate } from "@/lib/calculators/run";
 import { calculationSheets } from "@/lib/calculators/sheets";
 import { attempt, invalid, quoted, Refusal } from "@/lib/core/refusal";
 import { writeWorkbook } from "@/lib/files/workbook/write";
 import type { Parameters } from "@/lib/parameters/text";
-import { withSentences } from "@/lib/warnings/reply";
 import { describeWarning } from "@/lib/warnings/warning";
 import { aligned, print, printJson, say } from "../output";
 import { saveFile } from "../save-file";
@@ -72,7 +72,7 @@ export async function calc(
     reader.read((store) => calculate(calculator, store, parameters)),
   );
   if (output) saveFile(output, await writeWorkbook(calculationSheets(calculator, calculation)));
-  if (json) return printJson(withSentences(calculation));
+  if (json) return printJson(replyToCalculation(calculation));
   print(report(calculator, calculation));
   calculation.warnings.map(describeWarning).forEach(say);
 }

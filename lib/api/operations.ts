@@ -1,7 +1,8 @@
 import { z } from "zod";
 import type { Calculator } from "@/lib/calculators/calculator";
 import { CALCULATORS } from "@/lib/calculators/registry";
-import { calculate, calculationReply } from "@/lib/calculators/run";
+import { calculationReply, replyToCalculation } from "@/lib/calculators/reply";
+import { calculate } from "@/lib/calculators/run";
 import { calculationSheets } from "@/lib/calculators/sheets";
 import { XLSX_TYPE } from "@/lib/files/workbook/write";
 import { choiceSchema, parseParameters, textSchema } from "@/lib/parameters/schemas";
@@ -15,7 +16,6 @@ import { answerHistory, historyQuery, historyReply } from "@/lib/series/history/
 import { answerDecades, answerYears, decadesReply, tableQuery, yearsReply } from "@/lib/series/periods/tables";
 import { answerStatus, stateToken, statusReply } from "@/lib/series/sources/status";
 import { recordsToCsv } from "@/lib/text/csv";
-import { withSentences } from "@/lib/warnings/reply";
 import { ATOM_TYPE, atomFeed } from "./atom";
 import { jsonBody, type Operation, operation } from "./operation";
 
@@ -168,7 +168,7 @@ function calculatorOperation(calculator: Calculator): Operation {
     respond(store, { format, ...parameters }) {
       const isWorkbook = parseParameters(calculatorFormat, { format }).format === "xlsx";
       const calculation = calculate(calculator, store, parameters);
-      const body = jsonBody(withSentences(calculation));
+      const body = jsonBody(replyToCalculation(calculation));
       return isWorkbook
         ? {
             ...body,

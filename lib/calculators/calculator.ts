@@ -17,6 +17,7 @@ import type { DAY_FIELDS, MARKET_AND_DATE } from "./form/fields";
 import type { Fields, Form, PresentContext } from "./form/form";
 import type { PriceLevel } from "./market/price-levels";
 import type { MarketDay } from "./market/rates";
+import type { ResultTable } from "./table";
 
 export interface ResultView {
   readonly label: string;
@@ -30,20 +31,6 @@ export interface ResultView {
   readonly isHidden?: boolean;
   /** Shown large. */
   readonly lead?: boolean;
-}
-
-export interface TextTable {
-  readonly title: string;
-  readonly columns: readonly string[];
-  /** The first cell of a row names it. */
-  readonly rows: readonly (readonly string[])[];
-  /** The balances before the first row. */
-  readonly opening?: readonly string[];
-  readonly total?: readonly string[];
-}
-
-export function everyRow({ opening, rows, total }: TextTable): (readonly string[])[] {
-  return [...(opening ? [opening] : []), ...rows, ...(total ? [total] : [])];
 }
 
 export interface Computed<Result extends string = string> {
@@ -62,7 +49,7 @@ export interface Presentation {
   /** By their codes. */
   readonly warnings?: Readonly<Record<string, Sentence | readonly Sentence[]>>;
   readonly charts?: readonly ChartSpec[];
-  readonly tables?: readonly TextTable[];
+  readonly tables?: readonly ResultTable[];
 }
 
 export interface PastInflation extends LatestValue {

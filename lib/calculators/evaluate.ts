@@ -1,18 +1,20 @@
 import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { recordOf, unique } from "@/lib/core/arrays";
 import { attempt, invalid, Refusal } from "@/lib/core/refusal";
+import type { Day } from "@/lib/finance/days";
 import { withoutNoise } from "@/lib/finance/units";
 import type { Parameters } from "@/lib/parameters/text";
 import { decimalsOf } from "@/lib/text/currency-signs";
 import { formatList, formatMoney, uncapitalised } from "@/lib/text/format";
-import { distinctWarnings, warningsFrom } from "@/lib/warnings/warning";
+import type { Working } from "@/lib/text/workings";
+import { distinctWarnings, type Warning, warningsFrom } from "@/lib/warnings/warning";
 import type { Calculator, Computed, Presentation } from "./calculator";
 import type { Choice } from "./form/fields";
-import { Form, type PresentContext } from "./form/form";
+import { Form, type Input, type PresentContext } from "./form/form";
 import { inputWarnings } from "./form/input-warnings";
 import { pinnedParameters } from "./form/permalink";
 import type { MarketDay } from "./market/rates";
-import type { Calculation, Input } from "./run";
+import type { ResultTable } from "./table";
 
 /** What `fill` gave, as plain data. */
 export interface MarketData {
@@ -22,6 +24,22 @@ export interface MarketData {
   readonly day?: Pick<MarketDay, "valuationDay" | "curveDate">;
   readonly data?: unknown;
   readonly refusal?: Pick<Refusal, "kind" | "message" | "field">;
+}
+
+/** A calculator's answer. `reply.ts` describes its fields. */
+export interface Calculation {
+  readonly name: string;
+  readonly inputs: Readonly<Record<string, Input>>;
+  readonly results: Readonly<Record<string, number>>;
+  readonly assumed: Readonly<Record<string, string[]>>;
+  readonly curveDate?: Day;
+  readonly valuationDate?: Day;
+  readonly currency: string;
+  readonly verdict: string;
+  readonly notes: string[];
+  readonly workings: readonly Working[];
+  readonly tables: readonly ResultTable[];
+  readonly warnings: readonly Warning[];
 }
 
 /** For a form: whatever could be filled in, and either the calculation or what stands in its way. */

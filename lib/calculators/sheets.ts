@@ -1,20 +1,18 @@
 import { sum } from "@/lib/core/arrays";
 import type { SheetCell, SheetPlan } from "@/lib/files/workbook/write";
 import { isDay } from "@/lib/finance/days";
-import { unformatted } from "@/lib/text/numbers";
 import { describeWarning } from "@/lib/warnings/warning";
-import { type Calculator, everyRow } from "./calculator";
+import type { Calculator } from "./calculator";
+import type { Calculation } from "./evaluate";
 import type { FieldView } from "./form/fields";
-import type { Calculation, Input } from "./run";
+import type { Input } from "./form/form";
+import { type Cell, plainCell, type Column, decimalsIn, writeCells } from "./table";
 
-function sheetCell(cell: string): SheetCell {
-  if (isDay(cell)) return { day: cell };
-  const figure = unformatted(cell.replace(/%$/, ""));
-  return typeof figure === "number" && cell.endsWith("%")
-    ? { percent: figure }
-    : typeof figure === "number"
-      ? figure
-      : cell;
+function sheetCell(cell: Cell, column: Column, currency: string): SheetCell {
+  const value = plainCell(cell, column, currency);
+  if (typeof value !== "number") return column.type === "date" && value && isDay(value) ? { day: value } : value;
+  if (column.type === "percent" && column.style === "unit") return { percent: value };
+  return { number: value, decimals: decimalsIn(column, currency) };
 }
 
 function inputCell(value: Input["value"], view: FieldView | undefined): SheetCell {
@@ -55,7 +53,7 @@ export function calculationSheets({ title, fields, results }: Calculator, calcul
     { name: "Answer", rows: parts.flatMap((rows) => [...rows, []]), headings },
     ...tables.map((table) => ({
       name: table.title,
-      rows: [table.columns, ...everyRow(table).map((row) => row.map(sheetCell))],
+      rows: [table.columns.map(({ label }) => label), ...writeCells(table, currency, sheetCell).all],
     })),
     { name: "Workings", rows: [["Step", "Formula"], ...workings.map(({ label, formula }) => [label, formula])] },
   ];

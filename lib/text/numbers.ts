@@ -53,11 +53,6 @@ export function isPointInDoubt(amount: string): boolean {
   return /^\D{0,4}[1-9]\d{0,2}\.\d{3}\D{0,4}$/.test(amount.trim());
 }
 
-/** A table's cell as a spreadsheet should get it: a figure that we formatted is a number again. */
-export function unformatted(cell: string): string | number {
-  return /^[−+]?(0|[1-9][\d,]*)(\.\d+)?$/.test(cell) ? Number(cell.replace("−", "-").replaceAll(",", "")) : cell;
-}
-
 /** A bond's price, which may be in 32nds: `99-16+` has half of one more, and in `99-162` the last digit is eighths of one. */
 export function bondPriceReadings(text: string): number[] {
   const [, whole, ticks = "", part = "0"] = /^(\d{1,4})[-:']([012]\d|3[01])([+0-7])?$/.exec(text.trim()) ?? [];

@@ -97,12 +97,12 @@ test("an auto-filled field shows its source, and can be overridden, put back and
   await expect(result(page, "nominal")).toHaveText("−0.50%");
   await quoted.fill("lots");
   await expect(quoted).toHaveAccessibleDescription(/^"lots" is not a number/);
-  await page.getByRole("button", { name: "Put back Government yield" }).click();
+  await page.getByRole("button", { name: "Reset Government yield" }).click();
   await expect(quoted).toHaveValue("5.15");
 
   await page.getByRole("button", { name: "2% target" }).click();
   await expect(result(page, "real")).toHaveText("3.09%");
-  await page.getByRole("button", { name: "Reset" }).click();
+  await page.getByRole("button", { name: "Reset all" }).click();
   await expect(result(page, "real")).toHaveText("2.74%");
   await expect(page.getByRole("textbox", { name: "Expected inflation" })).toHaveValue("2.35");
 });

@@ -8,7 +8,7 @@ import { MARKETS } from "@/lib/catalog/markets";
 import { termOfYears } from "@/lib/finance/terms";
 import { mean, range } from "@/lib/core/arrays";
 import { formatNumber } from "@/lib/text/format";
-import { unformatted } from "@/lib/text/numbers";
+import { unformatted } from "@/tests/support/unformatted";
 import { curve, madeUpHistory } from "@/tests/support/figures";
 import { NOW, storeWith } from "@/tests/support/stores";
 

@@ -65,7 +65,7 @@ async function move(page, roll, start) {
   }
   const control = await anyOf(
     kind === "reset"
-      ? "main button:text-matches('^(Reset|Put back|Newest)$')"
+      ? "main button:text-matches('^(Reset all|Reset|Newest)$')"
       : "main :is(.segments > :is(a, button:enabled), a.chip, [aria-label$=' day']:enabled, button[aria-pressed].action)",
   );
   return control?.evaluate((each) => (each.focus(), each.click(), `click ${each.ariaLabel ?? each.textContent}`));
@@ -110,7 +110,7 @@ test("a lease's answer follows its date, though its payment is typed before the 
   await page.waitForTimeout(200);
   await page.getByLabel("Each payment").fill("2000");
   await expect(page.locator("[data-verdict]")).toContainText("from 11 Oct 2024", { timeout: 10_000 });
-  await page.getByRole("button", { name: "Reset" }).click();
+  await page.getByRole("button", { name: "Reset all" }).click();
   expect((await atRest(page)).text.join()).toContain("from 19 Oct 2026");
 });
 
@@ -144,7 +144,7 @@ test("a market from another page chooses the loan's benchmark, after Reset too",
   await expect(benchmark).toHaveValue("sonia");
   await benchmark.selectOption("estr");
   await expect(page.locator("[data-verdict]")).toContainText("€STR");
-  await page.getByRole("button", { name: "Reset" }).click();
+  await page.getByRole("button", { name: "Reset all" }).click();
   expect(await atRest(page)).toEqual(opening);
   await page.getByLabel("Principal", { exact: true }).fill("500");
   await expect(page.locator("[data-verdict]")).toContainText("£500 at SONIA");

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { formatNumber } from "@/lib/text/format";
-import { unformatted } from "@/lib/text/numbers";
+import { unformatted } from "@/tests/support/unformatted";
 
 const figureIn = (html) => /[−\d.,]+/.exec(html.replace(/<span class="note.*?<\/span>|<[^>]+>/g, ""))?.[0];
 

@@ -4,23 +4,22 @@ import { DataTable } from "@/app/_components/data-table";
 import { downloadCsv, fileNameOf } from "@/app/_components/download";
 import { Fold } from "@/app/_components/fold";
 import { Workings } from "@/app/_components/workings";
-import { everyRow, type TextTable } from "@/lib/calculators/calculator";
+import { formatCell, plainCell, type ResultTable, writeCells } from "@/lib/calculators/table";
 import { toCsv } from "@/lib/text/csv";
 import { formatCount, writeDates } from "@/lib/text/format";
-import { unformatted } from "@/lib/text/numbers";
 import { Figures } from "./results";
 import type { CalculatorState } from "./use-calculator";
 
-function TableView({ table }: { table: TextTable }): ReactNode {
-  const [{ title, columns, total }, rows] = [table, everyRow(table)];
+function TableView({ table, currency }: { table: ResultTable; currency: string }): ReactNode {
+  const [{ title, total }, columns] = [table, table.columns.map(({ label }) => label)];
   const save = (): void =>
-    downloadCsv(toCsv([columns, ...rows.map((row) => row.map(unformatted))]), fileNameOf(title, "csv"));
+    downloadCsv(toCsv([columns, ...writeCells(table, currency, plainCell).all]), fileNameOf(title, "csv"));
   return (
     <>
       <DataTable
         label={title}
         columns={columns.map(writeDates)}
-        rows={rows.map((row) => row.map(writeDates))}
+        rows={writeCells(table, currency, formatCell).all.map((row) => row.map(writeDates))}
         hasTotal={total !== undefined}
         className="max-h-[26rem] print:max-h-none"
       />
@@ -37,7 +36,7 @@ export function Details({ state: { calculator, evaluation } }: { state: Calculat
     calculation,
     charts: [main, ...charts],
   } = evaluation;
-  const tables = calculation?.tables ?? [];
+  const { tables = [], currency = "" } = calculation ?? {};
   const mainTable = main ? undefined : tables[0];
   return (
     <section
@@ -46,7 +45,7 @@ export function Details({ state: { calculator, evaluation } }: { state: Calculat
     >
       <div className="pb-2">
         {main && <ChartView spec={main} height="h-56" />}
-        {mainTable && <TableView table={mainTable} />}
+        {mainTable && <TableView table={mainTable} currency={currency} />}
       </div>
       <Figures calculator={calculator} calculation={calculation} lead={false} />
       {charts.map((spec, index) => (
@@ -56,7 +55,7 @@ export function Details({ state: { calculator, evaluation } }: { state: Calculat
       ))}
       {tables.slice(mainTable ? 1 : 0).map((table) => (
         <Fold key={table.title} title={writeDates(table.title)} summary={formatCount(table.rows.length, "row")} isLazy>
-          <TableView table={table} />
+          <TableView table={table} currency={currency} />
         </Fold>
       ))}
       {calculation && (

@@ -3,7 +3,7 @@ import { DateInput } from "@/app/_components/url/date-input";
 import { TextInput } from "@/app/_components/url/text-input";
 import { Options } from "@/app/_components/url/url-field";
 import type { FieldView } from "@/lib/calculators/form/fields";
-import type { Input } from "@/lib/calculators/run";
+import type { Input } from "@/lib/calculators/form/form";
 import { asTenor } from "@/lib/finance/terms";
 import { roundTo } from "@/lib/finance/units";
 import { capitalised, formatMonth, writeDates } from "@/lib/text/format";
@@ -29,10 +29,10 @@ function Origin({ name, view, state: { evaluation, typed, change } }: FieldProps
         <button
           type="button"
           className="action print:hidden"
-          aria-label={`Put back ${view.label}`}
+          aria-label={`Reset ${view.label}`}
           onClick={() => change({ [name]: null })}
         >
-          Put back
+          Reset
         </button>{" "}
       </>
     );

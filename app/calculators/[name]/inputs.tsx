@@ -95,7 +95,7 @@ export function Inputs({ state }: { state: CalculatorState }): ReactNode {
           </button>
         ))}
         <button type="button" className="action ml-auto" onClick={() => change(cleared)}>
-          Reset
+          Reset all
         </button>
       </div>
     </section>

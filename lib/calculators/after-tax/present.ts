@@ -1,11 +1,12 @@
 import { PERCENT_A_YEAR } from "@/lib/charts/sampled";
 import { waterfall } from "@/lib/charts/waterfall";
-import { remainderOf } from "@/lib/finance/rounding";
 import { itemAt, unique } from "@/lib/core/arrays";
-import { capitalised, formatNumber, formatOperand, formatPercent, uncapitalised } from "@/lib/text/format";
+import { remainderOf } from "@/lib/finance/rounding";
+import { capitalised, formatOperand, formatPercent, uncapitalised } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
 import type { PresentContext } from "../form/form";
+import { column } from "../table";
 import { annual, type Figures } from "./compute";
 
 type Compared = Figures["choices"];
@@ -45,10 +46,10 @@ export function present(figures: Figures, { money }: PresentContext): Presentati
   }));
   const rows = listed.map(({ label, rank, before, tax, after }) => [
     rank ? `${rank}. ${label}` : label,
-    formatNumber(before),
-    formatNumber(tax, 1),
-    formatNumber(after),
-    money((amount * after) / 100, 0),
+    before,
+    tax,
+    after,
+    (amount * after) / 100,
   ]);
   return {
     verdict: verdictOn(ranked, figures, money),
@@ -85,7 +86,13 @@ export function present(figures: Figures, { money }: PresentContext): Presentati
     tables: [
       {
         title: "Ranked after tax, all compounded annually",
-        columns: ["Choice", "Before tax, %", "Tax, %", "After tax, %", "A year"],
+        columns: [
+          column("text", "Choice"),
+          column("percent", "Before tax, %"),
+          column("percent", "Tax, %", 1),
+          column("percent", "After tax, %"),
+          column("money", "A year", 0, "unit"),
+        ],
         rows,
       },
     ],

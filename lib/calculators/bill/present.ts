@@ -4,6 +4,7 @@ import { step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
 import type { PresentContext } from "../form/form";
 import { settlementWarning } from "../market/rates";
+import { column } from "../table";
 import type { Figures } from "./compute";
 
 export function present(
@@ -16,11 +17,7 @@ export function present(
     formatOperand(results.investmentRate),
   ];
   const earnedOn = (face: number): number => remainderOf(face, [(face * results.price) / 100], 2);
-  const rows = [1000, 10_000, 100_000].map((face) => [
-    money(face, 0),
-    money((face * results.price) / 100),
-    money(earnedOn(face)),
-  ]);
+  const rows = [1000, 10_000, 100_000].map((face) => [face, (face * results.price) / 100, earnedOn(face)]);
   return {
     verdict: `You pay ${money(100 * results.price)} for a bill of ${money(10_000, 0)}, and earn ${money(earnedOn(10_000))} in ${formatCount(days, "day")}.`,
     warnings: { "distant-settlement": settlement && curveDate && settlementWarning(settlement, curveDate) },
@@ -39,7 +36,11 @@ export function present(
     tables: [
       {
         title: "What you pay and earn",
-        columns: ["Face value", "You pay", `You earn in ${formatCount(days, "day")}`],
+        columns: [
+          column("money", "Face value", 0, "unit"),
+          column("money", "You pay", 2, "unit"),
+          column("money", `You earn in ${formatCount(days, "day")}`, 2, "unit"),
+        ],
         rows,
       },
     ],

@@ -1,15 +1,16 @@
 import { numberChart, sampled } from "@/lib/charts/sampled";
+import { itemAt } from "@/lib/core/arrays";
 import type { ConventionName } from "@/lib/finance/bond-conventions";
 import { type Bond, BUSINESS_DAYS_PER_YEAR } from "@/lib/finance/bond-schedule";
 import { cleanPrice, hasSimpleStart, isPricedAsBill, simpleYieldYears, yieldPerPeriod } from "@/lib/finance/bonds";
 import { countDays, periodDays } from "@/lib/finance/day-counts";
 import { daysBetween } from "@/lib/finance/days";
 import { fromPercent, type Percent, toPercent } from "@/lib/finance/units";
-import { itemAt } from "@/lib/core/arrays";
-import { formatExact, formatNumber, formatOperand, formatPercent } from "@/lib/text/format";
+import { formatExact, formatOperand, formatPercent } from "@/lib/text/format";
 import { step, type Working } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
 import type { PresentContext } from "../form/form";
+import { column } from "../table";
 import type { Figures } from "./compute";
 
 function accruedStep(bond: Bond): Working {
@@ -103,10 +104,8 @@ export function present({ results, bond, name }: Figures, { inputs, money }: Pre
     tables: [
       {
         title: "Cash flows, per 100",
-        columns: ["Due", "Years", "Amount"],
-        rows: bond.payments
-          .filter(({ amount }) => amount > 0)
-          .map(({ date, years, amount }) => [date, formatNumber(years, 4), formatNumber(amount, 6)]),
+        columns: [column("date", "Due"), column("number", "Years", 4), column("number", "Amount", 6)],
+        rows: bond.payments.filter(({ amount }) => amount > 0).map(({ date, years, amount }) => [date, years, amount]),
       },
     ],
     charts: [

@@ -4,6 +4,7 @@ import { formatExact, formatNumber, formatOperand, formatPercent } from "@/lib/t
 import { step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
 import type { PresentContext } from "../form/form";
+import { column } from "../table";
 import type { Figures } from "./compute";
 
 export function present(
@@ -40,10 +41,10 @@ export function present(
     tables: [
       {
         title: "WACC as the risk-free rate moves, and the cost of debt with it",
-        columns: ["Risk-free rate", ...betas.map((risk) => `Beta ${formatExact(risk, 2)}`)],
-        rows: [-1, -0.5, 0, 0.5, 1].map((shift) =>
-          [riskFree + shift, ...betas.map((risk) => waccAt(shift, risk))].map((each) => formatPercent(each)),
+        columns: ["Risk-free rate", ...betas.map((risk) => `Beta ${formatExact(risk, 2)}`)].map((label) =>
+          column("percent", label, 2, "unit"),
         ),
+        rows: [-1, -0.5, 0, 0.5, 1].map((shift) => [riskFree + shift, ...betas.map((risk) => waccAt(shift, risk))]),
       },
     ],
   };

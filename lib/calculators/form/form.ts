@@ -6,11 +6,22 @@ import { type Term, yearsOf } from "@/lib/finance/terms";
 import type { Parameters } from "@/lib/parameters/text";
 import type { Warning } from "@/lib/warnings/warning";
 import type { MarketDay } from "../market/rates";
-import type { Input } from "../run";
 import type { Choice, Field } from "./fields";
 
 export type Fields = Readonly<Record<string, Field<unknown>>>;
 type ValueOf<F> = F extends Field<infer T> ? T : never;
+
+export const INPUT_ORIGINS = ["user", "market", "derived", "assumption", "default"] as const;
+
+/** A field's value as it was used, and where it came from. */
+export interface Input {
+  readonly value: number | string;
+  readonly origin: (typeof INPUT_ORIGINS)[number];
+  readonly source?: string;
+  readonly date?: Day;
+  /** The page that shows how it was found. */
+  readonly evidence?: string;
+}
 
 /** A value for a field that the user left out, and where it came from. */
 export interface Sourced<T> extends Omit<Input, "value" | "origin"> {

@@ -1,7 +1,7 @@
 import type { ChartPoint } from "@/lib/charts/chart-spec";
+import { itemAt, range } from "@/lib/core/arrays";
 import { addMonths, dayNumber } from "@/lib/finance/days";
 import { I_BOND_MONTHS, iBondValue, monthsPaid, unitAfter } from "@/lib/finance/i-bonds";
-import { itemAt, range } from "@/lib/core/arrays";
 import {
   formatCount,
   formatExact,
@@ -9,30 +9,25 @@ import {
   formatNumber,
   formatOperand,
   formatPercent,
-  orDash,
   withArticle,
 } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
-import type { Presentation, TextTable } from "../calculator";
+import type { Presentation } from "../calculator";
 import type { PresentContext } from "../form/form";
-import { type Figures, YEARS_COMPARED } from "./compute";
+import { column, type ResultTable } from "../table";
+import { type Alternative, type Figures, YEARS_COMPARED } from "./compute";
 
-function comparison({ compared }: Figures): TextTable[] {
-  const rows = compared?.rows.map(({ name, real, now, worth }) => [
-    name,
-    orDash(real),
-    orDash(now),
-    formatNumber(worth, 0),
-  ]);
-  return rows
-    ? [
-        {
-          title: "Keep it, or cash it and buy another",
-          columns: ["Choice", "Real rate, %", "Rate now, %", "In five years, before tax"],
-          rows,
-        },
-      ]
-    : [];
+function comparison(alternatives: readonly Alternative[]): ResultTable {
+  return {
+    title: "Keep it, or cash it and buy another",
+    columns: [
+      column("text", "Choice"),
+      column("percent", "Real rate, %"),
+      column("percent", "Rate now, %"),
+      column("money", "In five years, before tax", 0),
+    ],
+    rows: alternatives.map(({ name, real = null, now = null, worth }) => [name, real, now, worth]),
+  };
 }
 
 export function present(figures: Figures, { money }: PresentContext): Presentation {
@@ -52,9 +47,9 @@ export function present(figures: Figures, { money }: PresentContext): Presentati
   ]);
   const rows = halves.map((each, index) => [
     each.start.slice(0, 7),
-    formatNumber(each.inflation),
-    formatNumber(each.composite),
-    ...[0, 6].map((months) => orDash(iBondValue(amount, halves, 6 * index + months))),
+    each.inflation,
+    each.composite,
+    ...[0, 6].map((months) => iBondValue(amount, halves, 6 * index + months) ?? null),
   ]);
   return {
     verdict: `An I bond of ${money(amount, 0)} from ${monthAt(0)} is worth ${money(results.value)} in ${formatMonth(date)}${age > 0 && age < I_BOND_MONTHS.penalised ? ", after the penalty of three months' interest" : ""}.`,
@@ -96,10 +91,16 @@ export function present(figures: Figures, { money }: PresentContext): Presentati
           ]
         : [],
     tables: [
-      ...comparison(figures),
+      ...(compared ? [comparison(compared.rows)] : []),
       {
         title: "Each half-year",
-        columns: ["From", "Inflation, %", "Composite rate, %", "At its start", "At its end"],
+        columns: [
+          column("date", "From"),
+          column("percent", "Inflation, %"),
+          column("percent", "Composite rate, %"),
+          column("money", "At its start"),
+          column("money", "At its end"),
+        ],
         rows,
       },
     ],

@@ -1,51 +1,40 @@
 import type { ChartLine, ChartPoint, Tone } from "@/lib/charts/chart-spec";
 import { numberChart } from "@/lib/charts/sampled";
+import { range, sum } from "@/lib/core/arrays";
 import { addMonths } from "@/lib/finance/days";
 import { bookedAccounts, type LeaseAccounts, type LeasePeriod } from "@/lib/finance/lease-accounting";
 import { toPercent, withoutNoise } from "@/lib/finance/units";
-import { range, sum } from "@/lib/core/arrays";
 import { formatCount, formatDay, formatNumber, formatOperand, formatPercent } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
-import type { Presentation, TextTable } from "../calculator";
+import type { Presentation } from "../calculator";
 import type { PresentContext } from "../form/form";
+import { column, type ResultTable } from "../table";
 import type { Figures } from "./compute";
+
+const AMOUNTS = ["Payment", "Interest", "Liability at its end", "Cost", "Amortisation", "Asset at its end"];
 
 function schedule(
   { presentValue, asset, periods }: LeaseAccounts,
   { start, perYear, isInAdvance }: Figures,
-  show: (amount: number) => string,
-): TextTable {
+): ResultTable {
   const rows = periods.map(({ payment, interest, liability, cost, asset: left }, at) => [
-    String(at + 1),
+    at + 1,
     addMonths(start, ((at + (isInAdvance ? 0 : 1)) * 12) / perYear),
-    ...[payment, interest, liability, cost, cost - interest, left].map(show),
+    ...[payment, interest, liability, cost, cost - interest, left],
   ]);
   const totalOf = (part: keyof LeasePeriod): number => sum(periods.map((period) => period[part]));
   const [interest, cost] = [totalOf("interest"), totalOf("cost")];
   return {
     title: "Schedule",
-    columns: [
-      "Period",
-      "Due",
-      "Payment",
-      "Interest",
-      "Liability at its end",
-      "Cost",
-      "Asset used up",
-      "Asset at its end",
-    ],
-    opening: ["Opening", start, "", "", show(presentValue), "", "", show(asset)],
+    columns: [column("count", "Period"), column("date", "Due"), ...AMOUNTS.map((label) => column("money", label))],
+    opening: ["Opening", start, undefined, undefined, presentValue, undefined, undefined, asset],
     rows,
-    total: ["Total", "", show(totalOf("payment")), show(interest), "", show(cost), show(cost - interest), ""],
+    total: ["Total", undefined, totalOf("payment"), interest, undefined, cost, cost - interest],
   };
 }
 
 /** The payments still to be made, undiscounted, and their bridge to the liability. One on an anniversary is due within the year that it ends. */
-function maturities(
-  { liability, periods }: LeaseAccounts,
-  { perYear, isInAdvance }: Figures,
-  show: (amount: number) => string,
-): TextTable {
+function maturities({ liability, periods }: LeaseAccounts, { perYear, isInAdvance }: Figures): ResultTable {
   const due = periods.slice(isInAdvance ? 1 : 0).map(({ payment }) => payment);
   const years = range(1, Math.ceil(due.length / perYear)).map((year): [string, number] => [
     `Year ${year}`,
@@ -58,8 +47,8 @@ function maturities(
   ];
   return {
     title: "Maturities by lease year",
-    columns: ["Due in", "Amount"],
-    rows: [...years, ...totals].map(([name, amount]) => [name, show(amount)]),
+    columns: [column("text", "Due in"), column("money", "Amount")],
+    rows: [...years, ...totals],
   };
 }
 
@@ -127,6 +116,6 @@ export function present(figures: Figures, { money, inputs, decimals }: PresentCo
         [line("Asset", "plum", "asset"), { ...line("Liability", "nominal", "liability"), style: "dashed" }],
       ),
     ],
-    tables: [schedule(booked, figures, show), maturities(booked, figures, show)],
+    tables: [schedule(booked, figures), maturities(booked, figures)],
   };
 }

@@ -1,8 +1,8 @@
 import type { ChartPoint } from "@/lib/charts/chart-spec";
 import { PERCENT_A_YEAR } from "@/lib/charts/sampled";
+import { itemAt } from "@/lib/core/arrays";
 import { addDays, dayNumber } from "@/lib/finance/days";
 import { roundTo, toPercent } from "@/lib/finance/units";
-import { itemAt } from "@/lib/core/arrays";
 import {
   bracketed,
   formatCount,
@@ -13,8 +13,9 @@ import {
   withArticle,
 } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
-import type { Presentation, TextTable } from "../calculator";
+import type { Presentation } from "../calculator";
 import type { PresentContext } from "../form/form";
+import { column, type ResultTable } from "../table";
 import type { Figures } from "./compute";
 
 /** Enough for the printed sum to give the printed interest to the cent. */
@@ -39,7 +40,7 @@ function conventionOf({ lookback, isShifted, lockout, days, observed }: Figures)
 function dayByDay(
   { days, growth, benchmark, principal, margin, observed, results, isShifted, floor }: Figures,
   decimals: number,
-): TextTable {
+): ResultTable {
   const places = Math.max(2, ...days.flatMap(({ fixing, rate }) => [fixing, toPercent(rate)]).map(placesIn));
   let [elapsed, before] = [0, 0];
   const rows = days.map((day, at) => {
@@ -51,32 +52,21 @@ function dayByDay(
       (results.days / observed);
     const interest = roundTo(accrued, decimals) - before;
     before = roundTo(accrued, decimals);
-    const applied = floor === undefined ? [] : [formatNumber(toPercent(day.rate), places)];
-    return [
-      day.date,
-      String(day.days),
-      day.fixedOn,
-      formatNumber(day.fixing, places),
-      ...applied,
-      formatNumber(itemAt(growth, at), 10),
-      formatNumber(interest, decimals),
-      formatNumber(accrued, decimals),
-    ];
+    const applied = floor === undefined ? [] : [toPercent(day.rate)];
+    return [day.date, day.days, day.fixedOn, day.fixing, ...applied, itemAt(growth, at), interest, accrued];
   });
   const columns = [
-    isShifted ? "Observed day" : "Day",
-    "Days",
-    "Fixing of",
-    "Fixing, %",
-    ...(floor === undefined ? [] : ["After the floor, %"]),
-    "Growth of 1",
-    "Interest",
-    "Accrued",
+    column("date", isShifted ? "Observed day" : "Day"),
+    column("count", "Days"),
+    column("date", "Fixing of"),
+    column("percent", "Fixing, %", places),
+    ...(floor === undefined ? [] : [column("percent", "After the floor, %", places)]),
+    column("number", "Growth of 1", 10),
+    column("money", "Interest"),
+    column("money", "Accrued"),
   ];
-  const total = columns.map(
-    (column) => ({ Days: String(observed), Interest: formatNumber(before, decimals) })[column] ?? "",
-  );
-  return { title: "Day by day", columns, rows, total: total.with(0, "Total") };
+  const total = ["Total", observed, ...columns.slice(2, -2).map(() => undefined), before];
+  return { title: "Day by day", columns, rows, total };
 }
 
 export function present(figures: Figures, { money, decimals }: PresentContext): Presentation {

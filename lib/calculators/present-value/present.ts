@@ -1,9 +1,9 @@
 import type { ChartLine, ChartSpec, Tone } from "@/lib/charts/chart-spec";
+import { groupBy, itemAt, sum } from "@/lib/core/arrays";
 import { type CashFlow, discounted, growingFlows } from "@/lib/finance/cash-flows";
 import { SAME_TERM } from "@/lib/finance/quotes";
 import { roundedToSum } from "@/lib/finance/rounding";
 import { toPercent } from "@/lib/finance/units";
-import { groupBy, itemAt, sum } from "@/lib/core/arrays";
 import {
   formatDay,
   formatExact,
@@ -11,12 +11,12 @@ import {
   formatNumber,
   formatOperand,
   formatPercent,
-  orDash,
   withArticle,
 } from "@/lib/text/format";
 import { step, type Working } from "@/lib/text/workings";
-import type { Presentation, TextTable } from "../calculator";
+import type { Presentation } from "../calculator";
 import type { PresentContext } from "../form/form";
+import { type Cell, column, type ResultTable } from "../table";
 import { type Figures, HIGHEST_IRR } from "./compute";
 
 function terminalSteps(
@@ -80,17 +80,14 @@ function irrWarning({ irrs, results }: Figures): string | undefined {
   return `There is more than one IRR, because the flows change sign: ${formatList(written)}. Go by the present value instead.`;
 }
 
-function gridTable({ grid, terminal }: Figures, show: (amount: number) => string): TextTable {
+function gridTable({ grid, terminal }: Figures): ResultTable {
   const growths = itemAt(grid, 0).values.map(({ growth }) =>
     growth === undefined ? "Value" : `Growth ${formatPercent(toPercent(growth))}`,
   );
-  const rows = grid.map(({ spread, values }) => [
-    formatNumber(spread),
-    ...values.map(({ value }) => orDash(value, show)),
-  ]);
+  const rows = grid.map(({ spread, values }) => [spread, ...values.map(({ value = null }) => value)]);
   return {
     title: terminal ? "Value against spread and growth" : "Value against spread",
-    columns: ["Spread, %", ...growths],
+    columns: [column("percent", "Spread, %"), ...growths.map((label) => column("money", label))],
     rows,
   };
 }
@@ -109,14 +106,15 @@ export function present(figures: Figures, { curveDate, money, decimals }: Presen
     flows.map(({ amount }) => amount),
     decimals,
   );
-  const rows = flows.map((flow, at) => [
-    formatExact(flow.years, 3),
-    show(itemAt(amounts, at)),
-    formatNumber(toPercent(rateAt(flow.years)), 4),
-    formatNumber(discounted({ ...flow, amount: 1 }, rateAt), 6),
-    show(itemAt(worths, at)),
+  const rows = flows.map((flow, at): Cell[] => [
+    flow.years,
+    amounts[at],
+    toPercent(rateAt(flow.years)),
+    discounted({ ...flow, amount: 1 }, rateAt),
+    worths[at],
   ]);
-  if (results.terminalValue !== undefined) rows.push(["Terminal", "", "", "", show(results.terminalValue)]);
+  if (results.terminalValue !== undefined)
+    rows.push(["Terminal", undefined, undefined, undefined, results.terminalValue]);
   return {
     verdict: `${flows.length > 1 ? `${formatNumber(flows.length, 0)} flows that sum to` : "One flow of"} ${money(sum(flows.map(({ amount }) => amount)))}${terminal ? ", and their growth for ever," : ""} ${flows.length > 1 || terminal ? "are" : "is"} worth ${money(results.presentValue)} on ${formatDay(given.today)}${flat ? `, at ${flat}` : ""}.`,
     notes: [curveDate && `Discounted on the curve of ${curveDate}, from ${withArticle(figures.publisher ?? "")}.`],
@@ -149,11 +147,17 @@ export function present(figures: Figures, { curveDate, money, decimals }: Presen
     tables: [
       {
         title: "Flow by flow",
-        columns: ["Years", "Amount", "Rate, %", "Discount factor", "Worth today"],
+        columns: [
+          column("number", "Years", 3, "short"),
+          column("money", "Amount"),
+          column("percent", "Rate, %", 4),
+          column("number", "Discount factor", 6),
+          column("money", "Worth today"),
+        ],
         rows,
-        total: ["Total", show(sum(amounts)), "", "", show(results.presentValue)],
+        total: ["Total", sum(amounts), undefined, undefined, results.presentValue],
       },
-      gridTable(figures, show),
+      gridTable(figures),
     ],
   };
 }

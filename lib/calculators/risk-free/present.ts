@@ -3,11 +3,12 @@ import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { numberChart, PERCENT_A_YEAR, sampled } from "@/lib/charts/sampled";
 import { shownSteps, waterfall, type WaterfallStep } from "@/lib/charts/waterfall";
 import { withoutNoise } from "@/lib/finance/units";
-import { formatNumber, formatOperand, formatPercent, formatSigned, formatYears } from "@/lib/text/format";
+import { formatOperand, formatPercent, formatYears } from "@/lib/text/format";
 import { growthFormula, step, type Working } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
 import type { PresentContext } from "../form/form";
 import { defaultRiskWarning } from "../market/rates";
+import { column, type ResultTable } from "../table";
 import type { Figures } from "./compute";
 
 function workings({ results, compounding, ...given }: Figures): Working[] {
@@ -59,6 +60,15 @@ function stepsOf({
   ];
 }
 
+function components(steps: readonly WaterfallStep[]): ResultTable {
+  return {
+    title: "Components, with inflation by Fisher",
+    columns: [column("text", "Step"), column("percent", "Percent", 2, "signed")],
+    rows: steps.map(({ name, value }) => [name, value]),
+    subtotals: steps.flatMap(({ isTotal }, at) => (isTotal ? at : [])),
+  };
+}
+
 function growthChart({ amount, years, grown, grownInTodaysMoney }: Figures, money: PresentContext["money"]): ChartSpec {
   return numberChart(
     `What ${money(amount, 0)} grows to, with interest reinvested`,
@@ -75,10 +85,6 @@ export function present(figures: Figures, { inputs, money }: PresentContext): Pr
   const { results, day, quoted, country, spread, expected } = figures;
   const { nominal, real } = results;
   const steps = stepsOf(figures);
-  const rows = shownSteps(steps).map(({ name, value, isTotal }) => [
-    name,
-    isTotal ? formatNumber(value) : formatSigned(value, 2),
-  ]);
   const [isFromMarket, asked] = [inputs.yield?.origin === "market", day.quotes.requested];
   const isTips = isFromMarket && inputs.inflation?.source?.includes("breakeven") && nominal === quoted;
   return {
@@ -102,7 +108,7 @@ export function present(figures: Figures, { inputs, money }: PresentContext): Pr
         "Both a country premium and a default spread are set. One adds a country's risk and the other takes it out, so you probably want only one.",
     },
     workings: workings(figures),
-    tables: [{ title: "Components, with inflation by Fisher", columns: ["Step", "Percent"], rows }],
+    tables: [components(shownSteps(steps))],
     charts: [waterfall("From the yield to the real rate", PERCENT_A_YEAR, steps), growthChart(figures, money)],
   };
 }

@@ -1,12 +1,13 @@
 import type { ChartLine, Tone } from "@/lib/charts/chart-spec";
 import { numberChart, PERCENT_A_YEAR } from "@/lib/charts/sampled";
+import { itemAt, range } from "@/lib/core/arrays";
 import { expectation } from "@/lib/finance/regimes";
 import { roundedToSum } from "@/lib/finance/rounding";
-import { itemAt, range } from "@/lib/core/arrays";
 import { capitalised, formatNumber, formatOperand, formatPercent, formatYears } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
 import type { Presentation } from "../calculator";
 import type { PresentContext } from "../form/form";
+import { column } from "../table";
 import { type Figures, meanOver, REGIMES } from "./compute";
 
 export function present(
@@ -23,11 +24,16 @@ export function present(
     `${last.map((chance, regime) => `${formatNumber(chance, 4)} × ${formatOperand(itemAt(rates, regime))}`).join(" + ")} = ${formatOperand(expectation(last, rates))}`;
   const chancesToStay = REGIMES.map((regime, index) => `${regime} ${formatOperand(itemAt(persistence, index))}`);
   const rows = path.map((chances, year) => [
-    String(year + 1),
-    ...roundedToSum(chances, 2).map((chance) => formatNumber(chance * 100, 0)),
-    ...[nominals, reals].map((rates) => formatNumber(expectation(chances, rates))),
+    year + 1,
+    ...roundedToSum(chances, 2).map((chance) => chance * 100),
+    ...[nominals, reals].map((rates) => expectation(chances, rates)),
   ]);
-  const columns = ["Year", ...REGIMES.map((regime) => `Chance of ${regime}`), "Nominal", "Real"];
+  const columns = [
+    column("count", "Year"),
+    ...REGIMES.map((regime) => column("percent", `Chance of ${regime}`, 0)),
+    column("percent", "Nominal"),
+    column("percent", "Real"),
+  ];
   return {
     verdict: `On these assumptions the rate averages ${formatPercent(results.nominal)} over ${formatYears(horizon)}${market === undefined ? "" : `, against the market's zero rate of ${formatPercent(market)} on ${curveDate}`}.`,
     statesAssumptions: true,

@@ -5,7 +5,11 @@ import type { CsvCell } from "@/lib/text/csv";
 
 /** A day is told from text by its wrapper. A string is always text, whatever it looks like. */
 export type SheetCell =
-  CsvCell | { readonly day: Day } | { readonly percent: number } | { readonly amount: number; readonly sign: string };
+  | CsvCell
+  | { readonly day: Day }
+  | { readonly number: number; readonly decimals: number }
+  | { readonly percent: number }
+  | { readonly amount: number; readonly sign: string };
 
 export interface SheetPlan {
   readonly name: string;
@@ -24,6 +28,7 @@ function cellOf(cell: SheetCell): Cell {
   if (typeof cell === "string") return cell.slice(0, MAX_CELL_LENGTH);
   if (typeof cell !== "object") return cell;
   if ("amount" in cell) return { value: cell.amount, format: `"${cell.sign}"#,##0.00` };
+  if ("number" in cell) return { value: cell.number, format: `#,##${(0).toFixed(cell.decimals)}` };
   if ("percent" in cell) return { value: cell.percent / 100, format: "0.00##%" };
   // A spreadsheet has no dates before 1900.
   return cell.day < "1900-03-01" ? cell.day : { value: new Date(cell.day), format: "yyyy-mm-dd" };

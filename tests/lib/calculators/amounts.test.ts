@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { amountWarnings, fractionWarnings } from "@/lib/calculators/form/input-warnings";
 import { calculatorNamed } from "@/lib/calculators/registry";
+import { describeWarning } from "@/lib/warnings/warning";
 import { flowRows, flowText, parseFlows } from "@/lib/calculators/form/cash-flows";
 import { withPasted } from "@/lib/calculators/form/pasted-flows";
 
@@ -19,7 +20,7 @@ test.each([
 
 test.each(["2027", "FY2027", "FY 27", "2027E"])("%s is put at the year's end, with a warning", (year) => {
   expect(amountsOf(`${year}\t(1,200)`)).toEqual([["2027-12-31", -1200]]);
-  expect(parseFlows(`${year}:100`).warnings).toEqual([expect.stringContaining("31 December")]);
+  expect(parseFlows(`${year}:100`).warnings.map(describeWarning)).toEqual([expect.stringContaining("31 December")]);
 });
 
 test.each(["12,500", "12,500\n13,000", "1,000\n2,000", "12,500\n(1,200)"])("%j is not 500 in year 12", (text) => {
@@ -80,7 +81,7 @@ test("a short column overwrites its own cells, and leaves the later flows", () =
 });
 
 test("a month is not taken for a day in it without a warning", () => {
-  expect(parseFlows("Dec-27\t100").warnings).toEqual([expect.stringContaining("its first day")]);
+  expect(parseFlows("Dec-27\t100").warnings.map(describeWarning)).toEqual([expect.stringContaining("its first day")]);
   expect(parseFlows("Year 1\t100\n31-Dec-27\t100").warnings).toEqual([]);
 });
 

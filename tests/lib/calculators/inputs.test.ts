@@ -171,8 +171,10 @@ describe.each(CALCULATORS)("$name", (calculator) => {
       fc.property(fc.array(field, { maxLength: 4 }), fc.constantFrom(stocked, stocked, empty), (fields, store) => {
         const reply = attempt(() => store.text(path(Object.fromEntries(fields))));
         if (!(reply instanceof Refusal)) answered += 1;
-        // JSON writes NaN and Infinity as null.
-        expect(reply instanceof Refusal ? reply.message.replace('"NaN"', "") : reply).not.toMatch(
+        // JSON writes NaN and Infinity as null. In a table's values that is an empty cell, and its rows have the text.
+        const withoutValues = (text) =>
+          JSON.stringify(JSON.parse(text), (key, value) => (/^values$|Values$/.test(key) ? [] : value));
+        expect(reply instanceof Refusal ? reply.message.replace('"NaN"', "") : withoutValues(reply)).not.toMatch(
           /NaN|Infinity|null|undefined|\de\+/,
         );
       }),

@@ -1,13 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { calculatorNamed } from "@/lib/calculators/registry";
+import { calculate } from "@/lib/calculators/run";
 import { calculationSheets } from "@/lib/calculators/sheets";
 import { readWorkbook } from "@/lib/files/workbook";
 import { writeWorkbook } from "@/lib/files/workbook/write";
 import { leaseAccounts } from "@/lib/finance/lease-accounting";
 import { sum } from "@/lib/core/arrays";
-import { unformatted } from "@/lib/text/numbers";
-import { storeWith } from "@/tests/support/stores";
+import { unformatted } from "@/tests/support/unformatted";
+import { NOW, storeWith } from "@/tests/support/stores";
 import { expectResults } from "./expect-results";
 
 const store = await storeWith([], { starter: true });
@@ -126,12 +127,19 @@ test("a verdict that rests on a made-up figure says so", () => {
 
 test("a calculation's workbook has its sources, and its schedule as dates and numbers", async () => {
   const calculator = calculatorNamed("lease");
-  const sheets = calculationSheets(calculator, store.get("calculators/lease?payment=1500"));
+  const sheets = calculationSheets(
+    calculator,
+    store.reader.read((each) => calculate(calculator, each, { payment: "1500" }), NOW),
+  );
   expect(sheets[1].rows.slice(1, 3).map((row) => row.slice(0, 3))).toEqual([
-    ["Opening", { day: "2026-10-19" }, ""],
-    [1, { day: "2026-10-19" }, 1500],
+    ["Opening", { day: "2026-10-19" }, null],
+    [{ number: 1, decimals: 0 }, { day: "2026-10-19" }, { number: 1500, decimals: 2 }],
   ]);
-  expect(sheets[1].rows.at(-1).slice(0, 3)).toEqual(["Total", "", 1500 * (sheets[1].rows.length - 3)]);
+  expect(sheets[1].rows.at(-1).slice(0, 3)).toEqual([
+    "Total",
+    null,
+    { number: 1500 * (sheets[1].rows.length - 3), decimals: 2 },
+  ]);
   const [answer] = readWorkbook(await writeWorkbook(sheets), 1e7);
   expect(answer.rows.map(({ cells }) => cells.join())).toContainEqual(
     expect.stringMatching(/^Risk-free rate,4\.94,%,market,US Treasury.*2026-10-19$/),

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { roundTo } from "@/lib/finance/units";
 import { sum } from "@/lib/core/arrays";
-import { unformatted } from "@/lib/text/numbers";
+import { unformatted } from "@/tests/support/unformatted";
 import { weekdays } from "@/tests/support/figures";
 import { storeWith } from "@/tests/support/stores";
 import { expectResults } from "./expect-results";
