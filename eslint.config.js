@@ -29,18 +29,32 @@ const LAYERS = {
 /** What must run in a browser may import only these, besides types. */
 const FOR_BROWSERS = {
   files: ["lib/calculators/**", "lib/rates/day/**"],
-  ignores: ["lib/calculators/{run,market-asker}.ts"],
+  ignores: ["lib/calculators/{run,reply,market/reader}.ts"],
   rules: {
     "@typescript-eslint/no-restricted-imports": [
       "error",
       {
         patterns: [
           {
-            regex: `^(?!\\./(?!(run|market-asker)$)|\\.\\./(calculator|fields|form|setting|price-levels)$|@/lib/(${BASICS.join("|")}|core|parameters/text|rates/day|series/history/(gaps|downsample))\\b)`,
+            regex: `^(?!\\.|@/lib/(${BASICS.join("|")}|core|parameters/text|warnings/warning|rates/day|series/history/gaps)\\b)|/(run|reply|reader|quotes|schemas)$(?<!finance/quotes)`,
             allowTypeImports: true,
-            message: "Compute and present run in a browser: no store, no Node and no library.",
+            message: "A calculator runs in a browser: no store, no Node and no library.",
           },
         ],
+      },
+    ],
+  },
+};
+
+const PURE_COMPUTE = {
+  files: ["lib/calculators/*/compute.ts"],
+  rules: {
+    "no-restricted-syntax": [
+      "error",
+      {
+        selector:
+          "ImportDeclaration[source.value=/form|resolve|market.(day|rates)|runtime/]:not([source.value=/format$/])",
+        message: "Compute is pure: it takes typed inputs, and knows no form and no market.",
       },
     ],
   },
@@ -86,4 +100,5 @@ export default defineConfig(
   { files: ["app/**"], extends: [reactHooks.configs.flat.recommended] },
   ...Object.entries(LAYERS).map(importRules),
   FOR_BROWSERS,
+  PURE_COMPUTE,
 );

@@ -8,15 +8,15 @@ import { decimalsOf } from "@/lib/text/currency-signs";
 import { formatList, formatMoney, uncapitalised } from "@/lib/text/format";
 import type { Working } from "@/lib/text/workings";
 import { distinctWarnings, type Warning, warningsFrom } from "@/lib/warnings/warning";
-import type { Calculator, Computed, Presentation } from "./calculator";
+import type { Calculator, Computed, Presentation, PresentContext } from "./calculator";
 import type { Choice } from "./form/fields";
-import { Form, type Input, type PresentContext } from "./form/form";
+import { Form, type Input } from "./form/form";
 import { inputWarnings } from "./form/input-warnings";
 import { pinnedParameters } from "./form/permalink";
-import type { MarketDay } from "./market/rates";
+import type { MarketDay } from "./market/day";
 import type { ResultTable } from "./table";
 
-/** What `fill` gave, as plain data. */
+/** What `load` gave, as plain data. */
 export interface MarketData {
   /** The fields that it depends on, as they were written. Only a change in these needs the store again. */
   readonly asked: Readonly<Record<string, string>>;
@@ -59,7 +59,7 @@ const MAX_RESULT = 1e20;
 
 function checkedResults(
   calculator: Calculator,
-  { results }: Computed,
+  { results }: Computed<never, string>,
   { charts = [] }: Presentation,
 ): Record<string, number> {
   const present = Object.entries(results).flatMap(([name, value]) =>
@@ -117,7 +117,7 @@ function withAssumptions(
   return `With ${nameAssumed(calculator, names)} assumed, ${uncapitalised(verdict).replace(/^A /, "a ")}`;
 }
 
-/** Computes and presents, from what `fill` gave. It runs in a browser as it does on the server. */
+/** Resolves, computes and presents, from what `load` gave. It runs in a browser as it does on the server. */
 export function evaluate(
   calculator: Calculator,
   { day, data, refusal }: MarketData,
@@ -129,7 +129,8 @@ export function evaluate(
   const outcome = attempt(() => {
     if (refusal) throw new Refusal(refusal.kind, refusal.message, refusal.field);
     form.takeMarketAndDate();
-    const figures = calculator.compute(form, data);
+    const resolved = calculator.resolve(form, data);
+    const figures = { ...resolved, ...calculator.compute(resolved) };
     const decimals = decimalsOf(form.currency());
     const presented = calculator.present(figures, { inputs, curveDate: form.curveDate, money, decimals });
     return { ...presented, results: checkedResults(calculator, figures, presented) };

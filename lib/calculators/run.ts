@@ -6,7 +6,7 @@ import { type Calculation, evaluate, type MarketData } from "./evaluate";
 import { Form } from "./form/form";
 import { marketReader } from "./market/reader";
 
-/** The first step, and the only one that needs the store. */
+/** The only step that needs the store. */
 export function loadMarketData(store: Snapshot, calculator: Calculator, parameters: Parameters): MarketData {
   const form = new Form(calculator.fields, parameters);
   let day: MarketData["day"];

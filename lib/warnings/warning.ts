@@ -31,11 +31,12 @@ export function jumpWarnings(
   );
 }
 
-/** Sentences by their codes. Those whose condition failed are left out. */
-export function warningsFrom(sentences: Readonly<Record<string, Sentence | readonly Sentence[]>>): Warning[] {
+/** False or undefined where its condition failed, and then left out. */
+export type Sentence = string | false | undefined;
+export type SentencesByCode = Readonly<Record<string, Sentence | readonly Sentence[]>>;
+
+export function warningsFrom(sentences: SentencesByCode): Warning[] {
   return Object.entries(sentences).flatMap(([code, some]) =>
     [some].flat().flatMap((message) => (message ? { code, message } : [])),
   );
 }
-
-export type Sentence = string | false | undefined;

@@ -1,6 +1,8 @@
-import { askedDays, defineCalculator, percentResult } from "../calculator";
-import { compute, fields } from "./compute";
+import { defineCalculator, percentResult } from "../calculator";
+import { askedDays } from "../market/day";
+import { compute } from "./compute";
 import { present } from "./present";
+import { fields, resolve } from "./resolve";
 
 export const afterTaxYield = defineCalculator({
   name: "after-tax",
@@ -34,6 +36,7 @@ export const afterTaxYield = defineCalculator({
     const day = reader.day("us", askedDays(form));
     return { day, bills: reader.bills(day), iBonds: reader.iBondRates().announced };
   },
+  resolve,
   compute,
   present,
 });

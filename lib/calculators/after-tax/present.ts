@@ -1,22 +1,40 @@
 import { PERCENT_A_YEAR } from "@/lib/charts/sampled";
 import { waterfall } from "@/lib/charts/waterfall";
 import { itemAt, unique } from "@/lib/core/arrays";
+import { I_BOND_YEARLY_LIMIT } from "@/lib/finance/i-bonds";
 import { remainderOf } from "@/lib/finance/rounding";
-import { capitalised, formatOperand, formatPercent, uncapitalised } from "@/lib/text/format";
+import { capitalised, formatMoney, formatOperand, formatPercent, uncapitalised } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
-import type { Presentation } from "../calculator";
-import type { PresentContext } from "../form/form";
+import type { Sentence } from "@/lib/warnings/warning";
+import type { Presentation, PresentContext } from "../calculator";
 import { column } from "../table";
-import { annual, type Figures } from "./compute";
+import { type AfterTaxFigures, type AfterTaxInputs, annual, fitsIBond } from "./compute";
 
-type Compared = Figures["choices"];
+const NAMES = { treasury: "Treasury", cd: "CD", muni: "Municipal bond", iBond: "I bond" };
 
-function nameOf({ name }: Compared[number]): string {
-  return `the ${name === "Treasury" ? name : uncapitalised(name)}`;
+type Investment = AfterTaxFigures["investments"][number];
+
+function nameOf({ id }: Investment): string {
+  return `the ${id === "muni" ? uncapitalised(NAMES[id]) : NAMES[id]}`;
+}
+
+/** Why this amount cannot be put in I bonds for this term. */
+function iBondBar({ iBond, amount }: AfterTaxInputs): Sentence {
+  if (iBond && !fitsIBond(iBond.years))
+    return "An I bond cannot be cashed in its first 12 months, and stops earning after 30 years.";
+  return (
+    amount > I_BOND_YEARLY_LIMIT &&
+    `One person may buy only ${formatMoney(I_BOND_YEARLY_LIMIT, "USD", 0)} of I bonds a year.`
+  );
 }
 
 /** A winner is named only among real yields, at the user's own taxes. */
-function verdictOn(ranked: Compared, { amount, areTaxesAssumed }: Figures, money: PresentContext["money"]): string {
+function verdictOn(
+  ranked: readonly Investment[],
+  amount: number,
+  areTaxesAssumed: boolean,
+  money: PresentContext["money"],
+): string {
   const [best, second] = [itemAt(ranked, 0), ranked[1]];
   if (!second) {
     const pays = areTaxesAssumed
@@ -32,8 +50,16 @@ function verdictOn(ranked: Compared, { amount, areTaxesAssumed }: Figures, money
   return `${capitalised(nameOf(best))} leaves the most: ${money(most, 0)} a year on ${money(amount, 0)}, which is ${margin} ${nameOf(second)}.`;
 }
 
-export function present(figures: Figures, { money }: PresentContext): Presentation {
-  const { results, choices, treasury, muniYield, federal, both, amount, areTaxesAssumed } = figures;
+export function present(figures: AfterTaxInputs & AfterTaxFigures, { inputs, money }: PresentContext): Presentation {
+  const { results, treasury, muniYield, federalTax, bothTaxes, amount } = figures;
+  const isAssumed = (field: string): boolean => inputs[field]?.origin === "assumption";
+  const areTaxesAssumed = isAssumed("federalTax") || isAssumed("stateTax");
+  const choices = figures.investments.map((each) => ({
+    ...each,
+    name: NAMES[each.id],
+    isAssumed: isAssumed(`${each.id}Yield`),
+    bar: each.id === "iBond" && iBondBar(figures),
+  }));
   const show = formatOperand;
   const sorted = choices.toSorted((a, b) => b.after - a.after);
   const ranked = sorted.filter(({ isAssumed, bar }) => !isAssumed && !bar);
@@ -52,7 +78,7 @@ export function present(figures: Figures, { money }: PresentContext): Presentati
     (amount * after) / 100,
   ]);
   return {
-    verdict: verdictOn(ranked, figures, money),
+    verdict: verdictOn(ranked, amount, areTaxesAssumed, money),
     statesAssumptions: true,
     notes: [
       areTaxesAssumed && "The yields to beat rest on assumed tax rates.",
@@ -76,7 +102,7 @@ export function present(figures: Figures, { money }: PresentContext): Presentati
     workings: [
       step(
         "Tax-equivalent yield",
-        `${show(treasury)} × (1 − ${show(federal)}) / (1 − ${show(both)}) = ${show(results.taxEquivalentYield)}`,
+        `${show(treasury)} × (1 − ${show(federalTax)}) / (1 − ${show(bothTaxes)}) = ${show(results.taxEquivalentYield)}`,
       ),
       step("The two bonds, compounded annually like the CD", annually.join("; ")),
       ...choices.map(({ name, before, tax, after }) =>

@@ -1,9 +1,10 @@
 import { addDays } from "@/lib/finance/days";
-import { askedDays, defineCalculator, percentResult } from "../calculator";
-import { dayOfTrade } from "../market/rates";
 import { DAYS_PER_YEAR } from "@/lib/finance/terms";
-import { compute, fields } from "./compute";
+import { defineCalculator, percentResult } from "../calculator";
+import { askedDays, dayOfTrade } from "../market/day";
+import { compute } from "./compute";
 import { present } from "./present";
+import { fields, resolve } from "./resolve";
 
 export const bill = defineCalculator({
   name: "bill",
@@ -35,6 +36,7 @@ export const bill = defineCalculator({
     const day = dayOfTrade(reader, asked, settlement && addDays(settlement, -1));
     return { day, bills: reader.bills(day) };
   },
+  resolve,
   compute,
   present,
 });

@@ -1,14 +1,13 @@
 import { remainderOf } from "@/lib/finance/rounding";
 import { formatCount, formatExact, formatOperand } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
-import type { Presentation } from "../calculator";
-import type { PresentContext } from "../form/form";
+import type { Presentation, PresentContext } from "../calculator";
 import { settlementWarning } from "../market/rates";
 import { column } from "../table";
-import type { Figures } from "./compute";
+import type { BillFigures, BillInputs } from "./compute";
 
 export function present(
-  { results, days, year, settlement, isFromPrice }: Figures,
+  { results, days, year, settlement, quote }: BillInputs & BillFigures,
   { curveDate, money }: PresentContext,
 ): Presentation {
   const [p, d, i] = [
@@ -22,7 +21,7 @@ export function present(
     verdict: `You pay ${money(100 * results.price)} for a bill of ${money(10_000, 0)}, and earn ${money(earnedOn(10_000))} in ${formatCount(days, "day")}.`,
     warnings: { "distant-settlement": settlement && curveDate && settlementWarning(settlement, curveDate) },
     workings: [
-      isFromPrice
+      "price" in quote
         ? step("Discount rate", `(100 − ${p}) / 100 × 360/${days} = ${d}`)
         : step("Price", `100 × (1 − ${d} × ${days}/360) = ${p}`),
       days <= year / 2

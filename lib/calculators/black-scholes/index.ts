@@ -1,6 +1,8 @@
-import { chosenDay, defineCalculator, moneyResult } from "../calculator";
-import { compute, fields } from "./compute";
+import { defineCalculator, moneyResult } from "../calculator";
+import { chosenDay } from "../market/day";
+import { compute } from "./compute";
 import { present } from "./present";
+import { fields, resolve } from "./resolve";
 
 const GREEK = { decimals: 4 };
 
@@ -25,6 +27,7 @@ export const blackScholesOption = defineCalculator({
     putRho: { label: "Put rho", ...GREEK },
   },
   load: chosenDay,
+  resolve,
   compute,
   present,
 });

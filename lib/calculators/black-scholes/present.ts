@@ -1,14 +1,16 @@
 import type { ChartLine } from "@/lib/charts/chart-spec";
 import { numberChart, sampled } from "@/lib/charts/sampled";
-import { blackScholes, moneyness } from "@/lib/finance/options";
+import { blackScholes, type EuropeanOption, moneyness } from "@/lib/finance/options";
 import { toPercent } from "@/lib/finance/units";
 import { capitalised, formatExact, formatOperand, formatYears } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
-import type { Presentation } from "../calculator";
-import type { PresentContext } from "../form/form";
-import type { Figures } from "./compute";
+import type { Presentation, PresentContext } from "../calculator";
+import type { OptionFigures } from "./compute";
 
-export function present({ results, option }: Figures, { money }: PresentContext): Presentation {
+export function present(
+  { results, ...option }: EuropeanOption & OptionFigures,
+  { money }: PresentContext,
+): Presentation {
   const { spot, strike, years, volatility } = option;
   const { d1, d2 } = moneyness(option);
   const [s, k, t, call, put] = [spot, strike, years, results.call, results.put].map((figure) => formatExact(figure));

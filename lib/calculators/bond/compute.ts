@@ -1,106 +1,22 @@
-import { BOND_CONVENTIONS, type ConventionName } from "@/lib/finance/bond-conventions";
-import { type BondTerms, couponDays, scheduleBond } from "@/lib/finance/bond-schedule";
-import { bondRisk, cleanPrice, yieldFromPrice } from "@/lib/finance/bonds";
-import { PERIODS_PER_YEAR } from "@/lib/finance/compounding";
-import { DAY_COUNTS } from "@/lib/finance/day-counts";
-import { addMonths, dayOf, yearOf } from "@/lib/finance/days";
-import { MAX_TERM } from "@/lib/finance/terms";
-import { fromPercent, toPercent } from "@/lib/finance/units";
-import { itemAt, recordOf } from "@/lib/core/arrays";
 import { invalid } from "@/lib/core/refusal";
-import { formatList } from "@/lib/text/format";
-import { computing } from "../calculator";
-import { choiceField, dateField, folded, labelled, MARKET_AND_DATE, percentField, priceField } from "../form/fields";
-import { assumed, byDefault, derived, type Form } from "../form/form";
-import { type MarketDay, marketOf } from "../market/rates";
-import { usualCoupon, yieldOnCurve } from "./from-curve";
+import type { Bond } from "@/lib/finance/bond-schedule";
+import { type BondRisk, bondRisk, cleanPrice, yieldFromPrice } from "@/lib/finance/bonds";
+import { fromPercent, type Percent, toPercent } from "@/lib/finance/units";
+import type { Computed } from "../calculator";
 
-export const fields = {
-  coupon: percentField("Coupon", { min: 0, max: 100 }),
-  yield: percentField("Yield to maturity"),
-  maturity: dateField("Maturity"),
-  ...MARKET_AND_DATE,
-  ...folded("Or from a price", {
-    price: priceField("Clean price, per 100"),
-  }),
-  ...folded("Odd first coupon", {
-    dated: dateField("Interest runs from"),
-    firstCoupon: dateField("First coupon"),
-  }),
-  ...folded("Convention", {
-    settlement: dateField("Settlement"),
-    dayCount: choiceField("Day count", recordOf(DAY_COUNTS, String), {
-      help: "With one, the price is a spreadsheet's PRICE until the last period.",
-    }),
-    frequency: choiceField("Coupons", labelled(["annual", "semiannual", "quarterly", "monthly"] as const)),
-    convention: choiceField(
-      "Convention",
-      recordOf(Object.keys(BOND_CONVENTIONS) as ConventionName[], (name) => BOND_CONVENTIONS[name].label),
-      {
-        help: "The market's own by default.",
-      },
-    ),
-  }),
-};
-
-function oddFirstOf(form: Form<typeof fields>, terms: BondTerms): BondTerms["oddFirst"] {
-  const dated = form.given("dated");
-  if (!dated && form.given("firstCoupon"))
-    throw invalid("An odd first coupon needs the day from which interest runs.", "dated");
-  if (!dated) return undefined;
-  if (dated > terms.settlement) throw invalid(`It must not come after the settlement, ${terms.settlement}.`, "dated");
-  if (terms.convention.pricing.kind !== "compound")
-    throw invalid(`An odd first coupon is not supported for a ${terms.convention.label}.`, "dated");
-  const usual = couponDays({ ...terms, settlement: dated }).slice(1);
-  const firstCoupon = form.fill("firstCoupon", () => derived(itemAt(usual, 0), "the first coupon day after that"));
-  if (!usual.includes(firstCoupon))
-    throw invalid(
-      `It must be one of the bond's coupon days, such as ${formatList(usual.slice(0, 2), "or")}.`,
-      "firstCoupon",
-    );
-  return { dated, firstCoupon };
+export interface BondInputs {
+  /** From `scheduleBond`. */
+  readonly bond: Bond;
+  readonly quote: { readonly yield: Percent } | { readonly price: number };
 }
 
-export const compute = computing(fields, (form, day: MarketDay) => {
-  form.eitherOr("yield", "price");
-  const today = form.setValuationDay(day.valuationDay);
-  const settlement = form.fill("settlement", () => derived(today, "the day of the valuation"));
-  const own = marketOf(day).bonds;
-  const [dayCount, frequency] = [form.given("dayCount"), form.given("frequency")];
-  const isOwnCount =
-    !dayCount || (dayCount === "actual/actual" && own !== "treasury" && BOND_CONVENTIONS[own].accrual === dayCount);
-  const name = form.fill("convention", () => byDefault(isOwnCount ? own : "street"));
-  const convention = BOND_CONVENTIONS[name];
-  if (dayCount && convention.accrual !== "actual/actual")
-    throw invalid(
-      `A ${convention.label} counts days in its own way. Leave this out, or choose the street convention.`,
-      "dayCount",
-    );
-  const tenYearsOn = convention.usual ? dayOf(yearOf(settlement) + 10) : addMonths(settlement, 120);
-  const maturity = form.fill("maturity", () => assumed(tenYearsOn, "ten years on"));
-  if (maturity <= settlement) throw invalid(`The maturity must come after the settlement, ${settlement}.`, "maturity");
-  if (maturity > addMonths(settlement, 12 * MAX_TERM))
-    throw invalid(`The maturity must be within ${MAX_TERM} years of the settlement.`, "maturity");
-  const coupon = fromPercent(form.fill("coupon", () => usualCoupon(day, convention, settlement, maturity)));
-  const couponsPerYear = frequency
-    ? PERIODS_PER_YEAR[frequency]
-    : (convention.couponsPerYear ?? BOND_CONVENTIONS[own].couponsPerYear ?? 2);
-  const terms = { coupon, couponsPerYear, settlement, maturity, convention, dayCount };
-  const bond = scheduleBond({ ...terms, oddFirst: oddFirstOf(form, terms) });
+export type BondFigures = Computed<"cleanPrice" | "yield" | "accrued" | "dirtyPrice" | keyof BondRisk>;
 
-  const paid = form.given("price");
-  const ytm =
-    paid === undefined ? fromPercent(form.fill("yield", () => yieldOnCurve(day, bond))) : yieldFromPrice(bond, paid);
+export function compute({ bond, quote }: BondInputs): BondFigures {
+  const ytm = "price" in quote ? yieldFromPrice(bond, quote.price) : fromPercent(quote.yield);
   if (ytm === undefined) throw invalid("No yield from −50% to 1,000% gives this price.", "price");
-  const [price, { accrued }] = [paid ?? cleanPrice(bond, ytm), bond];
+  const [price, { accrued }] = ["price" in quote ? quote.price : cleanPrice(bond, ytm), bond];
   if (!(price + accrued > 0)) throw invalid("At this yield the bond has no price.", "yield");
-  const results = {
-    cleanPrice: price,
-    yield: toPercent(ytm),
-    accrued,
-    dirtyPrice: price + accrued,
-    ...bondRisk(bond, ytm),
-  };
-  return { results, bond, name };
-});
-export type Figures = ReturnType<typeof compute>;
+  const risk = bondRisk(bond, ytm);
+  return { results: { cleanPrice: price, yield: toPercent(ytm), accrued, dirtyPrice: price + accrued, ...risk } };
+}

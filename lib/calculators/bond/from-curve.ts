@@ -9,7 +9,8 @@ import { DAYS_PER_YEAR, MAX_TERM, termOfYears } from "@/lib/finance/terms";
 import { toPercent } from "@/lib/finance/units";
 import { isLoneJump, warningsFrom } from "@/lib/warnings/warning";
 import { assumed, type Sourced } from "../form/form";
-import { bondYield, curveRate, discountCurve, type MarketDay, marketOf, settlementWarning } from "../market/rates";
+import { type MarketDay, marketOf } from "../market/day";
+import { bondYield, curveRate, discountCurve, settlementWarning } from "../market/rates";
 
 const COUPON_STEP = 1 / 8;
 

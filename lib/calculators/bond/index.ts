@@ -1,8 +1,9 @@
-import { chosenDay, defineCalculator, percentResult } from "../calculator";
-import { dayOfTrade } from "../market/rates";
 import { maturityOf } from "@/lib/finance/terms";
-import { compute, fields } from "./compute";
+import { defineCalculator, percentResult } from "../calculator";
+import { chosenDay, dayOfTrade } from "../market/day";
+import { compute } from "./compute";
 import { present } from "./present";
+import { fields, resolve } from "./resolve";
 
 export const bond = defineCalculator({
   name: "bond",
@@ -27,6 +28,7 @@ export const bond = defineCalculator({
   load(reader, form) {
     return dayOfTrade(reader, chosenDay(reader, form), form.given("settlement"));
   },
+  resolve,
   compute,
   present,
 });

@@ -8,10 +8,9 @@ import { daysBetween } from "@/lib/finance/days";
 import { fromPercent, type Percent, toPercent } from "@/lib/finance/units";
 import { formatExact, formatOperand, formatPercent } from "@/lib/text/format";
 import { step, type Working } from "@/lib/text/workings";
-import type { Presentation } from "../calculator";
-import type { PresentContext } from "../form/form";
+import type { Presentation, PresentContext } from "../calculator";
 import { column } from "../table";
-import type { Figures } from "./compute";
+import type { BondFigures, BondInputs } from "./compute";
 
 function accruedStep(bond: Bond): Working {
   const { previous, next, settlement, convention, accrued, exDividend } = bond;
@@ -66,7 +65,7 @@ const CONVENTION_NOTES: Readonly<Partial<Record<ConventionName, string>>> = {
   brazil: "The price includes accrued interest, and is per 100: the published unit price is ten times it.",
 };
 
-export function present({ results, bond, name }: Figures, { inputs, money }: PresentContext): Presentation {
+export function present({ results, bond }: BondInputs & BondFigures, { inputs, money }: PresentContext): Presentation {
   const { yield: percent, cleanPrice: price } = results;
   const [dirty, { kind }] = [formatExact(results.dirtyPrice), bond.convention.pricing];
   // A simple yield has no price once it loses everything over the term.
@@ -81,7 +80,7 @@ export function present({ results, bond, name }: Figures, { inputs, money }: Pre
     notes: [
       bond.exDividend &&
         `It is ex-dividend: the seller keeps the coupon of ${bond.next}, so accrued interest is negative.`,
-      CONVENTION_NOTES[name],
+      CONVENTION_NOTES[inputs.convention?.value as ConventionName],
       bond.dayCount?.startsWith("30") &&
         "Days are counted as a spreadsheet's PRICE counts them, which at the end of February can differ from a dealer's count.",
       bond.dayCount?.startsWith("actual/36") &&

@@ -1,9 +1,11 @@
-import { COMPOUNDINGS } from "@/lib/finance/compounding";
 import { recordOf } from "@/lib/core/arrays";
+import { COMPOUNDINGS } from "@/lib/finance/compounding";
 import { capitalised } from "@/lib/text/format";
-import { chosenDay, defineCalculator, percentResult } from "../calculator";
-import { compute, fields } from "./compute";
+import { defineCalculator, percentResult } from "../calculator";
+import { chosenDay } from "../market/day";
+import { compute } from "./compute";
 import { present } from "./present";
+import { fields, resolve } from "./resolve";
 
 export const convert = defineCalculator({
   name: "convert",
@@ -18,6 +20,7 @@ export const convert = defineCalculator({
     percentResult(capitalised(name), { decimals: 4, lead: name === "annual" || name === "continuous" }),
   ),
   load: chosenDay,
+  resolve,
   compute,
   present,
 });

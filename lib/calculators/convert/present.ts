@@ -1,12 +1,16 @@
-import { COMPOUNDINGS } from "@/lib/finance/compounding";
+import { type Compounding, COMPOUNDINGS, growthFactor } from "@/lib/finance/compounding";
+import { fromPercent } from "@/lib/finance/units";
 import { capitalised, formatExact, formatNumber, formatOperand, formatYears } from "@/lib/text/format";
 import { growthFormula, rateFormula, step } from "@/lib/text/workings";
-import type { Presentation } from "../calculator";
-import type { PresentContext } from "../form/form";
+import type { Computed, Presentation, PresentContext } from "../calculator";
 import { column } from "../table";
-import type { Figures } from "./compute";
+import type { ConvertInputs } from "./compute";
 
-export function present({ results, given, from, years, growth }: Figures, { money }: PresentContext): Presentation {
+export function present(
+  { results, given, from, years }: ConvertInputs & Computed<Compounding>,
+  { money }: PresentContext,
+): Presentation {
+  const growth = growthFactor(fromPercent(given), from, years);
   const grown = formatNumber(growth, 10);
   const rows = COMPOUNDINGS.map((to) => [capitalised(to), results[to], (given - results[to]) * 100]);
   return {

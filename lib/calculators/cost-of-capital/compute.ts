@@ -1,101 +1,25 @@
-import { invalid } from "@/lib/core/refusal";
-import { costOfEquity, economicValueAdded, KROLL_FLOOR, krollRate, weightedCostOfCapital } from "@/lib/finance/capital";
-import { termOfYears } from "@/lib/finance/terms";
-import { fromPercent, type Percent, type Rate, toPercent, withoutNoise } from "@/lib/finance/units";
-import { formatPercent } from "@/lib/text/format";
-import { warningsFrom } from "@/lib/warnings/warning";
-import { computing } from "../calculator";
-import {
-  assuming,
-  choiceField,
-  folded,
-  MARKET_AND_DATE,
-  moneyField,
-  numberField,
-  percentField,
-  shareField,
-} from "../form/fields";
-import { assumed, type Sourced } from "../form/form";
-import { bondYield, defaultRiskWarning, type MarketDay, marketOf } from "../market/rates";
+import { costOfEquity, economicValueAdded, weightedCostOfCapital } from "@/lib/finance/capital";
+import { fromPercent, type Percent, toPercent } from "@/lib/finance/units";
+import type { Computed } from "../calculator";
 
-const BASES = {
-  "10y": "The 10-year yield",
-  "20y": "The 20-year yield",
-  kroll: `Kroll's rule: the 20-year, at least ${toPercent(KROLL_FLOOR)}%`,
-};
-const KROLL_RULE_SINCE = "2022-06-16";
-const CREDIT_SPREAD = 1.5;
-
-export const fields = {
-  ...MARKET_AND_DATE,
-  basis: choiceField("Take the rate from", BASES, { initial: "10y", dependsOn: ["market"] }),
-  riskFree: percentField("Risk-free rate"),
-  beta: numberField(
-    "Beta",
-    { min: -10, max: 10 },
-    { ...assuming(1), help: "How strongly the shares move with the market." },
-  ),
-  equityPremium: percentField("Equity premium", assuming(5)),
-  ...folded("Country risk", {
-    countryPremium: percentField("Country premium", { initial: "0" }),
-  }),
-  ...folded("Debt", {
-    costOfDebt: percentField("Cost of debt, before tax", { brief: "costs" }),
-    taxRate: shareField("Tax rate", { brief: "tax", ...assuming(21) }),
-    debtWeight: shareField("Debt's share of capital", { brief: "share", ...assuming(30) }),
-  }),
-  ...folded("Value added", {
-    operatingProfit: moneyField("Operating profit, before tax", { min: -1e15, ...assuming(150) }),
-    capital: moneyField("Capital employed", assuming(1000)),
-  }),
-};
-
-function riskFreeOn(day: MarketDay, basis: keyof typeof BASES): Sourced<number> {
-  if (basis === "kroll" && marketOf(day).currency !== "USD")
-    throw invalid("Kroll's rule is for US dollars. Choose the 10-year or the 20-year.", "basis");
-  const { warnings, ...quoted } = bondYield(day, termOfYears(basis === "10y" ? 10 : 20));
-  if (basis !== "kroll")
-    return { ...quoted, warnings: [...warnings, ...warningsFrom({ "default-risk": defaultRiskWarning(day) })] };
-  const tooEarly =
-    (day.quotes.requested ?? KROLL_RULE_SINCE) < KROLL_RULE_SINCE &&
-    "Kroll has used this rule only since June 2022. Its advice for earlier dates differed.";
-  return {
-    ...quoted,
-    value: toPercent(krollRate(fromPercent(quoted.value))),
-    source: `Kroll's rule on ${formatPercent(quoted.value)} (${quoted.source})`,
-    warnings: [...warnings, ...warningsFrom({ "before-kroll-rule": tooEarly })],
-  };
+export interface CapitalInputs {
+  readonly riskFree: Percent;
+  readonly beta: number;
+  readonly equityPremium: Percent;
+  readonly countryPremium: Percent;
+  readonly costOfDebt: Percent;
+  readonly taxRate: Percent;
+  readonly debtWeight: Percent;
+  readonly operatingProfit: number;
+  readonly capital: number;
 }
 
-export const compute = computing(fields, (form, day: MarketDay) => {
-  const { frequency, currency } = marketOf(day);
-  form.hideChoices("basis", frequency === "monthly" ? ["20y", "kroll"] : currency === "USD" ? [] : ["kroll"]);
-  const basis = form.value("basis");
-  const riskFree = form.fill("riskFree", () => riskFreeOn(day, basis));
-  const equity = form.values("beta", "equityPremium", "countryPremium");
-  const debt = form.fill("costOfDebt", () =>
-    assumed(withoutNoise(riskFree + CREDIT_SPREAD), `the risk-free rate + ${CREDIT_SPREAD}`),
-  );
-  const firm = form.values("taxRate", "debtWeight", "operatingProfit", "capital");
+export type CapitalFigures = Computed<"costOfEquity" | "wacc" | "eva" | "riskFree">;
 
+export function compute({ riskFree, beta, equityPremium, countryPremium, ...firm }: CapitalInputs): CapitalFigures {
   const [tax, weight] = [fromPercent(firm.taxRate), fromPercent(firm.debtWeight)];
-  const equityAt = (shift: Percent, beta: number): Rate =>
-    costOfEquity(
-      fromPercent(riskFree + shift),
-      beta,
-      fromPercent(equity.equityPremium),
-      fromPercent(equity.countryPremium),
-    );
-  const waccAt = (shift: Percent, beta: number): Percent =>
-    toPercent(weightedCostOfCapital(equityAt(shift, beta), fromPercent(debt + shift), tax, weight));
-  const wacc = waccAt(0, equity.beta);
+  const equity = costOfEquity(fromPercent(riskFree), beta, fromPercent(equityPremium), fromPercent(countryPremium));
+  const wacc = toPercent(weightedCostOfCapital(equity, fromPercent(firm.costOfDebt), tax, weight));
   const eva = economicValueAdded(firm.operatingProfit, tax, firm.capital, fromPercent(wacc));
-  return {
-    results: { costOfEquity: toPercent(equityAt(0, equity.beta)), wacc, eva, riskFree },
-    ...equity,
-    ...firm,
-    debt,
-    waccAt,
-  };
-});
-export type Figures = ReturnType<typeof compute>;
+  return { results: { costOfEquity: toPercent(equity), wacc, eva, riskFree } };
+}

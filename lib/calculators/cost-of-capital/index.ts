@@ -1,6 +1,8 @@
-import { chosenDay, defineCalculator, moneyResult, percentResult } from "../calculator";
-import { compute, fields } from "./compute";
+import { defineCalculator, moneyResult, percentResult } from "../calculator";
+import { chosenDay } from "../market/day";
+import { compute } from "./compute";
 import { present } from "./present";
+import { fields, resolve } from "./resolve";
 
 export const costOfCapital = defineCalculator({
   name: "cost-of-capital",
@@ -30,6 +32,7 @@ export const costOfCapital = defineCalculator({
     { path: "/calculators/present-value", text: "Discount cash flows at this WACC.", carries: { rate: "wacc" } },
   ],
   load: chosenDay,
+  resolve,
   compute,
   present,
 });

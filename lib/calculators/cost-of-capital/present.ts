@@ -1,16 +1,16 @@
 import { PERCENT_A_YEAR } from "@/lib/charts/sampled";
 import { waterfall } from "@/lib/charts/waterfall";
+import type { Percent } from "@/lib/finance/units";
 import { formatExact, formatNumber, formatOperand, formatPercent } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
-import type { Presentation } from "../calculator";
-import type { PresentContext } from "../form/form";
+import type { Presentation, PresentContext } from "../calculator";
 import { column } from "../table";
-import type { Figures } from "./compute";
+import { type CapitalFigures, type CapitalInputs, compute } from "./compute";
 
-export function present(
-  { results: { costOfEquity, wacc, eva, riskFree }, beta, waccAt, ...firm }: Figures,
-  { money, inputs }: PresentContext,
-): Presentation {
+export function present(firm: CapitalInputs & CapitalFigures, { money, inputs }: PresentContext): Presentation {
+  const [{ costOfEquity, wacc, eva }, { riskFree, beta }] = [firm.results, firm];
+  const waccAt = (shift: Percent, risk: number): Percent =>
+    compute({ ...firm, riskFree: riskFree + shift, costOfDebt: firm.costOfDebt + shift, beta: risk }).results.wacc;
   const show = formatOperand;
   const [equity, weight, tax] = [costOfEquity, firm.debtWeight, firm.taxRate].map(show);
   const profit = `this profit ${eva >= 0 ? "covers" : "falls short of"} the cost of its capital by ${money(Math.abs(eva))}`;
@@ -32,7 +32,7 @@ export function present(
         "Cost of equity",
         `${show(riskFree)} + ${formatExact(beta)} × ${show(firm.equityPremium)} + ${show(firm.countryPremium)} = ${equity}`,
       ),
-      step("WACC", `(1 − ${weight}) × ${equity} + ${weight} × ${show(firm.debt)} × (1 − ${tax}) = ${show(wacc)}`),
+      step("WACC", `(1 − ${weight}) × ${equity} + ${weight} × ${show(firm.costOfDebt)} × (1 − ${tax}) = ${show(wacc)}`),
       step(
         "Economic value added",
         `${formatExact(firm.operatingProfit)} × (1 − ${tax}) − ${formatExact(firm.capital)} × ${show(wacc)} = ${formatNumber(eva)}`,

@@ -4,8 +4,7 @@ import { attempt, invalid, Refusal } from "@/lib/core/refusal";
 import type { Day } from "@/lib/finance/days";
 import { type Term, yearsOf } from "@/lib/finance/terms";
 import type { Parameters } from "@/lib/parameters/text";
-import type { Warning } from "@/lib/warnings/warning";
-import type { MarketDay } from "../market/rates";
+import { type SentencesByCode, type Warning, warningsFrom } from "@/lib/warnings/warning";
 import type { Choice, Field } from "./fields";
 
 export type Fields = Readonly<Record<string, Field<unknown>>>;
@@ -114,7 +113,7 @@ export class Form<F extends Fields> {
     this.pins[name] = day;
   }
 
-  yearsOf(term: Term, { valuationDay }: MarketDay): number {
+  yearsOf(term: Term, { valuationDay }: { valuationDay: Day }): number {
     return "years" in term ? term.years : yearsOf(term, this.setValuationDay(valuationDay));
   }
 
@@ -138,6 +137,10 @@ export class Form<F extends Fields> {
     this.curveDate ??= curveDate;
     this.warnings.push(...warnings);
     return value;
+  }
+
+  warn(sentences: SentencesByCode): void {
+    this.warnings.push(...warningsFrom(sentences));
   }
 
   /** Offers a value that is one click away. */
@@ -166,12 +169,4 @@ export function assumed<T>(value: T, source: string): Sourced<T> {
 
 export function byDefault<T>(value: T): Sourced<T> {
   return { value, origin: "default" };
-}
-
-/** What a form has taken in, once the sums are done. */
-export interface PresentContext extends Readonly<Pick<Form<Fields>, "inputs" | "curveDate">> {
-  /** Writes an amount with its currency. */
-  readonly money: (value: number, decimals?: number) => string;
-  /** Those of an amount in that currency. */
-  readonly decimals: number;
 }

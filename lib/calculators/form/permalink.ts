@@ -1,9 +1,13 @@
 import type { Parameters } from "@/lib/parameters/text";
-import type { MarketData } from "../evaluate";
+import type { MarketDay } from "../market/day";
 import type { Fields, Form } from "./form";
 
 /** The question as it was typed, and the days that make a later sync leave its answer alone. Nothing that was filled in. */
-export function pinnedParameters(form: Form<Fields>, day: MarketData["day"], given: Parameters): Parameters {
+export function pinnedParameters(
+  form: Form<Fields>,
+  day: Pick<MarketDay, "valuationDay" | "curveDate"> | undefined,
+  given: Parameters,
+): Parameters {
   const usesMarket =
     form.curveDate !== undefined || Object.values(form.inputs).some(({ origin }) => origin === "market");
   const date = day && (given.date?.trim() || (form.valuationDay ?? (usesMarket ? day.valuationDay : undefined)));

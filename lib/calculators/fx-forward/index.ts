@@ -1,6 +1,8 @@
-import { chosenDay, defineCalculator, percentResult } from "../calculator";
-import { compute, fields, foreignMarketOf } from "./compute";
+import { defineCalculator, percentResult } from "../calculator";
+import { chosenDay } from "../market/day";
+import { compute } from "./compute";
 import { present } from "./present";
+import { fields, foreignMarketOf, resolve } from "./resolve";
 
 export const fxForward = defineCalculator({
   name: "fx-forward",
@@ -21,6 +23,7 @@ export const fxForward = defineCalculator({
     const date = form.given("foreignDate") ?? form.given("date");
     return { home, abroad: reader.foreignDay(foreignMarketOf(form, home), date) };
   },
+  resolve,
   compute,
   present,
 });

@@ -2,17 +2,17 @@ import type { ChartLine } from "@/lib/charts/chart-spec";
 import { numberChart, sampled } from "@/lib/charts/sampled";
 import { formatExact, formatMoney, formatOperand, formatYears } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
-import type { Presentation } from "../calculator";
-import type { PresentContext } from "../form/form";
-import type { Figures } from "./compute";
+import type { Presentation, PresentContext } from "../calculator";
+import { compute, type ForwardFigures, type ForwardInputs } from "./compute";
 
 export function present(
-  { results, years, forwardAt, ...trade }: Figures,
+  { results, years, ...trade }: ForwardInputs & ForwardFigures,
   { inputs, money }: PresentContext,
 ): Presentation {
   const [homeDay, foreignDay] = [inputs.domesticRate?.date, inputs.foreignRate?.date];
   const ratio = `(1 + ${formatOperand(trade.domestic)}) / (1 + ${formatOperand(trade.foreign)})`;
   const [spot, forward] = [formatExact(trade.spot), formatExact(results.forward)];
+  const forwardAt = (at: number): number => compute({ ...trade, years: at }).results.forward;
   const line: ChartLine = { label: "Forward", tone: "slate", points: sampled(0, years, forwardAt, 12) };
   const unit = { label: `${trade.homeCurrency} per ${trade.foreignCurrency}`, decimals: 4 };
   return {

@@ -1,99 +1,41 @@
-import { invalid, optional, type Refusal, unavailable } from "@/lib/core/refusal";
-import { growthFactor } from "@/lib/finance/compounding";
-import { addMonths, type Day, endOfMonth, monthsBetween, startOfMonth } from "@/lib/finance/days";
+import { Refusal, unavailable } from "@/lib/core/refusal";
+import { addMonths, type Day, monthsBetween } from "@/lib/finance/days";
 import {
+  type Announcement,
   compositeOf,
-  FIRST_I_BOND,
+  type HalfYear,
   halfYearsOf,
   I_BOND_MONTHS,
   iBondPeriodOf,
   iBondValue,
   monthsPaid,
-  outlookOfNew,
-  projectedGrowth,
 } from "@/lib/finance/i-bonds";
-import { termOfYears } from "@/lib/finance/terms";
-import { fromPercent, type Percent, roundTo } from "@/lib/finance/units";
-import type { IBondRates } from "@/lib/series/inflation/linked-bonds";
+import { type Percent, roundTo } from "@/lib/finance/units";
 import { formatMonth } from "@/lib/text/format";
-import { isLoneJump, type Warning } from "@/lib/warnings/warning";
-import { computing } from "../calculator";
-import { assuming, DAY_FIELDS, moneyField, monthField } from "../form/fields";
-import { assumed, derived } from "../form/form";
-import { curveRate, type MarketDay } from "../market/rates";
-
-export const fields = {
-  issued: monthField("Issued"),
-  amount: moneyField("Amount paid", { min: 25, ...assuming(10_000) }),
-  ...DAY_FIELDS,
-};
-
-export interface IBondData {
-  readonly rates: IBondRates;
-  readonly day: MarketDay;
-  readonly today: Day;
-}
+import type { Computed } from "../calculator";
 
 export const YEARS_COMPARED = 5;
 
-export interface Alternative {
-  readonly name: string;
-  readonly real?: Percent;
-  readonly now?: Percent;
-  readonly worth: number;
+export interface IBondInputs {
+  /** The first day of its month. */
+  readonly issued: Day;
+  readonly date: Day;
+  readonly amount: number;
+  /** By the first day of each half-year. */
+  readonly announced: Readonly<Partial<Record<Day, Announcement>>>;
+  readonly credit: string;
+  /** The 5-year breakeven and real yield, and the 1-year yield, to compare with. */
+  readonly market?: Readonly<Record<"inflation" | "tips" | "bill", Percent>>;
 }
 
-/** What the money becomes in five years, if inflation is what the market expects. Nothing without its figures. */
-function alternatives(
-  { rates, day }: IBondData,
-  date: Day,
-  own: { value: number; accrued: number; fixed: Percent; composite?: Percent; nextRate?: Percent; age: number },
-): { rows: Alternative[]; inflation: Percent; curveDate?: string; jumps: Warning[] } | undefined {
-  const term = termOfYears(YEARS_COMPARED);
-  const market = optional(
-    () =>
-      [
-        curveRate(day, term, { kind: "breakeven" }),
-        curveRate(day, term, { kind: "real" }),
-        curveRate(day, termOfYears(1)),
-      ] as const,
-  );
-  if (!market || own.age >= I_BOND_MONTHS.maturity) return undefined;
-  const [{ value: inflation, curveDate }, { value: tips }, { value: bill }] = market;
-  const grown = (amount: number, quoted: Percent, prices: Percent, years = YEARS_COMPARED): number =>
-    amount *
-    growthFactor(fromPercent(quoted), "semiannual", years) *
-    growthFactor(fromPercent(prices), "annual", years);
-  const announced = rates.announced[iBondPeriodOf(date)];
-  const monthsLeft = Math.min(12 * YEARS_COMPARED, I_BOND_MONTHS.maturity - own.age);
-  const set = [own.composite, own.nextRate].flatMap((composite, at) =>
-    composite === undefined ? [] : [{ composite, months: at === 0 ? 6 - (own.age % 6) : 6 }],
-  );
-  const outlook = { fixed: own.fixed, set };
-  const rows = [
-    // Once it has matured, its money is taken to go into bills.
-    {
-      name: "Keep it",
-      real: own.fixed,
-      now: own.composite,
-      worth: grown(
-        own.accrued * projectedGrowth(outlook, inflation, monthsLeft),
-        bill,
-        0,
-        YEARS_COMPARED - monthsLeft / 12,
-      ),
-    },
-    announced && {
-      name: "A new I bond",
-      real: announced.fixed,
-      now: compositeOf(announced),
-      worth: own.value * projectedGrowth(outlookOfNew(announced), inflation, 12 * YEARS_COMPARED),
-    },
-    { name: "A 5-year TIPS", real: tips, worth: grown(own.value, tips, inflation) },
-    { name: "1-year bills, rolled", now: bill, worth: grown(own.value, bill, 0) },
-  ];
-  const jumps = market.flatMap(({ warnings }) => warnings.filter(isLoneJump));
-  return { rows: rows.filter((row) => row !== undefined), inflation, curveDate, jumps };
+export interface IBondFigures extends Computed<"value" | "fixedRate" | "interest", "compositeRate" | "penalty"> {
+  /** In months. */
+  readonly age: number;
+  readonly halves: readonly HalfYear[];
+  /** The value before any penalty. */
+  readonly accrued?: number;
+  readonly nextReset: Day;
+  readonly nextRate?: Percent;
 }
 
 function notAnnounced(month: Day, field: string): Refusal {
@@ -103,27 +45,9 @@ function notAnnounced(month: Day, field: string): Refusal {
   );
 }
 
-export const compute = computing(fields, (form, data: IBondData) => {
-  const { announced, credit } = data.rates;
-  const known = Object.keys(announced).sort();
-  const [first = FIRST_I_BOND, last = FIRST_I_BOND] = [known[0], known.at(-1)];
-  const knownUntil = endOfMonth(addMonths(last, 5));
-  const date = form.setValuationDay(
-    form.fill("date", () =>
-      data.today <= knownUntil
-        ? derived(data.today, "today")
-        : derived(knownUntil, "the last day whose rates are in the store"),
-    ),
-  );
-  const earlier = addMonths(startOfMonth(date), -24);
-  const issued = `${form.fill("issued", () => assumed((earlier > first ? earlier : first).slice(0, 7), "an example"))}-01`;
-  if (issued < FIRST_I_BOND) throw invalid(`The first I bonds were issued in ${formatMonth(FIRST_I_BOND)}.`, "issued");
-  if (issued > date) throw invalid(`It must not come after ${formatMonth(date)}.`, "issued");
-  const [amount, age, own] = [form.value("amount"), monthsBetween(issued, date), announced[iBondPeriodOf(issued)]];
+export function compute({ issued, date, amount, announced }: IBondInputs): IBondFigures {
+  const [age, own] = [monthsBetween(issued, date), announced[iBondPeriodOf(issued)]];
   if (!own) throw notAnnounced(issued, "issued");
-  const lived = known.filter((period) => period >= iBondPeriodOf(issued) && period <= date);
-  form.warnings.push(...lived.flatMap((period) => announced[period]?.warnings ?? []));
-
   const halves = halfYearsOf(issued, own.fixed, age, (month) => announced[iBondPeriodOf(month)]?.inflation);
   const [value, accrued] = [
     iBondValue(amount, halves, monthsPaid(age)),
@@ -135,28 +59,7 @@ export const compute = computing(fields, (form, data: IBondData) => {
   const nextInflation = iBondPeriodOf(nextReset) <= date ? announced[iBondPeriodOf(nextReset)]?.inflation : undefined;
   const nextRate =
     nextInflation === undefined ? undefined : compositeOf({ fixed: own.fixed, inflation: nextInflation });
-  const compared =
-    accrued === undefined
-      ? undefined
-      : alternatives(data, date, { value, accrued, fixed: own.fixed, composite: compositeRate, nextRate, age });
-  return {
-    results: {
-      value,
-      fixedRate: own.fixed,
-      compositeRate,
-      interest: roundTo(value - amount, 2),
-      penalty: accrued === undefined ? undefined : roundTo(accrued - value, 2),
-    },
-    issued,
-    date,
-    amount,
-    age,
-    halves,
-    credit,
-    nextReset,
-    nextRate,
-    compared: form.use({ value: compared, curveDate: compared?.curveDate, warnings: compared?.jumps }),
-  };
-});
-
-export type Figures = ReturnType<typeof compute>;
+  const penalty = accrued === undefined ? undefined : roundTo(accrued - value, 2);
+  const results = { value, fixedRate: own.fixed, compositeRate, interest: roundTo(value - amount, 2), penalty };
+  return { results, age, halves, accrued, nextReset, nextRate };
+}

@@ -1,6 +1,8 @@
-import { daysUpToToday, defineCalculator, moneyResult, percentResult } from "../calculator";
-import { compute, fields } from "./compute";
+import { defineCalculator, moneyResult, percentResult } from "../calculator";
+import { daysUpToToday } from "../market/day";
+import { compute } from "./compute";
 import { present } from "./present";
+import { fields, resolve } from "./resolve";
 
 export const iBond = defineCalculator({
   name: "i-bond",
@@ -28,6 +30,7 @@ export const iBond = defineCalculator({
       today: reader.today,
     };
   },
+  resolve,
   compute,
   present,
 });

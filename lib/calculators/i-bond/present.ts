@@ -12,26 +12,14 @@ import {
   withArticle,
 } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
-import type { Presentation } from "../calculator";
-import type { PresentContext } from "../form/form";
-import { column, type ResultTable } from "../table";
-import { type Alternative, type Figures, YEARS_COMPARED } from "./compute";
+import type { Presentation, PresentContext } from "../calculator";
+import { column } from "../table";
+import { alternatives } from "./alternatives";
+import { type IBondFigures, type IBondInputs, YEARS_COMPARED } from "./compute";
 
-function comparison(alternatives: readonly Alternative[]): ResultTable {
-  return {
-    title: "Keep it, or cash it and buy another",
-    columns: [
-      column("text", "Choice"),
-      column("percent", "Real rate, %"),
-      column("percent", "Rate now, %"),
-      column("money", "In five years, before tax", 0),
-    ],
-    rows: alternatives.map(({ name, real = null, now = null, worth }) => [name, real, now, worth]),
-  };
-}
-
-export function present(figures: Figures, { money }: PresentContext): Presentation {
-  const { results, issued, date, amount, age, halves, nextReset, nextRate, compared } = figures;
+export function present(figures: IBondInputs & IBondFigures, { curveDate, money }: PresentContext): Presentation {
+  const { results, issued, date, amount, age, halves, nextReset, nextRate, market } = figures;
+  const compared = alternatives(figures);
   const monthAt = (months: number): string => formatMonth(addMonths(issued, months));
   const [paid, isAlive] = [monthsPaid(age), age < I_BOND_MONTHS.maturity];
   const at = Math.max(0, Math.ceil(paid / 6) - 1);
@@ -58,7 +46,8 @@ export function present(figures: Figures, { money }: PresentContext): Presentati
         `Its rate next resets in ${formatMonth(nextReset)}${nextRate === undefined ? "" : `, to ${formatPercent(nextRate)}`}.`,
       age < I_BOND_MONTHS.penalised && `The penalty ends in ${monthAt(I_BOND_MONTHS.penalised)}.`,
       compared &&
-        `The comparison keeps the rates that are set, and then assumes inflation of ${formatPercent(compared.inflation)}, the 5-year breakeven of ${compared.curveDate}, and bills that stay at that day's rate. It leaves out the tax due on cashing, and the yearly limit on new I bonds.`,
+        market &&
+        `The comparison keeps the rates that are set, and then assumes inflation of ${formatPercent(market.inflation)}, the 5-year breakeven of ${curveDate}, and bills that stay at that day's rate. It leaves out the tax due on cashing, and the yearly limit on new I bonds.`,
       compared &&
         age + 12 * YEARS_COMPARED > I_BOND_MONTHS.maturity &&
         `It stops earning in ${monthAt(I_BOND_MONTHS.maturity)}, and its money is then taken to go into bills.`,
@@ -91,7 +80,7 @@ export function present(figures: Figures, { money }: PresentContext): Presentati
           ]
         : [],
     tables: [
-      ...(compared ? [comparison(compared.rows)] : []),
+      ...(compared ? [compared] : []),
       {
         title: "Each half-year",
         columns: [

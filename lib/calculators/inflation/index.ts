@@ -1,6 +1,7 @@
 import { US_PRICE_INDEX } from "@/lib/catalog/price-index";
 import { defineCalculator, moneyResult, percentResult } from "../calculator";
-import { compute, fields } from "./compute";
+import { compute } from "./compute";
+import { resolve, fields } from "./resolve";
 import { present } from "./present";
 
 export const inflation = defineCalculator({
@@ -17,6 +18,7 @@ export const inflation = defineCalculator({
     annualInflation: percentResult("Inflation a year"),
   },
   load: (reader) => reader.priceLevels(US_PRICE_INDEX),
+  resolve,
   compute,
   present,
 });

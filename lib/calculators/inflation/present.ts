@@ -5,14 +5,16 @@ import { findGaps } from "@/lib/series/history/gaps";
 import { isYearAlone } from "@/lib/text/dates";
 import { formatCount, formatExact, formatNumber, formatOperand } from "@/lib/text/format";
 import { creditOf, step } from "@/lib/text/workings";
-import type { Presentation } from "../calculator";
-import type { PresentContext } from "../form/form";
-import type { Figures } from "./compute";
+import type { Presentation, PresentContext } from "../calculator";
+import type { InflationFigures, InflationInputs } from "./compute";
 
 export function present(
-  { results, amount, from, to, early, late, years, path }: Figures,
+  { results, amount, from, to, early, late, years, levels }: InflationInputs & InflationFigures,
   { money }: PresentContext,
 ): Presentation {
+  const path = levels
+    .slice(levels.indexOf(itemAt(early.months, 0)), levels.indexOf(itemAt(late.months, -1)) + 1)
+    .map(({ date, value }) => ({ date, value: (amount * value) / from.value }));
   const gaps = findGaps({ market: "us", frequency: "monthly" }, path);
   const line = seriesLine({ frequency: "monthly", gaps, observations: path }, "Equivalent amount", "inflation");
   const [rise, { annualInflation }] = [`${formatExact(late.value)} / ${formatExact(early.value)}`, results];

@@ -1,6 +1,8 @@
-import { chosenDay, defineCalculator, moneyResult, percentResult } from "../calculator";
-import { compute, fields } from "./compute";
+import { defineCalculator, moneyResult, percentResult } from "../calculator";
+import { chosenDay } from "../market/day";
+import { compute } from "./compute";
 import { present } from "./present";
+import { fields, resolve } from "./resolve";
 
 export const leaseVsBuy = defineCalculator({
   name: "lease-vs-buy",
@@ -26,6 +28,7 @@ export const leaseVsBuy = defineCalculator({
   },
   seeAlso: [{ path: "/calculators/lease", text: "For the accounts, use the lease calculator." }],
   load: chosenDay,
+  resolve,
   compute,
   present,
 });

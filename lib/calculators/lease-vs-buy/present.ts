@@ -1,13 +1,10 @@
 import type { ChartLine } from "@/lib/charts/chart-spec";
 import { numberChart, sampled } from "@/lib/charts/sampled";
-import { compareLease } from "@/lib/finance/leases";
 import { remainderOf } from "@/lib/finance/rounding";
-import { toPercent } from "@/lib/finance/units";
 import { formatExact, formatList, formatOperand } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
-import type { Presentation } from "../calculator";
-import type { PresentContext } from "../form/form";
-import type { Figures } from "./compute";
+import type { Presentation, PresentContext } from "../calculator";
+import { compute, type LeaseOrBuyFigures, type LeaseOrBuyInputs } from "./compute";
 
 const DECIDING = {
   price: "price",
@@ -18,17 +15,17 @@ const DECIDING = {
 };
 
 export function present(
-  { results, terms, parts, riskFree, spread }: Figures,
+  { results, parts, ...terms }: LeaseOrBuyInputs & LeaseOrBuyFigures,
   { money, inputs, decimals }: PresentContext,
 ): Presentation {
-  const [{ leaseCost, buyCost, breakEvenPayment }, { payment }] = [results, terms];
-  const costOfOne = `(1 − ${formatOperand(toPercent(terms.taxRate))}) × ${formatExact(parts.annuityDueAfterTax)}`;
+  const [{ leaseCost, buyCost, breakEvenPayment }, { payment, riskFree, spread }] = [results, terms];
+  const costOfOne = `(1 − ${formatOperand(terms.taxRate)}) × ${formatExact(parts.annuityDueAfterTax)}`;
   const [low, high] = [Math.min(payment, breakEvenPayment) * 0.8, Math.max(payment, breakEvenPayment, 1) * 1.2];
   const lines: ChartLine[] = [
     {
       label: "Leasing",
       tone: "plum",
-      points: sampled(low, high, (at) => compareLease({ ...terms, payment: at }).leaseCost, 10),
+      points: sampled(low, high, (at) => compute({ ...terms, payment: at }).results.leaseCost, 10),
     },
     { label: "Buying", tone: "slate", points: sampled(low, high, () => buyCost, 10) },
   ];

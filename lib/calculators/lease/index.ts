@@ -1,6 +1,8 @@
-import { daysUpToToday, defineCalculator, moneyResult, percentResult } from "../calculator";
-import { compute, fields } from "./compute";
+import { defineCalculator, moneyResult, percentResult } from "../calculator";
+import { daysUpToToday } from "../market/day";
+import { compute } from "./compute";
 import { present } from "./present";
+import { fields, resolve } from "./resolve";
 
 export const lease = defineCalculator({
   name: "lease",
@@ -29,6 +31,7 @@ export const lease = defineCalculator({
     const day = reader.day(form.value("market"), daysUpToToday(reader, form));
     return { day, start: date ?? day.valuationDay };
   },
+  resolve,
   compute,
   present,
 });

@@ -6,16 +6,15 @@ import { bookedAccounts, type LeaseAccounts, type LeasePeriod } from "@/lib/fina
 import { toPercent, withoutNoise } from "@/lib/finance/units";
 import { formatCount, formatDay, formatNumber, formatOperand, formatPercent } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
-import type { Presentation } from "../calculator";
-import type { PresentContext } from "../form/form";
+import type { Presentation, PresentContext } from "../calculator";
 import { column, type ResultTable } from "../table";
-import type { Figures } from "./compute";
+import type { LeaseFigures, LeaseInputs } from "./compute";
 
 const AMOUNTS = ["Payment", "Interest", "Liability at its end", "Cost", "Amortisation", "Asset at its end"];
 
 function schedule(
   { presentValue, asset, periods }: LeaseAccounts,
-  { start, perYear, isInAdvance }: Figures,
+  { start, perYear, isInAdvance }: LeaseInputs,
 ): ResultTable {
   const rows = periods.map(({ payment, interest, liability, cost, asset: left }, at) => [
     at + 1,
@@ -34,7 +33,7 @@ function schedule(
 }
 
 /** The payments still to be made, undiscounted, and their bridge to the liability. One on an anniversary is due within the year that it ends. */
-function maturities({ liability, periods }: LeaseAccounts, { perYear, isInAdvance }: Figures): ResultTable {
+function maturities({ liability, periods }: LeaseAccounts, { perYear, isInAdvance }: LeaseInputs): ResultTable {
   const due = periods.slice(isInAdvance ? 1 : 0).map(({ payment }) => payment);
   const years = range(1, Math.ceil(due.length / perYear)).map((year): [string, number] => [
     `Year ${year}`,
@@ -52,7 +51,10 @@ function maturities({ liability, periods }: LeaseAccounts, { perYear, isInAdvanc
   };
 }
 
-export function present(figures: Figures, { money, inputs, decimals }: PresentContext): Presentation {
+export function present(
+  figures: LeaseInputs & LeaseFigures,
+  { money, inputs, decimals }: PresentContext,
+): Presentation {
   const booked = bookedAccounts({ ...figures.results, periods: figures.periods }, { ...figures, decimals });
   const show = (amount: number): string => formatNumber(amount, decimals);
   const { results, periods, perYear, isInAdvance, riskFree, spread, months } = figures;
@@ -76,14 +78,6 @@ export function present(figures: Figures, { money, inputs, decimals }: PresentCo
       figures.type === "operating" && "Under IFRS 16, choose a finance lease.",
     ],
     warnings: {
-      "term-in-years":
-        figures.bareYears &&
-        `A term of ${figures.bareYears} is read as years. For months, write ${figures.bareYears}m.`,
-      "term-rounded": figures.isRounded && `The term is taken as ${formatCount(months, "month")}.`,
-      "not-commenced":
-        figures.isAhead &&
-        inputs.rate?.origin !== "user" &&
-        "The lease has not begun, so an earlier curve stands in. Take the rate again on the day.",
       "negative-asset":
         results.asset < 0 && "The incentives exceed the payments' worth, which leaves a negative asset.",
     },

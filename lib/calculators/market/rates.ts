@@ -1,5 +1,4 @@
-// The figures that a calculator can take from a market on a day.
-import { couponCompounding, type Market, MARKETS } from "@/lib/catalog/markets";
+import { couponCompounding, MARKETS } from "@/lib/catalog/markets";
 import { defaultSpreadOf, RATING_TABLE } from "@/lib/catalog/ratings";
 import { itemAt, partitionPoint } from "@/lib/core/arrays";
 import type { OrMissing } from "@/lib/core/refusal";
@@ -11,26 +10,14 @@ import { toPercent } from "@/lib/finance/units";
 import { href } from "@/lib/parameters/text";
 import type { BillQuotes } from "@/lib/rates/bills";
 import { type CurveQuestion, rateOn } from "@/lib/rates/day/answer";
-import { CurveDay, type MarketQuotes } from "@/lib/rates/day/curve-day";
+import { CurveDay } from "@/lib/rates/day/curve-day";
 import { isQuoteOf, kindName, RATE_KINDS } from "@/lib/rates/day/kinds";
 import { evidenceWarnings } from "@/lib/rates/day/warnings";
 import { formatCount, formatList, formatMonth, formatPercent, formatTenor } from "@/lib/text/format";
 import { creditOf } from "@/lib/text/workings";
 import { distinctWarnings, jumpWarnings, type Sentence, type Warning, warningsFrom } from "@/lib/warnings/warning";
-import type { MarketReader } from "../calculator";
 import type { Sourced } from "../form/form";
-
-export interface MarketDay {
-  readonly quotes: MarketQuotes;
-  /** The day from which maturities count: the one asked for, else the newest curve's, else today. */
-  readonly valuationDay: Day;
-  /** No day was asked for, so the newest curve's was taken. It is then answered just as if it had been. */
-  readonly isNewest: boolean;
-  /** The latest day whose curve may be used: the one asked for, or that of a curve which a sync could yet replace. */
-  readonly curveDate?: Day;
-  /** That the newest curve is overdue, if it is. */
-  readonly warnings: readonly Warning[];
-}
+import { type MarketDay, marketOf } from "./day";
 
 export interface DayWithBills {
   readonly day: MarketDay;
@@ -39,15 +26,6 @@ export interface DayWithBills {
 
 const QUARTER = 0.25;
 const USUAL_SETTLEMENT_DAYS = 10;
-
-export function marketOf({ quotes }: MarketDay): Market {
-  return MARKETS[quotes.market];
-}
-
-/** With no date asked for, a trade that settled in the past is filled in from its own day. */
-export function dayOfTrade(reader: MarketReader, day: MarketDay, traded: Day | undefined): MarketDay {
-  return traded && day.isNewest && traded < day.valuationDay ? reader.day(day.quotes.market, { date: traded }) : day;
-}
 
 export type CurveRate = Sourced<number> & { readonly credit: string; readonly warnings: readonly Warning[] };
 

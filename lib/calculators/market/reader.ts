@@ -15,9 +15,8 @@ import { AFTER_ALL_DAYS } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import { creditOf } from "@/lib/text/workings";
 import { jumpWarnings } from "@/lib/warnings/warning";
-import type { MarketReader, PastInflation } from "../calculator";
+import type { MarketDay, MarketReader, PastInflation } from "./day";
 import type { PriceLevel } from "./price-levels";
-import type { MarketDay } from "./rates";
 
 /** The day of the newest curve. A store that has only bills goes by those. */
 function newestOf(store: Snapshot, market: Market): { date?: Day; stale?: boolean } {

@@ -1,190 +1,46 @@
-import { type Benchmark, BENCHMARK_IDS, type BenchmarkId, BENCHMARKS } from "@/lib/catalog/benchmarks";
-import { MARKETS } from "@/lib/catalog/markets";
-import { addBusinessDays, businessDaysBetween, type Calendar } from "@/lib/finance/calendars";
+import type { Benchmark } from "@/lib/catalog/benchmarks";
+import { itemAt, sum } from "@/lib/core/arrays";
 import { type Day, daysBetween } from "@/lib/finance/days";
-import { accrualDays, growthByDay } from "@/lib/finance/overnight";
-import { fromPercent, roundTo } from "@/lib/finance/units";
-import { itemAt, recordOf, sum, unique } from "@/lib/core/arrays";
-import { invalid, type Refusal, unavailable } from "@/lib/core/refusal";
-import { formatList } from "@/lib/text/format";
-import { computing, type MarketReader } from "../calculator";
-import {
-  assuming,
-  choiceField,
-  dateField,
-  type Field,
-  folded,
-  moneyField,
-  numberField,
-  percentField,
-} from "../form/fields";
-import { assumed } from "../form/form";
+import { type AccrualDay, type ArrearsTerms, growthByDay } from "@/lib/finance/overnight";
+import { fromPercent, type Percent, type Rate, roundTo } from "@/lib/finance/units";
+import type { Computed } from "../calculator";
 
-export const MAX_LAG = 30;
-const businessDays = (label: string, brief: string, help: string): Field<number> =>
-  numberField(label, { min: 0, max: MAX_LAG, whole: true }, { initial: "0", suffix: "days", brief, help });
-
-export const fields = {
-  benchmark: choiceField(
-    "Benchmark",
-    recordOf(BENCHMARK_IDS, (id) => `${BENCHMARKS[id].name}, ${MARKETS[BENCHMARKS[id].market].currency}`),
-    { initial: "sofr" },
-  ),
-  start: dateField("Start"),
-  end: dateField("End", { help: "The end day earns no interest." }),
-  until: dateField("Accrued up to", {
-    isHidden: true,
-    dependsOn: ["start", "end"],
-    help: "A permalink sets it for a period that is still running.",
-  }),
-  principal: moneyField("Principal", assuming(1_000_000)),
-  margin: percentField("Margin", {
-    min: -10,
-    max: 100,
-    initial: "0",
-    help: "With any credit adjustment spread. It is not compounded.",
-  }),
-  ...folded("Lookback", {
-    lookback: businessDays("Lookback", "lookback", "Each day takes the fixing of so many business days earlier."),
-    shift: choiceField(
-      "Observation shift",
-      { no: "No", yes: "With shift" },
-      { initial: "no", help: "With a shift, each fixing is weighted by the days after its own date." },
-    ),
-    lockout: businessDays(
-      "Lockout",
-      "lockout",
-      'So many last business days repeat the fixing before them. A contract\'s "rate cut-off" of N days is a lockout of N − 1.',
-    ),
-  }),
-  ...folded("Floor, averaging and rounding", {
-    floor: percentField("Floor", { max: 100, brief: "floor", help: "On each day's fixing, before the margin." }),
-    averaging: choiceField("Averaging", { compound: "Compounded", simple: "Daily simple" }, { initial: "compound" }),
-    decimals: numberField(
-      "Round the rate to",
-      { min: 2, max: 10, whole: true },
-      { suffix: "places", brief: "to", help: "Of a percent, if the contract says so. Five is usual." },
-    ),
-  }),
-};
-
-export interface OvernightData {
-  readonly start: Day;
-  readonly end: Day;
-  readonly today: Day;
-  /** The newest in the store, which may lie beyond the period. */
-  readonly newest: Day;
-  readonly withoutFixings: readonly BenchmarkId[];
-  readonly fixings: ReturnType<MarketReader["values"]>;
+export interface OvernightInputs extends ArrearsTerms {
+  readonly benchmark: Benchmark;
+  /** The end, or an earlier day while the period is running. */
+  readonly until: Day;
+  /** From `accrualDays`, up to that day. */
+  readonly days: readonly (AccrualDay & { readonly fixing: Percent })[];
+  readonly credit: string;
+  readonly principal: number;
+  readonly margin: Percent;
+  readonly floor?: Percent;
+  readonly averaging: "compound" | "simple";
+  readonly decimals?: number;
 }
 
-/** A day with a fixing is a business day, whatever the calendar says. */
-function calendarWith({ holidays }: Benchmark, fixed: ReadonlyMap<Day, number>): Calendar {
-  const years = new Map<number, Set<Day>>();
-  return (year) =>
-    years.get(year) ??
-    years.set(year, new Set([...holidays(year)].filter((day) => !fixed.has(day)))).get(year) ??
-    new Set();
+export interface OvernightFigures extends Computed<"rate" | "allInRate" | "interest" | "days"> {
+  /** Each day with its rate after the floor, and what 1 has grown to by its end. */
+  readonly days: readonly (OvernightInputs["days"][number] & { readonly rate: Rate })[];
+  readonly growth: readonly number[];
+  /** The count of days that the fixings are weighted by, and their rate before rounding. */
+  readonly observed: number;
+  readonly exact: Percent;
 }
 
-function missingFixings(name: string, missing: readonly Day[]): Refusal {
-  const named =
-    missing.length > 6
-      ? `${missing.length} business days from ${itemAt(missing, 0)} to ${itemAt(missing, -1)}`
-      : formatList(missing);
-  return unavailable(
-    `The store has no ${name} fixing for ${named}. A missing fixing is not a holiday, so no rate is given. Run a sync, or import them.`,
-  );
-}
-
-export const compute = computing(fields, (form, data: OvernightData) => {
-  const benchmark: Benchmark = BENCHMARKS[form.value("benchmark")];
-  form.useCurrencyOf(benchmark.market);
-  form.hideChoices("benchmark", data.withoutFixings);
-  const start = form.fill("start", () => assumed(data.start, "up to three months before the end"));
-  const end = form.fill("end", () =>
-    assumed(
-      data.end,
-      data.end > data.newest && daysBetween(data.newest, data.end) < 9
-        ? "the day after the newest fixing"
-        : "three months after the start",
-    ),
-  );
-  const { principal, margin, lookback, shift, lockout, averaging } = form.values(
-    "principal",
-    "margin",
-    "lookback",
-    "shift",
-    "lockout",
-    "averaging",
-  );
-  const floor = form.given("floor");
-  const fixed = new Map(
-    form.use({ ...data.fixings, value: data.fixings.values }).map(({ date, value }) => [date, value]),
-  );
-  const calendar = calendarWith(benchmark, fixed);
-  const isShifted = shift === "yes" && lookback > 0;
-  const whole = accrualDays({ start, end, lookback, isShifted, lockout }, calendar);
-  if (lockout >= whole.length)
-    throw invalid(
-      whole.length === 0 ? "The period has no business day." : "The lockout must be shorter than the period.",
-      whole.length === 0 ? "end" : "lockout",
-    );
-
-  // Until a period has ended and its last fixing is due, it accrues as far as both the fixings and today go.
-  const stop = form.given("until") ?? data.today;
-  const today = stop < data.today ? stop : data.today;
-  const isOpen = end >= addBusinessDays(today, -1, calendar);
-  const loanDay = (day: Day): Day => (isShifted ? addBusinessDays(day, lookback, calendar) : day);
-  const soFar = isOpen ? whole.filter(({ date, fixedOn }) => fixedOn <= data.newest && loanDay(date) < today) : whole;
-  const missing = unique(
-    (soFar.length > 0 ? soFar : whole.slice(0, 1)).flatMap(({ fixedOn }) => (fixed.has(fixedOn) ? [] : [fixedOn])),
-  );
-  if (soFar.length === 0 && start >= today) throw invalid("Nothing has accrued yet.", "start");
-  if (missing.length > 0) throw missingFixings(benchmark.name, missing);
-  const next = whole[soFar.length];
-  const until = next ? loanDay(next.date) : end;
-
-  form.pin("start", start);
-  form.pin("end", end);
-  if (until < end) form.pin("until", until);
-
-  const days = soFar.map((day) => {
-    const fixing = fixed.get(day.fixedOn) ?? NaN;
-    return { ...day, fixing, rate: fromPercent(Math.max(fixing, floor ?? -Infinity)) };
-  });
-  const growth = growthByDay(days, benchmark.daysInYear, averaging);
-  const [observed, owed] = [sum(days.map((day) => day.days)), daysBetween(start, until)];
-  const [exact, decimals] = [
-    ((itemAt(growth, -1) - 1) * benchmark.daysInYear * 100) / observed,
-    form.given("decimals"),
-  ];
+export function compute({
+  benchmark: { daysInYear },
+  principal,
+  margin,
+  floor,
+  decimals,
+  ...loan
+}: OvernightInputs): OvernightFigures {
+  const days = loan.days.map((day) => ({ ...day, rate: fromPercent(Math.max(day.fixing, floor ?? -Infinity)) }));
+  const growth = growthByDay(days, daysInYear, loan.averaging);
+  const [observed, owed] = [sum(days.map((day) => day.days)), daysBetween(loan.start, loan.until)];
+  const exact = ((itemAt(growth, -1) - 1) * daysInYear * 100) / observed;
   const rate = decimals === undefined ? exact : roundTo(exact, decimals);
-  const interest = (principal * (rate + margin) * owed) / (100 * benchmark.daysInYear);
-  const terms = {
-    start,
-    end,
-    until,
-    principal,
-    margin,
-    averaging,
-    floor,
-    isShifted,
-    lookback,
-    lockout,
-    exact,
-    decimals,
-  };
-  return {
-    results: { rate, allInRate: rate + margin, interest, days: owed },
-    benchmark,
-    ...terms,
-    days,
-    growth,
-    observed,
-    credit: data.fixings.credit,
-    isOverdue: isOpen && businessDaysBetween(data.newest, data.today, calendar) > 3,
-  };
-});
-
-export type Figures = ReturnType<typeof compute>;
+  const interest = (principal * (rate + margin) * owed) / (100 * daysInYear);
+  return { results: { rate, allInRate: rate + margin, interest, days: owed }, days, growth, observed, exact };
+}

@@ -3,7 +3,8 @@ import { addBusinessDays, businessDaysBetween, isBusinessDay } from "@/lib/finan
 import { addDays, addMonths } from "@/lib/finance/days";
 import { invalid, unavailable } from "@/lib/core/refusal";
 import { defineCalculator, moneyResult, percentResult } from "../calculator";
-import { compute, fields, MAX_LAG, type OvernightData } from "./compute";
+import { compute } from "./compute";
+import { resolve, fields, MAX_LAG, type OvernightData } from "./resolve";
 import { present } from "./present";
 
 const MAX_PERIOD_YEARS = 10;
@@ -48,6 +49,7 @@ export const overnight = defineCalculator({
       fixings: reader.values(series, { first: addDays(start, -2 * MAX_LAG), last: end }),
     };
   },
+  resolve,
   compute,
   present,
 });

@@ -13,10 +13,11 @@ import {
   withArticle,
 } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
-import type { Presentation } from "../calculator";
-import type { PresentContext } from "../form/form";
+import type { Presentation, PresentContext } from "../calculator";
 import { column, type ResultTable } from "../table";
-import type { Figures } from "./compute";
+import type { OvernightFigures, OvernightInputs } from "./compute";
+
+type Figures = OvernightFigures & OvernightInputs;
 
 /** Enough for the printed sum to give the printed interest to the cent. */
 const SHOWN_DECIMALS = 10;
@@ -85,12 +86,6 @@ export function present(figures: Figures, { money, decimals }: PresentContext): 
         `Of the interest, ${money(results.interest - ofMargin)} is ${name} and ${money(ofMargin)} the margin.`,
       `Our calculation from the fixings of ${withArticle(figures.credit)}, with ${daysInYear} days to the year. ${figures.decimals === undefined ? "A bank that rounds the rate may differ by cents." : "The daily table is not rounded."}`,
     ],
-    warnings: {
-      "period-open":
-        until < end &&
-        `The period has not ended, or its last fixings are not out. This is what has accrued up to ${until}, not the invoice for ${end}.`,
-      "fixings-overdue": until < end && figures.isOverdue && `Newer ${name} fixings are overdue.`,
-    },
     workings: [
       step(
         averaging === "compound" ? "Growth of 1: the product over the days" : "Growth of 1: the sum over the days",

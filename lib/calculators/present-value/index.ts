@@ -1,7 +1,9 @@
 import { range } from "@/lib/core/arrays";
-import { chosenDay, defineCalculator, moneyResult, percentResult } from "../calculator";
-import { compute, fields, yearly } from "./compute";
+import { defineCalculator, moneyResult, percentResult } from "../calculator";
+import { chosenDay } from "../market/day";
+import { compute } from "./compute";
 import { present } from "./present";
+import { fields, resolve, yearly } from "./resolve";
 
 export const presentValueOfFlows = defineCalculator({
   name: "present-value",
@@ -37,6 +39,7 @@ export const presentValueOfFlows = defineCalculator({
     terminalShare: percentResult("Its share", { decimals: 1 }),
   },
   load: chosenDay,
+  resolve,
   compute,
   present,
 });

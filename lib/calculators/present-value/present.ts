@@ -1,9 +1,16 @@
 import type { ChartLine, ChartSpec, Tone } from "@/lib/charts/chart-spec";
 import { groupBy, itemAt, sum } from "@/lib/core/arrays";
-import { type CashFlow, discounted, growingFlows } from "@/lib/finance/cash-flows";
+import {
+  type CashFlow,
+  discounted,
+  finalRate,
+  growingFlows,
+  presentValue,
+  type RateAt,
+} from "@/lib/finance/cash-flows";
 import { SAME_TERM } from "@/lib/finance/quotes";
 import { roundedToSum } from "@/lib/finance/rounding";
-import { toPercent } from "@/lib/finance/units";
+import { fromPercent, type Percent, rate, toPercent } from "@/lib/finance/units";
 import {
   formatDay,
   formatExact,
@@ -14,17 +21,20 @@ import {
   withArticle,
 } from "@/lib/text/format";
 import { step, type Working } from "@/lib/text/workings";
-import type { Presentation } from "../calculator";
-import type { PresentContext } from "../form/form";
+import type { Presentation, PresentContext } from "../calculator";
 import { type Cell, column, type ResultTable } from "../table";
-import { type Figures, HIGHEST_IRR } from "./compute";
+import { HIGHEST_IRR, type PresentValueFigures, type PresentValueInputs } from "./compute";
+
+type Figures = PresentValueInputs & PresentValueFigures;
+
+const GRID_STEPS = [-2, -1, 0, 1, 2];
 
 function terminalSteps(
-  { last, rateAt, terminal, longRun, given }: Figures,
+  { last, rateAt, terminal, longRun, flat }: Figures,
   show: (amount: number) => string,
 ): Working[] {
   if (!terminal) return [];
-  if (given.flat !== undefined) {
+  if (flat !== undefined) {
     const [r, g] = [formatOperand(longRun), formatOperand(toPercent(terminal.growth))];
     const worth = terminal.written + terminal.beyond;
     const atEnd = show(worth / discounted({ ...last, amount: 1 }, rateAt));
@@ -80,21 +90,25 @@ function irrWarning({ irrs, results }: Figures): string | undefined {
   return `There is more than one IRR, because the flows change sign: ${formatList(written)}. Go by the present value instead.`;
 }
 
-function gridTable({ grid, terminal }: Figures): ResultTable {
-  const growths = itemAt(grid, 0).values.map(({ growth }) =>
-    growth === undefined ? "Value" : `Growth ${formatPercent(toPercent(growth))}`,
-  );
-  const rows = grid.map(({ spread, values }) => [spread, ...values.map(({ value = null }) => value)]);
+/** The spread moves by points, and the growth by halves. */
+function gridTable({ flows, last, base, spread, terminalGrowth }: Figures): ResultTable {
+  const growths = terminalGrowth === undefined ? [undefined] : GRID_STEPS.map((by) => terminalGrowth + by / 2);
+  function valueAt(over: Percent, percent: Percent | undefined): number | null {
+    const rateAt: RateAt = (years) => rate(base(years) + fromPercent(over));
+    const growth = percent === undefined ? undefined : fromPercent(percent);
+    return growth === undefined || finalRate(last, rateAt) > growth ? presentValue(flows, rateAt, growth) : null;
+  }
+  const labels = growths.map((growth) => (growth === undefined ? "Value" : `Growth ${formatPercent(growth)}`));
   return {
-    title: terminal ? "Value against spread and growth" : "Value against spread",
-    columns: [column("percent", "Spread, %"), ...growths.map((label) => column("money", label))],
-    rows,
+    title: terminalGrowth === undefined ? "Value against spread" : "Value against spread and growth",
+    columns: [column("percent", "Spread, %"), ...labels.map((label) => column("money", label))],
+    rows: GRID_STEPS.map((by) => [spread + by, ...growths.map((growth) => valueAt(spread + by, growth))]),
   };
 }
 
 export function present(figures: Figures, { curveDate, money, decimals }: PresentContext): Presentation {
-  const { results, given, flows, last, rateAt, terminal } = figures;
-  const flat = given.flat === undefined ? undefined : `${formatExact(given.flat + given.spread, 4)}%`;
+  const { results, today, spread, flows, last, rateAt, terminal } = figures;
+  const flat = figures.flat === undefined ? undefined : `${formatExact(figures.flat + spread, 4)}%`;
   const show = (amount: number): string => formatNumber(amount, decimals);
   const formula = (flow: CashFlow): string =>
     `${formatExact(flow.amount, 2)} / (1 + ${formatOperand(toPercent(rateAt(flow.years)))})^${formatExact(flow.years)} = ${show(discounted(flow, rateAt))}`;
@@ -116,13 +130,13 @@ export function present(figures: Figures, { curveDate, money, decimals }: Presen
   if (results.terminalValue !== undefined)
     rows.push(["Terminal", undefined, undefined, undefined, results.terminalValue]);
   return {
-    verdict: `${flows.length > 1 ? `${formatNumber(flows.length, 0)} flows that sum to` : "One flow of"} ${money(sum(flows.map(({ amount }) => amount)))}${terminal ? ", and their growth for ever," : ""} ${flows.length > 1 || terminal ? "are" : "is"} worth ${money(results.presentValue)} on ${formatDay(given.today)}${flat ? `, at ${flat}` : ""}.`,
+    verdict: `${flows.length > 1 ? `${formatNumber(flows.length, 0)} flows that sum to` : "One flow of"} ${money(sum(flows.map(({ amount }) => amount)))}${terminal ? ", and their growth for ever," : ""} ${flows.length > 1 || terminal ? "are" : "is"} worth ${money(results.presentValue)} on ${formatDay(today)}${flat ? `, at ${flat}` : ""}.`,
     notes: [curveDate && `Discounted on the curve of ${curveDate}, from ${withArticle(figures.publisher ?? "")}.`],
     charts: [yearlyChart(figures, decimals)],
     warnings: {
       "spread-on-flat-rate":
         flat &&
-        given.spread !== 0 &&
+        spread !== 0 &&
         `The spread is added to your flat rate, which makes ${flat}. A WACC already holds the risk: with one, set the spread to 0.`,
       "no-single-irr": irrWarning(figures),
       "growth-near-rate":

@@ -1,125 +1,37 @@
-import { couponCompounding } from "@/lib/catalog/markets";
-import { defaultSpreadOf, RATING_TABLE, RATINGS } from "@/lib/catalog/ratings";
+import { invalid } from "@/lib/core/refusal";
 import { afterTax } from "@/lib/finance/capital";
-import { convertRate, growthFactor } from "@/lib/finance/compounding";
+import { type Compounding, convertRate, growthFactor } from "@/lib/finance/compounding";
 import { realRate } from "@/lib/finance/inflation";
-import { fromPercent, type Percent, type Rate, roundTo, toPercent, withoutNoise } from "@/lib/finance/units";
-import { invalid, required } from "@/lib/core/refusal";
-import { formatExact, formatPercent } from "@/lib/text/format";
-import { computing } from "../calculator";
-import {
-  choiceField,
-  DAY_FIELDS,
-  folded,
-  labelled,
-  marketField,
-  moneyField,
-  monthField,
-  basisPointField,
-  percentField,
-  shareField,
-  termField,
-} from "../form/fields";
-import { byDefault, derived, type Form } from "../form/form";
-import { bondYield, marketOf } from "../market/rates";
-import { inflationChoices, type RiskFreeData } from "./inflation";
+import { fromPercent, type Percent, type Rate, toPercent, withoutNoise } from "@/lib/finance/units";
+import type { Computed } from "../calculator";
 
-export const fields = {
-  market: marketField(),
-  term: termField("Term", "10y", ["3m", "1y", "5y", "10y", "30y"]),
-  ...DAY_FIELDS,
-  inflationMonth: monthField("Latest month of inflation", {
-    isHidden: true,
-    dependsOn: ["date", "market"],
-    help: "A permalink sets it where that month came out after the curve.",
-  }),
-  yield: percentField("Government yield"),
-  inflation: percentField("Expected inflation", { max: 10_000 }),
-  countryPremium: percentField("Country premium", {
-    initial: "0",
-    help: "For a foreign project or a corporate borrower.",
-  }),
-  ...folded("Default risk", {
-    defaultSpread: percentField("Default spread", {
-      initial: "0",
-      help: "Taken off a risky sovereign's own yield.",
-    }),
-    rating: choiceField("Moody's rating", labelled(RATINGS), {
-      help: `Sets the default spread from ${RATING_TABLE.author}'s table of ${RATING_TABLE.date}.`,
-    }),
-    cds: basisPointField(
-      "CDS quote",
-      { min: 0, max: 10_000 },
-      { help: "Sets the default spread instead of a rating." },
-    ),
-  }),
-  ...folded("Liquidity", {
-    liquidityPremium: percentField("Liquidity premium", {
-      initial: "0",
-      warnUnder: 0,
-      help: "Taken off, for a bond that is hard to trade.",
-    }),
-    bidAsk: percentField("Bid-ask spread, of the price", {
-      min: 0,
-      max: 50,
-      warnUnder: 0,
-      help: "Sets the premium: one round trip, over the term.",
-    }),
-  }),
-  ...folded("Tax", {
-    taxRate: shareField("Tax on interest", { initial: "0" }),
-  }),
-  ...folded("Amount", {
-    amount: moneyField("Amount", { initial: "10000" }),
-  }),
-};
+export type InflationBasis = "breakeven" | "model" | "past";
 
-function defaultSpread(form: Form<typeof fields>): Percent {
-  form.eitherOr("rating", "cds");
-  const [rating, cds] = [form.given("rating"), form.given("cds")];
-  return form.fill("defaultSpread", () => {
-    const { author, date } = RATING_TABLE;
-    if (rating) return { ...derived(defaultSpreadOf(rating), `${author}: spread for ${rating}`), date };
-    return cds === undefined
-      ? byDefault(0)
-      : derived(withoutNoise(cds / 100), `your CDS quote of ${formatExact(cds)} bp`);
-  });
+export interface RiskFreeInputs {
+  /** The government yield. */
+  readonly quoted: Percent;
+  readonly compounding: Compounding;
+  readonly years: number;
+  readonly country: Percent;
+  readonly spread: Percent;
+  readonly liquidity: Percent;
+  /** Inflation, and what it was taken from unless it was typed. */
+  readonly expected: Percent;
+  readonly inflationBasis?: InflationBasis;
+  readonly taxRate: Percent;
+  readonly amount: number;
 }
 
-function liquidityPremium(form: Form<typeof fields>, years: number): Percent {
-  const bidAsk = form.given("bidAsk");
-  return form.fill("liquidityPremium", () =>
-    bidAsk === undefined
-      ? byDefault(0)
-      : derived(withoutNoise(bidAsk / years), `${formatExact(bidAsk)}% / ${formatExact(years)} years`),
-  );
-}
+type Rates = "nominal" | "real" | "effective" | "inflationAdjustedYield" | "realAnnual" | "continuous" | "afterTaxReal";
+export type RiskFreeFigures = Computed<Rates | "futureValue" | "realFutureValue">;
 
-export const compute = computing(fields, (form, data: RiskFreeData) => {
-  const { day, past } = data;
-  const [market, term] = [marketOf(day), form.value("term")];
-  const [compounding, years] = [couponCompounding(market), form.yearsOf(term, day)];
-  const [best, ...others] = inflationChoices(data, term, years);
-  for (const { label, sourced } of others)
-    form.suggest("inflation", `${label}, ${formatPercent(sourced.value)}`, roundTo(sourced.value, 4));
-  if (market.inflationTarget) form.suggest("inflation", `${market.inflationTarget}% target`, market.inflationTarget);
-  const quoted = form.fill("yield", () => bondYield(day, term));
-  const expected = form.fill("inflation", () => best?.sourced ?? required(past));
-  form.given("inflationMonth");
-  if (best?.monthToPin && form.inputs.inflation?.origin === "market") form.pin("inflationMonth", best.monthToPin);
-  const [country, spread, liquidity] = [
-    form.value("countryPremium"),
-    defaultSpread(form),
-    liquidityPremium(form, years),
-  ];
-  const { taxRate, amount } = form.values("taxRate", "amount");
-
+export function compute(inputs: RiskFreeInputs): RiskFreeFigures {
+  const { quoted, compounding, years, country, spread, liquidity, expected, taxRate, amount } = inputs;
   const percent = withoutNoise(quoted + country - spread - liquidity);
   if (percent <= -100) throw invalid("The adjustments take the rate to −100% or below.", "defaultSpread");
   const [nominal, inflation] = [fromPercent(percent), fromPercent(expected)];
   const deflated = (before: Rate): Percent => toPercent(realRate(before, inflation));
-  const grown = (at: number): number => amount * growthFactor(nominal, compounding, at);
-  const grownInTodaysMoney = (at: number): number => grown(at) / growthFactor(inflation, "annual", at);
+  const futureValue = amount * growthFactor(nominal, compounding, years);
   const results = {
     nominal: percent,
     real: deflated(nominal),
@@ -128,10 +40,8 @@ export const compute = computing(fields, (form, data: RiskFreeData) => {
     realAnnual: deflated(convertRate(nominal, compounding, "annual")),
     continuous: toPercent(convertRate(nominal, compounding, "continuous")),
     afterTaxReal: deflated(afterTax(nominal, fromPercent(taxRate))),
-    futureValue: grown(years),
-    realFutureValue: grownInTodaysMoney(years),
+    futureValue,
+    realFutureValue: futureValue / growthFactor(inflation, "annual", years),
   };
-  const steps = { quoted, country, spread, liquidity, expected };
-  return { results, day, ...steps, taxRate, amount, compounding, years, grown, grownInTodaysMoney };
-});
-export type Figures = ReturnType<typeof compute>;
+  return { results };
+}

@@ -1,6 +1,8 @@
-import { chosenDay, defineCalculator, moneyResult, percentResult } from "../calculator";
-import { compute, fields } from "./compute";
+import { defineCalculator, moneyResult, percentResult } from "../calculator";
+import { chosenDay } from "../market/day";
+import { compute } from "./compute";
 import { present } from "./present";
+import { fields, resolve } from "./resolve";
 
 export const riskFree = defineCalculator({
   name: "risk-free",
@@ -26,6 +28,7 @@ export const riskFree = defineCalculator({
     const day = chosenDay(reader, form);
     return { day, past: reader.inflation(day, form.given("inflationMonth")), model: reader.expectedInflation(day) };
   },
+  resolve,
   compute,
   present,
 });

@@ -10,9 +10,10 @@ import type { ExpectedInflation } from "@/lib/series/inflation/expected";
 import type { LatestValue } from "@/lib/series/latest";
 import { formatMonth, formatYears } from "@/lib/text/format";
 import { warningsFrom } from "@/lib/warnings/warning";
-import type { PastInflation } from "../calculator";
 import type { Sourced } from "../form/form";
-import { curveRate, type MarketDay, marketOf } from "../market/rates";
+import { type MarketDay, marketOf, type PastInflation } from "../market/day";
+import { curveRate } from "../market/rates";
+import type { InflationBasis } from "./compute";
 
 export interface RiskFreeData {
   readonly day: MarketDay;
@@ -44,17 +45,18 @@ function modelInflation({ month, points, credit, stale }: ExpectedInflation, yea
   };
 }
 
-/** Every measure that there is for the term, the best first: a true breakeven, a model, a stretched breakeven, the past. */
+/** Every estimate that there is for the term, the best first: a true breakeven, a model, a stretched breakeven, the past. */
 export function inflationChoices(
   { day, past, model }: RiskFreeData,
   term: Term,
   years: number,
-): { label: string; sourced: Sourced<number>; monthToPin?: string }[] {
+): { basis: InflationBasis; label: string; sourced: Sourced<number>; monthToPin?: string }[] {
   const { quotes } = day;
   const answer = optional(() => rateOn(quotes, { kind: "breakeven", method: "linear", term }));
   const isOfTheDay =
     answer && (!quotes.nominal || "missing" in quotes.nominal || daysBetween(answer.date, quotes.nominal.date) <= 10);
   const breakeven = isOfTheDay && {
+    basis: "breakeven" as const,
     label: marketOf(day).fitted ? "RPI breakeven" : "Breakeven",
     sourced: curveRate(day, term, { kind: "breakeven" }),
   };
@@ -62,9 +64,14 @@ export function inflationChoices(
   const isTooLong = answer?.extrapolated && years > 30;
   const choices = [
     (isTrue || isTooLong) && breakeven,
-    "points" in model && { label: "Cleveland Fed model", sourced: modelInflation(model, years) },
+    "points" in model && {
+      basis: "model" as const,
+      label: "Cleveland Fed model",
+      sourced: modelInflation(model, years),
+    },
     !marketOf(day).fitted && breakeven,
     "value" in past && {
+      basis: "past" as const,
       label: "Last 12 months",
       sourced: pastInflation(past, day.valuationDay),
       monthToPin: past.isAfterDay ? past.date.slice(0, 7) : undefined,

@@ -1,15 +1,14 @@
-import { RATING_TABLE } from "@/lib/catalog/ratings";
-import type { ChartSpec } from "@/lib/charts/chart-spec";
+import type { ChartPoint, ChartSpec } from "@/lib/charts/chart-spec";
 import { numberChart, PERCENT_A_YEAR, sampled } from "@/lib/charts/sampled";
 import { shownSteps, waterfall, type WaterfallStep } from "@/lib/charts/waterfall";
 import { withoutNoise } from "@/lib/finance/units";
 import { formatOperand, formatPercent, formatYears } from "@/lib/text/format";
 import { growthFormula, step, type Working } from "@/lib/text/workings";
-import type { Presentation } from "../calculator";
-import type { PresentContext } from "../form/form";
-import { defaultRiskWarning } from "../market/rates";
+import type { Presentation, PresentContext } from "../calculator";
 import { column, type ResultTable } from "../table";
-import type { Figures } from "./compute";
+import { compute, type RiskFreeFigures, type RiskFreeInputs } from "./compute";
+
+type Figures = RiskFreeInputs & RiskFreeFigures;
 
 function workings({ results, compounding, ...given }: Figures): Working[] {
   const show = formatOperand;
@@ -69,39 +68,34 @@ function components(steps: readonly WaterfallStep[]): ResultTable {
   };
 }
 
-function growthChart({ amount, years, grown, grownInTodaysMoney }: Figures, money: PresentContext["money"]): ChartSpec {
+function growthChart(inputs: RiskFreeInputs, money: PresentContext["money"]): ChartSpec {
+  const points = (result: "futureValue" | "realFutureValue"): ChartPoint[] =>
+    sampled(0, inputs.years, (years) => compute({ ...inputs, years }).results[result], 10);
   return numberChart(
-    `What ${money(amount, 0)} grows to, with interest reinvested`,
+    `What ${money(inputs.amount, 0)} grows to, with interest reinvested`,
     { label: "Years" },
     { label: "Value", decimals: 0 },
     [
-      { label: "Nominal", tone: "nominal", points: sampled(0, years, grown, 10) },
-      { label: "In today's money", tone: "real", points: sampled(0, years, grownInTodaysMoney, 10) },
+      { label: "Nominal", tone: "nominal", points: points("futureValue") },
+      { label: "In today's money", tone: "real", points: points("realFutureValue") },
     ],
   );
 }
 
 export function present(figures: Figures, { inputs, money }: PresentContext): Presentation {
-  const { results, day, quoted, country, spread, expected } = figures;
+  const { results, inflationBasis, quoted, country, spread, expected } = figures;
   const { nominal, real } = results;
   const steps = stepsOf(figures);
-  const [isFromMarket, asked] = [inputs.yield?.origin === "market", day.quotes.requested];
-  const isTips = isFromMarket && inputs.inflation?.source?.includes("breakeven") && nominal === quoted;
+  const isTips = inputs.yield?.origin === "market" && inflationBasis === "breakeven" && nominal === quoted;
   return {
     verdict: `${money(figures.amount, 0)} grows to ${money(results.futureValue, 0)} in ${formatYears(figures.years)}, which buys what ${money(results.realFutureValue, 0)} buys today.`,
     notes: [
-      inputs.inflation?.source?.includes("past inflation") && "Past inflation stands in for what was expected.",
+      inflationBasis === "past" && "Past inflation stands in for what was expected.",
       isTips &&
         quoted - expected - real > 0.005 &&
         `The real rate sits under the TIPS yield of ${formatPercent(quoted - expected)}, because the quote compounds twice a year and Fisher takes it as it stands.`,
     ],
     warnings: {
-      "default-risk": isFromMarket && spread === 0 && defaultRiskWarning(day),
-      "later-rating-table":
-        inputs.defaultSpread?.date &&
-        asked &&
-        asked < RATING_TABLE.date &&
-        `The spread for this rating is that of ${RATING_TABLE.date}, not of ${asked}.`,
       "country-and-default":
         country !== 0 &&
         spread !== 0 &&

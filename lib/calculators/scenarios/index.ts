@@ -1,7 +1,9 @@
 import { recordOf } from "@/lib/core/arrays";
-import { chosenDay, defineCalculator, percentResult } from "../calculator";
-import { compute, fields, REGIMES } from "./compute";
+import { defineCalculator, percentResult } from "../calculator";
+import { chosenDay } from "../market/day";
+import { compute, REGIMES } from "./compute";
 import { present } from "./present";
+import { fields, resolve } from "./resolve";
 
 export const scenarios = defineCalculator({
   name: "scenarios",
@@ -28,6 +30,7 @@ export const scenarios = defineCalculator({
     ),
   },
   load: chosenDay,
+  resolve,
   compute,
   present,
 });

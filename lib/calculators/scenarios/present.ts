@@ -5,13 +5,12 @@ import { expectation } from "@/lib/finance/regimes";
 import { roundedToSum } from "@/lib/finance/rounding";
 import { capitalised, formatNumber, formatOperand, formatPercent, formatYears } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
-import type { Presentation } from "../calculator";
-import type { PresentContext } from "../form/form";
+import type { Presentation, PresentContext } from "../calculator";
 import { column } from "../table";
-import { type Figures, meanOver, REGIMES } from "./compute";
+import { meanOver, REGIMES, type ScenarioFigures, type ScenarioInputs } from "./compute";
 
 export function present(
-  { results, horizon, nominals, reals, persistence, path, market }: Figures,
+  { results, horizon, nominals, reals, persistence, path, market }: ScenarioInputs & ScenarioFigures,
   { curveDate }: PresentContext,
 ): Presentation {
   const line = (tone: Tone, rates: readonly number[]): ChartLine => ({

@@ -1,6 +1,8 @@
-import { chosenDay, defineCalculator, moneyResult, percentResult } from "../calculator";
-import { compute, fields } from "./compute";
+import { defineCalculator, moneyResult, percentResult } from "../calculator";
+import { chosenDay } from "../market/day";
+import { compute } from "./compute";
 import { present } from "./present";
+import { fields, resolve } from "./resolve";
 
 export const swap = defineCalculator({
   name: "swap",
@@ -20,6 +22,7 @@ export const swap = defineCalculator({
   affects: { notional: ["value", "dv01"] },
   needsCurve: true,
   load: chosenDay,
+  resolve,
   compute,
   present,
 });

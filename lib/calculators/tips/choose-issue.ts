@@ -1,10 +1,10 @@
+import { invalid, quoted, unavailable } from "@/lib/core/refusal";
 import { type Day, daysBetween } from "@/lib/finance/days";
 import { DAYS_PER_YEAR, yearsOf } from "@/lib/finance/terms";
-import { invalid, quoted, unavailable } from "@/lib/core/refusal";
 import type { TipsIssue } from "@/lib/series/inflation/linked-bonds";
 import { formatDay, formatExact } from "@/lib/text/format";
 import { assumed, derived, type Form } from "../form/form";
-import type { fields } from "./compute";
+import { fields } from "./fields";
 
 /** The bond that its CUSIP or its maturity names, or else an example near the term. With a base CPI of the user's own, none. */
 export function chooseIssue(

@@ -1,9 +1,12 @@
 import { US_PRICE_INDEX } from "@/lib/catalog/price-index";
-import { iBondPeriodOf } from "@/lib/finance/i-bonds";
 import { partitionPoint } from "@/lib/core/arrays";
-import { daysUpToToday, defineCalculator, percentResult } from "../calculator";
-import { compute, fields } from "./compute";
+import { iBondPeriodOf } from "@/lib/finance/i-bonds";
+import { defineCalculator, percentResult } from "../calculator";
+import { daysUpToToday } from "../market/day";
+import { compute } from "./compute";
+import { fields } from "./fields";
 import { present } from "./present";
+import { resolve } from "./resolve";
 
 /** A base of a year before reaches this far back, with a month to spare. */
 const MONTHS_NEEDED = 18;
@@ -47,6 +50,7 @@ export const tips = defineCalculator({
       iBond: iBond && { ...iBond, credit },
     };
   },
+  resolve,
   compute,
   present,
 });

@@ -5,12 +5,11 @@ import { dayOfMonthOf, daysInMonth } from "@/lib/finance/days";
 import { fromPercent, type Percent } from "@/lib/finance/units";
 import { formatExact, formatList, formatMonth, formatOperand, formatPercent, formatYears } from "@/lib/text/format";
 import { step } from "@/lib/text/workings";
-import type { Presentation } from "../calculator";
-import type { PresentContext } from "../form/form";
-import type { Figures } from "./compute";
+import type { Presentation, PresentContext } from "../calculator";
+import type { TipsFigures, TipsInputs } from "./compute";
 import { departureFromBls } from "./treasury-cpi";
 
-function outcomes({ years, nominal, real, breakeven }: NonNullable<Figures["yields"]>): ChartSpec {
+function outcomes({ years, nominal, real, breakeven }: NonNullable<TipsFigures["yields"]>): ChartSpec {
   const grown = (quoted: Percent, inflation: Percent): number =>
     100 *
     growthFactor(fromPercent(quoted), "semiannual", years) *
@@ -29,7 +28,7 @@ function outcomes({ years, nominal, real, breakeven }: NonNullable<Figures["yiel
 }
 
 export function present(
-  { results, date, reference, base, yields, bond, invoice, iBond: { fixed, halfYear = 0 } }: Figures,
+  { results, date, reference, base, yields, bond, invoice, iBond: { fixed, halfYear = 0 } }: TipsInputs & TipsFigures,
   { inputs, money }: PresentContext,
 ): Presentation {
   const [from, to, index] = [reference.from, reference.to, reference.value].map((figure) => formatExact(figure));

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { amountWarnings, fractionWarnings } from "@/lib/calculators/form/input-warnings";
+import { inputWarnings } from "@/lib/calculators/form/input-warnings";
 import { calculatorNamed } from "@/lib/calculators/registry";
 import { describeWarning } from "@/lib/warnings/warning";
 import { flowRows, flowText, parseFlows } from "@/lib/calculators/form/cash-flows";
@@ -85,13 +85,15 @@ test("a month is not taken for a day in it without a warning", () => {
   expect(parseFlows("Year 1\t100\n31-Dec-27\t100").warnings).toEqual([]);
 });
 
+const sentencesFor = (...asked) => inputWarnings(...asked).map(describeWarning);
+
 test("an amount in another currency, or with a point that may group thousands, is warned of", () => {
   const { fields } = calculatorNamed("lease-vs-buy");
-  expect(amountWarnings(fields, { price: "50.000", payment: "£750" }, "EUR")).toEqual([
+  expect(sentencesFor(fields, { price: "50.000", payment: "£750" }, "EUR")).toEqual([
     expect.stringContaining("amount in EUR"),
     expect.stringContaining("decimal point"),
   ]);
-  expect(amountWarnings(fields, { price: "50.000,00", payment: "€750" }, "EUR")).toEqual([]);
+  expect(sentencesFor(fields, { price: "50.000,00", payment: "€750" }, "EUR")).toEqual([]);
 });
 
 test.each(["100, 110, 120", "100,110,120,130"])("%s is not one flow in year 100", (text) => {
@@ -99,13 +101,13 @@ test.each(["100, 110, 120", "100,110,120,130"])("%s is not one flow in year 100"
 });
 
 test("a comma that may be a slip for thousands is warned of", () => {
-  expect(amountWarnings(calculatorNamed("lease").fields, { payment: "1,2000" }, "USD")).toEqual([
+  expect(sentencesFor(calculatorNamed("lease").fields, { payment: "1,2000" }, "USD")).toEqual([
     expect.stringContaining("decimal mark"),
   ]);
 });
 
 test("a percent that looks like a fraction is warned of, unless it has its sign", () => {
-  const doubts = (typed) => fractionWarnings(calculatorNamed("black-scholes").fields, typed);
+  const doubts = (typed) => sentencesFor(calculatorNamed("black-scholes").fields, typed, "USD");
   expect(doubts({ rate: "0.045", volatility: "0.35" })).toEqual([
     "Volatility is read as 0.35%. For 35%, type 35.",
     expect.stringContaining("For 4.5%, type 4.5."),

@@ -1,0 +1,83 @@
+import { invalid } from "@/lib/core/refusal";
+import { KROLL_FLOOR, krollRate } from "@/lib/finance/capital";
+import { termOfYears } from "@/lib/finance/terms";
+import { fromPercent, toPercent, withoutNoise } from "@/lib/finance/units";
+import { formatPercent } from "@/lib/text/format";
+import { warningsFrom } from "@/lib/warnings/warning";
+import {
+  assuming,
+  choiceField,
+  folded,
+  MARKET_AND_DATE,
+  moneyField,
+  numberField,
+  percentField,
+  shareField,
+} from "../form/fields";
+import { assumed, Form, type Sourced } from "../form/form";
+import { type MarketDay, marketOf } from "../market/day";
+import { bondYield, defaultRiskWarning } from "../market/rates";
+import type { CapitalInputs } from "./compute";
+
+const BASES = {
+  "10y": "The 10-year yield",
+  "20y": "The 20-year yield",
+  kroll: `Kroll's rule: the 20-year, at least ${toPercent(KROLL_FLOOR)}%`,
+};
+const KROLL_RULE_SINCE = "2022-06-16";
+const CREDIT_SPREAD = 1.5;
+
+export const fields = {
+  ...MARKET_AND_DATE,
+  basis: choiceField("Take the rate from", BASES, { initial: "10y", dependsOn: ["market"] }),
+  riskFree: percentField("Risk-free rate"),
+  beta: numberField(
+    "Beta",
+    { min: -10, max: 10 },
+    { ...assuming(1), help: "How strongly the shares move with the market." },
+  ),
+  equityPremium: percentField("Equity premium", assuming(5)),
+  ...folded("Country risk", {
+    countryPremium: percentField("Country premium", { initial: "0" }),
+  }),
+  ...folded("Debt", {
+    costOfDebt: percentField("Cost of debt, before tax", { brief: "costs" }),
+    taxRate: shareField("Tax rate", { brief: "tax", ...assuming(21) }),
+    debtWeight: shareField("Debt's share of capital", { brief: "share", ...assuming(30) }),
+  }),
+  ...folded("Value added", {
+    operatingProfit: moneyField("Operating profit, before tax", { min: -1e15, ...assuming(150) }),
+    capital: moneyField("Capital employed", assuming(1000)),
+  }),
+};
+
+function riskFreeOn(day: MarketDay, basis: keyof typeof BASES): Sourced<number> {
+  if (basis === "kroll" && marketOf(day).currency !== "USD")
+    throw invalid("Kroll's rule is for US dollars. Choose the 10-year or the 20-year.", "basis");
+  const { warnings, ...quoted } = bondYield(day, termOfYears(basis === "10y" ? 10 : 20));
+  if (basis !== "kroll")
+    return { ...quoted, warnings: [...warnings, ...warningsFrom({ "default-risk": defaultRiskWarning(day) })] };
+  const tooEarly =
+    (day.quotes.requested ?? KROLL_RULE_SINCE) < KROLL_RULE_SINCE &&
+    "Kroll has used this rule only since June 2022. Its advice for earlier dates differed.";
+  return {
+    ...quoted,
+    value: toPercent(krollRate(fromPercent(quoted.value))),
+    source: `Kroll's rule on ${formatPercent(quoted.value)} (${quoted.source})`,
+    warnings: [...warnings, ...warningsFrom({ "before-kroll-rule": tooEarly })],
+  };
+}
+
+export function resolve(form: Form<typeof fields>, day: MarketDay): CapitalInputs {
+  const { frequency, currency } = marketOf(day);
+  form.hideChoices("basis", frequency === "monthly" ? ["20y", "kroll"] : currency === "USD" ? [] : ["kroll"]);
+  const basis = form.value("basis");
+  const riskFree = form.fill("riskFree", () => riskFreeOn(day, basis));
+  const assumedCost = assumed(withoutNoise(riskFree + CREDIT_SPREAD), `the risk-free rate + ${CREDIT_SPREAD}`);
+  return {
+    riskFree,
+    ...form.values("beta", "equityPremium", "countryPremium"),
+    costOfDebt: form.fill("costOfDebt", () => assumedCost),
+    ...form.values("taxRate", "debtWeight", "operatingProfit", "capital"),
+  };
+}

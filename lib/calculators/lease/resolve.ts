@@ -1,0 +1,99 @@
+import { invalid } from "@/lib/core/refusal";
+import { PERIODS_PER_YEAR } from "@/lib/finance/compounding";
+import type { Day } from "@/lib/finance/days";
+import { termOfYears, yearsOf } from "@/lib/finance/terms";
+import { formatCount } from "@/lib/text/format";
+import {
+  assuming,
+  choiceField,
+  dateField,
+  DAY_FIELDS,
+  folded,
+  labelled,
+  marketField,
+  moneyField,
+  numberField,
+  percentField,
+  termField,
+} from "../form/fields";
+import { Form } from "../form/form";
+import type { MarketDay } from "../market/day";
+import { bondYield, curveRate } from "../market/rates";
+import type { LeaseInputs } from "./compute";
+
+export const fields = {
+  payment: moneyField("Each payment", assuming(1000)),
+  term: termField("Lease term", "5y", [], { isInForm: true, help: "60m, 5y or an end date." }),
+  date: dateField("Commencement", { isInForm: true, help: "Empty: the newest curve." }),
+  curveDate: DAY_FIELDS.curveDate,
+  frequency: choiceField("Paid", labelled(["monthly", "quarterly", "annual"] as const), { initial: "monthly" }),
+  rate: percentField("Risk-free rate", { max: 100 }),
+  spread: percentField("Your spread over it", { min: 0, max: 100, initial: "0" }),
+  market: marketField(),
+  ...folded("Payments", {
+    timing: choiceField("Due", { advance: "In advance", arrears: "In arrears" }, { initial: "advance" }),
+    escalation: percentField("Rise each year", { max: 100, initial: "0", brief: "rising" }),
+    freeMonths: numberField(
+      "Rent-free at the start",
+      { min: 0, max: 120, whole: true },
+      { initial: "0", suffix: "months", brief: "free" },
+    ),
+  }),
+  ...folded("Costs and incentives", {
+    directCosts: moneyField("Initial direct costs", { initial: "0" }),
+    incentives: moneyField("Incentives received", { initial: "0" }),
+  }),
+  ...folded("Accounting", {
+    type: choiceField(
+      "Kind of lease",
+      { operating: "Operating", finance: "Finance, or IFRS 16" },
+      { initial: "operating" },
+    ),
+    rateBasis: choiceField(
+      "A period's rate",
+      { nominal: "Rate over periods", effective: "Effective rate" },
+      { initial: "nominal", help: "Auditors usually divide the annual rate by the periods." },
+    ),
+  }),
+};
+
+export interface LeaseData {
+  readonly day: MarketDay;
+  /** The lease's own, which may lie after the newest curve. */
+  readonly start: Day;
+}
+
+export function resolve(form: Form<typeof fields>, { day, start }: LeaseData): LeaseInputs {
+  const { term, frequency, timing, ...payments } = form.values(
+    "payment",
+    "term",
+    "frequency",
+    "timing",
+    "escalation",
+    "freeMonths",
+  );
+  const accounting = form.values("spread", "directCosts", "incentives", "type", "rateBasis");
+  const [perYear, exactMonths] = [PERIODS_PER_YEAR[frequency], yearsOf(term, form.setValuationDay(start)) * 12];
+  const months = Math.round(exactMonths);
+  if (months < 1 || months % (12 / perYear) !== 0)
+    throw invalid(`${formatCount(months, "month")} is no whole number of ${frequency} payments.`, "term");
+  if (payments.freeMonths >= months) throw invalid("The rent-free months must be fewer than the term's.", "freeMonths");
+
+  const length = termOfYears(months / 12);
+  const riskFree = form.fill("rate", () =>
+    accounting.rateBasis === "effective" ? curveRate(day, length, { compounding: "annual" }) : bondYield(day, length),
+  );
+  form.warn({
+    // Registers give terms in months, and a bare number is years.
+    "term-in-years":
+      /^\d+$/.test(term.text) &&
+      months >= 12 * 12 &&
+      `A term of ${term.text} is read as years. For months, write ${term.text}m.`,
+    "term-rounded": Math.abs(exactMonths - months) > 0.25 && `The term is taken as ${formatCount(months, "month")}.`,
+    "not-commenced":
+      start > day.valuationDay &&
+      form.given("rate") === undefined &&
+      "The lease has not begun, so an earlier curve stands in. Take the rate again on the day.",
+  });
+  return { ...payments, ...accounting, start, months, perYear, isInAdvance: timing === "advance", riskFree };
+}

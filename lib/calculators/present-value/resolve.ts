@@ -1,0 +1,100 @@
+import { itemAt, range } from "@/lib/core/arrays";
+import { unavailable } from "@/lib/core/refusal";
+import { netted, type RateAt } from "@/lib/finance/cash-flows";
+import { zeroRate } from "@/lib/finance/discount-curve";
+import { DAYS_PER_YEAR, MAX_TERM, type Term, yearsOf } from "@/lib/finance/terms";
+import { fromPercent, type Rate } from "@/lib/finance/units";
+import { MAX_FLOW_TEXT_LENGTH, parseFlows } from "../form/cash-flows";
+import { choiceField, folded, MARKET_AND_DATE, moneyField, percentField, textField } from "../form/fields";
+import type { Form } from "../form/form";
+import { type MarketDay, marketOf } from "../market/day";
+import { discountCurve } from "../market/rates";
+import type { PresentValueInputs } from "./compute";
+
+export function yearly(amounts: readonly number[]): string {
+  return amounts.map((amount, year) => `${year + 1}:${amount}`).join(",");
+}
+
+const flowsField = textField(
+  {
+    control: "lines",
+    label: "Cash flows",
+    assumed: true,
+    initial: yearly(range(1, 10).map(() => 1000)),
+    help: "Years or dates, and amounts. You can paste rows or columns.",
+  },
+  parseFlows,
+  MAX_FLOW_TEXT_LENGTH,
+);
+
+export const fields = {
+  flows: flowsField,
+  spread: percentField("Spread over the curve", {
+    min: -10,
+    max: 100,
+    initial: "0",
+    clearedBy: "rate",
+    help: "For risk. Added to each annual zero rate.",
+  }),
+  ...MARKET_AND_DATE,
+  ...folded("Terminal value", {
+    terminalGrowth: percentField("Terminal growth", {
+      max: 100,
+      help: "The last flow grows by this each year, for ever.",
+    }),
+  }),
+  ...folded("Price and timing", {
+    price: moneyField("Price paid today", { min: -1e15, help: "Gives the internal rate of return (IRR)." }),
+    timing: choiceField(
+      "Flows arrive",
+      { end: "When written", "mid-year": "Mid-year" },
+      { initial: "end", help: "Mid-year moves each half a year earlier." },
+    ),
+  }),
+  ...folded("Or one flat rate", {
+    rate: percentField("Flat rate", { help: "Annual, such as a WACC. It replaces the curve." }),
+  }),
+};
+
+function baseRates(
+  form: Form<typeof fields>,
+  day: MarketDay,
+  first: number,
+  last: number,
+): { base: RateAt; publisher?: string } {
+  const flat = form.given("rate");
+  if (flat !== undefined) return { base: () => fromPercent(flat) };
+  if (marketOf(day).frequency === "monthly")
+    throw unavailable(
+      `${marketOf(day).name} has only a monthly 10-year yield, and no curve. Give one flat rate.`,
+      "rate",
+    );
+  const curve = discountCurve(day, first, Math.max(last, 1 / DAYS_PER_YEAR));
+  const discount = form.use(curve);
+  const known = new Map<number, Rate>();
+  return {
+    base(years) {
+      const zero = known.get(years) ?? zeroRate(discount, Math.max(years, 1 / DAYS_PER_YEAR), "annual");
+      known.set(years, zero);
+      return zero;
+    },
+    publisher: curve.publisher,
+  };
+}
+
+export function resolve(form: Form<typeof fields>, day: MarketDay): PresentValueInputs {
+  const today = form.setValuationDay(day.valuationDay);
+  const earlier = form.value("timing") === "mid-year" ? 0.5 : 0;
+  const yearsTo = (when: Term): number =>
+    when.text === today ? 0 : Math.max(0, yearsOf(when, today, "flows") - earlier);
+  const written = form.value("flows");
+  const flows = netted(
+    form
+      .use({ value: written.flows, warnings: written.warnings })
+      .map(({ when, amount }) => ({ amount, years: yearsTo(when) })),
+  );
+  const [spread, terminalGrowth, price] = [form.value("spread"), form.given("terminalGrowth"), form.given("price")];
+  const first = flows.find(({ years }) => years > 0)?.years ?? 1;
+  const rates = baseRates(form, day, first, terminalGrowth === undefined ? itemAt(flows, -1).years : MAX_TERM);
+  return { today, flows, ...rates, flat: form.given("rate"), spread, terminalGrowth, price };
+}

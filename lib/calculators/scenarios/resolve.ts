@@ -1,0 +1,63 @@
+import { optional } from "@/lib/core/refusal";
+import { termOfYears } from "@/lib/finance/terms";
+import type { Percent } from "@/lib/finance/units";
+import { capitalised } from "@/lib/text/format";
+import {
+  assuming,
+  choiceField,
+  DAY_FIELDS,
+  type Field,
+  folded,
+  labelled,
+  marketField,
+  numberField,
+  percentField,
+  shareField,
+} from "../form/fields";
+import { Form } from "../form/form";
+import type { MarketDay } from "../market/day";
+import { curveRate } from "../market/rates";
+import { type Regime, REGIMES, type ScenarioInputs } from "./compute";
+
+function regimeFields<R extends Regime>(
+  regime: R,
+  rate: number,
+  inflation: number,
+  persistence: number,
+): Record<`${R}${"Rate" | "Inflation" | "Persistence"}`, Field<number>> {
+  return folded(capitalised(regime), {
+    [`${regime}Rate`]: percentField(`Rate in ${regime}`, { brief: "rate", ...assuming(rate) }),
+    [`${regime}Inflation`]: percentField(`Inflation in ${regime}`, { brief: "inflation", ...assuming(inflation) }),
+    [`${regime}Persistence`]: shareField(`Chance that ${regime} lasts another year`, {
+      brief: "lasts",
+      ...assuming(persistence),
+    }),
+  }) as ReturnType<typeof regimeFields<R>>;
+}
+
+export const fields = {
+  current: choiceField("The first year is in", labelled(REGIMES), { initial: "expansion", assumed: true }),
+  horizon: numberField("Horizon", { min: 1, max: 50, whole: true }, { suffix: "years", initial: "10" }),
+  market: marketField("Compare with"),
+  ...DAY_FIELDS,
+  ...regimeFields("recession", 1.5, 1, 35),
+  ...regimeFields("expansion", 4, 2.3, 85),
+  ...regimeFields("stagflation", 7, 7.5, 60),
+};
+
+export function resolve(form: Form<typeof fields>, day: MarketDay): ScenarioInputs {
+  const { current, horizon } = form.values("current", "horizon");
+  const ofEach = (name: "Rate" | "Inflation" | "Persistence"): Percent[] =>
+    REGIMES.map((regime) => form.value(`${regime}${name}`));
+  const market = optional(() =>
+    form.use(curveRate(day, termOfYears(horizon), { kind: "zero", compounding: "annual" })),
+  );
+  return {
+    current,
+    horizon,
+    nominals: ofEach("Rate"),
+    inflations: ofEach("Inflation"),
+    persistence: ofEach("Persistence"),
+    market,
+  };
+}

@@ -1,0 +1,61 @@
+import { PERIODS_PER_YEAR } from "@/lib/finance/compounding";
+import { daysBetween } from "@/lib/finance/days";
+import { impliedPar } from "@/lib/finance/discount-curve";
+import { toPercent } from "@/lib/finance/units";
+import {
+  assuming,
+  choiceField,
+  folded,
+  labelled,
+  MARKET_AND_DATE,
+  moneyField,
+  percentField,
+  termField,
+} from "../form/fields";
+import { byDefault, Form } from "../form/form";
+import { type MarketDay, marketOf } from "../market/day";
+import { discountCurve } from "../market/rates";
+import type { SwapInputs } from "./compute";
+
+export const fields = {
+  term: termField("Term", "5y", ["2y", "5y", "10y", "30y"]),
+  notional: moneyField("Notional", assuming(1000000)),
+  fixedRate: percentField("Fixed rate", { max: 100 }),
+  side: choiceField("You", { pay: "Pay fixed", receive: "Receive fixed" }, { initial: "pay" }),
+  ...MARKET_AND_DATE,
+  ...folded("Payments", {
+    frequency: choiceField("Fixed payments", labelled(["annual", "semiannual", "quarterly", "monthly"] as const)),
+  }),
+};
+
+/** An OIS curve that is weeks older than the bond curve would be the worse guide. */
+function hasOis({ quotes: { ois, nominal } }: MarketDay): boolean {
+  return (
+    ois !== undefined &&
+    "date" in ois &&
+    (!nominal || "missing" in nominal || daysBetween(ois.date, nominal.date) <= 10)
+  );
+}
+
+export function resolve(form: Form<typeof fields>, day: MarketDay): SwapInputs {
+  const [{ term, notional, side }, market] = [form.values("term", "notional", "side"), marketOf(day)];
+  const [years, isOis] = [form.yearsOf(term, day), hasOis(day)];
+  const usual = market.quotation.couponsPerYear === 2 ? "semiannual" : "annual";
+  const paymentsPerYear = PERIODS_PER_YEAR[form.fill("frequency", () => byDefault(usual))];
+  const curve = discountCurve(day, Math.min(years, 1 / paymentsPerYear), years, isOis ? "ois" : "zero");
+  const discount = form.use(curve);
+  const fixed = form.fill("fixedRate", () => ({
+    ...curve,
+    value: toPercent(impliedPar(discount, years, paymentsPerYear)),
+    source: `${curve.publisher}: the fair rate on its ${isOis ? "OIS " : ""}curve`,
+  }));
+  form.warn({
+    "no-ois-curve":
+      !isOis &&
+      "The government curve stands in for an overnight index swap (OIS) curve. A dealer's quote differs by the swap spread and its day count.",
+    "market-convention":
+      market.currency === "BRL" &&
+      "Brazil's own swaps pay once, at the end, and count business days. This one pays along the way.",
+  });
+  return { years, paymentsPerYear, notional, fixed, side, discount, isOis };
+}
