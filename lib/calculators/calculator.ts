@@ -71,6 +71,7 @@ export interface Calculator<
   Inputs = object,
   Figures = Computed<never, Result>,
 > {
+  /** That of its folder too, by which its page loads it. */
   readonly name: string;
   readonly title: string;
   readonly question: string;

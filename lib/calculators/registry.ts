@@ -1,23 +1,23 @@
 import { quoted, unavailable } from "@/lib/core/refusal";
 import { formatList } from "@/lib/text/format";
-import { afterTaxYield } from "./after-tax";
-import { bill } from "./bill";
-import { blackScholesOption } from "./black-scholes";
-import { bond } from "./bond";
+import afterTaxYield from "./after-tax";
+import bill from "./bill";
+import blackScholesOption from "./black-scholes";
+import bond from "./bond";
 import type { Calculator } from "./calculator";
-import { convert } from "./convert";
-import { costOfCapital } from "./cost-of-capital";
-import { fxForward } from "./fx-forward";
-import { iBond } from "./i-bond";
-import { inflation } from "./inflation";
-import { lease } from "./lease";
-import { leaseVsBuy } from "./lease-vs-buy";
-import { overnight } from "./overnight";
-import { presentValueOfFlows } from "./present-value";
-import { riskFree } from "./risk-free";
-import { scenarios } from "./scenarios";
-import { swap } from "./swap";
-import { tips } from "./tips";
+import convert from "./convert";
+import costOfCapital from "./cost-of-capital";
+import fxForward from "./fx-forward";
+import iBond from "./i-bond";
+import inflation from "./inflation";
+import lease from "./lease";
+import leaseVsBuy from "./lease-vs-buy";
+import overnight from "./overnight";
+import presentValueOfFlows from "./present-value";
+import riskFree from "./risk-free";
+import scenarios from "./scenarios";
+import swap from "./swap";
+import tips from "./tips";
 
 export const CALCULATORS: readonly Calculator[] = [
   riskFree,

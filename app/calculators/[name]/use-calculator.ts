@@ -1,11 +1,11 @@
-import { useMemo } from "react";
+import { use, useMemo } from "react";
 import { changeUrl } from "@/app/_components/url/page-url";
 import { useUrl } from "@/app/_components/url/use-url";
 import type { Calculator } from "@/lib/calculators/calculator";
 import { evaluate, type Evaluation, type MarketData } from "@/lib/calculators/evaluate";
-import { calculatorNamed } from "@/lib/calculators/registry";
 import { recordOf } from "@/lib/core/arrays";
 import { type Parameters, pickParameters } from "@/lib/parameters/text";
+import { memoize } from "@/lib/text/memoize";
 
 export interface CalculatorState {
   readonly calculator: Calculator;
@@ -15,9 +15,14 @@ export interface CalculatorState {
   readonly change: typeof changeUrl;
 }
 
+/** Each is a script of its own, so that a page loads only its calculator's. React needs the same promise each time. */
+const importCalculator = memoize(
+  async (name) => ((await import(`@/lib/calculators/${name}/index.ts`)) as { default: Calculator }).default,
+);
+
 /** Computes in the browser as the user types. Only a field that the market's data depend on goes back to the server. */
 export function useCalculator(name: string, marketData: MarketData): CalculatorState {
-  const calculator = calculatorNamed(name);
+  const calculator = use(importCalculator(name));
   const url = useUrl();
   const typed = useMemo(() => pickParameters(url, Object.keys(calculator.fields)), [url, calculator]);
   // Until the server has answered, the figures stay those of the market's data that are at hand.

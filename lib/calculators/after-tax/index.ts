@@ -4,7 +4,7 @@ import { compute } from "./compute";
 import { present } from "./present";
 import { fields, resolve } from "./resolve";
 
-export const afterTaxYield = defineCalculator({
+export default defineCalculator({
   name: "after-tax",
   title: "After-tax yield",
   question: "Treasury, CD, I bond or municipal bond?",

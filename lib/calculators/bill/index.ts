@@ -6,7 +6,7 @@ import { compute } from "./compute";
 import { present } from "./present";
 import { fields, resolve } from "./resolve";
 
-export const bill = defineCalculator({
+export default defineCalculator({
   name: "bill",
   title: "Treasury bill",
   question: "What does this T-bill yield?",

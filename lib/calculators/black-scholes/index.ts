@@ -6,7 +6,7 @@ import { fields, resolve } from "./resolve";
 
 const GREEK = { decimals: 4 };
 
-export const blackScholesOption = defineCalculator({
+export default defineCalculator({
   name: "black-scholes",
   title: "Black-Scholes option",
   question: "What is this option worth?",

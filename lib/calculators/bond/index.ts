@@ -5,7 +5,7 @@ import { compute } from "./compute";
 import { present } from "./present";
 import { fields, resolve } from "./resolve";
 
-export const bond = defineCalculator({
+export default defineCalculator({
   name: "bond",
   title: "Note or bond",
   question: "What is this note worth?",

@@ -7,7 +7,7 @@ import { compute } from "./compute";
 import { present } from "./present";
 import { fields, resolve } from "./resolve";
 
-export const convert = defineCalculator({
+export default defineCalculator({
   name: "convert",
   title: "Rate converter",
   question: "The same rate in another convention?",

@@ -4,7 +4,7 @@ import { compute } from "./compute";
 import { present } from "./present";
 import { fields, resolve } from "./resolve";
 
-export const costOfCapital = defineCalculator({
+export default defineCalculator({
   name: "cost-of-capital",
   title: "Cost of capital",
   question: "What is my hurdle rate?",

@@ -4,7 +4,7 @@ import { compute } from "./compute";
 import { present } from "./present";
 import { fields, foreignMarketOf, resolve } from "./resolve";
 
-export const fxForward = defineCalculator({
+export default defineCalculator({
   name: "fx-forward",
   title: "Currency forward",
   question: "What forward does interest parity imply?",

@@ -4,7 +4,7 @@ import { compute } from "./compute";
 import { present } from "./present";
 import { fields, resolve } from "./resolve";
 
-export const iBond = defineCalculator({
+export default defineCalculator({
   name: "i-bond",
   title: "I bond",
   question: "What is my savings bond worth?",

@@ -4,7 +4,7 @@ import { compute } from "./compute";
 import { resolve, fields } from "./resolve";
 import { present } from "./present";
 
-export const inflation = defineCalculator({
+export default defineCalculator({
   name: "inflation",
   title: "Inflation",
   question: "What is that money worth now?",

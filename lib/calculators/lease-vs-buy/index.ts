@@ -4,7 +4,7 @@ import { compute } from "./compute";
 import { present } from "./present";
 import { fields, resolve } from "./resolve";
 
-export const leaseVsBuy = defineCalculator({
+export default defineCalculator({
   name: "lease-vs-buy",
   title: "Lease or buy",
   question: "Which costs less?",

@@ -4,7 +4,7 @@ import { compute } from "./compute";
 import { present } from "./present";
 import { fields, resolve } from "./resolve";
 
-export const lease = defineCalculator({
+export default defineCalculator({
   name: "lease",
   title: "Lease accounting",
   question: "What do I book for this lease?",

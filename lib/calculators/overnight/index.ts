@@ -9,7 +9,7 @@ import { present } from "./present";
 
 const MAX_PERIOD_YEARS = 10;
 
-export const overnight = defineCalculator({
+export default defineCalculator({
   name: "overnight",
   title: "Overnight loan interest",
   question: "Is the bank's SOFR invoice right?",

@@ -5,7 +5,7 @@ import { compute } from "./compute";
 import { present } from "./present";
 import { fields, resolve, yearly } from "./resolve";
 
-export const presentValueOfFlows = defineCalculator({
+export default defineCalculator({
   name: "present-value",
   title: "Present value",
   question: "What are these cash flows worth?",

@@ -4,7 +4,7 @@ import { compute } from "./compute";
 import { present } from "./present";
 import { fields, resolve } from "./resolve";
 
-export const riskFree = defineCalculator({
+export default defineCalculator({
   name: "risk-free",
   title: "Risk-free rate",
   question: "What is my adjusted rate?",

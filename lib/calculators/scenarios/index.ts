@@ -5,7 +5,7 @@ import { compute, REGIMES } from "./compute";
 import { present } from "./present";
 import { fields, resolve } from "./resolve";
 
-export const scenarios = defineCalculator({
+export default defineCalculator({
   name: "scenarios",
   title: "Scenarios",
   question: "What if the regime changes?",

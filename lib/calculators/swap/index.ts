@@ -4,7 +4,7 @@ import { compute } from "./compute";
 import { present } from "./present";
 import { fields, resolve } from "./resolve";
 
-export const swap = defineCalculator({
+export default defineCalculator({
   name: "swap",
   title: "Interest rate swap",
   question: "What is the fair fixed rate?",

@@ -13,7 +13,7 @@ const MONTHS_NEEDED = 18;
 
 const OF_THE_BOND = ["indexRatio", "price", "adjustedPrice", "accrued", "total"] as const;
 
-export const tips = defineCalculator({
+export default defineCalculator({
   name: "tips",
   title: "TIPS",
   question: "What does this TIPS cost?",
