@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import { answerReply, asResponse, errorReply } from "@/lib/api/http-reply";
-import type { Body } from "@/lib/api/operation";
+import type { Content } from "@/lib/operations/operation";
 import { parametersOf } from "@/lib/api/router";
 import { parseParameters } from "@/lib/parameters/schemas";
 import type { Snapshot } from "@/lib/store/reader";
@@ -9,7 +9,7 @@ import { read } from "./store";
 /** A page's own download: its parameters checked, its refusals explained, and the API's caching. */
 export function pageRoute<Schema extends z.ZodObject>(
   schema: Schema,
-  bodyOf: (store: Snapshot, query: z.output<Schema>) => Body,
+  bodyOf: (store: Snapshot, query: z.output<Schema>) => Content,
 ): (request: Request) => Response {
   return ({ url, headers }) => {
     try {

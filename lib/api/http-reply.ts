@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { Refusal } from "@/lib/core/refusal";
 import { writeWorkbook } from "@/lib/files/workbook/write";
 import { describeWarning, type Warning } from "@/lib/warnings/warning";
-import type { Body, Problem } from "./operation";
+import type { Content, Problem } from "@/lib/operations/operation";
 
 /** Plain data, which Node's server sends as it is and a Next route wraps in a `Response`. */
 export interface HttpReply {
@@ -43,7 +43,7 @@ function warningHeader(warnings: readonly Warning[]): string {
 /** The tag also hashes the reply, since "stale" and a source's state change without the data. */
 export function answerReply(
   asked: RequestHeaders,
-  { type, text, fileName, warnings = [] }: Body,
+  { type, text, fileName, warnings = [] }: Content,
   dataVersion: number,
   cacheControl = CACHE_CONTROL,
 ): HttpReply {
@@ -109,7 +109,7 @@ export function asResponse({ body, ...init }: HttpReply): Response {
   return new Response(body, init);
 }
 
-export async function workbookReply(asked: RequestHeaders, body: Body, dataVersion: number): Promise<HttpReply> {
+export async function workbookReply(asked: RequestHeaders, body: Content, dataVersion: number): Promise<HttpReply> {
   const reply = answerReply({ "if-none-match": asked["if-none-match"] }, body, dataVersion);
   return reply.status === 200
     ? withBody(200, reply.headers, new Uint8Array(await writeWorkbook(body.sheets ?? [])))

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { type Operation, problemDetails } from "./operation";
-import { OPERATIONS } from "./operations";
+import { type Operation, problemDetails } from "@/lib/operations/operation";
+import { OPERATIONS } from "@/lib/operations";
 
 export type JsonSchema = z.core.JSONSchema.BaseSchema;
 

@@ -3,8 +3,8 @@ import { invalid, quoted, unavailable } from "@/lib/core/refusal";
 import type { Snapshot } from "@/lib/store/reader";
 import { checkNames, type Parameters } from "@/lib/parameters/text";
 import { openApiDocument } from "./openapi";
-import { type Body, jsonBody } from "./operation";
-import { OPERATIONS } from "./operations";
+import { type Content, jsonContent } from "@/lib/operations/operation";
+import { OPERATIONS } from "@/lib/operations";
 
 const OPENAPI_PATH = "/api/v1/openapi.json";
 const BY_PATH = new Map(OPERATIONS.map((operation) => [operation.path, operation]));
@@ -19,12 +19,12 @@ export function parametersOf(search: URLSearchParams): Parameters {
 }
 
 /** Answers a GET, or throws the refusal that explains why not. */
-export function route(store: Snapshot, address: URL): Body {
+export function route(store: Snapshot, address: URL): Content {
   const { pathname, searchParams } = address;
   const parameters = parametersOf(searchParams);
   if (pathname === OPENAPI_PATH) {
     checkNames(parameters, []);
-    return jsonBody(openApiDocument());
+    return jsonContent(openApiDocument());
   }
   const [, folder = "", id = ""] = /^(.*)\/([^/]*)$/.exec(pathname) ?? [];
   const operation = BY_PATH.get(pathname) ?? BY_PATH.get(`${folder}/{id}`);

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { pageRoute } from "@/app/_server/route";
-import { jsonBody } from "@/lib/api/operation";
+import { jsonContent } from "@/lib/operations/operation";
 import { daySchema, marketSchema } from "@/lib/parameters/schemas";
 import { heatMap } from "../heat-map";
 
@@ -8,5 +8,5 @@ export const dynamic = "force-dynamic";
 
 export const GET = pageRoute(
   z.object({ market: marketSchema, from: daySchema, to: daySchema }),
-  (store, { market, from, to }) => jsonBody(heatMap(store, market, from, to) ?? null),
+  (store, { market, from, to }) => jsonContent(heatMap(store, market, from, to) ?? null),
 );

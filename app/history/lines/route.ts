@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { MAX_SERIES } from "../selection";
 import { pageRoute } from "@/app/_server/route";
-import { jsonBody } from "@/lib/api/operation";
+import { jsonContent } from "@/lib/operations/operation";
 import { pointsOf } from "@/lib/charts/series-line";
 import type { Day } from "@/lib/finance/days";
 import { daySchema, textSchema } from "@/lib/parameters/schemas";
@@ -30,7 +30,7 @@ const linesQuery = historyQuery.omit({ to: true }).extend({
 
 /** A chart's points. Not from the API, which a proxy may send to another replica. */
 export const GET = pageRoute(linesQuery, (store, { lines, points = POINTS, ...range }) =>
-  jsonBody(
+  jsonContent(
     lines.map(({ id, to }) => {
       const { observations, gaps } = historyAsOf(store, id, { ...range, to, points });
       return pointsOf(observations, gaps);

@@ -1,5 +1,5 @@
 // The replies are our own route's, which has checked the list. The browser gets no validator for them.
-import type { Problem } from "@/lib/api/operation";
+import type { Problem } from "@/lib/operations/operation";
 import type { RateList } from "@/lib/rates/list/answer";
 import type { ListPreview } from "@/lib/rates/list/preview";
 import { quoted } from "@/lib/core/refusal";

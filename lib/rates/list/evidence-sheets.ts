@@ -70,7 +70,7 @@ export class EvidenceSheets {
 
   constructor(private readonly reading: ListReading) {}
 
-  hear({ at, day, spec, computed }: AnsweredRow): void {
+  add({ at, day, spec, computed }: AnsweredRow): void {
     const inputs = computed.used.map(({ evidence }) => evidence);
     for (const each of inputs) this.figures.set(`${each.date} ${each.series}`, each);
     if (this.reading.body.length > MAX_ROWS_WITH_STEPS) return;

@@ -62,7 +62,7 @@ export function answerAsSheets(
   hooks: ListHooks = {},
 ): { list: RateList; sheets: SheetPlan[] } {
   const evidence = new EvidenceSheets(reading);
-  const list = answerRateList(store, reading, choices, { ...hooks, onAnswer: (row) => evidence.hear(row) });
+  const list = answerRateList(store, reading, choices, { ...hooks, onAnswer: (row) => evidence.add(row) });
   const typings = reading.columns.map((column) => typing(column, reading, yearOf(latestDay(store.now))));
   const dateUsedAt = typings.length + 1;
   const rows = list.rows.map((row) =>

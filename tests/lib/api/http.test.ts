@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
-import { OPERATIONS } from "@/lib/api/operations";
+import { OPERATIONS } from "@/lib/operations";
 import { serve } from "@/tests/support/command";
 import { curve, PUBLISHED_CURVES } from "@/tests/support/figures";
 import { storeWith, write } from "@/tests/support/stores";

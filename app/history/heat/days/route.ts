@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { pageRoute } from "@/app/_server/route";
-import { jsonBody } from "@/lib/api/operation";
+import { jsonContent } from "@/lib/operations/operation";
 import { choiceSchema, daySchema, marketSchema } from "@/lib/parameters/schemas";
 import { warningsOver } from "@/lib/series/quality/flagged";
 import { curveSeries } from "@/lib/series/stored-days";
@@ -18,7 +18,7 @@ const daysQuery = z.object({
 
 export const GET = pageRoute(daysQuery, (store, { market, from, to, format }) => {
   const days = curveDays(store, market, from, to);
-  if (format === "json") return jsonBody(days);
+  if (format === "json") return jsonContent(days);
   const text = toCsv([["date", ...days.tenors], ...days.rows]);
   const warnings = warningsOver(store, curveSeries(store, market), from, to);
   return { type: "text/csv; charset=utf-8", text, fileName: `${market}-heat-map.csv`, warnings };

@@ -17,7 +17,7 @@ import { answerDecades, answerYears, decadesReply, tableQuery, yearsReply } from
 import { answerStatus, stateToken, statusReply } from "@/lib/series/sources/status";
 import { recordsToCsv } from "@/lib/text/csv";
 import { ATOM_TYPE, atomFeed } from "./atom";
-import { jsonBody, type Operation, operation } from "./operation";
+import { jsonContent, type Operation, operation } from "./operation";
 
 const noParameters = z.object({});
 
@@ -168,7 +168,7 @@ function calculatorOperation(calculator: Calculator): Operation {
     respond(store, { format, ...parameters }) {
       const isWorkbook = parseParameters(calculatorFormat, { format }).format === "xlsx";
       const calculation = calculate(calculator, store, parameters);
-      const body = jsonBody(replyToCalculation(calculation));
+      const body = jsonContent(replyToCalculation(calculation));
       return isWorkbook
         ? {
             ...body,

@@ -6,7 +6,7 @@ import type { Snapshot } from "@/lib/store/reader";
 import { withSentences } from "@/lib/warnings/reply";
 import type { Warning } from "@/lib/warnings/warning";
 
-export interface Body {
+export interface Content {
   readonly type: string;
   readonly text: string;
   readonly fileName?: string;
@@ -27,7 +27,7 @@ export interface Operation {
   /** Left out where it gives no JSON. */
   readonly reply?: z.ZodType;
   readonly otherType?: string;
-  respond(store: Snapshot, parameters: Parameters, id: string, address: URL): Body;
+  respond(store: Snapshot, parameters: Parameters, id: string, address: URL): Content;
 }
 
 const MEDIA_TYPES = { csv: "text/csv", text: "text/plain" } as const;
@@ -41,12 +41,12 @@ interface Definition<Query extends z.ZodObject, Reply> extends Pick<Operation, "
   readonly other?: { readonly format: Format; write(reply: Reply): string; fileName?(reply: Reply): string };
 }
 
-export function jsonBody(value: unknown): Body {
+export function jsonContent(value: unknown): Content {
   return { type: "application/json", text: JSON.stringify(value) };
 }
 
 export function operation<Query extends z.ZodObject, Reply extends object>(
-  definition: Definition<Query, Reply & Pick<Body, "warnings">>,
+  definition: Definition<Query, Reply & Pick<Content, "warnings">>,
 ): Operation {
   const { other } = definition;
   const query = other
@@ -67,7 +67,7 @@ export function operation<Query extends z.ZodObject, Reply extends object>(
             fileName: written.fileName?.(reply),
             warnings: reply.warnings,
           }
-        : jsonBody(reply.warnings ? withSentences({ ...reply, warnings: reply.warnings }) : reply);
+        : jsonContent(reply.warnings ? withSentences({ ...reply, warnings: reply.warnings }) : reply);
     },
   };
 }
