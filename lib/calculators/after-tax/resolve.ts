@@ -89,13 +89,10 @@ export function resolve(form: Form<typeof fields>, data: AfterTaxData): AfterTax
   const { term, inState, niit } = form.values("term", "inState", "niit");
   const years = (): number => form.yearsOf(term, data.day);
   const treasury = form.fill("treasuryYield", () => billYield(data, term, years()) ?? curveRate(data.day, term));
+  const offers = form.values("cdYield", "muniYield", "stateTax", "amount");
+  const federalTax = withoutNoise(form.value("federalTax") + (niit === "yes" ? NET_INVESTMENT_INCOME_TAX : 0));
   const estimate = optional(() => iBondYield(data, years()));
   const iBond = estimate ? form.fill("iBondYield", () => estimate) : form.given("iBondYield");
-  return {
-    ...form.values("cdYield", "muniYield", "stateTax", "amount"),
-    treasury,
-    iBond: iBond === undefined ? undefined : { yield: iBond, years: years() },
-    federalTax: withoutNoise(form.value("federalTax") + (niit === "yes" ? NET_INVESTMENT_INCOME_TAX : 0)),
-    isInState: inState === "yes",
-  };
+  const held = iBond === undefined ? undefined : { yield: iBond, years: years() };
+  return { ...offers, treasury, iBond: held, federalTax, isInState: inState === "yes" };
 }
