@@ -1,7 +1,10 @@
 import { z } from "zod";
+import { contentHeaders, errorReply, type HttpReply } from "@/lib/api/http-reply";
 import { bytesWithin } from "@/lib/files/user-file";
+import { writeWorkbook } from "@/lib/files/workbook/write";
+import { respond } from "@/lib/operations/operation";
+import { RATE_LIST } from "@/lib/operations/rate-list";
 import { MAX_LIST_BYTES } from "@/lib/rates/list/answer";
-import { replyToList } from "@/lib/server/list-reply";
 import { readSettings } from "@/lib/settings/environment";
 import { openReader } from "@/lib/store/reader";
 import { endWithParent } from "./end-with-parent";
@@ -10,13 +13,31 @@ import { collectGarbageSooner, lowerPriority } from "./process-limits";
 // Started by the server for one list: its parameters and the server's id are the arguments, and its bytes the input.
 // The output is a line with the status and the headers, and then the body.
 
+let hasBegun = false;
+
+function send(status: number, headers: HttpReply["headers"], piece: string | Uint8Array): void {
+  const head = { status, headers: { "cache-control": "no-store", "x-accel-buffering": "no", ...headers } };
+  if (!hasBegun) process.stdout.write(`${JSON.stringify(head)}\n`);
+  hasBegun = true;
+  process.stdout.write(piece);
+}
+
+function sendProgress(done: number, all: number): void {
+  send(200, { "content-type": "application/x-ndjson" }, `${JSON.stringify({ done, all })}\n`);
+}
+
 endWithParent(Number(process.argv[3]));
 lowerPriority();
 const parameters = z.record(z.string(), z.string()).parse(JSON.parse(process.argv[2] ?? "{}"));
 if (parameters.format === "xlsx") collectGarbageSooner();
 const reader = openReader(readSettings().dataFolder);
-await replyToList(reader, parameters, await bytesWithin(process.stdin, MAX_LIST_BYTES), {
-  head: (status, headers) => process.stdout.write(`${JSON.stringify({ status, headers })}\n`),
-  write: (piece) => process.stdout.write(piece),
-});
+try {
+  const file = await bytesWithin(process.stdin, MAX_LIST_BYTES);
+  const onProgress = parameters.format === "progress" ? sendProgress : undefined;
+  const content = reader.read((store) => respond(RATE_LIST, store, parameters, { file, onProgress }));
+  send(200, contentHeaders(content), content.sheets ? await writeWorkbook(content.sheets) : content.text);
+} catch (error) {
+  const { status, headers, body = "" } = errorReply(error);
+  send(status, headers, body);
+}
 reader.close();

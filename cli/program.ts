@@ -1,11 +1,10 @@
 import { Argument, Command, Option } from "commander";
+import { z } from "zod";
 import type { ImportOptions } from "@/jobs/import/import-file";
-import { UNITS } from "@/lib/files/list/units";
-import { COMPOUNDINGS } from "@/lib/finance/compounding";
-import { METHODS } from "@/lib/finance/curves";
-import { VERSION } from "@/lib/runtime/installation";
+import { flagOf } from "@/lib/files/list/question";
 import { SOURCE_IDS } from "@/lib/publishers/registry";
-import { KINDS } from "@/lib/rates/day/kinds";
+import { curveChoices, listQuery, rateQuery } from "@/lib/rates/schemas";
+import { VERSION } from "@/lib/runtime/installation";
 import { DATE_ORDERS } from "@/lib/text/dates";
 import type { RateOptions } from "./commands/rate";
 import type { ServeOptions } from "./commands/serve";
@@ -28,12 +27,6 @@ Exit status: 0 for success, 1 for a failure, 2 for wrong usage.`;
 
 function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  riskfree ${line}`).join("\n")}`;
-}
-
-function dateOrder(): Option {
-  return new Option("--date-order <order>", "for a file whose dates read both day-first and month-first").choices(
-    DATE_ORDERS,
-  );
 }
 
 export const program = new Command("riskfree")
@@ -85,30 +78,15 @@ program
     (await import("./commands/doctor")).doctor(sources, options),
   );
 
-program
+const rate = program
   .command("rate")
   .description("give the rate for a term on a date; the number alone when piped")
   .argument("[term]", "45d, 13w, 18m, 10y, 1y6m, a number of years or a maturity date")
-  .option("--date <date>", "such as 2024-10-11 or 11 Oct 2024 (default: the newest curve)")
-  .option("--market <market>", "a currency code such as GBP, or a country's code or name (default: us)")
-  .option("--kind <kind>", `${KINDS.join(", ")} (default: par)`)
-  .option("--start <term>", "when a forward begins")
-  .option("--compounding <compounding>", `${COMPOUNDINGS.join(", ")} (default: the market's own)`)
-  .option("--method <method>", `${METHODS.join(", ")} (default: linear)`)
   .option(
     "--file <file>",
     "answer each row of a CSV or xlsx file with a date and a term or an end date, as CSV; - is standard input; exits 1 if a row failed",
   )
   .option("--output <file>", "write the answered list to a new file; FILE.xlsx is a workbook with a sheet of evidence")
-  .option("--sheet <name>", "the workbook's sheet that holds the list")
-  .option("--header-row <number>", "the row of headings; 0 if there is none")
-  .option("--date-column <column>", "the date of each rate, by heading or letter; none for one curve for all rows")
-  .option("--term-column <column>", "each row's term")
-  .option("--term-unit <unit>", `${UNITS.join(", ")}: the unit of terms that are bare numbers`)
-  .option("--end-column <column>", "the date to which each term runs")
-  .option("--market-column <column>", "each row's currency or market; none for --market in all rows")
-  .option("--decimal-mark <mark>", "point or comma")
-  .addOption(dateOrder())
   .option("--json", "print the answer with its evidence as JSON")
   .addHelpText(
     "after",
@@ -122,6 +100,14 @@ program
   .action(async (term: string | undefined, options: RateOptions) =>
     (await import("./commands/rate")).rate(term, options),
   );
+
+for (const [name, schema] of Object.entries({ ...rateQuery.shape, ...listQuery.shape, ...curveChoices })) {
+  if (name === "term" || name.startsWith("default")) continue;
+  const { description, ...json } = z.toJSONSchema(schema, { io: "input" });
+  const choices = name !== "market" && json.enum && `One of ${json.enum.join(", ")}.`;
+  const words = [description, choices, typeof json.default === "string" && `Default: ${json.default}.`];
+  rate.option(`${flagOf(name)} <${flagOf(name).split("-").at(-1)}>`, words.filter(Boolean).join(" "));
+}
 
 program
   .command("calc")
@@ -141,7 +127,11 @@ program
   .description("load downloaded files, each whole or not at all; exits 1 if one was refused")
   .argument("<file...>", "a publisher's CSV, XML, JSON or xlsx, or an export; may be gzipped; - is standard input")
   .option("--dry-run", "report what would change, and write nothing")
-  .addOption(dateOrder())
+  .addOption(
+    new Option("--date-order <order>", "for a file whose dates read both day-first and month-first").choices(
+      DATE_ORDERS,
+    ),
+  )
   .addOption(new Option("--as <curve>", "for a Treasury table whose columns fit both curves").choices(["par", "real"]))
   .addHelpText("after", examples("import daily-treasury-rates.csv", "import --dry-run 2024.csv 2025.csv"))
   .action(async (files: string[], options: ImportOptions) =>

@@ -1,7 +1,20 @@
+import type { Parameters } from "@/lib/parameters/text";
+import { z } from "zod";
 import { prepareStore } from "@/jobs/prepare-store";
+import type { Operation } from "@/lib/operations/operation";
+import { parseParameters } from "@/lib/parameters/schemas";
 import { readSettings, type Settings } from "@/lib/settings/environment";
 import type { Reader } from "@/lib/store/reader";
 import { explainStoreError } from "@/lib/store/store-error";
+
+/** Answers an operation from the store. A wrong parameter is refused before that is opened. */
+export async function runOperation<Input extends z.ZodObject, Output>(
+  operation: Operation<Input, Output>,
+  parameters: Parameters,
+): Promise<Output> {
+  const input = parseParameters(operation.input, parameters);
+  return withStore("read", (reader) => reader.read((store) => operation.handler(store, input, {})));
+}
 
 /** Opens the store for a command. One that writes or serves has the whole file checked for damage first. */
 export async function withStore<T>(

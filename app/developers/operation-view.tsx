@@ -35,12 +35,14 @@ export function OperationView({
   operation: OperationDoc;
   open: boolean;
 }): ReactNode {
-  const { summary, parameters, responses, "x-example": example } = operation;
+  const { summary, parameters, requestBody, responses, "x-example": example } = operation;
   const rows = parameters.map((parameter) => [<code key="name">{parameter.name}</code>, meaningOf(parameter)]);
   return (
     <details open={open} className="border-t border-rule pt-3">
       <summary>
-        <code className="font-semibold wrap-anywhere">GET {path}</code>
+        <code className="font-semibold wrap-anywhere">
+          {requestBody ? "POST" : "GET"} {path}
+        </code>
         <span className="note ml-4 block">{summary}</span>
       </summary>
       <div className="mt-2 ml-4 flex flex-col gap-2 text-sm">
@@ -51,7 +53,8 @@ export function OperationView({
           Reply: <code className="text-soft">{outline(responses[200].content["application/json"]?.schema)}</code>
         </p>
         <p className="wrap-anywhere">
-          Try it: <a href={example}>{example}</a>
+          Try it:{" "}
+          {requestBody ? <code>curl --data-binary @grants.csv 'HOST{example}'</code> : <a href={example}>{example}</a>}
         </p>
       </div>
     </details>

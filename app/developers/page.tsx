@@ -62,9 +62,11 @@ export default async function DevelopersPage(): Promise<ReactNode> {
         ))}
       </div>
       <Section title="Routes">
-        {Object.entries(paths).map(([path, { get }], index) => (
-          <OperationView key={path} path={path} operation={get} open={index === 0} />
-        ))}
+        {Object.entries(paths).flatMap(([path, methods], index) =>
+          Object.values(methods).map((operation) => (
+            <OperationView key={path} path={path} operation={operation} open={index === 0} />
+          )),
+        )}
       </Section>
     </>
   );

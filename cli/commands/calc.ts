@@ -1,16 +1,16 @@
 import { type Calculator, formatResult } from "@/lib/calculators/calculator";
 import { type Calculation, describeAssumed } from "@/lib/calculators/evaluate";
 import { calculatorNamed, CALCULATORS } from "@/lib/calculators/registry";
-import { replyToCalculation } from "@/lib/calculators/reply";
-import { calculate } from "@/lib/calculators/run";
 import { calculationSheets } from "@/lib/calculators/sheets";
 import { attempt, invalid, quoted, Refusal } from "@/lib/core/refusal";
 import { writeWorkbook } from "@/lib/files/workbook/write";
+import { calculatorOperation } from "@/lib/operations/calculators";
+import { outputAsJson } from "@/lib/operations/operation";
 import type { Parameters } from "@/lib/parameters/text";
 import { describeWarning } from "@/lib/warnings/warning";
 import { aligned, print, printJson, say } from "../output";
 import { saveFile } from "../save-file";
-import { withStore } from "../with-store";
+import { runOperation } from "../with-store";
 
 function parsePairs(pairs: readonly string[]): Parameters {
   const fields = new Map<string, string>();
@@ -67,12 +67,10 @@ export async function calc(
   if (calculator instanceof Refusal) throw invalid(calculator.message);
   if (fields) return print(fieldList(calculator));
   if (output && !/\.xlsx$/i.test(output)) throw invalid("--output names a workbook, such as record.xlsx.");
-  const parameters = parsePairs(pairs);
-  const calculation = await withStore("read", (reader) =>
-    reader.read((store) => calculate(calculator, store, parameters)),
-  );
+  const operation = calculatorOperation(calculator);
+  const calculation = await runOperation(operation, parsePairs(pairs));
   if (output) saveFile(output, await writeWorkbook(calculationSheets(calculator, calculation)));
-  if (json) return printJson(replyToCalculation(calculation));
+  if (json) return printJson(outputAsJson(operation, calculation));
   print(report(calculator, calculation));
   calculation.warnings.map(describeWarning).forEach(say);
 }

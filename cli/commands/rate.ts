@@ -1,22 +1,16 @@
 import { invalid } from "@/lib/core/refusal";
-import type { ListOption } from "@/lib/files/list/question";
-import { parseParameters } from "@/lib/parameters/schemas";
+import { outputAsJson } from "@/lib/operations/operation";
+import { RATE } from "@/lib/operations/rates";
 import type { Parameters } from "@/lib/parameters/text";
 import { rateName } from "@/lib/rates/day/kinds";
-import { answerRate } from "@/lib/rates/rate";
-import { rateQuery } from "@/lib/rates/schemas";
+import type { ListChoices } from "@/lib/rates/schemas";
 import { formatExact, formatNumber } from "@/lib/text/format";
 import { creditOf } from "@/lib/text/workings";
-import { withSentences } from "@/lib/warnings/reply";
 import { describeWarning } from "@/lib/warnings/warning";
 import { aligned, print, printJson, say } from "../output";
-import { withStore } from "../with-store";
+import { runOperation } from "../with-store";
 
-export interface RateOptions extends Partial<
-  Record<ListOption | "kind" | "start" | "compounding" | "method" | "file" | "output", string>
-> {
-  json?: boolean;
-}
+export type RateOptions = Partial<Record<keyof ListChoices | "file" | "output", string>> & { json?: boolean };
 
 export async function rate(
   term: string | undefined,
@@ -27,9 +21,8 @@ export async function rate(
   if (file !== undefined) return (await import("./rate-list")).rateList(file, parameters, { json, output });
   if (output !== undefined) throw invalid("--output goes with --file.");
 
-  const query = parseParameters(rateQuery, { ...parameters, term });
-  const answer = await withStore("read", (reader) => reader.read((store) => answerRate(store, query)));
-  if (json) return printJson(withSentences(answer));
+  const answer = await runOperation(RATE, { ...parameters, term });
+  if (json) return printJson(outputAsJson(RATE, answer));
   if (process.stdout.isTTY) {
     print(
       `${formatExact(answer.value)}%  ${rateName(answer)}, ${answer.compounding}, on ${answer.date}. Source: ${creditOf(answer.inputs)}.\n`,

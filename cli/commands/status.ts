@@ -1,11 +1,12 @@
+import { STATUS } from "@/lib/operations/service";
 import { describeMissingSpan } from "@/lib/series/sources/missing-spans";
-import { answerStatus, describeState } from "@/lib/series/sources/status";
+import { describeState } from "@/lib/series/sources/status";
 import { formatExact, formatInstant, NO_VALUE } from "@/lib/text/format";
 import { aligned, print, printJson } from "../output";
-import { withStore } from "../with-store";
+import { runOperation } from "../with-store";
 
 export async function status({ json }: { json?: boolean }): Promise<void> {
-  const answer = await withStore("read", (reader) => reader.read((store) => answerStatus(store)));
+  const answer = await runOperation(STATUS, {});
   if (json) return printJson(answer);
   const rows = answer.sources.map((source) => [
     source.id,

@@ -1,9 +1,19 @@
 import { createHash } from "node:crypto";
 import { gzipSync } from "node:zlib";
+import { z } from "zod";
 import { Refusal } from "@/lib/core/refusal";
 import { writeWorkbook } from "@/lib/files/workbook/write";
+import type { Content } from "@/lib/operations/operation";
 import { describeWarning, type Warning } from "@/lib/warnings/warning";
-import type { Content, Problem } from "@/lib/operations/operation";
+
+export const problemDetails = z.object({
+  type: z.string(),
+  title: z.string(),
+  status: z.int(),
+  detail: z.string().describe("The cause, in plain words."),
+  parameter: z.string().optional(),
+});
+export type Problem = z.infer<typeof problemDetails>;
 
 /** Plain data, which Node's server sends as it is and a Next route wraps in a `Response`. */
 export interface HttpReply {
@@ -40,13 +50,19 @@ function warningHeader(warnings: readonly Warning[]): string {
     .slice(0, MAX_WARNING_LENGTH);
 }
 
+export function contentHeaders({ type, fileName }: Content): Record<string, string> {
+  const disposition = fileName && `attachment; filename="${fileName.replace(/[^\w.-]/g, "_")}"`;
+  return { "content-type": type, ...(disposition && { "content-disposition": disposition }) };
+}
+
 /** The tag also hashes the reply, since "stale" and a source's state change without the data. */
 export function answerReply(
   asked: RequestHeaders,
-  { type, text, fileName, warnings = [] }: Content,
+  content: Content,
   dataVersion: number,
   cacheControl = CACHE_CONTROL,
 ): HttpReply {
+  const { text, warnings = [] } = content;
   const tag = `"${dataVersion}-${createHash("sha1").update(text).digest("base64url").slice(0, 16)}"`;
   const headers: Record<string, string> = {
     ...CROSS_ORIGIN,
@@ -57,8 +73,7 @@ export function answerReply(
   if (warnings.length > 0) headers["riskfree-warning"] = warningHeader(warnings);
   if (asked["if-none-match"]?.includes(tag)) return { status: 304, headers };
 
-  headers["content-type"] = type;
-  if (fileName) headers["content-disposition"] = `attachment; filename="${fileName.replace(/[^\w.-]/g, "_")}"`;
+  Object.assign(headers, contentHeaders(content));
   const isCompressed = text.length >= MIN_COMPRESSED && ACCEPTS_GZIP.test(asked["accept-encoding"] ?? "");
   if (isCompressed) headers["content-encoding"] = "gzip";
   return withBody(200, headers, isCompressed ? gzipSync(text, { level: 3 }) : Buffer.from(text));

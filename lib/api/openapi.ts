@@ -1,6 +1,8 @@
 import { z } from "zod";
-import { type Operation, problemDetails } from "@/lib/operations/operation";
 import { OPERATIONS } from "@/lib/operations";
+import { type Operation, parameterSchema } from "@/lib/operations/operation";
+import { problemDetails } from "./http-reply";
+import { exampleOf, pathOf } from "./paths";
 
 export type JsonSchema = z.core.JSONSchema.BaseSchema;
 
@@ -12,7 +14,7 @@ export interface ParameterDoc {
   readonly schema: JsonSchema;
 }
 
-interface ResponseDoc {
+interface BodyDoc {
   readonly description: string;
   readonly content: Readonly<Record<string, { readonly schema: JsonSchema }>>;
 }
@@ -22,13 +24,14 @@ export interface OperationDoc {
   readonly summary: string;
   readonly "x-example": string;
   readonly parameters: readonly ParameterDoc[];
-  readonly responses: Readonly<Record<200 | 400 | 404, ResponseDoc> & { 503?: ResponseDoc }>;
+  readonly requestBody?: BodyDoc;
+  readonly responses: Readonly<Record<200 | 400 | 404, BodyDoc> & { 503?: BodyDoc }>;
 }
 
 export interface OpenApiDocument {
   readonly openapi: "3.1.0";
   readonly info: { readonly title: string; readonly version: string; readonly description: string };
-  readonly paths: Readonly<Record<string, { readonly get: OperationDoc }>>;
+  readonly paths: Readonly<Record<string, Partial<Record<"get" | "post", OperationDoc>>>>;
   readonly components: { readonly schemas: Readonly<Record<string, JsonSchema>> };
 }
 
@@ -39,42 +42,45 @@ function schemaOf(schema: z.ZodType): JsonSchema {
   return json;
 }
 
-function parametersOf({ path, query }: Operation): ParameterDoc[] {
-  const { properties = {}, required = [] } = schemaOf(query);
-  const inQuery = Object.entries(properties).map(([name, property]): ParameterDoc => {
+function parametersOf(operation: Operation): ParameterDoc[] {
+  const { properties = {}, required = [] } = schemaOf(parameterSchema(operation));
+  return Object.entries(properties).map(([name, property]) => {
     const { description, ...schema } = typeof property === "object" ? property : {};
-    return { name, in: "query", required: required.includes(name), description, schema };
+    const isInPath = operation.name.includes(`{${name}}`);
+    return {
+      name,
+      in: isInPath ? "path" : "query",
+      required: isInPath || required.includes(name),
+      description,
+      schema,
+    };
   });
-  const id: ParameterDoc = {
-    name: "id",
-    in: "path",
-    required: true,
-    description: "A series id, such as us-par-10y.",
-    schema: { type: "string" },
-  };
-  return path.endsWith("{id}") ? [id, ...inQuery] : inQuery;
 }
 
-function problem(description: string): ResponseDoc {
+const TEXT = { schema: { type: "string" } } as const;
+
+function problem(description: string): BodyDoc {
   return { description, content: { "application/problem+json": { schema: { $ref: "#/components/schemas/Problem" } } } };
 }
 
 function documentOf(operation: Operation): OperationDoc {
-  const { path, summary, example, reply, otherType } = operation;
-  const other = otherType ? { [otherType]: { schema: { type: "string" as const } } } : {};
+  const { name, summary, input, output, formats = {}, takesFile } = operation;
+  const others = Object.fromEntries(Object.values(formats).map(({ type }) => [type, TEXT]));
   return {
-    operationId: path.replace(/^\/api\/(v1\/)?|[{}]/g, "").replaceAll("/", "-"),
+    operationId: name.replace(/[{}]/g, "").replaceAll("/", "-"),
     summary,
-    "x-example": example,
+    "x-example": exampleOf(operation),
     parameters: parametersOf(operation),
+    requestBody: takesFile ? { description: "The file.", content: { "application/octet-stream": TEXT } } : undefined,
     responses: {
       200: {
         description: "The answer.",
-        content: { ...(reply && { "application/json": { schema: schemaOf(reply) } }), ...other },
+        content: { ...others, ...(output && { "application/json": { schema: schemaOf(output) } }) },
       },
       400: problem("A parameter is wrong or unknown."),
       404: problem("Nothing was published for this question."),
-      ...("fresh" in operation.query.shape && { 503: problem("The US curve is overdue.") }),
+      ...("fresh" in input.shape && { 503: problem("The US curve is overdue.") }),
+      ...(takesFile && { 503: problem("The server is busy with other files.") }),
     },
   };
 }
@@ -88,9 +94,14 @@ export function openApiDocument(): OpenApiDocument {
       title: "riskfree",
       version: "1",
       description:
-        "Risk-free interest rates with their evidence. GET only. Rates are percent a year, and are not rounded.",
+        "Risk-free interest rates with their evidence. No route writes. Rates are percent a year, and are not rounded.",
     },
-    paths: Object.fromEntries(OPERATIONS.map((operation) => [operation.path, { get: documentOf(operation) }])),
+    paths: Object.fromEntries(
+      OPERATIONS.map((operation) => [
+        pathOf(operation),
+        { [operation.takesFile ? "post" : "get"]: documentOf(operation) },
+      ]),
+    ),
     components: { schemas: { Problem: schemaOf(problemDetails) } },
   });
 }

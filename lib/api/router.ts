@@ -1,13 +1,15 @@
+import type { Parameters } from "@/lib/parameters/text";
 import { calculatorNamed } from "@/lib/calculators/registry";
 import { invalid, quoted, unavailable } from "@/lib/core/refusal";
-import type { Snapshot } from "@/lib/store/reader";
-import { checkNames, type Parameters } from "@/lib/parameters/text";
-import { openApiDocument } from "./openapi";
-import { type Content, jsonContent } from "@/lib/operations/operation";
 import { OPERATIONS } from "@/lib/operations";
+import { type Content, jsonContent, respond } from "@/lib/operations/operation";
+import { checkNames } from "@/lib/parameters/text";
+import type { Snapshot } from "@/lib/store/reader";
+import { openApiDocument } from "./openapi";
+import { pathOf } from "./paths";
 
 const OPENAPI_PATH = "/api/v1/openapi.json";
-const BY_PATH = new Map(OPERATIONS.map((operation) => [operation.path, operation]));
+const BY_PATH = new Map(OPERATIONS.filter(({ takesFile }) => !takesFile).map((each) => [pathOf(each), each]));
 
 export function parametersOf(search: URLSearchParams): Parameters {
   const names = new Set<string>();
@@ -27,8 +29,10 @@ export function route(store: Snapshot, address: URL): Content {
     return jsonContent(openApiDocument());
   }
   const [, folder = "", id = ""] = /^(.*)\/([^/]*)$/.exec(pathname) ?? [];
-  const operation = BY_PATH.get(pathname) ?? BY_PATH.get(`${folder}/{id}`);
-  if (operation) return operation.respond(store, parameters, id, address);
+  const [exact, withId] = [BY_PATH.get(pathname), BY_PATH.get(`${folder}/{id}`)];
+  if (exact) return respond(exact, store, parameters, { address });
+  if (withId)
+    return respond(withId, store, parametersOf(new URLSearchParams([["id", id], ...searchParams])), { address });
   if (folder === "/api/v1/calculators") calculatorNamed(id);
   throw unavailable(`There is no route ${quoted(pathname)}. ${OPENAPI_PATH} lists them all.`);
 }

@@ -1,5 +1,5 @@
 import { attempt, invalid, Refusal } from "@/lib/core/refusal";
-import { checkNames, type Parameters } from "@/lib/parameters/text";
+import type { Parameters } from "@/lib/parameters/text";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Calculator } from "./calculator";
 import { type Calculation, evaluate, type MarketData } from "./evaluate";
@@ -20,7 +20,6 @@ export function loadMarketData(store: Snapshot, calculator: Calculator, paramete
 
 /** For the API and the command line, which stop at the first problem. */
 export function calculate(calculator: Calculator, store: Snapshot, parameters: Parameters): Calculation {
-  checkNames(parameters, Object.keys(calculator.fields));
   const { calculation, problems } = evaluate(calculator, loadMarketData(store, calculator, parameters), parameters);
   if (!calculation) throw problems[0] ?? invalid("These inputs give no result.");
   return calculation;

@@ -1,8 +1,6 @@
 import { utcDay } from "@/lib/runtime/clock";
 import type { Alerts } from "@/lib/rates/alerts/alert";
 
-export const ATOM_TYPE = "application/atom+xml";
-
 function escaped(text: string): string {
   return text.replace(/[<>&"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }

@@ -1,9 +1,9 @@
+import type { Parameters } from "@/lib/parameters/text";
 import { z } from "zod";
 import type { SheetPlan } from "@/lib/files/workbook/write";
 import { choiceSchema, parseParameters } from "@/lib/parameters/schemas";
-import type { Parameters } from "@/lib/parameters/text";
+import type { ListHooks } from "@/lib/rates/list/answer";
 import type { Snapshot } from "@/lib/store/reader";
-import { withSentences } from "@/lib/warnings/reply";
 import type { Warning } from "@/lib/warnings/warning";
 
 export interface Content {
@@ -16,67 +16,68 @@ export interface Content {
   readonly sheets?: readonly SheetPlan[];
 }
 
-/** One GET route. The server, the OpenAPI document and the reference page are all made from these. */
-export interface Operation {
-  /** May end in `{id}`. */
-  readonly path: string;
-  readonly summary: string;
-  /** A path and query that work on any store with the starter. */
-  readonly example: string;
-  readonly query: z.ZodObject;
-  /** Left out where it gives no JSON. */
-  readonly reply?: z.ZodType;
-  readonly otherType?: string;
-  respond(store: Snapshot, parameters: Parameters, id: string, address: URL): Content;
+/** What a transport has besides parameters. */
+export interface CallContext extends ListHooks {
+  /** For an operation that takes a file. */
+  readonly file?: Uint8Array;
+  /** The address that was asked for, for a format with links. */
+  readonly address?: URL;
 }
 
-const MEDIA_TYPES = { csv: "text/csv", text: "text/plain" } as const;
-type Format = keyof typeof MEDIA_TYPES;
+interface Handler<Input extends z.ZodObject, Output> {
+  handler(store: Snapshot, input: z.output<Input>, context: CallContext): Output;
+}
 
-interface Definition<Query extends z.ZodObject, Reply> extends Pick<Operation, "path" | "summary" | "example"> {
-  readonly query: Query;
-  readonly reply: z.ZodType;
-  answer(store: Snapshot, query: z.output<Query>, asked: { id: string; format?: Format }): Reply;
-  /** The format on offer besides JSON. */
-  readonly other?: { readonly format: Format; write(reply: Reply): string; fileName?(reply: Reply): string };
+/** One thing that riskfree can be asked. HTTP, OpenAPI and the commands are all made from these. */
+export interface Operation<Input extends z.ZodObject = z.ZodObject, Output = unknown> extends Handler<Input, Output> {
+  readonly name: string;
+  readonly summary: string;
+  /** Parameters that work on any store with the starter. */
+  readonly example?: Parameters;
+  /** Of text parameters, without `format`. */
+  readonly input: Input;
+  readonly takesFile?: boolean;
+  /** The shape of its JSON. Left out where it gives none. */
+  readonly output?: z.ZodType;
+  /** Where the JSON is not the handler's own output. */
+  toJson?(output: Output): unknown;
+  /** Its other formats, by the value of `format`. */
+  readonly formats?: Readonly<
+    Record<string, Handler<NoInfer<Input>, Omit<Content, "type">> & { readonly type: string }>
+  >;
+}
+
+/** Checks the parts of an operation against each other. */
+export function defineOperation<Input extends z.ZodObject, Output>(
+  operation: Operation<Input, Output>,
+): Operation<Input, Output> {
+  return operation;
 }
 
 export function jsonContent(value: unknown): Content {
   return { type: "application/json", text: JSON.stringify(value) };
 }
 
-export function operation<Query extends z.ZodObject, Reply extends object>(
-  definition: Definition<Query, Reply & Pick<Content, "warnings">>,
-): Operation {
-  const { other } = definition;
-  const query = other
-    ? definition.query.extend({ format: choiceSchema(["json", other.format]).default("json") })
-    : definition.query;
-  return {
-    ...definition,
-    query,
-    otherType: other && MEDIA_TYPES[other.format],
-    respond(store, parameters, id) {
-      const { format, ...parsed } = parseParameters<z.ZodObject>(query, parameters);
-      const written = format === other?.format ? other : undefined;
-      const reply = definition.answer(store, parsed as z.output<Query>, { id, format: written?.format });
-      return written
-        ? {
-            type: `${MEDIA_TYPES[written.format]}; charset=utf-8`,
-            text: written.write(reply),
-            fileName: written.fileName?.(reply),
-            warnings: reply.warnings,
-          }
-        : jsonContent(reply.warnings ? withSentences({ ...reply, warnings: reply.warnings }) : reply);
-    },
-  };
+export function outputAsJson<Output>(operation: Operation<z.ZodObject, Output>, output: Output): unknown {
+  return operation.toJson ? operation.toJson(output) : output;
 }
 
-export const problemDetails = z.object({
-  type: z.string(),
-  title: z.string(),
-  status: z.int(),
-  detail: z.string().describe("The cause, in plain words."),
-  parameter: z.string().optional(),
-});
-export type Problem = z.infer<typeof problemDetails>;
+const schemas = new WeakMap<Operation, z.ZodObject>();
+
+/** Its input, with `format` where it has a choice of them. */
+export function parameterSchema(operation: Operation): z.ZodObject {
+  const { input, output, formats } = operation;
+  const format = (): z.ZodType => choiceSchema(["json", ...Object.keys(formats ?? {})]).default("json");
+  const schema = schemas.get(operation) ?? (output && formats ? input.extend({ format: format() }) : input);
+  schemas.set(operation, schema);
+  return schema;
+}
+
+/** Checks the parameters and answers in the format that they ask for, or throws the refusal that explains why not. */
+export function respond(operation: Operation, store: Snapshot, parameters: Parameters, context: CallContext): Content {
+  const { format: name, ...input } = parseParameters(parameterSchema(operation), parameters);
+  const format = operation.output ? operation.formats?.[String(name)] : Object.values(operation.formats ?? {})[0];
+  if (!format) return jsonContent(outputAsJson(operation, operation.handler(store, input, context)));
+  const charset = /^text\/|\+xml$/.test(format.type) ? "; charset=utf-8" : "";
+  return { ...format.handler(store, input, context), type: format.type + charset };
+}

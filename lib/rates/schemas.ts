@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { DEFAULT_MARKET, MARKET_IDS } from "@/lib/catalog/markets";
+import { listOptions } from "@/lib/files/list/options";
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
 import { METHODS } from "@/lib/finance/curves";
 import type { Term } from "@/lib/finance/terms";
@@ -66,3 +67,20 @@ export const rateReply = z.object({
   ...warningFields,
 });
 export type RateAnswer = WithWarnings<z.infer<typeof rateReply>>;
+
+/** The kind, start, compounding and method apply to every row. */
+export const listQuery = rateQuery
+  .pick({ kind: true, start: true, compounding: true, method: true })
+  .extend(listOptions.shape);
+export type ListChoices = z.output<typeof listQuery>;
+
+export const listReply = z.object({
+  columns: z.array(z.string()),
+  rows: z
+    .array(z.array(z.union([z.string(), z.number(), z.boolean()])))
+    .describe("The file's cells, then one for each added column."),
+  failed: z.int(),
+  passed: z.int().describe("Rows that ask for nothing, such as totals."),
+  reading: z.record(z.string(), z.string()).describe("How the file was read."),
+});
+export type RateList = z.infer<typeof listReply>;

@@ -6,7 +6,7 @@ import { Section } from "@/app/_components/section";
 import { range, unique } from "@/lib/core/arrays";
 import { messageOf } from "@/lib/core/refusal";
 import { roundTo } from "@/lib/finance/units";
-import type { RateList } from "@/lib/rates/list/answer";
+import type { RateList } from "@/lib/rates/schemas";
 import { type CsvCell, toCsv } from "@/lib/text/csv";
 import { formatNumber, NO_VALUE, writeDates } from "@/lib/text/format";
 import { placeOf, summaryOf } from "./summary";

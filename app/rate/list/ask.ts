@@ -1,9 +1,9 @@
 // The replies are our own route's, which has checked the list. The browser gets no validator for them.
-import type { Problem } from "@/lib/operations/operation";
-import type { RateList } from "@/lib/rates/list/answer";
-import type { ListPreview } from "@/lib/rates/list/preview";
+import type { Problem } from "@/lib/api/http-reply";
 import { quoted } from "@/lib/core/refusal";
 import { href, type Parameters } from "@/lib/parameters/text";
+import type { ListPreview } from "@/lib/rates/list/preview";
+import type { RateList } from "@/lib/rates/schemas";
 
 export interface Progress {
   readonly done: number;

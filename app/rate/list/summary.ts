@@ -1,5 +1,5 @@
 import { unique } from "@/lib/core/arrays";
-import type { RateList } from "@/lib/rates/list/answer";
+import type { RateList } from "@/lib/rates/schemas";
 import { formatCount, formatList, formatNumber } from "@/lib/text/format";
 
 /** From the end, since our columns come after the user's, which may have the same names. */

@@ -1,8 +1,8 @@
 import { useEffect, useMemo, useState } from "react";
-import type { RateList } from "@/lib/rates/list/answer";
-import type { ListPreview } from "@/lib/rates/list/preview";
 import { messageOf } from "@/lib/core/refusal";
 import type { Parameters } from "@/lib/parameters/text";
+import type { ListPreview } from "@/lib/rates/list/preview";
+import type { RateList } from "@/lib/rates/schemas";
 import { askAnswers, askReading, FileChanged, type Progress } from "./ask";
 
 const TYPING_PAUSE_MS = 350;

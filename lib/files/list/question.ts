@@ -7,7 +7,7 @@ import type { ListOptions } from "./options";
 
 export type ListOption = keyof ListOptions;
 
-/** What the list does not settle, and the setting that would. */
+/** What the list does not decide, and the option that would. */
 export interface ListQuestion {
   readonly setting: ListOption;
   readonly text: string;

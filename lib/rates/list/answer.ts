@@ -1,8 +1,6 @@
-import type { z } from "zod";
 import { DEFAULT_MARKET } from "@/lib/catalog/markets";
 import { groupBy, itemAt } from "@/lib/core/arrays";
 import { attempt, invalid, Refusal } from "@/lib/core/refusal";
-import { listOptions } from "@/lib/files/list/options";
 import type { RowQuestion } from "@/lib/files/list/question";
 import { describeReading, type ListReading } from "@/lib/files/list/reading";
 import { readRows } from "@/lib/files/list/rows";
@@ -18,7 +16,7 @@ import { type ComputedRate, computeRate, type RateSpec } from "../day/compute-ra
 import type { CurveDay, MarketQuotes } from "../day/curve-day";
 import { dateWarnings, rateWarnings } from "../day/warnings";
 import { quotesFor } from "../rate";
-import { rateQuery } from "../schemas";
+import type { ListChoices, RateList } from "../schemas";
 
 const MAX_LIST_ROWS = 100_000;
 export const MAX_LIST_BYTES = 50_000_000;
@@ -37,22 +35,6 @@ type Added = Partial<Record<(typeof ADDED)[number], CsvCell>>;
 const FEW_ROWS = 1000;
 const PROGRESS_EVERY = 2000;
 
-/** The kind, start, compounding and method apply to every row. */
-export const listQuery = rateQuery
-  .pick({ kind: true, start: true, compounding: true, method: true })
-  .extend(listOptions.shape);
-export type ListChoices = z.output<typeof listQuery>;
-
-export interface RateList {
-  readonly columns: readonly string[];
-  /** The user's cells, then one for each added column. */
-  readonly rows: readonly (readonly CsvCell[])[];
-  readonly failed: number;
-  /** Rows that ask for nothing, such as totals. */
-  readonly passed: number;
-  readonly reading: Readonly<Record<string, string>>;
-}
-
 export interface AnsweredRow {
   /** Its place in the list, from 0. */
   readonly at: number;
@@ -62,8 +44,10 @@ export interface AnsweredRow {
 }
 
 export interface ListHooks {
+  readonly onReading?: (reading: ListReading) => void;
   readonly onProgress?: (done: number, all: number) => void;
   readonly onAnswer?: (row: AnsweredRow) => void;
+  readonly onDone?: (list: RateList) => void;
 }
 
 /** As `answerRate` finds it, without the workings, which take most of the time. */
@@ -130,7 +114,7 @@ export function answerRateList(
   const hasOtherMarkets = open.some(({ row }) => row.market !== (choices.market ?? DEFAULT_MARKET));
   const added = ADDED.filter((name) => name !== "market_used" || hasOtherMarkets);
   const taken = headings.map(normalised);
-  return {
+  const list = {
     columns: [...headings, ...added.map((name) => (taken.includes(normalised(name)) ? `riskfree_${name}` : name))],
     rows: body.map(({ cells }, at) => [
       ...headings.map((_, column) => cells[column] ?? ""),
@@ -140,4 +124,6 @@ export function answerRateList(
     passed: asked.filter((row) => "passed" in row).length,
     reading: Object.fromEntries(describeReading(reading, choices)),
   };
+  hooks.onDone?.(list);
+  return list;
 }

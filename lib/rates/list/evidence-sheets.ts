@@ -11,7 +11,8 @@ import { describeWarning } from "@/lib/warnings/warning";
 import { RATE_KINDS } from "../day/kinds";
 import { evidenceWarnings } from "../day/warnings";
 import { rateWorkings } from "../day/workings";
-import type { AnsweredRow, ListChoices, RateList } from "./answer";
+import type { ListChoices, RateList } from "../schemas";
+import type { AnsweredRow } from "./answer";
 
 /** Past this, the steps of every row would make the workbook many times as large. */
 const MAX_ROWS_WITH_STEPS = 5000;

@@ -1,15 +1,16 @@
-import { latestDay } from "@/lib/runtime/clock";
+import { optional } from "@/lib/core/refusal";
 import type { ListColumn } from "@/lib/files/list/columns";
 import { wordsOf } from "@/lib/files/list/headings";
 import type { ListReading } from "@/lib/files/list/reading";
 import { YEARS_AHEAD } from "@/lib/files/list/spans";
 import type { SheetCell, SheetPlan } from "@/lib/files/workbook/write";
 import { yearOf } from "@/lib/finance/days";
-import { optional } from "@/lib/core/refusal";
+import { latestDay } from "@/lib/runtime/clock";
 import type { Snapshot } from "@/lib/store/reader";
 import { dateReader, decideOrder, dependsOnOrder, isMonthAlone } from "@/lib/text/dates";
 import type { DecimalMark } from "@/lib/text/numbers";
-import { answerRateList, type ListChoices, type ListHooks, type RateList } from "./answer";
+import type { ListChoices } from "../schemas";
+import { answerRateList, type ListHooks } from "./answer";
 import { EvidenceSheets } from "./evidence-sheets";
 
 const IDENTIFIER = /\b(id|no|nr|number|code|ref|reference|account|zip|postcode|phone|cusip|isin)\b/;
@@ -60,7 +61,7 @@ export function answerAsSheets(
   reading: ListReading,
   choices: ListChoices,
   hooks: ListHooks = {},
-): { list: RateList; sheets: SheetPlan[] } {
+): SheetPlan[] {
   const evidence = new EvidenceSheets(reading);
   const list = answerRateList(store, reading, choices, { ...hooks, onAnswer: (row) => evidence.add(row) });
   const typings = reading.columns.map((column) => typing(column, reading, yearOf(latestDay(store.now))));
@@ -74,8 +75,5 @@ export function answerAsSheets(
           : (typings[at]?.(cell) ?? cell),
     ),
   );
-  return {
-    list,
-    sheets: [{ name: "Rates", rows: [list.columns, ...rows] }, ...evidence.sheets(list, choices, store.now)],
-  };
+  return [{ name: "Rates", rows: [list.columns, ...rows] }, ...evidence.sheets(list, choices, store.now)];
 }

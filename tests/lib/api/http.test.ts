@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
+import { exampleOf, pathOf } from "@/lib/api/paths";
 import { OPERATIONS } from "@/lib/operations";
 import { serve } from "@/tests/support/command";
 import { curve, PUBLISHED_CURVES } from "@/tests/support/figures";
@@ -33,14 +34,23 @@ test.each([
   expect(await response.json()).toMatchObject({ status, detail: expect.stringContaining(cause) });
 });
 
-test.each(OPERATIONS)("the example of $path answers as the OpenAPI document says", async ({ path, example, reply }) => {
+test.each(OPERATIONS)("the example of $name answers as the OpenAPI document says", async (operation) => {
   const { openapi, paths } = await (await ask("/api/v1/openapi.json")).json();
-  expect([openapi, paths[path].get["x-example"]]).toEqual(["3.1.0", example]);
-  const response = await ask(example);
-  expect(Object.keys(paths[path].get.responses[200].content)).toContain(
-    response.headers.get("content-type").split(";")[0],
-  );
-  if (reply) expect(reply.safeParse(await response.json()).error).toBeUndefined();
+  const [method, body] = operation.takesFile ? ["post", "date,term
+2024-10-11,5y
+"] : ["get"];
+  const [documented, example] = [paths[pathOf(operation)][method], exampleOf(operation)];
+  expect([openapi, documented["x-example"]]).toEqual(["3.1.0", example]);
+  const formats = documented.parameters.find(({ name }) => name === "format")?.schema.enum ?? [""];
+  for (const format of formats) {
+    const address = new URL(example, server.address);
+    if (format) address.searchParams.set("format", format);
+    const response = await fetch(address, { method, body });
+    expect(response.status, address.href).toBe(200);
+    expect(Object.keys(documented.responses[200].content)).toContain(response.headers.get("content-type").split(";")[0]);
+    if (operation.output && ["json", ""].includes(format))
+      expect(operation.output.safeParse(await response.json()).error).toBeUndefined();
+  }
 });
 
 describe("caching", () => {
@@ -81,7 +91,7 @@ test("no parameters end in a 500, NaN or Infinity", async () => {
     series: ["us-cpi", "us-zero-10y", "it-long-10y", "br-cpi-yoy", "__proto__"],
   };
   const { paths } = await (await ask("/api/v1/openapi.json")).json();
-  const routes = Object.entries(paths).filter(([path]) => !path.includes("calculators"));
+  const routes = Object.entries(paths).filter(([path, { get }]) => get && !path.includes("calculators"));
   const requests = routes.map(([path, { get }]) => {
     const values = get.parameters.map(({ name, schema }) => [
       name,
