@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { CALCULATORS } from "@/lib/calculators/registry";
 import { range } from "@/lib/core/arrays";
-import { href, type Parameters } from "@/lib/parameters/text";
+import { href, type TextParameters } from "@/lib/parameters/text";
 import { register } from "./lists";
 import { withRiskfree } from "./processes";
 import { type Figure, secondsOf } from "./targets";
@@ -17,7 +17,7 @@ const ALL_DAYS = { market: "jp", from: "1900-01-01", to: "2100-01-01" };
 const MAX_RATE = { ...FITTED, term: "70y", start: "30y" };
 
 /** The inputs that give each calculator the most to do. The others do the same for any. */
-const MAX_CASES: Readonly<Record<string, Parameters>> = {
+const MAX_CASES: Readonly<Record<string, TextParameters>> = {
   "present-value": {
     flows: range(1, 1000)
       .map((count) => `${(count / 10.01).toFixed(3)}:100`)
@@ -34,7 +34,7 @@ const MAX_CASES: Readonly<Record<string, Parameters>> = {
 };
 
 /** The heaviest request of each route. */
-const HEAVIEST: readonly (readonly [path: string, parameters?: Parameters])[] = [
+const HEAVIEST: readonly (readonly [path: string, parameters?: TextParameters])[] = [
   ["/api/v1/rate", MAX_RATE],
   ["/api/v1/curve", FITTED],
   ["/api/v1/series"],

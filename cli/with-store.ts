@@ -1,4 +1,4 @@
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import { z } from "zod";
 import { prepareStore } from "@/jobs/prepare-store";
 import type { Operation } from "@/lib/operations/operation";
@@ -10,7 +10,7 @@ import { explainStoreError } from "@/lib/store/store-error";
 /** Answers an operation from the store. A wrong parameter is refused before that is opened. */
 export async function runOperation<Input extends z.ZodObject, Output>(
   operation: Operation<Input, Output>,
-  parameters: Parameters,
+  parameters: TextParameters,
 ): Promise<Output> {
   const input = parseParameters(operation.input, parameters);
   return withStore("read", (reader) => reader.read((store) => operation.handler(store, input, {})));

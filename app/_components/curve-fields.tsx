@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Refused } from "@/app/_server/fallback";
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import { KINDS, RATE_KINDS, type RateKind } from "@/lib/rates/day/kinds";
 import { capitalised } from "@/lib/text/format";
 import { UrlField } from "./url/url-field";
@@ -61,6 +61,6 @@ export function CurveFields({
   );
 }
 
-export function startOf({ kind, start }: Parameters): string | undefined {
+export function startOf({ kind, start }: TextParameters): string | undefined {
   return kind === "forward" ? start?.trim() || "1y" : undefined;
 }

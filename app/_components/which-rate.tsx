@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { DEFAULT_MARKET, type MarketId, MARKETS } from "@/lib/catalog/markets";
-import { href, type Parameters } from "@/lib/parameters/text";
+import { href, type TextParameters } from "@/lib/parameters/text";
 import { Section } from "./section";
 
 const CONTINUOUS_ZERO = { kind: "zero", compounding: "continuous" };
@@ -54,7 +54,13 @@ const PRESETS = [
 ];
 
 /** `keep` carries the reader's date and market into each preset. */
-export function WhichRate({ keep = {}, market = DEFAULT_MARKET }: { keep?: Parameters; market?: MarketId }): ReactNode {
+export function WhichRate({
+  keep = {},
+  market = DEFAULT_MARKET,
+}: {
+  keep?: TextParameters;
+  market?: MarketId;
+}): ReactNode {
   const presets = PRESETS.filter(({ rate }) => !rate || rate.term === "10y" || MARKETS[market].frequency === "daily");
   return (
     <Section title="Which rate do I need?" id="which" className="print:hidden">

@@ -13,7 +13,7 @@ import { addDays, type Day, dayNumber, dayOf, daysBetween, monthsBetween, yearOf
 import { realRate } from "@/lib/finance/inflation";
 import { DAYS_PER_YEAR, lengthInYears } from "@/lib/finance/terms";
 import { fromPercent, toPercent } from "@/lib/finance/units";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import { utcDay } from "@/lib/runtime/clock";
 import { creditFor, describeSeries, findSeries } from "@/lib/series/describe";
 import { historyAsOf, lastDayOf } from "@/lib/series/history/as-of";
@@ -46,7 +46,7 @@ export interface LongView {
     readonly real: number | null;
     readonly part?: string;
   }[];
-  readonly historyState: Parameters;
+  readonly historyState: TextParameters;
   /** The series on screen that a feed could follow. */
   readonly followed: readonly Followed[];
   readonly market: MarketId;

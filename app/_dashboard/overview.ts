@@ -3,7 +3,7 @@ import { type Market, MARKETS } from "@/lib/catalog/markets";
 import { optional } from "@/lib/core/refusal";
 import { addDays, addMonths, type Day } from "@/lib/finance/days";
 import type { Term } from "@/lib/finance/terms";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import { type Curve, findCurve } from "@/lib/rates/curve";
 import type { RateKind } from "@/lib/rates/day/kinds";
 import { rateQuery } from "@/lib/rates/schemas";
@@ -17,12 +17,12 @@ export interface DashboardQuery {
   /** Left out for the newest day. */
   readonly date?: Day;
   /** The page's own state. */
-  readonly state: Parameters;
+  readonly state: TextParameters;
 }
 
 const dashboardQuery = rateQuery.pick({ market: true, term: true, date: true });
 
-export function parseDashboardQuery(state: Parameters): DashboardQuery {
+export function parseDashboardQuery(state: TextParameters): DashboardQuery {
   const query = parseState(dashboardQuery, { ...state, term: state.term?.trim() || "10y" });
   return { ...query, market: MARKETS[query.market], state };
 }

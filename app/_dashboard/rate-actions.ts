@@ -2,7 +2,7 @@ import { MARKETS } from "@/lib/catalog/markets";
 import { type Day, daysBetween, endOfMonth } from "@/lib/finance/days";
 import { asTenor, maturityOf } from "@/lib/finance/terms";
 import { roundTo } from "@/lib/finance/units";
-import { href, type Parameters } from "@/lib/parameters/text";
+import { href, type TextParameters } from "@/lib/parameters/text";
 import type { RateAnswer } from "@/lib/rates/schemas";
 import { formatCount, writePeriod } from "@/lib/text/format";
 import { creditOf } from "@/lib/text/workings";
@@ -18,7 +18,7 @@ function calculatorLinks({ market, term, date }: DashboardQuery, answer: RateAns
   const scope = { market: market.id, term: term.text, date };
   const hasCurve = market.frequency === "daily";
   const basis = ["10y", "20y"].find((each) => each === asTenor(term.text));
-  const uses: [string, string, Parameters | false | undefined][] = [
+  const uses: [string, string, TextParameters | false | undefined][] = [
     ["Adjust for risk", "risk-free", {}],
     ["Cost of capital", "cost-of-capital", basis !== undefined && { basis: basis === "10y" ? undefined : basis }],
     ["Present value", "present-value", hasCurve && { flows: `${term.text}:1000` }],

@@ -1,6 +1,6 @@
 import { type Refused, withFallback } from "@/app/_server/fallback";
 import { Refusal } from "@/lib/core/refusal";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import type { Curve } from "@/lib/rates/curve";
 import { nominalKind } from "@/lib/rates/headline-rates";
 import { answerRate, rateQuestion } from "@/lib/rates/rate";
@@ -31,7 +31,7 @@ export interface DashboardView {
 }
 
 /** Refuses a state for which the dashboard has no rate. */
-export function checkAnswers(store: Snapshot, state: Parameters): void {
+export function checkAnswers(store: Snapshot, state: TextParameters): void {
   const { market, term, date } = parseDashboardQuery(state);
   answerRate(store, rateQuestion(term, { market: market.id, kind: nominalKind(market), date }));
 }

@@ -2,7 +2,7 @@ import type { ChipLink } from "@/app/_components/url/chips";
 import { recordOf } from "@/lib/core/arrays";
 import { attempt, Refusal } from "@/lib/core/refusal";
 import type { Snapshot } from "@/lib/store/reader";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import { read } from "./store";
 
 /** The smallest step back first. */
@@ -22,11 +22,11 @@ export interface Refused {
   readonly fallback: ChipLink;
 }
 
-type Ask<T> = (store: Snapshot, state: Parameters) => T;
+type Ask<T> = (store: Snapshot, state: TextParameters) => T;
 
 export function withFallback(
   store: Snapshot,
-  state: Parameters,
+  state: TextParameters,
   { message, field }: Refusal,
   ask: Ask<unknown>,
 ): Refused {
@@ -40,7 +40,7 @@ export function withFallback(
 
 /** For a page that shows a refusal in place of its answer. */
 export function answerOrRefuse<T>(
-  state: Parameters,
+  state: TextParameters,
   ask: Ask<T>,
 ): { answer: T; refused?: undefined } | { answer?: undefined; refused: Refused } {
   return read((store) => {

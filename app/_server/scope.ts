@@ -4,7 +4,7 @@ import { DEFAULT_MARKET, MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalo
 import { recordOf } from "@/lib/core/arrays";
 import { optional } from "@/lib/core/refusal";
 import { addDays, type Day } from "@/lib/finance/days";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import { KINDS, RATE_KINDS, type RateKind } from "@/lib/rates/day/kinds";
 import { seriesNeededFor, storedKinds } from "@/lib/rates/quotes";
 import { AFTER_ALL_DAYS, commonDayAfter, commonDayOnOrBefore } from "@/lib/series/stored-days";
@@ -22,14 +22,14 @@ export function marketsWith(store: Snapshot, kind: RateKind): MarketId[] {
 }
 
 /** The market and the day in a page's state, where they can be read. */
-export function scopeOf(state: Parameters): { market?: MarketId; date?: Day } {
+export function scopeOf(state: TextParameters): { market?: MarketId; date?: Day } {
   return { market: findMarket(state.market ?? ""), date: optional(() => parseDay(state.date?.trim() ?? "")) };
 }
 
 export type Control = ScopeControlProps & Required<Pick<ScopeControlProps, "market" | "day">>;
 
 /** What the shared control shows for a page's state. What cannot be read or answered is left for the page to refuse. */
-export function controlFor(store: Snapshot, state: Parameters): Control {
+export function controlFor(store: Snapshot, state: TextParameters): Control {
   const { market = DEFAULT_MARKET, date: asked } = scopeOf(state);
   const kind = KINDS.find((each) => each === state.kind);
   const needed = seriesNeededFor(

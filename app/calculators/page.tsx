@@ -13,7 +13,7 @@ import { loadMarketData } from "@/lib/calculators/run";
 import { findMarket } from "@/lib/catalog/market-names";
 import { DEFAULT_MARKET } from "@/lib/catalog/markets";
 import type { Day } from "@/lib/finance/days";
-import { href, type Parameters, pickParameters, SCOPE } from "@/lib/parameters/text";
+import { href, type TextParameters, pickParameters, SCOPE } from "@/lib/parameters/text";
 import { utcDay } from "@/lib/runtime/clock";
 import { writeDates } from "@/lib/text/format";
 import { isLoneJump } from "@/lib/warnings/warning";
@@ -32,7 +32,7 @@ const ASKERS: Readonly<Record<Audience, string>> = {
 };
 
 /** The calculator's first result, as it opens for this market, term and day. */
-function Preview({ calculator, scope, from }: { calculator: Calculator; scope: Parameters; from: Day }): ReactNode {
+function Preview({ calculator, scope, from }: { calculator: Calculator; scope: TextParameters; from: Day }): ReactNode {
   const own = questionIn(calculator, withTermCarried(calculator, scope, from) ?? scope);
   const { calculation, permalink } = evaluate(
     calculator,

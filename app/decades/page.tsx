@@ -12,7 +12,7 @@ import type { Choice } from "@/lib/calculators/form/fields";
 import { findMarket } from "@/lib/catalog/market-names";
 import { DEFAULT_MARKET, MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { unavailable } from "@/lib/core/refusal";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import { availableSeries } from "@/lib/series/available";
 import { describeSeries, findSeries } from "@/lib/series/describe";
 import { valuesForMeans } from "@/lib/series/load";
@@ -28,7 +28,7 @@ export const metadata: Metadata = {
   description: "Each decade's mean, low and high yield, with its inflation and real rate, back to the 1870s.",
 };
 
-function tableFor(store: Snapshot, state: Parameters): DecadeTable {
+function tableFor(store: Snapshot, state: TextParameters): DecadeTable {
   const table = answerDecades(store, parseState(tableQuery, state));
   if (table.rows.length > 0) return table;
   throw unavailable(`The store has only single days of ${table.title}, which make no mean. A sync brings its history.`);

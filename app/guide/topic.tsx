@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { read } from "@/app/_server/store";
 import { optional } from "@/lib/core/refusal";
 import { parseParameters } from "@/lib/parameters/schemas";
-import { href, type Parameters } from "@/lib/parameters/text";
+import { href, type TextParameters } from "@/lib/parameters/text";
 import { answerRate } from "@/lib/rates/rate";
 import { rateQuery } from "@/lib/rates/schemas";
 import { formatDay, formatPercent } from "@/lib/text/format";
@@ -45,7 +45,7 @@ export function LiveRate({
   compounding?: string;
   start?: string;
 }): ReactNode {
-  const parameters: Parameters = question;
+  const parameters: TextParameters = question;
   const answer = read((store) => optional(() => answerRate(store, parseParameters(rateQuery, parameters))));
   if (!answer) return <span className="text-soft">(not synced yet)</span>;
   return (

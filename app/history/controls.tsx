@@ -5,7 +5,7 @@ import { UrlField } from "@/app/_components/url/url-field";
 import type { Refused } from "@/app/_server/fallback";
 import type { Day } from "@/lib/finance/days";
 import { RANGES } from "@/lib/series/history/ranges";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 
 const FREQUENCIES = [
   { value: "daily", label: "As published" },
@@ -13,7 +13,7 @@ const FREQUENCIES = [
   { value: "annual", label: "Yearly" },
 ];
 
-export function RangeChoice({ state }: { state: Parameters }): ReactNode {
+export function RangeChoice({ state }: { state: TextParameters }): ReactNode {
   const links = RANGES.map((range) => ({
     label: range === "all" ? "All" : range,
     changes: { range, from: null, to: null },

@@ -6,12 +6,12 @@ import { read } from "@/app/_server/store";
 import type { Day } from "@/lib/finance/days";
 import { sliceByDate, hasHistory, loadSeries } from "@/lib/series/load";
 import { formatBasisPoints, formatDay } from "@/lib/text/format";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import { EPISODE_BREAK_DAYS, findInversions, MIN_INVERTED_DAYS, type Inversion } from "./inversions";
 
 const SPREADS = ["2y-10y", "3m-10y"];
 
-export function InversionTable({ state, to }: { state: Parameters; to?: Day }): ReactNode {
+export function InversionTable({ state, to }: { state: TextParameters; to?: Day }): ReactNode {
   const spread = SPREADS.find((name) => name === state.spread) ?? "2y-10y";
   const inversions = read((store) => {
     if (!hasHistory(store, "us-par-10y")) return undefined;

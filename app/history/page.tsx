@@ -13,7 +13,7 @@ import { type PageProps, parseState, stateOf } from "@/app/_server/page-state";
 import { controlFor } from "@/app/_server/scope";
 import { read } from "@/app/_server/store";
 import { DEFAULT_MARKET } from "@/lib/catalog/markets";
-import { href, type Parameters, pickParameters } from "@/lib/parameters/text";
+import { href, type TextParameters, pickParameters } from "@/lib/parameters/text";
 import { findSeries } from "@/lib/series/describe";
 import { curveSeries } from "@/lib/series/stored-days";
 import { writeDates } from "@/lib/text/format";
@@ -30,7 +30,7 @@ export const metadata: Metadata = {
   description: "Yields, real rates, inflation and spreads on one chart, back to 1871, with recessions and inversions.",
 };
 
-function Charts({ view, state }: { view: HistoryView; state: Parameters }): ReactNode {
+function Charts({ view, state }: { view: HistoryView; state: TextParameters }): ReactNode {
   const { charts, allPointsUrl, warnings } = view;
   return (
     <>

@@ -5,7 +5,7 @@ import { hasHistory } from "@/lib/series/load";
 import { longestTenYear } from "@/lib/series/periods/tables";
 import type { Range } from "@/lib/series/history/ranges";
 import type { Snapshot } from "@/lib/store/reader";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import type { HistoryView } from "./selection";
 
 interface ReadyView {
@@ -45,7 +45,7 @@ function viewsOf(store: Snapshot, market: MarketId): ReadyView[] {
 }
 
 /** The market's ready views for which the store has a history. */
-export function readyViews(store: Snapshot, { market, ids }: HistoryView, state: Parameters): ChipLink[] {
+export function readyViews(store: Snapshot, { market, ids }: HistoryView, state: TextParameters): ChipLink[] {
   const held = store.cached(`ready views ${market}`, () =>
     viewsOf(store, market).filter(({ series }) => series.every((id) => findSeries(id) && hasHistory(store, id))),
   );

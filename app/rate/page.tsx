@@ -10,7 +10,7 @@ import { answerOrRefuse } from "@/app/_server/fallback";
 import { type PageProps, parseState, stateOf } from "@/app/_server/page-state";
 import { controlFor, kindsByMarket } from "@/app/_server/scope";
 import { read } from "@/app/_server/store";
-import { href, type Parameters } from "@/lib/parameters/text";
+import { href, type TextParameters } from "@/lib/parameters/text";
 import { rateQuery } from "@/lib/rates/schemas";
 import type { Snapshot } from "@/lib/store/reader";
 import { rateRecord, type RateRecord } from "./record";
@@ -22,7 +22,7 @@ export const metadata: Metadata = {
     "The par, zero, forward or real rate for any term on any date, with the evidence that an auditor asks for.",
 };
 
-function recordFor(store: Snapshot, state: Parameters): RateRecord {
+function recordFor(store: Snapshot, state: TextParameters): RateRecord {
   return rateRecord(
     store,
     parseState(rateQuery, { ...state, term: state.term?.trim() || "10y", start: startOf(state) }),

@@ -4,7 +4,7 @@ import { itemAt } from "@/lib/core/arrays";
 import { optional } from "@/lib/core/refusal";
 import { neighbours } from "@/lib/finance/quotes";
 import { toPercent } from "@/lib/finance/units";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import { answerCurve, isPublished } from "@/lib/rates/curve";
 import { curveChart, curveLine } from "@/lib/rates/curve-chart";
 import { locateOn } from "@/lib/rates/day/answer";
@@ -37,7 +37,7 @@ export interface RateRecord {
   readonly chart: ChartSpec;
   readonly citation: string;
   /** The same question with its date pinned. */
-  readonly permalink: Parameters;
+  readonly permalink: TextParameters;
 }
 
 function sideBySide(store: Snapshot, query: RateQuery, answer: RateAnswer): RateRecord["sideBySide"] {
@@ -92,7 +92,7 @@ function citation(answer: RateAnswer): string {
   return `${capitalised(rateName(answer))} for ${when}: ${isOwn ? `${formatExact(value)}%` : formatPercent(value, 4)}, ${compounding} compounding. ${how} ${withArticle(creditOf(inputs))}${figures}, ${page}${retrieved}.`;
 }
 
-function permalink(query: RateQuery, answer: RateAnswer, isNewest: boolean): Parameters {
+function permalink(query: RateQuery, answer: RateAnswer, isNewest: boolean): TextParameters {
   const { market, kind, compounding, method } = answer;
   const date = query.date ?? answer.date;
   // A day whose own curve may yet be published would answer differently later.

@@ -8,12 +8,12 @@ import { roundTo } from "@/lib/finance/units";
 import { afterInflation } from "@/lib/rates/headline-rates";
 import { attempt, Refusal } from "@/lib/core/refusal";
 import { formatPercent, orDash, writeDates } from "@/lib/text/format";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import type { WorldRow } from "./rows";
 
 const { parse } = percentField("");
 
-function adjustedRow({ market, inflation, defaultSpread, lessDefault }: WorldRow, state: Parameters): ReactNode[] {
+function adjustedRow({ market, inflation, defaultSpread, lessDefault }: WorldRow, state: TextParameters): ReactNode[] {
   const entry = (
     suffix: string,
     label: string,
@@ -54,7 +54,7 @@ function adjustedRow({ market, inflation, defaultSpread, lessDefault }: WorldRow
   ];
 }
 
-export function Adjustments({ rows, state }: { rows: readonly WorldRow[]; state: Parameters }): ReactNode {
+export function Adjustments({ rows, state }: { rows: readonly WorldRow[]; state: TextParameters }): ReactNode {
   const rated = rows.filter(({ defaultSpread }) => defaultSpread !== undefined);
   if (rated.length === 0) return null;
   return (

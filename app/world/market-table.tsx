@@ -6,7 +6,7 @@ import { UrlField } from "@/app/_components/url/url-field";
 import { findMarket } from "@/lib/catalog/market-names";
 import { MARKETS } from "@/lib/catalog/markets";
 import { formatCount } from "@/lib/text/format";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import { cellOf, type Column, COLUMNS, OTHER_ORDERS } from "./columns";
 import type { WorldRow } from "./rows";
 
@@ -32,7 +32,15 @@ function matching(rows: readonly WorldRow[], search = ""): WorldRow[] {
   );
 }
 
-function Ranking({ label, rows, state }: { label: string; rows: readonly WorldRow[]; state: Parameters }): ReactNode {
+function Ranking({
+  label,
+  rows,
+  state,
+}: {
+  label: string;
+  rows: readonly WorldRow[];
+  state: TextParameters;
+}): ReactNode {
   const column = [...COLUMNS, ...OTHER_ORDERS].find(({ key }) => key === state.sort);
   const direction = state.order === "descending" ? "descending" : "ascending";
   const headings = COLUMNS.map(({ key, heading, value }) =>
@@ -63,7 +71,7 @@ function Ranking({ label, rows, state }: { label: string; rows: readonly WorldRo
   );
 }
 
-export function MarketTable({ rows, state }: { rows: readonly WorldRow[]; state: Parameters }): ReactNode {
+export function MarketTable({ rows, state }: { rows: readonly WorldRow[]; state: TextParameters }): ReactNode {
   const found = matching(rows, state.q);
   const [current, old] = [found.filter(({ isOld }) => !isOld), found.filter(({ isOld }) => isOld)];
   const search = (

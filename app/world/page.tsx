@@ -11,7 +11,7 @@ import { controlFor } from "@/app/_server/scope";
 import { read } from "@/app/_server/store";
 import type { ChartSpec } from "@/lib/charts/chart-spec";
 import type { Day } from "@/lib/finance/days";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import { nyfed } from "@/lib/publishers/nyfed";
 import { rateQuery } from "@/lib/rates/schemas";
 import type { Snapshot } from "@/lib/store/reader";
@@ -28,7 +28,7 @@ export const metadata: Metadata = {
 
 const worldQuery = rateQuery.pick({ date: true });
 
-function worldView(store: Snapshot, state: Parameters): { date?: Day; rows: WorldRow[]; charts: ChartSpec[] } {
+function worldView(store: Snapshot, state: TextParameters): { date?: Day; rows: WorldRow[]; charts: ChartSpec[] } {
   const { date } = parseState(worldQuery, state);
   const rows = worldRows(store, date);
   return {

@@ -9,14 +9,14 @@ import { read } from "@/app/_server/store";
 import { MARKETS } from "@/lib/catalog/markets";
 import { type Day, dayOf } from "@/lib/finance/days";
 import { formatList, formatNumber, orDash, writeDates } from "@/lib/text/format";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import { worldYears, YEAR_MARKETS, YEAR_SERIES, type YearCell } from "./years";
 
 function cellOf(cell: YearCell | undefined): PlainCell {
   return cell?.partOf ? { text: formatNumber(cell.value), beneath: writeDates(cell.partOf) } : orDash(cell?.value);
 }
 
-export function YearTableView({ state, date }: { state: Parameters; date?: Day }): ReactNode {
+export function YearTableView({ state, date }: { state: TextParameters; date?: Day }): ReactNode {
   const [isEnd, asQuoted] = [state.aggregate === "last", state.basis !== "annual"];
   const years = read((store) =>
     store.cached(`world years ${isEnd} ${asQuoted}`, () =>

@@ -6,13 +6,13 @@ import { attempt, invalid, quoted, Refusal } from "@/lib/core/refusal";
 import { writeWorkbook } from "@/lib/files/workbook/write";
 import { calculatorOperation } from "@/lib/operations/calculators";
 import { outputAsJson } from "@/lib/operations/operation";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import { describeWarning } from "@/lib/warnings/warning";
 import { aligned, print, printJson, say } from "../output";
 import { saveFile } from "../save-file";
 import { runOperation } from "../with-store";
 
-function parsePairs(pairs: readonly string[]): Parameters {
+function parsePairs(pairs: readonly string[]): TextParameters {
   const fields = new Map<string, string>();
   for (const pair of pairs) {
     const [, name, value = ""] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];

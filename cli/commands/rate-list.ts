@@ -1,4 +1,4 @@
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import { invalid, Refusal } from "@/lib/core/refusal";
 import { flagOf } from "@/lib/files/list/question";
 import { describeReading, type ListReading } from "@/lib/files/list/reading";
@@ -42,7 +42,7 @@ function sayOutcome({ rows, failed, passed }: RateList): void {
   process.exitCode = EXIT.failure;
 }
 
-export async function rateList(path: string, parameters: Parameters, { json, output }: ListOutput): Promise<void> {
+export async function rateList(path: string, parameters: TextParameters, { json, output }: ListOutput): Promise<void> {
   const format = /\.xlsx$/i.test(output ?? "") ? "xlsx" : json ? "json" : "csv";
   if (format === "xlsx") collectGarbageSooner();
   const choices = parseParameters(RATE_LIST.input, parameters);

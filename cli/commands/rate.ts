@@ -1,7 +1,7 @@
 import { invalid } from "@/lib/core/refusal";
 import { outputAsJson } from "@/lib/operations/operation";
 import { RATE } from "@/lib/operations/rates";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import { rateName } from "@/lib/rates/day/kinds";
 import type { ListChoices } from "@/lib/rates/schemas";
 import { formatExact, formatNumber } from "@/lib/text/format";
@@ -17,7 +17,7 @@ export async function rate(
   { file, output, json = false, ...choices }: RateOptions,
 ): Promise<void> {
   if ((term === undefined) === (file === undefined)) throw invalid("Give either a term, such as 10y, or --file.");
-  const parameters: Parameters = choices;
+  const parameters: TextParameters = choices;
   if (file !== undefined) return (await import("./rate-list")).rateList(file, parameters, { json, output });
   if (output !== undefined) throw invalid("--output goes with --file.");
 

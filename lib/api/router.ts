@@ -1,4 +1,4 @@
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import { calculatorNamed } from "@/lib/calculators/registry";
 import { invalid, quoted, unavailable } from "@/lib/core/refusal";
 import { OPERATIONS } from "@/lib/operations";
@@ -11,7 +11,7 @@ import { pathOf } from "./paths";
 const OPENAPI_PATH = "/api/v1/openapi.json";
 const BY_PATH = new Map(OPERATIONS.filter(({ takesFile }) => !takesFile).map((each) => [pathOf(each), each]));
 
-export function parametersOf(search: URLSearchParams): Parameters {
+export function parametersOf(search: URLSearchParams): TextParameters {
   const names = new Set<string>();
   for (const name of search.keys()) {
     if (names.has(name)) throw invalid(`${quoted(name)} is given more than once.`);

@@ -3,7 +3,7 @@ import { recordOf, unique } from "@/lib/core/arrays";
 import { attempt, invalid, Refusal } from "@/lib/core/refusal";
 import type { Day } from "@/lib/finance/days";
 import { withoutNoise } from "@/lib/finance/units";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import { decimalsOf } from "@/lib/text/currency-signs";
 import { formatList, formatMoney, uncapitalised } from "@/lib/text/format";
 import type { Working } from "@/lib/text/workings";
@@ -51,7 +51,7 @@ export interface Evaluation {
   readonly calculation?: Calculation;
   readonly charts: readonly ChartSpec[];
   /** Parameters that give this same calculation after later syncs. */
-  readonly permalink?: Parameters;
+  readonly permalink?: TextParameters;
 }
 
 /** Past this, a figure is no longer money or a rate, and cannot be printed in plain digits. */
@@ -109,7 +109,7 @@ function withAssumptions(
   calculator: Calculator,
   verdict: string,
   assumed: Calculation["assumed"],
-  pins: Parameters,
+  pins: TextParameters,
 ): string {
   // The sentence states the days that a link pins, and must read the same there.
   const names = assumedByLead(calculator, assumed).filter((name) => !(name in pins));
@@ -121,7 +121,7 @@ function withAssumptions(
 export function evaluate(
   calculator: Calculator,
   { day, data, refusal }: MarketData,
-  parameters: Parameters,
+  parameters: TextParameters,
 ): Evaluation {
   const form = new Form(calculator.fields, parameters);
   const { inputs, suggestions, hiddenChoices, problems } = form;

@@ -1,5 +1,5 @@
 import { attempt, invalid, Refusal } from "@/lib/core/refusal";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Calculator } from "./calculator";
 import { type Calculation, evaluate, type MarketData } from "./evaluate";
@@ -7,7 +7,7 @@ import { Form } from "./form/form";
 import { marketReader } from "./market/reader";
 
 /** The only step that needs the store. */
-export function loadMarketData(store: Snapshot, calculator: Calculator, parameters: Parameters): MarketData {
+export function loadMarketData(store: Snapshot, calculator: Calculator, parameters: TextParameters): MarketData {
   const form = new Form(calculator.fields, parameters);
   let day: MarketData["day"];
   const reader = marketReader(store, ({ valuationDay, curveDate }) => (day = { valuationDay, curveDate }));
@@ -19,7 +19,7 @@ export function loadMarketData(store: Snapshot, calculator: Calculator, paramete
 }
 
 /** For the API and the command line, which stop at the first problem. */
-export function calculate(calculator: Calculator, store: Snapshot, parameters: Parameters): Calculation {
+export function calculate(calculator: Calculator, store: Snapshot, parameters: TextParameters): Calculation {
   const { calculation, problems } = evaluate(calculator, loadMarketData(store, calculator, parameters), parameters);
   if (!calculation) throw problems[0] ?? invalid("These inputs give no result.");
   return calculation;

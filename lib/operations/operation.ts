@@ -1,4 +1,4 @@
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import { z } from "zod";
 import type { SheetPlan } from "@/lib/files/workbook/write";
 import { choiceSchema, parseParameters } from "@/lib/parameters/schemas";
@@ -33,7 +33,7 @@ export interface Operation<Input extends z.ZodObject = z.ZodObject, Output = unk
   readonly name: string;
   readonly summary: string;
   /** Parameters that work on any store with the starter. */
-  readonly example?: Parameters;
+  readonly example?: TextParameters;
   /** Of text parameters, without `format`. */
   readonly input: Input;
   readonly takesFile?: boolean;
@@ -74,7 +74,12 @@ export function parameterSchema(operation: Operation): z.ZodObject {
 }
 
 /** Checks the parameters and answers in the format that they ask for, or throws the refusal that explains why not. */
-export function respond(operation: Operation, store: Snapshot, parameters: Parameters, context: CallContext): Content {
+export function respond(
+  operation: Operation,
+  store: Snapshot,
+  parameters: TextParameters,
+  context: CallContext,
+): Content {
   const { format: name, ...input } = parseParameters(parameterSchema(operation), parameters);
   const format = operation.output ? operation.formats?.[String(name)] : Object.values(operation.formats ?? {})[0];
   if (!format) return jsonContent(outputAsJson(operation, operation.handler(store, input, context)));

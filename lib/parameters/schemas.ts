@@ -4,7 +4,7 @@ import { MARKET_IDS } from "@/lib/catalog/markets";
 import { dayOf, endOfMonth } from "@/lib/finance/days";
 import type { Term } from "@/lib/finance/terms";
 import { isMonthAlone, isYearAlone, parseDay, parseTypedTerm } from "@/lib/text/dates";
-import { checkNames, cleaned, MAX_TEXT_LENGTH, notOneOf, type Parameters } from "./text";
+import { checkNames, cleaned, MAX_TEXT_LENGTH, notOneOf, type TextParameters } from "./text";
 import { attempt, invalid, Refusal } from "@/lib/core/refusal";
 
 export type TextSchema<T> = z.ZodType<T, string>;
@@ -38,7 +38,10 @@ export const lastDaySchema = textSchema((text) => {
 export const termSchema = textSchema((text): Term => parseTypedTerm(text));
 
 /** Refuses the first parameter that is wrong or unknown, by name. One left empty counts as left out. */
-export function parseParameters<Schema extends z.ZodObject>(schema: Schema, parameters: Parameters): z.output<Schema> {
+export function parseParameters<Schema extends z.ZodObject>(
+  schema: Schema,
+  parameters: TextParameters,
+): z.output<Schema> {
   const known = Object.keys(schema.shape);
   checkNames(parameters, known);
   const given = Object.entries(parameters).filter(([, text]) => text?.trim());

@@ -3,9 +3,9 @@ import { formatList } from "@/lib/text/format";
 import { halfWidth } from "@/lib/text/width";
 
 /** Questions arrive as text, whether from a URL, a form or the command line. */
-export type Parameters = Readonly<Record<string, string | undefined>>;
+export type TextParameters = Readonly<Record<string, string | undefined>>;
 
-export function checkNames(parameters: Parameters, known: readonly string[]): void {
+export function checkNames(parameters: TextParameters, known: readonly string[]): void {
   const unknown = Object.keys(parameters).find((name) => !known.includes(name));
   if (unknown === undefined) return;
   throw invalid(
@@ -14,7 +14,7 @@ export function checkNames(parameters: Parameters, known: readonly string[]): vo
 }
 
 /** Pages ignore parameters that are not theirs, such as those that mail programs add to links. */
-export function pickParameters(parameters: Parameters, names: readonly string[]): Parameters {
+export function pickParameters(parameters: TextParameters, names: readonly string[]): TextParameters {
   return Object.fromEntries(Object.entries(parameters).filter(([name]) => names.includes(name)));
 }
 
@@ -29,7 +29,7 @@ export function notOneOf(choices: readonly string[], text: string): string {
   return `${quoted(text)} is not one of ${formatList(choices, "or")}.`;
 }
 
-export function href(path: string, state: Parameters): string {
+export function href(path: string, state: TextParameters): string {
   const query = new URLSearchParams();
   for (const [name, value] of Object.entries(state)) if (value) query.append(name, value);
   const text = query.toString();

@@ -10,7 +10,7 @@ import { bytesWithin, overLimit } from "@/lib/files/user-file";
 import { PACKAGE_ROOT } from "@/lib/runtime/installation";
 import { sum } from "@/lib/core/arrays";
 import { MAX_LIST_BYTES } from "@/lib/rates/list/answer";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import { send, sendHead, STALL_MS } from "./send";
 
 const head = z.object({ status: z.number(), headers: z.record(z.string(), z.string()) });
@@ -32,7 +32,7 @@ export function isList({ method, url = "" }: IncomingMessage): boolean {
  */
 async function answerInOwnProcess(
   folder: string,
-  parameters: Parameters,
+  parameters: TextParameters,
   bytes: Uint8Array,
   response: ServerResponse,
 ): Promise<void> {

@@ -5,7 +5,7 @@ import { optional } from "@/lib/core/refusal";
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
 import { type Day, endOfMonth } from "@/lib/finance/days";
 import { DAYS_PER_YEAR, lengthInYears, parseTerm, tenorOf } from "@/lib/finance/terms";
-import { href, type Parameters } from "@/lib/parameters/text";
+import { href, type TextParameters } from "@/lib/parameters/text";
 import { RATE_KINDS, type RateKind } from "@/lib/rates/day/kinds";
 import { utcDay } from "@/lib/runtime/clock";
 import { dayReadings, isMonthAlone, isYearAlone } from "@/lib/text/dates";
@@ -122,7 +122,7 @@ function decadeNamed(word: string): string | undefined {
 }
 
 /** "Real rates in the 1970s". */
-function decadeIn(text: string, scope: Parameters): Destination[] {
+function decadeIn(text: string, scope: TextParameters): Destination[] {
   const words = wordsOf(text);
   const decade = takePhrase(words, decadeNamed);
   const market = takeMarket(words, text) ?? findMarket(scope.market ?? "") ?? DEFAULT_MARKET;
@@ -196,7 +196,7 @@ function readingOf(text: string): Reading {
   };
 }
 
-function rateFor({ years, start, kind, compounding }: Reading, asked: Parameters, context: string): Destination {
+function rateFor({ years, start, kind, compounding }: Reading, asked: TextParameters, context: string): Destination {
   const what = [
     `${years ? formatTenor(years) : (asked.term ?? "10-year")} ${RATE_KINDS[kind ?? "par"].name}`,
     kind === "forward" && `starting in ${formatYears(start ?? 1)}`,
@@ -209,7 +209,7 @@ function rateFor({ years, start, kind, compounding }: Reading, asked: Parameters
 }
 
 /** Nothing for a place that would pass over the term or the year. */
-function placeFor(place: SitePage, reading: Reading, asked: Parameters, market: MarketId): Destination[] {
+function placeFor(place: SitePage, reading: Reading, asked: TextParameters, market: MarketId): Destination[] {
   const { title, path, own, longestTerm = 0 } = place;
   const { years = 0, days, period, start } = reading;
   if (start || years > longestTerm || (period && !days && !place.period)) return [];
@@ -228,7 +228,7 @@ function placeFor(place: SitePage, reading: Reading, asked: Parameters, market: 
 }
 
 /** Every reading of the text, the likeliest first. No word is passed over: with one that it cannot read, there is none. */
-export function destinationsFor(text: string, scope: Parameters): Destination[] {
+export function destinationsFor(text: string, scope: TextParameters): Destination[] {
   if (wordsOf(text).some(decadeNamed)) return decadeIn(text, scope);
   const reading = readingOf(text);
   const { days, period, start, years, kind, rest, left } = reading;

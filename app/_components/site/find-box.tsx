@@ -2,7 +2,7 @@
 
 import { type ReactNode, useState } from "react";
 import { itemAt } from "@/lib/core/arrays";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import { SuggestBox } from "../suggest-box";
 
 type Reader = typeof import("./destinations");
@@ -10,7 +10,7 @@ type Reader = typeof import("./destinations");
 const MAX_SHOWN = 6;
 
 /** Takes a rate, a calculator or a page in a user's own words. Its reader is loaded on first use. */
-export function FindBox({ scope }: { scope: Parameters }): ReactNode {
+export function FindBox({ scope }: { scope: TextParameters }): ReactNode {
   const [text, setText] = useState("");
   const [reader, setReader] = useState<Reader>();
   const load = (): void => void import("./destinations").then(setReader);

@@ -1,7 +1,7 @@
 import { calculatorNamed, CALCULATORS } from "@/lib/calculators/registry";
 import { BENCHMARK_IDS, type BenchmarkId, BENCHMARKS } from "@/lib/catalog/benchmarks";
 import { DEFAULT_MARKET, type MarketId } from "@/lib/catalog/markets";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 
 /** A page that the header's box can find. */
 export interface SitePage {
@@ -9,7 +9,7 @@ export interface SitePage {
   readonly path: string;
   readonly words: readonly string[];
   /** Parameters of its own, for the market in question. */
-  readonly own?: (market: MarketId) => Parameters;
+  readonly own?: (market: MarketId) => TextParameters;
   /** Left out where it has them all. */
   readonly markets?: readonly MarketId[];
   /** The longest term that it takes, in years. Left out where it takes none. */

@@ -1,7 +1,7 @@
-import { type Parameters, pickParameters, SCOPE } from "@/lib/parameters/text";
+import { type TextParameters, pickParameters, SCOPE } from "@/lib/parameters/text";
 import { useUrl } from "../url/use-url";
 
 /** The market, term and date in the URL, which links carry from page to page. */
-export function useScope(): Parameters {
+export function useScope(): TextParameters {
   return pickParameters(useUrl(), SCOPE);
 }

@@ -2,14 +2,14 @@
 
 import { useRouter, useSearchParams } from "next/navigation";
 import { useEffect, useTransition, type ReactNode } from "react";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import { useIsHydrated } from "../use-is-hydrated";
 import { writtenUrl } from "./page-url";
 import { parametersOf, useUrl } from "./use-url";
 
 interface FollowsUrlProps {
   /** The parameters for which the server drew the page. */
-  state: Parameters;
+  state: TextParameters;
   /** Only those named in `state` need the server. */
   isPartial?: boolean;
   children: ReactNode;
@@ -25,7 +25,7 @@ function isOurs(name: string): boolean {
  * So it does not matter which replies were dropped or overtaken, nor whether a control or Back changed the URL.
  */
 export function FollowsUrl({ state, isPartial, children }: FollowsUrlProps): ReactNode {
-  const differsFrom = (url: Parameters): boolean =>
+  const differsFrom = (url: TextParameters): boolean =>
     Object.keys(isPartial ? state : { ...state, ...url }).some(
       (name) => isOurs(name) && (url[name] ?? "") !== (state[name] ?? ""),
     );

@@ -1,11 +1,11 @@
 import { useSearchParams } from "next/navigation";
 import { useMemo, useSyncExternalStore } from "react";
 import { recordOf } from "@/lib/core/arrays";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import { currentQuery, subscribeToQuery } from "./page-url";
 
 /** A parameter that is repeated counts as one list, as it does on the server. */
-export function parametersOf(query: string): Parameters {
+export function parametersOf(query: string): TextParameters {
   const search = new URLSearchParams(query);
   return recordOf([...search.keys()], (name) => search.getAll(name).join());
 }
@@ -16,7 +16,7 @@ export function useQuery(): string {
 }
 
 /** The page's parameters with every change so far, though Next and the server may not have seen them yet. */
-export function useUrl(): Parameters {
+export function useUrl(): TextParameters {
   const query = useQuery();
   return useMemo(() => parametersOf(query), [query]);
 }

@@ -4,14 +4,14 @@ import { useUrl } from "@/app/_components/url/use-url";
 import type { Calculator } from "@/lib/calculators/calculator";
 import { evaluate, type Evaluation, type MarketData } from "@/lib/calculators/evaluate";
 import { recordOf } from "@/lib/core/arrays";
-import { type Parameters, pickParameters } from "@/lib/parameters/text";
+import { type TextParameters, pickParameters } from "@/lib/parameters/text";
 import { memoize } from "@/lib/text/memoize";
 
 export interface CalculatorState {
   readonly calculator: Calculator;
   readonly evaluation: Evaluation;
   /** What the user has typed, as the URL holds it. */
-  readonly typed: Parameters;
+  readonly typed: TextParameters;
   readonly change: typeof changeUrl;
 }
 

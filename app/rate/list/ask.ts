@@ -1,7 +1,7 @@
 // The replies are our own route's, which has checked the list. The browser gets no validator for them.
 import type { Problem } from "@/lib/api/http-reply";
 import { quoted } from "@/lib/core/refusal";
-import { href, type Parameters } from "@/lib/parameters/text";
+import { href, type TextParameters } from "@/lib/parameters/text";
 import type { ListPreview } from "@/lib/rates/list/preview";
 import type { RateList } from "@/lib/rates/schemas";
 
@@ -35,7 +35,7 @@ async function fetchInTurn(address: string, init: RequestInit, retries = MAX_RET
   return fetchInTurn(address, init, retries - 1);
 }
 
-export async function post(parameters: Parameters, body: BodyInit, signal?: AbortSignal): Promise<Response> {
+export async function post(parameters: TextParameters, body: BodyInit, signal?: AbortSignal): Promise<Response> {
   await checkUnchanged(body);
   const response = await fetchInTurn(href("/rate/list", parameters), { method: "POST", body, signal }).catch(
     () => undefined,
@@ -48,12 +48,16 @@ export async function post(parameters: Parameters, body: BodyInit, signal?: Abor
   );
 }
 
-export async function askReading(parameters: Parameters, body: BodyInit, signal: AbortSignal): Promise<ListPreview> {
+export async function askReading(
+  parameters: TextParameters,
+  body: BodyInit,
+  signal: AbortSignal,
+): Promise<ListPreview> {
   return (await (await post({ ...parameters, format: "reading" }, body, signal)).json()) as ListPreview;
 }
 
 export async function askAnswers(
-  parameters: Parameters,
+  parameters: TextParameters,
   body: BodyInit,
   signal: AbortSignal,
   onProgress: (progress: Progress) => void,

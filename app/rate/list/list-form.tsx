@@ -4,7 +4,7 @@ import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { Notice } from "@/app/_components/notice";
 import { Section } from "@/app/_components/section";
 import { formatCount } from "@/lib/text/format";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import { Answers } from "./answers";
 import { FileChanged, post } from "./ask";
 import { ReadingView } from "./reading-view";
@@ -22,7 +22,7 @@ function isSameList(before: File | string, after: File | string): boolean {
 
 export function ListForm({ choices, children }: { choices: string; children: ReactNode }): ReactNode {
   const [body, setBody] = useState<File | string>("");
-  const [settings, setSettings] = useState<Parameters>({});
+  const [settings, setSettings] = useState<TextParameters>({});
   const parameters = useMemo(
     () => ({ ...Object.fromEntries(new URLSearchParams(choices)), ...settings }),
     [choices, settings],
@@ -39,7 +39,7 @@ export function ListForm({ choices, children }: { choices: string; children: Rea
     setBody(list);
     setChanged(undefined);
   }
-  function change(changes: Parameters): void {
+  function change(changes: TextParameters): void {
     // Places mean other columns on another sheet, and a unit belongs to its column.
     const kept = "sheet" in changes ? {} : "headerRow" in changes ? { sheet: settings.sheet } : settings;
     setSettings({ ...kept, ...("termColumn" in changes && { termUnit: undefined, endColumn: undefined }), ...changes });

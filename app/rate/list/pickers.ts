@@ -6,7 +6,7 @@ import { UNITS } from "@/lib/files/list/units";
 import { range } from "@/lib/core/arrays";
 import type { ListPreview } from "@/lib/rates/list/preview";
 import { capitalised } from "@/lib/text/format";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 
 /** One part of a reading, with the value that is in force. */
 export interface Picker {
@@ -31,7 +31,7 @@ function plain(values: readonly string[]): Choice[] {
   return values.map((value) => ({ value, label: capitalised(value) }));
 }
 
-function marketOffer({ settings, hasEuros }: ListPreview, { market, defaultMarket }: Parameters): Offer | false {
+function marketOffer({ settings, hasEuros }: ListPreview, { market, defaultMarket }: TextParameters): Offer | false {
   if (settings.marketColumn === "none")
     return {
       setting: "market",
@@ -52,7 +52,7 @@ function marketOffer({ settings, hasEuros }: ListPreview, { market, defaultMarke
 }
 
 /** Every setting that bears on the rates has a picker, so nothing is in force unseen. */
-export function pickersOf(preview: ListPreview, given: Parameters): Picker[] {
+export function pickersOf(preview: ListPreview, given: TextParameters): Picker[] {
   const { sheets, columns, settings, unitNote, questions } = preview;
   const among = (none: string): Choice[] => [
     ...columns.map((label, at) => ({ value: `#${at + 1}`, label })),

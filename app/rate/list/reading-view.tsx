@@ -4,7 +4,7 @@ import { Notices } from "@/app/_components/notice";
 import { DateInput } from "@/app/_components/url/date-input";
 import { Options } from "@/app/_components/url/url-field";
 import type { ListOption } from "@/lib/files/list/question";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import type { ListPreview } from "@/lib/rates/list/preview";
 import { type Picker, pickersOf } from "./pickers";
 
@@ -17,7 +17,7 @@ const ROLES: Readonly<Partial<Record<ListOption, string>>> = {
 
 const NEWEST_CURVE = { date: undefined, defaultDate: undefined, dateColumn: "none" };
 
-type Change = (changes: Parameters) => void;
+type Change = (changes: TextParameters) => void;
 
 function PickerField({ picker, onChange }: { picker: Picker; onChange: Change }): ReactNode {
   const { setting, label, choices, value, isAsked, note } = picker;
@@ -54,7 +54,7 @@ function PickerField({ picker, onChange }: { picker: Picker; onChange: Change })
 interface ReadingViewProps {
   preview: ListPreview;
   /** What the user has set, and what a link brought along. */
-  given: Parameters;
+  given: TextParameters;
   onChange: Change;
 }
 

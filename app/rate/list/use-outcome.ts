@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from "react";
 import { messageOf } from "@/lib/core/refusal";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import type { ListPreview } from "@/lib/rates/list/preview";
 import type { RateList } from "@/lib/rates/schemas";
 import { askAnswers, askReading, FileChanged, type Progress } from "./ask";
@@ -19,7 +19,7 @@ interface Outcome {
 /** Reads the list again whenever it or a setting changes, and answers as soon as nothing is in doubt. */
 export function useOutcome(
   body: File | string,
-  parameters: Parameters,
+  parameters: TextParameters,
   onFileChanged: (message: string) => void,
 ): (Omit<Outcome, "of"> & { isBusy: boolean }) | undefined {
   const question = useMemo(() => ({ body, parameters }), [body, parameters]);

@@ -3,7 +3,7 @@ import { recordOf } from "@/lib/core/arrays";
 import { attempt, invalid, Refusal } from "@/lib/core/refusal";
 import type { Day } from "@/lib/finance/days";
 import { type Term, yearsOf } from "@/lib/finance/terms";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import { type SentencesByCode, type Warning, warningsFrom } from "@/lib/warnings/warning";
 import type { Choice, Field } from "./fields";
 
@@ -57,7 +57,7 @@ export class Form<F extends Fields> {
 
   constructor(
     private readonly fields: F,
-    parameters: Parameters,
+    parameters: TextParameters,
   ) {
     for (const [name, field] of Object.entries(fields)) {
       const text = parameters[name];

@@ -1,6 +1,6 @@
 import { quoted } from "@/lib/core/refusal";
 import { withoutNoise } from "@/lib/finance/units";
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import { isWrittenWith } from "@/lib/text/currency-signs";
 import { decimalMarkOf, isPointInDoubt, parseDecimal } from "@/lib/text/numbers";
 import { type Warning, warningsFrom } from "@/lib/warnings/warning";
@@ -8,7 +8,7 @@ import { flowRows } from "./cash-flows";
 import type { Fields } from "./form";
 
 /** Where typed figures may not mean what they were taken for. */
-export function inputWarnings(fields: Fields, parameters: Parameters, currency: string): Warning[] {
+export function inputWarnings(fields: Fields, parameters: TextParameters, currency: string): Warning[] {
   const amounts = Object.entries(fields).flatMap(([name, { view }]) => {
     const text = parameters[name] ?? "";
     const cells = view.control === "lines" ? flowRows(text).map(([, amount]) => amount) : view.money ? [text] : [];
@@ -31,7 +31,7 @@ export function inputWarnings(fields: Fields, parameters: Parameters, currency: 
 }
 
 /** A spreadsheet holds 4.5% as 0.045. A percent sign decides it. */
-function fractionWarnings(fields: Fields, parameters: Parameters): string[] {
+function fractionWarnings(fields: Fields, parameters: TextParameters): string[] {
   return Object.entries(fields).flatMap(([name, { view, warnUnder = 0 }]) => {
     const text = parameters[name] ?? "";
     const value = text.includes("%") ? 0 : (parseDecimal(text) ?? 0);

@@ -1,4 +1,4 @@
-import type { Parameters } from "@/lib/parameters/text";
+import type { TextParameters } from "@/lib/parameters/text";
 import type { MarketDay } from "../market/day";
 import type { Fields, Form } from "./form";
 
@@ -6,8 +6,8 @@ import type { Fields, Form } from "./form";
 export function pinnedParameters(
   form: Form<Fields>,
   day: Pick<MarketDay, "valuationDay" | "curveDate"> | undefined,
-  given: Parameters,
-): Parameters {
+  given: TextParameters,
+): TextParameters {
   const usesMarket =
     form.curveDate !== undefined || Object.values(form.inputs).some(({ origin }) => origin === "market");
   const date = day && (given.date?.trim() || (form.valuationDay ?? (usesMarket ? day.valuationDay : undefined)));
