@@ -36,9 +36,7 @@ test.each([
 
 test.each(OPERATIONS)("the example of $name answers as the OpenAPI document says", async (operation) => {
   const { openapi, paths } = await (await ask("/api/v1/openapi.json")).json();
-  const [method, body] = operation.takesFile ? ["post", "date,term
-2024-10-11,5y
-"] : ["get"];
+  const [method, body] = operation.takesFile ? ["post", "date,term\n2024-10-11,5y\n"] : ["get"];
   const [documented, example] = [paths[pathOf(operation)][method], exampleOf(operation)];
   expect([openapi, documented["x-example"]]).toEqual(["3.1.0", example]);
   const formats = documented.parameters.find(({ name }) => name === "format")?.schema.enum ?? [""];
@@ -47,7 +45,9 @@ test.each(OPERATIONS)("the example of $name answers as the OpenAPI document says
     if (format) address.searchParams.set("format", format);
     const response = await fetch(address, { method, body });
     expect(response.status, address.href).toBe(200);
-    expect(Object.keys(documented.responses[200].content)).toContain(response.headers.get("content-type").split(";")[0]);
+    expect(Object.keys(documented.responses[200].content)).toContain(
+      response.headers.get("content-type").split(";")[0],
+    );
     if (operation.output && ["json", ""].includes(format))
       expect(operation.output.safeParse(await response.json()).error).toBeUndefined();
   }
