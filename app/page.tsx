@@ -30,7 +30,7 @@ export default async function Dashboard(props: PageProps): Promise<ReactNode> {
         query instanceof Refusal ? (
           <RefusalNotice {...withFallback(store, state, query, checkAnswers)} />
         ) : (
-          <Cards packed={JSON.stringify(dashboardView(store, query))} />
+          <Cards {...dashboardView(store, query)} />
         ),
     };
   });

@@ -6,6 +6,7 @@ import { browserWeight } from "./browser";
 import { commandTime, firstSync, latencyDuringSync } from "./commands";
 import { bootstrapTime } from "./curves";
 import { keystrokes } from "./keystrokes";
+import { lighthouse } from "./lighthouse";
 import { lists } from "./lists";
 import { memoryUnderLoad } from "./memory";
 import { stalls } from "./stalls";
@@ -23,6 +24,7 @@ const PARTS: Record<string, (workspace: Workspace) => Figure[] | Promise<Figure[
   large: largeStore,
   syncing: latencyDuringSync,
   browser: browserWeight,
+  lighthouse,
   keystrokes,
   lists,
   workbooks,

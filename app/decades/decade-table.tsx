@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
-import { Chart } from "@/app/_components/chart/chart";
+import { ChartView } from "@/app/_components/chart/chart-view";
 import { LargeTable } from "@/app/_components/large-table";
 import type { PlainCell } from "@/app/_components/packed-table";
 import { Section } from "@/app/_components/section";
 import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
+import { href } from "@/lib/parameters/text";
 import { describeSeries } from "@/lib/series/describe";
 import type { DecadeTable } from "@/lib/series/periods/tables";
 import { capitalised, formatCount, formatMonth, formatNumber, orDash } from "@/lib/text/format";
-import { href } from "@/lib/parameters/text";
 import { decadesLink } from "./link";
 
 type Coverage = Pick<DecadeTable["rows"][number], "count" | "partial" | "first" | "last">;
@@ -53,7 +53,7 @@ export function DecadeTableView({ table }: { table: DecadeTable }): ReactNode {
   ]);
   return (
     <Section title={table.title}>
-      <Chart spec={chartOf(table)} csv={href("/api/v1/decades", { series, format: "csv" })} height="h-64" />
+      <ChartView spec={chartOf(table)} csv={href("/api/v1/decades", { series, format: "csv" })} height="h-64" />
       <LargeTable
         label="Decades"
         columns={["Decade", "Mean", "Low", "High", "Inflation", "Real", "Rests on"]}

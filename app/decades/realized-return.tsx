@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
-import { Chart } from "@/app/_components/chart/chart";
+import { ChartView } from "@/app/_components/chart/chart-view";
 import { JumpNotices } from "@/app/_components/jump-notices";
 import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
 import { seriesLine } from "@/lib/charts/series-line";
-import { SHILLER_NOTE } from "@/lib/publishers/shiller";
 import { optional } from "@/lib/core/refusal";
+import { href } from "@/lib/parameters/text";
+import { SHILLER_NOTE } from "@/lib/publishers/shiller";
 import { creditFor, describeSeries } from "@/lib/series/describe";
 import { answerHistory } from "@/lib/series/history/answer";
-import { href } from "@/lib/parameters/text";
 
 const LINES = [
   { id: "us-realized-10y", label: "Went on to earn", tone: "plum" },
@@ -30,7 +30,7 @@ export function RealizedReturn(): ReactNode {
   if (lines.length === 0) return null;
   return (
     <Section title="What a US 10-year buyer really earned">
-      <Chart
+      <ChartView
         spec={{
           title: "Real return, by month of purchase",
           source: creditFor(IDS.map(describeSeries)),

@@ -1,7 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AlertForm } from "@/app/_components/alert-form";
-import { Chart } from "@/app/_components/chart/chart";
+import { ChartView } from "@/app/_components/chart/chart-view";
 import { JumpNotices } from "@/app/_components/jump-notices";
 import { RefusalNotice, Warnings } from "@/app/_components/notice";
 import { PageHeading } from "@/app/_components/page-heading";
@@ -13,7 +13,7 @@ import { type PageProps, parseState, stateOf } from "@/app/_server/page-state";
 import { controlFor } from "@/app/_server/scope";
 import { read } from "@/app/_server/store";
 import { DEFAULT_MARKET } from "@/lib/catalog/markets";
-import { href, type TextParameters, pickParameters } from "@/lib/parameters/text";
+import { href, pickParameters, type TextParameters } from "@/lib/parameters/text";
 import { findSeries } from "@/lib/series/describe";
 import { curveSeries } from "@/lib/series/stored-days";
 import { writeDates } from "@/lib/text/format";
@@ -36,7 +36,7 @@ function Charts({ view, state }: { view: HistoryView; state: TextParameters }): 
     <>
       <Warnings warnings={warnings} />
       {charts.map((spec, at) => (
-        <Chart
+        <ChartView
           key={spec.y.label}
           spec={spec}
           alongside={charts.filter((other) => other !== spec)}

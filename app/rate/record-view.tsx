@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Chart } from "@/app/_components/chart/chart";
+import { ChartView } from "@/app/_components/chart/chart-view";
 import { CopyButton } from "@/app/_components/copy-button";
 import { DataTable } from "@/app/_components/data-table";
 import { Warnings } from "@/app/_components/notice";
@@ -124,7 +124,7 @@ export function RecordView({ record }: { record: RateRecord }): ReactNode {
     <div className="grid gap-4 lg:grid-cols-2 print:grid-cols-2 print:gap-3">
       <Answer record={record} />
       <div className="card">
-        <Chart spec={record.chart} height="h-72 lg:h-96 print:h-56" />
+        <ChartView spec={record.chart} height="h-72 lg:h-96 print:h-56" />
       </div>
       {isDerived && (
         <Section title="How it was found" className="print:col-span-2">

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { Chart } from "@/app/_components/chart/chart";
+import { ChartView } from "@/app/_components/chart/chart-view";
 import { RefusalNotice, Warnings } from "@/app/_components/notice";
 import { PageHeading } from "@/app/_components/page-heading";
 import { ScopeControl } from "@/app/_components/scope-control";
@@ -57,7 +57,7 @@ export default async function WorldPage(props: PageProps): Promise<ReactNode> {
           <div className="grid gap-4 lg:grid-cols-2">
             {view.charts.map((spec) => (
               <div key={spec.title} className="card">
-                <Chart spec={spec} table={spec.marks && scatterTable(spec)} height="h-80 sm:h-96" />
+                <ChartView spec={spec} table={spec.marks && scatterTable(spec)} height="h-80 sm:h-96" />
                 <p className="note">
                   {spec.marks
                     ? "Above the dashed line, the yield beats past inflation. The table names every dot. "

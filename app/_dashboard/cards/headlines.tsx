@@ -39,7 +39,7 @@ function HeadlineView({
   );
 }
 
-function UsesRow({ calculators, source, age, evidence, copied }: RateActions): ReactNode {
+function ActionRow({ calculators, source, age, evidence, copied }: RateActions): ReactNode {
   return (
     <div className="flex flex-wrap items-center gap-2 border-t border-rule pt-3">
       <nav aria-label="Calculators" className="flex grow flex-wrap items-center gap-2 print:hidden">
@@ -82,7 +82,7 @@ export function HeadlineCard({ parts, aside, refused, warnings, actions }: Headl
       )}
       {refused && <RefusalNotice {...refused} />}
       <Warnings warnings={warnings} />
-      {actions && <UsesRow {...actions} />}
+      {actions && <ActionRow {...actions} />}
     </div>
   );
 }

@@ -1,3 +1,5 @@
+"use client";
+
 import type { ReactNode } from "react";
 import { AlertForm } from "@/app/_components/alert-form";
 import { SeriesChart } from "@/app/_components/chart/series-chart";

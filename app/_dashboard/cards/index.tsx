@@ -1,6 +1,4 @@
-"use client";
-
-import { type ReactNode, useMemo } from "react";
+import type { ReactNode } from "react";
 import type { DashboardView } from "../view";
 import { CurveCard } from "./curve";
 import { HeadlineCard } from "./headlines";
@@ -8,9 +6,7 @@ import { HistoryCard } from "./history";
 import { SyncNotice } from "./sync-notice";
 import { TenorCard } from "./tenors";
 
-/** The view crosses to the browser as one JSON text, which takes the server a fraction of the time that elements do. */
-export function Cards({ packed }: { packed: string }): ReactNode {
-  const { sync, headlines, curves, history } = useMemo(() => JSON.parse(packed) as DashboardView, [packed]);
+export function Cards({ sync, headlines, curves, history }: DashboardView): ReactNode {
   return (
     <>
       {sync && <SyncNotice {...sync} />}
