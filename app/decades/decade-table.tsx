@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { ChartView } from "@/app/_components/chart/chart-view";
-import { LargeTable } from "@/app/_components/large-table";
-import type { PlainCell } from "@/app/_components/packed-table";
+import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
 import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
 import { href } from "@/lib/parameters/text";
@@ -41,20 +40,19 @@ function chartOf({ series, title, source, unit, rows }: DecadeTable): ChartSpec 
 
 export function DecadeTableView({ table }: { table: DecadeTable }): ReactNode {
   const { series } = table;
-  const rows = table.rows.toReversed().map((row): PlainCell[] => [
-    {
-      text: `${row.decade}s${row.partial ? "*" : ""}`,
-      href: decadesLink(series, row.decade),
-    },
+  const rows = table.rows.toReversed().map((row): ReactNode[] => [
+    <a key="decade" href={decadesLink(series, row.decade)}>{`${row.decade}s${row.partial ? "*" : ""}`}</a>,
     ...[row.mean, row.min, row.max].map((value) => formatNumber(value)),
     orDash(row.inflation),
     orDash(row.real),
-    { text: coverageOf(series, row), look: "soft" },
+    <span key="coverage" className="text-soft">
+      {coverageOf(series, row)}
+    </span>,
   ]);
   return (
     <Section title={table.title}>
       <ChartView spec={chartOf(table)} csv={href("/api/v1/decades", { series, format: "csv" })} height="h-64" />
-      <LargeTable
+      <DataTable
         label="Decades"
         columns={["Decade", "Mean", "Low", "High", "Inflation", "Real", "Rests on"]}
         rows={rows}

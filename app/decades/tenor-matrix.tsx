@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
+import { DataTable } from "@/app/_components/data-table";
 import { JumpNotices } from "@/app/_components/jump-notices";
-import { LargeTable } from "@/app/_components/large-table";
-import type { PlainCell } from "@/app/_components/packed-table";
 import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
@@ -29,11 +28,17 @@ export function TenorMatrix({
     .reverse();
   const rows = starts.map((start) => [
     `${start.slice(0, 4)}s`,
-    ...tenors.map(({ decades }): PlainCell => {
+    ...tenors.map(({ decades }): ReactNode => {
       const decade = decades.find((candidate) => candidate.start === start);
       if (!decade) return NO_VALUE;
       const text = formatNumber(decade.mean);
-      return decade.partial ? { text, look: "faint", title: `${formatNumber(decade.count, 0)} days` } : text;
+      return decade.partial ? (
+        <span key={start} className="text-soft italic" title={`${formatNumber(decade.count, 0)} days`}>
+          {text}
+        </span>
+      ) : (
+        text
+      );
     }),
   ]);
   const headings = tenors.map(({ series, tenor }) => (
@@ -43,7 +48,7 @@ export function TenorMatrix({
   ));
   return (
     <Section title={`Mean ${benchmark} yield by decade and tenor`}>
-      <LargeTable label="Decades by tenor" columns={["Decade", ...headings]} rows={rows} />
+      <DataTable label="Decades by tenor" columns={["Decade", ...headings]} rows={rows} />
       <JumpNotices series={() => tenors.map(({ series }) => series)} alreadyShown={alreadyShown} />
       <p className="note">
         Percent. A mean in italics covers part of its decade. Choose a tenor to see the days that each rests on.

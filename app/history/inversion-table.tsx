@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
-import { Chips } from "@/app/_components/url/chips";
-import { LargeTable } from "@/app/_components/large-table";
+import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
+import { Chips } from "@/app/_components/url/chips";
 import { read } from "@/app/_server/store";
 import type { Day } from "@/lib/finance/days";
-import { sliceByDate, hasHistory, loadSeries } from "@/lib/series/load";
-import { formatBasisPoints, formatDay } from "@/lib/text/format";
 import type { TextParameters } from "@/lib/parameters/text";
-import { EPISODE_BREAK_DAYS, findInversions, MIN_INVERTED_DAYS, type Inversion } from "./inversions";
+import { hasHistory, loadSeries, sliceByDate } from "@/lib/series/load";
+import { formatBasisPoints, formatDay } from "@/lib/text/format";
+import { EPISODE_BREAK_DAYS, findInversions, type Inversion, MIN_INVERTED_DAYS } from "./inversions";
 
 const SPREADS = ["2y-10y", "3m-10y"];
 
@@ -38,7 +38,7 @@ export function InversionTable({ state, to }: { state: TextParameters; to?: Day 
   return (
     <Section title="US inversions" id="inversions" aside={<Chips label="Spread" links={links} />}>
       {rows.length > 0 ? (
-        <LargeTable
+        <DataTable
           label="Inversions"
           columns={["Start", "End", "Days inverted", "Depth", "Deepest on", "Months to the next recession"]}
           rows={rows}

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
-import { LargeTable } from "@/app/_components/large-table";
+import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
 import { StateLink } from "@/app/_components/url/chips";
 import { UrlField } from "@/app/_components/url/url-field";
 import { findMarket } from "@/lib/catalog/market-names";
 import { MARKETS } from "@/lib/catalog/markets";
-import { formatCount } from "@/lib/text/format";
 import type { TextParameters } from "@/lib/parameters/text";
+import { formatCount } from "@/lib/text/format";
 import { cellOf, type Column, COLUMNS, OTHER_ORDERS } from "./columns";
 import type { WorldRow } from "./rows";
 
@@ -61,7 +61,7 @@ function Ranking({
   );
   const shown = column ? sortedBy(rows, column, direction === "ascending" ? 1 : -1) : rows;
   return (
-    <LargeTable
+    <DataTable
       label={label}
       className="max-sm:[&_thead_th]:min-w-22"
       columns={headings}

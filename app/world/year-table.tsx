@@ -1,19 +1,23 @@
 import type { ReactNode } from "react";
-import { Chips, type ChipLink } from "@/app/_components/url/chips";
-import { JumpNotices } from "@/app/_components/jump-notices";
+import { DataTable } from "@/app/_components/data-table";
 import { Fold } from "@/app/_components/fold";
-import { LargeTable } from "@/app/_components/large-table";
-import type { PlainCell } from "@/app/_components/packed-table";
+import { JumpNotices } from "@/app/_components/jump-notices";
+import { type ChipLink, Chips } from "@/app/_components/url/chips";
 import type { Changes } from "@/app/_components/url/page-url";
+import { WithNote } from "@/app/_components/with-note";
 import { read } from "@/app/_server/store";
 import { MARKETS } from "@/lib/catalog/markets";
 import { type Day, dayOf } from "@/lib/finance/days";
-import { formatList, formatNumber, orDash, writeDates } from "@/lib/text/format";
 import type { TextParameters } from "@/lib/parameters/text";
+import { formatList, formatNumber, orDash, writeDates } from "@/lib/text/format";
 import { worldYears, YEAR_MARKETS, YEAR_SERIES, type YearCell } from "./years";
 
-function cellOf(cell: YearCell | undefined): PlainCell {
-  return cell?.partOf ? { text: formatNumber(cell.value), beneath: writeDates(cell.partOf) } : orDash(cell?.value);
+function cellOf(cell: YearCell | undefined): ReactNode {
+  return cell?.partOf ? (
+    <WithNote note={writeDates(cell.partOf)}>{formatNumber(cell.value)}</WithNote>
+  ) : (
+    orDash(cell?.value)
+  );
 }
 
 export function YearTableView({ state, date }: { state: TextParameters; date?: Day }): ReactNode {
@@ -49,7 +53,7 @@ export function YearTableView({ state, date }: { state: TextParameters; date?: D
         isLazy
       >
         {choices}
-        <LargeTable
+        <DataTable
           label="Ten-year yields by year"
           className="max-h-[32rem] print:max-h-none"
           columns={["Year", ...YEAR_MARKETS.map((id) => MARKETS[id].name), "US inflation", "US, after that inflation"]}
