@@ -1,19 +1,18 @@
 import type { ReactNode } from "react";
+import { RefusalNotice } from "@/app/_components/notice";
+import { PageHeading } from "@/app/_components/page-heading";
+import { ScopeControl } from "@/app/_components/scope-control";
+import { FollowsUrl } from "@/app/_components/url/follows-url";
+import { Cards } from "@/app/_dashboard/cards";
+import { type DashboardQuery, parseDashboardQuery } from "@/app/_dashboard/overview";
+import { checkAnswers, dashboardView } from "@/app/_dashboard/view";
+import { withFallback } from "@/app/_server/fallback";
+import { type PageProps, stateOf } from "@/app/_server/page-state";
+import { controlFor } from "@/app/_server/scope";
+import { read } from "@/app/_server/store";
 import { attempt, Refusal } from "@/lib/core/refusal";
-import { fromMemory } from "@/lib/series/from-memory";
-import { formatDay, formatTenor } from "@/lib/text/format";
 import { pickParameters, SCOPE } from "@/lib/parameters/text";
-import { RefusalNotice } from "./_components/notice";
-import { PageHeading } from "./_components/page-heading";
-import { ScopeControl } from "./_components/scope-control";
-import { FollowsUrl } from "./_components/url/follows-url";
-import { Cards } from "./_dashboard/cards";
-import { type DashboardQuery, parseDashboardQuery } from "./_dashboard/overview";
-import { checkAnswers, dashboardView } from "./_dashboard/view";
-import { type PageProps, stateOf } from "./_server/page-state";
-import { controlFor } from "./_server/scope";
-import { read } from "./_server/store";
-import { withFallback } from "./_server/fallback";
+import { formatDay, formatTenor } from "@/lib/text/format";
 
 function titleOf({ term }: DashboardQuery): string {
   return "years" in term ? `The ${formatTenor(term.years)} risk-free rate` : `The rate to ${formatDay(term.maturity)}`;
@@ -22,18 +21,15 @@ function titleOf({ term }: DashboardQuery): string {
 export default async function Dashboard(props: PageProps): Promise<ReactNode> {
   const state = await stateOf(props);
   const query = attempt(() => parseDashboardQuery(state));
-  const { control, content } = read((stored) => {
-    const store = fromMemory(stored);
-    return {
-      control: controlFor(store, pickParameters(state, SCOPE)),
-      content:
-        query instanceof Refusal ? (
-          <RefusalNotice {...withFallback(store, state, query, checkAnswers)} />
-        ) : (
-          <Cards {...dashboardView(store, query)} />
-        ),
-    };
-  });
+  const { control, content } = read((store) => ({
+    control: controlFor(store, pickParameters(state, SCOPE)),
+    content:
+      query instanceof Refusal ? (
+        <RefusalNotice {...withFallback(store, state, query, checkAnswers)} />
+      ) : (
+        <Cards {...dashboardView(store, query)} />
+      ),
+  }));
   return (
     <FollowsUrl state={state}>
       <PageHeading

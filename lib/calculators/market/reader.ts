@@ -6,7 +6,6 @@ import { evidenceWarnings } from "@/lib/rates/day/warnings";
 import { type AsOf, findCurveDay, loadQuotes } from "@/lib/rates/quotes";
 import { utcDay } from "@/lib/runtime/clock";
 import { type Evidence, evidenceOf } from "@/lib/series/evidence";
-import { fromMemory } from "@/lib/series/from-memory";
 import { expectedInflation } from "@/lib/series/inflation/expected";
 import { iBondRates, tipsIssues } from "@/lib/series/inflation/linked-bonds";
 import { inflationBeside, latestInflation, latestValue, type LatestValue } from "@/lib/series/latest";
@@ -79,7 +78,7 @@ export function marketReader(store: Snapshot, onDay: (day: MarketDay) => void): 
     },
     inflation: (day, month) => orMissing(() => pastInflation(store, day, month)),
     expectedInflation: ({ quotes, valuationDay }) =>
-      orMissing(() => expectedInflation(fromMemory(store), quotes.market, valuationDay)),
+      orMissing(() => expectedInflation(store, quotes.market, valuationDay)),
     extent: (series) => (loadSeries(store, series).length > 0 ? spanOf(loadSeries(store, series)) : undefined),
     values(series, span) {
       const inputs = store.storedValues(series, span).map(evidenceOf);

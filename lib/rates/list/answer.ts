@@ -6,7 +6,7 @@ import { describeReading, type ListReading } from "@/lib/files/list/reading";
 import { readRows } from "@/lib/files/list/rows";
 import { normalised } from "@/lib/files/table";
 import { latestDay } from "@/lib/runtime/clock";
-import { forManyDays } from "@/lib/series/from-memory";
+import { forManyDays } from "./many-days";
 import type { Snapshot } from "@/lib/store/reader";
 import type { CsvCell } from "@/lib/text/csv";
 import { formatNumber } from "@/lib/text/format";

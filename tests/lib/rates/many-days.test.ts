@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { addDays } from "@/lib/finance/days";
-import { fromMemory } from "@/lib/series/from-memory";
+import { forManyDays } from "@/lib/rates/list/many-days";
 import { weekdays } from "@/tests/support/figures";
 import { storeWith, write } from "@/tests/support/stores";
 
@@ -31,7 +31,7 @@ test("series in memory answer as SQLite does, with holes, revisions and later wr
           new Set(store.valuesOn(series, date)),
           series.map((id) => store.observations(id)),
         ];
-        reader.read((store) => expect(answers(fromMemory(store))).toEqual(answers(store)));
+        reader.read((store) => expect(answers(forManyDays(store))).toEqual(answers(store)));
       }),
     );
   }

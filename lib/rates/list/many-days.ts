@@ -1,26 +1,17 @@
+import { partitionPoint } from "@/lib/core/arrays";
 import type { Day } from "@/lib/finance/days";
-import { partitionPoint, itemAt } from "@/lib/core/arrays";
 import type { Snapshot } from "@/lib/store/reader";
 import type { SeriesInMemory } from "@/lib/store/series-in-memory";
+import { memoize } from "@/lib/text/memoize";
 
-/** The same store, with days looked up in whole series that it keeps. For a caller that needs those series anyway. */
-export function fromMemory(store: Snapshot): Snapshot {
-  const loaded = new Map<string, SeriesInMemory>();
-  function seriesOf(id: string): SeriesInMemory {
-    const known = loaded.get(id);
-    if (known) return known;
-    const series = store.cached(`in memory ${id}`, () => store.inMemory(id));
-    loaded.set(id, series);
-    return series;
-  }
+/** The same store for thousands of days at once: it loads whole series, and keeps no day's curve. */
+export function forManyDays(store: Snapshot): Snapshot {
+  const seriesOf = memoize((id) => store.inMemory(id));
   /** The place of the last day that is not after `date`, or -1. */
   const placeOf = ({ dates }: SeriesInMemory, date: Day): number => partitionPoint(dates, (day) => day <= date) - 1;
   return {
     ...store,
-    observations(id) {
-      const { dates, values } = seriesOf(id);
-      return values.map((value, at) => ({ date: itemAt(dates, at), value }));
-    },
+    once: (_key, compute) => compute(),
     dayOnOrBefore(ids, date) {
       let latest = "";
       for (const id of ids) {
@@ -45,9 +36,4 @@ export function fromMemory(store: Snapshot): Snapshot {
         })
         .filter((value) => value !== undefined),
   };
-}
-
-/** For thousands of questions at once, each about another day, so that no day's curve is worth keeping. */
-export function forManyDays(store: Snapshot): Snapshot {
-  return { ...fromMemory(store), once: (_key, compute) => compute() };
 }
