@@ -1,4 +1,4 @@
-import { Cron } from "croner";
+import { createTask, type ScheduledTask } from "node-cron";
 import { sourceNamed } from "@/lib/publishers/registry";
 import { messageOf } from "@/lib/core/refusal";
 import type { Crash, ScheduleState } from "@/lib/series/sources/schedule-state";
@@ -26,7 +26,8 @@ const MAX_RETRY_MS = 3_600_000;
 
 interface Plan {
   readonly source: string;
-  readonly releases: Cron;
+  /** Never started: it only tells the next time. Its own timer has missed runs after sleep and clock changes. */
+  readonly releases: ScheduledTask;
   dueAt: number;
   retries: number;
   /** What its last sync left. */
@@ -35,8 +36,8 @@ interface Plan {
   crash?: Crash;
 }
 
-function releaseAfter({ releases }: Plan, instant: number): number {
-  return releases.nextRun(new Date(instant))?.getTime() ?? Infinity;
+function nextRelease({ releases }: Plan): number {
+  return releases.getNextRuns(1)[0]?.getTime() ?? Infinity;
 }
 
 function stateOf(plans: readonly Plan[]): ScheduleState {
@@ -51,7 +52,8 @@ export function startSchedule(options: ScheduleOptions): Schedule {
   let lastTick = Date.now();
   const plans = options.sources.map((source): Plan => {
     const { schedule, publisher } = sourceNamed(source);
-    return { source, releases: new Cron(schedule, { timezone: publisher.timeZone }), dueAt: lastTick, retries: 0 };
+    const releases = createTask(schedule, () => undefined, { timezone: publisher.timeZone });
+    return { source, releases, dueAt: lastTick, retries: 0 };
   });
 
   function planRetry(plan: Plan, left: Unfinished | undefined): void {
@@ -65,7 +67,7 @@ export function startSchedule(options: ScheduleOptions): Schedule {
   }
 
   async function run(plan: Plan): Promise<void> {
-    plan.dueAt = releaseAfter(plan, lastTick);
+    plan.dueAt = nextRelease(plan);
     try {
       await options.sync(plan.source);
       planRetry(plan, options.unfinished(plan.source));
@@ -79,7 +81,7 @@ export function startSchedule(options: ScheduleOptions): Schedule {
   function tick(): void {
     const now = Date.now();
     // A clock that was set back would otherwise put off every run by as much.
-    if (now < lastTick) for (const plan of plans) plan.dueAt = Math.min(plan.dueAt, releaseAfter(plan, now));
+    if (now < lastTick) for (const plan of plans) plan.dueAt = Math.min(plan.dueAt, nextRelease(plan));
     lastTick = now;
     for (const plan of plans.filter(({ dueAt }) => dueAt <= now)) {
       plan.running ??= run(plan).then(() => {
@@ -95,6 +97,7 @@ export function startSchedule(options: ScheduleOptions): Schedule {
   return {
     async stop() {
       clearInterval(timer);
+      for (const { releases } of plans) await releases.destroy();
       await Promise.all(plans.flatMap(({ running }) => running ?? []));
     },
   };

@@ -20,5 +20,5 @@ test("nothing that the calculators load, however indirectly, is the store, a pub
   const { metafile } = await build({ entryPoints, bundle: true, write: false, outdir: "none", metafile: true });
   const loaded = Object.keys(metafile.inputs);
   expect(loaded).toContain("lib/calculators/bond/compute.ts");
-  expect(loaded.filter((path) => /^lib\/(store|publishers)|node_modules\/(?!@stdlib)/.test(path))).toEqual([]);
+  expect(loaded.filter((path) => /^lib\/(store|publishers)|node_modules/.test(path))).toEqual([]);
 });
