@@ -1,5 +1,5 @@
 // Brings a checkout up to a stage, skipping what is already done: node scripts/ready.js types|command|build|serve
-import { dropBuildTools, installAll, installForBuild, isInstalled } from "./install.js";
+import { installAll, isInstalled, pruneForServing } from "./install.js";
 import { buildPages, bundleCommand, generateClient, isBuilt } from "./steps.js";
 
 const stage = process.argv[2];
@@ -7,9 +7,8 @@ const stage = process.argv[2];
 const onlyServes = stage === "serve" && !isInstalled("all");
 if (onlyServes && isInstalled("serve") && isBuilt()) process.exit(0);
 
-if (onlyServes) await installForBuild();
-else installAll();
+installAll();
 await generateClient();
 if (stage !== "types") await bundleCommand();
 if (stage === "build" || stage === "serve") await buildPages();
-if (onlyServes) await dropBuildTools();
+if (onlyServes) await pruneForServing();
