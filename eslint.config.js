@@ -2,28 +2,37 @@ import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import reactHooks from "eslint-plugin-react-hooks";
 import typescript from "typescript-eslint";
+import { noImportCycles } from "./scripts/no-import-cycles.js";
 
-const BASICS = ["finance", "catalog", "text", "charts"];
-const STORED = [...BASICS, "files", "publishers", "store"];
+const GROUND = ["core", "finance", "runtime", "text"];
+const BASICS = [...GROUND, "catalog", "charts", "parameters", "warnings"];
+const STORED = [...BASICS, "files", "publishers", "settings", "store"];
 const READING = [...STORED, "series", "rates"];
+const ANSWERING = [...READING, "calculators", "operations", "api"];
 
 /** The layers that each layer may import. See docs/architecture.md. */
 const LAYERS = {
-  "lib/finance": [],
-  "lib/text": ["finance"],
-  "lib/charts": ["finance", "text"],
-  "lib/catalog": ["finance", "text"],
+  "lib/core": [],
+  "lib/finance": ["core"],
+  "lib/runtime": ["core", "finance"],
+  "lib/text": ["core", "finance"],
+  "lib/charts": GROUND,
+  "lib/catalog": GROUND,
+  "lib/parameters": [...GROUND, "catalog"],
+  "lib/warnings": [...GROUND, "catalog"],
   "lib/files": BASICS,
   "lib/publishers": [...BASICS, "files"],
+  "lib/settings": ["core", "publishers"],
   "lib/store": BASICS,
   "lib/series": STORED,
   "lib/rates": READING,
   "lib/calculators": READING,
-  "lib/api": [...READING, "calculators"],
-  "lib/server": [...READING, "api"],
+  "lib/operations": [...READING, "calculators"],
+  "lib/api": ANSWERING,
+  "lib/server": ANSWERING,
   jobs: [...STORED, "series"],
-  app: [...READING, "calculators", "api"],
-  cli: [...READING, "calculators", "server", "jobs"],
+  app: ANSWERING,
+  cli: [...ANSWERING, "server", "jobs"],
 };
 
 /** What must run in a browser may import only these, besides types. */
@@ -36,7 +45,7 @@ const FOR_BROWSERS = {
       {
         patterns: [
           {
-            regex: `^(?!\\.|@/lib/(${BASICS.join("|")}|core|parameters/text|warnings/warning|rates/day|series/history/gaps)\\b)|/(run|reply|reader|quotes|schemas)$(?<!finance/quotes)`,
+            regex: `^(?!\\.|@/lib/(core|finance|text|catalog|charts|parameters/text|warnings/warning|rates/day|series/history/gaps)\\b)|/(run|reply|reader|quotes|schemas)$(?<!finance/quotes)`,
             allowTypeImports: true,
             message: "A calculator runs in a browser: no store, no Node and no library.",
           },
@@ -72,8 +81,7 @@ function importRules([folder, allowed]) {
   if (!["lib/store", "jobs"].includes(folder))
     patterns.push({ regex: "/store/(database|write-batch|sync-ledger)$", message: "Only jobs write." });
   if (folder !== "app") patterns.push({ regex: "^react", message: "React belongs in app." });
-  if (folder === "lib/finance")
-    patterns.push({ regex: "^node:|/clock$", message: "The mathematics has no I/O and no clock." });
+  if (folder === "lib/finance") patterns.push({ regex: "^node:", message: "The mathematics has no I/O." });
   return { files: [`${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
 
@@ -86,7 +94,9 @@ export default defineConfig(
     files: ["{app,bench,cli,jobs,lib}/**/*.{ts,tsx}"],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { "no-import-cycles": noImportCycles } } },
     rules: {
+      "local/no-import-cycles": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/no-confusing-void-expression": "off",
       // It takes numbers that carry a unit for something other than numbers.

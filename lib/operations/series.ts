@@ -48,9 +48,12 @@ export const HISTORY = defineOperation({
   },
 });
 
-function periodTable<Row extends Readonly<Record<Column, CsvCell>>, Column extends string>(
+function periodTable<Column extends string>(
   name: string,
-  handler: (store: Snapshot, query: TableQuery) => Omit<DecadeTable, "rows"> & { rows: Row[] },
+  handler: (
+    store: Snapshot,
+    query: TableQuery,
+  ) => Omit<DecadeTable, "rows"> & { rows: Record<NoInfer<Column>, CsvCell>[] },
   columns: readonly Column[],
   described: Pick<Operation, "summary" | "output">,
 ): Operation {
