@@ -198,13 +198,10 @@ export function quotedCompounding(market: Market): Compounding {
   return market.quotation.quotes === "zero" ? "continuous" : couponCompounding(market);
 }
 
-/** Those with a whole curve first, and then by name. */
-export const MARKETS_IN_ORDER = Object.values(MARKETS).sort((a, b) =>
-  a.frequency === b.frequency
-    ? a.frequency === "daily"
-      ? 0
-      : a.name.localeCompare(b.name)
-    : a.frequency === "daily"
-      ? -1
-      : 1,
-);
+/** Those with a whole curve first, and then by name. `localeCompare` would take a phone 40 ms to load. */
+export const MARKETS_IN_ORDER: readonly Market[] = [
+  ...Object.values(MARKETS).filter(({ frequency }) => frequency === "daily"),
+  ...Object.values(MARKETS)
+    .filter(({ frequency }) => frequency !== "daily")
+    .sort((a, b) => (a.name < b.name ? -1 : 1)),
+];

@@ -152,3 +152,14 @@ test("the history's points are fetched, and the last ones stay until the next ha
   await expect(chart).toContainText("The server did not send the chart's figures.");
   await expect(nominal).toHaveCount(0);
 });
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 412, height: 700 }, isMobile: true, hasTouch: true });
+
+  test("the charts below the first screen are drawn once the reader scrolls", async ({ page }) => {
+    await page.goto(SITES.synced(), { waitUntil: "networkidle" });
+    await expect(page.locator(".recharts-surface")).toHaveCount(0);
+    await page.evaluate(() => scrollBy(0, 20));
+    await expect(page.getByRole("figure").filter({ has: page.locator(".recharts-surface") })).toHaveCount(2);
+  });
+});

@@ -11,6 +11,7 @@ import { hasRoomForLabels } from "./layout";
 import { Legend } from "./legend";
 import { Placeholder } from "./placeholder";
 import type { PlotProps } from "./plot";
+import { useIsDue } from "./use-is-due";
 
 // Recharts is large and draws nothing on the server, so it arrives after the figures are readable.
 const Plot = lazy(() => import("./plot"));
@@ -42,6 +43,7 @@ export function ChartView({
   ...behaviour
 }: ChartProps): ReactNode {
   const figure = useRef<HTMLElement>(null);
+  const isDue = useIsDue(figure);
   const [showsTable, setShowsTable] = useState(false);
   // Fetched when the reader first reaches for the chart, since they can be a hundred times as many.
   const [isRead, setIsRead] = useState(false);
@@ -51,11 +53,8 @@ export function ChartView({
     return typeof points === "object" ? withPoints(charts, points) : charts;
   }, [spec, alongside, points]);
   const tabled = table ?? itemAt(whole, 0);
-  // Nothing at first and on the server. The figures beside a chart answer a keystroke, and the drawing follows.
-  const drawn = useDeferredValue(
-    useMemo(() => ({ spec, placeholder, read: whole }), [spec, placeholder, whole]),
-    null,
-  );
+  // The figures beside a chart answer a keystroke, and the drawing follows.
+  const drawn = useDeferredValue(useMemo(() => ({ spec, placeholder, read: whole }), [spec, placeholder, whole]));
   const save = async (what: "savePicture" | "saveCsv"): Promise<void> =>
     (await import("./save"))[what](what === "saveCsv" ? tabled : spec, figure.current);
 
@@ -68,7 +67,7 @@ export function ChartView({
         <Legend lines={spec.lines} className={hasRoomForLabels(spec) ? "@xl:hidden" : ""} />
       )}
       <div className={`relative ${height}`} onPointerEnter={() => setIsRead(true)} onFocus={() => setIsRead(true)}>
-        <Suspense>{drawn ? <Plot {...drawn} {...behaviour} /> : <Placeholder />}</Suspense>
+        <Suspense>{isDue ? <Plot {...drawn} {...behaviour} /> : <Placeholder />}</Suspense>
       </div>
       <div className="mt-1 flex flex-wrap items-center gap-x-4">
         <span className="note min-w-48 flex-1">{describeSource(spec)}</span>
