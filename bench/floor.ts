@@ -1,4 +1,4 @@
-import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { PACKAGE_ROOT } from "@/lib/runtime/installation";
 import { runNode, type Server, withNodeServer } from "./processes";
@@ -14,7 +14,7 @@ const BARE_APP = {
 
 /** Builds and serves the least that Next can do for a request: a dynamic page at `/` and a route at `/api`. */
 export async function withFloor<T>(scratch: string, work: (server: Server) => Promise<T>): Promise<T> {
-  const folder = join(scratch, "floor");
+  const folder = mkdtempSync(join(scratch, "floor-"));
   for (const [path, source] of Object.entries(BARE_APP)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
     writeFileSync(join(folder, path), source);

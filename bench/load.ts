@@ -2,11 +2,10 @@ import autocannon from "autocannon";
 import { addDays } from "@/lib/finance/days";
 import { itemAt } from "@/lib/core/arrays";
 
-const CONNECTIONS = 16;
-
 export interface Traffic {
   readonly address: string;
   readonly path: () => string;
+  readonly connections?: number;
 }
 
 export interface Served {
@@ -39,14 +38,17 @@ export function randomRate(): string {
   return `/api/v1/rate?term=${randomTerm()}&date=${randomDay()}&kind=${oneOf(["par", "zero"])}`;
 }
 
-/** Keeps the server busy for some seconds, or until a promise settles. One failed request fails the run. */
-export async function load({ address, path }: Traffic, until: number | Promise<unknown>): Promise<Served> {
+/** Keeps the server busy for some seconds, or until a promise ends. One failed request fails the run. */
+export async function load(
+  { address, path, connections = 16 }: Traffic,
+  until: number | Promise<unknown>,
+): Promise<Served> {
   const latencies: number[] = [];
   const { duration, errors, non2xx } = await new Promise<autocannon.Result>((resolve, reject) => {
     const run = autocannon(
       {
         url: address,
-        connections: CONNECTIONS,
+        connections,
         duration: typeof until === "number" ? until : 600,
         timeout: 30,
         headers: { "accept-encoding": "gzip" },

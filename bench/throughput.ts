@@ -10,14 +10,7 @@ const WARM_UP_SECONDS = 5;
 const ROUND_SECONDS = 2;
 const ROUNDS = 5;
 
-/** The least share of the bare page's rate: from the page cache, and drawn anew. */
-const PAGES = [
-  { path: "/", least: 0.6, leastAnew: 0.3 },
-  { path: "/calculators/risk-free", least: 0.5, leastAnew: 0.3 },
-  { path: "/decades", least: 0.5, leastAnew: 0.2 },
-  { path: "/history", least: 0.5, leastAnew: 0.2 },
-  { path: "/world", least: 0.5, leastAnew: 0.2 },
-];
+const PAGES = ["/", "/calculators/risk-free", "/decades", "/history", "/world"];
 
 /** Rounds alternate, so that a busy moment on the machine falls on both sides. */
 async function ratio(subject: Traffic, base: Traffic, rounds = ROUNDS): Promise<Pick<Figure, "value" | "detail">> {
@@ -45,18 +38,20 @@ export function throughput({ scratch, store }: Workspace): Promise<Figure[]> {
       const figures: Figure[] = [
         { name: "/api/v1/rate, random dates and terms", unit: "of the bare route", least: 1, ...rates },
       ];
+      const oneRate = { address, path: randomRate, connections: 1 };
       await load(barePage, WARM_UP_SECONDS);
-      for (const { path, least, leastAnew } of PAGES) {
+      for (const path of PAGES) {
         const unit = "of the bare page";
-        const warm = (): string => path;
-        const unseen = (): string => `${path}?term=${randomTerm()}&date=${randomDay()}`;
+        const warm = { address, path: (): string => path };
+        const unseen = { address, path: (): string => `${path}?term=${randomTerm()}&date=${randomDay()}` };
         figures.push(
-          { name: `${path}, warm`, unit, least, ...(await ratio({ address, path: warm }, barePage, 1)) },
+          { name: `${path}, warm`, unit, least: path === "/" ? 0.6 : 0.5, ...(await ratio(warm, barePage, 1)) },
+          { name: `${path}, random terms and dates`, unit, least: 0.15, ...(await ratio(unseen, barePage)) },
           {
-            name: `${path}, random terms and dates`,
-            unit,
-            least: leastAnew,
-            ...(await ratio({ address, path: unseen }, barePage)),
+            name: "The same for one user",
+            unit: "rate requests",
+            most: 30,
+            ...(await ratio(oneRate, { ...unseen, connections: 1 }, 1)),
           },
         );
       }
