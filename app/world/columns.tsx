@@ -141,6 +141,7 @@ export const OTHER_ORDERS: readonly Column[] = (["rating", "defaultSpread", "les
 }));
 
 export function cellOf({ value, cell }: Column, row: WorldRow): ReactNode {
+  if (cell) return cell(row);
   const figure = value?.(row);
-  return cell?.(row) ?? (typeof figure === "string" ? figure : orDash(figure));
+  return typeof figure === "string" ? figure : orDash(figure);
 }
