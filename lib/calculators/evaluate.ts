@@ -159,14 +159,5 @@ export function evaluate(
   };
   const calculation = { name: calculator.name, inputs, results, assumed, ...days, ...words, tables, warnings };
   const permalink = pinnedParameters(form, day, parameters);
-  return {
-    inputs,
-    suggestions,
-    hiddenChoices,
-    problems,
-    charts,
-    calculation,
-
-    permalink,
-  };
+  return { inputs, suggestions, hiddenChoices, problems, charts, calculation, permalink };
 }

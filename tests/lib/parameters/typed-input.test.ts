@@ -3,7 +3,7 @@ import { calculatorNamed, CALCULATORS } from "@/lib/calculators/registry";
 import { asTenor } from "@/lib/finance/terms";
 import { parseParameters } from "@/lib/parameters/schemas";
 import { FRED_IDS } from "@/lib/publishers/fred/ids";
-import { rateQuery } from "@/lib/rates/rate";
+import { rateQuery } from "@/lib/rates/schemas";
 import { optional } from "@/lib/core/refusal";
 import { describeSeries, parseSeriesId } from "@/lib/series/describe";
 import { parseDay } from "@/lib/text/dates";

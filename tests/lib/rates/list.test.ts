@@ -4,9 +4,10 @@ import { readList } from "@/lib/files/list/reading";
 import { parseTable } from "@/lib/files/delimited";
 import { readWorkbook } from "@/lib/files/workbook";
 import { writeWorkbook } from "@/lib/files/workbook/write";
-import { answerRateList, listQuery } from "@/lib/rates/list/answer";
+import { answerRateList } from "@/lib/rates/list/answer";
 import { answerAsSheets } from "@/lib/rates/list/workbook";
-import { answerRate, rateQuery } from "@/lib/rates/rate";
+import { answerRate } from "@/lib/rates/rate";
+import { listQuery, rateQuery } from "@/lib/rates/schemas";
 import { PUBLISHED_CURVES } from "@/tests/support/figures";
 import { NOW, storeWith } from "@/tests/support/stores";
 
