@@ -12,6 +12,10 @@ export const problemDetails = z.object({
   status: z.int(),
   detail: z.string().describe("The cause, in plain words."),
   parameter: z.string().optional(),
+  code: z
+    .string()
+    .optional()
+    .describe("Why a question was refused: invalid, unavailable, overdue, or a narrower cause."),
 });
 export type Problem = z.infer<typeof problemDetails>;
 
@@ -94,7 +98,7 @@ function problemOf(error: unknown): Omit<Problem, "type"> {
       detail: "The request could not be answered. The server's log has the cause.",
     };
   }
-  return { ...STATUSES[error.kind], detail: error.detail, parameter: error.field };
+  return { ...STATUSES[error.kind], detail: error.detail, parameter: error.field, code: error.code ?? error.kind };
 }
 
 /** RFC 9457. */

@@ -31,7 +31,11 @@ test.each([
 ])("%s is a %i that names %s", async (path, status, cause) => {
   const response = await ask(`/api/v1/${path}`);
   expect([response.status, response.headers.get("content-type")]).toEqual([status, "application/problem+json"]);
-  expect(await response.json()).toMatchObject({ status, detail: expect.stringContaining(cause) });
+  expect(await response.json()).toMatchObject({
+    status,
+    code: status === 400 ? "invalid" : "unavailable",
+    detail: expect.stringContaining(cause),
+  });
 });
 
 test.each(OPERATIONS)("the example of $name answers as the OpenAPI document says", async (operation) => {
