@@ -1,8 +1,7 @@
 import { gzipSync } from "node:zlib";
-import { type Browser, chromium } from "@playwright/test";
+import type { Browser } from "@playwright/test";
 import { sum } from "@/lib/core/arrays";
-import { findChromium } from "@/scripts/chromium.js";
-import { withRiskfree } from "./processes";
+import { withBrowser } from "./processes";
 import { type Figure, median, secondsOf } from "./targets";
 import type { Workspace } from "./workspace";
 
@@ -62,24 +61,19 @@ async function drawSixSeries(browser: Browser, address: string): Promise<Figure[
 }
 
 export function browserWeight({ store }: Workspace): Promise<Figure[]> {
-  return withRiskfree(store, async ({ address }) => {
-    const browser = await chromium.launch({ executablePath: findChromium() });
-    try {
-      const weights: Weight[] = [];
-      for (const path of PAGES)
-        for (const width of [375, 1280]) weights.push(await weigh(browser, address + path, width));
-      const calculator = await weigh(browser, address + CALCULATOR, 375);
-      const worst = (name: keyof Weight): number => Math.max(...weights.map((weight) => weight[name]));
-      return [
-        { name: "JavaScript before the charts, heaviest page", value: worst("first"), unit: "KB", most: 170 },
-        { name: "JavaScript with the charts", value: worst("all"), unit: "KB", most: 320 },
-        { name: "A calculator's JavaScript before the charts", value: calculator.first, unit: "KB", most: 230 },
-        { name: "With the charts", value: calculator.all, unit: "KB", most: 380 },
-        { name: "Layout shift, worst page", value: Math.max(worst("shift"), calculator.shift), unit: "", most: 0.05 },
-        ...(await drawSixSeries(browser, address)),
-      ];
-    } finally {
-      await browser.close();
-    }
+  return withBrowser(store, async (browser, address) => {
+    const weights: Weight[] = [];
+    for (const path of PAGES)
+      for (const width of [375, 1280]) weights.push(await weigh(browser, address + path, width));
+    const calculator = await weigh(browser, address + CALCULATOR, 375);
+    const worst = (name: keyof Weight): number => Math.max(...weights.map((weight) => weight[name]));
+    return [
+      { name: "JavaScript before the charts, heaviest page", value: worst("first"), unit: "KB", most: 170 },
+      { name: "JavaScript with the charts", value: worst("all"), unit: "KB", most: 320 },
+      { name: "A calculator's JavaScript before the charts", value: calculator.first, unit: "KB", most: 230 },
+      { name: "With the charts", value: calculator.all, unit: "KB", most: 380 },
+      { name: "Layout shift, worst page", value: Math.max(worst("shift"), calculator.shift), unit: "", most: 0.05 },
+      ...(await drawSixSeries(browser, address)),
+    ];
   });
 }

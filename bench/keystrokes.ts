@@ -1,8 +1,7 @@
-import { chromium, type Page } from "@playwright/test";
+import type { Page } from "@playwright/test";
 import { CALCULATORS } from "@/lib/calculators/registry";
 import { itemAt } from "@/lib/core/arrays";
-import { findChromium } from "@/scripts/chromium.js";
-import { withRiskfree } from "./processes";
+import { withBrowser } from "./processes";
 import { type Figure, median } from "./targets";
 import type { Workspace } from "./workspace";
 
@@ -28,36 +27,31 @@ async function delayIn(page: Page, address: string, name: string): Promise<numbe
 }
 
 export function keystrokes({ store }: Workspace): Promise<Figure[]> {
-  return withRiskfree(store, async ({ address }) => {
-    const browser = await chromium.launch({ executablePath: findChromium() });
-    try {
-      const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-      const network = await page.context().newCDPSession(page);
-      await network.send("Network.emulateNetworkConditions", {
-        offline: false,
-        latency: 100,
-        downloadThroughput: -1,
-        uploadThroughput: -1,
-      });
-      const delays: { name: string; value: number }[] = [];
-      for (const { name, fields } of CALCULATORS) {
-        const [field = "term"] =
-          Object.entries(fields).find(([, { view }]) => view.control === "number" && !view.group) ?? [];
-        delays.push({ name, value: await delayIn(page, `${address}/calculators/${name}`, field) });
-      }
-      const slowest = delays.sort((a, b) => b.value - a.value).slice(0, 3);
-      const detail = slowest.map(({ name, value }) => `${name} ${Math.round(value)}`).join(", ");
-      return [
-        {
-          name: "A keystroke in the heaviest calculator",
-          value: itemAt(slowest, 0).value,
-          unit: "ms",
-          most: 50,
-          detail,
-        },
-      ];
-    } finally {
-      await browser.close();
+  return withBrowser(store, async (browser, address) => {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+    const network = await page.context().newCDPSession(page);
+    await network.send("Network.emulateNetworkConditions", {
+      offline: false,
+      latency: 100,
+      downloadThroughput: -1,
+      uploadThroughput: -1,
+    });
+    const delays: { name: string; value: number }[] = [];
+    for (const { name, fields } of CALCULATORS) {
+      const [field = "term"] =
+        Object.entries(fields).find(([, { view }]) => view.control === "number" && !view.group) ?? [];
+      delays.push({ name, value: await delayIn(page, `${address}/calculators/${name}`, field) });
     }
+    const slowest = delays.sort((a, b) => b.value - a.value).slice(0, 3);
+    const detail = slowest.map(({ name, value }) => `${name} ${Math.round(value)}`).join(", ");
+    return [
+      {
+        name: "A keystroke in the heaviest calculator",
+        value: itemAt(slowest, 0).value,
+        unit: "ms",
+        most: 50,
+        detail,
+      },
+    ];
   });
 }

@@ -1,9 +1,9 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { range } from "@/lib/core/arrays";
-import { load, random, randomDay, randomRate } from "./load";
-import { COMMAND, PRINT_PEAK_KB, runNode, withRiskfree } from "./processes";
-import { type Figure, median, quantile, secondsOf } from "./targets";
+import { fetchWhole, random, randomDay, slowdownDuring } from "./load";
+import { costOf, withRiskfree } from "./processes";
+import { type Figure, median, secondsOf } from "./targets";
 import type { Workspace } from "./workspace";
 
 export function register(rows: number): string {
@@ -13,33 +13,16 @@ export function register(rows: number): string {
   return `Lease,Currency,Start date,Term (months),Rent\n${lines.join("")}`;
 }
 
-async function upload(address: string, body: string): Promise<void> {
-  const response = await fetch(`${address}/rate/list?format=csv`, { method: "POST", body });
-  if (!response.ok) throw new Error(await response.text());
-  await response.arrayBuffer();
+function upload(address: string, body: string): Promise<void> {
+  return fetchWhole(`${address}/rate/list?format=csv`, { method: "POST", body });
 }
 
 async function peakOfCommand({ scratch, store }: Workspace, list: string, output: string): Promise<Figure> {
-  writeFileSync(join(scratch, "list.csv"), list);
-  let peak = 0;
-  const words = [
-    "--import",
-    PRINT_PEAK_KB,
-    COMMAND,
-    "rate",
-    "--file",
-    join(scratch, "list.csv"),
-    "--output",
-    join(scratch, output),
-  ];
-  const seconds = await secondsOf(async () => (peak = Number(await runNode(words, store)) / 1000));
-  return {
-    name: `100,000 rows to ${output}, peak memory`,
-    value: peak,
-    unit: "MB",
-    most: 500,
-    detail: `${seconds.toFixed(1)} s`,
-  };
+  const file = join(scratch, "list.csv");
+  writeFileSync(file, list);
+  const { seconds, megabytes } = await costOf(["rate", "--file", file, "--output", join(scratch, output)], store);
+  const detail = `${seconds.toFixed(1)} s`;
+  return { name: `100,000 rows to ${output}, peak memory`, value: megabytes, unit: "MB", most: 500, detail };
 }
 
 export function lists(workspace: Workspace): Promise<Figure[]> {
@@ -48,10 +31,6 @@ export function lists(workspace: Workspace): Promise<Figure[]> {
     const times: number[] = [];
     while (times.length < 3) times.push(await secondsOf(() => upload(address, short)));
     const longTime = await secondsOf(() => upload(address, long));
-    const slowest = async (until: number | Promise<unknown>): Promise<number> =>
-      quantile((await load({ address, path: randomRate }, until)).latencies, 0.99);
-    await slowest(4);
-    const [idle, busy] = [await slowest(5), await slowest(upload(address, long))];
     return [
       { name: "A list of 10,000 rows, uploaded", value: median(times), unit: "s", most: 1.5 },
       {
@@ -61,13 +40,7 @@ export function lists(workspace: Workspace): Promise<Figure[]> {
         most: 11,
         detail: `${longTime.toFixed(1)} s`,
       },
-      {
-        name: "Slowest 1% of the API meanwhile",
-        value: busy / idle,
-        unit: "times idle",
-        most: 3,
-        detail: `${Math.round(busy)} against ${Math.round(idle)} ms`,
-      },
+      { name: "Slowest 1% of the API meanwhile", ...(await slowdownDuring(() => upload(address, long), address, 5)) },
       await peakOfCommand(workspace, long, "rates.csv"),
       await peakOfCommand(workspace, long, "rates.xlsx"),
     ];

@@ -1,6 +1,7 @@
 import autocannon from "autocannon";
 import { addDays } from "@/lib/finance/days";
 import { itemAt } from "@/lib/core/arrays";
+import { type Figure, quantile } from "./targets";
 
 export interface Traffic {
   readonly address: string;
@@ -61,4 +62,29 @@ export async function load(
   });
   if (errors + non2xx > 0) throw new Error(`${errors + non2xx} requests like ${path()} failed.`);
   return { perSecond: latencies.length / duration, latencies };
+}
+
+/** One request, read to its end. A failure fails the run. */
+export async function fetchWhole(address: string, init?: RequestInit): Promise<void> {
+  const response = await fetch(address, init);
+  if (!response.ok) throw new Error(`${address.slice(0, 200)}: ${await response.text()}`);
+  await response.arrayBuffer();
+}
+
+/** The slowest 1% of rate requests while `work` runs, against the same on an idle server. */
+export async function slowdownDuring(
+  work: () => Promise<unknown>,
+  address: string,
+  idleSeconds: number,
+): Promise<Omit<Figure, "name">> {
+  const slowest = async (until: number | Promise<unknown>): Promise<number> =>
+    quantile((await load({ address, path: randomRate }, until)).latencies, 0.99);
+  await slowest(0.8 * idleSeconds); // to warm up
+  const [idle, busy] = [await slowest(idleSeconds), await slowest(work())];
+  return {
+    value: busy / idle,
+    unit: "times idle",
+    most: 3,
+    detail: `${Math.round(busy)} against ${Math.round(idle)} ms`,
+  };
 }

@@ -2,6 +2,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { readSettings } from "@/lib/settings/environment";
 import { browserWeight } from "./browser";
 import { commandTime, firstSync, latencyDuringSync } from "./commands";
 import { bootstrapTime } from "./curves";
@@ -10,7 +11,7 @@ import { lighthouse } from "./lighthouse";
 import { lists } from "./lists";
 import { memoryUnderLoad } from "./memory";
 import { stalls } from "./stalls";
-import { copyOwnStore } from "./stores";
+import { alteredCopy } from "./stores";
 import { describe, type Figure, isMet } from "./targets";
 import { largeStore, throughput, zeroHistoryTime } from "./throughput";
 import { workbooks } from "./workbooks";
@@ -45,7 +46,7 @@ try {
   if (workspace.canSync) report(await firstSync(workspace));
   else {
     console.log("RISKFREE_MIRROR is not set, so a copy of your store is measured, and no sync is.");
-    copyOwnStore(workspace.store);
+    alteredCopy(readSettings().dataFolder, workspace.store);
   }
   for (const name of asked) {
     const part = PARTS[name];

@@ -2,7 +2,9 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
+import { type Browser, chromium } from "@playwright/test";
 import { PACKAGE_ROOT } from "@/lib/runtime/installation";
+import { findChromium } from "@/scripts/chromium.js";
 
 export const COMMAND = join(PACKAGE_ROOT, "bin", "riskfree.js");
 
@@ -50,5 +52,22 @@ export function withRiskfree<T>(folder: string, work: (server: Server) => Promis
   return withNodeServer([COMMAND, "serve", "--no-sync", "--port", "0"], folder, work);
 }
 
+export function withBrowser<T>(folder: string, work: (browser: Browser, address: string) => Promise<T>): Promise<T> {
+  return withRiskfree(folder, async ({ address }) => {
+    const browser = await chromium.launch({ executablePath: findChromium() });
+    return work(browser, address).finally(() => browser.close());
+  });
+}
+
 export const PRINT_PEAK_KB =
   'data:text/javascript,process.on("exit", () => console.log(process.resourceUsage().maxRSS))';
+
+/** The time and the peak memory of a command that prints nothing itself. */
+export async function costOf(
+  words: readonly string[],
+  folder: string,
+): Promise<{ seconds: number; megabytes: number }> {
+  const start = performance.now();
+  const kilobytes = Number(await runNode(["--import", PRINT_PEAK_KB, COMMAND, ...words], folder));
+  return { seconds: (performance.now() - start) / 1000, megabytes: kilobytes / 1000 };
+}

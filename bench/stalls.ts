@@ -3,6 +3,7 @@ import { CALCULATORS } from "@/lib/calculators/registry";
 import { range } from "@/lib/core/arrays";
 import { href, type TextParameters } from "@/lib/parameters/text";
 import { register } from "./lists";
+import { fetchWhole } from "./load";
 import { withRiskfree } from "./processes";
 import { type Figure, secondsOf } from "./targets";
 import type { Workspace } from "./workspace";
@@ -67,18 +68,12 @@ const HEAVIEST: readonly (readonly [path: string, parameters?: TextParameters])[
   ]),
 ];
 
-async function request(address: string, init?: RequestInit): Promise<void> {
-  const response = await fetch(address, init);
-  if (!response.ok) throw new Error(`${address.slice(0, 200)}: ${await response.text()}`);
-  await response.arrayBuffer();
-}
-
 /** On a server that has just started, so that nothing is in a cache. */
 function stallDuring(store: string, name: string, path: string, init?: RequestInit): Promise<Figure> {
   return withRiskfree(store, async ({ address }) => {
-    const health = (): Promise<number> => secondsOf(() => request(`${address}/api/health`));
+    const health = (): Promise<number> => secondsOf(() => fetchWhole(`${address}/api/health`));
     await health();
-    const heavy = secondsOf(() => request(address + path, init));
+    const heavy = secondsOf(() => fetchWhole(address + path, init));
     const waits: number[] = [];
     do waits.push(await health());
     while ((await Promise.race([heavy, sleep(5)])) === undefined);

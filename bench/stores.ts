@@ -1,5 +1,4 @@
 import { mkdirSync } from "node:fs";
-import { readSettings } from "@/lib/settings/environment";
 import { copyStore } from "@/lib/store/backup";
 import { connect, storeFile } from "@/lib/store/connection";
 
@@ -11,10 +10,6 @@ export function alteredCopy(from: string, to: string, sql = ""): string {
   connection.exec(sql);
   connection.close();
   return to;
-}
-
-export function copyOwnStore(to: string): void {
-  alteredCopy(readSettings().dataFolder, to);
 }
 
 /** Every series nine times more, in earlier centuries, so that the very series asked for are ten times as long. */

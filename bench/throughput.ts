@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { withFloor } from "./floor";
-import { load, randomDay, randomRate, randomTerm, type Traffic } from "./load";
+import { fetchWhole, load, randomDay, randomRate, randomTerm, type Traffic } from "./load";
 import { withRiskfree } from "./processes";
 import { alteredCopy, TEN_TIMES } from "./stores";
 import { type Figure, median, secondsOf } from "./targets";
@@ -71,13 +71,8 @@ export function largeStore({ scratch, store }: Workspace): Promise<Figure[]> {
 
 export function zeroHistoryTime({ store }: Workspace): Promise<Figure[]> {
   return withRiskfree(store, async ({ address }) => {
-    const get = async (path: string): Promise<void> => {
-      const response = await fetch(address + path);
-      if (!response.ok) throw new Error(await response.text());
-      await response.arrayBuffer();
-    };
-    await get("/api/health");
-    const value = await secondsOf(() => get("/api/v1/series/us-zero-10y"));
+    await fetchWhole(`${address}/api/health`);
+    const value = await secondsOf(() => fetchWhole(`${address}/api/v1/series/us-zero-10y`));
     return [{ name: "The whole us-zero-10y history, first request", value, unit: "s", most: 0.5 }];
   });
 }
