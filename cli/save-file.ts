@@ -1,10 +1,13 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { messageOf } from "@/lib/core/refusal";
 import { writeWholeFile } from "@/lib/store/whole-file";
 
+/** Node's and SQLite's codes for a disk that takes no more. */
+const NO_SPACE = /^(ENOSPC|EDQUOT|EFBIG|SQLITE_FULL|SQLITE_IOERR)/;
+
 export function cannotWrite(path: string, cause: unknown): Error {
-  const remedy = /full|I\/O|ENOSPC|EDQUOT|EFBIG/.test(messageOf(cause))
+  const { code = "" } = cause as NodeJS.ErrnoException;
+  const remedy = NO_SPACE.test(code)
     ? "free some space on its disk"
     : `make ${dirname(resolve(path))} a writable folder`;
   return new Error(`Cannot write ${path}: ${remedy}.`, { cause });

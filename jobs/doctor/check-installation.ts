@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { messageOf } from "@/lib/core/refusal";
 import { storeFile } from "@/lib/store/connection";
 import { inspectStore } from "@/lib/store/migrate";
-import { explainStoreError } from "@/lib/store/store-error";
+import { explainStoreError, unwritableFolder } from "@/lib/store/store-error";
 
 /** One line of the doctor's report. */
 export interface Finding {
@@ -40,7 +40,7 @@ export function checkStore(folder: string): Finding[] {
   return [
     finding("Data folder", folder, () => {
       const nearest = nearestExisting(folder);
-      if (!statSync(nearest).isDirectory()) throw new Error("ENOTDIR");
+      if (!statSync(nearest).isDirectory()) throw unwritableFolder(folder);
       accessSync(nearest, constants.W_OK);
       return nearest === folder ? folder : `${folder}, not created yet`;
     }),

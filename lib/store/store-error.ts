@@ -11,6 +11,10 @@ export function damagedStore(folder: string): StoreError {
   );
 }
 
+export function unwritableFolder(folder: string): StoreError {
+  return new StoreError(`Cannot write to ${folder}: make it a writable folder, or set RISKFREE_DATA to one.`);
+}
+
 /** Puts a fault of SQLite or the file system into plain words. Any other error comes back as it was. */
 export function explainStoreError(error: unknown, folder: string): unknown {
   if (error instanceof StoreError) return error;
@@ -19,7 +23,7 @@ export function explainStoreError(error: unknown, folder: string): unknown {
     return new StoreError(`The disk that holds ${folder} is full or failing: free some space and try again.`);
   }
   if (/readonly database|unable to open|SQLITE_CANTOPEN|EACCES|EROFS|EPERM|ENOTDIR|EEXIST/i.test(text)) {
-    return new StoreError(`Cannot write to ${folder}: make it a writable folder, or set RISKFREE_DATA to one.`);
+    return unwritableFolder(folder);
   }
   if (/database is locked|SQLITE_BUSY/.test(text)) {
     return new StoreError(`Another program has ${storeFile(folder)} locked: close it and try again.`);
