@@ -4,7 +4,7 @@ import { prepareStore } from "@/jobs/prepare-store";
 import type { Operation } from "@/lib/operations/operation";
 import { parseParameters } from "@/lib/parameters/schemas";
 import { readSettings, type Settings } from "@/lib/settings/environment";
-import type { Reader } from "@/lib/store/reader";
+import type { Reader, Snapshot } from "@/lib/store/reader";
 import { explainStoreError } from "@/lib/store/store-error";
 
 /** Answers an operation from the store. A wrong parameter is refused before that is opened. */
@@ -13,7 +13,11 @@ export async function runOperation<Input extends z.ZodObject, Output>(
   parameters: TextParameters,
 ): Promise<Output> {
   const input = parseParameters(operation.input, parameters);
-  return withStore("read", (reader) => reader.read((store) => operation.handler(store, input, {})));
+  return readStore((store) => operation.handler(store, input, {}));
+}
+
+export function readStore<T>(read: (store: Snapshot) => T): Promise<T> {
+  return withStore("read", (reader) => reader.read(read));
 }
 
 /** Opens the store for a command. One that writes or serves has the whole file checked for damage first. */

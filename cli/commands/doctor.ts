@@ -4,7 +4,7 @@ import { checkSource, type SourceCheck } from "@/jobs/doctor/check-source";
 import { saveFailure } from "@/jobs/doctor/save-failure";
 import { createHttpClient } from "@/jobs/http/http-client";
 import { latestDay } from "@/lib/runtime/clock";
-import { sourceNamed, SOURCES } from "@/lib/publishers/registry";
+import { SOURCES } from "@/lib/publishers/registry";
 import { invalid } from "@/lib/core/refusal";
 import { isOverdue } from "@/lib/series/quality/overdue";
 import { readSettings } from "@/lib/settings/environment";
@@ -17,14 +17,15 @@ function report({ subject, ok, text }: Finding): void {
   if (!ok) process.exitCode = EXIT.failure;
 }
 
-function findingOf(subject: string, { seconds, newest = "", silent, failures }: SourceCheck): Finding {
+function findingOf({ source, seconds, newest = "", silent, failures }: SourceCheck): Finding {
+  const { id: subject, maxAge } = source;
   const time = `${seconds.toFixed(1)} s`.padStart(6);
   const [first] = failures;
   if (first) {
     const feeds = formatList(failures.map(({ feed }) => feed));
     return { subject, ok: false, text: `${time}  ${first.cause} (Feed: ${feeds}.) ${first.advice}`.trimEnd() };
   }
-  const age = isOverdue(sourceNamed(subject).maxAge, newest, new Date()) ? ", and a newer one is overdue" : "";
+  const age = isOverdue(maxAge, newest, new Date()) ? ", and a newer one is overdue" : "";
   const lacking = silent.length > 0 ? `. Nothing came for this year from ${formatList(silent)}` : "";
   return { subject, ok: true, text: `${time}  newest ${newest}${age}${lacking}` };
 }
@@ -45,16 +46,16 @@ export async function doctor(named: string[], { save }: { save?: string }): Prom
   const http = createHttpClient(settings);
   [checkNode(), ...checkStore(settings.dataFolder)].forEach(report);
 
-  const examination = { settings, http, today: latestDay(new Date()) };
-  const checks = SOURCES.filter(({ id }) => (named.length > 0 ? named : settings.sources).includes(id)).map(
-    (source) => ({ id: source.id, pending: checkSource(source, examination) }),
-  );
+  const context = { settings, http, today: latestDay(new Date()) };
+  const ids = named.length > 0 ? named : settings.sources;
+  // All start at once, and are reported in order.
+  const checks = SOURCES.filter(({ id }) => ids.includes(id)).map((source) => checkSource(source, context));
   let hasSaved = false;
-  for (const { id, pending } of checks) {
+  for (const pending of checks) {
     const check = await pending;
-    report(findingOf(id, check));
+    report(findingOf(check));
     if (save === undefined) continue;
-    for (const failure of check.failures) saveFailure(save, id, failure, settings);
+    for (const failure of check.failures) saveFailure(save, check.source.id, failure, settings);
     hasSaved ||= check.failures.length > 0;
   }
   await http.close();

@@ -14,7 +14,7 @@ import { aligned, EXIT, say } from "../output";
 import { collectGarbageSooner } from "../process-limits";
 import { readUserBytes } from "../read-file";
 import { saveFile } from "../save-file";
-import { withStore } from "../with-store";
+import { readStore } from "../with-store";
 
 export interface ListOutput {
   readonly json: boolean;
@@ -53,9 +53,7 @@ export async function rateList(path: string, parameters: TextParameters, { json,
       onProgress: showProgress,
       onDone: sayOutcome,
     };
-    const { text, sheets } = await withStore("read", (reader) =>
-      reader.read((store) => respond(RATE_LIST, store, { ...parameters, format }, context)),
-    );
+    const { text, sheets } = await readStore((store) => respond(RATE_LIST, store, { ...parameters, format }, context));
     const written =
       format === "json" ? `${JSON.stringify(JSON.parse(text), null, 2)}\n` : output ? markedAsUtf8(text) : text;
     if (output) saveFile(output, sheets ? await writeWorkbook(sheets) : written);

@@ -26,11 +26,18 @@ export interface FailedRequest {
 }
 
 export interface SourceCheck {
+  readonly source: RegisteredSource;
   readonly seconds: number;
   readonly newest?: Day;
   /** Feeds that sent nothing for this year, though they should have by now. */
   readonly silent: readonly string[];
   readonly failures: readonly FailedRequest[];
+}
+
+interface FeedCheck {
+  readonly feed: Feed;
+  readonly newest?: Day;
+  readonly failure?: FailedRequest;
 }
 
 /** The newest year may have nothing yet, so the one before gets its turn. */
@@ -43,12 +50,12 @@ const ADVICE: Readonly<Record<FailureKind, string>> = {
   failed: "Try again later. If it lasts, upgrade riskfree, or report it with --save.",
 };
 
-async function newestOf(
+async function checkFeed(
   source: RegisteredSource,
   feed: Feed,
   download: Download,
   context: DoctorContext,
-): Promise<Day | FailedRequest | undefined> {
+): Promise<FeedCheck> {
   const { settings, http, today } = context;
   let [address, reply]: [string, Reply | undefined] = ["", undefined];
   try {
@@ -60,39 +67,38 @@ async function newestOf(
       const { values, shortfall } = readAnswer(feed, download, reply, span, today);
       if (shortfall) throw shortfall;
       checkFigures(values, new Map(), source);
-      if (values.length > 0) return spanOf(values).last;
+      if (values.length > 0) return { feed, newest: spanOf(values).last };
     }
-    if (feed.rolling) return undefined;
+    if (feed.rolling) return { feed };
     throw new SourceFailure("failed", "stop", "The address answers, but has no recent value.");
   } catch (error) {
     const { kind, message, hasAdvice } = asFailure(error);
     const advice = hasAdvice ? "" : ADVICE[kind];
-    return { feed: feed.id, address, reply, cause: withoutSecrets(message, settings), advice };
+    return { feed, failure: { feed: feed.id, address, reply, cause: withoutSecrets(message, settings), advice } };
   }
 }
 
-function isSilent(feed: Feed, newest: Day | FailedRequest | undefined, today: Day): boolean {
+function isSilent({ feed, newest }: FeedCheck, today: Day): boolean {
   const span = spanOfYears(feed, yearsOfFeed(feed, today).slice(0, 1), today);
-  return typeof newest === "string" && newest < span.from && !mayHaveNoDataYet(feed, span, today);
+  return newest !== undefined && newest < span.from && !mayHaveNoDataYet(feed, span, today);
 }
 
 /** Fetches and parses the newest period of each feed, once, and stores nothing. */
 export async function checkSource(source: RegisteredSource, context: DoctorContext): Promise<SourceCheck> {
   const feeds = (await feedsOf(source)).filter(({ isArchive }) => !isArchive);
   const started = performance.now();
-  const outcomes = await Promise.all(
+  const checks = await Promise.all(
     feeds.map(async (feed) => {
-      const outcome = await newestOf(source, feed, feed, context);
-      return typeof outcome === "object" && feed.fallback ? newestOf(source, feed, feed.fallback, context) : outcome;
+      const check = await checkFeed(source, feed, feed, context);
+      return check.failure && feed.fallback ? checkFeed(source, feed, feed.fallback, context) : check;
     }),
   );
+  const newestDays = checks.flatMap(({ newest }) => newest ?? []);
   return {
+    source,
     seconds: (performance.now() - started) / 1000,
-    newest: outcomes
-      .filter((outcome) => typeof outcome === "string")
-      .sort()
-      .at(-1),
-    silent: feeds.filter((feed, at) => isSilent(feed, outcomes[at], context.today)).map(({ id }) => id),
-    failures: outcomes.filter((outcome) => typeof outcome === "object"),
+    newest: newestDays.sort().at(-1),
+    silent: checks.filter((check) => isSilent(check, context.today)).map(({ feed }) => feed.id),
+    failures: checks.flatMap(({ failure }) => failure ?? []),
   };
 }
