@@ -8,8 +8,8 @@ import { describeWarning, jumpWarnings } from "@/lib/warnings/warning";
 import { say } from "./output";
 
 export interface SyncDisplay {
-  update(progress: SourceProgress): void;
-  finish(): void;
+  readonly onProgress: (progress: SourceProgress) => void;
+  readonly finish: () => void;
 }
 
 const MAX_DOUBTS_NAMED = 3;
@@ -31,16 +31,17 @@ function newDoubts(reader: Reader): () => void {
 }
 
 function outcome({ source, added, changed, withdrawn, error, heldBack }: SourceProgress, reader: Reader): string {
-  const counts = `${formatNumber(added, 0)} new, ${formatNumber(changed, 0)} changed${withdrawn > 0 ? `, ${formatNumber(withdrawn, 0)} withdrawn` : ""}`;
-  if (error)
-    return `${source}: failed. ${error}${added + changed + withdrawn > 0 ? ` Stored all the same: ${counts}.` : ""}`;
+  const hasChanges = added + changed + withdrawn > 0;
+  const withdrawals = withdrawn > 0 ? `, ${formatNumber(withdrawn, 0)} withdrawn` : "";
+  const counts = `${formatNumber(added, 0)} new, ${formatNumber(changed, 0)} changed${withdrawals}`;
+  if (error) return `${source}: failed. ${error}${hasChanges ? ` Stored all the same: ${counts}.` : ""}`;
   const rest = heldBack ? "The rest waits, to spare the publisher's daily quota." : gapsOf(reader, source);
-  return `${source}: ${added + changed + withdrawn > 0 ? counts : "nothing new"}${rest && `. ${rest}`}`;
+  return `${source}: ${hasChanges ? counts : "nothing new"}${rest && `. ${rest}`}`;
 }
 
 export function plainLines(reader: Reader): SyncDisplay {
   return {
-    update(progress) {
+    onProgress(progress) {
       if (progress.done) say(outcome(progress, reader));
     },
     finish: newDoubts(reader),
@@ -56,7 +57,7 @@ export function progressBars(reader: Reader): SyncDisplay {
   const outcomes: string[] = [];
   const sayDoubts = newDoubts(reader);
   return {
-    update(progress) {
+    onProgress(progress) {
       const bar =
         bars.get(progress.source) ?? display.create(progress.planned, 0, { source: progress.source.padEnd(14) });
       bars.set(progress.source, bar);

@@ -45,10 +45,7 @@ export async function syncForServer(): Promise<void> {
   }
 
   await withStore("write", (reader) => {
-    const display = plainLines(reader);
-    const options = { scheduled: true, signal, onWait: sayWaiting };
-    return withSync(settings, { ...options, onProgress: (progress) => display.update(progress) }, takeOrders).finally(
-      () => display.finish(),
-    );
+    const { onProgress, finish } = plainLines(reader);
+    return withSync(settings, { scheduled: true, signal, onWait: sayWaiting, onProgress }, takeOrders).finally(finish);
   }).catch(reportCrash);
 }

@@ -13,21 +13,15 @@ export async function sync(
   lowerPriority();
   const signal = stopSignal();
   await withStore("write", async (reader, settings) => {
-    const display = process.stderr.isTTY && !scheduled ? progressBars(reader) : plainLines(reader);
+    const sources = named.length > 0 ? named : settings.sources;
+    const { onProgress, finish } = process.stderr.isTTY && !scheduled ? progressBars(reader) : plainLines(reader);
     try {
-      const results = await runSync(settings, {
-        sources: named.length > 0 ? named : settings.sources,
-        full,
-        scheduled,
-        signal,
-        onWait: sayWaiting,
-        onProgress: (progress) => display.update(progress),
-      });
+      const results = await runSync(settings, { sources, full, scheduled, signal, onWait: sayWaiting, onProgress });
       if (results.some(({ error }) => error)) process.exitCode = EXIT.failure;
     } catch (error) {
       throw signal.aborted ? signal.reason : error;
     } finally {
-      display.finish();
+      finish();
     }
   });
 }

@@ -25,12 +25,10 @@ function basicCredentials(address: string): string | undefined {
   return `Basic ${Buffer.from(unescape(`${username}:${password}`)).toString("base64")}`;
 }
 
+export type NetworkSettings = Pick<Settings, "proxy" | "mirror" | "timeoutMs">;
+
 /** Connects directly, or through the proxy that the settings name. */
-export function createDispatcher({
-  proxy,
-  mirror,
-  timeoutMs,
-}: Pick<Settings, "proxy" | "mirror" | "timeoutMs">): Dispatcher {
+export function createDispatcher({ proxy, mirror, timeoutMs }: NetworkSettings): Dispatcher {
   setDefaultAutoSelectFamilyAttemptTimeout(MS_FOR_EACH_ADDRESS);
   const [plain, secure] = [proxyAddress(proxy.http, "HTTP_PROXY"), proxyAddress(proxy.https, "HTTPS_PROXY")];
   // Every publisher is on https, and a mirror stands for them all, so one proxy carries every request.

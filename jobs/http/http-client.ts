@@ -4,8 +4,7 @@ import { VERSION } from "@/lib/runtime/installation";
 import { SourceFailure } from "@/lib/publishers/failure";
 import type { PublisherRequest, Reply } from "@/lib/publishers/feed";
 import { quoted } from "@/lib/core/refusal";
-import type { Settings } from "@/lib/settings/environment";
-import { createDispatcher } from "./dispatcher";
+import { createDispatcher, type NetworkSettings } from "./dispatcher";
 import { networkFailure } from "./network-failure";
 import { type LowestSpeed, startWatchdog, type Watchdog } from "./watchdog";
 
@@ -49,7 +48,7 @@ function refusedRedirect(target: string, why: string): SourceFailure {
 }
 
 export function createHttpClient(
-  settings: Pick<Settings, "mirror" | "timeoutMs" | "proxy">,
+  settings: NetworkSettings,
   stop?: AbortSignal,
   lowestSpeed = LOWEST_SPEED,
 ): HttpClient {

@@ -84,7 +84,6 @@ export function checkFile(reading: Reading, today: Day): LocatedValue[][] {
     if (!reason || !where) throw invalid("The file has no values.");
     throw rowProblem(where, `nothing in the file can be stored. What it holds: ${reason}`);
   }
-  return [...groupBy(reading.values, ({ series }) => series).values()].map((values) =>
-    checkedSeries(values, today, reading),
-  );
+  const bySeries = groupBy(reading.values, ({ series }) => series);
+  return [...bySeries.values()].map((values) => checkedSeries(values, today, reading));
 }

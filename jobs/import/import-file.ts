@@ -36,13 +36,10 @@ export async function importFile(
   file: { readonly name: string; readonly bytes: Uint8Array },
   options: ImportOptions = {},
 ): Promise<ImportReport> {
-  const { now = new Date(), dateOrder, as } = options;
+  const { now = new Date() } = options;
   const today = latestDay(now);
-  const found = readFile(openUserFile(file.bytes, MAX_IMPORT_BYTES), await knownLayouts(), {
-    latestYear: yearOf(today),
-    dateOrder,
-    as,
-  });
+  const content = openUserFile(file.bytes, MAX_IMPORT_BYTES);
+  const found = readFile(content, await knownLayouts(), { ...options, latestYear: yearOf(today) });
   const { kind, namesNoMarket } = found;
   const reading = withoutFilledDays(found.reading);
   const bySeries = checkFile(reading, today);

@@ -1,10 +1,11 @@
-import { namedRows, readLong } from "@/lib/files/long-table";
+import { type NamedRow, namedRows, readLong } from "@/lib/files/long-table";
 import type { Column, Layouts, TableLayout } from "@/lib/files/reading";
 import { rowProblem } from "@/lib/files/table";
 import { readWide } from "@/lib/files/wide-table";
 import { PUBLISHERS } from "@/lib/publishers/registry";
 import { quoted } from "@/lib/core/refusal";
 import { findSeries } from "@/lib/series/describe";
+import { memoize } from "@/lib/text/memoize";
 
 function columnOf(heading: string): Column {
   const info = findSeries(heading.toLowerCase());
@@ -15,17 +16,13 @@ const exportTable: TableLayout = {
   name: "riskfree export",
   read(table, options) {
     const rows = namedRows(table, { series: /^series$/, date: /^date$/, value: /^value$/ });
-    const columns = new Map<string, Column>();
-    return readLong(
-      rows,
-      (row) => {
-        const column = columns.get(row.series) ?? columnOf(row.series);
-        if (!column) throw rowProblem(row, `${quoted(row.series)} is not a series`);
-        columns.set(row.series, column);
-        return column;
-      },
-      options,
-    );
+    const columnNamed = memoize(columnOf);
+    function seriesOf(row: NamedRow<"series">): NonNullable<Column> {
+      const column = columnNamed(row.series);
+      if (!column) throw rowProblem(row, `${quoted(row.series)} is not a series`);
+      return column;
+    }
+    return readLong(rows, seriesOf, options);
   },
 };
 

@@ -14,10 +14,7 @@ export function thinCurveWarnings(store: Snapshot, added: readonly { series: str
     const { last } = spanOf(own.map((id) => ({ date: ids.get(id) ?? "" })));
     if (!before || before >= last) return [];
     const [had, has] = [store.valuesOn(stored, before).length, own.filter((id) => ids.get(id) === last).length];
-    return 2 * has < had
-      ? [
-          `The newest ${family} curve, of ${last}, has only ${formatCount(has, "term")}, where that of ${before} has ${had}. Other terms are extrapolated from it until you import them too.`,
-        ]
-      : [];
+    if (2 * has >= had) return [];
+    return `The newest ${family} curve, of ${last}, has only ${formatCount(has, "term")}, where that of ${before} has ${had}. Other terms are extrapolated from it until you import them too.`;
   });
 }

@@ -11,9 +11,6 @@ export async function loadStarter(dataFolder: string, reader: Reader, address: s
       return own.filter(({ date }) => !withdrawn.includes(date));
     }),
   );
-  await commitBatch(
-    dataFolder,
-    { origin: "starter", source: "starter", address, retrievedAt: new Date().toISOString() },
-    values,
-  );
+  const retrievedAt = new Date().toISOString();
+  await commitBatch(dataFolder, { origin: "starter", source: "starter", address, retrievedAt }, values);
 }

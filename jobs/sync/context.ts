@@ -13,7 +13,7 @@ export interface SyncContext {
   readonly scheduled: boolean;
   readonly signal?: AbortSignal;
   readonly now: () => Date;
-  readonly report: (progress: SourceProgress) => void;
+  readonly onProgress?: (progress: SourceProgress) => void;
 }
 
 /** Like `Promise.all`, but it fails only once every job has stopped writing. */

@@ -6,7 +6,7 @@ import type { Download, Feed, Reply, Span } from "@/lib/publishers/feed";
 import type { Source } from "@/lib/publishers/publisher";
 import { latestDay } from "@/lib/runtime/clock";
 import { withoutSecrets } from "@/lib/settings/secrets";
-import type { MissingSpan, Request, SyncLedger, YearRecord } from "@/lib/store/sync-ledger";
+import type { MissingSpan, Request, SyncedDays, SyncLedger, YearRecord } from "@/lib/store/sync-ledger";
 import type { Written } from "@/lib/store/write-batch";
 import { REQUESTS_PER_HOST } from "../http/http-client";
 import { attemptsWithin, backOffMs, MAX_ATTEMPTS } from "./attempts";
@@ -76,17 +76,17 @@ export class FeedSync {
 
   /** Judged when its turn comes, since the newest figures show whether a day is missing before them. */
   private async isArchiveCurrent(): Promise<boolean> {
-    const { feed, owner, context } = this;
+    const { feed, context } = this;
     if (!feed.isArchive || context.full) return false;
-    return !isArchiveDue(
-      this.years,
-      await owner.ledger.syncedDays(feed.coverage.map(({ series }) => series)),
-      context.now(),
-    );
+    return !isArchiveDue(this.years, await this.syncedDays(), context.now());
+  }
+
+  private syncedDays(): Promise<SyncedDays> {
+    return this.owner.ledger.syncedDays(unique(this.feed.coverage.map(({ series }) => series)));
   }
 
   /** Within what the publisher has answered for. Years that have not been fetched yet are not missing. */
-  private missingSpans(): Promise<MissingSpan[]> {
+  private async missingSpans(): Promise<MissingSpan[]> {
     const { coverage, years } = this.feed;
     const answered = new Set(this.years.map(({ year }) => year));
     const thisYear = spanOfYears(this.feed, [yearOf(this.today)], this.today);
@@ -95,12 +95,10 @@ export class FeedSync {
       !this.feed.isArchive &&
       this.years.some(({ year, count }) => year === yearOf(this.today) && count === 0) &&
       !mayHaveNoDataYet(this.feed, thisYear, this.today);
-    return this.context.oneAtATime(async () => {
-      const held = await this.owner.ledger.syncedDays(unique(coverage.map(({ series }) => series)));
-      return findMissingSpans(coverage, held, isSilent ? this.today : undefined).filter(
-        (missing) => !years || yearsOfSpan(missing).every((year) => answered.has(year)),
-      );
-    });
+    const spans = await this.context.oneAtATime(async () =>
+      findMissingSpans(coverage, await this.syncedDays(), isSilent ? this.today : undefined),
+    );
+    return spans.filter((missing) => !years || yearsOfSpan(missing).every((year) => answered.has(year)));
   }
 
   private async work(windows: Windows, isEnough = (): boolean => false): Promise<void> {

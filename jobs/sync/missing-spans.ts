@@ -26,10 +26,8 @@ function missingSpansOf({ series, from, to }: Coverage, days: readonly Day[], ne
 
 /** The stretches of each series' coverage without a value, up to a day or else the feed's newest. */
 export function findMissingSpans(coverage: readonly Coverage[], held: SyncedDays, until?: Day): MissingSpan[] {
-  const newest = [...held.values()]
-    .flatMap((days) => days.slice(-1))
-    .sort()
-    .at(-1);
+  const lastDays = [...held.values()].flatMap((days) => days.slice(-1));
+  const newest = lastDays.sort().at(-1);
   if (newest === undefined) return [];
   return coverage.flatMap((covered) => missingSpansOf(covered, held.get(covered.series) ?? [], until ?? newest));
 }

@@ -22,13 +22,15 @@ export function yearsOfFeed({ years }: Feed, today: Day): number[] {
   return range(years?.first ?? yearOf(today), years?.last ?? yearOf(today)).reverse();
 }
 
+function wasRecheckedLately({ recheckedAt }: YearRecord, now: Date): boolean {
+  return recheckedAt !== null && Math.abs(now.getTime() - Date.parse(recheckedAt)) < ONE_WEEK_MS;
+}
+
 /** The finished years that need no request. An empty one is asked for twice, and one with a missing span every week. */
 export function completeYears(known: readonly YearRecord[], spans: readonly MissingSpan[], now: Date): Set<number> {
   const incomplete = new Set(spans.flatMap(yearsOfSpan));
-  function isComplete({ year, count, recheckedAt }: YearRecord): boolean {
-    if (recheckedAt === null) return count > 0 && !incomplete.has(year);
-    return !incomplete.has(year) || Math.abs(now.getTime() - Date.parse(recheckedAt)) < ONE_WEEK_MS;
-  }
+  const isComplete = (record: YearRecord): boolean =>
+    incomplete.has(record.year) ? wasRecheckedLately(record, now) : record.count > 0 || record.recheckedAt !== null;
   return new Set(known.filter((record) => record.finished && isComplete(record)).map(({ year }) => year));
 }
 
@@ -69,13 +71,9 @@ export function describeSpan(feed: Feed, { from, to }: Span): string {
 
 /** Whether an archive has never been asked for, or could now fill a day that is missing after its end. */
 export function isArchiveDue(known: readonly YearRecord[], held: SyncedDays, now: Date): boolean {
-  if (known.length === 0) return true;
-  if (known.some(({ recheckedAt }) => recheckedAt && Math.abs(now.getTime() - Date.parse(recheckedAt)) < ONE_WEEK_MS))
-    return false;
-  const end = known
-    .flatMap(({ newest }) => newest ?? [])
-    .sort()
-    .at(-1);
+  if (known.some((record) => wasRecheckedLately(record, now))) return false;
+  const newestDays = known.flatMap(({ newest }) => newest ?? []);
+  const end = newestDays.sort().at(-1);
   if (!end) return true;
   return [...held].some(([series, days]) => {
     const { holidays = (): Set<Day> => new Set() } = MARKETS[describeSeries(series).market];

@@ -61,20 +61,12 @@ function yearsAnswered(feed: Feed, span: Span, { values, isKnownComplete }: Answ
   });
 }
 
+type Changes = StoreChanges & Pick<Answer, "shortfall">;
+
 /** What a reply changes in the store. One that is whole only in part gives its values, and changes nothing else. */
-export function reconcile(
-  feed: Feed,
-  span: Span,
-  answer: Answer,
-  state: FeedState,
-): StoreChanges & Pick<Answer, "shortfall"> {
+export function reconcile(feed: Feed, span: Span, answer: Answer, state: FeedState): Changes {
   const { values } = answer;
-  const inPart = (shortfall: SourceFailure): ReturnType<typeof reconcile> => ({
-    values,
-    withdrawn: [],
-    years: [],
-    shortfall,
-  });
+  const inPart = (shortfall: SourceFailure): Changes => ({ values, withdrawn: [], years: [], shortfall });
   if (answer.shortfall) return inPart(answer.shortfall);
   const years = yearsAnswered(feed, span, answer, state);
   const withdrawn = findWithdrawn(feed, answer, state);

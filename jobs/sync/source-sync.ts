@@ -12,7 +12,7 @@ export async function syncSource(
   ledger: SyncLedger,
   context: SyncContext,
 ): Promise<SourceProgress> {
-  const { settings, now, report } = context;
+  const { settings, now, onProgress } = context;
   const progress: SourceProgress = {
     source: source.id,
     planned: 0,
@@ -35,7 +35,7 @@ export async function syncSource(
     async fetched(years) {
       progress.fetched += years;
       await ledger.advanced(progress.fetched);
-      report(progress);
+      onProgress?.(progress);
     },
     // The first failure is the one shown, and at once: the sync may have minutes to go.
     async failed({ kind, message }, request) {
@@ -49,13 +49,13 @@ export async function syncSource(
   const feeds = (await feedsOf(source)).map((feed) => new FeedSync(feed, owner, context));
   progress.planned = sum(await awaitAll(feeds.map((feed) => feed.plan())));
   await ledger.started(now(), progress.planned);
-  report(progress);
+  onProgress?.(progress);
   await awaitAll(feeds.filter(({ feed }) => !feed.isArchive).map((feed) => feed.run()));
   // After the newest figures, and one by one, since each takes tens of megabytes.
   for (const archive of feeds.filter(({ feed }) => feed.isArchive)) await archive.run();
   if (!progress.error && (progress.fetched > 0 || !progress.heldBack)) await ledger.succeeded(now());
   await ledger.ended();
   progress.done = true;
-  report(progress);
+  onProgress?.(progress);
   return progress;
 }

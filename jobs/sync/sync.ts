@@ -21,12 +21,10 @@ export interface SyncOptions extends LockOptions {
 /** Gives nothing for a source that is retired. A source's failure is in its result; only a fault of the store throws. */
 export type SyncOne = (source: string) => Promise<SourceProgress | undefined>;
 
-function syncingInto(database: Database, context: SyncContext): SyncOne {
-  return async (id) => {
-    const [source, ledger] = [sourceNamed(id), new SyncLedger(database, id)];
-    if (context.scheduled && isRetired(source, (await ledger.lastOutcome()).missingDays)) return undefined;
-    return syncSource(source, ledger, context);
-  };
+async function syncUnlessRetired(id: string, database: Database, context: SyncContext): ReturnType<SyncOne> {
+  const [source, ledger] = [sourceNamed(id), new SyncLedger(database, id)];
+  if (context.scheduled && isRetired(source, (await ledger.lastOutcome()).missingDays)) return undefined;
+  return syncSource(source, ledger, context);
 }
 
 /** Holds the write lock while `work` syncs what sources it will, side by side. */
@@ -35,13 +33,12 @@ export async function withSync<T>(
   options: Omit<SyncOptions, "sources">,
   work: (syncOne: SyncOne) => Promise<T>,
 ): Promise<T> {
-  const { full = false, scheduled = false, signal, now = (): Date => new Date() } = options;
+  const { full = false, scheduled = false, signal, onProgress, now = (): Date => new Date() } = options;
   const http = createHttpClient(settings, signal);
-  const report = (progress: SourceProgress): void => options.onProgress?.(progress);
-  const context: SyncContext = { settings, http, oneAtATime: pLimit(1), full, scheduled, signal, now, report };
+  const context: SyncContext = { settings, http, oneAtATime: pLimit(1), full, scheduled, signal, now, onProgress };
   try {
     return await withWriteLock(settings.dataFolder, options, () =>
-      withDatabase(settings.dataFolder, (database) => work(syncingInto(database, context))),
+      withDatabase(settings.dataFolder, (database) => work((id) => syncUnlessRetired(id, database, context))),
     );
   } finally {
     await http.close();

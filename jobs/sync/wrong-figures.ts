@@ -62,12 +62,8 @@ export function checkFigures(values: readonly SeriesValue[], held: SyncedValues,
     const news = year.filter(({ series, date, value }) => held.get(series)?.get(date) !== value);
     if (news.length === 0) continue;
     const seen = asFractions(year) ?? extraDecimals(news) ?? rewrittenSeries(year, held, source);
-    if (seen)
-      throw new SourceFailure(
-        "failed",
-        "narrow",
-        `${seen} Nothing of the reply was stored. ${fullAccepts(source.id)}`,
-        { hasAdvice: true },
-      );
+    if (!seen) continue;
+    const message = `${seen} Nothing of the reply was stored. ${fullAccepts(source.id)}`;
+    throw new SourceFailure("failed", "narrow", message, { hasAdvice: true });
   }
 }
