@@ -62,7 +62,8 @@ function bare(cell: string): string {
   return halfWidth(cell.slice(0, 60)).toLowerCase().replace(/\s+/g, " ").replace(TIME_OF_DAY, "").replace(WEEKDAY, "");
 }
 
-function readDate(cell: string, order: DateOrder, latestYear: number): Day | undefined {
+/** For a caller that knows the order. A file's dates go through `dateReader`. */
+export function readDate(cell: string, order: DateOrder, latestYear = 2099): Day | undefined {
   if (isDay(cell)) return cell;
   const text = bare(cell);
   const [, first, , second = "", year = ""] = DAY_AND_MONTH_IN_DIGITS.exec(text) ?? [];
@@ -76,14 +77,14 @@ function readDate(cell: string, order: DateOrder, latestYear: number): Day | und
 }
 
 export function looksLikeDate(cell: string): boolean {
-  return DATE_ORDERS.some((order) => readDate(cell, order, 2099) !== undefined);
+  return DATE_ORDERS.some((order) => readDate(cell, order) !== undefined);
 }
 
 export function dependsOnOrder(cell: string): boolean {
   return DAY_AND_MONTH_IN_DIGITS.test(bare(cell));
 }
 
-export function decideOrder(cells: readonly string[], latestYear: number): DateOrder {
+export function decideOrder(cells: readonly string[], latestYear?: number): DateOrder {
   const readings = cells
     .filter(dependsOnOrder)
     .map((cell) => ({ cell, dmy: readDate(cell, "dmy", latestYear), mdy: readDate(cell, "mdy", latestYear) }));
@@ -118,13 +119,13 @@ export function dayReadings(text: string): Day[] {
   const spelt = text
     .replace(/^(\d\d)(\d\d)((18|19|20|21)\d\d)$/, "$1/$2/$3")
     .replace(/^(\d\d?)[-/.](\d{4})$/, "$2-$1-1");
-  return unique(DATE_ORDERS.flatMap((order) => readDate(spelt, order, 2099) ?? []));
+  return unique(DATE_ORDERS.flatMap((order) => readDate(spelt, order) ?? []));
 }
 
 /** A month alone stands for its first day. */
 export function parseDay(text: string): Day {
   const [day, other] = dayReadings(text);
-  if (!day && !/\d{4}/.test(text) && DATE_ORDERS.some((order) => readDate(text, order, 2099)))
+  if (!day && !/\d{4}/.test(text) && looksLikeDate(text))
     throw invalid(`${quoted(text)} needs its year in full, as in 11 Oct 2024.`);
   if (!day) throw invalid(`${quoted(text)} is not a date in the calendar. Write YYYY-MM-DD, or such as 11 Oct 2024.`);
   if (other)

@@ -68,11 +68,10 @@ function chooseOrder(
   const yearFirst = used.find((column) => column && /(?<!y)yy\W?mm\W?dd/i.test(column.heading));
   if (yearFirst)
     throw invalid(`${quoted(yearFirst.name)} has years of two digits first. Write them in full, as in 2024-03-15.`);
-  const decided = settings.dateOrder ?? attempt(() => decideOrder(own, 2099));
+  const decided = settings.dateOrder ?? attempt(() => decideOrder(own));
   if (!(decided instanceof Refusal)) return { dateOrder: decided };
-  const dateOrder = optional(() =>
-    decideOrder([...own, ...cellsOf(columns.filter(({ holds }) => holds === "dates"))], 2099),
-  );
+  const allDates = [...own, ...cellsOf(columns.filter(({ holds }) => holds === "dates"))];
+  const dateOrder = optional(() => decideOrder(allDates));
   return dateOrder ? { dateOrder } : { question: { setting: "dateOrder", text: decided.message } };
 }
 

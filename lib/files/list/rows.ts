@@ -2,7 +2,7 @@ import { DEFAULT_MARKET, type MarketId } from "@/lib/catalog/markets";
 import { attempt, invalid, quoted, type Refusal } from "@/lib/core/refusal";
 import { type Day, yearOf } from "@/lib/finance/days";
 import { DAYS_PER_YEAR, MAX_TERM, parseTerm, type Term } from "@/lib/finance/terms";
-import { dateReader, looksLikeDate } from "@/lib/text/dates";
+import { looksLikeDate, readDate } from "@/lib/text/dates";
 import { memoize } from "@/lib/text/memoize";
 import { halfWidth } from "@/lib/text/width";
 import { isFormula, type Row, spilledCells, whyNot } from "../table";
@@ -24,8 +24,8 @@ export type ReadRow = RowQuestion | { readonly passed: string } | Refusal;
 export function readRows(reading: ListReading, settings: ListOptions, today: Day): ReadRow[] {
   const { body, header, width, unit, unitColumn, decimalMark, dateOrder = "mdy" } = reading;
   const readerTo = (yearsAhead: number): ((cell: string) => Day | undefined) =>
-    memoize(dateReader([], { dateOrder, latestYear: yearOf(today) + yearsAhead }));
-  const [readDate, readMaturity] = [readerTo(YEARS_AHEAD.start), readerTo(YEARS_AHEAD.end)];
+    memoize((cell) => readDate(cell, dateOrder, yearOf(today) + yearsAhead));
+  const [readStart, readMaturity] = [readerTo(YEARS_AHEAD.start), readerTo(YEARS_AHEAD.end)];
   const isEndACheck = reading.term !== null && termMeaning(reading.term.heading) !== "expected";
   const asked = settings.market ?? DEFAULT_MARKET;
   const marketNamed = memoize((cell) => marketIn(cell, asked));
@@ -33,7 +33,7 @@ export function readRows(reading: ListReading, settings: ListOptions, today: Day
   const currencyWarning = currencyWarner(reading);
   const fitsHeader = body.some(({ cells }) => cells.length === header.cells.length);
 
-  function dayIn(cell: string, read: typeof readDate, what: string): Day {
+  function dayIn(cell: string, read: typeof readStart, what: string): Day {
     const day = read(cell);
     if (day) return day;
     if (cell === "") throw invalid(`The ${what} is missing.`);
@@ -81,7 +81,7 @@ export function readRows(reading: ListReading, settings: ListOptions, today: Day
       throw invalid(
         "The row has more cells than the header. A cell that holds a comma needs quotation marks at both ends.",
       );
-    const date = reading.date ? dayIn(cellIn(row, reading.date), readDate, "date") : reading.dateOfAll;
+    const date = reading.date ? dayIn(cellIn(row, reading.date), readStart, "date") : reading.dateOfAll;
     const question = { date, term: termOf(row), market: marketOf(row) };
     const warnings = [
       spanWarning(question, isEndACheck ? readMaturity(cellIn(row, reading.end)) : undefined),

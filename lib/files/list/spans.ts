@@ -1,7 +1,7 @@
 import { daysBetween } from "@/lib/finance/days";
 import { DAYS_PER_YEAR } from "@/lib/finance/terms";
 import { optional } from "@/lib/core/refusal";
-import { type DateOrder, dateReader, decideOrder } from "@/lib/text/dates";
+import { type DateOrder, decideOrder, readDate } from "@/lib/text/dates";
 import type { ListColumn } from "./columns";
 import { yearsIn } from "./figures";
 import { termMeaning } from "./headings";
@@ -17,10 +17,9 @@ export function isSameLength(a: number, b: number): boolean {
 
 /** The years from each sampled row's start to its end. Day and month in the wrong order move it too little to matter here. */
 function spansOf(start: ListColumn, end: ListColumn, dateOrder: DateOrder | undefined): (number | undefined)[] {
-  const order = dateOrder ?? optional(() => decideOrder([...start.sample, ...end.sample], 2099)) ?? "mdy";
-  const [readStart, readEnd] = [2049, 2099].map((latestYear) => dateReader([], { dateOrder: order, latestYear }));
+  const order = dateOrder ?? optional(() => decideOrder([...start.sample, ...end.sample])) ?? "mdy";
   return start.sample.map((cell, row) => {
-    const [from, to] = [readStart?.(cell), readEnd?.(end.sample[row] ?? "")];
+    const [from, to] = [readDate(cell, order, 2049), readDate(end.sample[row] ?? "", order)];
     return from && to ? daysBetween(from, to) / DAYS_PER_YEAR : undefined;
   });
 }
@@ -39,9 +38,8 @@ export function unitImpliedByDates(
   return UNITS.find((unit) => {
     const pairs = spans.flatMap((span, row) => {
       const years = optional(() => yearsIn(term.sample[row] ?? "", unit));
-      return span !== undefined && span > 0 && term.sample[row]
-        ? [years !== undefined && isSameLength(years, span)]
-        : [];
+      if (span === undefined || span <= 0 || !term.sample[row]) return [];
+      return years !== undefined && isSameLength(years, span);
     });
     const fitting = pairs.filter(Boolean).length;
     return fitting > pairs.length / 2 && (fitting === pairs.length || termMeaning(term.heading) !== "other length");

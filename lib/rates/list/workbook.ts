@@ -7,7 +7,8 @@ import type { SheetCell, SheetPlan } from "@/lib/files/workbook/write";
 import { yearOf } from "@/lib/finance/days";
 import { latestDay } from "@/lib/runtime/clock";
 import type { Snapshot } from "@/lib/store/reader";
-import { dateReader, decideOrder, dependsOnOrder, isMonthAlone } from "@/lib/text/dates";
+import type { CsvCell } from "@/lib/text/csv";
+import { decideOrder, dependsOnOrder, isMonthAlone, readDate } from "@/lib/text/dates";
 import type { DecimalMark } from "@/lib/text/numbers";
 import type { ListChoices } from "../schemas";
 import { answerRateList, type ListHooks } from "./answer";
@@ -20,37 +21,32 @@ const SAFE_FIGURE: Readonly<Record<DecimalMark, RegExp>> = {
   comma: /^-?(0|[1-9]\d{0,14}|[1-9]\d{0,2}(\.\d{3}){1,4})(,\d+)?%?$/,
 };
 
-/** Turns a column's cells back into dates or numbers, but only where that loses nothing and guesses nothing. */
-function typing(column: ListColumn, reading: ListReading, thisYear: number): (cell: string) => SheetCell {
-  const { dateOrder, decimalMark, sheet } = reading;
-  if (column.holds === "dates") {
-    const order = dateOrder ?? optional(() => decideOrder(column.sample, 2099));
-    const readDate = dateReader([], {
-      dateOrder: order ?? "mdy",
-      latestYear: thisYear + YEARS_AHEAD[column === reading.date ? "start" : "end"],
-    });
-    const isUsed = [reading.date, reading.term, reading.end].includes(column);
-    return (cell) => {
-      const isSure =
-        (order ?? !dependsOnOrder(cell)) &&
-        (isUsed || (/\d{4}/.test(cell) && !isMonthAlone(cell) && !cell.includes(":")));
-      const day = isSure && readDate(cell);
-      return day ? { day } : cell;
-    };
-  }
+/** Turns a column's text back into dates or numbers, but only where that loses nothing and guesses nothing. */
+type CellConverter = (cell: string) => SheetCell;
+
+function dateConverter(column: ListColumn, reading: ListReading, thisYear: number): CellConverter {
+  const order = reading.dateOrder ?? optional(() => decideOrder(column.sample));
+  const latestYear = thisYear + YEARS_AHEAD[column === reading.date ? "start" : "end"];
+  const isUsed = [reading.date, reading.term, reading.end].includes(column);
+  return (cell) => {
+    const isSure =
+      (order ?? !dependsOnOrder(cell)) &&
+      (isUsed || (/\d{4}/.test(cell) && !isMonthAlone(cell) && !cell.includes(":")));
+    const day = isSure && readDate(cell, order ?? "mdy", latestYear);
+    return day ? { day } : cell;
+  };
+}
+
+function numberConverter(column: ListColumn, { decimalMark, sheet, term }: ListReading): CellConverter {
   const isCode = IDENTIFIER.test(wordsOf(column.heading).join(" ")) || column.sample.some((cell) => /^0\d/.test(cell));
   const mark = decimalMark ?? "point";
   return (written) => {
     const sign = /^[$€£¥]/.exec(written)?.[0];
     const cell = sign ? written.slice(1).trim() : written;
     const isUnsure = !decimalMark && sheet === undefined && /^-?[1-9]\d{0,2}[.,]\d{3}%?$/.test(cell);
-    if ((isCode && column !== reading.term) || isUnsure || !SAFE_FIGURE[mark].test(cell)) return written;
-    const figure = Number(
-      cell
-        .replaceAll(mark === "point" ? "," : ".", "")
-        .replace(",", ".")
-        .replace("%", ""),
-    );
+    if ((isCode && column !== term) || isUnsure || !SAFE_FIGURE[mark].test(cell)) return written;
+    const ungrouped = cell.replaceAll(mark === "point" ? "," : ".", "");
+    const figure = Number(ungrouped.replace(",", ".").replace("%", ""));
     return sign ? { amount: figure, sign } : cell.endsWith("%") ? { percent: figure } : figure;
   };
 }
@@ -64,16 +60,15 @@ export function answerAsSheets(
 ): SheetPlan[] {
   const evidence = new EvidenceSheets(reading);
   const list = answerRateList(store, reading, choices, { ...hooks, onAnswer: (row) => evidence.add(row) });
-  const typings = reading.columns.map((column) => typing(column, reading, yearOf(latestDay(store.now))));
-  const dateUsedAt = typings.length + 1;
-  const rows = list.rows.map((row) =>
-    row.map((cell, at): SheetCell =>
-      typeof cell !== "string" || cell === ""
-        ? cell
-        : at === dateUsedAt
-          ? { day: cell }
-          : (typings[at]?.(cell) ?? cell),
-    ),
+  const thisYear = yearOf(latestDay(store.now));
+  const converters = reading.columns.map((column) =>
+    column.holds === "dates" ? dateConverter(column, reading, thisYear) : numberConverter(column, reading),
   );
+  const dateUsedAt = converters.length + 1;
+  function convert(cell: CsvCell, at: number): SheetCell {
+    if (typeof cell !== "string" || cell === "") return cell;
+    return at === dateUsedAt ? { day: cell } : (converters[at]?.(cell) ?? cell);
+  }
+  const rows = list.rows.map((row) => row.map(convert));
   return [{ name: "Rates", rows: [list.columns, ...rows] }, ...evidence.sheets(list, choices, store.now)];
 }
