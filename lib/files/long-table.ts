@@ -8,8 +8,10 @@ import {
   rowProblem,
   spilledCells,
   type Table,
+  tooManyCells,
   truncatedRow,
   whyNot,
+  widthOf,
 } from "./table";
 
 export type NamedRow<Name extends string> = Readonly<Record<Name, string>> & { readonly line: number };
@@ -29,23 +31,15 @@ export function namedRows<Name extends string>(
   const header = table.rows[headerAt];
   if (!header) return undefined;
   const places = placesIn(header);
-  const width = header.cells.findLastIndex(Boolean) + 1;
+  const width = widthOf(header);
 
   return table.rows.slice(headerAt + 1).flatMap((row, index, rows) => {
-    const isNote =
-      row.cells.filter(Boolean).length === 1 &&
-      row.cells.length === 1 &&
-      (table.endsCleanly || index < rows.length - 1);
+    const mayBeCutShort = index === rows.length - 1 && !table.endsCleanly;
+    const isNote = row.cells.length === 1 && row.cells[0] !== "" && !mayBeCutShort;
     if (isNote || row.cells.every((cell, at) => cell === header.cells[at])) return [];
-    if (spilledCells(row, header, width, table.sheet).some(Boolean))
-      throw rowProblem(row, `it has more cells than the ${width} headings; decimal commas need quotes or semicolons`);
-    if (
-      index === rows.length - 1 &&
-      !table.endsCleanly &&
-      row.cells.length < Math.min(width, rows.at(-2)?.cells.length ?? width)
-    ) {
+    if (spilledCells(row, header, width, table.sheet).some(Boolean)) throw tooManyCells(row, width);
+    if (mayBeCutShort && row.cells.length < Math.min(width, rows.at(-2)?.cells.length ?? width))
       throw truncatedRow(row);
-    }
     const cells = wanted.map(([name], at) => [name, row.cells[places[at] ?? -1] ?? ""]);
     return [{ ...Object.fromEntries(cells), line: row.line } as NamedRow<Name>];
   });

@@ -22,6 +22,15 @@ export interface Table {
 /** A publisher's header stands within so many rows of the top. */
 export const HEADER_WITHIN = 50;
 
+export function filledCells({ cells }: Row): string[] {
+  return cells.filter(Boolean);
+}
+
+/** How many cells it has up to its last filled one. */
+export function widthOf({ cells }: Row): number {
+  return cells.findLastIndex(Boolean) + 1;
+}
+
 /** A value from JSON has no row to name. */
 export function rowProblem({ line }: { readonly line?: number }, reason: string): Refusal {
   return invalid(`${line === undefined ? "" : `Row ${line}: `}${reason}.`);
@@ -29,6 +38,10 @@ export function rowProblem({ line }: { readonly line?: number }, reason: string)
 
 export function truncatedRow(row: Row): Refusal {
   return truncated(rowProblem(row, "the file stops in the middle of this row, so it was cut short").message);
+}
+
+export function tooManyCells(row: Row, width: number): Refusal {
+  return rowProblem(row, `it has more cells than the ${width} headings; decimal commas need quotes or semicolons`);
 }
 
 /** Why a cell cannot be read as what it should be, such as "a date". */

@@ -10,8 +10,10 @@ import {
   rowProblem,
   spilledCells,
   type Table,
+  tooManyCells,
   truncatedRow,
   whyNot,
+  widthOf,
 } from "./table";
 
 export interface WideLayout {
@@ -68,15 +70,11 @@ function endsInMidNumber(rows: readonly Row[]): boolean {
 }
 
 function checkWidth(row: Row, { header, rows }: Section, table: Table): void {
-  const width = header.cells.findLastIndex(Boolean) + 1;
-  if (spilledCells(row, header, width, table.sheet).some(isNumber)) {
-    throw rowProblem(row, `it has more cells than the ${width} headings; decimal commas need quotes or semicolons`);
-  }
+  const width = widthOf(header);
+  if (spilledCells(row, header, width, table.sheet).some(isNumber)) throw tooManyCells(row, width);
   if (row !== table.rows.at(-1) || table.endsCleanly) return;
   const previous = rows.at(-2) ?? header;
-  if (row.cells.length < Math.min(width, previous.cells.length) || endsInMidNumber(rows)) {
-    throw truncatedRow(row);
-  }
+  if (row.cells.length < Math.min(width, previous.cells.length) || endsInMidNumber(rows)) throw truncatedRow(row);
 }
 
 /** Reads a table with a row for each date and a column for each series. Columns are found by name alone. */

@@ -17,6 +17,8 @@ import { namesOf, type WithQuestion } from "./question";
 import type { ListOptions } from "./options";
 import { unitImpliedByDates } from "./spans";
 
+type Choice = WithQuestion<{ date: ListColumn | null }>;
+
 function meaning(columns: readonly ListColumn[], ...meanings: DateMeaning[]): ListColumn[] {
   // A column that is headed as a date and holds none fails row by row, which says more than passing it over would.
   const isDated = ({ holds, heading }: ListColumn): boolean =>
@@ -76,15 +78,9 @@ function rivalsOf({ heading, sample }: ListColumn, columns: readonly ListColumn[
 }
 
 /** The column that gives each row the day of its rate. Null where one day serves all. */
-export function chooseDate(
-  { columns, titles }: TableWithHeader,
-  settings: ListOptions,
-): WithQuestion<{ date: ListColumn | null }> {
+export function chooseDate({ columns, titles }: TableWithHeader, settings: ListOptions): Choice {
   if (settings.dateColumn) return { date: columnNamed(columns, settings.dateColumn, "dateColumn") };
-  const ask = (text: string): WithQuestion<{ date: null }> => ({
-    date: null,
-    question: { setting: "dateColumn", text },
-  });
+  const ask = (text: string): Choice => ({ date: null, question: { setting: "dateColumn", text } });
   const title = titles.find((each) => DATE_IN_TEXT.test(each));
   const inTitle = title ? `, such as that of the title ${quoted(title, 60)}` : "";
   const orNone = `Name the column, or "none" for one curve for all rows: the newest, unless you give a date${inTitle}.`;
@@ -94,14 +90,10 @@ export function chooseDate(
   const proven = borneOut([...meaning(columns, ...tiers.flat()), ...unnamed], columns, settings);
   if (surest) {
     const isProven = proven.some((column) => surest.includes(column));
-    const rivals = distinct([
-      ...surest,
-      ...(isProven ? [] : proven),
-      ...surest.flatMap((each) => rivalsOf(each, columns)),
-    ]);
-    return rivals.length === 1
-      ? { date: itemAt(rivals, 0) }
-      : ask(`${namesOf(rivals)} could each be the date of the rate.`);
+    const others = surest.flatMap((each) => rivalsOf(each, columns));
+    const rivals = distinct([...surest, ...(isProven ? [] : proven), ...others]);
+    if (rivals.length > 1) return ask(`${namesOf(rivals)} could each be the date of the rate.`);
+    return { date: itemAt(rivals, 0) };
   }
   if (proven.length === 1) return { date: itemAt(proven, 0) };
   const [only] = unnamed;

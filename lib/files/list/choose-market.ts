@@ -11,23 +11,23 @@ import { mixedAmounts, otherMarketHint } from "./market-hints";
 import { namesOf, type WithQuestion, type ListOption } from "./question";
 import type { ListOptions } from "./options";
 
+type Choice = WithQuestion<{ market: ListColumn | null }>;
+
 /** Kept apart from the markets' own names, since the header's box would take some of these for words. */
-const ALSO_IN_LISTS = new Map<string, MarketId>(
-  Object.entries({
-    AUS: "au",
-    BRA: "br",
-    CAN: "ca",
-    DEU: "de",
-    GBR: "gb",
-    ITA: "it",
-    JPN: "jp",
-    POUND: "gb",
-    "UNITED STATES OF AMERICA": "us",
-  } as const),
-);
+const ALSO_IN_LISTS: Readonly<Record<string, MarketId>> = {
+  AUS: "au",
+  BRA: "br",
+  CAN: "ca",
+  DEU: "de",
+  GBR: "gb",
+  ITA: "it",
+  JPN: "jp",
+  POUND: "gb",
+  "UNITED STATES OF AMERICA": "us",
+};
 
 function marketNamed(text: string): MarketId | undefined {
-  return findMarket(text) ?? ALSO_IN_LISTS.get(text.toUpperCase());
+  return findMarket(text) ?? ALSO_IN_LISTS[text.toUpperCase()];
 }
 
 /** A row's market. A currency means the market that was asked for if it is that market's, so that EUR can be Germany. */
@@ -107,19 +107,15 @@ function possibleColumns(columns: readonly ListColumn[], market: MarketId): List
   ];
 }
 
-export function chooseMarket(
-  list: TableWithHeader,
-  sheet: string | undefined,
-  settings: ListOptions,
-): WithQuestion<{ market: ListColumn | null }> {
+export function chooseMarket(list: TableWithHeader, sheet: string | undefined, settings: ListOptions): Choice {
   const { columns } = list;
-  const ask = (text: string, setting: ListOption = "marketColumn"): WithQuestion<{ market: null }> => ({
+  const ask = (text: string, setting: ListOption = "marketColumn"): Choice => ({
     market: null,
     question: { setting, text },
   });
   const market = marketOfAll(settings);
   const orNone = `or "none" for one market for all rows: ${MARKETS[market].name}, unless you give another.`;
-  const mayGive = (some: readonly ListColumn[]): WithQuestion<{ market: null }> =>
+  const mayGive = (some: readonly ListColumn[]): Choice =>
     ask(`${namesOf(some)} may or may not give each row's market. Name the column, ${orNone}`);
   const named = settings.marketColumn ? columnNamed(columns, settings.marketColumn, "marketColumn") : undefined;
   if (named) return { market: named };

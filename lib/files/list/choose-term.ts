@@ -1,4 +1,3 @@
-import { groupBy, itemAt } from "@/lib/core/arrays";
 import { optional, quoted } from "@/lib/core/refusal";
 import { looksLikeDate } from "@/lib/text/dates";
 import { formatList } from "@/lib/text/format";
@@ -6,7 +5,7 @@ import { parseDecimal } from "@/lib/text/numbers";
 import { halfWidth } from "@/lib/text/width";
 import { isFormula } from "../table";
 import { endCandidates } from "./choose-dates";
-import { columnNamed, holdsTerms, isBareNumber, isMostly, type ListColumn } from "./columns";
+import { columnNamed, firstOfEach, holdsTerms, isBareNumber, isMostly, type ListColumn } from "./columns";
 import { yearsIn } from "./figures";
 import {
   dateMeaning,
@@ -18,7 +17,7 @@ import {
   termMeaning,
   unitIn,
 } from "./headings";
-import { namesOf, type WithQuestion, type ListOption } from "./question";
+import { type ListOption, type ListQuestion, namesOf, type WithQuestion } from "./question";
 import type { ListOptions } from "./options";
 import { unitImpliedByDates } from "./spans";
 import { type Unit, UNITS } from "./units";
@@ -52,7 +51,7 @@ function distinctTerms(columns: readonly ListColumn[]): ListColumn[] {
     const unit = UNITS.find((each) => each === unitIn(heading)) ?? "years";
     return sample.map((cell) => optional(() => yearsIn(cell, unit))?.toFixed(1) ?? cell).join();
   };
-  return [...groupBy(columns, lengthsOf).values()].map((same) => itemAt(same, 0));
+  return firstOfEach(columns, lengthsOf);
 }
 
 /** The columns that could be the term, by the best evidence that there is. */
@@ -79,10 +78,8 @@ function termCandidates(context: Context): ListColumn[] {
   const proven = [...named, ...meaning("some term", "some length", "other length")].filter((column) =>
     provenUnit(column, context),
   );
-  if (named.length > 0)
-    return named.length > 1 && proven.some((column) => named.includes(column))
-      ? proven.filter((column) => named.includes(column))
-      : named;
+  const provenAndNamed = proven.filter((column) => named.includes(column));
+  if (named.length > 0) return provenAndNamed.length > 0 ? provenAndNamed : named;
   if (endCandidates(columns).length > 0) return proven.slice(0, 1);
   return meaning("some term");
 }
@@ -152,19 +149,29 @@ function rivalsOf(term: ListColumn | undefined, end: ListColumn | null, context:
     ...meaning("some term").filter((column) => term.heading !== "term" && distinctTerms([term, column]).length > 1),
     // Years in one column and months in the next may be meant as a sum.
     ...meaning("unit alone").filter(isBeside),
-    ...(end &&
-    !mayDiffer &&
-    !columns.some(({ holds }) => holds === "units") &&
-    !isMostly(term, isFormula) &&
-    !provenUnit(term, context) &&
-    hasSpans(date, end)
-      ? [end]
-      : []),
+    ...(end && !mayDiffer && contradicts(end, term, context) ? [end] : []),
   ];
 }
 
-function hasSpans(date: ListColumn | null, end: ListColumn): boolean {
+/** Most rows have a start and an end, and in no unit is the term the time between them. */
+function contradicts(end: ListColumn, term: ListColumn, context: Context): boolean {
+  const { columns, date } = context;
+  if (columns.some(({ holds }) => holds === "units") || isMostly(term, isFormula) || provenUnit(term, context))
+    return false;
   return end.sample.filter((cell, row) => /\d/.test(cell) && date?.sample[row]).length > end.sample.length / 2;
+}
+
+function whereIsTheTerm({ columns, date, settings }: Context): ListQuestion {
+  const others = columns.filter(
+    (column) => column !== date && (column.holds === "dates" || (holdsTerms(column) && !namesFigures(column.heading))),
+  );
+  const hasRemainingTerm = others.some(({ heading }) => termMeaning(heading) === "remaining");
+  if (date && hasRemainingTerm && others.some(({ holds }) => holds === "dates") && !settings.dateColumn) {
+    const text = `A remaining term does not run from ${quoted(date.name)}. Name the column of the day that it runs from.`;
+    return { setting: "dateColumn", text };
+  }
+  const candidates = others.length > 0 ? ` It could be ${namesOf(others, "or")}.` : "";
+  return { setting: "termColumn", text: `No column is plainly the term or its end.${candidates}` };
 }
 
 export function chooseTerm(context: Context): WithQuestion<TermReading> {
@@ -197,20 +204,5 @@ export function chooseTerm(context: Context): WithQuestion<TermReading> {
   if (term) return { term, end: ends.length === 1 ? end : null, ...chooseUnit(term, context) };
   if (ends.length > 1) return ask(`${namesOf(ends)} could each be the end of the term.`, "endColumn");
   if (end) return { term: null, end };
-  const others = columns.filter(
-    (column) => column !== date && (column.holds === "dates" || (holdsTerms(column) && !namesFigures(column.heading))),
-  );
-  if (
-    date &&
-    others.some(({ heading }) => termMeaning(heading) === "remaining") &&
-    others.some(({ holds }) => holds === "dates") &&
-    !settings.dateColumn
-  )
-    return ask(
-      `A remaining term does not run from ${quoted(date.name)}. Name the column of the day that it runs from.`,
-      "dateColumn",
-    );
-  return ask(
-    `No column is plainly the term or its end.${others.length > 0 ? ` It could be ${namesOf(others, "or")}.` : ""}`,
-  );
+  return { term: null, end: null, question: whereIsTheTerm(context) };
 }

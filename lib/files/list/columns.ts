@@ -107,25 +107,26 @@ export function holdsTerms({ holds }: ListColumn): boolean {
 /** The column that a user names by its heading, its letter or its number. "none" names none. */
 export function columnNamed(columns: readonly ListColumn[], text: string, setting: string): ListColumn | null {
   const named = columns.filter(({ name }) => normalised(name) === normalised(text));
-  if (named.length > 1)
+  if (named.length > 1) {
+    const letters = named.map(({ inFile }) => letterOf(inFile));
     throw invalid(
-      `${named.length} columns are headed ${quoted(text)}. Give its letter: ${formatList(
-        named.map(({ inFile }) => letterOf(inFile)),
-        "or",
-      )}.`,
+      `${named.length} columns are headed ${quoted(text)}. Give its letter: ${formatList(letters, "or")}.`,
       setting,
     );
+  }
   const found =
     named[0] ??
     columns.find(({ at, inFile }) => [letterOf(inFile), `${inFile + 1}`, `#${at + 1}`].includes(text.toUpperCase()));
   if (found ?? normalised(text) === "none") return found ?? null;
-  throw invalid(
-    `There is no column ${quoted(text)}. The list has ${formatList(columns.slice(0, 30).map(({ name }) => quoted(name)))}.`,
-    setting,
-  );
+  const names = columns.slice(0, 30).map(({ name }) => quoted(name));
+  throw invalid(`There is no column ${quoted(text)}. The list has ${formatList(names)}.`, setting);
+}
+
+export function firstOfEach<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
+  return [...groupBy(items, keyOf).values()].map((same) => itemAt(same, 0));
 }
 
 /** Columns that hold the same cells are one candidate. */
 export function distinct(columns: readonly ListColumn[]): ListColumn[] {
-  return [...groupBy(columns, ({ sample }) => sample.join("\n")).values()].map((same) => itemAt(same, 0));
+  return firstOfEach(columns, ({ sample }) => sample.join("\n"));
 }

@@ -2,7 +2,7 @@ import { lengthInYears } from "@/lib/finance/terms";
 import { itemAt, range } from "@/lib/core/arrays";
 import { invalid } from "@/lib/core/refusal";
 import { looksLikeDate } from "@/lib/text/dates";
-import type { Row, Table } from "../table";
+import { filledCells, type Row, type Table, widthOf } from "../table";
 import { columnOf, holdsTerms, isFigureOrDate, type ListColumn } from "./columns";
 import { dateMeaning, termMeaning } from "./headings";
 import { unitNamed } from "./units";
@@ -30,14 +30,10 @@ export interface TableWithHeader {
   readonly fit: number;
 }
 
-function filled({ cells }: Row): string[] {
-  return cells.filter(Boolean);
-}
-
 function isUnitsRow(row: Row | undefined): boolean {
   return (
     row !== undefined &&
-    !filled(row).some((cell) => isFigureOrDate(cell) || lengthInYears(cell) !== undefined) &&
+    !filledCells(row).some((cell) => isFigureOrDate(cell) || lengthInYears(cell) !== undefined) &&
     row.cells.some(unitNamed)
   );
 }
@@ -46,7 +42,7 @@ function isUnitsRow(row: Row | undefined): boolean {
 function withBand(heading: string, at: number, band: Row | undefined): string {
   const isVague = termMeaning(heading) === "unit alone" || dateMeaning(heading) === "date";
   const isBand =
-    band !== undefined && (filled(band).length > 1 || band.cells[0] === "") && !band.cells.some(isFigureOrDate);
+    band !== undefined && (filledCells(band).length > 1 || band.cells[0] === "") && !band.cells.some(isFigureOrDate);
   return isVague && isBand ? `${band.cells.slice(0, at + 1).findLast(Boolean) ?? ""} ${heading}` : heading;
 }
 
@@ -64,10 +60,10 @@ function headedAt({ rows, columns: inFile }: Grid, index: number, most = WHOLE):
   const [above, header, below] = [rows[index - 1], itemAt(rows, index), rows[index + 1]];
   const units = isUnitsRow(below) ? below : undefined;
   const body = rows.slice(index + (units ? 2 : 1));
-  const widest = rows.slice(index).reduce((width, { cells }) => Math.max(width, cells.findLastIndex(Boolean) + 1), 0);
+  const widest = rows.slice(index).reduce((width, row) => Math.max(width, widthOf(row)), 0);
   const some = spread(body, most.rows);
   // A row of one cell is a note, unless all are.
-  const full = some.filter((row) => filled(row).length > 1);
+  const full = some.filter((row) => filledCells(row).length > 1);
   const sample = full.length > 0 ? full : some;
   const headings = range(0, Math.min(widest, most.columns) - 1).map((at) => {
     const [own = "", unit = ""] = [header.cells[at], units?.cells[at]];
@@ -80,7 +76,7 @@ function headedAt({ rows, columns: inFile }: Grid, index: number, most = WHOLE):
   return {
     headerRow: header.line,
     header,
-    titles: rows.slice(0, index).map((row) => filled(row).join(" ")),
+    titles: rows.slice(0, index).map((row) => filledCells(row).join(" ")),
     width: header.line === 0 ? headings.length : headings.findLastIndex(Boolean) + 1,
     headings,
     columns,
@@ -109,10 +105,10 @@ export function findHeader(table: Table, line: number | undefined): TableWithHea
   }
   const top = rows.slice(0, LIST_HEADER_WITHIN + TRIAL.rows);
   const trials = top.slice(0, LIST_HEADER_WITHIN).flatMap((row, index) => {
-    const words = filled(row).filter((cell) => !isFigureOrDate(cell));
+    const words = filledCells(row).filter((cell) => !isFigureOrDate(cell));
     const isUnderHeader =
       isUnitsRow(row) &&
-      filled(row).every((cell) => unitNamed(cell) ?? dateMeaning(cell) !== "date") &&
+      filledCells(row).every((cell) => unitNamed(cell) ?? dateMeaning(cell) !== "date") &&
       row.cells[0] === "" &&
       index > 0;
     return words.length > 0 && !isUnderHeader
@@ -125,12 +121,16 @@ export function findHeader(table: Table, line: number | undefined): TableWithHea
     const rivals = trials.filter(({ fit }) => fit === best);
     const firstData = top.findIndex(
       (row, at) =>
-        at > itemAt(rivals, 0).index && filled(row).filter(isFigureOrDate).length >= best && filled(row).length > 2,
+        at > itemAt(rivals, 0).index &&
+        filledCells(row).filter(isFigureOrDate).length >= best &&
+        filledCells(row).length > 2,
     );
     const chosen = rivals.findLast(({ index }) => firstData < 0 || index < firstData) ?? itemAt(rivals, 0);
     return headedAt(table, chosen.index);
   }
-  const [wordiest] = trials.filter(({ row, words }) => words === filled(row).length).sort((a, b) => b.words - a.words);
+  const [wordiest] = trials
+    .filter(({ row, words }) => words === filledCells(row).length)
+    .sort((a, b) => b.words - a.words);
   const guessed = headless(rows) ?? (wordiest && headedAt(table, wordiest.index));
   // A list that begins with an item has no header, and its columns are asked for by their letters.
   return guessed ?? (rows[0]?.cells.some(looksLikeDate) ? findHeader(table, 0) : undefined);

@@ -1,16 +1,16 @@
 import { MARKETS } from "@/lib/catalog/markets";
 import type { Day } from "@/lib/finance/days";
-import { groupBy, itemAt, unique } from "@/lib/core/arrays";
+import { itemAt, unique } from "@/lib/core/arrays";
 import { attempt, invalid, optional, quoted, Refusal } from "@/lib/core/refusal";
 import { type DateOrder, decideOrder, dependsOnOrder } from "@/lib/text/dates";
 import { formatNumber } from "@/lib/text/format";
 import { type DecimalMark, decimalMarkOf } from "@/lib/text/numbers";
-import { normalised, type Table } from "../table";
+import { normalised, type Table, widthOf } from "../table";
 import { MAX_CELLS, tooLarge } from "../table-limits";
 import { chooseDate } from "./choose-dates";
 import { chooseMarket, marketOfAll } from "./choose-market";
 import { chooseTerm, type TermReading } from "./choose-term";
-import { holdsTerms, letterOf, type ListColumn } from "./columns";
+import { firstOfEach, holdsTerms, letterOf, type ListColumn } from "./columns";
 import { findHeader, type TableWithHeader, isTelling, MAX_LIST_COLUMNS } from "./header";
 import { dateMeaning } from "./headings";
 import { type ListQuestion, namesOf, type WithQuestion, type ListOption } from "./question";
@@ -30,6 +30,10 @@ export interface ListReading extends TableWithHeader, TermReading {
   readonly questions: readonly ListQuestion[];
 }
 
+function givesTerm(column: ListColumn): boolean {
+  return isTelling(column) && (holdsTerms(column) || dateMeaning(column.heading) === "end");
+}
+
 /** The one visible sheet that holds a list. Its length says nothing. */
 function chooseSheet(tables: readonly Table[], { sheet }: ListOptions): WithQuestion<{ table: Table }> {
   const sheets = tables.map((table) => ({ table, name: table.sheet?.name ?? "" }));
@@ -40,12 +44,7 @@ function chooseSheet(tables: readonly Table[], { sheet }: ListOptions): WithQues
   }
   const visible = sheets.filter(({ table }) => !table.sheet?.isHidden && table.rows.length > 0);
   if (visible.length < 2) return visible[0] ?? itemAt(sheets, 0);
-  const isList = ({ columns }: TableWithHeader): boolean =>
-    columns.some((column) => isTelling(column) && (holdsTerms(column) || dateMeaning(column.heading) === "end"));
-  const lists = visible.filter(({ table }) => {
-    const headed = findHeader(table, undefined);
-    return headed && isList(headed);
-  });
+  const lists = visible.filter(({ table }) => findHeader(table, undefined)?.columns.some(givesTerm));
   const { table } = lists[0] ?? itemAt(visible, 0);
   if (lists.length === 1) return { table };
   const text =
@@ -84,7 +83,7 @@ export function readList(tables: readonly Table[], settings: ListOptions): ListR
     );
   const { columns, titles, body } = headed;
   if (body.length === 0) throw invalid("The list has a header but no rows.");
-  if (table.rows.some(({ cells }) => cells.findLastIndex(Boolean) >= MAX_LIST_COLUMNS))
+  if (table.rows.some((row) => widthOf(row) > MAX_LIST_COLUMNS))
     throw invalid(`The list is over the limit of ${formatNumber(MAX_LIST_COLUMNS, 0)} columns. Leave some out.`);
   if (body.length * columns.length > MAX_CELLS) throw tooLarge();
   const dates = chooseDate(headed, settings);
@@ -92,9 +91,7 @@ export function readList(tables: readonly Table[], settings: ListOptions): ListR
   const markets = chooseMarket(headed, table.sheet?.name, settings);
   const order = chooseOrder(headed, [dates.date, terms.term, terms.end], settings);
   const figures = columns.filter(({ holds }) => holds !== "dates").flatMap(({ sample }) => sample);
-  const questions = [question, dates.question, terms.question, markets.question, order.question].flatMap(
-    (each) => each ?? [],
-  );
+  const questions = [dates, terms, markets, order].flatMap((part) => part.question ?? []);
   return {
     ...headed,
     ...terms,
@@ -106,9 +103,7 @@ export function readList(tables: readonly Table[], settings: ListOptions): ListR
     dateOrder: order.dateOrder,
     decimalMark: settings.decimalMark ?? decimalMarkOf(figures),
     // Until the sheet is known, the other questions may be about the wrong one.
-    questions: question
-      ? [question]
-      : [...groupBy(questions, ({ setting }) => setting).values()].map((same) => itemAt(same, 0)),
+    questions: question ? [question] : firstOfEach(questions, ({ setting }) => setting),
   };
 }
 

@@ -44,10 +44,8 @@ export function dateWarning(
 }
 
 /** For a list with a column of markets, which no question has checked against the rest of the row. */
-export function currencyWarner({
-  market: column,
-  columns,
-}: ListReading): (question: RowQuestion, row: Row) => string | undefined {
+export function currencyWarner(reading: ListReading): (question: RowQuestion, row: Row) => string | undefined {
+  const { market: column, columns } = reading;
   if (!column) return () => undefined;
   const [ofAmount, named] = [memoize((cell) => currencyOfAmount(cell)), memoize(currencyNamed)];
   const undated = columns.filter(({ holds }) => holds !== "dates");

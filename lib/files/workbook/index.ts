@@ -6,7 +6,7 @@ import { LONG_TEXT } from "../table-limits";
 import type { XmlHandlers } from "../xml";
 import { cellFormats } from "./cell-formats";
 import { Package } from "./package";
-import { type Book, rowHandlers, type SheetNotes, type SheetRow } from "./sheet-rows";
+import { type Book, readSheet, type SheetNotes, type SheetRow } from "./sheet-rows";
 import { sharedStrings } from "./strings";
 
 export interface Sheet {
@@ -37,10 +37,8 @@ function isTrue(attribute: string | undefined): boolean {
 export function openWorkbook(bytes: Uint8Array, mostBytes: number, { isUncalculated = false } = {}): Workbook {
   const parts = new Package(bytes, mostBytes);
   const main = mainPartOf(parts);
-  const [contents, links] = [
-    parts.elementsOf(main, "sheet", "workbookPr", "calcPr", "fileVersion"),
-    parts.relationshipsOf(main),
-  ];
+  const contents = parts.elementsOf(main, "sheet", "workbookPr", "calcPr", "fileVersion");
+  const links = parts.relationshipsOf(main);
   const walking = (wanted: string) => (handlers: XmlHandlers) => {
     // Missing strings show at the first cell that wants one. Missing styles would turn dates into numbers unseen.
     const link = links.find(({ type, part }) => type === wanted && (type === "styles" || parts.has(part)));
@@ -58,17 +56,8 @@ export function openWorkbook(bytes: Uint8Array, mostBytes: number, { isUncalcula
     const own = Object.entries(sheet).find(([key]) => key.endsWith(":id"))?.[1];
     const link = links.find(({ id }) => id === own);
     if (link?.type !== "worksheet") return [];
-    return [
-      {
-        name: sheet.name ?? "",
-        isHidden: /hidden/i.test(sheet.state ?? ""),
-        eachRow(take) {
-          const notes: SheetNotes = { merges: [], results: new Set() };
-          parts.walk(link.part, rowHandlers(book, take, notes));
-          return notes;
-        },
-      },
-    ];
+    const eachRow: Sheet["eachRow"] = (take) => readSheet((handlers) => parts.walk(link.part, handlers), book, take);
+    return [{ name: sheet.name ?? "", isHidden: /hidden/i.test(sheet.state ?? ""), eachRow }];
   });
   return { sheets, isFromLibreOffice: contents.some(({ appName }) => appName === "Calc") };
 }

@@ -82,7 +82,12 @@ function textOf({ type, format, formula, value }: Cell, book: Book): string | un
   return type === "n" ? numberText(value, format, book.dayZero) : value;
 }
 
-export function rowHandlers(book: Book, take: (row: SheetRow) => void, notes: SheetNotes): XmlHandlers {
+export function readSheet(
+  walk: (handlers: XmlHandlers) => void,
+  book: Book,
+  take: (row: SheetRow) => void,
+): SheetNotes {
+  const notes: SheetNotes = { merges: [], results: new Set() };
   const runs = runCollector();
   const newRow = (line: number): { line: number; cells: string[]; columns: number[]; symbols: string[] } => ({
     line,
@@ -120,7 +125,7 @@ export function rowHandlers(book: Book, take: (row: SheetRow) => void, notes: Sh
     row.symbols.push(type === "n" ? (format?.symbol ?? "") : "");
   }
 
-  return {
+  walk({
     open(name, attributes) {
       const { r, t = "n", s = "0", ref = "" } = attributes;
       if (name === "c") cell = { column: r ? columnOf(r) : cell.column + 1, type: t, format: book.formats[Number(s)] };
@@ -138,5 +143,6 @@ export function rowHandlers(book: Book, take: (row: SheetRow) => void, notes: Sh
       else if (name !== "row") runs.close(name, text, ...rest);
       else if (row.cells.length > 0) take(row);
     },
-  };
+  });
+  return notes;
 }

@@ -54,26 +54,19 @@ export interface ListHooks {
 function answerRow(
   quotes: MarketQuotes,
   { row: { term, warning }, at }: { row: RowQuestion; at: number },
-  choices: ListChoices,
+  { kind, start, compounding, method }: ListChoices,
   { onAnswer }: ListHooks,
 ): Added {
-  const { day, spec } = locateOn(quotes, {
-    kind: choices.kind,
-    start: choices.start,
-    compounding: choices.compounding,
-    method: choices.method,
-    term,
-  });
+  const { day, spec } = locateOn(quotes, { kind, start, compounding, method, term });
   const computed = computeRate(day, spec);
   onAnswer?.({ at, day, spec, computed });
   const warnings = [...dateWarnings(day, quotes.requested), ...rateWarnings(day, spec, computed)].map(describeWarning);
-  const { years, kind, compounding } = spec;
   return {
     rate: computed.value,
     date_used: day.date,
-    years,
-    kind,
-    compounding,
+    years: spec.years,
+    kind: spec.kind,
+    compounding: spec.compounding,
     extrapolated: computed.extrapolated,
     market_used: quotes.market,
     warning: (warning ? [...warnings, warning] : warnings).join(" "),

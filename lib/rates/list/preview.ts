@@ -29,43 +29,26 @@ function shownIn(row: Row, column: ListColumn): string {
 }
 
 export function previewOf(reading: ListReading): ListPreview {
-  const {
-    sheet,
-    sheets,
-    headerRow,
-    columns,
-    body,
-    date,
-    term,
-    end,
-    market,
-    unit,
-    unitColumn,
-    dateOrder,
-    decimalMark,
-    questions,
-  } = reading;
+  const { columns, body, term, market, unitColumn, unitReason } = reading;
   const place = (column: ListColumn | null): string => (column ? `#${column.at + 1}` : "none");
   return {
-    sheets,
+    sheets: reading.sheets,
     columns: columns.map(({ name }) => name),
     rows: body.slice(0, ROWS_SHOWN).map((row) => columns.map((column) => shownIn(row, column))),
     rowCount: body.length,
     settings: {
-      sheet,
-      headerRow: String(headerRow),
-      dateColumn: place(date),
+      sheet: reading.sheet,
+      headerRow: String(reading.headerRow),
+      dateColumn: place(reading.date),
       termColumn: place(term),
-      termUnit: unit,
-      endColumn: place(term ? null : end),
+      termUnit: reading.unit,
+      endColumn: place(term ? null : reading.end),
       marketColumn: place(market),
-      dateOrder,
-      decimalMark,
+      dateOrder: reading.dateOrder,
+      decimalMark: reading.decimalMark,
     },
-    unitNote: unitColumn
-      ? `Each row's is in ${quoted(unitColumn.name)}.`
-      : reading.unitReason && `${capitalised(reading.unitReason)}.`,
+    unitNote: unitColumn ? `Each row's is in ${quoted(unitColumn.name)}.` : unitReason && `${capitalised(unitReason)}.`,
     hasEuros: market !== null && [...market.sample, ...market.symbols].some((cell) => currencyOfCell(cell) === "EUR"),
-    questions,
+    questions: reading.questions,
   };
 }
