@@ -16,9 +16,8 @@ export function formatY({ y: { decimals = 2, suffix = "" } }: ChartSpec, y: numb
 
 /** Every x at which some line has a value, in order. */
 export function stopsOf({ lines }: ChartSpec): number[] {
-  return unique(lines.flatMap(({ points }) => points.flatMap(([x, y]) => (y === null ? [] : [x])))).sort(
-    (a, b) => a - b,
-  );
+  const xs = lines.flatMap(({ points }) => points.flatMap(([x, y]) => (y === null ? [] : [x])));
+  return unique(xs).sort((a, b) => a - b);
 }
 
 /** The chart's numbers: a row for each x, a cell for each line. */
@@ -29,13 +28,8 @@ export function chartRows(spec: ChartSpec): { x: number; values: (number | null)
 
 /** Whose figures a chart shows, and which of them are bundled. */
 export function describeSource({ source, lines }: ChartSpec): string {
-  const groups = [
-    ...groupBy(
-      lines.filter(({ bundled }) => bundled),
-      ({ bundled }) => bundled,
-    ),
-  ];
-  const parts = groups.map(([which, group]) =>
+  const bundledLines = lines.filter(({ bundled }) => bundled);
+  const parts = [...groupBy(bundledLines, ({ bundled }) => bundled)].map(([which, group]) =>
     group.length === lines.length ? which : `${which} (${formatList(group.map(({ label }) => label))})`,
   );
   const bundled = parts.length > 0 && `Bundled with riskfree, not synced: ${parts.join("; ")}.`;

@@ -10,10 +10,8 @@ export function pointNear(
   x: number,
 ): readonly [number, number] | undefined {
   const count = partitionPoint(points, ([at]) => at <= x);
-  const [[beforeX = -Infinity, before = null] = [], [afterX = Infinity, after = null] = []] = [
-    points[count - 1],
-    points[count],
-  ];
+  const [beforeX, before] = points[count - 1] ?? [-Infinity, null];
+  const [afterX, after] = points[count] ?? [Infinity, null];
   const isWithinPeriod = x === beforeX || (period !== undefined && x - beforeX < PERIOD_IN_DAYS[period]);
   if (before !== null && isWithinPeriod) return [beforeX, before];
   if (before === null || after === null || spec.x.kind === "category") return undefined;

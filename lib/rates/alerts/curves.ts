@@ -39,12 +39,11 @@ export function curveAlerts(store: Snapshot, market: MarketId): Alerts {
   const on = (date?: Day): CurveAnswer =>
     answerCurve(store, { market, kind: quotation.quotes, method: "linear", date });
   const curves: CurveAnswer[] = [];
-  for (
-    let curve = optional(on);
-    curve && curves.length <= MAX_ENTRIES;
-    curve = curve.previousDate ? on(curve.previousDate) : undefined
-  )
+  let curve = optional(on);
+  while (curve && curves.length <= MAX_ENTRIES) {
     if (curve.inputs.every(({ jumpedFrom }) => jumpedFrom === null)) curves.push(curve);
+    curve = curve.previousDate ? on(curve.previousDate) : undefined;
+  }
   return {
     id: `curve:${market}`,
     title: `${name}: each new ${frequency === "daily" ? "curve" : "monthly yield"}`,

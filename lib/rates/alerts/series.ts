@@ -80,19 +80,14 @@ export function seriesAlerts(store: Snapshot, id: string, levels: Levels): Alert
   function alertOf(key: string, happened: string, now: Observation, before: Observation | undefined): Alert {
     const inputs = store.valuesOn(storedInputs(store, id), now.date).map(evidenceOf);
     const gap = before && isGap(info, before.date, now.date) ? ", and there are no values between" : "";
+    const previous = before ? [`It was ${stated(info, before, levels)}${gap}.`] : [];
     const source = `Source: ${derivedSeries(id) ? creditFor([info], now.date) : creditOf(inputs)}.`;
     return {
       id: `${id}:${key}:${now.date}`,
       date: now.date,
       updated: arrivalOf(now.date, inputs),
       title: `${info.title} ${happened} ${stated(info, now, levels)}`,
-      text: [
-        before ? `It was ${stated(info, before, levels)}${gap}.` : [],
-        evidenceWarnings(inputs).map(describeWarning),
-        source,
-      ]
-        .flat()
-        .join(" "),
+      text: [...previous, ...evidenceWarnings(inputs).map(describeWarning), source].join(" "),
       path: href("/history", { series: id, to: now.date, range: "1y" }),
     };
   }

@@ -17,22 +17,21 @@ function inYear(observations: readonly Observation[], year: number): Observation
   return sliceByDate(observations, `${year}-01-01`, `${year}-12-31`);
 }
 
+function inSameMonths(year: readonly Observation[], other: readonly Observation[]): Observation[] {
+  const months = other.map(({ date }) => monthNumberOf(date));
+  return year.filter(({ date }) => months.includes(monthNumberOf(date)));
+}
+
 /** Without an index, 12-month rates are chained over the whole years of a span. */
 function chainedInflation(rates: readonly Observation[], first: Day, last: Day): Percent | null {
   const end = sliceByDate(rates, first, last).at(-1)?.date;
   const years = end ? Math.floor((monthsBetween(first, end) + 1) / 12) : 0;
   if (!end || years === 0 || monthsBetween(end, last) >= 12) return null;
-  const links = range(0, years - 1).flatMap((back) =>
-    sliceByDate(rates, addMonths(end, -12 * back), addMonths(end, -12 * back)),
-  );
+  const months = range(0, years - 1).map((back) => addMonths(end, -12 * back));
+  const links = months.flatMap((month) => sliceByDate(rates, month, month));
   if (links.length < years) return null;
-  return toPercent(
-    compoundAnnualRate(
-      1,
-      links.reduce((growth, { value }) => growth * (1 + fromPercent(value)), 1),
-      years,
-    ),
-  );
+  const growth = links.reduce((product, { value }) => product * (1 + fromPercent(value)), 1);
+  return toPercent(compoundAnnualRate(1, growth, years));
 }
 
 /** The compound annual rise in prices over the months from `first` to `last`, measured from the month before. */
@@ -64,11 +63,7 @@ export function inflationInYear(store: Snapshot, market: MarketId, year: number)
   let [now, before] = [inYear(index, year), inYear(index, year - 1)];
   const isRunning = now.length > 0 && now.length < 12 && yearOf(itemAt(index, -1).date) === year;
   if (isRunning || Math.min(now.length, before.length) < 11) {
-    const alsoIn =
-      (others: readonly Observation[]) =>
-      (month: Observation): boolean =>
-        others.some(({ date }) => monthNumberOf(date) === monthNumberOf(month.date));
-    [now, before] = [now.filter(alsoIn(before)), before.filter(alsoIn(now))];
+    [now, before] = [inSameMonths(now, before), inSameMonths(before, now)];
   }
   return {
     inflation: now.length > 0 ? toPercent(compoundAnnualRate(meanOf(before), meanOf(now), 1)) : null,

@@ -26,6 +26,9 @@ export function periodStart(day: Day, length: PeriodLength): Day {
   return PERIODS[length].startOf(day);
 }
 
+/** What decides on which days a series should have a value. */
+type Calendar = Pick<SeriesInfo, "market" | "frequency">;
+
 export interface PeriodSummary {
   readonly start: Day;
   readonly first: Observation;
@@ -39,7 +42,7 @@ export interface PeriodSummary {
 }
 
 /** The gaps, with the time before the series' first value and after its last as two more. */
-function silences(info: Pick<SeriesInfo, "market" | "frequency">, observations: readonly Observation[]): Gap[] {
+function silences(info: Calendar, observations: readonly Observation[]): Gap[] {
   const [first, last] = [itemAt(observations, 0).date, itemAt(observations, -1).date];
   // A series that starts on the first trading day of a month lacks nothing of it.
   const startsWithMonth =
@@ -51,12 +54,7 @@ function silences(info: Pick<SeriesInfo, "market" | "frequency">, observations: 
   ];
 }
 
-function overlaps(
-  info: Pick<SeriesInfo, "market" | "frequency">,
-  { after, before }: Gap,
-  start: Day,
-  nextStart: Day,
-): boolean {
+function overlaps(info: Calendar, { after, before }: Gap, start: Day, nextStart: Day): boolean {
   if (after >= nextStart || before <= start) return false;
   if (info.frequency === "monthly") return addMonths(after, 1) < nextStart;
   return weekdaysBetween(after < start ? addDays(start, -1) : after, before < nextStart ? before : nextStart) > 0;
@@ -75,11 +73,7 @@ export function spanSummary(observations: readonly Observation[]): Omit<PeriodSu
   };
 }
 
-export function summarise(
-  info: Pick<SeriesInfo, "market" | "frequency">,
-  observations: readonly Observation[],
-  length: PeriodLength,
-): PeriodSummary[] {
+export function summarise(info: Calendar, observations: readonly Observation[], length: PeriodLength): PeriodSummary[] {
   if (observations.length === 0) return [];
   const { months, startOf } = PERIODS[length];
   const missing = silences(info, observations);

@@ -120,12 +120,7 @@ export function answerYears(store: Snapshot, query: TableQuery): YearTable {
     const year = yearOf(period.start);
     const { inflation, months } = inflationInYear(store, info.market, year);
     const row = commonRow(info, period, inflation);
-    return {
-      year,
-      ...row,
-      partial: row.partial || (inflation !== null && months < 12),
-      end: period.last.value,
-      inflationMonths: months,
-    };
+    const partial = row.partial || (inflation !== null && months < 12);
+    return { year, ...row, partial, end: period.last.value, inflationMonths: months };
   });
 }

@@ -49,47 +49,47 @@ export function describeState({ retired, syncing, error, latestDate, stale }: So
   return stale ? "Overdue" : "Up to date";
 }
 
+/** A record stays started if its sync is killed, so the lock has the last word. */
+function isRunning(store: Snapshot, records: readonly SourceRecord[]): boolean {
+  return records.some(({ startedAt }) => startedAt !== null) && store.isSyncing();
+}
+
+function eventsOf({ startedAt, lastSuccess, lastFailure }: Partial<SourceRecord>): string[] {
+  return [startedAt, lastSuccess, lastFailure].filter((instant) => typeof instant === "string");
+}
+
 /** A crash could not be written to the store, so it is laid over the record until a later sync has been. */
 function afterCrash(record: Partial<SourceRecord>, crash: Crash | undefined): Partial<SourceRecord> {
-  const events = [record.startedAt, record.lastSuccess, record.lastFailure];
-  if (!crash || events.some((event) => event && event > crash.at)) return record;
+  if (!crash || eventsOf(record).some((event) => event > crash.at)) return record;
   return { ...record, startedAt: null, lastFailure: crash.at, error: crash.message, errorKind: "failed" };
 }
 
 export function sourceStatuses(store: Snapshot): SourceStatus[] {
   const [records, gaps] = [store.sources(), store.missingSpans()];
-  const isSyncing = records.some(({ startedAt }) => startedAt !== null) && store.isSyncing();
+  const isSyncing = isRunning(store, records);
   return SOURCES.map((source) => {
     const { id, title, publisher, maxAge } = source;
     const plan = announcedSchedule()?.sources[id];
-    const {
-      latestDate = null,
-      lastSuccess = null,
-      lastFailure = null,
-      error = null,
-      errorKind = null,
-      startedAt = null,
-      missingDays = 0,
-      yearsDone = 0,
-      yearsPlanned = 0,
-    } = afterCrash(records.find((record) => record.id === id) ?? {}, plan?.crash);
+    const record = afterCrash(records.find((each) => each.id === id) ?? {}, plan?.crash);
+    const { latestDate = null, startedAt = null, yearsDone = 0, yearsPlanned = 0 } = record;
+    const syncing = startedAt !== null && isSyncing;
     const wasInterrupted = startedAt !== null && !isSyncing;
-    const retired = isRetired(source, missingDays);
+    const retired = isRetired(source, record.missingDays ?? 0);
     return {
       id,
       title,
       publisher: publisher.name,
       latestDate,
-      lastSuccess,
-      lastFailure,
-      error: error ?? (wasInterrupted ? INTERRUPTED : null),
-      errorKind: errorKind ?? (wasInterrupted ? "failed" : null),
+      lastSuccess: record.lastSuccess ?? null,
+      lastFailure: record.lastFailure ?? null,
+      error: record.error ?? (wasInterrupted ? INTERRUPTED : null),
+      errorKind: record.errorKind ?? (wasInterrupted ? "failed" : null),
       stale: !retired && (latestDate === null || isOverdue(maxAge, latestDate, store.now)),
-      syncing: startedAt !== null && isSyncing,
+      syncing,
       retired,
       // A run that is due waits only for the source's own sync to end.
       nextRun: retired || !plan ? null : new Date(Math.max(plan.dueAt, store.now.getTime())).toISOString(),
-      progress: startedAt !== null && isSyncing ? { done: yearsDone, planned: yearsPlanned } : null,
+      progress: syncing ? { done: yearsDone, planned: yearsPlanned } : null,
       gaps: gaps.flatMap(({ source: owner, ...gap }) => (owner === id ? [gap] : [])),
     };
   });
@@ -101,7 +101,7 @@ const ROUTINE_YEARS = 8;
 /** How far the sources that are fetching their history have come. Nothing if none is. */
 export function historyProgress(store: Snapshot): SourceStatus["progress"] {
   const fetching = store.sources().filter(({ yearsPlanned }) => yearsPlanned > ROUTINE_YEARS);
-  if (!fetching.some(({ startedAt }) => startedAt !== null) || !store.isSyncing()) return null;
+  if (!isRunning(store, fetching)) return null;
   const planned = sum(fetching.map(({ yearsPlanned }) => yearsPlanned));
   // A source that has ended counts as done, even if it gave up, so that the share never falls back.
   const left = sum(
@@ -115,20 +115,16 @@ export function answerStatus(store: Snapshot): Status {
 }
 
 export function isSyncUnderWay(store: Snapshot, records = store.sources()): boolean {
-  return announcedSchedule()?.isBusy || (records.some(({ startedAt }) => startedAt !== null) && store.isSyncing());
+  return announcedSchedule()?.isBusy || isRunning(store, records);
 }
 
 /** Changes whenever anything that a page shows may have: the data, a source's state, or the hour. */
 export function stateToken(store: Snapshot): string {
   const records = store.sources();
-  let [lastEvent, unfinished, done] = ["", 0, 0];
-  for (const { startedAt, lastSuccess, lastFailure, yearsDone } of records) {
-    for (const event of [startedAt, lastSuccess, lastFailure]) if (event && event > lastEvent) lastEvent = event;
-    unfinished += startedAt === null ? 0 : 1;
-    done += yearsDone;
-  }
-  for (const plan of Object.values(announcedSchedule()?.sources ?? {}))
-    if (plan?.crash && plan.crash.at > lastEvent) lastEvent = plan.crash.at;
+  const crashes = Object.values(announcedSchedule()?.sources ?? {}).flatMap((plan) => plan?.crash?.at ?? []);
+  const lastEvent = [...records.flatMap(eventsOf), ...crashes].sort().at(-1);
+  const unfinished = records.filter(({ startedAt }) => startedAt !== null).length;
+  const done = sum(records.map(({ yearsDone }) => yearsDone));
   const hour = `${utcDay(store.now)}T${store.now.getUTCHours()}`;
   return [store.version(), lastEvent, unfinished, done, isSyncUnderWay(store, records), hour].join(" ");
 }
