@@ -4,4 +4,4 @@ import { readSettings } from "@/lib/settings/environment";
 import { openReader } from "@/lib/store/reader";
 
 const reader = openReader(readSettings().dataFolder);
-answerRequests((asked) => apiReply(reader, asked));
+answerRequests((request) => apiReply(reader, request));

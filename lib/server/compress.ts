@@ -13,19 +13,19 @@ export function acceptsGzip({ headers }: PlainRequest): boolean {
 }
 
 /** A text as the client can take it, with its length. */
-export async function encodedFor(asked: PlainRequest, reply: HttpReply, level: number): Promise<HttpReply> {
+export async function encodedFor(request: PlainRequest, reply: HttpReply, level: number): Promise<HttpReply> {
   const { status, headers, body } = reply;
   if (!body || status === 204 || status === 304) return reply;
   const isWorthIt = body.length >= MIN_COMPRESSED && status !== 206 && TEXT.test(headers["content-type"] ?? "");
-  const packed = isWorthIt && acceptsGzip(asked) && (await gzipInPool(body, { level, chunkSize: CHUNK_BYTES }));
+  const gzipped = isWorthIt && acceptsGzip(request) && (await gzipInPool(body, { level, chunkSize: CHUNK_BYTES }));
   return {
     status,
     headers: {
       ...headers,
       ...(isWorthIt && { vary: [headers.vary ?? [], "accept-encoding"].flat().join(", ") }),
-      ...(packed && { "content-encoding": "gzip" }),
-      "content-length": String((packed || body).length),
+      ...(gzipped && { "content-encoding": "gzip" }),
+      "content-length": String((gzipped || body).length),
     },
-    body: packed || body,
+    body: gzipped || body,
   };
 }

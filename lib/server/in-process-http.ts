@@ -6,15 +6,15 @@ import { bytesWithin } from "@/lib/files/user-file";
 import { type PlainRequest, MAX_HEADER_BYTES } from "./plain-request";
 
 /** These describe a connection or a body on it, and each hop has its own. */
-const OF_ONE_HOP = ["connection", "keep-alive", "transfer-encoding", "content-length", "expect", "upgrade", "date"];
+const HOP_BY_HOP = ["connection", "keep-alive", "transfer-encoding", "content-length", "expect", "upgrade", "date"];
 
-function passedOn(headers: PlainRequest["headers"]): Record<string, string> {
-  const kept = Object.entries(headers).filter(([name]) => !OF_ONE_HOP.includes(name));
+function endToEndHeaders(headers: PlainRequest["headers"]): Record<string, string> {
+  const kept = Object.entries(headers).filter(([name]) => !HOP_BY_HOP.includes(name));
   return Object.fromEntries(kept.map(([name, value]) => [name, String(value)]));
 }
 
 /** Next answers only through Node's HTTP objects. This gives it a connection that needs no port, and gathers its reply. */
-export function callInProcess(handle: RequestListener): (asked: PlainRequest) => Promise<HttpReply> {
+export function callInProcess(handle: RequestListener): (plain: PlainRequest) => Promise<HttpReply> {
   const server = createServer({ maxHeaderSize: 2 * MAX_HEADER_BYTES, requireHostHeader: false }, handle);
   function createConnection(): Duplex {
     const [ours, theirs] = duplexPair();
@@ -25,10 +25,10 @@ export function callInProcess(handle: RequestListener): (asked: PlainRequest) =>
   }
   return async ({ method, url, headers }) => {
     // A HEAD is told the length of the body that it would have got.
-    const asking = { method: method === "HEAD" ? "GET" : method, path: url, headers: passedOn(headers) };
-    const sent = request({ ...asking, createConnection, maxHeaderSize: 2 * MAX_HEADER_BYTES }).end();
+    const options = { method: method === "HEAD" ? "GET" : method, path: url, headers: endToEndHeaders(headers) };
+    const sent = request({ ...options, createConnection, maxHeaderSize: 2 * MAX_HEADER_BYTES }).end();
     const [reply] = (await once(sent, "response")) as [IncomingMessage];
     const body = new Uint8Array(await bytesWithin(reply, Infinity));
-    return { status: reply.statusCode ?? 500, headers: passedOn(reply.headers), body };
+    return { status: reply.statusCode ?? 500, headers: endToEndHeaders(reply.headers), body };
   };
 }

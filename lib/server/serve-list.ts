@@ -16,9 +16,9 @@ import { send, sendHead, STALL_MS } from "./send";
 const head = z.object({ status: z.number(), headers: z.record(z.string(), z.string()) });
 
 /** Each may take some hundred megabytes while it is answered. */
-const AT_ONCE = 2;
+const CONCURRENCY = 2;
 /** Of all that are being uploaded, waiting, answered or downloaded. */
-const MAX_HELD = { lists: 16, bytes: 200_000_000 } as const;
+const MAX_PENDING = { lists: 16, bytes: 200_000_000 } as const;
 const RETRY_AFTER_SECONDS = 10;
 
 /** A POST only because a list does not fit in a URL. It writes nothing. */
@@ -37,8 +37,8 @@ async function answerInOwnProcess(
   response: ServerResponse,
 ): Promise<void> {
   if (response.destroyed) return;
-  const words = [join(PACKAGE_ROOT, "dist", "list-process.js"), JSON.stringify(parameters), String(process.pid)];
-  const child = spawn(process.execPath, words, {
+  const args = [join(PACKAGE_ROOT, "dist", "list-process.js"), JSON.stringify(parameters), String(process.pid)];
+  const child = spawn(process.execPath, args, {
     env: { ...process.env, RISKFREE_DATA: folder },
     stdio: ["pipe", "pipe", "inherit"],
     windowsHide: true,
@@ -61,12 +61,12 @@ export function listServer(
   folder: string,
   stallMs = STALL_MS,
 ): (request: IncomingMessage, response: ServerResponse) => Promise<void> {
-  const inTurn = pLimit(AT_ONCE);
+  const queue = pLimit(CONCURRENCY);
   const uploadSizes = new Map<ServerResponse, number>();
 
   function hasRoomFor(bytes: number): boolean {
-    const held = sum([...uploadSizes].map(([response, size]) => size + response.writableLength));
-    return uploadSizes.size < MAX_HELD.lists && held + bytes <= MAX_HELD.bytes;
+    const pendingBytes = sum([...uploadSizes].map(([response, size]) => size + response.writableLength));
+    return uploadSizes.size < MAX_PENDING.lists && pendingBytes + bytes <= MAX_PENDING.bytes;
   }
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -84,7 +84,7 @@ export function listServer(
     const bytes = await bytesWithin(request.iterator({ destroyOnReturn: false }), MAX_LIST_BYTES);
     response.setTimeout(0);
     if (uploadSizes.has(response)) uploadSizes.set(response, bytes.length);
-    await inTurn(() => answerInOwnProcess(folder, parameters, bytes, response));
+    await queue(() => answerInOwnProcess(folder, parameters, bytes, response));
     response.setTimeout(stallMs).end();
   }
 

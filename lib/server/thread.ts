@@ -6,27 +6,27 @@ import { PACKAGE_ROOT } from "@/lib/runtime/installation";
 import { announcedSchedule, announceSchedule, type ScheduleState } from "@/lib/series/sources/schedule-state";
 import type { PlainRequest } from "./plain-request";
 
-interface Question {
+interface RequestMessage {
   readonly id: number;
-  readonly asked: PlainRequest;
+  readonly request: PlainRequest;
   readonly schedule: ScheduleState | undefined;
 }
 
-interface Answer {
+interface ReplyMessage {
   readonly id: number;
   readonly reply: HttpReply;
 }
 
 /** One is answered while the next is on its way. More would only keep each other's garbage alive. */
-const AT_ONCE = 2;
+const CONCURRENCY = 2;
 const MAX_WAITING = 500;
 const RETRY_AFTER_SECONDS = 5;
 
 /** Answers requests beside the thread that listens, so that a slow one cannot hold that up. */
 export class RequestThread {
   private worker: Worker | undefined;
-  private readonly answering = new Map<number, (reply: HttpReply) => void>();
-  private readonly queue = pLimit(AT_ONCE);
+  private readonly inFlight = new Map<number, (reply: HttpReply) => void>();
+  private readonly queue = pLimit(CONCURRENCY);
   private lastId = 0;
 
   /** `entry` names a bundle that calls `answerRequests`. After a crash, the next request starts it again. */
@@ -35,31 +35,31 @@ export class RequestThread {
   }
 
   /** A request whose client has gone by the time of its turn is not answered. */
-  async ask(asked: PlainRequest, isWanted: () => boolean): Promise<HttpReply> {
+  async dispatch(request: PlainRequest, isWanted: () => boolean): Promise<HttpReply> {
     const busy = (): HttpReply => busyReply(`${MAX_WAITING} requests are waiting already.`, RETRY_AFTER_SECONDS);
     if (this.queue.pendingCount >= MAX_WAITING) return busy();
-    return this.queue(() => (isWanted() ? this.send(asked) : busy()));
+    return this.queue(() => (isWanted() ? this.send(request) : busy()));
   }
 
-  private send(asked: PlainRequest): Promise<HttpReply> {
-    const question: Question = { id: ++this.lastId, asked, schedule: announcedSchedule() };
-    (this.worker ??= this.start()).postMessage(question);
-    return new Promise((resolve) => this.answering.set(question.id, resolve));
+  private send(request: PlainRequest): Promise<HttpReply> {
+    const message: RequestMessage = { id: ++this.lastId, request, schedule: announcedSchedule() };
+    (this.worker ??= this.start()).postMessage(message);
+    return new Promise((resolve) => this.inFlight.set(message.id, resolve));
   }
 
   private start(): Worker {
     const worker = new Worker(join(PACKAGE_ROOT, "dist", `${this.entry}.js`), { workerData: process.argv[1] });
     let cause: unknown = new Error(`The ${this.entry} ended.`);
-    worker.on("message", ({ id, reply }: Answer) => {
-      this.answering.get(id)?.(reply);
-      this.answering.delete(id);
+    worker.on("message", ({ id, reply }: ReplyMessage) => {
+      this.inFlight.get(id)?.(reply);
+      this.inFlight.delete(id);
     });
     worker.on("error", (error) => (cause = error));
     worker.on("exit", () => {
       const failure = errorReply(cause);
       this.worker = undefined;
-      for (const resolve of this.answering.values()) resolve(failure);
-      this.answering.clear();
+      for (const resolve of this.inFlight.values()) resolve(failure);
+      this.inFlight.clear();
     });
     worker.unref();
     return worker;
@@ -67,13 +67,13 @@ export class RequestThread {
 }
 
 /** The other end of a `RequestThread`. */
-export function answerRequests(answer: (asked: PlainRequest) => HttpReply | Promise<HttpReply>): void {
+export function answerRequests(answer: (request: PlainRequest) => HttpReply | Promise<HttpReply>): void {
   // Messages name the command as it was started, and a thread would see only its own bundle.
   process.argv[1] = String(workerData);
-  async function respond({ id, asked, schedule }: Question): Promise<void> {
+  async function respond({ id, request, schedule }: RequestMessage): Promise<void> {
     announceSchedule(schedule);
-    const reply = await Promise.resolve(answer(asked)).catch(errorReply);
-    parentPort?.postMessage({ id, reply } satisfies Answer);
+    const reply = await Promise.resolve(answer(request)).catch(errorReply);
+    parentPort?.postMessage({ id, reply } satisfies ReplyMessage);
   }
-  parentPort?.on("message", (question: Question) => void respond(question));
+  parentPort?.on("message", (message: RequestMessage) => void respond(message));
 }

@@ -38,16 +38,16 @@ async function listen(server: Server, port: number, host: string): Promise<numbe
     return (server.address() as AddressInfo).port;
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
-    const sentence =
+    const message =
       code === "EADDRINUSE"
         ? `Port ${port} is already in use: stop what uses it, or choose another with --port.`
         : `Cannot listen on ${host}, port ${port}: choose another with --host or --port.`;
-    throw new Error(sentence, { cause: error });
+    throw new Error(message, { cause: error });
   }
 }
 
 function replying(
-  replyTo: (asked: PlainRequest, isWanted: () => boolean) => HttpReply | Promise<HttpReply>,
+  replyTo: (request: PlainRequest, isWanted: () => boolean) => HttpReply | Promise<HttpReply>,
 ): RequestListener {
   return (request, response) => {
     void Promise.resolve(replyTo(plainRequest(request), () => !response.destroyed))
@@ -59,14 +59,16 @@ function replying(
 
 function serveApi(reader: Reader): RequestListener {
   const thread = new RequestThread("api-thread");
-  return replying((asked, isWanted) => (isQuick(asked) ? apiReply(reader, asked) : thread.ask(asked, isWanted)));
+  return replying((request, isWanted) =>
+    isQuick(request) ? apiReply(reader, request) : thread.dispatch(request, isWanted),
+  );
 }
 
 async function servePages(reader: Reader): Promise<RequestListener> {
   const [thread, pages] = [new RequestThread("pages-thread"), pageServer(() => reader.read(stateToken))];
-  const { status } = await thread.ask({ method: "GET", url: "/icon.svg", headers: {} }, () => true);
+  const { status } = await thread.dispatch({ method: "GET", url: "/icon.svg", headers: {} }, () => true);
   if (status !== 200) throw new Error("The pages could not be loaded. Build them again with: npm run build");
-  return replying((asked, isWanted) => pages(asked, (toDraw) => thread.ask(toDraw, isWanted)));
+  return replying((request, isWanted) => pages(request, (uncached) => thread.dispatch(uncached, isWanted)));
 }
 
 async function serveDevPages(httpServer: Server, hostname: string, port: number): Promise<RequestListener> {
@@ -100,9 +102,9 @@ export async function startWebServer(options: WebServerOptions): Promise<WebServ
     });
 
   async function close(): Promise<void> {
-    const impatience = setTimeout(() => server.closeAllConnections(), GRACE_MS);
+    const graceTimer = setTimeout(() => server.closeAllConnections(), GRACE_MS);
     await new Promise((resolve) => server.close(resolve));
-    clearTimeout(impatience);
+    clearTimeout(graceTimer);
   }
 
   await ready.catch(async (error: unknown) => {
