@@ -55,8 +55,8 @@ async function drawSixSeries(browser: Browser, address: string): Promise<Figure[
   const moves = 120;
   const sweep = await secondsOf(() => page.mouse.move(200, 400, { steps: moves }));
   return [
-    { name: "Six daily series, drawn", value: median(times), unit: "s", most: 1 },
-    { name: "One move of their crosshair", value: (sweep * 1000) / moves, unit: "ms", most: 33 },
+    { name: "Six daily series, drawn", value: median(times), unit: "s", max: 1 },
+    { name: "One move of their crosshair", value: (sweep * 1000) / moves, unit: "ms", max: 33 },
   ];
 }
 
@@ -68,11 +68,11 @@ export function browserWeight({ store }: Workspace): Promise<Figure[]> {
     const calculator = await weigh(browser, address + CALCULATOR, 375);
     const worst = (name: keyof Weight): number => Math.max(...weights.map((weight) => weight[name]));
     return [
-      { name: "JavaScript before the charts, heaviest page", value: worst("first"), unit: "KB", most: 170 },
-      { name: "JavaScript with the charts", value: worst("all"), unit: "KB", most: 320 },
-      { name: "A calculator's JavaScript before the charts", value: calculator.first, unit: "KB", most: 230 },
-      { name: "With the charts", value: calculator.all, unit: "KB", most: 380 },
-      { name: "Layout shift, worst page", value: Math.max(worst("shift"), calculator.shift), unit: "", most: 0.05 },
+      { name: "JavaScript before the charts, heaviest page", value: worst("first"), unit: "KB", max: 170 },
+      { name: "JavaScript with the charts", value: worst("all"), unit: "KB", max: 320 },
+      { name: "A calculator's JavaScript before the charts", value: calculator.first, unit: "KB", max: 230 },
+      { name: "With the charts", value: calculator.all, unit: "KB", max: 380 },
+      { name: "Layout shift, worst page", value: Math.max(worst("shift"), calculator.shift), unit: "", max: 0.05 },
       ...(await drawSixSeries(browser, address)),
     ];
   });

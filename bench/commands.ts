@@ -10,15 +10,15 @@ const RUNS = 9;
 export async function firstSync({ store }: Workspace): Promise<Figure[]> {
   const { seconds, megabytes } = await costOf(["sync"], store);
   return [
-    { name: "A full sync of every source", value: seconds, unit: "s", most: 30 },
-    { name: "Its peak memory", value: megabytes, unit: "MB", most: 400 },
+    { name: "A full sync of every source", value: seconds, unit: "s", max: 30 },
+    { name: "Its peak memory", value: megabytes, unit: "MB", max: 400 },
   ];
 }
 
 export async function commandTime({ store }: Workspace): Promise<Figure[]> {
   const times: number[] = [];
   while (times.length < RUNS) times.push(await secondsOf(() => runNode([COMMAND, "rate", "10y"], store)));
-  return [{ name: "riskfree rate 10y", value: median(times), unit: "s", most: 0.5 }];
+  return [{ name: "riskfree rate 10y", value: median(times), unit: "s", max: 0.5 }];
 }
 
 export async function latencyDuringSync({ scratch, store, canSync }: Workspace): Promise<Figure[]> {

@@ -23,5 +23,5 @@ export function bootstrapTime({ store }: Workspace): Figure[] {
     return ((performance.now() - start) * 1000) / curves.length;
   });
   const detail = `over ${curves.length} curves`;
-  return [{ name: "A linear bootstrap", value: median(microseconds), unit: "µs", most: 25, detail }];
+  return [{ name: "A linear bootstrap", value: median(microseconds), unit: "µs", max: 25, detail }];
 }

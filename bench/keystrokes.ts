@@ -49,7 +49,7 @@ export function keystrokes({ store }: Workspace): Promise<Figure[]> {
         name: "A keystroke in the heaviest calculator",
         value: itemAt(slowest, 0).value,
         unit: "ms",
-        most: 50,
+        max: 50,
         detail,
       },
     ];

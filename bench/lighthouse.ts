@@ -20,9 +20,9 @@ const report = z.object({
 type Scores = Record<"performance" | "others" | "blocking", number>;
 
 async function audit(address: string): Promise<Scores> {
-  const words = ["--yes", LIGHTHOUSE, address, "--quiet", "--output=json", "--chrome-flags=--headless --no-sandbox"];
+  const args = ["--yes", LIGHTHOUSE, address, "--quiet", "--output=json", "--chrome-flags=--headless --no-sandbox"];
   const env = { ...process.env, CHROME_PATH: findChromium() };
-  const { stdout } = await promisify(execFile)("npx", [...words, "--no-enable-error-reporting"], {
+  const { stdout } = await promisify(execFile)("npx", [...args, "--no-enable-error-reporting"], {
     env,
     maxBuffer: 1e8,
   });
@@ -50,15 +50,15 @@ export function lighthouse({ scratch, store }: Workspace): Promise<Figure[]> {
       for (let run = 0; run < RUNS; run++) for (const url of urls) runs.push({ url, ...(await audit(url)) });
       const typical = (url: string, score: keyof Scores): number =>
         median(runs.filter((each) => each.url === url).map((each) => each[score]));
-      const least = typical(floor.address, "performance") - 3;
+      const min = typical(floor.address, "performance") - 3;
       return PAGES.flatMap((path) => [
-        { name: `${path}, Lighthouse's performance`, value: typical(address + path, "performance"), unit: "", least },
-        { name: "Its lowest other score", value: typical(address + path, "others"), unit: "", least: 100 },
+        { name: `${path}, Lighthouse's performance`, value: typical(address + path, "performance"), unit: "", min },
+        { name: "Its lowest other score", value: typical(address + path, "others"), unit: "", min: 100 },
         {
           name: "Its total blocking time",
           value: typical(address + path, "blocking"),
           unit: "ms",
-          most: earlier ? Math.round(typical(earlier + path, "blocking") / 2) : undefined,
+          max: earlier ? Math.round(typical(earlier + path, "blocking") / 2) : undefined,
         },
       ]);
     }),

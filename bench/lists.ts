@@ -22,7 +22,7 @@ async function peakOfCommand({ scratch, store }: Workspace, list: string, output
   writeFileSync(file, list);
   const { seconds, megabytes } = await costOf(["rate", "--file", file, "--output", join(scratch, output)], store);
   const detail = `${seconds.toFixed(1)} s`;
-  return { name: `100,000 rows to ${output}, peak memory`, value: megabytes, unit: "MB", most: 500, detail };
+  return { name: `100,000 rows to ${output}, peak memory`, value: megabytes, unit: "MB", max: 500, detail };
 }
 
 export function lists(workspace: Workspace): Promise<Figure[]> {
@@ -32,12 +32,12 @@ export function lists(workspace: Workspace): Promise<Figure[]> {
     while (times.length < 3) times.push(await secondsOf(() => upload(address, short)));
     const longTime = await secondsOf(() => upload(address, long));
     return [
-      { name: "A list of 10,000 rows, uploaded", value: median(times), unit: "s", most: 1.5 },
+      { name: "A list of 10,000 rows, uploaded", value: median(times), unit: "s", max: 1.5 },
       {
         name: "One of 100,000",
         value: longTime / median(times),
         unit: "times as long",
-        most: 11,
+        max: 11,
         detail: `${longTime.toFixed(1)} s`,
       },
       { name: "Slowest 1% of the API meanwhile", ...(await slowdownDuring(() => upload(address, long), address, 5)) },

@@ -84,7 +84,7 @@ export async function slowdownDuring(
   return {
     value: busy / idle,
     unit: "times idle",
-    most: 3,
+    max: 3,
     detail: `${Math.round(busy)} against ${Math.round(idle)} ms`,
   };
 }

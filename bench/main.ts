@@ -38,7 +38,7 @@ function report(figures: readonly Figure[]): void {
   if (!figures.every(isMet)) process.exitCode = 1;
 }
 
-const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const requested = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 const scratch = mkdtempSync(join(tmpdir(), "riskfree-bench-"));
 const workspace: Workspace = { scratch, store: join(scratch, "synced"), canSync: Boolean(process.env.RISKFREE_MIRROR) };
 
@@ -48,7 +48,7 @@ try {
     console.log("RISKFREE_MIRROR is not set, so a copy of your store is measured, and no sync is.");
     alteredCopy(readSettings().dataFolder, workspace.store);
   }
-  for (const name of asked) {
+  for (const name of requested) {
     const part = PARTS[name];
     if (!part) throw new Error(`There is no part "${name}". Use ${Object.keys(PARTS).join(", ")}.`);
     report(await part(workspace));

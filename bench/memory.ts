@@ -37,14 +37,14 @@ export function memoryUnderLoad({ store }: Workspace): Promise<Figure[]> {
         name: "Most memory under load",
         value: Math.max(...megabytes),
         unit: "MB",
-        most: 500,
+        max: 500,
         detail: `${requests} requests`,
       },
       {
         name: "Its last third over its middle third",
         value: third(2) / third(1),
         unit: "times",
-        most: 1.1,
+        max: 1.1,
         detail: [0, 1, 2].map((index) => `${Math.round(third(index))} MB`).join(", "),
       },
     ];

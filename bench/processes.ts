@@ -18,20 +18,20 @@ export function environment(folder: string): NodeJS.ProcessEnv {
 }
 
 /** Runs Node to its end, and gives what it printed. */
-export async function runNode(words: readonly string[], folder: string): Promise<string> {
-  const child = spawn(process.execPath, words, { env: environment(folder) });
+export async function runNode(args: readonly string[], folder: string): Promise<string> {
+  const child = spawn(process.execPath, args, { env: environment(folder) });
   const [output, messages] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "exit")]);
-  if (child.exitCode !== 0) throw new Error(`${words.join(" ")} failed:\n${messages}`);
+  if (child.exitCode !== 0) throw new Error(`${args.join(" ")} failed:\n${messages}`);
   return output;
 }
 
 /** Runs a server that prints its address, for as long as `work` takes. */
 export async function withNodeServer<T>(
-  words: readonly string[],
+  args: readonly string[],
   folder: string,
   work: (server: Server) => Promise<T>,
 ): Promise<T> {
-  const child = spawn(process.execPath, words, { env: environment(folder), stdio: ["ignore", "pipe", "ignore"] });
+  const child = spawn(process.execPath, args, { env: environment(folder), stdio: ["ignore", "pipe", "ignore"] });
   const exited = once(child, "exit");
   try {
     const address = await new Promise<string>((resolve, reject) => {
@@ -39,7 +39,7 @@ export async function withNodeServer<T>(
         const [found] = /http:\/\/[\d.:]+/.exec(String(chunk)) ?? [];
         if (found) resolve(found);
       });
-      void exited.then(() => reject(new Error(`${words.join(" ")} did not start.`)));
+      void exited.then(() => reject(new Error(`${args.join(" ")} did not start.`)));
     });
     return await work({ address, pid: child.pid });
   } finally {
@@ -63,11 +63,8 @@ export const PRINT_PEAK_KB =
   'data:text/javascript,process.on("exit", () => console.log(process.resourceUsage().maxRSS))';
 
 /** The time and the peak memory of a command that prints nothing itself. */
-export async function costOf(
-  words: readonly string[],
-  folder: string,
-): Promise<{ seconds: number; megabytes: number }> {
+export async function costOf(args: readonly string[], folder: string): Promise<{ seconds: number; megabytes: number }> {
   const start = performance.now();
-  const kilobytes = Number(await runNode(["--import", PRINT_PEAK_KB, COMMAND, ...words], folder));
+  const kilobytes = Number(await runNode(["--import", PRINT_PEAK_KB, COMMAND, ...args], folder));
   return { seconds: (performance.now() - start) / 1000, megabytes: kilobytes / 1000 };
 }

@@ -81,7 +81,7 @@ function stallDuring(store: string, name: string, path: string, init?: RequestIn
       name: `Health behind ${name}`,
       value: 1000 * Math.max(...waits),
       unit: "ms",
-      most: MAX_STALL_MS,
+      max: MAX_STALL_MS,
       detail: `itself ${(await heavy).toFixed(2)} s`,
     };
   });

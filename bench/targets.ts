@@ -5,18 +5,18 @@ export interface Figure {
   readonly name: string;
   readonly value: number;
   readonly unit: string;
-  readonly least?: number;
-  readonly most?: number;
+  readonly min?: number;
+  readonly max?: number;
   readonly detail?: string;
 }
 
-export function isMet({ value, least = -Infinity, most = Infinity }: Figure): boolean {
-  return value >= least && value <= most;
+export function isMet({ value, min = -Infinity, max = Infinity }: Figure): boolean {
+  return value >= min && value <= max;
 }
 
 export function describe(figure: Figure): string {
-  const { name, value, unit, least, most, detail } = figure;
-  const target = least === undefined ? (most === undefined ? "" : `at most ${most}`) : `at least ${least}`;
+  const { name, value, unit, min, max, detail } = figure;
+  const target = min === undefined ? (max === undefined ? "" : `at most ${max}`) : `at least ${min}`;
   const verdict = target ? (isMet(figure) ? "ok" : "MISS") : "";
   const measured = `${formatExact(value, value < 10 ? 2 : 0)} ${unit}`;
   return [verdict.padEnd(4), name.padEnd(48), measured.padEnd(24), target.padEnd(13), detail].join(" ").trimEnd();

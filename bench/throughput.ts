@@ -36,7 +36,7 @@ export function throughput({ scratch, store }: Workspace): Promise<Figure[]> {
       ];
       const rates = await ratio({ address, path: randomRate }, bareRoute);
       const figures: Figure[] = [
-        { name: "/api/v1/rate, random dates and terms", unit: "of the bare route", least: 1, ...rates },
+        { name: "/api/v1/rate, random dates and terms", unit: "of the bare route", min: 1, ...rates },
       ];
       const oneRate = { address, path: randomRate, connections: 1 };
       await load(barePage, WARM_UP_SECONDS);
@@ -45,12 +45,12 @@ export function throughput({ scratch, store }: Workspace): Promise<Figure[]> {
         const warm = { address, path: (): string => path };
         const unseen = { address, path: (): string => `${path}?term=${randomTerm()}&date=${randomDay()}` };
         figures.push(
-          { name: `${path}, warm`, unit, least: path === "/" ? 0.6 : 0.5, ...(await ratio(warm, barePage, 1)) },
-          { name: `${path}, random terms and dates`, unit, least: 0.15, ...(await ratio(unseen, barePage)) },
+          { name: `${path}, warm`, unit, min: path === "/" ? 0.6 : 0.5, ...(await ratio(warm, barePage, 1)) },
+          { name: `${path}, random terms and dates`, unit, min: 0.15, ...(await ratio(unseen, barePage)) },
           {
             name: "The same for one user",
             unit: "rate requests",
-            most: 30,
+            max: 30,
             ...(await ratio(oneRate, { ...unseen, connections: 1 }, 1)),
           },
         );
@@ -64,7 +64,7 @@ export function largeStore({ scratch, store }: Workspace): Promise<Figure[]> {
   return withRiskfree(alteredCopy(store, join(scratch, "large"), TEN_TIMES), (large) =>
     withRiskfree(store, async (usual) => {
       const measured = await ratio({ ...large, path: randomRate }, { ...usual, path: randomRate }, 2 * ROUNDS - 1);
-      return [{ name: "/api/v1/rate, ten times the observations", unit: "of itself", least: 0.9, ...measured }];
+      return [{ name: "/api/v1/rate, ten times the observations", unit: "of itself", min: 0.9, ...measured }];
     }),
   );
 }
@@ -73,6 +73,6 @@ export function zeroHistoryTime({ store }: Workspace): Promise<Figure[]> {
   return withRiskfree(store, async ({ address }) => {
     await fetchWhole(`${address}/api/health`);
     const value = await secondsOf(() => fetchWhole(`${address}/api/v1/series/us-zero-10y`));
-    return [{ name: "The whole us-zero-10y history, first request", value, unit: "s", most: 0.5 }];
+    return [{ name: "The whole us-zero-10y history, first request", value, unit: "s", max: 0.5 }];
   });
 }

@@ -17,17 +17,17 @@ const DAMAGED_FILES = 2000;
 const LAUNCH = `process.exit(child_process.spawnSync(process.execPath, process.argv.slice(1), { stdio: "inherit", timeout: ${TIME_CAP_MS} }).status ?? 2)`;
 
 /** A refusal is an answer too. A crash or a cap leaves out the last words, and counts as a miss. */
-function peakOf(name: string, words: readonly string[], lastWords: string, { store }: Workspace): Figure {
+function peakOf(name: string, args: readonly string[], finalMessage: string, { store }: Workspace): Figure {
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
-    ["-e", LAUNCH, "--", `--max-old-space-size=${HEAP_CAP_MB}`, "--import", PRINT_PEAK_KB, COMMAND, ...words],
+    ["-e", LAUNCH, "--", `--max-old-space-size=${HEAP_CAP_MB}`, "--import", PRINT_PEAK_KB, COMMAND, ...args],
     { env: environment(store), maxBuffer: Infinity, encoding: "utf8" },
   );
-  const hasEnded = status === 0 || (status === 1 && stderr.includes(lastWords));
+  const hasEnded = status === 0 || (status === 1 && stderr.includes(finalMessage));
   const value = hasEnded ? Number(stdout.trimEnd().split("\n").at(-1)) / 1000 : Infinity;
   const detail = `${((performance.now() - start) / 1000).toFixed(1)} s, exit status ${status}`;
-  return { name, value, unit: "MB", most: MAX_MB, detail };
+  return { name, value, unit: "MB", max: MAX_MB, detail };
 }
 
 function leases(count: number): SheetPlan {

@@ -12,30 +12,30 @@ export interface SyncDisplay {
   readonly finish: () => void;
 }
 
-const MAX_DOUBTS_NAMED = 3;
+const MAX_JUMPS_NAMED = 3;
 
 /** What a source lacks, in a sentence or two. */
-function gapsOf(reader: Reader, id: string): string {
+function missingSpansOf(reader: Reader, id: string): string {
   return describeMissingSpans(reader.read((store) => store.missingSpans()).filter(({ source }) => source === id));
 }
 
 /** Makes a function that says which figures have been flagged since. */
-function newDoubts(reader: Reader): () => void {
-  const doubts = (): string[] => reader.read((store) => jumpWarnings(store.jumps()).map(describeWarning));
-  const known = new Set(doubts());
+function newJumpReporter(reader: Reader): () => void {
+  const warnings = (): string[] => reader.read((store) => jumpWarnings(store.jumps()).map(describeWarning));
+  const known = new Set(warnings());
   return () => {
-    const added = doubts().filter((doubt) => !known.has(doubt));
-    if (added.length <= MAX_DOUBTS_NAMED) added.forEach(say);
+    const added = warnings().filter((warning) => !known.has(warning));
+    if (added.length <= MAX_JUMPS_NAMED) added.forEach(say);
     else say(`${added.length} figures jumped on their own, and may be wrong. "${commandName()} status" lists them.`);
   };
 }
 
-function outcome({ source, added, changed, withdrawn, error, heldBack }: SourceProgress, reader: Reader): string {
+function outcome({ source, added, changed, withdrawn, error, deferred }: SourceProgress, reader: Reader): string {
   const hasChanges = added + changed + withdrawn > 0;
   const withdrawals = withdrawn > 0 ? `, ${formatNumber(withdrawn, 0)} withdrawn` : "";
   const counts = `${formatNumber(added, 0)} new, ${formatNumber(changed, 0)} changed${withdrawals}`;
   if (error) return `${source}: failed. ${error}${hasChanges ? ` Stored all the same: ${counts}.` : ""}`;
-  const rest = heldBack ? "The rest waits, to spare the publisher's daily quota." : gapsOf(reader, source);
+  const rest = deferred ? "The rest waits, to spare the publisher's daily quota." : missingSpansOf(reader, source);
   return `${source}: ${hasChanges ? counts : "nothing new"}${rest && `. ${rest}`}`;
 }
 
@@ -44,7 +44,7 @@ export function plainLines(reader: Reader): SyncDisplay {
     onProgress(progress) {
       if (progress.done) say(outcome(progress, reader));
     },
-    finish: newDoubts(reader),
+    finish: newJumpReporter(reader),
   };
 }
 
@@ -55,7 +55,7 @@ export function progressBars(reader: Reader): SyncDisplay {
   );
   const bars = new Map<string, SingleBar>();
   const outcomes: string[] = [];
-  const sayDoubts = newDoubts(reader);
+  const reportNewJumps = newJumpReporter(reader);
   return {
     onProgress(progress) {
       const bar =
@@ -67,7 +67,7 @@ export function progressBars(reader: Reader): SyncDisplay {
     finish() {
       display.stop();
       outcomes.forEach(say);
-      sayDoubts();
+      reportNewJumps();
     },
   };
 }

@@ -27,11 +27,11 @@ function showProgress(done: number, all: number): void {
 
 function sayReading(reading: ListReading, choices: ListChoices): void {
   say(aligned(describeReading(reading, choices).map(([label, text]) => [`${label}:`, text])));
-  const asked = reading.questions.map(
+  const questions = reading.questions.map(
     ({ text, setting }) =>
       `${text} Say which with ${flagOf(setting)}${setting === "dateOrder" ? " dmy or --date-order mdy" : ""}.`,
   );
-  if (asked.length > 0) throw invalid(asked.join("\n"));
+  if (questions.length > 0) throw invalid(questions.join("\n"));
 }
 
 function sayOutcome({ rows, failed, passed }: RateList): void {

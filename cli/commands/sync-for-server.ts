@@ -28,7 +28,7 @@ export async function syncForServer(): Promise<void> {
     report({ source, crash: withoutPaths(error, settings.dataFolder) });
   }
 
-  async function takeOrders(syncOne: SyncOne): Promise<void> {
+  async function syncOnRequest(syncOne: SyncOne): Promise<void> {
     let allEnded: Promise<unknown> = Promise.resolve();
     process.on("message", (message) => {
       const source = z.enum(SOURCE_IDS).parse(message);
@@ -46,6 +46,8 @@ export async function syncForServer(): Promise<void> {
 
   await withStore("write", (reader) => {
     const { onProgress, finish } = plainLines(reader);
-    return withSync(settings, { scheduled: true, signal, onWait: sayWaiting, onProgress }, takeOrders).finally(finish);
+    return withSync(settings, { scheduled: true, signal, onWait: sayWaiting, onProgress }, syncOnRequest).finally(
+      finish,
+    );
   }).catch(reportCrash);
 }

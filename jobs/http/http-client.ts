@@ -31,9 +31,9 @@ function initOf({ json, headers: own }: PublisherRequest): RequestInit {
 async function readReply({ status, headers, body }: Response, watchdog: Watchdog): Promise<Reply> {
   const chunks: Uint8Array[] = [];
   let size = 0;
-  watchdog.heard(0);
+  watchdog.received(0);
   for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
-    watchdog.heard(chunk.length);
+    watchdog.received(chunk.length);
     size += chunk.length;
     if (size > MAX_BYTES)
       throw new SourceFailure("failed", "narrow", `The reply is over the limit of ${MAX_BYTES / 1e6} MB.`);

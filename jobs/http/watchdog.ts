@@ -3,8 +3,8 @@ import { SourceFailure } from "@/lib/publishers/failure";
 export interface Watchdog {
   /** Aborts with a `SourceFailure` once a limit is passed. */
   readonly signal: AbortSignal;
-  /** Something arrived, so the silence starts again. */
-  heard(bytes: number): void;
+  /** Something arrived, so the idle timeout starts again. */
+  received(bytes: number): void;
   stop(): void;
 }
 
@@ -15,20 +15,20 @@ export interface LowestSpeed {
 }
 
 /** Ends a download that has fallen silent, or that only trickles. A slow but steady one may take its time. */
-export function startWatchdog(silenceMs: number, lowest: LowestSpeed): Watchdog {
+export function startWatchdog(idleMs: number, lowest: LowestSpeed): Watchdog {
   const controller = new AbortController();
   const end = (message: string): void => controller.abort(new SourceFailure("unreachable", "wait or narrow", message));
-  let timesHeard = 0;
+  let chunks = 0;
   let bytesInPeriod = 0;
 
-  const silence = setTimeout(() => {
-    const before = timesHeard;
+  const idleTimer = setTimeout(() => {
+    const before = chunks;
     // If this process was busy parsing, the bytes may be waiting unread.
     setImmediate(() => {
-      if (timesHeard === before) end(`No answer came within ${silenceMs / 1000} s.`);
+      if (chunks === before) end(`No answer came within ${idleMs / 1000} s.`);
     });
-  }, silenceMs);
-  const speed = setInterval(() => {
+  }, idleMs);
+  const speedTimer = setInterval(() => {
     if (bytesInPeriod < lowest.bytes)
       end(`The download all but stood still: ${bytesInPeriod} bytes came in ${lowest.periodMs / 1000} s.`);
     bytesInPeriod = 0;
@@ -36,14 +36,14 @@ export function startWatchdog(silenceMs: number, lowest: LowestSpeed): Watchdog 
 
   return {
     signal: controller.signal,
-    heard(bytes) {
-      timesHeard += 1;
+    received(bytes) {
+      chunks += 1;
       bytesInPeriod += bytes;
-      silence.refresh();
+      idleTimer.refresh();
     },
     stop() {
-      clearTimeout(silence);
-      clearInterval(speed);
+      clearTimeout(idleTimer);
+      clearInterval(speedTimer);
     },
   };
 }

@@ -24,8 +24,8 @@ function checkNotMonthlyMeans({ frequency }: SeriesInfo, values: readonly Locate
 }
 
 function checkNotFractions(values: readonly LocatedValue[]): void {
-  const telling = findFraction(values);
-  if (telling) throw rowProblem(telling, `${describeValue(telling)}. ${AS_FRACTIONS}`);
+  const fraction = findFraction(values);
+  if (fraction) throw rowProblem(fraction, `${describeValue(fraction)}. ${AS_FRACTIONS}`);
 }
 
 function asPublished(located: LocatedValue, decimals: number | undefined, { unit }: SeriesInfo): LocatedValue {

@@ -25,11 +25,11 @@ export interface Comparison {
 function compareSeries(store: Snapshot, values: readonly LocatedValue[], reading: Reading, into: Comparison): Change[] {
   const { series, date } = itemAt(values, 0);
   const tolerance = decimalsOn(describeSeries(series), date) === undefined ? ROUNDING : 0;
-  const held = new Map(store.storedValues(series, spanOf(values)).map((stored) => [stored.date, stored]));
+  const storedByDay = new Map(store.storedValues(series, spanOf(values)).map((stored) => [stored.date, stored]));
   const withdrawn = new Set(store.withdrawnDays(series));
   const againstStarter: Change[] = [];
   for (const located of values) {
-    const stored = held.get(located.date);
+    const stored = storedByDay.get(located.date);
     const agrees = stored !== undefined && Math.abs(stored.value - located.value) <= tolerance;
     if (withdrawn.has(located.date)) reading.skip("withdrawn by the publisher since", located.line);
     else if (!stored) into.added.push(located);

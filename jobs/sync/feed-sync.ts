@@ -28,7 +28,7 @@ export interface FeedOwner {
   stored(written: Written): void;
   fetched(years: number): Promise<void>;
   failed(failure: SourceFailure, request: string): Promise<void>;
-  heldBack(): void;
+  deferred(): void;
 }
 
 /** One sync of one feed. It gives up on its own, so a dead feed costs its source nothing else. */
@@ -143,7 +143,7 @@ export class FeedSync {
     const attempts = await attemptsWithin(quota, purpose, ledger, this.context);
     if (attempts === 0 && purpose === "other") {
       this.stopped = true;
-      this.owner.heldBack();
+      this.owner.deferred();
     }
     return attempts;
   }
@@ -187,10 +187,10 @@ export class FeedSync {
     const { feed, owner, context } = this;
     const answer = readAnswer(feed, download, reply, span, this.today);
     const series = unique([...feed.coverage, ...answer.values].map((each) => each.series));
-    const heldValues = await owner.ledger.syncedValues(series, { first: span.from, last: span.to });
-    if (!context.full) checkFigures(answer.values, heldValues, owner.source);
-    const held = new Map([...heldValues].map(([id, byDay]) => [id, [...byDay.keys()]]));
-    const state = { source: owner.source.id, years: this.years, held, full: context.full, now: context.now() };
+    const syncedValues = await owner.ledger.syncedValues(series, { first: span.from, last: span.to });
+    if (!context.full) checkFigures(answer.values, syncedValues, owner.source);
+    const syncedDays = new Map([...syncedValues].map(([id, byDay]) => [id, [...byDay.keys()]]));
+    const state = { source: owner.source.id, years: this.years, syncedDays, full: context.full, now: context.now() };
     const changes = reconcile(feed, span, answer, state);
     owner.stored(await owner.ledger.storeReply(feed.id, sent, changes));
     const renewed = new Set(changes.years.map(({ year }) => year));

@@ -25,11 +25,11 @@ function missingSpansOf({ series, from, to }: Coverage, days: readonly Day[], ne
 }
 
 /** The stretches of each series' coverage without a value, up to a day or else the feed's newest. */
-export function findMissingSpans(coverage: readonly Coverage[], held: SyncedDays, until?: Day): MissingSpan[] {
-  const lastDays = [...held.values()].flatMap((days) => days.slice(-1));
+export function findMissingSpans(coverage: readonly Coverage[], syncedDays: SyncedDays, until?: Day): MissingSpan[] {
+  const lastDays = [...syncedDays.values()].flatMap((days) => days.slice(-1));
   const newest = lastDays.sort().at(-1);
   if (newest === undefined) return [];
-  return coverage.flatMap((covered) => missingSpansOf(covered, held.get(covered.series) ?? [], until ?? newest));
+  return coverage.flatMap((covered) => missingSpansOf(covered, syncedDays.get(covered.series) ?? [], until ?? newest));
 }
 
 export function yearsOfSpan({ first, last }: MissingSpan): number[] {

@@ -50,8 +50,9 @@ export class Windows {
   next(): number[] | undefined {
     const [newest] = this.waiting;
     if (newest === undefined) return undefined;
-    const seam = this.feed.years?.breakYear ?? 0;
-    const oldest = newest === this.alone ? newest : Math.max(newest - this.width + 1, newest >= seam ? seam : 0);
+    const breakYear = this.feed.years?.breakYear ?? 0;
+    const oldest =
+      newest === this.alone ? newest : Math.max(newest - this.width + 1, newest >= breakYear ? breakYear : 0);
     const window = this.waiting.filter((year) => year >= oldest);
     this.waiting = this.waiting.slice(window.length);
     return window;
@@ -70,12 +71,12 @@ export function describeSpan(feed: Feed, { from, to }: Span): string {
 }
 
 /** Whether an archive has never been asked for, or could now fill a day that is missing after its end. */
-export function isArchiveDue(known: readonly YearRecord[], held: SyncedDays, now: Date): boolean {
+export function isArchiveDue(known: readonly YearRecord[], syncedDays: SyncedDays, now: Date): boolean {
   if (known.some((record) => wasRecheckedLately(record, now))) return false;
   const newestDays = known.flatMap(({ newest }) => newest ?? []);
   const end = newestDays.sort().at(-1);
   if (!end) return true;
-  return [...held].some(([series, days]) => {
+  return [...syncedDays].some(([series, days]) => {
     const { holidays = (): Set<Day> => new Set() } = MARKETS[describeSeries(series).market];
     const later = days.filter((day) => day >= end);
     return later.length <= businessDaysBetween(end, later.at(-1) ?? end, holidays);

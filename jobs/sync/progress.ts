@@ -8,6 +8,6 @@ export interface SourceProgress {
   withdrawn: number;
   error?: string;
   /** The schedule left some years for later, to spare the publisher's quota. */
-  heldBack: boolean;
+  deferred: boolean;
   done: boolean;
 }

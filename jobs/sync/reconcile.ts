@@ -3,14 +3,14 @@ import { groupBy, range, unique } from "@/lib/core/arrays";
 import { SourceFailure } from "@/lib/publishers/failure";
 import type { Answer, Feed, Span } from "@/lib/publishers/feed";
 import type { SyncedDays, StoreChanges, YearRecord } from "@/lib/store/sync-ledger";
-import { findWithdrawn, fullAccepts, MAX_SHARE_WITHDRAWN } from "./withdrawals";
+import { findWithdrawn, fullSyncAdvice, MAX_SHARE_WITHDRAWN } from "./withdrawals";
 
 /** What the store knew of a feed when its reply came. */
 export interface FeedState {
   readonly source: string;
   readonly years: readonly YearRecord[];
   /** Within the span that was asked for. */
-  readonly held: SyncedDays;
+  readonly syncedDays: SyncedDays;
   readonly full: boolean;
   readonly now: Date;
 }
@@ -27,7 +27,7 @@ function checkNotShrunk(year: number, sent: Answer["values"], had: number, { ful
   }
   const oneDay = unique(sent.map(({ series }) => series)).length;
   if (!full && had - sent.length > Math.max(oneDay, had * MAX_SHARE_WITHDRAWN)) {
-    const message = `The reply has ${sent.length} values for ${year}, where an earlier one had ${had}. ${fullAccepts(source)}`;
+    const message = `The reply has ${sent.length} values for ${year}, where an earlier one had ${had}. ${fullSyncAdvice(source)}`;
     throw new SourceFailure("failed", "wait or narrow", message);
   }
 }
@@ -41,13 +41,13 @@ function yearsAnswered(feed: Feed, span: Span, { values, isKnownComplete }: Answ
 
   // A table that was cut in its last days looks whole, so its last year is asked for a second time.
   const last = values.at(-1)?.date ?? "";
-  const doubtful = isKnownComplete || !feed.years || /12-(01|31)$/.test(last) ? undefined : yearOf(last);
+  const maybeTruncatedYear = isKnownComplete || !feed.years || /12-(01|31)$/.test(last) ? undefined : yearOf(last);
 
   return years.map((year) => {
     const sent = byYear.get(year) ?? [];
     const before = feed.rolling ? undefined : state.years.find((record) => record.year === year);
     checkNotShrunk(year, sent, before?.count ?? 0, state);
-    // A past year that was left in doubt has now been asked for twice too. An archive that came needs no second time.
+    // A past year that may have been cut has now been asked for twice too. An archive that came needs no second time.
     const wasPast = before !== undefined && (before.finished || year < newestYearWithData(state.years));
     const isRecheck = wasPast || (feed.isArchive === true && (before !== undefined || values.length > 0));
     return {
@@ -55,7 +55,8 @@ function yearsAnswered(feed: Feed, span: Span, { values, isKnownComplete }: Answ
       count: sent.length,
       newest: sent.length > 0 ? spanOf(sent).last : null,
       finished:
-        (year < newestWithData || feed.years?.last !== undefined) && (year !== doubtful || before !== undefined),
+        (year < newestWithData || feed.years?.last !== undefined) &&
+        (year !== maybeTruncatedYear || before !== undefined),
       recheckedAt: isRecheck ? state.now.toISOString() : null,
     };
   });

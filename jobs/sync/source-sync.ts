@@ -20,7 +20,7 @@ export async function syncSource(
     added: 0,
     changed: 0,
     withdrawn: 0,
-    heldBack: false,
+    deferred: false,
     done: false,
   };
   const owner: FeedOwner = {
@@ -43,7 +43,7 @@ export async function syncSource(
       progress.error = `${withoutSecrets(message, settings)} (Request: ${request}.)`;
       await ledger.failed(now(), kind, progress.error);
     },
-    heldBack: () => void (progress.heldBack = true),
+    deferred: () => void (progress.deferred = true),
   };
 
   const feeds = (await feedsOf(source)).map((feed) => new FeedSync(feed, owner, context));
@@ -53,7 +53,7 @@ export async function syncSource(
   await awaitAll(feeds.filter(({ feed }) => !feed.isArchive).map((feed) => feed.run()));
   // After the newest figures, and one by one, since each takes tens of megabytes.
   for (const archive of feeds.filter(({ feed }) => feed.isArchive)) await archive.run();
-  if (!progress.error && (progress.fetched > 0 || !progress.heldBack)) await ledger.succeeded(now());
+  if (!progress.error && (progress.fetched > 0 || !progress.deferred)) await ledger.succeeded(now());
   await ledger.ended();
   progress.done = true;
   onProgress?.(progress);

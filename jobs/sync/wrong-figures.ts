@@ -9,7 +9,7 @@ import { describeSeries } from "@/lib/series/describe";
 import type { SyncedValues } from "@/lib/store/sync-ledger";
 import { formatCount } from "@/lib/text/format";
 import { decimalsOn, findFraction, describeValue } from "../published-facts";
-import { fullAccepts } from "./withdrawals";
+import { fullSyncAdvice } from "./withdrawals";
 
 /** A reply that revises more than both of these, in one year of one series, rewrites history. */
 const MAX_REVISED = { values: 3, share: 0.2 } as const;
@@ -17,9 +17,9 @@ const MAX_REVISED = { values: 3, share: 0.2 } as const;
 const MIN_REVISION = 0.0051;
 
 function asFractions(year: readonly SeriesValue[]): string | undefined {
-  const telling = findFraction(year);
+  const fraction = findFraction(year);
   return (
-    telling && `The rates for ${yearOf(telling.date)} look like fractions, not percent: ${describeValue(telling)}.`
+    fraction && `The rates for ${yearOf(fraction.date)} look like fractions, not percent: ${describeValue(fraction)}.`
   );
 }
 
@@ -40,10 +40,10 @@ function isRewriting(before: number, value: number, { revisesHistory }: Source):
   return Math.abs(value - before) > MIN_REVISION && (!revisesHistory || isFraction);
 }
 
-function rewrittenSeries(year: readonly SeriesValue[], held: SyncedValues, source: Source): string | undefined {
+function rewrittenSeries(year: readonly SeriesValue[], syncedValues: SyncedValues, source: Source): string | undefined {
   for (const [series, sent] of groupBy(year, (each) => each.series)) {
     const known = sent.flatMap((each) => {
-      const before = held.get(series)?.get(each.date);
+      const before = syncedValues.get(series)?.get(each.date);
       return before === undefined ? [] : [{ ...each, before }];
     });
     const revised = known.filter(({ value, before }) => isRewriting(before, value, source));
@@ -57,13 +57,13 @@ function rewrittenSeries(year: readonly SeriesValue[], held: SyncedValues, sourc
 }
 
 /** Refuses the reply. What the store already holds is not judged again, so a figure is accepted only once. */
-export function checkFigures(values: readonly SeriesValue[], held: SyncedValues, source: Source): void {
+export function checkFigures(values: readonly SeriesValue[], syncedValues: SyncedValues, source: Source): void {
   for (const year of groupBy(values, ({ date }) => yearOf(date)).values()) {
-    const news = year.filter(({ series, date, value }) => held.get(series)?.get(date) !== value);
-    if (news.length === 0) continue;
-    const seen = asFractions(year) ?? extraDecimals(news) ?? rewrittenSeries(year, held, source);
-    if (!seen) continue;
-    const message = `${seen} Nothing of the reply was stored. ${fullAccepts(source.id)}`;
+    const unstored = year.filter(({ series, date, value }) => syncedValues.get(series)?.get(date) !== value);
+    if (unstored.length === 0) continue;
+    const problem = asFractions(year) ?? extraDecimals(unstored) ?? rewrittenSeries(year, syncedValues, source);
+    if (!problem) continue;
+    const message = `${problem} Nothing of the reply was stored. ${fullSyncAdvice(source.id)}`;
     throw new SourceFailure("failed", "narrow", message, { hasAdvice: true });
   }
 }

@@ -57,8 +57,10 @@ function conditionsOf(info: SeriesInfo, { above, below, move }: Levels): Conditi
       return Math.abs(change) >= move && `moved ${formatBasisPoints(change)}, to`;
     },
   };
-  const asked = [crossing("above", above, 1), crossing("below", below, -1), moving].filter((each) => each !== false);
-  return asked.length > 0 ? asked : [{ key: "value", name: "each new value", event: () => "is" }];
+  const requested = [crossing("above", above, 1), crossing("below", below, -1), moving].filter(
+    (each) => each !== false,
+  );
+  return requested.length > 0 ? requested : [{ key: "value", name: "each new value", event: () => "is" }];
 }
 
 /** A published figure keeps its decimals. A derived one gets two, unless that would move it across a level. */

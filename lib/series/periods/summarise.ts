@@ -27,7 +27,7 @@ export function periodStart(day: Day, length: PeriodLength): Day {
 }
 
 /** What decides on which days a series should have a value. */
-type Calendar = Pick<SeriesInfo, "market" | "frequency">;
+type SeriesCalendar = Pick<SeriesInfo, "market" | "frequency">;
 
 export interface PeriodSummary {
   readonly start: Day;
@@ -42,7 +42,7 @@ export interface PeriodSummary {
 }
 
 /** The gaps, with the time before the series' first value and after its last as two more. */
-function silences(info: Calendar, observations: readonly Observation[]): Gap[] {
+function uncoveredSpans(info: SeriesCalendar, observations: readonly Observation[]): Gap[] {
   const [first, last] = [itemAt(observations, 0).date, itemAt(observations, -1).date];
   // A series that starts on the first trading day of a month lacks nothing of it.
   const startsWithMonth =
@@ -54,7 +54,7 @@ function silences(info: Calendar, observations: readonly Observation[]): Gap[] {
   ];
 }
 
-function overlaps(info: Calendar, { after, before }: Gap, start: Day, nextStart: Day): boolean {
+function overlaps(info: SeriesCalendar, { after, before }: Gap, start: Day, nextStart: Day): boolean {
   if (after >= nextStart || before <= start) return false;
   if (info.frequency === "monthly") return addMonths(after, 1) < nextStart;
   return weekdaysBetween(after < start ? addDays(start, -1) : after, before < nextStart ? before : nextStart) > 0;
@@ -73,10 +73,14 @@ export function spanSummary(observations: readonly Observation[]): Omit<PeriodSu
   };
 }
 
-export function summarise(info: Calendar, observations: readonly Observation[], length: PeriodLength): PeriodSummary[] {
+export function summarise(
+  info: SeriesCalendar,
+  observations: readonly Observation[],
+  length: PeriodLength,
+): PeriodSummary[] {
   if (observations.length === 0) return [];
   const { months, startOf } = PERIODS[length];
-  const missing = silences(info, observations);
+  const missing = uncoveredSpans(info, observations);
   return [...groupBy(observations, ({ date }) => startOf(date))].map(([start, group]) => {
     const nextStart = addMonths(start, months);
     return { start, ...spanSummary(group), partial: missing.some((gap) => overlaps(info, gap, start, nextStart)) };
