@@ -11,9 +11,9 @@ const REASONS: Readonly<Record<string, string>> = {
 };
 
 /** A file, or standard input for `-`. */
-export async function readUserBytes(path: string, mostBytes: number): Promise<Uint8Array> {
+export async function readUserBytes(path: string, maxBytes: number): Promise<Uint8Array> {
   try {
-    return await bytesWithin(path === "-" ? process.stdin : createReadStream(path), mostBytes);
+    return await bytesWithin(path === "-" ? process.stdin : createReadStream(path), maxBytes);
   } catch (error) {
     const reason = REASONS[(error as NodeJS.ErrnoException).code ?? ""];
     throw reason ? invalid(reason) : error;

@@ -7,7 +7,7 @@ import { parseTable } from "./delimited";
 import { inHalfWidth, type Table } from "./table";
 
 /** Files that are easily taken for ones we read, by words near their top. */
-const NOT_HELD: readonly (readonly [RegExp, string])[] = [
+const UNSUPPORTED: readonly (readonly [RegExp, string])[] = [
   [/\bSVEN(Y|PY)/, "the Federal Reserve staff's fitted curve, which differs from the Treasury's"],
   [/\bOECD\.SDD\.TPS/, "an OECD table of prices, whose figures differ from the national ones"],
   [/\/Expectativas\//, "the Focus survey of expectations"],
@@ -40,7 +40,7 @@ function readTable(table: Table, layouts: Layouts, options: ReadOptions): FileRe
 function readText(text: string, layouts: Layouts, options: ReadOptions): FileReading | undefined {
   if (isWebPage(text)) throw invalid("This is a web page, not data. Save the publisher's CSV or XML download instead.");
   const top = text.slice(0, 2000).trimStart();
-  const [, what] = NOT_HELD.find(([mark]) => mark.test(top)) ?? [];
+  const [, what] = UNSUPPORTED.find(([mark]) => mark.test(top)) ?? [];
   if (what) throw invalid(`This is ${what}. riskfree does not store it.`);
   if (top.startsWith("<")) return firstThatReads(layouts.xml ?? [], text, options);
   if (/^(\{|\[\s*[{\]])/.test(top)) return firstThatReads(layouts.json ?? [], parseJson(text), options);

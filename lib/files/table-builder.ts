@@ -16,7 +16,7 @@ export interface Merge {
 
 const MAX_SHARED_CELLS = 100_000;
 /** A longer run of empty columns is no part of a table's layout: a stray cell lies beyond it. */
-const WIDEST_GAP = 26;
+const MAX_EMPTY_COLUMNS = 26;
 
 function cleanCell(cell: string): string {
   // Spreadsheets force text with ="..." or a leading apostrophe.
@@ -28,8 +28,8 @@ function cleanCell(cell: string): string {
 }
 
 /** Most rows are laid out as the one above, and can share its array. */
-function sameAs<T>(list: readonly T[], above: readonly T[] | undefined): readonly T[] {
-  return above?.length === list.length && list.every((item, at) => item === above[at]) ? above : list;
+function sameAs<T>(items: readonly T[], above: readonly T[] | undefined): readonly T[] {
+  return above?.length === items.length && items.every((item, at) => item === above[at]) ? above : items;
 }
 
 /** The filled columns and those between them, with one empty column standing for each long run of them. */
@@ -38,7 +38,7 @@ function keptColumns(filled: ReadonlySet<number>): number[] {
     .sort((a, b) => a - b)
     .flatMap((column, at, all) => {
       const first = (all[at - 1] ?? -1) + 1;
-      return column - first > WIDEST_GAP ? [first, column] : range(first, column);
+      return column - first > MAX_EMPTY_COLUMNS ? [first, column] : range(first, column);
     });
 }
 
@@ -51,7 +51,7 @@ export class TableBuilder {
   private readonly known = new Map<string, string>();
 
   /** For a workbook, whose size does not bound its text. */
-  constructor(private readonly most = { characters: Infinity, longText: Infinity }) {}
+  constructor(private readonly limits = { characters: Infinity, longText: Infinity }) {}
 
   add({ line, cells: written, columns, symbols }: WrittenRow): void {
     if (++this.count.rows > MAX_ROWS) throw tooLarge();
@@ -74,14 +74,14 @@ export class TableBuilder {
   finish(merges: readonly Merge[] = []): Pick<Table, "rows" | "columns"> {
     const [{ rows }, kept] = [this, keptColumns(this.filled)];
     [this.rows, this.filled] = [[], new Set()];
-    const hasWideGap = kept.some((column, at) => column !== at);
+    const hasDroppedColumns = kept.some((column, at) => column !== at);
     const places = new Map(kept.map((column, at) => [column, at]));
     // In place, so that a large table is not held twice.
     rows.forEach((row, at) => {
-      if (row.columns ?? hasWideGap) rows[at] = this.placed(row, places, rows[at - 1]);
+      if (row.columns ?? hasDroppedColumns) rows[at] = this.placed(row, places, rows[at - 1]);
     });
     for (const { column, lines } of merges) this.fillDown(rows, places.get(column), lines);
-    return { rows, columns: hasWideGap ? kept : undefined };
+    return { rows, columns: hasDroppedColumns ? kept : undefined };
   }
 
   private placed({ line, cells, columns, symbols }: WrittenRow, places: ReadonlyMap<number, number>, above?: Row): Row {
@@ -121,10 +121,10 @@ export class TableBuilder {
   }
 
   private countText({ length }: string): void {
-    const { count, most } = this;
+    const { count, limits } = this;
     count.characters += length;
     if (length > LONG_TEXT.from) count.longText += length;
-    if (count.characters > most.characters || count.longText > most.longText) throw tooMuchText();
+    if (count.characters > limits.characters || count.longText > limits.longText) throw tooMuchText();
   }
 
   private cleaned(written: string): string {

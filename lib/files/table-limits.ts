@@ -7,7 +7,7 @@ export const MAX_CELLS = 8_000_000;
 export const MAX_ROWS = 1_500_000;
 export const MAX_ROW_LENGTH = 100_000;
 /** A workbook holds a text once, however many cells show it, so a small one can stand for gigabytes. */
-export const LONG_TEXT = { from: 255, mostCharacters: 15_000_000 };
+export const LONG_TEXT = { from: 255, maxCharacters: 15_000_000 };
 
 export function tooLarge(): Refusal {
   return invalid(

@@ -8,7 +8,7 @@ export interface XmlHandlers {
   close?(name: string, text: string, line: number, written: string): void;
 }
 
-const DEEPEST = 50;
+const MAX_DEPTH = 50;
 /** The parser holds all that lies between two tags. */
 const MAX_RUN = 2_000_000;
 
@@ -24,7 +24,7 @@ export function xmlWalker(handlers: XmlHandlers): { write(piece: string): void; 
   parser.on("text", (piece) => (text += piece));
   parser.on("cdata", (piece) => (text += piece));
   parser.on("opentag", ({ name, attributes }) => {
-    if (++depth > DEEPEST) fail();
+    if (++depth > MAX_DEPTH) fail();
     [text, lastTag] = ["", parser.position];
     handlers.open?.(localName(name), attributes);
   });

@@ -35,7 +35,7 @@ export function parseAmount(text: string): number | undefined {
 
 export type DecimalMark = "point" | "comma";
 
-const TELLS_OF: Readonly<Record<DecimalMark, RegExp>> = {
+const FIGURE_WITH_MARK: Readonly<Record<DecimalMark, RegExp>> = {
   point: /^\D{0,4}(\d+\.(\d\d?|\d{4,})|\d{1,3}(,\d{3})+(\.\d+|,\d{3}))\D{0,4}$/,
   comma: /^\D{0,4}(\d+,(\d\d?|\d{4,})|\d{1,3}(\.\d{3})+(,\d+|\.\d{3}))\D{0,4}$/,
 };
@@ -43,7 +43,7 @@ const TELLS_OF: Readonly<Record<DecimalMark, RegExp>> = {
 /** Nothing where no figure tells, or where both kinds appear. */
 export function decimalMarkOf(cells: readonly string[]): DecimalMark | undefined {
   const [mark, another] = (["point", "comma"] as const).filter((each) =>
-    cells.some((cell) => TELLS_OF[each].test(cell)),
+    cells.some((cell) => FIGURE_WITH_MARK[each].test(cell)),
   );
   return another ? undefined : mark;
 }

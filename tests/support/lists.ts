@@ -19,7 +19,7 @@ export function rowsOf(content, settings = {}) {
 export function asked(content, settings = {}) {
   return rowsOf(content, settings).map((row) => {
     if (row instanceof Refusal) return row.message;
-    return row.passed
+    return row.skipped
       ? "passed"
       : `${row.market} ${row.date ?? "newest"} ${row.term.maturity ?? Number(row.term.years.toFixed(3))}`;
   });

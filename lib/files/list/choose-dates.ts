@@ -44,7 +44,7 @@ export function endCandidates(columns: readonly ListColumn[]): ListColumn[] {
 }
 
 /** The starts from which some term column measures the time to an end. */
-function borneOut(
+function confirmedStarts(
   starts: readonly ListColumn[],
   columns: readonly ListColumn[],
   { dateOrder }: ListOptions,
@@ -61,7 +61,7 @@ function borneOut(
 }
 
 /** Other dates that may be meant, though this one's heading is the surer. */
-function rivalsOf({ heading, sample }: ListColumn, columns: readonly ListColumn[]): ListColumn[] {
+function alternativesTo({ heading, sample }: ListColumn, columns: readonly ListColumn[]): ListColumn[] {
   const dated = columns.filter(({ holds }) => holds === "dates");
   const own = dateMeaning(heading);
   if (own === "start") return dated.filter((column) => mayReplaceStart(column.heading));
@@ -78,8 +78,8 @@ function rivalsOf({ heading, sample }: ListColumn, columns: readonly ListColumn[
 }
 
 /** The column that gives each row the day of its rate. Null where one day serves all. */
-export function chooseDate({ columns, titles }: TableWithHeader, settings: ListOptions): Choice {
-  if (settings.dateColumn) return { date: columnNamed(columns, settings.dateColumn, "dateColumn") };
+export function chooseDate({ columns, titles }: TableWithHeader, options: ListOptions): Choice {
+  if (options.dateColumn) return { date: columnNamed(columns, options.dateColumn, "dateColumn") };
   const ask = (text: string): Choice => ({ date: null, question: { setting: "dateColumn", text } });
   const title = titles.find((each) => DATE_IN_TEXT.test(each));
   const inTitle = title ? `, such as that of the title ${quoted(title, 60)}` : "";
@@ -87,22 +87,22 @@ export function chooseDate({ columns, titles }: TableWithHeader, settings: ListO
   const tiers: DateMeaning[][] = [["date"], ["start", "as of"], ["lesser start"]];
   const surest = tiers.map((tier) => meaning(columns, ...tier)).find(({ length }) => length > 0);
   const unnamed = meaning(columns, "some date", "other");
-  const proven = borneOut([...meaning(columns, ...tiers.flat()), ...unnamed], columns, settings);
+  const proven = confirmedStarts([...meaning(columns, ...tiers.flat()), ...unnamed], columns, options);
   if (surest) {
     const isProven = proven.some((column) => surest.includes(column));
-    const others = surest.flatMap((each) => rivalsOf(each, columns));
-    const rivals = distinct([...surest, ...(isProven ? [] : proven), ...others]);
-    if (rivals.length > 1) return ask(`${namesOf(rivals)} could each be the date of the rate.`);
-    return { date: itemAt(rivals, 0) };
+    const others = surest.flatMap((each) => alternativesTo(each, columns));
+    const candidates = distinct([...surest, ...(isProven ? [] : proven), ...others]);
+    if (candidates.length > 1) return ask(`${namesOf(candidates)} could each be the date of the rate.`);
+    return { date: itemAt(candidates, 0) };
   }
   if (proven.length === 1) return { date: itemAt(proven, 0) };
   const [only] = unnamed;
   if (only && unnamed.length === 1 && dateMeaning(only.heading) === "some date") return { date: only };
-  if (only && (!settings.date || meaning(columns, "some date").length > 0))
+  if (only && (!options.date || meaning(columns, "some date").length > 0))
     return ask(
       `${namesOf(unnamed)} ${unnamed.length > 1 ? "hold" : "holds"} dates, but no heading says that it is the date of the rate. ${orNone}`,
     );
-  if (settings.date) return { date: null };
+  if (options.date) return { date: null };
   const inDigits = columns.filter(mayHoldDates);
   if (inDigits.length > 0) return ask(`The figures in ${namesOf(inDigits)} could be dates. ${orNone}`);
   if (!title) return { date: null };

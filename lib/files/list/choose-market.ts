@@ -31,12 +31,12 @@ function marketNamed(text: string): MarketId | undefined {
 }
 
 /** A row's market. A currency means the market that was asked for if it is that market's, so that EUR can be Germany. */
-export function marketIn(cell: string, asked: MarketId, symbol?: string): MarketId | undefined {
-  const { currency } = MARKETS[asked];
+export function marketIn(cell: string, requested: MarketId, symbol?: string): MarketId | undefined {
+  const { currency } = MARKETS[requested];
   const isOwnSign = cell.length === 1 && isWrittenWith(currency, cell);
   const text = currencyOfCell(cell, symbol) ?? cell;
   const isOwn = isOwnSign || text.toUpperCase() === currency || (text === "$" && currency.endsWith("D"));
-  return isOwn ? asked : marketNamed(text);
+  return isOwn ? requested : marketNamed(text);
 }
 
 /** The market of a list that has no column for it. */
@@ -64,16 +64,16 @@ function currencyColumns(columns: readonly ListColumn[]): ListColumn[] {
     ({ sample, holds, heading }) => sample.some(namesMarket) || (holds === "words" && /curr|ccy/i.test(heading)),
   );
   // One of bare dollars tells no market from another.
-  const telling = headed.filter(
+  const informative = headed.filter(
     (column) => !mayHoldStates(column) && column.sample.some((cell) => cell && currencyNamed(cell) !== "$"),
   );
   const holdsCodes = (column: ListColumn): boolean =>
     isMostly(column, (cell) => currencyNamed(cell) === cell && cell !== "$");
-  return telling.length > 0 ? telling : meaning(columns, "other").filter(holdsCodes);
+  return informative.length > 0 ? informative : meaning(columns, "other").filter(holdsCodes);
 }
 
 /** A heading names a currency that the column lacks, and it may be of departments, or of a table of rates at the side. */
-function isInDoubt(column: ListColumn, columns: readonly ListColumn[]): boolean {
+function isAmbiguous(column: ListColumn, columns: readonly ListColumn[]): boolean {
   const own = column.sample.map(currencyNamed);
   const isContradicted = columns.some(({ heading }) =>
     mentionsIn(heading).some(({ currency }) => currency !== "$" && !own.includes(currency)),
@@ -95,7 +95,7 @@ function possibleColumns(columns: readonly ListColumn[], market: MarketId): List
   const isNumbered = (column: ListColumn): boolean =>
     /^(currency|ccy)\W*(code|id|no)?$/i.test(column.heading) && column.sample.some((cell) => /^(?!840)\d+$/.test(cell));
   return [
-    ...meaning(columns, "books").filter(namesAnother),
+    ...meaning(columns, "reporting currency").filter(namesAnother),
     ...meaning(columns, "currency").filter((column) => mayHoldStates(column) || isNumbered(column)),
     // A country that is not known here is not the market's either.
     ...meaning(columns, "place").filter((column) =>
@@ -107,22 +107,22 @@ function possibleColumns(columns: readonly ListColumn[], market: MarketId): List
   ];
 }
 
-export function chooseMarket(list: TableWithHeader, sheet: string | undefined, settings: ListOptions): Choice {
+export function chooseMarket(list: TableWithHeader, sheet: string | undefined, options: ListOptions): Choice {
   const { columns } = list;
   const ask = (text: string, setting: ListOption = "marketColumn"): Choice => ({
     market: null,
     question: { setting, text },
   });
-  const market = marketOfAll(settings);
+  const market = marketOfAll(options);
   const orNone = `or "none" for one market for all rows: ${MARKETS[market].name}, unless you give another.`;
   const mayGive = (some: readonly ListColumn[]): Choice =>
     ask(`${namesOf(some)} may or may not give each row's market. Name the column, ${orNone}`);
-  const named = settings.marketColumn ? columnNamed(columns, settings.marketColumn, "marketColumn") : undefined;
+  const named = options.marketColumn ? columnNamed(columns, options.marketColumn, "marketColumn") : undefined;
   if (named) return { market: named };
   const sure = currencyColumns(columns);
   if (named === undefined) {
     const [only] = sure;
-    if (only && sure.length === 1) return isInDoubt(only, columns) ? mayGive([only]) : { market: only };
+    if (only && sure.length === 1) return isAmbiguous(only, columns) ? mayGive([only]) : { market: only };
     if (sure.length > 1) return ask(`${namesOf(sure)} could each give the rows' market.`);
     const mixed = mixedAmounts(list);
     if (mixed)
@@ -130,7 +130,7 @@ export function chooseMarket(list: TableWithHeader, sheet: string | undefined, s
         `${quoted(mixed.column.name)} has amounts in ${formatList(mixed.currencies)}. Name it as the column of each row's currency, ${orNone}`,
       );
   }
-  if (settings.market) return { market: null };
+  if (options.market) return { market: null };
   const possible = possibleColumns(columns, market);
   if (named === undefined && possible.length > 0) return mayGive(possible);
   // A column that the user has set aside is no hint.

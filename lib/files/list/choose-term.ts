@@ -36,12 +36,12 @@ interface Context {
   readonly columns: readonly ListColumn[];
   readonly titles: readonly string[];
   readonly date: ListColumn | null;
-  readonly settings: ListOptions;
+  readonly options: ListOptions;
 }
 
-function provenUnit(term: ListColumn, { columns, date, settings }: Context): Unit | undefined {
+function provenUnit(term: ListColumn, { columns, date, options }: Context): Unit | undefined {
   return endCandidates(columns).flatMap(
-    (end) => (date && unitImpliedByDates(term, date, end, settings.dateOrder)) ?? [],
+    (end) => (date && unitImpliedByDates(term, date, end, options.dateOrder)) ?? [],
   )[0];
 }
 
@@ -96,14 +96,14 @@ function couldBeShorter({ sample, heading }: ListColumn, isOwnLayout: boolean): 
   if (isUsual && figures.some((figure) => figure >= 6) && !isOwnLayout && termMeaning(heading) !== "expected")
     return true;
   const quarterly = figures.filter((figure) => figure % 3 === 0);
-  const telling = quarterly.filter((figure) => figure % 6 === 0 && figure > (isOwnLayout ? 30 : 6) && figure !== 30);
-  return telling.length > 0 && quarterly.length >= figures.length / 2;
+  const likeMonths = quarterly.filter((figure) => figure % 6 === 0 && figure > (isOwnLayout ? 30 : 6) && figure !== 30);
+  return likeMonths.length > 0 && quarterly.length >= figures.length / 2;
 }
 
 function chooseUnit(term: ListColumn, context: Context): WithQuestion<Omit<TermReading, "term" | "end">> {
-  const { columns, titles, date, settings } = context;
+  const { columns, titles, date, options } = context;
   const ask = (text: string): WithQuestion<object> => ({ question: { setting: "termUnit", text } });
-  if (settings.termUnit) return { unit: settings.termUnit, unitReason: "as you said" };
+  if (options.termUnit) return { unit: options.termUnit, unitReason: "as you said" };
   if (!term.sample.some((cell) => isBareNumber(halfWidth(cell)) && !looksLikeDate(cell))) return {};
   const [stated, proven, name] = [unitIn(term.heading), provenUnit(term, context), quoted(term.name)];
   const unitColumns = columns.filter(
@@ -132,7 +132,7 @@ function chooseUnit(term: ListColumn, context: Context): WithQuestion<Omit<TermR
 }
 
 /** What speaks against the chosen term, or against going by the end date: another length that may be meant, or the rows' own dates. */
-function rivalsOf(term: ListColumn | undefined, end: ListColumn | null, context: Context): ListColumn[] {
+function alternativesTo(term: ListColumn | undefined, end: ListColumn | null, context: Context): ListColumn[] {
   const { columns, date } = context;
   const meaning = (...meanings: TermMeaning[]): ListColumn[] =>
     columns.filter((column) => holdsTerms(column) && meanings.includes(termMeaning(column.heading)));
@@ -161,12 +161,12 @@ function contradicts(end: ListColumn, term: ListColumn, context: Context): boole
   return end.sample.filter((cell, row) => /\d/.test(cell) && date?.sample[row]).length > end.sample.length / 2;
 }
 
-function whereIsTheTerm({ columns, date, settings }: Context): ListQuestion {
+function missingTermQuestion({ columns, date, options }: Context): ListQuestion {
   const others = columns.filter(
     (column) => column !== date && (column.holds === "dates" || (holdsTerms(column) && !namesFigures(column.heading))),
   );
   const hasRemainingTerm = others.some(({ heading }) => termMeaning(heading) === "remaining");
-  if (date && hasRemainingTerm && others.some(({ holds }) => holds === "dates") && !settings.dateColumn) {
+  if (date && hasRemainingTerm && others.some(({ holds }) => holds === "dates") && !options.dateColumn) {
     const text = `A remaining term does not run from ${quoted(date.name)}. Name the column of the day that it runs from.`;
     return { setting: "dateColumn", text };
   }
@@ -175,28 +175,28 @@ function whereIsTheTerm({ columns, date, settings }: Context): ListQuestion {
 }
 
 export function chooseTerm(context: Context): WithQuestion<TermReading> {
-  const { columns, date, settings } = context;
+  const { columns, date, options } = context;
   const ask = (text: string, setting: ListOption = "termColumn"): WithQuestion<TermReading> => ({
     term: null,
     end: null,
     question: { setting, text },
   });
   const [givenTerm, givenEnd] = (["termColumn", "endColumn"] as const).map(
-    (setting) => settings[setting] && columnNamed(columns, settings[setting], setting),
+    (setting) => options[setting] && columnNamed(columns, options[setting], setting),
   );
   const ends =
     givenEnd === undefined ? endCandidates(columns).filter((column) => column !== date) : givenEnd ? [givenEnd] : [];
   const terms = givenTerm ? [givenTerm] : givenTerm === null || givenEnd ? [] : distinctTerms(termCandidates(context));
   const [term, end = null] = [terms[0], ends[0]];
   if (terms.length > 1) return ask(`${namesOf(terms)} could each be the term.`);
-  const rivals = givenTerm === undefined && givenEnd === undefined ? rivalsOf(term, end, context) : [];
-  if (rivals.length > 0) {
-    const names = namesOf([...(term ? [term] : end ? [end] : []), ...rivals]);
-    const mayAddUp = rivals.some(({ heading }) => termMeaning(heading) === "unit alone");
+  const alternatives = givenTerm === undefined && givenEnd === undefined ? alternativesTo(term, end, context) : [];
+  if (alternatives.length > 0) {
+    const names = namesOf([...(term ? [term] : end ? [end] : []), ...alternatives]);
+    const mayAddUp = alternatives.some(({ heading }) => termMeaning(heading) === "unit alone");
     const advice = mayAddUp ? " If they add up, write each term in one cell, such as 5y6m." : "";
     return ask(`${names} could each give the term, and they differ.${advice}`);
   }
-  if (term && end && !date && !settings.date && !settings.dateColumn && termMeaning(term.heading) !== "remaining")
+  if (term && end && !date && !options.date && !options.dateColumn && termMeaning(term.heading) !== "remaining")
     return ask(
       `${quoted(end.name)} says when each row ends, but no column says when it began. Name one, or "none" for the newest curve in all rows.`,
       "dateColumn",
@@ -204,5 +204,5 @@ export function chooseTerm(context: Context): WithQuestion<TermReading> {
   if (term) return { term, end: ends.length === 1 ? end : null, ...chooseUnit(term, context) };
   if (ends.length > 1) return ask(`${namesOf(ends)} could each be the end of the term.`, "endColumn");
   if (end) return { term: null, end };
-  return { term: null, end: null, question: whereIsTheTerm(context) };
+  return { term: null, end: null, question: missingTermQuestion(context) };
 }

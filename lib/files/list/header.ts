@@ -46,26 +46,26 @@ function withBand(heading: string, at: number, band: Row | undefined): string {
   return isVague && isBand ? `${band.cells.slice(0, at + 1).findLast(Boolean) ?? ""} ${heading}` : heading;
 }
 
-function spread(rows: readonly Row[], most: number): Row[] {
-  const step = Math.ceil(rows.length / most);
+function sampleEvenly(rows: readonly Row[], limits: number): Row[] {
+  const step = Math.ceil(rows.length / limits);
   return rows.filter((_, at) => at % step === 0);
 }
 
-export function isTelling(column: ListColumn): boolean {
+export function isDateOrTerm(column: ListColumn): boolean {
   if (column.holds === "dates") return dateMeaning(column.heading) !== "other";
   return holdsTerms(column) && !["other", "other length", "some length"].includes(termMeaning(column.heading));
 }
 
-function headedAt({ rows, columns: inFile }: Grid, index: number, most = WHOLE): TableWithHeader {
+function headedAt({ rows, columns: inFile }: Grid, index: number, limits = WHOLE): TableWithHeader {
   const [above, header, below] = [rows[index - 1], itemAt(rows, index), rows[index + 1]];
   const units = isUnitsRow(below) ? below : undefined;
   const body = rows.slice(index + (units ? 2 : 1));
   const widest = rows.slice(index).reduce((width, row) => Math.max(width, widthOf(row)), 0);
-  const some = spread(body, most.rows);
+  const some = sampleEvenly(body, limits.rows);
   // A row of one cell is a note, unless all are.
   const full = some.filter((row) => filledCells(row).length > 1);
   const sample = full.length > 0 ? full : some;
-  const headings = range(0, Math.min(widest, most.columns) - 1).map((at) => {
+  const headings = range(0, Math.min(widest, limits.columns) - 1).map((at) => {
     const [own = "", unit = ""] = [header.cells[at], units?.cells[at]];
     return unit ? `${own} (${unit.replace(/^\((.*)\)$/, "$1")})`.trim() : own;
   });
@@ -81,7 +81,7 @@ function headedAt({ rows, columns: inFile }: Grid, index: number, most = WHOLE):
     headings,
     columns,
     body,
-    fit: columns.filter(isTelling).length,
+    fit: columns.filter(isDateOrTerm).length,
   };
 }
 
@@ -118,14 +118,14 @@ export function findHeader(table: Table, line: number | undefined): TableWithHea
   const best = Math.max(0, ...trials.map(({ fit }) => fit));
   if (best > 0) {
     // A header that is repeated further down has rows of its list above it.
-    const rivals = trials.filter(({ fit }) => fit === best);
+    const candidates = trials.filter(({ fit }) => fit === best);
     const firstData = top.findIndex(
       (row, at) =>
-        at > itemAt(rivals, 0).index &&
+        at > itemAt(candidates, 0).index &&
         filledCells(row).filter(isFigureOrDate).length >= best &&
         filledCells(row).length > 2,
     );
-    const chosen = rivals.findLast(({ index }) => firstData < 0 || index < firstData) ?? itemAt(rivals, 0);
+    const chosen = candidates.findLast(({ index }) => firstData < 0 || index < firstData) ?? itemAt(candidates, 0);
     return headedAt(table, chosen.index);
   }
   const [wordiest] = trials

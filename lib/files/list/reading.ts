@@ -11,7 +11,7 @@ import { chooseDate } from "./choose-dates";
 import { chooseMarket, marketOfAll } from "./choose-market";
 import { chooseTerm, type TermReading } from "./choose-term";
 import { firstOfEach, holdsTerms, letterOf, type ListColumn } from "./columns";
-import { findHeader, type TableWithHeader, isTelling, MAX_LIST_COLUMNS } from "./header";
+import { findHeader, type TableWithHeader, isDateOrTerm, MAX_LIST_COLUMNS } from "./header";
 import { dateMeaning } from "./headings";
 import { type ListQuestion, namesOf, type WithQuestion, type ListOption } from "./question";
 import type { ListOptions } from "./options";
@@ -31,7 +31,7 @@ export interface ListReading extends TableWithHeader, TermReading {
 }
 
 function givesTerm(column: ListColumn): boolean {
-  return isTelling(column) && (holdsTerms(column) || dateMeaning(column.heading) === "end");
+  return isDateOrTerm(column) && (holdsTerms(column) || dateMeaning(column.heading) === "end");
 }
 
 /** The one visible sheet that holds a list. Its length says nothing. */
@@ -58,7 +58,7 @@ function chooseSheet(tables: readonly Table[], { sheet }: ListOptions): WithQues
 function chooseOrder(
   { body, columns }: TableWithHeader,
   used: readonly (ListColumn | null)[],
-  settings: ListOptions,
+  options: ListOptions,
 ): WithQuestion<{ dateOrder?: DateOrder }> {
   const cellsOf = (some: readonly (ListColumn | null)[]): string[] =>
     unique(some.flatMap((column) => (column ? body.map(({ cells }) => cells[column.at] ?? "") : [])));
@@ -67,16 +67,16 @@ function chooseOrder(
   const yearFirst = used.find((column) => column && /(?<!y)yy\W?mm\W?dd/i.test(column.heading));
   if (yearFirst)
     throw invalid(`${quoted(yearFirst.name)} has years of two digits first. Write them in full, as in 2024-03-15.`);
-  const decided = settings.dateOrder ?? attempt(() => decideOrder(own));
+  const decided = options.dateOrder ?? attempt(() => decideOrder(own));
   if (!(decided instanceof Refusal)) return { dateOrder: decided };
   const allDates = [...own, ...cellsOf(columns.filter(({ holds }) => holds === "dates"))];
   const dateOrder = optional(() => decideOrder(allDates));
   return dateOrder ? { dateOrder } : { question: { setting: "dateOrder", text: decided.message } };
 }
 
-export function readList(tables: readonly Table[], settings: ListOptions): ListReading {
-  const { table, question } = chooseSheet(tables, settings);
-  const headed = findHeader(table, settings.headerRow);
+export function readList(tables: readonly Table[], options: ListOptions): ListReading {
+  const { table, question } = chooseSheet(tables, options);
+  const headed = findHeader(table, options.headerRow);
   if (!headed)
     throw invalid(
       'No header was found. Add a row of headings such as "date" and "term", or give just two cells a row: a date and a term.',
@@ -86,10 +86,10 @@ export function readList(tables: readonly Table[], settings: ListOptions): ListR
   if (table.rows.some((row) => widthOf(row) > MAX_LIST_COLUMNS))
     throw invalid(`The list is over the limit of ${formatNumber(MAX_LIST_COLUMNS, 0)} columns. Leave some out.`);
   if (body.length * columns.length > MAX_CELLS) throw tooLarge();
-  const dates = chooseDate(headed, settings);
-  const terms = chooseTerm({ columns, titles, date: dates.date, settings });
-  const markets = chooseMarket(headed, table.sheet?.name, settings);
-  const order = chooseOrder(headed, [dates.date, terms.term, terms.end], settings);
+  const dates = chooseDate(headed, options);
+  const terms = chooseTerm({ columns, titles, date: dates.date, options });
+  const markets = chooseMarket(headed, table.sheet?.name, options);
+  const order = chooseOrder(headed, [dates.date, terms.term, terms.end], options);
   const figures = columns.filter(({ holds }) => holds !== "dates").flatMap(({ sample }) => sample);
   const questions = [dates, terms, markets, order].flatMap((part) => part.question ?? []);
   return {
@@ -98,17 +98,17 @@ export function readList(tables: readonly Table[], settings: ListOptions): ListR
     sheet: table.sheet?.name,
     sheets: tables.flatMap(({ sheet }) => sheet?.name ?? []),
     date: dates.date,
-    dateOfAll: settings.date ?? settings.defaultDate,
+    dateOfAll: options.date ?? options.defaultDate,
     market: markets.market,
     dateOrder: order.dateOrder,
-    decimalMark: settings.decimalMark ?? decimalMarkOf(figures),
+    decimalMark: options.decimalMark ?? decimalMarkOf(figures),
     // Until the sheet is known, the other questions may be about the wrong one.
     questions: question ? [question] : firstOfEach(questions, ({ setting }) => setting),
   };
 }
 
 /** The reading in words, a line for each part. */
-export function describeReading(reading: ListReading, settings: ListOptions): [label: string, text: string][] {
+export function describeReading(reading: ListReading, options: ListOptions): [label: string, text: string][] {
   const { sheet, sheets, headerRow, date, term, end, unit, unitColumn, unitReason, market, dateOrder, decimalMark } =
     reading;
   const named = (column: ListColumn): string => `${quoted(column.name)} (column ${letterOf(column.inFile)})`;
@@ -130,7 +130,7 @@ export function describeReading(reading: ListReading, settings: ListOptions): [l
       "Market",
       market
         ? named(market)
-        : !isOpen("market", "marketColumn") && `${MARKETS[marketOfAll(settings)].name}, for every row`,
+        : !isOpen("market", "marketColumn") && `${MARKETS[marketOfAll(options)].name}, for every row`,
     ],
     ["Date order", dateOrder && (dateOrder === "dmy" ? "day first" : "month first")],
     ["Decimal mark", decimalMark],

@@ -1,4 +1,4 @@
-// What is in doubt about a row that is answered all the same.
+// What may be wrong with a row that is answered all the same.
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { quoted } from "@/lib/core/refusal";
 import { type Day, dayOfMonthOf, daysBetween, isDay, monthNumberOf } from "@/lib/finance/days";
@@ -30,10 +30,10 @@ export function mayBeSwapped({ body, date, sheet }: ListReading): boolean {
 export function dateWarning(
   { date, market }: RowQuestion,
   written: string,
-  isSwapInDoubt: boolean,
+  isSwapPossible: boolean,
 ): string | undefined {
   if (written === date)
-    return isSwapInDoubt && dayOfMonthOf(written) !== monthNumberOf(written)
+    return isSwapPossible && dayOfMonthOf(written) !== monthNumberOf(written)
       ? "Other dates in this column are text, so the spreadsheet may have swapped this one's day and month."
       : undefined;
   if (YEAR_FIRST_MARKETS.includes(market) && /^\d\d\D\d\d?\D\d\d?$/.test(written))

@@ -19,17 +19,17 @@ import { YEARS_AHEAD } from "./spans";
 import { unitNamed } from "./units";
 
 /** A row that asks nothing, such as a total, is kept with a word on why. */
-export type ReadRow = RowQuestion | { readonly passed: string } | Refusal;
+export type ReadRow = RowQuestion | { readonly skipped: string } | Refusal;
 
-export function readRows(reading: ListReading, settings: ListOptions, today: Day): ReadRow[] {
+export function readRows(reading: ListReading, options: ListOptions, today: Day): ReadRow[] {
   const { body, header, width, unit, unitColumn, decimalMark, dateOrder = "mdy" } = reading;
   const readerTo = (yearsAhead: number): ((cell: string) => Day | undefined) =>
     memoize((cell) => readDate(cell, dateOrder, yearOf(today) + yearsAhead));
   const [readStart, readMaturity] = [readerTo(YEARS_AHEAD.start), readerTo(YEARS_AHEAD.end)];
   const isEndACheck = reading.term !== null && termMeaning(reading.term.heading) !== "expected";
-  const asked = settings.market ?? DEFAULT_MARKET;
-  const marketNamed = memoize((cell) => marketIn(cell, asked));
-  const isSwapInDoubt = mayBeSwapped(reading);
+  const requested = options.market ?? DEFAULT_MARKET;
+  const marketNamed = memoize((cell) => marketIn(cell, requested));
+  const isSwapPossible = mayBeSwapped(reading);
   const currencyWarning = currencyWarner(reading);
   const fitsHeader = body.some(({ cells }) => cells.length === header.cells.length);
 
@@ -59,9 +59,9 @@ export function readRows(reading: ListReading, settings: ListOptions, today: Day
   }
 
   function marketOf(row: Row): MarketId {
-    if (!reading.market) return marketOfAll(settings);
+    if (!reading.market) return marketOfAll(options);
     const [cell, symbol] = [cellIn(row, reading.market), row.symbols?.[reading.market.at]];
-    const market = symbol ? marketIn(cell, asked, symbol) : marketNamed(cell);
+    const market = symbol ? marketIn(cell, requested, symbol) : marketNamed(cell);
     if (market) return market;
     if (isFormula(cell)) throw invalid(`${whyNot(cell, "a market")}.`);
     const named = symbol || (isBareNumber(cell) ? "" : cell);
@@ -85,7 +85,7 @@ export function readRows(reading: ListReading, settings: ListOptions, today: Day
     const question = { date, term: termOf(row), market: marketOf(row) };
     const warnings = [
       spanWarning(question, isEndACheck ? readMaturity(cellIn(row, reading.end)) : undefined),
-      dateWarning(question, cellIn(row, reading.date), isSwapInDoubt),
+      dateWarning(question, cellIn(row, reading.date), isSwapPossible),
       currencyWarning(question, row),
     ];
     return { ...question, warning: warnings.filter(Boolean).join(" ") || undefined };
@@ -93,8 +93,8 @@ export function readRows(reading: ListReading, settings: ListOptions, today: Day
 
   let otherHeader: Row | undefined;
   return body.map((row) => {
-    const passed = whySkipped(row, reading);
-    if (passed) return { passed };
+    const skipped = whySkipped(row, reading);
+    if (skipped) return { skipped };
     if (isAnotherHeader(row, reading)) otherHeader = row;
     if (otherHeader) return invalid(`Another table begins at row ${otherHeader.line}. Give it as a list of its own.`);
     return attempt(() => questionOf(row));

@@ -46,13 +46,13 @@ function spelled(code: string): CellFormat {
 export function cellFormats(walk: (handlers: XmlHandlers) => void): CellFormat[] {
   const own = new Map<number, CellFormat>();
   const formats: CellFormat[] = [];
-  let list = "";
+  let section = "";
   walk({
     open(name, { numFmtId, formatCode = "" }) {
-      if (["numFmts", "cellXfs", "cellStyleXfs", "dxfs"].includes(name)) list = name;
-      if (name === "numFmt" && list === "numFmts")
+      if (["numFmts", "cellXfs", "cellStyleXfs", "dxfs"].includes(name)) section = name;
+      if (name === "numFmt" && section === "numFmts")
         own.set(Number(numFmtId), spelled(formatCode.slice(0, MAX_CODE_LENGTH)));
-      if (name === "xf" && list === "cellXfs") formats.push(own.get(Number(numFmtId)) ?? builtIn(Number(numFmtId)));
+      if (name === "xf" && section === "cellXfs") formats.push(own.get(Number(numFmtId)) ?? builtIn(Number(numFmtId)));
       if (own.size + formats.length > MAX_STYLES) throw invalid("The workbook has too many styles. Save it as CSV.");
     },
   });

@@ -6,7 +6,7 @@ import { LONG_TEXT } from "../table-limits";
 import type { XmlHandlers } from "../xml";
 import { cellFormats } from "./cell-formats";
 import { Package } from "./package";
-import { type Book, readSheet, type SheetNotes, type SheetRow } from "./sheet-rows";
+import { type WorkbookContext, readSheet, type SheetNotes, type SheetRow } from "./sheet-rows";
 import { sharedStrings } from "./strings";
 
 export interface Sheet {
@@ -34,8 +34,8 @@ function isTrue(attribute: string | undefined): boolean {
 }
 
 /** The libraries for this read a workbook whole, and tell neither a hidden sheet nor a percent cell. */
-export function openWorkbook(bytes: Uint8Array, mostBytes: number, { isUncalculated = false } = {}): Workbook {
-  const parts = new Package(bytes, mostBytes);
+export function openWorkbook(bytes: Uint8Array, maxBytes: number, { isUncalculated = false } = {}): Workbook {
+  const parts = new Package(bytes, maxBytes);
   const main = mainPartOf(parts);
   const contents = parts.elementsOf(main, "sheet", "workbookPr", "calcPr", "fileVersion");
   const links = parts.relationshipsOf(main);
@@ -44,7 +44,7 @@ export function openWorkbook(bytes: Uint8Array, mostBytes: number, { isUncalcula
     const link = links.find(({ type, part }) => type === wanted && (type === "styles" || parts.has(part)));
     if (link) parts.walk(link.part, handlers);
   };
-  const book: Book = {
+  const context: WorkbookContext = {
     strings: sharedStrings(walking("sharedStrings")),
     formats: cellFormats(walking("styles")),
     dayZero: contents.some(({ date1904 }) => isTrue(date1904)) ? "1904-01-01" : SPREADSHEET_DAY_ZERO,
@@ -56,14 +56,14 @@ export function openWorkbook(bytes: Uint8Array, mostBytes: number, { isUncalcula
     const own = Object.entries(sheet).find(([key]) => key.endsWith(":id"))?.[1];
     const link = links.find(({ id }) => id === own);
     if (link?.type !== "worksheet") return [];
-    const eachRow: Sheet["eachRow"] = (take) => readSheet((handlers) => parts.walk(link.part, handlers), book, take);
+    const eachRow: Sheet["eachRow"] = (take) => readSheet((handlers) => parts.walk(link.part, handlers), context, take);
     return [{ name: sheet.name ?? "", isHidden: /hidden/i.test(sheet.state ?? ""), eachRow }];
   });
   return { sheets, isFromLibreOffice: contents.some(({ appName }) => appName === "Calc") };
 }
 
-function tablesOf({ sheets }: Workbook, mostCharacters: number): { tables: Table[]; areAllFormulasZero: boolean } {
-  const builder = new TableBuilder({ characters: mostCharacters, longText: LONG_TEXT.mostCharacters });
+function tablesOf({ sheets }: Workbook, maxCharacters: number): { tables: Table[]; areAllFormulasZero: boolean } {
+  const builder = new TableBuilder({ characters: maxCharacters, longText: LONG_TEXT.maxCharacters });
   const results = new Set<string>();
   const tables = sheets.map((sheet): Table => {
     const notes = sheet.eachRow((row) => builder.add(row));
@@ -74,12 +74,12 @@ function tablesOf({ sheets }: Workbook, mostCharacters: number): { tables: Table
   return { tables, areAllFormulasZero: results.has("zero") && !results.has("other") };
 }
 
-export function readWorkbook(bytes: Uint8Array, mostBytes: number, mostCharacters = mostBytes): Table[] {
-  const workbook = openWorkbook(bytes, mostBytes);
+export function readWorkbook(bytes: Uint8Array, maxBytes: number, maxCharacters = maxBytes): Table[] {
+  const workbook = openWorkbook(bytes, maxBytes);
   if (workbook.sheets.length === 0) throw invalid("This is not a workbook, or it has no sheets.");
-  const { tables, areAllFormulasZero } = tablesOf(workbook, mostCharacters);
+  const { tables, areAllFormulasZero } = tablesOf(workbook, maxCharacters);
   // Unless told to recalculate, LibreOffice saves a library's placeholders as results, and drops the mark on them.
   return workbook.isFromLibreOffice && areAllFormulasZero
-    ? tablesOf(openWorkbook(bytes, mostBytes, { isUncalculated: true }), mostCharacters).tables
+    ? tablesOf(openWorkbook(bytes, maxBytes, { isUncalculated: true }), maxCharacters).tables
     : tables;
 }

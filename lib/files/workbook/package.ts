@@ -30,7 +30,7 @@ export class Package {
   /** The limit is for all parts together. */
   constructor(
     bytes: Uint8Array,
-    private readonly mostBytes: number,
+    private readonly maxBytes: number,
   ) {
     this.parts = new Map([...openZip(bytes)].map(([path, member]) => [unescaped(path), member]));
   }
@@ -42,8 +42,8 @@ export class Package {
   walk(part: string, handlers: XmlHandlers): void {
     const member = this.parts.get(part);
     if (!member) throw invalid("The workbook is damaged: one of its parts is missing. Save it again.");
-    if ((this.unpacked += member.size) > this.mostBytes)
-      throw invalid(`The workbook is over the limit of ${this.mostBytes / 1e6} MB, unpacked. Save it as CSV.`);
+    if ((this.unpacked += member.size) > this.maxBytes)
+      throw invalid(`The workbook is over the limit of ${this.maxBytes / 1e6} MB, unpacked. Save it as CSV.`);
     const walker = xmlWalker(handlers);
     member.stream((text) => walker.write(text));
     walker.close();
@@ -65,8 +65,8 @@ export class Package {
   /** Those of the package itself are at "/". */
   relationshipsOf(source: string): Relationship[] {
     const { dir, base } = posix.parse(source);
-    const list = posix.join(dir, "_rels", `${base}.rels`);
-    return (this.has(list) ? this.elementsOf(list, "Relationship") : []).map(({ Id, Type, Target = "" }) => ({
+    const relsPart = posix.join(dir, "_rels", `${base}.rels`);
+    return (this.has(relsPart) ? this.elementsOf(relsPart, "Relationship") : []).map(({ Id, Type, Target = "" }) => ({
       id: Id,
       type: Type?.split("/").at(-1),
       part: posix.resolve(dir, unescaped(Target).replaceAll("\\", "/")).toLowerCase(),

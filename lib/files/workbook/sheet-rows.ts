@@ -8,7 +8,7 @@ import { type CellFormat, numberText } from "./cell-formats";
 import { runCollector } from "./strings";
 
 /** What a workbook's sheets have in common. */
-export interface Book {
+export interface WorkbookContext {
   readonly strings: readonly string[];
   readonly formats: readonly CellFormat[];
   readonly dayZero: Day;
@@ -71,20 +71,20 @@ function isConstant(formula: string): boolean {
 }
 
 /** Nothing for a shared string that is not there. A formula with no result of its own is given as it was typed. */
-function textOf({ type, format, formula, value }: Cell, book: Book): string | undefined {
-  const hasResult = !book.isUncalculated && value !== undefined && (value !== "" || type === "str");
-  if (formula !== undefined && isConstant(formula)) return numberText(formula, format, book.dayZero);
+function textOf({ type, format, formula, value }: Cell, context: WorkbookContext): string | undefined {
+  const hasResult = !context.isUncalculated && value !== undefined && (value !== "" || type === "str");
+  if (formula !== undefined && isConstant(formula)) return numberText(formula, format, context.dayZero);
   if (formula !== undefined && !hasResult) return `=${formula || "…"}`;
   if (!value) return "";
-  if (type === "s") return book.strings[Number(value)];
+  if (type === "s") return context.strings[Number(value)];
   if (type === "b") return String(value === "1");
   if (type === "d") return value.slice(0, 10);
-  return type === "n" ? numberText(value, format, book.dayZero) : value;
+  return type === "n" ? numberText(value, format, context.dayZero) : value;
 }
 
 export function readSheet(
   walk: (handlers: XmlHandlers) => void,
-  book: Book,
+  context: WorkbookContext,
   take: (row: SheetRow) => void,
 ): SheetNotes {
   const notes: SheetNotes = { merges: [], results: new Set() };
@@ -101,7 +101,7 @@ export function readSheet(
 
   function takeFormula(formula: string): void {
     cell.formula = formula.replace(/^=/, "");
-    if (arrayRange.includes(":") && book.isUncalculated)
+    if (arrayRange.includes(":") && context.isUncalculated)
       spills = [{ ...rangeOf(arrayRange), formula }, ...spills.slice(0, MAX_SPILLS)];
   }
 
@@ -116,7 +116,7 @@ export function readSheet(
     cell.formula ??= spills.find(
       ({ columns: [first, last], lines }) => column >= first && column <= last && row.line <= lines[1],
     )?.formula;
-    const text = textOf(cell, book);
+    const text = textOf(cell, context);
     if (text === undefined || !(column < MAX_COLUMNS)) throw damagedAt(row.line);
     if (text === "") return;
     if ((length += text.length + 1) > MAX_ROW_LENGTH) throw rowTooLong(row.line);
@@ -128,7 +128,8 @@ export function readSheet(
   walk({
     open(name, attributes) {
       const { r, t = "n", s = "0", ref = "" } = attributes;
-      if (name === "c") cell = { column: r ? columnOf(r) : cell.column + 1, type: t, format: book.formats[Number(s)] };
+      if (name === "c")
+        cell = { column: r ? columnOf(r) : cell.column + 1, type: t, format: context.formats[Number(s)] };
       else if (name === "f") arrayRange = t === "array" ? ref : "";
       else if (name === "mergeCell") takeMerge(rangeOf(ref));
       else if (name !== "row") runs.open(name, attributes);

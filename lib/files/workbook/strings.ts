@@ -35,7 +35,7 @@ export function sharedStrings(walk: (handlers: XmlHandlers) => void): string[] {
       if (name !== "si") return runs.close(name, ...rest);
       const text = runs.take();
       if (text.length > LONG_TEXT.from) longText += text.length;
-      if (strings.push(text) > MAX_STRINGS || longText > LONG_TEXT.mostCharacters) throw tooMuchText();
+      if (strings.push(text) > MAX_STRINGS || longText > LONG_TEXT.maxCharacters) throw tooMuchText();
     },
   });
   return strings;

@@ -73,7 +73,7 @@ function answerRow(
   };
 }
 
-/** A bad row gets its own message, and the rest are answered. A list whose reading is in doubt is not answered at all. */
+/** A bad row gets its own message, and the rest are answered. A list whose reading is ambiguous is not answered at all. */
 export function answerRateList(
   store: Snapshot,
   reading: ListReading,
@@ -86,25 +86,25 @@ export function answerRateList(
       `The list has ${formatNumber(body.length, 0)} rows, and the limit is ${formatNumber(MAX_LIST_ROWS, 0)}. Split it.`,
     );
   if (questions[0]) throw invalid(questions[0].text, questions[0].setting);
-  const asked = readRows(reading, choices, latestDay(store.now));
-  const answers = asked.map((row): Added =>
-    row instanceof Refusal ? { error: row.message } : "passed" in row ? { warning: row.passed } : {},
+  const parsed = readRows(reading, choices, latestDay(store.now));
+  const answers = parsed.map((row): Added =>
+    row instanceof Refusal ? { error: row.message } : "skipped" in row ? { warning: row.skipped } : {},
   );
-  const open = asked.flatMap((row, at) => ("term" in row ? [{ row, at }] : []));
+  const toAnswer = parsed.flatMap((row, at) => ("term" in row ? [{ row, at }] : []));
 
   // Each day's curve is loaded and fitted once, however the rows are ordered.
-  const reads = open.length > FEW_ROWS ? forManyDays(store) : store;
+  const reads = toAnswer.length > FEW_ROWS ? forManyDays(store) : store;
   let done = 0;
-  for (const same of groupBy(open, ({ row }) => `${row.market} ${row.date}`).values()) {
+  for (const same of groupBy(toAnswer, ({ row }) => `${row.market} ${row.date}`).values()) {
     const quotes = attempt(() => quotesFor(reads, { ...choices, ...itemAt(same, 0).row }));
     for (const { row, at } of same) {
       const answer = quotes instanceof Refusal ? quotes : attempt(() => answerRow(quotes, { row, at }, choices, hooks));
       answers[at] = answer instanceof Refusal ? { error: answer.message, market_used: row.market } : answer;
-      if (++done % PROGRESS_EVERY === 0) hooks.onProgress?.(done, open.length);
+      if (++done % PROGRESS_EVERY === 0) hooks.onProgress?.(done, toAnswer.length);
     }
   }
 
-  const hasOtherMarkets = open.some(({ row }) => row.market !== (choices.market ?? DEFAULT_MARKET));
+  const hasOtherMarkets = toAnswer.some(({ row }) => row.market !== (choices.market ?? DEFAULT_MARKET));
   const added = ADDED.filter((name) => name !== "market_used" || hasOtherMarkets);
   const taken = headings.map(normalised);
   const list = {
@@ -114,7 +114,7 @@ export function answerRateList(
       ...added.map((name) => answers[at]?.[name] ?? ""),
     ]),
     failed: answers.filter(({ error }) => error).length,
-    passed: asked.filter((row) => "passed" in row).length,
+    passed: parsed.filter((row) => "skipped" in row).length,
     reading: Object.fromEntries(describeReading(reading, choices)),
   };
   hooks.onDone?.(list);

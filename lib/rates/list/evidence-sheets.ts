@@ -64,7 +64,7 @@ function figureRows(evidence: readonly Evidence[]): SheetCell[][] {
   ];
 }
 
-/** Hears of each answered row, and then gives the sheets by which an auditor can follow it to its source. */
+/** Collects each answered row, and then gives the sheets by which an auditor can follow it to its source. */
 export class EvidenceSheets {
   private readonly figures = new Map<string, Evidence>();
   private readonly steps = new Map<number, SheetCell[]>();

@@ -154,7 +154,7 @@ test("a list that is reordered, renamed or restyled gives the same rates or a qu
       const reading = attempt(() => readingOf(fileOf(leases, chosen)));
       count.runs += 1;
       if (reading instanceof Refusal || reading.questions.length > 0) return;
-      const items = readRows(reading, {}, "2026-10-20").filter((row) => !("passed" in row));
+      const items = readRows(reading, {}, "2026-10-20").filter((row) => !("skipped" in row));
       expect(items.length).toBeGreaterThanOrEqual(leases.length);
       items.forEach((row, at) => {
         if (row instanceof Refusal) return;
