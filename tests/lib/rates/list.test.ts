@@ -8,6 +8,7 @@ import { answerRateList } from "@/lib/rates/list/answer";
 import { answerAsSheets } from "@/lib/rates/list/workbook";
 import { answerRate } from "@/lib/rates/rate";
 import { listQuery, rateQuery } from "@/lib/rates/schemas";
+import { describeWarning } from "@/lib/warnings/warning";
 import { PUBLISHED_CURVES } from "@/tests/support/figures";
 import { NOW, storeWith } from "@/tests/support/stores";
 
@@ -63,7 +64,11 @@ test.each(["par", "zero"])("a row's %s rate is the single question's", (kind) =>
   for (const term of ["2d", "4.89", "45y"]) {
     const single = reader.read((store) => answerRate(store, rateQuery.parse({ term, kind, date: "2024-10-14" })), NOW);
     expect(answer(`date,term\n2024-10-14,${term}`, { kind })).toMatchObject([
-      { rate: single.value, extrapolated: single.extrapolated, warning: single.warnings.join(" ") },
+      {
+        rate: single.value,
+        extrapolated: single.extrapolated,
+        warning: single.warnings.map(describeWarning).join(" "),
+      },
     ]);
   }
 });
