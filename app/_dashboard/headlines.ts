@@ -19,7 +19,7 @@ import type { Observation } from "@/lib/store/records";
 import { formatBasisPoints, formatPercent, writePeriod } from "@/lib/text/format";
 import type { Warning } from "@/lib/warnings/warning";
 import { curveBefore, type DashboardQuery, familyOf } from "./overview";
-import { endOf, monthlySpark, rankIn, sparkOf, termHistory } from "./term-history";
+import { monthlySpark, rankIn, sparkOf, termHistory } from "./term-history";
 
 /** One of the large figures, with what puts it in its place. */
 export interface Headline {
@@ -75,9 +75,7 @@ function rateHeadline(
       history ? rankIn(history) : "estimated",
       kind === "zero" && bondYield !== undefined && `${formatPercent(bondYield)} as a bond's yield`,
     ],
-    spark:
-      sparkOf({ market: market.id, frequency: market.frequency }, history ? endOf(history) : []) ??
-      monthlySpark(store, answer),
+    spark: sparkOf({ market: market.id, frequency: market.frequency }, history ?? []) ?? monthlySpark(store, answer),
   };
 }
 

@@ -2,8 +2,7 @@
 import { type SparkPaths, sparkPaths } from "@/app/_components/sparkline";
 import type { SeriesInfo } from "@/lib/catalog/series-info";
 import { pointsOf } from "@/lib/charts/series-line";
-import { itemAt, partitionPoint } from "@/lib/core/arrays";
-import { addMonths, type Day, daysBetween } from "@/lib/finance/days";
+import { addMonths, daysBetween } from "@/lib/finance/days";
 import { neighbours } from "@/lib/finance/quotes";
 import { DAYS_PER_YEAR } from "@/lib/finance/terms";
 import type { RateAnswer } from "@/lib/rates/schemas";
@@ -23,61 +22,30 @@ const SPARK_POINTS = 90;
 /** Fewer would be scattered dots. */
 const MIN_SPARK_POINTS = 12;
 
-/** Two tenors on the days that have both. */
-interface Pair {
-  readonly dates: readonly Day[];
-  readonly shorter: readonly number[];
-  readonly longer: readonly number[];
-}
-
-function pairOf(store: Snapshot, shorterId: string, longerId: string): Pair {
-  return store.cached(`pair ${shorterId} ${longerId}`, () => {
-    const [left, right] = [loadSeries(store, shorterId), loadSeries(store, longerId)];
-    const [shorter, longer] = [joinByDate(left, right, (value) => value), joinByDate(right, left, (value) => value)];
-    const values = (list: readonly Observation[]): number[] => list.map(({ value }) => value);
-    return {
-      dates: shorter.map(({ date }) => date),
-      shorter: values(shorter),
-      longer: values(longer),
-    };
-  });
-}
-
-/** As two lists, since ten years of days are too many to make an object of each for every page. */
-export interface TermHistory {
-  readonly dates: readonly Day[];
-  readonly values: readonly number[];
-}
-
 /** A term's own history over ten years: between two tenors, on the straight line, as the rate itself is found. */
 export function termHistory(
   store: Snapshot,
   family: string,
   tenors: readonly { tenor: string; years: number }[],
   { years, date }: RateAnswer,
-): TermHistory {
+): Observation[] {
   const [below, above = below] = neighbours(tenors, years);
-  const { dates, shorter, longer } = pairOf(store, `${family}-${below.tenor}`, `${family}-${above.tenor}`);
   const weight = above === below ? 0 : (years - below.years) / (above.years - below.years);
-  const first = addMonths(date, -120);
-  const [start, end] = [partitionPoint(dates, (day) => day < first), partitionPoint(dates, (day) => day <= date)];
-  const values = shorter.slice(start, end).map((low, at) => low + weight * ((longer[start + at] ?? low) - low));
-  return { dates: dates.slice(start, end), values };
+  const tenYearsOf = (tenor: string): Observation[] =>
+    sliceByDate(loadSeries(store, `${family}-${tenor}`), addMonths(date, -120), date);
+  return joinByDate(tenYearsOf(below.tenor), tenYearsOf(above.tenor), (low, high) => low + weight * (high - low));
 }
 
-export function rankIn({ dates, values }: TermHistory): string | undefined {
-  const years = dates.length > 1 ? Math.round(daysBetween(itemAt(dates, 0), itemAt(dates, -1)) / DAYS_PER_YEAR) : 0;
+export function rankIn(history: readonly Observation[]): string | undefined {
+  const [first, last] = [history[0], history.at(-1)];
+  if (!first || !last) return undefined;
+  const years = Math.round(daysBetween(first.date, last.date) / DAYS_PER_YEAR);
   // Fewer values than that would be a few scattered days.
-  if (years < 1 || dates.length < 10 * years) return undefined;
-  const share = percentileOf(itemAt(values, -1), values);
+  if (years < 1 || history.length < 10 * years) return undefined;
+  const values = history.map(({ value }) => value);
+  const share = percentileOf(last.value, values);
   const span = years === 10 ? "ten years" : years === 1 ? "year" : formatYears(years);
   return share === 0 ? `at the bottom of the last ${span}` : `higher than ${share}% of the last ${span}`;
-}
-
-/** Enough of its end for a sparkline. */
-export function endOf({ dates, values }: TermHistory): Observation[] {
-  const start = Math.max(0, dates.length - 366);
-  return dates.slice(start).map((date, at) => ({ date, value: itemAt(values, start + at) }));
 }
 
 export function sparkOf(
