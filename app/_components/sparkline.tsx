@@ -1,21 +1,26 @@
 import type { ReactNode } from "react";
-import type { ChartLine, Tone } from "@/lib/charts/chart-spec";
+import type { ChartPoint, Tone } from "@/lib/charts/chart-spec";
 import { itemAt } from "@/lib/core/arrays";
 import { colourOf } from "./chart/layout";
 
 const [WIDTH, HEIGHT, EDGE] = [112, 40, 3];
 
-export type SparkPaths = readonly [line: string, dots: string];
+interface SparklineProps {
+  points: readonly ChartPoint[];
+  tone: Tone;
+  className: string;
+  /** Of its coordinates. */
+  decimals?: number;
+}
 
 /** A null breaks the line, and a value on its own is a dot. */
-export function sparkPaths({ points }: Pick<ChartLine, "points">, decimals = 1): SparkPaths | undefined {
+export function Sparkline({ points, tone, className, decimals = 1 }: SparklineProps): ReactNode {
   const values = points.map(([, value]) => value).filter((value) => value !== null);
-  if (values.length < 2) return undefined;
+  if (values.length < 2) return null;
   const [first, last] = [itemAt(points, 0)[0], itemAt(points, -1)[0]];
   const [low, high] = [Math.min(...values), Math.max(...values)];
-  const scale = 10 ** decimals;
   const placed = (share: number, size: number): number =>
-    Math.round((EDGE + (size - 2 * EDGE) * share) * scale) / scale;
+    Math.round((EDGE + (size - 2 * EDGE) * share) * 10 ** decimals) / 10 ** decimals;
   let [line, dots] = ["", ""];
   points.forEach(([at, value], index) => {
     if (value === null) return;
@@ -24,18 +29,6 @@ export function sparkPaths({ points }: Pick<ChartLine, "points">, decimals = 1):
     line += (starts ? "M" : "L") + place;
     if (index === points.length - 1 || (starts && points[index + 1]?.[1] === null)) dots += `M${place}h0`;
   });
-  return [line, dots];
-}
-
-export function Sparkline({
-  paths: [line, dots],
-  tone,
-  className,
-}: {
-  paths: SparkPaths;
-  tone: Tone;
-  className: string;
-}): ReactNode {
   return (
     <svg aria-hidden viewBox={`0 0 ${WIDTH} ${HEIGHT}`} className={`spark ${className}`} stroke={colourOf(tone)}>
       <path d={line} />

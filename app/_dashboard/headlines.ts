@@ -1,5 +1,4 @@
-import type { SparkPaths } from "@/app/_components/sparkline";
-import type { Tone } from "@/lib/charts/chart-spec";
+import type { ChartPoint, Tone } from "@/lib/charts/chart-spec";
 import { optional, Refusal } from "@/lib/core/refusal";
 import { endOfMonth, monthsBetween } from "@/lib/finance/days";
 import { remainderOf } from "@/lib/finance/rounding";
@@ -31,7 +30,7 @@ export interface Headline {
   readonly link: string;
   /** Its change and its rank, or what it is. */
   readonly notes: readonly (string | false | undefined)[];
-  readonly spark?: SparkPaths;
+  readonly spark?: readonly ChartPoint[];
   /** How it joins the figure before it. */
   readonly sign?: string;
 }

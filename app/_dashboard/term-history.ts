@@ -1,6 +1,6 @@
 // What puts a figure in its place: its own history, its rank in that, and a sparkline.
-import { type SparkPaths, sparkPaths } from "@/app/_components/sparkline";
 import type { SeriesInfo } from "@/lib/catalog/series-info";
+import type { ChartPoint } from "@/lib/charts/chart-spec";
 import { pointsOf } from "@/lib/charts/series-line";
 import { addMonths, daysBetween } from "@/lib/finance/days";
 import { neighbours } from "@/lib/finance/quotes";
@@ -51,7 +51,7 @@ export function rankIn(history: readonly Observation[]): string | undefined {
 export function sparkOf(
   info: Pick<SeriesInfo, "market" | "frequency">,
   history: readonly Observation[],
-): SparkPaths | undefined {
+): ChartPoint[] | undefined {
   const recent = sliceByDate(
     history,
     addMonths(history.at(-1)?.date ?? AFTER_ALL_DAYS, info.frequency === "daily" ? -12 : -60),
@@ -59,11 +59,11 @@ export function sparkOf(
   );
   if (recent.length < MIN_SPARK_POINTS) return undefined;
   const gaps = findGaps(info, recent);
-  return sparkPaths({ points: pointsOf(downsample(recent, gaps, SPARK_POINTS), gaps) });
+  return pointsOf(downsample(recent, gaps, SPARK_POINTS), gaps);
 }
 
 /** Without a sync, the ten-year still has its monthly means. */
-export function monthlySpark(store: Snapshot, { market, kind, years, date }: RateAnswer): SparkPaths | undefined {
+export function monthlySpark(store: Snapshot, { market, kind, years, date }: RateAnswer): ChartPoint[] | undefined {
   if (kind !== "par" || years !== 10) return undefined;
   const id = longestTenYear(store, market);
   return sparkOf(describeSeries(id), sliceByDate(loadSeries(store, id), undefined, date));

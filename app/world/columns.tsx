@@ -119,7 +119,7 @@ export const COLUMNS: readonly Column[] = [
   {
     key: "trend",
     heading: "Five years",
-    cell: ({ spark }) => spark && <Sparkline paths={spark} tone="nominal" className="ml-auto h-5 w-14" />,
+    cell: ({ spark }) => <Sparkline points={spark} decimals={0} tone="nominal" className="ml-auto h-5 w-14" />,
   },
   { key: "date", heading: "As of", value: (row) => row.nominal.date, cell: dateCell },
   {

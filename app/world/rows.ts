@@ -1,10 +1,10 @@
-import { type SparkPaths, sparkPaths } from "@/app/_components/sparkline";
 import { type Market, MARKETS, MARKETS_IN_ORDER } from "@/lib/catalog/markets";
 import { defaultSpreadOf, RATING_TABLE } from "@/lib/catalog/ratings";
+import type { ChartPoint } from "@/lib/charts/chart-spec";
 import { itemAt, range } from "@/lib/core/arrays";
 import { attempt, Refusal, unavailable } from "@/lib/core/refusal";
 import { convertRate } from "@/lib/finance/compounding";
-import { addMonths, type Day, daysBetween, monthNumberOf, yearOf } from "@/lib/finance/days";
+import { addMonths, type Day, daysBetween, startOfMonth } from "@/lib/finance/days";
 import { termOfYears } from "@/lib/finance/terms";
 import { basisPointsBetween, fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/finance/units";
 import { checkNotFuture } from "@/lib/rates/date-rule";
@@ -75,27 +75,20 @@ export interface WorldRow extends HeadlineRates {
   readonly toBund?: Observation;
   readonly defaultSpread?: Percent;
   readonly lessDefault?: Percent;
-  readonly spark?: SparkPaths;
+  readonly spark: readonly ChartPoint[];
 }
 
 /** Five years, a quarter apart, up to the month before a day. */
-function sparkTo(store: Snapshot, market: Market, date: Day): SparkPaths | undefined {
-  const id = longestTenYear(store, market.id);
-  const months = store.cached(
-    `month means ${id}`,
-    () =>
-      new Map(
-        seriesPeriods(store, id, "monthly").map(({ start, mean }) => [yearOf(start) * 12 + monthNumberOf(start), mean]),
-      ),
-  );
-  const last = yearOf(date) * 12 + monthNumberOf(date) - (market.frequency === "daily" ? 1 : 0);
-  return sparkPaths(
-    { points: range(-20, 0).map((quarters) => [quarters, months.get(last + 3 * quarters) ?? null]) },
-    0,
-  );
+function sparkTo(store: Snapshot, market: Market, date: Day): ChartPoint[] {
+  const months = seriesPeriods(store, longestTenYear(store, market.id), "monthly");
+  const last = addMonths(startOfMonth(date), market.frequency === "daily" ? -1 : 0);
+  return range(-20, 0).map((quarters) => {
+    const month = addMonths(last, 3 * quarters);
+    return [quarters, months.findLast(({ start }) => start === month)?.mean ?? null];
+  });
 }
 
-type Answered = Omit<WorldRow, "annual" | "isOld">;
+type Answered = Omit<WorldRow, "annual" | "isOld" | "spark">;
 
 /** The dashboard's figures for the day. A market that has none then is shown as of its last day before it. */
 function answered(store: Snapshot, market: Market, asked: Day | undefined): Answered | undefined {

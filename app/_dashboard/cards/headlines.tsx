@@ -32,7 +32,7 @@ function HeadlineView({
         >
           {formatPercent(value, decimals)}
         </a>
-        {spark && <Sparkline paths={spark} tone={tone} className="h-8 w-24 sm:h-10 sm:w-28" />}
+        {spark && <Sparkline points={spark} tone={tone} className="h-8 w-24 sm:h-10 sm:w-28" />}
       </div>
       <p className="note whitespace-pre-line">{notes.filter(Boolean).join("\n")}</p>
     </section>
