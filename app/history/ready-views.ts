@@ -46,8 +46,8 @@ function viewsOf(store: Snapshot, market: MarketId): ReadyView[] {
 
 /** The market's ready views for which the store has a history. */
 export function readyViews(store: Snapshot, { market, ids }: HistoryView, state: TextParameters): ChipLink[] {
-  const held = store.cached(`ready views ${market}`, () =>
-    viewsOf(store, market).filter(({ series }) => series.every((id) => findSeries(id) && hasHistory(store, id))),
+  const held = viewsOf(store, market).filter(({ series }) =>
+    series.every((id) => findSeries(id) && hasHistory(store, id)),
   );
   return held.map(({ label, series, range, from = null }) => ({
     label,
