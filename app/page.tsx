@@ -3,9 +3,8 @@ import { RefusalNotice } from "@/app/_components/notice";
 import { PageHeading } from "@/app/_components/page-heading";
 import { ScopeControl } from "@/app/_components/scope-control";
 import { FollowsUrl } from "@/app/_components/url/follows-url";
-import { Cards } from "@/app/_dashboard/cards";
-import { type DashboardQuery, parseDashboardQuery } from "@/app/_dashboard/overview";
-import { checkAnswers, dashboardView } from "@/app/_dashboard/view";
+import { dashboardCards } from "@/app/_dashboard/cards";
+import { checkAnswers, type DashboardQuery, parseDashboardQuery } from "@/app/_dashboard/overview";
 import { withFallback } from "@/app/_server/fallback";
 import { type PageProps, stateOf } from "@/app/_server/page-state";
 import { controlFor } from "@/app/_server/scope";
@@ -27,7 +26,7 @@ export default async function Dashboard(props: PageProps): Promise<ReactNode> {
       query instanceof Refusal ? (
         <RefusalNotice {...withFallback(store, state, query, checkAnswers)} />
       ) : (
-        <Cards {...dashboardView(store, query)} />
+        dashboardCards(store, query)
       ),
   }));
   return (

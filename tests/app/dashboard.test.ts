@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
+import { dashboardCards } from "@/app/_dashboard/cards";
 import { headlinesOf } from "@/app/_dashboard/headlines";
+import { historyLines } from "@/app/_dashboard/history-lines";
 import { parseDashboardQuery } from "@/app/_dashboard/overview";
-import { dashboardView } from "@/app/_dashboard/view";
+import { ageOf } from "@/app/_dashboard/rate-actions";
 import { parseState } from "@/app/_server/page-state";
 import { historyCsv, historyView, historyViewQuery } from "@/app/history/selection";
 import { MARKETS } from "@/lib/catalog/markets";
@@ -26,11 +28,12 @@ test("no change is given from a published yield to one that is held flat from an
 
 const starter = await storeWith([], { starter: true });
 const history = await storeWith(madeUpHistory(), { starter: true });
-const viewOf = ({ reader }, state) => reader.read((store) => dashboardView(store, parseDashboardQuery(state)), NOW);
+const ask = ({ reader }, part, state, now = NOW) =>
+  reader.read((store) => part(store, parseDashboardQuery(state)), now);
 
 test("nominal = real + breakeven adds up as it is shown, at every term", () => {
   for (const months of range(1, 400)) {
-    const { parts } = viewOf(starter, { term: `${months}m` }).headlines;
+    const { parts } = ask(starter, headlinesOf, { term: `${months}m` });
     const [nominal, real, breakeven] = parts.map(({ value, decimals }) =>
       Math.round(1e4 * unformatted(formatNumber(value, decimals))),
     );
@@ -45,24 +48,24 @@ test("nominal = real + breakeven adds up as it is shown, at every term", () => {
 test.each(["10", "120m"])("term=%s is the 10-year", (term) => {
   const shown = (view) => JSON.stringify(view).replace(/term=\w+|flows=\w+/g, "");
   for (const date of [undefined, "1950-06-15"])
-    expect(shown(viewOf(starter, { term, date }))).toBe(shown(viewOf(starter, { term: "10y", date })));
+    expect(shown(ask(starter, dashboardCards, { term, date }))).toBe(
+      shown(ask(starter, dashboardCards, { term: "10y", date })),
+    );
 });
 
 test("it says how old its newest figures are", () => {
-  const ageOf = (state) =>
-    starter.reader.read((store) => dashboardView(store, parseDashboardQuery(state)), new Date("2026-12-25")).headlines;
-  expect(ageOf({})).toMatchObject({
-    uses: { age: "67 days old" },
-    overdue: expect.stringContaining("2026-10-19"),
-    warnings: [],
-  });
-  expect(ageOf({ date: "2026-10-16" })).toMatchObject({ uses: { age: undefined }, overdue: undefined });
+  const shownFor = (state) => {
+    const { answer } = ask(starter, headlinesOf, state, new Date("2026-12-25"));
+    return { age: ageOf(parseDashboardQuery(state), answer, "2026-12-25"), warnings: answer.warnings };
+  };
+  expect(shownFor({})).toMatchObject({ age: "67 days old", warnings: [{ code: "overdue", date: "2026-10-19" }] });
+  expect(shownFor({ date: "2026-10-16" })).toEqual({ age: undefined, warnings: [] });
 });
 
 test("its percentiles are those of the history page", () => {
   const state = { date: "2017-05-15" };
   const { statistics } = history.reader.read((store) => historyView(store, historyViewQuery.parse(state)));
-  expect(viewOf(history, state).headlines.parts.map(({ notes }) => notes[1])).toEqual(
+  expect(ask(history, headlinesOf, state).parts.map(({ notes }) => notes[1])).toEqual(
     statistics.map(
       ({ percentile }) => `${percentile ? `higher than ${percentile}%` : "at the bottom"} of the last ten years`,
     ),
@@ -70,7 +73,7 @@ test("its percentiles are those of the history page", () => {
 });
 
 test("a past day's history and its CSV hold nothing later, and keep the market", () => {
-  const { historyState } = viewOf(history, { date: "2008-09-17" }).history;
+  const { historyState } = ask(history, historyLines, { date: "2008-09-17" });
   const csv = history.reader.read((store) => historyCsv(store, parseState(historyViewQuery, historyState)).text);
   const [july, august, september] = csv
     .trim()

@@ -1,8 +1,10 @@
-import type { ChipLink } from "@/app/_components/url/chips";
+import type { ReactNode } from "react";
+import { ChartView } from "@/app/_components/chart/chart-view";
+import { Section } from "@/app/_components/section";
+import { Segments } from "@/app/_components/url/chips";
 import type { BandPoint, ChartSpec } from "@/lib/charts/chart-spec";
-import { daysBetween } from "@/lib/finance/days";
 import { isOutside, onStraightLine, type Quote } from "@/lib/finance/quotes";
-import { DAYS_PER_YEAR, tenorOf } from "@/lib/finance/terms";
+import { tenorOf } from "@/lib/finance/terms";
 import { basisPointsBetween, rate, withoutNoise } from "@/lib/finance/units";
 import { itemAt, range } from "@/lib/core/arrays";
 import type { Curve } from "@/lib/rates/curve";
@@ -16,21 +18,14 @@ import {
   availableHorizons,
   type DashboardQuery,
   type Horizon,
+  yearsFrom,
 } from "./overview";
-
-const SHAPES = {
-  inverted: "is inverted",
-  mixed: "is partly inverted",
-  flat: "is nearly flat",
-  normal: "slopes upward",
-  steep: "is steep",
-} as const;
 
 /** From the spreads to the 10-year, in basis points. */
 function shapeOf(spreads: readonly number[]): string {
   const [narrow, wide] = [Math.min(...spreads), Math.max(...spreads)];
-  if (narrow < 0) return wide < 0 ? SHAPES.inverted : SHAPES.mixed;
-  return wide < 25 ? SHAPES.flat : wide > 200 ? SHAPES.steep : SHAPES.normal;
+  if (narrow < 0) return wide < 0 ? "is inverted" : "is partly inverted";
+  return wide < 25 ? "is nearly flat" : wide > 200 ? "is steep" : "slopes upward";
 }
 
 /** The 10-year less the 2-year and the 3-month, or else less the shortest tenor. */
@@ -60,7 +55,7 @@ function breakevenBand(nominal: Curve, real: Curve, years: number): ChartSpec["b
 
 function chartOf(store: Snapshot, { market, term }: DashboardQuery, now: Curve, horizon: Horizon): ChartSpec {
   const [before, real] = [curveBefore(store, now, horizon), curveOn(store, market, "real", now.date)];
-  const years = "years" in term ? term.years : daysBetween(now.date, term.maturity) / DAYS_PER_YEAR;
+  const years = yearsFrom(now.date, term);
   const lines = [curveLine(store, now, "Nominal", "nominal")];
   if (before)
     lines.push({ ...curveLine(store, before, `A ${horizon} before`, "slate"), style: "dashed", dots: undefined });
@@ -72,23 +67,21 @@ function chartOf(store: Snapshot, { market, term }: DashboardQuery, now: Curve, 
   return { ...chart, between, marks: isMarked ? [{ x: years, label: tenorOf(years) }] : undefined };
 }
 
-export interface CurveView {
-  readonly title: string;
-  readonly spreads: string;
-  readonly horizons: readonly ChipLink[];
-  readonly chart: ChartSpec;
-}
-
-export function curveView(store: Snapshot, query: DashboardQuery, now: Curve): CurveView {
-  const [horizon, spreads] = [comparedHorizon(store, now, query.state.against), spreadsOf(now)];
-  return {
-    title: spreads.length > 0 ? `The curve ${shapeOf(spreads.map(({ value }) => value))}` : "The curve",
-    spreads: spreads.map(({ name, value }) => `${name} ${formatBasisPoints(value)}`).join(" · "),
-    horizons: availableHorizons(store, now).map((against) => ({
-      label: capitalised(against),
-      changes: { against },
-      current: against === horizon,
-    })),
-    chart: chartOf(store, query, now, horizon),
-  };
+export function curveCard(store: Snapshot, query: DashboardQuery, now: Curve): ReactNode {
+  const horizon = comparedHorizon(store, now, query.state.against);
+  const spreads = spreadsOf(now);
+  const horizons = availableHorizons(store, now).map((against) => ({
+    label: capitalised(against),
+    changes: { against },
+    current: against === horizon,
+  }));
+  return (
+    <Section
+      title={spreads.length > 0 ? `The curve ${shapeOf(spreads.map(({ value }) => value))}` : "The curve"}
+      detail={spreads.map(({ name, value }) => `${name} ${formatBasisPoints(value)}`).join(" · ")}
+      aside={horizons.length > 0 && <Segments label="Compare with" links={horizons} />}
+    >
+      <ChartView spec={chartOf(store, query, now, horizon)} picks="term" hidesTitle height="h-64 lg:h-[26rem]" />
+    </Section>
+  );
 }
