@@ -9,7 +9,7 @@ import { changeUrl } from "./page-url";
 import { TextInput } from "./text-input";
 import { useUrl } from "./use-url";
 
-export interface UrlFieldProps extends Omit<FieldView, "assumed" | "group" | "money"> {
+interface UrlFieldProps extends Pick<FieldView, "control" | "label" | "initial" | "choices"> {
   name: string;
   error?: string;
   /** For a table, whose headings already say it. */
@@ -57,8 +57,6 @@ export function UrlField({
   name,
   control,
   label,
-  suffix,
-  help,
   initial = "",
   choices = [],
   known,
@@ -83,7 +81,6 @@ export function UrlField({
       <div className={hidesLabel ? "sr-only" : "flex min-h-6 items-center justify-between gap-2"}>
         <label htmlFor={id} className="text-sm font-medium">
           {label}
-          {suffix && <span className="font-normal text-soft"> ({suffix})</span>}
         </label>
       </div>
       {control === "choice" ? (
@@ -101,12 +98,10 @@ export function UrlField({
         />
       )}
       <div id={`${id}-note`} className="note mt-1 empty:hidden">
-        {error ? (
+        {error && (
           <p role="alert" className="font-medium text-caution">
             {writeDates(error)}
           </p>
-        ) : (
-          help
         )}
       </div>
     </div>

@@ -4,7 +4,7 @@ interface DraftOptions {
   /** What the field shows while nobody is typing in it. */
   readonly shown: string;
   /** Other text is on its way to a value, and is passed on only by Enter or by leaving the field. */
-  readonly isWhole?: (text: string) => boolean;
+  readonly isWhole: (text: string) => boolean;
   readonly onText: (text: string, isFirstOfEdit: boolean) => void;
 }
 
@@ -15,7 +15,7 @@ interface Draft {
 }
 
 /** Keeps a field's text as it is typed, whatever the URL and the server make of it meanwhile. */
-export function useDraft({ shown, isWhole = () => true, onText }: DraftOptions): Draft {
+export function useDraft({ shown, isWhole, onText }: DraftOptions): Draft {
   const [draft, setDraft] = useState<string>();
   const wasPassedOn = useRef(false);
   const unsent = draft !== undefined && !isWhole(draft) ? draft : undefined;
