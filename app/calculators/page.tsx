@@ -6,7 +6,7 @@ import { FollowsUrl } from "@/app/_components/url/follows-url";
 import { type PageProps, stateOf } from "@/app/_server/page-state";
 import { controlFor } from "@/app/_server/scope";
 import { read } from "@/app/_server/store";
-import { type Audience, AUDIENCES, type Calculator, formatResult } from "@/lib/calculators/calculator";
+import { AUDIENCES, type Calculator, formatResult } from "@/lib/calculators/calculator";
 import { evaluate } from "@/lib/calculators/evaluate";
 import { CALCULATORS } from "@/lib/calculators/registry";
 import { loadMarketData } from "@/lib/calculators/run";
@@ -22,13 +22,6 @@ import { questionIn, withTermCarried } from "./carried";
 export const metadata: Metadata = {
   title: "Calculators",
   description: "A calculator for each use of the risk-free rate, filled in from the yield curve.",
-};
-
-const ASKERS: Readonly<Record<Audience, string>> = {
-  Savers: "For savers",
-  Valuation: "For valuation",
-  Accounting: "For accounting",
-  Markets: "For markets",
 };
 
 /** The calculator's first result, as it opens for this market, term and day. */
@@ -104,7 +97,7 @@ export default async function CalculatorsPage(props: PageProps): Promise<ReactNo
       </PageHeading>
       {AUDIENCES.map((audience) => (
         <section key={audience} className="flex flex-col gap-2">
-          <h2>{ASKERS[audience]}</h2>
+          <h2>For {audience.toLowerCase()}</h2>
           <ul className="grid gap-3 sm:grid-cols-2 lg:grid-cols-4">
             {CALCULATORS.filter((each) => each.audience === audience).map((calculator) => (
               <Card key={calculator.name} {...calculator} link={href(`/calculators/${calculator.name}`, scope)}>

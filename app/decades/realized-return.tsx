@@ -37,7 +37,7 @@ export function RealizedReturn(): ReactNode {
         }}
         csv={href("/history/csv", { series: IDS.join(), range: "all", frequency: "monthly" })}
       />
-      <JumpNotices series={() => IDS} />
+      <JumpNotices series={IDS} />
       <p className="note">
         Each month&apos;s yield is deflated by the inflation of the next ten years, so the line stops ten years ago. The
         TIPS yield is the real return that a buyer could have locked in. {SHILLER_NOTE.text}

@@ -49,7 +49,7 @@ export function TenorMatrix({
   return (
     <Section title={`Mean ${benchmark} yield by decade and tenor`}>
       <DataTable label="Decades by tenor" columns={["Decade", ...headings]} rows={rows} />
-      <JumpNotices series={() => tenors.map(({ series }) => series)} alreadyShown={alreadyShown} />
+      <JumpNotices series={tenors.map(({ series }) => series)} alreadyShown={alreadyShown} />
       <p className="note">
         Percent. A mean in italics covers part of its decade. Choose a tenor to see the days that each rests on.
       </p>

@@ -93,7 +93,7 @@ export default async function HistoryPage(props: PageProps): Promise<ReactNode> 
       {view?.span && view.hasCurves && (
         <>
           <JumpNotices
-            series={(store) => curveSeries(store, view.market)}
+            series={read((store) => curveSeries(store, view.market))}
             from={view.span[0]}
             to={view.span[1]}
             alreadyShown={view.warnings}

@@ -16,7 +16,6 @@ import {
   formatDay,
   formatExact,
   formatInstant,
-  formatNumber,
   formatPercent,
   writeDates,
   writePeriod,
@@ -67,10 +66,10 @@ function Answer({ record: { answer, permalink, sideBySide } }: { record: RateRec
       <Warnings warnings={answer.warnings} />
       {sideBySide.length > 0 && (
         <dl className="grid grid-cols-2 gap-x-5 gap-y-2 border-t border-rule pt-3 print:pt-1">
-          {sideBySide.map(({ label, value, isRate }) => (
+          {sideBySide.map(({ label, text }) => (
             <div key={label}>
               <dt className="note">{label}</dt>
-              <dd className="text-lg font-medium">{isRate ? formatPercent(value, 4) : formatNumber(value, 8)}</dd>
+              <dd className="text-lg font-medium">{text}</dd>
             </div>
           ))}
         </dl>

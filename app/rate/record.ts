@@ -20,6 +20,7 @@ import {
   formatExact,
   formatList,
   formatMonth,
+  formatNumber,
   formatPercent,
   formatYears,
   withArticle,
@@ -33,7 +34,7 @@ export interface RateRecord {
   readonly answer: RateAnswer;
   /** The series of the published tenors on either side of the term. */
   readonly beside: readonly string[];
-  readonly sideBySide: readonly { readonly label: string; readonly value: number; readonly isRate: boolean }[];
+  readonly sideBySide: readonly { readonly label: string; readonly text: string }[];
   readonly chart: ChartSpec;
   readonly citation: string;
   /** The same question with its date pinned. */
@@ -54,21 +55,17 @@ function sideBySide(store: Snapshot, query: RateQuery, answer: RateAnswer): Rate
   if (!located || located.day.market.frequency === "monthly") return [];
   const { day, spec } = located;
   const start = answer.start ?? Math.max(0, end - 1 / day.market.quotation.couponsPerYear);
-  const at = (kind: RateKind, from = 0): number =>
-    computeRate(day, { ...spec, kind, start: from, years: end - from }).value;
+  const at = (kind: RateKind, from = 0): string =>
+    formatPercent(computeRate(day, { ...spec, kind, start: from, years: end - from }).value, 4);
+  const par = toPercent(day.viewFor("par", end).nominal.par(end));
   return [
-    {
-      label: `Par yield, ${couponCompounding(day.market)}`,
-      value: toPercent(day.viewFor("par", end).nominal.par(end)),
-      isRate: true,
-    },
-    { label: `Zero rate, ${spec.compounding}`, value: at("zero"), isRate: true },
+    { label: `Par yield, ${couponCompounding(day.market)}`, text: formatPercent(par, 4) },
+    { label: `Zero rate, ${spec.compounding}`, text: at("zero") },
     {
       label: `Forward from ${start > 0 ? formatYears(start) : "today"}, ${spec.compounding}`,
-      value: at("forward", start),
-      isRate: true,
+      text: at("forward", start),
     },
-    { label: `Discount factor, ${formatYears(end)}`, value: day.nominal.discount(end), isRate: false },
+    { label: `Discount factor, ${formatYears(end)}`, text: formatNumber(day.nominal.discount(end), 8) },
   ];
 }
 

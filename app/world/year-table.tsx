@@ -62,7 +62,7 @@ export function YearTableView({ state, date }: { state: TextParameters; date?: D
             orDash(real),
           ])}
         />
-        <JumpNotices series={() => YEAR_SERIES} to={date} />
+        <JumpNotices series={YEAR_SERIES} to={date} />
         <p className="note">
           Percent,{" "}
           {asQuoted ? "as each market quotes it: annual for Germany, semiannual for the others" : "compounded annually"}

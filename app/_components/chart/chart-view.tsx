@@ -55,8 +55,8 @@ export function ChartView({
   const tabled = table ?? itemAt(whole, 0);
   // The figures beside a chart answer a keystroke, and the drawing follows.
   const drawn = useDeferredValue(useMemo(() => ({ spec, placeholder, read: whole }), [spec, placeholder, whole]));
-  const save = async (what: "savePicture" | "saveCsv"): Promise<void> =>
-    (await import("./save"))[what](what === "saveCsv" ? tabled : spec, figure.current);
+  const saveCsv = async (): Promise<void> => (await import("./save")).saveCsv(tabled);
+  const savePicture = async (): Promise<void> => (await import("./save")).savePicture(spec, figure.current);
 
   return (
     <figure ref={figure} className="@container min-w-0">
@@ -78,11 +78,11 @@ export function ChartView({
               CSV
             </a>
           ) : (
-            <button type="button" className="action" onClick={() => void save("saveCsv")}>
+            <button type="button" className="action" onClick={() => void saveCsv()}>
               CSV
             </button>
           )}
-          <button type="button" className="action" onClick={() => void save("savePicture")}>
+          <button type="button" className="action" onClick={() => void savePicture()}>
             Save picture
           </button>
         </span>

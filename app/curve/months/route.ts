@@ -1,10 +1,8 @@
 import { pageRoute } from "@/app/_server/route";
+import { jsonContent } from "@/lib/operations/operation";
 import { curveQuery } from "@/lib/rates/curve";
 import { monthEndFrames } from "../frames";
 
 export const dynamic = "force-dynamic";
 
-export const GET = pageRoute(curveQuery, (store, query) => ({
-  type: "application/json",
-  text: JSON.stringify(monthEndFrames(store, query)),
-}));
+export const GET = pageRoute(curveQuery, (store, query) => jsonContent(monthEndFrames(store, query)));
