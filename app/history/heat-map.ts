@@ -1,12 +1,16 @@
+import { z } from "zod";
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { addDays, type Day, daysBetween } from "@/lib/finance/days";
 import { itemAt, range, unique } from "@/lib/core/arrays";
+import { daySchema, marketSchema } from "@/lib/parameters/schemas";
 import { describeSeries } from "@/lib/series/describe";
 import { isGap } from "@/lib/series/history/gaps";
 import { storedTenors } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 
 const MAX_COLUMNS = 180;
+
+export const heatMapQuery = z.object({ market: marketSchema, from: daySchema, to: daySchema });
 
 export interface HeatMap {
   /** Shortest first. */

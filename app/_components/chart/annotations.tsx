@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { ZIndexLayer } from "recharts";
-import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
+import type { ChartLine } from "@/lib/charts/chart-spec";
 import { labelPlaces } from "@/lib/charts/label-places";
 import { itemAt } from "@/lib/core/arrays";
-import type { Geometry } from "./geometry";
+import type { LayerProps } from "./geometry";
 import { colourOf } from "./layout";
 
 const LABEL_HEIGHT = 14;
@@ -19,11 +19,6 @@ const OVER_LINES = {
   paintOrder: "stroke",
 } as const;
 
-interface Props {
-  spec: ChartSpec;
-  geometry: Geometry;
-}
-
 /** The points asked for, and any with a gap on both sides, which a line alone would not show. */
 function dottedPoints({ points, dots }: ChartLine): [number, number][] {
   const isBreak = (index: number): boolean => (points[index]?.[1] ?? null) === null;
@@ -34,7 +29,7 @@ function dottedPoints({ points, dots }: ChartLine): [number, number][] {
   );
 }
 
-function Dots({ spec, geometry: { x, y } }: Props): ReactNode {
+function Dots({ spec, geometry: { x, y } }: LayerProps): ReactNode {
   return spec.lines.map((line) => (
     <g
       key={line.label}
@@ -50,7 +45,7 @@ function Dots({ spec, geometry: { x, y } }: Props): ReactNode {
 }
 
 /** Each line's name at the height where it ends, moved apart where names would overlap. */
-function EndLabels({ spec, geometry: { x, y } }: Props): ReactNode {
+function EndLabels({ spec, geometry: { x, y } }: LayerProps): ReactNode {
   const [floor = 0] = y.scale.range();
   const ends = spec.lines
     .flatMap((line) =>
@@ -75,7 +70,7 @@ function EndLabels({ spec, geometry: { x, y } }: Props): ReactNode {
   ));
 }
 
-function Marks({ spec, geometry: { x, y } }: Props): ReactNode {
+function Marks({ spec, geometry: { x, y } }: LayerProps): ReactNode {
   const [[left = 0, right = 0], [bottom = 0, top = 0]] = [x.scale.range(), y.scale.range()];
   const { marks = [] } = spec;
   const dots = marks.map((mark) => ({
@@ -105,7 +100,7 @@ function Marks({ spec, geometry: { x, y } }: Props): ReactNode {
   });
 }
 
-function BandLabel({ spec: { between }, geometry: { x, y } }: Props): ReactNode {
+function BandLabel({ spec: { between }, geometry: { x, y } }: LayerProps): ReactNode {
   if (!between?.at) return null;
   const [across, low, high] = [x.scale(between.at[0]), between.at[1], between.at[2]];
   const isRight = across > (x.scale.range()[1] ?? 0) - 110;
@@ -123,7 +118,7 @@ function BandLabel({ spec: { between }, geometry: { x, y } }: Props): ReactNode 
   );
 }
 
-export function Annotations(props: Props): ReactNode {
+export function Annotations(props: LayerProps): ReactNode {
   return (
     <ZIndexLayer zIndex={ABOVE_LINES}>
       <Dots {...props} />

@@ -14,7 +14,7 @@ import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { chartRows } from "@/lib/charts/chart-text";
 import { isWaterfall } from "@/lib/charts/waterfall";
 import { ABOVE_LINES, Annotations } from "./annotations";
-import type { Geometry } from "./geometry";
+import type { LayerProps } from "./geometry";
 import { colourOf, DASHES } from "./layout";
 import { Band, Waterfall } from "./shapes";
 
@@ -56,17 +56,12 @@ function Lines({ spec, isHidden }: { spec: ChartSpec; isHidden: boolean }): Reac
     ));
 }
 
-export const Drawing = memo(function Drawing({
-  spec,
-  geometry,
-  width,
-  height,
-}: {
-  spec: ChartSpec;
-  geometry: Geometry;
+interface DrawingProps extends LayerProps {
   width: number;
   height: number;
-}): ReactNode {
+}
+
+export const Drawing = memo(function Drawing({ spec, geometry, width, height }: DrawingProps): ReactNode {
   const { x, y, margin } = geometry;
   const isSteps = isWaterfall(spec);
   const hasBars = spec.x.kind === "category" && !isSteps;

@@ -21,6 +21,12 @@ export interface Geometry {
   readonly labelsLines: boolean;
 }
 
+/** What each layer of a chart is drawn from. */
+export interface LayerProps {
+  spec: ChartSpec;
+  geometry: Geometry;
+}
+
 const MS_PER_DAY = 86_400_000;
 const CHARACTER_WIDTH = 7.2;
 const TERM_TICKS = [10, 30, 2, 0.25, 5, 1, 20, 100, 50, 40, 1 / 12, 0.5, 7, 3];

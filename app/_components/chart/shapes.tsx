@@ -1,18 +1,13 @@
 import type { ReactNode } from "react";
-import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
+import type { ChartLine } from "@/lib/charts/chart-spec";
 import { formatY } from "@/lib/charts/chart-text";
 import { formatSigned } from "@/lib/text/format";
-import type { Geometry } from "./geometry";
+import type { Geometry, LayerProps } from "./geometry";
 import { colourOf } from "./layout";
-
-interface Props {
-  spec: ChartSpec;
-  geometry: Geometry;
-}
 
 const WIDEST_BAR = 76;
 
-export function Waterfall({ spec, geometry: { x, y } }: Props): ReactNode {
+export function Waterfall({ spec, geometry: { x, y } }: LayerProps): ReactNode {
   const slot = x.scale(1) - x.scale(0);
   const half = Math.min(WIDEST_BAR, slot * 0.7) / 2;
   const hasSteps = spec.lines.some(({ bases }) => bases?.[0] !== null);
@@ -47,7 +42,7 @@ export function Waterfall({ spec, geometry: { x, y } }: Props): ReactNode {
   });
 }
 
-export function Band({ spec: { between }, geometry: { x, y } }: Props): ReactNode {
+export function Band({ spec: { between }, geometry: { x, y } }: LayerProps): ReactNode {
   if (!between) return null;
   const { tone, points, at } = between;
   const edge = (side: 1 | 2): string[] => points.map((point) => `${x.scale(point[0])} ${y.scale(point[side])}`);

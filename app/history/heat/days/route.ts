@@ -1,20 +1,14 @@
-import { z } from "zod";
 import { pageRoute } from "@/app/_server/route";
 import { jsonContent } from "@/lib/operations/operation";
-import { choiceSchema, daySchema, marketSchema } from "@/lib/parameters/schemas";
+import { choiceSchema } from "@/lib/parameters/schemas";
 import { warningsOver } from "@/lib/series/quality/flagged";
 import { curveSeries } from "@/lib/series/stored-days";
 import { toCsv } from "@/lib/text/csv";
-import { curveDays } from "../../heat-map";
+import { curveDays, heatMapQuery } from "../../heat-map";
 
 export const dynamic = "force-dynamic";
 
-const daysQuery = z.object({
-  market: marketSchema,
-  from: daySchema,
-  to: daySchema,
-  format: choiceSchema(["json", "csv"]).default("json"),
-});
+const daysQuery = heatMapQuery.extend({ format: choiceSchema(["json", "csv"]).default("json") });
 
 export const GET = pageRoute(daysQuery, (store, { market, from, to, format }) => {
   const days = curveDays(store, market, from, to);
