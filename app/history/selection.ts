@@ -1,22 +1,17 @@
 import type { z } from "zod";
 import { DEFAULT_MARKET, MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
-import type { SeriesInfo, SeriesNote } from "@/lib/catalog/series-info";
 import { splitTenor } from "@/lib/catalog/tenors";
-import { type ChartSpec, type Tone, TONES } from "@/lib/charts/chart-spec";
-import { seriesLine } from "@/lib/charts/series-line";
-import { groupBy, itemAt, unique } from "@/lib/core/arrays";
+import { itemAt, unique } from "@/lib/core/arrays";
 import { attempt, invalid, Refusal, unavailable } from "@/lib/core/refusal";
-import { type Day, dayNumber, endOfMonth, yearOf } from "@/lib/finance/days";
+import { type Day, endOfMonth } from "@/lib/finance/days";
 import { yearsOf } from "@/lib/finance/terms";
 import { choiceSchema, marketSchema, textSchema } from "@/lib/parameters/schemas";
-import { FIRST_TRUE_MONTHLY_YIELD, SHILLER_NOTE } from "@/lib/publishers/shiller";
 import { checkNotFuture } from "@/lib/rates/date-rule";
 import { rateQuery } from "@/lib/rates/schemas";
 import { utcDay } from "@/lib/runtime/clock";
-import { creditFor, describeSeries, findSeries, parseSeriesId } from "@/lib/series/describe";
+import { describeSeries, findSeries, parseSeriesId } from "@/lib/series/describe";
 import { checkRange, type HistoryAnswer, historyQuery, type HistoryQuery } from "@/lib/series/history/answer";
 import { historyAsOf, lastDayOf, type RangeEnd } from "@/lib/series/history/as-of";
-import { downsample } from "@/lib/series/history/downsample";
 import { RANGES, rangeStart } from "@/lib/series/history/ranges";
 import { percentileOf, type RangeStatistics, statisticsOf } from "@/lib/series/history/statistics";
 import { bundledDays, hasHistory, loadSeries, sliceByDate } from "@/lib/series/load";
@@ -26,14 +21,10 @@ import { nearestTenor, storedTenors } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { type CsvCell, toCsv } from "@/lib/text/csv";
-import { capitalised, formatList } from "@/lib/text/format";
 import { distinctWarnings, type Warning, warningsFrom } from "@/lib/warnings/warning";
-import { EVERY_POINT, linesAddress } from "./lines/address";
+import { historyCharts, type HistoryCharts } from "./charts";
 
 export const MAX_SERIES = 6;
-
-/** About the widest chart's width in pixels. */
-const CHART_POINTS = 1000;
 
 function parseIds(text: string): string[] {
   const ids = unique(text.split(",").map(parseSeriesId).filter(Boolean));
@@ -121,45 +112,30 @@ function select(store: Snapshot, query: HistoryViewQuery): Selection {
   };
 }
 
-/** Nominal, real and inflation take their own colours. A second of a kind takes a neutral one while any is left. */
-function tonesFor(series: readonly SeriesInfo[]): Tone[] {
-  const own = series.map(({ quantity }, index) =>
-    quantity !== "other" && series.findIndex((other) => other.quantity === quantity) === index ? quantity : undefined,
-  );
-  const spare = [...TONES.slice(3), ...TONES.slice(0, 3)].filter((tone) => !own.some((taken) => taken === tone));
-  return own.map((tone) => tone ?? spare.shift() ?? "slate");
-}
-
-function recessionBands(from: number, to: number): [number, number][] {
-  return (MARKETS[DEFAULT_MARKET].recessions ?? [])
-    .map(({ peak, trough }): [number, number] => [
-      Math.max(from, dayNumber(endOfMonth(peak))),
-      Math.min(to, dayNumber(endOfMonth(trough))),
-    ])
-    .filter(([start, end]) => start < end);
-}
-
-function notesInRange(info: SeriesInfo, from: Day, to: Day): SeriesNote[] {
-  return info.notes.filter((note) =>
-    note === SHILLER_NOTE ? from < FIRST_TRUE_MONTHLY_YIELD : !note.date || (note.date >= from && note.date <= to),
-  );
-}
-
-/** The legend names several series, so their title says where and when. */
-function titleOf(group: readonly HistoryAnswer[], span: readonly [Day, Day]): string {
-  if (group.length === 1) return itemAt(group, 0).title;
-  const markets = unique(group.map(({ id }) => MARKETS[describeSeries(id).market].name));
-  return `${formatList(markets)}, ${unique(span.map(yearOf)).join(" to ")}`;
-}
-
 /** Inflation-linked bonds are young, and those who look for an earlier real rate do not know the other kind. */
 function otherRealRate(id: string): string {
   const isLinked = splitTenor(id)?.family === MARKETS[DEFAULT_MARKET].realCurve;
   return isLinked ? "For earlier years, choose “Real rates, after inflation” below." : "";
 }
 
+function hasValues({ observations }: HistoryAnswer): boolean {
+  return observations.length > 0;
+}
+
+function warningsOf({ histories, refusals }: Selection): Warning[] {
+  return [
+    ...distinctWarnings(histories.filter(hasValues).flatMap(({ warnings }) => warnings)),
+    ...warningsFrom({
+      "no-answer": refusals.map(({ message }) => message),
+      "no-values": histories
+        .filter((history) => !hasValues(history))
+        .map(({ id, title }) => `${title} has no values in this range. ${otherRealRate(id)}`.trim()),
+    }),
+  ];
+}
+
 interface SeriesStatistics extends RangeStatistics {
-  readonly history: Pick<HistoryAnswer, "id" | "title" | "unit" | "frequency">;
+  readonly history: HistoryAnswer;
   /** The newest value that was known, which may lie after the range. */
   readonly newest: Observation;
   /** Among the range's values as they were published, whatever the frequency shown. */
@@ -167,14 +143,14 @@ interface SeriesStatistics extends RangeStatistics {
 }
 
 function statisticsFor(store: Snapshot, history: HistoryAnswer, range: Selection["range"]): SeriesStatistics {
-  const { id, title, unit, frequency, observations } = history;
+  const { id, observations } = history;
   const [info, all] = [describeSeries(id), loadSeries(store, id)];
   const newest = itemAt(sliceByDate(all, undefined, lastDayOf(store, info, { date: range.date })), -1);
   const values = sliceByDate(all, itemAt(observations, 0).date, lastDayOf(store, info, range)).map(
     ({ value }) => value,
   );
   const percentile = percentileOf(newest.value, values);
-  return { history: { id, title, unit, frequency }, ...statisticsOf(observations), newest, percentile };
+  return { history, ...statisticsOf(observations), newest, percentile };
 }
 
 /** A month or a year is drawn at its first day, but rests on later ones. */
@@ -187,98 +163,38 @@ function lastDayCovered(store: Snapshot, histories: readonly HistoryAnswer[], ra
   return itemAt(ends.sort(), -1);
 }
 
-export interface HistoryView {
+export interface HistoryView extends HistoryCharts {
   readonly market: MarketId;
   readonly ids: readonly string[];
   /** The end that was asked for, if any. */
   readonly to?: Day;
   /** The first and last day of the range that have figures. */
   readonly span?: readonly [Day, Day];
-  /** One for each unit, so that unlike things never share an axis. */
-  readonly charts: readonly ChartSpec[];
-  /** For each chart, where every point of it and of the others is, if any line is thinned. */
-  readonly allPointsUrl: readonly (string | undefined)[];
   readonly statistics: readonly SeriesStatistics[];
   /** The store has enough of the market's curves in the span for a heat map. */
   readonly hasCurves: boolean;
-  readonly notes: readonly SeriesNote[];
   readonly warnings: readonly Warning[];
 }
 
 export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryView {
-  const { ids, histories, refusals, range } = select(store, query);
+  const selection = select(store, query);
+  const { ids, histories, range } = selection;
   const market = marketOf(query);
+  const { name, frequency, curve } = MARKETS[market];
   if (!query.series && !marketsWithHistory(store).includes(market))
-    throw unavailable(`The store has no history for ${MARKETS[market].name} yet. Run a sync, or import a file.`);
-  const shown = histories.filter(({ observations }) => observations.length > 0);
-  const warnings = [
-    ...distinctWarnings(shown.flatMap((history) => history.warnings)),
-    ...warningsFrom({
-      "no-answer": refusals.map(({ message }) => message),
-      "no-values": histories
-        .filter((history) => !shown.includes(history))
-        .map(({ id, title }) => `${title} has no values in this range. ${otherRealRate(id)}`.trim()),
-    }),
-  ];
+    throw unavailable(`The store has no history for ${name} yet. Run a sync, or import a file.`);
+  const shown = histories.filter(hasValues);
+  const statistics = shown.map((history) => statisticsFor(store, history, range));
+  const view = { market, ids, to: range.to, statistics, warnings: warningsOf(selection) };
+  if (shown.length === 0) return { ...view, charts: [], allPointsUrl: [], notes: [], hasCurves: false };
+
   const ends = shown
     .flatMap(({ observations }) => [itemAt(observations, 0).date, itemAt(observations, -1).date])
     .sort();
-  if (shown.length === 0)
-    return {
-      market,
-      ids,
-      to: range.to,
-      charts: [],
-      allPointsUrl: [],
-      statistics: [],
-      hasCurves: false,
-      notes: [],
-      warnings,
-    };
-
-  const span = [itemAt(ends, 0), itemAt(ends, -1)] as const;
-  const domain = [dayNumber(span[0]) - (span[0] === span[1] ? 1 : 0), dayNumber(span[1])] as const;
-  const covered = [
-    range.from && range.from > span[0] ? range.from : span[0],
-    lastDayCovered(store, shown, range),
-  ] as const;
-  const infos = shown.map(({ id }) => describeSeries(id));
-  const tones = tonesFor(infos);
-  const notes = unique(infos.flatMap((info) => notesInRange(info, ...span))).sort((a, b) =>
-    (a.date ?? "").localeCompare(b.date ?? ""),
-  );
-  const [groups, most] = [groupBy(shown, ({ unit }) => unit), query.points ?? CHART_POINTS];
-  const charts = [...groups].map(([unit, group]): ChartSpec => ({
-    title: titleOf(group, span),
-    source: creditFor(
-      group.map(({ id }) => describeSeries(id)),
-      span[0],
-    ),
-    x: { kind: "time", label: "Date", domain },
-    y: { label: capitalised(unit), suffix: unit === "percent" || unit === "percent chance" ? "%" : "" },
-    lines: group.map((history) =>
-      seriesLine(
-        { ...history, observations: downsample(history.observations, history.gaps, most) },
-        history.title,
-        itemAt(tones, shown.indexOf(history)),
-      ),
-    ),
-    bands: recessionBands(...domain),
-    marks: notes.flatMap((note, index) => {
-      const { date = "" } = note;
-      const applies = date >= span[0] && date <= span[1] && group.some((history) => history.notes.includes(note));
-      return applies ? [{ x: dayNumber(date), label: String(index + 1) }] : [];
-    }),
-  }));
-  const isThinned = shown.some(({ observations }) => observations.length > most);
-  const allPointsUrl = [...groups.values()].map((group) => {
-    const inOrder = unique([...group, ...[...groups.values()].flat()]).map(({ id }) => id);
-    return isThinned ? linesAddress(store, inOrder, { ...range, points: EVERY_POINT }) : undefined;
-  });
-  const statistics = shown.map((history) => statisticsFor(store, history, range));
-  const hasCurves =
-    MARKETS[market].frequency === "daily" && hasHistory(store, `${MARKETS[market].curve}-10y`, ...covered);
-  return { market, ids, to: range.to, span: covered, charts, allPointsUrl, statistics, hasCurves, notes, warnings };
+  const [first, last] = [itemAt(ends, 0), itemAt(ends, -1)];
+  const span = [range.from && range.from > first ? range.from : first, lastDayCovered(store, shown, range)] as const;
+  const hasCurves = frequency === "daily" && hasHistory(store, `${curve}-10y`, ...span);
+  return { ...view, ...historyCharts(store, shown, range, [first, last], query.points), span, hasCurves };
 }
 
 /** A column for each series and a row for each date, with every observation. */

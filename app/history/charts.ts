@@ -1,0 +1,101 @@
+import { DEFAULT_MARKET, MARKETS } from "@/lib/catalog/markets";
+import type { SeriesInfo, SeriesNote } from "@/lib/catalog/series-info";
+import { type ChartSpec, type Tone, TONES } from "@/lib/charts/chart-spec";
+import { seriesLine } from "@/lib/charts/series-line";
+import { groupBy, itemAt, unique } from "@/lib/core/arrays";
+import { type Day, dayNumber, endOfMonth, yearOf } from "@/lib/finance/days";
+import { FIRST_TRUE_MONTHLY_YIELD, SHILLER_NOTE } from "@/lib/publishers/shiller";
+import { creditFor, describeSeries } from "@/lib/series/describe";
+import type { HistoryAnswer, HistoryQuery } from "@/lib/series/history/answer";
+import type { RangeEnd } from "@/lib/series/history/as-of";
+import { downsample } from "@/lib/series/history/downsample";
+import type { Snapshot } from "@/lib/store/reader";
+import { capitalised, formatList } from "@/lib/text/format";
+import { EVERY_POINT, linesAddress } from "./lines/address";
+
+/** About the widest chart's width in pixels. */
+const CHART_POINTS = 1000;
+
+/** Nominal, real and inflation take their own colours. A second of a kind takes a neutral one while any is left. */
+function tonesFor(series: readonly SeriesInfo[]): Tone[] {
+  const own = series.map(({ quantity }, index) =>
+    quantity !== "other" && series.findIndex((other) => other.quantity === quantity) === index ? quantity : undefined,
+  );
+  const spare = [...TONES.slice(3), ...TONES.slice(0, 3)].filter((tone) => !own.some((taken) => taken === tone));
+  return own.map((tone) => tone ?? spare.shift() ?? "slate");
+}
+
+function recessionBands(from: number, to: number): [number, number][] {
+  return (MARKETS[DEFAULT_MARKET].recessions ?? [])
+    .map(({ peak, trough }): [number, number] => [
+      Math.max(from, dayNumber(endOfMonth(peak))),
+      Math.min(to, dayNumber(endOfMonth(trough))),
+    ])
+    .filter(([start, end]) => start < end);
+}
+
+function notesInRange(info: SeriesInfo, from: Day, to: Day): SeriesNote[] {
+  return info.notes.filter((note) =>
+    note === SHILLER_NOTE ? from < FIRST_TRUE_MONTHLY_YIELD : !note.date || (note.date >= from && note.date <= to),
+  );
+}
+
+/** The legend names several series, so their title says where and when. */
+function titleOf(group: readonly HistoryAnswer[], span: readonly [Day, Day]): string {
+  if (group.length === 1) return itemAt(group, 0).title;
+  const markets = unique(group.map(({ id }) => MARKETS[describeSeries(id).market].name));
+  return `${formatList(markets)}, ${unique(span.map(yearOf)).join(" to ")}`;
+}
+
+export interface HistoryCharts {
+  /** One for each unit, so that unlike things never share an axis. */
+  readonly charts: readonly ChartSpec[];
+  /** For each chart, where every point of it and of the others is, if any line is thinned. */
+  readonly allPointsUrl: readonly (string | undefined)[];
+  /** The charts mark them by number. */
+  readonly notes: readonly SeriesNote[];
+}
+
+export function historyCharts(
+  store: Snapshot,
+  shown: readonly HistoryAnswer[],
+  range: Omit<HistoryQuery, "points"> & RangeEnd,
+  span: readonly [Day, Day],
+  most = CHART_POINTS,
+): HistoryCharts {
+  const domain = [dayNumber(span[0]) - (span[0] === span[1] ? 1 : 0), dayNumber(span[1])] as const;
+  const infos = shown.map(({ id }) => describeSeries(id));
+  const tones = tonesFor(infos);
+  const notes = unique(infos.flatMap((info) => notesInRange(info, ...span))).sort((a, b) =>
+    (a.date ?? "").localeCompare(b.date ?? ""),
+  );
+  const groups = groupBy(shown, ({ unit }) => unit);
+  const charts = [...groups].map(([unit, group]): ChartSpec => ({
+    title: titleOf(group, span),
+    source: creditFor(
+      group.map(({ id }) => describeSeries(id)),
+      span[0],
+    ),
+    x: { kind: "time", label: "Date", domain },
+    y: { label: capitalised(unit), suffix: unit === "percent" || unit === "percent chance" ? "%" : "" },
+    lines: group.map((history) =>
+      seriesLine(
+        { ...history, observations: downsample(history.observations, history.gaps, most) },
+        history.title,
+        itemAt(tones, shown.indexOf(history)),
+      ),
+    ),
+    bands: recessionBands(...domain),
+    marks: notes.flatMap((note, index) => {
+      const { date = "" } = note;
+      const applies = date >= span[0] && date <= span[1] && group.some((history) => history.notes.includes(note));
+      return applies ? [{ x: dayNumber(date), label: String(index + 1) }] : [];
+    }),
+  }));
+  const isThinned = shown.some(({ observations }) => observations.length > most);
+  const allPointsUrl = [...groups.values()].map((group) => {
+    const inOrder = unique([...group, ...[...groups.values()].flat()]).map(({ id }) => id);
+    return isThinned ? linesAddress(store, inOrder, { ...range, points: EVERY_POINT }) : undefined;
+  });
+  return { charts, allPointsUrl, notes };
+}
