@@ -4,7 +4,7 @@ import { PageHeading } from "@/app/_components/page-heading";
 import { ScopeControl } from "@/app/_components/scope-control";
 import { FollowsUrl } from "@/app/_components/url/follows-url";
 import { dashboardCards } from "@/app/_dashboard/cards";
-import { checkAnswers, type DashboardQuery, parseDashboardQuery } from "@/app/_dashboard/overview";
+import { checkAnswers, type DashboardQuery, parseDashboardQuery } from "@/app/_dashboard/query";
 import { withFallback } from "@/app/_server/fallback";
 import { type PageProps, stateOf } from "@/app/_server/page-state";
 import { controlFor } from "@/app/_server/scope";

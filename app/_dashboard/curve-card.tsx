@@ -11,15 +11,8 @@ import type { Curve } from "@/lib/rates/curve";
 import { curveChart, curveLine } from "@/lib/rates/curve-chart";
 import type { Snapshot } from "@/lib/store/reader";
 import { capitalised, formatBasisPoints, formatDay, formatNumber } from "@/lib/text/format";
-import {
-  comparedHorizon,
-  curveBefore,
-  curveOn,
-  availableHorizons,
-  type DashboardQuery,
-  type Horizon,
-  yearsFrom,
-} from "./overview";
+import { comparedHorizon, curveBefore, curveOn, availableHorizons, type Horizon } from "./curves";
+import { type DashboardQuery, yearsFrom } from "./query";
 
 /** From the spreads to the 10-year, in basis points. */
 function shapeOf(spreads: readonly number[]): string {

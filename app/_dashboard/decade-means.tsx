@@ -13,7 +13,7 @@ import { inflationOver } from "@/lib/series/periods/inflation";
 import { spanSummary } from "@/lib/series/periods/summarise";
 import type { Snapshot } from "@/lib/store/reader";
 import { formatPercent } from "@/lib/text/format";
-import type { DashboardQuery } from "./overview";
+import type { DashboardQuery } from "./query";
 
 /** On a past day, the last is the part of its decade that was known then. */
 function decadesUpTo(store: Snapshot, series: string, date: Day | undefined): ReturnType<typeof spanSummary>[] {

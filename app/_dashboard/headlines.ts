@@ -17,7 +17,8 @@ import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { formatBasisPoints, formatPercent, writePeriod } from "@/lib/text/format";
 import type { Warning } from "@/lib/warnings/warning";
-import { curveBefore, type DashboardQuery, familyOf } from "./overview";
+import { curveBefore, familyOf } from "./curves";
+import type { DashboardQuery } from "./query";
 import { monthlySpark, rankIn, sparkOf, termHistory } from "./term-history";
 
 /** One of the large figures, with what puts it in its place. */

@@ -18,7 +18,7 @@ import { formatNumber, formatTenor } from "@/lib/text/format";
 import { distinctWarnings, type Warning } from "@/lib/warnings/warning";
 import { decadeMeans } from "./decade-means";
 import { historyLines, SINCE_1970 } from "./history-lines";
-import type { DashboardQuery } from "./overview";
+import type { DashboardQuery } from "./query";
 
 function rangeLinks(chosen: string, firstYear: number): ChipLink[] {
   const ranges = [

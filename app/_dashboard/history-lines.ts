@@ -14,7 +14,7 @@ import { nearestTenor, type StoredTenor } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import type { Warning } from "@/lib/warnings/warning";
-import { type DashboardQuery, yearsFrom } from "./overview";
+import { type DashboardQuery, yearsFrom } from "./query";
 
 export const SINCE_1970 = "1970";
 /** With fewer daily values than this, the monthly history says more. */

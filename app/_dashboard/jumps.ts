@@ -2,7 +2,8 @@ import type { Curve } from "@/lib/rates/curve";
 import { latestValue } from "@/lib/series/latest";
 import type { Snapshot } from "@/lib/store/reader";
 import { jumpWarnings, type Warning } from "@/lib/warnings/warning";
-import { comparedHorizon, curveBefore, curveOn, type DashboardQuery } from "./overview";
+import { comparedHorizon, curveBefore, curveOn } from "./curves";
+import type { DashboardQuery } from "./query";
 
 function curveJumps(store: Snapshot, { market, date, state }: DashboardQuery, now: Curve | undefined): Warning[] {
   if (!store.jumps().some(({ series }) => series.startsWith(`${market.id}-`))) return [];

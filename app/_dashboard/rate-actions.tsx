@@ -7,7 +7,7 @@ import { href, type TextParameters } from "@/lib/parameters/text";
 import type { RateAnswer } from "@/lib/rates/schemas";
 import { formatCount, writePeriod } from "@/lib/text/format";
 import { creditOf } from "@/lib/text/workings";
-import type { DashboardQuery } from "./overview";
+import type { DashboardQuery } from "./query";
 
 /** The calculators that can start from this market, term and day. */
 function calculatorLinks({ market, term, date }: DashboardQuery, answer: RateAnswer): ReactNode[] {

@@ -13,7 +13,8 @@ import { hasHistory, loadSeries, newestOnOrBefore, sliceByDate } from "@/lib/ser
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { capitalised, formatDay, formatNumber, formatPercent, formatSigned, NO_VALUE, orDash } from "@/lib/text/format";
-import { comparedHorizon, curveBefore, curveOn, type DashboardQuery, familyOf, type Horizon } from "./overview";
+import { comparedHorizon, curveBefore, curveOn, familyOf, type Horizon } from "./curves";
+import type { DashboardQuery } from "./query";
 
 /** Where a value stands between the low and the high of its history. */
 function RangeBar({ history, value }: { history: readonly Observation[]; value: number }): ReactNode {

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { dashboardCards } from "@/app/_dashboard/cards";
 import { headlinesOf } from "@/app/_dashboard/headlines";
 import { historyLines } from "@/app/_dashboard/history-lines";
-import { parseDashboardQuery } from "@/app/_dashboard/overview";
+import { parseDashboardQuery } from "@/app/_dashboard/query";
 import { ageOf } from "@/app/_dashboard/rate-actions";
 import { parseState } from "@/app/_server/page-state";
 import { historyCsv, historyView, historyViewQuery } from "@/app/history/selection";
