@@ -11,7 +11,7 @@ interface SuggestBoxProps {
   options: readonly string[];
   onChoose: (index: number) => void;
   /** Shown for text without options. */
-  nothing?: string;
+  emptyMessage?: string;
   onFocus?: () => void;
   className?: string;
 }
@@ -24,7 +24,7 @@ export function SuggestBox({
   onText,
   options,
   onChoose,
-  nothing,
+  emptyMessage,
   onFocus,
   className = "",
 }: SuggestBoxProps): ReactNode {
@@ -65,7 +65,7 @@ export function SuggestBox({
         onKeyDown={press}
       />
       <div
-        hidden={!isShown || (options.length === 0 && !nothing)}
+        hidden={!isShown || (options.length === 0 && !emptyMessage)}
         className="absolute z-20 mt-1 w-max max-w-[min(26rem,92vw)] min-w-full rounded-lg border border-rule bg-card p-1 text-sm shadow-lg max-sm:left-1/2 max-sm:-translate-x-1/2"
       >
         <ul id={id} role="listbox" aria-label={label}>
@@ -87,7 +87,7 @@ export function SuggestBox({
           ))}
         </ul>
         <p aria-live="polite" className="note px-2.5 py-1.5 empty:hidden">
-          {isShown && options.length === 0 && nothing}
+          {isShown && options.length === 0 && emptyMessage}
         </p>
       </div>
     </div>

@@ -75,7 +75,9 @@ export default async function HistoryPage(props: PageProps): Promise<ReactNode> 
           </p>
         </div>
         {view ? <Charts view={view} state={state} /> : <RefusalNotice {...refused} />}
-        {chosen && <SeriesPicker chosen={chosen} drawnFor={state.series} most={MAX_SERIES} market={control.market} />}
+        {chosen && (
+          <SeriesPicker chosen={chosen} drawnFor={state.series} maxSeries={MAX_SERIES} market={control.market} />
+        )}
         <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-3 border-t border-rule pt-3 print:hidden">
           <Chips label="Ready views" links={views} />
           <RangeFields span={view?.span} problem={refused} />

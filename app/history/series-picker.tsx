@@ -14,14 +14,14 @@ interface SeriesPickerProps {
   chosen: readonly Pick<SeriesEntry, "id" | "title">[];
   /** The `series` of the URL for which the page was drawn. */
   drawnFor?: string;
-  most: number;
+  maxSeries: number;
   /** Its series come first. */
   market: MarketId;
 }
 
 const MAX_SUGGESTIONS = 8;
 
-export function SeriesPicker({ chosen: series, drawnFor, most, market }: SeriesPickerProps): ReactNode {
+export function SeriesPicker({ chosen: series, drawnFor, maxSeries, market }: SeriesPickerProps): ReactNode {
   const [isWanted, setIsWanted] = useState(false);
   const list = useFetched<{ series: SeriesEntry[] }>(isWanted ? "/api/v1/series" : undefined);
   const options = typeof list === "object" ? list.series : [];
@@ -29,7 +29,7 @@ export function SeriesPicker({ chosen: series, drawnFor, most, market }: SeriesP
   const asked = useUrl().series;
   const chosen = asked && asked !== drawnFor ? asked.split(",") : series.map(({ id }) => id);
   const [text, setText] = useState("");
-  const isFull = chosen.length >= most;
+  const isFull = chosen.length >= maxSeries;
   const found = isFull
     ? []
     : searchSeries(options, text, market)
@@ -45,9 +45,9 @@ export function SeriesPicker({ chosen: series, drawnFor, most, market }: SeriesP
         onText={setText}
         onFocus={() => setIsWanted(true)}
         options={found.map(({ title }) => title)}
-        nothing={
+        emptyMessage={
           isFull
-            ? `${most} series fit on a chart. Remove one first.`
+            ? `${maxSeries} series fit on a chart. Remove one first.`
             : list === undefined
               ? "Looking…"
               : list === "failed"

@@ -14,7 +14,7 @@ import { SITE_PAGES, type SitePage } from "./pages";
 
 /** Where the header's box can lead, and how it read the words. */
 export interface Destination {
-  readonly reading: string;
+  readonly label: string;
   readonly href: string;
 }
 
@@ -84,24 +84,24 @@ const kindNamed = (word: string): RateKind | undefined =>
 const namesOf = ({ words }: SitePage): string[] => words.map((word) => wordsOf(word).join(" "));
 
 /** A name of several words, such as "cost of capital" or "IFRS 16", whose parts would be read as something else. */
-function placesNamed(phrase: string): SitePage[] | undefined {
+function pagesNamed(phrase: string): SitePage[] | undefined {
   const parts = phrase.split(" ");
   if (parts.length < 2 || parts.every((word) => isFiller(word) || kindNamed(word))) return undefined;
-  const places = SITE_PAGES.filter((place) => namesOf(place).some((name) => name === phrase || `${name}s` === phrase));
-  return places.length > 0 ? places : undefined;
+  const pages = SITE_PAGES.filter((page) => namesOf(page).some((name) => name === phrase || `${name}s` === phrase));
+  return pages.length > 0 ? pages : undefined;
 }
 
-function placesFor(phrase: string): SitePage[] {
+function pagesFor(phrase: string): SitePage[] {
   if (phrase.length < 2) return [];
-  const fits = (test: (name: string) => boolean): SitePage[] => SITE_PAGES.filter((place) => namesOf(place).some(test));
-  const hasAll = (place: SitePage): boolean =>
-    phrase.split(" ").every((part) => part.length > 1 && namesOf(place).some((name) => name.startsWith(part)));
-  const places = unique([
+  const fits = (test: (name: string) => boolean): SitePage[] => SITE_PAGES.filter((page) => namesOf(page).some(test));
+  const hasAll = (page: SitePage): boolean =>
+    phrase.split(" ").every((part) => part.length > 1 && namesOf(page).some((name) => name.startsWith(part)));
+  const pages = unique([
     ...fits((name) => name === phrase),
     ...fits((name) => name.startsWith(phrase)),
     ...SITE_PAGES.filter(hasAll),
   ]);
-  return places.length > 0 ? places : fits((name) => `${name}s` === phrase);
+  return pages.length > 0 ? pages : fits((name) => `${name}s` === phrase);
 }
 
 /** "is", "in" and "at" are Iceland, India and Austria only in capitals, among words that are not. */
@@ -127,8 +127,8 @@ function decadeIn(text: string, scope: TextParameters): Destination[] {
   const decade = takePhrase(words, decadeNamed);
   const market = takeMarket(words, text) ?? findMarket(scope.market ?? "") ?? DEFAULT_MARKET;
   if (!decade || !words.every((word) => isFiller(word) || /^(real|inflation|were)$/.test(word))) return [];
-  const reading = `The ${decade}s, year by year · ${MARKETS[market].name}`;
-  return [{ reading, href: `${href("/decades", { market, decade })}#years` }];
+  const label = `The ${decade}s, year by year · ${MARKETS[market].name}`;
+  return [{ label, href: `${href("/decades", { market, decade })}#years` }];
 }
 
 function yearsIn(phrase: string): number | undefined {
@@ -146,9 +146,9 @@ function termText(years: number): string {
   return lengthInYears(tenorOf(years)) === years ? tenorOf(years) : `${Math.round(years * DAYS_PER_YEAR)}d`;
 }
 
-/** What the words say. `left` has those that were not understood. */
-interface Reading {
-  readonly places: readonly SitePage[];
+/** What the words say. `unparsed` has those that were not understood. */
+interface Search {
+  readonly pages: readonly SitePage[];
   readonly isByName: boolean;
   readonly days?: readonly Day[];
   /** YYYY-MM or YYYY. */
@@ -156,33 +156,33 @@ interface Reading {
   readonly start?: number;
   readonly years?: number;
   readonly market?: MarketId;
-  /** The words that name a place or a kind of rate. */
+  /** The words that name a page or a kind of rate. */
   readonly rest: string;
   readonly kind?: RateKind;
   readonly compounding?: string;
-  readonly left: readonly string[];
+  readonly unparsed: readonly string[];
 }
 
-function readingOf(text: string): Reading {
+function parseSearch(text: string): Search {
   const words = wordsOf(text);
-  const byName = takePhrase(words, placesNamed);
+  const byName = takePhrase(words, pagesNamed);
   const { days, month } = takePhrase(words, daysIn) ?? {};
   const period = month ?? takePhrase(words, (word) => (isYearAlone(word) ? word : undefined));
   const [start, years = takePhrase(words, yearsIn)] = takePhrase(words, forwardIn) ?? [];
   const before = [...words];
   const market = takeMarket(words, text);
   const rest = words.filter((word) => !isFiller(word)).join(" ");
-  // What stands beside a name may only say more of the same place, as in "IFRS 16 lease".
+  // What stands beside a name may only say more of the same page, as in "IFRS 16 lease".
   const found =
-    byName?.filter((place) => !rest || placesFor(rest).includes(place)) ??
-    placesFor(rest || words.join(" ").replace(/ calculator$/, ""));
+    byName?.filter((page) => !rest || pagesFor(rest).includes(page)) ??
+    pagesFor(rest || words.join(" ").replace(/ calculator$/, ""));
   // An "EE bond" is not Estonia's.
   const isStrayCode = market && before.includes(market) && !isFiller(market) && MARKETS[market].frequency === "monthly";
-  const places = found.filter(({ markets }) => !market || (!isStrayCode && (markets?.includes(market) ?? true)));
+  const pages = found.filter(({ markets }) => !market || (!isStrayCode && (markets?.includes(market) ?? true)));
   const kind = takePhrase(words, kindNamed) ?? (start ? "forward" : undefined);
   const compounding = takePhrase(words, (word) => COMPOUNDINGS.find((each) => word.startsWith(each)));
   return {
-    places,
+    pages,
     isByName: byName !== undefined,
     days,
     period,
@@ -192,66 +192,66 @@ function readingOf(text: string): Reading {
     rest,
     kind,
     compounding,
-    left: words,
+    unparsed: words,
   };
 }
 
-function rateFor({ years, start, kind, compounding }: Reading, asked: TextParameters, context: string): Destination {
+function rateFor({ years, start, kind, compounding }: Search, asked: TextParameters, context: string): Destination {
   const what = [
     `${years ? formatTenor(years) : (asked.term ?? "10-year")} ${RATE_KINDS[kind ?? "par"].name}`,
     kind === "forward" && `starting in ${formatYears(start ?? 1)}`,
     compounding,
   ];
   return {
-    reading: `${capitalised(what.filter(Boolean).join(", "))} · ${context}`,
+    label: `${capitalised(what.filter(Boolean).join(", "))} · ${context}`,
     href: href("/rate", { ...asked, kind, start: start ? termText(start) : undefined, compounding }),
   };
 }
 
-/** Nothing for a place that would pass over the term or the year. */
-function placeFor(place: SitePage, reading: Reading, asked: TextParameters, market: MarketId): Destination[] {
-  const { title, path, own, longestTerm = 0 } = place;
-  const { years = 0, days, period, start } = reading;
-  if (start || years > longestTerm || (period && !days && !place.period)) return [];
-  const inPeriod = period && place.period ? { [place.period]: period, date: undefined } : undefined;
+/** Nothing for a page that would pass over the term or the year. */
+function pageFor(page: SitePage, search: Search, asked: TextParameters, market: MarketId): Destination[] {
+  const { title, path, parameters, longestTerm = 0 } = page;
+  const { years = 0, days, period, start } = search;
+  if (start || years > longestTerm || (period && !days && !page.period)) return [];
+  const inPeriod = period && page.period ? { [page.period]: period, date: undefined } : undefined;
   const detail = [
     years && formatYears(years),
-    reading.market && MARKETS[market].name,
+    search.market && MARKETS[market].name,
     inPeriod ? `from ${period}` : days && asked.date,
   ];
   return [
     {
-      reading: writeDates([title, ...detail.filter(Boolean)].join(" · ")),
-      href: href(path, { ...asked, ...own?.(market), ...inPeriod }),
+      label: writeDates([title, ...detail.filter(Boolean)].join(" · ")),
+      href: href(path, { ...asked, ...parameters?.(market), ...inPeriod }),
     },
   ];
 }
 
-/** Every reading of the text, the likeliest first. No word is passed over: with one that it cannot read, there is none. */
+/** Every meaning of the text, the likeliest first. No word is passed over: with one that it cannot read, there is none. */
 export function destinationsFor(text: string, scope: TextParameters): Destination[] {
   if (wordsOf(text).some(decadeNamed)) return decadeIn(text, scope);
-  const reading = readingOf(text);
-  const { days, period, start, years, kind, rest, left } = reading;
-  const market = reading.market ?? findMarket(scope.market ?? "") ?? DEFAULT_MARKET;
+  const search = parseSearch(text);
+  const { days, period, start, years, kind, rest, unparsed } = search;
+  const market = search.market ?? findMarket(scope.market ?? "") ?? DEFAULT_MARKET;
   if (start === 5 && years === 5 && market === DEFAULT_MARKET && /^(forward )?(breakeven|inflation)/.test(rest))
-    return [{ reading: "US 5-year, 5-year forward breakeven inflation", href: "/history?series=us-breakeven-5y5y" }];
+    return [{ label: "US 5-year, 5-year forward breakeven inflation", href: "/history?series=us-breakeven-5y5y" }];
   const isAsked =
-    (days ?? years ?? reading.market ?? kind) !== undefined || left.some((word) => /^(rate|yield)/.test(word));
-  const isRate = !reading.isByName && left.every(isFiller) && isAsked && (!start || kind === "forward");
-  const named = { market: reading.market ?? scope.market, term: years === undefined ? scope.term : termText(years) };
+    (days ?? years ?? search.market ?? kind) !== undefined || unparsed.some((word) => /^(rate|yield)/.test(word));
+  const isRate = !search.isByName && unparsed.every(isFiller) && isAsked && (!start || kind === "forward");
+  const named = { market: search.market ?? scope.market, term: years === undefined ? scope.term : termText(years) };
   // A whole year has no one rate, and its history opens on par yields.
   if (isRate && period && !days) {
     const address = href("/history", { ...named, from: period, to: period });
     return (kind ?? "par") === "par"
-      ? [{ reading: `History of ${period} · ${MARKETS[market].name}`, href: address }]
+      ? [{ label: `History of ${period} · ${MARKETS[market].name}`, href: address }]
       : [];
   }
 
   return (days ?? [scope.date]).flatMap((date) => {
     const asked = { ...named, date };
-    const rate = rateFor(reading, asked, `${MARKETS[market].name} · ${writeDates(date ?? "newest")}`);
-    const places = reading.places.flatMap((place) => placeFor(place, reading, asked, market));
-    if (!isRate) return places;
-    return years !== undefined || !rest ? [rate, ...places] : [...places, rate];
+    const rate = rateFor(search, asked, `${MARKETS[market].name} · ${writeDates(date ?? "newest")}`);
+    const pages = search.pages.flatMap((page) => pageFor(page, search, asked, market));
+    if (!isRate) return pages;
+    return years !== undefined || !rest ? [rate, ...pages] : [...pages, rate];
   });
 }

@@ -5,16 +5,16 @@ import { itemAt } from "@/lib/core/arrays";
 import type { TextParameters } from "@/lib/parameters/text";
 import { SuggestBox } from "../suggest-box";
 
-type Reader = typeof import("./destinations");
+type Parser = typeof import("./destinations");
 
 const MAX_SHOWN = 6;
 
-/** Takes a rate, a calculator or a page in a user's own words. Its reader is loaded on first use. */
+/** Takes a rate, a calculator or a page in a user's own words. Its parser is loaded on first use. */
 export function FindBox({ scope }: { scope: TextParameters }): ReactNode {
   const [text, setText] = useState("");
-  const [reader, setReader] = useState<Reader>();
-  const load = (): void => void import("./destinations").then(setReader);
-  const destinations = reader?.destinationsFor(text, scope).slice(0, MAX_SHOWN) ?? [];
+  const [parser, setParser] = useState<Parser>();
+  const load = (): void => void import("./destinations").then(setParser);
+  const destinations = parser?.destinationsFor(text, scope).slice(0, MAX_SHOWN) ?? [];
   return (
     <SuggestBox
       label="Find a rate or a calculator"
@@ -26,9 +26,9 @@ export function FindBox({ scope }: { scope: TextParameters }): ReactNode {
         load();
       }}
       onFocus={load}
-      options={destinations.map(({ reading }) => reading)}
+      options={destinations.map(({ label }) => label)}
       onChoose={(index) => location.assign(itemAt(destinations, index).href)}
-      nothing={reader && "Not understood. Try “10y real”, “5 years EUR 2024-03-15” or “lease”."}
+      emptyMessage={parser && "Not understood. Try “10y real”, “5 years EUR 2024-03-15” or “lease”."}
     />
   );
 }

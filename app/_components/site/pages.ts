@@ -9,7 +9,7 @@ export interface SitePage {
   readonly path: string;
   readonly words: readonly string[];
   /** Parameters of its own, for the market in question. */
-  readonly own?: (market: MarketId) => TextParameters;
+  readonly parameters?: (market: MarketId) => TextParameters;
   /** Left out where it has them all. */
   readonly markets?: readonly MarketId[];
   /** The longest term that it takes, in years. Left out where it takes none. */
@@ -20,17 +20,17 @@ export interface SitePage {
 
 const PERIOD_FIELDS = ["issued", "from"];
 
-function seriesPlace(title: string, series: string, words: readonly string[]): SitePage {
-  return { title, path: "/history", own: () => ({ series }), markets: [DEFAULT_MARKET], words };
+function seriesPage(title: string, series: string, words: readonly string[]): SitePage {
+  return { title, path: "/history", parameters: () => ({ series }), markets: [DEFAULT_MARKET], words };
 }
 
-function benchmarkPlace(benchmark: BenchmarkId): SitePage {
+function benchmarkPage(benchmark: BenchmarkId): SitePage {
   const [{ name, market }, { title, keywords = [] }] = [BENCHMARKS[benchmark], calculatorNamed("overnight")];
   const names = [benchmark, name];
   return {
     title: `${title} calculator · ${name}`,
     path: "/calculators/overnight",
-    own: () => ({ benchmark }),
+    parameters: () => ({ benchmark }),
     markets: [market],
     words: [...names, ...names.flatMap((each) => keywords.map((keyword) => `${each} ${keyword}`))],
   };
@@ -69,13 +69,13 @@ export const SITE_PAGES: readonly SitePage[] = [
   {
     title: "Inflation over time",
     path: "/history",
-    own: (market) => ({ series: `${market}-cpi-yoy` }),
+    parameters: (market) => ({ series: `${market}-cpi-yoy` }),
     words: ["inflation", "cpi"],
     period: "from",
   },
-  seriesPlace("US 10-year minus 2-year", "us-spread-2y-10y", ["2s10s", "spread", "inversion", "inverted", "recession"]),
-  seriesPlace("Federal funds rate", "us-effr", ["fed funds", "federal funds", "effr"]),
-  ...BENCHMARK_IDS.map(benchmarkPlace),
+  seriesPage("US 10-year minus 2-year", "us-spread-2y-10y", ["2s10s", "spread", "inversion", "inverted", "recession"]),
+  seriesPage("Federal funds rate", "us-effr", ["fed funds", "federal funds", "effr"]),
+  ...BENCHMARK_IDS.map(benchmarkPage),
   { title: "Decades", path: "/decades", words: ["decades"] },
   { title: "World", path: "/world", words: ["world", "countries"] },
   { title: "Calculators", path: "/calculators", words: ["calculators"], longestTerm: Infinity },
