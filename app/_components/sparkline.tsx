@@ -19,15 +19,15 @@ export function Sparkline({ points, tone, className, decimals = 1 }: SparklinePr
   if (values.length < 2) return null;
   const [first, last] = [itemAt(points, 0)[0], itemAt(points, -1)[0]];
   const [low, high] = [Math.min(...values), Math.max(...values)];
-  const placed = (share: number, size: number): number =>
+  const toPixels = (share: number, size: number): number =>
     Math.round((EDGE + (size - 2 * EDGE) * share) * 10 ** decimals) / 10 ** decimals;
   let [line, dots] = ["", ""];
   points.forEach(([at, value], index) => {
     if (value === null) return;
-    const place = `${placed((at - first) / (last - first), WIDTH)} ${placed(1 - (value - low) / (high - low || 1), HEIGHT)}`;
+    const point = `${toPixels((at - first) / (last - first), WIDTH)} ${toPixels(1 - (value - low) / (high - low || 1), HEIGHT)}`;
     const starts = index === 0 || points[index - 1]?.[1] === null;
-    line += (starts ? "M" : "L") + place;
-    if (index === points.length - 1 || (starts && points[index + 1]?.[1] === null)) dots += `M${place}h0`;
+    line += (starts ? "M" : "L") + point;
+    if (index === points.length - 1 || (starts && points[index + 1]?.[1] === null)) dots += `M${point}h0`;
   });
   return (
     <svg aria-hidden viewBox={`0 0 ${WIDTH} ${HEIGHT}`} className={`spark ${className}`} stroke={colourOf(tone)}>

@@ -1,18 +1,21 @@
 import type { ChartSpec } from "@/lib/charts/chart-spec";
 import type { Frame } from "./frames";
 
-/** The place of the nearest month that has a curve. */
-export function nearestFrame(frames: readonly (Frame | null)[], place: number): number {
-  const held = frames.flatMap((frame, at) => (frame ? [at] : []));
-  return held.reduce((best, at) => (Math.abs(at - place) < Math.abs(best - place) ? at : best), held[0] ?? 0);
+/** The index of the nearest month that has a curve. */
+export function nearestFrame(frames: readonly (Frame | null)[], position: number): number {
+  const indexes = frames.flatMap((frame, at) => (frame ? [at] : []));
+  return indexes.reduce(
+    (best, at) => (Math.abs(at - position) < Math.abs(best - position) ? at : best),
+    indexes[0] ?? 0,
+  );
 }
 
 /** Between two months in a row each tenor glides. The glide is only motion: no figure is read from it. */
-export function pointsAt(frames: readonly (Frame | null)[], place: number): Frame["points"] {
-  const [from, to] = [frames[Math.floor(place)], frames[Math.ceil(place)]];
-  if (!from || !to) return frames[nearestFrame(frames, place)]?.points ?? [];
+export function pointsAt(frames: readonly (Frame | null)[], position: number): Frame["points"] {
+  const [from, to] = [frames[Math.floor(position)], frames[Math.ceil(position)]];
+  if (!from || !to) return frames[nearestFrame(frames, position)]?.points ?? [];
   const next = new Map(to.points);
-  return from.points.map(([years, value]) => [years, value + ((next.get(years) ?? value) - value) * (place % 1)]);
+  return from.points.map(([years, value]) => [years, value + ((next.get(years) ?? value) - value) * (position % 1)]);
 }
 
 /** The chart with axes that hold every month, so that only the curve moves. Pinned days stay. */

@@ -95,12 +95,12 @@ function CurveCard({ comparison }: { comparison: CurveComparison }): ReactNode {
     <Section
       title={capitalised(`${MARKETS[market].name}: ${kindName(MARKETS[market], kind)}`)}
       detail={`${dateOf(curve)} · percent a year, ${compounding} compounding`}
-      aside={<Pins label="Dates" offered={[{ date, name: "Pin this date" }]} most={MAX_PINS} unpins />}
+      aside={<Pins label="Dates" offered={[{ date, name: "Pin this date" }]} maxPins={MAX_PINS} unpins />}
     >
       <Player key={address} spec={chart} date={date} span={span ?? [date, date]} address={address} />
       {notable.length > 0 && (
         <div className="note flex flex-wrap items-center gap-x-3 gap-y-1 print:hidden">
-          Compare with <Pins label="Compare with" offered={notable} most={MAX_PINS} />
+          Compare with <Pins label="Compare with" offered={notable} maxPins={MAX_PINS} />
         </div>
       )}
       <p className="note">

@@ -11,13 +11,13 @@ import { formatDay } from "@/lib/text/format";
 interface PinsProps {
   label: string;
   offered: readonly { readonly date: Day; readonly name: string }[];
-  most: number;
+  maxPins: number;
   /** Each pinned date gets a link that unpins it. */
   unpins?: boolean;
 }
 
 /** It goes by the URL's pins and not the drawn ones, so that a second click does not undo one that is still on its way. */
-export function Pins({ label, offered, most, unpins }: PinsProps): ReactNode {
+export function Pins({ label, offered, maxPins, unpins }: PinsProps): ReactNode {
   const pins = unique((useUrl().pin ?? "").split(",").flatMap(dayReadings));
   const link = (text: string, days: readonly Day[]): ChipLink => ({
     label: text,
@@ -26,7 +26,7 @@ export function Pins({ label, offered, most, unpins }: PinsProps): ReactNode {
   const without = (pin: Day): Day[] => pins.filter((other) => other !== pin);
   const links = [
     ...offered.flatMap(({ date, name }) =>
-      pins.length < most && !pins.includes(date) ? link(name, [...pins, date]) : [],
+      pins.length < maxPins && !pins.includes(date) ? link(name, [...pins, date]) : [],
     ),
     ...(unpins ? pins.map((pin) => link(`Unpin ${formatDay(pin)}`, without(pin))) : []),
   ];

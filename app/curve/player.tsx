@@ -29,14 +29,14 @@ export function Player({ spec, date, span: [first, last], address }: PlayerProps
   const loaded = useFetched<(Frame | null)[]>(attempt > 0 ? address : undefined, attempt);
   const load = (): void => setAttempt(loaded === "failed" ? attempt + 1 : attempt || 1);
   const frames = loaded === "failed" ? undefined : loaded;
-  const placeOf = (day: Day): number => monthsBetween(startOfMonth(first), startOfMonth(day));
-  const end = placeOf(last);
+  const positionOf = (day: Day): number => monthsBetween(startOfMonth(first), startOfMonth(day));
+  const end = positionOf(last);
   // A move belongs to the date from which it began, so it ends when the page has drawn another.
-  const [move, setMove] = useState<{ from: Day; place: number; state: "held" | "playing" | "let go" }>();
+  const [move, setMove] = useState<{ from: Day; position: number; state: "dragging" | "playing" | "released" }>();
   if (move && move.from !== date) setMove(undefined);
   const isPlaying = move?.state === "playing";
-  const shown = move && frames?.[nearestFrame(frames, move.place)];
-  const restsOn = move?.state === "let go" ? shown?.date : undefined;
+  const shown = move && frames?.[nearestFrame(frames, move.position)];
+  const restsOn = move?.state === "released" ? shown?.date : undefined;
   if (restsOn === date) setMove(undefined);
 
   useEffect(() => {
@@ -51,7 +51,11 @@ export function Player({ spec, date, span: [first, last], address }: PlayerProps
       before = performance.now();
       setMove(
         (now) =>
-          now && { ...now, place: Math.min(end, now.place + months), state: now.place >= end ? "let go" : now.state },
+          now && {
+            ...now,
+            position: Math.min(end, now.position + months),
+            state: now.position >= end ? "released" : now.state,
+          },
       );
       request = requestAnimationFrame(step);
     });
@@ -59,10 +63,10 @@ export function Player({ spec, date, span: [first, last], address }: PlayerProps
   }, [isPlaying, frames, end]);
 
   const stage = useMemo(() => frames && withFixedAxes(spec, frames), [spec, frames]);
-  const place = move?.place ?? placeOf(date);
-  const letGo = (): void => setMove((now) => (now?.state === "held" ? { ...now, state: "let go" } : now));
+  const position = move?.position ?? positionOf(date);
+  const release = (): void => setMove((now) => (now?.state === "dragging" ? { ...now, state: "released" } : now));
   const moving = move &&
-    frames && { label: "Curve", tone: itemAt(spec.lines, 0).tone, points: pointsAt(frames, place) };
+    frames && { label: "Curve", tone: itemAt(spec.lines, 0).tone, points: pointsAt(frames, position) };
   return (
     <>
       <div className="relative">
@@ -83,8 +87,8 @@ export function Player({ spec, date, span: [first, last], address }: PlayerProps
               load();
               setMove({
                 from: date,
-                place: !isPlaying && place >= end ? 0 : place,
-                state: isPlaying ? "let go" : "playing",
+                position: !isPlaying && position >= end ? 0 : position,
+                state: isPlaying ? "released" : "playing",
               });
             }}
           >
@@ -97,14 +101,14 @@ export function Player({ spec, date, span: [first, last], address }: PlayerProps
             aria-valuetext={formatDay(shown?.date ?? date)}
             className="h-8 min-w-0 grow accent-accent"
             max={end}
-            value={Math.round(place)}
+            value={Math.round(position)}
             onChange={({ target }) => {
               load();
-              setMove({ from: date, place: target.valueAsNumber, state: "held" });
+              setMove({ from: date, position: target.valueAsNumber, state: "dragging" });
             }}
-            onPointerUp={letGo}
-            onKeyUp={letGo}
-            onBlur={letGo}
+            onPointerUp={release}
+            onKeyUp={release}
+            onBlur={release}
           />
           {yearOf(last)}
         </div>

@@ -61,7 +61,7 @@ export function historyCharts(
   shown: readonly HistoryAnswer[],
   range: Omit<HistoryQuery, "points"> & RangeEnd,
   span: readonly [Day, Day],
-  most = CHART_POINTS,
+  maxPoints = CHART_POINTS,
 ): HistoryCharts {
   const domain = [dayNumber(span[0]) - (span[0] === span[1] ? 1 : 0), dayNumber(span[1])] as const;
   const infos = shown.map(({ id }) => describeSeries(id));
@@ -80,7 +80,7 @@ export function historyCharts(
     y: { label: capitalised(unit), suffix: unit === "percent" || unit === "percent chance" ? "%" : "" },
     lines: group.map((history) =>
       seriesLine(
-        { ...history, observations: downsample(history.observations, history.gaps, most) },
+        { ...history, observations: downsample(history.observations, history.gaps, maxPoints) },
         history.title,
         itemAt(tones, shown.indexOf(history)),
       ),
@@ -92,7 +92,7 @@ export function historyCharts(
       return applies ? [{ x: dayNumber(date), label: String(index + 1) }] : [];
     }),
   }));
-  const isThinned = shown.some(({ observations }) => observations.length > most);
+  const isThinned = shown.some(({ observations }) => observations.length > maxPoints);
   const allPointsUrl = [...groups.values()].map((group) => {
     const inOrder = unique([...group, ...[...groups.values()].flat()]).map(({ id }) => id);
     return isThinned ? linesAddress(store, inOrder, { ...range, points: EVERY_POINT }) : undefined;

@@ -18,7 +18,7 @@ export function HeatMapSection({
 }): ReactNode {
   const map = useFetched<HeatMap | null>(href("/history/heat", { market, from, to }));
   const { name } = MARKETS[market];
-  const absence =
+  const placeholder =
     map === null
       ? `The store has no curve for ${name} in this range.`
       : map
@@ -29,7 +29,7 @@ export function HeatMapSection({
       {map && map !== "failed" ? (
         <HeatMapView map={map} range={{ market, from, to }} />
       ) : (
-        <p className={`text-soft ${map === undefined ? "min-h-68" : ""}`}>{absence}</p>
+        <p className={`text-soft ${map === undefined ? "min-h-68" : ""}`}>{placeholder}</p>
       )}
     </Section>
   );

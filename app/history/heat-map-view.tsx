@@ -54,7 +54,7 @@ export function HeatMapView({
   const { market } = shown;
   const { tenors, columns } = map;
   const { paths, low, high } = useMemo(() => paint(map), [map]);
-  const [place, setPlace] = useState<{ x: number; row: number }>();
+  const [cell, setCell] = useState<{ x: number; row: number }>();
   const [showsTable, setShowsTable] = useState(false);
   const within = (index: number, count: number): number => Math.max(0, Math.min(count - 1, Math.floor(index)));
 
@@ -63,7 +63,7 @@ export function HeatMapView({
     if (date) location.assign(`/curve?date=${date}${market === DEFAULT_MARKET ? "" : `&market=${market}`}`);
   }
 
-  function placeOf({ clientX, clientY, currentTarget }: MouseEvent): { x: number; row: number } {
+  function cellAt({ clientX, clientY, currentTarget }: MouseEvent): { x: number; row: number } {
     const { left, bottom, width, height } = currentTarget.getBoundingClientRect();
     return {
       x: within(((clientX - left) / width) * columns.length, columns.length),
@@ -72,19 +72,19 @@ export function HeatMapView({
   }
 
   function press(event: KeyboardEvent): void {
-    const { x, row } = place ?? { x: columns.length - 1, row: tenors.length - 1 };
+    const { x, row } = cell ?? { x: columns.length - 1, row: tenors.length - 1 };
     const [across, up] =
       { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }[event.key] ?? [];
     if (event.key === "Enter") open(x);
     if (across === undefined || up === undefined) return;
     event.preventDefault();
-    setPlace({ x: within(x + across, columns.length), row: within(row + up, tenors.length) });
+    setCell({ x: within(x + across, columns.length), row: within(row + up, tenors.length) });
   }
 
-  const column = place && columns[place.x];
-  const readout = place
+  const column = cell && columns[cell.x];
+  const readout = cell
     ? column
-      ? `${formatDay(column.date)}, ${tenors[place.row] ?? ""}: ${orDash(column.values[place.row], formatPercent)}`
+      ? `${formatDay(column.date)}, ${tenors[cell.row] ?? ""}: ${orDash(column.values[cell.row], formatPercent)}`
       : "No curve here"
     : "Each column is one day's curve. Choose one to open it.";
   return (
@@ -100,12 +100,12 @@ export function HeatMapView({
         aria-label="Heat map of the curve. The arrow keys read it, and Enter opens the day."
         aria-valuemin={0}
         aria-valuemax={columns.length - 1}
-        aria-valuenow={place?.x ?? 0}
+        aria-valuenow={cell?.x ?? 0}
         aria-valuetext={readout}
         className="relative min-h-12 cursor-pointer"
-        onMouseMove={(event) => setPlace(placeOf(event))}
-        onMouseLeave={() => setPlace(undefined)}
-        onClick={(event) => open(placeOf(event).x)}
+        onMouseMove={(event) => setCell(cellAt(event))}
+        onMouseLeave={() => setCell(undefined)}
+        onClick={(event) => open(cellAt(event).x)}
         onKeyDown={press}
       >
         <svg
@@ -118,9 +118,9 @@ export function HeatMapView({
           {paths.map((path, level) => (
             <path key={level} d={path} style={{ fill: shade(level) }} />
           ))}
-          {place && (
+          {cell && (
             <rect
-              x={place.x}
+              x={cell.x}
               width={1}
               height={tenors.length}
               fill="none"

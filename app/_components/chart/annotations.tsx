@@ -79,9 +79,9 @@ function Marks({ spec, geometry: { x, y } }: LayerProps): ReactNode {
     y: mark.y === undefined ? top + 6 : y.scale(mark.y),
   }));
   const isScatter = spec.x.kind === "number" && marks.length > 2 && marks.every((mark) => mark.y !== undefined);
-  const places = isScatter ? labelPlaces(dots) : dots.map((dot) => ({ x: dot.x, y: dot.y - 15 }));
+  const positions = isScatter ? labelPlaces(dots) : dots.map((dot) => ({ x: dot.x, y: dot.y - 15 }));
   return marks.map((mark, at) => {
-    const [{ x: across, y: down }, place] = [itemAt(dots, at), places[at]];
+    const [{ x: across, y: down }, position] = [itemAt(dots, at), positions[at]];
     const anchor = isScatter ? "middle" : across < left + 50 ? "start" : across > right - 50 ? "end" : "middle";
     return (
       <g key={mark.label}>
@@ -90,8 +90,15 @@ function Marks({ spec, geometry: { x, y } }: LayerProps): ReactNode {
         ) : (
           <circle cx={across} cy={down} r={5} fill="var(--ink)" stroke="var(--card)" strokeWidth={2} />
         )}
-        {place && (
-          <text x={place.x} y={Math.max(7, place.y)} dy="0.32em" textAnchor={anchor} fill="var(--ink)" {...OVER_LINES}>
+        {position && (
+          <text
+            x={position.x}
+            y={Math.max(7, position.y)}
+            dy="0.32em"
+            textAnchor={anchor}
+            fill="var(--ink)"
+            {...OVER_LINES}
+          >
             {mark.label}
           </text>
         )}

@@ -11,13 +11,13 @@ import { hasRoomForLabels } from "./layout";
 import { Legend } from "./legend";
 import { Placeholder } from "./placeholder";
 import type { PlotProps } from "./plot";
-import { useIsDue } from "./use-is-due";
+import { useShouldDraw } from "./use-should-draw";
 
 // Recharts is large and draws nothing on the server, so it arrives after the figures are readable.
 const Plot = lazy(() => import("./plot"));
 const ChartTable = lazy(() => import("./chart-table"));
 
-export interface ChartProps extends Omit<PlotProps, "read"> {
+export interface ChartProps extends Omit<PlotProps, "charts"> {
   /** The address of the full data. Without one, the CSV holds the points drawn. */
   csv?: string;
   /** Where every point of its lines is, and of those alongside, if it draws only some. The table and the readout use them. */
@@ -43,18 +43,18 @@ export function ChartView({
   ...behaviour
 }: ChartProps): ReactNode {
   const figure = useRef<HTMLElement>(null);
-  const isDue = useIsDue(figure);
+  const shouldDraw = useShouldDraw(figure);
   const [showsTable, setShowsTable] = useState(false);
   // Fetched when the reader first reaches for the chart, since they can be a hundred times as many.
-  const [isRead, setIsRead] = useState(false);
-  const points = useFetched<ChartPoint[][]>(isRead || showsTable ? allPointsUrl : undefined);
+  const [wantsAllPoints, setWantsAllPoints] = useState(false);
+  const points = useFetched<ChartPoint[][]>(wantsAllPoints || showsTable ? allPointsUrl : undefined);
   const whole = useMemo(() => {
     const charts = [tabular(spec), ...(alongside ?? [])];
     return typeof points === "object" ? withPoints(charts, points) : charts;
   }, [spec, alongside, points]);
   const tabled = table ?? itemAt(whole, 0);
   // The figures beside a chart answer a keystroke, and the drawing follows.
-  const drawn = useDeferredValue(useMemo(() => ({ spec, placeholder, read: whole }), [spec, placeholder, whole]));
+  const drawn = useDeferredValue(useMemo(() => ({ spec, placeholder, charts: whole }), [spec, placeholder, whole]));
   const saveCsv = async (): Promise<void> => (await import("./save")).saveCsv(tabled);
   const savePicture = async (): Promise<void> => (await import("./save")).savePicture(spec, figure.current);
 
@@ -66,8 +66,12 @@ export function ChartView({
       {spec.lines.length > 1 && !isWaterfall(spec) && (
         <Legend lines={spec.lines} className={hasRoomForLabels(spec) ? "@xl:hidden" : ""} />
       )}
-      <div className={`relative ${height}`} onPointerEnter={() => setIsRead(true)} onFocus={() => setIsRead(true)}>
-        <Suspense>{isDue ? <Plot {...drawn} {...behaviour} /> : <Placeholder />}</Suspense>
+      <div
+        className={`relative ${height}`}
+        onPointerEnter={() => setWantsAllPoints(true)}
+        onFocus={() => setWantsAllPoints(true)}
+      >
+        <Suspense>{shouldDraw ? <Plot {...drawn} {...behaviour} /> : <Placeholder />}</Suspense>
       </div>
       <div className="mt-1 flex flex-wrap items-center gap-x-4">
         <span className="note min-w-48 flex-1">{describeSource(spec)}</span>

@@ -22,12 +22,12 @@ const KEY_STEPS: Readonly<Record<string, number>> = {
 
 export interface CrosshairProps {
   /** The chart under it, and then any of other units over the same dates. */
-  read: readonly ChartSpec[];
+  charts: readonly ChartSpec[];
   geometry: Geometry;
   width: number;
   /** Dragging sets the page's `from` and `to`. */
   zoomable?: boolean;
-  /** A click or Enter sets this parameter of the page to the place that is read. */
+  /** A click or Enter sets this parameter of the page to the point under it. */
   picks?: "term" | "date";
 }
 
@@ -49,9 +49,9 @@ function readoutAt(
   return { heading, rows };
 }
 
-/** Reads every line at one place, by mouse, touch or keyboard. */
-export function Crosshair({ read, geometry: { x, margin }, width, zoomable, picks }: CrosshairProps): ReactNode {
-  const spec = itemAt(read, 0);
+/** Reads every line at one point, by mouse, touch or keyboard. */
+export function Crosshair({ charts, geometry: { x, margin }, width, zoomable, picks }: CrosshairProps): ReactNode {
+  const spec = itemAt(charts, 0);
   const stops = useMemo(() => stopsOf(spec), [spec]);
   const [at, setAt] = useState<number>();
   const [drag, setDrag] = useState<{ from: number; to: number }>();
@@ -105,7 +105,7 @@ export function Crosshair({ read, geometry: { x, margin }, width, zoomable, pick
     setAt(stopAt(index + steps));
   }
 
-  const { heading, rows } = readoutAt(read, at ?? stopAt(index) ?? 0);
+  const { heading, rows } = readoutAt(charts, at ?? stopAt(index) ?? 0);
   const pixel = x.scale(at ?? 0);
   const span = { top: margin.top, bottom: margin.bottom };
   return (

@@ -8,7 +8,7 @@ import { geometryOf } from "./geometry";
 import { Placeholder } from "./placeholder";
 import { MovingLine } from "./shapes";
 
-export interface PlotProps extends Pick<CrosshairProps, "read" | "zoomable" | "picks"> {
+export interface PlotProps extends Pick<CrosshairProps, "charts" | "zoomable" | "picks"> {
   spec: ChartSpec;
   /** A line that changes often, over the chart's fixed axes. */
   moving?: ChartLine;
@@ -17,7 +17,7 @@ export interface PlotProps extends Pick<CrosshairProps, "read" | "zoomable" | "p
 }
 
 /** Fills its parent. The crosshair is a layer of its own, so that moving it redraws no line. */
-export default function Plot({ spec, moving, placeholder, ...reading }: PlotProps): ReactNode {
+export default function Plot({ spec, moving, placeholder, ...crosshair }: PlotProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState<{ width: number; height: number }>();
   useEffect(() => {
@@ -44,7 +44,7 @@ export default function Plot({ spec, moving, placeholder, ...reading }: PlotProp
           {moving ? (
             <MovingLine line={moving} geometry={geometry} />
           ) : (
-            <Crosshair geometry={geometry} width={size.width} {...reading} />
+            <Crosshair geometry={geometry} width={size.width} {...crosshair} />
           )}
         </>
       )}

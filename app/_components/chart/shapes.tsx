@@ -64,11 +64,11 @@ export function MovingLine({
   line: ChartLine;
   geometry: Geometry;
 }): ReactNode {
-  const places = points.map(([at, value]) => [x.scale(at), y.scale(value ?? 0)] as const);
+  const pixels = points.map(([at, value]) => [x.scale(at), y.scale(value ?? 0)] as const);
   return (
     <svg aria-hidden data-moving className="absolute inset-0 size-full" fill={colourOf(tone)}>
-      <path d={`M${places.join("L")}`} fill="none" stroke={colourOf(tone)} strokeWidth={2.5} strokeLinejoin="round" />
-      {places.map(([across, down]) => (
+      <path d={`M${pixels.join("L")}`} fill="none" stroke={colourOf(tone)} strokeWidth={2.5} strokeLinejoin="round" />
+      {pixels.map(([across, down]) => (
         <circle key={across} cx={across} cy={down} r={3} />
       ))}
     </svg>

@@ -1,10 +1,10 @@
 import { type RefObject, startTransition, useEffect, useState } from "react";
 
 /** On a phone, a chart below the first screen waits until the reader scrolls, so that the figures can be used at once. */
-export function useIsDue(figure: RefObject<HTMLElement | null>): boolean {
-  const [isDue, setIsDue] = useState(false);
+export function useShouldDraw(figure: RefObject<HTMLElement | null>): boolean {
+  const [shouldDraw, setShouldDraw] = useState(false);
   useEffect(() => {
-    const [draw, listening] = [(): void => startTransition(() => setIsDue(true)), new AbortController()];
+    const [draw, listening] = [(): void => startTransition(() => setShouldDraw(true)), new AbortController()];
     const observer = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && draw());
     if (figure.current && matchMedia("(hover: none)").matches) observer.observe(figure.current);
     else draw();
@@ -15,5 +15,5 @@ export function useIsDue(figure: RefObject<HTMLElement | null>): boolean {
       listening.abort();
     };
   }, [figure]);
-  return isDue;
+  return shouldDraw;
 }
