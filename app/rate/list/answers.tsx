@@ -9,7 +9,7 @@ import { roundTo } from "@/lib/finance/units";
 import type { RateList } from "@/lib/rates/schemas";
 import { type CsvCell, toCsv } from "@/lib/text/csv";
 import { formatNumber, NO_VALUE, writeDates } from "@/lib/text/format";
-import { placeOf, summaryOf } from "./summary";
+import { columnIndex, summaryOf } from "./summary";
 
 const ROWS_SHOWN = 200;
 
@@ -20,9 +20,9 @@ function shownCell(cell: CsvCell): ReactNode {
 
 /** The rate and its message stand beside the row's name, where a narrow screen still shows them. Failed rows lead. */
 function tableOf(list: RateList): Pick<DataTableProps, "columns" | "rows"> {
-  const [rate, warning, error] = [placeOf(list, "rate"), placeOf(list, "warning"), placeOf(list, "error")];
-  const dateUsed = placeOf(list, "date_used");
-  const market = [placeOf(list, "market_used")].filter((at) => at >= 0);
+  const [rate, warning, error] = [columnIndex(list, "rate"), columnIndex(list, "warning"), columnIndex(list, "error")];
+  const dateUsed = columnIndex(list, "date_used");
+  const market = [columnIndex(list, "market_used")].filter((at) => at >= 0);
   const others = unique([...market, ...range(1, list.columns.length - 1)]).filter(
     (at) => ![rate, warning, error].includes(at),
   );

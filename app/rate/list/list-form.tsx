@@ -6,8 +6,8 @@ import { Section } from "@/app/_components/section";
 import { formatCount } from "@/lib/text/format";
 import type { TextParameters } from "@/lib/parameters/text";
 import { Answers } from "./answers";
-import { FileChanged, post } from "./ask";
-import { ReadingView } from "./reading-view";
+import { FileChanged, post } from "./requests";
+import { Preview } from "./preview";
 import { useOutcome } from "./use-outcome";
 
 const EXAMPLE = "Lease,Currency,Start date,Term (months)\nDepot,USD,2026-10-16,60\nVan,USD,2026-10-19,36";
@@ -40,11 +40,11 @@ export function ListForm({ choices, children }: { choices: string; children: Rea
     setChanged(undefined);
   }
   function change(changes: TextParameters): void {
-    // Places mean other columns on another sheet, and a unit belongs to its column.
+    // Column numbers mean other columns on another sheet, and a unit belongs to its column.
     const kept = "sheet" in changes ? {} : "headerRow" in changes ? { sheet: settings.sheet } : settings;
     setSettings({ ...kept, ...("termColumn" in changes && { termUnit: undefined, endColumn: undefined }), ...changes });
   }
-  function askWorkbook(): Promise<Response> {
+  function fetchWorkbook(): Promise<Response> {
     return post({ ...parameters, format: "xlsx" }, body).catch((error: unknown) => {
       if (error instanceof FileChanged) askForFileAgain(error.message);
       throw error;
@@ -95,7 +95,7 @@ export function ListForm({ choices, children }: { choices: string; children: Rea
           title="2. How it is read"
           detail={outcome.isBusy ? "Reading…" : outcome.preview && formatCount(outcome.preview.rowCount, "row")}
         >
-          {outcome.preview && <ReadingView preview={outcome.preview} given={parameters} onChange={change} />}
+          {outcome.preview && <Preview preview={outcome.preview} given={parameters} onChange={change} />}
           {outcome.error && <Notice>{outcome.error}</Notice>}
           {outcome.error && Object.keys(settings).length > 0 && (
             <button type="button" className="action self-start" onClick={() => setSettings({})}>
@@ -116,7 +116,7 @@ export function ListForm({ choices, children }: { choices: string; children: Rea
         <Answers
           list={outcome.list}
           fileName={typeof body === "string" ? "rates" : body.name.replace(/(\.\w+)?$/, " rates")}
-          workbook={askWorkbook}
+          workbook={fetchWorkbook}
         />
       )}
     </>

@@ -8,7 +8,7 @@ import type { ListPreview } from "@/lib/rates/list/preview";
 import { capitalised } from "@/lib/text/format";
 import type { TextParameters } from "@/lib/parameters/text";
 
-/** One part of a reading, with the value that is in force. */
+/** One setting of how a list is read, with the value that is in force. */
 export interface Picker {
   readonly setting: ListOption;
   readonly label: string;

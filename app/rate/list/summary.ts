@@ -3,15 +3,15 @@ import type { RateList } from "@/lib/rates/schemas";
 import { formatCount, formatList, formatNumber } from "@/lib/text/format";
 
 /** From the end, since our columns come after the user's, which may have the same names. */
-export function placeOf({ columns }: RateList, name: string): number {
+export function columnIndex({ columns }: RateList, name: string): number {
   return columns.findLastIndex((column) => column === name || column === `riskfree_${name}`);
 }
 
 /** How the list fared, with what needs a second look told apart from what does not. */
 export function summaryOf(list: RateList): { outcome: string; cautions: string[] } {
   const { rows, failed, passed } = list;
-  const [rate, extrapolated] = [placeOf(list, "rate"), placeOf(list, "extrapolated")];
-  const [compounding, warning] = [placeOf(list, "compounding"), placeOf(list, "warning")];
+  const [rate, extrapolated] = [columnIndex(list, "rate"), columnIndex(list, "extrapolated")];
+  const [compounding, warning] = [columnIndex(list, "compounding"), columnIndex(list, "warning")];
   const answered = rows.filter((row) => typeof row[rate] === "number");
   const estimated = answered.filter((row) => row[extrapolated] === true).length;
   const noted = answered.filter((row) => row[extrapolated] !== true && row[warning]).length;

@@ -3,7 +3,7 @@ import { messageOf } from "@/lib/core/refusal";
 import type { TextParameters } from "@/lib/parameters/text";
 import type { ListPreview } from "@/lib/rates/list/preview";
 import type { RateList } from "@/lib/rates/schemas";
-import { askAnswers, askReading, FileChanged, type Progress } from "./ask";
+import { fetchRates, fetchPreview, FileChanged, type Progress } from "./requests";
 
 const TYPING_PAUSE_MS = 350;
 
@@ -16,7 +16,7 @@ interface Outcome {
   readonly error?: string;
 }
 
-/** Reads the list again whenever it or a setting changes, and answers as soon as nothing is in doubt. */
+/** Reads the list again whenever it or a setting changes, and answers as soon as nothing is ambiguous. */
 export function useOutcome(
   body: File | string,
   parameters: TextParameters,
@@ -29,7 +29,7 @@ export function useOutcome(
     const stop = new AbortController();
     function show(parts: Omit<Outcome, "of">): void {
       if (stop.signal.aborted) return;
-      // A list's last reading stays until its next, so that a setting that is refused can be changed back.
+      // A list's last preview stays until its next, so that a setting that is refused can be changed back.
       setOutcome((last) => ({
         of: question,
         ...parts,
@@ -38,10 +38,10 @@ export function useOutcome(
     }
     async function ask(): Promise<void> {
       try {
-        const preview = await askReading(question.parameters, question.body, stop.signal);
+        const preview = await fetchPreview(question.parameters, question.body, stop.signal);
         if (preview.questions.length > 0) return show({ preview });
         show({ preview, progress: { done: 0, all: preview.rowCount } });
-        const list = await askAnswers(question.parameters, question.body, stop.signal, (progress) =>
+        const list = await fetchRates(question.parameters, question.body, stop.signal, (progress) =>
           show({ progress }),
         );
         show({ list });
@@ -57,6 +57,6 @@ export function useOutcome(
     };
   }, [question, onFileChanged]);
   if (body === "") return undefined;
-  // Rates never outlive the reading that gave them.
+  // Rates never outlive the preview that gave them.
   return outcome?.of === question ? { ...outcome, isBusy: false } : { preview: outcome?.preview, isBusy: true };
 }

@@ -51,15 +51,15 @@ function PickerField({ picker, onChange }: { picker: Picker; onChange: Change })
   );
 }
 
-interface ReadingViewProps {
+interface PreviewProps {
   preview: ListPreview;
   /** What the user has set, and what a link brought along. */
   given: TextParameters;
   onChange: Change;
 }
 
-/** How the list was read, over its first rows. Each part can be changed, and one in doubt must be. */
-export function ReadingView({ preview, given, onChange }: ReadingViewProps): ReactNode {
+/** How the list was read, over its first rows. Each part can be changed, and an ambiguous one must be. */
+export function Preview({ preview, given, onChange }: PreviewProps): ReactNode {
   const { columns, rows, settings, questions } = preview;
   const headings = columns.map((name, at) => (
     <span key={at} className="flex flex-col">

@@ -48,7 +48,7 @@ export async function post(parameters: TextParameters, body: BodyInit, signal?: 
   );
 }
 
-export async function askReading(
+export async function fetchPreview(
   parameters: TextParameters,
   body: BodyInit,
   signal: AbortSignal,
@@ -56,7 +56,7 @@ export async function askReading(
   return (await (await post({ ...parameters, format: "reading" }, body, signal)).json()) as ListPreview;
 }
 
-export async function askAnswers(
+export async function fetchRates(
   parameters: TextParameters,
   body: BodyInit,
   signal: AbortSignal,
