@@ -6,7 +6,7 @@ import { SiteFooter } from "./_components/site/footer";
 import { siteFreshness } from "./_components/site/freshness";
 import { SiteHeader } from "./_components/site/header";
 import { ICON } from "./_components/site/icon";
-import { LiveRefresh } from "./_components/site/live-refresh";
+import { AutoRefresh } from "./_components/site/auto-refresh";
 import { read } from "./_server/store";
 import "./globals.css";
 
@@ -38,7 +38,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
           {children}
         </main>
         <SiteFooter />
-        <LiveRefresh shown={token} isSyncing={freshness.syncing} />
+        <AutoRefresh shown={token} isSyncing={freshness.syncing} />
       </body>
     </html>
   );

@@ -11,19 +11,19 @@ import { Options } from "./url/url-field";
 
 const CONTROL = "control w-auto max-w-full sm:text-sm";
 
-export interface Followed {
+export interface FeedSeries {
   readonly id: string;
   readonly title: string;
   readonly unit: string;
 }
 
 interface AlertFormProps {
-  series: readonly Followed[];
+  series: readonly FeedSeries[];
   /** Offers each new curve of this market too. */
   market?: MarketId;
 }
 
-function eventsOf({ unit }: Followed): Choice[] {
+function eventsOf({ unit }: FeedSeries): Choice[] {
   const isRate = unit.startsWith("percent");
   const inUnit = isRate ? (unit === "percentage points" ? ", points" : ", %") : "";
   return [

@@ -19,23 +19,23 @@ export function curveOn(store: Snapshot, { id }: Market, kind: RateKind, date: D
 }
 
 /** The curve so long before. There is none a day before across a gap. */
-export function curveBefore(store: Snapshot, now: Curve, horizon: Horizon): Curve | undefined {
-  const market = MARKETS[now.market];
-  const before = curveOn(store, market, now.kind, dateBack(now.date, horizon));
+export function curveBefore(store: Snapshot, curve: Curve, horizon: Horizon): Curve | undefined {
+  const market = MARKETS[curve.market];
+  const before = curveOn(store, market, curve.kind, dateBack(curve.date, horizon));
   const isGapBetween =
-    before && horizon === "day" && isGap({ market: market.id, frequency: market.frequency }, before.date, now.date);
+    before && horizon === "day" && isGap({ market: market.id, frequency: market.frequency }, before.date, curve.date);
   return isGapBetween ? undefined : before;
 }
 
 /** Those for which there is a curve to compare with. */
-export function availableHorizons(store: Snapshot, now: Curve): Horizon[] {
-  return HORIZONS.slice(1).filter((horizon) => curveBefore(store, now, horizon));
+export function availableHorizons(store: Snapshot, curve: Curve): Horizon[] {
+  return HORIZONS.slice(1).filter((horizon) => curveBefore(store, curve, horizon));
 }
 
 /** The horizon asked for, or else the longest for which there is a curve. */
-export function comparedHorizon(store: Snapshot, now: Curve, asked: string | undefined): Horizon {
-  const held = availableHorizons(store, now);
-  return held.find((horizon) => horizon === asked) ?? held.at(-1) ?? "year";
+export function comparedHorizon(store: Snapshot, curve: Curve, asked: string | undefined): Horizon {
+  const available = availableHorizons(store, curve);
+  return available.find((horizon) => horizon === asked) ?? available.at(-1) ?? "year";
 }
 
 export function familyOf(market: Market, kind: RateKind): string {

@@ -21,7 +21,7 @@ import { curveBefore, familyOf } from "./curves";
 import type { DashboardQuery } from "./query";
 import { monthlySpark, rankIn, sparkOf, termHistory } from "./term-history";
 
-/** One of the large figures, with what puts it in its place. */
+/** One of the large figures, with its context. */
 export interface Headline {
   readonly name: string;
   readonly tone: Tone;

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { AlertForm, type Followed } from "@/app/_components/alert-form";
+import { AlertForm, type FeedSeries } from "@/app/_components/alert-form";
 import { SeriesChart } from "@/app/_components/chart/series-chart";
 import { Warnings } from "@/app/_components/notice";
 import { Section } from "@/app/_components/section";
@@ -34,7 +34,7 @@ function rangeLinks(chosen: string, firstYear: number): ChipLink[] {
 }
 
 /** The series on screen that a feed could follow. */
-function followedAt(store: Snapshot, market: Market, { series, tenor }: StoredTenor): Followed[] {
+function feedSeries(store: Snapshot, market: Market, { series, tenor }: StoredTenor): FeedSeries[] {
   const hasReal = storedTenors(store, market.realCurve ?? "").some((real) => real.tenor === tenor);
   const others = hasReal ? [`${market.realCurve}-${tenor}`, `${market.id}-breakeven-${tenor}`] : [];
   return [series, ...others, `${market.id}-cpi-yoy`].flatMap((id) => {
@@ -84,7 +84,7 @@ export function historyCard(store: Snapshot, query: DashboardQuery, alreadyShown
         {decadeMeans(store, query, history.longest).slice(range === "all" ? 0 : -6)}
       </ul>
       <Warnings warnings={distinctWarnings(warnings, alreadyShown)} />
-      <AlertForm market={query.market.id} series={followedAt(store, query.market, history.nearest)} />
+      <AlertForm market={query.market.id} series={feedSeries(store, query.market, history.nearest)} />
     </Section>
   );
 }

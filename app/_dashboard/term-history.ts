@@ -1,4 +1,4 @@
-// What puts a figure in its place: its own history, its rank in that, and a sparkline.
+// The context of a figure: its own history, its rank in that, and a sparkline.
 import type { SeriesInfo } from "@/lib/catalog/series-info";
 import type { ChartPoint } from "@/lib/charts/chart-spec";
 import { pointsOf } from "@/lib/charts/series-line";

@@ -13,12 +13,12 @@ import { parseDay } from "@/lib/text/dates";
 
 /** What the menus may offer. */
 export function kindsByMarket(store: Snapshot): Readonly<Record<MarketId, readonly RateKind[]>> {
-  return store.cached("kinds held", () => recordOf(MARKET_IDS, (id) => storedKinds(store, MARKETS[id])));
+  return store.cached("kinds by market", () => recordOf(MARKET_IDS, (id) => storedKinds(store, MARKETS[id])));
 }
 
 export function marketsWith(store: Snapshot, kind: RateKind): MarketId[] {
-  const held = kindsByMarket(store);
-  return MARKET_IDS.filter((id) => held[id].includes(kind));
+  const kinds = kindsByMarket(store);
+  return MARKET_IDS.filter((id) => kinds[id].includes(kind));
 }
 
 /** The market and the day in a page's state, where they can be read. */

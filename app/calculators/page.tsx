@@ -45,13 +45,13 @@ function Preview({ calculator, scope, from }: { calculator: Calculator; scope: T
     (findMarket(scope.market ?? "") ?? DEFAULT_MARKET) !== DEFAULT_MARKET;
   const day = calculation.valuationDate ?? calculation.curveDate ?? permalink?.end ?? permalink?.to;
   const remarks = [view.label, calculation.assumed[name] && "an example", isElsewhere && "US only"].filter(Boolean);
-  const isInDoubt = calculation.warnings.some(isLoneJump);
+  const restsOnJump = calculation.warnings.some(isLoneJump);
   const isOverdue = calculation.warnings.some(({ code }) => code === "overdue");
   return (
     <p className="mt-auto pt-2">
       <span className="block text-2xl font-bold tracking-tight">{formatResult(view, value, calculation.currency)}</span>
       <span className="note block">{remarks.join(", ")}</span>
-      {isInDoubt && <span className="note block text-caution">Rests on a figure that may be wrong</span>}
+      {restsOnJump && <span className="note block text-caution">Rests on a figure that may be wrong</span>}
       {day && (
         <span className={`note ${isOverdue ? "text-caution" : ""}`}>
           As of {writeDates(day)}

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { LiveRate, Topic } from "./topic";
+import { LatestRate, Topic } from "./topic";
 
 export function Basics(): ReactNode {
   return (
@@ -8,7 +8,7 @@ export function Basics(): ReactNode {
         <p>
           The risk-free rate is what you earn by lending, in one currency and for one length of time, to a borrower who
           is sure to repay. Every other return is priced as this rate plus a reward for risk. In dollars that borrower
-          is taken to be the US Treasury, whose 10-year yield was <LiveRate term="10y" dated />.
+          is taken to be the US Treasury, whose 10-year yield was <LatestRate term="10y" dated />.
         </p>
         <p>
           It is not one number: there is a rate for each term and each currency. Nor is it free of every risk. Sell a
@@ -25,7 +25,7 @@ export function Basics(): ReactNode {
         <ul>
           <li>
             The <b>TIPS yield</b> is what an inflation-protected Treasury pays above inflation:{" "}
-            <LiveRate term="10y" kind="real" /> for ten years.
+            <LatestRate term="10y" kind="real" /> for ten years.
           </li>
           <li>
             The <b>expected</b> real rate is Fisher&apos;s relation with a forecast of inflation. The{" "}
@@ -37,7 +37,7 @@ export function Basics(): ReactNode {
           </li>
         </ul>
         <p>
-          The nominal yield less the TIPS yield is the <b>breakeven</b>, <LiveRate term="10y" kind="breakeven" /> for
+          The nominal yield less the TIPS yield is the <b>breakeven</b>, <LatestRate term="10y" kind="breakeven" /> for
           ten years. If inflation averages more than that, <a href="/calculators/tips">the TIPS wins</a>. It is a price
           rather than a pure forecast, since it also pays for uncertainty and for the thinner trade in TIPS.
         </p>
@@ -47,22 +47,22 @@ export function Basics(): ReactNode {
           The Treasury publishes <b>par yields</b>: the coupon at which a bond would sell for its face value. A par
           yield blends the rates for all of that bond&apos;s payments. One payment on one date is discounted at a{" "}
           <b>zero rate</b>, which is worked out from the par yields one coupon at a time. For 20 years the par yield is{" "}
-          <LiveRate term="20y" /> and the zero rate <LiveRate term="20y" kind="zero" />.
+          <LatestRate term="20y" /> and the zero rate <LatestRate term="20y" kind="zero" />.
         </p>
         <p>
           A <b>forward rate</b> is the rate that the curve implies for a loan that starts later:{" "}
-          <LiveRate term="5y" kind="forward" start="5y" /> for five years, five years from now.
+          <LatestRate term="5y" kind="forward" start="5y" /> for five years, five years from now.
         </p>
         <p>
           <b>Compounding</b> matters too. Treasury yields compound twice a year, so the 10-year yield is{" "}
-          <LiveRate term="10y" compounding="annual" /> as an annual rate and{" "}
-          <LiveRate term="10y" compounding="continuous" /> as a continuous one. The{" "}
+          <LatestRate term="10y" compounding="annual" /> as an annual rate and{" "}
+          <LatestRate term="10y" compounding="continuous" /> as a continuous one. The{" "}
           <a href="/calculators/convert">converter</a> moves between them.
         </p>
       </Topic>
       <Topic id="term">
         <p>
-          Match the term to the cash flow. A 3-month yield, now <LiveRate term="3m" />, is certain for three months;
+          Match the term to the cash flow. A 3-month yield, now <LatestRate term="3m" />, is certain for three months;
           rolled over for ten years it is a gamble on forty future rates.
         </p>
         <ul>

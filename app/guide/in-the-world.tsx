@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
-import { LiveRate, Topic } from "./topic";
+import { LatestRate, Topic } from "./topic";
 
 export function InTheWorld(): ReactNode {
   return (
     <>
       <Topic id="countries">
         <p>
-          Compounded annually, ten years paid <LiveRate term="10y" market="jp" compounding="annual" dated /> in Japan
-          and <LiveRate term="10y" market="br" compounding="annual" dated /> in Brazil. Much of such a gap is expected
+          Compounded annually, ten years paid <LatestRate term="10y" market="jp" compounding="annual" dated /> in Japan
+          and <LatestRate term="10y" market="br" compounding="annual" dated /> in Brazil. Much of such a gap is expected
           inflation, and a hedge <a href="/calculators/fx-forward">takes the extra yield away</a>. The rest comes from
           each economy&apos;s growth and saving, and from the chance that the government will not pay.
         </p>

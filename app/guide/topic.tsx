@@ -34,7 +34,7 @@ export function Topic({ id, children }: { id: keyof typeof TOPICS; children: Rea
 }
 
 /** The newest figure inside a sentence, linked to its evidence. */
-export function LiveRate({
+export function LatestRate({
   dated,
   ...question
 }: {

@@ -46,10 +46,10 @@ function viewsOf(store: Snapshot, market: MarketId): ReadyView[] {
 
 /** The market's ready views for which the store has a history. */
 export function readyViews(store: Snapshot, { market, ids }: HistoryView, state: TextParameters): ChipLink[] {
-  const held = viewsOf(store, market).filter(({ series }) =>
+  const available = viewsOf(store, market).filter(({ series }) =>
     series.every((id) => findSeries(id) && hasHistory(store, id)),
   );
-  return held.map(({ label, series, range, from = null }) => ({
+  return available.map(({ label, series, range, from = null }) => ({
     label,
     // A span that the reader has closed at both ends outlasts a change of series.
     changes: { market, series: series.join(), range, ...(!(state.from && state.to) && { from, to: null }) },

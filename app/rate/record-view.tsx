@@ -90,8 +90,8 @@ function Answer({ record: { answer, permalink, sideBySide } }: { record: RateRec
   );
 }
 
-function PublishedFigures({ record: { answer, beside } }: { record: RateRecord }): ReactNode {
-  const nearest = answer.inputs.filter(({ series }) => beside.includes(series));
+function PublishedFigures({ record: { answer, nearestSeries } }: { record: RateRecord }): ReactNode {
+  const nearest = answer.inputs.filter(({ series }) => nearestSeries.includes(series));
   const others = answer.inputs.filter((input) => !nearest.includes(input));
   const rows = nearest.map((input) => [
     <a key="series" href={input.page} rel="noreferrer">

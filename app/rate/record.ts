@@ -33,7 +33,7 @@ import { creditOf } from "@/lib/text/workings";
 export interface RateRecord {
   readonly answer: RateAnswer;
   /** The series of the published tenors on either side of the term. */
-  readonly beside: readonly string[];
+  readonly nearestSeries: readonly string[];
   readonly sideBySide: readonly { readonly label: string; readonly text: string }[];
   readonly chart: ChartSpec;
   readonly citation: string;
@@ -108,7 +108,7 @@ export function rateRecord(store: Snapshot, query: RateQuery): RateRecord {
   const title = `${MARKETS[answer.market].name}, ${writePeriod(answer.date, MARKETS[answer.market].frequency)}: ${kindName(MARKETS[answer.market], kind)}`;
   return {
     answer,
-    beside: curves
+    nearestSeries: curves
       .flatMap((curve) => terms.flatMap((term) => neighbours(lineOf(curve), term)))
       .map(({ evidence }) => evidence.series),
     sideBySide: sideBySide(store, query, answer),

@@ -47,7 +47,7 @@ function Calendar({ day, onPick }: { day?: Day; onPick: (day: Day, isFirst: bool
   );
 }
 
-/** The one date field. It takes what the API takes, asks where there are two readings, and adds one step to Back. */
+/** The one date field. It takes what the API takes, asks where it could be either of two days, and adds one step to Back. */
 export function DateInput({ value, onChange, className, questionClassName, ...attributes }: DateInputProps): ReactNode {
   const day = oneDayIn(value);
   const onText = (text: string, isFirst: boolean): void =>
@@ -57,30 +57,30 @@ export function DateInput({ value, onChange, className, questionClassName, ...at
     isWhole: (text) => oneDayIn(text) !== undefined,
     onText,
   });
-  const readings = dayReadings(input.value.trim());
+  const candidates = dayReadings(input.value.trim());
   return (
     <>
       <span className="relative block">
         <input type="text" placeholder="Type a date" {...attributes} {...input} className={`${className} pr-7`} />
         <Calendar day={day} onPick={onText} />
       </span>
-      {readings.length > 1 && (
+      {candidates.length > 1 && (
         <span
           role="group"
           aria-label="Which day?"
           className={`note flex flex-wrap items-center gap-1.5 ${questionClassName ?? "mt-1"}`}
         >
           Which day?
-          {readings.map((reading) => (
+          {candidates.map((candidate) => (
             <button
-              key={reading}
+              key={candidate}
               type="button"
               className="chip whitespace-nowrap"
-              // Leaving the field would pass on the text in doubt, as a step of its own.
+              // Leaving the field would pass on the ambiguous text, as a step of its own.
               onMouseDown={(event) => event.preventDefault()}
-              onClick={() => finish(reading)}
+              onClick={() => finish(candidate)}
             >
-              {formatDay(reading)}
+              {formatDay(candidate)}
             </button>
           ))}
         </span>

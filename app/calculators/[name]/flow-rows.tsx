@@ -50,8 +50,8 @@ function cellOf(target: EventTarget): { row: number; column: number; value: stri
 export function FlowRows({ id, text, origin, onChange }: FlowRowsProps): ReactNode {
   // Half-typed and emptied rows have no place in the text, so they are kept here while it is the text that they gave.
   const [draft, setDraft] = useState<{ text: string; rows: FlowRow[] }>();
-  const held = draft?.text === text ? draft.rows : flowRows(text);
-  const rows = held.at(-1)?.join("") === "" ? held : [...held, BLANK];
+  const entered = draft?.text === text ? draft.rows : flowRows(text);
+  const rows = entered.at(-1)?.join("") === "" ? entered : [...entered, BLANK];
 
   function update(next: FlowRow[]): void {
     setDraft({ text: flowText(next), rows: next });

@@ -23,7 +23,7 @@ export function Figures({
   lead: boolean;
 }): ReactNode {
   // What the main figures assume is said once, under them.
-  const said = Object.entries(calculator.results).flatMap(
+  const assumedByLead = Object.entries(calculator.results).flatMap(
     ([name, view]) => (view.lead && calculation?.assumed[name]) || [],
   );
   const shown = Object.entries(calculator.results).flatMap(([name, view]) => {
@@ -34,7 +34,7 @@ export function Figures({
   const figures = shown.map(({ name, view, text }) => {
     const assumed = describeAssumed(
       calculator,
-      calculation?.assumed[name]?.filter((field) => lead || !said.includes(field)),
+      calculation?.assumed[name]?.filter((field) => lead || !assumedByLead.includes(field)),
     );
     return (
       <div key={name} className="min-w-0" title={view.help}>
@@ -110,7 +110,7 @@ export function Answer({ state }: { state: CalculatorState }): ReactNode {
     calculator,
     evaluation: { calculation, problems },
   } = state;
-  const troubles = problems.map(({ field = "", message }) =>
+  const errors = problems.map(({ field = "", message }) =>
     [calculator.fields[field]?.view.label, message].filter(Boolean).join(": "),
   );
   return (
@@ -127,7 +127,7 @@ export function Answer({ state }: { state: CalculatorState }): ReactNode {
         {calculation && calculation.notes.length > 0 && (
           <p className="note">{writeDates(calculation.notes.join(" "))}</p>
         )}
-        {calculation ? <Warnings warnings={calculation.warnings} /> : <Notices texts={troubles} />}
+        {calculation ? <Warnings warnings={calculation.warnings} /> : <Notices texts={errors} />}
         {calculation && <Links state={state} />}
       </div>
     </>

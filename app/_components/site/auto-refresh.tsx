@@ -6,7 +6,7 @@ import { useEffect } from "react";
 const POLL_MS = { idle: 60_000, syncing: 3000 } as const;
 
 /** Redraws the page, keeping what the user has typed, once the server's state differs from the one shown. */
-export function LiveRefresh({ shown, isSyncing }: { shown: string; isSyncing: boolean }): null {
+export function AutoRefresh({ shown, isSyncing }: { shown: string; isSyncing: boolean }): null {
   const router = useRouter();
   useEffect(() => {
     const pause = POLL_MS[isSyncing ? "syncing" : "idle"];
