@@ -24,29 +24,31 @@ export function heatMap(store: Snapshot, market: MarketId, from: Day, to: Day): 
   const ids = all.map(({ series }) => series);
   const [first, last] = [store.dayAfter(ids, addDays(from, -1)), store.dayOnOrBefore(ids, to)];
   if (!first || !last || first > last) return undefined;
-  const span = daysBetween(first, last);
-  const steps = Math.min(MAX_COLUMNS - 1, span);
-  const stepDays = span / Math.max(1, steps);
-  const info = describeSeries(itemAt(ids, 0));
-  const days = range(0, steps).map((step) => {
-    const end = addDays(first, Math.round(step * stepDays));
-    const date = store.dayOnOrBefore(ids, end) ?? first;
-    const isInGap =
-      date < end && daysBetween(date, end) >= stepDays && isGap(info, date, store.dayAfter(ids, date) ?? date);
-    return isInGap ? null : { date, stored: store.valuesOn(ids, date) };
+  return store.cached(`heat map ${market} ${first} ${last}`, () => {
+    const span = daysBetween(first, last);
+    const steps = Math.min(MAX_COLUMNS - 1, span);
+    const stepDays = span / Math.max(1, steps);
+    const info = describeSeries(itemAt(ids, 0));
+    const days = range(0, steps).map((step) => {
+      const end = addDays(first, Math.round(step * stepDays));
+      const date = store.dayOnOrBefore(ids, end) ?? first;
+      const isInGap =
+        date < end && daysBetween(date, end) >= stepDays && isGap(info, date, store.dayAfter(ids, date) ?? date);
+      return isInGap ? null : { date, stored: store.valuesOn(ids, date) };
+    });
+    const seen = unique(days.flatMap((day) => day?.stored.map(({ series }) => series) ?? []));
+    const tenors = all.filter(({ series }) => seen.includes(series));
+    return {
+      tenors: tenors.map(({ tenor }) => tenor),
+      columns: days.map(
+        (day) =>
+          day && {
+            date: day.date,
+            values: tenors.map(({ series }) => day.stored.find((value) => value.series === series)?.value ?? null),
+          },
+      ),
+    };
   });
-  const seen = unique(days.flatMap((day) => day?.stored.map(({ series }) => series) ?? []));
-  const tenors = all.filter(({ series }) => seen.includes(series));
-  return {
-    tenors: tenors.map(({ tenor }) => tenor),
-    columns: days.map(
-      (day) =>
-        day && {
-          date: day.date,
-          values: tenors.map(({ series }) => day.stored.find((value) => value.series === series)?.value ?? null),
-        },
-    ),
-  };
 }
 
 /** What the map samples: every day of the range, oldest first. */
