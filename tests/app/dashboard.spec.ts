@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { open, result, test } from "@/tests/support/browser";
+import { open, result, SITES, test } from "@/tests/support/browser";
 import { serve } from "@/tests/support/command";
 import { newFolder } from "@/tests/support/scratch";
 import { startStandIn } from "@/tests/support/stand-in";
@@ -153,13 +153,10 @@ test("the history's points are fetched, and the last ones stay until the next ha
   await expect(nominal).toHaveCount(0);
 });
 
-test.describe("on a phone", () => {
-  test.use({ viewport: { width: 412, height: 700 }, isMobile: true, hasTouch: true });
-
-  test("the charts below the first screen are drawn once the reader scrolls", async ({ page }) => {
-    await page.goto(SITES.synced(), { waitUntil: "networkidle" });
-    await expect(page.locator(".recharts-surface")).toHaveCount(0);
-    await page.evaluate(() => scrollBy(0, 20));
-    await expect(page.getByRole("figure").filter({ has: page.locator(".recharts-surface") })).toHaveCount(2);
-  });
+test("on a phone, the charts below the first screen are drawn once the reader scrolls", async ({ page }) => {
+  await page.setViewportSize({ width: 412, height: 700 });
+  await page.goto(SITES.synced(), { waitUntil: "networkidle" });
+  await expect(page.locator(".recharts-surface")).toHaveCount(0);
+  await page.evaluate(() => scrollBy(0, 20));
+  await expect(page.getByRole("figure").filter({ has: page.locator(".recharts-surface") })).toHaveCount(2);
 });

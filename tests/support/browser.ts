@@ -48,7 +48,11 @@ export async function ready(page) {
   await page.waitForFunction(() =>
     Object.keys(document.querySelector("footer") ?? {}).some((key) => key.startsWith("__reactFiber")),
   );
-  await expect(page.getByText(/^Drawing the (chart|map)/)).toHaveCount(0);
+  // At a phone's width, the charts below the first screen wait for a scroll.
+  await page.waitForFunction(() => {
+    if (innerWidth < 640) dispatchEvent(new Event("scroll"));
+    return !/Drawing the (chart|map)/.test(document.querySelector("main")?.textContent);
+  });
 }
 
 export async function open(page, path) {

@@ -6,7 +6,7 @@ export function useShouldDraw(figure: RefObject<HTMLElement | null>): boolean {
   useEffect(() => {
     const [draw, listening] = [(): void => startTransition(() => setShouldDraw(true)), new AbortController()];
     const observer = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && draw());
-    if (figure.current && matchMedia("(hover: none)").matches) observer.observe(figure.current);
+    if (figure.current && matchMedia("(hover: none) and (width < 40rem)").matches) observer.observe(figure.current);
     else draw();
     for (const event of ["scroll", "beforeprint"])
       addEventListener(event, draw, { once: true, signal: listening.signal });
