@@ -98,6 +98,11 @@ export default defineConfig(
     rules: {
       "local/no-import-cycles": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/consistent-type-imports": [
+        "error",
+        { fixStyle: "inline-type-imports", disallowTypeAnnotations: false },
+      ],
+      "@typescript-eslint/no-import-type-side-effects": "error",
       "@typescript-eslint/no-confusing-void-expression": "off",
       // It takes numbers that carry a unit for something other than numbers.
       "@typescript-eslint/no-unsafe-unary-minus": "off",

@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect } from "react";
-import { PageHeading } from "./_components/page-heading";
+import { PageHeading } from "@/app/_components/page-heading";
 
 export default function ErrorPage(): ReactNode {
   // Next leaves this page only for another path, so Back to another state of the same page would still show it.

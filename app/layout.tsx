@@ -1,13 +1,13 @@
 import type { Metadata } from "next";
 import localFont from "next/font/local";
 import type { ReactNode } from "react";
+import { AutoRefresh } from "@/app/_components/site/auto-refresh";
+import { SiteFooter } from "@/app/_components/site/footer";
+import { siteFreshness } from "@/app/_components/site/freshness";
+import { SiteHeader } from "@/app/_components/site/header";
+import { ICON } from "@/app/_components/site/icon";
+import { read } from "@/app/_server/store";
 import { stateToken } from "@/lib/series/sources/status";
-import { SiteFooter } from "./_components/site/footer";
-import { siteFreshness } from "./_components/site/freshness";
-import { SiteHeader } from "./_components/site/header";
-import { ICON } from "./_components/site/icon";
-import { AutoRefresh } from "./_components/site/auto-refresh";
-import { read } from "./_server/store";
 import "./globals.css";
 
 export const dynamic = "force-dynamic";

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { PageHeading } from "./_components/page-heading";
+import { PageHeading } from "@/app/_components/page-heading";
 
 export const metadata: Metadata = { title: "Page not found" };
 

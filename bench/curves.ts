@@ -1,6 +1,6 @@
+import { groupBy, range, sum } from "@/lib/core/arrays";
 import { linearBootstrap } from "@/lib/finance/linear-bootstrap";
 import { fromPercent } from "@/lib/finance/units";
-import { groupBy, range, sum } from "@/lib/core/arrays";
 import { storedTenors } from "@/lib/series/stored-days";
 import { openReader } from "@/lib/store/reader";
 import { type Figure, median } from "./targets";

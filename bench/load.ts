@@ -1,6 +1,6 @@
 import autocannon from "autocannon";
-import { addDays } from "@/lib/finance/days";
 import { itemAt } from "@/lib/core/arrays";
+import { addDays } from "@/lib/finance/days";
 import { type Figure, quantile } from "./targets";
 
 export interface Traffic {

@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
-import { bytesWithin } from "@/lib/files/user-file";
 import { invalid } from "@/lib/core/refusal";
+import { bytesWithin } from "@/lib/files/user-file";
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: "There is no such file.",

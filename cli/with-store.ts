@@ -1,8 +1,8 @@
-import type { TextParameters } from "@/lib/parameters/text";
-import { z } from "zod";
+import type { z } from "zod";
 import { prepareStore } from "@/jobs/prepare-store";
 import type { Operation } from "@/lib/operations/operation";
 import { parseParameters } from "@/lib/parameters/schemas";
+import type { TextParameters } from "@/lib/parameters/text";
 import { readSettings, type Settings } from "@/lib/settings/environment";
 import type { Reader, Snapshot } from "@/lib/store/reader";
 import { explainStoreError } from "@/lib/store/store-error";

@@ -1,6 +1,6 @@
 import { createTask, type ScheduledTask } from "node-cron";
-import { sourceNamed } from "@/lib/publishers/registry";
 import { messageOf } from "@/lib/core/refusal";
+import { sourceNamed } from "@/lib/publishers/registry";
 import type { Crash, ScheduleState } from "@/lib/series/sources/schedule-state";
 
 export interface Schedule {

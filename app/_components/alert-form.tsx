@@ -3,8 +3,8 @@
 import { type ReactNode, useState } from "react";
 import type { Choice } from "@/lib/calculators/form/fields";
 import type { MarketId } from "@/lib/catalog/markets";
-import { parseBasisPoints, parseDecimal } from "@/lib/text/numbers";
 import { href } from "@/lib/parameters/text";
+import { parseBasisPoints, parseDecimal } from "@/lib/text/numbers";
 import { CopyButton } from "./copy-button";
 import { Fold } from "./fold";
 import { Options } from "./url/url-field";

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { findMarket, parseMarket } from "@/lib/catalog/market-names";
-import { MARKETS, MARKETS_IN_ORDER, type MarketId } from "@/lib/catalog/markets";
+import { type MarketId, MARKETS, MARKETS_IN_ORDER } from "@/lib/catalog/markets";
 import type { Day } from "@/lib/finance/days";
 import { asTenor } from "@/lib/finance/terms";
 import { writeDates } from "@/lib/text/format";

@@ -3,15 +3,15 @@ import { ChartView } from "@/app/_components/chart/chart-view";
 import { Section } from "@/app/_components/section";
 import { Segments } from "@/app/_components/url/chips";
 import type { BandPoint, ChartSpec } from "@/lib/charts/chart-spec";
+import { itemAt, range } from "@/lib/core/arrays";
 import { isOutside, onStraightLine, type Quote } from "@/lib/finance/quotes";
 import { tenorOf } from "@/lib/finance/terms";
 import { basisPointsBetween, rate, withoutNoise } from "@/lib/finance/units";
-import { itemAt, range } from "@/lib/core/arrays";
 import type { Curve } from "@/lib/rates/curve";
 import { curveChart, curveLine } from "@/lib/rates/curve-chart";
 import type { Snapshot } from "@/lib/store/reader";
 import { capitalised, formatBasisPoints, formatDay, formatNumber } from "@/lib/text/format";
-import { comparedHorizon, curveBefore, curveOn, availableHorizons, type Horizon } from "./curves";
+import { availableHorizons, comparedHorizon, curveBefore, curveOn, type Horizon } from "./curves";
 import { type DashboardQuery, yearsFrom } from "./query";
 
 /** From the spreads to the 10-year, in basis points. */

@@ -1,8 +1,8 @@
 import type { ChipLink } from "@/app/_components/url/chips";
 import { recordOf } from "@/lib/core/arrays";
 import { attempt, Refusal } from "@/lib/core/refusal";
-import type { Snapshot } from "@/lib/store/reader";
 import type { TextParameters } from "@/lib/parameters/text";
+import type { Snapshot } from "@/lib/store/reader";
 import { read } from "./store";
 
 /** The smallest step back first. */

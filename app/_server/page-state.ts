@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import { parseParameters } from "@/lib/parameters/schemas";
-import { type TextParameters, pickParameters } from "@/lib/parameters/text";
+import { pickParameters, type TextParameters } from "@/lib/parameters/text";
 
 export interface PageProps {
   readonly searchParams: Promise<Record<string, string | string[] | undefined>>;

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { answerReply, asResponse, errorReply } from "@/lib/api/http-reply";
-import type { Content } from "@/lib/operations/operation";
 import { parametersOf } from "@/lib/api/router";
+import type { Content } from "@/lib/operations/operation";
 import { parseParameters } from "@/lib/parameters/schemas";
 import type { Snapshot } from "@/lib/store/reader";
 import { read } from "./store";

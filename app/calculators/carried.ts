@@ -2,10 +2,10 @@
 import type { Calculator } from "@/lib/calculators/calculator";
 import { BENCHMARK_IDS, BENCHMARKS } from "@/lib/catalog/benchmarks";
 import { findMarket } from "@/lib/catalog/market-names";
-import type { Day } from "@/lib/finance/days";
 import { optional } from "@/lib/core/refusal";
+import type { Day } from "@/lib/finance/days";
+import { pickParameters, type TextParameters } from "@/lib/parameters/text";
 import { parseTypedTerm } from "@/lib/text/dates";
-import { type TextParameters, pickParameters } from "@/lib/parameters/text";
 
 /** The calculator's own fields in a page's state. The market chooses the benchmark, unless one is given. */
 export function questionIn({ fields }: Calculator, state: TextParameters): TextParameters {

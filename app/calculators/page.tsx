@@ -13,7 +13,7 @@ import { loadMarketData } from "@/lib/calculators/run";
 import { findMarket } from "@/lib/catalog/market-names";
 import { DEFAULT_MARKET } from "@/lib/catalog/markets";
 import type { Day } from "@/lib/finance/days";
-import { href, type TextParameters, pickParameters, SCOPE } from "@/lib/parameters/text";
+import { href, pickParameters, SCOPE, type TextParameters } from "@/lib/parameters/text";
 import { utcDay } from "@/lib/runtime/clock";
 import { writeDates } from "@/lib/text/format";
 import { isLoneJump } from "@/lib/warnings/warning";

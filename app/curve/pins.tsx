@@ -3,8 +3,8 @@
 import type { ReactNode } from "react";
 import { type ChipLink, Chips } from "@/app/_components/url/chips";
 import { useUrl } from "@/app/_components/url/use-url";
-import type { Day } from "@/lib/finance/days";
 import { unique } from "@/lib/core/arrays";
+import type { Day } from "@/lib/finance/days";
 import { dayReadings } from "@/lib/text/dates";
 import { formatDay } from "@/lib/text/format";
 

@@ -1,13 +1,13 @@
 "use client";
 
-import { useEffect, useMemo, useState, type ReactNode } from "react";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
 import { ChartView } from "@/app/_components/chart/chart-view";
 import { Notice } from "@/app/_components/notice";
 import { changeUrl } from "@/app/_components/url/page-url";
 import { useFetched } from "@/app/_components/use-fetched";
 import type { ChartSpec } from "@/lib/charts/chart-spec";
-import { type Day, monthsBetween, startOfMonth, yearOf } from "@/lib/finance/days";
 import { itemAt } from "@/lib/core/arrays";
+import { type Day, monthsBetween, startOfMonth, yearOf } from "@/lib/finance/days";
 import { formatDay } from "@/lib/text/format";
 import { nearestFrame, pointsAt, withFixedAxes } from "./animation";
 import type { Frame } from "./frames";

@@ -3,11 +3,11 @@ import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
 import { splitTenor } from "@/lib/catalog/tenors";
+import { href } from "@/lib/parameters/text";
 import { describeSeries, findSeries } from "@/lib/series/describe";
 import { inflationSeries } from "@/lib/series/periods/inflation";
 import { answerYears } from "@/lib/series/periods/tables";
 import { formatNumber, orDash } from "@/lib/text/format";
-import { href } from "@/lib/parameters/text";
 import { coverageOf } from "./decade-table";
 
 export function YearsOfDecade({ series, decade }: { series: string; decade: number }): ReactNode {

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { DataTable } from "@/app/_components/data-table";
 import { realRate } from "@/lib/finance/inflation";
 import { fromPercent, toPercent } from "@/lib/finance/units";
-import { formatPercent } from "@/lib/text/format";
 import { href } from "@/lib/parameters/text";
+import { formatPercent } from "@/lib/text/format";
 import { Topic } from "./topic";
 
 const REFRESH = [

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
-import { Segments } from "@/app/_components/url/chips";
 import { errorFor } from "@/app/_components/curve-fields";
+import { Segments } from "@/app/_components/url/chips";
 import { UrlField } from "@/app/_components/url/url-field";
 import type { Refused } from "@/app/_server/fallback";
 import type { Day } from "@/lib/finance/days";
-import { RANGES } from "@/lib/series/history/ranges";
 import type { TextParameters } from "@/lib/parameters/text";
+import { RANGES } from "@/lib/series/history/ranges";
 
 const FREQUENCIES = [
   { value: "daily", label: "As published" },

@@ -6,8 +6,8 @@ import { AwaitedTable, TableToggle } from "@/app/_components/table-toggle";
 import { useFetched } from "@/app/_components/use-fetched";
 import { DEFAULT_MARKET } from "@/lib/catalog/markets";
 import { range } from "@/lib/core/arrays";
-import { formatDay, formatPercent, orDash, writeDates } from "@/lib/text/format";
 import { href } from "@/lib/parameters/text";
+import { formatDay, formatPercent, orDash, writeDates } from "@/lib/text/format";
 import type { CurveDays, HeatMap } from "./heat-map";
 
 const SHADES = 16;

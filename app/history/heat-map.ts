@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
-import { addDays, type Day, daysBetween } from "@/lib/finance/days";
 import { itemAt, range, unique } from "@/lib/core/arrays";
+import { addDays, type Day, daysBetween } from "@/lib/finance/days";
 import { daySchema, marketSchema } from "@/lib/parameters/schemas";
 import { describeSeries } from "@/lib/series/describe";
 import { isGap } from "@/lib/series/history/gaps";

@@ -1,6 +1,6 @@
 import { US_RECESSIONS } from "@/lib/catalog/recessions";
-import { type Day, daysBetween, monthsBetween, startOfMonth } from "@/lib/finance/days";
 import { itemAt } from "@/lib/core/arrays";
+import { type Day, daysBetween, monthsBetween, startOfMonth } from "@/lib/finance/days";
 import { lowestOf } from "@/lib/series/history/statistics";
 import type { Observation } from "@/lib/store/records";
 

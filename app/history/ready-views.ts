@@ -1,11 +1,11 @@
 import type { ChipLink } from "@/app/_components/url/chips";
 import { DEFAULT_MARKET, type MarketId, MARKETS } from "@/lib/catalog/markets";
+import type { TextParameters } from "@/lib/parameters/text";
 import { findSeries } from "@/lib/series/describe";
+import type { Range } from "@/lib/series/history/ranges";
 import { hasHistory } from "@/lib/series/load";
 import { longestTenYear } from "@/lib/series/periods/tables";
-import type { Range } from "@/lib/series/history/ranges";
 import type { Snapshot } from "@/lib/store/reader";
-import type { TextParameters } from "@/lib/parameters/text";
 import type { HistoryView } from "./selection";
 
 interface ReadyView {

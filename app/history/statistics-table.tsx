@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { DataTable } from "@/app/_components/data-table";
-import { WithNote } from "@/app/_components/with-note";
 import { Section } from "@/app/_components/section";
+import { WithNote } from "@/app/_components/with-note";
 import { describeSeries } from "@/lib/series/describe";
 import type { Observation } from "@/lib/store/records";
 import { formatCount, formatNumber, writePeriod } from "@/lib/text/format";

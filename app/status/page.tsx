@@ -4,14 +4,14 @@ import { DataTable } from "@/app/_components/data-table";
 import { PageHeading } from "@/app/_components/page-heading";
 import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
-import { commandName } from "@/lib/runtime/command-name";
 import { addMonths } from "@/lib/finance/days";
-import { PUBLISHERS } from "@/lib/publishers/registry";
+import { href } from "@/lib/parameters/text";
 import type { Publisher } from "@/lib/publishers/publisher";
+import { PUBLISHERS } from "@/lib/publishers/registry";
+import { commandName } from "@/lib/runtime/command-name";
 import { nameSeries } from "@/lib/series/sources/missing-spans";
 import { answerStatus, describeState, type SourceStatus, type Status } from "@/lib/series/sources/status";
 import { formatDay, formatExact, formatInstant, formatNumber, NO_VALUE, writeDates } from "@/lib/text/format";
-import { href } from "@/lib/parameters/text";
 
 export const metadata: Metadata = {
   title: "Status",

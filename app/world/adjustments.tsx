@@ -4,11 +4,11 @@ import { Section } from "@/app/_components/section";
 import { UrlField } from "@/app/_components/url/url-field";
 import { percentField } from "@/lib/calculators/form/fields";
 import { RATING_TABLE } from "@/lib/catalog/ratings";
-import { roundTo } from "@/lib/finance/units";
-import { afterInflation } from "@/lib/rates/headline-rates";
 import { attempt, Refusal } from "@/lib/core/refusal";
-import { formatPercent, orDash, writeDates } from "@/lib/text/format";
+import { roundTo } from "@/lib/finance/units";
 import type { TextParameters } from "@/lib/parameters/text";
+import { afterInflation } from "@/lib/rates/headline-rates";
+import { formatPercent, orDash, writeDates } from "@/lib/text/format";
 import type { WorldRow } from "./rows";
 
 const { parse } = percentField("");

@@ -1,8 +1,8 @@
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
-import { dayOf, daysBetween } from "@/lib/finance/days";
 import { groupBy, itemAt, unique } from "@/lib/core/arrays";
-import { afterInflation } from "@/lib/rates/headline-rates";
 import { optional } from "@/lib/core/refusal";
+import { dayOf, daysBetween } from "@/lib/finance/days";
+import { afterInflation } from "@/lib/rates/headline-rates";
 import { describeSeries } from "@/lib/series/describe";
 import { answerYears, longestTenYear, type YearTable } from "@/lib/series/periods/tables";
 import type { Snapshot } from "@/lib/store/reader";

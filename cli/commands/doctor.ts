@@ -3,14 +3,14 @@ import { checkNode, checkStore, type Finding } from "@/jobs/doctor/check-install
 import { checkSource, type SourceCheck } from "@/jobs/doctor/check-source";
 import { saveFailure } from "@/jobs/doctor/save-failure";
 import { createHttpClient } from "@/jobs/http/http-client";
-import { latestDay } from "@/lib/runtime/clock";
-import { SOURCES } from "@/lib/publishers/registry";
 import { invalid } from "@/lib/core/refusal";
+import { SOURCES } from "@/lib/publishers/registry";
+import { latestDay } from "@/lib/runtime/clock";
 import { isOverdue } from "@/lib/series/quality/overdue";
 import { readSettings } from "@/lib/settings/environment";
 import { formatList } from "@/lib/text/format";
-import { collectGarbageSooner } from "../process-limits";
 import { EXIT, print, say } from "../output";
+import { collectGarbageSooner } from "../process-limits";
 
 function report({ subject, ok, text }: Finding): void {
   print(`${ok ? "ok  " : "FAIL"}  ${subject.padEnd(14)}  ${text}`);

@@ -9,8 +9,8 @@ import { readSettings } from "@/lib/settings/environment";
 import { storeFile } from "@/lib/store/connection";
 import type { Reader } from "@/lib/store/reader";
 import { formatList, formatNumber } from "@/lib/text/format";
-import { collectGarbageSooner } from "../process-limits";
 import { EXIT, print, say, sayWaiting } from "../output";
+import { collectGarbageSooner } from "../process-limits";
 import { readUserBytes } from "../read-file";
 import { withStore } from "../with-store";
 

@@ -1,4 +1,3 @@
-import type { TextParameters } from "@/lib/parameters/text";
 import { invalid, Refusal } from "@/lib/core/refusal";
 import { flagOf } from "@/lib/files/list/question";
 import { describeReading, type ListReading } from "@/lib/files/list/reading";
@@ -6,6 +5,7 @@ import { writeWorkbook } from "@/lib/files/workbook/write";
 import { type CallContext, respond } from "@/lib/operations/operation";
 import { RATE_LIST } from "@/lib/operations/rate-list";
 import { parseParameters } from "@/lib/parameters/schemas";
+import type { TextParameters } from "@/lib/parameters/text";
 import { MAX_LIST_BYTES } from "@/lib/rates/list/answer";
 import type { ListChoices, RateList } from "@/lib/rates/schemas";
 import { markedAsUtf8 } from "@/lib/text/csv";

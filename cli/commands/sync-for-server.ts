@@ -1,12 +1,12 @@
 import { once } from "node:events";
 import { z } from "zod";
 import { type SyncOne, withSync } from "@/jobs/sync/sync";
-import { SOURCE_IDS } from "@/lib/publishers/registry";
 import { messageOf } from "@/lib/core/refusal";
+import { SOURCE_IDS } from "@/lib/publishers/registry";
 import { readSettings } from "@/lib/settings/environment";
 import { explainStoreError, withoutPaths } from "@/lib/store/store-error";
-import { collectGarbageSooner, lowerPriority } from "../process-limits";
 import { say, sayWaiting } from "../output";
+import { collectGarbageSooner, lowerPriority } from "../process-limits";
 import { stopSignal } from "../stop-signal";
 import { plainLines } from "../sync-display";
 import type { SyncReport } from "../sync-process";

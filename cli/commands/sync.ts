@@ -1,6 +1,6 @@
 import { runSync } from "@/jobs/sync/sync";
-import { collectGarbageSooner, lowerPriority } from "../process-limits";
 import { EXIT, sayWaiting } from "../output";
+import { collectGarbageSooner, lowerPriority } from "../process-limits";
 import { stopSignal } from "../stop-signal";
 import { plainLines, progressBars } from "../sync-display";
 import { withStore } from "../with-store";

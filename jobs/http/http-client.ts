@@ -1,9 +1,9 @@
 import pLimit, { type LimitFunction } from "p-limit";
 import { fetch, type RequestInit, type Response } from "undici";
-import { VERSION } from "@/lib/runtime/installation";
+import { quoted } from "@/lib/core/refusal";
 import { SourceFailure } from "@/lib/publishers/failure";
 import type { PublisherRequest, Reply } from "@/lib/publishers/feed";
-import { quoted } from "@/lib/core/refusal";
+import { VERSION } from "@/lib/runtime/installation";
 import { createDispatcher, type NetworkSettings } from "./dispatcher";
 import { networkFailure } from "./network-failure";
 import { type LowestSpeed, startWatchdog, type Watchdog } from "./watchdog";

@@ -1,14 +1,14 @@
 import type { SeriesInfo } from "@/lib/catalog/series-info";
+import { groupBy, itemAt } from "@/lib/core/arrays";
+import { invalid } from "@/lib/core/refusal";
 import type { LocatedValue, Reading } from "@/lib/files/reading";
 import { rowProblem } from "@/lib/files/table";
 import { type Day, startOfMonth } from "@/lib/finance/days";
 import { withoutFloatNoise } from "@/lib/finance/units";
-import { groupBy, itemAt } from "@/lib/core/arrays";
-import { invalid } from "@/lib/core/refusal";
 import { describeSeries, findSeries } from "@/lib/series/describe";
 import { plausibilityCheck } from "@/lib/series/quality/plausibility";
 import { formatCount } from "@/lib/text/format";
-import { decimalsOn, findFraction, isClosed, MAX_FRACTION, describeValue, whyNotPublished } from "../published-facts";
+import { decimalsOn, describeValue, findFraction, isClosed, MAX_FRACTION, whyNotPublished } from "../published-facts";
 
 const AS_FRACTIONS = "The rates look like fractions; they must be in percent (4.15, not 0.0415)";
 

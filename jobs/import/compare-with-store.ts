@@ -1,7 +1,7 @@
+import { itemAt } from "@/lib/core/arrays";
 import type { LocatedValue, Reading } from "@/lib/files/reading";
 import { rowProblem } from "@/lib/files/table";
 import { spanOf } from "@/lib/finance/days";
-import { itemAt } from "@/lib/core/arrays";
 import { describeSeries } from "@/lib/series/describe";
 import type { Snapshot } from "@/lib/store/reader";
 import { decimalsOn, describeValue } from "../published-facts";

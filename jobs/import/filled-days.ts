@@ -1,6 +1,6 @@
 import type { SeriesValue } from "@/lib/catalog/series-info";
-import type { Reading } from "@/lib/files/reading";
 import { groupBy } from "@/lib/core/arrays";
+import type { Reading } from "@/lib/files/reading";
 import { findSeries } from "@/lib/series/describe";
 import { isClosed } from "../published-facts";
 

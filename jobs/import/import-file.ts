@@ -1,9 +1,9 @@
-import { latestDay } from "@/lib/runtime/clock";
+import { itemAt } from "@/lib/core/arrays";
 import { readFile } from "@/lib/files/read-file";
 import type { ReadOptions } from "@/lib/files/reading";
 import { openUserFile } from "@/lib/files/user-file";
 import { type DaySpan, spanOf, yearOf } from "@/lib/finance/days";
-import { itemAt } from "@/lib/core/arrays";
+import { latestDay } from "@/lib/runtime/clock";
 import type { Reader } from "@/lib/store/reader";
 import { commitBatch } from "@/lib/store/write-batch";
 import { type LockOptions, withWriteLock } from "@/lib/store/write-lock";

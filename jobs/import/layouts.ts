@@ -1,9 +1,9 @@
+import { quoted } from "@/lib/core/refusal";
 import { type NamedRow, namedRows, readLong } from "@/lib/files/long-table";
 import type { Column, Layouts, TableLayout } from "@/lib/files/reading";
 import { rowProblem } from "@/lib/files/table";
 import { readWide } from "@/lib/files/wide-table";
 import { PUBLISHERS } from "@/lib/publishers/registry";
-import { quoted } from "@/lib/core/refusal";
 import { findSeries } from "@/lib/series/describe";
 import { memoize } from "@/lib/text/memoize";
 

@@ -1,6 +1,6 @@
 import { splitTenor } from "@/lib/catalog/tenors";
-import { type Day, spanOf } from "@/lib/finance/days";
 import { groupBy } from "@/lib/core/arrays";
+import { type Day, spanOf } from "@/lib/finance/days";
 import { AFTER_ALL_DAYS, storedTenors } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import { formatCount } from "@/lib/text/format";

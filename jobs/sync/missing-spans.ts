@@ -1,8 +1,8 @@
-import { addDays, addMonths, type Day, daysBetween, startOfMonth, yearOf } from "@/lib/finance/days";
 import { range } from "@/lib/core/arrays";
+import { addDays, addMonths, type Day, daysBetween, startOfMonth, yearOf } from "@/lib/finance/days";
 import type { Coverage } from "@/lib/publishers/feed";
 import { describeSeries } from "@/lib/series/describe";
-import type { SyncedDays, MissingSpan } from "@/lib/store/sync-ledger";
+import type { MissingSpan, SyncedDays } from "@/lib/store/sync-ledger";
 
 /** No market closes for longer, and a publisher may skip one month, as BLS did in 2025. */
 const MAX_BREAK_IN_DAYS = { daily: 11, monthly: 31 } as const;

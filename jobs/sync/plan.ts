@@ -1,10 +1,10 @@
 import { MARKETS } from "@/lib/catalog/markets";
+import { itemAt, range } from "@/lib/core/arrays";
 import { businessDaysBetween } from "@/lib/finance/calendars";
 import { type Day, dayOf, yearOf } from "@/lib/finance/days";
-import { itemAt, range } from "@/lib/core/arrays";
 import type { Feed, Span } from "@/lib/publishers/feed";
 import { describeSeries } from "@/lib/series/describe";
-import type { SyncedDays, MissingSpan, YearRecord } from "@/lib/store/sync-ledger";
+import type { MissingSpan, SyncedDays, YearRecord } from "@/lib/store/sync-ledger";
 import { yearsOfSpan } from "./missing-spans";
 
 const BEFORE_ANY_DATA: Day = "1800-01-01";

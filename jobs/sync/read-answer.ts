@@ -1,8 +1,8 @@
 import type { SeriesValue } from "@/lib/catalog/series-info";
+import { invalid } from "@/lib/core/refusal";
 import { type Day, daysBetween, yearOf } from "@/lib/finance/days";
 import type { Answer, Download, Feed, Reply, Span } from "@/lib/publishers/feed";
 import { EmptyReply, NOTHING } from "@/lib/publishers/replies";
-import { invalid } from "@/lib/core/refusal";
 import { describeSeries } from "@/lib/series/describe";
 import { plausibilityCheck } from "@/lib/series/quality/plausibility";
 

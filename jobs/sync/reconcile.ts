@@ -1,8 +1,8 @@
-import { spanOf, yearOf } from "@/lib/finance/days";
 import { groupBy, range, unique } from "@/lib/core/arrays";
+import { spanOf, yearOf } from "@/lib/finance/days";
 import { SourceFailure } from "@/lib/publishers/failure";
 import type { Answer, Feed, Span } from "@/lib/publishers/feed";
-import type { SyncedDays, StoreChanges, YearRecord } from "@/lib/store/sync-ledger";
+import type { StoreChanges, SyncedDays, YearRecord } from "@/lib/store/sync-ledger";
 import { findWithdrawn, fullSyncAdvice, MAX_SHARE_WITHDRAWN } from "./withdrawals";
 
 /** What the store knew of a feed when its reply came. */

@@ -1,8 +1,8 @@
-import { commandName } from "@/lib/runtime/command-name";
-import { type Day, spanOf, yearOf } from "@/lib/finance/days";
 import { groupBy, itemAt, unique } from "@/lib/core/arrays";
+import { type Day, spanOf, yearOf } from "@/lib/finance/days";
 import { SourceFailure } from "@/lib/publishers/failure";
 import type { Answer, Feed } from "@/lib/publishers/feed";
+import { commandName } from "@/lib/runtime/command-name";
 import type { SeriesDay } from "@/lib/store/records";
 import type { SyncedDays } from "@/lib/store/sync-ledger";
 

@@ -1,14 +1,14 @@
 // A reply can be well formed and wrong. These are the signs that tell against all of it.
 import type { SeriesValue } from "@/lib/catalog/series-info";
+import { groupBy } from "@/lib/core/arrays";
 import { yearOf } from "@/lib/finance/days";
 import { withoutFloatNoise } from "@/lib/finance/units";
-import { groupBy } from "@/lib/core/arrays";
 import { SourceFailure } from "@/lib/publishers/failure";
 import type { Source } from "@/lib/publishers/publisher";
 import { describeSeries } from "@/lib/series/describe";
 import type { SyncedValues } from "@/lib/store/sync-ledger";
 import { formatCount } from "@/lib/text/format";
-import { decimalsOn, findFraction, describeValue } from "../published-facts";
+import { decimalsOn, describeValue, findFraction } from "../published-facts";
 import { fullSyncAdvice } from "./withdrawals";
 
 /** A reply that revises more than both of these, in one year of one series, rewrites history. */

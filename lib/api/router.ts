@@ -1,9 +1,8 @@
-import type { TextParameters } from "@/lib/parameters/text";
 import { calculatorNamed } from "@/lib/calculators/registry";
 import { invalid, quoted, unavailable } from "@/lib/core/refusal";
 import { OPERATIONS } from "@/lib/operations";
 import { type Content, jsonContent, respond } from "@/lib/operations/operation";
-import { checkNames } from "@/lib/parameters/text";
+import { checkNames, type TextParameters } from "@/lib/parameters/text";
 import type { Snapshot } from "@/lib/store/reader";
 import { openApiDocument } from "./openapi";
 import { pathOf } from "./paths";

@@ -3,7 +3,7 @@ import { workingReply } from "@/lib/rates/schemas";
 import { warningFields, withSentences } from "@/lib/warnings/reply";
 import type { Calculation } from "./evaluate";
 import { INPUT_ORIGINS } from "./form/form";
-import { formatCell, plainCell, COLUMN_TYPES, type ResultTable, writeCells } from "./table";
+import { COLUMN_TYPES, formatCell, plainCell, type ResultTable, writeCells } from "./table";
 
 const inputReply = z.object({
   value: z.union([z.number(), z.string()]),

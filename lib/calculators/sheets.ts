@@ -6,7 +6,7 @@ import type { Calculator } from "./calculator";
 import type { Calculation } from "./evaluate";
 import type { FieldView } from "./form/fields";
 import type { Input } from "./form/form";
-import { type Cell, plainCell, type Column, decimalsIn, writeCells } from "./table";
+import { type Cell, type Column, decimalsIn, plainCell, writeCells } from "./table";
 
 function sheetCell(cell: Cell, column: Column, currency: string): SheetCell {
   const value = plainCell(cell, column, currency);

@@ -1,7 +1,7 @@
+import { recordOf } from "@/lib/core/arrays";
 import { type Compounding, rolledDaily } from "@/lib/finance/compounding";
 import { AUSTRALIA, BRAZIL, LONDON, TARGET, TOKYO, TORONTO, TREASURY } from "@/lib/finance/holidays";
 import type { Rate } from "@/lib/finance/units";
-import { recordOf } from "@/lib/core/arrays";
 import { COUNTRIES, type Country, COUNTRY_IDS, type CountryId } from "./countries";
 import type { MarketEntry } from "./market-entry";
 import { US_PRICE_INDEX } from "./price-index";

@@ -1,5 +1,5 @@
-import { fromDayNumber } from "@/lib/finance/days";
 import { groupBy, itemAt, unique } from "@/lib/core/arrays";
+import { fromDayNumber } from "@/lib/finance/days";
 import { formatExact, formatList, formatNumber, formatYears, writeDates, writePeriod } from "@/lib/text/format";
 import type { ChartLine, ChartSpec } from "./chart-spec";
 import { isWaterfall } from "./waterfall";

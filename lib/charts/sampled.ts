@@ -1,5 +1,5 @@
-import { withoutNoise } from "@/lib/finance/units";
 import { range } from "@/lib/core/arrays";
+import { withoutNoise } from "@/lib/finance/units";
 import type { ChartLine, ChartPoint, ChartSpec, XAxis, YAxis } from "./chart-spec";
 
 /** A function at even steps, both ends included, for a chart. */

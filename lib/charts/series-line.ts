@@ -1,5 +1,5 @@
-import { type Day, dayNumber } from "@/lib/finance/days";
 import { unique } from "@/lib/core/arrays";
+import { type Day, dayNumber } from "@/lib/finance/days";
 import { formatPeriod } from "@/lib/text/format";
 import type { ChartLine, ChartPoint, Tone } from "./chart-spec";
 

@@ -1,9 +1,9 @@
 import { unique } from "@/lib/core/arrays";
 import { invalid } from "@/lib/core/refusal";
 import { isWebPage } from "./decode";
+import { parseTable } from "./delimited";
 import { parseJson } from "./json";
 import { type Layout, type Layouts, Reading, type ReadOptions } from "./reading";
-import { parseTable } from "./delimited";
 import { inHalfWidth, type Table } from "./table";
 
 /** Files that are easily taken for ones we read, by words near their top. */

@@ -1,6 +1,6 @@
 import type { SeriesValue } from "@/lib/catalog/series-info";
-import type { Day } from "@/lib/finance/days";
 import { invalid } from "@/lib/core/refusal";
+import type { Day } from "@/lib/finance/days";
 import type { DateOptions } from "@/lib/text/dates";
 import { parseDecimal } from "@/lib/text/numbers";
 import { type Table, whyNot } from "./table";

@@ -1,7 +1,7 @@
-import { partitionPoint, itemAt, range } from "@/lib/core/arrays";
+import { itemAt, partitionPoint, range } from "@/lib/core/arrays";
 import { parseDecimal } from "@/lib/text/numbers";
 import type { Row, Table } from "./table";
-import { LONG_TEXT, MAX_ROW_LENGTH, MAX_CELLS, MAX_ROWS, rowTooLong, tooLarge, tooMuchText } from "./table-limits";
+import { LONG_TEXT, MAX_CELLS, MAX_ROW_LENGTH, MAX_ROWS, rowTooLong, tooLarge, tooMuchText } from "./table-limits";
 
 export interface WrittenRow extends Row {
   /** The column of each cell, from 0. Left out where they run on from the first. */

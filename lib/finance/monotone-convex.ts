@@ -1,4 +1,4 @@
-import { partitionPoint, itemAt } from "@/lib/core/arrays";
+import { itemAt, partitionPoint } from "@/lib/core/arrays";
 import type { Discount } from "./discount-curve";
 
 export interface Knot {

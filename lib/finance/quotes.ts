@@ -1,4 +1,4 @@
-import { partitionPoint, itemAt } from "@/lib/core/arrays";
+import { itemAt, partitionPoint } from "@/lib/core/arrays";
 import { type Rate, rate } from "./units";
 
 /** One published point of a curve. Lists of quotes are never empty, and run from short to long. */

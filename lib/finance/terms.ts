@@ -1,5 +1,5 @@
 import { invalid, quoted } from "@/lib/core/refusal";
-import { addDays, addMonths, daysBetween, isDay, type Day, monthsBetween } from "./days";
+import { addDays, addMonths, type Day, daysBetween, isDay, monthsBetween } from "./days";
 import { withoutNoise } from "./units";
 
 /** A length of time, or a maturity date that becomes one once the starting day is known. */

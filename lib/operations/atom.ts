@@ -1,5 +1,5 @@
-import { utcDay } from "@/lib/runtime/clock";
 import type { Alerts } from "@/lib/rates/alerts/alert";
+import { utcDay } from "@/lib/runtime/clock";
 
 function escaped(text: string): string {
   return text.replace(/[<>&"]/g, (sign) => `&#${sign.charCodeAt(0)};`);

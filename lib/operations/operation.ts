@@ -1,7 +1,7 @@
-import type { TextParameters } from "@/lib/parameters/text";
-import { z } from "zod";
+import type { z } from "zod";
 import type { SheetPlan } from "@/lib/files/workbook/write";
 import { choiceSchema, parseParameters } from "@/lib/parameters/schemas";
+import type { TextParameters } from "@/lib/parameters/text";
 import type { ListHooks } from "@/lib/rates/list/answer";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Warning } from "@/lib/warnings/warning";

@@ -1,11 +1,11 @@
 import { z } from "zod";
 import { parseMarket } from "@/lib/catalog/market-names";
 import { MARKET_IDS } from "@/lib/catalog/markets";
+import { attempt, invalid, Refusal } from "@/lib/core/refusal";
 import { dayOf, endOfMonth } from "@/lib/finance/days";
 import type { Term } from "@/lib/finance/terms";
 import { isMonthAlone, isYearAlone, parseDay, parseTypedTerm } from "@/lib/text/dates";
 import { checkNames, cleaned, MAX_TEXT_LENGTH, notOneOf, type TextParameters } from "./text";
-import { attempt, invalid, Refusal } from "@/lib/core/refusal";
 
 export type TextSchema<T> = z.ZodType<T, string>;
 

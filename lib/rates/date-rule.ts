@@ -1,7 +1,7 @@
 import type { Market } from "@/lib/catalog/markets";
-import { latestDay, utcDay } from "@/lib/runtime/clock";
-import { addDays, type Day, daysBetween } from "@/lib/finance/days";
 import { invalid, unavailable } from "@/lib/core/refusal";
+import { addDays, type Day, daysBetween } from "@/lib/finance/days";
+import { latestDay, utcDay } from "@/lib/runtime/clock";
 import {
   AFTER_ALL_DAYS,
   commonDayAfter,

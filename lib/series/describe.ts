@@ -1,11 +1,11 @@
 import { LRUCache } from "lru-cache";
 import type { SeriesInfo, SeriesTraits } from "@/lib/catalog/series-info";
 import { splitTenor } from "@/lib/catalog/tenors";
-import type { Day } from "@/lib/finance/days";
 import { itemAt, unique } from "@/lib/core/arrays";
+import { quoted, unavailable } from "@/lib/core/refusal";
+import type { Day } from "@/lib/finance/days";
 import { FRED_IDS } from "@/lib/publishers/fred/ids";
 import { providerNamed, PUBLISHERS } from "@/lib/publishers/registry";
-import { quoted, unavailable } from "@/lib/core/refusal";
 import { formatList, formatTenor } from "@/lib/text/format";
 import { DERIVED_SERIES, derivedSeries } from "./derived";
 

@@ -1,10 +1,10 @@
+import { itemAt, partitionPoint } from "@/lib/core/arrays";
 import type { Day } from "@/lib/finance/days";
-import { partitionPoint, itemAt } from "@/lib/core/arrays";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { derivedSeries, inputsOf } from "./derived";
 import { describeSeries } from "./describe";
-import { summarise, withoutLoneDays, type PeriodLength, type PeriodSummary } from "./periods/summarise";
+import { type PeriodLength, type PeriodSummary, summarise, withoutLoneDays } from "./periods/summarise";
 import { AFTER_ALL_DAYS } from "./stored-days";
 
 /** A stored or derived series, oldest first. */

@@ -3,7 +3,7 @@ import { createServer, type IncomingMessage, request, type RequestListener } fro
 import { type Duplex, duplexPair } from "node:stream";
 import type { HttpReply } from "@/lib/api/http-reply";
 import { bytesWithin } from "@/lib/files/user-file";
-import { type PlainRequest, MAX_HEADER_BYTES } from "./plain-request";
+import { MAX_HEADER_BYTES, type PlainRequest } from "./plain-request";
 
 /** These describe a connection or a body on it, and each hop has its own. */
 const HOP_BY_HOP = ["connection", "keep-alive", "transfer-encoding", "content-length", "expect", "upgrade", "date"];

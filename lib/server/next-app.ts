@@ -1,6 +1,6 @@
 import type { RequestListener, Server } from "node:http";
-import { PACKAGE_ROOT } from "@/lib/runtime/installation";
 import { messageOf } from "@/lib/core/refusal";
+import { PACKAGE_ROOT } from "@/lib/runtime/installation";
 
 interface NextOptions {
   readonly dev: boolean;

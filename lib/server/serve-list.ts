@@ -6,11 +6,11 @@ import pLimit from "p-limit";
 import { z } from "zod";
 import { busyReply, errorReply } from "@/lib/api/http-reply";
 import { parametersOf } from "@/lib/api/router";
-import { bytesWithin, overLimit } from "@/lib/files/user-file";
-import { PACKAGE_ROOT } from "@/lib/runtime/installation";
 import { sum } from "@/lib/core/arrays";
-import { MAX_LIST_BYTES } from "@/lib/rates/list/answer";
+import { bytesWithin, overLimit } from "@/lib/files/user-file";
 import type { TextParameters } from "@/lib/parameters/text";
+import { MAX_LIST_BYTES } from "@/lib/rates/list/answer";
+import { PACKAGE_ROOT } from "@/lib/runtime/installation";
 import { send, sendHead, STALL_MS } from "./send";
 
 const head = z.object({ status: z.number(), headers: z.record(z.string(), z.string()) });

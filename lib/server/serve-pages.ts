@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
 import type { HttpReply } from "@/lib/api/http-reply";
-import type { PlainRequest } from "./plain-request";
 import { acceptsGzip, encodedFor } from "./compress";
+import type { PlainRequest } from "./plain-request";
 import { contentSecurityPolicy, newNonce } from "./security-headers";
 
 type Render = (request: PlainRequest) => Promise<HttpReply>;

@@ -1,8 +1,8 @@
 import { resolve } from "node:path";
 import envPaths from "env-paths";
 import { z } from "zod";
-import { SOURCE_IDS } from "@/lib/publishers/registry";
 import { invalid } from "@/lib/core/refusal";
+import { SOURCE_IDS } from "@/lib/publishers/registry";
 
 export interface Settings {
   dataFolder: string;

@@ -1,8 +1,8 @@
 import { isPriceIndex } from "@/lib/catalog/price-index";
 import { placeOnCurve } from "@/lib/catalog/tenors";
+import { groupBy } from "@/lib/core/arrays";
 import { addDays, type DaySpan, spanOf } from "@/lib/finance/days";
 import { FURTHEST_APART_DAYS, loneJumps } from "@/lib/finance/lone-jumps";
-import { groupBy } from "@/lib/core/arrays";
 import { ALL_DAYS, columnsWithin } from "./columns-within";
 import { type Transaction, withDatabase } from "./database";
 import type { SeriesDay } from "./records";

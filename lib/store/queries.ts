@@ -2,10 +2,10 @@ import { z } from "zod";
 import type { Day, DaySpan } from "@/lib/finance/days";
 import { type Connection, jsonOf, numberColumn, scalarQuery, textColumn } from "./connection";
 import {
-  type MissingSpanRecord,
-  missingSpanRecord,
   type JumpRecord,
   jumpRecord,
+  type MissingSpanRecord,
+  missingSpanRecord,
   type Observation,
   type RevisionRecord,
   revisionRecord,

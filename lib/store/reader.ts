@@ -1,8 +1,8 @@
 import { LRUCache } from "lru-cache";
 import { z } from "zod";
 import { connect, scalarQuery, storeFile } from "./connection";
+import { type Memo, memoizeDays, memoizeState, newMemo } from "./memo";
 import { prepareQueries, type Queries } from "./queries";
-import { newMemo, type Memo, memoizeDays, memoizeState } from "./memo";
 import { isWriteLocked } from "./write-lock";
 
 /** The store at one instant. It is valid only inside the `read` call that gave it. */

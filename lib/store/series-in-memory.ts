@@ -1,6 +1,6 @@
 import { z } from "zod";
-import type { Day } from "@/lib/finance/days";
 import { itemAt } from "@/lib/core/arrays";
+import type { Day } from "@/lib/finance/days";
 import { type Connection, jsonOf, numberColumn, scalarQuery, textColumn } from "./connection";
 import type { StoredValue } from "./records";
 

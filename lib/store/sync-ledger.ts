@@ -1,8 +1,8 @@
 import type { SeriesValue } from "@/lib/catalog/series-info";
-import { utcDay } from "@/lib/runtime/clock";
+import { itemAt } from "@/lib/core/arrays";
 import type { FailureKind } from "@/lib/core/failure-kinds";
 import type { Day, DaySpan } from "@/lib/finance/days";
-import { itemAt } from "@/lib/core/arrays";
+import { utcDay } from "@/lib/runtime/clock";
 import { ALL_DAYS, columnsWithin } from "./columns-within";
 import type { Database } from "./database";
 import type { MissingSpan as MissingSpanRow, Period } from "./generated/client";

@@ -1,6 +1,6 @@
+import { unique } from "@/lib/core/arrays";
 import { type Compounding, PERIODS_PER_YEAR } from "@/lib/finance/compounding";
 import type { Percent } from "@/lib/finance/units";
-import { unique } from "@/lib/core/arrays";
 import { formatExact, formatList, formatOperand } from "./format";
 
 /** One step of a calculation, with its numbers put in. */

@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo } from "react";
-import { LongTable } from "../long-table";
 import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { chartRows, formatX, formatY } from "@/lib/charts/chart-text";
 import { unique } from "@/lib/core/arrays";
 import { NO_VALUE } from "@/lib/text/format";
+import { LongTable } from "../long-table";
 
 export default function ChartTable({ spec }: { spec: ChartSpec }): ReactNode {
   const rows = useMemo(() => chartRows(spec), [spec]);

@@ -1,12 +1,12 @@
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useMemo, useState } from "react";
-import { changeUrl } from "../url/page-url";
 import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
 import { formatX, formatY, stopsOf } from "@/lib/charts/chart-text";
 import { pointNear } from "@/lib/charts/readout";
+import { itemAt, partitionPoint } from "@/lib/core/arrays";
 import { fromDayNumber } from "@/lib/finance/days";
 import { tenorOf } from "@/lib/finance/terms";
-import { partitionPoint, itemAt } from "@/lib/core/arrays";
 import { NO_VALUE } from "@/lib/text/format";
+import { changeUrl } from "../url/page-url";
 import type { Geometry } from "./geometry";
 import { Swatch } from "./legend";
 

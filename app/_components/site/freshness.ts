@@ -1,8 +1,8 @@
 import { MARKET_IDS, type MarketId } from "@/lib/catalog/markets";
-import { utcDay } from "@/lib/runtime/clock";
 import { recordOf } from "@/lib/core/arrays";
-import { findCurveDay } from "@/lib/rates/quotes";
 import { optional } from "@/lib/core/refusal";
+import { findCurveDay } from "@/lib/rates/quotes";
+import { utcDay } from "@/lib/runtime/clock";
 import { isSyncUnderWay } from "@/lib/series/sources/status";
 import type { Snapshot } from "@/lib/store/reader";
 

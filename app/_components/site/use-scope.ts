@@ -1,4 +1,4 @@
-import { type TextParameters, pickParameters, SCOPE } from "@/lib/parameters/text";
+import { pickParameters, SCOPE, type TextParameters } from "@/lib/parameters/text";
 import { useUrl } from "../url/use-url";
 
 /** The market, term and date in the URL, which links carry from page to page. */

@@ -1,7 +1,7 @@
 "use client";
 
 import { useRouter, useSearchParams } from "next/navigation";
-import { useEffect, useTransition, type ReactNode } from "react";
+import { type ReactNode, useEffect, useTransition } from "react";
 import type { TextParameters } from "@/lib/parameters/text";
 import { useIsHydrated } from "../use-is-hydrated";
 import { writtenUrl } from "./page-url";

@@ -2,11 +2,11 @@ import type { ReactNode } from "react";
 import { Fold } from "@/app/_components/fold";
 import type { Evaluation } from "@/lib/calculators/evaluate";
 import type { FieldView } from "@/lib/calculators/form/fields";
-import { utcDay } from "@/lib/runtime/clock";
-import { roundTo } from "@/lib/finance/units";
 import { groupBy, recordOf } from "@/lib/core/arrays";
-import { formatExact, formatMoney, writeDates } from "@/lib/text/format";
+import { roundTo } from "@/lib/finance/units";
 import { href, pickParameters, SCOPE } from "@/lib/parameters/text";
+import { utcDay } from "@/lib/runtime/clock";
+import { formatExact, formatMoney, writeDates } from "@/lib/text/format";
 import { CalculatorField } from "./field";
 import type { CalculatorState } from "./use-calculator";
 

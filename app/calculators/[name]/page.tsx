@@ -8,10 +8,10 @@ import { read } from "@/app/_server/store";
 import type { Calculator } from "@/lib/calculators/calculator";
 import { calculatorNamed } from "@/lib/calculators/registry";
 import { loadMarketData } from "@/lib/calculators/run";
-import { utcDay } from "@/lib/runtime/clock";
 import { recordOf } from "@/lib/core/arrays";
 import { optional } from "@/lib/core/refusal";
 import { href } from "@/lib/parameters/text";
+import { utcDay } from "@/lib/runtime/clock";
 import { questionIn, withTermCarried } from "../carried";
 import { CalculatorView } from "./view";
 

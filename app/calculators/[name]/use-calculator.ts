@@ -4,7 +4,7 @@ import { useUrl } from "@/app/_components/url/use-url";
 import type { Calculator } from "@/lib/calculators/calculator";
 import { evaluate, type Evaluation, type MarketData } from "@/lib/calculators/evaluate";
 import { recordOf } from "@/lib/core/arrays";
-import { type TextParameters, pickParameters } from "@/lib/parameters/text";
+import { pickParameters, type TextParameters } from "@/lib/parameters/text";
 import { memoize } from "@/lib/text/memoize";
 
 export interface CalculatorState {

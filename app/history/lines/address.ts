@@ -1,5 +1,5 @@
-import type { Snapshot } from "@/lib/store/reader";
 import { href, type TextParameters } from "@/lib/parameters/text";
+import type { Snapshot } from "@/lib/store/reader";
 
 /** More than any series has. */
 export const EVERY_POINT = "100000";

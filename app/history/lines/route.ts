@@ -1,13 +1,13 @@
 import { z } from "zod";
-import { MAX_SERIES } from "../selection";
 import { pageRoute } from "@/app/_server/route";
-import { jsonContent } from "@/lib/operations/operation";
 import { pointsOf } from "@/lib/charts/series-line";
 import type { Day } from "@/lib/finance/days";
+import { jsonContent } from "@/lib/operations/operation";
 import { daySchema, textSchema } from "@/lib/parameters/schemas";
-import { historyAsOf } from "@/lib/series/history/as-of";
 import { historyQuery } from "@/lib/series/history/answer";
+import { historyAsOf } from "@/lib/series/history/as-of";
 import { parseDay } from "@/lib/text/dates";
+import { MAX_SERIES } from "../selection";
 
 export const dynamic = "force-dynamic";
 

@@ -3,11 +3,11 @@
 import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { Notice } from "@/app/_components/notice";
 import { Section } from "@/app/_components/section";
-import { formatCount } from "@/lib/text/format";
 import type { TextParameters } from "@/lib/parameters/text";
+import { formatCount } from "@/lib/text/format";
 import { Answers } from "./answers";
-import { FileChanged, post } from "./requests";
 import { Preview } from "./preview";
+import { FileChanged, post } from "./requests";
 import { useOutcome } from "./use-outcome";
 
 const EXAMPLE = "Lease,Currency,Start date,Term (months)\nDepot,USD,2026-10-16,60\nVan,USD,2026-10-19,36";

@@ -6,8 +6,8 @@ import { FollowsUrl } from "@/app/_components/url/follows-url";
 import { type PageProps, stateOf } from "@/app/_server/page-state";
 import { marketsWith, scopeOf } from "@/app/_server/scope";
 import { read } from "@/app/_server/store";
-import { KINDS } from "@/lib/rates/day/kinds";
 import { href, pickParameters } from "@/lib/parameters/text";
+import { KINDS } from "@/lib/rates/day/kinds";
 import { ListForm } from "./list-form";
 
 export const metadata: Metadata = {

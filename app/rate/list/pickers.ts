@@ -1,12 +1,12 @@
 import { MARKET_CHOICES } from "@/app/_components/scope-control";
 import type { Choice } from "@/lib/calculators/form/fields";
 import { DEFAULT_MARKET } from "@/lib/catalog/markets";
+import { range } from "@/lib/core/arrays";
 import type { ListOption } from "@/lib/files/list/question";
 import { UNITS } from "@/lib/files/list/units";
-import { range } from "@/lib/core/arrays";
+import type { TextParameters } from "@/lib/parameters/text";
 import type { ListPreview } from "@/lib/rates/list/preview";
 import { capitalised } from "@/lib/text/format";
-import type { TextParameters } from "@/lib/parameters/text";
 
 /** One setting of how a list is read, with the value that is in force. */
 export interface Picker {

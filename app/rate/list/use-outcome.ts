@@ -3,7 +3,7 @@ import { messageOf } from "@/lib/core/refusal";
 import type { TextParameters } from "@/lib/parameters/text";
 import type { ListPreview } from "@/lib/rates/list/preview";
 import type { RateList } from "@/lib/rates/schemas";
-import { fetchRates, fetchPreview, FileChanged, type Progress } from "./requests";
+import { fetchPreview, fetchRates, FileChanged, type Progress } from "./requests";
 
 const TYPING_PAUSE_MS = 350;
 

@@ -17,7 +17,7 @@ import {
   shareField,
   termField,
 } from "../form/fields";
-import { Form, type Sourced } from "../form/form";
+import type { Form, Sourced } from "../form/form";
 import { billDiscountFor, curveRate, type DayWithBills } from "../market/rates";
 import { type AfterTaxInputs, fitsIBond } from "./compute";
 

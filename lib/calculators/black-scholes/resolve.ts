@@ -1,7 +1,7 @@
 import type { EuropeanOption } from "@/lib/finance/options";
 import { fromPercent } from "@/lib/finance/units";
 import { assuming, folded, MARKET_AND_DATE, moneyField, percentField, termField } from "../form/fields";
-import { Form } from "../form/form";
+import type { Form } from "../form/form";
 import type { MarketDay } from "../market/day";
 import { curveRate } from "../market/rates";
 

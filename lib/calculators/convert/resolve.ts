@@ -1,6 +1,6 @@
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
 import { choiceField, labelled, MARKET_AND_DATE, percentField, termField } from "../form/fields";
-import { byDefault, Form } from "../form/form";
+import { byDefault, type Form } from "../form/form";
 import { type MarketDay, marketOf } from "../market/day";
 import { curveRate } from "../market/rates";
 import type { ConvertInputs } from "./compute";

@@ -14,7 +14,7 @@ import {
   percentField,
   shareField,
 } from "../form/fields";
-import { assumed, Form, type Sourced } from "../form/form";
+import { assumed, type Form, type Sourced } from "../form/form";
 import { type MarketDay, marketOf } from "../market/day";
 import { bondYield, defaultRiskWarning } from "../market/rates";
 import type { CapitalInputs } from "./compute";

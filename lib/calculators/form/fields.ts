@@ -1,9 +1,10 @@
 import { parseMarket } from "@/lib/catalog/market-names";
 import { DEFAULT_MARKET, MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
-import type { Day } from "@/lib/finance/days";
-import type { Term } from "@/lib/finance/terms";
 import { recordOf, unique } from "@/lib/core/arrays";
 import { invalid, quoted } from "@/lib/core/refusal";
+import type { Day } from "@/lib/finance/days";
+import type { Term } from "@/lib/finance/terms";
+import { cleaned, notOneOf } from "@/lib/parameters/text";
 import { dayReadings, isYearAlone, parseDay, parseTypedTerm } from "@/lib/text/dates";
 import { capitalised, formatExact } from "@/lib/text/format";
 import {
@@ -13,7 +14,6 @@ import {
   parseAmount,
   percentReadings,
 } from "@/lib/text/numbers";
-import { cleaned, notOneOf } from "@/lib/parameters/text";
 
 export interface Choice {
   readonly value: string;

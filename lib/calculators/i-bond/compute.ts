@@ -1,4 +1,4 @@
-import { Refusal, unavailable } from "@/lib/core/refusal";
+import { type Refusal, unavailable } from "@/lib/core/refusal";
 import { addMonths, type Day, monthsBetween } from "@/lib/finance/days";
 import {
   type Announcement,

@@ -6,7 +6,7 @@ import type { IBondRates } from "@/lib/series/inflation/linked-bonds";
 import { formatMonth } from "@/lib/text/format";
 import { isLoneJump } from "@/lib/warnings/warning";
 import { assuming, DAY_FIELDS, moneyField, monthField } from "../form/fields";
-import { assumed, derived, Form, type Sourced } from "../form/form";
+import { assumed, derived, type Form, type Sourced } from "../form/form";
 import type { MarketDay } from "../market/day";
 import { curveRate } from "../market/rates";
 import { type IBondInputs, YEARS_COMPARED } from "./compute";

@@ -1,8 +1,8 @@
 import { US_PRICE_INDEX } from "@/lib/catalog/price-index";
 import { defineCalculator, moneyResult, percentResult } from "../calculator";
 import { compute } from "./compute";
-import { resolve, fields } from "./resolve";
 import { present } from "./present";
+import { fields, resolve } from "./resolve";
 
 export default defineCalculator({
   name: "inflation",

@@ -4,7 +4,7 @@ import { addMonths } from "@/lib/finance/days";
 import { formatMonth } from "@/lib/text/format";
 import { creditOf } from "@/lib/text/workings";
 import { moneyField, monthOrYearField } from "../form/fields";
-import { Form, type Sourced } from "../form/form";
+import type { Form, Sourced } from "../form/form";
 import { periodLevel, type PriceLevel } from "../market/price-levels";
 import type { InflationInputs } from "./compute";
 

@@ -1,6 +1,6 @@
 import { invalid } from "@/lib/core/refusal";
 import { assuming, folded, MARKET_AND_DATE, moneyField, percentField, termField } from "../form/fields";
-import { Form } from "../form/form";
+import type { Form } from "../form/form";
 import type { MarketDay } from "../market/day";
 import { curveRate } from "../market/rates";
 import type { LeaseOrBuyInputs } from "./compute";

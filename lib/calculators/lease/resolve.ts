@@ -16,7 +16,7 @@ import {
   percentField,
   termField,
 } from "../form/fields";
-import { Form } from "../form/form";
+import type { Form } from "../form/form";
 import type { MarketDay } from "../market/day";
 import { bondYield, curveRate } from "../market/rates";
 import type { LeaseInputs } from "./compute";

@@ -10,8 +10,8 @@ import type { IBondRates, TipsIssue } from "@/lib/series/inflation/linked-bonds"
 import type { LatestValue } from "@/lib/series/latest";
 import type { Observation } from "@/lib/store/records";
 import type { Warning } from "@/lib/warnings/warning";
-import { DAY_FIELDS, MARKET_AND_DATE } from "../form/fields";
-import { Form } from "../form/form";
+import type { DAY_FIELDS, MARKET_AND_DATE } from "../form/fields";
+import type { Form } from "../form/form";
 import type { PriceLevel } from "./price-levels";
 
 export interface MarketDay {

@@ -1,11 +1,11 @@
 import { BENCHMARK_IDS, BENCHMARKS } from "@/lib/catalog/benchmarks";
+import { invalid, unavailable } from "@/lib/core/refusal";
 import { addBusinessDays, businessDaysBetween, isBusinessDay } from "@/lib/finance/calendars";
 import { addDays, addMonths } from "@/lib/finance/days";
-import { invalid, unavailable } from "@/lib/core/refusal";
 import { defineCalculator, moneyResult, percentResult } from "../calculator";
 import { compute } from "./compute";
-import { resolve, fields, MAX_LAG, type OvernightData } from "./resolve";
 import { present } from "./present";
+import { fields, MAX_LAG, type OvernightData, resolve } from "./resolve";
 
 const MAX_PERIOD_YEARS = 10;
 

@@ -16,7 +16,7 @@ import {
   numberField,
   percentField,
 } from "../form/fields";
-import { assumed, Form } from "../form/form";
+import { assumed, type Form } from "../form/form";
 import type { MarketReader } from "../market/day";
 import type { OvernightInputs } from "./compute";
 

@@ -14,7 +14,7 @@ import {
   percentField,
   shareField,
 } from "../form/fields";
-import { Form } from "../form/form";
+import type { Form } from "../form/form";
 import type { MarketDay } from "../market/day";
 import { curveRate } from "../market/rates";
 import { type Regime, REGIMES, type ScenarioInputs } from "./compute";

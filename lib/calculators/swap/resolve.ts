@@ -12,7 +12,7 @@ import {
   percentField,
   termField,
 } from "../form/fields";
-import { byDefault, Form } from "../form/form";
+import { byDefault, type Form } from "../form/form";
 import { type MarketDay, marketOf } from "../market/day";
 import { discountCurve } from "../market/rates";
 import type { SwapInputs } from "./compute";

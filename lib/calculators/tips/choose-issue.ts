@@ -4,7 +4,7 @@ import { DAYS_PER_YEAR, yearsOf } from "@/lib/finance/terms";
 import type { TipsIssue } from "@/lib/series/inflation/linked-bonds";
 import { formatDay, formatExact } from "@/lib/text/format";
 import { assumed, derived, type Form } from "../form/form";
-import { fields } from "./fields";
+import type { fields } from "./fields";
 
 /** The bond that its CUSIP or its maturity names, or else an example near the term. With a base CPI of the user's own, none. */
 export function chooseIssue(

@@ -6,7 +6,7 @@ import { iBondCompositeRate } from "@/lib/finance/i-bonds";
 import { indexRatio, type TipsInvoice, tipsInvoice } from "@/lib/finance/tips";
 import { fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/finance/units";
 import type { Computed } from "../calculator";
-import { referenceIndex } from "./treasury-cpi";
+import type { referenceIndex } from "./treasury-cpi";
 
 export interface TipsInputs {
   readonly date: Day;

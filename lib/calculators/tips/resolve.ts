@@ -13,7 +13,7 @@ import { type PriceLevel, warningsFor } from "../market/price-levels";
 import { curveRate } from "../market/rates";
 import { chooseIssue } from "./choose-issue";
 import type { TipsInputs } from "./compute";
-import { fields } from "./fields";
+import type { fields } from "./fields";
 import { announcedInflation, referenceIndex } from "./treasury-cpi";
 
 export interface TipsData {

@@ -1,10 +1,10 @@
 import { MONTH_WITHOUT_CPI } from "@/lib/catalog/price-index";
+import { unique } from "@/lib/core/arrays";
+import { unavailable } from "@/lib/core/refusal";
 import { addMonths, type Day, dayOfMonthOf, startOfMonth } from "@/lib/finance/days";
 import { FIRST_I_BOND, iBondPeriodOf } from "@/lib/finance/i-bonds";
 import { referenceCpi } from "@/lib/finance/tips";
 import { roundTo } from "@/lib/finance/units";
-import { unique } from "@/lib/core/arrays";
-import { unavailable } from "@/lib/core/refusal";
 import { formatMonth } from "@/lib/text/format";
 import { creditOf } from "@/lib/text/workings";
 import type { Sourced } from "../form/form";

@@ -13,8 +13,8 @@ import {
   unitIn,
   wordsOf,
 } from "./headings";
-import { namesOf, type WithQuestion } from "./question";
 import type { ListOptions } from "./options";
+import { namesOf, type WithQuestion } from "./question";
 import { unitImpliedByDates } from "./spans";
 
 type Choice = WithQuestion<{ date: ListColumn | null }>;

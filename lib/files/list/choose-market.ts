@@ -8,8 +8,8 @@ import { columnNamed, distinct, isMostly, type ListColumn } from "./columns";
 import type { TableWithHeader } from "./header";
 import { type MarketMeaning, marketMeaning } from "./headings";
 import { mixedAmounts, otherMarketHint } from "./market-hints";
-import { namesOf, type WithQuestion, type ListOption } from "./question";
 import type { ListOptions } from "./options";
+import { type ListOption, namesOf, type WithQuestion } from "./question";
 
 type Choice = WithQuestion<{ market: ListColumn | null }>;
 

@@ -17,8 +17,8 @@ import {
   termMeaning,
   unitIn,
 } from "./headings";
-import { type ListOption, type ListQuestion, namesOf, type WithQuestion } from "./question";
 import type { ListOptions } from "./options";
+import { type ListOption, type ListQuestion, namesOf, type WithQuestion } from "./question";
 import { unitImpliedByDates } from "./spans";
 import { type Unit, UNITS } from "./units";
 

@@ -1,6 +1,6 @@
-import { lengthInYears } from "@/lib/finance/terms";
 import { groupBy, itemAt, unique } from "@/lib/core/arrays";
 import { invalid, quoted } from "@/lib/core/refusal";
+import { lengthInYears } from "@/lib/finance/terms";
 import { looksLikeDate } from "@/lib/text/dates";
 import { formatList } from "@/lib/text/format";
 import { halfWidth } from "@/lib/text/width";

@@ -1,5 +1,5 @@
-import { DAYS_PER_YEAR, lengthInYears, MAX_TERM } from "@/lib/finance/terms";
 import { invalid, quoted } from "@/lib/core/refusal";
+import { DAYS_PER_YEAR, lengthInYears, MAX_TERM } from "@/lib/finance/terms";
 import { type DecimalMark, parseDecimal } from "@/lib/text/numbers";
 import { halfWidth } from "@/lib/text/width";
 import { IN_A_YEAR, type Unit, unitNamed } from "./units";

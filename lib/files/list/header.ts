@@ -1,6 +1,6 @@
-import { lengthInYears } from "@/lib/finance/terms";
 import { itemAt, range } from "@/lib/core/arrays";
 import { invalid } from "@/lib/core/refusal";
+import { lengthInYears } from "@/lib/finance/terms";
 import { looksLikeDate } from "@/lib/text/dates";
 import { filledCells, type Row, type Table, widthOf } from "../table";
 import { columnOf, holdsTerms, isFigureOrDate, type ListColumn } from "./columns";

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { choiceSchema, daySchema, marketSchema, textSchema } from "@/lib/parameters/schemas";
 import { invalid, quoted } from "@/lib/core/refusal";
-import { DATE_ORDERS } from "@/lib/text/dates";
+import { choiceSchema, daySchema, marketSchema, textSchema } from "@/lib/parameters/schemas";
 import { notOneOf } from "@/lib/parameters/text";
+import { DATE_ORDERS } from "@/lib/text/dates";
 import { unitNamed, UNITS } from "./units";
 
 const name = textSchema((text) => text);

@@ -1,7 +1,7 @@
 import { MARKETS } from "@/lib/catalog/markets";
-import type { Day } from "@/lib/finance/days";
 import { itemAt, unique } from "@/lib/core/arrays";
 import { attempt, invalid, optional, quoted, Refusal } from "@/lib/core/refusal";
+import type { Day } from "@/lib/finance/days";
 import { type DateOrder, decideOrder, dependsOnOrder } from "@/lib/text/dates";
 import { formatNumber } from "@/lib/text/format";
 import { type DecimalMark, decimalMarkOf } from "@/lib/text/numbers";
@@ -11,10 +11,10 @@ import { chooseDate } from "./choose-dates";
 import { chooseMarket, marketOfAll } from "./choose-market";
 import { chooseTerm, type TermReading } from "./choose-term";
 import { firstOfEach, holdsTerms, letterOf, type ListColumn } from "./columns";
-import { findHeader, type TableWithHeader, isDateOrTerm, MAX_LIST_COLUMNS } from "./header";
+import { findHeader, isDateOrTerm, MAX_LIST_COLUMNS, type TableWithHeader } from "./header";
 import { dateMeaning } from "./headings";
-import { type ListQuestion, namesOf, type WithQuestion, type ListOption } from "./question";
 import type { ListOptions } from "./options";
+import { type ListOption, type ListQuestion, namesOf, type WithQuestion } from "./question";
 
 /** How a list is understood. It answers only when no question is left. */
 export interface ListReading extends TableWithHeader, TermReading {

@@ -1,6 +1,6 @@
+import { optional } from "@/lib/core/refusal";
 import { daysBetween } from "@/lib/finance/days";
 import { DAYS_PER_YEAR } from "@/lib/finance/terms";
-import { optional } from "@/lib/core/refusal";
 import { type DateOrder, decideOrder, readDate } from "@/lib/text/dates";
 import type { ListColumn } from "./columns";
 import { yearsIn } from "./figures";

@@ -1,5 +1,5 @@
-import { addDays, type Day } from "@/lib/finance/days";
 import { invalid } from "@/lib/core/refusal";
+import { addDays, type Day } from "@/lib/finance/days";
 import { dollarOfLocale } from "@/lib/text/currency-signs";
 import type { XmlHandlers } from "../xml";
 

@@ -6,7 +6,7 @@ import { LONG_TEXT } from "../table-limits";
 import type { XmlHandlers } from "../xml";
 import { cellFormats } from "./cell-formats";
 import { Package } from "./package";
-import { type WorkbookContext, readSheet, type SheetNotes, type SheetRow } from "./sheet-rows";
+import { readSheet, type SheetNotes, type SheetRow, type WorkbookContext } from "./sheet-rows";
 import { sharedStrings } from "./strings";
 
 export interface Sheet {

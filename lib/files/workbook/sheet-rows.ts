@@ -1,5 +1,5 @@
-import type { Day } from "@/lib/finance/days";
 import { invalid, type Refusal } from "@/lib/core/refusal";
+import type { Day } from "@/lib/finance/days";
 import { parseDecimal } from "@/lib/text/numbers";
 import type { Merge, WrittenRow } from "../table-builder";
 import { MAX_ROW_LENGTH, MAX_ROWS, rowTooLong, tooLarge } from "../table-limits";

@@ -1,6 +1,6 @@
 import type { Cell } from "write-excel-file/node";
-import type { Day } from "@/lib/finance/days";
 import { range } from "@/lib/core/arrays";
+import type { Day } from "@/lib/finance/days";
 import type { CsvCell } from "@/lib/text/csv";
 
 /** A day is told from text by its wrapper. A string is always text, whatever it looks like. */

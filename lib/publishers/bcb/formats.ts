@@ -1,8 +1,8 @@
 import { z } from "zod";
+import { invalid } from "@/lib/core/refusal";
 import { cellValue, type JsonLayout, type Layouts, NO_VALUE_GIVEN, Reading } from "@/lib/files/reading";
 import { type Day, isDay, startOfMonth } from "@/lib/finance/days";
 import { fromPercent, type Percent, rate, roundTo, toPercent } from "@/lib/finance/units";
-import { invalid } from "@/lib/core/refusal";
 import type { Download } from "../feed";
 import type { Formats } from "../publisher";
 import { isJson404, jsonReply, nothingIf } from "../replies";

@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { FIRST_BLS_MONTH } from "@/lib/catalog/price-index";
+import { invalid } from "@/lib/core/refusal";
 import { parseJson } from "@/lib/files/json";
 import type { JsonLayout, Layouts } from "@/lib/files/reading";
 import { yearOf } from "@/lib/finance/days";
-import { invalid } from "@/lib/core/refusal";
 import { formatList } from "@/lib/text/format";
 import { SourceFailure } from "../failure";
 import type { Formats } from "../publisher";

@@ -1,8 +1,8 @@
 import { FIRST_BLS_MONTH } from "@/lib/catalog/price-index";
+import { quoted } from "@/lib/core/refusal";
 import { Reading } from "@/lib/files/reading";
 import { rowProblem } from "@/lib/files/table";
 import { dayOf } from "@/lib/finance/days";
-import { quoted } from "@/lib/core/refusal";
 
 export const FIRST_CORE_YEAR = 1957;
 

@@ -1,9 +1,9 @@
+import { itemAt } from "@/lib/core/arrays";
 import type { Column, Layouts, TableLayout } from "@/lib/files/reading";
 import { readWide } from "@/lib/files/wide-table";
 import { type Day, monthNumberOf } from "@/lib/finance/days";
-import { itemAt } from "@/lib/core/arrays";
 import { MONTH_NAMES } from "@/lib/text/format";
-import { type Feed, type Coverage, coverageFrom } from "../feed";
+import { type Coverage, coverageFrom, type Feed } from "../feed";
 import type { Formats } from "../publisher";
 import { tableReply } from "../replies";
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
+import { invalid } from "@/lib/core/refusal";
 import { type JsonLayout, type Layouts, Reading } from "@/lib/files/reading";
 import { type Day, isDay } from "@/lib/finance/days";
-import { invalid } from "@/lib/core/refusal";
 import type { Formats } from "../publisher";
 import { jsonReply } from "../replies";
 

@@ -1,10 +1,10 @@
 import { tenorSeries } from "@/lib/catalog/tenors";
+import { range } from "@/lib/core/arrays";
+import { invalid, quoted } from "@/lib/core/refusal";
 import { type Column, type Layouts, Reading, type TableLayout, type XmlLayout } from "@/lib/files/reading";
 import { readWide } from "@/lib/files/wide-table";
 import { walkXml } from "@/lib/files/xml";
 import { isDay } from "@/lib/finance/days";
-import { range } from "@/lib/core/arrays";
-import { invalid, quoted } from "@/lib/core/refusal";
 import type { Formats } from "../publisher";
 import { tableReply } from "../replies";
 

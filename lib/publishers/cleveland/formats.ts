@@ -1,10 +1,10 @@
+import { invalid } from "@/lib/core/refusal";
 import { type Column, type Layouts, Reading, type TableLayout } from "@/lib/files/reading";
 import { normalised } from "@/lib/files/table";
 import { readWide } from "@/lib/files/wide-table";
 import { readWorkbook } from "@/lib/files/workbook";
 import { yearOf } from "@/lib/finance/days";
 import { roundTo } from "@/lib/finance/units";
-import { invalid } from "@/lib/core/refusal";
 import type { Answer, Reply, Span } from "../feed";
 import type { Formats } from "../publisher";
 import { replyBytes } from "../replies";

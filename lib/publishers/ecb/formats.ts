@@ -1,12 +1,12 @@
 import type { SeriesValue } from "@/lib/catalog/series-info";
 import { tenorSeries } from "@/lib/catalog/tenors";
+import { groupBy, unique } from "@/lib/core/arrays";
 import { namedRows, readLong, SDMX_HEADINGS } from "@/lib/files/long-table";
 import type { Column, Layouts, TableLayout } from "@/lib/files/reading";
 import { readWide } from "@/lib/files/wide-table";
 import { type Day, spanOf, startOfMonth } from "@/lib/finance/days";
 import { lengthInYears } from "@/lib/finance/terms";
-import { groupBy, unique } from "@/lib/core/arrays";
-import { type Feed, type Coverage, coverageFrom, type Reply } from "../feed";
+import { type Coverage, coverageFrom, type Feed, type Reply } from "../feed";
 import type { Formats } from "../publisher";
 import { isJson404, nothingIf, tableReply, wholeIf } from "../replies";
 

@@ -1,11 +1,11 @@
 import { z } from "zod";
+import { invalid, quoted } from "@/lib/core/refusal";
 import { parseJson } from "@/lib/files/json";
 import { type JsonLayout, type Layouts, Reading } from "@/lib/files/reading";
 import { addMonths, isDay, monthsBetween, startOfMonth, yearOf } from "@/lib/finance/days";
 import { FIRST_I_BOND, iBondPeriodOf } from "@/lib/finance/i-bonds";
-import { invalid, quoted } from "@/lib/core/refusal";
 import { SourceFailure } from "../failure";
-import { type Feed, coverageFrom } from "../feed";
+import { coverageFrom, type Feed } from "../feed";
 import type { Formats } from "../publisher";
 import { jsonReply, replyText } from "../replies";
 

@@ -1,7 +1,7 @@
 import { tenorSeries } from "@/lib/catalog/tenors";
+import { invalid } from "@/lib/core/refusal";
 import type { Column, Layouts, TableLayout } from "@/lib/files/reading";
 import { readWide } from "@/lib/files/wide-table";
-import { invalid } from "@/lib/core/refusal";
 import { formatList } from "@/lib/text/format";
 import { SEASONALLY_ADJUSTED } from "../bls/rows";
 import { MONTHLY_MEANS } from "../frb/formats";

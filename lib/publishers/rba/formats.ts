@@ -1,8 +1,8 @@
-import { commandName } from "@/lib/runtime/command-name";
 import type { Layouts, TableLayout } from "@/lib/files/reading";
 import { readWide } from "@/lib/files/wide-table";
+import { commandName } from "@/lib/runtime/command-name";
 import { SourceFailure } from "../failure";
-import { type Feed, type Coverage, coverageFrom } from "../feed";
+import { type Coverage, coverageFrom, type Feed } from "../feed";
 import type { Formats } from "../publisher";
 import { tableReply } from "../replies";
 

@@ -1,7 +1,7 @@
 import { DAILY_RATE, type SeriesNote, type SeriesTraits } from "@/lib/catalog/series-info";
+import { recordOf } from "@/lib/core/arrays";
 import { addDays, type Day, type DaySpan } from "@/lib/finance/days";
 import { tenorOf } from "@/lib/finance/terms";
-import { recordOf } from "@/lib/core/arrays";
 import type { Coverage } from "../feed";
 
 /** What the Treasury calls each source's data in its addresses. */

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { DEFAULT_MARKET, MARKETS } from "@/lib/catalog/markets";
-import { marketSchema, type TextSchema, textSchema } from "@/lib/parameters/schemas";
 import { invalid, quoted } from "@/lib/core/refusal";
+import { marketSchema, type TextSchema, textSchema } from "@/lib/parameters/schemas";
 import { describeSeries, parseSeriesId } from "@/lib/series/describe";
 import type { Snapshot } from "@/lib/store/reader";
 import { parseBasisPoints, parseDecimal } from "@/lib/text/numbers";

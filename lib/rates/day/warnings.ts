@@ -5,7 +5,7 @@ import { isOutside, SAME_TERM } from "@/lib/finance/quotes";
 import type { Evidence } from "@/lib/series/evidence";
 import { jumpWarnings, type Warning, warningsFrom } from "@/lib/warnings/warning";
 import { type ComputedRate, nearestRealTerm, type RateSpec } from "./compute-rate";
-import { CurveDay } from "./curve-day";
+import type { CurveDay } from "./curve-day";
 import { kindName, needsCoupons, RATE_KINDS, type RateKind } from "./kinds";
 
 export function dateWarnings({ date, market, stale, hasLater }: CurveDay, requested: Day | undefined): Warning[] {

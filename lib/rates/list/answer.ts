@@ -6,7 +6,6 @@ import { describeReading, type ListReading } from "@/lib/files/list/reading";
 import { readRows } from "@/lib/files/list/rows";
 import { normalised } from "@/lib/files/table";
 import { latestDay } from "@/lib/runtime/clock";
-import { forManyDays } from "./many-days";
 import type { Snapshot } from "@/lib/store/reader";
 import type { CsvCell } from "@/lib/text/csv";
 import { formatNumber } from "@/lib/text/format";
@@ -17,6 +16,7 @@ import type { CurveDay, MarketQuotes } from "../day/curve-day";
 import { dateWarnings, rateWarnings } from "../day/warnings";
 import { quotesFor } from "../rate";
 import type { ListChoices, RateList } from "../schemas";
+import { forManyDays } from "./many-days";
 
 const MAX_LIST_ROWS = 100_000;
 export const MAX_LIST_BYTES = 50_000_000;

@@ -1,9 +1,9 @@
+import { quoted } from "@/lib/core/refusal";
 import { currencyNamed, currencyOfCell } from "@/lib/files/currencies";
 import { cellIn, type ListColumn } from "@/lib/files/list/columns";
-import type { ListQuestion, ListOption } from "@/lib/files/list/question";
+import type { ListOption, ListQuestion } from "@/lib/files/list/question";
 import type { ListReading } from "@/lib/files/list/reading";
 import type { Row } from "@/lib/files/table";
-import { quoted } from "@/lib/core/refusal";
 import { capitalised } from "@/lib/text/format";
 
 const ROWS_SHOWN = 5;

@@ -1,14 +1,14 @@
 // The administrators' own averages and indexes, worked out again from their fixings by their own rules.
 import { type Benchmark, type BenchmarkId, BENCHMARKS } from "@/lib/catalog/benchmarks";
 import { DAILY_RATE } from "@/lib/catalog/series-info";
+import { itemAt, range } from "@/lib/core/arrays";
 import { addBusinessDays } from "@/lib/finance/calendars";
 import { addDays, addMonths, type Day, dayNumber, type DaySpan, startOfMonth } from "@/lib/finance/days";
 import { TARGET } from "@/lib/finance/holidays";
 import { roundTo } from "@/lib/finance/units";
-import { itemAt, range } from "@/lib/core/arrays";
 import type { Observation } from "@/lib/store/records";
-import type { DerivedSeries } from "./definition";
 import { AFTER_ALL_DAYS } from "../stored-days";
+import type { DerivedSeries } from "./definition";
 
 interface Fixings {
   /** Business days in order, ending with the one after the last fixing. One whose fixing is missing is there too. */

@@ -2,11 +2,11 @@ import type { SeriesInfo } from "@/lib/catalog/series-info";
 import { addDays, type Day, endOfMonth, startOfMonth } from "@/lib/finance/days";
 import type { Snapshot } from "@/lib/store/reader";
 import { describeSeries } from "../describe";
-import { warningsOver } from "../quality/flagged";
-import { answerHistory, checkRange, type HistoryAnswer, type HistoryPoint, type HistoryQuery } from "./answer";
 import { newestMonthKnown } from "../latest";
 import { sliceByDate, valuesForMeans } from "../load";
 import { spanSummary } from "../periods/summarise";
+import { warningsOver } from "../quality/flagged";
+import { answerHistory, checkRange, type HistoryAnswer, type HistoryPoint, type HistoryQuery } from "./answer";
 import { downsample } from "./downsample";
 
 export interface RangeEnd {

@@ -1,5 +1,5 @@
-import { type Day, daysBetween } from "@/lib/finance/days";
 import { partitionPoint, unique } from "@/lib/core/arrays";
+import { type Day, daysBetween } from "@/lib/finance/days";
 import type { Observation } from "@/lib/store/records";
 import type { Gap } from "./gaps";
 

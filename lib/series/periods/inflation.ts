@@ -1,12 +1,12 @@
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
 import type { PriceIndex } from "@/lib/catalog/price-index";
+import { itemAt, mean, range } from "@/lib/core/arrays";
 import { addMonths, type Day, monthNumberOf, monthsBetween, startOfMonth, yearOf } from "@/lib/finance/days";
 import { compoundAnnualRate } from "@/lib/finance/inflation";
 import { fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/finance/units";
-import { itemAt, mean, range } from "@/lib/core/arrays";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
-import { sliceByDate, loadSeries } from "../load";
+import { loadSeries, sliceByDate } from "../load";
 
 /** A market's whole price index, oldest first. */
 function priceIndexOf(store: Snapshot, { series }: PriceIndex): readonly Observation[] {

@@ -1,17 +1,17 @@
 import { MARKETS } from "@/lib/catalog/markets";
 import type { SeriesInfo } from "@/lib/catalog/series-info";
+import { groupBy, itemAt, mean, partitionPoint } from "@/lib/core/arrays";
 import {
   addDays,
   addMonths,
+  type Day,
   dayOf,
   endOfMonth,
   startOfMonth,
   weekdaysBetween,
   yearOf,
-  type Day,
 } from "@/lib/finance/days";
 import { withoutNoise } from "@/lib/finance/units";
-import { partitionPoint, groupBy, itemAt, mean } from "@/lib/core/arrays";
 import type { Observation } from "@/lib/store/records";
 import { findGaps, type Gap } from "../history/gaps";
 

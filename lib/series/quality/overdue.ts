@@ -1,8 +1,8 @@
 import type { MaxAge } from "@/lib/catalog/series-info";
-import { utcDay } from "@/lib/runtime/clock";
-import { type Day, daysBetween, weekdaysBetween } from "@/lib/finance/days";
 import { itemAt } from "@/lib/core/arrays";
+import { type Day, daysBetween, weekdaysBetween } from "@/lib/finance/days";
 import { providerNamed } from "@/lib/publishers/registry";
+import { utcDay } from "@/lib/runtime/clock";
 import { describeSeries } from "../describe";
 
 export function isOverdue(maxAge: MaxAge | undefined, newest: Day, now: Date): boolean {

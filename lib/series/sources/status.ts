@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { utcDay } from "@/lib/runtime/clock";
-import { FAILURE_KINDS } from "@/lib/core/failure-kinds";
 import { sum } from "@/lib/core/arrays";
+import { FAILURE_KINDS } from "@/lib/core/failure-kinds";
 import { isRetired, SOURCE_IDS, SOURCES } from "@/lib/publishers/registry";
+import { utcDay } from "@/lib/runtime/clock";
 import type { Snapshot } from "@/lib/store/reader";
-import { missingSpanRecord, jumpRecord, revisionRecord, type SourceRecord } from "@/lib/store/records";
+import { jumpRecord, missingSpanRecord, revisionRecord, type SourceRecord } from "@/lib/store/records";
 import { isOverdue } from "../quality/overdue";
 import { announcedSchedule, type Crash } from "./schedule-state";
 
