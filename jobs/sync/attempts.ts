@@ -21,7 +21,7 @@ export function backOffMs({ waitMs }: SourceFailure, attempts: number, timeoutMs
 }
 
 /** How many attempts a request may have within a daily quota. */
-export async function attemptsWithin(
+export async function attemptsAllowed(
   quota: number,
   purpose: "backfill" | "other",
   ledger: SyncLedger,

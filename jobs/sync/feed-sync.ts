@@ -9,7 +9,7 @@ import { withoutSecrets } from "@/lib/settings/secrets";
 import type { MissingSpan, Request, SyncedDays, SyncLedger, YearRecord } from "@/lib/store/sync-ledger";
 import type { Written } from "@/lib/store/write-batch";
 import { REQUESTS_PER_HOST } from "../http/http-client";
-import { attemptsWithin, backOffMs, MAX_ATTEMPTS } from "./attempts";
+import { attemptsAllowed, backOffMs, MAX_ATTEMPTS } from "./attempts";
 import { awaitAll, type SyncContext } from "./context";
 import { findMissingSpans, yearsOfSpan } from "./missing-spans";
 import { completeYears, describeSpan, isArchiveDue, spanOfYears, Windows, yearsOfFeed } from "./plan";
@@ -140,7 +140,7 @@ export class FeedSync {
     if (!quota) return this.failuresInARow > 0 && !this.hasAnswered ? 1 : MAX_ATTEMPTS;
     const isFinished = (year: number): boolean => this.years.some((known) => known.year === year && known.finished);
     const purpose = !this.context.full && window.every(isFinished) ? "backfill" : "other";
-    const attempts = await attemptsWithin(quota, purpose, ledger, this.context);
+    const attempts = await attemptsAllowed(quota, purpose, ledger, this.context);
     if (attempts === 0 && purpose === "other") {
       this.stopped = true;
       this.owner.deferred();

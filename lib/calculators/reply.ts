@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { workingReply } from "@/lib/rates/schemas";
+import { workingSchema } from "@/lib/rates/schemas";
 import { warningFields, withSentences } from "@/lib/warnings/reply";
 import type { Calculation } from "./evaluate";
 import { INPUT_ORIGINS } from "./form/form";
 import { COLUMN_TYPES, formatCell, plainCell, type ResultTable, writeCells } from "./table";
 
-const inputReply = z.object({
+const inputSchema = z.object({
   value: z.union([z.number(), z.string()]),
   origin: z
     .enum(INPUT_ORIGINS)
@@ -17,7 +17,7 @@ const inputReply = z.object({
 
 const valueRow = z.array(z.union([z.number(), z.string(), z.null()]));
 
-const tableReply = z.object({
+const tableSchema = z.object({
   title: z.string(),
   columns: z.array(z.string()),
   columnTypes: z.array(z.enum(COLUMN_TYPES)),
@@ -29,9 +29,9 @@ const tableReply = z.object({
   totalValues: valueRow.optional(),
 });
 
-export const calculationReply = z.object({
+export const calculationSchema = z.object({
   name: z.string(),
-  inputs: z.record(z.string(), inputReply),
+  inputs: z.record(z.string(), inputSchema),
   results: z.record(z.string(), z.number()),
   assumed: z
     .record(z.string(), z.array(z.string()))
@@ -41,12 +41,12 @@ export const calculationReply = z.object({
   currency: z.string().describe("Of any amounts."),
   verdict: z.string().describe("What the answer means, in a sentence."),
   notes: z.array(z.string()),
-  workings: z.array(workingReply).readonly(),
-  tables: z.array(tableReply),
+  workings: z.array(workingSchema).readonly(),
+  tables: z.array(tableSchema),
   ...warningFields,
 });
 
-function replyToTable(table: ResultTable, currency: string): z.infer<typeof tableReply> {
+function replyToTable(table: ResultTable, currency: string): z.infer<typeof tableSchema> {
   const [{ rows, opening, total }, values] = [
     writeCells(table, currency, formatCell),
     writeCells(table, currency, plainCell),
@@ -65,7 +65,7 @@ function replyToTable(table: ResultTable, currency: string): z.infer<typeof tabl
 }
 
 /** As the API and the command give it. */
-export function replyToCalculation(calculation: Calculation): z.infer<typeof calculationReply> {
+export function replyToCalculation(calculation: Calculation): z.infer<typeof calculationSchema> {
   const tables = calculation.tables.map((table) => replyToTable(table, calculation.currency));
   return withSentences({ ...calculation, tables });
 }

@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Calculator } from "@/lib/calculators/calculator";
 import type { Calculation } from "@/lib/calculators/evaluate";
 import type { Field } from "@/lib/calculators/form/fields";
-import { calculationReply, replyToCalculation } from "@/lib/calculators/reply";
+import { calculationSchema, replyToCalculation } from "@/lib/calculators/reply";
 import { calculate } from "@/lib/calculators/run";
 import { calculationSheets } from "@/lib/calculators/sheets";
 import { recordOf } from "@/lib/core/arrays";
@@ -43,7 +43,7 @@ export function calculatorOperation(
     summary: `${question} ${summary}`,
     input: z.object(Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, fieldSchema(field)]))),
     handler: (store, parameters) => calculate(calculator, store, parameters),
-    output: calculationReply.extend({ results: z.object(resultFields) }),
+    output: calculationSchema.extend({ results: z.object(resultFields) }),
     toJson: replyToCalculation,
     formats: {
       xlsx: {

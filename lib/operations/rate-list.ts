@@ -4,7 +4,7 @@ import { XLSX_TYPE } from "@/lib/files/workbook/write";
 import { answerRateList, MAX_LIST_BYTES } from "@/lib/rates/list/answer";
 import { previewOf } from "@/lib/rates/list/preview";
 import { answerAsSheets } from "@/lib/rates/list/workbook";
-import { type ListChoices, listQuery, listReply, type RateList } from "@/lib/rates/schemas";
+import { type ListChoices, listQuery, listSchema, type RateList } from "@/lib/rates/schemas";
 import type { Snapshot } from "@/lib/store/reader";
 import { toCsv } from "@/lib/text/csv";
 import { type CallContext, defineOperation } from "./operation";
@@ -26,7 +26,7 @@ export const RATE_LIST = defineOperation({
   input: listQuery,
   takesFile: true,
   handler: answer,
-  output: listReply,
+  output: listSchema,
   formats: {
     csv: {
       type: "text/csv",

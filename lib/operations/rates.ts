@@ -1,6 +1,6 @@
-import { answerCurve, curveQuery, curveReply } from "@/lib/rates/curve";
+import { answerCurve, curveQuery, curveSchema } from "@/lib/rates/curve";
 import { answerRate } from "@/lib/rates/rate";
-import { rateQuery, rateReply } from "@/lib/rates/schemas";
+import { rateQuery, rateSchema } from "@/lib/rates/schemas";
 import { recordsToCsv } from "@/lib/text/csv";
 import { withSentences } from "@/lib/warnings/reply";
 import { defineOperation } from "./operation";
@@ -11,7 +11,7 @@ export const RATE = defineOperation({
   example: { term: "4.89", kind: "zero", compounding: "continuous" },
   input: rateQuery,
   handler: answerRate,
-  output: rateReply,
+  output: rateSchema,
   toJson: withSentences,
   formats: {
     text: {
@@ -30,7 +30,7 @@ export const CURVE = defineOperation({
   example: { date: "2026-10-19", kind: "zero" },
   input: curveQuery,
   handler: answerCurve,
-  output: curveReply,
+  output: curveSchema,
   toJson: withSentences,
   formats: {
     csv: {

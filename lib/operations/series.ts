@@ -1,16 +1,16 @@
 import { z } from "zod";
 import { alertQuery, answerAlerts } from "@/lib/rates/alerts";
-import { availableSeries, seriesEntryReply } from "@/lib/series/available";
+import { availableSeries, seriesEntrySchema } from "@/lib/series/available";
 import { parseSeriesId } from "@/lib/series/describe";
-import { answerHistory, historyQuery, historyReply } from "@/lib/series/history/answer";
+import { answerHistory, historyQuery, historySchema } from "@/lib/series/history/answer";
 import {
   answerDecades,
   answerYears,
-  decadesReply,
+  decadesSchema,
   type DecadeTable,
   type TableQuery,
   tableQuery,
-  yearsReply,
+  yearsSchema,
 } from "@/lib/series/periods/tables";
 import type { Snapshot } from "@/lib/store/reader";
 import { type CsvCell, recordsToCsv } from "@/lib/text/csv";
@@ -23,7 +23,7 @@ export const SERIES = defineOperation({
   summary: "Every series that has values",
   input: z.object({}),
   handler: (store) => ({ series: availableSeries(store) }),
-  output: z.object({ series: z.array(seriesEntryReply) }),
+  output: z.object({ series: z.array(seriesEntrySchema) }),
 });
 
 const seriesId = z.string().transform(parseSeriesId).default("").describe("A series id, such as us-par-10y.");
@@ -34,7 +34,7 @@ export const HISTORY = defineOperation({
   example: { id: "us-long-10y", from: "2000-01", frequency: "annual" },
   input: z.object({ id: seriesId, ...historyQuery.shape }),
   handler: (store, query) => answerHistory(store, query.id, query),
-  output: historyReply,
+  output: historySchema,
   toJson: withSentences,
   formats: {
     csv: {
@@ -71,7 +71,7 @@ export const DECADES = periodTable(
   ["decade", "count", "mean", "min", "max", "inflation", "real", "partial"],
   {
     summary: "Each decade's mean, low, high, inflation and real rate",
-    output: decadesReply,
+    output: decadesSchema,
   },
 );
 
@@ -81,7 +81,7 @@ export const YEARS = periodTable(
   ["year", "mean", "end", "inflation", "real", "partial", "count"],
   {
     summary: "Each year's mean, year end, inflation and real rate",
-    output: yearsReply,
+    output: yearsSchema,
   },
 );
 

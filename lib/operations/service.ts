@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { choiceSchema } from "@/lib/parameters/schemas";
 import { checkFresh } from "@/lib/rates/curve";
-import { answerStatus, stateToken, statusReply } from "@/lib/series/sources/status";
+import { answerStatus, stateToken, statusSchema } from "@/lib/series/sources/status";
 import { defineOperation } from "./operation";
 
 export const STATUS = defineOperation({
@@ -9,7 +9,7 @@ export const STATUS = defineOperation({
   summary: "Each source's newest date, last success and last error, the latest revisions, and the figures in doubt",
   input: z.object({}),
   handler: answerStatus,
-  output: statusReply,
+  output: statusSchema,
 });
 
 export const HEALTH = defineOperation({

@@ -5,7 +5,7 @@ import { optional, Refusal } from "@/lib/core/refusal";
 import type { Compounding } from "@/lib/finance/compounding";
 import { addDays } from "@/lib/finance/days";
 import { basisPointsBetween } from "@/lib/finance/units";
-import { type Evidence, evidenceReply } from "@/lib/series/evidence";
+import { type Evidence, evidenceSchema } from "@/lib/series/evidence";
 import { commonDayAfter, commonDayOnOrBefore } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import type { WithWarnings } from "@/lib/warnings/reply";
@@ -14,12 +14,12 @@ import type { CurveDay, PublishedPoint } from "./day/curve-day";
 import { isQuoteOf, RATE_KINDS, type RateKind } from "./day/kinds";
 import { caveatsOf, dateWarnings, evidenceWarnings } from "./day/warnings";
 import { findCurveDay, seriesNeededFor } from "./quotes";
-import { curveChoices, rateReply } from "./schemas";
+import { curveChoices, rateSchema } from "./schemas";
 
 export const curveQuery = z.object(curveChoices);
 export type CurveQuery = z.output<typeof curveQuery>;
 
-export const curveReply = rateReply
+export const curveSchema = rateSchema
   .pick({
     date: true,
     requestedDate: true,
@@ -46,9 +46,9 @@ export const curveReply = rateReply
         published: z.boolean().describe("The publisher's own figure, not a derived one."),
       }),
     ),
-    inputs: z.array(evidenceReply),
+    inputs: z.array(evidenceSchema),
   });
-export type CurveAnswer = WithWarnings<z.infer<typeof curveReply>>;
+export type CurveAnswer = WithWarnings<z.infer<typeof curveSchema>>;
 export type Curve = Omit<CurveAnswer, "previousDate" | "nextDate">;
 
 /** On a curve, the forward shown at a term is the one for the coupon period that ends there. */

@@ -5,7 +5,7 @@ import { COMPOUNDINGS } from "@/lib/finance/compounding";
 import { METHODS } from "@/lib/finance/curves";
 import type { Term } from "@/lib/finance/terms";
 import { choiceSchema, daySchema, marketSchema, termSchema, textSchema } from "@/lib/parameters/schemas";
-import { evidenceReply } from "@/lib/series/evidence";
+import { evidenceSchema } from "@/lib/series/evidence";
 import { parseTypedTerm } from "@/lib/text/dates";
 import { warningFields, type WithWarnings } from "@/lib/warnings/reply";
 import { KINDS } from "./day/kinds";
@@ -23,7 +23,7 @@ export const curveChoices = {
   method: choiceSchema(METHODS).default("linear").describe("How terms between the published tenors are found."),
 };
 
-export const workingReply = z.object({ label: z.string(), formula: z.string() });
+export const workingSchema = z.object({ label: z.string(), formula: z.string() });
 
 export const rateQuery = z.object({
   term: termSchema.describe(
@@ -39,7 +39,7 @@ export const rateQuery = z.object({
 });
 export type RateQuery = z.output<typeof rateQuery>;
 
-export const rateReply = z.object({
+export const rateSchema = z.object({
   value: z.number().describe("Percent a year."),
   date: z.string().describe("The day of the curve that answered."),
   requestedDate: z.string().nullable(),
@@ -52,8 +52,8 @@ export const rateReply = z.object({
   discountFactor: z.number().optional().describe("For a zero rate."),
   extrapolated: z.boolean(),
   stale: z.boolean().describe("No date was asked for, and a newer curve is overdue."),
-  inputs: z.array(evidenceReply),
-  workings: z.array(workingReply),
+  inputs: z.array(evidenceSchema),
+  workings: z.array(workingSchema),
   couponFactors: z
     .array(
       z.object({
@@ -66,7 +66,7 @@ export const rateReply = z.object({
     .describe("Each coupon date whose discount factor the workings sum. Left out where they sum none."),
   ...warningFields,
 });
-export type RateAnswer = WithWarnings<z.infer<typeof rateReply>>;
+export type RateAnswer = WithWarnings<z.infer<typeof rateSchema>>;
 
 /** The kind, start, compounding and method apply to every row. */
 export const listQuery = rateQuery
@@ -74,7 +74,7 @@ export const listQuery = rateQuery
   .extend(listOptions.shape);
 export type ListChoices = z.output<typeof listQuery>;
 
-export const listReply = z.object({
+export const listSchema = z.object({
   columns: z.array(z.string()),
   rows: z
     .array(z.array(z.union([z.string(), z.number(), z.boolean()])))
@@ -83,4 +83,4 @@ export const listReply = z.object({
   passed: z.int().describe("Rows that ask for nothing, such as totals."),
   reading: z.record(z.string(), z.string()).describe("How the file was read."),
 });
-export type RateList = z.infer<typeof listReply>;
+export type RateList = z.infer<typeof listSchema>;

@@ -10,7 +10,7 @@ import { findSeries, SINGLE_SERIES_IDS } from "./describe";
 import { loadSeries } from "./load";
 import { AFTER_ALL_DAYS, commonDayAfter, commonDayOnOrBefore, storedTenors } from "./stored-days";
 
-export const seriesEntryReply = z.object({
+export const seriesEntrySchema = z.object({
   id: z.string(),
   title: z.string(),
   group: z.string(),
@@ -22,7 +22,7 @@ export const seriesEntryReply = z.object({
   last: z.string(),
 });
 
-export type SeriesEntry = z.infer<typeof seriesEntryReply>;
+export type SeriesEntry = z.infer<typeof seriesEntrySchema>;
 
 /** Daily series are long, so their ends are found in the index and they are not computed just to be listed. */
 function extentOf(store: Snapshot, { id, frequency }: SeriesInfo): [Day | undefined, Day | undefined] {

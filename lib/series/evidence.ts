@@ -3,7 +3,7 @@ import { providerNamed } from "@/lib/publishers/registry";
 import type { StoredValue } from "@/lib/store/records";
 import { describeSeries, providerOn } from "./describe";
 
-export const evidenceReply = z.object({
+export const evidenceSchema = z.object({
   series: z.string(),
   date: z.string(),
   value: z.number(),
@@ -18,7 +18,7 @@ export const evidenceReply = z.object({
     .nullable()
     .describe("The series' value before this one, while this one is flagged as a lone jump."),
 });
-export type Evidence = z.infer<typeof evidenceReply>;
+export type Evidence = z.infer<typeof evidenceSchema>;
 
 export const ORIGIN_NAMES = { publisher: "publisher", import: "imported", starter: "bundled" } as const;
 

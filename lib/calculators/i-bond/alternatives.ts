@@ -5,7 +5,7 @@ import { column, type ResultTable } from "../table";
 import { type IBondFigures, type IBondInputs, YEARS_COMPARED } from "./compute";
 
 /** What the money becomes in five years, if inflation is what the market expects. Nothing without its figures. */
-export function alternatives(bond: IBondInputs & IBondFigures): ResultTable | undefined {
+export function alternativesTable(bond: IBondInputs & IBondFigures): ResultTable | undefined {
   const {
     market,
     accrued,

@@ -14,12 +14,12 @@ import {
 import { step } from "@/lib/text/workings";
 import type { Presentation, PresentContext } from "../calculator";
 import { column } from "../table";
-import { alternatives } from "./alternatives";
+import { alternativesTable } from "./alternatives";
 import { type IBondFigures, type IBondInputs, YEARS_COMPARED } from "./compute";
 
 export function present(figures: IBondInputs & IBondFigures, { curveDate, money }: PresentContext): Presentation {
   const { results, issued, date, amount, age, halves, nextReset, nextRate, market } = figures;
-  const compared = alternatives(figures);
+  const compared = alternativesTable(figures);
   const monthAt = (months: number): string => formatMonth(addMonths(issued, months));
   const [paid, isAlive] = [monthsPaid(age), age < I_BOND_MONTHS.maturity];
   const at = Math.max(0, Math.ceil(paid / 6) - 1);

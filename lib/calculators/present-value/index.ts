@@ -3,7 +3,7 @@ import { defineCalculator, moneyResult, percentResult } from "../calculator";
 import { chosenDay } from "../market/day";
 import { compute } from "./compute";
 import { present } from "./present";
-import { fields, resolve, yearly } from "./resolve";
+import { fields, resolve, yearlyFlowsText } from "./resolve";
 
 export default defineCalculator({
   name: "present-value",
@@ -16,12 +16,12 @@ export default defineCalculator({
   presets: [
     {
       label: "A company (DCF)",
-      values: { flows: yearly([100, 108, 116, 123, 129]), spread: "4.5", terminalGrowth: "2" },
+      values: { flows: yearlyFlowsText([100, 108, 116, 123, 129]), spread: "4.5", terminalGrowth: "2" },
     },
     {
       label: "A pension liability",
       values: {
-        flows: yearly(range(1, 60).map((year) => Math.round(1000 * Math.exp(-(((year - 15) / 22) ** 2))))),
+        flows: yearlyFlowsText(range(1, 60).map((year) => Math.round(1000 * Math.exp(-(((year - 15) / 22) ** 2))))),
         spread: "0.8",
       },
     },

@@ -11,7 +11,7 @@ import { type MarketDay, marketOf } from "../market/day";
 import { discountCurve } from "../market/rates";
 import type { PresentValueInputs } from "./compute";
 
-export function yearly(amounts: readonly number[]): string {
+export function yearlyFlowsText(amounts: readonly number[]): string {
   return amounts.map((amount, year) => `${year + 1}:${amount}`).join(",");
 }
 
@@ -20,7 +20,7 @@ const flowsField = textField(
     control: "lines",
     label: "Cash flows",
     assumed: true,
-    initial: yearly(range(1, 10).map(() => 1000)),
+    initial: yearlyFlowsText(range(1, 10).map(() => 1000)),
     help: "Years or dates, and amounts. You can paste rows or columns.",
   },
   parseFlows,

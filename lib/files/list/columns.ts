@@ -61,7 +61,7 @@ export function letterOf(at: number): string {
 }
 
 /** As the spreadsheet shows it, where its number format gives it a unit of time. */
-export function cellIn({ cells, symbols }: Row, column: Pick<ListColumn, "at"> | null | undefined): string {
+export function cellText({ cells, symbols }: Row, column: Pick<ListColumn, "at"> | null | undefined): string {
   if (!column) return "";
   const [cell = "", symbol] = [cells[column.at], symbols?.[column.at]];
   // A lone "m" beside an amount is millions.
@@ -84,7 +84,7 @@ export function columnOf(
   place: Pick<ListColumn, "at" | "inFile" | "name" | "heading">,
   rows: readonly Row[],
 ): ListColumn {
-  const sample = rows.map((row) => cellIn(row, place));
+  const sample = rows.map((row) => cellText(row, place));
   return {
     ...place,
     name: place.name || `Column ${letterOf(place.inFile)}`,

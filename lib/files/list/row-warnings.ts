@@ -8,7 +8,7 @@ import { formatExact } from "@/lib/text/format";
 import { memoize } from "@/lib/text/memoize";
 import { currencyNamed, currencyOfAmount, isForeign, withDigitsAlike } from "../currencies";
 import type { Row } from "../table";
-import { cellIn, isBareNumber } from "./columns";
+import { cellText, isBareNumber } from "./columns";
 import type { RowQuestion } from "./question";
 import type { ListReading } from "./reading";
 import { isSameLength } from "./spans";
@@ -23,7 +23,7 @@ export function spanWarning({ date, term }: RowQuestion, end: Day | undefined): 
 
 /** A spreadsheet that opens dates in the wrong order turns those that it can, and leaves the rest as text. */
 export function mayBeSwapped({ body, date, sheet }: ListReading): boolean {
-  const cells = sheet === undefined ? [] : body.map((row) => cellIn(row, date));
+  const cells = sheet === undefined ? [] : body.map((row) => cellText(row, date));
   return cells.every((cell) => !isDay(cell) || dayOfMonthOf(cell) <= 12) && cells.some(dependsOnOrder);
 }
 
@@ -56,7 +56,7 @@ export function currencyWarner(reading: ListReading): (question: RowQuestion, ro
   }
   return ({ market }, row) => {
     const { currency } = MARKETS[market];
-    if ((amountIn(row, column.at) ?? named(cellIn(row, column))) === "$") return `Its "$" is taken as ${currency}.`;
+    if ((amountIn(row, column.at) ?? named(cellText(row, column))) === "$") return `Its "$" is taken as ${currency}.`;
     const amounts = undated.map(({ at }) => amountIn(row, at)).filter((each) => each !== undefined);
     // Dollars beside another currency are most often those of the accounts.
     const other = amounts.find((each) => each !== "$" && each !== "USD");

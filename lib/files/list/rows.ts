@@ -7,7 +7,7 @@ import { memoize } from "@/lib/text/memoize";
 import { halfWidth } from "@/lib/text/width";
 import { isFormula, type Row, spilledCells, whyNot } from "../table";
 import { marketIn, marketOfAll } from "./choose-market";
-import { cellIn, isBareNumber } from "./columns";
+import { cellText, isBareNumber } from "./columns";
 import { yearsIn } from "./figures";
 import { termMeaning } from "./headings";
 import type { ListOptions } from "./options";
@@ -43,13 +43,13 @@ export function readRows(reading: ListReading, options: ListOptions, today: Day)
   }
 
   function termOf(row: Row): Term {
-    const cell = halfWidth(cellIn(row, reading.term));
-    const hasOnlyEnd = cell === "" && isEndACheck && cellIn(row, reading.end) !== "";
-    if (!reading.term || hasOnlyEnd) return parseTerm(dayIn(cellIn(row, reading.end), readMaturity, "end date"));
+    const cell = halfWidth(cellText(row, reading.term));
+    const hasOnlyEnd = cell === "" && isEndACheck && cellText(row, reading.end) !== "";
+    if (!reading.term || hasOnlyEnd) return parseTerm(dayIn(cellText(row, reading.end), readMaturity, "end date"));
     if (cell === "") throw invalid("The term is missing.");
     if (isFormula(cell)) throw invalid(`${whyNot(cell, "a term")}.`);
     const isCount = isBareNumber(cell) && cell.split(".").length < 3 && reading.term.holds !== "dates";
-    const own = unitColumn ? unitNamed(cellIn(row, unitColumn)) : unit;
+    const own = unitColumn ? unitNamed(cellText(row, unitColumn)) : unit;
     if (isCount && !own) throw invalid(`${quoted(cell)} has no unit. Write such as ${cell}m or ${cell}y.`);
     const years = isCount || !readMaturity(cell) ? yearsIn(cell, own ?? "years", decimalMark) : undefined;
     if (years === undefined) return parseTerm(readMaturity(cell) ?? cell);
@@ -60,7 +60,7 @@ export function readRows(reading: ListReading, options: ListOptions, today: Day)
 
   function marketOf(row: Row): MarketId {
     if (!reading.market) return marketOfAll(options);
-    const [cell, symbol] = [cellIn(row, reading.market), row.symbols?.[reading.market.at]];
+    const [cell, symbol] = [cellText(row, reading.market), row.symbols?.[reading.market.at]];
     const market = symbol ? marketIn(cell, requested, symbol) : marketNamed(cell);
     if (market) return market;
     if (isFormula(cell)) throw invalid(`${whyNot(cell, "a market")}.`);
@@ -81,11 +81,11 @@ export function readRows(reading: ListReading, options: ListOptions, today: Day)
       throw invalid(
         "The row has more cells than the header. A cell that holds a comma needs quotation marks at both ends.",
       );
-    const date = reading.date ? dayIn(cellIn(row, reading.date), readStart, "date") : reading.dateOfAll;
+    const date = reading.date ? dayIn(cellText(row, reading.date), readStart, "date") : reading.dateOfAll;
     const question = { date, term: termOf(row), market: marketOf(row) };
     const warnings = [
-      spanWarning(question, isEndACheck ? readMaturity(cellIn(row, reading.end)) : undefined),
-      dateWarning(question, cellIn(row, reading.date), isSwapPossible),
+      spanWarning(question, isEndACheck ? readMaturity(cellText(row, reading.end)) : undefined),
+      dateWarning(question, cellText(row, reading.date), isSwapPossible),
       currencyWarning(question, row),
     ];
     return { ...question, warning: warnings.filter(Boolean).join(" ") || undefined };

@@ -1,7 +1,7 @@
 // The rows of a list that are none of its items. A doubtful one counts as an item, since it then fails aloud.
 import { looksLikeDate } from "@/lib/text/dates";
 import type { Row } from "../table";
-import { cellIn, isFigureOrDate } from "./columns";
+import { cellText, isFigureOrDate } from "./columns";
 import { dateMeaning, termMeaning } from "./headings";
 import type { ListReading } from "./reading";
 
@@ -15,16 +15,16 @@ function isTotal(row: Row, { date, term, end }: ListReading): boolean {
   const label = row.cells.find((cell) => BEGINS_OR_ENDS_AS_TOTAL.test(cell));
   if (label === undefined) return false;
   const isBlank = (cell: string): boolean => cell === "" || cell === label || /^[-–—]+$/.test(cell);
-  if (!isBlank(cellIn(row, date)) || !isBlank(cellIn(row, end))) return false;
+  if (!isBlank(cellText(row, date)) || !isBlank(cellText(row, end))) return false;
   // Terms get summed or averaged too, but only a label that could be nothing else says so.
   const isPlain = label.length < 60 && ONLY_A_TOTAL.test(label) && label === row.cells.find(Boolean);
-  return isPlain || isBlank(cellIn(row, term));
+  return isPlain || isBlank(cellText(row, term));
 }
 
 /** Why a row asks for no rate, if it is a total, a note or the header again. */
 export function whySkipped(row: Row, reading: ListReading): string | undefined {
   const { headings, body, width } = reading;
-  const [date, term] = [cellIn(row, reading.date), cellIn(row, reading.term ?? reading.end)];
+  const [date, term] = [cellText(row, reading.date), cellText(row, reading.term ?? reading.end)];
   if (/^\d/.test(date)) return undefined;
   if (isTotal(row, reading)) return "A total, so it has no rate.";
   if (/\d/.test(reading.date ? date : term)) return undefined;
@@ -45,7 +45,7 @@ export function whySkipped(row: Row, reading: ListReading): string | undefined {
 
 /** Under other headings, the same places may hold other things. */
 export function isAnotherHeader(row: Row, reading: ListReading): boolean {
-  const used = [cellIn(row, reading.date), cellIn(row, reading.term ?? reading.end)];
+  const used = [cellText(row, reading.date), cellText(row, reading.term ?? reading.end)];
   const isHeading = (cell: string): boolean => dateMeaning(cell) !== "other" || termMeaning(cell) !== "other";
   if (/\d/.test(used.join(""))) return false;
   // An item may be called "Term loan" and be "Open".

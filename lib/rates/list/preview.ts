@@ -1,6 +1,6 @@
 import { quoted } from "@/lib/core/refusal";
 import { currencyNamed, currencyOfCell } from "@/lib/files/currencies";
-import { cellIn, type ListColumn } from "@/lib/files/list/columns";
+import { cellText, type ListColumn } from "@/lib/files/list/columns";
 import type { ListOption, ListQuestion } from "@/lib/files/list/question";
 import type { ListReading } from "@/lib/files/list/reading";
 import type { Row } from "@/lib/files/table";
@@ -24,7 +24,7 @@ export interface ListPreview {
 
 /** With the currency of its number format, which may be what a question is about. */
 function shownIn(row: Row, column: ListColumn): string {
-  const [cell, symbol] = [cellIn(row, column), row.symbols?.[column.at]];
+  const [cell, symbol] = [cellText(row, column), row.symbols?.[column.at]];
   return symbol && currencyNamed(symbol) ? `${symbol} ${cell}` : cell;
 }
 

@@ -16,9 +16,9 @@ import { storedTenors } from "../stored-days";
 import type { DerivedFamily, DerivedSeries } from "./definition";
 import { difference, fullMonthMeans, monthsOf, ofTwoRates } from "./formulas";
 
-const PAR = { ...DAILY_RATE, market: "us", providers: PAR_PROVIDERS, notes: PAR_NOTES } as const;
-const SPREAD = { ...PAR, group: "US spreads", unit: "percentage points", quantity: "other" } as const;
-const BREAKEVEN = {
+const US_PAR = { ...DAILY_RATE, market: "us", providers: PAR_PROVIDERS, notes: PAR_NOTES } as const;
+const US_SPREAD = { ...US_PAR, group: "US spreads", unit: "percentage points", quantity: "other" } as const;
+const US_BREAKEVEN = {
   ...DAILY_RATE,
   market: "us",
   group: "US breakeven inflation",
@@ -33,7 +33,7 @@ function breakevens(market: MarketId = "us", source?: string): DerivedFamily {
   return {
     tenorsOf: `${market}-real`,
     at: (tenor, years) => ({
-      ...BREAKEVEN,
+      ...US_BREAKEVEN,
       ...(source && { market, group: name, providers: [source], notes: [] }),
       title: `${source ? name : "US"} ${formatTenor(years)} breakeven inflation`,
       ...difference(`${curve}-${tenor}`, `${market}-real-${tenor}`),
@@ -67,7 +67,7 @@ function zeroRates(_tenor: string, years: number): DerivedSeries {
   const seriesWhere = (store: Snapshot, holds: (tenorYears: number) => boolean): string[] =>
     storedTenors(store, MARKETS.us.curve).flatMap((tenor) => (holds(tenor.years) ? tenor.series : []));
   return {
-    ...PAR,
+    ...US_PAR,
     title: `US ${formatTenor(years)} zero rate, continuous`,
     group: "US zero rates",
     notes: [
@@ -93,14 +93,14 @@ export const CURVE_FAMILIES: Readonly<Record<string, DerivedFamily>> = {
 
 export const CURVE_SERIES: Readonly<Record<string, DerivedSeries>> = {
   "us-breakeven-5y5y": {
-    ...BREAKEVEN,
+    ...US_BREAKEVEN,
     title: "US 5-year, 5-year forward breakeven inflation",
     ...ofTwoRates("us-breakeven-5y", "us-breakeven-10y", fiveYearForwardBreakeven),
   },
-  "us-spread-2y-10y": { ...SPREAD, title: "US 10-year minus 2-year", ...difference("us-par-10y", "us-par-2y") },
-  "us-spread-3m-10y": { ...SPREAD, title: "US 10-year minus 3-month", ...difference("us-par-10y", "us-par-3m") },
+  "us-spread-2y-10y": { ...US_SPREAD, title: "US 10-year minus 2-year", ...difference("us-par-10y", "us-par-2y") },
+  "us-spread-3m-10y": { ...US_SPREAD, title: "US 10-year minus 3-month", ...difference("us-par-10y", "us-par-3m") },
   "us-recession-probability": {
-    ...SPREAD,
+    ...US_SPREAD,
     title: "Chance of a US recession twelve months later (our calculation)",
     unit: "percent chance",
     frequency: "monthly",

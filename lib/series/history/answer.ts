@@ -41,15 +41,15 @@ export const historyQuery = z.object({
 });
 export type HistoryQuery = z.output<typeof historyQuery>;
 
-const observationReply = z.object({
+const observationSchema = z.object({
   date: z.string(),
   value: z.number(),
   count: z.number().optional().describe("Observations in the month or year."),
   partial: z.boolean().optional().describe("The data cover only part of the month or year."),
 });
-export type HistoryPoint = z.infer<typeof observationReply>;
+export type HistoryPoint = z.infer<typeof observationSchema>;
 
-export const historyReply = z.object({
+export const historySchema = z.object({
   id: z.string(),
   title: z.string(),
   unit: z.string(),
@@ -64,9 +64,9 @@ export const historyReply = z.object({
     .nullable()
     .describe("The values in this range that came with riskfree, not from a sync or an import."),
   ...warningFields,
-  observations: z.array(observationReply).readonly(),
+  observations: z.array(observationSchema).readonly(),
 });
-export type HistoryAnswer = WithWarnings<z.infer<typeof historyReply>>;
+export type HistoryAnswer = WithWarnings<z.infer<typeof historySchema>>;
 
 /** The whole series at a frequency, with its gaps. Any range is then a slice of it. */
 function atFrequency(

@@ -45,11 +45,11 @@ const tableFields = {
   ...warningFields,
 };
 
-export const decadesReply = z.object({
+export const decadesSchema = z.object({
   ...tableFields,
   rows: z.array(z.object({ decade: z.int(), ...rowFields, min: z.number(), max: z.number() })),
 });
-export const yearsReply = z.object({
+export const yearsSchema = z.object({
   ...tableFields,
   rows: z.array(
     z.object({
@@ -60,8 +60,8 @@ export const yearsReply = z.object({
     }),
   ),
 });
-export type DecadeTable = WithWarnings<z.infer<typeof decadesReply>>;
-export type YearTable = WithWarnings<z.infer<typeof yearsReply>>;
+export type DecadeTable = WithWarnings<z.infer<typeof decadesSchema>>;
+export type YearTable = WithWarnings<z.infer<typeof yearsSchema>>;
 type CommonRow = z.infer<z.ZodObject<typeof rowFields>>;
 
 export function longestTenYear(store: Snapshot, market: MarketId): string {

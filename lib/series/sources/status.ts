@@ -34,12 +34,12 @@ const sourceStatus = z.object({
 });
 export type SourceStatus = z.infer<typeof sourceStatus>;
 
-export const statusReply = z.object({
+export const statusSchema = z.object({
   sources: z.array(sourceStatus),
   revisions: z.array(revisionRecord).describe(`The latest ${REVISIONS_SHOWN}.`),
   jumps: z.array(jumpRecord).describe("Figures that jumped on their own and may be wrong, newest first."),
 });
-export type Status = z.infer<typeof statusReply>;
+export type Status = z.infer<typeof statusSchema>;
 
 export function describeState({ retired, syncing, error, latestDate, stale }: SourceStatus): string {
   if (retired) return "Retired";
