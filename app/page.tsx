@@ -4,7 +4,7 @@ import { PageHeading } from "@/app/_components/page-heading";
 import { ScopeControl } from "@/app/_components/scope-control";
 import { FollowsUrl } from "@/app/_components/url/follows-url";
 import { dashboardCards } from "@/app/_dashboard/cards";
-import { checkAnswers, type DashboardQuery, parseDashboardQuery } from "@/app/_dashboard/query";
+import { checkHasRate, type DashboardQuery, parseDashboardQuery } from "@/app/_dashboard/query";
 import { withFallback } from "@/app/_server/fallback";
 import { type PageProps, stateOf } from "@/app/_server/page-state";
 import { controlFor } from "@/app/_server/scope";
@@ -24,7 +24,7 @@ export default async function Dashboard(props: PageProps): Promise<ReactNode> {
     control: controlFor(store, pickParameters(state, SCOPE)),
     content:
       query instanceof Refusal ? (
-        <RefusalNotice {...withFallback(store, state, query, checkAnswers)} />
+        <RefusalNotice {...withFallback(store, state, query, checkHasRate)} />
       ) : (
         dashboardCards(store, query)
       ),

@@ -12,7 +12,7 @@ import { HeadlineFigures } from "./headline-figures";
 import { headlinesOf } from "./headlines";
 import { historyCard } from "./history-card";
 import { jumpsBelowHeadlines } from "./jumps";
-import { checkAnswers, type DashboardQuery } from "./query";
+import { checkHasRate, type DashboardQuery } from "./query";
 import { rateActions } from "./rate-actions";
 import { isAwaitingHistory, syncNotice } from "./sync-notice";
 import { tenorCard } from "./tenor-card";
@@ -35,7 +35,7 @@ export function dashboardCards(store: Snapshot, query: DashboardQuery): ReactNod
       {isAwaiting && syncNotice(store, market)}
       <div className="card flex flex-col gap-3">
         <HeadlineFigures parts={parts} aside={aside} />
-        {isRefused && <RefusalNotice {...withFallback(store, state, answer, checkAnswers)} />}
+        {isRefused && <RefusalNotice {...withFallback(store, state, answer, checkHasRate)} />}
         <Warnings warnings={warnings.filter(({ code }) => !isAwaiting || code !== "overdue")} />
         {!isRefused && rateActions(query, answer, utcDay(store.now))}
       </div>

@@ -26,7 +26,7 @@ export function parseDashboardQuery(state: TextParameters): DashboardQuery {
 }
 
 /** Refuses a state for which the dashboard has no rate. */
-export function checkAnswers(store: Snapshot, state: TextParameters): void {
+export function checkHasRate(store: Snapshot, state: TextParameters): void {
   const { market, term, date } = parseDashboardQuery(state);
   answerRate(store, rateQuestion(term, { market: market.id, kind: nominalKind(market), date }));
 }
