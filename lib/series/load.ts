@@ -1,5 +1,6 @@
 import { itemAt, partitionPoint } from "@/lib/core/arrays";
 import type { Day } from "@/lib/finance/days";
+import { withoutNoise } from "@/lib/finance/units";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { derivedSeries, inputsOf } from "./derived";
@@ -9,10 +10,11 @@ import { AFTER_ALL_DAYS } from "./stored-days";
 
 /** A stored or derived series, oldest first. */
 export function loadSeries(store: Snapshot, id: string): readonly Observation[] {
-  return store.cached(
-    `series ${id}`,
-    () => derivedSeries(id)?.formula((input) => loadSeries(store, input), store) ?? store.observations(id),
-  );
+  return store.cached(`series ${id}`, () => {
+    const computed = derivedSeries(id)?.formula((input) => loadSeries(store, input), store);
+    // Otherwise a spread of zero could be 1e-16, and "rise above 0" in an alert.
+    return computed?.map(({ date, value }) => ({ date, value: withoutNoise(value) })) ?? store.observations(id);
+  });
 }
 
 /** The days on which a series rests on the starter, oldest first. */

@@ -1,7 +1,7 @@
 import type { SeriesInfo } from "@/lib/catalog/series-info";
 import { addMonths, type Day, type DaySpan, startOfMonth } from "@/lib/finance/days";
 import { compoundAnnualRate } from "@/lib/finance/inflation";
-import { fromPercent, type Rate, toPercent, withoutNoise } from "@/lib/finance/units";
+import { fromPercent, type Rate, toPercent } from "@/lib/finance/units";
 import type { Observation } from "@/lib/store/records";
 import { summarise, withoutLoneDays } from "../periods/summarise";
 import type { Derivation } from "./definition";
@@ -34,10 +34,14 @@ export function ofTwoRates(left: string, right: string, combine: (left: Rate, ri
   };
 }
 
-export function difference(left: string, right: string): Derivation {
+/** As in `{ "us-par-10y": 1, "us-par-2y": -1 }`, on the days that all of them have. */
+export function weightedSum(weights: Readonly<Record<string, number>>): Derivation {
   return {
-    inputs: [left, right],
-    formula: (load) => joinByDate(load(left), load(right), (a, b) => withoutNoise(a - b)),
+    inputs: Object.keys(weights),
+    formula: (load) =>
+      Object.entries(weights)
+        .map(([id, weight]) => load(id).map(({ date, value }) => ({ date, value: weight * value })))
+        .reduce((total, term) => joinByDate(total, term, (a, b) => a + b)),
   };
 }
 

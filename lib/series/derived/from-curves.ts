@@ -14,7 +14,7 @@ import type { Observation } from "@/lib/store/records";
 import { formatTenor } from "@/lib/text/format";
 import { storedTenors } from "../stored-days";
 import type { DerivedFamily, DerivedSeries } from "./definition";
-import { difference, fullMonthMeans, monthsOf, ofTwoRates } from "./formulas";
+import { fullMonthMeans, monthsOf, ofTwoRates, weightedSum } from "./formulas";
 
 const US_PAR = { ...DAILY_RATE, market: "us", providers: PAR_PROVIDERS, notes: PAR_NOTES } as const;
 const US_SPREAD = { ...US_PAR, group: "US spreads", unit: "percentage points", quantity: "other" } as const;
@@ -36,7 +36,7 @@ function breakevens(market: MarketId = "us", source?: string): DerivedFamily {
       ...US_BREAKEVEN,
       ...(source && { market, group: name, providers: [source], notes: [] }),
       title: `${source ? name : "US"} ${formatTenor(years)} breakeven inflation`,
-      ...difference(`${curve}-${tenor}`, `${market}-real-${tenor}`),
+      ...weightedSum({ [`${curve}-${tenor}`]: 1, [`${market}-real-${tenor}`]: -1 }),
     }),
   };
 }
@@ -97,8 +97,16 @@ export const CURVE_SERIES: Readonly<Record<string, DerivedSeries>> = {
     title: "US 5-year, 5-year forward breakeven inflation",
     ...ofTwoRates("us-breakeven-5y", "us-breakeven-10y", fiveYearForwardBreakeven),
   },
-  "us-spread-2y-10y": { ...US_SPREAD, title: "US 10-year minus 2-year", ...difference("us-par-10y", "us-par-2y") },
-  "us-spread-3m-10y": { ...US_SPREAD, title: "US 10-year minus 3-month", ...difference("us-par-10y", "us-par-3m") },
+  "us-spread-2y-10y": {
+    ...US_SPREAD,
+    title: "US 10-year minus 2-year",
+    ...weightedSum({ "us-par-10y": 1, "us-par-2y": -1 }),
+  },
+  "us-spread-3m-10y": {
+    ...US_SPREAD,
+    title: "US 10-year minus 3-month",
+    ...weightedSum({ "us-par-10y": 1, "us-par-3m": -1 }),
+  },
   "us-recession-probability": {
     ...US_SPREAD,
     title: "Chance of a US recession twelve months later (our calculation)",
