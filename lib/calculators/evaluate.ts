@@ -14,7 +14,7 @@ import { Form, type Input } from "./form/form";
 import { inputWarnings } from "./form/input-warnings";
 import { pinnedParameters } from "./form/permalink";
 import type { MarketDay } from "./market/day";
-import type { ResultTable } from "./table";
+import type { Cell, ResultTable } from "./table";
 
 /** What `load` gave, as plain data. */
 export interface MarketData {
@@ -60,19 +60,22 @@ const MAX_RESULT = 1e20;
 function checkedResults(
   calculator: Calculator,
   { results }: Computed<never, string>,
-  { charts = [] }: Presentation,
+  { charts = [], tables = [] }: Presentation,
 ): Record<string, number> {
   const present = Object.entries(results).flatMap(([name, value]) =>
     value === undefined ? [] : [[name, withoutNoise(value)] as const],
   );
-  const isUnusable = (value: number | null): boolean => value !== null && !(Math.abs(value) < MAX_RESULT);
+  const isUnusable = (value: Cell): boolean => typeof value === "number" && !(Math.abs(value) < MAX_RESULT);
   const [name] = present.find(([, value]) => isUnusable(value)) ?? [];
   if (name)
     throw invalid(
       `These inputs are too extreme to give a usable figure for "${calculator.results[name]?.label ?? name}".`,
     );
-  if (charts.some(({ lines }) => lines.some(({ points }) => points.flat().some(isUnusable))))
-    throw invalid("These inputs are too extreme to give usable figures.");
+  const rows = [
+    ...charts.flatMap(({ lines }) => lines.flatMap(({ points }) => points)),
+    ...tables.flatMap((table) => table.rows),
+  ];
+  if (rows.some((row) => row.some(isUnusable))) throw invalid("These inputs are too extreme to give usable figures.");
   return Object.fromEntries(present);
 }
 

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
-import { CALCULATORS } from "@/lib/calculators/registry";
+import { calculatorNamed, CALCULATORS } from "@/lib/calculators/registry";
 import { calculate } from "@/lib/calculators/run";
 import { calculationSheets } from "@/lib/calculators/sheets";
+import { column } from "@/lib/calculators/table";
 import { readWorkbook } from "@/lib/files/workbook";
 import { writeWorkbook } from "@/lib/files/workbook/write";
 import { PUBLISHED_CURVES } from "@/tests/support/figures";
@@ -34,3 +35,10 @@ test.each(withTables)(
     });
   },
 );
+
+test("a figure that is no number is refused in a table, as it is in a result", () => {
+  const convert = calculatorNamed("convert");
+  const table = { title: "Broken", columns: [column("number", "Figure")], rows: [[NaN]] };
+  const broken = { ...convert, present: (...given) => ({ ...convert.present(...given), tables: [table] }) };
+  expect(() => reader.read((store) => calculate(broken, store, {}), NOW)).toThrow("too extreme");
+});
