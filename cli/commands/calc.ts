@@ -72,5 +72,6 @@ export async function calc(
   if (output) saveFile(output, await writeWorkbook(calculationSheets(calculator, calculation)));
   if (json) return printJson(outputAsJson(operation, calculation));
   print(report(calculator, calculation));
+  if (!output && process.stdout.isTTY) say("For its workings and any tables, add --json or --output FILE.xlsx.");
   calculation.warnings.map(describeWarning).forEach(say);
 }

@@ -45,6 +45,7 @@ export function Details({ state: { calculator, evaluation } }: { state: Calculat
     >
       <div className="pb-2">
         {main && <ChartView spec={main} height="h-56" />}
+        {mainTable && <h2 className="mb-1 text-sm font-medium tracking-normal">{writeDates(mainTable.title)}</h2>}
         {mainTable && <TableView table={mainTable} currency={currency} />}
       </div>
       <Figures calculator={calculator} calculation={calculation} lead={false} />
