@@ -37,7 +37,7 @@ function tableFor(store: Snapshot, state: TextParameters): DecadeTable {
 /** The markets, and one market's series, that have a table. */
 function menusFor(store: Snapshot, market: MarketId): { markets: MarketId[]; choices: Choice[] } {
   const hasTable = (id: string): boolean => findSeries(id) !== undefined && valuesForMeans(store, id).length > 0;
-  return {
+  return store.cached(`decade menus ${market}`, () => ({
     markets: MARKET_IDS.filter((id) => hasTable(longestTenYear(store, id))),
     choices: availableSeries(store)
       .filter((entry) => entry.market === market && ["nominal", "real"].includes(describeSeries(entry.id).quantity))
@@ -46,7 +46,7 @@ function menusFor(store: Snapshot, market: MarketId): { markets: MarketId[]; cho
         hasTable(derived && frequency === "daily" ? `${MARKETS[market].curve}-10y` : id),
       )
       .map(({ id, title }) => ({ value: id, label: title })),
-  };
+  }));
 }
 
 export default async function DecadesPage(props: PageProps): Promise<ReactNode> {

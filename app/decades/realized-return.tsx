@@ -3,7 +3,6 @@ import { ChartView } from "@/app/_components/chart/chart-view";
 import { JumpNotices } from "@/app/_components/jump-notices";
 import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
-import { PERCENT_A_YEAR } from "@/lib/charts/sampled";
 import { seriesLine } from "@/lib/charts/series-line";
 import { optional } from "@/lib/core/refusal";
 import { href } from "@/lib/parameters/text";
@@ -19,10 +18,14 @@ const IDS = LINES.map(({ id }) => id);
 
 export function RealizedReturn(): ReactNode {
   const lines = read((store) =>
-    LINES.flatMap(({ id, label, tone }) => {
-      const history = optional(() => answerHistory(store, id, { frequency: "monthly", aggregate: "mean" }));
-      return history?.observations.length ? [seriesLine(history, label, tone)] : [];
-    }),
+    store.cached("realized return", () =>
+      LINES.flatMap(
+        ({ id, label, tone }) =>
+          optional(() =>
+            seriesLine(answerHistory(store, id, { frequency: "monthly", aggregate: "mean" }), label, tone),
+          ) ?? [],
+      ).filter(({ points }) => points.length > 0),
+    ),
   );
   if (lines.length === 0) return null;
   return (
@@ -32,7 +35,7 @@ export function RealizedReturn(): ReactNode {
           title: "Real return, by month of purchase",
           source: creditFor(IDS.map(describeSeries)),
           x: { kind: "time", label: "Month" },
-          y: PERCENT_A_YEAR,
+          y: { label: "Percent a year", suffix: "%" },
           lines,
         }}
         csv={href("/history/csv", { series: IDS.join(), range: "all", frequency: "monthly" })}

@@ -7,17 +7,18 @@ import type { Day } from "@/lib/finance/days";
 import type { TextParameters } from "@/lib/parameters/text";
 import { hasHistory, loadSeries, sliceByDate } from "@/lib/series/load";
 import { formatBasisPoints, formatDay } from "@/lib/text/format";
-import { EPISODE_BREAK_DAYS, findInversions, MIN_INVERTED_DAYS } from "./inversions";
+import { EPISODE_BREAK_DAYS, findInversions, type Inversion, MIN_INVERTED_DAYS } from "./inversions";
 
 const SPREADS = ["2y-10y", "3m-10y"];
 
 export function InversionTable({ state, to }: { state: TextParameters; to?: Day }): ReactNode {
   const spread = SPREADS.find((name) => name === state.spread) ?? "2y-10y";
-  const inversions = read((store) =>
-    hasHistory(store, "us-par-10y")
-      ? findInversions(sliceByDate(loadSeries(store, `us-spread-${spread}`), undefined, to))
-      : undefined,
-  );
+  const inversions = read((store) => {
+    if (!hasHistory(store, "us-par-10y")) return undefined;
+    const find = (): Inversion[] =>
+      findInversions(sliceByDate(loadSeries(store, `us-spread-${spread}`), undefined, to));
+    return to ? find() : store.cached(`inversions ${spread}`, find);
+  });
   if (!inversions) return null;
   const rows = inversions
     .toReversed()

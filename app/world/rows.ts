@@ -30,8 +30,10 @@ const TEN_YEARS = termOfYears(10);
 
 /** Markets quote in different ways, so what is set against another is a par yield compounded annually. */
 function annualYield(store: Snapshot, market: Market, day: Day): ComputedRate {
-  const curves = findCurveDay(store, market.id, "par", day, "linear").viewFor("par", 10);
-  return computeRate(curves, { kind: "par", years: 10, start: 0, compounding: "annual" });
+  return store.once(`ten years ${market.id} ${day}`, () => {
+    const curves = findCurveDay(store, market.id, "par", day, "linear").viewFor("par", 10);
+    return computeRate(curves, { kind: "par", years: 10, start: 0, compounding: "annual" });
+  });
 }
 
 /** In basis points, on the newest day on which both markets have a curve. A monthly market is set against monthly means. */

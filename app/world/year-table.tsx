@@ -22,9 +22,11 @@ function cellOf(cell: YearCell | undefined): ReactNode {
 
 export function YearTableView({ state, date }: { state: TextParameters; date?: Day }): ReactNode {
   const [isEnd, asQuoted] = [state.aggregate === "last", state.basis !== "annual"];
-  const years = read((store) => worldYears(store, { aggregate: isEnd ? "last" : "mean", asQuoted })).filter(
-    ({ year }) => !date || dayOf(year, 12, 31) <= date,
-  );
+  const years = read((store) =>
+    store.cached(`world years ${isEnd} ${asQuoted}`, () =>
+      worldYears(store, { aggregate: isEnd ? "last" : "mean", asQuoted }),
+    ),
+  ).filter(({ year }) => !date || dayOf(year, 12, 31) <= date);
   if (years.length === 0) return null;
   const link = (label: string, changes: Changes, current: boolean): ChipLink => ({ label, changes, current });
   const choices = (
