@@ -44,8 +44,8 @@ export default async function DevelopersPage(): Promise<ReactNode> {
   return (
     <>
       <PageHeading title="API">
-        {info.description} It needs no key, and pages on any origin may call it. A wrong parameter is a 400 and
-        something unpublished a 404, each with the cause in <code>detail</code>. This page is made from{" "}
+        {info.description} It needs no key, and pages on any origin may call its GET routes. A wrong parameter is a 400
+        and something unpublished a 404, each with the cause in <code>detail</code>. This page is made from{" "}
         <a href="/api/v1/openapi.json">openapi.json</a>.
       </PageHeading>
       <div className="grid gap-5 lg:grid-cols-2">
