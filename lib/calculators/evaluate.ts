@@ -14,7 +14,7 @@ import { Form, type Input } from "./form/form";
 import { inputWarnings } from "./form/input-warnings";
 import { pinnedParameters } from "./form/permalink";
 import type { MarketDay } from "./market/day";
-import type { Cell, ResultTable } from "./table";
+import type { ResultTable } from "./table";
 
 /** What `load` gave, as plain data. */
 export interface MarketData {
@@ -65,17 +65,17 @@ function checkedResults(
   const present = Object.entries(results).flatMap(([name, value]) =>
     value === undefined ? [] : [[name, withoutNoise(value)] as const],
   );
-  const isUnusable = (value: Cell): boolean => typeof value === "number" && !(Math.abs(value) < MAX_RESULT);
+  const isUnusable = (value: number | null): boolean => value !== null && !(Math.abs(value) < MAX_RESULT);
   const [name] = present.find(([, value]) => isUnusable(value)) ?? [];
   if (name)
     throw invalid(
       `These inputs are too extreme to give a usable figure for "${calculator.results[name]?.label ?? name}".`,
     );
-  const rows = [
-    ...charts.flatMap(({ lines }) => lines.flatMap(({ points }) => points)),
-    ...tables.flatMap((table) => table.rows),
-  ];
-  if (rows.some((row) => row.some(isUnusable))) throw invalid("These inputs are too extreme to give usable figures.");
+  const points = charts.flatMap(({ lines }) => lines.flatMap((line) => line.points.flat()));
+  // A far corner of a table may be huge beside a sound result, but must still be a number.
+  const cells = tables.flatMap(({ rows }) => rows.flat()).filter((cell) => typeof cell === "number");
+  if (points.some(isUnusable) || !cells.every(Number.isFinite))
+    throw invalid("These inputs are too extreme to give usable figures.");
   return Object.fromEntries(present);
 }
 

@@ -1,6 +1,7 @@
 import { CALCULATORS } from "@/lib/calculators/registry";
 import { evaluate } from "@/lib/calculators/evaluate";
 import { loadMarketData } from "@/lib/calculators/run";
+import { formatCell, writeCells } from "@/lib/calculators/table";
 import { MARKET_IDS } from "@/lib/catalog/markets";
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
 import { unique } from "@/lib/core/arrays";
@@ -81,7 +82,11 @@ export function sweepCalculators(folder) {
   const faults = questions.flatMap(({ calculator, given }) => {
     const filling = reader.read((store) => loadMarketData(store, calculator, given));
     const { calculation, problems } = evaluate(calculator, filling, given);
-    const shown = JSON.stringify(calculation ?? problems.map(({ message }) => message));
+    const tables = calculation?.tables.map((table) => ({
+      ...table,
+      ...writeCells(table, calculation.currency, formatCell),
+    }));
+    const shown = JSON.stringify(calculation ? { ...calculation, tables } : problems.map(({ message }) => message));
     return BROKEN_TEXT.test(shown) || shown === "[]" ? [`${calculator.name} ${JSON.stringify(given)}`] : [];
   });
   reader.close();
