@@ -1,13 +1,13 @@
 import { Argument, Command, Option } from "commander";
 import { z } from "zod";
 import type { ImportOptions } from "@/jobs/import/import-file";
-import { flagOf } from "@/lib/files/list/question";
 import { SOURCE_IDS } from "@/lib/publishers/registry";
 import { curveChoices, listQuery, rateQuery } from "@/lib/rates/schemas";
 import { VERSION } from "@/lib/runtime/installation";
 import { DATE_ORDERS } from "@/lib/text/dates";
 import type { RateOptions } from "./commands/rate";
 import type { ServeOptions } from "./commands/serve";
+import { flagOf } from "./flags";
 
 // Each command's code is loaded only when it runs, which keeps `riskfree rate` quick.
 

@@ -9,6 +9,7 @@ import { readSettings } from "@/lib/settings/environment";
 import { storeFile } from "@/lib/store/connection";
 import type { Reader } from "@/lib/store/reader";
 import { formatList, formatNumber } from "@/lib/text/format";
+import { flagAdvice } from "../flags";
 import { EXIT, print, say, sayWaiting } from "../output";
 import { collectGarbageSooner } from "../process-limits";
 import { readUserBytes } from "../read-file";
@@ -49,8 +50,7 @@ async function importEach(
       print(describe(path, await importFile(store, file, { ...options, onWait: sayWaiting })));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      const advice =
-        error.code === "ambiguous-date-order" ? " Say which with --date-order dmy or --date-order mdy." : "";
+      const advice = error.code === "ambiguous-date-order" ? ` ${flagAdvice("dateOrder")}` : "";
       say(`${path} was not imported: ${error.message}${advice}`);
       process.exitCode = EXIT.failure;
     }

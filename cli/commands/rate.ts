@@ -18,7 +18,7 @@ export async function rate(
 ): Promise<void> {
   if ((term === undefined) === (file === undefined)) throw invalid("Give either a term, such as 10y, or --file.");
   const parameters: TextParameters = choices;
-  if (file !== undefined) return (await import("./rate-list")).rateList(file, parameters, { json, output });
+  if (file !== undefined) return (await import("./rate-list")).rateList(file, parameters, json, output);
   if (output !== undefined) throw invalid("--output goes with --file.");
 
   const answer = await runOperation(RATE, { ...parameters, term });

@@ -35,6 +35,13 @@ test("a list that is saved as CSV is marked so that Excel reads its names, and o
   expect(readFileSync(saved, "utf8")).toBe(`\uFEFF${piped.stdout}`);
 });
 
+test("a list that cannot be saved says only that, and nothing of rows in a file that is not there", async () => {
+  const words = ["rate", "--file", "-", "--output", join(newFolder(), "missing", "rates.csv")];
+  const { status, stderr } = await riskfree(folder, words, { input: "id,date,term\nB,never,5y\n" });
+  expect([status, stderr]).toEqual([1, expect.stringContaining("Cannot write")]);
+  expect(stderr).not.toContain("have no rate");
+});
+
 test("rate --file answers the good rows, keeps a formula as text, and exits 1 for the bad row", async () => {
   const { status, stdout } = await run("rate --file -", { input: "id,date,term\n=A1,2024-10-11,5y\nB,never,5y\n" });
   expect([status, ...stdout.split("\n").slice(1, 3)]).toEqual([

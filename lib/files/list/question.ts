@@ -24,10 +24,6 @@ export function namesOf(columns: readonly { readonly name: string }[], conjuncti
   return formatList(more > 0 ? [...names, `${more} more`] : names, conjunction);
 }
 
-export function flagOf(setting: string): string {
-  return `--${setting.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-}
-
 /** What one row asks. */
 export interface RowQuestion {
   readonly date?: Day;
