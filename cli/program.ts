@@ -1,6 +1,7 @@
 import { Argument, Command, Option } from "commander";
 import { z } from "zod";
 import type { ImportOptions } from "@/jobs/import/import-file";
+import { describeParameter } from "@/lib/parameters/schemas";
 import { SOURCE_IDS } from "@/lib/publishers/registry";
 import { curveChoices, listQuery, rateQuery } from "@/lib/rates/schemas";
 import { VERSION } from "@/lib/runtime/installation";
@@ -103,10 +104,8 @@ const rate = program
 
 for (const [name, schema] of Object.entries({ ...rateQuery.shape, ...listQuery.shape, ...curveChoices })) {
   if (name === "term" || name.startsWith("default")) continue;
-  const { description, ...json } = z.toJSONSchema(schema, { io: "input" });
-  const choices = name !== "market" && json.enum && `One of ${json.enum.join(", ")}.`;
-  const words = [description, choices, typeof json.default === "string" && `Default: ${json.default}.`];
-  rate.option(`${flagOf(name)} <${flagOf(name).split("-").at(-1)}>`, words.filter(Boolean).join(" "));
+  const json = { ...z.toJSONSchema(schema, { io: "input" }), ...(name === "market" && { enum: undefined }) };
+  rate.option(`${flagOf(name)} <${flagOf(name).split("-").at(-1)}>`, describeParameter(json));
 }
 
 program

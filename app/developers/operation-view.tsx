@@ -1,18 +1,7 @@
 import type { ReactNode } from "react";
 import { DataTable } from "@/app/_components/data-table";
-import type { JsonSchema, OperationDoc, ParameterDoc } from "@/lib/api/openapi";
-
-function meaningOf({ required, description, schema }: ParameterDoc): string {
-  const choices = schema.enum && `One of ${schema.enum.map(String).join(", ")}.`;
-  return [
-    required && "Required.",
-    description,
-    choices,
-    typeof schema.default === "string" && `Default: ${schema.default}.`,
-  ]
-    .filter(Boolean)
-    .join(" ");
-}
+import type { JsonSchema, OperationDoc } from "@/lib/api/openapi";
+import { describeParameter } from "@/lib/parameters/schemas";
 
 /** A reply's fields in one line: `{date, points: [{tenor, value}]}`. */
 function outline(schema: JsonSchema | boolean | undefined): string {
@@ -36,7 +25,10 @@ export function OperationView({
   open: boolean;
 }): ReactNode {
   const { summary, parameters, requestBody, responses, "x-example": example } = operation;
-  const rows = parameters.map((parameter) => [<code key="name">{parameter.name}</code>, meaningOf(parameter)]);
+  const rows = parameters.map(({ name, required, description, schema }) => [
+    <code key="name">{name}</code>,
+    (required ? "Required. " : "") + describeParameter({ ...schema, description }),
+  ]);
   return (
     <details open={open} className="border-t border-rule pt-3">
       <summary>

@@ -52,3 +52,17 @@ export function parseParameters<Schema extends z.ZodObject>(
 }
 
 export const marketSchema = textSchema(parseMarket).meta({ enum: MARKET_IDS });
+
+/** A parameter's help, from its JSON Schema. */
+export function describeParameter({
+  description,
+  enum: choices,
+  default: usual,
+}: z.core.JSONSchema.BaseSchema): string {
+  const words = [
+    description,
+    choices && `One of ${choices.join(", ")}.`,
+    typeof usual === "string" && `Default: ${usual}.`,
+  ];
+  return words.filter(Boolean).join(" ");
+}
