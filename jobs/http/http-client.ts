@@ -1,5 +1,6 @@
 import pLimit, { type LimitFunction } from "p-limit";
 import { fetch, type RequestInit, type Response } from "undici";
+import { memoize } from "@/lib/core/memoize";
 import { quoted } from "@/lib/core/refusal";
 import { SourceFailure } from "@/lib/publishers/failure";
 import type { PublisherRequest, Reply } from "@/lib/publishers/feed";
@@ -54,7 +55,7 @@ export function createHttpClient(
 ): HttpClient {
   const { mirror, timeoutMs } = settings;
   const dispatcher = createDispatcher(settings);
-  const queues = new Map<string, LimitFunction>();
+  const queueFor = memoize(() => pLimit(REQUESTS_PER_HOST));
 
   // Redirects are followed by hand, and only within the host, so that nothing else is ever contacted.
   async function follow(url: URL, init: RequestInit, redirectsLeft: number): Promise<Response> {
@@ -84,12 +85,7 @@ export function createHttpClient(
   }
 
   return {
-    fetch(request) {
-      const { host } = new URL(request.url);
-      const queue = queues.get(host) ?? pLimit(REQUESTS_PER_HOST);
-      queues.set(host, queue);
-      return queue(attempt, request);
-    },
+    fetch: (request) => queueFor(new URL(request.url).host)(attempt, request),
     close: () => dispatcher.destroy(),
   };
 }

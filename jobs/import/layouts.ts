@@ -5,7 +5,7 @@ import { rowProblem } from "@/lib/files/table";
 import { readWide } from "@/lib/files/wide-table";
 import { PUBLISHERS } from "@/lib/publishers/registry";
 import { findSeries } from "@/lib/series/describe";
-import { memoize } from "@/lib/text/memoize";
+import { memoize } from "@/lib/core/memoize";
 
 function columnOf(heading: string): Column {
   const info = findSeries(heading.toLowerCase());

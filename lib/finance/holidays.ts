@@ -1,15 +1,11 @@
+import { memoize } from "@/lib/core/memoize";
 import type { Calendar } from "./calendars";
 import { addDays, type Day, dayOf, endOfMonth, isWeekend, weekdayOf, yearOf } from "./days";
 
 const [MONDAY, THURSDAY, SATURDAY, SUNDAY] = [0, 3, 5, 6];
 
 function calendar(holidaysIn: (year: number) => readonly (Day | false)[]): Calendar {
-  const years = new Map<number, ReadonlySet<Day>>();
-  return (year) => {
-    const closed = years.get(year) ?? new Set(holidaysIn(year).flatMap((day) => (day && !isWeekend(day) ? [day] : [])));
-    years.set(year, closed);
-    return closed;
-  };
+  return memoize((year) => new Set(holidaysIn(year).flatMap((day) => (day && !isWeekend(day) ? [day] : []))));
 }
 
 /** Easter Sunday, by the Gregorian computus of Meeus, Jones and Butcher. */

@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { memoize } from "@/lib/core/memoize";
 import type { SheetPlan } from "@/lib/files/workbook/write";
 import { choiceSchema, parseParameters } from "@/lib/parameters/schemas";
 import type { TextParameters } from "@/lib/parameters/text";
@@ -62,16 +63,10 @@ export function outputAsJson<Output>(operation: Operation<z.ZodObject, Output>, 
   return operation.toJson ? operation.toJson(output) : output;
 }
 
-const schemas = new WeakMap<Operation, z.ZodObject>();
-
 /** Its input, with `format` where it has a choice of them. */
-export function parameterSchema(operation: Operation): z.ZodObject {
-  const { input, output, formats } = operation;
-  const format = (): z.ZodType => choiceSchema(["json", ...Object.keys(formats ?? {})]).default("json");
-  const schema = schemas.get(operation) ?? (output && formats ? input.extend({ format: format() }) : input);
-  schemas.set(operation, schema);
-  return schema;
-}
+export const parameterSchema = memoize(({ input, output, formats }: Operation): z.ZodObject =>
+  output && formats ? input.extend({ format: choiceSchema(["json", ...Object.keys(formats)]).default("json") }) : input,
+);
 
 /** Checks the parameters and answers in the format that they ask for, or throws the refusal that explains why not. */
 export function respond(

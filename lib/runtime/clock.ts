@@ -1,11 +1,10 @@
+import { memoize } from "@/lib/core/memoize";
 import { type Day, dayOf } from "@/lib/finance/days";
 
-const formats = new Map<string, Intl.DateTimeFormat>();
+const formatIn = memoize((timeZone) => new Intl.DateTimeFormat("en-US", { timeZone, dateStyle: "medium" }));
 
 function dayIn(timeZone: string, now: Date): Day {
-  const format = formats.get(timeZone) ?? new Intl.DateTimeFormat("en-US", { timeZone, dateStyle: "medium" });
-  formats.set(timeZone, format);
-  return new Date(`${format.format(now)} UTC`).toISOString().slice(0, 10);
+  return new Date(`${formatIn(timeZone).format(now)} UTC`).toISOString().slice(0, 10);
 }
 
 export function utcDay(now: Date): Day {

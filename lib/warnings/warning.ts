@@ -1,3 +1,4 @@
+import { firstOfEach } from "@/lib/core/arrays";
 import type { Day } from "@/lib/finance/days";
 import { SENTENCES } from "./sentences";
 
@@ -14,8 +15,7 @@ export function describeWarning(warning: Warning): string {
 
 /** Each once, and none of those that have been shown already. */
 export function distinctWarnings(warnings: readonly Warning[], shown: readonly Warning[] = []): Warning[] {
-  const seen = new Set(shown.map(describeWarning));
-  return warnings.filter((warning) => !seen.has(describeWarning(warning)) && seen.add(describeWarning(warning)));
+  return firstOfEach([...shown, ...warnings], describeWarning).slice(firstOfEach(shown, describeWarning).length);
 }
 
 export function isLoneJump({ code }: Warning): boolean {

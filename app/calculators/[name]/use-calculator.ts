@@ -5,7 +5,7 @@ import type { Calculator } from "@/lib/calculators/calculator";
 import { evaluate, type Evaluation, type MarketData } from "@/lib/calculators/evaluate";
 import { recordOf } from "@/lib/core/arrays";
 import { pickParameters, type TextParameters } from "@/lib/parameters/text";
-import { memoize } from "@/lib/text/memoize";
+import { memoize } from "@/lib/core/memoize";
 
 export interface CalculatorState {
   readonly calculator: Calculator;

@@ -1,6 +1,7 @@
 import { type Benchmark, BENCHMARK_IDS, type BenchmarkId, BENCHMARKS } from "@/lib/catalog/benchmarks";
 import { MARKETS } from "@/lib/catalog/markets";
 import { itemAt, recordOf, unique } from "@/lib/core/arrays";
+import { memoize } from "@/lib/core/memoize";
 import { invalid, type Refusal, unavailable } from "@/lib/core/refusal";
 import { addBusinessDays, businessDaysBetween, type Calendar } from "@/lib/finance/calendars";
 import { type Day, daysBetween } from "@/lib/finance/days";
@@ -80,11 +81,7 @@ export interface OvernightData {
 
 /** A day with a fixing is a business day, whatever the calendar says. */
 function calendarWith({ holidays }: Benchmark, fixed: ReadonlyMap<Day, number>): Calendar {
-  const years = new Map<number, Set<Day>>();
-  return (year) =>
-    years.get(year) ??
-    years.set(year, new Set([...holidays(year)].filter((day) => !fixed.has(day)))).get(year) ??
-    new Set();
+  return memoize((year) => new Set([...holidays(year)].filter((day) => !fixed.has(day))));
 }
 
 function missingFixings(name: string, missing: readonly Day[]): Refusal {

@@ -1,9 +1,10 @@
 import { itemAt, range } from "@/lib/core/arrays";
+import { memoize } from "@/lib/core/memoize";
 import { unavailable } from "@/lib/core/refusal";
 import { netted, type RateAt } from "@/lib/finance/cash-flows";
 import { zeroRate } from "@/lib/finance/discount-curve";
 import { DAYS_PER_YEAR, MAX_TERM, type Term, yearsOf } from "@/lib/finance/terms";
-import { fromPercent, type Rate } from "@/lib/finance/units";
+import { fromPercent } from "@/lib/finance/units";
 import { MAX_FLOW_TEXT_LENGTH, parseFlows } from "../form/cash-flows";
 import { choiceField, folded, MARKET_AND_DATE, moneyField, percentField, textField } from "../form/fields";
 import type { Form } from "../form/form";
@@ -71,15 +72,8 @@ function baseRates(
     );
   const curve = discountCurve(day, first, Math.max(last, 1 / DAYS_PER_YEAR));
   const discount = form.use(curve);
-  const known = new Map<number, Rate>();
-  return {
-    base(years) {
-      const zero = known.get(years) ?? zeroRate(discount, Math.max(years, 1 / DAYS_PER_YEAR), "annual");
-      known.set(years, zero);
-      return zero;
-    },
-    publisher: curve.publisher,
-  };
+  const base: RateAt = memoize((years) => zeroRate(discount, Math.max(years, 1 / DAYS_PER_YEAR), "annual"));
+  return { base, publisher: curve.publisher };
 }
 
 export function resolve(form: Form<typeof fields>, day: MarketDay): PresentValueInputs {

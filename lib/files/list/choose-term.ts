@@ -1,3 +1,4 @@
+import { firstOfEach } from "@/lib/core/arrays";
 import { optional, quoted } from "@/lib/core/refusal";
 import { looksLikeDate } from "@/lib/text/dates";
 import { formatList } from "@/lib/text/format";
@@ -5,7 +6,7 @@ import { parseDecimal } from "@/lib/text/numbers";
 import { halfWidth } from "@/lib/text/width";
 import { isFormula } from "../table";
 import { endCandidates } from "./choose-dates";
-import { columnNamed, firstOfEach, holdsTerms, isBareNumber, isMostly, type ListColumn } from "./columns";
+import { columnNamed, holdsTerms, isBareNumber, isMostly, type ListColumn } from "./columns";
 import { yearsIn } from "./figures";
 import {
   dateMeaning,

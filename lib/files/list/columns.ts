@@ -1,4 +1,4 @@
-import { groupBy, itemAt, unique } from "@/lib/core/arrays";
+import { firstOfEach, groupBy, unique } from "@/lib/core/arrays";
 import { invalid, quoted } from "@/lib/core/refusal";
 import { lengthInYears } from "@/lib/finance/terms";
 import { looksLikeDate } from "@/lib/text/dates";
@@ -120,10 +120,6 @@ export function columnNamed(columns: readonly ListColumn[], text: string, settin
   if (found ?? normalised(text) === "none") return found ?? null;
   const names = columns.slice(0, 30).map(({ name }) => quoted(name));
   throw invalid(`There is no column ${quoted(text)}. The list has ${formatList(names)}.`, setting);
-}
-
-export function firstOfEach<T>(items: readonly T[], keyOf: (item: T) => string): T[] {
-  return [...groupBy(items, keyOf).values()].map((same) => itemAt(same, 0));
 }
 
 /** Columns that hold the same cells are one candidate. */

@@ -1,5 +1,5 @@
 import { MARKETS } from "@/lib/catalog/markets";
-import { itemAt, unique } from "@/lib/core/arrays";
+import { firstOfEach, itemAt, unique } from "@/lib/core/arrays";
 import { attempt, invalid, optional, quoted, Refusal } from "@/lib/core/refusal";
 import type { Day } from "@/lib/finance/days";
 import { type DateOrder, decideOrder, dependsOnOrder } from "@/lib/text/dates";
@@ -10,7 +10,7 @@ import { MAX_CELLS, tooLarge } from "../table-limits";
 import { chooseDate } from "./choose-dates";
 import { chooseMarket, marketOfAll } from "./choose-market";
 import { chooseTerm, type TermReading } from "./choose-term";
-import { firstOfEach, holdsTerms, letterOf, type ListColumn } from "./columns";
+import { holdsTerms, letterOf, type ListColumn } from "./columns";
 import { findHeader, isDateOrTerm, MAX_LIST_COLUMNS, type TableWithHeader } from "./header";
 import { dateMeaning } from "./headings";
 import type { ListOptions } from "./options";

@@ -5,7 +5,7 @@ import { type Day, dayOfMonthOf, daysBetween, isDay, monthNumberOf } from "@/lib
 import { DAYS_PER_YEAR } from "@/lib/finance/terms";
 import { dependsOnOrder, isMonthAlone } from "@/lib/text/dates";
 import { formatExact } from "@/lib/text/format";
-import { memoize } from "@/lib/text/memoize";
+import { memoize } from "@/lib/core/memoize";
 import { currencyNamed, currencyOfAmount, isForeign, withDigitsAlike } from "../currencies";
 import type { Row } from "../table";
 import { cellText, isBareNumber } from "./columns";

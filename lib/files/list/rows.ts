@@ -3,7 +3,7 @@ import { attempt, invalid, quoted, type Refusal } from "@/lib/core/refusal";
 import { type Day, yearOf } from "@/lib/finance/days";
 import { DAYS_PER_YEAR, MAX_TERM, parseTerm, type Term } from "@/lib/finance/terms";
 import { looksLikeDate, readDate } from "@/lib/text/dates";
-import { memoize } from "@/lib/text/memoize";
+import { memoize } from "@/lib/core/memoize";
 import { halfWidth } from "@/lib/text/width";
 import { isFormula, type Row, spilledCells, whyNot } from "../table";
 import { marketIn, marketOfAll } from "./choose-market";

@@ -2,7 +2,7 @@ import { partitionPoint } from "@/lib/core/arrays";
 import type { Day } from "@/lib/finance/days";
 import type { Snapshot } from "@/lib/store/reader";
 import type { SeriesInMemory } from "@/lib/store/series-in-memory";
-import { memoize } from "@/lib/text/memoize";
+import { memoize } from "@/lib/core/memoize";
 
 /** The same store for thousands of days at once: it loads whole series, and keeps no day's curve. */
 export function forManyDays(store: Snapshot): Snapshot {

@@ -1,7 +1,7 @@
 import type { SeriesValue } from "@/lib/catalog/series-info";
 import { type Day, startOfMonth } from "@/lib/finance/days";
 import { formatExact } from "@/lib/text/format";
-import { memoize } from "@/lib/text/memoize";
+import { memoize } from "@/lib/core/memoize";
 import { findSeries } from "../describe";
 
 /** Makes a check that says why a value cannot be true of its series, or nothing if it can. */
