@@ -1,5 +1,4 @@
 import type { Day } from "@/lib/finance/days";
-import { formatMonth } from "@/lib/text/format";
 
 export const FIRST_BLS_MONTH: Day = "1913-01-01";
 
@@ -17,10 +16,6 @@ export const US_PRICE_INDEX: PriceIndex = {
   series: ["us-shiller-cpi", "us-cpi"],
   releaseDays: { "2025-09-01": "2025-10-24" },
 };
-
-export function whyNoIndex(month: Day): string {
-  return `${month === MONTH_WITHOUT_CPI ? "BLS published nothing" : "the store has no index"} for ${formatMonth(month)}`;
-}
 
 /** A statistical office's level of consumer prices. Not Shiller's, since prices before 1913 did leap about. */
 export function isPriceIndex(series: string): boolean {

@@ -23,7 +23,6 @@ export interface LeaseComparison {
   readonly annuityDue: number;
   readonly annuityDueAfterTax: number;
   readonly resaleToday: number;
-  readonly depreciationRelief: number;
 }
 
 /** Both choices are discounted at the after-tax cost of borrowing. An owner depreciates on a straight line to the resale value. */
@@ -51,6 +50,5 @@ export function compareLease({
     annuityDue,
     annuityDueAfterTax,
     resaleToday,
-    depreciationRelief,
   };
 }

@@ -1,5 +1,4 @@
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
-import { whyNoIndex } from "@/lib/catalog/price-index";
 import { unavailable } from "@/lib/core/refusal";
 import {
   addMonths,
@@ -10,28 +9,19 @@ import {
   monthsBetween,
   startOfMonth,
 } from "@/lib/finance/days";
-import { basisPointsBetween } from "@/lib/finance/units";
 import type { Snapshot } from "@/lib/store/reader";
-import { formatMonth } from "@/lib/text/format";
 import { creditOf } from "@/lib/text/workings";
 import type { Warning } from "@/lib/warnings/warning";
 import { storedInputs } from "./derived";
-import { describeSeries } from "./describe";
 import { evidenceOf } from "./evidence";
-import { isGap } from "./history/gaps";
-import { loadSeries, newestOnOrBefore, sliceByDate } from "./load";
+import { newestOnOrBefore } from "./load";
 import { warningsOver } from "./quality/flagged";
-import { isSeriesOverdue } from "./quality/overdue";
 
 /** One figure with what a reader needs in order to trust it. */
 export interface LatestValue {
   readonly value: number;
   readonly date: Day;
   readonly credit: string;
-  /** In basis points, against the day or month before. Missing across a gap. */
-  readonly change?: number;
-  readonly stale: boolean;
-  readonly note?: string;
   readonly warnings: readonly Warning[];
 }
 
@@ -39,18 +29,8 @@ export interface LatestValue {
 export function latestValue(store: Snapshot, id: string, onOrBefore?: Day): LatestValue | undefined {
   const newest = newestOnOrBefore(store, id, onOrBefore);
   if (!newest) return undefined;
-  const previous = sliceByDate(loadSeries(store, id), addMonths(newest.date, -1), newest.date).at(-2);
   const inputs = store.valuesOn(storedInputs(store, id), newest.date).map(evidenceOf);
-  return {
-    ...newest,
-    credit: creditOf(inputs),
-    change:
-      previous && !isGap(describeSeries(id), previous.date, newest.date)
-        ? basisPointsBetween(previous.value, newest.value)
-        : undefined,
-    stale: onOrBefore === undefined && isSeriesOverdue(id, newest.date, store.now),
-    warnings: warningsOver(store, [id], newest.date, newest.date),
-  };
+  return { ...newest, credit: creditOf(inputs), warnings: warningsOver(store, [id], newest.date, newest.date) };
 }
 
 /** Past this age, a 12-month rate says too little about the date asked for. */
@@ -77,19 +57,11 @@ export function newestMonthKnown(store: Snapshot, market: MarketId, date: Day): 
 
 /** The latest 12-month rate. For a past date, only months that had been published by then count. */
 export function latestInflation(store: Snapshot, market: MarketId, date?: Day): LatestValue {
-  const lastKnown = date && newestMonthKnown(store, market, date);
-  const figure = latestValue(store, `${market}-cpi-yoy`, lastKnown);
+  const figure = latestValue(store, `${market}-cpi-yoy`, date && newestMonthKnown(store, market, date));
   if (!figure || (date && daysBetween(figure.date, date) > OLDEST_USEFUL_DAYS)) {
     throw unavailable(`The store has no 12-month inflation rate${date ? ` for the year before ${date}` : " yet"}.`);
   }
-  const indexId = MARKETS[market].priceIndex?.series.at(-1);
-  const index = indexId && newestOnOrBefore(store, indexId, lastKnown);
-  if (!index || index.date === figure.date) return figure;
-  return {
-    ...figure,
-    stale: date === undefined && isSeriesOverdue(indexId, index.date, store.now),
-    note: `${formatMonth(index.date)} has an index but no 12-month rate, because ${whyNoIndex(addMonths(index.date, -12))}.`,
-  };
+  return figure;
 }
 
 /** The latest 12-month rate, to set beside a market's newest curve. An old curve is not set against later months. */

@@ -7,7 +7,6 @@ import type { StoredValue } from "./records";
 export interface SeriesInMemory {
   /** Oldest first. */
   readonly dates: readonly Day[];
-  readonly values: readonly number[];
   valueAt(index: number): StoredValue | undefined;
 }
 
@@ -43,6 +42,6 @@ export function inMemoryQuery(
       const value = itemAt(values, index);
       return { series, date, value, origin, address, retrievedAt, revisedFrom: null, jumpedFrom: null };
     }
-    return { dates, values, valueAt };
+    return { dates, valueAt };
   };
 }

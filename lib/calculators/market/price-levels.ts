@@ -1,11 +1,11 @@
-import { MONTH_WITHOUT_CPI, whyNoIndex } from "@/lib/catalog/price-index";
+import { MONTH_WITHOUT_CPI } from "@/lib/catalog/price-index";
 import { itemAt, mean, partitionPoint } from "@/lib/core/arrays";
 import { unavailable } from "@/lib/core/refusal";
 import { type Day, monthNumberOf, yearOf } from "@/lib/finance/days";
 import { withoutNoise } from "@/lib/finance/units";
 import type { Evidence } from "@/lib/series/evidence";
 import { isYearAlone } from "@/lib/text/dates";
-import { capitalised, formatMonth } from "@/lib/text/format";
+import { formatMonth } from "@/lib/text/format";
 import type { Warning } from "@/lib/warnings/warning";
 
 export interface PriceLevel extends Pick<Evidence, "date" | "value" | "publisher" | "origin"> {
@@ -23,7 +23,9 @@ export function priceLevel(levels: readonly PriceLevel[], month: Day, field?: st
   const [before, next] = [levels[earlier - 1], levels[earlier]];
   if (next?.date === month) return next;
   const cause =
-    capitalised(whyNoIndex(month)) + (month === MONTH_WITHOUT_CPI ? ", during a lapse in appropriations" : "");
+    month === MONTH_WITHOUT_CPI
+      ? `BLS published nothing for ${formatMonth(month)}, during a lapse in appropriations`
+      : `The store has no index for ${formatMonth(month)}`;
   const offers = [before, next].flatMap((nearest) => (nearest ? [nearest.date.slice(0, 7)] : []));
   throw unavailable(`${cause}. ${offers.length > 0 ? `Use ${offers.join(" or ")}.` : "Run a sync first."}`, field);
 }

@@ -21,15 +21,12 @@ describe("12-month inflation", () => {
     expect(valueOn(starter, "us-cpi-yoy", month)).toBeCloseTo(rate, 4);
   });
 
-  test("has no value for October 2025 or 2026, and says why", () => {
+  test("has no value for October 2025 or 2026, so September stays the latest", () => {
     expect(["2025-10", "2026-10"].map((month) => valueOn(starter, "us-cpi-yoy", month))).toEqual([
       undefined,
       undefined,
     ]);
-    expect(starter.reader.read((store) => latestInflation(store, "us"), NOW)).toMatchObject({
-      date: "2026-09-01",
-      note: expect.stringContaining("BLS published nothing for October 2025"),
-    });
+    expect(starter.reader.read((store) => latestInflation(store, "us").date, NOW)).toBe("2026-09-01");
   });
 });
 
