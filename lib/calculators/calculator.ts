@@ -2,7 +2,6 @@ import type { ChartSpec, Tone } from "@/lib/charts/chart-spec";
 import type { Day } from "@/lib/finance/days";
 import type { Term } from "@/lib/finance/terms";
 import { formatMoney, formatNumber } from "@/lib/text/format";
-import type { Working } from "@/lib/text/workings";
 import type { Sentence, SentencesByCode } from "@/lib/warnings/warning";
 import type { Fields, Form } from "./form/form";
 import type { MarketReader } from "./market/day";
@@ -27,8 +26,11 @@ export interface Computed<Always extends string = never, Sometimes extends strin
   readonly results: Readonly<Record<Always, number> & Partial<Record<Sometimes, number>>>;
 }
 
+/** Each step's formula by its label, in order. One whose condition failed is left out. */
+export type Workings = Readonly<Record<string, Sentence>>;
+
 export interface Presentation {
-  readonly workings: readonly Working[];
+  readonly workings: Workings;
   /** What the figures mean for the decision, in one sentence. */
   readonly verdict: string;
   /** The verdict leaves the made-up inputs out, or owns up to them. Any other is led by those on which the main results rest. */

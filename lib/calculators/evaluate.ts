@@ -143,7 +143,7 @@ export function evaluate(
   if (outcome instanceof Refusal || problems.length > 0)
     return { inputs, suggestions, hiddenChoices, problems, charts: [] };
 
-  const { results, workings, tables = [], charts = [] } = outcome;
+  const { results, tables = [], charts = [] } = outcome;
   const warnings = distinctWarnings([
     ...inputWarnings(calculator.fields, parameters, form.currency()),
     ...form.warnings.filter(({ code }) => code === "overdue"),
@@ -158,7 +158,7 @@ export function evaluate(
       ? outcome.verdict
       : withAssumptions(calculator, outcome.verdict, assumed, form.pins),
     notes: (outcome.notes ?? []).flatMap((note) => note || []),
-    workings,
+    workings: Object.entries(outcome.workings).flatMap(([label, formula]) => (formula ? { label, formula } : [])),
   };
   const calculation = { name: calculator.name, inputs, results, assumed, ...days, ...words, tables, warnings };
   const permalink = pinnedParameters(form, day, parameters);

@@ -9,10 +9,6 @@ export interface Working {
   readonly formula: string;
 }
 
-export function step(label: string, formula: string): Working {
-  return { label, formula };
-}
-
 /** "US Treasury", or "US Treasury (bundled)" for figures that no sync has confirmed. */
 export function creditOf(inputs: readonly { readonly publisher: string; readonly origin: string }[]): string {
   const unsynced = unique(inputs.map(({ origin }) => origin).filter((origin) => origin !== "publisher"));

@@ -4,7 +4,6 @@ import { itemAt, unique } from "@/lib/core/arrays";
 import { I_BOND_YEARLY_LIMIT } from "@/lib/finance/i-bonds";
 import { remainderOf } from "@/lib/finance/rounding";
 import { capitalised, formatMoney, formatOperand, formatPercent, uncapitalised } from "@/lib/text/format";
-import { step } from "@/lib/text/workings";
 import type { Sentence } from "@/lib/warnings/warning";
 import type { Presentation, PresentContext } from "../calculator";
 import { column } from "../table";
@@ -65,6 +64,10 @@ export function present(figures: AfterTaxInputs & AfterTaxFigures, { inputs, mon
   const ranked = sorted.filter(({ isAssumed, bar }) => !isAssumed && !bar);
   const hasWinner = ranked.length > 1 && !areTaxesAssumed;
   const annually = [treasury, muniYield].map((quoted) => `(1 + ${show(quoted)}/2)^2 − 1 = ${show(annual(quoted))}`);
+  const taxed = choices.map(
+    ({ name, before, tax, after }) =>
+      [`${name} after tax`, `${show(before)} × (1 − ${show(tax)}) = ${show(after)}`] as const,
+  );
   const listed = unique([...ranked, ...sorted]).map((choice, place) => ({
     ...choice,
     label: choice.name + (choice.bar ? ", ruled out" : choice.isAssumed ? ", assumed" : ""),
@@ -99,16 +102,11 @@ export function present(figures: AfterTaxInputs & AfterTaxFigures, { inputs, mon
         })),
       ),
     ],
-    workings: [
-      step(
-        "Tax-equivalent yield",
-        `${show(treasury)} × (1 − ${show(federalTax)}) / (1 − ${show(bothTaxes)}) = ${show(results.taxEquivalentYield)}`,
-      ),
-      step("The two bonds, compounded annually like the CD", annually.join("; ")),
-      ...choices.map(({ name, before, tax, after }) =>
-        step(`${name} after tax`, `${show(before)} × (1 − ${show(tax)}) = ${show(after)}`),
-      ),
-    ],
+    workings: {
+      "Tax-equivalent yield": `${show(treasury)} × (1 − ${show(federalTax)}) / (1 − ${show(bothTaxes)}) = ${show(results.taxEquivalentYield)}`,
+      "The two bonds, compounded annually like the CD": annually.join("; "),
+      ...Object.fromEntries(taxed),
+    },
     tables: [
       {
         title: "Ranked after tax, all compounded annually",

@@ -1,6 +1,5 @@
 import { remainderOf } from "@/lib/finance/rounding";
 import { formatCount, formatExact, formatOperand } from "@/lib/text/format";
-import { step } from "@/lib/text/workings";
 import type { Presentation, PresentContext } from "../calculator";
 import { settlementWarning } from "../market/rates";
 import { column } from "../table";
@@ -10,28 +9,21 @@ export function present(
   { results, days, year, settlement, quote }: BillInputs & BillFigures,
   { curveDate, money }: PresentContext,
 ): Presentation {
-  const [p, d, i] = [
-    formatExact(results.price),
-    formatOperand(results.discount),
-    formatOperand(results.investmentRate),
-  ];
+  const p = formatExact(results.price);
+  const [d, i] = [results.discount, results.investmentRate].map(formatOperand);
   const earnedOn = (face: number): number => remainderOf(face, [(face * results.price) / 100], 2);
   const rows = [1000, 10_000, 100_000].map((face) => [face, (face * results.price) / 100, earnedOn(face)]);
   return {
     verdict: `You pay ${money(100 * results.price)} for a bill of ${money(10_000, 0)}, and earn ${money(earnedOn(10_000))} in ${formatCount(days, "day")}.`,
     warnings: { "distant-settlement": settlement && curveDate && settlementWarning(settlement, curveDate) },
-    workings: [
-      "price" in quote
-        ? step("Discount rate", `(100 − ${p}) / 100 × 360/${days} = ${d}`)
-        : step("Price", `100 × (1 − ${d} × ${days}/360) = ${p}`),
-      days <= year / 2
-        ? step(`Investment rate, on a ${year}-day year`, `(100 − ${p}) / ${p} × ${year}/${days} = ${i}`)
-        : step(
-            "Investment rate i, which past half a year allows for one coupon",
-            `${p} × (1 + (${days} − ${year}/2) × i/${year}) × (1 + i/2) = 100, so i = ${i}`,
-          ),
-      step("Annual percentage yield", `(100 / ${p})^(365/${days}) − 1 = ${formatOperand(results.apy)}`),
-    ],
+    workings: {
+      "Discount rate": "price" in quote && `(100 − ${p}) / 100 × 360/${days} = ${d}`,
+      Price: "discount" in quote && `100 × (1 − ${d} × ${days}/360) = ${p}`,
+      [`Investment rate, on a ${year}-day year`]: days <= year / 2 && `(100 − ${p}) / ${p} × ${year}/${days} = ${i}`,
+      "Investment rate i, which past half a year allows for one coupon":
+        days > year / 2 && `${p} × (1 + (${days} − ${year}/2) × i/${year}) × (1 + i/2) = 100, so i = ${i}`,
+      "Annual percentage yield": `(100 / ${p})^(365/${days}) − 1 = ${formatOperand(results.apy)}`,
+    },
     tables: [
       {
         title: "What you pay and earn",

@@ -7,15 +7,14 @@ import { countDays, periodDays } from "@/lib/finance/day-counts";
 import { daysBetween } from "@/lib/finance/days";
 import { fromPercent, type Percent, toPercent } from "@/lib/finance/units";
 import { formatExact, formatOperand, formatPercent } from "@/lib/text/format";
-import { step, type Working } from "@/lib/text/workings";
-import type { Presentation, PresentContext } from "../calculator";
+import type { Presentation, PresentContext, Workings } from "../calculator";
 import { column } from "../table";
 import type { BondFigures, BondInputs } from "./compute";
 
-function accruedStep(bond: Bond): Working {
+function accruedStep(bond: Bond): Workings {
   const { previous, next, settlement, convention, accrued, exDividend } = bond;
   if (convention.accrual === "none")
-    return { label: "Accrued interest", formula: "0, since this market quotes prices with it included" };
+    return { "Accrued interest": "0, since this market quotes prices with it included" };
   const { dayCount = "actual/actual", couponsPerYear } = bond;
   const days = exDividend ? `−${countDays(dayCount, settlement, next)}` : countDays(dayCount, previous, settlement);
   const share =
@@ -24,10 +23,8 @@ function accruedStep(bond: Bond): Working {
       : convention.accrual === "actual/365"
         ? `${formatExact(toPercent(bond.coupon))} × ${days}/365`
         : `${formatExact(bond.couponAmount)} × ${days}/${periodDays(dayCount, previous, next, couponsPerYear)}`;
-  return {
-    label: `Accrued interest, from the coupon of ${previous} towards that of ${next}`,
-    formula: `${share} = ${formatExact(accrued)}`,
-  };
+  const label = `Accrued interest, from the coupon of ${previous} towards that of ${next}`;
+  return { [label]: `${share} = ${formatExact(accrued)}` };
 }
 
 function dirtyPriceFormula(bond: Bond, percent: Percent): string {
@@ -91,15 +88,12 @@ export function present({ results, bond }: BondInputs & BondFigures, { inputs, m
       "price-per-100":
         kind === "business days" && price > 300 && "The price here is per 100. Divide a unit price by 10.",
     },
-    workings: [
-      accruedStep(bond),
-      step(
-        `Price with accrued${inputs.price ? ", at the yield that fits your price" : ""}`,
-        `${dirtyPriceFormula(bond, percent)} = ${dirty}`,
-      ),
-      step("Clean price", `${dirty} − ${formatExact(bond.accrued)} = ${formatExact(price)}`),
-      step("DV01", `${formatExact(results.modifiedDuration)} × ${dirty} / 10,000 = ${formatExact(results.dv01)}`),
-    ],
+    workings: {
+      ...accruedStep(bond),
+      [`Price with accrued${inputs.price ? ", at the yield that fits your price" : ""}`]: `${dirtyPriceFormula(bond, percent)} = ${dirty}`,
+      "Clean price": `${dirty} − ${formatExact(bond.accrued)} = ${formatExact(price)}`,
+      DV01: `${formatExact(results.modifiedDuration)} × ${dirty} / 10,000 = ${formatExact(results.dv01)}`,
+    },
     tables: [
       {
         title: "Cash flows, per 100",

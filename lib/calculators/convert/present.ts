@@ -1,7 +1,7 @@
 import { type Compounding, COMPOUNDINGS, growthFactor } from "@/lib/finance/compounding";
 import { fromPercent } from "@/lib/finance/units";
 import { capitalised, formatExact, formatNumber, formatOperand, formatYears } from "@/lib/text/format";
-import { growthFormula, rateFormula, step } from "@/lib/text/workings";
+import { growthFormula, rateFormula } from "@/lib/text/workings";
 import type { Computed, Presentation, PresentContext } from "../calculator";
 import { column } from "../table";
 import type { ConvertInputs } from "./compute";
@@ -12,15 +12,14 @@ export function present(
 ): Presentation {
   const growth = growthFactor(fromPercent(given), from, years);
   const grown = formatNumber(growth, 10);
+  const formulaOf = (to: Compounding): string => `${rateFormula(grown, years, to)} = ${formatOperand(results[to])}`;
   const rows = COMPOUNDINGS.map((to) => [capitalised(to), results[to], (given - results[to]) * 100]);
   return {
     verdict: `${formatExact(given, 4)}% ${from === "simple" ? "at simple interest" : `compounded ${from === "continuous" ? "continuously" : from.replace(/al$/, "ally")}`} turns ${money(1000, 0)} into ${money(1000 * growth)} in ${formatYears(years)}, and so does each rate here.`,
-    workings: [
-      step(`What 1 grows to in ${formatYears(years)}`, `${growthFormula(given, years, from)} = ${grown}`),
-      ...COMPOUNDINGS.filter((to) => to !== from).map((to) =>
-        step(capitalised(to), `${rateFormula(grown, years, to)} = ${formatOperand(results[to])}`),
-      ),
-    ],
+    workings: {
+      [`What 1 grows to in ${formatYears(years)}`]: `${growthFormula(given, years, from)} = ${grown}`,
+      ...Object.fromEntries(COMPOUNDINGS.map((to) => [capitalised(to), to !== from && formulaOf(to)])),
+    },
     tables: [
       {
         title: "The error of using the rate unconverted",

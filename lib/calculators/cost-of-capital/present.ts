@@ -2,7 +2,6 @@ import { PERCENT_A_YEAR } from "@/lib/charts/sampled";
 import { waterfall } from "@/lib/charts/waterfall";
 import type { Percent } from "@/lib/finance/units";
 import { formatExact, formatNumber, formatOperand, formatPercent } from "@/lib/text/format";
-import { step } from "@/lib/text/workings";
 import type { Presentation, PresentContext } from "../calculator";
 import { column } from "../table";
 import { type CapitalFigures, type CapitalInputs, compute } from "./compute";
@@ -27,17 +26,11 @@ export function present(firm: CapitalInputs & CapitalFigures, { money, inputs }:
         { name: "WACC", tone: "plum", value: wacc, isTotal: true },
       ]),
     ],
-    workings: [
-      step(
-        "Cost of equity",
-        `${show(riskFree)} + ${formatExact(beta)} × ${show(firm.equityPremium)} + ${show(firm.countryPremium)} = ${equity}`,
-      ),
-      step("WACC", `(1 − ${weight}) × ${equity} + ${weight} × ${show(firm.costOfDebt)} × (1 − ${tax}) = ${show(wacc)}`),
-      step(
-        "Economic value added",
-        `${formatExact(firm.operatingProfit)} × (1 − ${tax}) − ${formatExact(firm.capital)} × ${show(wacc)} = ${formatNumber(eva)}`,
-      ),
-    ],
+    workings: {
+      "Cost of equity": `${show(riskFree)} + ${formatExact(beta)} × ${show(firm.equityPremium)} + ${show(firm.countryPremium)} = ${equity}`,
+      WACC: `(1 − ${weight}) × ${equity} + ${weight} × ${show(firm.costOfDebt)} × (1 − ${tax}) = ${show(wacc)}`,
+      "Economic value added": `${formatExact(firm.operatingProfit)} × (1 − ${tax}) − ${formatExact(firm.capital)} × ${show(wacc)} = ${formatNumber(eva)}`,
+    },
     tables: [
       {
         title: "WACC as the risk-free rate moves, and the cost of debt with it",

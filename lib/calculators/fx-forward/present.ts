@@ -1,7 +1,6 @@
 import type { ChartLine } from "@/lib/charts/chart-spec";
 import { numberChart, sampled } from "@/lib/charts/sampled";
 import { formatExact, formatMoney, formatOperand, formatYears } from "@/lib/text/format";
-import { step } from "@/lib/text/workings";
 import type { Presentation, PresentContext } from "../calculator";
 import { compute, type ForwardFigures, type ForwardInputs } from "./compute";
 
@@ -27,17 +26,11 @@ export function present(
         homeDay !== foreignDay &&
         `The two rates are from different days, ${homeDay} and ${foreignDay}.`,
     },
-    workings: [
-      step("Forward", `${spot} × (${ratio})^${formatExact(years)} = ${forward}`),
-      step(
-        "Points",
-        `(${forward} − ${spot}) × ${formatExact(trade.pointsPerUnit)} = ${formatExact(results.points, 2)}`,
-      ),
-      step(
-        "Hedged foreign yield",
-        `(1 + ${formatOperand(trade.earned)}) × ${ratio} − 1 = ${formatOperand(results.hedgedYield)}`,
-      ),
-    ],
+    workings: {
+      Forward: `${spot} × (${ratio})^${formatExact(years)} = ${forward}`,
+      Points: `(${forward} − ${spot}) × ${formatExact(trade.pointsPerUnit)} = ${formatExact(results.points, 2)}`,
+      "Hedged foreign yield": `(1 + ${formatOperand(trade.earned)}) × ${ratio} − 1 = ${formatOperand(results.hedgedYield)}`,
+    },
     charts: [numberChart("The forward by term, at these two rates", { label: "Years" }, unit, [line])],
   };
 }

@@ -11,7 +11,6 @@ import {
   formatPercent,
   withArticle,
 } from "@/lib/text/format";
-import { step } from "@/lib/text/workings";
 import type { Presentation, PresentContext } from "../calculator";
 import { column } from "../table";
 import { alternativesTable } from "./alternatives";
@@ -57,17 +56,11 @@ export function present(figures: IBondInputs & IBondFigures, { curveDate, money 
       locked: age < I_BOND_MONTHS.locked && `It cannot be cashed before ${monthAt(I_BOND_MONTHS.locked)}.`,
       matured: !isAlive && `It stopped earning in ${monthAt(I_BOND_MONTHS.maturity)}.`,
     },
-    workings: [
-      step(
-        `Composite rate from ${formatMonth(half.start)}, never below 0`,
-        `${f} + 2 × ${h} + ${f} × ${h} = ${formatOperand(half.composite)}`,
-      ),
-      step(
-        `A bond of 25 after ${formatCount(paid, "month")}, to the cent`,
-        `${formatNumber(half.opening)} × (1 + ${formatOperand(half.composite)}/2)^(${paid - 6 * at}/6) = ${unit}`,
-      ),
-      step("Yours", `${unit} × ${formatExact(amount)} / 25 = ${formatNumber(results.value)}`),
-    ],
+    workings: {
+      [`Composite rate from ${formatMonth(half.start)}, never below 0`]: `${f} + 2 × ${h} + ${f} × ${h} = ${formatOperand(half.composite)}`,
+      [`A bond of 25 after ${formatCount(paid, "month")}, to the cent`]: `${formatNumber(half.opening)} × (1 + ${formatOperand(half.composite)}/2)^(${paid - 6 * at}/6) = ${unit}`,
+      Yours: `${unit} × ${formatExact(amount)} / 25 = ${formatNumber(results.value)}`,
+    },
     charts:
       paid > 0
         ? [

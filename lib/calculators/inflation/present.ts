@@ -4,7 +4,7 @@ import { itemAt, unique } from "@/lib/core/arrays";
 import { findGaps } from "@/lib/series/history/gaps";
 import { isYearAlone } from "@/lib/text/dates";
 import { formatCount, formatExact, formatNumber, formatOperand } from "@/lib/text/format";
-import { creditOf, step } from "@/lib/text/workings";
+import { creditOf } from "@/lib/text/workings";
 import type { Presentation, PresentContext } from "../calculator";
 import type { InflationFigures, InflationInputs } from "./compute";
 
@@ -36,16 +36,12 @@ export function present(
         years < 1 &&
         "The index is not seasonally adjusted, so a yearly rate from under a year of it can mislead.",
     },
-    workings: [
-      step(
-        `The amount × the index of ${to.name} over that of ${from.name}`,
-        `${formatExact(amount)} × ${formatExact(to.value)} / ${formatExact(from.value)} = ${formatNumber(results.value)}`,
-      ),
-      step("Total inflation", `${rise} − 1 = ${formatOperand(results.totalInflation)}`),
-      ...(annualInflation === undefined
-        ? []
-        : [step("Inflation a year", `(${rise})^(1/${formatExact(years)}) − 1 = ${formatOperand(annualInflation)}`)]),
-    ],
+    workings: {
+      [`The amount × the index of ${to.name} over that of ${from.name}`]: `${formatExact(amount)} × ${formatExact(to.value)} / ${formatExact(from.value)} = ${formatNumber(results.value)}`,
+      "Total inflation": `${rise} − 1 = ${formatOperand(results.totalInflation)}`,
+      "Inflation a year":
+        annualInflation !== undefined && `(${rise})^(1/${formatExact(years)}) − 1 = ${formatOperand(annualInflation)}`,
+    },
     charts: [
       {
         title: "The same buying power, month by month",

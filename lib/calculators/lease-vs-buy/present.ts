@@ -2,7 +2,6 @@ import type { ChartLine } from "@/lib/charts/chart-spec";
 import { numberChart, sampled } from "@/lib/charts/sampled";
 import { remainderOf } from "@/lib/finance/rounding";
 import { formatExact, formatList, formatOperand } from "@/lib/text/format";
-import { step } from "@/lib/text/workings";
 import type { Presentation, PresentContext } from "../calculator";
 import { compute, type LeaseOrBuyFigures, type LeaseOrBuyInputs } from "./compute";
 
@@ -42,22 +41,13 @@ export function present(
     notes: [
       "The rate here is an effective annual one. Auditors divide the rate by twelve instead, so the liability in the accounts differs a little.",
     ],
-    workings: [
-      step(
-        "Borrowing rate",
-        `${formatOperand(riskFree)} + ${formatOperand(spread)} = ${formatOperand(results.borrowingRate)}`,
-      ),
-      step(
-        `Lease liability: the payment × the worth of 1 a month for ${terms.months} months at that rate`,
-        `${money(payment)} × ${formatExact(parts.annuityDue)} = ${money(results.leaseLiability)}`,
-      ),
-      step("Leasing, with payments and rate both after tax", `${money(payment)} × ${costOfOne} = ${money(leaseCost)}`),
-      step(
-        "Buying: the price, less today's worth of the resale and of tax relief on straight-line depreciation",
-        `${money(terms.price)} − ${money(parts.resaleToday)} − ${money(-remainderOf(buyCost, [terms.price, -parts.resaleToday], decimals))} = ${money(buyCost)}`,
-      ),
-      step("Break-even payment", `${money(buyCost)} / (${costOfOne}) = ${money(breakEvenPayment)}`),
-    ],
+    workings: {
+      "Borrowing rate": `${formatOperand(riskFree)} + ${formatOperand(spread)} = ${formatOperand(results.borrowingRate)}`,
+      [`Lease liability: the payment × the worth of 1 a month for ${terms.months} months at that rate`]: `${money(payment)} × ${formatExact(parts.annuityDue)} = ${money(results.leaseLiability)}`,
+      "Leasing, with payments and rate both after tax": `${money(payment)} × ${costOfOne} = ${money(leaseCost)}`,
+      "Buying: the price, less today's worth of the resale and of tax relief on straight-line depreciation": `${money(terms.price)} − ${money(parts.resaleToday)} − ${money(-remainderOf(buyCost, [terms.price, -parts.resaleToday], decimals))} = ${money(buyCost)}`,
+      "Break-even payment": `${money(buyCost)} / (${costOfOne}) = ${money(breakEvenPayment)}`,
+    },
     charts: [
       numberChart("Cost against the monthly payment", x, y, lines, [{ x: payment, y: leaseCost, label: "Your lease" }]),
     ],

@@ -5,7 +5,6 @@ import { addMonths } from "@/lib/finance/days";
 import { bookedAccounts, type LeaseAccounts, type LeasePeriod } from "@/lib/finance/lease-accounting";
 import { toPercent, withoutNoise } from "@/lib/finance/units";
 import { formatCount, formatDay, formatNumber, formatOperand, formatPercent } from "@/lib/text/format";
-import { step } from "@/lib/text/workings";
 import type { Presentation, PresentContext } from "../calculator";
 import { column, type ResultTable } from "../table";
 import type { LeaseFigures, LeaseInputs } from "./compute";
@@ -81,27 +80,16 @@ export function present(
       "negative-asset":
         results.asset < 0 && "The incentives exceed the payments' worth, which leaves a negative asset.",
     },
-    workings: [
-      step("Discount rate", `${formatOperand(riskFree)} + ${formatOperand(spread)} = ${annual}`),
-      step(
-        "A period's rate",
+    workings: {
+      "Discount rate": `${formatOperand(riskFree)} + ${formatOperand(spread)} = ${annual}`,
+      "A period's rate":
         figures.rateBasis === "effective"
           ? `(1 + ${annual})^(1/${perYear}) − 1 = ${each}`
           : `${annual} / ${perYear} = ${each}`,
-      ),
-      step(
-        "Present value of all payments",
-        `Σ payment / (1 + ${each})^k, for k = ${isInAdvance ? `0 to ${periods.length - 1}` : `1 to ${periods.length}`} = ${show(results.presentValue)}`,
-      ),
-      step(
-        "Liability, without a payment made at commencement",
-        `${show(results.presentValue)} − ${show(booked.presentValue - booked.liability)} = ${show(results.liability)}`,
-      ),
-      step(
-        "Asset, with direct costs and less incentives",
-        `${show(results.presentValue)} + ${show(figures.directCosts)} − ${show(figures.incentives)} = ${show(results.asset)}`,
-      ),
-    ],
+      "Present value of all payments": `Σ payment / (1 + ${each})^k, for k = ${isInAdvance ? `0 to ${periods.length - 1}` : `1 to ${periods.length}`} = ${show(results.presentValue)}`,
+      "Liability, without a payment made at commencement": `${show(results.presentValue)} − ${show(booked.presentValue - booked.liability)} = ${show(results.liability)}`,
+      "Asset, with direct costs and less incentives": `${show(results.presentValue)} + ${show(figures.directCosts)} − ${show(figures.incentives)} = ${show(results.asset)}`,
+    },
     charts: [
       numberChart(
         "The balances run down",

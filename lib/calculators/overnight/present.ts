@@ -12,7 +12,6 @@ import {
   formatOperand,
   withArticle,
 } from "@/lib/text/format";
-import { step } from "@/lib/text/workings";
 import type { Presentation, PresentContext } from "../calculator";
 import { column, type ResultTable } from "../table";
 import type { OvernightFigures, OvernightInputs } from "./compute";
@@ -86,20 +85,12 @@ export function present(figures: Figures, { money, decimals }: PresentContext): 
         `Of the interest, ${money(results.interest - ofMargin)} is ${name} and ${money(ofMargin)} the margin.`,
       `Our calculation from the fixings of ${withArticle(figures.credit)}, with ${daysInYear} days to the year. ${figures.decimals === undefined ? "A bank that rounds the rate may differ by cents." : "The daily table is not rounded."}`,
     ],
-    workings: [
-      step(
-        averaging === "compound" ? "Growth of 1: the product over the days" : "Growth of 1: the sum over the days",
+    workings: {
+      [averaging === "compound" ? "Growth of 1: the product over the days" : "Growth of 1: the sum over the days"]:
         `${averaging === "compound" ? "Π (1 +" : "1 + Σ ("} fixing × days / ${daysInYear}) = ${grown}`,
-      ),
-      step(
-        "Rate",
-        `(${grown} − 1) × ${daysInYear} / ${observed} = ${exact}${used === exact ? "" : `, rounded to ${used}`}`,
-      ),
-      step(
-        "Interest",
-        `${money(principal)} × (${used} + ${formatOperand(margin)}) × ${results.days} / ${daysInYear} = ${money(results.interest)}`,
-      ),
-    ],
+      Rate: `(${grown} − 1) × ${daysInYear} / ${observed} = ${exact}${used === exact ? "" : `, rounded to ${used}`}`,
+      Interest: `${money(principal)} × (${used} + ${formatOperand(margin)}) × ${results.days} / ${daysInYear} = ${money(results.interest)}`,
+    },
     charts: [
       {
         title: "Each day's fixing, and the period's rate",

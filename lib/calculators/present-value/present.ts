@@ -20,8 +20,7 @@ import {
   formatPercent,
   withArticle,
 } from "@/lib/text/format";
-import { step, type Working } from "@/lib/text/workings";
-import type { Presentation, PresentContext } from "../calculator";
+import type { Presentation, PresentContext, Workings } from "../calculator";
 import { type Cell, column, type ResultTable } from "../table";
 import { HIGHEST_IRR, type PresentValueFigures, type PresentValueInputs } from "./compute";
 
@@ -29,36 +28,24 @@ type Figures = PresentValueInputs & PresentValueFigures;
 
 const GRID_STEPS = [-2, -1, 0, 1, 2];
 
-function terminalSteps(
-  { last, rateAt, terminal, longRun, flat }: Figures,
-  show: (amount: number) => string,
-): Working[] {
-  if (!terminal) return [];
+function terminalSteps({ last, rateAt, terminal, longRun, flat }: Figures, show: (amount: number) => string): Workings {
+  if (!terminal) return {};
   if (flat !== undefined) {
     const [r, g] = [formatOperand(longRun), formatOperand(toPercent(terminal.growth))];
     const worth = terminal.written + terminal.beyond;
     const atEnd = show(worth / discounted({ ...last, amount: 1 }, rateAt));
-    return [
-      step(
-        "Terminal value at the last flow, by Gordon's formula",
-        `${formatExact(last.amount, 2)} × (1 + ${g}) / (${r} − ${g}) = ${atEnd}`,
-      ),
-      step("Discounted", `${atEnd} / (1 + ${r})^${formatExact(last.years)} = ${show(worth)}`),
-    ];
+    return {
+      "Terminal value at the last flow, by Gordon's formula": `${formatExact(last.amount, 2)} × (1 + ${g}) / (${r} − ${g}) = ${atEnd}`,
+      Discounted: `${atEnd} / (1 + ${r})^${formatExact(last.years)} = ${show(worth)}`,
+    };
   }
   const grown = growingFlows(last, terminal.growth);
   const final = itemAt(grown, -1);
   const [g, f, end] = [formatOperand(toPercent(terminal.growth)), formatOperand(longRun), formatExact(final.years)];
-  return [
-    step(
-      `Terminal value to year ${end}: the last flow, grown each year and discounted at that year's rate`,
-      `Σ ${formatExact(last.amount, 2)} × (1 + ${g})^k × its discount factor, for k = 1 to ${grown.length} = ${show(terminal.written)}`,
-    ),
-    step(
-      `Terminal value after year ${end}, at that year's forward rate`,
-      `${formatExact(discounted(final, rateAt))} × (1 + ${g}) / (${f} − ${g}) = ${show(terminal.beyond)}`,
-    ),
-  ];
+  return {
+    [`Terminal value to year ${end}: the last flow, grown each year and discounted at that year's rate`]: `Σ ${formatExact(last.amount, 2)} × (1 + ${g})^k × its discount factor, for k = 1 to ${grown.length} = ${show(terminal.written)}`,
+    [`Terminal value after year ${end}, at that year's forward rate`]: `${formatExact(discounted(final, rateAt))} × (1 + ${g}) / (${f} − ${g}) = ${show(terminal.beyond)}`,
+  };
 }
 
 function yearlyChart({ flows, rateAt }: Figures, decimals: number): ChartSpec {
@@ -152,12 +139,12 @@ export function present(figures: Figures, { curveDate, money, decimals }: Presen
         last.amount < 0 &&
         "The last flow is negative, so the terminal value is a loss that grows for ever.",
     },
-    workings: [
-      step("The first flow", formula(itemAt(flows, 0))),
-      ...(flows.length > 1 ? [step("The last flow; the table has the rest", formula(last))] : []),
+    workings: {
+      "The first flow": formula(itemAt(flows, 0)),
+      "The last flow; the table has the rest": flows.length > 1 && formula(last),
       ...terminalSteps(figures, show),
-      step("Present value", `the sum of all = ${show(results.presentValue)}`),
-    ],
+      "Present value": `the sum of all = ${show(results.presentValue)}`,
+    },
     tables: [
       {
         title: "Flow by flow",

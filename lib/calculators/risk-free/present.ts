@@ -3,36 +3,27 @@ import { numberChart, PERCENT_A_YEAR, sampled } from "@/lib/charts/sampled";
 import { shownSteps, waterfall, type WaterfallStep } from "@/lib/charts/waterfall";
 import { withoutNoise } from "@/lib/finance/units";
 import { formatOperand, formatPercent, formatYears } from "@/lib/text/format";
-import { growthFormula, step, type Working } from "@/lib/text/workings";
-import type { Presentation, PresentContext } from "../calculator";
+import { growthFormula } from "@/lib/text/workings";
+import type { Presentation, PresentContext, Workings } from "../calculator";
 import { column, type ResultTable } from "../table";
 import { compute, type RiskFreeFigures, type RiskFreeInputs } from "./compute";
 
 type Figures = RiskFreeInputs & RiskFreeFigures;
 
-function workings({ results, compounding, ...given }: Figures): Working[] {
+function workings({ results, compounding, ...given }: Figures): Workings {
   const show = formatOperand;
   const [n, y, expected] = [results.nominal, given.quoted, given.expected].map(show);
   const [yearlyGrowth, byPrices] = [growthFormula(results.nominal, 1, compounding), `/ (1 + ${expected}) − 1`];
-  return [
-    step(
-      "Nominal: yield + country − default − liquidity",
-      `${y} + ${show(given.country)} − ${show(given.spread)} − ${show(given.liquidity)} = ${n}`,
-    ),
-    step("Real (Fisher)", `(1 + ${n}) ${byPrices} = ${show(results.real)}`),
-    step(
-      "Cross term: what inflation takes from the real interest itself",
-      `−${show(results.real)} × ${expected} = ${show(results.real - results.effective)}`,
-    ),
-    step("Nominal less inflation", `${n} − ${expected} = ${show(results.effective)}`),
-    step("Real yield before adjustments", `(1 + ${y}) ${byPrices} = ${show(results.inflationAdjustedYield)}`),
-    step(
-      `Real, from the ${compounding} rate compounded over a year`,
-      `(${yearlyGrowth}) ${byPrices} = ${show(results.realAnnual)}`,
-    ),
-    step("Continuous", `ln(${yearlyGrowth}) = ${show(results.continuous)}`),
-    step("Real after tax", `(1 + ${n} × (1 − ${show(given.taxRate)})) ${byPrices} = ${show(results.afterTaxReal)}`),
-  ];
+  return {
+    "Nominal: yield + country − default − liquidity": `${y} + ${show(given.country)} − ${show(given.spread)} − ${show(given.liquidity)} = ${n}`,
+    "Real (Fisher)": `(1 + ${n}) ${byPrices} = ${show(results.real)}`,
+    "Cross term: what inflation takes from the real interest itself": `−${show(results.real)} × ${expected} = ${show(results.real - results.effective)}`,
+    "Nominal less inflation": `${n} − ${expected} = ${show(results.effective)}`,
+    "Real yield before adjustments": `(1 + ${y}) ${byPrices} = ${show(results.inflationAdjustedYield)}`,
+    [`Real, from the ${compounding} rate compounded over a year`]: `(${yearlyGrowth}) ${byPrices} = ${show(results.realAnnual)}`,
+    Continuous: `ln(${yearlyGrowth}) = ${show(results.continuous)}`,
+    "Real after tax": `(1 + ${n} × (1 − ${show(given.taxRate)})) ${byPrices} = ${show(results.afterTaxReal)}`,
+  };
 }
 
 /** Fisher divides, so inflation takes a little more than its own rate. That remainder is a step of its own. */

@@ -4,7 +4,6 @@ import { itemAt, range } from "@/lib/core/arrays";
 import { expectation } from "@/lib/finance/regimes";
 import { roundedToSum } from "@/lib/finance/rounding";
 import { capitalised, formatNumber, formatOperand, formatPercent, formatYears } from "@/lib/text/format";
-import { step } from "@/lib/text/workings";
 import type { Presentation, PresentContext } from "../calculator";
 import { column } from "../table";
 import { meanOver, REGIMES, type ScenarioFigures, type ScenarioInputs } from "./compute";
@@ -36,15 +35,12 @@ export function present(
   return {
     verdict: `On these assumptions the rate averages ${formatPercent(results.nominal)} over ${formatYears(horizon)}${market === undefined ? "" : `, against the market's zero rate of ${formatPercent(market)} on ${curveDate}`}.`,
     statesAssumptions: true,
-    workings: [
-      step("Each year, a regime persists or gives way to one of the other two equally", chancesToStay.join(", ")),
-      step(`Expected nominal rate in year ${horizon}: each regime's chance × its rate`, weighted(nominals)),
-      step(`Expected real rate in year ${horizon}, from each regime's Fisher rate`, weighted(reals)),
-      step(
-        `Means of years 1 to ${horizon}`,
-        `nominal ${formatOperand(results.nominal)}, real ${formatOperand(results.real)}`,
-      ),
-    ],
+    workings: {
+      "Each year, a regime persists or gives way to one of the other two equally": chancesToStay.join(", "),
+      [`Expected nominal rate in year ${horizon}: each regime's chance × its rate`]: weighted(nominals),
+      [`Expected real rate in year ${horizon}, from each regime's Fisher rate`]: weighted(reals),
+      [`Means of years 1 to ${horizon}`]: `nominal ${formatOperand(results.nominal)}, real ${formatOperand(results.real)}`,
+    },
     charts: [
       numberChart("Expected mean rate by horizon", { label: "Years" }, PERCENT_A_YEAR, [
         line("nominal", nominals),

@@ -1,7 +1,6 @@
 import type { ChartLine } from "@/lib/charts/chart-spec";
 import { numberChart, sampled } from "@/lib/charts/sampled";
 import { formatNumber, formatOperand } from "@/lib/text/format";
-import { step } from "@/lib/text/workings";
 import type { Presentation, PresentContext } from "../calculator";
 import { type SwapFigures, type SwapInputs, valueShifted } from "./compute";
 
@@ -18,21 +17,12 @@ export function present(swap: SwapInputs & SwapFigures, { money, decimals }: Pre
   return {
     verdict: `On ${money(notional, 0)}, the swap is worth ${money(results.value, 0)} to you, and you ${results.dv01 < 0 ? "lose" : "gain"} ${money(Math.abs(results.dv01), 0)} for each basis point that rates rise.`,
     notes: [isOis && "It is priced on the overnight index swap (OIS) curve."],
-    workings: [
-      step("Annuity factor: each payment's part of a year × its discount factor, summed", factor),
-      step(
-        "Fair fixed rate, from the last discount factor",
-        `(1 − ${formatNumber(lastFactor, 8)}) / ${factor} = ${formatOperand(results.parRate)}`,
-      ),
-      step(
-        "DV01, from the values with every continuous zero rate 1 bp higher and lower",
-        `(${formatNumber(valueAt(1))} − (${formatNumber(valueAt(-1))})) / 2 = ${formatNumber(results.dv01)}`,
-      ),
-      step(
-        "Value to you",
-        `${formatNumber(notional, 0)} × (${rates.map(formatOperand).join(" − ")}) × ${factor} = ${formatNumber(results.value, decimals)}`,
-      ),
-    ],
+    workings: {
+      "Annuity factor: each payment's part of a year × its discount factor, summed": factor,
+      "Fair fixed rate, from the last discount factor": `(1 − ${formatNumber(lastFactor, 8)}) / ${factor} = ${formatOperand(results.parRate)}`,
+      "DV01, from the values with every continuous zero rate 1 bp higher and lower": `(${formatNumber(valueAt(1))} − (${formatNumber(valueAt(-1))})) / 2 = ${formatNumber(results.dv01)}`,
+      "Value to you": `${formatNumber(notional, 0)} × (${rates.map(formatOperand).join(" − ")}) × ${factor} = ${formatNumber(results.value, decimals)}`,
+    },
     charts: [numberChart("Value as the whole curve moves", x, y, [line], [{ x: 0, y: results.value, label: "Now" }])],
   };
 }

@@ -4,7 +4,6 @@ import { growthFactor } from "@/lib/finance/compounding";
 import { dayOfMonthOf, daysInMonth } from "@/lib/finance/days";
 import { fromPercent, type Percent } from "@/lib/finance/units";
 import { formatExact, formatList, formatMonth, formatOperand, formatPercent, formatYears } from "@/lib/text/format";
-import { step } from "@/lib/text/workings";
 import type { Presentation, PresentContext } from "../calculator";
 import type { TipsFigures, TipsInputs } from "./compute";
 import { departureFromBls } from "./treasury-cpi";
@@ -32,45 +31,24 @@ export function present(
   { inputs, money }: PresentContext,
 ): Presentation {
   const [from, to, index] = [reference.from, reference.to, reference.value].map((figure) => formatExact(figure));
+  const ratio = formatExact(results.indexRatio);
   const [f, h, { compositeRate }] = [formatOperand(fixed), formatOperand(halfYear), results];
   const isAboutIBond = [inputs.fixedRate, inputs.halfYearInflation].some((input) => input?.origin === "user");
   const isAssumed = inputs.fixedRate?.origin === "assumption";
-  const workings = [
-    step(
-      `Reference CPI, from BLS's index for ${formatList(reference.months.map(formatMonth))}`,
-      `${from} + ${dayOfMonthOf(date) - 1}/${daysInMonth(date)} × (${to} − ${from}) = ${index}`,
-    ),
-    step(
-      "Index ratio, cut to six decimals and rounded to five",
-      `${index} / ${formatExact(base)} = ${formatExact(results.indexRatio)}`,
-    ),
-  ];
-  if (yields)
-    workings.push(
-      step(
-        "Breakeven",
-        `${formatOperand(yields.nominal)} − ${formatOperand(yields.real)} = ${formatOperand(yields.breakeven)}`,
-      ),
-    );
-  if (bond && invoice)
-    workings.push(
-      step(
-        "Adjusted price",
-        `${formatExact(invoice.price)} × ${formatExact(results.indexRatio)} = ${formatExact(invoice.adjustedPrice)}`,
-      ),
-      step(
-        "Adjusted accrued interest",
-        `${formatExact(bond.accrued)} × ${formatExact(results.indexRatio)} = ${formatExact(invoice.accrued)}`,
-      ),
-      step(
-        "Invoice",
-        `${formatExact(invoice.adjustedPrice)} + ${formatExact(invoice.accrued)} = ${formatExact(invoice.total)}`,
-      ),
-    );
-  if (compositeRate !== undefined && isAboutIBond)
-    workings.push(
-      step("I bond composite rate, never below 0", `${f} + 2 × ${h} + ${f} × ${h} = ${formatOperand(compositeRate)}`),
-    );
+  const workings = {
+    [`Reference CPI, from BLS's index for ${formatList(reference.months.map(formatMonth))}`]: `${from} + ${dayOfMonthOf(date) - 1}/${daysInMonth(date)} × (${to} − ${from}) = ${index}`,
+    "Index ratio, cut to six decimals and rounded to five": `${index} / ${formatExact(base)} = ${ratio}`,
+    Breakeven:
+      yields && `${formatOperand(yields.nominal)} − ${formatOperand(yields.real)} = ${formatOperand(yields.breakeven)}`,
+    "Adjusted price": invoice && `${formatExact(invoice.price)} × ${ratio} = ${formatExact(invoice.adjustedPrice)}`,
+    "Adjusted accrued interest":
+      bond && invoice && `${formatExact(bond.accrued)} × ${ratio} = ${formatExact(invoice.accrued)}`,
+    Invoice:
+      invoice &&
+      `${formatExact(invoice.adjustedPrice)} + ${formatExact(invoice.accrued)} = ${formatExact(invoice.total)}`,
+    "I bond composite rate, never below 0":
+      compositeRate !== undefined && isAboutIBond && `${f} + 2 × ${h} + ${f} × ${h} = ${formatOperand(compositeRate)}`,
+  };
   return {
     verdict: invoice
       ? `${money(10_000, 0)} of face value costs ${money(100 * invoice.total)}${yields ? `, and beats a nominal note if inflation averages more than about ${formatPercent(yields.breakeven)}` : ""}.`
