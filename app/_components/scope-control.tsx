@@ -13,7 +13,7 @@ import { Options } from "./url/url-field";
 import { useUrl } from "./url/use-url";
 import { useIsHydrated } from "./use-is-hydrated";
 
-const TERMS = ["3m", "1y", "2y", "5y", "10y", "20y", "30y"];
+export const TERMS = ["3m", "1y", "2y", "5y", "10y", "20y", "30y"];
 /** A permalink's curve belongs to the market and the date that it was made for. */
 const UNPINNED = { curveDate: null };
 const BOX = "inline-flex min-h-9 items-center rounded-lg border border-edge/60 bg-card text-sm";

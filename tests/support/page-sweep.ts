@@ -1,4 +1,5 @@
 import { CALCULATORS } from "@/lib/calculators/registry";
+import { TERMS } from "@/app/_components/scope-control";
 import { evaluate } from "@/lib/calculators/evaluate";
 import { loadMarketData } from "@/lib/calculators/run";
 import { formatCell, writeCells } from "@/lib/calculators/table";
@@ -69,12 +70,15 @@ export async function sweepPages(server) {
   return { faults, visited: seen.size };
 }
 
+const choicesOf = (name, { choices = [] }) =>
+  name === "term" ? [...TERMS, "30d", "3y", "6y"] : choices.map(({ value }) => value);
+
 /** A calculator's menus are answered in the browser, by the function that is called here. */
 export function sweepCalculators(folder) {
   const reader = openReader(folder);
   const questions = CALCULATORS.flatMap((calculator) => {
     const choices = Object.entries(calculator.fields).flatMap(([name, { view }]) =>
-      name === "market" ? [] : (view.choices ?? []).map(({ value }) => ({ [name]: value })),
+      name === "market" ? [] : choicesOf(name, view).map((value) => ({ [name]: value })),
     );
     const markets = calculator.fields.market ? MARKET_IDS.map((market) => ({ market })) : [{}];
     return markets.flatMap((market) => choices.map((choice) => ({ calculator, given: { ...market, ...choice } })));

@@ -4,7 +4,6 @@ import { TextInput } from "@/app/_components/url/text-input";
 import { Options } from "@/app/_components/url/url-field";
 import type { FieldView } from "@/lib/calculators/form/fields";
 import type { Input } from "@/lib/calculators/form/form";
-import { asTenor } from "@/lib/finance/terms";
 import { roundTo } from "@/lib/finance/units";
 import { capitalised, formatMonth, writeDates } from "@/lib/text/format";
 import { FlowRows } from "./flow-rows";
@@ -130,7 +129,7 @@ export function CalculatorField(props: FieldProps): ReactNode {
               key={choice.label}
               type="button"
               className="action aria-pressed:font-semibold aria-pressed:no-underline"
-              aria-pressed={name === "term" ? asTenor(choice.value) === asTenor(value) : choice.value === value}
+              aria-pressed={choice.value === value}
               onClick={() => change({ [name]: choice.value })}
             >
               {writeDates(choice.label)}

@@ -25,7 +25,7 @@ const NET_INVESTMENT_INCOME_TAX = 3.8;
 const YES_OR_NO = { no: "No", yes: "Yes" };
 
 export const fields = {
-  term: termField("Term", "1y", ["3m", "1y", "5y", "10y"]),
+  term: termField("Term", "1y"),
   ...DAY_FIELDS,
   treasuryYield: percentField("Treasury yield", { max: 100, help: "Compounded twice a year." }),
   cdYield: percentField("CD's annual percentage yield", { max: 100, ...assuming(4.25) }),

@@ -16,11 +16,13 @@ const MAX_BILL = 366;
 export const fields = {
   discount: percentField("Bank discount rate", { max: 100 }),
   price: perHundredField("Or the price, per 100", { min: 0.01, max: 200 }),
-  days: numberField(
-    "Days to maturity",
-    { min: 1, max: MAX_BILL, whole: true },
-    { initial: "91", choices: [4, 13, 26, 52].map((weeks) => ({ label: `${weeks} weeks`, value: String(weeks * 7) })) },
-  ),
+  days: numberField("Days to maturity", {
+    min: 1,
+    max: MAX_BILL,
+    whole: true,
+    initial: "91",
+    choices: [4, 13, 26, 52].map((weeks) => ({ label: `${weeks} weeks`, value: String(weeks * 7) })),
+  }),
   date: dateField("Date of the quote", { help: "Empty means the newest." }),
   curveDate: DAY_FIELDS.curveDate,
   ...folded("Or by dates", {

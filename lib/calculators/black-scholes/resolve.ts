@@ -10,7 +10,7 @@ const MIN_PRICE = 0.000001;
 export const fields = {
   spot: moneyField("Share price", { min: MIN_PRICE, ...assuming(100) }),
   strike: moneyField("Strike", { min: MIN_PRICE, ...assuming(100) }),
-  term: termField("Time to expiry", "1y", ["30d", "3m", "1y", "6y"]),
+  term: termField("Time to expiry", "1y"),
   volatility: percentField("Volatility", { min: 0, warnUnder: 1, ...assuming(20) }),
   rate: percentField("Risk-free rate, continuous", { max: 100 }),
   ...MARKET_AND_DATE,

@@ -8,7 +8,7 @@ import type { ConvertInputs } from "./compute";
 export const fields = {
   rate: percentField("Rate"),
   from: choiceField("It compounds", labelled(COMPOUNDINGS)),
-  term: termField("Term", "1y", ["3m", "1y", "10y"]),
+  term: termField("Term", "1y"),
   ...MARKET_AND_DATE,
 };
 

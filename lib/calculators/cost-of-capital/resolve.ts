@@ -31,11 +31,12 @@ export const fields = {
   ...MARKET_AND_DATE,
   basis: choiceField("Take the rate from", BASES, { initial: "10y", dependsOn: ["market"] }),
   riskFree: percentField("Risk-free rate"),
-  beta: numberField(
-    "Beta",
-    { min: -10, max: 10 },
-    { ...assuming(1), help: "How strongly the shares move with the market." },
-  ),
+  beta: numberField("Beta", {
+    min: -10,
+    max: 10,
+    ...assuming(1),
+    help: "How strongly the shares move with the market.",
+  }),
   equityPremium: percentField("Equity premium", assuming(5)),
   ...folded("Country risk", {
     countryPremium: percentField("Country premium", { initial: "0" }),

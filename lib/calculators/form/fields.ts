@@ -94,9 +94,9 @@ function bounded(
 }
 
 /** A percent sign is not passed over: a beta of 120% is not 120. */
-export function numberField(label: string, bounds: Bounds, extras: Extras = {}): Field<number> {
+export function numberField(label: string, { min, max, whole, ...extras }: Bounds & Extras): Field<number> {
   const readingsOf = (text: string): number[] => (text.includes("%") ? [] : numberReadings(text));
-  return bounded(readingsOf, bounds, { control: "number", label, ...extras }, "a plain number");
+  return bounded(readingsOf, { min, max, whole }, { control: "number", label, ...extras }, "a plain number");
 }
 
 /** A price per 100, which some write as a percent of face value. */
@@ -104,9 +104,9 @@ export function perHundredField(label: string, bounds: Bounds): Field<number> {
   return bounded(numberReadings, bounds, { control: "number", label });
 }
 
-export function basisPointField(label: string, bounds: Bounds, extras: Extras = {}): Field<number> {
+export function basisPointField(label: string, { min, max, whole, ...extras }: Bounds & Extras): Field<number> {
   const view = { control: "number", label, suffix: "bp", ...extras } as const;
-  return bounded(basisPointReadings, bounds, view, "a number of basis points, such as 120 for 1.2%");
+  return bounded(basisPointReadings, { min, max, whole }, view, "a number of basis points, such as 120 for 1.2%");
 }
 
 export function priceField(label: string): Field<number> {
@@ -137,17 +137,9 @@ export function moneyField(label: string, { min = 0, ...extras }: Extras & { min
   return bounded(readingsOf, { min, max: 1e15 }, { control: "number", label, money: true, ...extras });
 }
 
-export function termField(
-  label: string,
-  initial: string,
-  presets: readonly string[] = [],
-  extras: Extras = {},
-): Field<Term> {
-  const choices = presets.map((value) => ({ value, label: value }));
-  return textField(
-    { control: "text", label, initial, choices, help: "Such as 45d, 18m, 4.89 or a maturity date.", ...extras },
-    parseTypedTerm,
-  );
+export function termField(label: string, initial: string, extras: Extras = {}): Field<Term> {
+  const help = "Such as 45d, 18m, 4.89 or a maturity date.";
+  return textField({ control: "text", label, initial, help, ...extras }, parseTypedTerm);
 }
 
 export function dateField(label: string, extras: Extras = {}): Field<Day> {

@@ -19,8 +19,8 @@ import type { ForwardInputs } from "./compute";
 export const fields = {
   market: marketField("Domestic currency"),
   foreignMarket: marketField("Foreign currency", {}),
-  spot: numberField("Spot, domestic per foreign", { min: 0.000001, max: 1_000_000 }, assuming(1.1)),
-  term: termField("Term", "1y", ["3m", "1y", "5y"]),
+  spot: numberField("Spot, domestic per foreign", { min: 0.000001, max: 1_000_000, ...assuming(1.1) }),
+  term: termField("Term", "1y"),
   ...DAY_FIELDS,
   foreignDate: dateField("Date of the foreign rate", {
     isHidden: true,

@@ -8,7 +8,7 @@ import type { LeaseOrBuyInputs } from "./compute";
 export const fields = {
   price: moneyField("Purchase price", { min: 0.01, ...assuming(50000) }),
   payment: moneyField("Monthly payment, in advance", assuming(750)),
-  term: termField("Lease term", "5y", ["2y", "3y", "5y", "10y"]),
+  term: termField("Lease term", "5y"),
   resaleValue: moneyField("Resale value at the end", assuming(15000)),
   ...MARKET_AND_DATE,
   ...folded("Borrowing", {

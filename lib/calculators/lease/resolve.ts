@@ -23,7 +23,7 @@ import type { LeaseInputs } from "./compute";
 
 export const fields = {
   payment: moneyField("Each payment", assuming(1000)),
-  term: termField("Lease term", "5y", [], { isInForm: true, help: "60m, 5y or an end date." }),
+  term: termField("Lease term", "5y", { isInForm: true, help: "60m, 5y or an end date." }),
   date: dateField("Commencement", { isInForm: true, help: "Empty: the newest curve." }),
   curveDate: DAY_FIELDS.curveDate,
   frequency: choiceField("Paid", labelled(["monthly", "quarterly", "annual"] as const), { initial: "monthly" }),
@@ -33,11 +33,14 @@ export const fields = {
   ...folded("Payments", {
     timing: choiceField("Due", { advance: "In advance", arrears: "In arrears" }, { initial: "advance" }),
     escalation: percentField("Rise each year", { max: 100, initial: "0", brief: "rising" }),
-    freeMonths: numberField(
-      "Rent-free at the start",
-      { min: 0, max: 120, whole: true },
-      { initial: "0", suffix: "months", brief: "free" },
-    ),
+    freeMonths: numberField("Rent-free at the start", {
+      min: 0,
+      max: 120,
+      whole: true,
+      initial: "0",
+      suffix: "months",
+      brief: "free",
+    }),
   }),
   ...folded("Costs and incentives", {
     directCosts: moneyField("Initial direct costs", { initial: "0" }),

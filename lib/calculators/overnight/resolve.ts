@@ -23,7 +23,7 @@ import type { OvernightInputs } from "./compute";
 
 export const MAX_LAG = 30;
 const businessDays = (label: string, brief: string, help: string): Field<number> =>
-  numberField(label, { min: 0, max: MAX_LAG, whole: true }, { initial: "0", suffix: "days", brief, help });
+  numberField(label, { min: 0, max: MAX_LAG, whole: true, initial: "0", suffix: "days", brief, help });
 
 export const fields = {
   benchmark: choiceField(
@@ -61,11 +61,14 @@ export const fields = {
   ...folded("Floor, averaging and rounding", {
     floor: percentField("Floor", { max: 100, brief: "floor", help: "On each day's fixing, before the margin." }),
     averaging: choiceField("Averaging", { compound: "Compounded", simple: "Daily simple" }, { initial: "compound" }),
-    decimals: numberField(
-      "Round the rate to",
-      { min: 2, max: 10, whole: true },
-      { suffix: "places", brief: "to", help: "Of a percent, if the contract says so. Five is usual." },
-    ),
+    decimals: numberField("Round the rate to", {
+      min: 2,
+      max: 10,
+      whole: true,
+      suffix: "places",
+      brief: "to",
+      help: "Of a percent, if the contract says so. Five is usual.",
+    }),
   }),
 };
 

@@ -24,7 +24,7 @@ import { inflationChoices, type RiskFreeData } from "./inflation";
 
 export const fields = {
   market: marketField(),
-  term: termField("Term", "10y", ["3m", "1y", "5y", "10y", "30y"]),
+  term: termField("Term", "10y"),
   ...DAY_FIELDS,
   inflationMonth: monthField("Latest month of inflation", {
     isHidden: true,
@@ -45,11 +45,7 @@ export const fields = {
     rating: choiceField("Moody's rating", labelled(RATINGS), {
       help: `Sets the default spread from ${RATING_TABLE.author}'s table of ${RATING_TABLE.date}.`,
     }),
-    cds: basisPointField(
-      "CDS quote",
-      { min: 0, max: 10_000 },
-      { help: "Sets the default spread instead of a rating." },
-    ),
+    cds: basisPointField("CDS quote", { min: 0, max: 10_000, help: "Sets the default spread instead of a rating." }),
   }),
   ...folded("Liquidity", {
     liquidityPremium: percentField("Liquidity premium", {

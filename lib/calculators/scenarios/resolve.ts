@@ -37,7 +37,7 @@ function regimeFields<R extends Regime>(
 
 export const fields = {
   current: choiceField("The first year is in", labelled(REGIMES), { initial: "expansion", assumed: true }),
-  horizon: numberField("Horizon", { min: 1, max: 50, whole: true }, { suffix: "years", initial: "10" }),
+  horizon: numberField("Horizon", { min: 1, max: 50, whole: true, suffix: "years", initial: "10" }),
   market: marketField("Compare with"),
   ...DAY_FIELDS,
   ...regimeFields("recession", 1.5, 1, 35),

@@ -18,7 +18,7 @@ import { discountCurve } from "../market/rates";
 import type { SwapInputs } from "./compute";
 
 export const fields = {
-  term: termField("Term", "5y", ["2y", "5y", "10y", "30y"]),
+  term: termField("Term", "5y"),
   notional: moneyField("Notional", assuming(1000000)),
   fixedRate: percentField("Fixed rate", { max: 100 }),
   side: choiceField("You", { pay: "Pay fixed", receive: "Receive fixed" }, { initial: "pay" }),

@@ -10,7 +10,6 @@ import {
 } from "../form/fields";
 
 const OF_BOND = { dependsOn: ["cusip"] };
-const INDEX = { min: 1, max: 10_000 };
 
 export const fields = {
   cusip: textField({ control: "suggestion", label: "Bond", help: "By maturity, coupon and CUSIP." }, (text) =>
@@ -18,13 +17,13 @@ export const fields = {
   ),
   date: dateField("Date"),
   curveDate: DAY_FIELDS.curveDate,
-  term: termField("Term", "10y", ["5y", "10y", "30y"]),
+  term: termField("Term", "10y"),
   realYield: percentField("Real yield", { max: 100 }),
   price: priceField("Or its real price, per 100"),
   ...folded("Its terms", {
     maturity: dateField("Maturity", OF_BOND),
     coupon: percentField("Coupon", { min: 0, max: 100, ...OF_BOND }),
-    baseCpi: numberField("Base CPI", INDEX, { ...OF_BOND, help: "From the bond's auction result." }),
+    baseCpi: numberField("Base CPI", { min: 1, max: 10_000, ...OF_BOND, help: "From the bond's auction result." }),
   }),
   ...folded("Nominal note", { nominalYield: percentField("Nominal yield", { max: 100 }) }),
   halfYearInflation: percentField("I bond's half-year inflation", { max: 100, isHidden: true }),
