@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
 import { UrlField } from "@/app/_components/url/url-field";
-import { percentField } from "@/lib/calculators/form/fields";
+import { percent } from "@/lib/calculators/form/fields";
 import { RATING_TABLE } from "@/lib/catalog/ratings";
 import { attempt, Refusal } from "@/lib/core/refusal";
 import { roundTo } from "@/lib/finance/units";
@@ -11,7 +11,7 @@ import { afterInflation } from "@/lib/rates/headline-rates";
 import { formatPercent, orDash, writeDates } from "@/lib/text/format";
 import type { WorldRow } from "./rows";
 
-const { parse } = percentField("");
+const { parse } = percent("");
 
 function adjustedRow({ market, inflation, defaultSpread, lessDefault }: WorldRow, state: TextParameters): ReactNode[] {
   const entry = (

@@ -7,16 +7,7 @@ import { DAYS_PER_YEAR, type Term, termOfYears } from "@/lib/finance/terms";
 import { fromPercent, toPercent, withoutNoise } from "@/lib/finance/units";
 import type { IBondRates } from "@/lib/series/inflation/linked-bonds";
 import { formatExact, formatMonth, formatPercent } from "@/lib/text/format";
-import {
-  assuming,
-  choiceField,
-  DAY_FIELDS,
-  folded,
-  moneyField,
-  percentField,
-  shareField,
-  termField,
-} from "../form/fields";
+import * as field from "../form/fields";
 import type { Form, Sourced } from "../form/form";
 import { billDiscountFor, curveRate, type DayWithBills } from "../market/rates";
 import { type AfterTaxInputs, fitsIBond } from "./compute";
@@ -25,22 +16,22 @@ const NET_INVESTMENT_INCOME_TAX = 3.8;
 const YES_OR_NO = { no: "No", yes: "Yes" };
 
 export const fields = {
-  term: termField("Term", "1y"),
-  ...DAY_FIELDS,
-  treasuryYield: percentField("Treasury yield", { max: 100, help: "Compounded twice a year." }),
-  cdYield: percentField("CD's annual percentage yield", { max: 100, ...assuming(4.25) }),
-  muniYield: percentField("Municipal yield", { max: 100, ...assuming(3) }),
-  iBondYield: percentField("I bond's yield", { max: 100, help: "Annual, after the penalty." }),
-  amount: moneyField("Amount", { initial: "10000" }),
-  ...folded("Your marginal taxes", {
-    inState: choiceField("The municipal bond is from your state", YES_OR_NO, { initial: "no" }),
-    niit: choiceField(`Net investment income tax of ${NET_INVESTMENT_INCOME_TAX}%`, YES_OR_NO, {
+  term: field.term("Term", "1y"),
+  ...field.DATES,
+  treasuryYield: field.percent("Treasury yield", { max: 100, help: "Compounded twice a year." }),
+  cdYield: field.percent("CD's annual percentage yield", { max: 100, ...field.assuming(4.25) }),
+  muniYield: field.percent("Municipal yield", { max: 100, ...field.assuming(3) }),
+  iBondYield: field.percent("I bond's yield", { max: 100, help: "Annual, after the penalty." }),
+  amount: field.money("Amount", { initial: "10000" }),
+  ...field.folded("Your marginal taxes", {
+    inState: field.choice("The municipal bond is from your state", YES_OR_NO, { initial: "no" }),
+    niit: field.choice(`Net investment income tax of ${NET_INVESTMENT_INCOME_TAX}%`, YES_OR_NO, {
       initial: "no",
     }),
-    federalTax: shareField("Federal tax", { brief: "federal", ...assuming(24) }),
-    stateTax: shareField("State and local tax", {
+    federalTax: field.share("Federal tax", { brief: "federal", ...field.assuming(24) }),
+    stateTax: field.share("State and local tax", {
       brief: "state",
-      ...assuming(5),
+      ...field.assuming(5),
       help: "Taken as not deductible from federal tax.",
     }),
   }),

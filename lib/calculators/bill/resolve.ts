@@ -5,7 +5,7 @@ import { type Day, daysBetween, weekdaysBetween } from "@/lib/finance/days";
 import { NEW_YORK } from "@/lib/finance/holidays";
 import { DAYS_PER_YEAR, termOfYears } from "@/lib/finance/terms";
 import { fromPercent, roundTo, toPercent } from "@/lib/finance/units";
-import { dateField, DAY_FIELDS, folded, numberField, percentField, perHundredField } from "../form/fields";
+import * as field from "../form/fields";
 import { derived, type Form, type Sourced } from "../form/form";
 import type { MarketDay } from "../market/day";
 import { billDiscountFor, curveRate, type DayWithBills } from "../market/rates";
@@ -14,20 +14,20 @@ import type { BillInputs } from "./compute";
 const MAX_BILL = 366;
 
 export const fields = {
-  discount: percentField("Bank discount rate", { max: 100 }),
-  price: perHundredField("Or the price, per 100", { min: 0.01, max: 200 }),
-  days: numberField("Days to maturity", {
+  discount: field.percent("Bank discount rate", { max: 100 }),
+  price: field.perHundred("Or the price, per 100", { min: 0.01, max: 200 }),
+  days: field.number("Days to maturity", {
     min: 1,
     max: MAX_BILL,
     whole: true,
     initial: "91",
     choices: [4, 13, 26, 52].map((weeks) => ({ label: `${weeks} weeks`, value: String(weeks * 7) })),
   }),
-  date: dateField("Date of the quote", { help: "Empty means the newest." }),
-  curveDate: DAY_FIELDS.curveDate,
-  ...folded("Or by dates", {
-    maturity: dateField("Maturity"),
-    settlement: dateField("Settlement"),
+  date: field.date("Date of the quote", { help: "Empty means the newest." }),
+  curveDate: field.DATES.curveDate,
+  ...field.folded("Or by dates", {
+    maturity: field.date("Maturity"),
+    settlement: field.date("Settlement"),
   }),
 };
 

@@ -1,6 +1,6 @@
 import type { EuropeanOption } from "@/lib/finance/options";
 import { fromPercent } from "@/lib/finance/units";
-import { assuming, folded, MARKET_AND_DATE, moneyField, percentField, termField } from "../form/fields";
+import * as field from "../form/fields";
 import type { Form } from "../form/form";
 import type { MarketDay } from "../market/day";
 import { curveRate } from "../market/rates";
@@ -8,14 +8,14 @@ import { curveRate } from "../market/rates";
 const MIN_PRICE = 0.000001;
 
 export const fields = {
-  spot: moneyField("Share price", { min: MIN_PRICE, ...assuming(100) }),
-  strike: moneyField("Strike", { min: MIN_PRICE, ...assuming(100) }),
-  term: termField("Time to expiry", "1y"),
-  volatility: percentField("Volatility", { min: 0, warnUnder: 1, ...assuming(20) }),
-  rate: percentField("Risk-free rate, continuous", { max: 100 }),
-  ...MARKET_AND_DATE,
-  ...folded("Dividends", {
-    dividendYield: percentField("Dividend yield, continuous", { max: 100, ...assuming(0) }),
+  spot: field.money("Share price", { min: MIN_PRICE, ...field.assuming(100) }),
+  strike: field.money("Strike", { min: MIN_PRICE, ...field.assuming(100) }),
+  term: field.term("Time to expiry", "1y"),
+  volatility: field.percent("Volatility", { min: 0, warnUnder: 1, ...field.assuming(20) }),
+  rate: field.percent("Risk-free rate, continuous", { max: 100 }),
+  ...field.MARKET_AND_DATES,
+  ...field.folded("Dividends", {
+    dividendYield: field.percent("Dividend yield, continuous", { max: 100, ...field.assuming(0) }),
   }),
 };
 

@@ -8,31 +8,31 @@ import { addMonths, dayOf, yearOf } from "@/lib/finance/days";
 import { MAX_TERM } from "@/lib/finance/terms";
 import { fromPercent } from "@/lib/finance/units";
 import { formatList } from "@/lib/text/format";
-import { choiceField, dateField, folded, labelled, MARKET_AND_DATE, percentField, priceField } from "../form/fields";
+import * as field from "../form/fields";
 import { assumed, byDefault, derived, type Form } from "../form/form";
 import { type MarketDay, marketOf } from "../market/day";
 import type { BondInputs } from "./compute";
 import { usualCoupon, yieldOnCurve } from "./from-curve";
 
 export const fields = {
-  coupon: percentField("Coupon", { min: 0, max: 100 }),
-  yield: percentField("Yield to maturity"),
-  maturity: dateField("Maturity"),
-  ...MARKET_AND_DATE,
-  ...folded("Or from a price", {
-    price: priceField("Clean price, per 100"),
+  coupon: field.percent("Coupon", { min: 0, max: 100 }),
+  yield: field.percent("Yield to maturity"),
+  maturity: field.date("Maturity"),
+  ...field.MARKET_AND_DATES,
+  ...field.folded("Or from a price", {
+    price: field.price("Clean price, per 100"),
   }),
-  ...folded("Odd first coupon", {
-    dated: dateField("Interest runs from"),
-    firstCoupon: dateField("First coupon"),
+  ...field.folded("Odd first coupon", {
+    dated: field.date("Interest runs from"),
+    firstCoupon: field.date("First coupon"),
   }),
-  ...folded("Convention", {
-    settlement: dateField("Settlement"),
-    dayCount: choiceField("Day count", recordOf(DAY_COUNTS, String), {
+  ...field.folded("Convention", {
+    settlement: field.date("Settlement"),
+    dayCount: field.choice("Day count", recordOf(DAY_COUNTS, String), {
       help: "With one, the price is a spreadsheet's PRICE until the last period.",
     }),
-    frequency: choiceField("Coupons", labelled(["annual", "semiannual", "quarterly", "monthly"] as const)),
-    convention: choiceField(
+    frequency: field.choice("Coupons", field.labelled(["annual", "semiannual", "quarterly", "monthly"] as const)),
+    convention: field.choice(
       "Convention",
       recordOf(Object.keys(BOND_CONVENTIONS) as ConventionName[], (name) => BOND_CONVENTIONS[name].label),
       {

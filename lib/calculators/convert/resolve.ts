@@ -1,15 +1,15 @@
 import { COMPOUNDINGS } from "@/lib/finance/compounding";
-import { choiceField, labelled, MARKET_AND_DATE, percentField, termField } from "../form/fields";
+import * as field from "../form/fields";
 import { byDefault, type Form } from "../form/form";
 import { type MarketDay, marketOf } from "../market/day";
 import { curveRate } from "../market/rates";
 import type { ConvertInputs } from "./compute";
 
 export const fields = {
-  rate: percentField("Rate"),
-  from: choiceField("It compounds", labelled(COMPOUNDINGS)),
-  term: termField("Term", "1y"),
-  ...MARKET_AND_DATE,
+  rate: field.percent("Rate"),
+  from: field.choice("It compounds", field.labelled(COMPOUNDINGS)),
+  term: field.term("Term", "1y"),
+  ...field.MARKET_AND_DATES,
 };
 
 export function resolve(form: Form<typeof fields>, day: MarketDay): ConvertInputs {

@@ -4,16 +4,7 @@ import { termOfYears } from "@/lib/finance/terms";
 import { fromPercent, toPercent, withoutNoise } from "@/lib/finance/units";
 import { formatPercent } from "@/lib/text/format";
 import { warningsFrom } from "@/lib/warnings/warning";
-import {
-  assuming,
-  choiceField,
-  folded,
-  MARKET_AND_DATE,
-  moneyField,
-  numberField,
-  percentField,
-  shareField,
-} from "../form/fields";
+import * as field from "../form/fields";
 import { assumed, type Form, type Sourced } from "../form/form";
 import { type MarketDay, marketOf } from "../market/day";
 import { bondYield, defaultRiskWarning } from "../market/rates";
@@ -28,27 +19,27 @@ const KROLL_RULE_SINCE = "2022-06-16";
 const CREDIT_SPREAD = 1.5;
 
 export const fields = {
-  ...MARKET_AND_DATE,
-  basis: choiceField("Take the rate from", BASES, { initial: "10y", dependsOn: ["market"] }),
-  riskFree: percentField("Risk-free rate"),
-  beta: numberField("Beta", {
+  ...field.MARKET_AND_DATES,
+  basis: field.choice("Take the rate from", BASES, { initial: "10y", dependsOn: ["market"] }),
+  riskFree: field.percent("Risk-free rate"),
+  beta: field.number("Beta", {
     min: -10,
     max: 10,
-    ...assuming(1),
+    ...field.assuming(1),
     help: "How strongly the shares move with the market.",
   }),
-  equityPremium: percentField("Equity premium", assuming(5)),
-  ...folded("Country risk", {
-    countryPremium: percentField("Country premium", { initial: "0" }),
+  equityPremium: field.percent("Equity premium", field.assuming(5)),
+  ...field.folded("Country risk", {
+    countryPremium: field.percent("Country premium", { initial: "0" }),
   }),
-  ...folded("Debt", {
-    costOfDebt: percentField("Cost of debt, before tax", { brief: "costs" }),
-    taxRate: shareField("Tax rate", { brief: "tax", ...assuming(21) }),
-    debtWeight: shareField("Debt's share of capital", { brief: "share", ...assuming(30) }),
+  ...field.folded("Debt", {
+    costOfDebt: field.percent("Cost of debt, before tax", { brief: "costs" }),
+    taxRate: field.share("Tax rate", { brief: "tax", ...field.assuming(21) }),
+    debtWeight: field.share("Debt's share of capital", { brief: "share", ...field.assuming(30) }),
   }),
-  ...folded("Value added", {
-    operatingProfit: moneyField("Operating profit, before tax", { min: -1e15, ...assuming(150) }),
-    capital: moneyField("Capital employed", assuming(1000)),
+  ...field.folded("Value added", {
+    operatingProfit: field.money("Operating profit, before tax", { min: -1e15, ...field.assuming(150) }),
+    capital: field.money("Capital employed", field.assuming(1000)),
   }),
 };
 

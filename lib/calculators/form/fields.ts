@@ -1,3 +1,4 @@
+// Calculators import this as `field`, and write `field.percent("Coupon")`.
 import { parseMarket } from "@/lib/catalog/market-names";
 import { DEFAULT_MARKET, MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { recordOf, unique } from "@/lib/core/arrays";
@@ -68,7 +69,7 @@ interface Bounds {
   readonly whole?: boolean;
 }
 
-export function textField<T>(view: FieldView, parse: (text: string) => T, maxLength?: number): Field<T> {
+export function custom<T>(view: FieldView, parse: (text: string) => T, maxLength?: number): Field<T> {
   return { view, limits: { maxLength }, parse: (text) => parse(cleaned(text, maxLength)) };
 }
 
@@ -79,7 +80,7 @@ function bounded(
   view: FieldView,
   expected = "a number",
 ): Field<number> {
-  const field = textField(view, (text) => {
+  const field = custom(view, (text) => {
     const readings = readingsOf(text);
     if (readings.length === 0) throw invalid(`${quoted(text)} is not ${expected}.`);
     const inRange = readings.filter((reading) => reading >= min && reading <= max);
@@ -94,22 +95,22 @@ function bounded(
 }
 
 /** A percent sign is not passed over: a beta of 120% is not 120. */
-export function numberField(label: string, { min, max, whole, ...extras }: Bounds & Extras): Field<number> {
+export function number(label: string, { min, max, whole, ...extras }: Bounds & Extras): Field<number> {
   const readingsOf = (text: string): number[] => (text.includes("%") ? [] : numberReadings(text));
   return bounded(readingsOf, { min, max, whole }, { control: "number", label, ...extras }, "a plain number");
 }
 
 /** A price per 100, which some write as a percent of face value. */
-export function perHundredField(label: string, bounds: Bounds): Field<number> {
+export function perHundred(label: string, bounds: Bounds): Field<number> {
   return bounded(numberReadings, bounds, { control: "number", label });
 }
 
-export function basisPointField(label: string, { min, max, whole, ...extras }: Bounds & Extras): Field<number> {
+export function basisPoints(label: string, { min, max, whole, ...extras }: Bounds & Extras): Field<number> {
   const view = { control: "number", label, suffix: "bp", ...extras } as const;
   return bounded(basisPointReadings, { min, max, whole }, view, "a number of basis points, such as 120 for 1.2%");
 }
 
-export function priceField(label: string): Field<number> {
+export function price(label: string): Field<number> {
   return bounded(
     bondPriceReadings,
     { min: 0.01, max: 10_000 },
@@ -118,7 +119,7 @@ export function priceField(label: string): Field<number> {
   );
 }
 
-export function percentField(
+export function percent(
   label: string,
   { min = -50, max = 1000, warnUnder = 0.1, ...extras }: Extras & Partial<Bounds> & { warnUnder?: number } = {},
 ): Field<number> {
@@ -127,26 +128,26 @@ export function percentField(
 }
 
 /** A tax rate or a weight. */
-export function shareField(label: string, extras: Extras = {}): Field<number> {
-  return percentField(label, { min: 0, max: 100, warnUnder: 1, ...extras });
+export function share(label: string, extras: Extras = {}): Field<number> {
+  return percent(label, { min: 0, max: 100, warnUnder: 1, ...extras });
 }
 
 /** Money has no third decimal, so `1,200` has one reading here. */
-export function moneyField(label: string, { min = 0, ...extras }: Extras & { min?: number } = {}): Field<number> {
+export function money(label: string, { min = 0, ...extras }: Extras & { min?: number } = {}): Field<number> {
   const readingsOf = (text: string): number[] => [parseAmount(text) ?? []].flat();
   return bounded(readingsOf, { min, max: 1e15 }, { control: "number", label, money: true, ...extras });
 }
 
-export function termField(label: string, initial: string, extras: Extras = {}): Field<Term> {
+export function term(label: string, initial: string, extras: Extras = {}): Field<Term> {
   const help = "Such as 45d, 18m, 4.89 or a maturity date.";
-  return textField({ control: "text", label, initial, help, ...extras }, parseTypedTerm);
+  return custom({ control: "text", label, initial, help, ...extras }, parseTypedTerm);
 }
 
-export function dateField(label: string, extras: Extras = {}): Field<Day> {
-  return textField({ control: "date", label, ...extras }, parseDay);
+export function date(label: string, extras: Extras = {}): Field<Day> {
+  return custom({ control: "date", label, ...extras }, parseDay);
 }
 
-export function choiceField<const T extends string>(
+export function choice<const T extends string>(
   label: string,
   options: Readonly<Record<T, string>>,
   extras: Extras & { initial?: NoInfer<T> } = {},
@@ -165,24 +166,24 @@ export function labelled<T extends string>(values: readonly T[]): Record<T, stri
   return recordOf(values, capitalised);
 }
 
-export function marketField(
+export function market(
   label = "Market",
   extras: Extras & { initial?: MarketId } = { initial: DEFAULT_MARKET },
 ): Field<MarketId> {
   const names = recordOf(MARKET_IDS, (id) => `${MARKETS[id].name}, ${MARKETS[id].currency}`);
-  return textField(choiceField(label, names, extras).view, parseMarket);
+  return custom(choice(label, names, extras).view, parseMarket);
 }
 
-export const DAY_FIELDS = {
-  date: dateField("Date", { help: "Empty means the newest curve." }),
-  curveDate: dateField("Latest curve to use", {
+export const DATES = {
+  date: date("Date", { help: "Empty means the newest curve." }),
+  curveDate: date("Latest curve to use", {
     isHidden: true,
     dependsOn: ["date", "market"],
     help: "A permalink sets it, so that a later curve cannot change its answer.",
   }),
 };
 
-export const MARKET_AND_DATE = { market: marketField(), ...DAY_FIELDS };
+export const MARKET_AND_DATES = { market: market(), ...DATES };
 
 /** For an input that starts at a made-up value. */
 export function assuming(initial: number): Extras {
@@ -190,19 +191,19 @@ export function assuming(initial: number): Extras {
 }
 
 function parseMonth(text: string): string {
-  const [month, other] = unique(dayReadings(text).map((day) => day.slice(0, 7)));
-  if (!month || other) throw invalid(`${quoted(text)} is not a month. Write one such as May 2022 or 05/2022.`);
-  return month;
+  const [only, other] = unique(dayReadings(text).map((day) => day.slice(0, 7)));
+  if (!only || other) throw invalid(`${quoted(text)} is not a month. Write one such as May 2022 or 05/2022.`);
+  return only;
 }
 
 /** Gives YYYY-MM. */
-export function monthField(label: string, extras: Extras = {}): Field<string> {
-  return textField({ control: "text", label, help: "A month, such as May 2022.", ...extras }, parseMonth);
+export function month(label: string, extras: Extras = {}): Field<string> {
+  return custom({ control: "text", label, help: "A month, such as May 2022.", ...extras }, parseMonth);
 }
 
 /** Gives YYYY-MM or YYYY. */
-export function monthOrYearField(label: string, initial?: string): Field<string> {
-  return textField({ control: "text", label, initial, help: "A month or a year, such as May 2022 or 1990." }, (text) =>
+export function monthOrYear(label: string, initial?: string): Field<string> {
+  return custom({ control: "text", label, initial, help: "A month or a year, such as May 2022 or 1990." }, (text) =>
     isYearAlone(text) ? text : parseMonth(text),
   );
 }

@@ -1,36 +1,27 @@
 import { MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { invalid } from "@/lib/core/refusal";
 import { termOfYears } from "@/lib/finance/terms";
-import {
-  assuming,
-  dateField,
-  DAY_FIELDS,
-  folded,
-  marketField,
-  numberField,
-  percentField,
-  termField,
-} from "../form/fields";
+import * as field from "../form/fields";
 import { byDefault, derived, type Form, type Sourced } from "../form/form";
 import { type MarketDay, marketOf } from "../market/day";
 import { curveRate } from "../market/rates";
 import type { ForwardInputs } from "./compute";
 
 export const fields = {
-  market: marketField("Domestic currency"),
-  foreignMarket: marketField("Foreign currency", {}),
-  spot: numberField("Spot, domestic per foreign", { min: 0.000001, max: 1_000_000, ...assuming(1.1) }),
-  term: termField("Term", "1y"),
-  ...DAY_FIELDS,
-  foreignDate: dateField("Date of the foreign rate", {
+  market: field.market("Domestic currency"),
+  foreignMarket: field.market("Foreign currency", {}),
+  spot: field.number("Spot, domestic per foreign", { min: 0.000001, max: 1_000_000, ...field.assuming(1.1) }),
+  term: field.term("Term", "1y"),
+  ...field.DATES,
+  foreignDate: field.date("Date of the foreign rate", {
     isHidden: true,
     dependsOn: ["date", "foreignMarket"],
     help: "A permalink sets it where the two markets' newest curves are of different days.",
   }),
-  domesticRate: percentField("Domestic rate, annual"),
-  foreignRate: percentField("Foreign rate, annual"),
-  ...folded("Hedging an investment", {
-    foreignYield: percentField("Yield of the foreign investment, annual"),
+  domesticRate: field.percent("Domestic rate, annual"),
+  foreignRate: field.percent("Foreign rate, annual"),
+  ...field.folded("Hedging an investment", {
+    foreignYield: field.percent("Yield of the foreign investment, annual"),
   }),
 };
 

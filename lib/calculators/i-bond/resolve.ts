@@ -5,16 +5,16 @@ import { termOfYears } from "@/lib/finance/terms";
 import type { IBondRates } from "@/lib/series/inflation/linked-bonds";
 import { formatMonth } from "@/lib/text/format";
 import { isLoneJump } from "@/lib/warnings/warning";
-import { assuming, DAY_FIELDS, moneyField, monthField } from "../form/fields";
+import * as field from "../form/fields";
 import { assumed, derived, type Form, type Sourced } from "../form/form";
 import type { MarketDay } from "../market/day";
 import { curveRate } from "../market/rates";
 import { type IBondInputs, YEARS_COMPARED } from "./compute";
 
 export const fields = {
-  issued: monthField("Issued"),
-  amount: moneyField("Amount paid", { min: 25, ...assuming(10_000) }),
-  ...DAY_FIELDS,
+  issued: field.month("Issued"),
+  amount: field.money("Amount paid", { min: 25, ...field.assuming(10_000) }),
+  ...field.DATES,
 };
 
 export interface IBondData {

@@ -3,15 +3,15 @@ import { unavailable } from "@/lib/core/refusal";
 import { addMonths } from "@/lib/finance/days";
 import { formatMonth } from "@/lib/text/format";
 import { creditOf } from "@/lib/text/workings";
-import { moneyField, monthOrYearField } from "../form/fields";
+import * as field from "../form/fields";
 import type { Form, Sourced } from "../form/form";
 import { periodLevel, type PriceLevel } from "../market/price-levels";
 import type { InflationInputs } from "./compute";
 
 export const fields = {
-  amount: moneyField("Amount", { initial: "100" }),
-  from: monthOrYearField("From", "2000-01"),
-  to: monthOrYearField("To"),
+  amount: field.money("Amount", { initial: "100" }),
+  from: field.monthOrYear("From", "2000-01"),
+  to: field.monthOrYear("To"),
 };
 
 export function resolve(form: Form<typeof fields>, levels: readonly PriceLevel[]): InflationInputs {

@@ -1,25 +1,25 @@
 import { invalid } from "@/lib/core/refusal";
-import { assuming, folded, MARKET_AND_DATE, moneyField, percentField, termField } from "../form/fields";
+import * as field from "../form/fields";
 import type { Form } from "../form/form";
 import type { MarketDay } from "../market/day";
 import { curveRate } from "../market/rates";
 import type { LeaseOrBuyInputs } from "./compute";
 
 export const fields = {
-  price: moneyField("Purchase price", { min: 0.01, ...assuming(50000) }),
-  payment: moneyField("Monthly payment, in advance", assuming(750)),
-  term: termField("Lease term", "5y"),
-  resaleValue: moneyField("Resale value at the end", assuming(15000)),
-  ...MARKET_AND_DATE,
-  ...folded("Borrowing", {
-    spread: percentField("Your spread over it", { min: 0, max: 100, brief: "spread", ...assuming(2) }),
-    rate: percentField("Risk-free rate, annual", { max: 100, brief: "rate" }),
+  price: field.money("Purchase price", { min: 0.01, ...field.assuming(50000) }),
+  payment: field.money("Monthly payment, in advance", field.assuming(750)),
+  term: field.term("Lease term", "5y"),
+  resaleValue: field.money("Resale value at the end", field.assuming(15000)),
+  ...field.MARKET_AND_DATES,
+  ...field.folded("Borrowing", {
+    spread: field.percent("Your spread over it", { min: 0, max: 100, brief: "spread", ...field.assuming(2) }),
+    rate: field.percent("Risk-free rate, annual", { max: 100, brief: "rate" }),
   }),
-  ...folded("Tax", {
-    taxRate: percentField("Tax rate", {
+  ...field.folded("Tax", {
+    taxRate: field.percent("Tax rate", {
       min: 0,
       max: 99,
-      ...assuming(21),
+      ...field.assuming(21),
       help: "0 if you cannot deduct the payments or depreciation.",
     }),
   }),

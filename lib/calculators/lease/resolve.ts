@@ -3,37 +3,25 @@ import { PERIODS_PER_YEAR } from "@/lib/finance/compounding";
 import type { Day } from "@/lib/finance/days";
 import { termOfYears, yearsOf } from "@/lib/finance/terms";
 import { formatCount } from "@/lib/text/format";
-import {
-  assuming,
-  choiceField,
-  dateField,
-  DAY_FIELDS,
-  folded,
-  labelled,
-  marketField,
-  moneyField,
-  numberField,
-  percentField,
-  termField,
-} from "../form/fields";
+import * as field from "../form/fields";
 import type { Form } from "../form/form";
 import type { MarketDay } from "../market/day";
 import { bondYield, curveRate } from "../market/rates";
 import type { LeaseInputs } from "./compute";
 
 export const fields = {
-  payment: moneyField("Each payment", assuming(1000)),
-  term: termField("Lease term", "5y", { isInForm: true, help: "60m, 5y or an end date." }),
-  date: dateField("Commencement", { isInForm: true, help: "Empty: the newest curve." }),
-  curveDate: DAY_FIELDS.curveDate,
-  frequency: choiceField("Paid", labelled(["monthly", "quarterly", "annual"] as const), { initial: "monthly" }),
-  rate: percentField("Risk-free rate", { max: 100 }),
-  spread: percentField("Your spread over it", { min: 0, max: 100, initial: "0" }),
-  market: marketField(),
-  ...folded("Payments", {
-    timing: choiceField("Due", { advance: "In advance", arrears: "In arrears" }, { initial: "advance" }),
-    escalation: percentField("Rise each year", { max: 100, initial: "0", brief: "rising" }),
-    freeMonths: numberField("Rent-free at the start", {
+  payment: field.money("Each payment", field.assuming(1000)),
+  term: field.term("Lease term", "5y", { isInForm: true, help: "60m, 5y or an end date." }),
+  date: field.date("Commencement", { isInForm: true, help: "Empty: the newest curve." }),
+  curveDate: field.DATES.curveDate,
+  frequency: field.choice("Paid", field.labelled(["monthly", "quarterly", "annual"] as const), { initial: "monthly" }),
+  rate: field.percent("Risk-free rate", { max: 100 }),
+  spread: field.percent("Your spread over it", { min: 0, max: 100, initial: "0" }),
+  market: field.market(),
+  ...field.folded("Payments", {
+    timing: field.choice("Due", { advance: "In advance", arrears: "In arrears" }, { initial: "advance" }),
+    escalation: field.percent("Rise each year", { max: 100, initial: "0", brief: "rising" }),
+    freeMonths: field.number("Rent-free at the start", {
       min: 0,
       max: 120,
       whole: true,
@@ -42,17 +30,17 @@ export const fields = {
       brief: "free",
     }),
   }),
-  ...folded("Costs and incentives", {
-    directCosts: moneyField("Initial direct costs", { initial: "0" }),
-    incentives: moneyField("Incentives received", { initial: "0" }),
+  ...field.folded("Costs and incentives", {
+    directCosts: field.money("Initial direct costs", { initial: "0" }),
+    incentives: field.money("Incentives received", { initial: "0" }),
   }),
-  ...folded("Accounting", {
-    type: choiceField(
+  ...field.folded("Accounting", {
+    type: field.choice(
       "Kind of lease",
       { operating: "Operating", finance: "Finance, or IFRS 16" },
       { initial: "operating" },
     ),
-    rateBasis: choiceField(
+    rateBasis: field.choice(
       "A period's rate",
       { nominal: "Rate over periods", effective: "Effective rate" },
       { initial: "nominal", help: "Auditors usually divide the annual rate by the periods." },

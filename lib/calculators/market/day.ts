@@ -10,7 +10,7 @@ import type { IBondRates, TipsIssue } from "@/lib/series/inflation/linked-bonds"
 import type { LatestValue } from "@/lib/series/latest";
 import type { Observation } from "@/lib/store/records";
 import type { Warning } from "@/lib/warnings/warning";
-import type { DAY_FIELDS, MARKET_AND_DATE } from "../form/fields";
+import type { DATES, MARKET_AND_DATES } from "../form/fields";
 import type { Form } from "../form/form";
 import type { PriceLevel } from "./price-levels";
 
@@ -57,7 +57,7 @@ export function dayOfTrade(reader: MarketReader, day: MarketDay, traded: Day | u
   return traded && day.isNewest && traded < day.valuationDay ? reader.day(day.quotes.market, { date: traded }) : day;
 }
 
-type DayForm = Pick<Form<typeof DAY_FIELDS>, "given">;
+type DayForm = Pick<Form<typeof DATES>, "given">;
 
 export function askedDays(form: DayForm): AsOf {
   return { date: form.given("date"), curveDate: form.given("curveDate") };
@@ -72,7 +72,7 @@ export function daysUpToToday({ today }: MarketReader, form: DayForm): AsOf {
 /** The `load` of a calculator that needs only the curves of its market and date. */
 export function chosenDay(
   reader: MarketReader,
-  form: Pick<Form<typeof MARKET_AND_DATE>, "value" | "given">,
+  form: Pick<Form<typeof MARKET_AND_DATES>, "value" | "given">,
 ): MarketDay {
   return reader.day(form.value("market"), askedDays(form));
 }

@@ -7,47 +7,38 @@ import { addBusinessDays, businessDaysBetween, type Calendar } from "@/lib/finan
 import { type Day, daysBetween } from "@/lib/finance/days";
 import { accrualDays } from "@/lib/finance/overnight";
 import { formatList } from "@/lib/text/format";
-import {
-  assuming,
-  choiceField,
-  dateField,
-  type Field,
-  folded,
-  moneyField,
-  numberField,
-  percentField,
-} from "../form/fields";
+import * as field from "../form/fields";
 import { assumed, type Form } from "../form/form";
 import type { MarketReader } from "../market/day";
 import type { OvernightInputs } from "./compute";
 
 export const MAX_LAG = 30;
-const businessDays = (label: string, brief: string, help: string): Field<number> =>
-  numberField(label, { min: 0, max: MAX_LAG, whole: true, initial: "0", suffix: "days", brief, help });
+const businessDays = (label: string, brief: string, help: string): field.Field<number> =>
+  field.number(label, { min: 0, max: MAX_LAG, whole: true, initial: "0", suffix: "days", brief, help });
 
 export const fields = {
-  benchmark: choiceField(
+  benchmark: field.choice(
     "Benchmark",
     recordOf(BENCHMARK_IDS, (id) => `${BENCHMARKS[id].name}, ${MARKETS[BENCHMARKS[id].market].currency}`),
     { initial: "sofr" },
   ),
-  start: dateField("Start"),
-  end: dateField("End", { help: "The end day earns no interest." }),
-  until: dateField("Accrued up to", {
+  start: field.date("Start"),
+  end: field.date("End", { help: "The end day earns no interest." }),
+  until: field.date("Accrued up to", {
     isHidden: true,
     dependsOn: ["start", "end"],
     help: "A permalink sets it for a period that is still running.",
   }),
-  principal: moneyField("Principal", assuming(1_000_000)),
-  margin: percentField("Margin", {
+  principal: field.money("Principal", field.assuming(1_000_000)),
+  margin: field.percent("Margin", {
     min: -10,
     max: 100,
     initial: "0",
     help: "With any credit adjustment spread. It is not compounded.",
   }),
-  ...folded("Lookback", {
+  ...field.folded("Lookback", {
     lookback: businessDays("Lookback", "lookback", "Each day takes the fixing of so many business days earlier."),
-    shift: choiceField(
+    shift: field.choice(
       "Observation shift",
       { no: "No", yes: "With shift" },
       { initial: "no", help: "With a shift, each fixing is weighted by the days after its own date." },
@@ -58,10 +49,10 @@ export const fields = {
       'So many last business days repeat the fixing before them. A contract\'s "rate cut-off" of N days is a lockout of N − 1.',
     ),
   }),
-  ...folded("Floor, averaging and rounding", {
-    floor: percentField("Floor", { max: 100, brief: "floor", help: "On each day's fixing, before the margin." }),
-    averaging: choiceField("Averaging", { compound: "Compounded", simple: "Daily simple" }, { initial: "compound" }),
-    decimals: numberField("Round the rate to", {
+  ...field.folded("Floor, averaging and rounding", {
+    floor: field.percent("Floor", { max: 100, brief: "floor", help: "On each day's fixing, before the margin." }),
+    averaging: field.choice("Averaging", { compound: "Compounded", simple: "Daily simple" }, { initial: "compound" }),
+    decimals: field.number("Round the rate to", {
       min: 2,
       max: 10,
       whole: true,

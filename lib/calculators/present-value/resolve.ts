@@ -6,7 +6,7 @@ import { zeroRate } from "@/lib/finance/discount-curve";
 import { DAYS_PER_YEAR, MAX_TERM, type Term, yearsOf } from "@/lib/finance/terms";
 import { fromPercent } from "@/lib/finance/units";
 import { MAX_FLOW_TEXT_LENGTH, parseFlows } from "../form/cash-flows";
-import { choiceField, folded, MARKET_AND_DATE, moneyField, percentField, textField } from "../form/fields";
+import * as field from "../form/fields";
 import type { Form } from "../form/form";
 import { type MarketDay, marketOf } from "../market/day";
 import { discountCurve } from "../market/rates";
@@ -16,7 +16,7 @@ export function yearlyFlowsText(amounts: readonly number[]): string {
   return amounts.map((amount, year) => `${year + 1}:${amount}`).join(",");
 }
 
-const flowsField = textField(
+const flowsField = field.custom(
   {
     control: "lines",
     label: "Cash flows",
@@ -30,30 +30,30 @@ const flowsField = textField(
 
 export const fields = {
   flows: flowsField,
-  spread: percentField("Spread over the curve", {
+  spread: field.percent("Spread over the curve", {
     min: -10,
     max: 100,
     initial: "0",
     clearedBy: "rate",
     help: "For risk. Added to each annual zero rate.",
   }),
-  ...MARKET_AND_DATE,
-  ...folded("Terminal value", {
-    terminalGrowth: percentField("Terminal growth", {
+  ...field.MARKET_AND_DATES,
+  ...field.folded("Terminal value", {
+    terminalGrowth: field.percent("Terminal growth", {
       max: 100,
       help: "The last flow grows by this each year, for ever.",
     }),
   }),
-  ...folded("Price and timing", {
-    price: moneyField("Price paid today", { min: -1e15, help: "Gives the internal rate of return (IRR)." }),
-    timing: choiceField(
+  ...field.folded("Price and timing", {
+    price: field.money("Price paid today", { min: -1e15, help: "Gives the internal rate of return (IRR)." }),
+    timing: field.choice(
       "Flows arrive",
       { end: "When written", "mid-year": "Mid-year" },
       { initial: "end", help: "Mid-year moves each half a year earlier." },
     ),
   }),
-  ...folded("Or one flat rate", {
-    rate: percentField("Flat rate", { help: "Annual, such as a WACC. It replaces the curve." }),
+  ...field.folded("Or one flat rate", {
+    rate: field.percent("Flat rate", { help: "Annual, such as a WACC. It replaces the curve." }),
   }),
 };
 

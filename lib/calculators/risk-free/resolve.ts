@@ -3,19 +3,7 @@ import { defaultSpreadOf, RATING_TABLE, RATINGS } from "@/lib/catalog/ratings";
 import { required } from "@/lib/core/refusal";
 import { type Percent, roundTo, withoutNoise } from "@/lib/finance/units";
 import { formatExact, formatPercent } from "@/lib/text/format";
-import {
-  basisPointField,
-  choiceField,
-  DAY_FIELDS,
-  folded,
-  labelled,
-  marketField,
-  moneyField,
-  monthField,
-  percentField,
-  shareField,
-  termField,
-} from "../form/fields";
+import * as field from "../form/fields";
 import { byDefault, derived, type Form } from "../form/form";
 import { marketOf } from "../market/day";
 import { bondYield, defaultRiskWarning } from "../market/rates";
@@ -23,48 +11,48 @@ import type { RiskFreeInputs } from "./compute";
 import { inflationChoices, type RiskFreeData } from "./inflation";
 
 export const fields = {
-  market: marketField(),
-  term: termField("Term", "10y"),
-  ...DAY_FIELDS,
-  inflationMonth: monthField("Latest month of inflation", {
+  market: field.market(),
+  term: field.term("Term", "10y"),
+  ...field.DATES,
+  inflationMonth: field.month("Latest month of inflation", {
     isHidden: true,
     dependsOn: ["date", "market"],
     help: "A permalink sets it where that month came out after the curve.",
   }),
-  yield: percentField("Government yield"),
-  inflation: percentField("Expected inflation", { max: 10_000 }),
-  countryPremium: percentField("Country premium", {
+  yield: field.percent("Government yield"),
+  inflation: field.percent("Expected inflation", { max: 10_000 }),
+  countryPremium: field.percent("Country premium", {
     initial: "0",
     help: "For a foreign project or a corporate borrower.",
   }),
-  ...folded("Default risk", {
-    defaultSpread: percentField("Default spread", {
+  ...field.folded("Default risk", {
+    defaultSpread: field.percent("Default spread", {
       initial: "0",
       help: "Taken off a risky sovereign's own yield.",
     }),
-    rating: choiceField("Moody's rating", labelled(RATINGS), {
+    rating: field.choice("Moody's rating", field.labelled(RATINGS), {
       help: `Sets the default spread from ${RATING_TABLE.author}'s table of ${RATING_TABLE.date}.`,
     }),
-    cds: basisPointField("CDS quote", { min: 0, max: 10_000, help: "Sets the default spread instead of a rating." }),
+    cds: field.basisPoints("CDS quote", { min: 0, max: 10_000, help: "Sets the default spread instead of a rating." }),
   }),
-  ...folded("Liquidity", {
-    liquidityPremium: percentField("Liquidity premium", {
+  ...field.folded("Liquidity", {
+    liquidityPremium: field.percent("Liquidity premium", {
       initial: "0",
       warnUnder: 0,
       help: "Taken off, for a bond that is hard to trade.",
     }),
-    bidAsk: percentField("Bid-ask spread, of the price", {
+    bidAsk: field.percent("Bid-ask spread, of the price", {
       min: 0,
       max: 50,
       warnUnder: 0,
       help: "Sets the premium: one round trip, over the term.",
     }),
   }),
-  ...folded("Tax", {
-    taxRate: shareField("Tax on interest", { initial: "0" }),
+  ...field.folded("Tax", {
+    taxRate: field.share("Tax on interest", { initial: "0" }),
   }),
-  ...folded("Amount", {
-    amount: moneyField("Amount", { initial: "10000" }),
+  ...field.folded("Amount", {
+    amount: field.money("Amount", { initial: "10000" }),
   }),
 };
 

@@ -2,18 +2,7 @@ import { optional } from "@/lib/core/refusal";
 import { termOfYears } from "@/lib/finance/terms";
 import type { Percent } from "@/lib/finance/units";
 import { capitalised } from "@/lib/text/format";
-import {
-  assuming,
-  choiceField,
-  DAY_FIELDS,
-  type Field,
-  folded,
-  labelled,
-  marketField,
-  numberField,
-  percentField,
-  shareField,
-} from "../form/fields";
+import * as field from "../form/fields";
 import type { Form } from "../form/form";
 import type { MarketDay } from "../market/day";
 import { curveRate } from "../market/rates";
@@ -24,22 +13,25 @@ function regimeFields<R extends Regime>(
   rate: number,
   inflation: number,
   persistence: number,
-): Record<`${R}${"Rate" | "Inflation" | "Persistence"}`, Field<number>> {
-  return folded(capitalised(regime), {
-    [`${regime}Rate`]: percentField(`Rate in ${regime}`, { brief: "rate", ...assuming(rate) }),
-    [`${regime}Inflation`]: percentField(`Inflation in ${regime}`, { brief: "inflation", ...assuming(inflation) }),
-    [`${regime}Persistence`]: shareField(`Chance that ${regime} lasts another year`, {
+): Record<`${R}${"Rate" | "Inflation" | "Persistence"}`, field.Field<number>> {
+  return field.folded(capitalised(regime), {
+    [`${regime}Rate`]: field.percent(`Rate in ${regime}`, { brief: "rate", ...field.assuming(rate) }),
+    [`${regime}Inflation`]: field.percent(`Inflation in ${regime}`, {
+      brief: "inflation",
+      ...field.assuming(inflation),
+    }),
+    [`${regime}Persistence`]: field.share(`Chance that ${regime} lasts another year`, {
       brief: "lasts",
-      ...assuming(persistence),
+      ...field.assuming(persistence),
     }),
   }) as ReturnType<typeof regimeFields<R>>;
 }
 
 export const fields = {
-  current: choiceField("The first year is in", labelled(REGIMES), { initial: "expansion", assumed: true }),
-  horizon: numberField("Horizon", { min: 1, max: 50, whole: true, suffix: "years", initial: "10" }),
-  market: marketField("Compare with"),
-  ...DAY_FIELDS,
+  current: field.choice("The first year is in", field.labelled(REGIMES), { initial: "expansion", assumed: true }),
+  horizon: field.number("Horizon", { min: 1, max: 50, whole: true, suffix: "years", initial: "10" }),
+  market: field.market("Compare with"),
+  ...field.DATES,
   ...regimeFields("recession", 1.5, 1, 35),
   ...regimeFields("expansion", 4, 2.3, 85),
   ...regimeFields("stagflation", 7, 7.5, 60),

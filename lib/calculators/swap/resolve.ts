@@ -2,29 +2,23 @@ import { PERIODS_PER_YEAR } from "@/lib/finance/compounding";
 import { daysBetween } from "@/lib/finance/days";
 import { impliedPar } from "@/lib/finance/discount-curve";
 import { toPercent } from "@/lib/finance/units";
-import {
-  assuming,
-  choiceField,
-  folded,
-  labelled,
-  MARKET_AND_DATE,
-  moneyField,
-  percentField,
-  termField,
-} from "../form/fields";
+import * as field from "../form/fields";
 import { byDefault, type Form } from "../form/form";
 import { type MarketDay, marketOf } from "../market/day";
 import { discountCurve } from "../market/rates";
 import type { SwapInputs } from "./compute";
 
 export const fields = {
-  term: termField("Term", "5y"),
-  notional: moneyField("Notional", assuming(1000000)),
-  fixedRate: percentField("Fixed rate", { max: 100 }),
-  side: choiceField("You", { pay: "Pay fixed", receive: "Receive fixed" }, { initial: "pay" }),
-  ...MARKET_AND_DATE,
-  ...folded("Payments", {
-    frequency: choiceField("Fixed payments", labelled(["annual", "semiannual", "quarterly", "monthly"] as const)),
+  term: field.term("Term", "5y"),
+  notional: field.money("Notional", field.assuming(1000000)),
+  fixedRate: field.percent("Fixed rate", { max: 100 }),
+  side: field.choice("You", { pay: "Pay fixed", receive: "Receive fixed" }, { initial: "pay" }),
+  ...field.MARKET_AND_DATES,
+  ...field.folded("Payments", {
+    frequency: field.choice(
+      "Fixed payments",
+      field.labelled(["annual", "semiannual", "quarterly", "monthly"] as const),
+    ),
   }),
 };
 
