@@ -26,10 +26,8 @@ async function audit(address: string): Promise<Scores> {
     env,
     maxBuffer: 1e8,
   });
-  const {
-    categories: { performance, ...others },
-    audits,
-  } = report.parse(JSON.parse(stdout));
+  const { categories, audits } = report.parse(JSON.parse(stdout));
+  const { performance, ...others } = categories;
   return {
     performance: 100 * (performance?.score ?? 0),
     others: 100 * Math.min(...Object.values(others).map(({ score }) => score)),

@@ -30,10 +30,8 @@ async function ratio(subject: Traffic, base: Traffic, rounds = ROUNDS): Promise<
 export function throughput({ scratch, store }: Workspace): Promise<Figure[]> {
   return withFloor(scratch, (floor) =>
     withRiskfree(store, async ({ address }) => {
-      const [bareRoute, barePage] = [
-        { ...floor, path: () => "/api" },
-        { ...floor, path: () => "/" },
-      ];
+      const bareRoute = { ...floor, path: () => "/api" };
+      const barePage = { ...floor, path: () => "/" };
       const rates = await ratio({ address, path: randomRate }, bareRoute);
       const figures: Figure[] = [
         { name: "/api/v1/rate, random dates and terms", unit: "of the bare route", min: 1, ...rates },

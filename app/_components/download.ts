@@ -15,9 +15,6 @@ export function downloadBlob(blob: Blob, name: string): void {
 }
 
 export function fileNameOf(title: string, extension: string): string {
-  return `${title
-    .toLowerCase()
-    .replace(/[^a-z0-9]+/g, "-")
-    .replace(/^-|-$/g, "")
-    .slice(0, 80)}.${extension}`;
+  const words = title.toLowerCase().match(/[a-z0-9]+/g) ?? [];
+  return `${words.join("-").slice(0, 80)}.${extension}`;
 }

@@ -21,10 +21,8 @@ export function curveSpan(
   { market, kind }: Pick<CurveQuery, "market" | "kind">,
 ): [Day, Day] | undefined {
   const needed = seriesNeededFor(store, MARKETS[market], RATE_KINDS[kind].curves);
-  const [first, last] = [
-    commonDayAfter(store, needed, dayOf(1800)),
-    commonDayOnOrBefore(store, needed, AFTER_ALL_DAYS),
-  ];
+  const first = commonDayAfter(store, needed, dayOf(1800));
+  const last = commonDayOnOrBefore(store, needed, AFTER_ALL_DAYS);
   return first && last ? [first, last] : undefined;
 }
 

@@ -35,10 +35,8 @@ function adjustedRow({ market, inflation, defaultSpread, lessDefault }: WorldRow
     );
     return { field, value: typed instanceof Refusal ? undefined : (typed ?? initial) };
   };
-  const [expected, liquidity] = [
-    entry("Inflation", "Expected inflation", inflation?.value),
-    entry("Liquidity", "Liquidity premium", 0),
-  ];
+  const expected = entry("Inflation", "Expected inflation", inflation?.value);
+  const liquidity = entry("Liquidity", "Liquidity premium", 0);
   const nominal =
     lessDefault === undefined || liquidity.value === undefined ? undefined : lessDefault - liquidity.value;
   return [

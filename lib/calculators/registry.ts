@@ -41,12 +41,7 @@ export const CALCULATORS: readonly Calculator[] = [
 
 export function calculatorNamed(name: string): Calculator {
   const calculator = CALCULATORS.find((candidate) => candidate.name === name);
-  if (!calculator)
-    throw unavailable(
-      `There is no calculator ${quoted(name)}. Use ${formatList(
-        CALCULATORS.map((each) => each.name),
-        "or",
-      )}.`,
-    );
-  return calculator;
+  if (calculator) return calculator;
+  const names = CALCULATORS.map((each) => each.name);
+  throw unavailable(`There is no calculator ${quoted(name)}. Use ${formatList(names, "or")}.`);
 }

@@ -47,10 +47,8 @@ export const calculationSchema = z.object({
 });
 
 function replyToTable(table: ResultTable, currency: string): z.infer<typeof tableSchema> {
-  const [{ rows, opening, total }, values] = [
-    writeCells(table, currency, formatCell),
-    writeCells(table, currency, plainCell),
-  ];
+  const { rows, opening, total } = writeCells(table, currency, formatCell);
+  const values = writeCells(table, currency, plainCell);
   return {
     title: table.title,
     columns: table.columns.map(({ label }) => label),

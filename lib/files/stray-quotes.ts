@@ -23,11 +23,9 @@ function swallowsRows(text: string, opening: number, closing: number, delimiter:
   if (!text.slice(opening, closing).includes("\n")) return false;
   const [start, end] = [text.lastIndexOf("\n", opening) + 1, endOfLine(text, opening)];
   const cellsOf = (line: string): string[] => line.replace(/"[^"]*"/g, "x").split(delimiter);
-  const [above, own, below] = [
-    cellsOf(text.slice(text.lastIndexOf("\n", start - 2) + 1, start)),
-    cellsOf(text.slice(start, end)),
-    cellsOf(text.slice(end + 1, endOfLine(text, end + 1))),
-  ];
+  const above = cellsOf(text.slice(text.lastIndexOf("\n", start - 2) + 1, start));
+  const own = cellsOf(text.slice(start, end));
+  const below = cellsOf(text.slice(end + 1, endOfLine(text, end + 1)));
   const isFigure = (cell = ""): boolean => /^\s*\d/.test(cell);
   return (
     own.length > 1 &&

@@ -26,14 +26,8 @@ export interface LeaseComparison {
 }
 
 /** Both choices are discounted at the after-tax cost of borrowing. An owner depreciates on a straight line to the resale value. */
-export function compareLease({
-  price,
-  resaleValue,
-  payment,
-  months,
-  borrowingRate,
-  taxRate,
-}: LeaseOrBuy): LeaseComparison {
+export function compareLease(terms: LeaseOrBuy): LeaseComparison {
+  const { price, resaleValue, payment, months, borrowingRate, taxRate } = terms;
   const beforeTax = convertRate(borrowingRate, "annual", "monthly") / 12;
   const afterTax = rate(beforeTax * (1 - taxRate));
   const annuityDueAt = (monthly: number): number => sum(range(0, months - 1).map((month) => (1 + monthly) ** -month));

@@ -1,4 +1,5 @@
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
+import type { SeriesValue } from "@/lib/catalog/series-info";
 import type { Day } from "@/lib/finance/days";
 import { formatCount, formatExact, formatMonth, formatTenor, formatYears } from "@/lib/text/format";
 
@@ -34,25 +35,9 @@ export const SENTENCES = {
     `Extrapolated: the shortest tenor on ${facts.date} is ${formatYears(facts.shortest.years)}, so shorter terms are put ${shortEnd(facts)}.`,
   "curve-starts-late": (facts: ShortEnd): string =>
     `The curve starts at ${formatYears(facts.shortest.years)}, so earlier coupons are discounted ${shortEnd(facts)}.`,
-  revised: (facts: {
-    series: string;
-    date: Day;
-    value: number;
-    revisedFrom: number;
-    retrievedAt: string | null;
-  }): string =>
+  revised: (facts: SeriesValue & { revisedFrom: number; retrievedAt: string | null }): string =>
     `${facts.series} for ${facts.date} was revised from ${formatExact(facts.revisedFrom)} to ${formatExact(facts.value)}, as retrieved on ${facts.retrievedAt?.slice(0, 10)}.`,
-  "lone-jump": ({
-    series,
-    date,
-    value,
-    jumpedFrom,
-  }: {
-    series: string;
-    date: Day;
-    value: number;
-    jumpedFrom: number;
-  }): string =>
+  "lone-jump": ({ series, date, value, jumpedFrom }: SeriesValue & { jumpedFrom: number }): string =>
     `${series} for ${date} may be wrong: it jumped from ${formatExact(jumpedFrom, 4)} to ${formatExact(value, 4)}, and no other figure bears that out. Check it with the publisher.`,
   "more-lone-jumps": ({ count }: { count: number }): string =>
     `${formatCount(count, "earlier figure")} may be wrong too. /status lists them.`,

@@ -1,5 +1,5 @@
+import type { SeriesValue } from "@/lib/catalog/series-info";
 import { firstOfEach } from "@/lib/core/arrays";
-import type { Day } from "@/lib/finance/days";
 import { SENTENCES } from "./sentences";
 
 type Sentences = typeof SENTENCES;
@@ -23,9 +23,7 @@ export function isLoneJump({ code }: Warning): boolean {
 }
 
 /** One for each of these figures that is flagged. */
-export function jumpWarnings(
-  figures: readonly { series: string; date: Day; value: number; jumpedFrom?: number | null }[],
-): Warning[] {
+export function jumpWarnings(figures: readonly (SeriesValue & { jumpedFrom?: number | null })[]): Warning[] {
   return figures.flatMap(({ series, date, value, jumpedFrom }) =>
     typeof jumpedFrom === "number" ? { code: "lone-jump", series, date, value, jumpedFrom } : [],
   );

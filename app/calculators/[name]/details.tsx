@@ -32,10 +32,8 @@ function TableView({ table, currency }: { table: ResultTable; currency: string }
 
 /** The main chart or table, the other results, and the rest folded. */
 export function Details({ state: { calculator, evaluation } }: { state: CalculatorState }): ReactNode {
-  const {
-    calculation,
-    charts: [main, ...charts],
-  } = evaluation;
+  const { calculation } = evaluation;
+  const [main, ...charts] = evaluation.charts;
   const { tables = [], currency = "" } = calculation ?? {};
   const mainTable = main ? undefined : tables[0];
   return (

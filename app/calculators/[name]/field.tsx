@@ -54,11 +54,8 @@ function Origin({ name, view, state: { evaluation, typed, change } }: FieldProps
 
 /** One input. Its look and its note say whether the value is the market's, assumed or typed. */
 export function CalculatorField(props: FieldProps): ReactNode {
-  const {
-    name,
-    view,
-    state: { evaluation, typed, change },
-  } = props;
+  const { name, view } = props;
+  const { evaluation, typed, change } = props.state;
   const id = useId();
   const input = evaluation.inputs[name];
   const error = evaluation.problems.find(({ field }) => field === name)?.message;

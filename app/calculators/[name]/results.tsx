@@ -106,10 +106,8 @@ function Links({ state: { calculator, evaluation } }: { state: CalculatorState }
 
 /** The main figures stay at the top of a phone, and the form scrolls out from under them as from under a header. */
 export function Answer({ state }: { state: CalculatorState }): ReactNode {
-  const {
-    calculator,
-    evaluation: { calculation, problems },
-  } = state;
+  const { calculator } = state;
+  const { calculation, problems } = state.evaluation;
   const errors = problems.map(({ field = "", message }) =>
     [calculator.fields[field]?.view.label, message].filter(Boolean).join(": "),
   );

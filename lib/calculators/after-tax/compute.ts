@@ -42,15 +42,8 @@ export function annual(semiannual: Percent): Percent {
   return toPercent(convertRate(fromPercent(semiannual), "semiannual", "annual"));
 }
 
-export function compute({
-  treasury,
-  cdYield,
-  muniYield,
-  iBond,
-  federalTax,
-  stateTax,
-  isInState,
-}: AfterTaxInputs): AfterTaxFigures {
+export function compute(inputs: AfterTaxInputs): AfterTaxFigures {
+  const { treasury, cdYield, muniYield, iBond, federalTax, stateTax, isInState } = inputs;
   const bothTaxes = withoutNoise(federalTax + stateTax);
   if (bothTaxes >= 100)
     throw invalid(`The taxes sum to ${formatPercent(bothTaxes, 1)}. They must stay under 100%.`, "stateTax");

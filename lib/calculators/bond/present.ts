@@ -28,11 +28,8 @@ function accruedStep(bond: Bond): Workings {
 }
 
 function dirtyPriceFormula(bond: Bond, percent: Percent): string {
-  const {
-    convention: { pricing },
-    payments,
-    toNextCoupon,
-  } = bond;
+  const { payments, toNextCoupon } = bond;
+  const { pricing } = bond.convention;
   const y = formatOperand(percent);
   if (pricing.kind === "simple yield") {
     const years = formatExact(simpleYieldYears(bond));
@@ -68,10 +65,8 @@ export function present({ results, bond }: BondInputs & BondFigures, { inputs, m
   // A simple yield has no price once it loses everything over the term.
   const span = kind === "simple yield" ? Math.min(3, (100 / simpleYieldYears(bond) + percent) / 2) : 3;
   const points = sampled(percent - span, percent + span, (at) => cleanPrice(bond, fromPercent(at)));
-  const [line, mark] = [
-    { label: "Clean price", tone: "nominal", points } as const,
-    { x: percent, y: price, label: formatPercent(percent) },
-  ];
+  const line = { label: "Clean price", tone: "nominal", points } as const;
+  const mark = { x: percent, y: price, label: formatPercent(percent) };
   return {
     verdict: `${money(10_000, 0)} of face value costs ${money(100 * results.dirtyPrice)} with accrued interest, and loses about ${money(100 * results.dv01)} for each basis point that its yield rises.`,
     notes: [

@@ -6,13 +6,8 @@ import { type IBondFigures, type IBondInputs, YEARS_COMPARED } from "./compute";
 
 /** What the money becomes in five years, if inflation is what the market expects. Nothing without its figures. */
 export function alternativesTable(bond: IBondInputs & IBondFigures): ResultTable | undefined {
-  const {
-    market,
-    accrued,
-    age,
-    nextRate,
-    results: { value, fixedRate, compositeRate },
-  } = bond;
+  const { market, accrued, age, nextRate } = bond;
+  const { value, fixedRate, compositeRate } = bond.results;
   if (!market || accrued === undefined) return undefined;
   const { inflation, tips, bill } = market;
   const grown = (amount: number, quoted: Percent, prices: Percent, years = YEARS_COMPARED): number =>

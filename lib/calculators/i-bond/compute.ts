@@ -49,10 +49,8 @@ export function compute({ issued, date, amount, announced }: IBondInputs): IBond
   const [age, own] = [monthsBetween(issued, date), announced[iBondPeriodOf(issued)]];
   if (!own) throw notAnnounced(issued, "issued");
   const halves = halfYearsOf(issued, own.fixed, age, (month) => announced[iBondPeriodOf(month)]?.inflation);
-  const [value, accrued] = [
-    iBondValue(amount, halves, monthsPaid(age)),
-    iBondValue(amount, halves, Math.min(age, I_BOND_MONTHS.maturity)),
-  ];
+  const value = iBondValue(amount, halves, monthsPaid(age));
+  const accrued = iBondValue(amount, halves, Math.min(age, I_BOND_MONTHS.maturity));
   if (value === undefined) throw notAnnounced(addMonths(issued, 6 * halves.length), "date");
   const compositeRate = age >= I_BOND_MONTHS.maturity ? 0 : halves[Math.floor(age / 6)]?.composite;
   const nextReset = addMonths(issued, 6 * (Math.floor(age / 6) + 1));

@@ -23,11 +23,9 @@ export function present(figures: IBondInputs & IBondFigures, { curveDate, money 
   const [paid, isAlive] = [monthsPaid(age), age < I_BOND_MONTHS.maturity];
   const at = Math.max(0, Math.ceil(paid / 6) - 1);
   const half = itemAt(halves, at);
-  const [f, h, unit] = [
-    formatOperand(results.fixedRate),
-    formatOperand(half.inflation),
-    formatNumber(unitAfter(half, paid - 6 * at)),
-  ];
+  const f = formatOperand(results.fixedRate);
+  const h = formatOperand(half.inflation);
+  const unit = formatNumber(unitAfter(half, paid - 6 * at));
   const points = range(0, Math.min(age, I_BOND_MONTHS.maturity)).map((months): ChartPoint => [
     dayNumber(addMonths(issued, months)),
     iBondValue(amount, halves, monthsPaid(months)) ?? null,

@@ -55,14 +55,8 @@ export interface LeaseData {
 }
 
 export function resolve(form: Form<typeof fields>, { day, start }: LeaseData): LeaseInputs {
-  const { term, frequency, timing, ...payments } = form.values(
-    "payment",
-    "term",
-    "frequency",
-    "timing",
-    "escalation",
-    "freeMonths",
-  );
+  const { payment, term, frequency, timing } = form.values("payment", "term", "frequency", "timing");
+  const payments = { payment, ...form.values("escalation", "freeMonths") };
   const accounting = form.values("spread", "directCosts", "incentives", "type", "rateBasis");
   const [perYear, exactMonths] = [PERIODS_PER_YEAR[frequency], yearsOf(term, form.setValuationDay(start)) * 12];
   const months = Math.round(exactMonths);

@@ -74,10 +74,8 @@ export function discountCurve(
 ): Sourced<Discount> & { publisher: string; credit: string; warnings: readonly Warning[] } {
   const zeroAt = (years: number): CurveRate => curveRate(day, termOfYears(years), { kind });
   // A payment just outside the tenors, such as a ten-year bond's after its leap days, is no cause for a warning.
-  const [near, far] = [
-    zeroAt(Math.max(first, Math.min(last, QUARTER))),
-    zeroAt(last > 1 ? Math.floor(last / QUARTER) * QUARTER : last),
-  ];
+  const near = zeroAt(Math.max(first, Math.min(last, QUARTER)));
+  const far = zeroAt(last > 1 ? Math.floor(last / QUARTER) * QUARTER : last);
   const { discount, points } = new CurveDay(day.quotes, RATE_KINDS[kind].curves, "linear").nominal;
   // Coupons come every half-year at most, so of the shorter tenors only those around the first payment count.
   const shortest = partitionPoint(points, ({ years }) => years <= Math.min(first, 2 * QUARTER)) - 1;

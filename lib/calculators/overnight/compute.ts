@@ -28,14 +28,9 @@ export interface OvernightFigures extends Computed<"rate" | "allInRate" | "inter
   readonly exact: Percent;
 }
 
-export function compute({
-  benchmark: { daysInYear },
-  principal,
-  margin,
-  floor,
-  decimals,
-  ...loan
-}: OvernightInputs): OvernightFigures {
+export function compute(loan: OvernightInputs): OvernightFigures {
+  const { principal, margin, floor, decimals } = loan;
+  const { daysInYear } = loan.benchmark;
   const days = loan.days.map((day) => ({ ...day, rate: fromPercent(Math.max(day.fixing, floor ?? -Infinity)) }));
   const growth = growthByDay(days, daysInYear, loan.averaging);
   const [observed, owed] = [sum(days.map((day) => day.days)), daysBetween(loan.start, loan.until)];

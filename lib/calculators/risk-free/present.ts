@@ -27,14 +27,8 @@ function workings({ results, compounding, ...given }: Figures): Workings {
 }
 
 /** Fisher divides, so inflation takes a little more than its own rate. That remainder is a step of its own. */
-function stepsOf({
-  results: { nominal, real },
-  quoted,
-  country,
-  spread,
-  liquidity,
-  expected,
-}: Figures): WaterfallStep[] {
+function stepsOf({ results, quoted, country, spread, liquidity, expected }: Figures): WaterfallStep[] {
+  const { nominal, real } = results;
   const adjusted: WaterfallStep[] = [
     { name: "Yield", tone: "nominal", value: quoted, isTotal: true },
     { name: "Country", tone: "slate", value: country },

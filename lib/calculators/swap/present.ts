@@ -10,10 +10,8 @@ export function present(swap: SwapInputs & SwapFigures, { money, decimals }: Pre
   const valueAt = (basisPoints: number): number => valueShifted(swap, basisPoints);
   const factor = formatNumber(results.annuity, 8);
   const line: ChartLine = { label: "Value", tone: "nominal", points: sampled(-200, 200, valueAt, 16) };
-  const [x, y] = [
-    { label: "Change in rates", suffix: " bp" },
-    { label: "Value to you", decimals: 0 },
-  ];
+  const x = { label: "Change in rates", suffix: " bp" };
+  const y = { label: "Value to you", decimals: 0 };
   return {
     verdict: `On ${money(notional, 0)}, the swap is worth ${money(results.value, 0)} to you, and you ${results.dv01 < 0 ? "lose" : "gain"} ${money(Math.abs(results.dv01), 0)} for each basis point that rates rise.`,
     notes: [isOis && "It is priced on the overnight index swap (OIS) curve."],

@@ -18,10 +18,8 @@ function outcomes({ years, nominal, real, breakeven }: NonNullable<TipsFigures["
     { label: "Nominal note", tone: "nominal", points: sampled(from, to, () => grown(nominal, 0), 12) },
     { label: "TIPS", tone: "real", points: sampled(from, to, (inflation) => grown(real, inflation), 12) },
   ];
-  const [x, y] = [
-    { label: "Average inflation", suffix: "%" },
-    { label: "Dollars", decimals: 0 },
-  ];
+  const x = { label: "Average inflation", suffix: "%" };
+  const y = { label: "Dollars", decimals: 0 };
   const mark = { x: breakeven, label: `Breakeven ${formatPercent(breakeven)}` };
   return numberChart(`What 100 becomes in ${formatYears(years)}, before tax`, x, y, lines, [mark]);
 }

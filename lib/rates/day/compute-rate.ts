@@ -48,10 +48,8 @@ function quotesUpTo(day: CurveDay, years: number): readonly PublishedPoint[] {
   if (day.method !== "linear") return points;
   const { couponsPerYear } = day.market.quotation;
   const lastCoupon = Math.ceil(years * couponsPerYear - SAME_TERM) / couponsPerYear;
-  const [shortest, longest] = [
-    itemAt(neighbours(points, Math.min(years, 1 / couponsPerYear)), 0),
-    itemAt(neighbours(points, lastCoupon), -1),
-  ];
+  const shortest = itemAt(neighbours(points, Math.min(years, 1 / couponsPerYear)), 0);
+  const longest = itemAt(neighbours(points, lastCoupon), -1);
   const isOneCoupon = years * couponsPerYear <= 1;
   return isOneCoupon
     ? neighbours(points, years)

@@ -43,11 +43,9 @@ function bootstrapStep({ nominal, market }: CurveDay, years: number): Working {
 
 function discountSteps(day: CurveDay, years: number): Working[] {
   const { nominal, market, method } = day;
-  const [label, result, term] = [
-    `Discount factor at ${formatYears(years)}`,
-    factor(nominal.discount(years)),
-    formatExact(years),
-  ];
+  const label = `Discount factor at ${formatYears(years)}`;
+  const result = factor(nominal.discount(years));
+  const term = formatExact(years);
   if (method !== "linear")
     return [{ label, formula: `${result}, from monotone convex forward rates fitted to every published tenor` }];
   const quote = percent(onStraightLine(lineOf(nominal), years));
