@@ -1,8 +1,6 @@
 import { pageRoute } from "@/app/_server/route";
 import { compareCurves, comparisonCsv, comparisonQuery } from "../comparison";
 
-export const dynamic = "force-dynamic";
-
 export const GET = pageRoute(comparisonQuery, (store, query) => {
   const comparison = compareCurves(store, query);
   return {

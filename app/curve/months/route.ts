@@ -3,6 +3,4 @@ import { jsonContent } from "@/lib/operations/operation";
 import { curveQuery } from "@/lib/rates/curve";
 import { monthEndFrames } from "../frames";
 
-export const dynamic = "force-dynamic";
-
 export const GET = pageRoute(curveQuery, (store, query) => jsonContent(monthEndFrames(store, query)));

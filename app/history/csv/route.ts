@@ -1,8 +1,6 @@
 import { pageRoute } from "@/app/_server/route";
 import { historyCsv, historyViewQuery } from "../selection";
 
-export const dynamic = "force-dynamic";
-
 export const GET = pageRoute(historyViewQuery, (store, query) => ({
   type: "text/csv; charset=utf-8",
   ...historyCsv(store, query),

@@ -9,8 +9,6 @@ import { historyAsOf } from "@/lib/series/history/as-of";
 import { parseDay } from "@/lib/text/dates";
 import { MAX_SERIES } from "../selection";
 
-export const dynamic = "force-dynamic";
-
 const POINTS = 420;
 
 /** Each series with its last day, as in `us-par-10y:2024-10-11,us-cpi-yoy:`. */

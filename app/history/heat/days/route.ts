@@ -6,8 +6,6 @@ import { curveSeries } from "@/lib/series/stored-days";
 import { toCsv } from "@/lib/text/csv";
 import { curveDays, heatMapQuery } from "../../heat-map";
 
-export const dynamic = "force-dynamic";
-
 const daysQuery = heatMapQuery.extend({ format: choiceSchema(["json", "csv"]).default("json") });
 
 export const GET = pageRoute(daysQuery, (store, { market, from, to, format }) => {
