@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { DEFAULT_MARKET, MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { splitTenor } from "@/lib/catalog/tenors";
-import { itemAt, unique } from "@/lib/core/arrays";
+import { itemAt, latestOf, unique } from "@/lib/core/arrays";
 import { attempt, invalid, Refusal, unavailable } from "@/lib/core/refusal";
 import { type Day, endOfMonth } from "@/lib/finance/days";
 import { yearsOf } from "@/lib/finance/terms";
@@ -94,11 +94,7 @@ function select(store: Snapshot, query: HistoryViewQuery): Selection {
   const date = query.date && (query.to ?? query.date) <= query.date ? query.date : undefined;
   const to = query.to ?? date;
   checkRange(query.from, to);
-  const newest = ids
-    .flatMap((id) => loadSeries(store, id).at(-1)?.date ?? [])
-    .sort()
-    .at(-1);
-  const end = to ?? newest;
+  const end = to ?? latestOf(ids.map((id) => loadSeries(store, id).at(-1)?.date));
   const from = query.from ?? (end && rangeStart(query.range, end));
   // "Daily" means as fine as each series comes.
   const frequency = query.frequency === "daily" ? undefined : query.frequency;

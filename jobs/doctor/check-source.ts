@@ -1,3 +1,4 @@
+import { latestOf } from "@/lib/core/arrays";
 import type { FailureKind } from "@/lib/core/failure-kinds";
 import { type Day, spanOf } from "@/lib/finance/days";
 import { asFailure, SourceFailure } from "@/lib/publishers/failure";
@@ -93,11 +94,10 @@ export async function checkSource(source: RegisteredSource, context: DoctorConte
       return check.failure && feed.fallback ? checkFeed(source, feed, feed.fallback, context) : check;
     }),
   );
-  const newestDays = checks.flatMap(({ newest }) => newest ?? []);
   return {
     source,
     seconds: (performance.now() - started) / 1000,
-    newest: newestDays.sort().at(-1),
+    newest: latestOf(checks.map(({ newest }) => newest)),
     silent: checks.filter((check) => isSilent(check, context.today)).map(({ feed }) => feed.id),
     failures: checks.flatMap(({ failure }) => failure ?? []),
   };

@@ -1,4 +1,4 @@
-import { range } from "@/lib/core/arrays";
+import { latestOf, range } from "@/lib/core/arrays";
 import { addDays, addMonths, type Day, daysBetween, startOfMonth, yearOf } from "@/lib/finance/days";
 import type { Coverage } from "@/lib/publishers/feed";
 import { describeSeries } from "@/lib/series/describe";
@@ -26,8 +26,7 @@ function missingSpansOf({ series, from, to }: Coverage, days: readonly Day[], ne
 
 /** The stretches of each series' coverage without a value, up to a day or else the feed's newest. */
 export function findMissingSpans(coverage: readonly Coverage[], syncedDays: SyncedDays, until?: Day): MissingSpan[] {
-  const lastDays = [...syncedDays.values()].flatMap((days) => days.slice(-1));
-  const newest = lastDays.sort().at(-1);
+  const newest = latestOf([...syncedDays.values()].map((days) => days.at(-1)));
   if (newest === undefined) return [];
   return coverage.flatMap((covered) => missingSpansOf(covered, syncedDays.get(covered.series) ?? [], until ?? newest));
 }

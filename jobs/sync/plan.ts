@@ -1,5 +1,5 @@
 import { MARKETS } from "@/lib/catalog/markets";
-import { itemAt, range } from "@/lib/core/arrays";
+import { itemAt, latestOf, range } from "@/lib/core/arrays";
 import { businessDaysBetween } from "@/lib/finance/calendars";
 import { type Day, dayOf, yearOf } from "@/lib/finance/days";
 import type { Feed, Span } from "@/lib/publishers/feed";
@@ -73,8 +73,7 @@ export function describeSpan(feed: Feed, { from, to }: Span): string {
 /** Whether an archive has never been asked for, or could now fill a day that is missing after its end. */
 export function isArchiveDue(known: readonly YearRecord[], syncedDays: SyncedDays, now: Date): boolean {
   if (known.some((record) => wasRecheckedLately(record, now))) return false;
-  const newestDays = known.flatMap(({ newest }) => newest ?? []);
-  const end = newestDays.sort().at(-1);
+  const end = latestOf(known.map(({ newest }) => newest));
   if (!end) return true;
   return [...syncedDays].some(([series, days]) => {
     const { holidays = (): Set<Day> => new Set() } = MARKETS[describeSeries(series).market];

@@ -54,3 +54,8 @@ export function mean(values: readonly number[]): number {
 export function recordOf<K extends string, V>(keys: readonly K[], valueOf: (key: K) => V): Record<K, V> {
   return Object.fromEntries(keys.map((key) => [key, valueOf(key)])) as Record<K, V>;
 }
+
+/** Of days or instants written as ISO text. */
+export function latestOf(days: readonly (string | null | undefined)[]): string | undefined {
+  return days.reduce<string | undefined>((latest, day) => (day && day > (latest ?? "") ? day : latest), undefined);
+}

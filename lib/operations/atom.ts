@@ -1,3 +1,4 @@
+import { latestOf } from "@/lib/core/arrays";
 import type { Alerts } from "@/lib/rates/alerts/alert";
 import { utcDay } from "@/lib/runtime/clock";
 
@@ -11,11 +12,7 @@ function head(urn: string, title: string, updated: string, link: string): string
 
 /** An entry is published on its figure's day, and updated when that figure came or was revised. */
 export function atomFeed({ id, title, path, entries }: Alerts, address: URL, now: Date): string {
-  const updated =
-    entries
-      .map((entry) => entry.updated)
-      .sort()
-      .at(-1) ?? `${utcDay(now)}T00:00:00Z`;
+  const updated = latestOf(entries.map((entry) => entry.updated)) ?? `${utcDay(now)}T00:00:00Z`;
   return [
     '<?xml version="1.0" encoding="utf-8"?>',
     `<feed xmlns="http://www.w3.org/2005/Atom">${head(id, title, updated, address.origin + path)}`,

@@ -1,3 +1,4 @@
+import { latestOf } from "@/lib/core/arrays";
 import type { Day } from "@/lib/finance/days";
 import type { Evidence } from "@/lib/series/evidence";
 
@@ -24,6 +25,5 @@ export interface Alerts {
 
 /** A bundled figure was never retrieved, so its own day stands in. */
 export function arrivalOf(date: Day, inputs: readonly Evidence[]): string {
-  const instants = inputs.flatMap(({ retrievedAt }) => retrievedAt ?? []);
-  return instants.sort().at(-1) ?? `${date}T00:00:00Z`;
+  return latestOf(inputs.map(({ retrievedAt }) => retrievedAt)) ?? `${date}T00:00:00Z`;
 }

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { sum } from "@/lib/core/arrays";
+import { latestOf, sum } from "@/lib/core/arrays";
 import { FAILURE_KINDS } from "@/lib/core/failure-kinds";
 import { isRetired, SOURCE_IDS, SOURCES } from "@/lib/publishers/registry";
 import { utcDay } from "@/lib/runtime/clock";
@@ -122,7 +122,7 @@ export function isSyncUnderWay(store: Snapshot, records = store.sources()): bool
 export function stateToken(store: Snapshot): string {
   const records = store.sources();
   const crashes = Object.values(announcedSchedule()?.sources ?? {}).flatMap((plan) => plan?.crash?.at ?? []);
-  const lastEvent = [...records.flatMap(eventsOf), ...crashes].sort().at(-1);
+  const lastEvent = latestOf([...records.flatMap(eventsOf), ...crashes]);
   const unfinished = records.filter(({ startedAt }) => startedAt !== null).length;
   const done = sum(records.map(({ yearsDone }) => yearsDone));
   const hour = `${utcDay(store.now)}T${store.now.getUTCHours()}`;
