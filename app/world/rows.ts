@@ -1,7 +1,7 @@
 import { type Market, MARKETS, MARKETS_IN_ORDER } from "@/lib/catalog/markets";
 import { defaultSpreadOf, RATING_TABLE } from "@/lib/catalog/ratings";
 import type { ChartPoint } from "@/lib/charts/chart-spec";
-import { itemAt, range } from "@/lib/core/arrays";
+import { itemAt, partitionPoint, range } from "@/lib/core/arrays";
 import { attempt, Refusal, unavailable } from "@/lib/core/refusal";
 import { convertRate } from "@/lib/finance/compounding";
 import { addMonths, type Day, daysBetween, startOfMonth } from "@/lib/finance/days";
@@ -84,7 +84,8 @@ function sparkTo(store: Snapshot, market: Market, date: Day): ChartPoint[] {
   const last = addMonths(startOfMonth(date), market.frequency === "daily" ? -1 : 0);
   return range(-20, 0).map((quarters) => {
     const month = addMonths(last, 3 * quarters);
-    return [quarters, months.findLast(({ start }) => start === month)?.mean ?? null];
+    const found = months[partitionPoint(months, ({ start }) => start < month)];
+    return [quarters, found?.start === month ? found.mean : null];
   });
 }
 
