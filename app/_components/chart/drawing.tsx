@@ -18,7 +18,9 @@ import type { LayerProps } from "./geometry";
 import { colourOf, DASHES } from "./layout";
 import { Band, Waterfall } from "./shapes";
 
-const TICK = { fill: "var(--soft)", fontSize: 12 };
+const TEXT = { fill: "var(--soft)", fontSize: 12 };
+/** Given a width, Recharts measures each word in order to wrap it, which lays the page out again. */
+const TICK = { ...TEXT, width: 0 };
 
 function Bars({ spec }: { spec: ChartSpec }): ReactNode {
   // Bars that never share a category may each take its whole width.
@@ -75,7 +77,7 @@ export const Drawing = memo(function Drawing({ spec, geometry, width, height }: 
     allowDataOverflow: true,
   } as const;
   const label =
-    spec.x.kind === "number" ? { value: spec.x.label, position: "insideBottom" as const, ...TICK } : undefined;
+    spec.x.kind === "number" ? { value: spec.x.label, position: "insideBottom" as const, ...TEXT } : undefined;
   return (
     <ComposedChart
       width={width}
