@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { AlertForm, type FeedSeries } from "@/app/_components/alert-form";
-import { SeriesChart } from "@/app/_components/chart/series-chart";
+import { ChartView } from "@/app/_components/chart/chart-view";
 import { Warnings } from "@/app/_components/notice";
 import { Section } from "@/app/_components/section";
 import { type ChipLink, Segments } from "@/app/_components/url/chips";
-import { EVERY_POINT, linesAddress } from "@/app/history/lines/address";
+import { allPointsAddress } from "@/app/history/lines/address";
 import type { Market } from "@/lib/catalog/markets";
 import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { PERCENT_A_YEAR } from "@/lib/charts/sampled";
@@ -68,10 +68,9 @@ export function historyCard(store: Snapshot, query: DashboardQuery, alreadyShown
       }
       aside={<Segments label="Range" links={rangeLinks(range, history.firstYear)} />}
     >
-      <SeriesChart
+      <ChartView
         spec={spec}
-        address={linesAddress(store, ids, span)}
-        allPointsUrl={linesAddress(store, ids, { ...span, points: EVERY_POINT })}
+        allPointsUrl={allPointsAddress(store, ids, span)}
         csv={href("/history/csv", historyState)}
         picks="date"
         hidesTitle

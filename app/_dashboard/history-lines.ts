@@ -1,3 +1,4 @@
+import { THINNED_POINTS } from "@/app/history/lines/address";
 import { splitTenor } from "@/lib/catalog/tenors";
 import type { ChartLine } from "@/lib/charts/chart-spec";
 import { seriesLine } from "@/lib/charts/series-line";
@@ -22,7 +23,7 @@ const MIN_DAYS = 30;
 
 /** Which series the history card draws, and over which days. */
 interface HistoryLines {
-  /** Those that have values, each without its points, which the browser fetches. */
+  /** Those that have values. */
   readonly lines: readonly { id: string; line: ChartLine; warnings: readonly Warning[] }[];
   readonly range: string;
   readonly span: { from: Day; date?: Day; frequency?: "monthly" };
@@ -62,10 +63,10 @@ export function historyLines(store: Snapshot, { market, term, date, state }: Das
     { id: isDaily ? nearest.series : longest, label: "Nominal", tone: "nominal" },
   ] as const;
   const lines = wanted.flatMap(({ id, label, tone }) => {
-    const history = optional(() => historyAsOf(store, id, { ...span, aggregate: "mean" }));
-    if (!history?.observations.length) return [];
-    const line = seriesLine({ ...history, observations: [], gaps: [] }, label, tone);
-    return [{ id, line, warnings: history.warnings }];
+    const history = optional(() => historyAsOf(store, id, { ...span, aggregate: "mean", points: THINNED_POINTS }));
+    return history?.observations.length
+      ? { id, line: seriesLine(history, label, tone), warnings: history.warnings }
+      : [];
   });
   if (!lines.some(({ line }) => line.tone === "nominal")) return undefined;
 

@@ -12,12 +12,10 @@ export interface PlotProps extends Pick<CrosshairProps, "charts" | "zoomable" | 
   spec: ChartSpec;
   /** A line that changes often, over the chart's fixed axes. */
   moving?: ChartLine;
-  /** Words in place of the drawing, while it has no points. */
-  placeholder?: string;
 }
 
 /** Fills its parent. The crosshair is a layer of its own, so that moving it redraws no line. */
-export default function Plot({ spec, moving, placeholder, ...crosshair }: PlotProps): ReactNode {
+export default function Plot({ spec, moving, ...crosshair }: PlotProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState<{ width: number; height: number }>();
   useEffect(() => {
@@ -28,14 +26,11 @@ export default function Plot({ spec, moving, placeholder, ...crosshair }: PlotPr
     if (frame.current) observer.observe(frame.current);
     return () => observer.disconnect();
   }, []);
-  const geometry = useMemo(
-    () => (placeholder ? undefined : size && geometryOf(spec, size.width, size.height)),
-    [spec, size, placeholder],
-  );
+  const geometry = useMemo(() => size && geometryOf(spec, size.width, size.height), [spec, size]);
 
   return (
     <div ref={frame} className="absolute inset-0 overflow-hidden">
-      {!geometry && <Placeholder text={placeholder} />}
+      {!geometry && <Placeholder />}
       {size && geometry && (
         <>
           <div aria-hidden className="h-full">

@@ -8,8 +8,7 @@ import { historyQuery } from "@/lib/series/history/answer";
 import { historyAsOf } from "@/lib/series/history/as-of";
 import { parseDay } from "@/lib/text/dates";
 import { MAX_SERIES } from "../selection";
-
-const POINTS = 420;
+import { THINNED_POINTS } from "./address";
 
 /** Each series with its last day, as in `us-par-10y:2024-10-11,us-cpi-yoy:`. */
 function parseLines(text: string): { id: string; to?: Day }[] {
@@ -27,7 +26,7 @@ const linesQuery = historyQuery.omit({ to: true }).extend({
 });
 
 /** A chart's points. Not from the API, which a proxy may send to another replica. */
-export const GET = pageRoute(linesQuery, (store, { lines, points = POINTS, ...range }) =>
+export const GET = pageRoute(linesQuery, (store, { lines, points = THINNED_POINTS, ...range }) =>
   jsonContent(
     lines.map(({ id, to }) => {
       const { observations, gaps } = historyAsOf(store, id, { ...range, to, points });
