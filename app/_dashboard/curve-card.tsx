@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { ChartView } from "@/app/_components/chart/chart-view";
 import { Section } from "@/app/_components/section";
-import { Segments } from "@/app/_components/url/chips";
+import { Chips } from "@/app/_components/url/chips";
 import type { BandPoint, ChartSpec } from "@/lib/charts/chart-spec";
 import { itemAt, range } from "@/lib/core/arrays";
 import { isOutside, onStraightLine, type Quote } from "@/lib/finance/quotes";
@@ -72,7 +72,7 @@ export function curveCard(store: Snapshot, query: DashboardQuery, now: Curve): R
     <Section
       title={spreads.length > 0 ? `The curve ${shapeOf(spreads.map(({ value }) => value))}` : "The curve"}
       detail={spreads.map(({ name, value }) => `${name} ${formatBasisPoints(value)}`).join(" · ")}
-      aside={horizons.length > 0 && <Segments label="Compare with" links={horizons} />}
+      aside={horizons.length > 0 && <Chips label="Compare with" links={horizons} isSegmented />}
     >
       <ChartView spec={chartOf(store, query, now, horizon)} picks="term" hidesTitle height="h-64 lg:h-[26rem]" />
     </Section>

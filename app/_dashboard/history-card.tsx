@@ -3,7 +3,7 @@ import { AlertForm, type FeedSeries } from "@/app/_components/alert-form";
 import { ChartView } from "@/app/_components/chart/chart-view";
 import { Warnings } from "@/app/_components/notice";
 import { Section } from "@/app/_components/section";
-import { type ChipLink, Segments } from "@/app/_components/url/chips";
+import { type ChipLink, Chips } from "@/app/_components/url/chips";
 import { allPointsAddress } from "@/app/history/lines/address";
 import type { Market } from "@/lib/catalog/markets";
 import type { ChartSpec } from "@/lib/charts/chart-spec";
@@ -66,7 +66,7 @@ export function historyCard(store: Snapshot, query: DashboardQuery, alreadyShown
           Choose a day to see the page as it was then, or <a href={href("/history", historyState)}>zoom in</a>
         </>
       }
-      aside={<Segments label="Range" links={rangeLinks(range, history.firstYear)} />}
+      aside={<Chips label="Range" links={rangeLinks(range, history.firstYear)} isSegmented />}
     >
       <ChartView
         spec={spec}

@@ -1,7 +1,7 @@
 import type { CSSProperties, ReactNode } from "react";
 import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
-import { Segments, StateLink } from "@/app/_components/url/chips";
+import { Chips, StateLink } from "@/app/_components/url/chips";
 import type { Market } from "@/lib/catalog/markets";
 import { addDays, type Day, daysBetween, monthsBetween } from "@/lib/finance/days";
 import { asTenor } from "@/lib/finance/terms";
@@ -79,7 +79,7 @@ export function tenorCard(store: Snapshot, query: DashboardQuery, nominal: Curve
     <Section
       title="Every term"
       detail={shown.date !== nominal.date && formatDay(shown.date)}
-      aside={kinds.length > 1 && <Segments label="Kind of yield" links={kinds} />}
+      aside={kinds.length > 1 && <Chips label="Kind of yield" links={kinds} isSegmented />}
     >
       {tenorTable(store, query, shown, comparedHorizon(store, nominal, state.against))}
       {overnight.length > 0 && (

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { errorFor } from "@/app/_components/curve-fields";
-import { Segments } from "@/app/_components/url/chips";
+import { Chips } from "@/app/_components/url/chips";
 import { UrlField } from "@/app/_components/url/url-field";
 import type { Refused } from "@/app/_server/fallback";
 import type { Day } from "@/lib/finance/days";
@@ -21,7 +21,7 @@ export function RangeChoice({ state }: { state: TextParameters }): ReactNode {
   }));
   return (
     <div className="note flex items-center gap-2">
-      Last <Segments label="Range" links={links} />
+      Last <Chips label="Range" links={links} isSegmented />
     </div>
   );
 }

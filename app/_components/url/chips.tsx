@@ -31,24 +31,19 @@ export function StateLink({ changes, current, className, children }: StateLinkPr
   );
 }
 
-export function Chips({ label, links }: { label: string; links: readonly ChipLink[] }): ReactNode {
-  return (
-    <div role="group" aria-label={label} className="flex flex-wrap gap-1 sm:gap-1.5 print:hidden">
-      {links.map(({ label: text, changes, current }) => (
-        <StateLink key={text} changes={changes} current={current} className="chip">
-          {text}
-        </StateLink>
-      ))}
-    </div>
-  );
+interface ChipsProps {
+  label: string;
+  links: readonly ChipLink[];
+  /** They are one choice among a few, and stand in one bar. */
+  isSegmented?: boolean;
 }
 
-/** One choice among a few. */
-export function Segments({ label, links }: { label: string; links: readonly ChipLink[] }): ReactNode {
+export function Chips({ label, links, isSegmented }: ChipsProps): ReactNode {
+  const layout = isSegmented ? "segments min-h-8" : "flex flex-wrap gap-1 sm:gap-1.5";
   return (
-    <div role="group" aria-label={label} className="segments min-h-8 print:hidden">
+    <div role="group" aria-label={label} className={`${layout} print:hidden`}>
       {links.map(({ label: text, changes, current }) => (
-        <StateLink key={text} changes={changes} current={current}>
+        <StateLink key={text} changes={changes} current={current} className={isSegmented ? undefined : "chip"}>
           {text}
         </StateLink>
       ))}
