@@ -42,8 +42,7 @@ export function rankIn(history: readonly Observation[]): string | undefined {
   const years = Math.round(daysBetween(first.date, last.date) / DAYS_PER_YEAR);
   // Fewer values than that would be a few scattered days.
   if (years < 1 || history.length < 10 * years) return undefined;
-  const values = history.map(({ value }) => value);
-  const share = percentileOf(last.value, values);
+  const share = percentileOf(last, history);
   const span = years === 10 ? "ten years" : years === 1 ? "year" : formatYears(years);
   return share === 0 ? `at the bottom of the last ${span}` : `higher than ${share}% of the last ${span}`;
 }

@@ -13,7 +13,7 @@ import { describeSeries, findSeries, parseSeriesId } from "@/lib/series/describe
 import { checkRange, type HistoryAnswer, historyQuery, type HistoryQuery } from "@/lib/series/history/answer";
 import { historyAsOf, lastDayOf, type RangeEnd } from "@/lib/series/history/as-of";
 import { RANGES, rangeStart } from "@/lib/series/history/ranges";
-import { percentileOf, type RangeStatistics, statisticsOf } from "@/lib/series/history/statistics";
+import { percentileOf } from "@/lib/series/history/statistics";
 import { bundledDays, hasHistory, loadSeries, sliceByDate } from "@/lib/series/load";
 import { inflationSeries } from "@/lib/series/periods/inflation";
 import { longestTenYear } from "@/lib/series/periods/tables";
@@ -130,7 +130,7 @@ function warningsOf({ histories, refusals }: Selection): Warning[] {
   ];
 }
 
-interface SeriesStatistics extends RangeStatistics {
+interface SeriesStatistics {
   readonly history: HistoryAnswer;
   /** The newest value that was known, which may lie after the range. */
   readonly newest: Observation;
@@ -142,11 +142,8 @@ function statisticsFor(store: Snapshot, history: HistoryAnswer, range: Selection
   const { id, observations } = history;
   const [info, all] = [describeSeries(id), loadSeries(store, id)];
   const newest = itemAt(sliceByDate(all, undefined, lastDayOf(store, info, { date: range.date })), -1);
-  const values = sliceByDate(all, itemAt(observations, 0).date, lastDayOf(store, info, range)).map(
-    ({ value }) => value,
-  );
-  const percentile = percentileOf(newest.value, values);
-  return { history, ...statisticsOf(observations), newest, percentile };
+  const published = sliceByDate(all, itemAt(observations, 0).date, lastDayOf(store, info, range));
+  return { history, newest, percentile: percentileOf(newest, published) };
 }
 
 /** A month or a year is drawn at its first day, but rests on later ones. */

@@ -3,12 +3,15 @@ import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
 import { WithNote } from "@/app/_components/with-note";
 import { describeSeries } from "@/lib/series/describe";
+import { highestOf, lowestOf } from "@/lib/series/history/statistics";
+import { spanSummary } from "@/lib/series/periods/summarise";
 import type { Observation } from "@/lib/store/records";
 import { formatCount, formatNumber, writePeriod } from "@/lib/text/format";
 import type { HistoryView } from "./selection";
 
 export function StatisticsTable({ statistics }: Pick<HistoryView, "statistics">): ReactNode {
-  const rows = statistics.map(({ history, latest, mean, count, low, high, newest, percentile }) => {
+  const rows = statistics.map(({ history, newest, percentile }) => {
+    const { mean, count, last } = spanSummary(history.observations);
     const dated = ({ value, date }: Observation): ReactNode => (
       <WithNote note={writePeriod(date, history.frequency)}>{formatNumber(value)}</WithNote>
     );
@@ -16,12 +19,12 @@ export function StatisticsTable({ statistics }: Pick<HistoryView, "statistics">)
       <WithNote key="name" note={`${history.id} · ${history.unit}`}>
         {history.title}
       </WithNote>,
-      dated(latest),
+      dated(last),
       <WithNote key="mean" note={formatCount(count, "value")}>
         {formatNumber(mean)}
       </WithNote>,
-      dated(low),
-      dated(high),
+      dated(lowestOf(history.observations)),
+      dated(highestOf(history.observations)),
       <WithNote
         key="percentile"
         note={`${formatNumber(newest.value)}, ${writePeriod(newest.date, describeSeries(history.id).frequency)}`}
