@@ -3,6 +3,7 @@ import { ChartView } from "@/app/_components/chart/chart-view";
 import { JumpNotices } from "@/app/_components/jump-notices";
 import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
+import { PERCENT_A_YEAR, timeChart } from "@/lib/charts/sampled";
 import { seriesLine } from "@/lib/charts/series-line";
 import { optional } from "@/lib/core/refusal";
 import { href } from "@/lib/parameters/text";
@@ -28,16 +29,11 @@ export function RealizedReturn(): ReactNode {
     ),
   );
   if (lines.length === 0) return null;
+  const source = creditFor(IDS.map(describeSeries));
   return (
     <Section title="What a US 10-year buyer really earned">
       <ChartView
-        spec={{
-          title: "Real return, by month of purchase",
-          source: creditFor(IDS.map(describeSeries)),
-          x: { kind: "time", label: "Month" },
-          y: { label: "Percent a year", suffix: "%" },
-          lines,
-        }}
+        spec={timeChart("Real return, by month of purchase", "Month", PERCENT_A_YEAR, lines, source)}
         csv={href("/history/csv", { series: IDS.join(), range: "all", frequency: "monthly" })}
       />
       <JumpNotices series={IDS} />

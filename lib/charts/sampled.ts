@@ -22,3 +22,8 @@ export function numberChart(
 }
 
 export const PERCENT_A_YEAR: YAxis = { label: "Percent a year", suffix: "%" };
+
+/** A chart of lines over days or months. */
+export function timeChart(title: string, period: string, y: YAxis, lines: ChartLine[], source?: string): ChartSpec {
+  return { title, source, x: { kind: "time", label: period }, y, lines };
+}

@@ -1,4 +1,5 @@
 import type { ChartLine, ChartSpec, Tone } from "@/lib/charts/chart-spec";
+import { PERCENT_A_YEAR } from "@/lib/charts/sampled";
 import type { Snapshot } from "@/lib/store/reader";
 import { creditOf } from "@/lib/text/workings";
 import { type Curve, traceCurve } from "./curve";
@@ -20,5 +21,5 @@ export function curveChart(
   credited: readonly Pick<Curve, "inputs">[],
 ): ChartSpec {
   const source = [...new Set(credited.map(({ inputs }) => creditOf(inputs)))].join(", ");
-  return { title, source, x: { kind: "term", label: "Term" }, y: { label: "Percent a year", suffix: "%" }, lines };
+  return { title, source, x: { kind: "term", label: "Term" }, y: PERCENT_A_YEAR, lines };
 }

@@ -1,4 +1,5 @@
-import type { ChartPoint } from "@/lib/charts/chart-spec";
+import type { ChartLine, ChartPoint } from "@/lib/charts/chart-spec";
+import { timeChart } from "@/lib/charts/sampled";
 import { itemAt, range } from "@/lib/core/arrays";
 import { addMonths, dayNumber } from "@/lib/finance/days";
 import { I_BOND_MONTHS, iBondValue, monthsPaid, unitAfter } from "@/lib/finance/i-bonds";
@@ -30,6 +31,7 @@ export function present(figures: IBondInputs & IBondFigures, { curveDate, money 
     dayNumber(addMonths(issued, months)),
     iBondValue(amount, halves, monthsPaid(months)) ?? null,
   ]);
+  const line: ChartLine = { label: "Value", tone: "real", period: "monthly", points };
   const rows = halves.map((each, index) => [
     each.start.slice(0, 7),
     each.inflation,
@@ -59,17 +61,7 @@ export function present(figures: IBondInputs & IBondFigures, { curveDate, money 
       [`A bond of 25 after ${formatCount(paid, "month")}, to the cent`]: `${formatNumber(half.opening)} × (1 + ${formatOperand(half.composite)}/2)^(${paid - 6 * at}/6) = ${unit}`,
       Yours: `${unit} × ${formatExact(amount)} / 25 = ${formatNumber(results.value)}`,
     },
-    charts:
-      paid > 0
-        ? [
-            {
-              title: "What it pays if cashed",
-              x: { kind: "time", label: "Month" },
-              y: { label: "Dollars" },
-              lines: [{ label: "Value", tone: "real", period: "monthly", points }],
-            },
-          ]
-        : [],
+    charts: paid > 0 ? [timeChart("What it pays if cashed", "Month", { label: "Dollars" }, [line])] : [],
     tables: [
       ...(compared ? [compared] : []),
       {

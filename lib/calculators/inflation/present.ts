@@ -1,4 +1,5 @@
 import { FIRST_BLS_MONTH } from "@/lib/catalog/price-index";
+import { timeChart } from "@/lib/charts/sampled";
 import { seriesLine } from "@/lib/charts/series-line";
 import { itemAt, unique } from "@/lib/core/arrays";
 import { findGaps } from "@/lib/series/history/gaps";
@@ -17,6 +18,7 @@ export function present(
     .map(({ date, value }) => ({ date, value: (amount * value) / from.value }));
   const gaps = findGaps({ market: "us", frequency: "monthly" }, path);
   const line = seriesLine({ frequency: "monthly", gaps, observations: path }, "Equivalent amount", "inflation");
+  const source = creditOf([...early.months, ...late.months]);
   const [rise, { annualInflation }] = [`${formatExact(late.value)} / ${formatExact(early.value)}`, results];
   return {
     verdict: `${money(amount)} in ${from.name} bought what ${money(results.value)} bought in ${to.name}.`,
@@ -42,14 +44,6 @@ export function present(
       "Inflation a year":
         annualInflation !== undefined && `(${rise})^(1/${formatExact(years)}) − 1 = ${formatOperand(annualInflation)}`,
     },
-    charts: [
-      {
-        title: "The same buying power, month by month",
-        source: creditOf([...early.months, ...late.months]),
-        x: { kind: "time", label: "Month" },
-        y: { label: "Dollars" },
-        lines: [line],
-      },
-    ],
+    charts: [timeChart("The same buying power, month by month", "Month", { label: "Dollars" }, [line], source)],
   };
 }

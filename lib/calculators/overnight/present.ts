@@ -1,5 +1,5 @@
 import type { ChartPoint } from "@/lib/charts/chart-spec";
-import { PERCENT_A_YEAR } from "@/lib/charts/sampled";
+import { PERCENT_A_YEAR, timeChart } from "@/lib/charts/sampled";
 import { itemAt } from "@/lib/core/arrays";
 import { addDays, dayNumber } from "@/lib/finance/days";
 import { roundTo, toPercent } from "@/lib/finance/units";
@@ -75,8 +75,8 @@ export function present(figures: Figures, { money, decimals }: PresentContext): 
   const grown = formatNumber(itemAt(growth, -1), 12);
   const ofMargin = roundTo((principal * margin * results.days) / (100 * daysInYear), decimals);
   const [exact, used] = [figures.exact, results.rate].map((rate) => bracketed(`${formatExact(rate, SHOWN_DECIMALS)}%`));
-  const table = dayByDay(figures, decimals);
   const points = figures.days.map(({ date, rate }): ChartPoint => [dayNumber(date), toPercent(rate)]);
+  const ends = [itemAt(points, 0), itemAt(points, -1)].map(([day]): ChartPoint => [day, results.rate]);
   return {
     verdict: `${money(principal, 0)} at ${name}${margin === 0 ? "" : ` plus ${formatExact(margin)}%`} ${until < end ? "has so far earned" : "earns"} ${money(results.interest)} in the ${formatCount(results.days, "day")} from ${formatDay(start)} to ${formatDay(until)}.`,
     notes: [
@@ -92,21 +92,11 @@ export function present(figures: Figures, { money, decimals }: PresentContext): 
       Interest: `${money(principal)} × (${used} + ${formatOperand(margin)}) × ${results.days} / ${daysInYear} = ${money(results.interest)}`,
     },
     charts: [
-      {
-        title: "Each day's fixing, and the period's rate",
-        x: { kind: "time", label: "Day" },
-        y: PERCENT_A_YEAR,
-        lines: [
-          { label: name, tone: "nominal", period: "daily", points },
-          {
-            label: "Period",
-            tone: "slate",
-            style: "dashed",
-            points: [itemAt(points, 0), itemAt(points, -1)].map(([day]) => [day, results.rate]),
-          },
-        ],
-      },
+      timeChart("Each day's fixing, and the period's rate", "Day", PERCENT_A_YEAR, [
+        { label: name, tone: "nominal", period: "daily", points },
+        { label: "Period", tone: "slate", style: "dashed", points: ends },
+      ]),
     ],
-    tables: [table],
+    tables: [dayByDay(figures, decimals)],
   };
 }
