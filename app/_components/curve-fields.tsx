@@ -29,16 +29,14 @@ export function errorFor(name: string, problem: Refused | undefined): string | u
   return problem?.field === name ? problem.message : undefined;
 }
 
-/** Kind, compounding and method: what every question to a curve chooses. A forward has its start too. */
-export function CurveFields({
-  kinds,
-  problem,
-  hasStart,
-}: {
+interface CurveFieldsProps {
   kinds: readonly RateKind[];
   problem?: Refused;
   hasStart?: boolean;
-}): ReactNode {
+}
+
+/** Kind, compounding and method: what every question to a curve chooses. A forward has its start too. */
+export function CurveFields({ kinds, problem, hasStart }: CurveFieldsProps): ReactNode {
   const known = KINDS.map((value) => ({ value, label: capitalised(RATE_KINDS[value].name) }));
   const choices = known.filter(({ value }) => kinds.includes(value));
   return (

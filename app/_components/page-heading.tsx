@@ -1,14 +1,12 @@
 import type { ReactNode } from "react";
 
-export function PageHeading({
-  title,
-  control,
-  children,
-}: {
+interface PageHeadingProps {
   title: string;
   control?: ReactNode;
   children?: ReactNode;
-}): ReactNode {
+}
+
+export function PageHeading({ title, control, children }: PageHeadingProps): ReactNode {
   return (
     <div className="flex flex-wrap items-center justify-between gap-x-6 gap-y-2">
       <h1>{title}</h1>

@@ -46,15 +46,13 @@ export interface ScopeControlProps {
   onChange?: typeof changeUrl;
 }
 
-function DateStepper({
-  day,
-  asked,
-  onChange,
-}: {
+interface DateStepperProps {
   day: DayChoice;
   asked: string | undefined;
   onChange: (date: string | null, history?: HistoryStep) => void;
-}): ReactNode {
+}
+
+function DateStepper({ day, asked, onChange }: DateStepperProps): ReactNode {
   const arrow = (label: string, sign: string, to: Day | undefined): ReactNode => (
     <button
       type="button"
@@ -87,15 +85,13 @@ function DateStepper({
   );
 }
 
-function TermChoice({
-  chosen,
-  hasCurve,
-  onChange,
-}: {
+interface TermChoiceProps {
   chosen: string;
   hasCurve: boolean;
   onChange: (term: string, history: HistoryStep) => void;
-}): ReactNode {
+}
+
+function TermChoice({ chosen, hasCurve, onChange }: TermChoiceProps): ReactNode {
   const [offered, tenor] = [hasCurve ? TERMS : ["10y"], asTenor(chosen)];
   return (
     <div className="segments max-sm:order-2 max-sm:w-full">

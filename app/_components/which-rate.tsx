@@ -53,14 +53,13 @@ const PRESETS = [
   },
 ];
 
-/** `keep` carries the reader's date and market into each preset. */
-export function WhichRate({
-  keep = {},
-  market = DEFAULT_MARKET,
-}: {
+interface WhichRateProps {
   keep?: TextParameters;
   market?: MarketId;
-}): ReactNode {
+}
+
+/** `keep` carries the reader's date and market into each preset. */
+export function WhichRate({ keep = {}, market = DEFAULT_MARKET }: WhichRateProps): ReactNode {
   const presets = PRESETS.filter(({ rate }) => !rate || rate.term === "10y" || MARKETS[market].frequency === "daily");
   return (
     <Section title="Which rate do I need?" id="which" className="print:hidden">

@@ -4,13 +4,15 @@ import { Sparkline } from "@/app/_components/sparkline";
 import { formatPercent } from "@/lib/text/format";
 import type { Headline, Headlines } from "./headlines";
 
+interface HeadlineViewProps {
+  headline: Headline;
+  className?: string;
+}
+
 function HeadlineView({
   headline: { name, tone, value, decimals, link, notes, spark, sign },
   className = "",
-}: {
-  headline: Headline;
-  className?: string;
-}): ReactNode {
+}: HeadlineViewProps): ReactNode {
   return (
     <section aria-label={name} className={`relative min-w-0 ${className}`}>
       {sign && (

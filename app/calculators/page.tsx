@@ -62,17 +62,14 @@ function Preview({ calculator, scope, from }: { calculator: Calculator; scope: T
   );
 }
 
-function Card({
-  title,
-  question,
-  link,
-  children,
-}: {
+interface CardProps {
   title: string;
   question: string;
   link: string;
   children: ReactNode;
-}): ReactNode {
+}
+
+function Card({ title, question, link, children }: CardProps): ReactNode {
   return (
     <li className="card relative flex flex-col hover:border-edge sm:p-4">
       <h3>

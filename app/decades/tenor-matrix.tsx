@@ -11,13 +11,12 @@ import { formatNumber, NO_VALUE } from "@/lib/text/format";
 import type { Warning } from "@/lib/warnings/warning";
 import { decadesLink } from "./link";
 
-export function TenorMatrix({
-  market,
-  alreadyShown,
-}: {
+interface TenorMatrixProps {
   market: MarketId;
   alreadyShown: readonly Warning[];
-}): ReactNode {
+}
+
+export function TenorMatrix({ market, alreadyShown }: TenorMatrixProps): ReactNode {
   const { curve, benchmark } = MARKETS[market];
   const tenors = read((store) =>
     storedTenors(store, curve).map((tenor) => ({ ...tenor, decades: seriesPeriods(store, tenor.series, "decade") })),

@@ -15,15 +15,13 @@ function outline(schema: JsonSchema | boolean | undefined): string {
   return fields.length > 0 ? `{${fields.join(", ")}}` : "";
 }
 
-export function OperationView({
-  path,
-  operation,
-  open,
-}: {
+interface OperationViewProps {
   path: string;
   operation: OperationDoc;
   open: boolean;
-}): ReactNode {
+}
+
+export function OperationView({ path, operation, open }: OperationViewProps): ReactNode {
   const { summary, parameters, requestBody, responses, "x-example": example } = operation;
   const rows = parameters.map(({ name, required, description, schema }) => [
     <code key="name">{name}</code>,

@@ -33,18 +33,17 @@ export function Topic({ id, children }: { id: keyof typeof TOPICS; children: Rea
   );
 }
 
-/** The newest figure inside a sentence, linked to its evidence. */
-export function LatestRate({
-  dated,
-  ...question
-}: {
+interface LatestRateProps {
   dated?: boolean;
   term: string;
   kind?: string;
   market?: string;
   compounding?: string;
   start?: string;
-}): ReactNode {
+}
+
+/** The newest figure inside a sentence, linked to its evidence. */
+export function LatestRate({ dated, ...question }: LatestRateProps): ReactNode {
   const parameters: TextParameters = question;
   const answer = read((store) => optional(() => answerRate(store, parseParameters(rateQuery, parameters))));
   if (!answer) return <span className="text-soft">(not synced yet)</span>;

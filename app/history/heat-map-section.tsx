@@ -9,13 +9,12 @@ import { href } from "@/lib/parameters/text";
 import type { HeatMap } from "./heat-map";
 import { HeatMapView } from "./heat-map-view";
 
-export function HeatMapSection({
-  market,
-  span: [from, to],
-}: {
+interface HeatMapSectionProps {
   market: MarketId;
   span: readonly [Day, Day];
-}): ReactNode {
+}
+
+export function HeatMapSection({ market, span: [from, to] }: HeatMapSectionProps): ReactNode {
   const map = useFetched<HeatMap | null>(href("/history/heat", { market, from, to }));
   const { name } = MARKETS[market];
   const placeholder =

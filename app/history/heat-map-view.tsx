@@ -44,13 +44,12 @@ function DayTable({ address }: { address: string }): ReactNode {
   );
 }
 
-export function HeatMapView({
-  map,
-  range: shown,
-}: {
+interface HeatMapViewProps {
   map: HeatMap;
   range: Record<"market" | "from" | "to", string>;
-}): ReactNode {
+}
+
+export function HeatMapView({ map, range: shown }: HeatMapViewProps): ReactNode {
   const { market } = shown;
   const { tenors, columns } = map;
   const { paths, low, high } = useMemo(() => paint(map), [map]);

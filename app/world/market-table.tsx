@@ -32,15 +32,13 @@ function matching(rows: readonly WorldRow[], search = ""): WorldRow[] {
   );
 }
 
-function Ranking({
-  label,
-  rows,
-  state,
-}: {
+interface RankingProps {
   label: string;
   rows: readonly WorldRow[];
   state: TextParameters;
-}): ReactNode {
+}
+
+function Ranking({ label, rows, state }: RankingProps): ReactNode {
   const column = [...COLUMNS, ...OTHER_ORDERS].find(({ key }) => key === state.sort);
   const direction = state.order === "descending" ? "descending" : "ascending";
   const headings = COLUMNS.map(({ key, heading, value }) =>

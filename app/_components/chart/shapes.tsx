@@ -56,14 +56,13 @@ export function Band({ spec: { between }, geometry: { x, y } }: LayerProps): Rea
   );
 }
 
-/** A line in a layer of its own, so that moving it redraws nothing else. */
-export function MovingLine({
-  line: { tone, points },
-  geometry: { x, y },
-}: {
+interface MovingLineProps {
   line: ChartLine;
   geometry: Geometry;
-}): ReactNode {
+}
+
+/** A line in a layer of its own, so that moving it redraws nothing else. */
+export function MovingLine({ line: { tone, points }, geometry: { x, y } }: MovingLineProps): ReactNode {
   const pixels = points.map(([at, value]) => [x.scale(at), y.scale(value ?? 0)] as const);
   return (
     <svg aria-hidden data-moving className="absolute inset-0 size-full" fill={colourOf(tone)}>

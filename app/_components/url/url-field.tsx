@@ -20,16 +20,14 @@ interface UrlFieldProps extends Pick<FieldView, "control" | "label" | "initial" 
   className?: string;
 }
 
-/** A value that came by the URL and is not on offer is shown too, so that the menu does not claim another. */
-export function Options({
-  choices,
-  chosen,
-  known,
-}: {
+interface OptionsProps {
   choices: readonly Choice[];
   chosen?: string;
   known?: readonly Choice[];
-}): ReactNode {
+}
+
+/** A value that came by the URL and is not on offer is shown too, so that the menu does not claim another. */
+export function Options({ choices, chosen, known }: OptionsProps): ReactNode {
   const stray = chosen && !choices.some(({ value }) => value === chosen) && (
     <option key={chosen} value={chosen} disabled>
       {known?.find(({ value }) => value === chosen)?.label ?? chosen}

@@ -13,17 +13,14 @@ interface FlowRowsProps {
 const BLANK: FlowRow = ["", ""];
 const HEADINGS = ["Year or date", "Amount"] as const;
 
-const Row = memo(function Row({
-  index,
-  when,
-  amount,
-  origin,
-}: {
+interface RowProps {
   index: number;
   when: string;
   amount: string;
   origin?: string;
-}): ReactNode {
+}
+
+const Row = memo(function Row({ index, when, amount, origin }: RowProps): ReactNode {
   return [when, amount].map((cell, column) => (
     <input
       key={column}

@@ -13,15 +13,13 @@ import type { CalculatorState } from "./use-calculator";
 /** The answer and its meaning are parts of one card on a wide screen. */
 const PART = "answer min-w-0 border-x border-rule bg-card px-4 sm:px-5 lg:col-start-2 print:border-0 print:px-0";
 
-export function Figures({
-  calculator,
-  calculation,
-  lead,
-}: {
+interface FiguresProps {
   calculator: Calculator;
   calculation?: Calculation;
   lead: boolean;
-}): ReactNode {
+}
+
+export function Figures({ calculator, calculation, lead }: FiguresProps): ReactNode {
   // What the main figures assume is said once, under them.
   const assumedByLead = Object.entries(calculator.results).flatMap(
     ([name, view]) => (view.lead && calculation?.assumed[name]) || [],
