@@ -37,7 +37,3 @@ export function comparedHorizon(store: Snapshot, curve: Curve, asked: string | u
   const available = availableHorizons(store, curve);
   return available.find((horizon) => horizon === asked) ?? available.at(-1) ?? "year";
 }
-
-export function familyOf(market: Market, kind: RateKind): string {
-  return kind === "real" ? (market.realCurve ?? "") : kind === "breakeven" ? `${market.id}-breakeven` : market.curve;
-}

@@ -6,7 +6,7 @@ import { asTenor, termOfYears } from "@/lib/finance/terms";
 import { basisPointsBetween, roundTo } from "@/lib/finance/units";
 import { href } from "@/lib/parameters/text";
 import { findCurve } from "@/lib/rates/curve";
-import { RATE_KINDS, type RateKind } from "@/lib/rates/day/kinds";
+import { familyOf, RATE_KINDS, type RateKind } from "@/lib/rates/day/kinds";
 import { afterInflation, headlineRates } from "@/lib/rates/headline-rates";
 import { answerRate, rateQuestion } from "@/lib/rates/rate";
 import type { RateAnswer } from "@/lib/rates/schemas";
@@ -17,7 +17,7 @@ import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { formatBasisPoints, formatPercent, writePeriod } from "@/lib/text/format";
 import type { Warning } from "@/lib/warnings/warning";
-import { curveBefore, familyOf } from "./curves";
+import { curveBefore } from "./curves";
 import type { DashboardQuery } from "./query";
 import { monthlySpark, rankIn, sparkOf, termHistory } from "./term-history";
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { siteFreshness } from "@/app/_components/site/freshness";
+import { type Freshness, siteFreshness } from "@/app/_components/site/freshness";
 import type { Market } from "@/lib/catalog/markets";
 import { commandName } from "@/lib/runtime/command-name";
 import { describeSeries } from "@/lib/series/describe";
@@ -7,13 +7,10 @@ import { historyProgress, sourceStatuses } from "@/lib/series/sources/status";
 import type { Snapshot } from "@/lib/store/reader";
 import { capitalised, withArticle } from "@/lib/text/format";
 
-function isUnsynced(store: Snapshot, market: Market): boolean {
-  const freshness = siteFreshness(store).markets[market.id];
-  return freshness === "bundled" || freshness === "none";
-}
+const UNSYNCED: readonly Freshness[] = ["bundled", "none"];
 
 export function isAwaitingHistory(store: Snapshot, market: Market): boolean {
-  return Boolean(historyProgress(store)) || isUnsynced(store, market);
+  return Boolean(historyProgress(store)) || UNSYNCED.includes(siteFreshness(store).markets[market.id]);
 }
 
 /** Says once how the full history is coming along, or how to get it. */
@@ -32,7 +29,7 @@ export function syncNotice(store: Snapshot, market: Market): ReactNode {
       </label>
     );
   }
-  if (!isUnsynced(store, market) || (syncing && !source?.error)) return null;
+  if (!UNSYNCED.includes(markets[market.id]) || (syncing && !source?.error)) return null;
   const trouble =
     source?.error &&
     `${capitalised(withArticle(source.publisher))} ${source.errorKind === "unreachable" ? "could not be reached" : "sent nothing usable"}. `;

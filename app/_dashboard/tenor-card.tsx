@@ -3,17 +3,18 @@ import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
 import { Chips, StateLink } from "@/app/_components/url/chips";
 import type { Market } from "@/lib/catalog/markets";
+import { memoize } from "@/lib/core/memoize";
 import { addDays, type Day, daysBetween, monthsBetween } from "@/lib/finance/days";
 import { asTenor } from "@/lib/finance/terms";
 import { changeAt, type Curve } from "@/lib/rates/curve";
-import { RATE_KINDS } from "@/lib/rates/day/kinds";
+import { familyOf, RATE_KINDS } from "@/lib/rates/day/kinds";
 import { describeSeries } from "@/lib/series/describe";
 import { highestOf, lowestOf } from "@/lib/series/history/statistics";
 import { hasHistory, loadSeries, newestOnOrBefore, sliceByDate } from "@/lib/series/load";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { capitalised, formatDay, formatNumber, formatPercent, formatSigned, NO_VALUE, orDash } from "@/lib/text/format";
-import { comparedHorizon, curveBefore, curveOn, familyOf, type Horizon } from "./curves";
+import { comparedHorizon, curveBefore, curveOn, type Horizon } from "./curves";
 import type { DashboardQuery } from "./query";
 
 /** Where a value stands between the low and the high of its history. */
@@ -30,8 +31,7 @@ function tenorTable(store: Snapshot, { market, term }: DashboardQuery, now: Curv
   const earlier = [curveBefore(store, now, "day"), curveBefore(store, now, horizon)];
   const yearAgo = addDays(now.date, -364);
   const seriesOf = (tenor: string): string => `${familyOf(market, now.kind)}-${tenor}`;
-  const lastYearOf = (tenor: string): Observation[] =>
-    sliceByDate(loadSeries(store, seriesOf(tenor)), yearAgo, now.date);
+  const lastYearOf = memoize((tenor) => sliceByDate(loadSeries(store, seriesOf(tenor)), yearAgo, now.date));
   // A few days of the year make no range.
   const hasRanges = now.points.some(({ tenor }) => hasHistory(store, seriesOf(tenor), yearAgo, now.date));
   const since = now.points.flatMap(({ tenor }) => lastYearOf(tenor)[0]?.date ?? []).sort()[0] ?? now.date;

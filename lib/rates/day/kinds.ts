@@ -33,10 +33,13 @@ export function needsCoupons({ quotation }: Market, kind: RateKind): boolean {
   return RATE_KINDS[kind].basis === (quotation.quotes === "par" ? "discount" : "par");
 }
 
-/** Whether a stored series holds this very kind of rate. */
+/** The family of series that holds this kind of rate, if the market has one. A monthly market has only its par yield. */
+export function familyOf(market: Market, kind: RateKind): string {
+  return kind === "par" && market.frequency === "monthly" ? market.curve : `${market.id}-${kind}`;
+}
+
 export function isQuoteOf(market: Market, kind: RateKind, series: string): boolean {
-  const isOnlyTenor = kind === "par" && market.frequency === "monthly";
-  return splitTenor(series)?.family === (isOnlyTenor ? market.curve : `${market.id}-${kind}`);
+  return splitTenor(series)?.family === familyOf(market, kind);
 }
 
 export function kindName({ linkers }: Market, kind: RateKind): string {
