@@ -1,7 +1,7 @@
 import { invalid } from "@/lib/core/refusal";
 import type { Bond } from "@/lib/finance/bond-schedule";
 import { type BondRisk, bondRisk, cleanPrice, yieldFromPrice } from "@/lib/finance/bonds";
-import { fromPercent, type Percent, toPercent } from "@/lib/finance/units";
+import { fromPercent, type Percent, type Rate, toPercent } from "@/lib/finance/units";
 import type { Computed } from "../calculator";
 
 export interface BondInputs {
@@ -12,9 +12,14 @@ export interface BondInputs {
 
 export type BondFigures = Computed<"cleanPrice" | "yield" | "accrued" | "dirtyPrice" | keyof BondRisk>;
 
+export function yieldAtPrice(bond: Bond, price: number): Rate {
+  const found = yieldFromPrice(bond, price);
+  if (found === undefined) throw invalid("No yield from −50% to 1,000% gives this price.", "price");
+  return found;
+}
+
 export function compute({ bond, quote }: BondInputs): BondFigures {
-  const ytm = "price" in quote ? yieldFromPrice(bond, quote.price) : fromPercent(quote.yield);
-  if (ytm === undefined) throw invalid("No yield from −50% to 1,000% gives this price.", "price");
+  const ytm = "price" in quote ? yieldAtPrice(bond, quote.price) : fromPercent(quote.yield);
   const [price, { accrued }] = ["price" in quote ? quote.price : cleanPrice(bond, ytm), bond];
   if (!(price + accrued > 0)) throw invalid("At this yield the bond has no price.", "yield");
   const risk = bondRisk(bond, ytm);

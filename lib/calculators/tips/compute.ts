@@ -1,10 +1,10 @@
-import { invalid } from "@/lib/core/refusal";
 import type { Bond } from "@/lib/finance/bond-schedule";
-import { cleanPrice, yieldFromPrice } from "@/lib/finance/bonds";
+import { cleanPrice } from "@/lib/finance/bonds";
 import type { Day } from "@/lib/finance/days";
 import { iBondCompositeRate } from "@/lib/finance/i-bonds";
 import { indexRatio, type TipsInvoice, tipsInvoice } from "@/lib/finance/tips";
 import { fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/finance/units";
+import { yieldAtPrice } from "../bond/compute";
 import type { Computed } from "../calculator";
 import type { referenceIndex } from "./treasury-cpi";
 
@@ -31,9 +31,7 @@ export interface TipsFigures extends Computed<
 }
 
 export function compute({ reference, base, bond, paid, realYield, note, iBond }: TipsInputs): TipsFigures {
-  const implied = bond && paid !== undefined ? yieldFromPrice(bond, paid) : undefined;
-  if (paid !== undefined && implied === undefined)
-    throw invalid("No yield from −50% to 1,000% gives this price.", "price");
+  const implied = bond && paid !== undefined ? yieldAtPrice(bond, paid) : undefined;
   const [real, ratio] = [implied === undefined ? realYield : toPercent(implied), indexRatio(reference.value, base)];
   const yields =
     note && real !== undefined ? { ...note, real, breakeven: withoutNoise(note.nominal - real) } : undefined;
@@ -46,9 +44,6 @@ export function compute({ reference, base, bond, paid, realYield, note, iBond }:
       ? undefined
       : toPercent(iBondCompositeRate(fromPercent(iBond.fixed), fromPercent(iBond.halfYear)));
   const index = { referenceCpi: reference.value, indexRatio: ratio };
-  return {
-    results: { ...index, breakeven: yields?.breakeven, compositeRate, realYield: real, ...invoice },
-    yields,
-    invoice,
-  };
+  const results = { ...index, breakeven: yields?.breakeven, compositeRate, realYield: real, ...invoice };
+  return { results, yields, invoice };
 }
