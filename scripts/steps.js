@@ -29,9 +29,7 @@ const QUIET_TOOLS = {
 
 /**
  * Runs a program in the project's root, and ends this process if it fails.
- * @param {string} program
- * @param {...string} words
- * @returns {void}
+ * @type {(program: string, ...words: string[]) => void}
  */
 export function run(program, ...words) {
   const env = { ...process.env, ...QUIET_TOOLS };
@@ -45,19 +43,14 @@ export function run(program, ...words) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-/**
- * @param {string} script A path inside node_modules.
- * @param {...string} words
- * @returns {void}
- */
+/** @type {(script: string, ...words: string[]) => void} */
 export function runTool(script, ...words) {
   run(process.execPath, join(ROOT, "node_modules", script), ...words);
 }
 
 /**
  * Not `rmSync`, which in Node 24 on Windows neither retries nor copes with a path outside ASCII.
- * @param {string} path
- * @returns {Promise<void>}
+ * @type {(path: string) => Promise<void>}
  */
 export function remove(path) {
   return rm(join(ROOT, path), { recursive: true, force: true, maxRetries: 5 });
@@ -65,8 +58,7 @@ export function remove(path) {
 
 /**
  * Without hidden files, which macOS leaves in any folder that is looked at.
- * @param {string} path
- * @returns {string[]}
+ * @type {(path: string) => string[]}
  */
 function filesUnder(path) {
   if (!existsSync(join(ROOT, path)) || path === join("lib", "store", "generated")) return [];
@@ -77,30 +69,21 @@ function filesUnder(path) {
     .flatMap((name) => filesUnder(join(path, name)));
 }
 
-/**
- * @param {string[]} inputs
- * @returns {string}
- */
+/** @type {(inputs: string[]) => string} */
 export function digestOf(inputs) {
   const hash = createHash("sha256");
   for (const file of inputs.flatMap(filesUnder)) hash.update(file).update(readFileSync(join(ROOT, file)));
   return hash.digest("hex");
 }
 
-/**
- * @param {string} stamp
- * @returns {string | undefined}
- */
+/** @type {(stamp: string) => string | undefined} */
 export function readStamp(stamp) {
   return existsSync(join(ROOT, stamp)) ? readFileSync(join(ROOT, stamp), "utf8") : undefined;
 }
 
 /**
  * Runs a step unless its stamp shows that it was done for these very inputs.
- * @param {string} stamp
- * @param {string[]} inputs
- * @param {() => void | Promise<void>} step
- * @returns {Promise<void>}
+ * @type {(stamp: string, inputs: string[], step: () => void | Promise<void>) => Promise<void>}
  */
 async function unlessDone(stamp, inputs, step) {
   const digest = digestOf(inputs);
