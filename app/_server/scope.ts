@@ -5,7 +5,7 @@ import { recordOf } from "@/lib/core/arrays";
 import { optional } from "@/lib/core/refusal";
 import { addDays, type Day } from "@/lib/finance/days";
 import type { TextParameters } from "@/lib/parameters/text";
-import { KINDS, RATE_KINDS, type RateKind } from "@/lib/rates/day/kinds";
+import { KINDS, type RateKind } from "@/lib/rates/day/kinds";
 import { seriesNeededFor, storedKinds } from "@/lib/rates/quotes";
 import { AFTER_ALL_DAYS, commonDayAfter, commonDayOnOrBefore } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
@@ -32,11 +32,7 @@ export type Control = ScopeControlProps & Required<Pick<ScopeControlProps, "mark
 export function controlFor(store: Snapshot, state: TextParameters): Control {
   const { market = DEFAULT_MARKET, date: asked } = scopeOf(state);
   const kind = KINDS.find((each) => each === state.kind);
-  const needed = seriesNeededFor(
-    store,
-    MARKETS[market],
-    RATE_KINDS[kind && kindsByMarket(store)[market].includes(kind) ? kind : "par"].curves,
-  );
+  const needed = seriesNeededFor(store, market, kind && kindsByMarket(store)[market].includes(kind) ? kind : "par");
   const shown = asked ?? commonDayOnOrBefore(store, needed, AFTER_ALL_DAYS);
   const previous = shown && commonDayOnOrBefore(store, needed, addDays(shown, -1));
   return {

@@ -1,10 +1,8 @@
-import { MARKETS } from "@/lib/catalog/markets";
 import { range } from "@/lib/core/arrays";
 import { optional } from "@/lib/core/refusal";
 import { addMonths, type Day, dayOf, endOfMonth, monthsBetween, startOfMonth } from "@/lib/finance/days";
 import { roundTo } from "@/lib/finance/units";
-import { type CurveQuery, findCurve } from "@/lib/rates/curve";
-import { RATE_KINDS } from "@/lib/rates/day/kinds";
+import { type Curve, type CurveQuery, findCurve } from "@/lib/rates/curve";
 import { seriesNeededFor } from "@/lib/rates/quotes";
 import { AFTER_ALL_DAYS, commonDayAfter, commonDayOnOrBefore } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
@@ -16,11 +14,8 @@ export interface Frame {
 }
 
 /** The first and the last day with a curve of this kind. */
-export function curveSpan(
-  store: Snapshot,
-  { market, kind }: Pick<CurveQuery, "market" | "kind">,
-): [Day, Day] | undefined {
-  const needed = seriesNeededFor(store, MARKETS[market], RATE_KINDS[kind].curves);
+export function curveSpan(store: Snapshot, { market, kind }: CurveQuery | Curve): [Day, Day] | undefined {
+  const needed = seriesNeededFor(store, market, kind);
   const first = commonDayAfter(store, needed, dayOf(1800));
   const last = commonDayOnOrBefore(store, needed, AFTER_ALL_DAYS);
   return first && last ? [first, last] : undefined;
@@ -30,7 +25,7 @@ export function curveSpan(
 export function monthEndFrames(store: Snapshot, query: CurveQuery): (Frame | null)[] {
   const span = curveSpan(store, query);
   if (!span) return [];
-  const needed = seriesNeededFor(store, MARKETS[query.market], RATE_KINDS[query.kind].curves);
+  const needed = seriesNeededFor(store, query.market, query.kind);
   return store.cached(`frames ${query.market} ${query.kind} ${query.compounding} ${query.method}`, () =>
     range(0, monthsBetween(startOfMonth(span[0]), startOfMonth(span[1]))).map((months) => {
       const month = addMonths(startOfMonth(span[0]), months);

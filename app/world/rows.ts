@@ -43,19 +43,13 @@ function spreadTo(store: Snapshot, market: Market, base: Market, own: RateAnswer
     const months = sliceByDate(loadSeries(store, `${market.curve}-10y`), addMonths(own.date, -12), own.date);
     for (const { date, value } of months.reverse()) {
       const other = newestOnOrBefore(store, `${base.id}-long-10y`, date);
-      if (other?.date === date)
-        return {
-          date,
-          value: basisPointsBetween(annualFromQuoted(base, other.value), annualFromQuoted(market, value)),
-        };
+      if (other?.date !== date) continue;
+      return { date, value: basisPointsBetween(annualFromQuoted(base, other.value), annualFromQuoted(market, value)) };
     }
     return undefined;
   }
-  const date = commonDayOnOrBefore(
-    store,
-    [market, base].flatMap((each) => seriesNeededFor(store, each, "nominal")),
-    own.date,
-  );
+  const needed = [market, base].flatMap(({ id }) => seriesNeededFor(store, id, "par"));
+  const date = commonDayOnOrBefore(store, needed, own.date);
   const [mine, other] = [market, base].map((each) => (date ? annualYield(store, each, date) : undefined));
   return date && mine && other && !mine.extrapolated && !other.extrapolated
     ? { date, value: basisPointsBetween(other.value, mine.value) }
@@ -93,7 +87,7 @@ type Answered = Omit<WorldRow, "annual" | "isOld" | "spark">;
 
 /** The dashboard's figures for the day. A market that has none then is shown as of its last day before it. */
 function answered(store: Snapshot, market: Market, asked: Day | undefined): Answered | undefined {
-  const last = commonDayOnOrBefore(store, seriesNeededFor(store, market, "nominal"), asked ?? AFTER_ALL_DAYS);
+  const last = commonDayOnOrBefore(store, seriesNeededFor(store, market.id, "par"), asked ?? AFTER_ALL_DAYS);
   for (const date of last ? [asked, last] : []) {
     const { nominal, ...rates } = headlineRates(store, market, TEN_YEARS, date);
     if (!(nominal instanceof Refusal)) return { market, date, nominal, ...rates };

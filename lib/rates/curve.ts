@@ -71,7 +71,7 @@ export function isPublished(market: Market, kind: RateKind, value: number, input
 /** A curve with the days on either side of it. */
 export function answerCurve(store: Snapshot, query: CurveQuery): CurveAnswer {
   const { date, requestedDate, ...curve } = findCurve(store, query);
-  const needed = seriesNeededFor(store, MARKETS[query.market], RATE_KINDS[query.kind].curves);
+  const needed = seriesNeededFor(store, query.market, query.kind);
   const previousDate = commonDayOnOrBefore(store, needed, addDays(date, -1)) ?? null;
   return { date, requestedDate, previousDate, nextDate: commonDayAfter(store, needed, date) ?? null, ...curve };
 }

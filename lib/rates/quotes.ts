@@ -37,13 +37,17 @@ function familiesOf(market: Market, set: CurveSet): string[][] {
   );
 }
 
-/** The series that must have a value on a day for it to answer. */
-export function seriesNeededFor(store: Snapshot, market: Market, set: CurveSet): SeriesGroups {
+function seriesOfCurves(store: Snapshot, market: Market, set: CurveSet): SeriesGroups {
   return familiesOf(market, set).map((families) =>
     store.cached(`series of ${families.join()}`, () =>
       families.flatMap((family) => storedTenors(store, family).map(({ series }) => series)),
     ),
   );
+}
+
+/** The series that must have a value on a day for it to answer this kind of rate. */
+export function seriesNeededFor(store: Snapshot, market: MarketId, kind: RateKind): SeriesGroups {
+  return seriesOfCurves(store, MARKETS[market], RATE_KINDS[kind].curves);
 }
 
 function anchorOn(store: Snapshot, market: Market, date: Day, compounding: Compounding): PublishedPoint | undefined {
@@ -90,7 +94,7 @@ export interface AsOf {
 }
 
 function dayQuotes(store: Snapshot, market: Market, set: CurveSet, { date: requested, curveDate }: AsOf): DayQuotes {
-  const needed = seriesNeededFor(store, market, set);
+  const needed = seriesOfCurves(store, market, set);
   const isCapped = curveDate !== undefined && curveDate < (requested ?? AFTER_ALL_DAYS);
   if (requested) checkNotFuture(store, market, requested);
   const what = { nominal: "curve", ois: "OIS curve", real: "real curve", both: "real curve" }[set];
@@ -114,7 +118,7 @@ function dayQuotes(store: Snapshot, market: Market, set: CurveSet, { date: reque
 /** The kinds of rate for which the store has a curve of this market. */
 export function storedKinds(store: Snapshot, market: Market): RateKind[] {
   return (market.frequency === "monthly" ? (["par"] as const) : KINDS).filter((kind) =>
-    optional(() => seriesNeededFor(store, market, RATE_KINDS[kind].curves))?.every(({ length }) => length > 0),
+    optional(() => seriesNeededFor(store, market.id, kind))?.every(({ length }) => length > 0),
   );
 }
 
@@ -134,9 +138,6 @@ export function findCurveDay(
   requested: Day | undefined,
   method: Method,
 ): CurveDay {
-  return new CurveDay(
-    loadQuotes(store, market, { date: requested }, [RATE_KINDS[kind].curves]),
-    RATE_KINDS[kind].curves,
-    method,
-  );
+  const { curves } = RATE_KINDS[kind];
+  return new CurveDay(loadQuotes(store, market, { date: requested }, [curves]), curves, method);
 }
