@@ -11,21 +11,12 @@ export function newMemo(): Memo {
   };
 }
 
-/** Every request asks these, and their answers hold until anyone writes anything. */
-export function memoizeState(queries: Queries, memo: Memo): Queries {
+/** One page asks these many times, and of the same few days. */
+export function memoizeQueries(queries: Queries, memo: Memo): Queries {
   return {
     ...queries,
     firstRetrieval: () => memo("first", () => queries.firstRetrieval()),
     sources: () => memo("sources", () => queries.sources()),
-    missingSpans: () => memo("gaps", () => queries.missingSpans()),
-    jumps: () => memo("jumps", () => queries.jumps()),
-  };
-}
-
-/** One page asks these of the same few days many times. */
-export function memoizeDays(queries: Queries, memo: Memo): Queries {
-  return {
-    ...queries,
     valuesOn: (series, date) => memo(`on ${date} ${series.join()}`, () => queries.valuesOn(series, date)),
     dayOnOrBefore: (series, date) => memo(`before ${date} ${series.join()}`, () => queries.dayOnOrBefore(series, date)),
   };

@@ -1,7 +1,6 @@
 import { LRUCache } from "lru-cache";
-import { z } from "zod";
-import { connect, scalarQuery, storeFile } from "./connection";
-import { type Memo, memoizeDays, memoizeState, newMemo } from "./memo";
+import { connect, storeFile } from "./connection";
+import { type Memo, memoizeQueries, newMemo } from "./memo";
 import { prepareQueries, type Queries } from "./queries";
 import { isWriteLocked } from "./write-lock";
 
@@ -38,15 +37,8 @@ export function openReader(folder: string): Reader {
   const connection = connect(storeFile(folder));
   connection.exec("PRAGMA query_only = ON");
   connection.exec(`PRAGMA cache_size = -${PAGE_CACHE_KB}`);
-  const prepared = prepareQueries(connection);
-  let queries = prepared;
-  // SQLite's own count of other connections' commits, which a source's state moves too.
-  const commitCount = scalarQuery(connection, "PRAGMA data_version", z.number());
-  let seenCommits: number | undefined;
-  const cache = new LRUCache<string, object>({
-    maxSize: CACHE_SIZE,
-    sizeCalculation: sizeOf,
-  });
+  const queries = prepareQueries(connection);
+  const cache = new LRUCache<string, object>({ maxSize: CACHE_SIZE, sizeCalculation: sizeOf });
   let cachedVersion: number | undefined;
 
   function cached<T extends object>(key: string, compute: () => T): T {
@@ -62,15 +54,12 @@ export function openReader(folder: string): Reader {
       connection.exec("BEGIN");
       try {
         // This first query fixes the instant of the transaction.
-        const version = prepared.version();
-        const commits = commitCount();
-        if (commits !== seenCommits) queries = memoizeState(prepared, newMemo());
-        seenCommits = commits;
+        const version = queries.version();
         if (version !== cachedVersion) cache.clear();
         cachedVersion = version;
         const once = newMemo();
         return ask({
-          ...memoizeDays(queries, once),
+          ...memoizeQueries(queries, once),
           now,
           cached,
           once,

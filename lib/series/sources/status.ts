@@ -114,8 +114,8 @@ export function answerStatus(store: Snapshot): Status {
   return { sources: sourceStatuses(store), revisions: store.revisions(REVISIONS_SHOWN), jumps: store.jumps() };
 }
 
-export function isSyncUnderWay(store: Snapshot, records = store.sources()): boolean {
-  return announcedSchedule()?.isBusy || isRunning(store, records);
+export function isSyncUnderWay(store: Snapshot): boolean {
+  return announcedSchedule()?.isBusy || isRunning(store, store.sources());
 }
 
 /** Changes whenever anything that a page shows may have: the data, a source's state, or the hour. */
@@ -126,5 +126,5 @@ export function stateToken(store: Snapshot): string {
   const unfinished = records.filter(({ startedAt }) => startedAt !== null).length;
   const done = sum(records.map(({ yearsDone }) => yearsDone));
   const hour = `${utcDay(store.now)}T${store.now.getUTCHours()}`;
-  return [store.version(), lastEvent, unfinished, done, isSyncUnderWay(store, records), hour].join(" ");
+  return [store.version(), lastEvent, unfinished, done, isSyncUnderWay(store), hour].join(" ");
 }
