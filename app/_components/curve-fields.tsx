@@ -25,10 +25,6 @@ const CHOICES = [
   },
 ];
 
-export function errorFor(name: string, problem: Refused | undefined): string | undefined {
-  return problem?.field === name ? problem.message : undefined;
-}
-
 interface CurveFieldsProps {
   kinds: readonly RateKind[];
   problem?: Refused;
@@ -44,17 +40,9 @@ export function CurveFields({ kinds, problem, hasStart }: CurveFieldsProps): Rea
       className={`grid gap-2 max-sm:w-full sm:gap-3 print:hidden max-sm:[&_select]:px-1 max-sm:[&_select]:text-sm ${hasStart ? "max-w-3xl grid-cols-2 sm:grid-cols-4" : "max-w-2xl grid-cols-3"}`}
     >
       {[{ name: "kind", initial: "par", choices, known }, ...CHOICES].map((field) => (
-        <UrlField
-          key={field.name}
-          {...field}
-          control="choice"
-          label={capitalised(field.name)}
-          error={errorFor(field.name, problem)}
-        />
+        <UrlField key={field.name} {...field} control="choice" label={capitalised(field.name)} problem={problem} />
       ))}
-      {hasStart && (
-        <UrlField name="start" control="text" label="Starting in" initial="1y" error={errorFor("start", problem)} />
-      )}
+      {hasStart && <UrlField name="start" control="text" label="Starting in" initial="1y" problem={problem} />}
     </div>
   );
 }

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { errorFor } from "@/app/_components/curve-fields";
 import { Chips } from "@/app/_components/url/chips";
 import { UrlField } from "@/app/_components/url/url-field";
 import type { Refused } from "@/app/_server/fallback";
@@ -29,15 +28,15 @@ export function RangeChoice({ state }: { state: TextParameters }): ReactNode {
 export function RangeFields({ span, problem }: { span?: readonly [Day, Day]; problem?: Refused }): ReactNode {
   return (
     <div className="grid grid-cols-2 gap-3 max-sm:w-full sm:grid-cols-3 print:hidden">
-      <UrlField name="from" control="date" label="From" initial={span?.[0]} error={errorFor("from", problem)} />
-      <UrlField name="to" control="date" label="To" initial={span?.[1]} error={errorFor("to", problem)} />
+      <UrlField name="from" control="date" label="From" initial={span?.[0]} problem={problem} />
+      <UrlField name="to" control="date" label="To" initial={span?.[1]} problem={problem} />
       <UrlField
         name="frequency"
         control="choice"
         label="Frequency"
         initial="daily"
         choices={FREQUENCIES}
-        error={errorFor("frequency", problem)}
+        problem={problem}
       />
     </div>
   );

@@ -29,7 +29,7 @@ function adjustedRow({ market, inflation, defaultSpread, lessDefault }: WorldRow
         label={`${label}, ${market.name}`}
         hidesLabel
         initial={shown}
-        error={typed instanceof Refusal ? typed.message : undefined}
+        problem={typed instanceof Refusal ? { field: name, message: typed.message } : undefined}
         className="ml-auto w-20 whitespace-normal sm:w-28 [&_input]:text-right"
       />
     );

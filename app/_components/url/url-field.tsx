@@ -11,7 +11,8 @@ import { useUrl } from "./use-url";
 
 interface UrlFieldProps extends Pick<FieldView, "control" | "label" | "initial" | "choices"> {
   name: string;
-  error?: string;
+  /** Shown if it is about this field. */
+  problem?: { readonly field?: string; readonly message: string };
   /** For a table, whose headings already say it. */
   hidesLabel?: boolean;
   placeholder?: string;
@@ -58,13 +59,14 @@ export function UrlField({
   initial = "",
   choices = [],
   known,
-  error,
+  problem,
   hidesLabel,
   placeholder,
   className = "",
 }: UrlFieldProps): ReactNode {
   const id = useId();
   const value = useUrl()[name] ?? initial;
+  const error = problem?.field === name ? problem.message : undefined;
   const shared = {
     id,
     name,
