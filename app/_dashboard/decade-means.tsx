@@ -2,9 +2,8 @@ import type { ReactNode } from "react";
 import { itemAt, unique } from "@/lib/core/arrays";
 import { optional } from "@/lib/core/refusal";
 import { addDays, type Day, yearOf } from "@/lib/finance/days";
-import { realRate } from "@/lib/finance/inflation";
-import { fromPercent, toPercent } from "@/lib/finance/units";
 import { href } from "@/lib/parameters/text";
+import { afterInflation } from "@/lib/rates/headline-rates";
 import { describeSeries } from "@/lib/series/describe";
 import { lastDayOf } from "@/lib/series/history/as-of";
 import { latestInflation } from "@/lib/series/latest";
@@ -30,7 +29,7 @@ export function decadeMeans(store: Snapshot, { market, date, state }: DashboardQ
   return decadesUpTo(store, series, date).map(({ first, last, mean }) => {
     const end = pricesTo && pricesTo < last.date ? pricesTo : last.date;
     const inflation = inflationOver(store, describeSeries(series).market, first.date, end);
-    const real = inflation === null ? null : toPercent(realRate(fromPercent(mean), fromPercent(inflation)));
+    const real = afterInflation(mean, inflation ?? undefined);
     const [from, until] = [yearOf(first.date), yearOf(last.date)];
     const decade = String(from - (from % 10));
     return (
@@ -42,7 +41,7 @@ export function decadeMeans(store: Snapshot, { market, date, state }: DashboardQ
           {until - from < 9 ? unique([from, until]).join("–") : `${decade}s`}
         </a>
         <span className="block text-(--nominal)">{formatPercent(mean)} nominal</span>
-        <span className="block text-soft">{real !== null && `${formatPercent(real)} after inflation`}</span>
+        <span className="block text-soft">{real !== undefined && `${formatPercent(real)} after inflation`}</span>
       </li>
     );
   });

@@ -103,7 +103,7 @@ export function describeAssumed(calculator: Calculator, names: readonly string[]
 }
 
 /** The made-up inputs on which the main results rest. */
-function assumedByLead({ results }: Calculator, assumed: Calculation["assumed"]): string[] {
+export function assumedByLead({ results }: Calculator, assumed: Calculation["assumed"] = {}): string[] {
   return unique(Object.entries(results).flatMap(([name, { lead }]) => (lead && assumed[name]) || []));
 }
 

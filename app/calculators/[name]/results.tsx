@@ -4,7 +4,7 @@ import { CopyButton } from "@/app/_components/copy-button";
 import { Notices, Warnings } from "@/app/_components/notice";
 import { PrintedAddress } from "@/app/_components/printed-address";
 import { type Calculator, formatResult } from "@/lib/calculators/calculator";
-import { type Calculation, describeAssumed } from "@/lib/calculators/evaluate";
+import { assumedByLead, type Calculation, describeAssumed } from "@/lib/calculators/evaluate";
 import { sum } from "@/lib/core/arrays";
 import { href } from "@/lib/parameters/text";
 import { orDash, writeDates } from "@/lib/text/format";
@@ -21,19 +21,15 @@ interface FiguresProps {
 
 export function Figures({ calculator, calculation, lead }: FiguresProps): ReactNode {
   // What the main figures assume is said once, under them.
-  const assumedByLead = Object.entries(calculator.results).flatMap(
-    ([name, view]) => (view.lead && calculation?.assumed[name]) || [],
-  );
+  const saidAbove = lead ? [] : assumedByLead(calculator, calculation?.assumed);
   const shown = Object.entries(calculator.results).flatMap(([name, view]) => {
     const value = calculation?.results[name];
     if (view.isHidden || Boolean(view.lead) !== lead || (value === undefined && (calculation || !lead))) return [];
     return { name, view, text: orDash(value, (figure) => formatResult(view, figure, calculation?.currency ?? "")) };
   });
   const figures = shown.map(({ name, view, text }) => {
-    const assumed = describeAssumed(
-      calculator,
-      calculation?.assumed[name]?.filter((field) => lead || !assumedByLead.includes(field)),
-    );
+    const fields = calculation?.assumed[name]?.filter((field) => !saidAbove.includes(field));
+    const assumed = describeAssumed(calculator, fields);
     return (
       <div key={name} className="min-w-0" title={view.help}>
         <dt
