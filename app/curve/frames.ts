@@ -1,10 +1,10 @@
 import { range } from "@/lib/core/arrays";
 import { optional } from "@/lib/core/refusal";
-import { addMonths, type Day, dayOf, endOfMonth, monthsBetween, startOfMonth } from "@/lib/finance/days";
+import { addMonths, type Day, endOfMonth, monthsBetween, startOfMonth } from "@/lib/finance/days";
 import { roundTo } from "@/lib/finance/units";
-import { type Curve, type CurveQuery, findCurve } from "@/lib/rates/curve";
+import { type CurveQuery, findCurve } from "@/lib/rates/curve";
 import { seriesNeededFor } from "@/lib/rates/quotes";
-import { AFTER_ALL_DAYS, commonDayAfter, commonDayOnOrBefore } from "@/lib/series/stored-days";
+import { commonDayOnOrBefore, commonSpan } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 
 /** One real day's curve at its tenors. */
@@ -13,19 +13,11 @@ export interface Frame {
   readonly points: readonly (readonly [years: number, value: number])[];
 }
 
-/** The first and the last day with a curve of this kind. */
-export function curveSpan(store: Snapshot, { market, kind }: CurveQuery | Curve): [Day, Day] | undefined {
-  const needed = seriesNeededFor(store, market, kind);
-  const first = commonDayAfter(store, needed, dayOf(1800));
-  const last = commonDayOnOrBefore(store, needed, AFTER_ALL_DAYS);
-  return first && last ? [first, last] : undefined;
-}
-
 /** The last curve of every month from the first to the last. A month without one is null. */
 export function monthEndFrames(store: Snapshot, query: CurveQuery): (Frame | null)[] {
-  const span = curveSpan(store, query);
-  if (!span) return [];
   const needed = seriesNeededFor(store, query.market, query.kind);
+  const span = commonSpan(store, needed);
+  if (!span) return [];
   return store.cached(`frames ${query.market} ${query.kind} ${query.compounding} ${query.method}`, () =>
     range(0, monthsBetween(startOfMonth(span[0]), startOfMonth(span[1]))).map((months) => {
       const month = addMonths(startOfMonth(span[0]), months);

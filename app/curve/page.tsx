@@ -16,7 +16,9 @@ import { roundTo } from "@/lib/finance/units";
 import { href } from "@/lib/parameters/text";
 import { changeAt } from "@/lib/rates/curve";
 import { kindName } from "@/lib/rates/day/kinds";
+import { seriesNeededFor } from "@/lib/rates/quotes";
 import { hasHistory } from "@/lib/series/load";
+import { commonSpan } from "@/lib/series/stored-days";
 import { capitalised, formatNumber, formatSigned, orDash } from "@/lib/text/format";
 import {
   compareCurves,
@@ -27,7 +29,6 @@ import {
   notableDays,
   valueAt,
 } from "./comparison";
-import { curveSpan } from "./frames";
 import { Pins } from "./pins";
 import { Player } from "./player";
 
@@ -89,7 +90,9 @@ function CurveCard({ comparison }: { comparison: CurveComparison }): ReactNode {
   const address = href("/curve/months", { market, kind, compounding, method });
   const { notable, span } = read((store) => ({
     notable: notableDays(store, comparison),
-    span: hasHistory(store, `${MARKETS[market].curve}-10y`) ? curveSpan(store, curve) : undefined,
+    span: hasHistory(store, `${MARKETS[market].curve}-10y`)
+      ? commonSpan(store, seriesNeededFor(store, market, kind))
+      : undefined,
   }));
   return (
     <Section

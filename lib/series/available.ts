@@ -8,7 +8,7 @@ import type { Snapshot } from "@/lib/store/reader";
 import { DERIVED_FAMILIES, derivedSeries, storedInputs } from "./derived";
 import { findSeries, SINGLE_SERIES_IDS } from "./describe";
 import { loadSeries } from "./load";
-import { AFTER_ALL_DAYS, commonDayAfter, commonDayOnOrBefore, storedTenors } from "./stored-days";
+import { commonSpan, storedTenors } from "./stored-days";
 
 export const seriesEntrySchema = z.object({
   id: z.string(),
@@ -25,12 +25,11 @@ export const seriesEntrySchema = z.object({
 export type SeriesEntry = z.infer<typeof seriesEntrySchema>;
 
 /** Daily series are long, so their ends are found in the index and they are not computed just to be listed. */
-function extentOf(store: Snapshot, { id, frequency }: SeriesInfo): [Day | undefined, Day | undefined] {
+function extentOf(store: Snapshot, { id, frequency }: SeriesInfo): (Day | undefined)[] {
   const derived = derivedSeries(id);
   if (frequency === "monthly" || derived?.daysRestingOn)
     return [loadSeries(store, id)[0]?.date, loadSeries(store, id).at(-1)?.date];
-  const groups = derived?.requires?.(store) ?? storedInputs(store, id).map((input) => [input]);
-  return [commonDayAfter(store, groups, ""), commonDayOnOrBefore(store, groups, AFTER_ALL_DAYS)];
+  return commonSpan(store, derived?.requires?.(store) ?? storedInputs(store, id).map((input) => [input])) ?? [];
 }
 
 function lengthOf(id: string): number {

@@ -53,3 +53,9 @@ export function nearestTenor(store: Snapshot, family: string, years: number): St
 export function curveSeries(store: Snapshot, market: MarketId): string[] {
   return storedTenors(store, MARKETS[market].curve).map(({ series }) => series);
 }
+
+/** The first and the last day that every group has. */
+export function commonSpan(store: Snapshot, groups: SeriesGroups): [Day, Day] | undefined {
+  const [first, last] = [commonDayAfter(store, groups, ""), commonDayOnOrBefore(store, groups, AFTER_ALL_DAYS)];
+  return first && last ? [first, last] : undefined;
+}
