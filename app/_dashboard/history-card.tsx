@@ -7,7 +7,7 @@ import { type ChipLink, Chips } from "@/app/_components/url/chips";
 import { allPointsAddress } from "@/app/history/lines/address";
 import type { Market } from "@/lib/catalog/markets";
 import type { ChartSpec } from "@/lib/charts/chart-spec";
-import { PERCENT_A_YEAR } from "@/lib/charts/sampled";
+import { PERCENT_A_YEAR } from "@/lib/charts/line-charts";
 import { dayNumber } from "@/lib/finance/days";
 import { lengthInYears } from "@/lib/finance/terms";
 import { href } from "@/lib/parameters/text";

@@ -9,7 +9,7 @@ import { utcDay } from "@/lib/runtime/clock";
 import { historyAsOf } from "@/lib/series/history/as-of";
 import { type Range, RANGES, rangeStart } from "@/lib/series/history/ranges";
 import { loadSeries, sliceByDate } from "@/lib/series/load";
-import { inflationSeries } from "@/lib/series/periods/inflation";
+import { longestInflation } from "@/lib/series/periods/inflation";
 import { longestTenYear } from "@/lib/series/periods/tables";
 import { nearestTenor, type StoredTenor } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
@@ -58,7 +58,7 @@ export function historyLines(store: Snapshot, { market, term, date, state }: Das
   const tenor = isDaily ? nearest.tenor : (splitTenor(longest)?.tenor ?? nearest.tenor);
   const span = { from, date, frequency: isDaily ? undefined : ("monthly" as const) };
   const wanted = [
-    { id: inflationSeries(market.id), label: "Inflation", tone: "inflation" },
+    { id: longestInflation(market.id), label: "Inflation", tone: "inflation" },
     { id: `${market.realCurve}-${tenor}`, label: "Real", tone: "real" },
     { id: isDaily ? nearest.series : longest, label: "Nominal", tone: "nominal" },
   ] as const;

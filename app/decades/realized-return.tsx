@@ -3,7 +3,7 @@ import { ChartView } from "@/app/_components/chart/chart-view";
 import { JumpNotices } from "@/app/_components/jump-notices";
 import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
-import { PERCENT_A_YEAR, timeChart } from "@/lib/charts/sampled";
+import { PERCENT_A_YEAR, timeChart } from "@/lib/charts/line-charts";
 import { seriesLine } from "@/lib/charts/series-line";
 import { optional } from "@/lib/core/refusal";
 import { href } from "@/lib/parameters/text";

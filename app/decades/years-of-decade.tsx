@@ -5,7 +5,7 @@ import { read } from "@/app/_server/store";
 import { splitTenor } from "@/lib/catalog/tenors";
 import { href } from "@/lib/parameters/text";
 import { describeSeries, findSeries } from "@/lib/series/describe";
-import { inflationSeries } from "@/lib/series/periods/inflation";
+import { longestInflation } from "@/lib/series/periods/inflation";
 import { answerYears } from "@/lib/series/periods/tables";
 import { formatNumber, orDash } from "@/lib/text/format";
 import { coverageOf } from "./decade-table";
@@ -16,7 +16,7 @@ export function YearsOfDecade({ series, decade }: { series: string; decade: numb
     ({ year }) => year >= decade && year < decade + 10,
   );
   const real = splitTenor(series)?.years === 10 && quantity === "nominal" ? [`${market}-expost-10y`] : [];
-  const charted = [series, inflationSeries(market), ...real].filter(findSeries);
+  const charted = [series, longestInflation(market), ...real].filter(findSeries);
   const rows = years.map((row) => [
     `${row.year}${row.partial ? "*" : ""}`,
     formatNumber(row.mean),

@@ -15,7 +15,7 @@ import { historyAsOf, lastDayOf, type RangeEnd } from "@/lib/series/history/as-o
 import { RANGES, rangeStart } from "@/lib/series/history/ranges";
 import { percentileOf } from "@/lib/series/history/statistics";
 import { bundledDays, hasHistory, loadSeries, sliceByDate } from "@/lib/series/load";
-import { inflationSeries } from "@/lib/series/periods/inflation";
+import { longestInflation } from "@/lib/series/periods/inflation";
 import { longestTenYear } from "@/lib/series/periods/tables";
 import { nearestTenor, storedTenors } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
@@ -56,7 +56,7 @@ function defaultSeries(
   const tenor = nearestTenor(store, curve, years)?.tenor ?? "10y";
   const long = longestTenYear(store, market);
   if (!hasHistory(store, `${curve}-${tenor}`, undefined, date) && hasHistory(store, long, undefined, date))
-    return [long, inflationSeries(market)].filter(findSeries);
+    return [long, longestInflation(market)].filter(findSeries);
   if (
     realCurve &&
     ((tenor === "10y" && market === DEFAULT_MARKET) ||

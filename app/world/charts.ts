@@ -1,6 +1,6 @@
 import { MARKETS } from "@/lib/catalog/markets";
 import { type ChartLine, type ChartSpec, toneAt, TONES } from "@/lib/charts/chart-spec";
-import { numberChart, PERCENT_A_YEAR } from "@/lib/charts/sampled";
+import { numberChart, PERCENT_A_YEAR } from "@/lib/charts/line-charts";
 import { findCurve } from "@/lib/rates/curve";
 import { curveChart, curveLine } from "@/lib/rates/curve-chart";
 import type { Snapshot } from "@/lib/store/reader";

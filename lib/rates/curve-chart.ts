@@ -1,5 +1,5 @@
 import type { ChartLine, ChartSpec, Tone } from "@/lib/charts/chart-spec";
-import { PERCENT_A_YEAR } from "@/lib/charts/sampled";
+import { PERCENT_A_YEAR } from "@/lib/charts/line-charts";
 import type { Snapshot } from "@/lib/store/reader";
 import { creditOf } from "@/lib/text/workings";
 import { type Curve, traceCurve } from "./curve";

@@ -1,4 +1,4 @@
-import { PERCENT_A_YEAR } from "@/lib/charts/sampled";
+import { PERCENT_A_YEAR } from "@/lib/charts/line-charts";
 import { waterfall } from "@/lib/charts/waterfall";
 import { itemAt, unique } from "@/lib/core/arrays";
 import { I_BOND_YEARLY_LIMIT } from "@/lib/finance/i-bonds";

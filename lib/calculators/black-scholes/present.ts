@@ -1,5 +1,5 @@
 import type { ChartLine } from "@/lib/charts/chart-spec";
-import { numberChart, sampled } from "@/lib/charts/sampled";
+import { numberChart, sampled } from "@/lib/charts/line-charts";
 import { blackScholes, type EuropeanOption, moneyness } from "@/lib/finance/options";
 import { toPercent } from "@/lib/finance/units";
 import { capitalised, formatExact, formatOperand, formatYears } from "@/lib/text/format";

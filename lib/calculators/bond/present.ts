@@ -1,4 +1,4 @@
-import { numberChart, sampled } from "@/lib/charts/sampled";
+import { numberChart, sampled } from "@/lib/charts/line-charts";
 import { itemAt } from "@/lib/core/arrays";
 import type { ConventionName } from "@/lib/finance/bond-conventions";
 import { type Bond, BUSINESS_DAYS_PER_YEAR } from "@/lib/finance/bond-schedule";

@@ -1,4 +1,4 @@
-import { PERCENT_A_YEAR } from "@/lib/charts/sampled";
+import { PERCENT_A_YEAR } from "@/lib/charts/line-charts";
 import { waterfall } from "@/lib/charts/waterfall";
 import type { Percent } from "@/lib/finance/units";
 import { formatExact, formatNumber, formatOperand, formatPercent } from "@/lib/text/format";

@@ -1,5 +1,5 @@
 import type { ChartLine } from "@/lib/charts/chart-spec";
-import { numberChart, sampled } from "@/lib/charts/sampled";
+import { numberChart, sampled } from "@/lib/charts/line-charts";
 import { formatExact, formatMoney, formatOperand, formatYears } from "@/lib/text/format";
 import type { Presentation, PresentContext } from "../calculator";
 import { compute, type ForwardFigures, type ForwardInputs } from "./compute";

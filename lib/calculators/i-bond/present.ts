@@ -1,5 +1,5 @@
 import type { ChartLine, ChartPoint } from "@/lib/charts/chart-spec";
-import { timeChart } from "@/lib/charts/sampled";
+import { timeChart } from "@/lib/charts/line-charts";
 import { itemAt, range } from "@/lib/core/arrays";
 import { addMonths, dayNumber } from "@/lib/finance/days";
 import { I_BOND_MONTHS, iBondValue, monthsPaid, unitAfter } from "@/lib/finance/i-bonds";

@@ -1,5 +1,5 @@
 import { FIRST_BLS_MONTH } from "@/lib/catalog/price-index";
-import { timeChart } from "@/lib/charts/sampled";
+import { timeChart } from "@/lib/charts/line-charts";
 import { seriesLine } from "@/lib/charts/series-line";
 import { itemAt, unique } from "@/lib/core/arrays";
 import { findGaps } from "@/lib/series/history/gaps";

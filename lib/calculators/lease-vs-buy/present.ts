@@ -1,5 +1,5 @@
 import type { ChartLine } from "@/lib/charts/chart-spec";
-import { numberChart, sampled } from "@/lib/charts/sampled";
+import { numberChart, sampled } from "@/lib/charts/line-charts";
 import { remainderOf } from "@/lib/finance/rounding";
 import { formatExact, formatList, formatOperand } from "@/lib/text/format";
 import type { Presentation, PresentContext } from "../calculator";

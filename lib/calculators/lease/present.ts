@@ -1,5 +1,5 @@
 import type { ChartLine, ChartPoint, Tone } from "@/lib/charts/chart-spec";
-import { numberChart } from "@/lib/charts/sampled";
+import { numberChart } from "@/lib/charts/line-charts";
 import { range, sum } from "@/lib/core/arrays";
 import { addMonths } from "@/lib/finance/days";
 import { bookedAccounts, type LeaseAccounts, type LeasePeriod } from "@/lib/finance/lease-accounting";

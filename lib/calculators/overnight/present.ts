@@ -1,5 +1,5 @@
 import type { ChartPoint } from "@/lib/charts/chart-spec";
-import { PERCENT_A_YEAR, timeChart } from "@/lib/charts/sampled";
+import { PERCENT_A_YEAR, timeChart } from "@/lib/charts/line-charts";
 import { itemAt } from "@/lib/core/arrays";
 import { addDays, dayNumber } from "@/lib/finance/days";
 import { roundTo, toPercent } from "@/lib/finance/units";

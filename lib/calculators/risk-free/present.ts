@@ -1,5 +1,5 @@
 import type { ChartPoint, ChartSpec } from "@/lib/charts/chart-spec";
-import { numberChart, PERCENT_A_YEAR, sampled } from "@/lib/charts/sampled";
+import { numberChart, PERCENT_A_YEAR, sampled } from "@/lib/charts/line-charts";
 import { shownSteps, waterfall, type WaterfallStep } from "@/lib/charts/waterfall";
 import { withoutNoise } from "@/lib/finance/units";
 import { formatOperand, formatPercent, formatYears } from "@/lib/text/format";

@@ -1,5 +1,5 @@
 import type { ChartLine, Tone } from "@/lib/charts/chart-spec";
-import { numberChart, PERCENT_A_YEAR } from "@/lib/charts/sampled";
+import { numberChart, PERCENT_A_YEAR } from "@/lib/charts/line-charts";
 import { itemAt, range } from "@/lib/core/arrays";
 import { expectation } from "@/lib/finance/regimes";
 import { roundedToSum } from "@/lib/finance/rounding";

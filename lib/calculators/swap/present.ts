@@ -1,5 +1,5 @@
 import type { ChartLine } from "@/lib/charts/chart-spec";
-import { numberChart, sampled } from "@/lib/charts/sampled";
+import { numberChart, sampled } from "@/lib/charts/line-charts";
 import { formatNumber, formatOperand } from "@/lib/text/format";
 import type { Presentation, PresentContext } from "../calculator";
 import { type SwapFigures, type SwapInputs, valueShifted } from "./compute";

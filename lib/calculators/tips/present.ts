@@ -1,5 +1,5 @@
 import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
-import { numberChart, sampled } from "@/lib/charts/sampled";
+import { numberChart, sampled } from "@/lib/charts/line-charts";
 import { growthFactor } from "@/lib/finance/compounding";
 import { dayOfMonthOf, daysInMonth } from "@/lib/finance/days";
 import { fromPercent, type Percent } from "@/lib/finance/units";

@@ -72,6 +72,6 @@ export function inflationInYear(store: Snapshot, market: MarketId, year: number)
 }
 
 /** The market's longest history of 12-month inflation. */
-export function inflationSeries(market: MarketId): string {
+export function longestInflation(market: MarketId): string {
   return `${market}-${MARKETS[market].priceIndex ? "long-inflation" : "cpi-yoy"}`;
 }

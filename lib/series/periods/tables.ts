@@ -14,7 +14,7 @@ import { creditFor, describeSeries, findSeries, parseSeriesId } from "../describ
 import { checkHasValues } from "../history/answer";
 import { loadSeries, seriesPeriods } from "../load";
 import { warningsOver } from "../quality/flagged";
-import { inflationInYear, inflationOver, inflationSeries } from "./inflation";
+import { inflationInYear, inflationOver, longestInflation } from "./inflation";
 import type { PeriodLength, PeriodSummary } from "./summarise";
 
 export const tableQuery = z.object({
@@ -100,7 +100,7 @@ function periodTable<Row>(
       unit: info.unit,
       source: creditFor([info, findSeries(`${info.market}-cpi-yoy`) ?? []].flat()),
       warnings: [
-        ...warningsOver(store, [series, inflationSeries(info.market)], periods[0]?.start, periods.at(-1)?.last.date),
+        ...warningsOver(store, [series, longestInflation(info.market)], periods[0]?.start, periods.at(-1)?.last.date),
         ...warningsFrom({ "interpolated-history": restsOnStraightLines && SHILLER_NOTE.text }),
       ],
       rows: periods.map((period) => rowOf(info, period)),
