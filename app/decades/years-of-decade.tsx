@@ -3,6 +3,7 @@ import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
 import { read } from "@/app/_server/store";
 import { splitTenor } from "@/lib/catalog/tenors";
+import { dayOf } from "@/lib/finance/days";
 import { href } from "@/lib/parameters/text";
 import { describeSeries, findSeries } from "@/lib/series/describe";
 import { longestInflation } from "@/lib/series/periods/inflation";
@@ -17,6 +18,8 @@ export function YearsOfDecade({ series, decade }: { series: string; decade: numb
   );
   const real = splitTenor(series)?.years === 10 && quantity === "nominal" ? [`${market}-expost-10y`] : [];
   const charted = [series, longestInflation(market), ...real].filter(findSeries);
+  const span = { from: dayOf(decade), to: dayOf(decade + 9, 12, 31) };
+  const yearEnd = frequency === "daily" ? "Year end" : "Year end (last month)";
   const rows = years.map((row) => [
     `${row.year}${row.partial ? "*" : ""}`,
     formatNumber(row.mean),
@@ -34,15 +37,7 @@ export function YearsOfDecade({ series, decade }: { series: string; decade: numb
       id="years"
       aside={
         <span className="flex gap-3">
-          <a
-            className="action"
-            href={href("/history", {
-              market,
-              series: charted.join(),
-              from: `${decade}-01-01`,
-              to: `${decade + 9}-12-31`,
-            })}
-          >
+          <a className="action" href={href("/history", { market, series: charted.join(), ...span })}>
             Chart these years
           </a>
           <a className="action" href={href("/api/v1/years", { series, format: "csv" })}>
@@ -51,18 +46,7 @@ export function YearsOfDecade({ series, decade }: { series: string; decade: numb
         </span>
       }
     >
-      <DataTable
-        label="Years"
-        columns={[
-          "Year",
-          "Mean",
-          frequency === "daily" ? "Year end" : "Year end (last month)",
-          "Inflation",
-          "Real",
-          "Rests on",
-        ]}
-        rows={rows}
-      />
+      <DataTable label="Years" columns={["Year", "Mean", yearEnd, "Inflation", "Real", "Rests on"]} rows={rows} />
       <p className="note">
         * Part of the year only. Inflation is the year&apos;s mean price level over the last year&apos;s, so it reaches
         back into the year before. The decade&apos;s does not, and differs from the mean of its years or months.

@@ -6,6 +6,8 @@ import { curveChart, curveLine } from "@/lib/rates/curve-chart";
 import type { Snapshot } from "@/lib/store/reader";
 import type { WorldRow } from "./rows";
 
+const ANNUAL_PAR = { kind: "par", method: "linear", compounding: "annual" } as const;
+
 export function yieldAgainstInflation(rows: readonly WorldRow[]): ChartSpec | undefined {
   const marks = rows.flatMap(({ market, bondYield, inflation, isOld }) =>
     bondYield !== undefined && inflation && !isOld
@@ -31,15 +33,7 @@ export function worldCurves(store: Snapshot, rows: readonly WorldRow[]): ChartSp
   const curves = rows
     .filter(({ market, isOld }) => market.frequency === "daily" && !isOld)
     .slice(0, TONES.length)
-    .map(({ market, nominal }) =>
-      findCurve(store, {
-        market: market.id,
-        date: nominal.date,
-        kind: "par",
-        method: "linear",
-        compounding: "annual",
-      }),
-    );
+    .map(({ market, nominal }) => findCurve(store, { ...ANNUAL_PAR, market: market.id, date: nominal.date }));
   const lines = curves.map((curve, at) => curveLine(store, curve, MARKETS[curve.market].name, toneAt(at)));
   return curves.length > 0 ? curveChart("Par curves, compounded annually", lines, curves) : undefined;
 }

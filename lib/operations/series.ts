@@ -7,7 +7,7 @@ import {
   answerDecades,
   answerYears,
   decadesSchema,
-  type DecadeTable,
+  type PeriodTable,
   type TableQuery,
   tableQuery,
   yearsSchema,
@@ -50,10 +50,7 @@ export const HISTORY = defineOperation({
 
 function periodTable<Column extends string>(
   name: string,
-  handler: (
-    store: Snapshot,
-    query: TableQuery,
-  ) => Omit<DecadeTable, "rows"> & { rows: Record<NoInfer<Column>, CsvCell>[] },
+  handler: (store: Snapshot, query: TableQuery) => PeriodTable<Record<NoInfer<Column>, CsvCell>>,
   columns: readonly Column[],
   described: Pick<Operation, "summary" | "output">,
 ): Operation {

@@ -23,12 +23,8 @@ export function loadBills(store: Snapshot, market: Market, requested: Day): Bill
   const date = dayToUse(store, market, [series], requested, "bill rate");
   const points = store.valuesOn(series, date).map((stored) => {
     const tenor = /-(\d+)w-/.exec(stored.series)?.[1] ?? "";
-    return {
-      tenor,
-      years: (Number(tenor) * 7) / DAYS_PER_YEAR,
-      rate: fromPercent(stored.value),
-      evidence: evidenceOf(stored),
-    };
+    const years = (Number(tenor) * 7) / DAYS_PER_YEAR;
+    return { tenor, years, rate: fromPercent(stored.value), evidence: evidenceOf(stored) };
   });
   return { date, points: points.sort((a, b) => a.years - b.years) };
 }

@@ -89,16 +89,9 @@ function computeCurve(store: Snapshot, query: CurveQuery): Curve {
   const computed = tenorsFor(day, kind).map(({ tenor, years }) => {
     const spec = specAt(day, kind, years, compounding);
     const { value, used } = computeRate(day.viewFor(kind, years), spec);
-    const published = isPublished(
-      market,
-      kind,
-      value,
-      used.map(({ evidence }) => evidence),
-    );
-    return {
-      used,
-      point: { tenor, years, value, start: RATE_KINDS[kind].hasStart ? spec.start : undefined, published },
-    };
+    const inputs = used.map(({ evidence }) => evidence);
+    const start = RATE_KINDS[kind].hasStart ? spec.start : undefined;
+    return { used, point: { tenor, years, value, start, published: isPublished(market, kind, value, inputs) } };
   });
   const inputs = unique(computed.flatMap(({ used }) => used)).map(({ evidence }) => evidence);
   return {
@@ -129,12 +122,11 @@ export function traceCurve(
   const between = range(1, TRACE_STEPS - 1)
     .map(inMonths)
     .filter((years) => years > itemAt(tenors, 0) && years < itemAt(tenors, -1));
+  const valueAt = (years: number): number =>
+    computeRate(day.viewFor(curve.kind, years), specAt(day, curve.kind, years, curve.compounding)).value;
   return unique([...tenors, ...between])
     .sort((a, b) => a - b)
-    .map((years) => [
-      years,
-      computeRate(day.viewFor(curve.kind, years), specAt(day, curve.kind, years, curve.compounding)).value,
-    ]);
+    .map((years) => [years, valueAt(years)]);
 }
 
 /** In basis points; nothing where either curve lacks the tenor. */

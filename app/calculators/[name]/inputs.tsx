@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Fold } from "@/app/_components/fold";
 import type { Evaluation } from "@/lib/calculators/evaluate";
 import type { FieldView } from "@/lib/calculators/form/fields";
-import { groupBy, recordOf } from "@/lib/core/arrays";
+import { groupBy } from "@/lib/core/arrays";
 import { roundTo } from "@/lib/finance/units";
 import { href, pickParameters, SCOPE } from "@/lib/parameters/text";
 import { utcDay } from "@/lib/runtime/clock";
@@ -53,10 +53,7 @@ export function Inputs({ state }: { state: CalculatorState }): ReactNode {
     ([name, { view }]) =>
       (view.isInForm ?? !SCOPE.some((each) => each === name)) && (!view.isHidden || typed[name] !== undefined),
   );
-  const cleared = recordOf(
-    own.map(([name]) => name),
-    () => null,
-  );
+  const cleared = Object.fromEntries(own.map(([name]) => [name, null]));
   const draw = (fields: readonly Named[]): ReactNode =>
     fields.map(([name, { view }]) => <CalculatorField key={name} name={name} view={view} state={state} />);
   return (

@@ -66,6 +66,7 @@ export function present({ results, bond }: BondInputs & BondFigures, { inputs, m
   const span = kind === "simple yield" ? Math.min(3, (100 / simpleYieldYears(bond) + percent) / 2) : 3;
   const points = sampled(percent - span, percent + span, (at) => cleanPrice(bond, fromPercent(at)));
   const line = { label: "Clean price", tone: "nominal", points } as const;
+  const x = { label: "Yield", suffix: "%" };
   const mark = { x: percent, y: price, label: formatPercent(percent) };
   return {
     verdict: `${money(10_000, 0)} of face value costs ${money(100 * results.dirtyPrice)} with accrued interest, and loses about ${money(100 * results.dv01)} for each basis point that its yield rises.`,
@@ -96,14 +97,6 @@ export function present({ results, bond }: BondInputs & BondFigures, { inputs, m
         rows: bond.payments.filter(({ amount }) => amount > 0).map(({ date, years, amount }) => [date, years, amount]),
       },
     ],
-    charts: [
-      numberChart(
-        "Price against yield",
-        { label: "Yield", suffix: "%" },
-        { label: "Clean price per 100" },
-        [line],
-        [mark],
-      ),
-    ],
+    charts: [numberChart("Price against yield", x, { label: "Clean price per 100" }, [line], [mark])],
   };
 }

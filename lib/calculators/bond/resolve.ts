@@ -14,6 +14,8 @@ import { type MarketDay, marketOf } from "../market/day";
 import type { BondInputs } from "./compute";
 import { usualCoupon, yieldOnCurve } from "./from-curve";
 
+const CONVENTIONS = recordOf(Object.keys(BOND_CONVENTIONS) as ConventionName[], (name) => BOND_CONVENTIONS[name].label);
+
 export const fields = {
   coupon: field.percent("Coupon", { min: 0, max: 100 }),
   yield: field.percent("Yield to maturity"),
@@ -32,13 +34,7 @@ export const fields = {
       help: "With one, the price is a spreadsheet's PRICE until the last period.",
     }),
     frequency: field.choice("Coupons", field.labelled(["annual", "semiannual", "quarterly", "monthly"] as const)),
-    convention: field.choice(
-      "Convention",
-      recordOf(Object.keys(BOND_CONVENTIONS) as ConventionName[], (name) => BOND_CONVENTIONS[name].label),
-      {
-        help: "The market's own by default.",
-      },
-    ),
+    convention: field.choice("Convention", CONVENTIONS, { help: "The market's own by default." }),
   }),
 };
 

@@ -34,10 +34,8 @@ export function resolve(
   { home, abroad }: Record<"home" | "abroad", MarketDay>,
 ): ForwardInputs {
   const [homeCurrency, foreignCurrency] = [marketOf(home).currency, MARKETS[foreignMarketOf(form, home)].currency];
-  form.hideChoices(
-    "foreignMarket",
-    MARKET_IDS.filter((id) => MARKETS[id].currency === homeCurrency),
-  );
+  const sameCurrency = MARKET_IDS.filter((id) => MARKETS[id].currency === homeCurrency);
+  form.hideChoices("foreignMarket", sameCurrency);
   const { spot, term } = form.values("spot", "term");
   const years = form.yearsOf(term, home);
   const zeroIn = (day: MarketDay): Sourced<number> =>

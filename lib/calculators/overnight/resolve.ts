@@ -93,28 +93,20 @@ export function resolve(form: Form<typeof fields>, data: OvernightData): Overnig
   form.useCurrencyOf(benchmark.market);
   form.hideChoices("benchmark", data.withoutFixings);
   const start = form.fill("start", () => assumed(data.start, "up to three months before the end"));
+  const followsNewest = data.end > data.newest && daysBetween(data.newest, data.end) < 9;
   const end = form.fill("end", () =>
-    assumed(
-      data.end,
-      data.end > data.newest && daysBetween(data.newest, data.end) < 9
-        ? "the day after the newest fixing"
-        : "three months after the start",
-    ),
+    assumed(data.end, followsNewest ? "the day after the newest fixing" : "three months after the start"),
   );
   const { lookback, shift, lockout } = form.values("lookback", "shift", "lockout");
   const [floor, decimals] = [form.given("floor"), form.given("decimals")];
   const terms = { ...form.values("principal", "margin", "averaging"), floor, decimals };
-  const fixed = new Map(
-    form.use({ ...data.fixings, value: data.fixings.values }).map(({ date, value }) => [date, value]),
-  );
+  form.warnings.push(...data.fixings.warnings);
+  const fixed = new Map(data.fixings.values.map(({ date, value }) => [date, value]));
   const calendar = calendarWith(benchmark, fixed);
   const isShifted = shift === "yes" && lookback > 0;
   const whole = accrualDays({ start, end, lookback, isShifted, lockout }, calendar);
-  if (lockout >= whole.length)
-    throw invalid(
-      whole.length === 0 ? "The period has no business day." : "The lockout must be shorter than the period.",
-      whole.length === 0 ? "end" : "lockout",
-    );
+  if (whole.length === 0) throw invalid("The period has no business day.", "end");
+  if (lockout >= whole.length) throw invalid("The lockout must be shorter than the period.", "lockout");
 
   // Until a period has ended and its last fixing is due, it accrues as far as both the fixings and today go.
   const stop = form.given("until") ?? data.today;

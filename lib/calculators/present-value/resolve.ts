@@ -82,11 +82,8 @@ export function resolve(form: Form<typeof fields>, day: MarketDay): PresentValue
   const yearsTo = (when: Term): number =>
     when.text === today ? 0 : Math.max(0, yearsOf(when, today, "flows") - earlier);
   const written = form.value("flows");
-  const flows = netted(
-    form
-      .use({ value: written.flows, warnings: written.warnings })
-      .map(({ when, amount }) => ({ amount, years: yearsTo(when) })),
-  );
+  form.warnings.push(...written.warnings);
+  const flows = netted(written.flows.map(({ when, amount }) => ({ amount, years: yearsTo(when) })));
   const [spread, terminalGrowth, price] = [form.value("spread"), form.given("terminalGrowth"), form.given("price")];
   const first = flows.find(({ years }) => years > 0)?.years ?? 1;
   const rates = baseRates(form, day, first, terminalGrowth === undefined ? itemAt(flows, -1).years : MAX_TERM);

@@ -44,12 +44,6 @@ export function resolve(form: Form<typeof fields>, day: MarketDay): ScenarioInpu
   const market = optional(() =>
     form.use(curveRate(day, termOfYears(horizon), { kind: "zero", compounding: "annual" })),
   );
-  return {
-    current,
-    horizon,
-    nominals: ofEach("Rate"),
-    inflations: ofEach("Inflation"),
-    persistence: ofEach("Persistence"),
-    market,
-  };
+  const [nominals, inflations, persistence] = [ofEach("Rate"), ofEach("Inflation"), ofEach("Persistence")];
+  return { current, horizon, nominals, inflations, persistence, market };
 }

@@ -1,10 +1,10 @@
 import { invalid, optional } from "@/lib/core/refusal";
 import { BOND_CONVENTIONS } from "@/lib/finance/bond-conventions";
-import { scheduleBond } from "@/lib/finance/bond-schedule";
+import { type Bond, scheduleBond } from "@/lib/finance/bond-schedule";
 import { addMonths, type Day, daysBetween } from "@/lib/finance/days";
 import { iBondPeriodOf } from "@/lib/finance/i-bonds";
 import { DAYS_PER_YEAR, MAX_TERM, termOfYears } from "@/lib/finance/terms";
-import { fromPercent } from "@/lib/finance/units";
+import { fromPercent, type Percent } from "@/lib/finance/units";
 import type { StoredAnnouncement, TipsIssue } from "@/lib/series/inflation/linked-bonds";
 import { formatMonth } from "@/lib/text/format";
 import { assumed, derived, type Form, type Sourced } from "../form/form";
@@ -27,6 +27,11 @@ export interface TipsData {
 function withBothCurves(day: MarketDay): MarketDay {
   const { both } = day.quotes;
   return both && "date" in both ? { ...day, quotes: { ...day.quotes, nominal: both, real: both } } : day;
+}
+
+function treasuryNote(percent: Percent, settlement: Day, maturity: Day): Bond {
+  const [coupon, convention] = [fromPercent(percent), BOND_CONVENTIONS.treasury];
+  return scheduleBond({ coupon, couponsPerYear: 2, settlement, maturity, convention });
 }
 
 function iBondRates(form: Form<typeof fields>, { iBond, levels }: TipsData, date: Day): TipsInputs["iBond"] {
@@ -65,16 +70,7 @@ export function resolve(form: Form<typeof fields>, data: TipsData): TipsInputs {
     throw invalid(`The bond matures on ${maturity}, so it cannot settle on ${date}.`, "maturity");
   if (maturity && maturity > addMonths(date, 12 * MAX_TERM))
     throw invalid(`It must be within ${MAX_TERM} years.`, "maturity");
-  const bond =
-    maturity && coupon !== undefined
-      ? scheduleBond({
-          coupon: fromPercent(coupon),
-          couponsPerYear: 2,
-          settlement: date,
-          maturity,
-          convention: BOND_CONVENTIONS.treasury,
-        })
-      : undefined;
+  const bond = maturity && coupon !== undefined ? treasuryNote(coupon, date, maturity) : undefined;
 
   // A bond that was named is read at its own maturity, whatever term came along from another page.
   const term =

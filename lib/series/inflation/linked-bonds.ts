@@ -27,15 +27,8 @@ export function tipsIssues(store: Snapshot): readonly TipsIssue[] {
         );
         if (!coupon || !base || !months) return [];
         const dated = addDays(coupon.date, 14);
-        return [
-          {
-            cusip: cusip.toUpperCase(),
-            dated,
-            maturity: addMonths(dated, months.value),
-            coupon: coupon.value,
-            baseCpi: base.value,
-          },
-        ];
+        const maturity = addMonths(dated, months.value);
+        return { cusip: cusip.toUpperCase(), dated, maturity, coupon: coupon.value, baseCpi: base.value };
       })
       .sort((a, b) => a.maturity.localeCompare(b.maturity)),
   );

@@ -62,6 +62,7 @@ export const yearsSchema = z.object({
 });
 export type DecadeTable = WithWarnings<z.infer<typeof decadesSchema>>;
 export type YearTable = WithWarnings<z.infer<typeof yearsSchema>>;
+export type PeriodTable<Row> = Omit<DecadeTable, "rows"> & { rows: Row[] };
 type CommonRow = z.infer<z.ZodObject<typeof rowFields>>;
 
 export function longestTenYear(store: Snapshot, market: MarketId): string {
@@ -86,7 +87,7 @@ function periodTable<Row>(
   query: TableQuery,
   length: PeriodLength,
   rowOf: (info: SeriesInfo, period: PeriodSummary) => Row,
-): Omit<DecadeTable, "rows"> & { rows: Row[] } {
+): PeriodTable<Row> {
   const series = query.series ?? longestTenYear(store, query.market);
   checkHasValues(store, series);
   return store.cached(`table ${length} ${series}`, () => {
