@@ -1,4 +1,4 @@
-import pLimit, { type LimitFunction } from "p-limit";
+import pLimit from "p-limit";
 import { fetch, type RequestInit, type Response } from "undici";
 import { memoize } from "@/lib/core/memoize";
 import { quoted } from "@/lib/core/refusal";

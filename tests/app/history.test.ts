@@ -38,10 +38,11 @@ test("an inversion has its start, end, depth and the months to the next recessio
 });
 
 const viewOf = ({ reader }, state) => reader.read((store) => historyView(store, historyViewQuery.parse(state)));
+const latestIn = (state) => viewOf(history, state).statistics[0].history.observations.at(-1);
 
 test.each(["monthly", "annual"])("a %s mean holds no day after the range's end, though the API's does", (frequency) => {
   const [from, to] = [frequency === "annual" ? "2008" : "2008-06", "2008-06-13"];
-  const [{ latest }] = viewOf(history, { series: "us-par-10y", from, to, frequency }).statistics;
+  const latest = latestIn({ series: "us-par-10y", from, to, frequency });
   const days = history.get(`series/us-par-10y?from=${from}&to=${to}`).observations;
   expect(latest).toMatchObject({ value: expect.closeTo(mean(days.map(({ value }) => value)), 9), partial: true });
   expect(
@@ -50,7 +51,7 @@ test.each(["monthly", "annual"])("a %s mean holds no day after the range's end, 
 });
 
 test("a month's figure is in a range only once the month is over", () => {
-  const lastIn = (to) => viewOf(history, { series: "us-long-10y", to }).statistics[0].latest.date;
+  const lastIn = (to) => latestIn({ series: "us-long-10y", to }).date;
   expect(["2008-06-29", "2008-06-30", "2008-06", "2008"].map(lastIn)).toEqual([
     "2008-05-01",
     "2008-06-01",
