@@ -7,7 +7,7 @@ import { type Day, dayNumber, endOfMonth, yearOf } from "@/lib/finance/days";
 import { FIRST_TRUE_MONTHLY_YIELD, SHILLER_NOTE } from "@/lib/publishers/shiller";
 import { creditFor, describeSeries } from "@/lib/series/describe";
 import type { HistoryAnswer, HistoryQuery } from "@/lib/series/history/answer";
-import type { RangeEnd } from "@/lib/series/history/as-of";
+import type { HistoryCutoff } from "@/lib/series/history/as-of";
 import { downsample } from "@/lib/series/history/downsample";
 import type { Snapshot } from "@/lib/store/reader";
 import { capitalised, formatList } from "@/lib/text/format";
@@ -59,7 +59,7 @@ export interface HistoryCharts {
 export function historyCharts(
   store: Snapshot,
   shown: readonly HistoryAnswer[],
-  range: Omit<HistoryQuery, "points"> & RangeEnd,
+  range: Omit<HistoryQuery, "points"> & HistoryCutoff,
   span: readonly [Day, Day],
   maxPoints = CHART_POINTS,
 ): HistoryCharts {

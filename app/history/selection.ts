@@ -11,7 +11,7 @@ import { rateQuery } from "@/lib/rates/schemas";
 import { utcDay } from "@/lib/runtime/clock";
 import { describeSeries, findSeries, parseSeriesId } from "@/lib/series/describe";
 import { checkRange, type HistoryAnswer, historyQuery, type HistoryQuery } from "@/lib/series/history/answer";
-import { historyAsOf, lastDayOf, type RangeEnd } from "@/lib/series/history/as-of";
+import { historyAsOf, lastDayOf, type HistoryCutoff } from "@/lib/series/history/as-of";
 import { RANGES, rangeStart } from "@/lib/series/history/ranges";
 import { percentileOf } from "@/lib/series/history/statistics";
 import { bundledDays, hasHistory, loadSeries, sliceByDate } from "@/lib/series/load";
@@ -84,7 +84,7 @@ interface Selection {
   /** Every observation in the range. */
   readonly histories: readonly HistoryAnswer[];
   readonly refusals: readonly Refusal[];
-  readonly range: Omit<HistoryQuery, "points"> & RangeEnd;
+  readonly range: Omit<HistoryQuery, "points"> & HistoryCutoff;
 }
 
 function select(store: Snapshot, query: HistoryViewQuery): Selection {
@@ -147,7 +147,7 @@ function statisticsFor(store: Snapshot, history: HistoryAnswer, range: Selection
 }
 
 /** A month or a year is drawn at its first day, but rests on later ones. */
-function lastDayCovered(store: Snapshot, histories: readonly HistoryAnswer[], range: RangeEnd): Day {
+function lastDayCovered(store: Snapshot, histories: readonly HistoryAnswer[], range: HistoryCutoff): Day {
   const ends = histories.map(({ id }) => {
     const info = describeSeries(id);
     const { date } = itemAt(sliceByDate(loadSeries(store, id), undefined, lastDayOf(store, info, range)), -1);

@@ -46,12 +46,13 @@ export function tooManyCells(row: Row, width: number): Refusal {
 
 /** Why a cell cannot be read as what it should be, such as "a date". */
 export function whyNot(cell: string, expected: string): string {
-  return isFormula(cell)
+  return isUncalculated(cell)
     ? `${quoted(cell)} is a formula, and the file has no result for it: open it in a spreadsheet and save it. In LibreOffice, press Ctrl+Shift+F9 first`
     : `${quoted(cell)} is not ${expected}`;
 }
 
-export function isFormula(cell: string): boolean {
+/** A formula whose result the file does not hold. */
+export function isUncalculated(cell: string): boolean {
   return /^=[^=]/.test(cell);
 }
 

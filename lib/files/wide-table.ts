@@ -4,7 +4,7 @@ import { parseDecimal } from "@/lib/text/numbers";
 import { type Column, LABEL_ROW, Reading, type ReadOptions } from "./reading";
 import {
   HEADER_WITHIN,
-  isFormula,
+  isUncalculated,
   normalised,
   type Row,
   rowProblem,
@@ -93,8 +93,8 @@ export function readWide(table: Table, layout: WideLayout, options: ReadOptions)
       const reason = layout.skipRow?.(written);
       const date = reason ? undefined : readDate(written);
       if (!date) {
-        const hasFigures = row.cells.some((cell, index) => columns[index] && (isNumber(cell) || isFormula(cell)));
-        const isLabel = written !== "" && !/\d/.test(written) && !isFormula(written);
+        const hasFigures = row.cells.some((cell, index) => columns[index] && (isNumber(cell) || isUncalculated(cell)));
+        const isLabel = written !== "" && !/\d/.test(written) && !isUncalculated(written);
         if (!reason && hasFigures && !isLabel)
           throw rowProblem(row, written ? whyNot(written, "a date") : "it has figures but no date");
         reading.skip(reason ?? LABEL_ROW, row.line);

@@ -13,7 +13,7 @@ export function acceptsGzip({ headers }: PlainRequest): boolean {
 }
 
 /** A text as the client can take it, with its length. */
-export async function encodedFor(request: PlainRequest, reply: HttpReply, level: number): Promise<HttpReply> {
+export async function gzippedIfAccepted(request: PlainRequest, reply: HttpReply, level: number): Promise<HttpReply> {
   const { status, headers, body } = reply;
   if (!body || status === 204 || status === 304) return reply;
   const isWorthIt = body.length >= MIN_COMPRESSED && status !== 206 && TEXT.test(headers["content-type"] ?? "");

@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
 import type { HttpReply } from "@/lib/api/http-reply";
-import { acceptsGzip, encodedFor } from "./compress";
+import { acceptsGzip, gzippedIfAccepted } from "./compress";
 import type { PlainRequest } from "./plain-request";
 import { contentSecurityPolicy, newNonce } from "./security-headers";
 
@@ -69,7 +69,7 @@ export function pageServer(stateToken: () => string): (request: PlainRequest, re
     const cached = key === undefined ? undefined : pages.get(key);
     const rendered = cached ?? (await renderWithNonce(render, request));
     if (!cached && key !== undefined && rendered.status === 200 && isDocument(rendered)) pages.set(key, rendered);
-    const reply = await encodedFor(request, withFreshNonce(rendered), GZIP_LEVELS.page);
+    const reply = await gzippedIfAccepted(request, withFreshNonce(rendered), GZIP_LEVELS.page);
     const status = `riskfree; ${cached ? "hit" : "fwd=miss"}`;
     return key === undefined ? reply : { ...reply, headers: { ...reply.headers, "cache-status": status } };
   }
@@ -77,7 +77,7 @@ export function pageServer(stateToken: () => string): (request: PlainRequest, re
   /** Kept here, so that a page's scripts do not wait behind other pages. */
   async function asset(request: PlainRequest, render: Render): Promise<HttpReply> {
     const key = `${acceptsGzip(request)} ${request.url}`;
-    const reply = assets.get(key) ?? (await encodedFor(request, await render(request), GZIP_LEVELS.asset));
+    const reply = assets.get(key) ?? (await gzippedIfAccepted(request, await render(request), GZIP_LEVELS.asset));
     if (reply.status === 200) assets.set(key, reply);
     return reply;
   }

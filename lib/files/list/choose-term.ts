@@ -4,7 +4,7 @@ import { looksLikeDate } from "@/lib/text/dates";
 import { formatList } from "@/lib/text/format";
 import { parseDecimal } from "@/lib/text/numbers";
 import { halfWidth } from "@/lib/text/width";
-import { isFormula } from "../table";
+import { isUncalculated } from "../table";
 import { endCandidates } from "./choose-dates";
 import { columnNamed, holdsTerms, isBareNumber, isMostly, type ListColumn } from "./columns";
 import { yearsIn } from "./figures";
@@ -157,7 +157,7 @@ function alternativesTo(term: ListColumn | undefined, end: ListColumn | null, co
 /** Most rows have a start and an end, and in no unit is the term the time between them. */
 function contradicts(end: ListColumn, term: ListColumn, context: Context): boolean {
   const { columns, date } = context;
-  if (columns.some(({ holds }) => holds === "units") || isMostly(term, isFormula) || provenUnit(term, context))
+  if (columns.some(({ holds }) => holds === "units") || isMostly(term, isUncalculated) || provenUnit(term, context))
     return false;
   return end.sample.filter((cell, row) => /\d/.test(cell) && date?.sample[row]).length > end.sample.length / 2;
 }

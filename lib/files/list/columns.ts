@@ -4,7 +4,7 @@ import { lengthInYears } from "@/lib/finance/terms";
 import { looksLikeDate } from "@/lib/text/dates";
 import { formatList } from "@/lib/text/format";
 import { halfWidth } from "@/lib/text/width";
-import { isFormula, normalised, type Row } from "../table";
+import { isUncalculated, normalised, type Row } from "../table";
 import { dateMeaning, takesDayNumbers, termMeaning } from "./headings";
 import { unitNamed } from "./units";
 
@@ -47,7 +47,7 @@ function kindByHeading(heading: string): ListColumn["holds"] {
 
 /** A spreadsheet's day number looks like any other, so it counts only under a heading that speaks of a date. */
 function kindOf(written: string, hasDayNumbers: boolean): ListColumn["holds"] | "unknown" {
-  if (isFormula(written) || /^#([A-Z/0]+[!?]?|#+)$/.test(written)) return "unknown";
+  if (isUncalculated(written) || /^#([A-Z/0]+[!?]?|#+)$/.test(written)) return "unknown";
   const cell = halfWidth(written.slice(0, 100));
   const isNumber = /^\d+([.,]\d+)?$/.test(cell);
   if (isNumber ? hasDayNumbers && looksLikeDate(cell) : looksLikeDate(cell) || DATE_SHAPE.test(cell)) return "dates";

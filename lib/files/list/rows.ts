@@ -5,7 +5,7 @@ import { DAYS_PER_YEAR, MAX_TERM, parseTerm, type Term } from "@/lib/finance/ter
 import { looksLikeDate, readDate } from "@/lib/text/dates";
 import { memoize } from "@/lib/core/memoize";
 import { halfWidth } from "@/lib/text/width";
-import { isFormula, type Row, spilledCells, whyNot } from "../table";
+import { isUncalculated, type Row, spilledCells, whyNot } from "../table";
 import { marketIn, marketOfAll } from "./choose-market";
 import { cellText, isBareNumber } from "./columns";
 import { yearsIn } from "./figures";
@@ -47,7 +47,7 @@ export function readRows(reading: ListReading, options: ListOptions, today: Day)
     const hasOnlyEnd = cell === "" && isEndACheck && cellText(row, reading.end) !== "";
     if (!reading.term || hasOnlyEnd) return parseTerm(dayIn(cellText(row, reading.end), readMaturity, "end date"));
     if (cell === "") throw invalid("The term is missing.");
-    if (isFormula(cell)) throw invalid(`${whyNot(cell, "a term")}.`);
+    if (isUncalculated(cell)) throw invalid(`${whyNot(cell, "a term")}.`);
     const isCount = isBareNumber(cell) && cell.split(".").length < 3 && reading.term.holds !== "dates";
     const own = unitColumn ? unitNamed(cellText(row, unitColumn)) : unit;
     if (isCount && !own) throw invalid(`${quoted(cell)} has no unit. Write such as ${cell}m or ${cell}y.`);
@@ -63,7 +63,7 @@ export function readRows(reading: ListReading, options: ListOptions, today: Day)
     const [cell, symbol] = [cellText(row, reading.market), row.symbols?.[reading.market.at]];
     const market = symbol ? marketIn(cell, requested, symbol) : marketNamed(cell);
     if (market) return market;
-    if (isFormula(cell)) throw invalid(`${whyNot(cell, "a market")}.`);
+    if (isUncalculated(cell)) throw invalid(`${whyNot(cell, "a market")}.`);
     const named = symbol || (isBareNumber(cell) ? "" : cell);
     throw invalid(named ? `There is no market for ${quoted(named)}.` : "The currency is missing.");
   }

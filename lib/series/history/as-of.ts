@@ -9,7 +9,7 @@ import { warningsOver } from "../quality/flagged";
 import { answerHistory, checkRange, type HistoryAnswer, type HistoryPoint, type HistoryQuery } from "./answer";
 import { downsample } from "./downsample";
 
-export interface RangeEnd {
+export interface HistoryCutoff {
   /** The range's last day. */
   readonly to?: Day;
   /** The day from which it is seen. Prices that were published later are left out. */
@@ -21,7 +21,7 @@ function restsOnPrices({ quantity, unit }: SeriesInfo): boolean {
 }
 
 /** The last date that a series' values may have. A month's figure is of all its days, so the month must be over. */
-export function lastDayOf(store: Snapshot, info: SeriesInfo, { to, date }: RangeEnd): Day | undefined {
+export function lastDayOf(store: Snapshot, info: SeriesInfo, { to, date }: HistoryCutoff): Day | undefined {
   const [end] = [to, date].sort();
   if (end === undefined || info.frequency === "daily") return end;
   const monthOver = addDays(startOfMonth(addDays(end, 1)), -1);
@@ -31,7 +31,7 @@ export function lastDayOf(store: Snapshot, info: SeriesInfo, { to, date }: Range
 }
 
 /** What pages and their downloads show: a history with nothing in it from after its end. The API keeps whole periods. */
-export function historyAsOf(store: Snapshot, id: string, query: HistoryQuery & RangeEnd): HistoryAnswer {
+export function historyAsOf(store: Snapshot, id: string, query: HistoryQuery & HistoryCutoff): HistoryAnswer {
   const info = describeSeries(id);
   checkRange(query.from, query.to);
   const to = lastDayOf(store, info, query);
