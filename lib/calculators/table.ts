@@ -36,7 +36,7 @@ export function decimalsIn({ type, decimals }: Column, currency: string): number
   return decimals ?? (type === "count" ? 0 : type === "money" ? decimalsOf(currency) : 2);
 }
 
-/** For a program or a spreadsheet. Only money is rounded, so that it adds up as it is shown. */
+/** For a program or a spreadsheet. Only money is rounded, to the decimals that are shown. */
 export function plainCell(cell: Cell, column: Column, currency: string): string | number | null {
   if (typeof cell !== "number") return cell ?? null;
   return column.type === "money" ? roundTo(cell, decimalsIn(column, currency)) : withoutNoise(cell);
