@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { AlertForm, type FeedSeries } from "@/app/_components/alert-form";
-import { ChartView } from "@/app/_components/chart/chart-view";
+import { SeriesChart } from "@/app/_components/chart/series-chart";
 import { Warnings } from "@/app/_components/notice";
 import { Section } from "@/app/_components/section";
 import { type ChipLink, Chips } from "@/app/_components/url/chips";
-import { allPointsAddress } from "@/app/history/lines/address";
+import { EVERY_POINT, linesAddress } from "@/app/history/lines/address";
 import type { Market } from "@/lib/catalog/markets";
 import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { PERCENT_A_YEAR } from "@/lib/charts/line-charts";
@@ -68,9 +68,10 @@ export function historyCard(store: Snapshot, query: DashboardQuery, alreadyShown
       }
       aside={<Chips label="Range" links={rangeLinks(range, history.firstYear)} isSegmented />}
     >
-      <ChartView
+      <SeriesChart
         spec={spec}
-        allPointsUrl={allPointsAddress(store, ids, span)}
+        address={linesAddress(store, ids, span)}
+        allPointsUrl={linesAddress(store, ids, { ...span, points: EVERY_POINT })}
         csv={href("/history/csv", historyState)}
         picks="date"
         hidesTitle

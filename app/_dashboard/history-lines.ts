@@ -1,4 +1,3 @@
-import { THINNED_POINTS } from "@/app/history/lines/address";
 import { splitTenor } from "@/lib/catalog/tenors";
 import type { ChartLine } from "@/lib/charts/chart-spec";
 import { seriesLine } from "@/lib/charts/series-line";
@@ -23,7 +22,7 @@ const MIN_DAYS = 30;
 
 /** Which series the history card draws, and over which days. */
 interface HistoryLines {
-  /** Those that have values. */
+  /** Those that have values, each without its points, which the browser fetches. */
   readonly lines: readonly { id: string; line: ChartLine; warnings: readonly Warning[] }[];
   readonly range: string;
   readonly span: { from: Day; date?: Day; frequency?: "monthly" };
@@ -63,10 +62,10 @@ export function historyLines(store: Snapshot, { market, term, date, state }: Das
     { id: isDaily ? nearest.series : longest, label: "Nominal", tone: "nominal" },
   ] as const;
   const lines = wanted.flatMap(({ id, label, tone }) => {
-    const history = optional(() => historyAsOf(store, id, { ...span, aggregate: "mean", points: THINNED_POINTS }));
-    return history?.observations.length
-      ? { id, line: seriesLine(history, label, tone), warnings: history.warnings }
-      : [];
+    const history = optional(() => historyAsOf(store, id, { ...span, aggregate: "mean" }));
+    if (!history?.observations.length) return [];
+    const line = seriesLine({ ...history, observations: [], gaps: [] }, label, tone);
+    return [{ id, line, warnings: history.warnings }];
   });
   if (!lines.some(({ line }) => line.tone === "nominal")) return undefined;
 

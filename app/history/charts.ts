@@ -11,7 +11,7 @@ import type { HistoryCutoff } from "@/lib/series/history/as-of";
 import { downsample } from "@/lib/series/history/downsample";
 import type { Snapshot } from "@/lib/store/reader";
 import { capitalised, formatList } from "@/lib/text/format";
-import { allPointsAddress } from "./lines/address";
+import { EVERY_POINT, linesAddress } from "./lines/address";
 
 /** About the widest chart's width in pixels. */
 const CHART_POINTS = 1000;
@@ -95,7 +95,7 @@ export function historyCharts(
   const isThinned = shown.some(({ observations }) => observations.length > maxPoints);
   const allPointsUrl = [...groups.values()].map((group) => {
     const inOrder = unique([...group, ...[...groups.values()].flat()]).map(({ id }) => id);
-    return isThinned ? allPointsAddress(store, inOrder, { ...range }) : undefined;
+    return isThinned ? linesAddress(store, inOrder, { ...range, points: EVERY_POINT }) : undefined;
   });
   return { charts, allPointsUrl, notes };
 }

@@ -132,17 +132,25 @@ test("the dashboard offers a feed for the rate on screen", async ({ page, reques
   );
 });
 
-test("the history's points come with the page, and follow its range", async ({ page }) => {
-  await page.route("**/history/lines?*", (route) => route.abort());
+test("the history's points are fetched, and the last ones stay until the next have come", async ({ page }) => {
   await open(page, "/");
   const chart = page.getByRole("figure", { name: /yield and inflation/ });
   const nominal = chart.locator(".recharts-line-curve").last();
   const before = await nominal.getAttribute("d");
+
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route("**/history/lines?*", (route) => released.then(() => route.continue()));
   await page.getByRole("group", { name: "Range" }).getByRole("link", { name: "1y" }).click();
+  await expect(page.locator("figure:is([aria-busy=true] > *)")).toBeVisible();
+  await expect(nominal).toHaveAttribute("d", before);
+  release();
   await expect(nominal).not.toHaveAttribute("d", before);
 
-  await chart.getByRole("button", { name: "Table" }).click();
-  await expect(chart).toContainText("The server did not send the table.");
+  await page.route("**/history/lines?*", (route) => route.fulfill({ body: "cut sh" }));
+  await page.getByRole("group", { name: "Range" }).getByRole("link", { name: "5y" }).click();
+  await expect(chart).toContainText("The server did not send the chart's figures.");
+  await expect(nominal).toHaveCount(0);
 });
 
 test("on a phone, the charts below the first screen are drawn once the reader scrolls", async ({ page }) => {

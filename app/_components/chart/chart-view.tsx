@@ -17,7 +17,7 @@ import { useShouldDraw } from "./use-should-draw";
 const Plot = lazy(() => import("./plot"));
 const ChartTable = lazy(() => import("./chart-table"));
 
-interface ChartProps extends Omit<PlotProps, "charts"> {
+export interface ChartProps extends Omit<PlotProps, "charts"> {
   /** The address of the full data. Without one, the CSV holds the points drawn. */
   csv?: string;
   /** Where every point of its lines is, and of those alongside, if it draws only some. The table and the readout use them. */
@@ -39,6 +39,7 @@ export function ChartView({
   csv,
   hidesTitle,
   height = "h-72",
+  placeholder,
   ...behaviour
 }: ChartProps): ReactNode {
   const figure = useRef<HTMLElement>(null);
@@ -53,7 +54,7 @@ export function ChartView({
   }, [spec, alongside, points]);
   const tabled = table ?? itemAt(whole, 0);
   // The figures beside a chart answer a keystroke, and the drawing follows.
-  const drawn = useDeferredValue(useMemo(() => ({ spec, charts: whole }), [spec, whole]));
+  const drawn = useDeferredValue(useMemo(() => ({ spec, placeholder, charts: whole }), [spec, placeholder, whole]));
   const saveCsv = async (): Promise<void> => (await import("./save")).saveCsv(tabled);
   const savePicture = async (): Promise<void> => (await import("./save")).savePicture(spec, figure.current);
 

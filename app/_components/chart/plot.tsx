@@ -12,10 +12,12 @@ export interface PlotProps extends Pick<CrosshairProps, "charts" | "zoomable" | 
   spec: ChartSpec;
   /** A line that changes often, over the chart's fixed axes. */
   moving?: ChartLine;
+  /** Words in place of the drawing, while it has no points. */
+  placeholder?: string;
 }
 
 /** Fills its parent. The crosshair is a layer of its own, so that moving it redraws no line. */
-export default function Plot({ spec, moving, ...crosshair }: PlotProps): ReactNode {
+export default function Plot({ spec, moving, placeholder, ...crosshair }: PlotProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState<{ width: number; height: number }>();
   useEffect(() => {
@@ -26,11 +28,14 @@ export default function Plot({ spec, moving, ...crosshair }: PlotProps): ReactNo
     if (frame.current) observer.observe(frame.current);
     return () => observer.disconnect();
   }, []);
-  const geometry = useMemo(() => size && geometryOf(spec, size.width, size.height), [spec, size]);
+  const geometry = useMemo(
+    () => (placeholder ? undefined : size && geometryOf(spec, size.width, size.height)),
+    [spec, size, placeholder],
+  );
 
   return (
     <div ref={frame} className="absolute inset-0 overflow-hidden">
-      {!geometry && <Placeholder />}
+      {!geometry && <Placeholder text={placeholder} />}
       {size && geometry && (
         <>
           <div aria-hidden className="h-full">

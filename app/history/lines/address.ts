@@ -1,16 +1,11 @@
 import { href, type TextParameters } from "@/lib/parameters/text";
-import { MAX_POINTS } from "@/lib/series/history/answer";
 import type { Snapshot } from "@/lib/store/reader";
 
-/** What a small chart draws of each line. */
-export const THINNED_POINTS = 420;
+/** More than any series has. */
+export const EVERY_POINT = "100000";
 
-/** Where every point of these series is, with `from`, `date`, `frequency` and `aggregate` as in `range`. */
-export function allPointsAddress(
-  store: Snapshot,
-  ids: readonly string[],
-  { to = "", ...range }: TextParameters,
-): string {
+/** Where the points of these series are, with `from`, `date`, `frequency`, `aggregate` and `points` as in `range`. */
+export function linesAddress(store: Snapshot, ids: readonly string[], { to = "", ...range }: TextParameters): string {
   const lines = ids.map((id) => `${id}:${to}`).join();
-  return href("/history/lines", { lines, ...range, points: String(MAX_POINTS), version: String(store.version()) });
+  return href("/history/lines", { lines, ...range, version: String(store.version()) });
 }

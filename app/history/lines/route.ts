@@ -8,7 +8,8 @@ import { historyQuery } from "@/lib/series/history/answer";
 import { historyAsOf } from "@/lib/series/history/as-of";
 import { parseDay } from "@/lib/text/dates";
 import { MAX_SERIES } from "../selection";
-import { THINNED_POINTS } from "./address";
+
+const POINTS = 420;
 
 /** Each series with its last day, as in `us-par-10y:2024-10-11,us-cpi-yoy:`. */
 function parseLines(text: string): { id: string; to?: Day }[] {
@@ -26,7 +27,7 @@ const linesQuery = historyQuery.omit({ to: true }).extend({
 });
 
 /** A chart's points. Not from the API, which a proxy may send to another replica. */
-export const GET = pageRoute(linesQuery, (store, { lines, points = THINNED_POINTS, ...range }) =>
+export const GET = pageRoute(linesQuery, (store, { lines, points = POINTS, ...range }) =>
   jsonContent(
     lines.map(({ id, to }) => {
       const { observations, gaps } = historyAsOf(store, id, { ...range, to, points });

@@ -17,7 +17,7 @@ import { downsample } from "./downsample";
 import { findGaps, type Gap } from "./gaps";
 
 const FREQUENCIES = ["daily", "monthly", "annual"] as const;
-export const MAX_POINTS = 100_000;
+const MAX_POINTS = 100_000;
 
 function parsePoints(text: string): number {
   if (/^\d+$/.test(text) && Number(text) >= 2 && Number(text) <= MAX_POINTS) return Number(text);
