@@ -82,18 +82,9 @@ function rateHeadline(
 function seriesHeadline(store: Snapshot, id: string, figure: Observation, name: string, tone: Tone): Headline {
   const info = describeSeries(id);
   const spark = sparkOf(info, sliceByDate(loadSeries(store, id), undefined, figure.date));
-  return {
-    name,
-    tone,
-    value: figure.value,
-    link: href("/history", {
-      market: info.market,
-      series: id,
-      to: info.frequency === "daily" ? figure.date : endOfMonth(figure.date),
-    }),
-    notes: [writePeriod(figure.date, info.frequency)],
-    spark,
-  };
+  const to = info.frequency === "daily" ? figure.date : endOfMonth(figure.date);
+  const link = href("/history", { market: info.market, series: id, to });
+  return { name, tone, value: figure.value, link, notes: [writePeriod(figure.date, info.frequency)], spark };
 }
 
 /** Before daily curves began, or without a sync, a market may still have the last month's mean. */
@@ -138,14 +129,15 @@ export function headlinesOf(store: Snapshot, query: DashboardQuery): Headlines {
     rates.inflation &&
     seriesHeadline(store, `${market.id}-cpi-yoy`, rates.inflation, "Inflation, 12 months", "inflation");
   if (nominal && linked) {
-    const parts = [
-      nominal,
-      rateHeadline(store, query, linked.real),
-      rateHeadline(store, query, linked.breakeven),
-    ] as const;
+    const [real, breakeven] = [rateHeadline(store, query, linked.real), rateHeadline(store, query, linked.breakeven)];
     const aside: Headline | undefined = inflation && { ...inflation, tone: "slate", spark: undefined };
     // Beside a par yield, fitted zero rates do not add up exactly.
-    return { answer, jumps, aside, parts: market.fitted ? parts : asSum(...parts) };
+    return {
+      answer,
+      jumps,
+      aside,
+      parts: market.fitted ? [nominal, real, breakeven] : asSum(nominal, real, breakeven),
+    };
   }
   const aside = overnight &&
     market.overnight && {

@@ -51,11 +51,8 @@ export function sparkOf(
   info: Pick<SeriesInfo, "market" | "frequency">,
   history: readonly Observation[],
 ): ChartPoint[] | undefined {
-  const recent = sliceByDate(
-    history,
-    addMonths(history.at(-1)?.date ?? AFTER_ALL_DAYS, info.frequency === "daily" ? -12 : -60),
-    undefined,
-  );
+  const from = addMonths(history.at(-1)?.date ?? AFTER_ALL_DAYS, info.frequency === "daily" ? -12 : -60);
+  const recent = sliceByDate(history, from, undefined);
   if (recent.length < MIN_SPARK_POINTS) return undefined;
   const gaps = findGaps(info, recent);
   return pointsOf(downsample(recent, gaps, SPARK_POINTS), gaps);

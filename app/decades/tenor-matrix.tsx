@@ -31,12 +31,11 @@ export function TenorMatrix({ market, alreadyShown }: TenorMatrixProps): ReactNo
       const decade = decades.find((candidate) => candidate.start === start);
       if (!decade) return NO_VALUE;
       const text = formatNumber(decade.mean);
-      return decade.partial ? (
+      if (!decade.partial) return text;
+      return (
         <span key={start} className="text-soft italic" title={`${formatNumber(decade.count, 0)} days`}>
           {text}
         </span>
-      ) : (
-        text
       );
     }),
   ]);

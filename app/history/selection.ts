@@ -57,17 +57,11 @@ function defaultSeries(
   const long = longestTenYear(store, market);
   if (!hasHistory(store, `${curve}-${tenor}`, undefined, date) && hasHistory(store, long, undefined, date))
     return [long, longestInflation(market)].filter(findSeries);
-  if (
-    realCurve &&
-    ((tenor === "10y" && market === DEFAULT_MARKET) ||
-      storedTenors(store, realCurve).some((real) => real.tenor === tenor))
-  )
+  const hasReal = storedTenors(store, realCurve ?? "").some((real) => real.tenor === tenor);
+  if (hasReal || (tenor === "10y" && market === DEFAULT_MARKET))
     return [curve, realCurve, `${market}-breakeven`].map((family) => `${family}-${tenor}`);
-  return [
-    tenor === "10y" ? long : `${curve}-${tenor}`,
-    ...(overnight ? [overnight.series] : []),
-    `${market}-cpi-yoy`,
-  ].filter(findSeries);
+  const nominal = tenor === "10y" ? long : `${curve}-${tenor}`;
+  return [nominal, overnight?.series ?? [], `${market}-cpi-yoy`].flat().filter(findSeries);
 }
 
 /** Those whose page would be more than the starter's few dots. */

@@ -1,4 +1,4 @@
-import { itemAt, partitionPoint } from "@/lib/core/arrays";
+import { partitionPoint } from "@/lib/core/arrays";
 import type { Day } from "@/lib/finance/days";
 import { withoutNoise } from "@/lib/finance/units";
 import type { Snapshot } from "@/lib/store/reader";
@@ -53,14 +53,11 @@ export function sliceByDate<T extends Observation>(
   to: Day | undefined,
 ): T[] {
   const start = from === undefined ? 0 : partitionPoint(observations, ({ date }) => date < from);
-  return observations.slice(
-    start,
-    partitionPoint(observations, ({ date }) => date <= (to ?? AFTER_ALL_DAYS)),
-  );
+  const end = partitionPoint(observations, ({ date }) => date <= (to ?? AFTER_ALL_DAYS));
+  return observations.slice(start, end);
 }
 
 export function newestOnOrBefore(store: Snapshot, id: string, date: Day = AFTER_ALL_DAYS): Observation | undefined {
   const observations = loadSeries(store, id);
-  const count = partitionPoint(observations, (observation) => observation.date <= date);
-  return count === 0 ? undefined : itemAt(observations, count - 1);
+  return observations[partitionPoint(observations, (observation) => observation.date <= date) - 1];
 }

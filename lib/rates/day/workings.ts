@@ -15,12 +15,9 @@ const factor = (value: number): string => formatNumber(value, 10);
 function quoteStep(name: string, day: CurveDay, curve: FittedCurve, years: number): Working {
   const label = `${name} at ${formatYears(years)}`;
   const [below, above] = neighbours(lineOf(curve), years);
-  if (!above) {
-    return {
-      label,
-      formula: `${percent(below.rate)}, ${isOutside(curve.points, years) ? `held flat from the ${below.tenor} tenor` : day.market.approximate ? "as estimated from the day's bond quotes" : "as published"}`,
-    };
-  }
+  const ofTenor = day.market.approximate ? "as estimated from the day's bond quotes" : "as published";
+  const remark = isOutside(curve.points, years) ? `held flat from the ${below.tenor} tenor` : ofTenor;
+  if (!above) return { label, formula: `${percent(below.rate)}, ${remark}` };
   if (day.method !== "linear" && below !== curve.anchor)
     return {
       label,
@@ -55,14 +52,10 @@ function discountSteps(day: CurveDay, years: number): Working[] {
   const perYear = market.quotation.couponsPerYear;
   const coupons = years * perYear;
   const parStep = (at: number): Working => quoteStep("Par yield", day, nominal, at);
-  if (coupons <= 1)
-    return [
-      parStep(years),
-      {
-        label,
-        formula: `1 / ${growthFormula(toPercent(nominal.par(years)), years, couponCompounding(day.market)).replace(/^1 .*/, "($&)")} = ${result}`,
-      },
-    ];
+  if (coupons <= 1) {
+    const growth = growthFormula(toPercent(nominal.par(years)), years, couponCompounding(market));
+    return [parStep(years), { label, formula: `1 / ${growth.replace(/^1 .*/, "($&)")} = ${result}` }];
+  }
   const whole = Math.floor(coupons + SAME_TERM);
   if (coupons - whole < SAME_TERM) return [parStep(years), bootstrapStep(day, years)];
   const [before, after] = [whole / perYear, (whole + 1) / perYear];
@@ -157,14 +150,9 @@ function curveSteps(day: CurveDay, spec: RateSpec, value: number): Working[] {
   if (RATE_KINDS[kind].basis === "discount") {
     const { discount } = day.nominal;
     const growth = `${start > 0 ? factor(discount(start)) : "1"} / ${factor(discount(start + years))}`;
-    return [
-      ...(start > 0 ? discountSteps(day, start) : []),
-      ...discountSteps(day, start + years),
-      {
-        label: `${capitalised(RATE_KINDS[kind].name)}, ${compounding}`,
-        formula: `${rateFormula(growth, years, compounding)} = ${result}`,
-      },
-    ];
+    const label = `${capitalised(RATE_KINDS[kind].name)}, ${compounding}`;
+    const factors = (start > 0 ? [start, start + years] : [years]).flatMap((end) => discountSteps(day, end));
+    return [...factors, { label, formula: `${rateFormula(growth, years, compounding)} = ${result}` }];
   }
   const steps = kind === "par" ? parSteps(day, years) : inflationSteps(day, spec);
   const from = kind === "par" ? couponCompounding(day.market) : quotedCompounding(day.market);

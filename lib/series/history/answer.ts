@@ -128,11 +128,8 @@ export function answerHistory(store: Snapshot, id: string, query: HistoryQuery):
     throw invalid(`${id} is monthly, so it has no daily values.`, "frequency");
   checkHasValues(store, id);
   const whole = atFrequency(store, info, frequency, query.aggregate);
-  const observations = sliceByDate(
-    whole.all,
-    query.from && frequency !== "daily" ? periodStart(query.from, frequency) : query.from,
-    query.to,
-  );
+  const from = query.from && frequency !== "daily" ? periodStart(query.from, frequency) : query.from;
+  const observations = sliceByDate(whole.all, from, query.to);
   const [first = AFTER_ALL_DAYS, last = ""] = [observations[0]?.date, observations.at(-1)?.date];
   const gaps = whole.gaps.filter(({ after, before }) => after >= first && before <= last);
   return {
