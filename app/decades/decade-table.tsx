@@ -13,7 +13,7 @@ type Coverage = Pick<DecadeTable["rows"][number], "count" | "partial" | "first" 
 
 /** How much of a period a mean rests on. */
 export function coverageOf(series: string, { count, partial, first, last }: Coverage): string {
-  const counted = formatCount(count, describeSeries(series).frequency === "daily" ? "day" : "month");
+  const counted = formatCount(count, describeSeries(series).frequency === "monthly" ? "month" : "day");
   return partial ? `${counted}, ${formatMonth(first)} to ${formatMonth(last)}` : counted;
 }
 

@@ -19,7 +19,7 @@ export function YearsOfDecade({ series, decade }: { series: string; decade: numb
   const real = splitTenor(series)?.years === 10 && quantity === "nominal" ? [`${market}-expost-10y`] : [];
   const charted = [series, longestInflation(market), ...real].filter(findSeries);
   const span = { from: dayOf(decade), to: dayOf(decade + 9, 12, 31) };
-  const yearEnd = frequency === "daily" ? "Year end" : "Year end (last month)";
+  const yearEnd = frequency === "monthly" ? "Year end (last month)" : "Year end";
   const rows = years.map((row) => [
     `${row.year}${row.partial ? "*" : ""}`,
     formatNumber(row.mean),

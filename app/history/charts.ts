@@ -8,7 +8,7 @@ import { FIRST_TRUE_MONTHLY_YIELD, SHILLER_NOTE } from "@/lib/publishers/shiller
 import { creditFor, describeSeries } from "@/lib/series/describe";
 import type { HistoryAnswer, HistoryQuery } from "@/lib/series/history/answer";
 import type { HistoryCutoff } from "@/lib/series/history/as-of";
-import { downsample } from "@/lib/series/history/downsample";
+import { thinned } from "@/lib/series/history/downsample";
 import type { Snapshot } from "@/lib/store/reader";
 import { capitalised, formatList } from "@/lib/text/format";
 import { EVERY_POINT, linesAddress } from "./lines/address";
@@ -79,11 +79,7 @@ export function historyCharts(
     x: { kind: "time", label: "Date", domain },
     y: { label: capitalised(unit), suffix: unit === "percent" || unit === "percent chance" ? "%" : "" },
     lines: group.map((history) =>
-      seriesLine(
-        { ...history, observations: downsample(history.observations, history.gaps, maxPoints) },
-        history.title,
-        itemAt(tones, shown.indexOf(history)),
-      ),
+      seriesLine(thinned(history, maxPoints), history.title, itemAt(tones, shown.indexOf(history))),
     ),
     bands: recessionBands(...domain),
     marks: notes.flatMap((note, index) => {

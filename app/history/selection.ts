@@ -145,7 +145,7 @@ function lastDayCovered(store: Snapshot, histories: readonly HistoryAnswer[], ra
   const ends = histories.map(({ id }) => {
     const info = describeSeries(id);
     const { date } = itemAt(sliceByDate(loadSeries(store, id), undefined, lastDayOf(store, info, range)), -1);
-    return info.frequency === "daily" ? date : endOfMonth(date);
+    return info.frequency === "monthly" ? endOfMonth(date) : date;
   });
   return itemAt(ends.sort(), -1);
 }

@@ -1,9 +1,11 @@
 import { itemAt } from "@/lib/core/arrays";
 import type { LocatedValue, Reading } from "@/lib/files/reading";
 import { rowProblem } from "@/lib/files/table";
-import { spanOf } from "@/lib/finance/days";
+import { type Day, type DaySpan, spanOf } from "@/lib/finance/days";
+import { stepOn } from "@/lib/finance/steps";
 import { describeSeries } from "@/lib/series/describe";
 import type { Snapshot } from "@/lib/store/reader";
+import type { StoredValue } from "@/lib/store/records";
 import { decimalsOn, describeValue } from "../published-facts";
 
 /** A website may round what its publisher's API gives in full. */
@@ -22,14 +24,25 @@ export interface Comparison {
   readonly confirmed: LocatedValue[];
 }
 
+/** A policy rate has a value on each day for which it is known to have been in force. */
+function storedValueFinder(store: Snapshot, series: string, span: DaySpan): (date: Day) => StoredValue | undefined {
+  if (describeSeries(series).frequency === "step") {
+    const steps = store.storedValues(series);
+    // Between a user's own figures, a file may well know of more changes.
+    return (date) => [stepOn(steps, date)].find((step) => step?.date === date || step?.origin === "publisher");
+  }
+  const byDay = new Map(store.storedValues(series, span).map((stored) => [stored.date, stored]));
+  return (date) => byDay.get(date);
+}
+
 function compareSeries(store: Snapshot, values: readonly LocatedValue[], reading: Reading, into: Comparison): Change[] {
   const { series, date } = itemAt(values, 0);
   const tolerance = decimalsOn(describeSeries(series), date) === undefined ? ROUNDING : 0;
-  const storedByDay = new Map(store.storedValues(series, spanOf(values)).map((stored) => [stored.date, stored]));
+  const storedOn = storedValueFinder(store, series, spanOf(values));
   const withdrawn = new Set(store.withdrawnDays(series));
   const againstStarter: Change[] = [];
   for (const located of values) {
-    const stored = storedByDay.get(located.date);
+    const stored = storedOn(located.date);
     const agrees = stored !== undefined && Math.abs(stored.value - located.value) <= tolerance;
     if (withdrawn.has(located.date)) reading.skip("withdrawn by the publisher since", located.line);
     else if (!stored) into.added.push(located);

@@ -8,16 +8,15 @@ import type { MissingSpan, SyncedDays } from "@/lib/store/sync-ledger";
 const MAX_BREAK_IN_DAYS = { daily: 11, monthly: 31 } as const;
 
 function missingSpansOf({ series, from, to }: Coverage, days: readonly Day[], newest: Day): MissingSpan[] {
-  const { frequency } = describeSeries(series);
   const [start, end] = [from ?? days[0], to ?? newest];
   if (start === undefined) return [];
-  const isMonthly = frequency === "monthly";
+  const isMonthly = describeSeries(series).frequency === "monthly";
   const dayAfter = (day: Day): Day => (isMonthly ? addMonths(startOfMonth(day), 1) : addDays(day, 1));
 
   const spans: MissingSpan[] = [];
   let due = start;
   for (const day of [...days.filter((each) => each >= start && each <= end), dayAfter(end)]) {
-    if (daysBetween(due, day) > MAX_BREAK_IN_DAYS[frequency])
+    if (daysBetween(due, day) > MAX_BREAK_IN_DAYS[isMonthly ? "monthly" : "daily"])
       spans.push({ series, first: due, last: addDays(day, -1) });
     due = dayAfter(day);
   }

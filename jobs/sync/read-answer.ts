@@ -10,7 +10,7 @@ import { plausibilityCheck } from "@/lib/series/quality/plausibility";
 const DAYS_BEFORE_FIRST_FIGURE = { daily: 15, monthly: 75 } as const;
 
 export function mayHaveNoDataYet({ rolling, coverage }: Feed, span: Span, today: Day): boolean {
-  const frequency = coverage[0] ? describeSeries(coverage[0].series).frequency : "daily";
+  const frequency = coverage[0] && describeSeries(coverage[0].series).frequency === "monthly" ? "monthly" : "daily";
   const isNewYear =
     yearOf(span.from) === yearOf(today) && daysBetween(span.from, today) < DAYS_BEFORE_FIRST_FIGURE[frequency];
   return isNewYear || (rolling === true && Number(today.slice(8)) < DAYS_BEFORE_FIRST_FIGURE.daily);

@@ -20,7 +20,8 @@ export interface SeriesInfo {
   readonly market: MarketId;
   readonly unit: Unit;
   readonly quantity: Quantity;
-  readonly frequency: "daily" | "monthly";
+  /** A `step` stays in force until it is changed. It is stored as its changes, and loaded as a value for every day. */
+  readonly frequency: "daily" | "monthly" | "step";
   readonly providers: readonly string[];
   readonly notes: readonly SeriesNote[];
   /** The lowest and highest value to be believed. Only stored series have one; the others are computed. */
@@ -47,6 +48,7 @@ export type Family = (tenor: string, years: number) => SeriesTraits;
 
 export const DAILY_RATE = { unit: "percent", quantity: "nominal", frequency: "daily", notes: [] } as const;
 export const MONTHLY_RATE = { ...DAILY_RATE, frequency: "monthly" } as const;
+export const POLICY_RATE = { ...DAILY_RATE, frequency: "step", group: "Policy rates" } as const;
 export const MONTHLY_INFLATION = { ...MONTHLY_RATE, quantity: "inflation" } as const;
 
 /** How long the newest value may stand, allowing for holidays and the publisher's delay, before the next is overdue. */

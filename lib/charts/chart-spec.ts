@@ -1,3 +1,5 @@
+import type { Frequency } from "@/lib/text/format";
+
 /** What a chart shows, as plain data. How it is drawn is the browser's business. */
 export interface ChartSpec {
   readonly title: string;
@@ -55,8 +57,8 @@ export interface ChartLine {
   readonly dots?: { readonly at: readonly number[]; readonly filled: boolean };
   /** Which of its values came with riskfree, not from a sync or an import. */
   readonly bundled?: string;
-  /** On a time axis, what each point stands for. */
-  readonly period?: "daily" | "monthly" | "annual";
+  /** On a time axis, what each point stands for. A step holds until the next point. */
+  readonly period?: Frequency;
 }
 
 export function toneAt(index: number): Tone {

@@ -2,6 +2,7 @@ import { groupBy, itemAt, unique } from "@/lib/core/arrays";
 import { fromDayNumber } from "@/lib/finance/days";
 import { formatExact, formatList, formatNumber, formatYears, writeDates, writePeriod } from "@/lib/text/format";
 import type { ChartLine, ChartSpec } from "./chart-spec";
+import { pointNear } from "./readout";
 import { isWaterfall } from "./waterfall";
 
 export function formatX({ x: axis }: ChartSpec, x: number, period: ChartLine["period"] = "daily"): string {
@@ -22,8 +23,12 @@ export function stopsOf({ lines }: ChartSpec): number[] {
 
 /** The chart's numbers: a row for each x, a cell for each line. */
 export function chartRows(spec: ChartSpec): { x: number; values: (number | null)[] }[] {
-  const lines = spec.lines.map(({ points }) => new Map(points));
-  return stopsOf(spec).map((x) => ({ x, values: lines.map((line) => line.get(x) ?? null) }));
+  const readers = spec.lines.map((line): ((x: number) => number | null | undefined) => {
+    if (line.period === "step") return (x) => pointNear(spec, line, x)?.[1];
+    const byX = new Map(line.points);
+    return (x) => byX.get(x);
+  });
+  return stopsOf(spec).map((x) => ({ x, values: readers.map((valueAt) => valueAt(x) ?? null) }));
 }
 
 /** Whose figures a chart shows, and which of them are bundled. */

@@ -12,6 +12,7 @@ export function pointNear(
   const count = partitionPoint(points, ([at]) => at <= x);
   const [beforeX, before] = points[count - 1] ?? [-Infinity, null];
   const [afterX, after] = points[count] ?? [Infinity, null];
+  if (period === "step") return before !== null && (x === beforeX || after !== null) ? [x, before] : undefined;
   const isWithinPeriod = x === beforeX || (period !== undefined && x - beforeX < PERIOD_IN_DAYS[period]);
   if (before !== null && isWithinPeriod) return [beforeX, before];
   if (before === null || after === null || spec.x.kind === "category") return undefined;

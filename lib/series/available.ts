@@ -16,7 +16,7 @@ export const seriesEntrySchema = z.object({
   group: z.string(),
   market: z.enum(MARKET_IDS),
   unit: z.string(),
-  frequency: z.enum(["daily", "monthly"]),
+  frequency: z.enum(["daily", "monthly", "step"]).describe("A step, such as a policy rate, holds until it is changed."),
   derived: z.boolean().describe("Computed from other series, not published."),
   first: z.string(),
   last: z.string(),

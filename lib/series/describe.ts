@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import { MARKETS } from "@/lib/catalog/markets";
 import type { SeriesInfo, SeriesTraits } from "@/lib/catalog/series-info";
 import { splitTenor } from "@/lib/catalog/tenors";
 import { itemAt, unique } from "@/lib/core/arrays";
@@ -35,10 +36,15 @@ export function findSeries(id: string): SeriesInfo | undefined {
   return known ?? described.get(id);
 }
 
-/** Our own id for one that a user typed, which may be FRED's. */
+const EURO_POLICY_IDS = new Map(
+  Object.values(MARKETS).flatMap(({ id, currency }) => (currency === "EUR" ? [[`${id}-policy`, "ea-policy"]] : [])),
+);
+
+/** Our own id for one that a user typed, which may be FRED's, or a euro member's name for the ECB's rate. */
 export function parseSeriesId(written: string): string {
   const id = written.trim();
-  return FRED_IDS.get(id.toUpperCase()) ?? (findSeries(id.toLowerCase()) ? id.toLowerCase() : id);
+  const known = FRED_IDS.get(id.toUpperCase()) ?? EURO_POLICY_IDS.get(id.toLowerCase());
+  return known ?? (findSeries(id.toLowerCase()) ? id.toLowerCase() : id);
 }
 
 export function describeSeries(id: string): SeriesInfo {

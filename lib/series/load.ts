@@ -1,19 +1,22 @@
 import { partitionPoint } from "@/lib/core/arrays";
 import type { Day } from "@/lib/finance/days";
+import { everyDayOf } from "@/lib/finance/steps";
 import { withoutNoise } from "@/lib/finance/units";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
+import { isByDay } from "@/lib/text/format";
 import { derivedSeries, inputsOf } from "./derived";
-import { describeSeries } from "./describe";
+import { describeSeries, findSeries } from "./describe";
 import { type PeriodLength, type PeriodSummary, summarise, withoutLoneDays } from "./periods/summarise";
 import { AFTER_ALL_DAYS } from "./stored-days";
 
-/** A stored or derived series, oldest first. */
+/** A stored or derived series, oldest first. A policy rate has every calendar day, so its means are weighed by days. */
 export function loadSeries(store: Snapshot, id: string): readonly Observation[] {
   return store.cached(`series ${id}`, () => {
     const computed = derivedSeries(id)?.formula((input) => loadSeries(store, input), store);
     // Otherwise a spread of zero could be 1e-16, and "rise above 0" in an alert.
-    return computed?.map(({ date, value }) => ({ date, value: withoutNoise(value) })) ?? store.observations(id);
+    if (computed) return computed.map(({ date, value }) => ({ date, value: withoutNoise(value) }));
+    return findSeries(id)?.frequency === "step" ? everyDayOf(store.observations(id)) : store.observations(id);
   });
 }
 
@@ -31,7 +34,7 @@ export function bundledDays(store: Snapshot, id: string): readonly Day[] {
 }
 
 export function valuesForMeans(store: Snapshot, id: string): readonly Observation[] {
-  return withoutLoneDays(loadSeries(store, id), describeSeries(id).frequency === "daily" ? bundledDays(store, id) : []);
+  return withoutLoneDays(loadSeries(store, id), isByDay(describeSeries(id).frequency) ? bundledDays(store, id) : []);
 }
 
 /** Fewer than this are scattered dots, and no history. */

@@ -1,3 +1,4 @@
+import { isPolicyRate } from "@/lib/catalog/central-banks";
 import { isPriceIndex } from "@/lib/catalog/price-index";
 import { placeOnCurve } from "@/lib/catalog/tenors";
 import { groupBy } from "@/lib/core/arrays";
@@ -33,7 +34,8 @@ async function flagCurve(transaction: Transaction, series: readonly string[], ch
 async function seriesByCurve(transaction: Transaction): Promise<Map<string, string[]>> {
   const stored = await transaction.series.findMany();
   return groupBy(
-    stored.map(({ id }) => id),
+    // A central bank moves alone, and may cut its rate to a tenth in a day.
+    stored.map(({ id }) => id).filter((id) => !isPolicyRate(id)),
     curveOf,
   );
 }
@@ -43,8 +45,9 @@ export async function flagJumps(transaction: Transaction, written: readonly Seri
   const stored = await seriesByCurve(transaction);
   const spans = [...groupBy(written, ({ series }) => series)].map(([id, days]) => ({ id, ...spanOf(days) }));
   for (const [curve, each] of groupBy(spans, ({ id }) => curveOf(id))) {
+    const series = stored.get(curve);
     const ends = each.flatMap(({ first, last }) => [{ date: first }, { date: last }]);
-    await flagCurve(transaction, stored.get(curve) ?? [], spanOf(ends));
+    if (series) await flagCurve(transaction, series, spanOf(ends));
   }
 }
 

@@ -1,4 +1,6 @@
+import { isPolicyRate } from "@/lib/catalog/central-banks";
 import type { SeriesValue } from "@/lib/catalog/series-info";
+import { unique } from "@/lib/core/arrays";
 import { type Transaction, withDatabase } from "./database";
 import { flagJumps } from "./flag-jumps";
 import { type Origin, ORIGINS, type SeriesDay } from "./records";
@@ -73,6 +75,19 @@ async function settleWithdrawals(transaction: Transaction): Promise<void> {
   if (updated > 0) await transaction.$executeRaw`DELETE FROM Revision WHERE newValue = oldValue`;
 }
 
+/** Of a policy rate, only what `storedSteps` keeps: a last known day gives way to the next. */
+async function dropRepeatedSteps(transaction: Transaction, written: readonly SeriesDay[]): Promise<void> {
+  const ids = unique(written.map(({ series }) => series)).filter(isPolicyRate);
+  if (ids.length === 0) return;
+  await transaction.$executeRaw`
+    DELETE FROM Observation WHERE (series, date) IN (
+      SELECT series, date FROM (
+        SELECT series, date, value = lag(value) OVER year AND lead(date) OVER year IS NOT NULL AS repeats
+        FROM Observation WHERE series IN (SELECT value FROM json_each(${JSON.stringify(ids)}))
+        WINDOW year AS (PARTITION BY series, substr(date, 1, 4) ORDER BY date))
+      WHERE repeats)`;
+}
+
 /** Stores values unless a higher origin holds them. An unchanged value keeps the batch that first brought it. */
 export async function writeBatch(
   transaction: Transaction,
@@ -95,6 +110,7 @@ export async function writeBatch(
   if (total.added > 0) await settleWithdrawals(transaction);
   if (withdrawn.length > 0) total.withdrawn = await withdraw(transaction, id, withdrawn);
   if (total.added + total.changed + total.withdrawn === 0) return total;
+  await dropRepeatedSteps(transaction, values);
   await flagJumps(transaction, [...values, ...withdrawn]);
   await transaction.dataVersion.updateMany({ data: { version: { increment: 1 } } });
   return total;

@@ -72,16 +72,21 @@ export function formatMoney(value: number, currency: string, decimals = decimals
   return formatNumber(value, decimals).replace(/^−?/, (minus) => minus + (signOf(currency) ?? `${currency}\u00a0`));
 }
 
-export type Frequency = "daily" | "monthly" | "annual";
+export type Frequency = "step" | "daily" | "monthly" | "annual";
+
+/** Its values are of days, not of longer periods. */
+export function isByDay(frequency: Frequency): frequency is "step" | "daily" {
+  return frequency === "step" || frequency === "daily";
+}
 
 export function formatPeriod(date: Day, frequency: Frequency): string {
-  if (frequency === "daily") return date;
+  if (isByDay(frequency)) return date;
   return frequency === "monthly" ? formatMonth(date) : String(yearOf(date));
 }
 
 /** As pages write it. A monthly figure is of its month, not of the first day under which it is stored. */
 export function writePeriod(date: Day, frequency: Frequency): string {
-  return frequency === "daily" ? formatDay(date) : formatPeriod(date, frequency);
+  return isByDay(frequency) ? formatDay(date) : formatPeriod(date, frequency);
 }
 
 /** An ISO instant in UTC, so that every reader sees the same text. */

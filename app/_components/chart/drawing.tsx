@@ -41,12 +41,13 @@ function Bars({ spec }: { spec: ChartSpec }): ReactNode {
 function Lines({ spec, isHidden }: { spec: ChartSpec; isHidden: boolean }): ReactNode {
   return spec.lines
     .slice(0, isHidden ? 1 : undefined)
-    .map(({ label, tone, style = "solid", points }) => (
+    .map(({ label, tone, style = "solid", points, period }) => (
       <Line
         key={label}
         name={label}
         data={points.map(([x, y]) => ({ x, y }))}
         dataKey="y"
+        type={period === "step" ? "stepAfter" : "linear"}
         stroke={isHidden ? "none" : colourOf(tone)}
         strokeWidth={style !== "solid" || points.length > 300 ? 1.4 : 2}
         strokeDasharray={DASHES[style]}

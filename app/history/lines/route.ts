@@ -6,6 +6,7 @@ import { jsonContent } from "@/lib/operations/operation";
 import { daySchema, textSchema } from "@/lib/parameters/schemas";
 import { historyQuery } from "@/lib/series/history/answer";
 import { historyAsOf } from "@/lib/series/history/as-of";
+import { thinned } from "@/lib/series/history/downsample";
 import { parseDay } from "@/lib/text/dates";
 import { MAX_SERIES } from "../selection";
 
@@ -30,7 +31,7 @@ const linesQuery = historyQuery.omit({ to: true }).extend({
 export const GET = pageRoute(linesQuery, (store, { lines, points = POINTS, ...range }) =>
   jsonContent(
     lines.map(({ id, to }) => {
-      const { observations, gaps } = historyAsOf(store, id, { ...range, to, points });
+      const { observations, gaps } = thinned(historyAsOf(store, id, { ...range, to }), points);
       return pointsOf(observations, gaps);
     }),
   ),

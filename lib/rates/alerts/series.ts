@@ -1,3 +1,4 @@
+import { isRedefinedOn } from "@/lib/catalog/central-banks";
 import type { SeriesInfo } from "@/lib/catalog/series-info";
 import { itemAt } from "@/lib/core/arrays";
 import { invalid } from "@/lib/core/refusal";
@@ -53,14 +54,19 @@ function conditionsOf(info: SeriesInfo, { above, below, move }: Levels): Conditi
     key: `move:${move}`,
     name: `a move of ${move} bp`,
     event(now, before) {
-      const change = before && !isGap(info, before.date, now.date) ? basisPointsBetween(before.value, now.value) : 0;
+      const isComparable = before && !isGap(info, before.date, now.date) && !isRedefinedOn(info.id, now.date);
+      const change = isComparable ? basisPointsBetween(before.value, now.value) : 0;
       return Math.abs(change) >= move && `moved ${formatBasisPoints(change)}, to`;
     },
   };
   const requested = [crossing("above", above, 1), crossing("below", below, -1), moving].filter(
     (each) => each !== false,
   );
-  return requested.length > 0 ? requested : [{ key: "value", name: "each new value", event: () => "is" }];
+  const eachValue: Condition =
+    info.frequency === "step"
+      ? { key: "value", name: "each change", event: (now, before) => now.value !== before?.value && "is" }
+      : { key: "value", name: "each new value", event: () => "is" };
+  return requested.length > 0 ? requested : [eachValue];
 }
 
 /** A published figure keeps its decimals. A derived one gets two, unless that would move it across a level. */

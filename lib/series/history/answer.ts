@@ -5,7 +5,7 @@ import { invalid, quoted, unavailable } from "@/lib/core/refusal";
 import { type Day, dayOf, endOfMonth, yearOf } from "@/lib/finance/days";
 import { choiceSchema, firstDaySchema, lastDaySchema, textSchema } from "@/lib/parameters/schemas";
 import type { Snapshot } from "@/lib/store/reader";
-import type { Frequency } from "@/lib/text/format";
+import { type Frequency, isByDay } from "@/lib/text/format";
 import { warningFields, type WithWarnings } from "@/lib/warnings/reply";
 import type { Warning } from "@/lib/warnings/warning";
 import { creditFor, describeSeries } from "../describe";
@@ -13,7 +13,7 @@ import { bundledDays, loadSeries, seriesPeriods, sliceByDate } from "../load";
 import { periodStart } from "../periods/summarise";
 import { warningsOver } from "../quality/flagged";
 import { AFTER_ALL_DAYS } from "../stored-days";
-import { downsample } from "./downsample";
+import { thinned } from "./downsample";
 import { findGaps, type Gap } from "./gaps";
 
 const FREQUENCIES = ["daily", "monthly", "annual"] as const;
@@ -31,7 +31,9 @@ export const historyQuery = z.object({
     .describe(
       "The last day, month or year. A month's or a year's figure is of its whole period, even where that ends later.",
     ),
-  frequency: choiceSchema(FREQUENCIES).optional().describe("Default: the series' own."),
+  frequency: choiceSchema(FREQUENCIES)
+    .optional()
+    .describe("Default: the series' own. For a step, daily gives every day."),
   aggregate: choiceSchema(["mean", "last"]).default("mean").describe("What stands for a month or a year."),
   points: textSchema(parsePoints)
     .optional()
@@ -53,7 +55,9 @@ export const historySchema = z.object({
   id: z.string(),
   title: z.string(),
   unit: z.string(),
-  frequency: z.enum(FREQUENCIES),
+  frequency: z
+    .enum([...FREQUENCIES, "step"])
+    .describe("A step lists the range's first day, each change and the last known day."),
   source: z.string(),
   notes: z.array(z.object({ date: z.string().optional(), text: z.string() })).readonly(),
   gaps: z
@@ -76,7 +80,7 @@ function atFrequency(
   aggregate: HistoryQuery["aggregate"],
 ): { all: readonly HistoryPoint[]; gaps: Gap[] } {
   const all =
-    frequency === info.frequency
+    isByDay(frequency) || frequency === info.frequency
       ? loadSeries(store, info.id)
       : store.cached(`history ${info.id} ${frequency} ${aggregate}`, () =>
           seriesPeriods(store, info.id, frequency === "annual" ? "annual" : "monthly").map(
@@ -106,7 +110,7 @@ function bundledWithin(
 function warningsFor(store: Snapshot, id: string, points: readonly HistoryPoint[], frequency: Frequency): Warning[] {
   const [first, last] = [points[0]?.date, points.at(-1)?.date];
   if (!first || !last) return [];
-  const ends = { daily: last, monthly: endOfMonth(last), annual: dayOf(yearOf(last), 12, 31) };
+  const ends = { step: last, daily: last, monthly: endOfMonth(last), annual: dayOf(yearOf(last), 12, 31) };
   return warningsOver(store, [id], first, ends[frequency]);
 }
 
@@ -120,15 +124,16 @@ export function checkHasValues(store: Snapshot, id: string): void {
     throw unavailable(`The store has no values of ${id}. /api/v1/series lists the series that have some.`);
 }
 
-export function answerHistory(store: Snapshot, id: string, query: HistoryQuery): HistoryAnswer {
+/** With every observation, and for a step every day. */
+export function fullHistory(store: Snapshot, id: string, query: Omit<HistoryQuery, "points">): HistoryAnswer {
   const info = describeSeries(id);
-  const { frequency = info.frequency, points = Infinity } = query;
+  const { frequency = info.frequency } = query;
   checkRange(query.from, query.to);
   if (frequency === "daily" && info.frequency === "monthly")
     throw invalid(`${id} is monthly, so it has no daily values.`, "frequency");
   checkHasValues(store, id);
   const whole = atFrequency(store, info, frequency, query.aggregate);
-  const from = query.from && frequency !== "daily" ? periodStart(query.from, frequency) : query.from;
+  const from = query.from && !isByDay(frequency) ? periodStart(query.from, frequency) : query.from;
   const observations = sliceByDate(whole.all, from, query.to);
   const [first = AFTER_ALL_DAYS, last = ""] = [observations[0]?.date, observations.at(-1)?.date];
   const gaps = whole.gaps.filter(({ after, before }) => after >= first && before <= last);
@@ -142,6 +147,10 @@ export function answerHistory(store: Snapshot, id: string, query: HistoryQuery):
     gaps,
     bundled: bundledWithin(store, id, observations[0]?.date, query.to),
     warnings: warningsFor(store, id, observations, frequency),
-    observations: downsample(observations, gaps, points),
+    observations,
   };
+}
+
+export function answerHistory(store: Snapshot, id: string, query: HistoryQuery): HistoryAnswer {
+  return thinned(fullHistory(store, id, query), query.points);
 }

@@ -1,13 +1,13 @@
 import type { SeriesInfo } from "@/lib/catalog/series-info";
 import { addDays, type Day, endOfMonth, startOfMonth } from "@/lib/finance/days";
 import type { Snapshot } from "@/lib/store/reader";
+import { isByDay } from "@/lib/text/format";
 import { describeSeries } from "../describe";
 import { newestMonthKnown } from "../latest";
 import { sliceByDate, valuesForMeans } from "../load";
 import { spanSummary } from "../periods/summarise";
 import { warningsOver } from "../quality/flagged";
-import { answerHistory, checkRange, type HistoryAnswer, type HistoryPoint, type HistoryQuery } from "./answer";
-import { downsample } from "./downsample";
+import { checkRange, fullHistory, type HistoryAnswer, type HistoryPoint, type HistoryQuery } from "./answer";
 
 export interface HistoryCutoff {
   /** The range's last day. */
@@ -23,7 +23,7 @@ function restsOnPrices({ quantity, unit }: SeriesInfo): boolean {
 /** The last date that a series' values may have. A month's figure is of all its days, so the month must be over. */
 export function lastDayOf(store: Snapshot, info: SeriesInfo, { to, date }: HistoryCutoff): Day | undefined {
   const [end] = [to, date].sort();
-  if (end === undefined || info.frequency === "daily") return end;
+  if (end === undefined || isByDay(info.frequency)) return end;
   const monthOver = addDays(startOfMonth(addDays(end, 1)), -1);
   // The euro area's first estimate is out before its month is over.
   const published = date && restsOnPrices(info) ? endOfMonth(newestMonthKnown(store, info.market, date)) : undefined;
@@ -31,12 +31,16 @@ export function lastDayOf(store: Snapshot, info: SeriesInfo, { to, date }: Histo
 }
 
 /** What pages and their downloads show: a history with nothing in it from after its end. The API keeps whole periods. */
-export function historyAsOf(store: Snapshot, id: string, query: HistoryQuery & HistoryCutoff): HistoryAnswer {
+export function historyAsOf(
+  store: Snapshot,
+  id: string,
+  query: Omit<HistoryQuery, "points"> & HistoryCutoff,
+): HistoryAnswer {
   const info = describeSeries(id);
   checkRange(query.from, query.to);
   const to = lastDayOf(store, info, query);
   const isEmpty = query.from !== undefined && to !== undefined && to < query.from;
-  const history = answerHistory(store, id, { ...query, from: isEmpty ? to : query.from, to, points: undefined });
+  const history = fullHistory(store, id, { ...query, from: isEmpty ? to : query.from, to });
   if (isEmpty) return { ...history, observations: [], gaps: [], bundled: null, warnings: [] };
 
   function cut(period: HistoryPoint): HistoryPoint[] {
@@ -46,9 +50,9 @@ export function historyAsOf(store: Snapshot, id: string, query: HistoryQuery & H
     const { mean, last, count } = spanSummary(within);
     return [{ date: period.date, value: query.aggregate === "mean" ? mean : last.value, count, partial: true }];
   }
-  const { observations, frequency, gaps } = history;
-  const isWhole = to === undefined || frequency === info.frequency;
+  const { observations, frequency } = history;
+  const isWhole = to === undefined || isByDay(frequency) || frequency === info.frequency;
   const known = isWhole ? observations : [...observations.slice(0, -1), ...observations.slice(-1).flatMap(cut)];
   const warnings = isWhole || !known[0] ? history.warnings : warningsOver(store, [id], known[0].date, to);
-  return { ...history, warnings, observations: downsample(known, gaps, query.points ?? Infinity) };
+  return { ...history, warnings, observations: known };
 }

@@ -1,6 +1,7 @@
 import { partitionPoint, unique } from "@/lib/core/arrays";
 import { type Day, daysBetween } from "@/lib/finance/days";
 import type { Observation } from "@/lib/store/records";
+import type { Frequency } from "@/lib/text/format";
 import type { Gap } from "./gaps";
 
 /** At most `most` real observations: both ends, the edges of the gaps, and the low and high of each bucket. */
@@ -32,4 +33,29 @@ export function downsample<T extends Observation>(
     isKept[low] = isKept[high] = 1;
   }
   return observations.filter((_, at) => isKept[at]);
+}
+
+/** Of a value for every day: the changes, both ends and the edges of the gaps. */
+function changesOf<T extends Observation>(days: readonly T[], gaps: readonly Gap[]): T[] {
+  const edges = new Set(gaps.flatMap(({ after, before }) => [after, before]));
+  return days.filter(
+    ({ date, value }, at) => value !== days[at - 1]?.value || at === days.length - 1 || edges.has(date),
+  );
+}
+
+interface History {
+  readonly frequency: Frequency;
+  readonly observations: readonly Observation[];
+  readonly gaps: readonly Gap[];
+}
+
+/** With at most so many observations. A step keeps only its changes, and is thinned by time if they are too many. */
+export function thinned<T extends History>(history: T, most = Infinity): T {
+  const { frequency, observations, gaps } = history;
+  if (frequency !== "step") return { ...history, observations: downsample(observations, gaps, most) };
+  const changes = changesOf(observations, gaps);
+  return {
+    ...history,
+    observations: changes.length <= most ? changes : changesOf(downsample(observations, gaps, most), gaps),
+  };
 }

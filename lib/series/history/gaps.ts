@@ -1,8 +1,8 @@
 import { MARKETS } from "@/lib/catalog/markets";
 import type { SeriesInfo } from "@/lib/catalog/series-info";
-import { type Day, monthsBetween, weekdaysBetween } from "@/lib/finance/days";
+import { type Day, daysBetween, monthsBetween, weekdaysBetween } from "@/lib/finance/days";
 import type { Observation } from "@/lib/store/records";
-import type { Frequency } from "@/lib/text/format";
+import { type Frequency, isByDay } from "@/lib/text/format";
 
 /** The observations on either side of a stretch without data. */
 export interface Gap {
@@ -17,8 +17,9 @@ export function isGap(
   before: Day,
   frequency: Frequency = info.frequency,
 ): boolean {
-  if (frequency === "daily") return weekdaysBetween(after, before) > MARKETS[info.market].longestClosure;
-  return monthsBetween(after, before) > (frequency === "monthly" ? 1 : 12);
+  if (!isByDay(frequency)) return monthsBetween(after, before) > (frequency === "monthly" ? 1 : 12);
+  if (info.frequency === "step") return daysBetween(after, before) > 1;
+  return weekdaysBetween(after, before) > MARKETS[info.market].longestClosure;
 }
 
 export function findGaps(
