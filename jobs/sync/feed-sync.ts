@@ -13,6 +13,7 @@ import { attemptsAllowed, backOffMs, MAX_ATTEMPTS } from "./attempts";
 import { awaitAll, type SyncContext } from "./context";
 import { findMissingSpans, yearsOfSpan } from "./missing-spans";
 import { completeYears, describeSpan, isArchiveDue, spanOfYears, Windows, yearsOfFeed } from "./plan";
+import { withPolicyAsSteps } from "./policy-steps";
 import { mayHaveNoDataYet, readAnswer } from "./read-answer";
 import { newestYearWithData, reconcile } from "./reconcile";
 import { checkFigures } from "./wrong-figures";
@@ -54,7 +55,8 @@ export class FeedSync {
     this.years = await this.owner.ledger.years(feed.id);
     const complete =
       context.full || !feed.years ? undefined : completeYears(this.years, await this.missingSpans(), context.now());
-    this.due = yearsOfFeed(feed, this.today).filter((year) => !complete?.has(year));
+    const always = feed.years?.everySync ?? 0;
+    this.due = yearsOfFeed(feed, this.today).filter((year, age) => age < always || !complete?.has(year));
     return this.due.length;
   }
 
@@ -185,9 +187,10 @@ export class FeedSync {
 
   private async store(download: Download, reply: Reply, span: Span, sent: Request): Promise<SourceFailure | undefined> {
     const { feed, owner, context } = this;
-    const answer = readAnswer(feed, download, reply, span, this.today);
-    const series = unique([...feed.coverage, ...answer.values].map((each) => each.series));
+    const parsed = readAnswer(feed, download, reply, span, this.today);
+    const series = unique([...feed.coverage, ...parsed.values].map((each) => each.series));
     const syncedValues = await owner.ledger.syncedValues(series, { first: span.from, last: span.to });
+    const answer = { ...parsed, values: withPolicyAsSteps(parsed.values, syncedValues) };
     if (!context.full) checkFigures(answer.values, syncedValues, owner.source);
     const syncedDays = new Map([...syncedValues].map(([id, byDay]) => [id, [...byDay.keys()]]));
     const state = { source: owner.source.id, years: this.years, syncedDays, full: context.full, now: context.now() };

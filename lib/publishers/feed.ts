@@ -58,6 +58,8 @@ export interface Feed extends Download {
     readonly perRequest: number;
     /** A year that no request reaches back across, because the request is another before it. */
     readonly breakYear?: number;
+    /** So many of the newest years are asked for every time, because some series reach them weeks after others. */
+    readonly everySync?: number;
   };
   readonly coverage: readonly Coverage[];
   /** It holds only the latest days, so it shrinks, and may be empty. */

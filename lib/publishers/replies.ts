@@ -72,19 +72,19 @@ export interface TableReplyOptions {
   /** How a whole reply ends. Most publishers end with a line break, so a reply without one was cut. */
   readonly ending?: RegExp;
   readonly dateOrder?: DateOrder;
-  /** Lines of no use, which are blanked before parsing: a parsed line takes ten times its size. */
-  readonly omit?: RegExp;
+  /** Takes out lines of no use before parsing: a parsed line takes ten times its size. */
+  readonly shorten?: (text: string) => string;
 }
 
 export function tableReply(
   layout: TableLayout,
-  { ending = /\n$/, dateOrder, omit }: TableReplyOptions = {},
+  { ending = /\n$/, dateOrder, shorten }: TableReplyOptions = {},
 ): Feed["parse"] {
   return (reply, span) => {
     const text = replyText(reply);
     if (!ending.test(text.slice(-200))) throw truncated("The reply was cut short in the middle of a line.");
     return {
-      values: valuesOf(layout, parseTable(omit ? text.replace(omit, "") : text), span, dateOrder),
+      values: valuesOf(layout, parseTable(shorten?.(text) ?? text), span, dateOrder),
       isKnownComplete: false,
     };
   };

@@ -19,6 +19,13 @@ export function wholeLives([{ coverage }], level) {
 
 /** These begin late, as if their publisher had lost the earlier years. */
 export const lateDays = (level, ...ids) => ids.flatMap((id) => madeUp(id, someDays("2025-01-01"), level));
+/** A policy rate on each of those days, from its changes. */
+export const lateSteps = (series, changes) =>
+  someDays("2025-01-01").map((date) => ({
+    series,
+    date,
+    value: Object.entries(changes).findLast(([from]) => from <= date)[1],
+  }));
 export const lateMonths = (...ids) => ids.flatMap((id) => madeUp(id, months("2025-01-01", "2026-09-01"), 3));
 
 /** Made up, so that no page can show them unless they came through a sync. */

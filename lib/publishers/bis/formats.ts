@@ -5,9 +5,10 @@ import { HEADER_WITHIN, normalised, rowProblem } from "@/lib/files/table";
 import { parseDecimal } from "@/lib/text/numbers";
 import type { Formats } from "../publisher";
 import { tableReply, wholeIf } from "../replies";
-import { BIS_SERIES } from "./series";
+import { bisPolicyTable, policyRatesFeed } from "./policy-rates";
+import { INFLATION_SERIES } from "./series";
 
-const AREAS = Object.keys(BIS_SERIES)
+const AREAS = Object.keys(INFLATION_SERIES)
   .map((id) => id.slice(0, 2).toUpperCase())
   .sort();
 /** A reply must have these. The last in the alphabet shows that it is whole. */
@@ -73,6 +74,7 @@ export const feeds: Formats["feeds"] = {
       ),
     },
   ],
+  "bis-policy": [policyRatesFeed],
 };
 
-export const layouts: Layouts = { tables: [bisTable, bisBulkTable] };
+export const layouts: Layouts = { tables: [bisPolicyTable, bisTable, bisBulkTable] };

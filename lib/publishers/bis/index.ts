@@ -1,5 +1,5 @@
 import type { Publisher } from "../publisher";
-import { BIS_SERIES } from "./series";
+import { INFLATION_SERIES, POLICY_SERIES } from "./series";
 
 export const bis: Publisher = {
   id: "bis",
@@ -15,7 +15,14 @@ export const bis: Publisher = {
       maxAge: { days: 125 },
       revisesHistory: true,
     },
+    {
+      id: "bis-policy",
+      title: "Policy rates of 27 central banks",
+      page: "https://data.bis.org/topics/CBPOL",
+      schedule: "15 13 * * 1-5",
+      maxAge: { days: 21 },
+    },
   ],
-  series: BIS_SERIES,
+  series: { ...INFLATION_SERIES, ...POLICY_SERIES },
   formats: () => import("./formats"),
 };

@@ -19,7 +19,7 @@ export const rbaTable: TableLayout = {
 };
 
 const TABLES = "https://www.rba.gov.au/statistics/tables/csv";
-const parseTable = tableReply(rbaTable, { omit: /^,+$/gm });
+const parseTable = tableReply(rbaTable, { shorten: (text) => text.replace(/^,+$/gm, "") });
 
 function blocked(): SourceFailure {
   const message = `The Reserve Bank refused the request (HTTP 403), as it does from many cloud addresses. Download ${TABLES}/f2-data.csv and ${TABLES}/f1-data.csv on another network, and load them with "${commandName()} import".`;

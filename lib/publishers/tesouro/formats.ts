@@ -76,7 +76,7 @@ export const feeds: Formats["feeds"] = {
       parse: tableReply(tesouroTable, {
         ending: /(;(-?[\d.]+,\d\d)?){5}\n?$/,
         dateOrder: "dmy",
-        omit: /^Tesouro (IPCA|IGPM|Selic|Renda|Educa).*/gim,
+        shorten: (text) => text.replace(/^Tesouro (IPCA|IGPM|Selic|Renda|Educa).*/gim, ""),
       }),
     },
   ],
