@@ -47,6 +47,7 @@ export async function syncSource(
   };
 
   const feeds = (await feedsOf(source)).map((feed) => new FeedSync(feed, owner, context));
+  await ledger.forgetOtherFeeds(feeds.map(({ feed }) => feed.id));
   progress.planned = sum(await awaitAll(feeds.map((feed) => feed.plan())));
   await ledger.started(now(), progress.planned);
   onProgress?.(progress);

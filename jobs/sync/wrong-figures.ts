@@ -17,7 +17,9 @@ const MAX_REVISED = { values: 3, share: 0.2 } as const;
 const MIN_REVISION = 0.0051;
 
 function asFractions(year: readonly SeriesValue[]): string | undefined {
-  const fraction = findFraction(year);
+  // A target in percent must not vouch for the fixings that came beside it.
+  const kinds = groupBy(year, ({ series }) => describeSeries(series).frequency === "step");
+  const fraction = [...kinds.values()].map(findFraction).find(Boolean);
   return (
     fraction && `The rates for ${yearOf(fraction.date)} look like fractions, not percent: ${describeValue(fraction)}.`
   );

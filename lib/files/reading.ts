@@ -73,6 +73,13 @@ export class Reading {
     return kept;
   }
 
+  /** The same, with each value's date or figure restated. */
+  map(restated: (value: SeriesValue) => Partial<SeriesValue>): Reading {
+    const reading = this.without(() => undefined);
+    reading.values.forEach((value, at) => (reading.values[at] = { ...value, ...restated(value) }));
+    return reading;
+  }
+
   /** The reason that best explains a reading with no values. */
   mainSkip(): [reason: string, where: { line?: number }] | undefined {
     const weight = ([reason, { count }]: [string, { count: number }]): number =>

@@ -43,3 +43,14 @@ export function longYieldSeries(market: MarketId, source: string, facts: Facts =
   const title = `${group} 10-year yield, monthly mean`;
   return { ...MONTHLY_RATE, title, group, market, providers: [source], plausible: YIELD_RANGE, ...facts };
 }
+
+export const TERM_PREMIUM = {
+  market: "us",
+  group: "US term premiums",
+  unit: "percentage points",
+  quantity: "other",
+  plausible: [-5, 10],
+  notes: [
+    { text: "A term premium is a model's estimate. Its past is estimated anew, so it is not what was known then." },
+  ],
+} as const;

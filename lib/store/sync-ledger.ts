@@ -73,6 +73,15 @@ export class SyncLedger {
     ]);
   }
 
+  /** A feed takes a new id when it must fetch its history again. What was known of the old one then goes. */
+  async forgetOtherFeeds(feeds: string[]): Promise<void> {
+    const where = { source: this.source, feed: { notIn: feeds } };
+    await this.database.$transaction([
+      this.database.period.deleteMany({ where }),
+      this.database.missingSpan.deleteMany({ where }),
+    ]);
+  }
+
   async storeFailedRequest(request: Request, error: string): Promise<void> {
     await this.database.batch.create({ data: { ...request, origin: "publisher", source: this.source, error } });
   }

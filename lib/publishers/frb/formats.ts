@@ -9,6 +9,7 @@ import type { Answer, Reply, Span } from "../feed";
 import type { Formats } from "../publisher";
 import { replyBytes, tableReply } from "../replies";
 import { FIRST_TREASURY_YEAR, parLives } from "../treasury/series";
+import { kimWrightFeed, kimWrightTable } from "./kim-wright";
 
 const PACKAGE =
   "https://www.federalreserve.gov/datadownload/Output.aspx?rel=H15&series=bf17364827e38702b42a58cf8eaa3f78";
@@ -77,6 +78,7 @@ export const feeds: Formats["feeds"] = {
       fallback: { request: () => ({ url: RELEASE }), parse: parseRelease },
     },
   ],
+  "frb-kim-wright": [kimWrightFeed],
 };
 
-export const layouts: Layouts = { tables: [h15Table] };
+export const layouts: Layouts = { tables: [h15Table, kimWrightTable] };

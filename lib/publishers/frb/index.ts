@@ -1,6 +1,7 @@
 import { MONTHLY_RATE } from "@/lib/catalog/series-info";
 import { dayOf } from "@/lib/finance/days";
 import type { Publisher } from "../publisher";
+import { TERM_PREMIUM } from "../series-kinds";
 import { FIRST_TREASURY_YEAR, US_YIELD_RANGE } from "../treasury/series";
 
 export const frb: Publisher = {
@@ -20,6 +21,12 @@ export const frb: Publisher = {
       plausible: US_YIELD_RANGE,
       isHidden: true,
     },
+    "us-term-premium-kw-10y": {
+      ...TERM_PREMIUM,
+      frequency: "daily",
+      title: "US 10-year term premium (the Federal Reserve Board's model)",
+      providers: ["frb-kim-wright"],
+    },
   },
   sources: [
     {
@@ -29,6 +36,15 @@ export const frb: Publisher = {
       schedule: "30 16 * * 1-5",
       until: dayOf(FIRST_TREASURY_YEAR - 1, 12, 31),
       retiresAfterMissingDays: 3,
+    },
+    {
+      id: "frb-kim-wright",
+      title: "US term premium (Kim and Wright)",
+      page: "https://www.federalreserve.gov/data/three-factor-nominal-term-structure-model.htm",
+      // It is 6 MB, and usually renewed on Tuesdays.
+      schedule: "45 16 * * 2,5",
+      maxAge: { days: 18 },
+      revisesHistory: true,
     },
   ],
   formats: () => import("./formats"),

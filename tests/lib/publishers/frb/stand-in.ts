@@ -2,7 +2,7 @@ import { strToU8, zipSync } from "fflate";
 import { groupBy } from "@/lib/core/arrays";
 import { feeds } from "@/lib/publishers/frb/formats";
 import { lines, suffix, wide } from "@/tests/support/layouts";
-import { wholeLives } from "@/tests/support/stand-in-figures";
+import { lateDays, wholeLives } from "@/tests/support/stand-in-figures";
 
 const h15Code = (id) => `RIFLGFC${id.at(-1).toUpperCase()}${suffix(id).slice(0, -1).padStart(2, "0")}_N.B`;
 
@@ -23,9 +23,22 @@ export function h15Zip(values) {
   return Buffer.from(zipSync({ "H15_struct.xml": strToU8("<other/>"), "H15_data.xml": strToU8(xml) }));
 }
 
+/** With its notes, a holiday, and figures that have been through single precision. */
+function kimWrightCsv(values) {
+  const rows = values.map(({ date, value }) => `${date},4.1,${Math.fround(value)},0.2`);
+  const notes = [
+    '"A model."',
+    "THREEFYTPxx00.B,,Term premium",
+    "",
+    "Date,THREEFY1000.B,THREEFYTP1000.B,THREEFFTP1000.B",
+  ];
+  return lines([...notes, "2024-12-25,NA,NA,NA", ...rows]);
+}
+
 export const routes = [
+  { source: "frb-kim-wright", piece: "feds200533", series: /^us-term-premium-kw/, layout: kimWrightCsv },
   { source: "frb-h15", piece: "FRB_h15_xml.zip", series: /^us-par/, layout: h15Zip },
   { source: "frb-h15", piece: "federalreserve.gov", series: /^us-par/, layout: h15Csv },
 ];
 
-export const figures = wholeLives(feeds["frb-h15"], 5);
+export const figures = [...wholeLives(feeds["frb-h15"], 5), ...lateDays(1, "us-term-premium-kw-10y")];
