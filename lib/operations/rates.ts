@@ -1,4 +1,6 @@
 import { answerCurve, curveQuery, curveSchema } from "@/lib/rates/curve";
+import { answerMoves, movesQuery, movesSchema } from "@/lib/rates/moves";
+import { answerPath, pathQuery, pathSchema } from "@/lib/rates/path";
 import { answerRate } from "@/lib/rates/rate";
 import { rateQuery, rateSchema } from "@/lib/rates/schemas";
 import { recordsToCsv } from "@/lib/text/csv";
@@ -40,6 +42,37 @@ export const CURVE = defineOperation({
         const rows = points.map((point) => ({ ...point, date, kind, compounding }));
         const text = recordsToCsv(["tenor", "years", "value", "date", "kind", "compounding", "published"], rows);
         return { text, warnings, fileName: `${market}-${kind}-${date}.csv` };
+      },
+    },
+  },
+});
+
+export const MOVES = defineOperation({
+  name: "moves",
+  summary: "How a rate changed over a period, how much of that was real, and when it was last as high or as low",
+  example: { term: "10y", date: "2026-10-19", period: "month" },
+  input: movesQuery,
+  handler: answerMoves,
+  output: movesSchema,
+  toJson: withSentences,
+});
+
+export const PATH = defineOperation({
+  name: "path",
+  summary: "The three-month forward rates that a day's curve prices for the next five years",
+  example: { date: "2026-10-19" },
+  input: pathQuery,
+  handler: answerPath,
+  output: pathSchema,
+  toJson: withSentences,
+  formats: {
+    csv: {
+      type: "text/csv",
+      handler(store, query) {
+        const { points, market, date, curve, compounding, warnings } = answerPath(store, query);
+        const rows = points.map((point) => ({ ...point, date, curve, compounding }));
+        const text = recordsToCsv(["months", "value", "date", "curve", "compounding", "extrapolated"], rows);
+        return { text, warnings, fileName: `${market}-path-${date}.csv` };
       },
     },
   },

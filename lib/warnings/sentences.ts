@@ -35,6 +35,10 @@ export const SENTENCES = {
     `Extrapolated: the shortest tenor on ${facts.date} is ${formatYears(facts.shortest.years)}, so shorter terms are put ${shortEnd(facts)}.`,
   "curve-starts-late": (facts: ShortEnd): string =>
     `The curve starts at ${formatYears(facts.shortest.years)}, so earlier coupons are discounted ${shortEnd(facts)}.`,
+  "distant-baseline": ({ date }: { date: Day }): string =>
+    `The change is over a longer time than was asked for: the last curve before the period is that of ${date}.`,
+  "gap-in-history": ({ after, before }: { after: Day; before: Day }): string =>
+    `The history has no values between ${after} and ${before}, so a higher or a lower day may be missing.`,
   revised: (facts: SeriesValue & { revisedFrom: number; retrievedAt: string | null }): string =>
     `${facts.series} for ${facts.date} was revised from ${formatExact(facts.revisedFrom)} to ${formatExact(facts.value)}, as retrieved on ${facts.retrievedAt?.slice(0, 10)}.`,
   "lone-jump": ({ series, date, value, jumpedFrom }: SeriesValue & { jumpedFrom: number }): string =>

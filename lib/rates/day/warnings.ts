@@ -16,7 +16,7 @@ export function dateWarnings({ date, market, stale, hasLater }: CurveDay, reques
   return [{ code: "earlier-curve", date, requested }];
 }
 
-function rangeWarnings(
+export function rangeWarnings(
   day: CurveDay,
   { kind, years, start }: RateSpec,
   { extrapolated, used }: ComputedRate,
