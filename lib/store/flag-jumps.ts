@@ -2,15 +2,15 @@ import { isPolicyRate } from "@/lib/catalog/central-banks";
 import { isPriceIndex } from "@/lib/catalog/price-index";
 import { placeOnCurve } from "@/lib/catalog/tenors";
 import { groupBy } from "@/lib/core/arrays";
+import { memoize } from "@/lib/core/memoize";
 import { addDays, type DaySpan, spanOf } from "@/lib/finance/days";
 import { FURTHEST_APART_DAYS, loneJumps } from "@/lib/finance/lone-jumps";
 import { ALL_DAYS, columnsWithin } from "./columns-within";
 import { type Transaction, withDatabase } from "./database";
 import type { SeriesDay } from "./records";
 
-function curveOf(series: string): string {
-  return placeOnCurve(series)?.family ?? series;
-}
+/** Every batch asks it of every stored series. */
+const curveOf = memoize((series: string): string => placeOnCurve(series)?.family ?? series);
 
 /** A jump is judged by the two figures on either side of it, at most. */
 function widened({ first, last }: DaySpan): DaySpan {
