@@ -19,7 +19,7 @@ const ALLOWED = new Set(EXPECTED);
 
 /** Only the source that is held back has yet to finish. */
 const isAtRest = ({ standIn, get }) =>
-  standIn.asked("bis.org").length > 0 &&
+  standIn.asked("WS_LONG_CPI").length > 0 &&
   get("status").sources.every(({ id, syncing, lastSuccess }) => id === "bis" || (lastSuccess && !syncing));
 
 const emptySetup = () => syncSetup({ variables: { RISKFREE_STARTER: "off", RISKFREE_TIMEOUT_MS: "600000" } });
@@ -89,7 +89,7 @@ test("kill -9 at the last value of an import leaves none of the file", async () 
 test("a second sync waits for the first, and a backup does not", async () => {
   const setup = await emptySetup();
   const { standIn, folder } = setup;
-  const release = standIn.holdBack("bis.org");
+  const release = standIn.holdBack("WS_LONG_CPI");
   const first = riskfree(folder, ["sync"], setup);
   await until(() => isAtRest(setup));
 

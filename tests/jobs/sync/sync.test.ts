@@ -1,4 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
+import { isPolicyRate } from "@/lib/catalog/central-banks";
+import { groupBy } from "@/lib/core/arrays";
+import { storedSteps } from "@/lib/finance/steps";
 import { SOURCE_IDS } from "@/lib/publishers/registry";
 import { curve, madeUp } from "@/tests/support/figures";
 import { NEWEST } from "@/tests/support/stand-in-figures";
@@ -12,16 +15,17 @@ test("a first sync stores exactly what was published, and a second changes nothi
   const { sync, standIn, folder, reader } = await syncSetup();
   const first = await sync();
   expect(Object.values(first).map(({ error }) => error)).toEqual(SOURCE_IDS.map(() => undefined));
-  expect(contents(folder).sort()).toEqual(
-    standIn.figures.map(({ series, date, value }) => `${series} ${date} ${value}`).sort(),
+  const stored = [...groupBy(standIn.figures, ({ series }) => series)].flatMap(([id, figures]) =>
+    isPolicyRate(id) ? storedSteps(figures) : figures,
   );
+  expect(contents(folder).sort()).toEqual(stored.map(({ series, date, value }) => `${series} ${date} ${value}`).sort());
 
   const version = reader.read((store) => store.version());
   await sync();
   expect(reader.read((store) => store.version())).toBe(version);
-  expect(["home.treasury.gov", "bls.gov", "federalreserve.gov"].map((host) => standIn.asked(host).length)).toEqual([
-    3, 1, 0,
-  ]);
+  expect(
+    ["home.treasury.gov", "bls.gov", "federalreserve.gov/datadownload"].map((host) => standIn.asked(host).length),
+  ).toEqual([3, 1, 0]);
 });
 
 test("a period with nothing new is no failure, but a source that never gave a value is", async () => {
