@@ -3,6 +3,7 @@ import type { Market } from "@/lib/catalog/markets";
 import { itemAt, partitionPoint } from "@/lib/core/arrays";
 import { type Day, daysBetween } from "@/lib/finance/days";
 import { lastsUntil, stepOn } from "@/lib/finance/steps";
+import { DAYS_PER_YEAR } from "@/lib/finance/terms";
 import { basisPointsBetween, type Percent, roundTo } from "@/lib/finance/units";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
@@ -10,6 +11,10 @@ import { formatExact, formatNumber } from "@/lib/text/format";
 
 /** Past this age, the last known rate says too little about the day asked for. */
 const OLDEST_USEFUL_DAYS = 183;
+/** No bank decides more often. Where a series changes more, as the US's does before 1986, it is a market's rate. */
+const MAX_DECISIONS_A_YEAR = 24;
+/** In basis points. Australia's series of 2008 flickers by less. */
+const SMALLEST_DECISION = 0.5;
 
 export interface PolicyMove {
   /** When it took effect. */
@@ -34,16 +39,19 @@ function stepsOf(store: Snapshot, id: string): readonly Observation[] {
   return store.cached(`steps ${id}`, () => store.observations(id));
 }
 
-/** What came before a gap says nothing of when the rate moved. */
-function lastMoveOf(id: string, steps: readonly Observation[], newest: number): PolicyMove | undefined {
-  for (let at = newest; at > 0; at--) {
+/** The last move up to a day, and those of the year before it, newest first. None from before a gap or a new definition. */
+function latestMoves(id: string, steps: readonly Observation[], day: Day): PolicyMove[] {
+  const moves: PolicyMove[] = [];
+  for (let at = partitionPoint(steps, ({ date }) => date <= day) - 1; at > 0; at--) {
     const [before, step] = [itemAt(steps, at - 1), itemAt(steps, at)];
-    if (!lastsUntil(before, step)) return undefined;
-    if (before.value === step.value) continue;
     const { date, value } = step;
-    return isRedefinedOn(id, date) ? { date } : { date, change: basisPointsBetween(before.value, value) };
+    if (!lastsUntil(before, step) || daysBetween(date, moves[0]?.date ?? date) > DAYS_PER_YEAR) break;
+    const change = basisPointsBetween(before.value, value);
+    if (Math.abs(change) < SMALLEST_DECISION) continue;
+    if (isRedefinedOn(id, date)) return [...moves, { date }];
+    moves.push({ date, change });
   }
-  return undefined;
+  return moves;
 }
 
 function rateOf(store: Snapshot, bank: CentralBank, series: readonly string[], day?: Day): PolicyRate | undefined {
@@ -54,7 +62,8 @@ function rateOf(store: Snapshot, bank: CentralBank, series: readonly string[], d
   const date = day && day < last ? day : last;
   const limits = series.flatMap((id) => stepOn(stepsOf(store, id), date) ?? []);
   if (limits.length < series.length) return undefined;
-  const lastMove = lastMoveOf(upperSeries, steps, partitionPoint(steps, (step) => step.date <= date) - 1);
+  const moves = latestMoves(upperSeries, steps, date);
+  const lastMove = moves.length > MAX_DECISIONS_A_YEAR ? undefined : moves[0];
   const [lower, upper] = [itemAt(limits, 0).value, itemAt(limits, -1).value];
   return { bank, series, lower, upper, date, lastMove };
 }

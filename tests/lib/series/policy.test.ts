@@ -5,7 +5,7 @@ import { MARKETS } from "@/lib/catalog/markets";
 import { addDays } from "@/lib/finance/days";
 import { exportCsv } from "@/lib/series/history/export";
 import { policyRateOn } from "@/lib/series/policy";
-import { asExport } from "@/tests/support/figures";
+import { asExport, weekdays } from "@/tests/support/figures";
 import { contents, NOW, storeWith } from "@/tests/support/stores";
 
 function daily(series, changes, last) {
@@ -23,6 +23,10 @@ const store = await storeWith([
   ...daily("us-policy-upper", UPPER, "2025-03-31"),
   ...daily("us-policy", { "2020-01-01": 1.625, "2020-03-04": 1.125, "2020-03-16": 0.125 }, "2020-12-31"),
   ...daily("ea-policy", { "2022-12-21": 2.5, "2024-06-12": 4.25, "2024-09-18": 3.5, "2024-10-23": 3.25 }, "2024-11-30"),
+  ...daily("au-policy", { "2008-02-06": 7, "2008-03-05": 7.2498, "2008-03-06": 7.25 }, "2008-04-30"),
+  // Made up: a market's rate, and then a target.
+  ...weekdays("1998-06-01", "1999-03-16").map((date, at) => ({ series: "nz-policy", date, value: 4 + (at % 3) / 10 })),
+  ...daily("nz-policy", { "1999-03-17": 4.5, "1999-11-17": 5 }, "1999-12-31"),
   ...daily("jp-policy", { "2010-10-05": 0.05 }, "2013-04-03"),
   ...daily("jp-policy", { "2016-09-21": -0.1 }, "2018-06-30"),
 ]);
@@ -88,6 +92,12 @@ test("the euro area's change of definition is no cut of 75 basis points", () => 
   expect(policyOn("de", "2024-10-01").lastMove).toEqual({ date: "2024-09-18" });
   const feed = store.text("feed?series=de-policy&move=25");
   expect([feed.includes("2024-10-23"), feed.includes("−75")]).toEqual([true, false]);
+});
+
+test("neither a market rate's daily change nor a flicker is a decision", () => {
+  expect(policyOn("nz", "1999-02-01")).toMatchObject({ date: "1999-02-01", lastMove: undefined });
+  expect(policyOn("nz", "1999-12-01").lastMove).toEqual({ date: "1999-11-17", change: 50 });
+  expect(policyOn("au", "2008-04-01").lastMove).toEqual({ date: "2008-03-05", change: 24.98 });
 });
 
 test("a feed tells of each change and not of each day, and a deep cut is no slip of the pen", () => {
