@@ -7,7 +7,6 @@ import { useScope } from "./use-scope";
 const MORE = [
   ["/rate", "Find a rate"],
   ["/rate/list", "Rates for a list"],
-  ["/decades", "Decades"],
   ["/guide", "Guide"],
   ["/developers", "API"],
   ["/status", "Status and notices"],

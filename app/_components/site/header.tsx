@@ -13,6 +13,7 @@ const PAGES = [
   ["/", "Today"],
   ["/curve", "Curve"],
   ["/history", "History"],
+  ["/decades", "Decades"],
   ["/world", "World"],
   ["/calculators", "Calculators"],
 ] as const;
