@@ -8,6 +8,8 @@ export interface ChartSpec {
   readonly x: XAxis;
   readonly y: YAxis;
   readonly lines: readonly ChartLine[];
+  /** Many thin lines of one kind, behind the others. The readout passes them over, so the chart needs a table of its own. */
+  readonly backdrop?: { readonly tone: Tone; readonly lines: readonly ChartLine["points"][] };
   /** Shaded stretches of the x axis. */
   readonly bands?: readonly (readonly [number, number])[];
   /** The area between two lines, and a bar across it at one place. */

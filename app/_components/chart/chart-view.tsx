@@ -28,6 +28,8 @@ export interface ChartProps extends Omit<PlotProps, "charts"> {
   alongside?: readonly ChartSpec[];
   /** A heading nearby already says what it shows. */
   hidesTitle?: boolean;
+  /** The page names its lines on screen, so the legend is only printed. */
+  hasOwnLegend?: boolean;
   height?: string;
 }
 
@@ -38,6 +40,7 @@ export function ChartView({
   alongside,
   csv,
   hidesTitle,
+  hasOwnLegend,
   height = "h-72",
   placeholder,
   ...behaviour
@@ -64,7 +67,10 @@ export function ChartView({
         <span className="text-sm font-medium">{spec.title}</span> <span className="note">{spec.y.label}</span>
       </figcaption>
       {spec.lines.length > 1 && !isWaterfall(spec) && (
-        <Legend lines={spec.lines} className={hasRoomForLabels(spec) ? "@xl:hidden" : ""} />
+        <Legend
+          lines={spec.lines}
+          className={hasOwnLegend ? "not-print:hidden" : hasRoomForLabels(spec) ? "@xl:hidden" : ""}
+        />
       )}
       <div
         className={`relative ${height}`}

@@ -16,7 +16,7 @@ import { isWaterfall } from "@/lib/charts/waterfall";
 import { ABOVE_LINES, Annotations } from "./annotations";
 import type { LayerProps } from "./geometry";
 import { colourOf, DASHES } from "./layout";
-import { Band, Waterfall } from "./shapes";
+import { Backdrop, Band, Waterfall } from "./shapes";
 
 const TEXT = { fill: "var(--soft)", fontSize: 12 };
 /** Given a width, Recharts measures each word in order to wrap it, which lays the page out again. */
@@ -116,6 +116,7 @@ export const Drawing = memo(function Drawing({ spec, geometry, width, height }: 
       ))}
       <ReferenceLine y={0} stroke="var(--edge)" />
       <Band spec={spec} geometry={geometry} />
+      <Backdrop spec={spec} geometry={geometry} />
       {hasBars ? <Bars spec={spec} /> : <Lines spec={spec} isHidden={isSteps} />}
       {isSteps ? (
         <ZIndexLayer zIndex={ABOVE_LINES}>

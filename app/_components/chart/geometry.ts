@@ -84,11 +84,12 @@ function xAxis(spec: ChartSpec, from: number, to: number): Axis {
   return kind === "time" ? timeAxis(scale, count) : { scale, ticks: scale.ticks(count + 1), format };
 }
 
-function yAxis({ lines, marks = [], y }: ChartSpec, top: number, bottom: number): Axis {
+function yAxis({ lines, backdrop, marks = [], y }: ChartSpec, top: number, bottom: number): Axis {
   const values = [
     ...lines.flatMap(({ points, bases }) =>
       points.flatMap(([, value], at) => (value === null ? [] : value + (bases?.[at] ?? 0))),
     ),
+    ...(backdrop?.lines.flat() ?? []).flatMap(([, value]) => value ?? []),
     ...marks.flatMap((mark) => mark.y ?? []),
   ];
   if (lines.some(({ style }) => style === "bars")) values.push(0);

@@ -56,6 +56,13 @@ export function Band({ spec: { between }, geometry: { x, y } }: LayerProps): Rea
   );
 }
 
+export function Backdrop({ spec: { backdrop }, geometry: { x, y } }: LayerProps): ReactNode {
+  if (!backdrop) return null;
+  const lines = backdrop.lines.map((points) => points.map(([at, value]) => `${x.scale(at)} ${y.scale(value ?? 0)}`));
+  const path = lines.map((pixels) => `M${pixels.join("L")}`).join("");
+  return <path data-backdrop d={path} fill="none" stroke={colourOf(backdrop.tone)} strokeOpacity={0.55} />;
+}
+
 interface MovingLineProps {
   line: ChartLine;
   geometry: Geometry;
