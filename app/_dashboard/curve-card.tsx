@@ -1,17 +1,18 @@
 import type { ReactNode } from "react";
 import { ChartView } from "@/app/_components/chart/chart-view";
 import { Section } from "@/app/_components/section";
-import { Chips } from "@/app/_components/url/chips";
 import type { BandPoint, ChartSpec } from "@/lib/charts/chart-spec";
 import { itemAt, range } from "@/lib/core/arrays";
 import { isOutside, onStraightLine, type Quote } from "@/lib/finance/quotes";
 import { tenorOf } from "@/lib/finance/terms";
-import { basisPointsBetween, rate, withoutNoise } from "@/lib/finance/units";
+import { rate, withoutNoise } from "@/lib/finance/units";
+import { curveBefore, type Period } from "@/lib/rates/baseline";
 import type { Curve } from "@/lib/rates/curve";
 import { curveChart, curveLine } from "@/lib/rates/curve-chart";
 import type { Snapshot } from "@/lib/store/reader";
 import { capitalised, formatBasisPoints, formatDay, formatNumber } from "@/lib/text/format";
-import { availableHorizons, comparedHorizon, curveBefore, curveOn, type Horizon } from "./curves";
+import { curveOn, spreadsOf } from "./curves";
+import { PERIOD_WORDS } from "./period";
 import { type DashboardQuery, yearsFrom } from "./query";
 
 /** From the spreads to the 10-year, in basis points. */
@@ -19,16 +20,6 @@ function shapeOf(spreads: readonly number[]): string {
   const [narrow, wide] = [Math.min(...spreads), Math.max(...spreads)];
   if (narrow < 0) return wide < 0 ? "is inverted" : "is partly inverted";
   return wide < 25 ? "is nearly flat" : wide > 200 ? "is steep" : "slopes upward";
-}
-
-/** The 10-year less the 2-year and the 3-month, or else less the shortest tenor. */
-function spreadsOf({ points }: Curve): { name: string; value: number }[] {
-  const long = points.find(({ tenor }) => tenor === "10y");
-  const usual = points.filter(({ tenor }) => tenor === "2y" || tenor === "3m").reverse();
-  const shorter = usual.length > 0 ? usual : points.slice(0, 1).filter(({ years }) => years < 10);
-  return long
-    ? shorter.map(({ tenor, value }) => ({ name: `${tenor}–10y`, value: basisPointsBetween(value, long.value) }))
-    : [];
 }
 
 function breakevenBand(nominal: Curve, real: Curve, years: number): ChartSpec["between"] {
@@ -46,12 +37,12 @@ function breakevenBand(nominal: Curve, real: Curve, years: number): ChartSpec["b
   return { tone: "inflation", points: terms.map(at), ...marked };
 }
 
-function chartOf(store: Snapshot, { market, term }: DashboardQuery, now: Curve, horizon: Horizon): ChartSpec {
-  const [before, real] = [curveBefore(store, now, horizon), curveOn(store, market, "real", now.date)];
+function chartOf(store: Snapshot, { market, term }: DashboardQuery, now: Curve, period: Period | undefined): ChartSpec {
+  const [before, real] = [period && curveBefore(store, now, period), curveOn(store, market, "real", now.date)];
   const years = yearsFrom(now.date, term);
   const lines = [curveLine(store, now, "Nominal", "nominal")];
-  if (before)
-    lines.push({ ...curveLine(store, before, `A ${horizon} before`, "slate"), style: "dashed", dots: undefined });
+  if (period && before)
+    lines.push({ ...curveLine(store, before, PERIOD_WORDS[period].before, "slate"), style: "dashed", dots: undefined });
   if (real?.date === now.date) lines.push(curveLine(store, real, "Real", "real"));
   const between =
     real?.date === now.date && real.points.length > 1 && !market.fitted ? breakevenBand(now, real, years) : undefined;
@@ -60,21 +51,14 @@ function chartOf(store: Snapshot, { market, term }: DashboardQuery, now: Curve, 
   return { ...chart, between, marks: isMarked ? [{ x: years, label: tenorOf(years) }] : undefined };
 }
 
-export function curveCard(store: Snapshot, query: DashboardQuery, now: Curve): ReactNode {
-  const horizon = comparedHorizon(store, now, query.state.against);
+export function curveCard(store: Snapshot, query: DashboardQuery, now: Curve, period: Period | undefined): ReactNode {
   const spreads = spreadsOf(now);
-  const horizons = availableHorizons(store, now).map((against) => ({
-    label: capitalised(against),
-    changes: { against },
-    current: against === horizon,
-  }));
   return (
     <Section
       title={spreads.length > 0 ? `The curve ${shapeOf(spreads.map(({ value }) => value))}` : "The curve"}
-      detail={spreads.map(({ name, value }) => `${name} ${formatBasisPoints(value)}`).join(" · ")}
-      aside={horizons.length > 0 && <Chips label="Compare with" links={horizons} isSegmented />}
+      detail={spreads.map(({ tenor, value }) => `${tenor}–10y ${formatBasisPoints(value)}`).join(" · ")}
     >
-      <ChartView spec={chartOf(store, query, now, horizon)} picks="term" hidesTitle height="h-64 lg:h-[26rem]" />
+      <ChartView spec={chartOf(store, query, now, period)} picks="term" hidesTitle height="h-64 lg:h-[25rem]" />
     </Section>
   );
 }

@@ -1,15 +1,15 @@
 import type { ChartPoint, Tone } from "@/lib/charts/chart-spec";
-import { optional, Refusal } from "@/lib/core/refusal";
-import { endOfMonth, monthsBetween } from "@/lib/finance/days";
+import { Refusal } from "@/lib/core/refusal";
+import { addMonths, endOfMonth, monthsBetween } from "@/lib/finance/days";
 import { remainderOf } from "@/lib/finance/rounding";
-import { asTenor, termOfYears } from "@/lib/finance/terms";
-import { basisPointsBetween, roundTo } from "@/lib/finance/units";
+import { asTenor } from "@/lib/finance/terms";
+import { roundTo } from "@/lib/finance/units";
 import { href } from "@/lib/parameters/text";
-import { findCurve } from "@/lib/rates/curve";
-import { familyOf, RATE_KINDS, type RateKind } from "@/lib/rates/day/kinds";
+import { RATE_KINDS, type RateKind } from "@/lib/rates/day/kinds";
 import { afterInflation, headlineRates } from "@/lib/rates/headline-rates";
-import { answerRate, rateQuestion } from "@/lib/rates/rate";
+import type { Moves } from "@/lib/rates/moves";
 import type { RateAnswer } from "@/lib/rates/schemas";
+import { termHistory } from "@/lib/rates/term-history";
 import { describeSeries } from "@/lib/series/describe";
 import { loadSeries, newestOnOrBefore, sliceByDate } from "@/lib/series/load";
 import { longestTenYear } from "@/lib/series/periods/tables";
@@ -17,9 +17,10 @@ import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { formatBasisPoints, formatPercent, writePeriod } from "@/lib/text/format";
 import type { Warning } from "@/lib/warnings/warning";
-import { curveBefore } from "./curves";
+import { wholeChanges } from "./move-sentences";
+import { PERIOD_WORDS } from "./period";
 import type { DashboardQuery } from "./query";
-import { monthlySpark, rankIn, sparkOf, termHistory } from "./term-history";
+import { monthlySpark, rankIn, sparkOf } from "./rank-and-spark";
 
 /** One of the large figures, with its context. */
 export interface Headline {
@@ -47,21 +48,12 @@ function rateHeadline(
   store: Snapshot,
   { market, term, date }: DashboardQuery,
   answer: RateAnswer,
+  moves: Moves | undefined,
   bondYield?: number,
 ): Headline {
   const { kind } = answer;
-  const curve = findCurve(store, { market: market.id, kind, date: answer.date, method: "linear" });
-  const earlier = curveBefore(store, curve, "day")?.date;
-  const before = earlier
-    ? optional(() =>
-        answerRate(store, rateQuestion(termOfYears(answer.years), { market: market.id, kind, date: earlier })),
-      )
-    : undefined;
-  // Between a published figure and an estimated one, a change would be the method's and not the market's.
-  const change =
-    before?.extrapolated === answer.extrapolated &&
-    `${formatBasisPoints(basisPointsBetween(before.value, answer.value))} on the ${market.frequency === "daily" ? "day" : "month"}`;
-  const history = answer.extrapolated ? undefined : termHistory(store, familyOf(market, kind), curve.points, answer);
+  const change = moves && wholeChanges(moves)[kind === "real" || kind === "breakeven" ? kind : "nominal"];
+  const history = termHistory(store, answer, addMonths(answer.date, -120));
   return {
     name:
       kind === "real" && !answer.extrapolated
@@ -71,11 +63,11 @@ function rateHeadline(
     value: answer.value,
     link: href("/rate", { market: market.id, term: term.text, date, kind }),
     notes: [
-      change,
-      history ? rankIn(history) : "estimated",
+      moves && change !== undefined && `${formatBasisPoints(change)} ${PERIOD_WORDS[moves.period].over}`,
+      answer.extrapolated ? "estimated" : rankIn(history),
       kind === "zero" && bondYield !== undefined && `${formatPercent(bondYield)} as a bond's yield`,
     ],
-    spark: sparkOf({ market: market.id, frequency: market.frequency }, history ?? []) ?? monthlySpark(store, answer),
+    spark: sparkOf({ market: market.id, frequency: market.frequency }, history) ?? monthlySpark(store, answer),
   };
 }
 
@@ -119,17 +111,20 @@ function asSum(nominal: Headline, real: Headline, breakeven: Headline): Headline
 }
 
 /** Nominal = real + breakeven where the market has a real curve. Elsewhere, what past inflation leaves of it. */
-export function headlinesOf(store: Snapshot, query: DashboardQuery): Headlines {
+export function headlinesOf(store: Snapshot, query: DashboardQuery, moves?: Moves): Headlines {
   const { market, term, date } = query;
   const { nominal: answer, bondYield, linked, overnight, ...rates } = headlineRates(store, market, term, date);
   const jumps = [rates.inflation, overnight].flatMap((figure) => figure?.warnings ?? []);
   const nominal =
-    answer instanceof Refusal ? monthlyHeadline(store, query) : rateHeadline(store, query, answer, bondYield);
+    answer instanceof Refusal ? monthlyHeadline(store, query) : rateHeadline(store, query, answer, moves, bondYield);
   const inflation =
     rates.inflation &&
     seriesHeadline(store, `${market.id}-cpi-yoy`, rates.inflation, "Inflation, 12 months", "inflation");
   if (nominal && linked) {
-    const [real, breakeven] = [rateHeadline(store, query, linked.real), rateHeadline(store, query, linked.breakeven)];
+    const [real, breakeven] = [
+      rateHeadline(store, query, linked.real, moves),
+      rateHeadline(store, query, linked.breakeven, moves),
+    ];
     const aside: Headline | undefined = inflation && { ...inflation, tone: "slate", spark: undefined };
     // Beside a par yield, fitted zero rates do not add up exactly.
     return {

@@ -6,6 +6,7 @@ import type { Market } from "@/lib/catalog/markets";
 import { memoize } from "@/lib/core/memoize";
 import { addDays, type Day, daysBetween, monthsBetween } from "@/lib/finance/days";
 import { asTenor } from "@/lib/finance/terms";
+import { curveBefore, type Period } from "@/lib/rates/baseline";
 import { changeAt, type Curve } from "@/lib/rates/curve";
 import { familyOf, RATE_KINDS } from "@/lib/rates/day/kinds";
 import { describeSeries } from "@/lib/series/describe";
@@ -14,7 +15,8 @@ import { hasHistory, loadSeries, newestOnOrBefore, sliceByDate } from "@/lib/ser
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
 import { capitalised, formatDay, formatNumber, formatPercent, formatSigned, NO_VALUE, orDash } from "@/lib/text/format";
-import { comparedHorizon, curveBefore, curveOn, type Horizon } from "./curves";
+import { curveOn } from "./curves";
+import { PERIOD_WORDS } from "./period";
 import type { DashboardQuery } from "./query";
 
 /** Where a value stands between the low and the high of its history. */
@@ -27,8 +29,13 @@ function RangeBar({ history, value }: { history: readonly Observation[]; value: 
   return <span role="img" aria-label={label} title={label} className="range" style={style} />;
 }
 
-function tenorTable(store: Snapshot, { market, term }: DashboardQuery, now: Curve, horizon: Horizon): ReactNode {
-  const earlier = [curveBefore(store, now, "day"), curveBefore(store, now, horizon)];
+function tenorTable(
+  store: Snapshot,
+  { market, term }: DashboardQuery,
+  now: Curve,
+  period: Period | undefined,
+): ReactNode {
+  const earlier = period ? [curveBefore(store, now, period)] : [];
   const yearAgo = addDays(now.date, -364);
   const seriesOf = (tenor: string): string => `${familyOf(market, now.kind)}-${tenor}`;
   const lastYearOf = memoize((tenor) => sliceByDate(loadSeries(store, seriesOf(tenor)), yearAgo, now.date));
@@ -47,7 +54,12 @@ function tenorTable(store: Snapshot, { market, term }: DashboardQuery, now: Curv
   return (
     <DataTable
       label={`${capitalised(RATE_KINDS[now.kind].name)} on ${formatDay(now.date)}`}
-      columns={["Term", "Yield, %", "Day, bp", `${capitalised(horizon)}, bp`, ...(hasRanges ? [span] : [])]}
+      columns={[
+        "Term",
+        "Yield, %",
+        ...(period ? [`${PERIOD_WORDS[period].name}, bp`] : []),
+        ...(hasRanges ? [span] : []),
+      ]}
       rows={rows}
       className="tenors max-h-[27rem]"
     />
@@ -65,7 +77,12 @@ function overnightRates(store: Snapshot, market: Market, date: Day): string[] {
   });
 }
 
-export function tenorCard(store: Snapshot, query: DashboardQuery, nominal: Curve): ReactNode {
+export function tenorCard(
+  store: Snapshot,
+  query: DashboardQuery,
+  nominal: Curve,
+  period: Period | undefined,
+): ReactNode {
   const { market, state } = query;
   const others = (["real", "breakeven"] as const).flatMap((kind) => curveOn(store, market, kind, query.date) ?? []);
   const shown = others.find(({ kind }) => kind === state.show) ?? nominal;
@@ -81,7 +98,7 @@ export function tenorCard(store: Snapshot, query: DashboardQuery, nominal: Curve
       detail={shown.date !== nominal.date && formatDay(shown.date)}
       aside={kinds.length > 1 && <Chips label="Kind of yield" links={kinds} isSegmented />}
     >
-      {tenorTable(store, query, shown, comparedHorizon(store, nominal, state.against))}
+      {tenorTable(store, query, shown, period)}
       {overnight.length > 0 && (
         <p className="note mt-auto">
           {overnight.join(" ")} <a href="/status#notices">Terms of use</a>

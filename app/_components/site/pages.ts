@@ -75,6 +75,12 @@ export const SITE_PAGES: readonly SitePage[] = [
   },
   seriesPage("US 10-year minus 2-year", "us-spread-2y-10y", ["2s10s", "spread", "inversion", "inverted", "recession"]),
   seriesPage("Federal funds rate", "us-effr", ["fed funds", "federal funds", "effr"]),
+  {
+    title: "Policy rate, and what is priced next",
+    path: "/",
+    words: ["policy", "policy rate", "central bank", "fed target", "fomc", "path", "priced"],
+  },
+  seriesPage("US term premium", "us-term-premium-10y,us-term-premium-kw-10y", ["term premium", "acm", "kim wright"]),
   ...BENCHMARK_IDS.map(benchmarkPage),
   { title: "Decades", path: "/decades", words: ["decades"] },
   { title: "World", path: "/world", words: ["world", "countries"] },

@@ -1,12 +1,10 @@
-// The context of a figure: its own history, its rank in that, and a sparkline.
+// The context of a figure: its rank in its own history, and a sparkline.
 import type { SeriesInfo } from "@/lib/catalog/series-info";
 import type { ChartPoint } from "@/lib/charts/chart-spec";
 import { pointsOf } from "@/lib/charts/series-line";
 import { addMonths, daysBetween } from "@/lib/finance/days";
-import { neighbours } from "@/lib/finance/quotes";
 import { DAYS_PER_YEAR } from "@/lib/finance/terms";
 import type { RateAnswer } from "@/lib/rates/schemas";
-import { joinByDate } from "@/lib/series/derived/formulas";
 import { describeSeries } from "@/lib/series/describe";
 import { downsample } from "@/lib/series/history/downsample";
 import { findGaps } from "@/lib/series/history/gaps";
@@ -21,20 +19,6 @@ import { formatYears } from "@/lib/text/format";
 const SPARK_POINTS = 90;
 /** Fewer would be scattered dots. */
 const MIN_SPARK_POINTS = 12;
-
-/** A term's own history over ten years: between two tenors, on the straight line, as the rate itself is found. */
-export function termHistory(
-  store: Snapshot,
-  family: string,
-  tenors: readonly { tenor: string; years: number }[],
-  { years, date }: RateAnswer,
-): Observation[] {
-  const [below, above = below] = neighbours(tenors, years);
-  const weight = above === below ? 0 : (years - below.years) / (above.years - below.years);
-  const tenYearsOf = (tenor: string): Observation[] =>
-    sliceByDate(loadSeries(store, `${family}-${tenor}`), addMonths(date, -120), date);
-  return joinByDate(tenYearsOf(below.tenor), tenYearsOf(above.tenor), (low, high) => low + weight * (high - low));
-}
 
 export function rankIn(history: readonly Observation[]): string | undefined {
   const [first, last] = [history[0], history.at(-1)];
