@@ -42,3 +42,12 @@ export function Fold({ title, summary, startsOpen = false, isForced, isLazy, chi
     </details>
   );
 }
+
+/** A fold that is a card of its own. */
+export function FoldedCard(props: FoldProps): ReactNode {
+  return (
+    <div className="card py-1 sm:py-1 [&>details]:border-0">
+      <Fold {...props} />
+    </div>
+  );
+}

@@ -44,6 +44,8 @@ export interface ScopeControlProps {
   day?: DayChoice;
   /** For a page whose other fields follow these. */
   onChange?: typeof changeUrl;
+  /** A choice of the page's own, which stands before the date. */
+  children?: ReactNode;
 }
 
 interface DateStepperProps {
@@ -124,6 +126,7 @@ export function ScopeControl({
   term,
   day,
   onChange: change = changeUrl,
+  children,
 }: ScopeControlProps): ReactNode {
   const url = useUrl();
   const isHydrated = useIsHydrated();
@@ -164,6 +167,7 @@ export function ScopeControl({
           onChange={(text, history) => change({ term: text || null, series: null }, history)}
         />
       )}
+      {children}
       {day && (
         <DateStepper day={day} asked={url.date} onChange={(date, history) => change({ date, ...UNPINNED }, history)} />
       )}

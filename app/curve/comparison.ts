@@ -1,14 +1,12 @@
 import type { z } from "zod";
 import { DEFAULT_MARKET, MARKETS } from "@/lib/catalog/markets";
 import { NOTABLE_CURVES } from "@/lib/catalog/notable-curves";
-import { type ChartSpec, toneAt } from "@/lib/charts/chart-spec";
-import { unique } from "@/lib/core/arrays";
+import { firstOfEach, unique } from "@/lib/core/arrays";
 import { attempt, invalid, optional, Refusal } from "@/lib/core/refusal";
 import type { Day } from "@/lib/finance/days";
 import { textSchema } from "@/lib/parameters/schemas";
+import { curveBefore } from "@/lib/rates/baseline";
 import { changeAt, type Curve, curveQuery, findCurve } from "@/lib/rates/curve";
-import { curveChart, curveLine } from "@/lib/rates/curve-chart";
-import { kindName, RATE_KINDS } from "@/lib/rates/day/kinds";
 import { findCurveDay } from "@/lib/rates/quotes";
 import type { Snapshot } from "@/lib/store/reader";
 import { toCsv } from "@/lib/text/csv";
@@ -30,14 +28,28 @@ export function dateOf({ market, date }: Curve): string {
   return writePeriod(date, MARKETS[market].frequency);
 }
 
+/** Another day's curve, under the name of its line. */
+interface OtherCurve {
+  readonly name: string;
+  readonly curve: Curve;
+}
+
 export interface CurveComparison {
   readonly curve: Curve;
+  /** Of the same day, beside par yields. */
+  readonly real?: Curve;
   readonly pins: readonly Day[];
-  /** The pinned curves that exist and differ from the one shown. */
-  readonly others: readonly Curve[];
+  /** The pinned curves that exist and differ from the one shown. Without pins, a month and a year before. */
+  readonly others: readonly OtherCurve[];
   readonly tenors: readonly string[];
-  readonly chart: ChartSpec;
   readonly warnings: readonly Warning[];
+}
+
+function usualOthers(store: Snapshot, now: Curve): OtherCurve[] {
+  return (["month", "year"] as const).flatMap((period) => {
+    const curve = curveBefore(store, now, period);
+    return curve ? { name: `A ${period} before`, curve } : [];
+  });
 }
 
 export function compareCurves(
@@ -46,49 +58,39 @@ export function compareCurves(
 ): CurveComparison {
   const curve = findCurve(store, query);
   const pinned = pins.map((date) => attempt(() => findCurve(store, { ...query, date })));
-  const byDate = new Map(
-    pinned.flatMap((other) =>
-      other instanceof Refusal || other.date === curve.date ? [] : [[other.date, other] as const],
-    ),
+  const found = pinned.flatMap((other) =>
+    other instanceof Refusal || other.date === curve.date ? [] : { name: dateOf(other), curve: other },
   );
-  const others = [...byDate.values()];
-  const tone = RATE_KINDS[curve.kind].tone;
-  // Pinned days are dashed and take the neutral colours first, since blue, green and orange have meanings.
-  const lines = [
-    curveLine(store, curve, dateOf(curve), tone),
-    ...others.map((other, index) => ({
-      ...curveLine(store, other, dateOf(other), toneAt(index + 3)),
-      style: "dashed" as const,
-    })),
-  ];
-  const title = `${MARKETS[curve.market].name}: ${kindName(MARKETS[curve.market], curve.kind)} for ${dateOf(curve)}, ${curve.compounding} compounding`;
+  const others = found.length > 0 ? firstOfEach(found, ({ name }) => name) : usualOthers(store, curve);
+  const linked = curve.kind === "par" ? optional(() => findCurve(store, { ...query, kind: "real" })) : undefined;
+  const real = linked?.date === curve.date ? linked : undefined;
+  const curves = [curve, ...others.map((other) => other.curve), ...(real ? [real] : [])];
+  const points = curves.flatMap((each) => each.points).sort((a, b) => a.years - b.years);
   return {
     curve,
+    real,
     pins,
     others,
-    tenors: unique(
-      [curve, ...others]
-        .flatMap(({ points }) => points)
-        .sort((a, b) => a.years - b.years)
-        .map(({ tenor }) => tenor),
-    ),
-    chart: curveChart(title, lines, [curve, ...others]),
+    tenors: unique(points.map(({ tenor }) => tenor)),
     warnings: distinctWarnings([
       ...curve.warnings,
       ...pinned.flatMap((other) =>
         other instanceof Refusal ? warningsFrom({ "no-answer": other.message }) : other.warnings,
+      ),
+      ...curves.flatMap(({ warnings }) =>
+        warnings.filter(({ code }) => code !== "overdue" && code !== "earlier-curve"),
       ),
     ]),
   };
 }
 
 /** The notable days on which the store has this kind of curve, and which the chart lacks and has room for. */
-export function notableDays(store: Snapshot, { curve, pins }: CurveComparison): typeof NOTABLE_CURVES {
+export function notableDays(store: Snapshot, { curve, pins, others }: CurveComparison): typeof NOTABLE_CURVES {
   const { market, kind, method } = curve;
   if (market !== DEFAULT_MARKET || pins.length >= MAX_PINS) return [];
   return NOTABLE_CURVES.filter(
     ({ date }) =>
-      ![curve.date, ...pins].includes(date) &&
+      ![curve.date, ...pins, ...others.map((other) => other.curve.date)].includes(date) &&
       optional(() => findCurveDay(store, market, kind, date, method))?.date === date,
   );
 }
@@ -97,14 +99,21 @@ export function valueAt(tenor: string, { points }: Curve): number | undefined {
   return points.find((point) => point.tenor === tenor)?.value;
 }
 
-/** The page's table: each pinned date beside its difference from the one shown. */
-export function comparisonCsv({ curve, others, tenors }: CurveComparison): string {
+/** The page's table: each other date beside its difference from the one shown. */
+export function comparisonCsv({ curve, real, others, tenors }: CurveComparison): string {
+  const earlier = others.map((other) => other.curve);
   return toCsv([
-    ["tenor", curve.date, ...others.flatMap(({ date }) => [date, `${curve.date} less ${date}, bp`])],
+    [
+      "tenor",
+      curve.date,
+      ...earlier.flatMap(({ date }) => [date, `${curve.date} less ${date}, bp`]),
+      ...(real ? [`${real.date}, real`] : []),
+    ],
     ...tenors.map((tenor) => [
       tenor,
       valueAt(tenor, curve),
-      ...others.flatMap((other) => [valueAt(tenor, other), changeAt(tenor, other, curve)]),
+      ...earlier.flatMap((other) => [valueAt(tenor, other), changeAt(tenor, other, curve)]),
+      ...(real ? [valueAt(tenor, real)] : []),
     ]),
   ]);
 }

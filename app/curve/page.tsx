@@ -1,34 +1,30 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { CurveFields } from "@/app/_components/curve-fields";
-import { DataTable } from "@/app/_components/data-table";
+import { ChartView } from "@/app/_components/chart/chart-view";
+import { ConventionFields } from "@/app/_components/curve-fields";
+import { FoldedCard } from "@/app/_components/fold";
 import { RefusalNotice, Warnings } from "@/app/_components/notice";
 import { PageHeading } from "@/app/_components/page-heading";
 import { ScopeControl } from "@/app/_components/scope-control";
 import { Section } from "@/app/_components/section";
+import { Chips } from "@/app/_components/url/chips";
 import { FollowsUrl } from "@/app/_components/url/follows-url";
 import { answerOrRefuse } from "@/app/_server/fallback";
 import { type PageProps, parseState, stateOf } from "@/app/_server/page-state";
 import { controlFor, kindsByMarket } from "@/app/_server/scope";
 import { read } from "@/app/_server/store";
 import { MARKETS } from "@/lib/catalog/markets";
-import { roundTo } from "@/lib/finance/units";
-import { href } from "@/lib/parameters/text";
-import { changeAt } from "@/lib/rates/curve";
-import { kindName } from "@/lib/rates/day/kinds";
+import type { Method } from "@/lib/finance/curves";
+import { href, type TextParameters } from "@/lib/parameters/text";
+import { kindName, type RateKind } from "@/lib/rates/day/kinds";
 import { seriesNeededFor } from "@/lib/rates/quotes";
 import { hasHistory } from "@/lib/series/load";
 import { commonSpan } from "@/lib/series/stored-days";
-import { capitalised, formatNumber, formatSigned, orDash } from "@/lib/text/format";
-import {
-  compareCurves,
-  comparisonQuery,
-  type CurveComparison,
-  dateOf,
-  MAX_PINS,
-  notableDays,
-  valueAt,
-} from "./comparison";
+import type { Snapshot } from "@/lib/store/reader";
+import { capitalised } from "@/lib/text/format";
+import { changesChart, curvesChart } from "./charts";
+import { compareCurves, comparisonQuery, type CurveComparison, dateOf, MAX_PINS, notableDays } from "./comparison";
+import { CurveTable } from "./curve-table";
 import { Pins } from "./pins";
 import { Player } from "./player";
 
@@ -37,105 +33,108 @@ export const metadata: Metadata = {
   description: "The par, zero, forward, real and breakeven curves on any date, compared in basis points.",
 };
 
-function CurveTable({ comparison: { curve, others, tenors } }: { comparison: CurveComparison }): ReactNode {
-  // As many decimals as the figures have, up to four.
-  const values = [curve, ...others].flatMap(({ points }) => points.map(({ value }) => value));
-  const decimals = [2, 3].find((count) => values.every((value) => roundTo(value, count) === value)) ?? 4;
-  const shown = (tenor: string, of: typeof curve): string =>
-    orDash(valueAt(tenor, of), (value) => formatNumber(value, decimals));
-  const rows = tenors.map((tenor) => [
-    tenor,
-    shown(tenor, curve),
-    ...others.flatMap((other) => [
-      shown(tenor, other),
-      orDash(changeAt(tenor, other, curve), (change) => formatSigned(change, decimals === 2 ? 0 : 1)),
-    ]),
-  ]);
+/** Straight lines between par yields would draw forwards that leap at every tenor. */
+function usualMethod({ kind }: TextParameters): Method {
+  return kind?.trim().toLowerCase() === "forward" ? "monotone-convex" : "linear";
+}
+
+function comparisonFor(store: Snapshot, state: TextParameters): CurveComparison {
+  return compareCurves(store, parseState(comparisonQuery, { ...state, method: state.method || usualMethod(state) }));
+}
+
+/** A table of more days needs the page's whole width. */
+function isBesideChart({ others }: CurveComparison): boolean {
+  return others.length <= 2;
+}
+
+function KindChoice({ kinds, chosen }: { kinds: readonly RateKind[]; chosen?: RateKind }): ReactNode {
+  const links = kinds.map((kind) => ({
+    label: kind === "ois" ? "OIS" : capitalised(kind),
+    changes: { kind: kind === "par" ? null : kind },
+    current: kind === chosen,
+  }));
+  return links.length > 1 && <Chips label="Kind" links={links} isSegmented className="max-sm:order-2 max-sm:w-full" />;
+}
+
+function CurveCard({ comparison }: { comparison: CurveComparison }): ReactNode {
+  const { curve } = comparison;
   const { market, kind, compounding, method, date } = curve;
-  const question = { market, kind, compounding, method, date };
-  const csv =
-    others.length > 0
-      ? href("/curve/csv", { ...question, pin: others.map((other) => other.date).join() })
-      : href("/api/v1/curve", { ...question, format: "csv" });
+  const address = href("/curve/months", { market, kind, compounding, method });
+  const { chart, span } = read((store) => ({
+    chart: curvesChart(store, comparison),
+    span: hasHistory(store, `${MARKETS[market].curve}-10y`)
+      ? commonSpan(store, seriesNeededFor(store, market, kind))
+      : undefined,
+  }));
+  const changes = changesChart(comparison);
   return (
     <Section
-      title="By tenor"
-      aside={
-        <a className="action" href={csv}>
-          CSV
-        </a>
-      }
+      title={capitalised(`${MARKETS[market].name}: ${kindName(MARKETS[market], kind)}`)}
+      detail={`${dateOf(curve)} · percent a year, ${compounding} compounding`}
     >
-      <DataTable
-        label="The curve by tenor"
-        columns={[
-          "Tenor",
-          `${dateOf(curve)}, %`,
-          ...others.flatMap((other) => [`${dateOf(other)}, %`, "Difference, bp"]),
-        ]}
-        rows={rows}
-      />
+      <Player key={address} spec={chart} date={date} span={span ?? [date, date]} address={address}>
+        {changes && <ChartView spec={changes} height="h-40" />}
+      </Player>
       <p className="note">
-        {others.length > 0
-          ? `A difference is ${dateOf(curve)} less the pinned date, in basis points.`
-          : `Pin up to ${MAX_PINS} dates, then choose another to see the differences.`}
+        A filled dot is a published figure, and a hollow one is derived. The line between them is interpolated.
+        {kind === "forward" && " The forward rate at a term is for the coupon period that ends there."}
+        {kind === "forward" && method === "linear" && " Its leaps are the linear method's, not the market's."}
       </p>
     </Section>
   );
 }
 
-function CurveCard({ comparison }: { comparison: CurveComparison }): ReactNode {
-  const { curve, chart } = comparison;
-  const { market, kind, compounding, method, date } = curve;
-  const address = href("/curve/months", { market, kind, compounding, method });
-  const { notable, span } = read((store) => ({
-    notable: notableDays(store, comparison),
-    span: hasHistory(store, `${MARKETS[market].curve}-10y`)
-      ? commonSpan(store, seriesNeededFor(store, market, kind))
-      : undefined,
-  }));
+function CompareCard({ comparison }: { comparison: CurveComparison }): ReactNode {
+  const notable = read((store) => notableDays(store, comparison));
   return (
     <Section
-      title={capitalised(`${MARKETS[market].name}: ${kindName(MARKETS[market], kind)}`)}
-      detail={`${dateOf(curve)} · percent a year, ${compounding} compounding`}
-      aside={<Pins label="Dates" offered={[{ date, name: "Pin this date" }]} maxPins={MAX_PINS} unpins />}
+      title="Compare with"
+      detail={`Up to ${MAX_PINS} days`}
+      className={`print:hidden ${isBesideChart(comparison) ? "lg:order-last" : ""}`}
     >
-      <Player key={address} spec={chart} date={date} span={span ?? [date, date]} address={address} />
-      {notable.length > 0 && (
-        <div className="note flex flex-wrap items-center gap-x-3 gap-y-1 print:hidden">
-          Compare with <Pins label="Compare with" offered={notable} maxPins={MAX_PINS} />
-        </div>
-      )}
-      <p className="note">
-        A filled dot is a published figure, and a hollow one is derived at a published tenor. The line between them is
-        interpolated.{span && " The slider shows each month's last curve."}
-        {kind === "forward" && " The forward rate at a term is for the coupon period that ends there."}
-      </p>
+      <Pins offered={[...notable, { date: comparison.curve.date, name: "Pin this date" }]} maxPins={MAX_PINS} />
     </Section>
   );
 }
 
 export default async function CurvePage(props: PageProps): Promise<ReactNode> {
   const state = await stateOf(props);
-  const { answer: comparison, refused } = answerOrRefuse(state, (store, asked) =>
-    compareCurves(store, parseState(comparisonQuery, asked)),
-  );
+  const { answer: comparison, refused } = answerOrRefuse(state, comparisonFor);
   const { control, kinds } = read((store) => ({ control: controlFor(store, state), kinds: kindsByMarket(store) }));
+  const method = usualMethod(state);
   return (
     <FollowsUrl state={state}>
-      <PageHeading title="Yield curve" control={<ScopeControl {...control} />} />
-      <CurveFields kinds={kinds[control.market]} problem={refused} />
+      <PageHeading
+        title="Yield curve"
+        control={
+          <ScopeControl {...control}>
+            <KindChoice kinds={kinds[control.market]} chosen={comparison?.curve.kind} />
+          </ScopeControl>
+        }
+      />
       {refused ? (
         <RefusalNotice {...refused} />
       ) : (
         <>
           <Warnings warnings={comparison.warnings} />
-          <div className={`grid items-start gap-4 ${comparison.others.length === 0 ? "lg:grid-cols-[1fr_18rem]" : ""}`}>
+          <div className={`grid items-start gap-4 ${isBesideChart(comparison) ? "lg:grid-cols-[1fr_30rem]" : ""}`}>
             <CurveCard comparison={comparison} />
-            <CurveTable comparison={comparison} />
+            <div className="grid min-w-0 gap-4">
+              <CompareCard comparison={comparison} />
+              <CurveTable comparison={comparison} />
+            </div>
           </div>
         </>
       )}
+      <FoldedCard
+        title="Compounding and method"
+        summary={`${capitalised(state.compounding || "as quoted")}, ${state.method || method}`}
+        isForced={refused?.field === "compounding" || refused?.field === "method"}
+      >
+        <div className="grid max-w-md grid-cols-2 gap-3">
+          <ConventionFields method={method} problem={refused} />
+        </div>
+      </FoldedCard>
     </FollowsUrl>
   );
 }

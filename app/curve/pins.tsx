@@ -9,15 +9,12 @@ import { dayReadings } from "@/lib/text/dates";
 import { formatDay } from "@/lib/text/format";
 
 interface PinsProps {
-  label: string;
   offered: readonly { readonly date: Day; readonly name: string }[];
   maxPins: number;
-  /** Each pinned date gets a link that unpins it. */
-  unpins?: boolean;
 }
 
 /** It goes by the URL's pins and not the drawn ones, so that a second click does not undo one that is still on its way. */
-export function Pins({ label, offered, maxPins, unpins }: PinsProps): ReactNode {
+export function Pins({ offered, maxPins }: PinsProps): ReactNode {
   const pins = unique((useUrl().pin ?? "").split(",").flatMap(dayReadings));
   const link = (text: string, days: readonly Day[]): ChipLink => ({
     label: text,
@@ -28,7 +25,7 @@ export function Pins({ label, offered, maxPins, unpins }: PinsProps): ReactNode 
     ...offered.flatMap(({ date, name }) =>
       pins.length < maxPins && !pins.includes(date) ? link(name, [...pins, date]) : [],
     ),
-    ...(unpins ? pins.map((pin) => link(`Unpin ${formatDay(pin)}`, without(pin))) : []),
+    ...pins.map((pin) => ({ ...link(`Unpin ${formatDay(pin)}`, without(pin)), current: true })),
   ];
-  return <Chips label={label} links={links} />;
+  return <Chips label="Compare with" links={links} />;
 }

@@ -20,10 +20,12 @@ interface PlayerProps {
   span: readonly [Day, Day];
   /** Where every month's curve is, all in one reply. */
   address: string;
+  /** What stands between the curve and the slider. */
+  children?: ReactNode;
 }
 
 /** The curve, and a slider that moves it through the months. Where it comes to rest becomes the page's date. */
-export function Player({ spec, date, span: [first, last], address }: PlayerProps): ReactNode {
+export function Player({ spec, date, span: [first, last], address, children }: PlayerProps): ReactNode {
   // Fetched when the reader first reaches for the slider, and at the next reach after a failure.
   const [attempt, setAttempt] = useState(0);
   const loaded = useFetched<(Frame | null)[]>(attempt > 0 ? address : undefined, attempt);
@@ -70,7 +72,7 @@ export function Player({ spec, date, span: [first, last], address }: PlayerProps
   return (
     <>
       <div className="relative">
-        <ChartView spec={moving && stage ? stage : spec} moving={moving} hidesTitle height="h-80 sm:h-96" />
+        <ChartView spec={moving && stage ? stage : spec} moving={moving} hidesTitle height="h-72 sm:h-80" />
         {shown && (
           <p aria-hidden className="absolute top-6 left-14 bg-card px-1 text-2xl font-semibold tabular-nums">
             {formatDay(shown.date)}
@@ -78,6 +80,7 @@ export function Player({ spec, date, span: [first, last], address }: PlayerProps
           </p>
         )}
       </div>
+      {children}
       {end > 0 && (
         <div className="note flex items-center gap-3 print:hidden" onPointerEnter={load} onFocus={load}>
           <button

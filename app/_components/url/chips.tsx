@@ -36,12 +36,13 @@ interface ChipsProps {
   links: readonly ChipLink[];
   /** They are one choice among a few, and stand in one bar. */
   isSegmented?: boolean;
+  className?: string;
 }
 
-export function Chips({ label, links, isSegmented }: ChipsProps): ReactNode {
+export function Chips({ label, links, isSegmented, className = "" }: ChipsProps): ReactNode {
   const layout = isSegmented ? "segments min-h-8" : "flex flex-wrap gap-1 sm:gap-1.5";
   return (
-    <div role="group" aria-label={label} className={`${layout} print:hidden`}>
+    <div role="group" aria-label={label} className={`${layout} print:hidden ${className}`}>
       {links.map(({ label: text, changes, current }) => (
         <StateLink key={text} changes={changes} current={current} className={isSegmented ? undefined : "chip"}>
           {text}
