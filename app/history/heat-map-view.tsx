@@ -8,6 +8,7 @@ import { DEFAULT_MARKET } from "@/lib/catalog/markets";
 import { range } from "@/lib/core/arrays";
 import { href } from "@/lib/parameters/text";
 import { formatDay, formatPercent, orDash, writeDates } from "@/lib/text/format";
+import { shadedValues } from "./heat-cells";
 import type { CurveDays, HeatMap } from "./heat-map";
 
 const SHADES = 16;
@@ -18,17 +19,18 @@ function shade(level: number): string {
 }
 
 /** One path for each shade: thousands of separate cells would be slow to draw. */
-function paint({ tenors, columns }: HeatMap): { paths: string[]; low: number; high: number } {
-  const values = columns.flatMap((column) => column?.values.filter((value) => value !== null) ?? []);
+function paint(map: HeatMap): { paths: string[]; low: number; high: number; hasHoles: boolean } {
+  const cells = shadedValues(map);
+  const values = cells.flat().filter((value) => value !== null);
   const [low, high] = [Math.min(...values), Math.max(...values)];
   const paths = range(1, SHADES).map(() => "");
-  columns.forEach((column, x) =>
-    column?.values.forEach((value, row) => {
+  cells.forEach((column, x) =>
+    column.forEach((value, row) => {
       const level = Math.round((((value ?? 0) - low) / (high - low || 1)) * (SHADES - 1));
-      if (value !== null) paths[level] = `${paths[level] ?? ""}M${x} ${tenors.length - 1 - row}h1v1h-1z`;
+      if (value !== null) paths[level] = `${paths[level] ?? ""}M${x} ${column.length - 1 - row}h1v1h-1z`;
     }),
   );
-  return { paths, low, high };
+  return { paths, low, high, hasHoles: values.length < cells.flat().length };
 }
 
 function DayTable({ address }: { address: string }): ReactNode {
@@ -52,7 +54,7 @@ interface HeatMapViewProps {
 export function HeatMapView({ map, range: shown }: HeatMapViewProps): ReactNode {
   const { market } = shown;
   const { tenors, columns } = map;
-  const { paths, low, high } = useMemo(() => paint(map), [map]);
+  const { paths, low, high, hasHoles } = useMemo(() => paint(map), [map]);
   const [cell, setCell] = useState<{ x: number; row: number }>();
   const [showsTable, setShowsTable] = useState(false);
   const within = (index: number, count: number): number => Math.max(0, Math.min(count - 1, Math.floor(index)));
@@ -81,9 +83,10 @@ export function HeatMapView({ map, range: shown }: HeatMapViewProps): ReactNode 
   }
 
   const column = cell && columns[cell.x];
+  const value = cell && column?.values[cell.row];
   const readout = cell
     ? column
-      ? `${formatDay(column.date)}, ${tenors[cell.row] ?? ""}: ${orDash(column.values[cell.row], formatPercent)}`
+      ? `${formatDay(column.date)}, ${tenors[cell.row] ?? ""}: ${typeof value === "number" ? formatPercent(value) : "not published"}`
       : "No curve here"
     : "Each column is one day's curve. Choose one to open it.";
   return (
@@ -101,7 +104,7 @@ export function HeatMapView({ map, range: shown }: HeatMapViewProps): ReactNode 
         aria-valuemax={columns.length - 1}
         aria-valuenow={cell?.x ?? 0}
         aria-valuetext={readout}
-        className="relative min-h-12 cursor-pointer"
+        className="hatched relative min-h-12 cursor-pointer"
         onMouseMove={(event) => setCell(cellAt(event))}
         onMouseLeave={() => setCell(undefined)}
         onClick={(event) => open(cellAt(event).x)}
@@ -138,6 +141,11 @@ export function HeatMapView({ map, range: shown }: HeatMapViewProps): ReactNode 
       </div>
       <div className="note col-span-2 mt-1 flex flex-wrap items-center gap-x-4 gap-y-1">
         <span className="grow text-ink">{readout}</span>
+        {hasHoles && (
+          <span className="flex items-center gap-1.5">
+            <span className="hatched h-2.5 w-5" /> Not published
+          </span>
+        )}
         <span className="flex items-center gap-1.5">
           {formatPercent(low)}
           <span

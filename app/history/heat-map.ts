@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
-import { itemAt, range, unique } from "@/lib/core/arrays";
+import { groupBy, itemAt, range, unique } from "@/lib/core/arrays";
 import { addDays, type Day, daysBetween } from "@/lib/finance/days";
 import { daySchema, marketSchema } from "@/lib/parameters/schemas";
 import { describeSeries } from "@/lib/series/describe";
@@ -36,8 +36,13 @@ export function heatMap(store: Snapshot, market: MarketId, from: Day, to: Day): 
         date < end && daysBetween(date, end) >= stepDays && isGap(info, date, store.dayAfter(ids, date) ?? date);
       return isInGap ? null : { date, stored: store.valuesOn(ids, date) };
     });
-    const seen = unique(days.flatMap((day) => day?.stored.map(({ series }) => series) ?? []));
-    const tenors = all.filter(({ series }) => seen.includes(series));
+    const seen = groupBy(
+      days.flatMap((day) => day?.stored ?? []),
+      ({ series }) => series,
+    );
+    // A tenor that most of the days lack would be a stripe across the map. The table and the CSV keep it.
+    const most = Math.max(...[...seen.values()].map(({ length }) => length));
+    const tenors = all.filter(({ series }) => 2 * (seen.get(series)?.length ?? 0) >= most);
     return {
       tenors: tenors.map(({ tenor }) => tenor),
       columns: days.map(
