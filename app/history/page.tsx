@@ -6,24 +6,24 @@ import { JumpNotices } from "@/app/_components/jump-notices";
 import { RefusalNotice, Warnings } from "@/app/_components/notice";
 import { PageHeading } from "@/app/_components/page-heading";
 import { ScopeControl } from "@/app/_components/scope-control";
-import { Chips } from "@/app/_components/url/chips";
 import { FollowsUrl } from "@/app/_components/url/follows-url";
 import { answerOrRefuse } from "@/app/_server/fallback";
 import { type PageProps, parseState, stateOf } from "@/app/_server/page-state";
-import { controlFor } from "@/app/_server/scope";
+import { scopeOf } from "@/app/_server/scope";
 import { read } from "@/app/_server/store";
 import { DEFAULT_MARKET } from "@/lib/catalog/markets";
 import { href, pickParameters, type TextParameters } from "@/lib/parameters/text";
 import { findSeries } from "@/lib/series/describe";
 import { curveSeries } from "@/lib/series/stored-days";
 import { writeDates } from "@/lib/text/format";
-import { RangeChoice, RangeFields } from "./controls";
+import { RangeControls } from "./controls";
 import { HeatMapSection } from "./heat-map-section";
 import { InversionTable } from "./inversion-table";
 import { readyViews } from "./ready-views";
 import { historyView, type HistoryView, historyViewQuery, marketsWithHistory, MAX_SERIES } from "./selection";
 import { SeriesPicker } from "./series-picker";
 import { StatisticsTable } from "./statistics-table";
+import { ViewMenu } from "./view-menu";
 
 export const metadata: Metadata = {
   title: "History",
@@ -43,9 +43,13 @@ function Charts({ view, state }: { view: HistoryView; state: TextParameters }): 
           allPointsUrl={allPointsUrl[at]}
           csv={href("/history/csv", pickParameters(state, Object.keys(historyViewQuery.shape)))}
           zoomable
+          hasOwnLegend
           height={charts.length > 1 ? "h-64" : "h-80 sm:h-96"}
         />
       ))}
+      {charts.length > 0 && (
+        <p className="note">US recessions are shaded, and a break in a line is a gap in the data.</p>
+      )}
     </>
   );
 }
@@ -57,33 +61,39 @@ export default async function HistoryPage(props: PageProps): Promise<ReactNode> 
   );
   const { control, views } = read((store) => ({
     control: {
-      ...controlFor(store, { ...state, market: view?.market ?? state.market }),
+      market: view?.market ?? scopeOf(state).market ?? DEFAULT_MARKET,
       markets: marketsWithHistory(store),
     },
     views: view ? readyViews(store, view, state) : [],
   }));
-  const chosen = view?.ids.map((id) => ({ id, title: findSeries(id)?.title ?? id, unit: findSeries(id)?.unit ?? "" }));
+  const chosen = view?.ids.map((id) => {
+    const { title = id, unit = "" } = findSeries(id) ?? {};
+    return {
+      id,
+      title,
+      unit,
+      tone: view.charts.flatMap(({ lines }) => lines).find(({ label }) => label === title)?.tone,
+    };
+  });
   // The fields keep their places with or without an answer, so that one which is being typed in is not lost.
   return (
     <FollowsUrl state={state}>
-      <PageHeading title="History" control={<ScopeControl {...control} term="10y" />} />
-      <div className="card flex flex-col gap-4">
-        <div className="flex flex-wrap items-center justify-between gap-2 print:hidden">
-          <RangeChoice state={state} />
-          <p className="note max-sm:hidden">
-            Drag to zoom in. US recessions are shaded, and a break in a line is a gap in the data.
-          </p>
-        </div>
-        {view ? <Charts view={view} state={state} /> : <RefusalNotice {...refused} />}
+      <PageHeading
+        title="History"
+        control={
+          <ScopeControl {...control}>
+            <ViewMenu views={views} />
+          </ScopeControl>
+        }
+      />
+      <div className="card flex flex-col gap-3">
         {chosen && (
           <SeriesPicker chosen={chosen} drawnFor={state.series} maxSeries={MAX_SERIES} market={control.market} />
         )}
-        <div className="flex flex-wrap items-end justify-between gap-x-6 gap-y-3 border-t border-rule pt-3 print:hidden">
-          <Chips label="Ready views" links={views} />
-          <RangeFields span={view?.span} problem={refused} />
-        </div>
+        <RangeControls state={state} span={view?.span} problem={refused} />
+        {view ? <Charts view={view} state={state} /> : <RefusalNotice {...refused} />}
         {view && view.notes.length > 0 && (
-          <ol aria-label="Notes" className="note list-decimal pl-5">
+          <ol aria-label="Notes" className="note list-decimal pl-5 *:pl-1.5 marker:font-semibold marker:text-ink">
             {view.notes.map(({ date, text }) => (
               <li key={text}>{writeDates(date ? `${date}: ${text}` : text)}</li>
             ))}

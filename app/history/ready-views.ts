@@ -1,4 +1,5 @@
 import type { ChipLink } from "@/app/_components/url/chips";
+import { policyMarketOf } from "@/lib/catalog/central-banks";
 import { DEFAULT_MARKET, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import type { TextParameters } from "@/lib/parameters/text";
 import { findSeries } from "@/lib/series/describe";
@@ -27,6 +28,7 @@ const US_VIEWS: readonly ReadyView[] = [
     series: ["us-spread-2y-10y", "us-spread-3m-10y", "us-recession-probability"],
     range: "all",
   },
+  { label: "Term premiums", series: ["us-term-premium-10y", "us-term-premium-kw-10y"], range: "all" },
   { label: "Real rates, after inflation", series: ["us-long-10y", "us-long-inflation", "us-expost-10y"], range: "all" },
   { label: "The long run since 1871", series: ["us-long-10y", "us-long-inflation"], range: "all" },
 ];
@@ -34,12 +36,14 @@ const US_VIEWS: readonly ReadyView[] = [
 function viewsOf(store: Snapshot, market: MarketId): ReadyView[] {
   const { curve, realCurve, overnight } = MARKETS[market];
   const parts = [curve, realCurve, `${market}-breakeven`].map((family) => `${family}-10y`);
+  const policy = `${policyMarketOf(MARKETS[market]).id}-policy`;
   const own: ReadyView[] = [
     { label: "Yields against inflation", series: [longestTenYear(store, market), `${market}-cpi-yoy`], range: "all" },
     { label: "Short and long rates", series: [`${curve}-10y`, overnight?.series ?? ""], range: "10y" },
   ];
   return [
     { label: "Nominal, real and breakeven", series: parts, range: "10y" },
+    { label: "The policy rate and the 10-year", series: [longestTenYear(store, market), policy], range: "20y" },
     ...(market === DEFAULT_MARKET ? US_VIEWS : own),
   ];
 }

@@ -105,7 +105,7 @@ function select(store: Snapshot, query: HistoryViewQuery): Selection {
 /** Inflation-linked bonds are young, and those who look for an earlier real rate do not know the other kind. */
 function otherRealRate(id: string): string {
   const isLinked = splitTenor(id)?.family === MARKETS[DEFAULT_MARKET].realCurve;
-  return isLinked ? "For earlier years, choose “Real rates, after inflation” below." : "";
+  return isLinked ? "For earlier years, choose the ready view “Real rates, after inflation”." : "";
 }
 
 function hasValues({ observations }: HistoryAnswer): boolean {

@@ -1,17 +1,20 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
+import { Swatch } from "@/app/_components/chart/legend";
 import { SuggestBox } from "@/app/_components/suggest-box";
 import { changeUrl } from "@/app/_components/url/page-url";
 import { useUrl } from "@/app/_components/url/use-url";
 import { useFetched } from "@/app/_components/use-fetched";
 import type { MarketId } from "@/lib/catalog/markets";
+import type { Tone } from "@/lib/charts/chart-spec";
 import { itemAt } from "@/lib/core/arrays";
 import type { SeriesEntry } from "@/lib/series/available";
 import { searchSeries } from "./search-series";
 
 interface SeriesPickerProps {
-  chosen: readonly Pick<SeriesEntry, "id" | "title">[];
+  /** They are the legend too, so each that has a line has its colour. */
+  chosen: readonly (Pick<SeriesEntry, "id" | "title"> & { readonly tone?: Tone })[];
   /** The `series` of the URL for which the page was drawn. */
   drawnFor?: string;
   maxSeries: number;
@@ -37,10 +40,23 @@ export function SeriesPicker({ chosen: series, drawnFor, maxSeries, market }: Se
         .slice(0, MAX_SUGGESTIONS);
   return (
     <div className="flex flex-wrap items-center gap-1.5 print:hidden">
+      {series.map(({ id, title, tone }) => (
+        <button
+          key={id}
+          type="button"
+          className="chip gap-1.5 text-left text-[0.8125rem]"
+          aria-label={`Remove ${title}`}
+          disabled={chosen.length === 1}
+          onClick={() => changeUrl({ series: chosen.filter((other) => other !== id).join() })}
+        >
+          {tone && <Swatch line={{ tone }} />}
+          {title} <span className="text-soft">×</span>
+        </button>
+      ))}
       <SuggestBox
         label="Add a series"
         placeholder="Add a series, such as Japan 10y"
-        className="w-full sm:w-72"
+        className="w-full sm:w-64"
         text={text}
         onText={setText}
         onFocus={() => setIsWanted(true)}
@@ -59,18 +75,6 @@ export function SeriesPicker({ chosen: series, drawnFor, maxSeries, market }: Se
           setText("");
         }}
       />
-      {series.map(({ id, title }) => (
-        <button
-          key={id}
-          type="button"
-          className="chip gap-1.5 text-left text-[0.8125rem]"
-          aria-label={`Remove ${title}`}
-          disabled={chosen.length === 1}
-          onClick={() => changeUrl({ series: chosen.filter((other) => other !== id).join() })}
-        >
-          {title} <span className="text-soft">×</span>
-        </button>
-      ))}
     </div>
   );
 }
