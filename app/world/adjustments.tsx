@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { DataTable } from "@/app/_components/data-table";
-import { Section } from "@/app/_components/section";
+import { FoldedCard } from "@/app/_components/fold";
 import { UrlField } from "@/app/_components/url/url-field";
 import { percent } from "@/lib/calculators/form/fields";
 import { RATING_TABLE } from "@/lib/catalog/ratings";
@@ -56,7 +56,11 @@ export function Adjustments({ rows, state }: { rows: readonly WorldRow[]; state:
   const rated = rows.filter(({ defaultSpread }) => defaultSpread !== undefined);
   if (rated.length === 0) return null;
   return (
-    <Section title="Your own real rate">
+    <FoldedCard
+      title="Your own real rate"
+      summary="Less default risk, and with the inflation that you expect"
+      startsOpen={Object.keys(state).some((name) => /(Inflation|Liquidity)$/.test(name))}
+    >
       <DataTable
         label="Adjusted real rates"
         className="[&_tbody_:is(th,td)]:align-middle"
@@ -74,8 +78,9 @@ export function Adjustments({ rows, state }: { rows: readonly WorldRow[]; state:
       <p className="note">
         Fisher&apos;s relation on the yield less the default spread and your liquidity premium. Until you type an
         expectation, past inflation stands in for it. Ratings and default spreads are {RATING_TABLE.author}&apos;s, of{" "}
-        {writeDates(RATING_TABLE.date)}. No rating is held for the other markets: choose Adjust above, and give one.
+        {writeDates(RATING_TABLE.date)}. No rating is held for the other markets: open one, choose Adjust for risk, and
+        give it there.
       </p>
-    </Section>
+    </FoldedCard>
   );
 }

@@ -1,30 +1,26 @@
 import type { ReactNode } from "react";
 import { Sparkline } from "@/app/_components/sparkline";
-import { WithNote } from "@/app/_components/with-note";
 import { type Day, daysBetween } from "@/lib/finance/days";
 import { href } from "@/lib/parameters/text";
-import type { Observation } from "@/lib/store/records";
-import { formatDay, formatMonth, formatNumber, formatSigned, NO_VALUE, orDash, writePeriod } from "@/lib/text/format";
+import { formatPolicyRate } from "@/lib/series/policy";
+import { formatDay, formatNumber, formatSigned, NO_VALUE, orDash, writePeriod } from "@/lib/text/format";
 import type { WorldRow } from "./rows";
 
 export interface Column {
   readonly key: string;
   readonly heading: string;
+  readonly unit?: "%" | "bp";
   /** What the column sorts by, and shows unless it has `cell`. */
   readonly value?: (row: WorldRow) => number | string | undefined;
   readonly cell?: (row: WorldRow) => ReactNode;
 }
 
-function isMuchOlder(date: Day, { nominal }: WorldRow, lag = 7): boolean {
-  return daysBetween(date, nominal.date) > lag;
-}
-
 /** A figure that is much older than its row is grey, and gives its date to whoever points at it. */
-function dated(figure: Observation | undefined, row: WorldRow, lag?: number): ReactNode {
-  if (!figure || !isMuchOlder(figure.date, row, lag)) return orDash(figure?.value);
+function dated(text: string, date: Day | undefined, row: WorldRow, lag = 7): ReactNode {
+  if (!date || daysBetween(date, row.nominal.date) <= lag) return text;
   return (
-    <span className="text-soft italic" title={`As of ${formatDay(figure.date)}`}>
-      {formatNumber(figure.value)}
+    <span className="text-soft italic" title={`As of ${formatDay(date)}`}>
+      {text}
     </span>
   );
 }
@@ -38,21 +34,16 @@ function spreadColumn(key: "toTreasury" | "toBund", heading: string): Column {
   return {
     key,
     heading,
+    unit: "bp",
     value: (row) => row[key]?.value,
-    cell(row) {
-      const [spread, text] = [row[key], orDash(row[key]?.value, formatSigned)];
-      // It will not equal the difference of the two rows, so its own month is said.
-      return spread && isMuchOlder(spread.date, row) ? (
-        <WithNote note={formatMonth(spread.date)}>{text}</WithNote>
-      ) : (
-        text
-      );
-    },
+    cell: (row) => dated(orDash(row[key]?.value, formatSigned), row[key]?.date, row),
   };
 }
 
 /** A price index is published a month or two after its month, or a quarter's after its quarter. */
 const INFLATION_LAG = 150;
+/** Most central banks meet about so often. */
+const POLICY_LAG = 42;
 
 function yieldCell({ nominal: { value, kind, extrapolated } }: WorldRow): ReactNode {
   return (
@@ -63,14 +54,14 @@ function yieldCell({ nominal: { value, kind, extrapolated } }: WorldRow): ReactN
   );
 }
 
-function linkedCell({ linked, market }: WorldRow): ReactNode {
-  if (!linked) return NO_VALUE;
-  return (
-    <>
-      {remark(linked.real.extrapolated ? "estimated" : market.fitted && "RPI", "mr-2")}
-      {formatNumber(linked.real.value)}
-    </>
-  );
+function lastMoveCell({ policy }: WorldRow): ReactNode {
+  const move = policy?.lastMove;
+  if (move && move.change === undefined) return <span className="note">redefined</span>;
+  return orDash(move?.change, (change) => formatSigned(change, Number.isInteger(change) ? 0 : 1));
+}
+
+function dayOfMove({ policy }: WorldRow): ReactNode {
+  return policy?.lastMove ? <span className="text-soft">{formatDay(policy.lastMove.date)}</span> : NO_VALUE;
 }
 
 function dateCell({ market, nominal: { date, inputs }, isOld }: WorldRow): ReactNode {
@@ -82,10 +73,6 @@ function dateCell({ market, nominal: { date, inputs }, isOld }: WorldRow): React
   );
 }
 
-function link(path: string, { market, date }: WorldRow): string {
-  return href(path, { market: market.id, date });
-}
-
 export const COLUMNS: readonly Column[] = [
   {
     key: "market",
@@ -93,51 +80,60 @@ export const COLUMNS: readonly Column[] = [
     value: ({ market }) => market.name,
     cell: (row) => (
       <>
-        <a href={link("/", row)}>{row.market.name}</a>
+        <a
+          href={href("/", { market: row.market.id, date: row.date })}
+          className="text-ink no-underline hover:underline"
+        >
+          {row.market.name}
+        </a>
         {remark(row.market.currency, "ml-1")}
       </>
     ),
   },
-  { key: "yield", heading: "10-year as quoted, %", value: (row) => row.nominal.value, cell: yieldCell },
-  { key: "annual", heading: "Annual basis, %", value: (row) => row.annual },
-  { key: "linked", heading: "Linked bonds' real yield, %", value: (row) => row.linked?.real.value, cell: linkedCell },
-  {
-    key: "inflation",
-    heading: "Inflation, %",
-    value: (row) => row.inflation?.value,
-    cell: (row) => dated(row.inflation, row, INFLATION_LAG),
-  },
-  { key: "real", heading: "Real after inflation, %", value: (row) => row.afterInflation },
-  spreadColumn("toTreasury", "To US, bp"),
-  spreadColumn("toBund", "To Germany, bp"),
-  {
-    key: "overnight",
-    heading: "Overnight, %",
-    value: (row) => row.overnight?.value,
-    cell: (row) => dated(row.overnight, row),
-  },
+  { key: "yield", heading: "10-year", unit: "%", value: (row) => row.nominal.value, cell: yieldCell },
   {
     key: "trend",
-    heading: "Five years",
-    cell: ({ spark }) => <Sparkline points={spark} decimals={0} tone="nominal" className="ml-auto h-5 w-14" />,
-  },
-  { key: "date", heading: "As of", value: (row) => row.nominal.date, cell: dateCell },
-  {
-    key: "use",
-    heading: "Use",
-    cell: (row) => (
-      <a href={link("/calculators/risk-free", row)} aria-label={`Adjust the rate of ${row.market.name}`}>
-        Adjust
-      </a>
+    heading: "5 years",
+    cell: ({ spark }) => (
+      <Sparkline points={spark} decimals={0} tone="nominal" className="ml-auto h-6 w-10 stroke-2 sm:w-17" />
     ),
   },
+  {
+    key: "policy",
+    heading: "Policy rate",
+    unit: "%",
+    value: ({ policy }) => policy && (policy.lower + policy.upper) / 2,
+    cell: (row) => (row.policy ? dated(formatPolicyRate(row.policy), row.policy.date, row, POLICY_LAG) : NO_VALUE),
+  },
+  { key: "move", heading: "Last move", unit: "bp", value: (row) => row.policy?.lastMove?.change, cell: lastMoveCell },
+  { key: "moved", heading: "Moved on", value: (row) => row.policy?.lastMove?.date, cell: dayOfMove },
+  {
+    key: "inflation",
+    heading: "Inflation",
+    unit: "%",
+    value: (row) => row.inflation?.value,
+    cell: (row) => dated(orDash(row.inflation?.value), row.inflation?.date, row, INFLATION_LAG),
+  },
+  { key: "real", heading: "After inflation", unit: "%", value: (row) => row.afterInflation },
+  spreadColumn("toTreasury", "To US"),
+  spreadColumn("toBund", "To Germany"),
+  { key: "date", heading: "As of", value: (row) => row.nominal.date, cell: dateCell },
 ];
 
+const OTHER_VALUES: Readonly<Record<string, Column["value"]>> = {
+  annual: (row) => row.annual,
+  linked: (row) => row.linked?.real.value,
+  overnight: (row) => row.overnight?.value,
+  rating: (row) => row.defaultSpread,
+  defaultSpread: (row) => row.defaultSpread,
+  lessDefault: (row) => row.lessDefault,
+};
+
 /** Orders that the table has had, and that a saved link may still ask for. */
-export const OTHER_ORDERS: readonly Column[] = (["rating", "defaultSpread", "lessDefault"] as const).map((key) => ({
+export const OTHER_ORDERS: readonly Column[] = Object.entries(OTHER_VALUES).map(([key, value]) => ({
   key,
   heading: key,
-  value: (row) => row[key === "rating" ? "defaultSpread" : key],
+  value,
 }));
 
 export function cellOf({ value, cell }: Column, row: WorldRow): ReactNode {

@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
 import { DataTable } from "@/app/_components/data-table";
-import { Section } from "@/app/_components/section";
+import { Fold } from "@/app/_components/fold";
+import { Warnings } from "@/app/_components/notice";
 import { StateLink } from "@/app/_components/url/chips";
-import { UrlField } from "@/app/_components/url/url-field";
 import { findMarket } from "@/lib/catalog/market-names";
 import { MARKETS } from "@/lib/catalog/markets";
 import type { TextParameters } from "@/lib/parameters/text";
 import { formatCount } from "@/lib/text/format";
 import { cellOf, type Column, COLUMNS, OTHER_ORDERS } from "./columns";
-import type { WorldRow } from "./rows";
+import { jumpWarningsOf, type WorldRow } from "./rows";
 
 /** A missing figure goes last in either order. */
 function sortedBy(rows: readonly WorldRow[], { value }: Column, sign: number): WorldRow[] {
@@ -41,18 +41,19 @@ interface RankingProps {
 function Ranking({ label, rows, state }: RankingProps): ReactNode {
   const column = [...COLUMNS, ...OTHER_ORDERS].find(({ key }) => key === state.sort);
   const direction = state.order === "descending" ? "descending" : "ascending";
-  const headings = COLUMNS.map(({ key, heading, value }) =>
+  const headings = COLUMNS.map(({ key, heading, unit, value }) =>
     value ? (
       <StateLink
         key={key}
-        className="inline-block min-h-6 text-inherit no-underline hover:underline"
+        className="inline-block min-h-6 whitespace-nowrap text-inherit no-underline hover:underline"
         changes={{ sort: key, order: key === column?.key && direction === "ascending" ? "descending" : null }}
       >
         {heading}
-        <span aria-hidden>{key === column?.key ? (direction === "ascending" ? "\u00a0↑" : "\u00a0↓") : ""}</span>
+        <span aria-hidden>{key === column?.key ? (direction === "ascending" ? "\u00a0↑" : "\u00a0↓") : ""}</span>{" "}
+        {unit && <span className="block font-normal">{unit}</span>}
       </StateLink>
     ) : (
-      <span key={key} className="inline-block min-h-6">
+      <span key={key} className="whitespace-nowrap">
         {heading}
       </span>
     ),
@@ -61,7 +62,7 @@ function Ranking({ label, rows, state }: RankingProps): ReactNode {
   return (
     <DataTable
       label={label}
-      className="max-sm:[&_thead_th]:min-w-22"
+      className="[&_thead_th]:align-top [&_tbody_:is(th,td)]:align-middle [&_tbody_tr:hover]:bg-wash"
       columns={headings}
       sorted={column && { column: COLUMNS.indexOf(column), direction }}
       rows={shown.map((row) => COLUMNS.map((each) => cellOf(each, row)))}
@@ -72,37 +73,37 @@ function Ranking({ label, rows, state }: RankingProps): ReactNode {
 export function MarketTable({ rows, state }: { rows: readonly WorldRow[]; state: TextParameters }): ReactNode {
   const found = matching(rows, state.q);
   const [current, old] = [found.filter(({ isOld }) => !isOld), found.filter(({ isOld }) => isOld)];
-  const search = (
-    <UrlField
-      name="q"
-      control="text"
-      label="Find a country or currency"
-      placeholder="Find a country or currency"
-      hidesLabel
-      className="w-64"
-    />
-  );
   return (
-    <Section title={formatCount(found.length, "market")} detail="Choose a heading to sort" aside={search}>
+    <section aria-label="The markets" className="card flex flex-col gap-3">
+      {found.length === 0 && <p className="text-soft">No country or currency matches.</p>}
       {current.length > 0 && <Ranking label="Markets" rows={current} state={state} />}
-      {old.length > 0 && (
-        <>
-          <div className="mt-2 flex flex-wrap items-baseline gap-x-3">
-            <h3 className="text-sm">Old figures</h3>
-            <p className="note">
-              Over four months behind, so they are ranked apart, with the inflation of their own time.
-            </p>
-          </div>
-          <Ranking label="Markets with old figures" rows={old} state={state} />
-        </>
-      )}
-      <p className="note">
-        The figures are those of each market&apos;s dashboard. The annual basis is the par yield compounded once a year,
-        and the spreads use it, on a day or month that both markets have. The real yield of linked bonds is a
-        market&apos;s price for the next ten years. The real rate after inflation looks back: it is Fisher&apos;s
-        relation on the last 12 months&apos; inflation. A row dated by a month is that month&apos;s mean, and a figure
-        in italics is much older than its row. {MARKETS.br.caveat}
-      </p>
-    </Section>
+      <div>
+        {old.length > 0 && (
+          <Fold
+            title={`${formatCount(old.length, "market")} with old figures`}
+            summary="Over four months behind"
+            isForced={found.length < rows.length}
+            isLazy
+          >
+            <Warnings warnings={jumpWarningsOf(old)} />
+            <Ranking label="Markets with old figures" rows={old} state={state} />
+            <p className="note">Each has the inflation of its own time.</p>
+          </Fold>
+        )}
+        <Fold title="How to read it" summary="A figure in italics is much older than its row">
+          <p className="note">
+            The figures are those of each market&apos;s dashboard, and a row dated by a month is that month&apos;s mean.
+            The 10-year is as the market quotes it. The spreads compare par yields compounded once a year, on a day or
+            month that both markets have. The rate after inflation looks back: it is Fisher&apos;s relation on the last
+            12 months&apos; inflation. Euro members have the ECB&apos;s policy rate. A figure in italics is much older
+            than its row, and gives its date when pointed at. {MARKETS.br.caveat}
+          </p>
+        </Fold>
+        <p className="note border-t border-rule pt-2">
+          Policy rates are from the Bank for International Settlements and the New York Fed. A market&apos;s name leads
+          to its other sources. <a href="/status#notices">Terms of use</a>
+        </p>
+      </div>
+    </section>
   );
 }

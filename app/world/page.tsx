@@ -5,6 +5,7 @@ import { RefusalNotice, Warnings } from "@/app/_components/notice";
 import { PageHeading } from "@/app/_components/page-heading";
 import { ScopeControl } from "@/app/_components/scope-control";
 import { FollowsUrl } from "@/app/_components/url/follows-url";
+import { UrlField } from "@/app/_components/url/url-field";
 import { answerOrRefuse } from "@/app/_server/fallback";
 import { type PageProps, parseState, stateOf } from "@/app/_server/page-state";
 import { controlFor } from "@/app/_server/scope";
@@ -12,7 +13,6 @@ import { read } from "@/app/_server/store";
 import type { ChartSpec } from "@/lib/charts/chart-spec";
 import type { Day } from "@/lib/finance/days";
 import type { TextParameters } from "@/lib/parameters/text";
-import { nyfed } from "@/lib/publishers/nyfed";
 import { rateQuery } from "@/lib/rates/schemas";
 import type { Snapshot } from "@/lib/store/reader";
 import { Adjustments } from "./adjustments";
@@ -44,8 +44,22 @@ export default async function WorldPage(props: PageProps): Promise<ReactNode> {
   const { day } = read((store) => controlFor(store, { date: state.date }));
   return (
     <FollowsUrl state={state}>
-      <PageHeading title="World" control={<ScopeControl day={day} />}>
-        A cash flow needs the rate of its own currency. These are ten-year government yields.
+      <PageHeading
+        title="World"
+        control={
+          <ScopeControl day={day}>
+            <UrlField
+              name="q"
+              control="text"
+              label="Find a country or currency"
+              placeholder="Find a market"
+              hidesLabel
+              className="w-52 max-sm:w-0 max-sm:grow [&_.control]:border-edge/60"
+            />
+          </ScopeControl>
+        }
+      >
+        A cash flow needs the rate of its own currency. Choose a heading to sort, or a market to open it.
       </PageHeading>
       {refused ? (
         <RefusalNotice {...refused} />
@@ -53,7 +67,6 @@ export default async function WorldPage(props: PageProps): Promise<ReactNode> {
         <>
           <Warnings warnings={jumpWarningsOf(view.rows.filter(({ isOld }) => !isOld))} />
           <MarketTable rows={view.rows} state={state} />
-          <Warnings warnings={jumpWarningsOf(view.rows.filter(({ isOld }) => isOld))} />
           <div className="grid gap-4 lg:grid-cols-2">
             {view.charts.map((spec) => (
               <div key={spec.title} className="card">
@@ -69,7 +82,6 @@ export default async function WorldPage(props: PageProps): Promise<ReactNode> {
           </div>
           <Adjustments rows={view.rows} state={state} />
           <YearTableView state={state} date={view.date} />
-          <p className="note">{nyfed.notice}</p>
         </>
       )}
     </FollowsUrl>

@@ -14,6 +14,7 @@ import { findCurveDay, seriesNeededFor } from "@/lib/rates/quotes";
 import type { RateAnswer } from "@/lib/rates/schemas";
 import { loadSeries, newestOnOrBefore, seriesPeriods, sliceByDate } from "@/lib/series/load";
 import { longestTenYear } from "@/lib/series/periods/tables";
+import { type PolicyRate, policyRateOn } from "@/lib/series/policy";
 import { AFTER_ALL_DAYS, commonDayOnOrBefore } from "@/lib/series/stored-days";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
@@ -65,6 +66,7 @@ export interface WorldRow extends HeadlineRates {
   readonly isOld: boolean;
   /** Ex-post: Fisher with past inflation. */
   readonly afterInflation?: Percent;
+  readonly policy?: PolicyRate;
   readonly toTreasury?: Observation;
   readonly toBund?: Observation;
   readonly defaultSpread?: Percent;
@@ -105,6 +107,7 @@ function rowOf(store: Snapshot, row: Answered, asked: Day | undefined, newest: D
     annual: annualYield(store, market, nominal.date).value,
     isOld: daysBetween(nominal.date, newest) > OLD_AFTER_DAYS,
     afterInflation: afterInflation(bondYield, inflation?.value),
+    policy: policyRateOn(store, market, row.date),
     toTreasury: spreadTo(store, market, MARKETS.us, nominal),
     toBund: spreadTo(store, market, MARKETS.de, nominal),
     spark: sparkTo(store, market, nominal.date),
@@ -126,9 +129,6 @@ export function worldRows(store: Snapshot, date?: Day): WorldRow[] {
 /** The lone jumps among the figures of the table. */
 export function jumpWarningsOf(rows: readonly WorldRow[]): Warning[] {
   return distinctWarnings(
-    rows.flatMap(({ nominal, linked, inflation, overnight }) => [
-      ...jumpWarnings([nominal, linked?.real, linked?.breakeven].flatMap((answer) => answer?.inputs ?? [])),
-      ...[inflation, overnight].flatMap((figure) => figure?.warnings ?? []),
-    ]),
+    rows.flatMap(({ nominal, inflation }) => [...jumpWarnings(nominal.inputs), ...(inflation?.warnings ?? [])]),
   );
 }

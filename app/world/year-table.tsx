@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { DataTable } from "@/app/_components/data-table";
-import { Fold } from "@/app/_components/fold";
+import { FoldedCard } from "@/app/_components/fold";
 import { JumpNotices } from "@/app/_components/jump-notices";
 import { type ChipLink, Chips } from "@/app/_components/url/chips";
 import type { Changes } from "@/app/_components/url/page-url";
@@ -45,33 +45,31 @@ export function YearTableView({ state, date }: { state: TextParameters; date?: D
     </div>
   );
   return (
-    <div className="card py-1 sm:py-1 [&>details]:border-0">
-      <Fold
-        title="The 10-year yield by year"
-        summary={`${formatList(YEAR_MARKETS.map((id) => MARKETS[id].name))}, since ${years.at(-1)?.year ?? ""}`}
-        startsOpen={Boolean(state.aggregate ?? state.basis)}
-        isLazy
-      >
-        {choices}
-        <DataTable
-          label="Ten-year yields by year"
-          className="max-h-[32rem] print:max-h-none"
-          columns={["Year", ...YEAR_MARKETS.map((id) => MARKETS[id].name), "US inflation", "US, after that inflation"]}
-          rows={years.map(({ year, yields, inflation, real }) => [
-            year,
-            ...yields.map(cellOf),
-            cellOf(inflation),
-            orDash(real),
-          ])}
-        />
-        <JumpNotices series={YEAR_SERIES} to={date} />
-        <p className="note">
-          Percent,{" "}
-          {asQuoted ? "as each market quotes it: annual for Germany, semiannual for the others" : "compounded annually"}
-          . A figure from part of a year says beneath it what it rests on. Where the store has no daily yields, monthly
-          means are used, and the year end is December&apos;s.
-        </p>
-      </Fold>
-    </div>
+    <FoldedCard
+      title="The 10-year yield by year"
+      summary={`${formatList(YEAR_MARKETS.map((id) => MARKETS[id].name))}, since ${years.at(-1)?.year ?? ""}`}
+      startsOpen={Boolean(state.aggregate ?? state.basis)}
+      isLazy
+    >
+      {choices}
+      <DataTable
+        label="Ten-year yields by year"
+        className="max-h-[32rem] print:max-h-none"
+        columns={["Year", ...YEAR_MARKETS.map((id) => MARKETS[id].name), "US inflation", "US, after that inflation"]}
+        rows={years.map(({ year, yields, inflation, real }) => [
+          year,
+          ...yields.map(cellOf),
+          cellOf(inflation),
+          orDash(real),
+        ])}
+      />
+      <JumpNotices series={YEAR_SERIES} to={date} />
+      <p className="note">
+        Percent,{" "}
+        {asQuoted ? "as each market quotes it: annual for Germany, semiannual for the others" : "compounded annually"}.
+        A figure from part of a year says beneath it what it rests on. Where the store has no daily yields, monthly
+        means are used, and the year end is December&apos;s.
+      </p>
+    </FoldedCard>
   );
 }
