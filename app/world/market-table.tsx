@@ -82,7 +82,7 @@ export function MarketTable({ rows, state }: { rows: readonly WorldRow[]; state:
           <Fold
             title={`${formatCount(old.length, "market")} with old figures`}
             summary="Over four months behind"
-            isForced={found.length < rows.length}
+            isForced={found.length < rows.length || current.length === 0}
             isLazy
           >
             <Warnings warnings={jumpWarningsOf(old)} />

@@ -24,7 +24,7 @@ test("the figures add up and have their date, with the server in Tokyo and the b
   await open(page, "/");
   expect(await page.evaluate(() => Intl.DateTimeFormat().resolvedOptions().timeZone)).toBe("America/Los_Angeles");
   await expect(headline(page, "Nominal yield")).toContainText(
-    /5\.15%\+6 bp on the day\shigher than \d+% of the last ten years/,
+    /5\.15%\+14 bp in a month\shigher than \d+% of the last ten years/,
   );
   await expect(headline(page, "Real yield (TIPS)")).toContainText("2.80%");
   await expect(headline(page, "Breakeven inflation")).toContainText("2.35%");
@@ -158,5 +158,43 @@ test("on a phone, the charts below the first screen are drawn once the reader sc
   await page.goto(SITES.synced(), { waitUntil: "networkidle" });
   await expect(page.locator(".recharts-surface")).toHaveCount(0);
   await page.evaluate(() => scrollBy(0, 20));
-  await expect(page.getByRole("figure").filter({ has: page.locator(".recharts-surface") })).toHaveCount(2);
+  await expect(page.getByRole("figure").filter({ has: page.locator(".recharts-surface") })).toHaveCount(3);
+});
+
+test("one control sets the period of every change, and Back undoes it", async ({ page }) => {
+  await open(page, SITES.starter());
+  const lead = page.locator("[data-lead]");
+  await expect(lead).toContainText("The 10-year is up 14 bp in a month, 12 of them in the real rate.");
+  await expect(lead).toContainText("The curve steepened by 13 bp between the 2-year and the 10-year.");
+  await expect(lead).toContainText("The Fed's target was 3.75–4.00% on 17 Sep 2026");
+
+  await page.getByRole("group", { name: "Period of the changes" }).getByRole("link", { name: "YTD" }).click();
+  await expect(lead).toContainText(
+    "up 97 bp in the year to date, 87 of them in the real rate. The curve flattened by 33 bp",
+    { useInnerText: true },
+  );
+  await expect(headline(page, "Breakeven inflation")).toContainText("+10 bp in the year to date");
+  await expect(page.getByRole("columnheader", { name: "YTD, bp" })).toBeVisible();
+  await expect(page.getByRole("row", { name: /^10y/ })).toHaveText("10y5.15+97");
+  await expect(page.getByRole("figure").first()).toContainText("Last year's end");
+  await page.goBack();
+  await expect(page.getByRole("row", { name: /^10y/ })).toHaveText("10y5.15+14");
+  await open(page, `${SITES.starter()}/?against=year`);
+  await expect(lead).toContainText("up 113 bp in a year");
+});
+
+test("the policy rate runs into the path, and a past day adds what happened", async ({ page, request }) => {
+  const card = page.locator("#priced");
+  await open(page, `${SITES.synced()}/?date=2026-10-11`);
+  await expect(card).toContainText("raised its rate by 25 bp, from 11 Sep 2026. The next decision is on 28 Oct 2026.");
+  await expect(card.locator("svg").getByText("Next decision")).toBeVisible();
+  await expect(card).not.toContainText("What happened");
+  const { points } = await (await request.get(`${SITES.synced()}/api/v1/path?date=2026-10-11`)).json();
+  await card.getByRole("button", { name: "Table" }).click();
+  await expect(card.getByRole("row", { name: /^11 Oct 2027/ })).toContainText(`${points[4].value.toFixed(2)}%`);
+
+  await page.getByLabel("Date", { exact: true }).fill("2026-06-12");
+  await expect(card).toContainText("What happened");
+  await expect(page.locator("[data-lead]")).toContainText("The Fed's target was 3.50–3.75%");
+  await expect(page.getByRole("region", { name: "New York Fed" })).toContainText(/on 21 May 2026|May 2026/);
 });

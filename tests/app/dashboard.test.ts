@@ -9,6 +9,7 @@ import { historyCsv, historyView, historyViewQuery } from "@/app/history/selecti
 import { MARKETS } from "@/lib/catalog/markets";
 import { termOfYears } from "@/lib/finance/terms";
 import { mean, range } from "@/lib/core/arrays";
+import { answerMoves } from "@/lib/rates/moves";
 import { formatNumber } from "@/lib/text/format";
 import { unformatted } from "@/tests/support/unformatted";
 import { curve, madeUpHistory } from "@/tests/support/figures";
@@ -20,9 +21,11 @@ test("no change is given from a published yield to one that is held flat from an
     ...curve("us-par", "2026-10-19", { "2y": 4.9 }),
   ]);
   const notesAt = (years) =>
-    reader
-      .read((store) => headlinesOf(store, { market: MARKETS.us, term: termOfYears(years), state: {} }), NOW)
-      .parts[0].notes.filter(Boolean);
+    reader.read((store) => {
+      const term = termOfYears(years);
+      const moves = answerMoves(store, { market: "us", term, period: "day" });
+      return headlinesOf(store, { market: MARKETS.us, term, state: {} }, moves).parts[0].notes.filter(Boolean);
+    }, NOW);
   expect([notesAt(2), notesAt(10)]).toEqual([["+10 bp on the day"], ["estimated"]]);
 });
 

@@ -41,6 +41,19 @@ test("dragging zooms, and the URL and the back button restore every control", as
   await expect(lines(page)).toHaveCount(3);
 });
 
+test("a ready view sets the series, and the menu names it until they are changed", async ({ page }) => {
+  await open(page, `${SITES.synced()}/history`);
+  const menu = page.getByLabel("Ready views");
+  await menu.selectOption("Term premium");
+  await expect(page).toHaveURL(/series=us-term-premium-10y,us-term-premium-kw-10y/);
+  await expect(menu).toHaveValue("Term premium");
+  await page
+    .getByRole("button", { name: /^Remove/ })
+    .first()
+    .click();
+  await expect(menu).toHaveValue("");
+});
+
 test("a chart has a table, a full CSV and a picture", async ({ page }) => {
   await open(page, "/history?series=us-par-10y&range=all");
   const figure = page.getByRole("figure");
@@ -68,7 +81,8 @@ test("the heat map opens a day's curve", async ({ page }) => {
 });
 
 test("a decade opens into its years", async ({ page }) => {
-  await open(page, "/decades");
+  await open(page, "/");
+  await page.getByRole("banner").getByRole("link", { name: "Decades" }).click();
   await expect(page.getByRole("link", { name: "1870s*" })).toBeVisible();
   await page.getByRole("link", { name: "2010s", exact: true }).click();
   await expect(page.getByRole("group", { name: "Years" }).getByRole("row", { name: /^2010/ })).toContainText("1.64");
@@ -76,11 +90,15 @@ test("a decade opens into its years", async ({ page }) => {
 
 test("the world's table sorts, and takes the reader's own inflation", async ({ page }) => {
   await open(page, "/world");
-  await page.getByRole("link", { name: "10-year as quoted, %" }).first().click();
+  await page.getByRole("link", { name: "10-year %" }).first().click();
   await expect(page.getByRole("group", { name: "Markets", exact: true }).getByRole("row").nth(1)).toContainText(
     "Japan",
   );
+  await expect(page.getByRole("row", { name: /^United States/ })).toContainText("3.75–4.00");
+  await expect(page.getByRole("link", { name: "Brazil" })).toHaveCount(0);
+  await page.getByText("1 market with old figures").click();
   await expect(page.getByRole("group", { name: "Markets with old figures" })).toContainText("Brazil");
+  await page.getByText("Your own real rate").click();
   await page.getByLabel("Expected inflation, Germany").fill("2");
   await expect(result(page, "de")).toHaveText("1.44%");
 });

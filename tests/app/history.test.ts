@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { curveDays } from "@/app/history/heat-map";
+import { shadedValues } from "@/app/history/heat-cells";
+import { curveDays, heatMap } from "@/app/history/heat-map";
 import { findInversions } from "@/app/history/inversions";
 import { readyViews } from "@/app/history/ready-views";
 import { searchSeries } from "@/app/history/search-series";
@@ -57,6 +58,24 @@ test("a month's figure is in a range only once the month is over", () => {
     "2008-06-01",
     "2008-06-01",
     "2008-12-01",
+  ]);
+});
+
+test("the heat map has no stripe where a tenor starts late, and invents nothing past the longest", async () => {
+  const days = weekdays("2023-01-02", "2023-03-31");
+  const { reader } = await storeWith([
+    ...madeUp("us-par-1y", days, 2, 0),
+    ...madeUp("us-par-2y", days.slice(20), 9, 0),
+    ...madeUp("us-par-3y", days.slice(-10), 9, 0),
+    ...madeUp("us-par-5y", days, 4, 0),
+    ...madeUp("us-par-10y", days.slice(20), 5, 0),
+  ]);
+  const map = reader.read((store) => heatMap(store, "us", "2023-01-01", "2023-12-31"));
+  expect(map.tenors).toEqual(["1y", "2y", "5y", "10y"]);
+  expect(map.columns[0].values).toEqual([2, null, 4, null]);
+  expect([shadedValues(map)[0], shadedValues(map).at(-1)]).toEqual([
+    [2, 2.5, 4, null],
+    [2, 9, 4, 5],
   ]);
 });
 

@@ -23,7 +23,7 @@ async function whileFlagged(series, check) {
 test.each([
   ["us-par-10y", "/ /rate /curve /history /decades /world /calculators/risk-free"],
   ["us-par-20y", "/ /curve /history /decades"],
-  ["us-real-10y", "/ /history /world /decades"],
+  ["us-real-10y", "/ /curve /history /decades"],
 ])("every page that shows a lone jump of %s warns of it", (series, paths) =>
   whileFlagged(series, async () => {
     for (const path of paths.split(" "))

@@ -39,18 +39,45 @@ for (const query of [
   });
 }
 
+test("the curve opens against a month and a year before, with the real curve and the changes as bars", async ({
+  page,
+}) => {
+  await open(page, `${SITES.starter()}/curve`);
+  await expect(page.getByRole("row", { name: /^10y/ })).toHaveText("10y5.152.805.01+144.02+113");
+  await expect(page.getByRole("figure").first().locator(".recharts-line-curve")).toHaveCount(4);
+  const bars = page.getByRole("figure", { name: "Change at each tenor" });
+  await bars.getByRole("button", { name: "Table" }).click();
+  await expect(bars.getByRole("row", { name: /^10y/ })).toHaveText(/^10y\+?14\+?113$/);
+});
+
+test("the forward view is by monotone-convex, unless the address asks for the API's default", async ({
+  page,
+  request,
+}) => {
+  const twentyYear = page.getByRole("row", { name: /^20y/ }).getByRole("cell").first();
+  const byApi = async (query) =>
+    (await (await request.get(`/api/v1/curve?kind=forward${query}`)).json()).points.at(-2).value.toFixed(4);
+  await open(page, "/curve");
+  await page.getByRole("group", { name: "Kind" }).getByRole("link", { name: "Forward" }).click();
+  await expect(twentyYear).toHaveText(await byApi("&method=monotone-convex"));
+  await page.getByText("Compounding and method").click();
+  await page.getByLabel("Method").selectOption("linear");
+  await expect(twentyYear).toHaveText(await byApi(""));
+  await expect(twentyYear).toHaveText(/^6\.9[45]/);
+});
+
 test("the curve steps between days, and compares pinned ones in basis points", async ({ page }) => {
   await open(page, "/curve");
   await page.getByRole("link", { name: "Pin this date" }).click();
   await expect(page.getByRole("link", { name: "Unpin 19 Oct 2026" })).toBeVisible();
   await page.getByRole("button", { name: "Previous day" }).click();
-  await expect(page.getByRole("row", { name: /^10y/ })).toHaveText("10y5.095.15−6");
+  await expect(page.getByRole("row", { name: /^10y/ })).toHaveText("10y5.092.745.15−6");
   await expect(page.getByLabel("Date", { exact: true })).toHaveValue("16 Oct 2026");
   await page.getByRole("link", { name: "The peak, 1981" }).click();
   await expect(page.getByRole("link", { name: "Unpin 30 Sep 1981" })).toBeVisible();
-  await expect(page.getByRole("columnheader", { name: "30 Sep 1981, %" })).toBeVisible();
-  const csv = await downloadFrom(page, page.getByRole("link", { name: "CSV" }));
-  expect(csv.toString()).toMatch(/tenor,2026-10-16,2026-10-19,.*,1981-09-30,[^]*\n10y,5.09,5.15,-6,15.84,-1075\n/);
+  await expect(page.getByRole("columnheader", { name: "30 Sep 1981" })).toBeVisible();
+  const csv = await downloadFrom(page, page.locator("a[href^='/curve/csv']"));
+  expect(csv.toString()).toMatch(/tenor,2026-10-16,2026-10-19,.*,1981-09-30,[^]*\n10y,5.09,5.15,-6,15.84,-1075,2.74\n/);
 });
 
 test("the slider plays the months from one request, and where it stops is the page's date", async ({ page }) => {
@@ -82,14 +109,16 @@ test("a published figure has no workings to show, and a derived one has", async 
 test("a monthly mean is dated by its month on the curve and the rate page", async ({ page }) => {
   for (const path of ["/curve?market=it", "/rate?market=it"]) {
     await open(page, path);
-    await expect(page.getByRole("figure")).toContainText("September 2026");
+    await expect(page.getByRole("figure").first()).toContainText("September 2026");
     await expect(page.getByRole("main")).not.toContainText("1 Sep 2026");
   }
 });
 
-test("once every notable curve is on the chart, the offer to compare goes", async ({ page }) => {
+test("a notable curve is offered only where the store has it, and until it is on the chart", async ({ page }) => {
   await open(page, `${SITES.starter()}/curve?kind=real&date=2025-12-31&pin=2008-09-15,2020-08-04,2023-07-03`);
-  await page.getByRole("group", { name: "Compare with" }).getByRole("link", { name: "October 2025" }).click();
-  await expect(page.getByRole("columnheader", { name: "17 Oct 2025, %" })).toBeVisible();
-  await expect(page.getByText("Compare with")).toHaveCount(0, { timeout: 5000 });
+  const offered = page.getByRole("group", { name: "Compare with" }).getByRole("link", { name: /^(?!Unpin)/ });
+  await expect(offered).toHaveText(["October 2025", "Pin this date"]);
+  await offered.first().click();
+  await expect(page.getByRole("columnheader", { name: "17 Oct 2025" })).toBeVisible();
+  await expect(offered).toHaveText(["Pin this date"]);
 });

@@ -11,11 +11,32 @@ const ISO_DAY = /(?<![=\w-])(18|19|20)\d\d-\d\d(-\d\d)?\b/;
 
 const choicesIn = (menu) => menu.locator("option:enabled").evaluateAll((all) => all.map(({ value }) => value));
 
-async function choose(page, menu, value) {
-  await menu.selectOption(value);
+async function expectSound(page) {
   const text = (await atRest(page, 30)).text.join("\n");
   expect(text, page.url()).not.toMatch(BROKEN_TEXT);
   expect(text, `${page.url()} writes a date in another way`).not.toMatch(ISO_DAY);
+}
+
+async function choose(page, menu, value) {
+  await menu.selectOption(value);
+  await expectSound(page);
+}
+
+/** They are a menu on one page, and links on another. */
+async function tryKinds(page) {
+  const [menu, links] = [
+    page.locator("select[name=kind]"),
+    page.getByRole("group", { name: "Kind" }).getByRole("link"),
+  ];
+  const choices = [
+    ...(await choicesIn(menu)).map((kind) => () => menu.selectOption(kind)),
+    ...(await links.all()).map((link) => () => link.click()),
+  ];
+  for (const chooseKind of choices) {
+    await chooseKind();
+    await expectSound(page);
+    await expect(page.getByRole("figure").first(), page.url()).toBeVisible();
+  }
 }
 
 async function tryOtherMenus(page) {
@@ -54,12 +75,7 @@ for (const [store, site] of Object.entries(SITES)) {
       const markets = page.locator("main select[name=market]:enabled");
       for (const market of (await choicesIn(markets)).filter(isTried).slice(1)) {
         await choose(page, markets, market);
-        if (!BY_MARKET.includes(path)) continue;
-        const kinds = page.locator("select[name=kind]");
-        for (const kind of await choicesIn(kinds)) {
-          await choose(page, kinds, kind);
-          await expect(page.getByRole("figure"), page.url()).toBeVisible();
-        }
+        if (BY_MARKET.includes(path)) await tryKinds(page);
       }
     });
   }

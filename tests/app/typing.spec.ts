@@ -18,7 +18,7 @@ const PAGES = {
   "/rate?kind=forward": { term: TERM, date: ISO_DAY, start: TERM },
   "/rate/list?kind=forward": { start: TERM },
   "/curve": { date: { ...DAY, typed: "25 October 2023" } },
-  "/history": { term: TERM, date: DAY, from: ISO_DAY, to: { ...DAY, typed: "10252023" } },
+  "/history": { from: ISO_DAY, to: { ...DAY, typed: "10252023" } },
   "/world": { date: DAY, q: { typed: "united k" }, deInflation: { typed: "-0,5" }, deLiquidity: { typed: "0.25" } },
   "/calculators": { term: TERM, date: DAY },
   ...Object.fromEntries(

@@ -1,16 +1,24 @@
 import { expect } from "vitest";
+import { MARKET_IDS } from "@/lib/catalog/markets";
 import { formatNumber } from "@/lib/text/format";
 import { unformatted } from "@/tests/support/unformatted";
 
-const figureIn = (html) => /[−\d.,]+/.exec(html.replace(/<span class="note.*?<\/span>|<[^>]+>/g, ""))?.[0];
+const textOf = (html) => html.replace(/<[^>]+>/g, "");
+const figureIn = (html) => /[−\d][−–\d.,]*/.exec(textOf(html.replace(/<span class="note.*?<\/span>/g, "")))?.[0];
+
+/** A market with old figures is folded away until it is searched for. */
+async function rowOf(server, query, market) {
+  const pattern = new RegExp(`<tr><th scope="row"><a href="(/\\?market=${market}[^"]*)".*?</tr>`);
+  const searched = `/world${query}${query ? "&" : "?"}q=${market}`;
+  return pattern.exec(await server.page(`/world${query}`)) ?? pattern.exec(await server.page(searched));
+}
 
 /** Reads each row of the world's table and the dashboard that it links to, as they are served. Gives the rows compared. */
 export async function compareWorldWithDashboards(server, query = "") {
-  const rows = [
-    ...(await server.page(`/world${query}`)).matchAll(/<tr><th scope="row"><a href="(\/\?[^"]+)".*?<\/tr>/g),
-  ];
-  for (const [row, link] of rows) {
-    const [quoted, , linked, inflation, left, , , overnight] = [...row.matchAll(/<td>(.*?)<\/td>/g)].map(([, cell]) =>
+  const rows = [];
+  for (const market of MARKET_IDS) rows.push(await rowOf(server, query, market));
+  for (const [row, link] of rows.filter(Boolean)) {
+    const [quoted, , policy, , , inflation, left] = [...row.matchAll(/<td>(.*?)<\/td>/g)].map(([, cell]) =>
       figureIn(cell),
     );
     const page = await server.page(link.replaceAll("&amp;", "&"));
@@ -18,10 +26,11 @@ export async function compareWorldWithDashboards(server, query = "") {
       const [, figure] = new RegExp(`<section aria-label="(?:${name})[^"]*".*?<a [^>]*>([^<]*)%`).exec(page) ?? [];
       return figure && formatNumber(unformatted(figure));
     };
-    const dashboard = ["Nominal yield|Zero rate", "Real yield", "Inflation"].map(shown);
-    expect([quoted, linked, inflation], link).toEqual(dashboard);
-    // Beside a real yield, the dashboard shows neither.
-    if (!linked) expect([left, overnight], link).toEqual(["Real, after", "Overnight"].map(shown));
+    const lead = textOf(/<div data-lead.*?<\/div>/.exec(page)?.[0] ?? "");
+    const inLead = /(?:rate|target) (?:is|was) (\S+)%/.exec(lead)?.[1];
+    expect([quoted, inflation, policy], link).toEqual([shown("Nominal yield|Zero rate"), shown("Inflation"), inLead]);
+    // Beside a real yield, the dashboard does not show it.
+    if (!shown("Real yield")) expect(left, link).toEqual(shown("Real, after"));
   }
-  return rows.length;
+  return rows.filter(Boolean).length;
 }
