@@ -17,7 +17,7 @@ interface PartProps {
   colour: string;
 }
 
-/** A negative premium runs back from where the expected rates end. */
+/** A negative premium is hollow, and runs back from where the expected rates end. */
 function Part({ name, from, value, scale, colour }: PartProps): ReactNode {
   const share = (length: number): string => `${formatNumber((100 * Math.max(0, length)) / scale, 1)}%`;
   return (
@@ -26,7 +26,7 @@ function Part({ name, from, value, scale, colour }: PartProps): ReactNode {
       <dd className="flex items-center gap-2">
         <span aria-hidden className="grow">
           <span
-            className={`block h-5 min-w-0.5 rounded-xs [print-color-adjust:exact] ${colour}`}
+            className={`block h-5 min-w-0.5 rounded-xs border-2 border-current [print-color-adjust:exact] ${value < 0 ? "" : "bg-current"} ${colour}`}
             style={{ marginLeft: share(Math.min(from, from + value)), width: share(Math.abs(value)) }}
           />
         </span>
@@ -37,7 +37,7 @@ function Part({ name, from, value, scale, colour }: PartProps): ReactNode {
 }
 
 function Split({ split, scale }: { split: YieldSplit; scale: number }): ReactNode {
-  const { model, date, zeroRate, premium } = split;
+  const { model, date, zeroRate, isModelsOwn, premium } = split;
   const expected = remainderOf(zeroRate, [premium], 2);
   return (
     <section aria-label={model} className="max-h-36 grow border-t border-rule pt-3 text-sm">
@@ -46,9 +46,10 @@ function Split({ split, scale }: { split: YieldSplit; scale: number }): ReactNod
         <p className="note">{`${formatPercent(zeroRate)} on ${formatDay(date)}`}</p>
       </div>
       <dl className="mt-2 grid grid-cols-[auto_1fr] items-center gap-x-3 gap-y-1.5">
-        <Part name="Expected short rates" from={0} value={expected} scale={scale} colour="bg-(--plum)" />
-        <Part name="Term premium" from={expected} value={premium} scale={scale} colour="bg-(--gold)" />
+        <Part name="Expected short rates" from={0} value={expected} scale={scale} colour="text-(--plum)" />
+        <Part name="Term premium" from={expected} value={premium} scale={scale} colour="text-(--gold)" />
       </dl>
+      {!isModelsOwn && <p className="note mt-1.5">The store lacks its fitted yield, so the total is our zero rate.</p>}
     </section>
   );
 }
@@ -65,8 +66,8 @@ export function premiumCard(store: Snapshot, { market, date }: DashboardQuery, d
       ))}
       <p className="note mt-auto">
         The term premium is the pay for lending long. Nobody can observe it: these are models&apos; estimates, which
-        differ and are revised. They divide the continuous zero rate of their own latest day, so the total is not the
-        yield above. <a href={href("/history", { series, date, range: "30y" })}>See how they differ</a>
+        differ and are revised. Each divides the zero rate of its own latest day, so the total is not the yield above.{" "}
+        <a href={href("/history", { series, date, range: "30y" })}>See how they differ</a>
       </p>
     </Section>
   );

@@ -77,3 +77,17 @@ export function readLong<Named extends NamedRow<"date" | "value">>(
   }
   return reading;
 }
+
+/** Reads a few series out of a table with many columns, each by its heading. Nothing unless it has them all. */
+export function readColumns(
+  table: Table,
+  date: RegExp,
+  headings: Readonly<Record<string, RegExp>>,
+  options: DateOptions,
+): Reading | undefined {
+  const rows = namedRows<string>(table, { ...headings, date });
+  const cells = rows?.flatMap((row) =>
+    Object.keys(headings).map((series) => ({ series, date: row.date ?? "", value: row[series] ?? "", line: row.line })),
+  );
+  return readLong(cells, ({ series }) => series, options);
+}

@@ -54,3 +54,11 @@ export const TERM_PREMIUM = {
     { text: "A term premium is a model's estimate. Its past is estimated anew, so it is not what was known then." },
   ],
 } as const;
+
+/** The yield that a model divides. In a crisis it stands well above that of the newest bond, which the Treasury quotes. */
+export const FITTED_YIELD = {
+  ...TERM_PREMIUM,
+  unit: "percent",
+  plausible: [-3, 25],
+  notes: [{ text: "A model's fit of the zero-coupon yield, compounded continuously. Its past is estimated anew." }],
+} as const;

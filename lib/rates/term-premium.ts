@@ -7,8 +7,8 @@ import type { Snapshot } from "@/lib/store/reader";
 import { answerRate, rateQuestion } from "./rate";
 
 const MODELS = [
-  { name: "New York Fed", series: "us-term-premium-10y" },
-  { name: "Federal Reserve Board", series: "us-term-premium-kw-10y" },
+  { name: "New York Fed", series: "us-term-premium-10y", fitted: "us-fitted-yield-10y" },
+  { name: "Federal Reserve Board", series: "us-term-premium-kw-10y", fitted: "us-fitted-yield-kw-10y" },
 ] as const;
 /** An older estimate says too little about the day asked for. */
 const OLDEST_USEFUL_DAYS = 100;
@@ -20,24 +20,31 @@ export interface YieldSplit {
   readonly model: string;
   readonly series: string;
   readonly date: Day;
-  /** The continuous zero rate, on which both models work. */
+  /** Continuous. It is the model's own fit or, where the store lacks that, ours from the Treasury's curve. */
   readonly zeroRate: Percent;
+  readonly isModelsOwn: boolean;
   /** The mean short rate that is expected over the ten years. */
   readonly expected: Percent;
   readonly premium: Percent;
 }
 
+function ourZeroRate(store: Snapshot, date: Day): Percent {
+  const question = rateQuestion(termOfYears(10), { market: "us", kind: "zero", compounding: "continuous", date });
+  return answerRate(store, question).value;
+}
+
 /** The newest estimate whose own day has a curve. */
-function splitBy(store: Snapshot, { name, series }: (typeof MODELS)[number], day: Day): YieldSplit | undefined {
+function splitBy(store: Snapshot, { name, series, fitted }: (typeof MODELS)[number], day: Day): YieldSplit | undefined {
   const isMonthly = describeSeries(series).frequency === "monthly";
   const recent = sliceByDate(loadSeries(store, series), addDays(day, -OLDEST_USEFUL_DAYS), day);
   for (const { date: dated, value: premium } of recent.reverse()) {
     const end = isMonthly ? endOfMonth(dated) : dated;
     const date = store.dayOnOrBefore(["us-par-10y"], end);
     if (!date || date > day || daysBetween(date, end) > (isMonthly ? LONGEST_WEEKEND : 0)) continue;
-    const question = rateQuestion(termOfYears(10), { market: "us", kind: "zero", compounding: "continuous", date });
-    const zeroRate = answerRate(store, question).value;
-    return { model: name, series, date, zeroRate, expected: withoutNoise(zeroRate - premium), premium };
+    const [own] = store.valuesOn([fitted], dated);
+    const zeroRate = own?.value ?? ourZeroRate(store, date);
+    const expected = withoutNoise(zeroRate - premium);
+    return { model: name, series, date, zeroRate, isModelsOwn: own !== undefined, expected, premium };
   }
   return undefined;
 }

@@ -1,8 +1,4 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { mean } from "@/lib/core/arrays";
 import { yieldSplits } from "@/lib/rates/term-premium";
 import { questioned } from "@/tests/support/stores";
 import { syncedFolder } from "./mirror";
@@ -40,13 +36,9 @@ test("the moves and the path of 2026-10-19", () => {
   expect(get("path").points[4]).toMatchObject({ months: 12, value: expect.closeTo(5.047196, 6) });
 });
 
-test("the yield that the term premium is taken from is near the New York Fed's own fitted one", () => {
-  const file = readFileSync(join(process.env.PUBLISHER_FILES, "term-premium/acm_edition_2025-07_reshaped.csv"), "utf8");
-  const months = Papa.parse(file, { header: true, skipEmptyLines: true }).data.slice(-420);
-  const errors = months.map(({ DATE, ACMY10 }) => {
-    const day = new Date(`${DATE} UTC`).toISOString().slice(0, 10);
-    return Math.abs(store.reader.read((snapshot) => yieldSplits(snapshot, day))[0].zeroRate - ACMY10);
-  });
-  console.log(mean(errors), Math.max(...errors), months[0].DATE, months.at(-1).DATE);
-  expect(mean(errors)).toBeLessThan(0.15);
+test("the New York Fed's split is of its own yield, which in 2008 stood far above the Treasury's", () => {
+  const splitOn = (day) => store.reader.read((snapshot) => yieldSplits(snapshot, day))[0];
+  expect(splitOn("2026-10-19")).toMatchObject({ date: "2026-09-30", expected: expect.closeTo(5.258961 - 0.885008, 5) });
+  const { zeroRate, date } = splitOn("2008-12-31");
+  expect(zeroRate - get(`rate?term=10y&date=${date}&kind=zero&compounding=continuous`).value).toBeGreaterThan(0.5);
 });

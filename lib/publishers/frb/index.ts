@@ -1,7 +1,7 @@
 import { MONTHLY_RATE } from "@/lib/catalog/series-info";
 import { dayOf } from "@/lib/finance/days";
 import type { Publisher } from "../publisher";
-import { TERM_PREMIUM } from "../series-kinds";
+import { FITTED_YIELD, TERM_PREMIUM } from "../series-kinds";
 import { FIRST_TREASURY_YEAR, US_YIELD_RANGE } from "../treasury/series";
 
 export const frb: Publisher = {
@@ -25,6 +25,12 @@ export const frb: Publisher = {
       ...TERM_PREMIUM,
       frequency: "daily",
       title: "US 10-year term premium (the Federal Reserve Board's model)",
+      providers: ["frb-kim-wright"],
+    },
+    "us-fitted-yield-kw-10y": {
+      ...FITTED_YIELD,
+      frequency: "daily",
+      title: "US fitted ten-year yield (the Federal Reserve Board's model)",
       providers: ["frb-kim-wright"],
     },
   },

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { FED_TARGET } from "@/lib/catalog/central-banks";
-import { namedRows, readLong } from "@/lib/files/long-table";
+import { namedRows, readColumns, readLong } from "@/lib/files/long-table";
 import { type JsonLayout, type Layouts, Reading, type TableLayout } from "@/lib/files/reading";
 import { type Day, startOfMonth, yearOf } from "@/lib/finance/days";
 import type { Feed } from "../feed";
@@ -13,6 +13,7 @@ const SERIES = new Map([
 ]);
 
 const TERM_PREMIUM = "us-term-premium-10y";
+const MODEL_HEADINGS = { [TERM_PREMIUM]: /^term ?yld$/, "us-fitted-yield-10y": /^acmfit ?yld$/ };
 
 const row = z.object({
   effectiveDate: z.iso.date(),
@@ -64,9 +65,7 @@ const exportTable: TableLayout = {
 const termPremiumTable: TableLayout = {
   name: "New York Fed term premium",
   read: (table, options) =>
-    readLong(namedRows(table, { date: /^run ?dates$/, value: /^term ?yld$/ }), () => TERM_PREMIUM, options)?.map(
-      ({ date }) => ({ date: startOfMonth(date) }),
-    ),
+    readColumns(table, /^run ?dates$/, MODEL_HEADINGS, options)?.map(({ date }) => ({ date: startOfMonth(date) })),
 };
 
 function rateFeed(path: string, series: string, from: Day): Feed {

@@ -2,7 +2,7 @@ import { FED_TARGET } from "@/lib/catalog/central-banks";
 import { POLICY_RATE, type SeriesTraits } from "@/lib/catalog/series-info";
 import { FEDERAL_RESERVE, NEW_YORK } from "@/lib/finance/holidays";
 import type { Publisher } from "../publisher";
-import { overnightSeries, TERM_PREMIUM } from "../series-kinds";
+import { FITTED_YIELD, overnightSeries, TERM_PREMIUM } from "../series-kinds";
 import { US_YIELD_RANGE } from "../treasury/series";
 
 const OVERNIGHT = overnightSeries("us", "nyfed", { plausible: US_YIELD_RANGE, decimals: 2 });
@@ -56,6 +56,12 @@ export const nyfed: Publisher = {
       ...TERM_PREMIUM,
       frequency: "monthly",
       title: "US 10-year term premium at the month's end (the New York Fed's model)",
+      providers: ["nyfed-acm"],
+    },
+    "us-fitted-yield-10y": {
+      ...FITTED_YIELD,
+      frequency: "monthly",
+      title: "US fitted ten-year yield at the month's end (the New York Fed's model)",
       providers: ["nyfed-acm"],
     },
   },

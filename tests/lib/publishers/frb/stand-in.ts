@@ -25,7 +25,7 @@ export function h15Zip(values) {
 
 /** With its notes, a holiday, and figures that have been through single precision. */
 function kimWrightCsv(values) {
-  const rows = values.map(({ date, value }) => `${date},4.1,${Math.fround(value)},0.2`);
+  const rows = values.map(({ date, value }) => `${date},NA,${Math.fround(value)},0.2`);
   const notes = [
     '"A model."',
     "THREEFYTPxx00.B,,Term premium",

@@ -20,7 +20,7 @@ export function nyfedJson(values) {
 
 function acmCsv(values) {
   const written = (day) => `${day.slice(8)}-${MONTH_NAMES[day.slice(5, 7) - 1].slice(0, 3)}-${day.slice(0, 4)}`;
-  const rows = values.map(({ date, value }) => `${written(endOfMonth(date))},${value},4.4,4.5`);
+  const rows = values.map(({ date, value }) => `${written(endOfMonth(date))},${value},,4.5`);
   return lines(["RunDates,TERMYld,ACMFITYld,GSWYld", ...rows]);
 }
 

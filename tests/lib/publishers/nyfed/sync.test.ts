@@ -41,6 +41,17 @@ test("fixings that come as fractions are refused, though the target beside them 
 });
 
 test.each([
+  ["nyfed-acm", "us-fitted-yield-10y", ",,", ",4.4,"],
+  ["frb-kim-wright", "us-fitted-yield-kw-10y", /,NA,(?=\d)/g, ",4.40000009536743,"],
+])("%s keeps its fitted yield beside each premium", async (source, id, empty, filled) => {
+  const { sync, standIn, get } = await syncSetup();
+  standIn.edit = (body) => body.replaceAll(empty, filled);
+  await sync([source]);
+  const premiums = get(`series/${id.replace("fitted-yield", "term-premium")}`).observations;
+  expect(get(`series/${id}`).observations).toEqual(premiums.map(({ date }) => ({ date, value: 4.4 })));
+});
+
+test.each([
   ["nyfed-acm", "us-term-premium-10y"],
   ["frb-kim-wright", "us-term-premium-kw-10y"],
 ])("%s may revise all of %s", async (source, id) => {
