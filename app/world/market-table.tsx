@@ -95,8 +95,8 @@ export function MarketTable({ rows, state }: { rows: readonly WorldRow[]; state:
             The figures are those of each market&apos;s dashboard, and a row dated by a month is that month&apos;s mean.
             The 10-year is as the market quotes it. The spreads compare par yields compounded once a year, on a day or
             month that both markets have. The rate after inflation looks back: it is Fisher&apos;s relation on the last
-            12 months&apos; inflation. Euro members have the ECB&apos;s policy rate. A figure in italics is much older
-            than its row, and gives its date when pointed at. {MARKETS.br.caveat}
+            12 months&apos; inflation. The policy rate is that of the chosen day, and for euro members the ECB&apos;s. A
+            figure in italics is much older than its row, and gives its date when pointed at. {MARKETS.br.caveat}
           </p>
         </Fold>
         <p className="note border-t border-rule pt-2">

@@ -66,6 +66,7 @@ export interface WorldRow extends HeadlineRates {
   readonly isOld: boolean;
   /** Ex-post: Fisher with past inflation. */
   readonly afterInflation?: Percent;
+  /** On the day asked for, though the yield may be older. */
   readonly policy?: PolicyRate;
   readonly toTreasury?: Observation;
   readonly toBund?: Observation;
@@ -107,7 +108,7 @@ function rowOf(store: Snapshot, row: Answered, asked: Day | undefined, newest: D
     annual: annualYield(store, market, nominal.date).value,
     isOld: daysBetween(nominal.date, newest) > OLD_AFTER_DAYS,
     afterInflation: afterInflation(bondYield, inflation?.value),
-    policy: policyRateOn(store, market, row.date),
+    policy: policyRateOn(store, market, asked),
     toTreasury: spreadTo(store, market, MARKETS.us, nominal),
     toBund: spreadTo(store, market, MARKETS.de, nominal),
     spark: sparkTo(store, market, nominal.date),

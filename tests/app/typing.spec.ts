@@ -19,7 +19,8 @@ const PAGES = {
   "/rate/list?kind=forward": { start: TERM },
   "/curve": { date: { ...DAY, typed: "25 October 2023" } },
   "/history": { from: ISO_DAY, to: { ...DAY, typed: "10252023" } },
-  "/world": { date: DAY, q: { typed: "united k" }, deInflation: { typed: "-0,5" }, deLiquidity: { typed: "0.25" } },
+  // The date comes last, since a day before the ratings has no fields for them.
+  "/world": { q: { typed: "united k" }, deInflation: { typed: "-0,5" }, deLiquidity: { typed: "0.25" }, date: DAY },
   "/calculators": { term: TERM, date: DAY },
   ...Object.fromEntries(
     CALCULATORS.map(({ name, fields }) => [

@@ -49,6 +49,21 @@ test.each(["2024-03-11", "2024-03-12", "2024-03-30", "2024-03-31", "2024-04-29",
   },
 );
 
+test("euro members have the one policy rate of the day asked for, however old their yields", async () => {
+  const { reader } = await storeWith([
+    ...curve("de-par", "2024-08-08", { "10y": 2.3 }),
+    { series: "it-long-10y", date: "2024-09-01", value: 3.6 },
+    ...weekdays("2024-08-01", "2024-09-30").map((date) => ({
+      series: "ea-policy",
+      date,
+      value: date < "2024-09-18" ? 4.25 : 3.5,
+    })),
+  ]);
+  expect(reader.read((store) => worldRows(store, "2024-09-20"), NOW).map(({ policy }) => policy.upper)).toEqual([
+    3.5, 3.5,
+  ]);
+});
+
 test("a day to come is refused, and an old row is told from the others", async () => {
   const { reader } = await storeWith([], { starter: true });
   expect(() => reader.read((store) => worldRows(store, "2026-10-22"), NOW)).toThrow("in the future");

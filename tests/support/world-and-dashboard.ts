@@ -28,7 +28,9 @@ export async function compareWorldWithDashboards(server, query = "") {
     };
     const lead = textOf(/<div data-lead.*?<\/div>/.exec(page)?.[0] ?? "");
     const inLead = /(?:rate|target) (?:is|was) (\S+)%/.exec(lead)?.[1];
-    expect([quoted, inflation, policy], link).toEqual([shown("Nominal yield|Zero rate"), shown("Inflation"), inLead]);
+    expect([quoted, inflation], link).toEqual([shown("Nominal yield|Zero rate"), shown("Inflation")]);
+    // A row whose yield is of an earlier day links to that day, and still has the policy rate of the day asked for.
+    if (link.split("date=")[1] === query.split("date=")[1]) expect(policy, link).toBe(inLead);
     // Beside a real yield, the dashboard does not show it.
     if (!shown("Real yield")) expect(left, link).toEqual(shown("Real, after"));
   }
