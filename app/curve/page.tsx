@@ -77,7 +77,8 @@ function CurveCard({ comparison }: { comparison: CurveComparison }): ReactNode {
       </Player>
       <p className="note">
         A filled dot is a published figure, and a hollow one is derived. The line between them is interpolated.
-        {kind === "forward" && " The forward rate at a term is for the coupon period that ends there."}
+        {kind === "forward" &&
+          " The forward rate at a term is for the coupon period that ends there. Far out, it magnifies small differences between tenors."}
         {kind === "forward" && method === "linear" && " Its leaps are the linear method's, not the market's."}
       </p>
     </Section>

@@ -16,16 +16,17 @@ interface PinsProps {
 /** It goes by the URL's pins and not the drawn ones, so that a second click does not undo one that is still on its way. */
 export function Pins({ offered, maxPins }: PinsProps): ReactNode {
   const pins = unique((useUrl().pin ?? "").split(",").flatMap(dayReadings));
-  const link = (text: string, days: readonly Day[]): ChipLink => ({
+  const link = (day: Day, text: string, days: readonly Day[]): ChipLink => ({
+    id: day,
     label: text,
     changes: { pin: days.join() || null },
   });
   const without = (pin: Day): Day[] => pins.filter((other) => other !== pin);
   const links = [
     ...offered.flatMap(({ date, name }) =>
-      pins.length < maxPins && !pins.includes(date) ? link(name, [...pins, date]) : [],
+      pins.length < maxPins && !pins.includes(date) ? link(date, name, [...pins, date]) : [],
     ),
-    ...pins.map((pin) => ({ ...link(`Unpin ${formatDay(pin)}`, without(pin)), current: true })),
+    ...pins.map((pin) => ({ ...link(pin, `Unpin ${formatDay(pin)}`, without(pin)), current: true })),
   ];
   return <Chips label="Compare with" links={links} />;
 }

@@ -73,9 +73,9 @@ test("the curve steps between days, and compares pinned ones in basis points", a
   await page.getByRole("button", { name: "Previous day" }).click();
   await expect(page.getByRole("row", { name: /^10y/ })).toHaveText("10y5.092.745.15−6");
   await expect(page.getByLabel("Date", { exact: true })).toHaveValue("16 Oct 2026");
-  await page.getByRole("link", { name: "The peak, 1981" }).click();
-  await expect(page.getByRole("link", { name: "Unpin 30 Sep 1981" })).toBeVisible();
+  await page.getByRole("link", { name: "The peak, 1981" }).press("Enter");
   await expect(page.getByRole("columnheader", { name: "30 Sep 1981" })).toBeVisible();
+  await expect(page.getByRole("link", { name: "Unpin 30 Sep 1981" })).toBeFocused();
   const csv = await downloadFrom(page, page.locator("a[href^='/curve/csv']"));
   expect(csv.toString()).toMatch(/tenor,2026-10-16,2026-10-19,.*,1981-09-30,[^]*\n10y,5.09,5.15,-6,15.84,-1075,2.74\n/);
 });

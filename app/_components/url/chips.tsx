@@ -9,9 +9,11 @@ export interface ChipLink {
   readonly label: string;
   readonly changes: Changes;
   readonly current?: boolean;
+  /** For one whose label changes when it is chosen, so that it keeps the keyboard's focus. */
+  readonly id?: string;
 }
 
-interface StateLinkProps extends Omit<ChipLink, "label"> {
+interface StateLinkProps extends Omit<ChipLink, "label" | "id"> {
   className?: string;
   children: ReactNode;
 }
@@ -43,8 +45,8 @@ export function Chips({ label, links, isSegmented, className = "" }: ChipsProps)
   const layout = isSegmented ? "segments min-h-8" : "flex flex-wrap gap-1 sm:gap-1.5";
   return (
     <div role="group" aria-label={label} className={`${layout} print:hidden ${className}`}>
-      {links.map(({ label: text, changes, current }) => (
-        <StateLink key={text} changes={changes} current={current} className={isSegmented ? undefined : "chip"}>
+      {links.map(({ label: text, changes, current, id = text }) => (
+        <StateLink key={id} changes={changes} current={current} className={isSegmented ? undefined : "chip"}>
           {text}
         </StateLink>
       ))}
