@@ -37,13 +37,14 @@ function viewsOf(store: Snapshot, market: MarketId): ReadyView[] {
   const { curve, realCurve, overnight } = MARKETS[market];
   const parts = [curve, realCurve, `${market}-breakeven`].map((family) => `${family}-10y`);
   const policy = `${policyMarketOf(MARKETS[market]).id}-policy`;
+  const tenYear = hasHistory(store, `${curve}-10y`) ? `${curve}-10y` : longestTenYear(store, market);
   const own: ReadyView[] = [
     { label: "Yields against inflation", series: [longestTenYear(store, market), `${market}-cpi-yoy`], range: "all" },
     { label: "Short and long rates", series: [`${curve}-10y`, overnight?.series ?? ""], range: "10y" },
   ];
   return [
     { label: "Nominal, real and breakeven", series: parts, range: "10y" },
-    { label: "The policy rate and the 10-year", series: [longestTenYear(store, market), policy], range: "20y" },
+    { label: "The policy rate and the 10-year", series: [tenYear, policy], range: "20y" },
     ...(market === DEFAULT_MARKET ? US_VIEWS : own),
   ];
 }

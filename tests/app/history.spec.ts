@@ -44,9 +44,9 @@ test("dragging zooms, and the URL and the back button restore every control", as
 test("a ready view sets the series, and the menu names it until they are changed", async ({ page }) => {
   await open(page, `${SITES.synced()}/history`);
   const menu = page.getByLabel("Ready views");
-  await menu.selectOption("Term premium");
+  await menu.selectOption("Term premiums");
   await expect(page).toHaveURL(/series=us-term-premium-10y,us-term-premium-kw-10y/);
-  await expect(menu).toHaveValue("Term premium");
+  await expect(menu).toHaveValue("Term premiums");
   await page
     .getByRole("button", { name: /^Remove/ })
     .first()
