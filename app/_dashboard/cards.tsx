@@ -32,7 +32,7 @@ export function dashboardCards(store: Snapshot, query: DashboardQuery): ReactNod
   const period = choosePeriod(store, query, curve);
   const { chosen } = period;
   const moves = chosen && optional(() => answerMoves(store, { market: market.id, term, date, period: chosen }));
-  const outlook = outlookOf(store, query, curve?.date);
+  const outlook = outlookOf(store, query);
   const { answer, parts, aside, jumps } = headlinesOf(store, query, moves);
   const isRefused = answer instanceof Refusal;
   const isAwaiting = isAwaitingHistory(store, market);
@@ -42,7 +42,7 @@ export function dashboardCards(store: Snapshot, query: DashboardQuery): ReactNod
     ...jumps,
     ...jumpsBelowHeadlines(store, query, curve, chosen),
   ]);
-  const [path, premium] = [pathCard(store, query, outlook), premiumCard(store, query, outlook.day)];
+  const [path, premium] = [pathCard(store, query, outlook), premiumCard(store, query, date ?? curve?.date)];
   return (
     <>
       {isAwaiting && syncNotice(store, market)}

@@ -5,7 +5,8 @@ import type { Curve } from "@/lib/rates/curve";
 import type { Moves } from "@/lib/rates/moves";
 import type { Snapshot } from "@/lib/store/reader";
 import { extremeSentence, moveSentence, slopeSentence } from "./move-sentences";
-import { type Outlook, outlookSentence } from "./outlook";
+import type { Outlook } from "./outlook";
+import { outlookSentence } from "./outlook-sentences";
 import { PERIOD_WORDS, type PeriodChoice } from "./period";
 import type { DashboardQuery } from "./query";
 
@@ -32,12 +33,12 @@ function unbroken(text: string): ReactNode {
 /** What moved and what is priced, in a few sentences, beside the control that sets the period. */
 export function lead(
   store: Snapshot,
-  { date }: DashboardQuery,
+  { date, term }: DashboardQuery,
   { curve, period, moves, outlook }: LeadFacts,
 ): ReactNode {
   const { chosen, offered, lacking } = period;
   const isPast = date !== undefined;
-  const first = moves && moveSentence(moves, isPast);
+  const first = moves && moveSentence(moves, term, isPast);
   const details = [
     moves && first && extremeSentence(moves, isPast),
     curve && chosen && slopeSentence(curve, curveBefore(store, curve, chosen)),

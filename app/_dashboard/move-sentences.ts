@@ -1,11 +1,11 @@
 // What moved, in words. They state facts, and never causes.
 import { MARKETS } from "@/lib/catalog/markets";
 import { daysBetween, yearOf } from "@/lib/finance/days";
-import { lengthInYears } from "@/lib/finance/terms";
+import { lengthInYears, type Term } from "@/lib/finance/terms";
 import { roundTo } from "@/lib/finance/units";
 import type { Curve } from "@/lib/rates/curve";
 import type { Moves } from "@/lib/rates/moves";
-import { formatNumber, formatTenor, writePeriod } from "@/lib/text/format";
+import { formatDay, formatNumber, formatTenor, writePeriod } from "@/lib/text/format";
 import { spreadsOf } from "./curves";
 import { PERIOD_WORDS } from "./period";
 
@@ -35,22 +35,28 @@ function realPart({ nominal = 0, real, breakeven }: Changes): string {
   return `, ${breakeven === 0 ? "all of it" : `${Math.abs(real)} of them`} in the real rate`;
 }
 
-/** "The 10-year is up 14 bp in a month, 12 of them in the real rate." */
-export function moveSentence(moves: Moves, isPast: boolean): string | undefined {
-  const changes = wholeChanges(moves);
-  if (changes.nominal === undefined) return undefined;
-  const subject = `The ${formatTenor(moves.years)}${MARKETS[moves.market].frequency === "monthly" ? "'s monthly mean" : ""}`;
-  const move = `${upOrDown(changes.nominal)} ${PERIOD_WORDS[moves.period].over}`;
-  return `${subject} ${isPast ? "was" : "is"} ${move}${realPart(changes)}.`;
+function subjectOf({ market, years, warnings }: Moves, term: Term): string {
+  const name = "maturity" in term ? `rate to ${formatDay(term.maturity)}` : formatTenor(years);
+  const isEstimated = warnings.some(({ code }) => code === "extrapolated-short" || code === "extrapolated-long");
+  return `The ${isEstimated ? "estimated " : ""}${name}${MARKETS[market].frequency === "monthly" ? "'s monthly mean" : ""}`;
 }
 
-/** Nothing where a gap in the history could hide a higher or a lower day. */
+/** "The 10-year is up 14 bp in a month, 12 of them in the real rate." */
+export function moveSentence(moves: Moves, term: Term, isPast: boolean): string | undefined {
+  const changes = wholeChanges(moves);
+  if (changes.nominal === undefined) return undefined;
+  const move = `${upOrDown(changes.nominal)} ${PERIOD_WORDS[moves.period].over}`;
+  return `${subjectOf(moves, term)} ${isPast ? "was" : "is"} ${move}${realPart(changes)}.`;
+}
+
+/** Nothing where a gap in the history could hide a higher or a lower day, or where it would contradict the move. */
 export function extremeSentence(moves: Moves, isPast: boolean): string | undefined {
   const { market, to, historyFrom, highestSince, lowestSince, warnings } = moves;
   if (!historyFrom || warnings.some(({ code }) => code === "gap-in-history")) return undefined;
   const [word, since] =
     (highestSince ?? "") < (lowestSince ?? "") ? ["highest", highestSince] : ["lowest", lowestSince];
-  if (daysBetween(since ?? historyFrom, to) < NOTABLE_AFTER_DAYS) return undefined;
+  const isAgainstMove = (word === "highest" ? 1 : -1) * (moves.nominal ?? 0) < 0;
+  if (isAgainstMove || daysBetween(since ?? historyFrom, to) < NOTABLE_AFTER_DAYS) return undefined;
   const span = since
     ? `since ${writePeriod(since, MARKETS[market].frequency)}`
     : `in a history that begins in ${yearOf(historyFrom)}`;

@@ -5,15 +5,14 @@ import { Chips, StateLink } from "@/app/_components/url/chips";
 import type { Market } from "@/lib/catalog/markets";
 import type { ChartSpec } from "@/lib/charts/chart-spec";
 import type { Path } from "@/lib/rates/path";
-import { utcDay } from "@/lib/runtime/clock";
 import type { PolicyRate } from "@/lib/series/policy";
 import type { Snapshot } from "@/lib/store/reader";
 import { formatDay, formatNumber, writeDates } from "@/lib/text/format";
 import { describeWarning } from "@/lib/warnings/warning";
 import type { Outlook } from "./outlook";
-import { meanMiss, outcomesOf, pastPathDays, pastPaths } from "./past-paths";
+import { meanMiss, outcomesOf, pastPaths } from "./past-paths";
 import { drawnSeries, outcomesTable, pastPathsChart, pathChart, policySpan } from "./path-chart";
-import { decisionsNote, definitionNote } from "./policy-notes";
+import { decisionsNote, definitionNote } from "./outlook-sentences";
 import type { DashboardQuery } from "./query";
 
 interface PathView {
@@ -39,7 +38,7 @@ function pathNote(market: Market, path: Path | undefined): ReactNode {
 function pastPathsView(store: Snapshot, outlook: Outlook, policy: PolicyRate, paths: readonly Path[]): PathView {
   const spec = pastPathsChart(store, outlook, policy, paths);
   const outcomes = outcomesOf(store, paths, drawnSeries(policy));
-  const miss = `A year later, the policy rate stood ${formatNumber(meanMiss(outcomes))} points from it on average, over ${outcomes.length} paths.`;
+  const miss = `A year ahead, ${outcomes.length} of them missed the policy rate by a mean of ${formatNumber(meanMiss(outcomes))} points, up or down.`;
   return {
     spec,
     table: outcomesTable(spec, outcomes),
@@ -48,15 +47,15 @@ function pastPathsView(store: Snapshot, outlook: Outlook, policy: PolicyRate, pa
 }
 
 export function pathCard(store: Snapshot, { market, date, state }: DashboardQuery, outlook: Outlook): ReactNode {
-  const { policy, path, decision } = outlook;
+  const { policy, path } = outlook;
   if (!policy && !path) return null;
-  const days = policy && path ? pastPathDays(store, market, drawnSeries(policy), path.date) : [];
-  const showsPast = state.paths === "past" && days.length > 0;
+  const paths = policy && path ? pastPaths(store, market, drawnSeries(policy), path.date) : [];
+  const showsPast = state.paths === "past" && paths.length > 0;
   const { spec, table, note }: PathView =
     showsPast && policy
-      ? pastPathsView(store, outlook, policy, pastPaths(store, market, days))
+      ? pastPathsView(store, outlook, policy, paths)
       : { spec: pathChart(store, outlook, date), note: pathNote(market, path) };
-  const decisions = policy && decisionsNote(policy, date ?? utcDay(store.now), decision);
+  const decisions = decisionsNote(outlook);
   const links = [
     { label: "This day", changes: { paths: null }, current: !showsPast },
     { label: "Past days", changes: { paths: "past" }, current: showsPast },
@@ -65,7 +64,7 @@ export function pathCard(store: Snapshot, { market, date, state }: DashboardQuer
     <Section
       id="priced"
       title={path ? `What ${date ? "was" : "is"} priced next` : "The policy rate"}
-      aside={days.length > 0 && <Chips label="Paths" links={links} isSegmented />}
+      aside={paths.length > 0 && <Chips label="Paths" links={links} isSegmented />}
     >
       {decisions && <p className="note -mt-2">{decisions}</p>}
       <ChartView spec={spec} table={table} hidesTitle height="h-60" />

@@ -15,7 +15,6 @@ import { creditOf } from "@/lib/text/workings";
 import type { Outlook } from "./outlook";
 import type { Outcome } from "./past-paths";
 
-const PRICED = "3-month rate priced";
 const MONTHS_SHOWN = 60;
 /** Before the 1990s, some countries' series is a market rate that changes daily. */
 const MAX_STEPS = 300;
@@ -44,13 +43,21 @@ function chartOf(title: string, lines: readonly (ChartLine | undefined)[], { pol
   return timeChart(title, "Date", PERCENT_A_YEAR, drawn, unique(credits.filter(Boolean)).join(", "));
 }
 
-function pricedLine(path: Path | undefined): ChartLine | undefined {
-  return path && { label: PRICED, tone: "nominal", style: "dashed", points: pathPoints(path) };
+/** What lies outside the curve's tenors is our estimate, and is not drawn as the market's price. */
+function pathLines(path: Path | undefined): ChartLine[] {
+  if (!path) return [];
+  const part = (isEstimated: boolean): ChartPoint[] =>
+    pathPoints({ ...path, points: path.points.filter(({ extrapolated }) => extrapolated === isEstimated) });
+  const lines: ChartLine[] = [
+    { label: "3-month rate, estimated", tone: "gold", style: "dotted", points: part(true) },
+    { label: "3-month rate priced", tone: "nominal", style: "dashed", points: part(false) },
+  ];
+  return lines.filter(({ points }) => points.length > 0);
 }
 
 /** The days over which one of these charts draws the policy rate. */
 export function policySpan({ lines }: ChartSpec): DaySpan {
-  const points = lines.flatMap((line) => (line.label === PRICED ? [] : line.points));
+  const points = lines.flatMap((line) => (line.period === "step" ? line.points : []));
   return spanOf(points.map(([day]) => ({ date: fromDayNumber(day) })));
 }
 
@@ -63,7 +70,7 @@ export function pathChart(store: Snapshot, outlook: Outlook, asked: Day | undefi
   const lines = [
     policy && policyLine(store, policy, "plum", start, asked),
     later && later.points.length > 1 ? { ...later, label: "What happened" } : undefined,
-    pricedLine(path),
+    ...pathLines(path),
   ];
   const title = [policy && "the policy rate", path && "the 3-month rates that the curve prices"].filter(Boolean);
   return {
@@ -80,7 +87,7 @@ export function pastPathsChart(
 ): ChartSpec {
   const from = addMonths(itemAt(paths, 0).date, -6);
   const to = outlook.path && addMonths(outlook.path.date, MONTHS_SHOWN);
-  const lines = [policyLine(store, policy, "plum", from, to), pricedLine(outlook.path)];
+  const lines = [policyLine(store, policy, "plum", from, to), ...pathLines(outlook.path)];
   return {
     ...chartOf("What the curve priced each half-year, and the policy rate that followed", lines, outlook),
     backdrop: { tone: "slate", lines: paths.map(pathPoints) },

@@ -28,7 +28,7 @@ export function rankIn(history: readonly Observation[]): string | undefined {
   if (years < 1 || history.length < 10 * years) return undefined;
   const share = percentileOf(last, history);
   const span = years === 10 ? "ten years" : years === 1 ? "year" : formatYears(years);
-  return share === 0 ? `at the bottom of the last ${span}` : `higher than ${share}% of the last ${span}`;
+  return share === 0 ? `in the lowest 1% of the last ${span}` : `higher than ${share}% of the last ${span}`;
 }
 
 export function sparkOf(

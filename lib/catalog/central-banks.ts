@@ -38,7 +38,7 @@ export const CENTRAL_BANKS: Readonly<Partial<Record<MarketId, CentralBank>>> = {
     rate: "Bank Rate",
     redefined: { "1972-10-16": "Bank Rate", "1981-08-20": "the minimum lending rate" },
   },
-  jp: { name: "the Bank of Japan", rate: "the target for the call rate" },
+  jp: { name: "the Bank of Japan", rate: "the target for the call rate, or the middle of its range" },
   br: {
     name: "the Central Bank of Brazil",
     rate: "the target for the Selic rate",

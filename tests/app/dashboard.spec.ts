@@ -1,6 +1,7 @@
 import { expect } from "@playwright/test";
 import { open, result, SITES, test } from "@/tests/support/browser";
-import { serve } from "@/tests/support/command";
+import { riskfree, serve } from "@/tests/support/command";
+import { asExport, curve, weekdays } from "@/tests/support/figures";
 import { newFolder } from "@/tests/support/scratch";
 import { startStandIn } from "@/tests/support/stand-in";
 import { NEWEST } from "@/tests/support/stand-in-figures";
@@ -40,7 +41,8 @@ test("a tenor or a day changes the whole page, and follows the user into a calcu
   await expect(headline(page, "Real yield")).toContainText("estimated");
   await page.getByLabel("Date", { exact: true }).fill("2024-10-11");
   await expect(page.locator("[data-source]")).toContainText("11 Oct 2024");
-  await expect(page.getByRole("main")).not.toContainText(/202[56]/);
+  // Only the path looks ahead.
+  await expect(page.locator("main .card:not(#priced)").filter({ hasText: /202[56]/ })).toHaveCount(0);
   const nominal = await headline(page, "Nominal yield").getByRole("link").textContent();
 
   const uses = page.getByRole("navigation", { name: "Calculators" }).getByRole("link");
@@ -196,5 +198,30 @@ test("the policy rate runs into the path, and a past day adds what happened", as
   await page.getByLabel("Date", { exact: true }).fill("2026-06-12");
   await expect(card).toContainText("What happened");
   await expect(page.locator("[data-lead]")).toContainText("The Fed's target was 3.50–3.75%");
-  await expect(page.getByRole("region", { name: "New York Fed" })).toContainText(/on 21 May 2026|May 2026/);
+  await expect(page.getByRole("region", { name: "Federal Reserve Board" })).toContainText(
+    /on 12 Jun 2026Expected short rates[\d.]+Term premium[\d.]+The store lacks/,
+  );
+});
+
+test("the paths of past days stand behind the policy rate, with a table of their outcomes", async ({ page }) => {
+  const folder = newFolder();
+  const days = weekdays("2019-01-01", "2023-03-31");
+  const values = days.flatMap((date) => [
+    ...curve("jp-par", date, { "1y": 0.5, "10y": 0.5 }),
+    { series: "jp-policy", date, value: 0.25 },
+  ]);
+  expect((await riskfree(folder, ["import", "-"], { input: asExport(values) })).stderr).toBe("");
+  const server = await serve(folder);
+  try {
+    await open(page, `${server.address}/?market=jp&date=2023-03-31`);
+    const card = page.locator("#priced");
+    await card.getByRole("link", { name: "Past days" }).click();
+    await expect(card.locator("[data-backdrop]")).toHaveAttribute("d", /^(M[^M]+){8}$/);
+    await expect(card).toContainText("6 of them missed the policy rate by a mean of 0.25 points");
+    await card.getByRole("button", { name: "Table" }).click();
+    await expect(card.getByRole("row").nth(1)).toHaveText("30 Dec 20220.50%0.25%");
+    await page.goto("about:blank");
+  } finally {
+    await server.stop();
+  }
 });

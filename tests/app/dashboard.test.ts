@@ -70,7 +70,7 @@ test("its percentiles are those of the history page", () => {
   const { statistics } = history.reader.read((store) => historyView(store, historyViewQuery.parse(state)));
   expect(ask(history, headlinesOf, state).parts.map(({ notes }) => notes[1])).toEqual(
     statistics.map(
-      ({ percentile }) => `${percentile ? `higher than ${percentile}%` : "at the bottom"} of the last ten years`,
+      ({ percentile }) => `${percentile ? `higher than ${percentile}%` : "in the lowest 1%"} of the last ten years`,
     ),
   );
 });

@@ -18,12 +18,20 @@ test.each([
   [1.2, 0.6, 0.6, "up 1 bp in a month, all of it in the real rate"],
   [8, null, null, "up 8 bp in a month"],
 ])("%d = %s + %s reads as %s", (nominal, real, breakeven, words) => {
-  expect(moveSentence({ ...MOVES, nominal, real, breakeven }, false)).toBe(`The 10-year is ${words}.`);
+  expect(moveSentence({ ...MOVES, nominal, real, breakeven }, { years: 10 }, false)).toBe(`The 10-year is ${words}.`);
+});
+
+test("a maturity is named by its day, and an estimate as one", () => {
+  const moves = { ...MOVES, nominal: 2, real: null, breakeven: null, warnings: [{ code: "extrapolated-short" }] };
+  expect(moveSentence(moves, { maturity: "2028-05-15" }, true)).toBe(
+    "The estimated rate to 15 May 2028 was up 2 bp in a month.",
+  );
 });
 
 test.each([
   [{ highestSince: "2007-07-12", lowestSince: "2026-10-16" }, "That is its highest since 12 Jul 2007."],
   [{ highestSince: "2026-10-16", lowestSince: null }, "That is its lowest in a history that begins in 1962."],
+  [{ highestSince: "2026-05-01", lowestSince: "2026-10-16", nominal: -91 }, undefined],
   [{ highestSince: "2026-10-09", lowestSince: "2026-10-16" }, undefined],
   [{ highestSince: null, lowestSince: "2026-10-16", warnings: [{ code: "gap-in-history" }] }, undefined],
 ])("a high or a low is told only when it is old, and sure: %j", (extremes, sentence) => {
