@@ -38,6 +38,8 @@ const MAX_CASES: Readonly<Record<string, TextParameters>> = {
 const HEAVIEST: readonly (readonly [path: string, parameters?: TextParameters])[] = [
   ["/api/v1/rate", MAX_RATE],
   ["/api/v1/curve", FITTED],
+  ["/api/v1/moves", { term: "8.5y", period: "year" }],
+  ["/api/v1/path", { market: "jp" }],
   ["/api/v1/series"],
   ["/api/v1/series/us-zero-30y"],
   ["/api/v1/decades", { series: "us-zero-30y" }],
@@ -45,7 +47,7 @@ const HEAVIEST: readonly (readonly [path: string, parameters?: TextParameters])[
   ["/api/v1/feed", { series: "us-zero-30y", above: "99" }],
   ["/api/v1/status"],
   ["/api/v1/openapi.json"],
-  ["/", { term: "8.5y" }],
+  ["/", { term: "8.5y", paths: "past" }],
   ["/rate", MAX_RATE],
   ["/curve", PINNED],
   ["/curve/csv", PINNED],
