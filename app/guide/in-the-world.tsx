@@ -36,6 +36,10 @@ export function InTheWorld(): ReactNode {
           </li>
         </ul>
         <p>
+          The dashboard shows <a href="/">the path of short rates that the curve prices</a>, how such paths have missed,
+          and two estimates of that premium.
+        </p>
+        <p>
           When markets expect cuts, long yields fall below short ones. Such <a href="/history#inversions">inversions</a>{" "}
           have come before most US recessions, though not every inversion has brought one.
         </p>
