@@ -34,14 +34,15 @@ function matching(rows: readonly WorldRow[], search = ""): WorldRow[] {
 
 interface RankingProps {
   label: string;
+  columns: readonly Column[];
   rows: readonly WorldRow[];
   state: TextParameters;
 }
 
-function Ranking({ label, rows, state }: RankingProps): ReactNode {
+function Ranking({ label, columns, rows, state }: RankingProps): ReactNode {
   const column = [...COLUMNS, ...OTHER_ORDERS].find(({ key }) => key === state.sort);
   const direction = state.order === "descending" ? "descending" : "ascending";
-  const headings = COLUMNS.map(({ key, heading, unit, value }) =>
+  const headings = columns.map(({ key, heading, unit, value }) =>
     value ? (
       <StateLink
         key={key}
@@ -64,19 +65,20 @@ function Ranking({ label, rows, state }: RankingProps): ReactNode {
       label={label}
       className="[&_thead_th]:align-top [&_tbody_:is(th,td)]:align-middle [&_tbody_tr:hover]:bg-wash"
       columns={headings}
-      sorted={column && { column: COLUMNS.indexOf(column), direction }}
-      rows={shown.map((row) => COLUMNS.map((each) => cellOf(each, row)))}
+      sorted={column && { column: columns.indexOf(column), direction }}
+      rows={shown.map((row) => columns.map((each) => cellOf(each, row)))}
     />
   );
 }
 
 export function MarketTable({ rows, state }: { rows: readonly WorldRow[]; state: TextParameters }): ReactNode {
   const found = matching(rows, state.q);
+  const columns = COLUMNS.filter(({ value }) => !value || rows.some((row) => value(row) !== undefined));
   const [current, old] = [found.filter(({ isOld }) => !isOld), found.filter(({ isOld }) => isOld)];
   return (
     <section aria-label="The markets" className="card flex flex-col gap-3">
       {found.length === 0 && <p className="text-soft">No country or currency matches.</p>}
-      {current.length > 0 && <Ranking label="Markets" rows={current} state={state} />}
+      {current.length > 0 && <Ranking label="Markets" columns={columns} rows={current} state={state} />}
       <div>
         {old.length > 0 && (
           <Fold
@@ -86,7 +88,7 @@ export function MarketTable({ rows, state }: { rows: readonly WorldRow[]; state:
             isLazy
           >
             <Warnings warnings={jumpWarningsOf(old)} />
-            <Ranking label="Markets with old figures" rows={old} state={state} />
+            <Ranking label="Markets with old figures" columns={columns} rows={old} state={state} />
             <p className="note">Each has the inflation of its own time.</p>
           </Fold>
         )}

@@ -103,6 +103,15 @@ test("the world's table sorts, and takes the reader's own inflation", async ({ p
   await expect(result(page, "de")).toHaveText("1.44%");
 });
 
+test("the world has a column only where some market fills it", async ({ page }) => {
+  const lastMove = page.getByRole("columnheader", { name: "Last move" });
+  await open(page, `${SITES.starter()}/world`);
+  await expect(lastMove).toHaveCount(0);
+  await open(page, `${SITES.synced()}/world`);
+  await expect(lastMove).toHaveCount(1);
+  await expect(page.getByRole("row", { name: /^United States/ })).toContainText("3.75–4.00+2511 Sep 2026");
+});
+
 test("a student gets from the dashboard to a chart of the real rates of the 1970s", async ({ page }) => {
   await open(page, "/");
   await page.getByRole("list", { name: "Decades" }).getByRole("link", { name: "1970s" }).click();

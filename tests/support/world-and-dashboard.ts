@@ -15,11 +15,14 @@ async function rowOf(server, query, market) {
 
 /** Reads each row of the world's table and the dashboard that it links to, as they are served. Gives the rows compared. */
 export async function compareWorldWithDashboards(server, query = "") {
+  const [head] = /<thead.*?<\/thead>/.exec(await server.page(`/world${query}`));
+  const headings = [...head.matchAll(/<th .*?<\/th>/g)].slice(1).map(([cell]) => textOf(cell));
   const rows = [];
   for (const market of MARKET_IDS) rows.push(await rowOf(server, query, market));
   for (const [row, link] of rows.filter(Boolean)) {
-    const [quoted, , policy, , , inflation, left] = [...row.matchAll(/<td>(.*?)<\/td>/g)].map(([, cell]) =>
-      figureIn(cell),
+    const cells = [...row.matchAll(/<td>(.*?)<\/td>/g)].map(([, cell]) => figureIn(cell));
+    const [quoted, policy, inflation, left] = ["10-year", "Policy rate", "Inflation", "After inflation"].map(
+      (name) => cells[headings.findIndex((heading) => heading.startsWith(name))],
     );
     const page = await server.page(link.replaceAll("&amp;", "&"));
     const shown = (name) => {
