@@ -1,6 +1,6 @@
 import { isPolicyRate } from "@/lib/catalog/central-banks";
 import type { SeriesValue } from "@/lib/catalog/series-info";
-import { groupBy, unique } from "@/lib/core/arrays";
+import { unique } from "@/lib/core/arrays";
 import { type Transaction, withDatabase } from "./database";
 import { flagJumps } from "./flag-jumps";
 import { type Origin, ORIGINS, type SeriesDay } from "./records";
@@ -25,12 +25,9 @@ const CHUNK_SIZE = 20_000;
 
 /** `{series: {date: value}}`, which SQLite unpacks far faster than it binds rows. */
 function asJson(values: readonly SeriesValue[]): string {
-  // As text, since an object with thousands of keys is slow to build. Of a day given twice, the last counts.
-  const bySeries = [...groupBy(values, ({ series }) => series)].map(([series, own]) => {
-    const days = new Map(own.map(({ date, value }) => [date, `"${date}":${value}`]));
-    return `${JSON.stringify(series)}:{${[...days.values()].join()}}`;
-  });
-  return `{${bySeries.join()}}`;
+  const bySeries: Record<string, Record<string, number>> = {};
+  for (const { series, date, value } of values) (bySeries[series] ??= {})[date] = value;
+  return JSON.stringify(bySeries);
 }
 
 async function writeChunk(
