@@ -14,28 +14,37 @@ const YEARS_BACK = 25;
 /** Fewer are no pattern. */
 const MIN_PATHS = 4;
 
-/** The last curve of each June and December before a day, as far back as the policy rate goes. */
-function halfYearEnds(store: Snapshot, { id }: Market, policySeries: string, before: Day): Day[] {
-  const needed = seriesNeededFor(store, id, "forward");
+/** Of each June and December before a day, as far back as the policy rate goes. */
+function halfYearEnds(store: Snapshot, policySeries: string, before: Day): Day[] {
   const first = loadSeries(store, policySeries)[0]?.date ?? before;
   return range(yearOf(before) - YEARS_BACK, yearOf(before))
     .flatMap((year) => [dayOf(year, 6, 30), dayOf(year, 12, 31)])
-    .filter((end) => end >= first && end < before)
-    .flatMap((end) => {
-      const last = store.cached(`last curve ${id} ${end}`, () => [commonDayOnOrBefore(store, needed, end)])[0];
-      return last && daysBetween(last, end) < 7 ? last : [];
-    });
+    .filter((end) => end >= first && end < before);
 }
 
-/** Those whose curve had short tenors: any other path is mostly our own straight line. */
+/** That of a half-year's last curve, if it had short tenors: any other path is mostly our own straight line. */
+function pathAt(store: Snapshot, { id }: Market, end: Day): Path | undefined {
+  return store.cached(`path ${id} ${end}`, () => {
+    const date = commonDayOnOrBefore(store, seriesNeededFor(store, id, "forward"), end);
+    if (!date || daysBetween(date, end) >= 7) return { path: undefined };
+    const path = optional(() => answerPath(store, { market: id, date }));
+    return { path: path && pricedInAYear(path) !== undefined ? path : undefined };
+  }).path;
+}
+
+/** Oldest first. */
 export function pastPaths(store: Snapshot, market: Market, policySeries: string, before: Day): Path[] {
-  const paths = halfYearEnds(store, market, policySeries, before).flatMap((date) =>
-    store.cached(`path ${market.id} ${date}`, () => {
-      const path = optional(() => answerPath(store, { market: market.id, date }));
-      return path && pricedInAYear(path) !== undefined ? [path] : [];
-    }),
-  );
-  return paths.length < MIN_PATHS ? [] : paths;
+  return halfYearEnds(store, policySeries, before).flatMap((end) => pathAt(store, market, end) ?? []);
+}
+
+/** Every dashboard asks this, so it fits no more curves than it takes to tell. */
+export function hasPastPaths(store: Snapshot, market: Market, policySeries: string, before: Day): boolean {
+  let count = 0;
+  for (const end of halfYearEnds(store, policySeries, before).reverse()) {
+    if (pathAt(store, market, end)) count++;
+    if (count === MIN_PATHS) return true;
+  }
+  return false;
 }
 
 /** What a path priced for a year later, and the policy rate on that day. */

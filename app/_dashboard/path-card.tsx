@@ -10,9 +10,9 @@ import type { Snapshot } from "@/lib/store/reader";
 import { formatDay, formatNumber, writeDates } from "@/lib/text/format";
 import { describeWarning } from "@/lib/warnings/warning";
 import type { Outlook } from "./outlook";
-import { meanMiss, outcomesOf, pastPaths } from "./past-paths";
-import { drawnSeries, outcomesTable, pastPathsChart, pathChart, policySpan } from "./path-chart";
 import { decisionsNote, definitionNote } from "./outlook-sentences";
+import { hasPastPaths, meanMiss, outcomesOf, pastPaths } from "./past-paths";
+import { drawnSeries, outcomesTable, pastPathsChart, pathChart, policySpan } from "./path-chart";
 import type { DashboardQuery } from "./query";
 
 interface PathView {
@@ -49,12 +49,11 @@ function pastPathsView(store: Snapshot, outlook: Outlook, policy: PolicyRate, pa
 export function pathCard(store: Snapshot, { market, date, state }: DashboardQuery, outlook: Outlook): ReactNode {
   const { policy, path } = outlook;
   if (!policy && !path) return null;
-  const paths = policy && path ? pastPaths(store, market, drawnSeries(policy), path.date) : [];
-  const showsPast = state.paths === "past" && paths.length > 0;
-  const { spec, table, note }: PathView =
-    showsPast && policy
-      ? pastPathsView(store, outlook, policy, paths)
-      : { spec: pathChart(store, outlook, date), note: pathNote(market, path) };
+  const offersPast = policy && path && hasPastPaths(store, market, drawnSeries(policy), path.date);
+  const showsPast = offersPast && state.paths === "past";
+  const { spec, table, note }: PathView = showsPast
+    ? pastPathsView(store, outlook, policy, pastPaths(store, market, drawnSeries(policy), path.date))
+    : { spec: pathChart(store, outlook, date), note: pathNote(market, path) };
   const decisions = decisionsNote(outlook);
   const links = [
     { label: "This day", changes: { paths: null }, current: !showsPast },
@@ -64,7 +63,7 @@ export function pathCard(store: Snapshot, { market, date, state }: DashboardQuer
     <Section
       id="priced"
       title={path ? `What ${date ? "was" : "is"} priced next` : "The policy rate"}
-      aside={paths.length > 0 && <Chips label="Paths" links={links} isSegmented />}
+      aside={offersPast && <Chips label="Paths" links={links} isSegmented />}
     >
       {decisions && <p className="note -mt-2">{decisions}</p>}
       <ChartView spec={spec} table={table} hidesTitle height="h-60" />

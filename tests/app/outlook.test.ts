@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { outlookOf } from "@/app/_dashboard/outlook";
-import { meanMiss, outcomesOf, pastPaths } from "@/app/_dashboard/past-paths";
+import { hasPastPaths, meanMiss, outcomesOf, pastPaths } from "@/app/_dashboard/past-paths";
 import { pathChart } from "@/app/_dashboard/path-chart";
 import { decisionsNote, definitionNote, outlookSentence } from "@/app/_dashboard/outlook-sentences";
 import { CENTRAL_BANKS } from "@/lib/catalog/central-banks";
@@ -59,6 +59,11 @@ test("past paths are set against the rate of a year later, where that is known",
   });
   expect(outcomes.map(({ actual }) => actual)).toEqual([1, 1, 1, 1, 2, 2]);
   expect(meanMiss(outcomes)).toBeCloseTo(10 / 6, 8);
+});
+
+test("they are offered from the fourth on", () => {
+  const offers = (before) => read((store) => hasPastPaths(store, MARKETS.jp, "jp-policy", before));
+  expect([offers("2020-12-31"), offers("2021-01-04")]).toEqual([false, true]);
 });
 
 test("a last move says how far the rate is known, once that is long ago", () => {
