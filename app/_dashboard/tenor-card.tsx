@@ -35,7 +35,7 @@ function tenorTable(
   now: Curve,
   period: Period | undefined,
 ): ReactNode {
-  const earlier = period ? [curveBefore(store, now, period)] : [];
+  const earlier = period && curveBefore(store, now, period);
   const yearAgo = addDays(now.date, -364);
   const seriesOf = (tenor: string): string => `${familyOf(market, now.kind)}-${tenor}`;
   const lastYearOf = memoize((tenor) => sliceByDate(loadSeries(store, seriesOf(tenor)), yearAgo, now.date));
@@ -48,7 +48,7 @@ function tenorTable(
       {tenor}
     </StateLink>,
     formatNumber(value),
-    ...earlier.map((curve) => orDash(changeAt(tenor, curve, now), formatSigned)),
+    ...(period ? [orDash(changeAt(tenor, earlier, now), formatSigned)] : []),
     ...(hasRanges ? [<RangeBar key="range" history={lastYearOf(tenor)} value={value} />] : []),
   ]);
   return (
