@@ -7,18 +7,19 @@ const textOf = (html) => html.replace(/<[^>]+>/g, "");
 const figureIn = (html) => /[−\d][−–\d.,]*/.exec(textOf(html.replace(/<span class="note.*?<\/span>/g, "")))?.[0];
 
 /** A market with old figures is folded away until it is searched for. */
-async function rowOf(server, query, market) {
+async function rowOf(server, world, query, market) {
   const pattern = new RegExp(`<tr><th scope="row"><a href="(/\\?market=${market}[^"]*)".*?</tr>`);
   const searched = `/world${query}${query ? "&" : "?"}q=${market}`;
-  return pattern.exec(await server.page(`/world${query}`)) ?? pattern.exec(await server.page(searched));
+  return pattern.exec(world) ?? pattern.exec(await server.page(searched));
 }
 
 /** Reads each row of the world's table and the dashboard that it links to, as they are served. Gives the rows compared. */
 export async function compareWorldWithDashboards(server, query = "") {
-  const [head] = /<thead.*?<\/thead>/.exec(await server.page(`/world${query}`));
+  const world = await server.page(`/world${query}`);
+  const [head] = /<thead.*?<\/thead>/.exec(world);
   const headings = [...head.matchAll(/<th .*?<\/th>/g)].slice(1).map(([cell]) => textOf(cell));
   const rows = [];
-  for (const market of MARKET_IDS) rows.push(await rowOf(server, query, market));
+  for (const market of MARKET_IDS) rows.push(await rowOf(server, world, query, market));
   for (const [row, link] of rows.filter(Boolean)) {
     const cells = [...row.matchAll(/<td>(.*?)<\/td>/g)].map(([, cell]) => figureIn(cell));
     const [quoted, policy, inflation, left] = ["10-year", "Policy rate", "Inflation", "After inflation"].map(
