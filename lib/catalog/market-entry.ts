@@ -31,6 +31,8 @@ export interface MarketEntry {
   /** Without one, it has only the 12-month rate, `ID-cpi-yoy`. */
   readonly priceIndex?: PriceIndex;
   readonly recessions?: readonly Recession[];
+  /** The series of what its bills and its ten-year bonds earned. */
+  readonly returns?: { readonly cash: string; readonly bonds: string };
   /** A monthly market has one tenor, and so no curve to interpolate. */
   readonly frequency: "daily" | "monthly";
   readonly quotation: Quotation;

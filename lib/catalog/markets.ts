@@ -53,6 +53,7 @@ const ENTRIES = {
     bills: "us-bill",
     priceIndex: US_PRICE_INDEX,
     recessions: US_RECESSIONS,
+    returns: { cash: "us-cash-return", bonds: "us-bond-return-10y" },
     bonds: "treasury",
     longestClosure: 3,
     holidays: TREASURY,
@@ -186,6 +187,10 @@ export const DEFAULT_MARKET: MarketId = "us";
 /** A market's overnight quote, compounded annually. */
 export function annualOvernight({ overnight }: Market, quoted: Rate): Rate {
   return overnight?.daysInYear ? rolledDaily(quoted, overnight.daysInYear) : quoted;
+}
+
+export function overnightCompounding({ overnight }: Market): Compounding {
+  return overnight && !overnight.daysInYear ? "annual" : "simple";
 }
 
 /** Par yields compound with their coupons, whatever the market's quotes do. */

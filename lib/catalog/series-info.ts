@@ -1,8 +1,24 @@
 import type { Calendar } from "@/lib/finance/calendars";
+import type { Compounding } from "@/lib/finance/compounding";
 import type { Day, DaySpan } from "@/lib/finance/days";
+import type { Frequency } from "@/lib/text/format";
 import type { MarketId } from "./markets";
 
-export type Unit = "percent" | "percentage points" | "index" | "percent chance" | "months";
+/** Where "percent" is a rate for a year, this is what was earned in a month or a year. */
+export const RETURN_UNIT = "percent for the period";
+export type Unit = "percent" | "percentage points" | typeof RETURN_UNIT | "index" | "percent chance" | "months";
+
+export type SeriesCompounding = Compounding | "discount";
+
+export const QUOTED_AS: Readonly<Record<SeriesCompounding, string>> = {
+  continuous: "compounded continuously",
+  annual: "compounded annually",
+  semiannual: "compounded semiannually",
+  quarterly: "compounded quarterly",
+  monthly: "compounded monthly",
+  simple: "simple interest",
+  discount: "a bank discount",
+};
 
 /** What a series measures. Only a nominal rate can be deflated to a real one. */
 export type Quantity = "nominal" | "real" | "inflation" | "other";
@@ -21,7 +37,9 @@ export interface SeriesInfo {
   readonly unit: Unit;
   readonly quantity: Quantity;
   /** A `step` stays in force until it is changed. It is stored as its changes, and loaded as a value for every day. */
-  readonly frequency: "daily" | "monthly" | "step";
+  readonly frequency: Frequency;
+  /** Left out where it is no rate, or its publisher does not say. */
+  readonly compounding?: SeriesCompounding;
   readonly providers: readonly string[];
   readonly notes: readonly SeriesNote[];
   /** The lowest and highest value to be believed. Only stored series have one; the others are computed. */
@@ -43,12 +61,21 @@ export interface SeriesInfo {
 
 export type SeriesTraits = Omit<SeriesInfo, "id">;
 
+export function isReturn({ unit }: { readonly unit: string }): boolean {
+  return unit === RETURN_UNIT;
+}
+
+/** A rate, a spread or a return. Only these have a difference. */
+export function isInPercent({ unit }: { readonly unit: string }): boolean {
+  return ["percent", "percentage points", RETURN_UNIT].includes(unit);
+}
+
 /** Series that differ only by tenor, so that a new tenor needs no entry. */
 export type Family = (tenor: string, years: number) => SeriesTraits;
 
 export const DAILY_RATE = { unit: "percent", quantity: "nominal", frequency: "daily", notes: [] } as const;
 export const MONTHLY_RATE = { ...DAILY_RATE, frequency: "monthly" } as const;
-export const POLICY_RATE = { ...DAILY_RATE, frequency: "step", group: "Policy rates" } as const;
+export const POLICY_RATE = { ...DAILY_RATE, frequency: "step", compounding: "simple", group: "Policy rates" } as const;
 export const MONTHLY_INFLATION = { ...MONTHLY_RATE, quantity: "inflation" } as const;
 
 /** How long the newest value may stand, allowing for holidays and the publisher's delay, before the next is overdue. */

@@ -63,7 +63,7 @@ export function sourceNamed(id: string): RegisteredSource {
 }
 
 /** A series' provider is a source, or a publisher that reaches the store only through the starter. */
-type Provider = Pick<RegisteredSource, "publisher" | "page" | "maxAge" | "until">;
+export type Provider = Pick<RegisteredSource, "publisher" | "page" | "maxAge" | "until">;
 
 /** The sources, and the publishers whose figures come by none. In a map, since every figure of every answer asks. */
 const PROVIDERS = new Map<string, Provider>([

@@ -1,5 +1,5 @@
 // The kinds of series that many publishers have.
-import { type MarketId, MARKETS } from "@/lib/catalog/markets";
+import { type MarketId, MARKETS, overnightCompounding, quotedCompounding } from "@/lib/catalog/markets";
 import { DAILY_RATE, type Family, MONTHLY_INFLATION, MONTHLY_RATE, type SeriesTraits } from "@/lib/catalog/series-info";
 
 type Facts = Partial<SeriesTraits>;
@@ -14,6 +14,7 @@ export function curveFamily(market: MarketId, what: string, source: string, fact
   return (tenor) => ({
     ...shared,
     title: `${name} ${tenor} ${what}`,
+    compounding: quotedCompounding(MARKETS[market]),
     notes: caveat ? [{ text: caveat }] : [],
     ...facts,
   });
@@ -25,6 +26,7 @@ export function overnightSeries(market: MarketId, source: string, facts: Facts =
     ...DAILY_RATE,
     title,
     group: "Overnight rates",
+    compounding: overnightCompounding(MARKETS[market]),
     market,
     providers: [source],
     plausible: YIELD_RANGE,
@@ -35,13 +37,23 @@ export function overnightSeries(market: MarketId, source: string, facts: Facts =
 export function inflationSeries(market: MarketId, source: string, highest: number, facts: Facts = {}): SeriesTraits {
   const { name: group } = MARKETS[market];
   const title = `${group} 12-month inflation`;
-  return { ...MONTHLY_INFLATION, title, group, market, providers: [source], plausible: [-50, highest], ...facts };
+  const plausible = [-50, highest] as const;
+  return {
+    ...MONTHLY_INFLATION,
+    title,
+    group,
+    market,
+    compounding: "annual",
+    providers: [source],
+    plausible,
+    ...facts,
+  };
 }
 
 export function longYieldSeries(market: MarketId, source: string, facts: Facts = {}): SeriesTraits {
-  const { name: group } = MARKETS[market];
+  const { name: group, compounding } = MARKETS[market];
   const title = `${group} 10-year yield, monthly mean`;
-  return { ...MONTHLY_RATE, title, group, market, providers: [source], plausible: YIELD_RANGE, ...facts };
+  return { ...MONTHLY_RATE, title, group, market, compounding, providers: [source], plausible: YIELD_RANGE, ...facts };
 }
 
 export const TERM_PREMIUM = {
@@ -59,6 +71,7 @@ export const TERM_PREMIUM = {
 export const FITTED_YIELD = {
   ...TERM_PREMIUM,
   unit: "percent",
+  compounding: "continuous",
   plausible: [-3, 25],
   notes: [{ text: "A model's fit of the zero-coupon yield, compounded continuously. Its past is estimated anew." }],
 } as const;

@@ -72,7 +72,15 @@ export function formatMoney(value: number, currency: string, decimals = decimals
   return formatNumber(value, decimals).replace(/^−?/, (minus) => minus + (signOf(currency) ?? `${currency}\u00a0`));
 }
 
-export type Frequency = "step" | "daily" | "monthly" | "annual";
+/** From the shortest period to the longest. */
+export const FREQUENCIES = ["step", "daily", "monthly", "annual"] as const;
+export type Frequency = (typeof FREQUENCIES)[number];
+
+export const PERIOD_NAMES = { step: "day", daily: "day", monthly: "month", annual: "year" } as const;
+
+export function longestFrequency(frequencies: readonly Frequency[]): Frequency {
+  return FREQUENCIES.findLast((frequency) => frequencies.includes(frequency)) ?? "step";
+}
 
 /** Its values are of days, not of longer periods. */
 export function isByDay(frequency: Frequency): frequency is "step" | "daily" {

@@ -1,6 +1,6 @@
 import { CENTRAL_BANKS, type CentralBank } from "@/lib/catalog/central-banks";
 import { COUNTRY_IDS } from "@/lib/catalog/countries";
-import { MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
+import { MARKET_IDS, type MarketId, MARKETS, overnightCompounding } from "@/lib/catalog/markets";
 import { POLICY_RATE, type SeriesTraits } from "@/lib/catalog/series-info";
 import { inflationSeries } from "../series-kinds";
 
@@ -32,6 +32,7 @@ function policySeries(market: MarketId, { name, rate, redefined = {} }: CentralB
     ...POLICY_RATE,
     title: `${MARKETS[market].name} policy rate`,
     market,
+    compounding: overnightCompounding(MARKETS[market]),
     providers: ["bis-policy"],
     // Sweden's was 500 for some days of 1992, and Brazil's has been 790,799.
     plausible: [-3, market === "br" ? 1_000_000 : 1000],

@@ -3,7 +3,11 @@ import type { Publisher } from "../publisher";
 import { curveFamily } from "../series-kinds";
 
 const fitted = (what: string, facts: Partial<SeriesTraits> = {}): Family =>
-  curveFamily("gb", `${what}, continuous`, "boe-curves", { group: "United Kingdom, fitted curves", ...facts });
+  curveFamily("gb", `${what}, continuous`, "boe-curves", {
+    group: "United Kingdom, fitted curves",
+    compounding: "continuous",
+    ...facts,
+  });
 
 /** Apart from the Bank's database, because its terms differ. */
 export const boeCurves: Publisher = {

@@ -21,3 +21,16 @@ export const FRED_IDS: ReadonlyMap<string, string> = new Map([
 export function fredIdOf(series: string): string | undefined {
   return [...FRED_IDS].find(([, own]) => own === series)?.[0];
 }
+
+/** Well-known ids whose figures differ from ours in basis, calendar or adjustment. A refusal names the nearest. */
+export const NEAREST_TO_FRED_IDS: ReadonlyMap<string, string> = new Map([
+  ...tenors("GS", "us-par", "1y 2y 3y 5y 7y 10y 20y 30y").map(([id, own]) => [id, `${own} by month`] as const),
+  ["DTB4WK", "us-bill-4w-discount"],
+  ["DTB3", "us-bill-13w-discount"],
+  ["DTB6", "us-bill-26w-discount"],
+  ["TB3MS", "us-bill-13w-discount by month"],
+  ["TB6MS", "us-bill-26w-discount by month"],
+  ["DFF", "us-effr"],
+  ["FEDFUNDS", "us-effr by month"],
+  ["CPIAUCSL", "us-cpi, which is not seasonally adjusted"],
+]);

@@ -23,6 +23,7 @@ export const shiller: Publisher = {
     "us-shiller-10y": {
       ...LONG_RUN,
       title: "Shiller's long interest rate",
+      compounding: "semiannual",
       notes: [SHILLER_NOTE],
       plausible: US_YIELD_RANGE,
     },

@@ -50,7 +50,13 @@ export const LATER_BILLS: Readonly<Record<string, Day>> = {
 };
 
 export const US_YIELD_RANGE = [-2, 25] as const;
-const DAILY = { ...DAILY_RATE, market: "us", decimals: 2, plausible: US_YIELD_RANGE } as const;
+const DAILY = {
+  ...DAILY_RATE,
+  market: "us",
+  compounding: "semiannual",
+  decimals: 2,
+  plausible: US_YIELD_RANGE,
+} as const;
 export const PAR_PROVIDERS = ["treasury-par", "frb-h15"];
 
 export function parTraits(tenor: string, years: number): SeriesTraits {
@@ -87,6 +93,7 @@ export function billTraits(id: string): SeriesTraits | undefined {
   return {
     ...DAILY,
     title,
+    ...(basis === "discount" && { compounding: "discount" }),
     group: "US Treasury bills",
     providers: ["treasury-bills"],
     first: LATER_BILLS[`${weeks}w`] ?? "2002-01-02",
