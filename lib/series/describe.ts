@@ -1,30 +1,23 @@
 import { LRUCache } from "lru-cache";
+import { differenceId, splitDifference } from "@/lib/catalog/difference-ids";
 import { MARKETS } from "@/lib/catalog/markets";
-import type { SeriesInfo, SeriesTraits } from "@/lib/catalog/series-info";
-import { splitTenor } from "@/lib/catalog/tenors";
+import { isInPercent, type SeriesInfo } from "@/lib/catalog/series-info";
 import { itemAt, unique } from "@/lib/core/arrays";
 import { quoted, unavailable } from "@/lib/core/refusal";
 import type { Day } from "@/lib/finance/days";
-import { FRED_IDS } from "@/lib/publishers/fred/ids";
-import { providerNamed, PUBLISHERS } from "@/lib/publishers/registry";
-import { formatList, formatTenor } from "@/lib/text/format";
-import { DERIVED_SERIES, derivedSeries } from "./derived";
+import { MAX_TEXT_LENGTH } from "@/lib/parameters/text";
+import { FRED_IDS, NEAREST_TO_FRED_IDS } from "@/lib/publishers/fred/ids";
+import { type Provider, providerNamed } from "@/lib/publishers/registry";
+import { formatList } from "@/lib/text/format";
+import { DERIVED_SERIES, traitsOf } from "./derived";
+import { USUAL_SPREADS, withShorterTenorFirst } from "./derived/spreads";
+import { PUBLISHED_SINGLES } from "./stored-traits";
 
-const FAMILIES = new Map(PUBLISHERS.flatMap(({ families = {} }) => Object.entries(families)));
-const SINGLES = new Map(PUBLISHERS.flatMap(({ series = {} }) => Object.entries(series)));
-
-export const SINGLE_SERIES_IDS: readonly string[] = [...DERIVED_SERIES.keys(), ...SINGLES.keys()];
-
-function traitsOf(id: string): SeriesTraits | undefined {
-  const parts = splitTenor(id);
-  const inFamily = parts && FAMILIES.get(parts.family)?.(formatTenor(parts.years), parts.years);
-  return (
-    derivedSeries(id) ??
-    SINGLES.get(id) ??
-    inFamily ??
-    PUBLISHERS.map((publisher) => publisher.seriesNamed?.(id)).find(Boolean)
-  );
-}
+export const SINGLE_SERIES_IDS: readonly string[] = [
+  ...USUAL_SPREADS,
+  ...DERIVED_SERIES.keys(),
+  ...PUBLISHED_SINGLES.keys(),
+];
 
 /** Every figure of every answer is described, and a description never changes. */
 const described = new LRUCache<string, SeriesInfo>({ max: 2000 });
@@ -43,13 +36,25 @@ const EURO_POLICY_IDS = new Map(
 /** Our own id for one that a user typed, which may be FRED's, or a euro member's name for the ECB's rate. */
 export function parseSeriesId(written: string): string {
   const id = written.trim();
-  const known = FRED_IDS.get(id.toUpperCase()) ?? EURO_POLICY_IDS.get(id.toLowerCase());
-  return known ?? (findSeries(id.toLowerCase()) ? id.toLowerCase() : id);
+  const sides = splitDifference(id.toLowerCase());
+  if (sides) return differenceId(parseSeriesId(sides[0]), parseSeriesId(sides[1]));
+  const own = withShorterTenorFirst(id.toLowerCase());
+  return FRED_IDS.get(id.toUpperCase()) ?? EURO_POLICY_IDS.get(own) ?? (findSeries(own) ? own : id);
+}
+
+function whyUnknown(id: string): string {
+  const unfit = splitDifference(id)
+    ?.map(describeSeries)
+    .find((side) => !isInPercent(side));
+  if (unfit) return `A difference is of two series in percent, and the unit of ${unfit.id} is "${unfit.unit}".`;
+  const nearest = NEAREST_TO_FRED_IDS.get(id.toUpperCase());
+  const advice = nearest ? `The nearest to FRED's is ${nearest}.` : "/api/v1/series lists them all.";
+  return `There is no series ${quoted(id, MAX_TEXT_LENGTH)}. ${advice}`;
 }
 
 export function describeSeries(id: string): SeriesInfo {
   const info = findSeries(id);
-  if (!info) throw unavailable(`There is no series ${quoted(id)}. /api/v1/series lists them all.`);
+  if (!info) throw unavailable(whyUnknown(id));
   return info;
 }
 
@@ -59,9 +64,11 @@ export function providerOn({ providers }: SeriesInfo, date: Day): string {
 }
 
 /** Whose figures these series hold, from a day on. */
-export function creditFor(series: readonly SeriesInfo[], from: Day = ""): string {
+export function providersFrom(series: readonly SeriesInfo[], from: Day): Provider[] {
   const providers = series.flatMap((info) => info.providers).map(providerNamed);
-  return formatList(
-    unique(providers.filter(({ until = from }) => from <= until).map(({ publisher }) => publisher.name)),
-  );
+  return providers.filter(({ until = from }) => from <= until);
+}
+
+export function creditFor(series: readonly SeriesInfo[], from: Day = ""): string {
+  return formatList(unique(providersFrom(series, from).map(({ publisher }) => publisher.name)));
 }

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { providerNamed } from "@/lib/publishers/registry";
+import type { Day } from "@/lib/finance/days";
+import { type Provider, providerNamed } from "@/lib/publishers/registry";
 import type { StoredValue } from "@/lib/store/records";
 import { describeSeries, providerOn } from "./describe";
 
@@ -22,17 +23,22 @@ export type Evidence = z.infer<typeof evidenceSchema>;
 
 export const ORIGIN_NAMES = { publisher: "publisher", import: "imported", starter: "bundled" } as const;
 
+/** Where a person can see a provider's figures of a day. */
+export function pageOn({ page }: Provider, date: Day): string {
+  return page.replace("{month}", date.slice(0, 4) + date.slice(5, 7));
+}
+
 export function evidenceOf(stored: StoredValue): Evidence {
   const { series, date, value, origin, retrievedAt, revisedFrom, jumpedFrom } = stored;
   const source = providerOn(describeSeries(series), date);
-  const { publisher, page } = providerNamed(source);
+  const provider = providerNamed(source);
   return {
     series,
     date,
     value,
     source,
-    publisher: publisher.name,
-    page: page.replace("{month}", date.slice(0, 4) + date.slice(5, 7)),
+    publisher: provider.publisher.name,
+    page: pageOn(provider, date),
     origin: ORIGIN_NAMES[origin],
     retrievedAt: origin === "starter" ? null : retrievedAt,
     revisedFrom,

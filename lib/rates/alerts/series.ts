@@ -1,7 +1,9 @@
 import { isRedefinedOn } from "@/lib/catalog/central-banks";
+import { splitDifference } from "@/lib/catalog/difference-ids";
 import type { SeriesInfo } from "@/lib/catalog/series-info";
 import { itemAt } from "@/lib/core/arrays";
 import { invalid } from "@/lib/core/refusal";
+import type { Day } from "@/lib/finance/days";
 import { basisPointsBetween, roundTo } from "@/lib/finance/units";
 import { href } from "@/lib/parameters/text";
 import { derivedSeries, storedInputs } from "@/lib/series/derived";
@@ -33,7 +35,8 @@ interface Condition {
 }
 
 function withUnit({ unit }: SeriesInfo, figure: string): string {
-  return unit === "percentage points" ? `${figure} points` : unit.startsWith("percent") ? `${figure}%` : figure;
+  if (unit === "percentage points") return `${figure} ${figure === "1" ? "point" : "points"}`;
+  return unit.startsWith("percent") ? `${figure}%` : figure;
 }
 
 function conditionsOf(info: SeriesInfo, { above, below, move }: Levels): Condition[] {
@@ -50,11 +53,13 @@ function conditionsOf(info: SeriesInfo, { above, below, move }: Levels): Conditi
         before && isBeyond(now) && !isBeyond(before) && `${sign > 0 ? "rose" : "fell"} ${name}, to`,
     };
   }
+  const isRedefined = (day: Day): boolean =>
+    (splitDifference(info.id) ?? [info.id]).some((id) => isRedefinedOn(id, day));
   const moving: Condition | false = move !== undefined && {
     key: `move:${move}`,
     name: `a move of ${move} bp`,
     event(now, before) {
-      const isComparable = before && !isGap(info, before.date, now.date) && !isRedefinedOn(info.id, now.date);
+      const isComparable = before && !isGap(info, before.date, now.date) && !isRedefined(now.date);
       const change = isComparable ? basisPointsBetween(before.value, now.value) : 0;
       return Math.abs(change) >= move && `moved ${formatBasisPoints(change)}, to`;
     },
@@ -82,6 +87,7 @@ function stated(info: SeriesInfo, { value, date }: Observation, { above, below }
 export function seriesAlerts(store: Snapshot, id: string, levels: Levels): Alerts {
   const info = describeSeries(id);
   const conditions = conditionsOf(info, levels);
+  const caveats = derivedSeries(id)?.caveats ?? [];
   // A flagged figure is no event, and nor is the return from it.
   const observations = withoutFlagged(store, id, loadSeries(store, id));
 
@@ -95,7 +101,7 @@ export function seriesAlerts(store: Snapshot, id: string, levels: Levels): Alert
       date: now.date,
       updated: arrivalOf(now.date, inputs),
       title: `${info.title} ${happened} ${stated(info, now, levels)}`,
-      text: [...previous, ...evidenceWarnings(inputs).map(describeWarning), source].join(" "),
+      text: [...previous, ...[...caveats, ...evidenceWarnings(inputs)].map(describeWarning), source].join(" "),
       path: href("/history", { series: id, to: now.date, range: "1y" }),
     };
   }

@@ -128,7 +128,7 @@ export const COMPOUNDED_SERIES: Readonly<Record<string, DerivedSeries>> = Object
     const { name, series, market } = BENCHMARKS[id];
     const definition: DerivedSeries = {
       ...DAILY_RATE,
-      ...(suffix === "index" && { unit: "index", quantity: "other" }),
+      ...(suffix === "index" ? { unit: "index", quantity: "other" } : { compounding: "simple" }),
       title: `${name} compounded ${what} (our calculation)`,
       group: "Overnight rates, compounded",
       market,

@@ -2,6 +2,7 @@ import type { SeriesTraits } from "@/lib/catalog/series-info";
 import type { Day, DaySpan } from "@/lib/finance/days";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
+import type { Warning } from "@/lib/warnings/warning";
 import type { SeriesGroups } from "../stored-days";
 
 /** Gives a stored or derived series, oldest first. */
@@ -11,8 +12,10 @@ export interface Derivation {
   /** Every series that the formula loads. Its evidence, warnings and bundled days follow from theirs. */
   readonly inputs: readonly string[] | ((store: Snapshot) => readonly string[]);
   formula(load: Load, store: Snapshot): Observation[];
+  /** Said beside every answer that holds it. */
+  readonly caveats?: readonly Warning[];
   /** Its own days that rest on these days of an input, where they are not the same ones. */
-  daysRestingOn?(days: DaySpan): DaySpan[];
+  daysRestingOn?(days: DaySpan, input: string): DaySpan[];
   /** The stored series that a day must have, where that is not simply all of its inputs. */
   requires?(store: Snapshot): SeriesGroups;
   /** The days on which it rests on bundled figures, where those are not simply its inputs'. */

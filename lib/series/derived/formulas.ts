@@ -1,9 +1,9 @@
-import type { SeriesInfo } from "@/lib/catalog/series-info";
+import { DAILY_RATE, type SeriesInfo } from "@/lib/catalog/series-info";
 import { addMonths, type Day, type DaySpan, startOfMonth } from "@/lib/finance/days";
 import { compoundAnnualRate } from "@/lib/finance/inflation";
 import { fromPercent, type Rate, toPercent } from "@/lib/finance/units";
 import type { Observation } from "@/lib/store/records";
-import { summarise, withoutLoneDays } from "../periods/summarise";
+import { wholePeriods, withoutLoneDays } from "../periods/summarise";
 import type { Derivation } from "./definition";
 
 /** Always matched by date, never by row, so that a missing month cannot shift the rest. Both lists run oldest first. */
@@ -60,6 +60,21 @@ export function inflationOverYears(years: number, ...index: readonly string[]): 
   };
 }
 
+/** For a series whose dates are not its inputs'. Both its warnings and its bundled days then follow `daysRestingOn`. */
+export function restingOn(
+  inputs: readonly string[],
+  daysRestingOn: NonNullable<Derivation["daysRestingOn"]>,
+): Omit<Derivation, "formula"> {
+  return {
+    inputs,
+    daysRestingOn,
+    bundled: (_load, bundledDaysOf) =>
+      inputs
+        .flatMap((input) => bundledDaysOf(input).flatMap((day) => daysRestingOn({ first: day, last: day }, input)))
+        .map(({ first }) => first),
+  };
+}
+
 export function monthsOf({ first, last }: DaySpan): DaySpan[] {
   return [{ first: startOfMonth(first), last: startOfMonth(last) }];
 }
@@ -70,7 +85,5 @@ export function fullMonthMeans(
   daily: readonly Observation[],
   bundled: readonly Day[],
 ): Observation[] {
-  return summarise({ market, frequency: "daily" }, withoutLoneDays(daily, bundled), "monthly").flatMap(
-    ({ start, mean, partial }) => (partial ? [] : [{ date: start, value: mean }]),
-  );
+  return wholePeriods({ ...DAILY_RATE, market }, withoutLoneDays(daily, bundled), "monthly");
 }

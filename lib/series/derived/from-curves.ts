@@ -17,12 +17,12 @@ import type { DerivedFamily, DerivedSeries } from "./definition";
 import { fullMonthMeans, monthsOf, ofTwoRates, weightedSum } from "./formulas";
 
 const US_PAR = { ...DAILY_RATE, market: "us", providers: PAR_PROVIDERS, notes: PAR_NOTES } as const;
-const US_SPREAD = { ...US_PAR, group: "US spreads", unit: "percentage points", quantity: "other" } as const;
 const US_BREAKEVEN = {
   ...DAILY_RATE,
   market: "us",
   group: "US breakeven inflation",
   quantity: "inflation",
+  compounding: "semiannual",
   providers: ["treasury-par", "treasury-real"],
   notes: [REAL_NOTE, ...PAR_NOTES.slice(1)],
 } as const;
@@ -70,6 +70,7 @@ function zeroRates(_tenor: string, years: number): DerivedSeries {
     ...US_PAR,
     title: `US ${formatTenor(years)} zero rate, continuous`,
     group: "US zero rates",
+    compounding: "continuous",
     notes: [
       { text: "Bootstrapped by the linear method, on the days whose published tenors span this term." },
       ...PAR_NOTES,
@@ -97,18 +98,10 @@ export const CURVE_SERIES: Readonly<Record<string, DerivedSeries>> = {
     title: "US 5-year, 5-year forward breakeven inflation",
     ...ofTwoRates("us-breakeven-5y", "us-breakeven-10y", fiveYearForwardBreakeven),
   },
-  "us-spread-2y-10y": {
-    ...US_SPREAD,
-    title: "US 10-year minus 2-year",
-    ...weightedSum({ "us-par-10y": 1, "us-par-2y": -1 }),
-  },
-  "us-spread-3m-10y": {
-    ...US_SPREAD,
-    title: "US 10-year minus 3-month",
-    ...weightedSum({ "us-par-10y": 1, "us-par-3m": -1 }),
-  },
   "us-recession-probability": {
-    ...US_SPREAD,
+    ...US_PAR,
+    group: "US spreads",
+    quantity: "other",
     title: "Chance of a US recession twelve months later (our calculation)",
     unit: "percent chance",
     frequency: "monthly",

@@ -60,14 +60,24 @@ const LONG_YIELD: Derivation = {
   },
 };
 
+const TWELVE_MONTHS = { ...US_INFLATION, compounding: "annual" } as const;
 const NEXT_TEN_YEARS = inflationOverYears(10, ...US_PRICE_INDEX.series);
 
 export const LONG_RUN_SERIES: Readonly<Record<string, DerivedSeries>> = {
-  "us-cpi-yoy": { ...US_INFLATION, title: "US 12-month inflation", ...inflationOverYears(-1, "us-cpi") },
-  "us-core-cpi-yoy": { ...US_INFLATION, title: "US 12-month core inflation", ...inflationOverYears(-1, "us-core-cpi") },
-  "us-long-10y": { ...LONG_RUN, title: "US 10-year yield, monthly since 1871", ...LONG_YIELD },
+  "us-cpi-yoy": { ...TWELVE_MONTHS, title: "US 12-month inflation", ...inflationOverYears(-1, "us-cpi") },
+  "us-core-cpi-yoy": {
+    ...TWELVE_MONTHS,
+    title: "US 12-month core inflation",
+    ...inflationOverYears(-1, "us-core-cpi"),
+  },
+  "us-long-10y": {
+    ...LONG_RUN,
+    title: "US 10-year yield, monthly since 1871",
+    compounding: "semiannual",
+    ...LONG_YIELD,
+  },
   "us-long-inflation": {
-    ...US_INFLATION,
+    ...TWELVE_MONTHS,
     title: "US 12-month inflation since 1872",
     group: LONG_RUN.group,
     providers: ["bls-cpi", "shiller"],

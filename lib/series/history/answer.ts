@@ -1,22 +1,23 @@
 import { z } from "zod";
-import type { SeriesInfo } from "@/lib/catalog/series-info";
-import { itemAt } from "@/lib/core/arrays";
+import { splitDifference } from "@/lib/catalog/difference-ids";
+import { isReturn, type SeriesInfo } from "@/lib/catalog/series-info";
+import { itemAt, unique } from "@/lib/core/arrays";
 import { invalid, quoted, unavailable } from "@/lib/core/refusal";
-import { type Day, dayOf, endOfMonth, yearOf } from "@/lib/finance/days";
+import type { Day } from "@/lib/finance/days";
 import { choiceSchema, firstDaySchema, lastDaySchema, textSchema } from "@/lib/parameters/schemas";
 import type { Snapshot } from "@/lib/store/reader";
-import { type Frequency, isByDay } from "@/lib/text/format";
+import { formatList, FREQUENCIES, type Frequency, isByDay, longestFrequency, PERIOD_NAMES } from "@/lib/text/format";
 import { warningFields, type WithWarnings } from "@/lib/warnings/reply";
 import type { Warning } from "@/lib/warnings/warning";
+import { derivedSeries, storedInputs } from "../derived";
 import { creditFor, describeSeries } from "../describe";
 import { bundledDays, loadSeries, seriesPeriods, sliceByDate } from "../load";
-import { periodStart } from "../periods/summarise";
+import { periodEnd, periodStart } from "../periods/summarise";
 import { warningsOver } from "../quality/flagged";
 import { AFTER_ALL_DAYS } from "../stored-days";
 import { thinned } from "./downsample";
 import { findGaps, type Gap } from "./gaps";
 
-const FREQUENCIES = ["daily", "monthly", "annual"] as const;
 const MAX_POINTS = 100_000;
 
 function parsePoints(text: string): number {
@@ -31,10 +32,12 @@ export const historyQuery = z.object({
     .describe(
       "The last day, month or year. A month's or a year's figure is of its whole period, even where that ends later.",
     ),
-  frequency: choiceSchema(FREQUENCIES)
+  frequency: choiceSchema(["daily", "monthly", "annual"])
     .optional()
     .describe("Default: the series' own. For a step, daily gives every day."),
-  aggregate: choiceSchema(["mean", "last"]).default("mean").describe("What stands for a month or a year."),
+  aggregate: choiceSchema(["mean", "last"])
+    .default("mean")
+    .describe("What stands for a month or a year. Returns are compounded either way."),
   points: textSchema(parsePoints)
     .optional()
     .describe(
@@ -55,9 +58,7 @@ export const historySchema = z.object({
   id: z.string(),
   title: z.string(),
   unit: z.string(),
-  frequency: z
-    .enum([...FREQUENCIES, "step"])
-    .describe("A step lists the range's first day, each change and the last known day."),
+  frequency: z.enum(FREQUENCIES).describe("A step lists the range's first day, each change and the last known day."),
   source: z.string(),
   notes: z.array(z.object({ date: z.string().optional(), text: z.string() })).readonly(),
   gaps: z
@@ -86,7 +87,7 @@ function atFrequency(
           seriesPeriods(store, info.id, frequency === "annual" ? "annual" : "monthly").map(
             ({ start, mean, last, count, partial }) => ({
               date: start,
-              value: aggregate === "mean" ? mean : last.value,
+              value: aggregate === "mean" || isReturn(info) ? mean : last.value,
               count,
               partial,
             }),
@@ -109,19 +110,27 @@ function bundledWithin(
 
 function warningsFor(store: Snapshot, id: string, points: readonly HistoryPoint[], frequency: Frequency): Warning[] {
   const [first, last] = [points[0]?.date, points.at(-1)?.date];
-  if (!first || !last) return [];
-  const ends = { step: last, daily: last, monthly: endOfMonth(last), annual: dayOf(yearOf(last), 12, 31) };
-  return warningsOver(store, [id], first, ends[frequency]);
+  if (!first || !last) return [...(derivedSeries(id)?.caveats ?? [])];
+  return warningsOver(store, [id], first, periodEnd(last, frequency));
 }
 
 export function checkRange(from: Day | undefined, to: Day | undefined): void {
   if (from && to && from > to) throw invalid(`${from} comes after the end of the range, ${to}.`, "from");
 }
 
+function whyEmpty(store: Snapshot, id: string): string {
+  const lacking = storedInputs(store, id).filter((input) => input !== id && !store.seriesIds().includes(input));
+  if (lacking.length > 0) return `, since it has none of ${formatList(unique(lacking), "or")}`;
+  const period = PERIOD_NAMES[describeSeries(id).frequency];
+  return splitDifference(id) ? `, since its two series share no whole ${period}` : "";
+}
+
 export function checkHasValues(store: Snapshot, id: string): void {
   describeSeries(id);
-  if (loadSeries(store, id).length === 0)
-    throw unavailable(`The store has no values of ${id}. /api/v1/series lists the series that have some.`);
+  if (loadSeries(store, id).length > 0) return;
+  throw unavailable(
+    `The store has no values of ${id}${whyEmpty(store, id)}. /api/v1/series lists the series that have some.`,
+  );
 }
 
 /** With every observation, and for a step every day. */
@@ -129,8 +138,8 @@ export function fullHistory(store: Snapshot, id: string, query: Omit<HistoryQuer
   const info = describeSeries(id);
   const { frequency = info.frequency } = query;
   checkRange(query.from, query.to);
-  if (frequency === "daily" && info.frequency === "monthly")
-    throw invalid(`${id} is monthly, so it has no daily values.`, "frequency");
+  if (longestFrequency([frequency, info.frequency]) !== frequency)
+    throw invalid(`${id} is ${info.frequency}, so it has no ${frequency} values.`, "frequency");
   checkHasValues(store, id);
   const whole = atFrequency(store, info, frequency, query.aggregate);
   const from = query.from && !isByDay(frequency) ? periodStart(query.from, frequency) : query.from;

@@ -1,11 +1,12 @@
-import type { SeriesInfo } from "@/lib/catalog/series-info";
-import { addDays, type Day, endOfMonth, startOfMonth } from "@/lib/finance/days";
+import { splitDifference } from "@/lib/catalog/difference-ids";
+import { isReturn, type SeriesInfo } from "@/lib/catalog/series-info";
+import { addDays, type Day, endOfMonth } from "@/lib/finance/days";
 import type { Snapshot } from "@/lib/store/reader";
 import { isByDay } from "@/lib/text/format";
 import { describeSeries } from "../describe";
 import { newestMonthKnown } from "../latest";
 import { sliceByDate, valuesForMeans } from "../load";
-import { spanSummary } from "../periods/summarise";
+import { type PeriodLength, periodStart, spanSummary } from "../periods/summarise";
 import { warningsOver } from "../quality/flagged";
 import { checkRange, fullHistory, type HistoryAnswer, type HistoryPoint, type HistoryQuery } from "./answer";
 
@@ -20,14 +21,20 @@ function restsOnPrices({ quantity, unit }: SeriesInfo): boolean {
   return quantity === "inflation" || quantity === "real" || unit.startsWith("index");
 }
 
-/** The last date that a series' values may have. A month's figure is of all its days, so the month must be over. */
+/** The end of the last month or year that is over by the end of a day. */
+function lastPeriodOver(day: Day, length: PeriodLength): Day {
+  return addDays(periodStart(addDays(day, 1), length), -1);
+}
+
+/** The last date that a series' values may have. A month's or a year's figure is of all its days, so they must be over. */
 export function lastDayOf(store: Snapshot, info: SeriesInfo, { to, date }: HistoryCutoff): Day | undefined {
   const [end] = [to, date].sort();
   if (end === undefined || isByDay(info.frequency)) return end;
-  const monthOver = addDays(startOfMonth(addDays(end, 1)), -1);
+  const sides = splitDifference(info.id)?.map((side) => lastDayOf(store, describeSeries(side), { to, date }));
+  const over = lastPeriodOver(sides?.sort()[0] ?? end, info.frequency);
   // The euro area's first estimate is out before its month is over.
   const published = date && restsOnPrices(info) ? endOfMonth(newestMonthKnown(store, info.market, date)) : undefined;
-  return published && (published < monthOver || end === date) ? published : monthOver;
+  return published && (published < over || end === date) ? published : over;
 }
 
 /** What pages and their downloads show: a history with nothing in it from after its end. The API keeps whole periods. */
@@ -46,7 +53,7 @@ export function historyAsOf(
   function cut(period: HistoryPoint): HistoryPoint[] {
     const within = sliceByDate(valuesForMeans(store, id), period.date, to);
     if (within.length === period.count) return [period];
-    if (within.length === 0) return [];
+    if (within.length === 0 || isReturn(info)) return [];
     const { mean, last, count } = spanSummary(within);
     return [{ date: period.date, value: query.aggregate === "mean" ? mean : last.value, count, partial: true }];
   }

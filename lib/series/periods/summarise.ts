@@ -1,5 +1,5 @@
 import { MARKETS } from "@/lib/catalog/markets";
-import type { SeriesInfo } from "@/lib/catalog/series-info";
+import { isReturn, type SeriesInfo } from "@/lib/catalog/series-info";
 import { groupBy, itemAt, mean, partitionPoint } from "@/lib/core/arrays";
 import {
   addDays,
@@ -11,8 +11,10 @@ import {
   weekdaysBetween,
   yearOf,
 } from "@/lib/finance/days";
-import { withoutNoise } from "@/lib/finance/units";
+import { annualisedReturn } from "@/lib/finance/returns";
+import { fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/finance/units";
 import type { Observation } from "@/lib/store/records";
+import { type Frequency, isByDay } from "@/lib/text/format";
 import { findGaps, type Gap } from "../history/gaps";
 
 const PERIODS = {
@@ -26,14 +28,21 @@ export function periodStart(day: Day, length: PeriodLength): Day {
   return PERIODS[length].startOf(day);
 }
 
-/** What decides on which days a series should have a value. */
-type SeriesCalendar = Pick<SeriesInfo, "market" | "frequency">;
+/** The last day of the period that holds a day. */
+export function periodEnd(day: Day, frequency: Frequency): Day {
+  if (isByDay(frequency)) return day;
+  return addDays(addMonths(periodStart(day, frequency), PERIODS[frequency].months), -1);
+}
+
+/** What decides on which days a series should have a value, and how they are combined. */
+type SeriesCalendar = Pick<SeriesInfo, "market" | "frequency" | "unit">;
 
 export interface PeriodSummary {
   readonly start: Day;
   readonly first: Observation;
   readonly last: Observation;
   readonly count: number;
+  /** Of returns, the compound rate a year: for one year, what that year earned. */
   readonly mean: number;
   readonly min: number;
   readonly max: number;
@@ -56,7 +65,7 @@ function uncoveredSpans(info: SeriesCalendar, observations: readonly Observation
 
 function overlaps(info: SeriesCalendar, { after, before }: Gap, start: Day, nextStart: Day): boolean {
   if (after >= nextStart || before <= start) return false;
-  if (info.frequency === "monthly") return addMonths(after, 1) < nextStart;
+  if (!isByDay(info.frequency)) return addMonths(after, PERIODS[info.frequency].months) < nextStart;
   return weekdaysBetween(after < start ? addDays(start, -1) : after, before < nextStart ? before : nextStart) > 0;
 }
 
@@ -73,7 +82,7 @@ export function spanSummary(observations: readonly Observation[]): Omit<PeriodSu
   };
 }
 
-export function summarise(
+function summariseLevels(
   info: SeriesCalendar,
   observations: readonly Observation[],
   length: PeriodLength,
@@ -85,6 +94,38 @@ export function summarise(
     const nextStart = addMonths(start, months);
     return { start, ...spanSummary(group), partial: missing.some((gap) => overlaps(info, gap, start, nextStart)) };
   });
+}
+
+/** The compound rate a year of some months' or years' returns. */
+export function compoundedMean(returns: readonly Observation[], frequency: Frequency): Percent {
+  const rates = returns.map(({ value }) => fromPercent(value));
+  return toPercent(annualisedReturn(rates, frequency === "monthly" ? 12 : 1));
+}
+
+/** Only whole years count, so that one which has not ended has no return. */
+function summariseReturns(info: SeriesCalendar, all: readonly Observation[], length: PeriodLength): PeriodSummary[] {
+  const years = [...groupBy(all, ({ date }) => dayOf(yearOf(date)))].filter(
+    ([, returns]) => returns.length === (info.frequency === "monthly" ? 12 : 1),
+  );
+  const yearly = years.map(([date, returns]) => ({ date, value: compoundedMean(returns, info.frequency) }));
+  const inWholeYears = years.flatMap(([, returns]) => returns);
+  return summariseLevels(info, inWholeYears, length).map((period) => {
+    const within = yearly.filter(({ date }) => periodStart(date, length) === period.start);
+    const { min, max } = spanSummary(within);
+    return { ...period, min, max, mean: compoundedMean(within, "annual") };
+  });
+}
+
+/** By periods that are longer than the series' own, or as long. Returns are compounded, and never averaged. */
+export function summarise(info: SeriesCalendar, all: readonly Observation[], length: PeriodLength): PeriodSummary[] {
+  return (isReturn(info) && length !== "monthly" ? summariseReturns : summariseLevels)(info, all, length);
+}
+
+/** The mean of each period that has all its values. */
+export function wholePeriods(info: SeriesCalendar, all: readonly Observation[], length: PeriodLength): Observation[] {
+  return summarise(info, all, length).flatMap(({ start, mean, partial }) =>
+    partial ? [] : { date: start, value: mean },
+  );
 }
 
 /** A lone day of the starter is no mean of its month, its year or its decade. */

@@ -15,8 +15,11 @@ function flaggedSpans(store: Snapshot, id: string): readonly (DaySpan & { jump: 
     if (!derived)
       return store.jumps().flatMap((jump) => (jump.series === id ? { jump, first: jump.date, last: jump.date } : []));
     return inputsOf(store, derived)
-      .flatMap((input) => flaggedSpans(store, input))
-      .flatMap(({ jump, ...days }) => (derived.daysRestingOn?.(days) ?? [days]).map((span) => ({ ...span, jump })))
+      .flatMap((input) =>
+        flaggedSpans(store, input).flatMap(({ jump, ...days }) =>
+          (derived.daysRestingOn?.(days, input) ?? [days]).map((span) => ({ ...span, jump })),
+        ),
+      )
       .filter(({ first, last }) => sliceByDate(loadSeries(store, id), first, last).length > 0);
   });
 }
@@ -26,12 +29,14 @@ function jumpsBehind(store: Snapshot, id: string, from: Day = "", to: Day = AFTE
   return flaggedSpans(store, id).flatMap(({ first, last, jump }) => (first <= to && last >= from ? jump : []));
 }
 
-/** For an answer that rests on a stretch of these series. The newest jumps are named, and the rest counted. */
+/** For an answer that rests on a stretch of these series: their caveats, their newest jumps, and a count of the rest. */
 export function warningsOver(store: Snapshot, ids: readonly string[], from?: Day, to?: Day): Warning[] {
   const jumps = ids.flatMap((id) => jumpsBehind(store, id, from, to)).sort((a, b) => b.date.localeCompare(a.date));
   const warnings = distinctWarnings(jumpWarnings(jumps));
   const more = warnings.length - MAX_NAMED;
-  return more > 1 ? [...warnings.slice(0, MAX_NAMED), { code: "more-lone-jumps", count: more }] : warnings;
+  const named: Warning[] =
+    more > 1 ? [...warnings.slice(0, MAX_NAMED), { code: "more-lone-jumps", count: more }] : warnings;
+  return [...ids.flatMap((id) => derivedSeries(id)?.caveats ?? []), ...named];
 }
 
 export function withoutFlagged<T extends Observation>(store: Snapshot, id: string, all: readonly T[]): readonly T[] {
