@@ -60,7 +60,7 @@ export function contentHeaders({ type, fileName }: Content): Record<string, stri
 }
 
 /** The tag also hashes the reply, since "stale" and a source's state change without the data. */
-export function answerReply(
+function answerReply(
   asked: RequestHeaders,
   content: Content,
   dataVersion: number,
@@ -80,7 +80,7 @@ export function answerReply(
   Object.assign(headers, contentHeaders(content));
   const isCompressed = text.length >= MIN_COMPRESSED && ACCEPTS_GZIP.test(asked["accept-encoding"] ?? "");
   if (isCompressed) headers["content-encoding"] = "gzip";
-  return withBody(200, headers, isCompressed ? gzipSync(text, { level: 3 }) : Buffer.from(text));
+  return withBody(200, headers, isCompressed ? gzipSync(text, { level: 2 }) : Buffer.from(text));
 }
 
 const STATUSES = {
@@ -128,9 +128,21 @@ export function asResponse({ body, ...init }: HttpReply): Response {
   return new Response(body, init);
 }
 
-export async function workbookReply(asked: RequestHeaders, body: Content, dataVersion: number): Promise<HttpReply> {
+async function workbookReply(asked: RequestHeaders, body: Content, dataVersion: number): Promise<HttpReply> {
   const reply = answerReply({ "if-none-match": asked["if-none-match"] }, body, dataVersion);
   return reply.status === 200
     ? withBody(200, reply.headers, new Uint8Array(await writeWorkbook(body.sheets ?? [])))
     : reply;
+}
+
+/** Only a workbook has to be waited for. */
+export function contentReply(
+  asked: RequestHeaders,
+  content: Content,
+  dataVersion: number,
+  cacheControl?: string,
+): HttpReply | Promise<HttpReply> {
+  return content.sheets
+    ? workbookReply(asked, content, dataVersion).catch(errorReply)
+    : answerReply(asked, content, dataVersion, cacheControl);
 }

@@ -1,11 +1,4 @@
-import {
-  answerReply,
-  CROSS_ORIGIN,
-  errorReply,
-  type HttpReply,
-  problemReply,
-  workbookReply,
-} from "@/lib/api/http-reply";
+import { contentReply, CROSS_ORIGIN, errorReply, type HttpReply, problemReply } from "@/lib/api/http-reply";
 import { route } from "@/lib/api/router";
 import type { Reader } from "@/lib/store/reader";
 import type { PlainRequest } from "./plain-request";
@@ -39,6 +32,11 @@ export function isQuick({ url }: PlainRequest): boolean {
   return /^\/api\/(health|v1\/(rate|curve|status))(\?|$)/.test(url);
 }
 
+/** A hundred series can take seconds, for which no other question should wait. */
+export function isTable({ url }: PlainRequest): boolean {
+  return /^\/api\/v1\/table(\?|$)/.test(url);
+}
+
 /** Apart from Next, whose own work on a request is more than a rate takes in all. */
 export function apiReply(reader: Reader, { method, url: path, headers }: PlainRequest): HttpReply | Promise<HttpReply> {
   if (method === "OPTIONS") return PREFLIGHT;
@@ -46,8 +44,7 @@ export function apiReply(reader: Reader, { method, url: path, headers }: PlainRe
   try {
     const url = new URL(path, originOf(headers));
     const { body, version } = reader.read((store) => ({ body: route(store, url), version: store.version() }));
-    if (body.sheets) return workbookReply(headers, body, version).catch(errorReply);
-    return answerReply(headers, body, version, UNCACHED.includes(url.pathname) ? "no-cache" : undefined);
+    return contentReply(headers, body, version, UNCACHED.includes(url.pathname) ? "no-cache" : undefined);
   } catch (error) {
     return errorReply(error);
   }

@@ -8,7 +8,7 @@ import { startNext } from "./next-app";
 import { MAX_HEADER_BYTES, type PlainRequest, plainRequest } from "./plain-request";
 import { newNonce, securityHeaders } from "./security-headers";
 import { send } from "./send";
-import { apiReply, isQuick } from "./serve-api";
+import { apiReply, isQuick, isTable } from "./serve-api";
 import { isList, listServer } from "./serve-list";
 import { pageServer } from "./serve-pages";
 import { RequestThread } from "./thread";
@@ -58,9 +58,9 @@ function replying(
 }
 
 function serveApi(reader: Reader): RequestListener {
-  const thread = new RequestThread("api-thread");
+  const [tables, rest] = [new RequestThread("api-thread"), new RequestThread("api-thread")];
   return replying((request, isWanted) =>
-    isQuick(request) ? apiReply(reader, request) : thread.dispatch(request, isWanted),
+    isQuick(request) ? apiReply(reader, request) : (isTable(request) ? tables : rest).dispatch(request, isWanted),
   );
 }
 
@@ -80,7 +80,7 @@ async function serveDevPages(httpServer: Server, hostname: string, port: number)
   };
 }
 
-/** The thread that listens does only what is quick. Pages and the rest of the API have a thread each, and lists a process. */
+/** The thread that listens does only what is quick. Pages, tables and the rest of the API have a thread each, and lists a process. */
 export async function startWebServer(options: WebServerOptions): Promise<WebServer> {
   const { host, dev, folder, reader, isStoreReplaced } = options;
   const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES, keepAliveTimeout: KEEP_ALIVE_MS });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { prepareStore } from "@/jobs/prepare-store";
-import { answerReply } from "@/lib/api/http-reply";
+import { contentReply } from "@/lib/api/http-reply";
 import { route } from "@/lib/api/router";
 import { CALCULATORS } from "@/lib/calculators/registry";
 import { roundTo } from "@/lib/finance/units";
@@ -45,7 +45,7 @@ test("text and CSV carry the warning in a header", async () => {
   const { reader } = await storeWithJump();
   for (const path of [`rate?term=10y&date=${DAY}&format=text`, "series/us-par-10y?format=csv"]) {
     const body = reader.read((store) => route(store, new URL(`http://localhost/api/v1/${path}`)), NOW);
-    expect(answerReply({}, body, 1).headers["riskfree-warning"]).toBe(WARNING);
+    expect(contentReply({}, body, 1).headers["riskfree-warning"]).toBe(WARNING);
   }
 });
 
