@@ -1,28 +1,43 @@
 import { z } from "zod";
+import { DEFAULT_MARKET, MARKETS } from "@/lib/catalog/markets";
+import { textSchema } from "@/lib/parameters/schemas";
 import { alertQuery, answerAlerts } from "@/lib/rates/alerts";
-import { availableSeries, seriesEntrySchema } from "@/lib/series/available";
-import { parseSeriesId } from "@/lib/series/describe";
+import { availableSeries, seriesEntry, seriesEntrySchema } from "@/lib/series/available";
+import { describeSeries, parseSeriesId } from "@/lib/series/describe";
 import { answerHistory, historyQuery, historySchema } from "@/lib/series/history/answer";
+import { type Asset, ASSETS, type Earnings, earningsSchema } from "@/lib/series/periods/earnings";
 import {
   answerDecades,
   answerYears,
   decadesSchema,
   type PeriodTable,
-  type TableQuery,
-  tableQuery,
+  type PeriodQuery,
+  periodQuery,
   yearsSchema,
 } from "@/lib/series/periods/tables";
+import { searchSeries } from "@/lib/series/search";
 import type { Snapshot } from "@/lib/store/reader";
-import { type CsvCell, recordsToCsv } from "@/lib/text/csv";
+import { type CsvCell, recordsToCsv, toCsv } from "@/lib/text/csv";
+import { capitalised } from "@/lib/text/format";
 import { withSentences } from "@/lib/warnings/reply";
 import { atomFeed } from "./atom";
 import { type Content, defineOperation, type Operation } from "./operation";
 
 export const SERIES = defineOperation({
   name: "series",
-  summary: "Every series that has values",
-  input: z.object({}),
-  handler: (store) => ({ series: availableSeries(store) }),
+  summary: "Every series that has values, or those that match some words",
+  input: z.object({
+    query: textSchema((text) => text)
+      .optional()
+      .describe(
+        "Words of a title, a market or an id, such as Japan 10y, or two such with minus between them. The best match comes first.",
+      ),
+  }),
+  handler(store, { query }) {
+    const all = availableSeries(store);
+    if (!query) return { series: all };
+    return { series: searchSeries(all, query, DEFAULT_MARKET).flatMap(({ id }) => seriesEntry(store, id) ?? []) };
+  },
   output: z.object({ series: z.array(seriesEntrySchema) }),
 });
 
@@ -48,18 +63,31 @@ export const HISTORY = defineOperation({
   },
 });
 
+const EARNINGS_FIELDS = earningsSchema.keyof().options;
+
 function periodTable<Column extends string>(
   name: string,
-  handler: (store: Snapshot, query: TableQuery) => PeriodTable<Record<NoInfer<Column>, CsvCell>>,
+  handler: (
+    store: Snapshot,
+    query: PeriodQuery,
+  ) => PeriodTable<Record<NoInfer<Column>, CsvCell> & Record<Asset, Earnings | null>>,
   columns: readonly Column[],
   described: Pick<Operation, "summary" | "output">,
 ): Operation {
-  function csv(store: Snapshot, query: TableQuery): Omit<Content, "type"> {
+  function csv(store: Snapshot, query: PeriodQuery): Omit<Content, "type"> {
     const { series, rows, warnings } = handler(store, query);
-    return { text: recordsToCsv(columns, rows), warnings, fileName: `${series}-${name}.csv` };
+    const assets = MARKETS[describeSeries(series).market].returns ? ASSETS : [];
+    const text = toCsv([
+      [...columns, ...assets.flatMap((asset) => EARNINGS_FIELDS.map((field) => asset + capitalised(field)))],
+      ...rows.map((row) => [
+        ...columns.map((column) => row[column]),
+        ...assets.flatMap((asset) => EARNINGS_FIELDS.map((field) => row[asset]?.[field])),
+      ]),
+    ]);
+    return { text, warnings, fileName: `${series}-${name}.csv` };
   }
   const [example, formats] = [{ series: "us-long-10y" }, { csv: { type: "text/csv", handler: csv } }];
-  return defineOperation({ ...described, name, example, input: tableQuery, handler, toJson: withSentences, formats });
+  return defineOperation({ ...described, name, example, input: periodQuery, handler, toJson: withSentences, formats });
 }
 
 export const DECADES = periodTable(
@@ -67,7 +95,7 @@ export const DECADES = periodTable(
   answerDecades,
   ["decade", "count", "mean", "min", "max", "inflation", "real", "partial"],
   {
-    summary: "Each decade's mean, low, high, inflation and real rate",
+    summary: "Each decade's mean, low, high, inflation and real rate, and what cash and bonds earned",
     output: decadesSchema,
   },
 );
@@ -77,7 +105,7 @@ export const YEARS = periodTable(
   answerYears,
   ["year", "mean", "end", "inflation", "real", "partial", "count"],
   {
-    summary: "Each year's mean, year end, inflation and real rate",
+    summary: "Each year's mean, year end, inflation and real rate, and what cash and bonds earned",
     output: yearsSchema,
   },
 );

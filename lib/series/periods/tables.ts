@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { DEFAULT_MARKET, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import type { SeriesInfo } from "@/lib/catalog/series-info";
+import { recordOf } from "@/lib/core/arrays";
 import { yearOf } from "@/lib/finance/days";
 import { realRate } from "@/lib/finance/inflation";
 import { fromPercent, type Percent, toPercent } from "@/lib/finance/units";
@@ -10,24 +11,26 @@ import type { Snapshot } from "@/lib/store/reader";
 import { warningFields, type WithWarnings } from "@/lib/warnings/reply";
 import { warningsFrom } from "@/lib/warnings/warning";
 import { derivedSeries } from "../derived";
+import { EXCESS_RETURN_NOTE } from "../derived/differences";
 import { creditFor, describeSeries, findSeries, parseSeriesId } from "../describe";
 import { checkHasValues } from "../history/answer";
 import { loadSeries, seriesPeriods } from "../load";
 import { warningsOver } from "../quality/flagged";
+import { type Asset, ASSETS, type Earnings, earningsOver, earningsSchema } from "./earnings";
 import { inflationInYear, inflationOver, longestInflation } from "./inflation";
-import type { PeriodLength, PeriodSummary } from "./summarise";
+import { periodEnd, type PeriodLength, type PeriodSummary } from "./summarise";
 
-export const tableQuery = z.object({
+export const periodQuery = z.object({
   series: textSchema(parseSeriesId)
     .optional()
     .describe("A series id. Default: the market's longest 10-year history, which for the US is us-long-10y."),
   market: marketSchema.default(DEFAULT_MARKET).describe("Chooses the default series."),
 });
-export type TableQuery = z.output<typeof tableQuery>;
+export type PeriodQuery = z.output<typeof periodQuery>;
 
 const rowFields = {
   count: z.number().describe("Observations behind the mean."),
-  mean: z.number(),
+  mean: z.number().describe("Of a series of returns, the compound rate a year."),
   inflation: z.number().nullable(),
   real: z
     .number()
@@ -36,6 +39,10 @@ const rowFields = {
   partial: z.boolean(),
   first: z.string(),
   last: z.string(),
+  cash: earningsSchema
+    .nullable()
+    .describe("What bills earned in its whole years, whichever the series. Only in the US."),
+  bonds: earningsSchema.nullable().describe("The same for 10-year bonds."),
 };
 const tableFields = {
   series: z.string(),
@@ -63,7 +70,7 @@ export const yearsSchema = z.object({
 export type DecadeTable = WithWarnings<z.infer<typeof decadesSchema>>;
 export type YearTable = WithWarnings<z.infer<typeof yearsSchema>>;
 export type PeriodTable<Row> = Omit<DecadeTable, "rows"> & { rows: Row[] };
-type CommonRow = z.infer<z.ZodObject<typeof rowFields>>;
+type CommonRow = Omit<z.infer<z.ZodObject<typeof rowFields>>, Asset>;
 
 export function longestTenYear(store: Snapshot, market: MarketId): string {
   const monthly = `${market}-long-10y`;
@@ -82,9 +89,13 @@ function commonRow(
   return { count, mean, inflation, real, partial, first: first.date, last: last.date };
 }
 
+function earningsIn(store: Snapshot, { market }: SeriesInfo, from: number, to: number): Record<Asset, Earnings | null> {
+  return recordOf(ASSETS, (asset) => earningsOver(store, market, asset, from, to));
+}
+
 function periodTable<Row>(
   store: Snapshot,
-  query: TableQuery,
+  query: PeriodQuery,
   length: PeriodLength,
   rowOf: (info: SeriesInfo, period: PeriodSummary) => Row,
 ): PeriodTable<Row> {
@@ -101,27 +112,44 @@ function periodTable<Row>(
       unit: info.unit,
       source: creditFor([info, findSeries(`${info.market}-cpi-yoy`) ?? []].flat()),
       warnings: [
-        ...warningsOver(store, [series, longestInflation(info.market)], periods[0]?.start, periods.at(-1)?.last.date),
-        ...warningsFrom({ "interpolated-history": restsOnStraightLines && SHILLER_NOTE.text }),
+        ...warningsOver(
+          store,
+          [series, longestInflation(info.market), ...Object.values(MARKETS[info.market].returns ?? {})],
+          periods[0]?.start,
+          periods.at(-1)?.last.date,
+        ),
+        ...warningsFrom({
+          "interpolated-history": restsOnStraightLines && SHILLER_NOTE.text,
+          "arithmetic-mean": length === "decade" && info.notes.includes(EXCESS_RETURN_NOTE) && EXCESS_RETURN_NOTE.text,
+        }),
       ],
       rows: periods.map((period) => rowOf(info, period)),
     };
   });
 }
 
-export function answerDecades(store: Snapshot, query: TableQuery): DecadeTable {
+export function answerDecades(store: Snapshot, query: PeriodQuery): DecadeTable {
   return periodTable(store, query, "decade", (info, period) => {
-    const inflation = inflationOver(store, info.market, period.first.date, period.last.date);
-    return { decade: yearOf(period.start), ...commonRow(info, period, inflation), min: period.min, max: period.max };
+    const { start, first, last, min, max } = period;
+    const inflation = inflationOver(store, info.market, first.date, periodEnd(last.date, info.frequency));
+    const decade = yearOf(start);
+    return { decade, ...commonRow(info, period, inflation), min, max, ...earningsIn(store, info, decade, decade + 9) };
   });
 }
 
-export function answerYears(store: Snapshot, query: TableQuery): YearTable {
+export function answerYears(store: Snapshot, query: PeriodQuery): YearTable {
   return periodTable(store, query, "annual", (info, period) => {
     const year = yearOf(period.start);
     const { inflation, months } = inflationInYear(store, info.market, year);
     const row = commonRow(info, period, inflation);
     const partial = row.partial || (inflation !== null && months < 12);
-    return { year, ...row, partial, end: period.last.value, inflationMonths: months };
+    return {
+      year,
+      ...row,
+      partial,
+      end: period.last.value,
+      inflationMonths: months,
+      ...earningsIn(store, info, year, year),
+    };
   });
 }
