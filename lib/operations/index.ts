@@ -1,10 +1,11 @@
 import { CALCULATORS } from "@/lib/calculators/registry";
-import { calculatorOperation } from "./calculators";
+import { CALCULATOR_LIST, calculatorOperation } from "./calculators";
 import type { Operation } from "./operation";
 import { RATE_LIST } from "./rate-list";
 import { CURVE, MOVES, PATH, RATE } from "./rates";
 import { DECADES, FEED, HISTORY, SERIES, YEARS } from "./series";
 import { HEALTH, STATUS } from "./service";
+import { TABLE } from "./table";
 
 export const OPERATIONS: readonly Operation[] = [
   RATE,
@@ -14,10 +15,12 @@ export const OPERATIONS: readonly Operation[] = [
   RATE_LIST,
   SERIES,
   HISTORY,
+  TABLE,
   DECADES,
   YEARS,
   FEED,
   STATUS,
   HEALTH,
+  CALCULATOR_LIST,
   ...CALCULATORS.map(calculatorOperation),
 ];
