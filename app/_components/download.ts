@@ -1,6 +1,6 @@
 import { markedAsUtf8 } from "@/lib/text/csv";
 
-export function download(address: string, name: string): void {
+function download(address: string, name: string): void {
   Object.assign(document.createElement("a"), { href: address, download: name }).click();
 }
 

@@ -1,3 +1,4 @@
+import { MARKETS } from "@/lib/catalog/markets";
 import type { ChartLine, ChartPoint, ChartSpec, Tone } from "@/lib/charts/chart-spec";
 import { PERCENT_A_YEAR, timeChart } from "@/lib/charts/line-charts";
 import { seriesLine } from "@/lib/charts/series-line";
@@ -10,7 +11,7 @@ import { fullHistory } from "@/lib/series/history/answer";
 import { thinned } from "@/lib/series/history/downsample";
 import type { PolicyRate } from "@/lib/series/policy";
 import type { Snapshot } from "@/lib/store/reader";
-import { capitalised } from "@/lib/text/format";
+import { capitalised, uncapitalised } from "@/lib/text/format";
 import { creditOf } from "@/lib/text/workings";
 import type { Outlook } from "./outlook";
 import type { Outcome } from "./past-paths";
@@ -40,7 +41,14 @@ function pathPoints({ date, points }: Path): ChartPoint[] {
 function chartOf(title: string, lines: readonly (ChartLine | undefined)[], { policy, path }: Outlook): ChartSpec {
   const credits = [policy && creditFor([describeSeries(drawnSeries(policy))]), path && creditOf(path.inputs)];
   const drawn = lines.filter((line) => line !== undefined);
-  return timeChart(title, "Date", PERCENT_A_YEAR, drawn, unique(credits.filter(Boolean)).join(", "));
+  const market = path?.market ?? (policy && describeSeries(drawnSeries(policy)).market);
+  return {
+    ...timeChart(title, "Date", PERCENT_A_YEAR, drawn, unique(credits.filter(Boolean)).join(", ")),
+    picture: {
+      title: market && `${MARKETS[market].name}: ${uncapitalised(title)}`,
+      date: path && `the curve of ${path.date}`,
+    },
+  };
 }
 
 /** What lies outside the curve's tenors is our estimate, and is not drawn as the market's price. */

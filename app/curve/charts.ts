@@ -5,6 +5,7 @@ import { changeAt } from "@/lib/rates/curve";
 import { curveChart, curveLine } from "@/lib/rates/curve-chart";
 import { kindName, RATE_KINDS } from "@/lib/rates/day/kinds";
 import type { Snapshot } from "@/lib/store/reader";
+import { creditOf } from "@/lib/text/workings";
 import { type CurveComparison, dateOf } from "./comparison";
 
 /** Blue, green and orange have meanings, so other days take the neutral colours first. */
@@ -33,6 +34,7 @@ export function curvesChart(store: Snapshot, comparison: CurveComparison): Chart
 export function changesChart(comparison: CurveComparison): ChartSpec | undefined {
   const { curve, others } = comparison;
   if (others.length === 0) return undefined;
+  const market = MARKETS[curve.market];
   const names = curve.points.map(({ tenor }) => tenor);
   const lines = others.map((other, index): ChartLine => ({
     label: `Against ${dateOf(other.curve)}`,
@@ -43,6 +45,11 @@ export function changesChart(comparison: CurveComparison): ChartSpec | undefined
   return {
     title:
       others.length > 1 ? "Change at each tenor" : `Change at each tenor, against ${dateOf(itemAt(others, 0).curve)}`,
+    picture: {
+      title: `${market.name}: change in the ${kindName(market, curve.kind)} at each tenor`,
+      date: dateOf(curve),
+      source: creditOf([curve, ...others.map((other) => other.curve)].flatMap(({ inputs }) => inputs)),
+    },
     x: { kind: "category", label: "Tenor", names },
     y: { label: "Basis points", decimals: 0 },
     lines,

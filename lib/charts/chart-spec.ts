@@ -3,8 +3,15 @@ import type { Frequency } from "@/lib/text/format";
 /** What a chart shows, as plain data. How it is drawn is the browser's business. */
 export interface ChartSpec {
   readonly title: string;
-  /** Credit, printed on a saved picture. */
+  /** Credit, shown under it. */
   readonly source?: string;
+  /** For a saved picture: what the page says around the chart. A time axis gives its own date. */
+  readonly picture?: {
+    readonly title?: string;
+    readonly date?: string;
+    readonly source?: string;
+    readonly notes?: readonly string[];
+  };
   readonly x: XAxis;
   readonly y: YAxis;
   readonly lines: readonly ChartLine[];

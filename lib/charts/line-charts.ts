@@ -1,5 +1,6 @@
 import { range } from "@/lib/core/arrays";
 import { withoutNoise } from "@/lib/finance/units";
+import { capitalised } from "@/lib/text/format";
 import type { ChartLine, ChartPoint, ChartSpec, XAxis, YAxis } from "./chart-spec";
 
 /** A function at even steps, both ends included, for a chart. */
@@ -22,6 +23,10 @@ export function numberChart(
 }
 
 export const PERCENT_A_YEAR: YAxis = { label: "Percent a year", suffix: "%" };
+
+export function unitAxis(unit: string): YAxis {
+  return { label: capitalised(unit), suffix: /^percent\b/.test(unit) ? "%" : "" };
+}
 
 /** A chart of lines over days or months. */
 export function timeChart(title: string, period: string, y: YAxis, lines: ChartLine[], source?: string): ChartSpec {

@@ -20,6 +20,8 @@ const ChartTable = lazy(() => import("./chart-table"));
 export interface ChartProps extends Omit<PlotProps, "charts"> {
   /** The address of the full data. Without one, the CSV holds the points drawn. */
   csv?: string;
+  /** The address of the same as a workbook. */
+  workbook?: string;
   /** Where every point of its lines is, and of those alongside, if it draws only some. The table and the readout use them. */
   allPointsUrl?: string;
   /** What its table and CSV hold, where that is not its lines. */
@@ -39,6 +41,7 @@ export function ChartView({
   allPointsUrl,
   alongside,
   csv,
+  workbook,
   hidesTitle,
   hasOwnLegend,
   height = "h-72",
@@ -59,7 +62,7 @@ export function ChartView({
   // The figures beside a chart answer a keystroke, and the drawing follows.
   const drawn = useDeferredValue(useMemo(() => ({ spec, placeholder, charts: whole }), [spec, placeholder, whole]));
   const saveCsv = async (): Promise<void> => (await import("./save")).saveCsv(tabled);
-  const savePicture = async (): Promise<void> => (await import("./save")).savePicture(spec, figure.current);
+  const savePicture = async (): Promise<void> => (await import("./picture")).savePicture(spec, figure.current);
 
   return (
     <figure ref={figure} className="@container min-w-0">
@@ -91,6 +94,11 @@ export function ChartView({
             <button type="button" className="action" onClick={() => void saveCsv()}>
               CSV
             </button>
+          )}
+          {workbook && (
+            <a className="action" href={workbook}>
+              Workbook
+            </a>
           )}
           <button type="button" className="action" onClick={() => void savePicture()}>
             Save picture

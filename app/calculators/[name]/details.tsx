@@ -1,10 +1,13 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
 import { ChartView } from "@/app/_components/chart/chart-view";
 import { DataTable } from "@/app/_components/data-table";
 import { downloadCsv, fileNameOf } from "@/app/_components/download";
 import { Fold } from "@/app/_components/fold";
 import { Workings } from "@/app/_components/workings";
+import type { Calculator } from "@/lib/calculators/calculator";
+import type { Evaluation } from "@/lib/calculators/evaluate";
 import { formatCell, plainCell, type ResultTable, writeCells } from "@/lib/calculators/table";
+import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { toCsv } from "@/lib/text/csv";
 import { formatCount, writeDates } from "@/lib/text/format";
 import { Figures } from "./results";
@@ -30,10 +33,20 @@ function TableView({ table, currency }: { table: ResultTable; currency: string }
   );
 }
 
+/** A saved picture has no form beside it, so it says where the inputs came from, and what was assumed. */
+function chartsOf({ fields }: Calculator, { charts, calculation }: Evaluation): ChartSpec[] {
+  const { inputs = {}, curveDate, verdict = "" } = calculation ?? {};
+  const sources = Object.entries(inputs).flatMap(([name, { origin, source }]) =>
+    origin === "market" && source ? `${fields[name]?.view.label}, from ${source}.` : [],
+  );
+  const picture = { date: curveDate && `the curve of ${curveDate}`, notes: [verdict, ...sources] };
+  return charts.map((chart) => ({ ...chart, picture }));
+}
+
 /** The main chart or table, the other results, and the rest folded. */
 export function Details({ state: { calculator, evaluation } }: { state: CalculatorState }): ReactNode {
   const { calculation } = evaluation;
-  const [main, ...charts] = evaluation.charts;
+  const [main, ...charts] = useMemo(() => chartsOf(calculator, evaluation), [calculator, evaluation]);
   const { tables = [], currency = "" } = calculation ?? {};
   const mainTable = main ? undefined : tables[0];
   return (
