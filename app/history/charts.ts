@@ -1,6 +1,8 @@
 import { DEFAULT_MARKET, MARKETS } from "@/lib/catalog/markets";
-import type { SeriesInfo, SeriesNote } from "@/lib/catalog/series-info";
+import { splitDifference } from "@/lib/catalog/difference-ids";
+import { isReturn, type SeriesInfo, type SeriesNote } from "@/lib/catalog/series-info";
 import { type ChartSpec, type Tone, TONES } from "@/lib/charts/chart-spec";
+import { unitAxis } from "@/lib/charts/line-charts";
 import { seriesLine } from "@/lib/charts/series-line";
 import { groupBy, itemAt, unique } from "@/lib/core/arrays";
 import { type Day, dayNumber, endOfMonth, yearOf } from "@/lib/finance/days";
@@ -9,8 +11,10 @@ import { creditFor, describeSeries } from "@/lib/series/describe";
 import type { HistoryAnswer, HistoryQuery } from "@/lib/series/history/answer";
 import type { HistoryCutoff } from "@/lib/series/history/as-of";
 import { thinned } from "@/lib/series/history/downsample";
+import { describeValue } from "@/lib/series/table/answer";
 import type { Snapshot } from "@/lib/store/reader";
-import { capitalised, formatList } from "@/lib/text/format";
+import { formatList, PERIOD_NAMES, writePeriod } from "@/lib/text/format";
+import { describeWarning, distinctWarnings } from "@/lib/warnings/warning";
 import { EVERY_POINT, linesAddress } from "./lines/address";
 
 /** About the widest chart's width in pixels. */
@@ -43,8 +47,31 @@ function notesInRange(info: SeriesInfo, from: Day, to: Day): SeriesNote[] {
 /** The legend names several series, so their title says where and when. */
 function titleOf(group: readonly HistoryAnswer[], span: readonly [Day, Day]): string {
   if (group.length === 1) return itemAt(group, 0).title;
-  const markets = unique(group.map(({ id }) => MARKETS[describeSeries(id).market].name));
+  const sides = group.flatMap(({ id }) => splitDifference(id) ?? id);
+  const markets = unique(sides.map((id) => MARKETS[describeSeries(id).market].name));
   return `${formatList(markets)}, ${unique(span.map(yearOf)).join(" to ")}`;
+}
+
+/** A month's return and a year's are unlike things. */
+function unitOf(history: HistoryAnswer): string {
+  return isReturn(history) ? `percent for the ${PERIOD_NAMES[history.frequency]}` : history.unit;
+}
+
+function startOf(group: readonly HistoryAnswer[]): Day {
+  return itemAt(group.map(({ observations }) => itemAt(observations, 0).date).sort(), 0);
+}
+
+/** On the page, the controls say this. */
+function periodNote(group: readonly HistoryAnswer[], aggregate: HistoryQuery["aggregate"]): string[] {
+  const combined = group.filter(({ id, frequency }) => frequency !== describeSeries(id).frequency);
+  const values = combined.map(({ id, frequency }) => describeValue(describeSeries(id), frequency, aggregate));
+  const partial = combined.flatMap(({ observations, frequency }) =>
+    observations.flatMap(({ date, partial: isPartial }) => (isPartial ? writePeriod(date, frequency) : [])),
+  );
+  return [
+    ...(values.length > 0 ? [`Each point is ${formatList(unique(values), "or")}.`] : []),
+    ...(partial.length > 0 ? [`Part of the period only: ${formatList(unique(partial))}.`] : []),
+  ];
 }
 
 export interface HistoryCharts {
@@ -69,24 +96,34 @@ export function historyCharts(
   const notes = unique(infos.flatMap((info) => notesInRange(info, ...span))).sort((a, b) =>
     (a.date ?? "").localeCompare(b.date ?? ""),
   );
-  const groups = groupBy(shown, ({ unit }) => unit);
+  const groups = groupBy(shown, unitOf);
+  const markedOn = (group: readonly HistoryAnswer[]): { number: number; date: Day; text: string }[] =>
+    notes.flatMap((note, index) => {
+      const { date = "", text } = note;
+      const applies = date >= startOf(group) && date <= span[1] && group.some(({ notes: own }) => own.includes(note));
+      return applies ? { number: index + 1, date, text } : [];
+    });
   const charts = [...groups].map(([unit, group]): ChartSpec => ({
     title: titleOf(group, span),
     source: creditFor(
       group.map(({ id }) => describeSeries(id)),
-      span[0],
+      startOf(group),
     ),
     x: { kind: "time", label: "Date", domain },
-    y: { label: capitalised(unit), suffix: unit === "percent" || unit === "percent chance" ? "%" : "" },
+    y: unitAxis(unit),
     lines: group.map((history) =>
       seriesLine(thinned(history, maxPoints), history.title, itemAt(tones, shown.indexOf(history))),
     ),
     bands: recessionBands(...domain),
-    marks: notes.flatMap((note, index) => {
-      const { date = "" } = note;
-      const applies = date >= span[0] && date <= span[1] && group.some((history) => history.notes.includes(note));
-      return applies ? [{ x: dayNumber(date), label: String(index + 1) }] : [];
-    }),
+    marks: markedOn(group).map(({ number, date }) => ({ x: dayNumber(date), label: String(number) })),
+    picture: {
+      notes: [
+        ...periodNote(group, range.aggregate),
+        ...unique(group.flatMap((history) => history.notes)).flatMap(({ date, text }) => (date ? [] : text)),
+        ...markedOn(group).map(({ number, text }) => `${number}. ${text}`),
+        ...distinctWarnings(group.flatMap(({ warnings }) => warnings)).map(describeWarning),
+      ],
+    },
   }));
   const isThinned = shown.some(({ observations }) => observations.length > maxPoints);
   const allPointsUrl = [...groups.values()].map((group) => {

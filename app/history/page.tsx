@@ -15,8 +15,10 @@ import { DEFAULT_MARKET } from "@/lib/catalog/markets";
 import { href, pickParameters, type TextParameters } from "@/lib/parameters/text";
 import { findSeries } from "@/lib/series/describe";
 import { curveSeries } from "@/lib/series/stored-days";
-import { writeDates } from "@/lib/text/format";
+import { commonFrequency } from "@/lib/series/table/answer";
+import { PERIOD_NAMES, writeDates } from "@/lib/text/format";
 import { RangeControls } from "./controls";
+import { differenceOffer } from "./difference-offer";
 import { HeatMapSection } from "./heat-map-section";
 import { InversionTable } from "./inversion-table";
 import { readyViews } from "./ready-views";
@@ -32,6 +34,9 @@ export const metadata: Metadata = {
 
 function Charts({ view, state }: { view: HistoryView; state: TextParameters }): ReactNode {
   const { charts, allPointsUrl, warnings } = view;
+  // In one table, a month's figure would pass for that of its first day.
+  const frequency = commonFrequency(view.statistics.map(({ history }) => history));
+  const asked = { ...pickParameters(state, Object.keys(historyViewQuery.shape)), ...(frequency && { frequency }) };
   return (
     <>
       <Warnings warnings={warnings} />
@@ -41,14 +46,18 @@ function Charts({ view, state }: { view: HistoryView; state: TextParameters }): 
           spec={spec}
           alongside={charts.filter((other) => other !== spec)}
           allPointsUrl={allPointsUrl[at]}
-          csv={href("/history/csv", pickParameters(state, Object.keys(historyViewQuery.shape)))}
+          csv={href("/history/csv", asked)}
+          workbook={href("/history/xlsx", asked)}
           zoomable
           hasOwnLegend
           height={charts.length > 1 ? "h-64" : "h-80 sm:h-96"}
         />
       ))}
       {charts.length > 0 && (
-        <p className="note">US recessions are shaded, and a break in a line is a gap in the data.</p>
+        <p className="note">
+          US recessions are shaded, and a break in a line is a gap in the data.
+          {frequency && ` The series differ in frequency, so a download gives them all by ${PERIOD_NAMES[frequency]}.`}
+        </p>
       )}
     </>
   );
@@ -88,7 +97,13 @@ export default async function HistoryPage(props: PageProps): Promise<ReactNode> 
       />
       <div className="card flex flex-col gap-3">
         {chosen && (
-          <SeriesPicker chosen={chosen} drawnFor={state.series} maxSeries={MAX_SERIES} market={control.market} />
+          <SeriesPicker
+            chosen={chosen}
+            drawnFor={state.series}
+            maxSeries={MAX_SERIES}
+            market={control.market}
+            difference={differenceOffer(chosen.map(({ id }) => id))}
+          />
         )}
         <RangeControls state={state} span={view?.span} problem={refused} />
         {view ? <Charts view={view} state={state} /> : <RefusalNotice {...refused} />}

@@ -1,9 +1,10 @@
 import type { z } from "zod";
 import { DEFAULT_MARKET, MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
+import { isReturn } from "@/lib/catalog/series-info";
 import { splitTenor } from "@/lib/catalog/tenors";
 import { itemAt, latestOf, unique } from "@/lib/core/arrays";
 import { attempt, invalid, Refusal, unavailable } from "@/lib/core/refusal";
-import { type Day, endOfMonth } from "@/lib/finance/days";
+import type { Day } from "@/lib/finance/days";
 import { yearsOf } from "@/lib/finance/terms";
 import { choiceSchema, marketSchema, textSchema } from "@/lib/parameters/schemas";
 import { checkNotFuture } from "@/lib/rates/date-rule";
@@ -16,11 +17,13 @@ import { RANGES, rangeStart } from "@/lib/series/history/ranges";
 import { percentileOf } from "@/lib/series/history/statistics";
 import { bundledDays, hasHistory, loadSeries, sliceByDate } from "@/lib/series/load";
 import { longestInflation } from "@/lib/series/periods/inflation";
+import { periodEnd } from "@/lib/series/periods/summarise";
 import { longestTenYear } from "@/lib/series/periods/tables";
 import { nearestTenor, storedTenors } from "@/lib/series/stored-days";
+import { type SeriesTable, tableOf } from "@/lib/series/table/answer";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
-import { type CsvCell, toCsv } from "@/lib/text/csv";
+import type { Frequency } from "@/lib/text/format";
 import { distinctWarnings, type Warning, warningsFrom } from "@/lib/warnings/warning";
 import { historyCharts, type HistoryCharts } from "./charts";
 
@@ -128,16 +131,21 @@ interface SeriesStatistics {
   readonly history: HistoryAnswer;
   /** The newest value that was known, which may lie after the range. */
   readonly newest: Observation;
-  /** Among the range's values as they were published, whatever the frequency shown. */
+  /** Of the newest value and of those it is ranked among: as published, but for returns, which grow with their period. */
+  readonly frequency: Frequency;
   readonly percentile: number;
 }
 
 function statisticsFor(store: Snapshot, history: HistoryAnswer, range: Selection["range"]): SeriesStatistics {
   const { id, observations } = history;
   const [info, all] = [describeSeries(id), loadSeries(store, id)];
+  if (isReturn(info)) {
+    const newest = itemAt(historyAsOf(store, id, { ...range, to: range.date }).observations, -1);
+    return { history, newest, frequency: history.frequency, percentile: percentileOf(newest, observations) };
+  }
   const newest = itemAt(sliceByDate(all, undefined, lastDayOf(store, info, { date: range.date })), -1);
   const published = sliceByDate(all, itemAt(observations, 0).date, lastDayOf(store, info, range));
-  return { history, newest, percentile: percentileOf(newest, published) };
+  return { history, newest, frequency: info.frequency, percentile: percentileOf(newest, published) };
 }
 
 /** A month or a year is drawn at its first day, but rests on later ones. */
@@ -145,7 +153,7 @@ function lastDayCovered(store: Snapshot, histories: readonly HistoryAnswer[], ra
   const ends = histories.map(({ id }) => {
     const info = describeSeries(id);
     const { date } = itemAt(sliceByDate(loadSeries(store, id), undefined, lastDayOf(store, info, range)), -1);
-    return info.frequency === "monthly" ? endOfMonth(date) : date;
+    return periodEnd(date, info.frequency);
   });
   return itemAt(ends.sort(), -1);
 }
@@ -184,15 +192,9 @@ export function historyView(store: Snapshot, query: HistoryViewQuery): HistoryVi
   return { ...view, ...historyCharts(store, shown, range, [first, last], query.points), span, hasCurves };
 }
 
-/** A column for each series and a row for each date, with every observation. */
-export function historyCsv(store: Snapshot, query: HistoryViewQuery): { text: string; warnings: Warning[] } {
+/** What the charts draw, with every observation. An address without a frequency, as older links are, leaves each series its own. */
+export function historyTable(store: Snapshot, query: HistoryViewQuery): SeriesTable {
   const { histories, refusals } = select(store, query);
   if (histories.length === 0) throw refusals[0] ?? invalid("No series was named.", "series");
-  const columns = histories.map(({ observations }) => new Map(observations.map(({ date, value }) => [date, value])));
-  const dates = unique(columns.flatMap((column) => [...column.keys()])).sort();
-  const text = toCsv([
-    ["date", ...histories.map(({ id }) => id)],
-    ...dates.map((date): CsvCell[] => [date, ...columns.map((column) => column.get(date))]),
-  ]);
-  return { text, warnings: distinctWarnings(histories.flatMap(({ warnings }) => warnings)) };
+  return tableOf(histories, query.aggregate);
 }

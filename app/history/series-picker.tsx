@@ -10,7 +10,8 @@ import type { MarketId } from "@/lib/catalog/markets";
 import type { Tone } from "@/lib/charts/chart-spec";
 import { itemAt } from "@/lib/core/arrays";
 import type { SeriesEntry } from "@/lib/series/available";
-import { searchSeries } from "./search-series";
+import { searchSeries } from "@/lib/series/search";
+import type { DifferenceOffer } from "./difference-offer";
 
 interface SeriesPickerProps {
   /** They are the legend too, so each that has a line has its colour. */
@@ -20,17 +21,25 @@ interface SeriesPickerProps {
   maxSeries: number;
   /** Its series come first. */
   market: MarketId;
+  difference?: DifferenceOffer;
 }
 
 const MAX_SUGGESTIONS = 8;
 
-export function SeriesPicker({ chosen: series, drawnFor, maxSeries, market }: SeriesPickerProps): ReactNode {
+export function SeriesPicker({
+  chosen: series,
+  drawnFor,
+  maxSeries,
+  market,
+  difference,
+}: SeriesPickerProps): ReactNode {
   const [isWanted, setIsWanted] = useState(false);
   const list = useFetched<{ series: SeriesEntry[] }>(isWanted ? "/api/v1/series" : undefined);
   const options = typeof list === "object" ? list.series : [];
   // A choice that is still on its way must outlast the next one.
   const asked = useUrl().series;
-  const chosen = asked && asked !== drawnFor ? asked.split(",") : series.map(({ id }) => id);
+  const drawn = series.map(({ id }) => id);
+  const chosen = asked && asked !== drawnFor ? asked.split(",") : drawn;
   const [text, setText] = useState("");
   const isFull = chosen.length >= maxSeries;
   const found = isFull
@@ -53,6 +62,16 @@ export function SeriesPicker({ chosen: series, drawnFor, maxSeries, market }: Se
           {title} <span className="text-soft">×</span>
         </button>
       ))}
+      {difference && (
+        <button
+          type="button"
+          className="chip border-dashed text-[0.8125rem] text-accent"
+          // It is for the series that are drawn, and would undo a choice that is still on its way.
+          onClick={() => chosen.join() === drawn.join() && changeUrl({ series: difference.series })}
+        >
+          {difference.label}
+        </button>
+      )}
       <SuggestBox
         label="Add a series"
         placeholder="Add a series, such as Japan 10y"

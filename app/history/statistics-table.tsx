@@ -2,16 +2,26 @@ import type { ReactNode } from "react";
 import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
 import { WithNote } from "@/app/_components/with-note";
-import { describeSeries } from "@/lib/series/describe";
+import { isReturn } from "@/lib/catalog/series-info";
+import { itemAt } from "@/lib/core/arrays";
+import type { HistoryAnswer } from "@/lib/series/history/answer";
 import { highestOf, lowestOf } from "@/lib/series/history/statistics";
-import { spanSummary } from "@/lib/series/periods/summarise";
+import { compoundedMean, spanSummary } from "@/lib/series/periods/summarise";
 import type { Observation } from "@/lib/store/records";
-import { formatCount, formatNumber, writePeriod } from "@/lib/text/format";
+import { formatCount, formatNumber, NO_VALUE, writePeriod } from "@/lib/text/format";
 import type { HistoryView } from "./selection";
 
+/** Returns are compounded, and less than a year of them makes no yearly rate. */
+function Mean({ history }: { history: HistoryAnswer }): ReactNode {
+  const { observations, frequency } = history;
+  const { mean, count } = spanSummary(observations);
+  if (!isReturn(history)) return <WithNote note={formatCount(count, "value")}>{formatNumber(mean)}</WithNote>;
+  if (frequency === "monthly" && count < 12) return <WithNote note="under a year">{NO_VALUE}</WithNote>;
+  return <WithNote note="a year, compounded">{formatNumber(compoundedMean(observations, frequency))}</WithNote>;
+}
+
 export function StatisticsTable({ statistics }: Pick<HistoryView, "statistics">): ReactNode {
-  const rows = statistics.map(({ history, newest, percentile }) => {
-    const { mean, count, last } = spanSummary(history.observations);
+  const rows = statistics.map(({ history, newest, frequency, percentile }) => {
     const dated = ({ value, date }: Observation): ReactNode => (
       <WithNote note={writePeriod(date, history.frequency)}>{formatNumber(value)}</WithNote>
     );
@@ -19,16 +29,11 @@ export function StatisticsTable({ statistics }: Pick<HistoryView, "statistics">)
       <WithNote key="name" note={`${history.id} · ${history.unit}`}>
         {history.title}
       </WithNote>,
-      dated(last),
-      <WithNote key="mean" note={formatCount(count, "value")}>
-        {formatNumber(mean)}
-      </WithNote>,
+      dated(itemAt(history.observations, -1)),
+      <Mean key="mean" history={history} />,
       dated(lowestOf(history.observations)),
       dated(highestOf(history.observations)),
-      <WithNote
-        key="percentile"
-        note={`${formatNumber(newest.value)}, ${writePeriod(newest.date, describeSeries(history.id).frequency)}`}
-      >
+      <WithNote key="percentile" note={`${formatNumber(newest.value)}, ${writePeriod(newest.date, frequency)}`}>
         {formatNumber(percentile, 0)}
       </WithNote>,
     ];

@@ -5,7 +5,8 @@ import { historyLines } from "@/app/_dashboard/history-lines";
 import { parseDashboardQuery } from "@/app/_dashboard/query";
 import { ageOf } from "@/app/_dashboard/rate-actions";
 import { parseState } from "@/app/_server/page-state";
-import { historyCsv, historyView, historyViewQuery } from "@/app/history/selection";
+import { historyTable, historyView, historyViewQuery } from "@/app/history/selection";
+import { tableAsCsv } from "@/lib/operations/table";
 import { MARKETS } from "@/lib/catalog/markets";
 import { termOfYears } from "@/lib/finance/terms";
 import { mean, range } from "@/lib/core/arrays";
@@ -77,7 +78,9 @@ test("its percentiles are those of the history page", () => {
 
 test("a past day's history and its CSV hold nothing later, and keep the market", () => {
   const { historyState } = ask(history, historyLines, { date: "2008-09-17" });
-  const csv = history.reader.read((store) => historyCsv(store, parseState(historyViewQuery, historyState)).text);
+  const csv = history.reader.read(
+    (store) => tableAsCsv(historyTable(store, parseState(historyViewQuery, historyState))).text,
+  );
   const [july, august, september] = csv
     .trim()
     .split("\n")

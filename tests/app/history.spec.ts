@@ -166,3 +166,49 @@ test("a past day or a range's end hides later inversions, and goes along to the 
   await page.getByRole("link", { name: "2000–2008" }).click();
   await expect(page.getByRole("main")).toContainText("All the stored years are shown");
 });
+
+test("two series offer their difference in one click, either way round, and it has a download and an alert", async ({
+  page,
+}) => {
+  await open(page, "/history?series=us-par-10y,us-par-5y&from=2024-10-01&to=2024-10-31");
+  const latest = page.getByRole("row", { name: /minus/ }).getByRole("cell").first();
+  await page.getByRole("button", { name: "Show the difference" }).press("Enter");
+  await expect(latest).toContainText("0.20");
+  await expect(page.getByRole("button", { name: "Reverse the difference" })).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(latest).toContainText("−0.20");
+  const csv = await downloadFrom(page, page.getByRole("figure").last().getByRole("link", { name: "CSV" }));
+  expect(csv.toString()).toBe("date,us-par-10y,us-par-5y,us-par-5y-minus-us-par-10y\n2024-10-11,4.08,3.88,-0.2\n");
+
+  await page.getByText("Tell me when it moves").click();
+  await page.getByLabel("What to follow").selectOption({ index: 2 });
+  await expect(page.getByLabel("The feed")).toContainText("series=us-par-5y-minus-us-par-10y");
+  await page.goBack();
+  await page.goBack();
+  await expect(page.getByRole("button", { name: "Show the difference" })).toBeVisible();
+});
+
+test("a spread that is not listed is found by typing it", async ({ page }) => {
+  await open(page, "/history?series=us-cpi");
+  await page.getByRole("combobox", { name: "Add a series" }).pressSequentially("spread 5y 30y");
+  await page.getByRole("option", { name: /30-year.* minus .*5-year/ }).click();
+  await expect(page.getByRole("button", { name: "Remove US 30-year minus 5-year" })).toBeVisible();
+  await expect(page.getByRole("button", { name: /the difference/ })).toHaveCount(0);
+});
+
+test("the decades say what bonds earned, and history compounds the same years to the same rate", async ({ page }) => {
+  await open(page, "/decades");
+  const decade = page.getByRole("group", { name: "Returns of bonds" }).getByRole("row", { name: /^2010s/ });
+  const aYear = await decade.getByRole("cell").first().textContent();
+  await open(page, "/history?series=us-bond-return-10y&from=2010&to=2019");
+  await expect(page.getByRole("cell", { name: "compounded" })).toHaveText(`${aYear}a year, compounded`);
+});
+
+test("the download of a daily and a monthly series is the API's table by month", async ({ page, request }) => {
+  const query = "series=us-par-10y,us-cpi-yoy&from=2022-01-01&to=2022-12-31";
+  await open(page, `/history?${query}`);
+  await expect(page.getByText("a download gives them all by month")).toBeVisible();
+  const csv = await downloadFrom(page, page.getByRole("figure").getByRole("link", { name: "CSV" }));
+  expect(csv.toString().split("\n")).toHaveLength(14);
+  expect(csv.toString()).toBe(await (await request.get(`/api/v1/table?${query}&frequency=monthly&format=csv`)).text());
+});

@@ -3,8 +3,9 @@ import { shadedValues } from "@/app/history/heat-cells";
 import { curveDays, heatMap } from "@/app/history/heat-map";
 import { findInversions } from "@/app/history/inversions";
 import { readyViews } from "@/app/history/ready-views";
-import { searchSeries } from "@/app/history/search-series";
-import { historyCsv, historyView, historyViewQuery, marketsWithHistory } from "@/app/history/selection";
+import { tableAsCsv } from "@/lib/operations/table";
+import { searchSeries } from "@/lib/series/search";
+import { historyTable, historyView, historyViewQuery, marketsWithHistory } from "@/app/history/selection";
 import { mean } from "@/lib/core/arrays";
 import { madeUp, madeUpHistory, weekdays } from "@/tests/support/figures";
 import { storeWith } from "@/tests/support/stores";
@@ -24,7 +25,7 @@ describe("the history page's view", () => {
   });
 
   test("leaves a cell of its CSV empty where a series has no value", () => {
-    expect(history.reader.read((store) => historyCsv(store, query).text)).toMatch(
+    expect(history.reader.read((store) => tableAsCsv(historyTable(store, query)).text)).toMatch(
       /^date,us-par-10y,us-cpi\n1913-01-01,,9.8\n/,
     );
   });

@@ -1,8 +1,5 @@
 import { pageRoute } from "@/app/_server/route";
-import { historyCsv, historyViewQuery } from "../selection";
+import { tableAsCsv } from "@/lib/operations/table";
+import { historyTable, historyViewQuery } from "../selection";
 
-export const GET = pageRoute(historyViewQuery, (store, query) => ({
-  type: "text/csv; charset=utf-8",
-  ...historyCsv(store, query),
-  fileName: "history.csv",
-}));
+export const GET = pageRoute(historyViewQuery, (store, query) => tableAsCsv(historyTable(store, query), "history"));
