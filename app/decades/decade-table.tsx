@@ -2,19 +2,36 @@ import type { ReactNode } from "react";
 import { ChartView } from "@/app/_components/chart/chart-view";
 import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
+import { isReturn } from "@/lib/catalog/series-info";
 import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
+import { PERCENT_A_YEAR, unitAxis } from "@/lib/charts/line-charts";
+import { itemAt } from "@/lib/core/arrays";
+import type { Day } from "@/lib/finance/days";
 import { href } from "@/lib/parameters/text";
 import { describeSeries } from "@/lib/series/describe";
 import type { DecadeTable } from "@/lib/series/periods/tables";
-import { capitalised, formatCount, formatMonth, formatNumber, orDash } from "@/lib/text/format";
+import {
+  formatCount,
+  formatNumber,
+  formatPeriod,
+  type Frequency,
+  isByDay,
+  orDash,
+  PERIOD_NAMES,
+} from "@/lib/text/format";
 import { decadesLink } from "./link";
 
 type Coverage = Pick<DecadeTable["rows"][number], "count" | "partial" | "first" | "last">;
 
+function spanText(frequency: Frequency, first: Day, last: Day): string {
+  return [first, last].map((day) => formatPeriod(day, isByDay(frequency) ? "monthly" : frequency)).join(" to ");
+}
+
 /** How much of a period a mean rests on. */
 export function coverageOf(series: string, { count, partial, first, last }: Coverage): string {
-  const counted = formatCount(count, describeSeries(series).frequency === "monthly" ? "month" : "day");
-  return partial ? `${counted}, ${formatMonth(first)} to ${formatMonth(last)}` : counted;
+  const { frequency } = describeSeries(series);
+  const counted = formatCount(count, PERIOD_NAMES[frequency]);
+  return partial ? `${counted}, ${spanText(frequency, first, last)}` : counted;
 }
 
 function chartOf({ series, title, source, unit, rows }: DecadeTable): ChartSpec {
@@ -24,13 +41,18 @@ function chartOf({ series, title, source, unit, rows }: DecadeTable): ChartSpec 
     style: "bars",
     points: rows.map((row, at) => [at, row[field]]),
   });
-  const { quantity } = describeSeries(series);
+  const { quantity, frequency } = describeSeries(series);
   const mean = bars("Mean", quantity === "other" ? "slate" : quantity, "mean");
   return {
     title: "By decade",
     source,
+    picture: {
+      title: `${title}, by decade`,
+      date: spanText(frequency, itemAt(rows, 0).first, itemAt(rows, -1).last),
+      notes: rows.some(({ partial }) => partial) ? ["* Part of the decade only."] : [],
+    },
     x: { kind: "category", label: title, names: rows.map(({ decade, partial }) => `${decade}s${partial ? "*" : ""}`) },
-    y: { label: capitalised(unit), suffix: unit === "percent" ? "%" : "" },
+    y: isReturn({ unit }) ? PERCENT_A_YEAR : unitAxis(unit),
     lines:
       quantity === "nominal"
         ? [mean, bars("Inflation", "inflation", "inflation"), bars("Ex-post real", "real", "real")]
@@ -61,6 +83,8 @@ export function DecadeTableView({ table }: { table: DecadeTable }): ReactNode {
         Choose a decade to see its years. * Part of the decade only. Inflation is the compound annual rise in prices
         over the months covered. Real is the <a href="/guide#real">ex-post real rate</a>: Fisher&apos;s relation on the
         mean, as quoted, and that inflation.
+        {isReturn(table) &&
+          " The mean of returns is their compound rate a year, and the low and high are of single years."}
       </p>
     </Section>
   );

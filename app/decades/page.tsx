@@ -16,9 +16,10 @@ import type { TextParameters } from "@/lib/parameters/text";
 import { availableSeries } from "@/lib/series/available";
 import { describeSeries, findSeries } from "@/lib/series/describe";
 import { valuesForMeans } from "@/lib/series/load";
-import { answerDecades, type DecadeTable, longestTenYear, tableQuery } from "@/lib/series/periods/tables";
+import { answerDecades, type DecadeTable, longestTenYear, periodQuery } from "@/lib/series/periods/tables";
 import type { Snapshot } from "@/lib/store/reader";
 import { DecadeTableView } from "./decade-table";
+import { EarningsByDecade } from "./earnings";
 import { RealizedReturn } from "./realized-return";
 import { TenorMatrix } from "./tenor-matrix";
 import { YearsOfDecade } from "./years-of-decade";
@@ -29,7 +30,7 @@ export const metadata: Metadata = {
 };
 
 function tableFor(store: Snapshot, state: TextParameters): DecadeTable {
-  const table = answerDecades(store, parseState(tableQuery, state));
+  const table = answerDecades(store, parseState(periodQuery, state));
   if (table.rows.length > 0) return table;
   throw unavailable(`The store has only single days of ${table.title}, which make no mean. A sync brings its history.`);
 }
@@ -85,6 +86,7 @@ export default async function DecadesPage(props: PageProps): Promise<ReactNode> 
           {table.rows.some(({ decade }) => String(decade) === state.decade) && (
             <YearsOfDecade series={table.series} decade={Number(state.decade)} />
           )}
+          <EarningsByDecade market={market} alreadyShown={table.warnings} />
           <TenorMatrix market={market} alreadyShown={table.warnings} />
         </>
       )}

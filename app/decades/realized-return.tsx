@@ -11,6 +11,7 @@ import { SHILLER_NOTE } from "@/lib/publishers/shiller";
 import { creditFor, describeSeries } from "@/lib/series/describe";
 import { answerHistory } from "@/lib/series/history/answer";
 
+const TITLE = "What a US 10-year buyer really earned";
 const LINES = [
   { id: "us-realized-10y", label: "Went on to earn", tone: "plum" },
   { id: "us-real-10y", label: "TIPS yield", tone: "real" },
@@ -30,10 +31,11 @@ export function RealizedReturn(): ReactNode {
   );
   if (lines.length === 0) return null;
   const source = creditFor(IDS.map(describeSeries));
+  const chart = timeChart("Real return, by month of purchase", "Month", PERCENT_A_YEAR, lines, source);
   return (
-    <Section title="What a US 10-year buyer really earned">
+    <Section title={TITLE}>
       <ChartView
-        spec={timeChart("Real return, by month of purchase", "Month", PERCENT_A_YEAR, lines, source)}
+        spec={{ ...chart, picture: { title: `${TITLE}, by month of purchase` } }}
         csv={href("/history/csv", { series: IDS.join(), range: "all", frequency: "monthly" })}
       />
       <JumpNotices series={IDS} />

@@ -82,10 +82,10 @@ export const SITE_PAGES: readonly SitePage[] = [
   },
   seriesPage("US term premium", "us-term-premium-10y,us-term-premium-kw-10y", ["term premium", "acm", "kim wright"]),
   ...BENCHMARK_IDS.map(benchmarkPage),
-  { title: "Decades", path: "/decades", words: ["decades"] },
+  { title: "Decades", path: "/decades", words: ["decades", "returns", "bond returns", "cash returns"] },
   { title: "World", path: "/world", words: ["world", "countries"] },
   { title: "Calculators", path: "/calculators", words: ["calculators"], longestTerm: Infinity },
   { title: "Guide", path: "/guide", words: ["guide", "help"] },
-  { title: "API", path: "/developers", words: ["api", "developers"] },
+  { title: "API", path: "/developers", words: ["api", "developers", "pandas", "power query", "mcp"] },
   { title: "Status", path: "/status", words: ["status", "sources"] },
 ];
