@@ -3,7 +3,7 @@ import { once } from "node:events";
 
 import { fileURLToPath } from "node:url";
 
-const COMMAND = fileURLToPath(new URL("../../bin/riskfree.js", import.meta.url));
+export const COMMAND = fileURLToPath(new URL("../../bin/riskfree.js", import.meta.url));
 
 /** A launcher for tests of permissions. Root may write anywhere, unless it gives up that right. */
 export const AS_PLAIN_USER = [
@@ -18,15 +18,16 @@ export const onFullDisk = (blocks) => ["sh", "-c", `ulimit -f ${blocks}; exec "$
 /** A privileged port of this machine that no test opens, so that nothing can reach a real publisher. */
 const NO_NETWORK = "http://127.0.0.1:2";
 
-function environment(folder, variables = {}) {
+export function environment(folder, variables = {}) {
   const { PATH, TZ, SystemRoot } = process.env;
   return { PATH, TZ, SystemRoot, RISKFREE_DATA: folder, RISKFREE_MIRROR: NO_NETWORK, ...variables };
 }
 
-/** Starts the real command. `done` gives its exit status and all that it printed. */
+/** Starts the real command. `done` gives its exit status and all that it printed. A null `input` leaves that open. */
 export function start(folder, words, { env = {}, input = "", launcher = [process.execPath, COMMAND] } = {}) {
   const child = spawn(launcher[0], [...launcher.slice(1), ...words], { env: environment(folder, env), cwd: folder });
-  child.stdin.on("error", () => {}).end(input);
+  child.stdin.on("error", () => {});
+  if (input !== null) child.stdin.end(input);
   const printed = { stdout: "", stderr: "" };
   for (const name of Object.keys(printed))
     child[name].setEncoding("utf8").on("data", (text) => (printed[name] += text));
