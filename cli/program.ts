@@ -6,6 +6,7 @@ import { SOURCE_IDS } from "@/lib/publishers/registry";
 import { curveChoices, listQuery, rateQuery } from "@/lib/rates/schemas";
 import { VERSION } from "@/lib/runtime/installation";
 import { DATE_ORDERS } from "@/lib/text/dates";
+import type { ExportOptions } from "./commands/export";
 import type { RateOptions } from "./commands/rate";
 import type { ServeOptions } from "./commands/serve";
 import { flagOf } from "./flags";
@@ -139,10 +140,31 @@ program
 
 program
   .command("export")
-  .description("write observations as CSV, which import reads back")
-  .argument("[series...]", "default: all stored series")
-  .addHelpText("after", examples("export > all.csv", "export us-par-10y us-breakeven-10y"))
-  .action(async (series: string[]) => (await import("./commands/export")).exportSeries(series));
+  .description("write observations as CSV, which import reads back; or with --wide, as one table")
+  .argument("[series...]", "ids, FRED's ids, or patterns in quotes; default: all stored series")
+  .option("--wide", "a column for each series and a row for each date, as /api/v1/table gives")
+  .option("--from <date>", "the table's first day, month or year")
+  .option("--to <date>", "its last; nothing after it enters a mean")
+  .option("--frequency <frequency>", "daily, monthly or annual; needed where the series' own differ")
+  .option("--aggregate <aggregate>", "mean (the default) or last: what stands for a month or a year")
+  .option("--output <file>", "write the table to a new file; FILE.xlsx is a workbook with a sheet of sources")
+  .addHelpText(
+    "after",
+    examples(
+      "export > all.csv",
+      "export us-par-10y us-breakeven-10y",
+      'export --wide "us-par-*" --from 1990 > curve.csv',
+      "export --wide DGS10 us-cpi-yoy --frequency monthly --output rates.xlsx",
+    ),
+  )
+  .action(async (series: string[], options: ExportOptions) =>
+    (await import("./commands/export")).exportSeries(series, options),
+  );
+
+program
+  .command("mcp")
+  .description("answer an assistant over standard input and output, by the Model Context Protocol; it only reads")
+  .action(async () => (await import("./commands/mcp")).mcp());
 
 // For the build, which would otherwise meet a failure to load first, and show only a stack.
 program.command("load-sqlite", { hidden: true }).action(async () => {

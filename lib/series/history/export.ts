@@ -1,12 +1,12 @@
-import { unique } from "@/lib/core/arrays";
 import type { Snapshot } from "@/lib/store/reader";
 import { type CsvCell, toCsv } from "@/lib/text/csv";
 import type { Warning } from "@/lib/warnings/warning";
 import { derivedSeries } from "../derived";
-import { describeSeries, parseSeriesId, providerOn } from "../describe";
+import { describeSeries, providerOn } from "../describe";
 import { ORIGIN_NAMES } from "../evidence";
 import { loadSeries } from "../load";
 import { warningsOver } from "../quality/flagged";
+import { expandPatterns } from "../table/patterns";
 import { checkHasValues } from "./answer";
 
 function rowsOf(store: Snapshot, id: string): CsvCell[][] {
@@ -20,8 +20,8 @@ function rowsOf(store: Snapshot, id: string): CsvCell[][] {
 
 /** The named series, or else all that are stored, as pieces of one CSV that `riskfree import` reads back. */
 export function exportCsv(store: Snapshot, named: readonly string[]): { pieces: string[]; warnings: Warning[] } {
-  for (const id of named) checkHasValues(store, id);
-  const ids = named.length > 0 ? unique(named.map(parseSeriesId)) : store.seriesIds();
+  const ids = named.length > 0 ? expandPatterns(store, named) : store.seriesIds();
+  if (named.length > 0) for (const id of ids) checkHasValues(store, id);
   const header = toCsv([["series", "date", "value", "source", "origin"]]);
   return { pieces: [header, ...ids.map((id) => toCsv(rowsOf(store, id)))], warnings: warningsOver(store, ids) };
 }
