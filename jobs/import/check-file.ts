@@ -3,24 +3,26 @@ import { groupBy, itemAt } from "@/lib/core/arrays";
 import { invalid } from "@/lib/core/refusal";
 import type { LocatedValue, Reading } from "@/lib/files/reading";
 import { rowProblem } from "@/lib/files/table";
-import { type Day, startOfMonth } from "@/lib/finance/days";
+import type { Day } from "@/lib/finance/days";
 import { withoutFloatNoise } from "@/lib/finance/units";
 import { describeSeries, findSeries } from "@/lib/series/describe";
+import { periodStart } from "@/lib/series/periods/summarise";
 import { plausibilityCheck } from "@/lib/series/quality/plausibility";
-import { formatCount } from "@/lib/text/format";
+import { formatCount, isByDay, PERIOD_NAMES } from "@/lib/text/format";
 import { decimalsOn, describeValue, findFraction, isClosed, MAX_FRACTION, whyNotPublished } from "../published-facts";
 
 const AS_FRACTIONS = "The rates look like fractions; they must be in percent (4.15, not 0.0415)";
 
-function checkNotMonthlyMeans({ frequency }: SeriesInfo, values: readonly LocatedValue[]): void {
+/** A table by month or by year has the same headings as the series themselves. */
+function checkNotMeans({ frequency }: SeriesInfo, values: readonly LocatedValue[]): void {
   const first = itemAt(values, 0);
-  const isMonthly = values.every(({ date }) => date === startOfMonth(date));
-  if (frequency === "daily" && isMonthly && values.some(({ date }) => date !== first.date)) {
-    throw rowProblem(
-      first,
-      `every date of ${first.series} is the first of a month, so these are monthly means, not daily values`,
-    );
-  }
+  const [own, longer] = isByDay(frequency) ? (["daily", "monthly"] as const) : (["monthly", "annual"] as const);
+  if (values.some(({ date }) => date !== periodStart(date, longer)) || values.every(({ date }) => date === first.date))
+    return;
+  throw rowProblem(
+    first,
+    `every date of ${first.series} is the first of a ${PERIOD_NAMES[longer]}, so these are ${longer} means, not ${own} values`,
+  );
 }
 
 function checkNotFractions(values: readonly LocatedValue[]): void {
@@ -48,7 +50,7 @@ function checkedSeries(values: readonly LocatedValue[], today: Day, reading: Rea
   const first = itemAt(values, 0);
   const info = findSeries(first.series);
   if (!info) throw rowProblem(first, `${first.series} is not a series`);
-  checkNotMonthlyMeans(info, values);
+  checkNotMeans(info, values);
   checkNotFractions(values);
   const whyImplausible = plausibilityCheck(today);
   const days = new Map<Day, LocatedValue>();

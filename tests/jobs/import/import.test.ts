@@ -47,6 +47,8 @@ test.each([
   ["fractions", par("2024-03-13,0.0548,0.0419,0.0435"), /Row 2: .*fractions/],
   ["fractions from a year of low rates", par("2012-03-13,0.0008,0.0214,0.0326"), /Row 2: .*fractions/],
   ["monthly means", par("2024-02-01,5.44,4.21,4.38", "2024-03-01,5.47,4.21,4.36"), /Row 2: .*monthly means/],
+  ["a policy rate's monthly means", "date,us-policy\n2024-08-01,5.375\n2024-09-01,5.175\n", /Row 2: .*monthly means/],
+  ["a monthly series' yearly means", "date,it-long-10y\n2022-01-01,3.16\n2023-01-01,4.28\n", /Row 2: .*annual means/],
   ["FRED's monthly means", "DATE,GS10\n2024-02-01,4.21\n", /Row 2: .*means/],
   ["a seasonally adjusted index", "DATE,CPIAUCSL\n2024-02-01,311.022\n", /Row 2: .*seasonally adjusted/],
   [
