@@ -5,11 +5,12 @@ import { CopyButton } from "@/app/_components/copy-button";
 import { PageHeading } from "@/app/_components/page-heading";
 import { Section } from "@/app/_components/section";
 import { openApiDocument } from "@/lib/api/openapi";
+import { examplesFor } from "./examples";
 import { OperationView } from "./operation-view";
 
 export const metadata: Metadata = {
   title: "API",
-  description: "The HTTP API's reference, with examples for curl, Python, Excel and Google Sheets.",
+  description: "The HTTP API's reference, with examples for curl, pandas, R, Excel, Google Sheets and assistants.",
 };
 
 /** The examples name this server as the reader reached it, if that looks like a host at all. */
@@ -17,26 +18,6 @@ async function ownAddress(): Promise<string> {
   const sent = await headers();
   const host = sent.get("host") ?? "";
   return `${sent.get("x-forwarded-proto") === "https" ? "https" : "http"}://${/^[\w.:[\]-]+$/.test(host) ? host : "127.0.0.1:3000"}`;
-}
-
-function examplesFor(base: string): { name: string; code: string; note?: string }[] {
-  return [
-    { name: "curl", code: `curl '${base}/api/v1/rate?term=4.89&kind=zero&compounding=continuous'` },
-    {
-      name: "Python",
-      code: `import json, urllib.request\n\nwith urllib.request.urlopen("${base}/api/v1/rate?term=10y") as reply:\n    rate = json.load(reply)\nprint(rate["value"], rate["date"], rate["warnings"])`,
-    },
-    {
-      name: "Excel",
-      code: `=NUMBERVALUE(WEBSERVICE("${base}/api/v1/rate?format=text&term="&A2&"&date="&TEXT(B2,"yyyy-mm-dd")),".")/100`,
-      note: "With a term in A2 and a date in B2. WEBSERVICE is in Excel for Windows.",
-    },
-    {
-      name: "Google Sheets",
-      code: `=IMPORTDATA("${base}/api/v1/rate?format=text&term=10y",",","en_US")/100`,
-      note: "Google's servers make this request, so it reaches only a public host, never your own machine.",
-    },
-  ];
 }
 
 export default async function DevelopersPage(): Promise<ReactNode> {
