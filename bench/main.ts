@@ -12,6 +12,7 @@ import { lists } from "./lists";
 import { memoryUnderLoad } from "./memory";
 import { stalls } from "./stalls";
 import { alteredCopy } from "./stores";
+import { tableTime } from "./table";
 import { describe, type Figure, isMet } from "./targets";
 import { largeStore, throughput, zeroHistoryTime } from "./throughput";
 import { workbooks } from "./workbooks";
@@ -21,6 +22,7 @@ const PARTS: Record<string, (workspace: Workspace) => Figure[] | Promise<Figure[
   bootstrap: bootstrapTime,
   command: commandTime,
   history: zeroHistoryTime,
+  table: tableTime,
   throughput,
   large: largeStore,
   syncing: latencyDuringSync,
