@@ -1,13 +1,13 @@
 import { z } from "zod";
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { itemAt } from "@/lib/core/arrays";
-import { dayOf, yearOf } from "@/lib/finance/days";
+import { yearOf } from "@/lib/finance/days";
 import { realRate } from "@/lib/finance/inflation";
 import { annualisedReturn, growthOver } from "@/lib/finance/returns";
-import { fromPercent, type Rate, toPercent, withoutNoise } from "@/lib/finance/units";
+import { fromPercent, toPercent, withoutNoise } from "@/lib/finance/units";
 import type { Snapshot } from "@/lib/store/reader";
-import { loadSeries, seriesPeriods } from "../load";
-import { inflationOver } from "./inflation";
+import { seriesPeriods } from "../load";
+import { inflationOverWholeYears } from "./inflation";
 
 export const earningsSchema = z.object({
   firstYear: z.int(),
@@ -21,17 +21,6 @@ export type Earnings = z.infer<typeof earningsSchema>;
 
 export const ASSETS = ["cash", "bonds"] as const;
 export type Asset = (typeof ASSETS)[number];
-
-/** Inflation over fewer months would not be that of the same years. */
-function inflationOverYears(store: Snapshot, market: MarketId, first: number, last: number): Rate | undefined {
-  const [december, { priceIndex }] = [(year: number) => dayOf(year, 12), MARKETS[market]];
-  const months = store.cached(`index months ${market}`, () =>
-    (priceIndex?.series ?? []).flatMap((id) => loadSeries(store, id).map(({ date }) => date)),
-  );
-  const isKnown = [first - 1, last].every((year) => months.includes(december(year)));
-  const inflation = isKnown ? inflationOver(store, market, dayOf(first), december(last)) : null;
-  return inflation === null ? undefined : fromPercent(inflation);
-}
 
 /** Over those of some years that have a return. Null if none has, or if one between them lacks it. */
 export function earningsOver(
@@ -49,8 +38,11 @@ export function earningsOver(
   const [firstYear, lastYear] = [itemAt(years, 0).year, itemAt(years, -1).year];
   if (years.length <= lastYear - firstYear) return null;
   const returns = years.map(({ earned }) => earned);
-  const [nominal, inflation] = [annualisedReturn(returns, 1), inflationOverYears(store, market, firstYear, lastYear)];
-  const real = inflation === undefined ? null : realRate(nominal, inflation);
+  const [nominal, inflation] = [
+    annualisedReturn(returns, 1),
+    inflationOverWholeYears(store, market, firstYear, lastYear),
+  ];
+  const real = inflation === null ? null : realRate(nominal, fromPercent(inflation));
   return {
     firstYear,
     lastYear,

@@ -1,7 +1,7 @@
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
 import type { PriceIndex } from "@/lib/catalog/price-index";
 import { itemAt, mean, range } from "@/lib/core/arrays";
-import { addMonths, type Day, monthNumberOf, monthsBetween, startOfMonth, yearOf } from "@/lib/finance/days";
+import { addMonths, type Day, dayOf, monthNumberOf, monthsBetween, startOfMonth, yearOf } from "@/lib/finance/days";
 import { compoundAnnualRate } from "@/lib/finance/inflation";
 import { fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/finance/units";
 import type { Snapshot } from "@/lib/store/reader";
@@ -44,6 +44,19 @@ export function inflationOver(store: Snapshot, market: MarketId, first: Day, las
   // The index is not seasonally adjusted, so less than a year of it, or of a longer span, would mislead.
   if (!start || !end || months < 12 || months < monthsBetween(first, last) - 11) return null;
   return toPercent(compoundAnnualRate(start.value, end.value, months / 12));
+}
+
+/** From December to December. Null unless the index has both, since fewer months would not be those years' inflation. */
+export function inflationOverWholeYears(
+  store: Snapshot,
+  market: MarketId,
+  first: number,
+  last: number,
+): Percent | null {
+  const { priceIndex } = MARKETS[market];
+  const index = priceIndex ? priceIndexOf(store, priceIndex) : [];
+  const [start, end] = [first - 1, last].map((year) => sliceByDate(index, dayOf(year, 12), dayOf(year, 12))[0]);
+  return start && end ? toPercent(compoundAnnualRate(start.value, end.value, last - first + 1)) : null;
 }
 
 export interface YearInflation {
