@@ -97,34 +97,37 @@ export function historyCharts(
     (a.date ?? "").localeCompare(b.date ?? ""),
   );
   const groups = groupBy(shown, unitOf);
-  const markedOn = (group: readonly HistoryAnswer[]): { number: number; date: Day; text: string }[] =>
-    notes.flatMap((note, index) => {
+  const charts = [...groups].map(([unit, group]): ChartSpec => {
+    const [start, ownNotes] = [startOf(group), unique(group.flatMap((history) => history.notes))];
+    const marked = notes.flatMap((note, index) => {
       const { date = "", text } = note;
-      const applies = date >= startOf(group) && date <= span[1] && group.some(({ notes: own }) => own.includes(note));
-      return applies ? { number: index + 1, date, text } : [];
+      return date >= start && date <= span[1] && ownNotes.includes(note)
+        ? { label: String(index + 1), date, text }
+        : [];
     });
-  const charts = [...groups].map(([unit, group]): ChartSpec => ({
-    title: titleOf(group, span),
-    source: creditFor(
-      group.map(({ id }) => describeSeries(id)),
-      startOf(group),
-    ),
-    x: { kind: "time", label: "Date", domain },
-    y: unitAxis(unit),
-    lines: group.map((history) =>
-      seriesLine(thinned(history, maxPoints), history.title, itemAt(tones, shown.indexOf(history))),
-    ),
-    bands: recessionBands(...domain),
-    marks: markedOn(group).map(({ number, date }) => ({ x: dayNumber(date), label: String(number) })),
-    picture: {
-      notes: [
-        ...periodNote(group, range.aggregate),
-        ...unique(group.flatMap((history) => history.notes)).flatMap(({ date, text }) => (date ? [] : text)),
-        ...markedOn(group).map(({ number, text }) => `${number}. ${text}`),
-        ...distinctWarnings(group.flatMap(({ warnings }) => warnings)).map(describeWarning),
-      ],
-    },
-  }));
+    return {
+      title: titleOf(group, span),
+      source: creditFor(
+        group.map(({ id }) => describeSeries(id)),
+        start,
+      ),
+      x: { kind: "time", label: "Date", domain },
+      y: unitAxis(unit),
+      lines: group.map((history) =>
+        seriesLine(thinned(history, maxPoints), history.title, itemAt(tones, shown.indexOf(history))),
+      ),
+      bands: recessionBands(...domain),
+      marks: marked.map(({ label, date }) => ({ x: dayNumber(date), label })),
+      picture: {
+        notes: [
+          ...periodNote(group, range.aggregate),
+          ...ownNotes.flatMap(({ date, text }) => (date ? [] : text)),
+          ...marked.map(({ label, text }) => `${label}. ${text}`),
+          ...distinctWarnings(group.flatMap(({ warnings }) => warnings)).map(describeWarning),
+        ],
+      },
+    };
+  });
   const isThinned = shown.some(({ observations }) => observations.length > maxPoints);
   const allPointsUrl = [...groups.values()].map((group) => {
     const inOrder = unique([...group, ...[...groups.values()].flat()]).map(({ id }) => id);

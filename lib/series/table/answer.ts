@@ -17,9 +17,9 @@ import { expandPatterns } from "./patterns";
 const MAX_SERIES = 100;
 
 function parseList(text: string): string[] {
-  const typed = text.split(",").map((each) => each.trim());
-  if (!typed.some(Boolean)) throw invalid("It names no series.");
-  return typed.filter(Boolean);
+  const typed = text.split(",").flatMap((each) => each.trim() || []);
+  if (typed.length === 0) throw invalid("It names no series.");
+  return typed;
 }
 
 export const tableQuery = z.object({
