@@ -96,8 +96,10 @@ export function pastPathsChart(
   const from = addMonths(itemAt(paths, 0).date, -6);
   const to = outlook.path && addMonths(outlook.path.date, MONTHS_SHOWN);
   const lines = [policyLine(store, policy, "plum", from, to), ...pathLines(outlook.path)];
+  const chart = chartOf("What the curve priced each half-year, and the policy rate that followed", lines, outlook);
   return {
-    ...chartOf("What the curve priced each half-year, and the policy rate that followed", lines, outlook),
+    ...chart,
+    picture: { ...chart.picture, notes: ["Each thin line is the path that an earlier curve priced."] },
     backdrop: { tone: "slate", lines: paths.map(pathPoints) },
   };
 }
