@@ -15,6 +15,7 @@ function randomRequest(): string {
     randomRate,
     (): string => `/api/v1/curve?date=${randomDay()}&kind=zero&method=monotone-convex`,
     (): string => `/api/v1/series/${oneOf(SERIES)}?from=${randomDay()}&points=500`,
+    (): string => `/api/v1/table?series=us-par-*&from=${randomDay()}&format=csv`,
     (): string => `/?term=${randomTerm()}`,
     (): string => `/rate?term=${randomTerm()}&date=${randomDay()}`,
     (): string => `/history?series=${oneOf(SERIES)}&from=${randomDay()}`,

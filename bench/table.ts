@@ -17,6 +17,7 @@ function ratioOf(name: string, rounds: readonly { table: number; series: number 
   return {
     name,
     value,
+    max: 0.5,
     unit: "of 14 requests",
     detail: `${milliseconds("table")} against ${milliseconds("series")} ms`,
   };
@@ -32,7 +33,7 @@ export function tableTime({ store }: Workspace): Promise<Figure[]> {
         table: await secondsOf(() => fetchWhole(`${address}/api/v1/table?series=us-par-*&from=1990&format=csv`)),
       });
     return [
-      { ...ratioOf("Every US tenor as one table", rounds.slice(1)), max: 0.5 },
+      ratioOf("Every US tenor as one table", rounds.slice(1)),
       ratioOf("The same, first after a start", rounds.slice(0, 1)),
     ];
   });

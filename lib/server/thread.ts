@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { parentPort, Worker, workerData } from "node:worker_threads";
+import { parentPort, type ResourceLimits, Worker, workerData } from "node:worker_threads";
 import pLimit from "p-limit";
 import { busyReply, errorReply, type HttpReply } from "@/lib/api/http-reply";
 import { PACKAGE_ROOT } from "@/lib/runtime/installation";
@@ -30,7 +30,10 @@ export class RequestThread {
   private lastId = 0;
 
   /** `entry` names a bundle that calls `answerRequests`. After a crash, the next request starts it again. */
-  constructor(private readonly entry: string) {
+  constructor(
+    private readonly entry: string,
+    private readonly resourceLimits?: ResourceLimits,
+  ) {
     this.worker = this.start();
   }
 
@@ -48,7 +51,10 @@ export class RequestThread {
   }
 
   private start(): Worker {
-    const worker = new Worker(join(PACKAGE_ROOT, "dist", `${this.entry}.js`), { workerData: process.argv[1] });
+    const worker = new Worker(join(PACKAGE_ROOT, "dist", `${this.entry}.js`), {
+      workerData: process.argv[1],
+      resourceLimits: this.resourceLimits,
+    });
     let cause: unknown = new Error(`The ${this.entry} ended.`);
     worker.on("message", ({ id, reply }: ReplyMessage) => {
       this.inFlight.get(id)?.(reply);

@@ -58,7 +58,9 @@ function replying(
 }
 
 function serveApi(reader: Reader): RequestListener {
-  const [tables, rest] = [new RequestThread("api-thread"), new RequestThread("api-thread")];
+  // V8 would give each 48 MB for new objects, which takes a busy server past 500 MB.
+  const tables = new RequestThread("api-thread", { maxYoungGenerationSizeMb: 24 });
+  const rest = new RequestThread("api-thread", { maxYoungGenerationSizeMb: 12 });
   return replying((request, isWanted) =>
     isQuick(request) ? apiReply(reader, request) : (isTable(request) ? tables : rest).dispatch(request, isWanted),
   );
