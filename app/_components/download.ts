@@ -1,16 +1,12 @@
 import { markedAsUtf8 } from "@/lib/text/csv";
 
-function download(address: string, name: string): void {
-  Object.assign(document.createElement("a"), { href: address, download: name }).click();
-}
-
 export function downloadCsv(text: string, name: string): void {
   downloadBlob(new Blob([markedAsUtf8(text)], { type: "text/csv" }), name);
 }
 
 export function downloadBlob(blob: Blob, name: string): void {
   const address = URL.createObjectURL(blob);
-  download(address, name);
+  Object.assign(document.createElement("a"), { href: address, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(address), 60_000);
 }
 

@@ -1,6 +1,6 @@
 import type { ChartPoint, Tone } from "@/lib/charts/chart-spec";
 import { Refusal } from "@/lib/core/refusal";
-import { addMonths, endOfMonth, monthsBetween } from "@/lib/finance/days";
+import { addMonths, monthsBetween } from "@/lib/finance/days";
 import { remainderOf } from "@/lib/finance/rounding";
 import { asTenor } from "@/lib/finance/terms";
 import { roundTo } from "@/lib/finance/units";
@@ -12,6 +12,7 @@ import type { RateAnswer } from "@/lib/rates/schemas";
 import { termHistory } from "@/lib/rates/term-history";
 import { describeSeries } from "@/lib/series/describe";
 import { loadSeries, newestOnOrBefore, sliceByDate } from "@/lib/series/load";
+import { periodEnd } from "@/lib/series/periods/summarise";
 import { longestTenYear } from "@/lib/series/periods/tables";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Observation } from "@/lib/store/records";
@@ -74,7 +75,7 @@ function rateHeadline(
 function seriesHeadline(store: Snapshot, id: string, figure: Observation, name: string, tone: Tone): Headline {
   const info = describeSeries(id);
   const spark = sparkOf(info, sliceByDate(loadSeries(store, id), undefined, figure.date));
-  const to = info.frequency === "daily" ? figure.date : endOfMonth(figure.date);
+  const to = periodEnd(figure.date, info.frequency);
   const link = href("/history", { market: info.market, series: id, to });
   return { name, tone, value: figure.value, link, notes: [writePeriod(figure.date, info.frequency)], spark };
 }

@@ -6,7 +6,7 @@ import { isReturn } from "@/lib/catalog/series-info";
 import { itemAt } from "@/lib/core/arrays";
 import type { HistoryAnswer } from "@/lib/series/history/answer";
 import { highestOf, lowestOf } from "@/lib/series/history/statistics";
-import { compoundedMean, spanSummary } from "@/lib/series/periods/summarise";
+import { compoundedMean, returnsInYear, spanSummary } from "@/lib/series/periods/summarise";
 import type { Observation } from "@/lib/store/records";
 import { formatCount, formatNumber, NO_VALUE, writePeriod } from "@/lib/text/format";
 import type { HistoryView } from "./selection";
@@ -16,7 +16,7 @@ function Mean({ history }: { history: HistoryAnswer }): ReactNode {
   const { observations, frequency } = history;
   const { mean, count } = spanSummary(observations);
   if (!isReturn(history)) return <WithNote note={formatCount(count, "value")}>{formatNumber(mean)}</WithNote>;
-  if (frequency === "monthly" && count < 12) return <WithNote note="under a year">{NO_VALUE}</WithNote>;
+  if (count < returnsInYear(frequency)) return <WithNote note="under a year">{NO_VALUE}</WithNote>;
   return <WithNote note="a year, compounded">{formatNumber(compoundedMean(observations, frequency))}</WithNote>;
 }
 

@@ -1,7 +1,7 @@
 import { captionOf } from "@/lib/charts/caption";
 import type { ChartLine, ChartSpec } from "@/lib/charts/chart-spec";
 import { isWaterfall } from "@/lib/charts/waterfall";
-import { dayOf } from "@/lib/finance/days";
+import { localDay } from "@/lib/runtime/clock";
 import { writeDates } from "@/lib/text/format";
 import { downloadBlob, fileNameOf } from "../download";
 import { DASHES } from "./layout";
@@ -120,8 +120,8 @@ export async function savePicture(spec: ChartSpec, figure: HTMLElement | null): 
   const canvas = document.createElement("canvas");
   const context = canvas.getContext("2d");
   if (!drawing || !context) return;
-  const [page, size, now] = [getComputedStyle(drawing), drawing.getBoundingClientRect(), new Date()];
-  const { title, subtitle, footnotes } = captionOf(spec, dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate()));
+  const [page, size] = [getComputedStyle(drawing), drawing.getBoundingClientRect()];
+  const { title, subtitle, footnotes } = captionOf(spec, localDay(new Date()));
   const legend = isWaterfall(spec) ? [] : spec.lines.filter(({ label }) => label !== title);
   const image = await asImage(drawing, page);
 

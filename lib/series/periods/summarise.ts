@@ -96,16 +96,20 @@ function summariseLevels(
   });
 }
 
+export function returnsInYear(frequency: Frequency): number {
+  return frequency === "monthly" ? 12 : 1;
+}
+
 /** The compound rate a year of some months' or years' returns. */
 export function compoundedMean(returns: readonly Observation[], frequency: Frequency): Percent {
   const rates = returns.map(({ value }) => fromPercent(value));
-  return toPercent(annualisedReturn(rates, frequency === "monthly" ? 12 : 1));
+  return toPercent(annualisedReturn(rates, returnsInYear(frequency)));
 }
 
 /** Only whole years count, so that one which has not ended has no return. */
 function summariseReturns(info: SeriesCalendar, all: readonly Observation[], length: PeriodLength): PeriodSummary[] {
   const years = [...groupBy(all, ({ date }) => dayOf(yearOf(date)))].filter(
-    ([, returns]) => returns.length === (info.frequency === "monthly" ? 12 : 1),
+    ([, returns]) => returns.length === returnsInYear(info.frequency),
   );
   const yearly = years.map(([date, returns]) => ({ date, value: compoundedMean(returns, info.frequency) }));
   const inWholeYears = years.flatMap(([, returns]) => returns);
