@@ -1,12 +1,10 @@
 import { isRedefinedOn } from "@/lib/catalog/central-banks";
-import { splitDifference } from "@/lib/catalog/difference-ids";
 import type { SeriesInfo } from "@/lib/catalog/series-info";
 import { itemAt } from "@/lib/core/arrays";
 import { invalid } from "@/lib/core/refusal";
-import type { Day } from "@/lib/finance/days";
 import { basisPointsBetween, roundTo } from "@/lib/finance/units";
 import { href } from "@/lib/parameters/text";
-import { derivedSeries, storedInputs } from "@/lib/series/derived";
+import { caveatsOf, derivedSeries, storedInputs } from "@/lib/series/derived";
 import { creditFor, describeSeries } from "@/lib/series/describe";
 import { evidenceOf } from "@/lib/series/evidence";
 import { isGap } from "@/lib/series/history/gaps";
@@ -39,7 +37,7 @@ function withUnit({ unit }: SeriesInfo, figure: string): string {
   return unit.startsWith("percent") ? `${figure}%` : figure;
 }
 
-function conditionsOf(info: SeriesInfo, { above, below, move }: Levels): Condition[] {
+function conditionsOf(info: SeriesInfo, stored: readonly string[], { above, below, move }: Levels): Condition[] {
   if (move !== undefined && !info.unit.startsWith("percent"))
     throw invalid(`${info.id} is no rate, so it does not move in basis points.`, "move");
   function crossing(side: "above" | "below", level: number | undefined, sign: number): Condition | false {
@@ -53,13 +51,12 @@ function conditionsOf(info: SeriesInfo, { above, below, move }: Levels): Conditi
         before && isBeyond(now) && !isBeyond(before) && `${sign > 0 ? "rose" : "fell"} ${name}, to`,
     };
   }
-  const isRedefined = (day: Day): boolean =>
-    (splitDifference(info.id) ?? [info.id]).some((id) => isRedefinedOn(id, day));
   const moving: Condition | false = move !== undefined && {
     key: `move:${move}`,
     name: `a move of ${move} bp`,
     event(now, before) {
-      const isComparable = before && !isGap(info, before.date, now.date) && !isRedefined(now.date);
+      const isComparable =
+        before && !isGap(info, before.date, now.date) && !stored.some((id) => isRedefinedOn(id, now.date));
       const change = isComparable ? basisPointsBetween(before.value, now.value) : 0;
       return Math.abs(change) >= move && `moved ${formatBasisPoints(change)}, to`;
     },
@@ -86,13 +83,14 @@ function stated(info: SeriesInfo, { value, date }: Observation, { above, below }
 
 export function seriesAlerts(store: Snapshot, id: string, levels: Levels): Alerts {
   const info = describeSeries(id);
-  const conditions = conditionsOf(info, levels);
-  const caveats = derivedSeries(id)?.caveats ?? [];
+  const stored = storedInputs(store, id);
+  const conditions = conditionsOf(info, stored, levels);
+  const caveats = caveatsOf(id);
   // A flagged figure is no event, and nor is the return from it.
   const observations = withoutFlagged(store, id, loadSeries(store, id));
 
   function alertOf(key: string, happened: string, now: Observation, before: Observation | undefined): Alert {
-    const inputs = store.valuesOn(storedInputs(store, id), now.date).map(evidenceOf);
+    const inputs = store.valuesOn(stored, now.date).map(evidenceOf);
     const gap = before && isGap(info, before.date, now.date) ? ", and there are no values between" : "";
     const previous = before ? [`It was ${stated(info, before, levels)}${gap}.`] : [];
     const source = `Source: ${derivedSeries(id) ? creditFor([info], now.date) : creditOf(inputs)}.`;

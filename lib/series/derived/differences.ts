@@ -18,7 +18,7 @@ function sharedFrequency(sides: readonly SeriesInfo[]): Frequency {
   return sides.some(isReturn) ? "annual" : longestFrequency(sides.map(({ frequency }) => frequency));
 }
 
-function caveatsOf(id: string, left: SeriesInfo, right: SeriesInfo, frequency: Frequency): Warning[] {
+function mismatchesOf(id: string, left: SeriesInfo, right: SeriesInfo, frequency: Frequency): Warning[] {
   const [a, b] = [left.compounding, right.compounding];
   const compounding: Warning[] =
     a && b && a !== b ? [{ code: "mixed-compounding", left: [left.id, a], right: [right.id, b] }] : [];
@@ -48,7 +48,7 @@ export function difference(id: string, left: SeriesInfo, right: SeriesInfo): Der
     frequency,
     providers: unique(sides.flatMap(({ providers }) => providers)),
     notes: [...unique(sides.flatMap(({ notes }) => notes)), ...(sides.some(isReturn) ? [EXCESS_RETURN_NOTE] : [])],
-    caveats: caveatsOf(id, left, right, frequency),
+    caveats: mismatchesOf(id, left, right, frequency),
     ...restingOn([left.id, right.id], ({ first, last }) => [{ first: periodOf(first), last: periodOf(last) }]),
     formula: (load) => joinByDate(valuesOf(left, load), valuesOf(right, load), (a, b) => a - b),
   };

@@ -2,6 +2,7 @@ import { splitDifference } from "@/lib/catalog/difference-ids";
 import type { SeriesTraits } from "@/lib/catalog/series-info";
 import { splitTenor } from "@/lib/catalog/tenors";
 import type { Snapshot } from "@/lib/store/reader";
+import type { Warning } from "@/lib/warnings/warning";
 import { storedTraits } from "../stored-traits";
 import { COMPOUNDED_SERIES } from "./compounded";
 import type { DerivedSeries } from "./definition";
@@ -33,6 +34,10 @@ export function derivedSeries(id: string): DerivedSeries | undefined {
 
 export function traitsOf(id: string): SeriesTraits | undefined {
   return derivedSeries(id) ?? storedTraits(id);
+}
+
+export function caveatsOf(id: string): readonly Warning[] {
+  return derivedSeries(id)?.caveats ?? [];
 }
 
 export function inputsOf(store: Snapshot, { inputs }: DerivedSeries): readonly string[] {

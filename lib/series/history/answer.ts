@@ -9,7 +9,7 @@ import type { Snapshot } from "@/lib/store/reader";
 import { formatList, FREQUENCIES, type Frequency, isByDay, longestFrequency, PERIOD_NAMES } from "@/lib/text/format";
 import { warningFields, type WithWarnings } from "@/lib/warnings/reply";
 import type { Warning } from "@/lib/warnings/warning";
-import { derivedSeries, storedInputs } from "../derived";
+import { caveatsOf, storedInputs } from "../derived";
 import { creditFor, describeSeries } from "../describe";
 import { bundledDays, loadSeries, seriesPeriods, sliceByDate } from "../load";
 import { periodEnd, periodStart } from "../periods/summarise";
@@ -110,7 +110,7 @@ function bundledWithin(
 
 function warningsFor(store: Snapshot, id: string, points: readonly HistoryPoint[], frequency: Frequency): Warning[] {
   const [first, last] = [points[0]?.date, points.at(-1)?.date];
-  if (!first || !last) return [...(derivedSeries(id)?.caveats ?? [])];
+  if (!first || !last) return [...caveatsOf(id)];
   return warningsOver(store, [id], first, periodEnd(last, frequency));
 }
 

@@ -2,7 +2,7 @@ import type { Day, DaySpan } from "@/lib/finance/days";
 import type { Snapshot } from "@/lib/store/reader";
 import type { JumpRecord, Observation } from "@/lib/store/records";
 import { distinctWarnings, jumpWarnings, type Warning } from "@/lib/warnings/warning";
-import { derivedSeries, inputsOf } from "../derived";
+import { caveatsOf, derivedSeries, inputsOf } from "../derived";
 import { loadSeries, sliceByDate } from "../load";
 import { AFTER_ALL_DAYS } from "../stored-days";
 
@@ -36,7 +36,7 @@ export function warningsOver(store: Snapshot, ids: readonly string[], from?: Day
   const more = warnings.length - MAX_NAMED;
   const named: Warning[] =
     more > 1 ? [...warnings.slice(0, MAX_NAMED), { code: "more-lone-jumps", count: more }] : warnings;
-  return [...ids.flatMap((id) => derivedSeries(id)?.caveats ?? []), ...named];
+  return [...ids.flatMap(caveatsOf), ...named];
 }
 
 export function withoutFlagged<T extends Observation>(store: Snapshot, id: string, all: readonly T[]): readonly T[] {
