@@ -1,24 +1,28 @@
 import { expect, test } from "vitest";
 import { providerNamed } from "@/lib/publishers/registry";
 import { DERIVED_FAMILIES, DERIVED_SERIES, derivedSeries, inputsOf, storedInputs } from "@/lib/series/derived";
+import { USUAL_SPREADS } from "@/lib/series/derived/spreads";
 import { creditFor, findSeries } from "@/lib/series/describe";
 import { storeWith } from "@/tests/support/stores";
 
 const starter = await storeWith([], { starter: true });
 
-test.each([...DERIVED_SERIES.keys(), ...[...DERIVED_FAMILIES.keys()].map((family) => `${family}-10y`)])(
-  "%s names every series that its formula loads, each exists, and its publisher is credited",
-  (id) => {
-    starter.reader.read((store) => {
-      const [inputs, loaded] = [inputsOf(store, derivedSeries(id)), []];
-      derivedSeries(id).formula((input) => (loaded.push(input), []), store);
-      expect(inputs).toEqual(expect.arrayContaining(loaded));
-      expect(inputs.filter((input) => !findSeries(input))).toEqual([]);
-      for (const { providers } of storedInputs(store, id).map(findSeries))
-        expect(creditFor([findSeries(id)])).toContain(providerNamed(providers[0]).publisher.name);
-    });
-  },
-);
+const FROM_THEIR_IDS = [...USUAL_SPREADS, "jp-spread-2y-10y", "us-par-10y-minus-de-long-10y"];
+
+test.each([
+  ...DERIVED_SERIES.keys(),
+  ...FROM_THEIR_IDS,
+  ...[...DERIVED_FAMILIES.keys()].map((family) => `${family}-10y`),
+])("%s names every series that its formula loads, each exists, and its publisher is credited", (id) => {
+  starter.reader.read((store) => {
+    const [inputs, loaded] = [inputsOf(store, derivedSeries(id)), []];
+    derivedSeries(id).formula((input) => (loaded.push(input), []), store);
+    expect(inputs).toEqual(expect.arrayContaining(loaded));
+    expect(inputs.filter((input) => !findSeries(input))).toEqual([]);
+    for (const { providers } of storedInputs(store, id).map(findSeries))
+      expect(creditFor([findSeries(id)])).toContain(providerNamed(providers[0]).publisher.name);
+  });
+});
 
 test.each(["us-zero-4y", "us-zero-5y", "us-zero-18m"])("%s from the starter says that it is bundled", (id) => {
   const { bundled, observations } = starter.get(`series/${id}`);
