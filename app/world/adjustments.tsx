@@ -78,8 +78,7 @@ export function Adjustments({ rows, state }: { rows: readonly WorldRow[]; state:
       <p className="note">
         Fisher&apos;s relation on the yield less the default spread and your liquidity premium. Until you type an
         expectation, past inflation stands in for it. Ratings and default spreads are {RATING_TABLE.author}&apos;s, of{" "}
-        {writeDates(RATING_TABLE.date)}. No rating is held for the other markets: open one, choose Adjust for risk, and
-        give it there.
+        {writeDates(RATING_TABLE.date)}. An unrated country&apos;s spread comes from a score of political risk.
       </p>
     </FoldedCard>
   );

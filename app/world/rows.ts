@@ -101,8 +101,7 @@ function answered(store: Snapshot, market: Market, asked: Day | undefined): Answ
 function rowOf(store: Snapshot, row: Answered, asked: Day | undefined, newest: Day): WorldRow {
   const { market, nominal, bondYield = nominal.value, inflation } = row;
   // The table of ratings is of one day, and says nothing of earlier years.
-  const defaultSpread =
-    market.rating && (asked ?? AFTER_ALL_DAYS) >= RATING_TABLE.date ? defaultSpreadOf(market.rating) : undefined;
+  const defaultSpread = (asked ?? AFTER_ALL_DAYS) >= RATING_TABLE.date ? defaultSpreadOf(market.rating) : undefined;
   return {
     ...row,
     annual: annualYield(store, market, nominal.date).value,

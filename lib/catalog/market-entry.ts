@@ -4,7 +4,7 @@ import type { Compounding } from "@/lib/finance/compounding";
 import type { Quotation } from "@/lib/finance/curves";
 import type { Percent } from "@/lib/finance/units";
 import type { PriceIndex } from "./price-index";
-import type { Rating } from "./ratings";
+import type { SovereignRating } from "./ratings";
 import type { Recession } from "./recessions";
 
 export interface MarketEntry {
@@ -53,7 +53,7 @@ export interface MarketEntry {
     readonly others?: readonly string[];
   };
   readonly inflationTarget?: Percent;
-  readonly rating?: Rating;
+  readonly rating: SovereignRating;
   /** Its curve is our own estimate from bond quotes, not a publisher's. */
   readonly approximate?: boolean;
   /** Said beside every figure from this curve. */

@@ -24,11 +24,12 @@ const EURO = {
 const AAA_EURO = { ...EURO, bonds: "bund", rating: "Aaa", nearZeroYears: [2009, 2022] } as const;
 
 function countryEntry(id: CountryId): MarketEntry {
-  const { code, name, currency, aliases = [] }: Country = COUNTRIES[id];
+  const { code, name, currency, rating, aliases = [] }: Country = COUNTRIES[id];
   return {
     ...(currency === "EUR" ? EURO : { ...ANNUAL_PAR, timeZone: "Pacific/Auckland", inflationTarget: undefined }),
     name,
     currency,
+    rating,
     aliases: [code, ...aliases],
     benchmark: `${name} government bond`,
     curve: `${id}-long`,
@@ -172,6 +173,7 @@ const ENTRIES = {
     nearZeroYears: [2020, 2022],
     overnight: { series: "au-aonia", title: "Australian cash rate (AONIA)", daysInYear: 365 },
     inflationTarget: 2.5,
+    rating: "Aaa",
   },
   ...recordOf(COUNTRY_IDS, countryEntry),
 } satisfies Record<string, MarketEntry>;

@@ -28,9 +28,18 @@ const BASIS_POINTS = {
 export type Rating = keyof typeof BASIS_POINTS;
 export const RATINGS = Object.keys(BASIS_POINTS) as Rating[];
 
+/** Russia has no rating, and its spread comes from a score of political risk. */
+const UNRATED_BASIS_POINTS = 255.7;
+export type SovereignRating = Rating | "Unrated";
+
 /** Where the spreads and the markets' ratings come from. A new edition appears about twice a year. */
 export const RATING_TABLE = { author: "Aswath Damodaran", date: "2026-01-01" } as const;
 
-export function defaultSpreadOf(rating: Rating): Percent {
-  return withoutNoise(BASIS_POINTS[rating] / 100);
+export function defaultSpreadOf(rating: SovereignRating): Percent {
+  return withoutNoise((rating === "Unrated" ? UNRATED_BASIS_POINTS : BASIS_POINTS[rating]) / 100);
+}
+
+/** What a spread rests on, as it reads inside a sentence. */
+export function describeRating(rating: SovereignRating): string {
+  return rating === "Unrated" ? "political risk score" : `rating of ${rating}`;
 }

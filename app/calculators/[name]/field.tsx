@@ -74,10 +74,11 @@ export function CalculatorField(props: FieldProps): ReactNode {
     "aria-invalid": error !== undefined,
     "aria-describedby": `${id}-note`,
   };
-  const choices = [...(view.choices ?? []), ...(evaluation.suggestions[name] ?? [])].filter(
+  const suggested = evaluation.suggestions[name] ?? [];
+  const choices = (view.control === "choice" ? (view.choices ?? []) : [...(view.choices ?? []), ...suggested]).filter(
     (choice) => !evaluation.hiddenChoices[name]?.includes(choice.value),
   );
-  const offered = isSelect ? [] : choices;
+  const offered = view.control === "choice" ? suggested : isSelect ? [] : choices;
 
   return (
     <div className="min-w-0" data-half={view.isInForm}>

@@ -1,5 +1,5 @@
 import { couponCompounding, MARKETS } from "@/lib/catalog/markets";
-import { defaultSpreadOf, RATING_TABLE } from "@/lib/catalog/ratings";
+import { defaultSpreadOf, describeRating, RATING_TABLE } from "@/lib/catalog/ratings";
 import { itemAt, partitionPoint } from "@/lib/core/arrays";
 import type { OrMissing } from "@/lib/core/refusal";
 import { type Day, daysBetween } from "@/lib/finance/days";
@@ -116,12 +116,10 @@ export function billDiscountFor({ bills, day }: DayWithBills, days: number): Sou
 
 /** A government yield is risk-free only as far as its government is. */
 export function defaultRiskWarning(day: MarketDay): Sentence {
-  const { benchmark, rating, name } = marketOf(day);
-  if (!rating)
-    return `No rating is held for ${name}, so this yield may include default risk. Subtract a default spread for a risk-free rate.`;
-  const [spread, risk] = [defaultSpreadOf(rating), `A ${benchmark} yield is not free of default risk`];
+  const { benchmark, rating } = marketOf(day);
+  const [spread, risk] = [defaultSpreadOf(rating), `The ${benchmark} yield is not free of default risk`];
   if (spread < 1) return undefined;
   if ((day.quotes.requested ?? RATING_TABLE.date) < RATING_TABLE.date)
     return `${risk}. For a risk-free rate, subtract the default spread of that time.`;
-  return `${risk}: its rating of ${rating} on ${RATING_TABLE.date} stands for a spread of ${formatPercent(spread)}. Subtract that for a risk-free rate.`;
+  return `${risk}: its ${describeRating(rating)} on ${RATING_TABLE.date} stands for a spread of ${formatPercent(spread)}. Subtract that for a risk-free rate.`;
 }

@@ -1,4 +1,4 @@
-import { couponCompounding } from "@/lib/catalog/markets";
+import { couponCompounding, type Market } from "@/lib/catalog/markets";
 import { defaultSpreadOf, RATING_TABLE, RATINGS } from "@/lib/catalog/ratings";
 import { required } from "@/lib/core/refusal";
 import { type Percent, roundTo, withoutNoise } from "@/lib/finance/units";
@@ -31,6 +31,7 @@ export const fields = {
       help: "Taken off a risky sovereign's own yield.",
     }),
     rating: field.choice("Moody's rating", field.labelled(RATINGS), {
+      dependsOn: ["market"],
       help: `Sets the default spread from ${RATING_TABLE.author}'s table of ${RATING_TABLE.date}.`,
     }),
     cds: field.basisPoints("CDS quote", { min: 0, max: 10_000, help: "Sets the default spread instead of a rating." }),
@@ -68,6 +69,13 @@ function defaultSpread(form: Form<typeof fields>): Percent {
   });
 }
 
+/** Offered and not applied: many valuers take a government's yield as it stands. */
+function suggestOwnRating(form: Form<typeof fields>, { name, rating }: Market): void {
+  const label = `${name}: ${rating}, ${formatPercent(defaultSpreadOf(rating))}`;
+  if (rating === "Unrated") form.suggest("defaultSpread", label, defaultSpreadOf(rating));
+  else form.suggest("rating", label, rating);
+}
+
 function liquidityPremium(form: Form<typeof fields>, years: number): Percent {
   const bidAsk = form.given("bidAsk");
   return form.fill("liquidityPremium", () =>
@@ -85,6 +93,7 @@ export function resolve(form: Form<typeof fields>, data: RiskFreeData): RiskFree
   for (const { label, sourced } of others)
     form.suggest("inflation", `${label}, ${formatPercent(sourced.value)}`, roundTo(sourced.value, 4));
   if (market.inflationTarget) form.suggest("inflation", `${market.inflationTarget}% target`, market.inflationTarget);
+  suggestOwnRating(form, market);
   const quoted = form.fill("yield", () => bondYield(day, term));
   const expected = form.fill("inflation", () => best?.sourced ?? required(past));
   form.given("inflationMonth");

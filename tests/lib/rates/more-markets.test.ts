@@ -66,12 +66,9 @@ test.each([
   });
 });
 
-test("a monthly country is found by its currency, has one term, and is given no rating", () => {
+test("a monthly country is found by its currency, and has one term", () => {
   expect(store.get("rate?market=CHF&term=10y")).toMatchObject({ market: "ch", value: 0.5 });
   expect(() => store.get("rate?market=ch&term=5y")).toThrow("only the monthly");
-  expect(store.get("calculators/risk-free?market=ch&inflation=1").warnings.join()).toContain(
-    "No rating is held for Switzerland",
-  );
 });
 
 describe("a maturity on an anniversary, or the day before", () => {
