@@ -43,3 +43,6 @@ export function defaultSpreadOf(rating: SovereignRating): Percent {
 export function describeRating(rating: SovereignRating): string {
   return rating === "Unrated" ? "political risk score" : `rating of ${rating}`;
 }
+
+/** Of the same edition. Shares swing by so many times as much as their government's bonds. */
+export const EQUITY_RISK = { maturePremium: 4.23, relativeVolatility: 1.5233781 } as const;

@@ -183,5 +183,10 @@ test("a new market takes away a choice that it has no answer for", async ({ page
   await open(page, "/calculators/cost-of-capital?basis=kroll");
   await page.getByLabel("Market", { exact: true }).selectOption("jp");
   await expect(page.locator("input[name=riskFree]")).toHaveValue("2.987");
-  await expect(page.locator("select[name=basis] option")).toHaveText(["The 10-year yield", "The 20-year yield"]);
+  await expect(page.locator("select[name=basis] option")).toHaveText([/10-year/, /^The 20-year/, /^Damodaran/]);
+
+  await page.getByLabel("Take the rate from").selectOption("damodaran");
+  await page.getByLabel("Market", { exact: true }).selectOption("it");
+  await expect(page.getByText("From the government's yield to the WACC")).toBeVisible();
+  await expect(page.locator("summary", { hasText: "Country risk" })).toContainText("2.46%");
 });

@@ -36,7 +36,7 @@ export function useCalculator(name: string, marketData: MarketData): CalculatorS
     typed,
     change(changes, history) {
       const followers = Object.entries(calculator.fields).flatMap(([field, { view }]) =>
-        view.dependsOn?.some((leader) => leader in changes) ||
+        (view.dependsOn?.some((leader) => leader in changes) && !view.keeps?.includes(typed[field] ?? "")) ||
         (view.clearedBy && changes[view.clearedBy] && typed[view.clearedBy] === undefined)
           ? [field]
           : [],

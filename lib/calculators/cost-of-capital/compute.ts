@@ -4,6 +4,8 @@ import type { Computed } from "../calculator";
 
 export interface CapitalInputs {
   readonly riskFree: Percent;
+  /** The government's default spread, where the rate is its yield less that. */
+  readonly spreadTakenOff: Percent;
   readonly beta: number;
   readonly equityPremium: Percent;
   readonly countryPremium: Percent;

@@ -11,7 +11,7 @@ export default defineCalculator({
   summary:
     "The cost of equity by the capital asset pricing model, its weighted average with debt (WACC), and whether profit covers it.",
   audience: "Valuation",
-  keywords: ["wacc", "capm", "hurdle", "equity"],
+  keywords: ["wacc", "capm", "hurdle", "equity", "country risk", "damodaran"],
   fields,
   results: {
     wacc: percentResult("WACC", { lead: true }),

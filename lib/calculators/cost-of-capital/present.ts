@@ -1,5 +1,6 @@
+import { RATING_TABLE } from "@/lib/catalog/ratings";
 import { PERCENT_A_YEAR } from "@/lib/charts/line-charts";
-import { waterfall } from "@/lib/charts/waterfall";
+import { waterfall, type WaterfallStep } from "@/lib/charts/waterfall";
 import type { Percent } from "@/lib/finance/units";
 import { formatExact, formatNumber, formatOperand, formatPercent } from "@/lib/text/format";
 import type { Presentation, PresentContext } from "../calculator";
@@ -7,17 +8,26 @@ import { column } from "../table";
 import { type CapitalFigures, type CapitalInputs, compute } from "./compute";
 
 export function present(firm: CapitalInputs & CapitalFigures, { money, inputs }: PresentContext): Presentation {
-  const [{ costOfEquity, wacc, eva }, { riskFree, beta }] = [firm.results, firm];
+  const [{ costOfEquity, wacc, eva }, { riskFree, beta, spreadTakenOff }] = [firm.results, firm];
   const waccAt = (shift: Percent, risk: number): Percent =>
     compute({ ...firm, riskFree: riskFree + shift, costOfDebt: firm.costOfDebt + shift, beta: risk }).results.wacc;
   const show = formatOperand;
   const [equity, weight, tax] = [costOfEquity, firm.debtWeight, firm.taxRate].map(show);
   const profit = `this profit ${eva >= 0 ? "covers" : "falls short of"} the cost of its capital by ${money(Math.abs(eva))}`;
   const betas = [-0.4, -0.2, 0, 0.2, 0.4].map((change) => beta + change);
+  const fromYield: WaterfallStep[] = [
+    { name: "Yield", tone: "nominal", value: riskFree + spreadTakenOff, isTotal: true },
+    { name: "Default", tone: "slate", value: -spreadTakenOff },
+  ];
   return {
     verdict: `A project must earn more than ${formatPercent(wacc)} to add value${inputs.operatingProfit?.origin === "user" ? `, and ${profit}` : ""}.`,
+    notes: [
+      inputs.basis?.value === "damodaran" &&
+        `Damodaran's edition is that of ${RATING_TABLE.date}, and he renews it each January and July. The country premium is borne in full, whatever the beta.`,
+    ],
     charts: [
-      waterfall("From the risk-free rate to the WACC", PERCENT_A_YEAR, [
+      waterfall(`From the ${spreadTakenOff ? "government's yield" : "risk-free rate"} to the WACC`, PERCENT_A_YEAR, [
+        ...(spreadTakenOff ? fromYield : []),
         { name: "Risk-free", tone: "nominal", value: riskFree, isTotal: true },
         { name: "Equity risk", tone: "slate", value: beta * firm.equityPremium },
         { name: "Country", tone: "slate", value: firm.countryPremium },
@@ -27,6 +37,8 @@ export function present(firm: CapitalInputs & CapitalFigures, { money, inputs }:
       ]),
     ],
     workings: {
+      "Risk-free rate: the 10-year yield less the default spread":
+        spreadTakenOff !== 0 && `${show(riskFree + spreadTakenOff)} − ${show(spreadTakenOff)} = ${show(riskFree)}`,
       "Cost of equity": `${show(riskFree)} + ${formatExact(beta)} × ${show(firm.equityPremium)} + ${show(firm.countryPremium)} = ${equity}`,
       WACC: `(1 − ${weight}) × ${equity} + ${weight} × ${show(firm.costOfDebt)} × (1 − ${tax}) = ${show(wacc)}`,
       "Economic value added": `${formatExact(firm.operatingProfit)} × (1 − ${tax}) − ${formatExact(firm.capital)} × ${show(wacc)} = ${formatNumber(eva)}`,

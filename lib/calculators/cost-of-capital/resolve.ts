@@ -1,26 +1,28 @@
 import { invalid } from "@/lib/core/refusal";
 import { KROLL_FLOOR, krollRate } from "@/lib/finance/capital";
 import { termOfYears } from "@/lib/finance/terms";
-import { fromPercent, toPercent, withoutNoise } from "@/lib/finance/units";
-import { formatPercent } from "@/lib/text/format";
+import { fromPercent, type Percent, toPercent, withoutNoise } from "@/lib/finance/units";
+import { formatExact, formatPercent } from "@/lib/text/format";
 import { warningsFrom } from "@/lib/warnings/warning";
 import * as field from "../form/fields";
 import { assumed, type Form, type Sourced } from "../form/form";
 import { type MarketDay, marketOf } from "../market/day";
 import { bondYield, defaultRiskWarning } from "../market/rates";
 import type { CapitalInputs } from "./compute";
+import { countryPremiumOn, defaultSpreadOn, lessDefaultSpread, maturePremium } from "./country-risk";
 
 const BASES = {
   "10y": "The 10-year yield",
   "20y": "The 20-year yield",
   kroll: `Kroll's rule: the 20-year, at least ${toPercent(KROLL_FLOOR)}%`,
+  damodaran: "Damodaran: with country risk",
 };
 const KROLL_RULE_SINCE = "2022-06-16";
 const CREDIT_SPREAD = 1.5;
 
 export const fields = {
   ...field.MARKET_AND_DATES,
-  basis: field.choice("Take the rate from", BASES, { initial: "10y", dependsOn: ["market"] }),
+  basis: field.choice("Take the rate from", BASES, { initial: "10y", dependsOn: ["market"], keeps: ["damodaran"] }),
   riskFree: field.percent("Risk-free rate"),
   beta: field.number("Beta", {
     min: -10,
@@ -46,9 +48,13 @@ export const fields = {
 function riskFreeOn(day: MarketDay, basis: keyof typeof BASES): Sourced<number> {
   if (basis === "kroll" && marketOf(day).currency !== "USD")
     throw invalid("Kroll's rule is for US dollars. Choose the 10-year or the 20-year.", "basis");
-  const { warnings, ...quoted } = bondYield(day, termOfYears(basis === "10y" ? 10 : 20));
-  if (basis !== "kroll")
-    return { ...quoted, warnings: [...warnings, ...warningsFrom({ "default-risk": defaultRiskWarning(day) })] };
+  const { warnings, ...quoted } = bondYield(day, termOfYears(basis === "20y" || basis === "kroll" ? 20 : 10));
+  if (basis === "damodaran") return lessDefaultSpread(day, { ...quoted, warnings });
+  if (basis !== "kroll") {
+    const risk = defaultRiskWarning(day);
+    const advice = warningsFrom({ "default-risk": risk && `${risk} Damodaran's basis fills in such a spread.` });
+    return { ...quoted, warnings: [...warnings, ...advice] };
+  }
   const tooEarly =
     (day.quotes.requested ?? KROLL_RULE_SINCE) < KROLL_RULE_SINCE &&
     "Kroll has used this rule only since June 2022. Its advice for earlier dates differed.";
@@ -60,16 +66,33 @@ function riskFreeOn(day: MarketDay, basis: keyof typeof BASES): Sourced<number> 
   };
 }
 
+function assumedCostOfDebt(riskFree: Percent, defaultSpread: Percent): Sourced<Percent> {
+  const ofGovernment = defaultSpread === 0 ? "" : ` + the default spread of ${formatExact(defaultSpread)}`;
+  return assumed(
+    withoutNoise(riskFree + defaultSpread + CREDIT_SPREAD),
+    `the risk-free rate${ofGovernment} + ${CREDIT_SPREAD}`,
+  );
+}
+
 export function resolve(form: Form<typeof fields>, day: MarketDay): CapitalInputs {
   const { frequency, currency } = marketOf(day);
   form.hideChoices("basis", frequency === "monthly" ? ["20y", "kroll"] : currency === "USD" ? [] : ["kroll"]);
   const basis = form.value("basis");
-  const riskFree = form.fill("riskFree", () => riskFreeOn(day, basis));
-  const assumedCost = assumed(withoutNoise(riskFree + CREDIT_SPREAD), `the risk-free rate + ${CREDIT_SPREAD}`);
+  const isDamodaran = basis === "damodaran";
+  const [riskFree, beta] = [form.fill("riskFree", () => riskFreeOn(day, basis)), form.value("beta")];
+  const premiums = isDamodaran
+    ? {
+        equityPremium: form.fill("equityPremium", () => maturePremium(day)),
+        countryPremium: form.fill("countryPremium", () => countryPremiumOn(day)),
+      }
+    : form.values("equityPremium", "countryPremium");
+  const defaultSpread = isDamodaran ? defaultSpreadOn(day) : 0;
   return {
     riskFree,
-    ...form.values("beta", "equityPremium", "countryPremium"),
-    costOfDebt: form.fill("costOfDebt", () => assumedCost),
+    spreadTakenOff: form.given("riskFree") === undefined ? defaultSpread : 0,
+    beta,
+    ...premiums,
+    costOfDebt: form.fill("costOfDebt", () => assumedCostOfDebt(riskFree, defaultSpread)),
     ...form.values("taxRate", "debtWeight", "operatingProfit", "capital"),
   };
 }

@@ -41,6 +41,8 @@ export interface FieldView {
   readonly group?: string;
   /** The fields whose choice decides this one. A new choice clears it. */
   readonly dependsOn?: readonly string[];
+  /** The values that suit every such choice, and so stay. */
+  readonly keeps?: readonly string[];
   /** On the page, this one is cleared when that field is first filled in. */
   readonly clearedBy?: string;
   /** A term or a date that is a fact of the case, so it stands in the form and not in the page's control. */
