@@ -3,7 +3,7 @@ import { migrateStore } from "@/lib/store/migrate";
 import { openReader, type Reader } from "@/lib/store/reader";
 
 /** Changes whenever the starter gains figures, so that older stores get them too. */
-const STARTER_EDITION = "bundled, edition 4";
+const STARTER_EDITION = "bundled, edition 5";
 
 /** Creates or migrates the store, gives it the starter, and opens it for reading. */
 export async function prepareStore(

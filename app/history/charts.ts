@@ -1,6 +1,6 @@
 import { DEFAULT_MARKET, MARKETS } from "@/lib/catalog/markets";
 import { splitDifference } from "@/lib/catalog/difference-ids";
-import { isReturn, type SeriesInfo, type SeriesNote } from "@/lib/catalog/series-info";
+import { isReturn, type SeriesInfo, type SeriesNote, shownDecimals } from "@/lib/catalog/series-info";
 import { type ChartSpec, type Tone, TONES } from "@/lib/charts/chart-spec";
 import { unitAxis } from "@/lib/charts/line-charts";
 import { seriesLine } from "@/lib/charts/series-line";
@@ -112,7 +112,7 @@ export function historyCharts(
         start,
       ),
       x: { kind: "time", label: "Date", domain },
-      y: unitAxis(unit),
+      y: { ...unitAxis(unit), decimals: shownDecimals({ unit }) },
       lines: group.map((history) =>
         seriesLine(thinned(history, maxPoints), history.title, itemAt(tones, shown.indexOf(history))),
       ),

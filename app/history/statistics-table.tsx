@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { DataTable } from "@/app/_components/data-table";
 import { Section } from "@/app/_components/section";
 import { WithNote } from "@/app/_components/with-note";
-import { isReturn } from "@/lib/catalog/series-info";
+import { isReturn, shownDecimals } from "@/lib/catalog/series-info";
 import { itemAt } from "@/lib/core/arrays";
 import type { HistoryAnswer } from "@/lib/series/history/answer";
 import { highestOf, lowestOf } from "@/lib/series/history/statistics";
@@ -15,7 +15,8 @@ import type { HistoryView } from "./selection";
 function Mean({ history }: { history: HistoryAnswer }): ReactNode {
   const { observations, frequency } = history;
   const { mean, count } = spanSummary(observations);
-  if (!isReturn(history)) return <WithNote note={formatCount(count, "value")}>{formatNumber(mean)}</WithNote>;
+  if (!isReturn(history))
+    return <WithNote note={formatCount(count, "value")}>{formatNumber(mean, shownDecimals(history))}</WithNote>;
   if (count < returnsInYear(frequency)) return <WithNote note="under a year">{NO_VALUE}</WithNote>;
   return <WithNote note="a year, compounded">{formatNumber(compoundedMean(observations, frequency))}</WithNote>;
 }
@@ -23,7 +24,7 @@ function Mean({ history }: { history: HistoryAnswer }): ReactNode {
 export function StatisticsTable({ statistics }: Pick<HistoryView, "statistics">): ReactNode {
   const rows = statistics.map(({ history, newest, frequency, percentile }) => {
     const dated = ({ value, date }: Observation): ReactNode => (
-      <WithNote note={writePeriod(date, history.frequency)}>{formatNumber(value)}</WithNote>
+      <WithNote note={writePeriod(date, history.frequency)}>{formatNumber(value, shownDecimals(history))}</WithNote>
     );
     return [
       <WithNote key="name" note={`${history.id} · ${history.unit}`}>
@@ -33,7 +34,10 @@ export function StatisticsTable({ statistics }: Pick<HistoryView, "statistics">)
       <Mean key="mean" history={history} />,
       dated(lowestOf(history.observations)),
       dated(highestOf(history.observations)),
-      <WithNote key="percentile" note={`${formatNumber(newest.value)}, ${writePeriod(newest.date, frequency)}`}>
+      <WithNote
+        key="percentile"
+        note={`${formatNumber(newest.value, shownDecimals(history))}, ${writePeriod(newest.date, frequency)}`}
+      >
         {formatNumber(percentile, 0)}
       </WithNote>,
     ];

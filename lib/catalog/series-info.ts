@@ -6,7 +6,8 @@ import type { MarketId } from "./markets";
 
 /** Where "percent" is a rate for a year, this is what was earned in a month or a year. */
 export const RETURN_UNIT = "percent for the period";
-export type Unit = "percent" | "percentage points" | typeof RETURN_UNIT | "index" | "percent chance" | "months";
+export type Unit =
+  "percent" | "percentage points" | typeof RETURN_UNIT | "index" | "percent chance" | "months" | `${string} per euro`;
 
 export type SeriesCompounding = Compounding | "discount";
 
@@ -63,6 +64,11 @@ export type SeriesTraits = Omit<SeriesInfo, "id">;
 
 export function isReturn({ unit }: { readonly unit: string }): boolean {
   return unit === RETURN_UNIT;
+}
+
+/** As many as a reader needs. An exchange rate moves in its fourth. */
+export function shownDecimals({ unit }: { readonly unit: string }): number {
+  return unit.endsWith(" per euro") ? 4 : 2;
 }
 
 /** A rate, a spread or a return. Only these have a difference. */

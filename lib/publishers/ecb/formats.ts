@@ -1,3 +1,4 @@
+import { EURO_RATE_SPANS, euroRateSeries } from "@/lib/catalog/exchange-rates";
 import type { SeriesValue } from "@/lib/catalog/series-info";
 import { tenorSeries } from "@/lib/catalog/tenors";
 import { groupBy, unique } from "@/lib/core/arrays";
@@ -12,6 +13,7 @@ import { isJson404, nothingIf, tableReply, wholeIf } from "../replies";
 
 const CURVE = "YC.B.U2.EUR.4F.G_N_A.SV_C_YM.SR_";
 const TENORS = "3M 6M 9M 1Y 2Y 3Y 4Y 5Y 6Y 7Y 8Y 9Y 10Y 15Y 20Y 25Y 30Y".split(" ");
+const CURRENCIES = Object.keys(EURO_RATE_SPANS);
 
 // The same flows also hold volumes, counts and indexes, so only whole keys are matched.
 const SERIES = new Map([
@@ -19,6 +21,7 @@ const SERIES = new Map([
   ["IRS.M.DE.L.L40.CI.0000.EUR.N.Z", "de-long-10y"],
   ["IRS.M.IT.L.L40.CI.0000.EUR.N.Z", "it-long-10y"],
   ["HICP.M.U2.N.000000.4D0.ANR", "ea-cpi-yoy"],
+  ...CURRENCIES.map((code) => [`EXR.D.${code}.EUR.SP00.A`, euroRateSeries(code)] as const),
 ]);
 
 function columnOfKey(written: string): NonNullable<Column> {
@@ -37,7 +40,7 @@ export const ecbPortalTable: TableLayout = {
   name: "ECB Data Portal export",
   read(table, options) {
     const columnOf = (heading: string): Column => {
-      const key = /\(((?:YC|EST|IRS|H?ICP)\.[\w. ]+)\)$/i.exec(heading)?.[1];
+      const key = /\(((?:YC|EST|EXR|IRS|H?ICP)\.[\w. ]+)\)$/i.exec(heading)?.[1];
       return key && columnOfKey(key.replaceAll(" ", "_"));
     };
     const reading = readWide(table, { columnOf }, options);
@@ -100,6 +103,16 @@ export const feeds: Formats["feeds"] = {
       "M.U2.N.000000.4D0.ANR",
       { first: 1997, perRequest: Infinity },
       coverageFrom("ea-", { "cpi-yoy": "1997-01-01" }),
+    ),
+  ],
+  "ecb-fx": [
+    flow(
+      "EXR",
+      `D.${CURRENCIES.join("+")}.EUR.SP00.A`,
+      { first: 1999, perRequest: 4 },
+      Object.entries(EURO_RATE_SPANS).flatMap(([code, spans]) =>
+        spans.map((span) => ({ series: euroRateSeries(code), ...span })),
+      ),
     ),
   ],
 };

@@ -4,6 +4,8 @@ import { lateDays, lateMonths } from "@/tests/support/stand-in-figures";
 const ECB_KEYS = {
   "ea-estr": "EST.B.EU000A2X2A25.WT",
   "it-long-10y": "IRS.M.IT.L.L40.CI.0000.EUR.N.Z",
+  "ea-fx-usd": "EXR.D.USD.EUR.SP00.A",
+  "ea-fx-brl": "EXR.D.BRL.EUR.SP00.A",
   "ea-cpi-yoy": "HICP.M.U2.N.000000.4D0.ANR",
 };
 
@@ -15,8 +17,17 @@ export function ecbCsv(values) {
   return lines(["KEY,TIME_PERIOD,OBS_VALUE", ...rows]);
 }
 
-export const routes = Object.entries({ YC: /^ea-zero/, EST: /^ea-estr/, IRS: /^it-long/, HICP: /^ea-cpi/ }).map(
-  ([flow, series]) => ({ source: "ecb", piece: `/${flow}/`, series, layout: ecbCsv, empty: "404" }),
-);
+const FLOWS = { YC: /^ea-zero/, EST: /^ea-estr/, IRS: /^it-long/, HICP: /^ea-cpi/, EXR: /^ea-fx/ };
 
-export const figures = [...lateDays(3, "ea-estr", "ea-zero-10y"), ...lateMonths("it-long-10y", "ea-cpi-yoy")];
+export const routes = Object.entries(FLOWS).map(([flow, series]) => ({
+  source: flow === "EXR" ? "ecb-fx" : "ecb",
+  piece: `/${flow}/`,
+  series,
+  layout: ecbCsv,
+  empty: "404",
+}));
+
+export const figures = [
+  ...lateDays(3, "ea-estr", "ea-zero-10y", "ea-fx-usd", "ea-fx-brl"),
+  ...lateMonths("it-long-10y", "ea-cpi-yoy"),
+];
