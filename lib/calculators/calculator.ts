@@ -1,7 +1,7 @@
 import type { ChartSpec, Tone } from "@/lib/charts/chart-spec";
 import type { Day } from "@/lib/finance/days";
 import type { Term } from "@/lib/finance/terms";
-import { formatMoney, formatNumber } from "@/lib/text/format";
+import { decimalsToShow, formatMoney, formatNumber } from "@/lib/text/format";
 import type { Sentence, SentencesByCode } from "@/lib/warnings/warning";
 import type { Fields, Form } from "./form/form";
 import type { MarketReader } from "./market/day";
@@ -11,6 +11,8 @@ export interface ResultView {
   readonly label: string;
   readonly suffix?: string;
   readonly decimals?: number;
+  /** A small figure gets more decimals, until so many digits show. */
+  readonly significant?: number;
   readonly help?: string;
   /** An amount in the market's currency. */
   readonly money?: boolean;
@@ -117,6 +119,8 @@ export function moneyResult(label: string, extras: Partial<ResultView> = {}): Re
   return { label, money: true, ...extras };
 }
 
-export function formatResult({ decimals, suffix = "", money }: ResultView, value: number, currency: string): string {
+export function formatResult(view: ResultView, value: number, currency: string): string {
+  const { significant, suffix = "", money } = view;
+  const decimals = significant ? decimalsToShow(value, significant, view.decimals) : view.decimals;
   return money ? formatMoney(value, currency, decimals) : formatNumber(value, decimals) + suffix;
 }

@@ -37,6 +37,12 @@ export function formatExact(value: number, decimals = 6): string {
     .replace(/\.$/, "");
 }
 
+/** The usual decimals, or as many more as a small figure needs for so many significant digits. */
+export function decimalsToShow(value: number, significant: number, usual = 2): number {
+  const needed = value === 0 ? 0 : significant - 1 - Math.floor(Math.log10(Math.abs(value)));
+  return Math.max(usual, Math.min(needed, 12));
+}
+
 export function formatPercent(value: number, decimals = 2): string {
   return `${formatNumber(value, decimals)}%`;
 }

@@ -6,7 +6,18 @@ import { formatPercent, writeDates } from "@/lib/text/format";
 import { open, openFolds, SITES, test } from "@/tests/support/browser";
 
 /** These say which day the question is about. A link pins them, so there they are the user's. */
-const DAY_FIELDS = ["date", "curveDate", "foreignDate", "inflationMonth", "start", "end", "until", "to"];
+const DAY_FIELDS = [
+  "date",
+  "curveDate",
+  "foreignDate",
+  "spotDate",
+  "lastFixing",
+  "inflationMonth",
+  "start",
+  "end",
+  "until",
+  "to",
+];
 const withoutDays = (entries) => Object.fromEntries(entries.filter(([name]) => !DAY_FIELDS.includes(name)));
 
 const IN_MARKETS = ["market=ea", "market=it", "market=jp&date=2019-08-30"];

@@ -5,7 +5,7 @@ import { Options } from "@/app/_components/url/url-field";
 import type { FieldView } from "@/lib/calculators/form/fields";
 import type { Input } from "@/lib/calculators/form/form";
 import { roundTo } from "@/lib/finance/units";
-import { capitalised, formatMonth, writeDates } from "@/lib/text/format";
+import { capitalised, decimalsToShow, formatMonth, writeDates } from "@/lib/text/format";
 import { FlowRows } from "./flow-rows";
 import type { CalculatorState } from "./use-calculator";
 
@@ -16,7 +16,7 @@ export interface FieldProps {
 }
 
 function shownValue({ value }: Input): string {
-  return String(typeof value === "number" ? roundTo(value, 6) : value);
+  return String(typeof value === "number" ? roundTo(value, decimalsToShow(value, 6, 6)) : value);
 }
 
 function Origin({ name, view, state: { evaluation, typed, change } }: FieldProps): ReactNode {

@@ -1,8 +1,9 @@
 import { defineCalculator, percentResult } from "../calculator";
-import { chosenDay } from "../market/day";
+import { chosenDay, marketOf } from "../market/day";
 import { compute } from "./compute";
 import { present } from "./present";
 import { fields, foreignMarketOf, resolve } from "./resolve";
+import { loadEuroRates } from "./spot";
 
 export default defineCalculator({
   name: "fx-forward",
@@ -13,15 +14,15 @@ export default defineCalculator({
   keywords: ["fx", "currency", "hedge"],
   fields,
   results: {
-    forward: { label: "Forward", lead: true, decimals: 5 },
+    forward: { label: "Forward", lead: true, decimals: 5, significant: 5 },
     points: { label: "Forward points", decimals: 1, help: "In 0.0001, or 0.01 for yen." },
     hedgedYield: percentResult("Hedged foreign yield"),
   },
-  affects: { spot: ["forward", "points"] },
   load(reader, form) {
     const home = chosenDay(reader, form);
     const date = form.given("foreignDate") ?? form.given("date");
-    return { home, abroad: reader.foreignDay(foreignMarketOf(form, home), date) };
+    const abroad = reader.foreignDay(foreignMarketOf(form, home), date);
+    return { home, abroad, euroRates: loadEuroRates(reader, home, marketOf(abroad).currency, form.given("spotDate")) };
   },
   resolve,
   compute,

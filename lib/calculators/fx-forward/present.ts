@@ -1,6 +1,6 @@
 import type { ChartLine } from "@/lib/charts/chart-spec";
 import { numberChart, sampled } from "@/lib/charts/line-charts";
-import { formatExact, formatMoney, formatOperand, formatYears } from "@/lib/text/format";
+import { decimalsToShow, formatExact, formatMoney, formatOperand, formatYears } from "@/lib/text/format";
 import type { Presentation, PresentContext } from "../calculator";
 import { compute, type ForwardFigures, type ForwardInputs } from "./compute";
 
@@ -10,13 +10,20 @@ export function present(
 ): Presentation {
   const [homeDay, foreignDay] = [inputs.domesticRate?.date, inputs.foreignRate?.date];
   const ratio = `(1 + ${formatOperand(trade.domestic)}) / (1 + ${formatOperand(trade.foreign)})`;
-  const [spot, forward] = [formatExact(trade.spot), formatExact(results.forward)];
+  const [spot, forward] = [trade.spot, results.forward].map((each) => formatExact(each, decimalsToShow(each, 6, 6)));
+  const price = (each: number): string => money(each, decimalsToShow(each, 4, 4));
+  const inverse = (each: number): string => formatMoney(1 / each, trade.foreignCurrency, 4);
   const forwardAt = (at: number): number => compute({ ...trade, years: at }).results.forward;
   const line: ChartLine = { label: "Forward", tone: "slate", points: sampled(0, years, forwardAt, 12) };
-  const unit = { label: `${trade.homeCurrency} per ${trade.foreignCurrency}`, decimals: 4 };
+  const unit = {
+    label: `${trade.homeCurrency} per ${trade.foreignCurrency}`,
+    decimals: decimalsToShow(trade.spot, 4, 4),
+  };
   return {
-    verdict: `${formatMoney(1, trade.foreignCurrency, 0)} in ${formatYears(years)} can be fixed today at ${money(results.forward, 4)}, against ${money(trade.spot, 4)} now.`,
+    verdict: `${formatMoney(1, trade.foreignCurrency, 0)} in ${formatYears(years)} can be fixed today at ${price(results.forward)}, against ${price(trade.spot)} now.`,
     notes: [
+      trade.spot < 1 &&
+        `The other way round, ${money(1, 0)} is ${inverse(results.forward)} forward, and ${inverse(trade.spot)} now.`,
       "The currency with the higher rate is cheaper forward, which cancels its extra yield. A dealer's forward also carries a cross-currency basis.",
     ],
     warnings: {

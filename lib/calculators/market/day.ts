@@ -5,6 +5,7 @@ import type { Day, DaySpan } from "@/lib/finance/days";
 import type { BillQuotes } from "@/lib/rates/bills";
 import type { MarketQuotes } from "@/lib/rates/day/curve-day";
 import type { AsOf } from "@/lib/rates/quotes";
+import type { EuroRates } from "@/lib/series/exchange-rates";
 import type { ExpectedInflation } from "@/lib/series/inflation/expected";
 import type { IBondRates, TipsIssue } from "@/lib/series/inflation/linked-bonds";
 import type { LatestValue } from "@/lib/series/latest";
@@ -37,6 +38,7 @@ export interface MarketReader {
   /** The day of the calculation. A permalink pins the last one that is asked for. */
   day(market: MarketId, days: AsOf): MarketDay;
   foreignDay(market: MarketId, date: Day | undefined): MarketDay;
+  euroRates(currencies: readonly string[], date: Day | undefined): OrMissing<EuroRates>;
   bills(day: MarketDay): OrMissing<BillQuotes>;
   inflation(day: MarketDay, month?: string): OrMissing<PastInflation>;
   expectedInflation(day: MarketDay): OrMissing<ExpectedInflation>;

@@ -6,6 +6,7 @@ import { evidenceWarnings } from "@/lib/rates/day/warnings";
 import { type AsOf, findCurveDay, loadQuotes } from "@/lib/rates/quotes";
 import { utcDay } from "@/lib/runtime/clock";
 import { type Evidence, evidenceOf } from "@/lib/series/evidence";
+import { euroRatesOn } from "@/lib/series/exchange-rates";
 import { expectedInflation } from "@/lib/series/inflation/expected";
 import { iBondRates, tipsIssues } from "@/lib/series/inflation/linked-bonds";
 import { inflationBeside, latestInflation, latestValue, type LatestValue } from "@/lib/series/latest";
@@ -72,6 +73,7 @@ export function marketReader(store: Snapshot, onDay: (day: MarketDay) => void): 
       return day;
     },
     foreignDay: (market, date) => marketDay(store, market, { date }),
+    euroRates: (currencies, date) => orMissing(() => euroRatesOn(store, currencies, date)),
     bills({ quotes, valuationDay, curveDate = valuationDay }) {
       const { market } = quotes;
       return orMissing(() => loadBills(store, MARKETS[market], curveDate < valuationDay ? curveDate : valuationDay));
