@@ -3,7 +3,7 @@ import type { Day } from "@/lib/finance/days";
 import type { Term } from "@/lib/finance/terms";
 import { decimalsToShow, formatMoney, formatNumber } from "@/lib/text/format";
 import type { Sentence, SentencesByCode } from "@/lib/warnings/warning";
-import type { Fields, Form } from "./form/form";
+import type { Fields, Form, Input } from "./form/form";
 import type { MarketReader } from "./market/day";
 import type { ResultTable } from "./table";
 
@@ -57,11 +57,14 @@ export interface Preset {
   readonly values: Readonly<Record<string, string>>;
 }
 
-export interface SeeAlso<Result extends string> {
+/** What the user gave for a field. An example is not carried, since on the next page it would pass for theirs. */
+export type OwnValue<Name extends string> = (field: Name) => Input["value"] | undefined;
+
+export interface SeeAlso<Figures, Name extends string> {
   readonly path: string;
   readonly text: string;
-  /** Fields of that page which take a result of this one. The market, term and date go along anyway. */
-  readonly carries?: Readonly<Record<string, Result>>;
+  /** The case, in that page's fields. The market, term and date go along anyway. */
+  carries?(figures: Figures, own: OwnValue<Name>): Readonly<Record<string, Input["value"] | undefined>>;
 }
 
 export const AUDIENCES = ["Savers", "Valuation", "Accounting", "Markets"] as const;
@@ -89,7 +92,7 @@ export interface Calculator<
   readonly affects?: Readonly<Partial<Record<NoInfer<keyof F & string>, readonly NoInfer<Result>[]>>>;
   readonly presets?: readonly Preset[];
   /** Other pages that its users may want next, or instead. */
-  readonly seeAlso?: readonly SeeAlso<NoInfer<Result>>[];
+  readonly seeAlso?: readonly SeeAlso<NoInfer<Inputs & Figures>, NoInfer<keyof F & string>>[];
   /** No typed figure can stand in for the curve, so only markets that have one are offered. */
   readonly needsCurve?: boolean;
   /** For one with no `term` field: what a term from another page, counted from a day, sets instead. */

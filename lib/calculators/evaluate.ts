@@ -31,6 +31,8 @@ export interface Calculation {
   readonly name: string;
   readonly inputs: Readonly<Record<string, Input>>;
   readonly results: Readonly<Record<string, number>>;
+  /** All that `resolve` and `compute` gave, for a link or a workbook. No reply holds it. */
+  readonly figures: Computed<never, string>;
   readonly assumed: Readonly<Record<string, string[]>>;
   readonly curveDate?: Day;
   readonly valuationDate?: Day;
@@ -136,14 +138,14 @@ export function evaluate(
     const figures = { ...resolved, ...calculator.compute(resolved) };
     const decimals = decimalsOf(form.currency());
     const presented = calculator.present(figures, { inputs, curveDate: form.curveDate, money, decimals });
-    return { ...presented, results: checkedResults(calculator, figures, presented) };
+    return { ...presented, figures, results: checkedResults(calculator, figures, presented) };
   });
   // With bad text in a field, a later refusal may only be its echo.
   if (outcome instanceof Refusal && problems.length === 0) problems.push(outcome);
   if (outcome instanceof Refusal || problems.length > 0)
     return { inputs, suggestions, hiddenChoices, problems, charts: [] };
 
-  const { results, tables = [], charts = [] } = outcome;
+  const { results, figures, tables = [], charts = [] } = outcome;
   const warnings = distinctWarnings([
     ...inputWarnings(calculator.fields, parameters, form.currency()),
     ...form.warnings.filter(({ code }) => code === "overdue"),
@@ -160,7 +162,7 @@ export function evaluate(
     notes: (outcome.notes ?? []).flatMap((note) => note || []),
     workings: Object.entries(outcome.workings).flatMap(([label, formula]) => (formula ? { label, formula } : [])),
   };
-  const calculation = { name: calculator.name, inputs, results, assumed, ...days, ...words, tables, warnings };
+  const calculation = { name: calculator.name, inputs, results, figures, assumed, ...days, ...words, tables, warnings };
   const permalink = pinnedParameters(form, day, parameters);
   return { inputs, suggestions, hiddenChoices, problems, charts, calculation, permalink };
 }

@@ -65,5 +65,5 @@ function replyToTable(table: ResultTable, currency: string): z.infer<typeof tabl
 /** As the API and the command give it. */
 export function replyToCalculation(calculation: Calculation): z.infer<typeof calculationSchema> {
   const tables = calculation.tables.map((table) => replyToTable(table, calculation.currency));
-  return withSentences({ ...calculation, tables });
+  return withSentences({ ...calculation, figures: undefined, tables });
 }

@@ -1,6 +1,12 @@
 import { range, sum } from "@/lib/core/arrays";
-import { convertRate } from "./compounding";
 import { type Rate, rate } from "./units";
+
+/** Whether an annual rate is divided among the periods, or is what they compound to. */
+export type RateBasis = "nominal" | "effective";
+
+export function ratePerPeriod(annual: Rate, perYear: number, basis: RateBasis): Rate {
+  return rate(basis === "effective" ? (1 + annual) ** (1 / perYear) - 1 : annual / perYear);
+}
 
 export interface LeaseOrBuy {
   readonly price: number;
@@ -8,8 +14,9 @@ export interface LeaseOrBuy {
   /** Due at the start of each month. */
   readonly payment: number;
   readonly months: number;
-  /** Compounded annually, before tax. */
+  /** Before tax. */
   readonly borrowingRate: Rate;
+  readonly rateBasis: RateBasis;
   readonly taxRate: Rate;
 }
 
@@ -28,7 +35,7 @@ export interface LeaseComparison {
 /** Both choices are discounted at the after-tax cost of borrowing. An owner depreciates on a straight line to the resale value. */
 export function compareLease(terms: LeaseOrBuy): LeaseComparison {
   const { price, resaleValue, payment, months, borrowingRate, taxRate } = terms;
-  const beforeTax = convertRate(borrowingRate, "annual", "monthly") / 12;
+  const beforeTax = ratePerPeriod(borrowingRate, 12, terms.rateBasis);
   const afterTax = rate(beforeTax * (1 - taxRate));
   const annuityDueAt = (monthly: number): number => sum(range(0, months - 1).map((month) => (1 + monthly) ** -month));
   const [annuityDue, annuityDueAfterTax] = [annuityDueAt(beforeTax), annuityDueAt(afterTax)];

@@ -120,6 +120,8 @@ test("a WACC is carried into a present value, where it puts an example's spread 
   await page.getByRole("link", { name: "Discount cash flows at this WACC" }).click();
   await ready(page);
   await expect(page.locator("[data-verdict]")).toContainText("at 9%.");
+  await page.getByRole("button", { name: "A company (DCF)" }).click();
+  await expect(page.locator("[data-verdict]")).toContainText(/growth for ever.*at 9%\./);
 
   await open(page, "/calculators/present-value?spread=4.5");
   await page.getByText("Or one flat rate").click();

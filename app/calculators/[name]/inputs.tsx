@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import { Fold } from "@/app/_components/fold";
 import type { Evaluation } from "@/lib/calculators/evaluate";
 import type { FieldView } from "@/lib/calculators/form/fields";
+import { presetChanges, seeAlsoLinks } from "@/lib/calculators/links";
 import { groupBy } from "@/lib/core/arrays";
-import { roundTo } from "@/lib/finance/units";
-import { href, pickParameters, SCOPE } from "@/lib/parameters/text";
+import { SCOPE } from "@/lib/parameters/text";
 import { utcDay } from "@/lib/runtime/clock";
 import { formatExact, formatMoney, writeDates } from "@/lib/text/format";
 import { CalculatorField } from "./field";
@@ -28,23 +28,17 @@ function summaryOf(fields: readonly Named[], { inputs, calculation }: Evaluation
 }
 
 function SeeAlso({ state: { calculator, evaluation, typed } }: { state: CalculatorState }): ReactNode {
-  // A lease may begin on a day to come, for which other pages have no curve.
-  const scope = pickParameters(
-    typed,
-    SCOPE.filter((name) => name !== "date" || (typed.date ?? "") <= utcDay(new Date())),
+  const links = seeAlsoLinks(calculator, typed, evaluation.calculation, utcDay(new Date()));
+  if (links.length === 0) return null;
+  return (
+    <p className="flex flex-wrap gap-x-3 border-t border-rule py-2 print:hidden">
+      {links.map(({ text, address }) => (
+        <a key={text} className="action" href={address}>
+          {text}
+        </a>
+      ))}
+    </p>
   );
-  const links = calculator.seeAlso?.map(({ path, text, carries = {} }) => {
-    const carried = Object.entries(carries).map(([field, name]): [string, string | undefined] => {
-      const result = evaluation.calculation?.results[name];
-      return [field, result === undefined ? undefined : String(roundTo(result, 6))];
-    });
-    return (
-      <a key={path} className="action" href={href(path, { ...scope, ...Object.fromEntries(carried) })}>
-        {text}
-      </a>
-    );
-  });
-  return links && <p className="flex flex-wrap gap-x-3 border-t border-rule py-2 print:hidden">{links}</p>;
 }
 
 export function Inputs({ state }: { state: CalculatorState }): ReactNode {
@@ -86,9 +80,14 @@ export function Inputs({ state }: { state: CalculatorState }): ReactNode {
         )}
       <SeeAlso state={state} />
       <div className="flex min-h-10 flex-wrap items-center gap-x-3 border-t border-rule print:hidden">
-        {calculator.presets?.map(({ label, values }) => (
-          <button key={label} type="button" className="action" onClick={() => change({ ...cleared, ...values })}>
-            {label}
+        {calculator.presets?.map((preset) => (
+          <button
+            key={preset.label}
+            type="button"
+            className="action"
+            onClick={() => change(presetChanges(calculator, preset, typed))}
+          >
+            {preset.label}
           </button>
         ))}
         <button type="button" className="action ml-auto" onClick={() => change(cleared)}>

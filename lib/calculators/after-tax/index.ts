@@ -31,7 +31,6 @@ export default defineCalculator({
     federalTax: ["taxEquivalentYield", "treasuryAfterTax", "cdAfterTax", "iBondAfterTax", "breakEvenApy"],
     stateTax: ["taxEquivalentYield", "cdAfterTax", "muniAfterTax", "breakEvenApy"],
   },
-  seeAlso: [{ path: "/calculators/i-bond", text: "Own an I bond? See what it is worth." }],
   load(reader, form) {
     const day = reader.day("us", askedDays(form));
     return { day, bills: reader.bills(day), iBonds: reader.iBondRates().announced };
@@ -39,4 +38,11 @@ export default defineCalculator({
   resolve,
   compute,
   present,
+  seeAlso: [
+    {
+      path: "/calculators/i-bond",
+      text: "Own an I bond? See what it is worth.",
+      carries: (_, own) => ({ amount: own("amount") }),
+    },
+  ],
 });

@@ -1,5 +1,7 @@
 import { addDays } from "@/lib/finance/days";
+import { convertRate } from "@/lib/finance/compounding";
 import { DAYS_PER_YEAR } from "@/lib/finance/terms";
+import { fromPercent, toPercent } from "@/lib/finance/units";
 import { defineCalculator, percentResult } from "../calculator";
 import { askedDays, dayOfTrade } from "../market/day";
 import { compute } from "./compute";
@@ -24,7 +26,6 @@ export default defineCalculator({
     price: { label: "Price per 100", decimals: 6 },
     discount: percentResult("Bank discount rate", { decimals: 3 }),
   },
-  seeAlso: [{ path: "/calculators/after-tax", text: "Compare it with a CD and an I bond, after tax." }],
   fromTerm(term) {
     if ("maturity" in term) return { maturity: term.maturity };
     // A bill's year is 52 weeks, so the 6-month bill has 182 days.
@@ -39,4 +40,18 @@ export default defineCalculator({
   resolve,
   compute,
   present,
+  seeAlso: [
+    {
+      path: "/calculators/after-tax",
+      text: "Compare it with a CD and an I bond, after tax.",
+      carries: ({ days, results }, own) => ({
+        term: `${days}d`,
+        // Left alone, that page finds the same auctioned bill, and names its source.
+        treasuryYield:
+          (own("discount") ?? own("price") ?? own("days") ?? own("maturity")) === undefined
+            ? undefined
+            : toPercent(convertRate(fromPercent(results.apy), "annual", "semiannual")),
+      }),
+    },
+  ],
 });

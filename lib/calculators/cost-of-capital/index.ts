@@ -28,11 +28,15 @@ export default defineCalculator({
     operatingProfit: ["eva"],
     capital: ["eva"],
   },
-  seeAlso: [
-    { path: "/calculators/present-value", text: "Discount cash flows at this WACC.", carries: { rate: "wacc" } },
-  ],
   load: chosenDay,
   resolve,
   compute,
   present,
+  seeAlso: [
+    {
+      path: "/calculators/present-value",
+      text: "Discount cash flows at this WACC.",
+      carries: ({ results }, own) => ({ rate: results.wacc, price: own("capital") }),
+    },
+  ],
 });

@@ -21,7 +21,6 @@ export default defineCalculator({
     penalty: moneyResult("Penalty"),
   },
   affects: { amount: ["value", "interest", "penalty"] },
-  seeAlso: [{ path: "/calculators/after-tax", text: "Buying one? Compare it with a bill and a CD, after tax." }],
   load(reader, form) {
     // Its rates are known months ahead, and the curves are not.
     return {
@@ -33,4 +32,11 @@ export default defineCalculator({
   resolve,
   compute,
   present,
+  seeAlso: [
+    {
+      path: "/calculators/after-tax",
+      text: "Buying one? Compare it with a bill and a CD, after tax.",
+      carries: (_, own) => ({ amount: own("amount") }),
+    },
+  ],
 });

@@ -26,9 +26,21 @@ export default defineCalculator({
     payment: ["leaseCost", "leaseLiability"],
     taxRate: ["leaseCost", "buyCost", "breakEvenPayment"],
   },
-  seeAlso: [{ path: "/calculators/lease", text: "For the accounts, use the lease calculator." }],
   load: chosenDay,
   resolve,
   compute,
   present,
+  seeAlso: [
+    {
+      path: "/calculators/lease",
+      text: "For the accounts, use the lease calculator.",
+      carries: ({ months, rateBasis }, own) => ({
+        payment: own("payment"),
+        term: `${months}m`,
+        rate: own("rate"),
+        spread: own("spread"),
+        rateBasis,
+      }),
+    },
+  ],
 });

@@ -39,7 +39,8 @@ export function present(
         : `${leaseCost < buyCost ? "Leasing" : "Buying"} is cheaper by ${money(Math.abs(remainderOf(buyCost, [leaseCost], 0)), 0)} in today's money${breakEvenPayment > 0 ? `; the two cost the same at ${money(breakEvenPayment)} a month` : ""}.`,
     statesAssumptions: true,
     notes: [
-      "The rate here is an effective annual one. Auditors divide the rate by twelve instead, so the liability in the accounts differs a little.",
+      terms.rateBasis === "effective" &&
+        "The rate here is an effective annual one. Auditors divide the rate by twelve instead, so the liability in the accounts differs a little.",
     ],
     workings: {
       "Borrowing rate": `${formatOperand(riskFree)} + ${formatOperand(spread)} = ${formatOperand(results.borrowingRate)}`,

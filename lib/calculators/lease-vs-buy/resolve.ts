@@ -2,7 +2,7 @@ import { invalid } from "@/lib/core/refusal";
 import * as field from "../form/fields";
 import type { Form } from "../form/form";
 import type { MarketDay } from "../market/day";
-import { curveRate } from "../market/rates";
+import { leaseRate, RATE_BASES } from "../market/lease-rate";
 import type { LeaseOrBuyInputs } from "./compute";
 
 export const fields = {
@@ -14,6 +14,7 @@ export const fields = {
   ...field.folded("Borrowing", {
     spread: field.percent("Your spread over it", { min: 0, max: 100, brief: "spread", ...field.assuming(2) }),
     rate: field.percent("Risk-free rate, annual", { max: 100, brief: "rate" }),
+    rateBasis: field.choice("A month's rate", RATE_BASES, { initial: "effective", isHidden: true }),
   }),
   ...field.folded("Tax", {
     taxRate: field.percent("Tax rate", {
@@ -29,6 +30,6 @@ export function resolve(form: Form<typeof fields>, day: MarketDay): LeaseOrBuyIn
   const term = form.value("term");
   const months = Math.round(form.yearsOf(term, day) * 12);
   if (months < 1) throw invalid("A lease runs for at least a month.", "term");
-  const terms = form.values("price", "payment", "resaleValue", "taxRate", "spread");
-  return { ...terms, months, riskFree: form.fill("rate", () => curveRate(day, term, { compounding: "annual" })) };
+  const terms = form.values("price", "payment", "resaleValue", "taxRate", "spread", "rateBasis");
+  return { ...terms, months, riskFree: form.fill("rate", () => leaseRate(day, term, terms.rateBasis)) };
 }

@@ -1,7 +1,8 @@
 import { range, sum } from "@/lib/core/arrays";
 import type { Day } from "@/lib/finance/days";
 import { leaseAccounts, type LeasePeriod, type LeaseTerms } from "@/lib/finance/lease-accounting";
-import { fromPercent, type Percent, type Rate, rate, toPercent } from "@/lib/finance/units";
+import { type RateBasis, ratePerPeriod } from "@/lib/finance/leases";
+import { fromPercent, type Percent, type Rate, toPercent } from "@/lib/finance/units";
 import type { Computed } from "../calculator";
 
 export interface LeaseInputs extends Pick<LeaseTerms, "isInAdvance" | "type"> {
@@ -16,7 +17,7 @@ export interface LeaseInputs extends Pick<LeaseTerms, "isInAdvance" | "type"> {
   readonly incentives: number;
   readonly riskFree: Percent;
   readonly spread: Percent;
-  readonly rateBasis: "nominal" | "effective";
+  readonly rateBasis: RateBasis;
 }
 
 export interface LeaseFigures extends Computed<
@@ -29,7 +30,7 @@ export interface LeaseFigures extends Computed<
 export function compute(lease: LeaseInputs): LeaseFigures {
   const { months, perYear, payment, escalation, freeMonths, rateBasis } = lease;
   const [annual, monthsEach] = [fromPercent(lease.riskFree + lease.spread), 12 / perYear];
-  const periodRate = rate(rateBasis === "effective" ? (1 + annual) ** (1 / perYear) - 1 : annual / perYear);
+  const periodRate = ratePerPeriod(annual, perYear, rateBasis);
   const payments = range(0, months / monthsEach - 1).map((at) => {
     const paidShare = Math.min(1, Math.max(0, at + 1 - freeMonths / monthsEach));
     return payment * paidShare * (1 + fromPercent(escalation)) ** Math.floor(at / perYear);

@@ -22,10 +22,6 @@ export default defineCalculator({
     discountRate: percentResult("Discount rate", { decimals: 4 }),
   },
   affects: { payment: ["liability", "asset", "presentValue", "firstYearInterest", "firstYearCost"] },
-  seeAlso: [
-    { path: "/calculators/lease-vs-buy", text: "Lease or buy?" },
-    { path: "/rate/list", text: "Rates for a whole register" },
-  ],
   load(reader, form) {
     const date = form.given("date");
     const day = reader.day(form.value("market"), daysUpToToday(reader, form));
@@ -34,4 +30,18 @@ export default defineCalculator({
   resolve,
   compute,
   present,
+  seeAlso: [
+    {
+      path: "/calculators/lease-vs-buy",
+      text: "Lease or buy?",
+      carries: ({ payment, perYear, months, spread, rateBasis }, own) => ({
+        payment: own("payment") && (payment * perYear) / 12,
+        term: `${months}m`,
+        rate: own("rate"),
+        spread: own("rate") === undefined ? own("spread") : spread,
+        rateBasis,
+      }),
+    },
+    { path: "/rate/list", text: "Rates for a whole register" },
+  ],
 });

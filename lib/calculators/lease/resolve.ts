@@ -6,7 +6,7 @@ import { formatCount } from "@/lib/text/format";
 import * as field from "../form/fields";
 import type { Form } from "../form/form";
 import type { MarketDay } from "../market/day";
-import { bondYield, curveRate } from "../market/rates";
+import { leaseRate, RATE_BASES } from "../market/lease-rate";
 import type { LeaseInputs } from "./compute";
 
 export const fields = {
@@ -40,11 +40,10 @@ export const fields = {
       { operating: "Operating", finance: "Finance, or IFRS 16" },
       { initial: "operating" },
     ),
-    rateBasis: field.choice(
-      "A period's rate",
-      { nominal: "Rate over periods", effective: "Effective rate" },
-      { initial: "nominal", help: "Auditors usually divide the annual rate by the periods." },
-    ),
+    rateBasis: field.choice("A period's rate", RATE_BASES, {
+      initial: "nominal",
+      help: "Auditors usually divide the annual rate by the periods.",
+    }),
   }),
 };
 
@@ -64,10 +63,7 @@ export function resolve(form: Form<typeof fields>, { day, start }: LeaseData): L
     throw invalid(`${formatCount(months, "month")} is no whole number of ${frequency} payments.`, "term");
   if (payments.freeMonths >= months) throw invalid("The rent-free months must be fewer than the term's.", "freeMonths");
 
-  const length = termOfYears(months / 12);
-  const riskFree = form.fill("rate", () =>
-    accounting.rateBasis === "effective" ? curveRate(day, length, { compounding: "annual" }) : bondYield(day, length),
-  );
+  const riskFree = form.fill("rate", () => leaseRate(day, termOfYears(months / 12), accounting.rateBasis));
   form.warn({
     // Registers give terms in months, and a bare number is years.
     "term-in-years":
