@@ -20,8 +20,8 @@ function follow(name, query) {
 const linked = CALCULATORS.filter(({ seeAlso }) => seeAlso?.[0].path.startsWith("/calculators"));
 
 test.each(linked)("$name's link keeps the day, and passes no example off as the user's", ({ name }) => {
-  const [, to] = follow(name, "date=2025-12-31");
-  expect(to.inputs.date.value).toBe("2025-12-31");
+  const [, to] = follow(name, "date=2026-10-16");
+  expect(to.inputs.date.value).toBe("2026-10-16");
   for (const amount of ["amount", "payment", "price"]) expect(to.inputs[amount]?.origin).not.toBe("user");
 });
 
@@ -45,9 +45,17 @@ test("and so it is the other way", () => {
   expect(to.results.presentValue).toBeCloseTo(from.results.leaseLiability, 2);
 });
 
-test.each(["", "days=100", "discount=5&days=182"])("the bill of %j yields the same before tax", (query) => {
+test.each(["days=100", "discount=5&days=182"])("the bill of %j yields the same before tax", (query) => {
   const [from, to] = follow("bill", query);
   expect(to.tables[0].rows.find(([name]) => name === "Treasury")[1]).toBeCloseTo(from.results.apy, 6);
+});
+
+test("an untouched bill is found again, with its source", () => {
+  expect(follow("bill", "")[1].inputs).toMatchObject({ term: { value: "91d" }, treasuryYield: { origin: "market" } });
+});
+
+test("a day before the store's I bond rates blames the store, not the example", () => {
+  expect(() => follow("after-tax", "date=2025-12-31")).toThrow(/store has no/);
 });
 
 test.each(["after-tax", "i-bond"])("%s carries its amount", (name) => {
