@@ -10,6 +10,7 @@ import costOfCapital from "./cost-of-capital";
 import fxForward from "./fx-forward";
 import iBond from "./i-bond";
 import inflation from "./inflation";
+import ladder from "./ladder";
 import lease from "./lease";
 import leaseVsBuy from "./lease-vs-buy";
 import overnight from "./overnight";
@@ -27,6 +28,7 @@ export const CALCULATORS: readonly Calculator[] = [
   iBond,
   tips,
   afterTaxYield,
+  ladder,
   costOfCapital,
   presentValueOfFlows,
   lease,

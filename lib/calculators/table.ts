@@ -18,6 +18,8 @@ export type Cell = string | number | null | undefined;
 
 export interface ResultTable {
   readonly title: string;
+  /** Shown open, before any chart. */
+  readonly lead?: boolean;
   readonly columns: readonly Column[];
   /** The first cell of a row names it. */
   readonly rows: readonly (readonly Cell[])[];

@@ -43,12 +43,13 @@ function chartsOf({ fields }: Calculator, { charts, calculation }: Evaluation): 
   return charts.map((chart) => ({ ...chart, picture }));
 }
 
-/** The main chart or table, the other results, and the rest folded. */
+/** The main chart or tables, the other results, and the rest folded. */
 export function Details({ state: { calculator, evaluation } }: { state: CalculatorState }): ReactNode {
   const { calculation } = evaluation;
-  const [main, ...charts] = useMemo(() => chartsOf(calculator, evaluation), [calculator, evaluation]);
+  const charts = useMemo(() => chartsOf(calculator, evaluation), [calculator, evaluation]);
   const { tables = [], currency = "" } = calculation ?? {};
-  const mainTable = main ? undefined : tables[0];
+  const mainTables = tables.filter(({ lead }, at) => lead ?? (at === 0 && charts.length === 0));
+  const main = mainTables.length === 0 ? charts[0] : undefined;
   return (
     <section
       aria-label="Details"
@@ -56,20 +57,31 @@ export function Details({ state: { calculator, evaluation } }: { state: Calculat
     >
       <div className="pb-2">
         {main && <ChartView spec={main} height="h-56" />}
-        {mainTable && <h2 className="mb-1 text-sm font-medium tracking-normal">{writeDates(mainTable.title)}</h2>}
-        {mainTable && <TableView table={mainTable} currency={currency} />}
+        {mainTables.map((table, index) => (
+          <div key={index} className="grid grid-cols-1">
+            <h2 className="mb-1 text-sm font-medium tracking-normal">{writeDates(table.title)}</h2>
+            <TableView table={table} currency={currency} />
+          </div>
+        ))}
       </div>
       <Figures calculator={calculator} calculation={calculation} lead={false} />
-      {charts.map((spec, index) => (
+      {charts.slice(main ? 1 : 0).map((spec, index) => (
         <Fold key={index} title={writeDates(spec.title)} summary="Chart" isLazy>
           <ChartView spec={spec} hidesTitle height="h-56" />
         </Fold>
       ))}
-      {tables.slice(mainTable ? 1 : 0).map((table) => (
-        <Fold key={table.title} title={writeDates(table.title)} summary={formatCount(table.rows.length, "row")} isLazy>
-          <TableView table={table} currency={currency} />
-        </Fold>
-      ))}
+      {tables
+        .filter((table) => !mainTables.includes(table))
+        .map((table) => (
+          <Fold
+            key={table.title}
+            title={writeDates(table.title)}
+            summary={formatCount(table.rows.length, "row")}
+            isLazy
+          >
+            <TableView table={table} currency={currency} />
+          </Fold>
+        ))}
       {calculation && (
         <Fold title="Workings" summary={formatCount(calculation.workings.length, "step")} isLazy>
           <Workings steps={calculation.workings} />

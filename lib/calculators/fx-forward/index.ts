@@ -21,7 +21,7 @@ export default defineCalculator({
   load(reader, form) {
     const home = chosenDay(reader, form);
     const date = form.given("foreignDate") ?? form.given("date");
-    const abroad = reader.foreignDay(foreignMarketOf(form, home), date);
+    const abroad = reader.otherDay(foreignMarketOf(form, home), date);
     return { home, abroad, euroRates: loadEuroRates(reader, home, marketOf(abroad).currency, form.given("spotDate")) };
   },
   resolve,

@@ -37,7 +37,8 @@ export interface MarketReader {
   readonly today: Day;
   /** The day of the calculation. A permalink pins the last one that is asked for. */
   day(market: MarketId, days: AsOf): MarketDay;
-  foreignDay(market: MarketId, date: Day | undefined): MarketDay;
+  /** A day that it only consults: another market's, or a later one. */
+  otherDay(market: MarketId, date: Day | undefined): MarketDay;
   euroRates(currencies: readonly string[], date: Day | undefined): OrMissing<EuroRates>;
   bills(day: MarketDay): OrMissing<BillQuotes>;
   inflation(day: MarketDay, month?: string): OrMissing<PastInflation>;

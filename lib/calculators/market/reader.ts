@@ -72,7 +72,7 @@ export function marketReader(store: Snapshot, onDay: (day: MarketDay) => void): 
       onDay(day);
       return day;
     },
-    foreignDay: (market, date) => marketDay(store, market, { date }),
+    otherDay: (market, date) => marketDay(store, market, { date }),
     euroRates: (currencies, date) => orMissing(() => euroRatesOn(store, currencies, date)),
     bills({ quotes, valuationDay, curveDate = valuationDay }) {
       const { market } = quotes;

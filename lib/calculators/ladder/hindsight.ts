@@ -1,0 +1,42 @@
+import { itemAt } from "@/lib/core/arrays";
+import { type OrMissing, orMissing } from "@/lib/core/refusal";
+import { type Day, daysBetween } from "@/lib/finance/days";
+import type { Discount } from "@/lib/finance/discount-curve";
+import { DAYS_PER_YEAR } from "@/lib/finance/terms";
+import { isLoneJump, type Warning } from "@/lib/warnings/warning";
+import type { MarketDay, MarketReader } from "../market/day";
+import { discountCurve } from "../market/rates";
+import type { Hindsight, Rung } from "./compute";
+
+export type LoadedHindsight = OrMissing<Hindsight & { readonly warnings: readonly Warning[] }>;
+
+/** Reads the curve of each maturity that has passed. Nothing where no later curve is held. */
+export function loadHindsight(
+  reader: MarketReader,
+  { quotes: { market }, valuationDay }: MarketDay,
+  rungs: readonly Pick<Rung, "years" | "maturity">[],
+): LoadedHindsight | undefined {
+  const newest = reader.otherDay(market, undefined).valuationDay;
+  if (newest <= valuationDay) return undefined;
+  const [step, last] = [itemAt(rungs, 0).years, itemAt(rungs, -1)];
+  const until = last.maturity < newest ? last.maturity : newest;
+  const yearsLeft = (maturity: Day): number => Math.max(0, daysBetween(until, maturity)) / DAYS_PER_YEAR;
+  const warnings: Warning[] = [];
+  function curveOn(day: Day, longest: number): Discount {
+    const curve = discountCurve(reader.otherDay(market, day), Math.min(step, longest), longest);
+    warnings.push(...curve.warnings.filter(isLoneJump));
+    return curve.value;
+  }
+  return orMissing(() => {
+    const matured = rungs.slice(0, -1).filter(({ maturity }) => maturity <= until);
+    const reinvestments = matured.map(({ maturity, years }) => {
+      const discount = curveOn(maturity, last.years - years);
+      return { inStep: 1 / discount(step), byEnd: 1 / discount(last.years - years) };
+    });
+    const hasEnded = until === last.maturity;
+    const discount = hasEnded ? undefined : curveOn(until, yearsLeft(last.maturity));
+    const discounts = rungs.map(({ maturity }) => (discount && maturity > until ? discount(yearsLeft(maturity)) : 1));
+    const years = hasEnded ? last.years : daysBetween(valuationDay, until) / DAYS_PER_YEAR;
+    return { until, years, reinvestments, discounts, warnings };
+  });
+}
