@@ -1,7 +1,9 @@
 import { itemAt } from "@/lib/core/arrays";
 import { addBusinessDays, type Calendar } from "./calendars";
 import { addDays, type Day, daysBetween } from "./days";
-import type { Rate } from "./units";
+import type { Discount } from "./discount-curve";
+import { DAYS_PER_YEAR } from "./terms";
+import { type Rate, rate } from "./units";
 
 /** How a loan turns fixings into interest. */
 export interface ArrearsTerms {
@@ -53,4 +55,9 @@ export function growthByDay(
 ): number[] {
   let growth = 1;
   return days.map((day) => (growth += ((averaging === "compound" ? growth : 1) * day.rate * day.days) / daysInYear));
+}
+
+/** The fixing at which a night's loan, so many years on, earns what the curve says. */
+export function forwardFixing(discount: Discount, start: number, days: number, daysInYear: number): Rate {
+  return rate(((discount(start) / discount(start + days / DAYS_PER_YEAR) - 1) * daysInYear) / days);
 }

@@ -90,6 +90,15 @@ export function discountCurve(
   return { ...far, warnings, evidence, value: discount, publisher: itemAt(points, 0).evidence.publisher };
 }
 
+/** An OIS curve that is weeks older than the bond curve would be the worse guide. */
+export function hasOis({ quotes: { ois, nominal } }: MarketDay): boolean {
+  return (
+    ois !== undefined &&
+    "date" in ois &&
+    (!nominal || "missing" in nominal || daysBetween(ois.date, nominal.date) <= 10)
+  );
+}
+
 /** For a trade whose settlement is not near the day of its quote. */
 export function settlementWarning(settlement: Day, quoted: Day): Sentence {
   const days = daysBetween(quoted, settlement);

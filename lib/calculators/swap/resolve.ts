@@ -1,11 +1,10 @@
 import { PERIODS_PER_YEAR } from "@/lib/finance/compounding";
-import { daysBetween } from "@/lib/finance/days";
 import { impliedPar } from "@/lib/finance/discount-curve";
 import { toPercent } from "@/lib/finance/units";
 import * as field from "../form/fields";
 import { byDefault, type Form } from "../form/form";
 import { type MarketDay, marketOf } from "../market/day";
-import { discountCurve } from "../market/rates";
+import { discountCurve, hasOis } from "../market/rates";
 import type { SwapInputs } from "./compute";
 
 export const fields = {
@@ -21,15 +20,6 @@ export const fields = {
     ),
   }),
 };
-
-/** An OIS curve that is weeks older than the bond curve would be the worse guide. */
-function hasOis({ quotes: { ois, nominal } }: MarketDay): boolean {
-  return (
-    ois !== undefined &&
-    "date" in ois &&
-    (!nominal || "missing" in nominal || daysBetween(ois.date, nominal.date) <= 10)
-  );
-}
 
 export function resolve(form: Form<typeof fields>, day: MarketDay): SwapInputs {
   const [{ term, notional, side }, market] = [form.values("term", "notional", "side"), marketOf(day)];

@@ -1,0 +1,48 @@
+import type { Benchmark } from "@/lib/catalog/benchmarks";
+import { unavailable } from "@/lib/core/refusal";
+import { addBusinessDays, type Calendar } from "@/lib/finance/calendars";
+import { type Day, daysBetween } from "@/lib/finance/days";
+import { forwardFixing } from "@/lib/finance/overnight";
+import { DAYS_PER_YEAR } from "@/lib/finance/terms";
+import { type Percent, toPercent } from "@/lib/finance/units";
+import type { Observation } from "@/lib/store/records";
+import { formatExact, withArticle } from "@/lib/text/format";
+import type { Sourced } from "../form/form";
+import { type MarketDay, marketOf } from "../market/day";
+import { discountCurve, hasOis } from "../market/rates";
+
+/** What stands in for the fixings that are not out. */
+export interface Projection {
+  readonly fixingOn: (day: Day) => Percent;
+  /** Where they come from, as it reads after "from". */
+  readonly basis: string;
+}
+
+export function flatProjection({ name }: Benchmark, newest: Observation | undefined): Sourced<Projection> {
+  if (!newest) throw unavailable(`The store has no ${name} fixing of that time to carry on.`);
+  const basis = `the newest fixing, ${formatExact(newest.value)}% of ${newest.date}, held flat`;
+  return { value: { fixingOn: () => newest.value, basis } };
+}
+
+/** The curve's forward rates, for fixings up to a last day. */
+export function curveProjection(
+  { daysInYear }: Benchmark,
+  calendar: Calendar,
+  day: MarketDay,
+  last: Day,
+): Sourced<Projection> {
+  const isOis = hasOis(day);
+  const yearsTo = (date: Day, from: Day): number => Math.max(0, daysBetween(from, date)) / DAYS_PER_YEAR;
+  // No single overnight rate is what the user asked for, so the curve's short end is no cause for a warning.
+  const longest = Math.max(yearsTo(last, day.valuationDay), 1 / DAYS_PER_YEAR);
+  const curve = discountCurve(day, longest, longest, isOis ? "ois" : "zero");
+  const { value: discount, date = day.valuationDay, publisher } = curve;
+  function fixingOn(fixedOn: Day): Percent {
+    const days = daysBetween(fixedOn, addBusinessDays(fixedOn, 1, calendar));
+    return toPercent(forwardFixing(discount, yearsTo(fixedOn, date), days, daysInYear));
+  }
+  const name = isOis ? "overnight index swap (OIS)" : `government's (${marketOf(day).benchmark})`;
+  const caveat = isOis ? "" : ". It stands in for an OIS curve, from which it differs by the swap spread";
+  const basis = `the forward rates of the ${name} curve of ${date}, from ${withArticle(publisher)}${caveat}`;
+  return { ...curve, value: { fixingOn, basis } };
+}
