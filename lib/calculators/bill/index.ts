@@ -40,6 +40,7 @@ export default defineCalculator({
   resolve,
   compute,
   present,
+  marketFigure: { result: "investmentRate", label: ({ days }) => `for ${days} days` },
   seeAlso: [
     {
       path: "/calculators/after-tax",

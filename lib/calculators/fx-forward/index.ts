@@ -1,3 +1,4 @@
+import { formatYears } from "@/lib/text/format";
 import { defineCalculator, percentResult } from "../calculator";
 import { chosenDay, marketOf } from "../market/day";
 import { compute } from "./compute";
@@ -27,4 +28,9 @@ export default defineCalculator({
   resolve,
   compute,
   present,
+  marketFigure: {
+    result: "forward",
+    label: ({ homeCurrency, foreignCurrency, years }) =>
+      `${homeCurrency} per ${foreignCurrency} in ${formatYears(years)}`,
+  },
 });

@@ -33,4 +33,5 @@ export default defineCalculator({
   resolve,
   compute,
   present,
+  marketFigure: { result: "yield", label: ({ rungs }) => `on ${rungs.length} yearly rungs` },
 });

@@ -1,3 +1,4 @@
+import { formatYears } from "@/lib/text/format";
 import { defineCalculator, moneyResult, percentResult } from "../calculator";
 import { chosenDay } from "../market/day";
 import { compute } from "./compute";
@@ -31,4 +32,5 @@ export default defineCalculator({
   resolve,
   compute,
   present,
+  marketFigure: { result: "nominal", label: ({ years }) => `for ${formatYears(years)}` },
 });

@@ -1,3 +1,4 @@
+import { formatYears } from "@/lib/text/format";
 import { defineCalculator, moneyResult, percentResult } from "../calculator";
 import { chosenDay } from "../market/day";
 import { compute } from "./compute";
@@ -25,4 +26,5 @@ export default defineCalculator({
   resolve,
   compute,
   present,
+  marketFigure: { result: "parRate", label: ({ years }) => `for ${formatYears(years)}` },
 });
