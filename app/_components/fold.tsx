@@ -6,7 +6,7 @@ import { flushSync } from "react-dom";
 interface FoldProps {
   title: string;
   /** What is inside, in a few words. */
-  summary?: string;
+  summary?: ReactNode;
   startsOpen?: boolean;
   /** It holds something that must be seen, such as an error. */
   isForced?: boolean;

@@ -39,6 +39,7 @@ for (const { name, fields, results } of CALCULATORS) {
     expect(asked.filter((url) => !url.includes("/api/health"))).toEqual([]);
 
     const shown = await shownResults(page);
+    await page.getByRole("button", { name: "Download", exact: true }).click();
     const reply = await (await request.get(await page.getByRole("link", { name: "JSON" }).getAttribute("href"))).json();
     const served = Object.entries(reply.results)
       .filter(([key]) => !results[key].isHidden)
@@ -46,6 +47,7 @@ for (const { name, fields, results } of CALCULATORS) {
     expect(shown).toEqual(Object.fromEntries(served));
     await expect(page.locator("[data-verdict]")).toHaveText(writeDates(reply.verdict));
 
+    await page.getByRole("button", { name: "Share" }).click();
     await page.goto(await page.getByRole("link", { name: "Permalink" }).getAttribute("href"));
     expect(await shownResults(page)).toEqual(shown);
     await expect(page.locator(`input[name=${field}]`)).toHaveValue(typed);
@@ -165,13 +167,48 @@ test("on a phone the header is one line, the pinned answer is small, and yen hav
   await expect(page).toHaveURL(/world/);
 });
 
-test("the index gives the day of each figure", async ({ page }) => {
+test("the index shows only the market's own figures, each with its day", async ({ page }) => {
+  const entry = (text) => page.getByRole("listitem").filter({ hasText: text });
+  await open(page, "/calculators");
+  await expect(entry("Lock, ladder or roll?")).toContainText("4.791% on 5 yearly rungs, 19 Oct 2026");
+  for (const example of ["Lease accounting", "Cost of capital", "my savings bond", "that money worth"])
+    await expect(entry(example)).not.toContainText(/\d/);
+
   await open(page, "/calculators?market=jp");
-  await expect(page.getByRole("listitem").filter({ hasText: "Lease accounting" })).toContainText(
-    "As of 11 Sep 2026, overdue",
-  );
-  await open(page, `${SITES.synced()}/calculators?date=2026-10-24`);
-  await expect(page.getByRole("listitem").filter({ hasText: "my savings bond" })).toContainText("As of 24 Oct 2026");
+  await expect(entry("my adjusted rate")).toContainText("for 10 years, 11 Sep 2026");
+  await expect(entry("Treasury bill")).not.toContainText(/\d/);
+  await expect(page.locator("[data-overdue]")).toHaveCount(1);
+});
+
+test("examples are named once, in no warning's colour, until the last is replaced", async ({ page }) => {
+  await open(page, "/calculators/lease?date=2026-10-19");
+  const [payment, said] = [page.getByLabel("Each payment", { exact: true }), page.getByText("are examples")];
+  await expect(said).toHaveCount(1);
+  await expect(payment).toHaveCSS("font-style", "italic");
+  await expect(payment).toHaveAccessibleDescription(/Example/);
+  await expect(page.getByRole("main").locator("[class*=text-caution]")).toHaveCount(0);
+  await payment.fill("2500");
+  await expect(payment).toHaveCSS("font-style", "normal");
+  await expect(said).toHaveCount(0);
+});
+
+test("Share and Download open by keyboard, one at a time, and close with Escape", async ({ page }) => {
+  await open(page, "/calculators/ladder");
+  const [share, download] = ["Share", "Download"].map((name) => page.getByRole("button", { name, exact: true }));
+  const [permalink, workbook] = ["Permalink", "Workbook"].map((name) => page.getByRole("link", { name }));
+  await expect(permalink).toBeHidden();
+  await share.press("Enter");
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Tab");
+  await expect(permalink).toBeFocused();
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
+  await expect(permalink).toBeHidden();
+  await page.keyboard.press("Tab");
+  await expect(workbook).toBeFocused();
+  await page.keyboard.press("Escape");
+  await expect(workbook).toBeHidden();
+  await expect(download).toBeFocused();
 });
 
 test("a term from another page sets a bill's days and a bond's maturity", async ({ page }) => {

@@ -25,7 +25,8 @@ const QUESTIONS = {
   bill: ["maturity=2027-01-14"],
   bond: ["settlement=2024-10-15&maturity=2034-11-15"],
   lease: ["date=2031-01-01"],
-  overnight: ["benchmark=estr&start=2026-06-10&end=2026-06-16"],
+  ladder: ["date=2024-10-11&step=3m&rungs=4"],
+  overnight: ["benchmark=estr&start=2026-06-10&end=2026-06-16", "project=flat", "project=curve&start=2031-01-02"],
   "fx-forward": ["foreignMarket=br"],
 };
 
@@ -49,7 +50,8 @@ async function answerOn(page, address) {
   };
 }
 
-const linkOf = (page, name) => page.getByRole("link", { name, exact: true }).evaluate(({ href }) => href);
+const linkOf = (page, name) =>
+  page.getByRole("link", { name, exact: true, includeHidden: true }).evaluate(({ href }) => href);
 
 for (const { name, fields, results } of CALCULATORS) {
   const questions = ["", ...(fields.date ? ["date=2024-10-14"] : []), ...(fields.market ? IN_MARKETS : [])];
@@ -58,7 +60,7 @@ for (const { name, fields, results } of CALCULATORS) {
     const asked = [...questions, ...(QUESTIONS[name] ?? [])].map((question) => [SITES.synced(), question]);
     for (const [site, question] of [[SITES.starter(), ""], ...asked]) {
       const shown = await answerOn(page, `${site}/calculators/${name}?${question}`);
-      if ((await page.getByRole("link", { name: "Permalink" }).count()) === 0) continue;
+      if ((await page.getByRole("button", { name: "Share" }).count()) === 0) continue;
       answered += 1;
       const [permalink, json, workbook] = await Promise.all(
         ["Permalink", "JSON", "Workbook"].map((link) => linkOf(page, link)),

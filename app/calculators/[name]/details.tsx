@@ -58,7 +58,7 @@ export function Details({ state: { calculator, evaluation } }: { state: Calculat
       <div className="pb-2">
         {main && <ChartView spec={main} height="h-56" />}
         {mainTables.map((table, index) => (
-          <div key={index} className="grid grid-cols-1">
+          <div key={index} className="grid grid-cols-1 pt-1">
             <h2 className="mb-1 text-sm font-medium tracking-normal">{writeDates(table.title)}</h2>
             <TableView table={table} currency={currency} />
           </div>

@@ -37,7 +37,7 @@ function Origin({ name, view, state: { evaluation, typed, change } }: FieldProps
     );
   }
   if (origin === "assumption")
-    return <span className="text-caution">Assumed{source && `: ${writeDates(source)}`}. </span>;
+    return source ? <>Example: {writeDates(source)}. </> : <span className="not-print:sr-only">Example. </span>;
   if (!source) return null;
   return (
     <>
@@ -52,7 +52,7 @@ function Origin({ name, view, state: { evaluation, typed, change } }: FieldProps
   );
 }
 
-/** One input. Its look and its note say whether the value is the market's, assumed or typed. */
+/** One input. Its look and its note say whether the value is the market's, an example or typed. */
 export function CalculatorField(props: FieldProps): ReactNode {
   const { name, view } = props;
   const { evaluation, typed, change } = props.state;

@@ -23,8 +23,11 @@ function summaryOf(fields: readonly Named[], { inputs, calculation }: Evaluation
       return formatMoney(input.value, calculation.currency, Number.isInteger(input.value) ? 0 : undefined);
     return `${fields.length > 1 && view.brief ? `${view.brief} ` : ""}${formatExact(input.value, 2)}${view.suffix === "%" ? "" : " "}${view.suffix ?? ""}`.trim();
   });
-  const isAssumed = fields.some(([name]) => inputs[name]?.origin === "assumption");
-  return values.length === 0 ? "None" : `${values.join(", ")}${isAssumed ? ", assumed" : ""}`;
+  return values.length === 0 ? "None" : values.join(", ");
+}
+
+function hasExample(fields: readonly Named[], { inputs }: Evaluation): boolean {
+  return fields.some(([name]) => inputs[name]?.origin === "assumption");
 }
 
 function SeeAlso({ state: { calculator, evaluation, typed } }: { state: CalculatorState }): ReactNode {
@@ -69,7 +72,11 @@ export function Inputs({ state }: { state: CalculatorState }): ReactNode {
             <Fold
               key={group}
               title={group}
-              summary={writeDates(summaryOf(fields, evaluation))}
+              summary={
+                <span className={hasExample(fields, evaluation) ? "example pr-0.5" : ""}>
+                  {writeDates(summaryOf(fields, evaluation))}
+                </span>
+              }
               isLazy
               startsOpen={fields.some(([name]) => typed[name])}
               isForced={evaluation.problems.some(({ field }) => fields.some(([name]) => name === field))}
@@ -78,6 +85,12 @@ export function Inputs({ state }: { state: CalculatorState }): ReactNode {
             </Fold>
           ),
         )}
+      {/* Under the fields, so that none moves when the last example is typed over. */}
+      {hasExample(own, evaluation) && (
+        <p className="note border-t border-rule py-2 print:hidden">
+          Values <span className="example">like this</span> are examples. Replace them.
+        </p>
+      )}
       <SeeAlso state={state} />
       <div className="flex min-h-10 flex-wrap items-center gap-x-3 border-t border-rule print:hidden">
         {calculator.presets?.map((preset) => (

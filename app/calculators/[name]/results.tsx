@@ -1,13 +1,11 @@
 import type { CSSProperties, ReactNode } from "react";
 import { colourOf } from "@/app/_components/chart/layout";
-import { CopyButton } from "@/app/_components/copy-button";
 import { Notices, Warnings } from "@/app/_components/notice";
-import { PrintedAddress } from "@/app/_components/printed-address";
 import { type Calculator, formatResult } from "@/lib/calculators/calculator";
 import { assumedByLead, type Calculation, describeAssumed } from "@/lib/calculators/evaluate";
 import { sum } from "@/lib/core/arrays";
-import { href } from "@/lib/parameters/text";
 import { orDash, writeDates } from "@/lib/text/format";
+import { ShareAndDownload } from "./share";
 import type { CalculatorState } from "./use-calculator";
 
 /** The answer and its meaning are parts of one card on a wide screen. */
@@ -20,8 +18,8 @@ interface FiguresProps {
 }
 
 export function Figures({ calculator, calculation, lead }: FiguresProps): ReactNode {
-  // What the main figures assume is said once, under them.
-  const saidAbove = lead ? [] : assumedByLead(calculator, calculation?.assumed);
+  // The verdict says what the main figures assume.
+  const saidAbove = assumedByLead(calculator, calculation?.assumed);
   const shown = Object.entries(calculator.results).flatMap(([name, view]) => {
     const value = calculation?.results[name];
     if (view.isHidden || Boolean(view.lead) !== lead || (value === undefined && (calculation || !lead))) return [];
@@ -48,9 +46,7 @@ export function Figures({ calculator, calculation, lead }: FiguresProps): ReactN
         >
           {text}
         </dd>
-        {assumed && (
-          <dd className={`text-xs text-caution normal-nums ${lead ? "max-lg:not-print:hidden" : ""}`}>{assumed}</dd>
-        )}
+        {assumed && <dd className="text-xs text-soft italic normal-nums">{assumed}</dd>}
         {view.help && <dd className={`text-xs text-soft normal-nums ${lead ? "max-lg:hidden" : ""}`}>{view.help}</dd>}
       </div>
     );
@@ -70,31 +66,6 @@ export function Figures({ calculator, calculation, lead }: FiguresProps): ReactN
     >
       {figures}
     </dl>
-  );
-}
-
-function Links({ state: { calculator, evaluation } }: { state: CalculatorState }): ReactNode {
-  const pinned = evaluation.permalink ?? {};
-  const permalink = href(`/calculators/${calculator.name}`, pinned);
-  return (
-    <>
-      <PrintedAddress path={permalink} />
-      <div className="flex shrink-0 flex-wrap gap-x-3 print:hidden">
-        <a className="action" href={permalink}>
-          Permalink
-        </a>
-        <CopyButton text={permalink} label="Copy link" isPath />
-        <a className="action" href={href(`/api/v1/calculators/${calculator.name}`, pinned)}>
-          JSON
-        </a>
-        <a className="action" href={href(`/api/v1/calculators/${calculator.name}`, { ...pinned, format: "xlsx" })}>
-          Workbook
-        </a>
-        <button type="button" className="action" onClick={() => window.print()}>
-          Print
-        </button>
-      </div>
-    </>
   );
 }
 
@@ -120,7 +91,7 @@ export function Answer({ state }: { state: CalculatorState }): ReactNode {
           <p className="note">{writeDates(calculation.notes.join(" "))}</p>
         )}
         {calculation ? <Warnings warnings={calculation.warnings} /> : <Notices texts={errors} />}
-        {calculation && <Links state={state} />}
+        {calculation && <ShareAndDownload state={state} />}
       </div>
     </>
   );

@@ -6,7 +6,7 @@ import type { IBondRates } from "@/lib/series/inflation/linked-bonds";
 import { formatMonth } from "@/lib/text/format";
 import { isLoneJump } from "@/lib/warnings/warning";
 import * as field from "../form/fields";
-import { derived, type Form, type Sourced } from "../form/form";
+import { assumed, derived, type Form, type Sourced } from "../form/form";
 import type { MarketDay } from "../market/day";
 import { curveRate } from "../market/rates";
 import { type IBondInputs, YEARS_COMPARED } from "./compute";
@@ -49,7 +49,7 @@ export function resolve(form: Form<typeof fields>, data: IBondData): IBondInputs
   );
   const earlier = addMonths(startOfMonth(date), -24);
   const example = earlier > first ? earlier : first < date ? first : date;
-  const issued = `${form.fill("issued", () => ({ value: example.slice(0, 7), origin: "assumption" }))}-01`;
+  const issued = `${form.fill("issued", () => assumed(example.slice(0, 7)))}-01`;
   if (issued < FIRST_I_BOND) throw invalid(`The first I bonds were issued in ${formatMonth(FIRST_I_BOND)}.`, "issued");
   if (issued > date) throw invalid(`It must not come after ${formatMonth(date)}.`, "issued");
   const lived = known.filter((period) => period >= iBondPeriodOf(issued) && period <= date);

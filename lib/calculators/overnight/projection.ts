@@ -42,7 +42,7 @@ export function curveProjection(
     return toPercent(forwardFixing(discount, yearsTo(fixedOn, date), days, daysInYear));
   }
   const name = isOis ? "overnight index swap (OIS)" : `government's (${marketOf(day).benchmark})`;
-  const caveat = isOis ? "" : ". It stands in for an OIS curve, from which it differs by the swap spread";
+  const caveat = isOis ? "" : ". An OIS curve would differ by the swap spread";
   const basis = `the forward rates of the ${name} curve of ${date}, from ${withArticle(publisher)}${caveat}`;
   return { ...curve, value: { fixingOn, basis } };
 }

@@ -3,7 +3,7 @@ import { itemAt, unique } from "@/lib/core/arrays";
 import { memoize } from "@/lib/core/memoize";
 import { invalid, unavailable } from "@/lib/core/refusal";
 import { addBusinessDays, type Calendar } from "@/lib/finance/calendars";
-import { type Day, daysBetween } from "@/lib/finance/days";
+import type { Day } from "@/lib/finance/days";
 import { type AccrualDay, accrualDays, type ArrearsTerms } from "@/lib/finance/overnight";
 import { formatList } from "@/lib/text/format";
 import { assumed, type Form } from "../form/form";
@@ -40,11 +40,8 @@ function checkFixed({ name }: Benchmark, days: readonly AccrualDay[], fixed: Fix
 }
 
 function arrearsTerms(form: OvernightForm, data: OvernightData): ArrearsTerms {
-  const start = form.fill("start", () => assumed(data.start, "up to three months before the end"));
-  const followsNewest = data.end > data.newest && daysBetween(data.newest, data.end) < 9;
-  const end = form.fill("end", () =>
-    assumed(data.end, followsNewest ? "the day after the newest fixing" : "about three months after the start"),
-  );
+  const start = form.fill("start", () => assumed(data.start));
+  const end = form.fill("end", () => assumed(data.end));
   const { lookback, shift, lockout } = form.values("lookback", "shift", "lockout");
   return { start, end, lookback, isShifted: shift === "yes" && lookback > 0, lockout };
 }
