@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import { memoize } from "@/lib/core/memoize";
-import type { SheetPlan } from "@/lib/files/workbook/write";
+import type { SheetPlan } from "@/lib/files/workbook/sheet-plan";
 import { choiceSchema, parseParameters } from "@/lib/parameters/schemas";
 import type { TextParameters } from "@/lib/parameters/text";
 import type { ListHooks } from "@/lib/rates/list/answer";

@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from "fflate";
-import { letterOf } from "@/lib/files/list/columns";
+import { letterOf } from "@/lib/text/columns";
 
 const MAIN = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"';
 const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";

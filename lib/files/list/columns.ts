@@ -1,3 +1,4 @@
+import { letterOf } from "@/lib/text/columns";
 import { firstOfEach, groupBy, unique } from "@/lib/core/arrays";
 import { invalid, quoted } from "@/lib/core/refusal";
 import { lengthInYears } from "@/lib/finance/terms";
@@ -54,10 +55,6 @@ function kindOf(written: string, hasDayNumbers: boolean): ListColumn["holds"] | 
   if (isBareNumber(cell)) return "numbers";
   if (cell.length <= 40 && lengthInYears(cell.replace(/[.,](?=\d{3} ?d)/i, "")) !== undefined) return "lengths";
   return unitNamed(cell) ? "units" : "words";
-}
-
-export function letterOf(at: number): string {
-  return (at >= 26 ? letterOf(Math.floor(at / 26) - 1) : "") + String.fromCharCode(65 + (at % 26));
 }
 
 /** As the spreadsheet shows it, where its number format gives it a unit of time. */

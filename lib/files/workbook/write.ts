@@ -1,37 +1,59 @@
-import type { Cell } from "write-excel-file/node";
-import { range } from "@/lib/core/arrays";
+import type { Cell, CellObject } from "write-excel-file/node";
+import { range, sum } from "@/lib/core/arrays";
 import type { Day } from "@/lib/finance/days";
-import type { CsvCell } from "@/lib/text/csv";
-
-/** A day is told from text by its wrapper. A string is always text, whatever it looks like. */
-export type SheetCell =
-  | CsvCell
-  | { readonly day: Day }
-  | { readonly number: number; readonly decimals: number }
-  | { readonly percent: number }
-  | { readonly amount: number; readonly sign: string };
-
-export interface SheetPlan {
-  readonly name: string;
-  readonly rows: readonly (readonly SheetCell[])[];
-  /** Places of the rows that hold headings. The first row by default. */
-  readonly headings?: readonly number[];
-}
+import { workbookFeature } from "./features";
+import type { CellStyle, SheetCell, SheetPlan, StyledCell } from "./sheet-plan";
 
 export const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 const MAX_CELL_LENGTH = 32_767;
 const MAX_NAME_LENGTH = 31;
 const WIDTH_SAMPLE = 200;
+const LINE_HEIGHT = 15;
 
-function cellOf(cell: SheetCell): Cell {
+/** As modellers have it: blue for what may be typed over, and black for formulas. */
+const STYLES: Readonly<Record<CellStyle, CellObject>> = {
+  plain: {},
+  title: { fontWeight: "bold", fontSize: 15, height: 22 },
+  heading: { fontWeight: "bold", wrap: true, bottomBorderStyle: "thin", alignVertical: "bottom" },
+  note: { textColor: "#5A6068", wrap: true, indent: 1 },
+  warning: { textColor: "#7A4A00", backgroundColor: "#FDF4DF", wrap: true, indent: 1 },
+  input: { textColor: "#0000FF", backgroundColor: "#ECF3FE", borderStyle: "thin", borderColor: "#A9C7EA" },
+  fixed: { backgroundColor: "#EFF0F2" },
+  result: { fontWeight: "bold" },
+};
+
+function dayCell(day: Day): CellObject {
+  // A spreadsheet has no dates before 1900.
+  return day < "1900-03-01" ? { value: day } : { value: new Date(day), format: "yyyy-mm-dd" };
+}
+
+function contentOf({ content, format }: StyledCell): CellObject {
+  if (content === undefined) return {};
+  if (typeof content === "string") return { value: content.slice(0, MAX_CELL_LENGTH) };
+  if (typeof content === "number") return { value: content, format };
+  return "day" in content ? dayCell(content.day) : { type: "Formula", value: content.formula, format };
+}
+
+/** With the empty cells that it runs across. No spreadsheet fits a row to merged cells, so their height is reckoned. */
+function styledCells(cell: StyledCell, widths: readonly number[]): Cell[] {
+  const { style, span, align, content } = cell;
+  const own: CellObject = { alignVertical: "top", ...contentOf(cell), ...STYLES[style], align };
+  if (!span || typeof content !== "string") return [own];
+  const lines = Math.ceil(content.length / sum(widths));
+  return [
+    { height: LINE_HEIGHT * lines + 2, ...own, indent: 0, columnSpan: span },
+    ...Array<Cell>(span - 1).fill(null),
+  ];
+}
+
+function cellOf(cell: Exclude<SheetCell, StyledCell>): Cell {
   if (cell === undefined || cell === null || cell === "") return null;
   if (typeof cell === "string") return cell.slice(0, MAX_CELL_LENGTH);
   if (typeof cell !== "object") return cell;
   if ("amount" in cell) return { value: cell.amount, format: `"${cell.sign}"#,##0.00` };
   if ("number" in cell) return { value: cell.number, format: `#,##${(0).toFixed(cell.decimals)}` };
   if ("percent" in cell) return { value: cell.percent / 100, format: "0.00##%" };
-  // A spreadsheet has no dates before 1900.
-  return cell.day < "1900-03-01" ? cell.day : { value: new Date(cell.day), format: "yyyy-mm-dd" };
+  return dayCell(cell.day);
 }
 
 function widthsOf({ rows }: SheetPlan): { width: number }[] {
@@ -49,21 +71,29 @@ function sheetNames(sheets: readonly SheetPlan[]): string[] {
   return names.map((name, at) => (firstLike(name) === at ? name : `${name.slice(0, MAX_NAME_LENGTH - 4)} ${at + 1}`));
 }
 
+function dataOf({ rows, headings = [0], model }: SheetPlan): Cell[][] {
+  return rows.map((row, at) =>
+    row.flatMap((cell): Cell[] => {
+      if (typeof cell === "object" && cell && "style" in cell) return styledCells(cell, model?.widths ?? []);
+      return [
+        headings.includes(at) && typeof cell === "string" && cell ? { value: cell, fontWeight: "bold" } : cellOf(cell),
+      ];
+    }),
+  );
+}
+
 export async function writeWorkbook(sheets: readonly SheetPlan[]): Promise<Buffer> {
   // Loaded on demand, so that a quick command never waits for it.
   const { default: writeExcelFile } = await import("write-excel-file/node");
+  const names = sheetNames(sheets);
   return writeExcelFile(
     sheets.map((plan, place) => ({
-      sheet: sheetNames(sheets)[place],
-      columns: widthsOf(plan),
-      stickyRowsCount: plan.headings ? undefined : 1,
-      data: plan.rows.map((row, at) =>
-        row.map((cell): Cell =>
-          (plan.headings ?? [0]).includes(at) && typeof cell === "string" && cell
-            ? { value: cell, fontWeight: "bold" }
-            : cellOf(cell),
-        ),
-      ),
+      sheet: names[place],
+      columns: plan.model?.widths.map((width) => ({ width })) ?? widthsOf(plan),
+      stickyRowsCount: plan.headings ? plan.model?.frozenRows : 1,
+      showGridLines: plan.model?.isActive ? false : undefined,
+      data: dataOf(plan),
     })),
+    { features: [workbookFeature(sheets, names)] },
   ).toBuffer();
 }

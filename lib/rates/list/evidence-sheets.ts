@@ -1,7 +1,7 @@
 import { splitTenor } from "@/lib/catalog/tenors";
 import { groupBy, itemAt, unique } from "@/lib/core/arrays";
 import type { ListReading } from "@/lib/files/list/reading";
-import type { SheetCell, SheetPlan } from "@/lib/files/workbook/write";
+import type { SheetCell, SheetPlan } from "@/lib/files/workbook/sheet-plan";
 import type { Method } from "@/lib/finance/curves";
 import { tenorOf } from "@/lib/finance/terms";
 import { VERSION } from "@/lib/runtime/installation";

@@ -3,7 +3,7 @@ import type { ListColumn } from "@/lib/files/list/columns";
 import { wordsOf } from "@/lib/files/list/headings";
 import type { ListReading } from "@/lib/files/list/reading";
 import { YEARS_AHEAD } from "@/lib/files/list/spans";
-import type { SheetCell, SheetPlan } from "@/lib/files/workbook/write";
+import type { SheetCell, SheetPlan } from "@/lib/files/workbook/sheet-plan";
 import { yearOf } from "@/lib/finance/days";
 import { latestDay } from "@/lib/runtime/clock";
 import type { Snapshot } from "@/lib/store/reader";

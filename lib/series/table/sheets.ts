@@ -1,5 +1,5 @@
 import { unique } from "@/lib/core/arrays";
-import type { SheetCell, SheetPlan } from "@/lib/files/workbook/write";
+import type { SheetCell, SheetPlan } from "@/lib/files/workbook/sheet-plan";
 import type { Day } from "@/lib/finance/days";
 import { VERSION } from "@/lib/runtime/installation";
 import { formatPeriod } from "@/lib/text/format";
