@@ -1,7 +1,7 @@
 import { type Calculator, formatResult } from "@/lib/calculators/calculator";
 import { type Calculation, describeAssumed } from "@/lib/calculators/evaluate";
 import { calculatorNamed, CALCULATORS } from "@/lib/calculators/registry";
-import { calculationSheets } from "@/lib/calculators/sheets";
+import { calculationSheets } from "@/lib/calculators/workbook";
 import { attempt, invalid, quoted, Refusal } from "@/lib/core/refusal";
 import { writeWorkbook } from "@/lib/files/workbook/write";
 import { calculatorOperation } from "@/lib/operations/calculators";

@@ -95,6 +95,8 @@ export interface Calculator<
   readonly seeAlso?: readonly SeeAlso<NoInfer<Inputs & Figures>, NoInfer<keyof F & string>>[];
   /** The result that is the market's own as it opens, and what that then is. The index shows it. */
   readonly marketFigure?: { readonly result: NoInfer<Result>; label(figures: NoInfer<Inputs & Figures>): string };
+  /** Its workbook has formulas, from the `model.ts` in its folder. */
+  readonly hasModel?: boolean;
   /** No typed figure can stand in for the curve, so only markets that have one are offered. */
   readonly needsCurve?: boolean;
   /** For one with no `term` field: what a term from another page, counted from a day, sets instead. */

@@ -1,5 +1,5 @@
 import { recordOf } from "@/lib/core/arrays";
-import { type Compounding, rolledDaily } from "@/lib/finance/compounding";
+import { type Compounding, type PeriodicCompounding, rolledDaily } from "@/lib/finance/compounding";
 import { AUSTRALIA, BRAZIL, LONDON, TARGET, TOKYO, TORONTO, TREASURY } from "@/lib/finance/holidays";
 import type { Rate } from "@/lib/finance/units";
 import { COUNTRIES, type Country, COUNTRY_IDS, type CountryId } from "./countries";
@@ -196,7 +196,7 @@ export function overnightCompounding({ overnight }: Market): Compounding {
 }
 
 /** Par yields compound with their coupons, whatever the market's quotes do. */
-export function couponCompounding({ quotation }: Market): Compounding {
+export function couponCompounding({ quotation }: Market): PeriodicCompounding {
   return quotation.couponsPerYear === 2 ? "semiannual" : "annual";
 }
 

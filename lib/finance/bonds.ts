@@ -76,6 +76,9 @@ export function yieldFromPrice(bond: Bond, clean: number): Rate | undefined {
   return found !== undefined && found >= -0.5 && found <= 10 ? rate(found) : undefined;
 }
 
+/** Risk is measured by moving the yield so far each way. */
+export const YIELD_STEP = 1e-5;
+
 export interface BondRisk {
   /** Macaulay's, in years. */
   readonly duration: number;
@@ -85,7 +88,7 @@ export interface BondRisk {
 }
 
 export function bondRisk(bond: Bond, quotedYield: Rate): BondRisk {
-  const step = 1e-5;
+  const step = YIELD_STEP;
   // A simple yield discounts no single payment, so risk is measured against the compound yield of the same price.
   const isSimpleYield = bond.convention.pricing.kind === "simple yield";
   const compound = (isSimpleYield ? compoundYieldFor(bond, dirtyPrice(bond, quotedYield)) : undefined) ?? quotedYield;

@@ -6,6 +6,8 @@ export type Compounding = (typeof COMPOUNDINGS)[number];
 
 export const PERIODS_PER_YEAR = { annual: 1, semiannual: 2, quarterly: 4, monthly: 12 } as const;
 
+export type PeriodicCompounding = keyof typeof PERIODS_PER_YEAR;
+
 /** `years` matters to simple interest alone, which has no period of its own. */
 function periodsPerYear(compounding: Exclude<Compounding, "continuous">, years: number): number {
   return compounding === "simple" ? 1 / years : PERIODS_PER_YEAR[compounding];

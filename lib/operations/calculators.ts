@@ -5,7 +5,7 @@ import type { Field } from "@/lib/calculators/form/fields";
 import { CALCULATORS } from "@/lib/calculators/registry";
 import { calculationSchema, replyToCalculation } from "@/lib/calculators/reply";
 import { calculate } from "@/lib/calculators/run";
-import { calculationSheets } from "@/lib/calculators/sheets";
+import { calculationSheets } from "@/lib/calculators/workbook";
 import { recordOf } from "@/lib/core/arrays";
 import { XLSX_TYPE } from "@/lib/files/workbook/write";
 import { MAX_TEXT_LENGTH } from "@/lib/parameters/text";

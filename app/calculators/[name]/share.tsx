@@ -25,7 +25,10 @@ function choicesOf({ calculator, evaluation }: CalculatorState, permalink: strin
       [link("Permalink", permalink), "The same link, to open or bookmark."],
     ],
     Download: [
-      [link("Workbook", route("xlsx")), "The figures, and their sources."],
+      [
+        link("Workbook", route("xlsx")),
+        calculator.hasModel ? "Formulas that recalculate, and the sources." : "The figures, and their sources.",
+      ],
       [link("JSON", route()), "For a program."],
       [print, "On paper, or as a PDF."],
     ],

@@ -38,6 +38,7 @@ export default defineCalculator({
   resolve,
   compute,
   present,
+  hasModel: true,
   seeAlso: [
     {
       path: "/calculators/i-bond",

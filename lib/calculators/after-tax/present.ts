@@ -9,7 +9,7 @@ import type { Presentation, PresentContext } from "../calculator";
 import { column } from "../table";
 import { type AfterTaxFigures, type AfterTaxInputs, annual, fitsIBond } from "./compute";
 
-const NAMES = { treasury: "Treasury", cd: "CD", muni: "Municipal bond", iBond: "I bond" };
+export const NAMES = { treasury: "Treasury", cd: "CD", muni: "Municipal bond", iBond: "I bond" };
 
 type Investment = AfterTaxFigures["investments"][number];
 

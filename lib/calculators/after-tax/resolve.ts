@@ -12,7 +12,7 @@ import type { Form, Sourced } from "../form/form";
 import { billDiscountFor, curveRate, type DayWithBills } from "../market/rates";
 import { type AfterTaxInputs, fitsIBond } from "./compute";
 
-const NET_INVESTMENT_INCOME_TAX = 3.8;
+export const NET_INVESTMENT_INCOME_TAX = 3.8;
 const YES_OR_NO = { no: "No", yes: "Yes" };
 
 export const fields = {

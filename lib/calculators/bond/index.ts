@@ -31,4 +31,5 @@ export default defineCalculator({
   resolve,
   compute,
   present,
+  hasModel: true,
 });

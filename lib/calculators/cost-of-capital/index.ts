@@ -32,6 +32,7 @@ export default defineCalculator({
   resolve,
   compute,
   present,
+  hasModel: true,
   seeAlso: [
     {
       path: "/calculators/present-value",

@@ -7,6 +7,9 @@ import type { Presentation, PresentContext } from "../calculator";
 import { column } from "../table";
 import { type CapitalFigures, type CapitalInputs, compute } from "./compute";
 
+export const BETA_CHANGES = [-0.4, -0.2, 0, 0.2, 0.4];
+export const RATE_SHIFTS = [-1, -0.5, 0, 0.5, 1];
+
 export function present(firm: CapitalInputs & CapitalFigures, { money, inputs }: PresentContext): Presentation {
   const [{ costOfEquity, wacc, eva }, { riskFree, beta, spreadTakenOff }] = [firm.results, firm];
   const waccAt = (shift: Percent, risk: number): Percent =>
@@ -14,7 +17,7 @@ export function present(firm: CapitalInputs & CapitalFigures, { money, inputs }:
   const show = formatOperand;
   const [equity, weight, tax] = [costOfEquity, firm.debtWeight, firm.taxRate].map(show);
   const profit = `this profit ${eva >= 0 ? "covers" : "falls short of"} the cost of its capital by ${money(Math.abs(eva))}`;
-  const betas = [-0.4, -0.2, 0, 0.2, 0.4].map((change) => beta + change);
+  const betas = BETA_CHANGES.map((change) => beta + change);
   const fromYield: WaterfallStep[] = [
     { name: "Yield", tone: "nominal", value: riskFree + spreadTakenOff, isTotal: true },
     { name: "Default", tone: "slate", value: -spreadTakenOff },
@@ -49,7 +52,7 @@ export function present(firm: CapitalInputs & CapitalFigures, { money, inputs }:
         columns: ["Risk-free rate", ...betas.map((risk) => `Beta ${formatExact(risk, 2)}`)].map((label) =>
           column("percent", label, 2, "unit"),
         ),
-        rows: [-1, -0.5, 0, 0.5, 1].map((shift) => [riskFree + shift, ...betas.map((risk) => waccAt(shift, risk))]),
+        rows: RATE_SHIFTS.map((shift) => [riskFree + shift, ...betas.map((risk) => waccAt(shift, risk))]),
       },
     ],
   };

@@ -1,5 +1,5 @@
 import { itemAt, mean, recordOf } from "@/lib/core/arrays";
-import { type Compounding, fromContinuous, growthFactor } from "@/lib/finance/compounding";
+import { type Compounding, fromContinuous, growthFactor, type PeriodicCompounding } from "@/lib/finance/compounding";
 import type { Day } from "@/lib/finance/days";
 import { type Growth, STRATEGIES, type Strategy, worthOfStrategies } from "@/lib/finance/ladders";
 import { fromPercent, type Percent, rate, toPercent } from "@/lib/finance/units";
@@ -26,7 +26,7 @@ export interface LadderInputs {
   readonly amount: number;
   readonly rungs: readonly Rung[];
   /** Of every rate here: that of the market's coupons. */
-  readonly compounding: Compounding;
+  readonly compounding: PeriodicCompounding;
   readonly credit: string;
   readonly hindsight?: Hindsight | { readonly missing: string };
 }

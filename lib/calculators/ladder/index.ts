@@ -33,5 +33,6 @@ export default defineCalculator({
   resolve,
   compute,
   present,
+  hasModel: true,
   marketFigure: { result: "yield", label: ({ rungs }) => `on ${rungs.length} yearly rungs` },
 });

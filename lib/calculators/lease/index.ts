@@ -30,6 +30,7 @@ export default defineCalculator({
   resolve,
   compute,
   present,
+  hasModel: true,
   seeAlso: [
     {
       path: "/calculators/lease-vs-buy",

@@ -1,7 +1,7 @@
 import type { ChartLine, ChartPoint, Tone } from "@/lib/charts/chart-spec";
 import { numberChart } from "@/lib/charts/line-charts";
 import { range, sum } from "@/lib/core/arrays";
-import { addMonths } from "@/lib/finance/days";
+import { addMonths, type Day } from "@/lib/finance/days";
 import { bookedAccounts, type LeaseAccounts, type LeasePeriod } from "@/lib/finance/lease-accounting";
 import { toPercent, withoutNoise } from "@/lib/finance/units";
 import { formatCount, formatDay, formatNumber, formatOperand, formatPercent } from "@/lib/text/format";
@@ -11,13 +11,15 @@ import type { LeaseFigures, LeaseInputs } from "./compute";
 
 const AMOUNTS = ["Payment", "Interest", "Liability at its end", "Cost", "Amortisation", "Asset at its end"];
 
-function schedule(
-  { presentValue, asset, periods }: LeaseAccounts,
-  { start, perYear, isInAdvance }: LeaseInputs,
-): ResultTable {
+/** Of a period's payment, counted from 0. */
+export function dueDate({ start, perYear, isInAdvance }: LeaseInputs, period: number): Day {
+  return addMonths(start, ((period + (isInAdvance ? 0 : 1)) * 12) / perYear);
+}
+
+function schedule({ presentValue, asset, periods }: LeaseAccounts, lease: LeaseInputs): ResultTable {
   const rows = periods.map(({ payment, interest, liability, cost, asset: left }, at) => [
     at + 1,
-    addMonths(start, ((at + (isInAdvance ? 0 : 1)) * 12) / perYear),
+    dueDate(lease, at),
     ...[payment, interest, liability, cost, cost - interest, left],
   ]);
   const totalOf = (part: keyof LeasePeriod): number => sum(periods.map((period) => period[part]));
@@ -25,7 +27,7 @@ function schedule(
   return {
     title: "Schedule",
     columns: [column("count", "Period"), column("date", "Due"), ...AMOUNTS.map((label) => column("money", label))],
-    opening: ["Opening", start, undefined, undefined, presentValue, undefined, undefined, asset],
+    opening: ["Opening", lease.start, undefined, undefined, presentValue, undefined, undefined, asset],
     rows,
     total: ["Total", undefined, totalOf("payment"), interest, undefined, cost, cost - interest],
   };

@@ -27,4 +27,5 @@ export default defineCalculator({
   resolve,
   compute,
   present,
+  hasModel: true,
 });

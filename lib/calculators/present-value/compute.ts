@@ -15,10 +15,10 @@ import { fromPercent, type Percent, type Rate, rate, toPercent } from "@/lib/fin
 import { formatPercent } from "@/lib/text/format";
 import type { Computed } from "../calculator";
 
-const POINT = 0.01;
+export const POINT = 0.01;
 /** In percent. */
 export const HIGHEST_IRR = 1e9;
-const TINY_SHIFT = 1e-6;
+export const TINY_SHIFT = 1e-6;
 
 export interface PresentValueInputs {
   readonly today: Day;

@@ -42,4 +42,5 @@ export default defineCalculator({
   resolve,
   compute,
   present,
+  hasModel: true,
 });

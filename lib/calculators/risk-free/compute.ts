@@ -1,6 +1,6 @@
 import { invalid } from "@/lib/core/refusal";
 import { afterTax } from "@/lib/finance/capital";
-import { type Compounding, convertRate, growthFactor } from "@/lib/finance/compounding";
+import { convertRate, growthFactor, type PeriodicCompounding } from "@/lib/finance/compounding";
 import { realRate } from "@/lib/finance/inflation";
 import { fromPercent, type Percent, type Rate, toPercent, withoutNoise } from "@/lib/finance/units";
 import type { Computed } from "../calculator";
@@ -10,7 +10,7 @@ export type InflationBasis = "breakeven" | "model" | "past";
 export interface RiskFreeInputs {
   /** The government yield. */
   readonly quoted: Percent;
-  readonly compounding: Compounding;
+  readonly compounding: PeriodicCompounding;
   readonly years: number;
   readonly country: Percent;
   readonly spread: Percent;

@@ -32,5 +32,6 @@ export default defineCalculator({
   resolve,
   compute,
   present,
+  hasModel: true,
   marketFigure: { result: "nominal", label: ({ years }) => `for ${formatYears(years)}` },
 });

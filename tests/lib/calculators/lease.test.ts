@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { calculatorNamed } from "@/lib/calculators/registry";
 import { calculate } from "@/lib/calculators/run";
-import { calculationSheets } from "@/lib/calculators/sheets";
+import { calculationSheets } from "@/lib/calculators/workbook";
 import { readWorkbook } from "@/lib/files/workbook";
 import { writeWorkbook } from "@/lib/files/workbook/write";
 import { leaseAccounts } from "@/lib/finance/lease-accounting";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { calculatorNamed, CALCULATORS } from "@/lib/calculators/registry";
 import { calculate } from "@/lib/calculators/run";
-import { calculationSheets } from "@/lib/calculators/sheets";
+import { calculationSheets } from "@/lib/calculators/workbook";
 import { column } from "@/lib/calculators/table";
 import { readWorkbook } from "@/lib/files/workbook";
 import { writeWorkbook } from "@/lib/files/workbook/write";

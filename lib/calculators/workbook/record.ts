@@ -1,12 +1,12 @@
 import { sum } from "@/lib/core/arrays";
-import type { SheetCell, SheetPlan } from "@/lib/files/workbook/write";
-import { isDay } from "@/lib/finance/days";
+import type { SheetCell, SheetPlan } from "@/lib/files/workbook/sheet-plan";
+import { type Day, isDay } from "@/lib/finance/days";
 import { describeWarning } from "@/lib/warnings/warning";
-import type { Calculator } from "./calculator";
-import type { Calculation } from "./evaluate";
-import type { FieldView } from "./form/fields";
-import type { Input } from "./form/form";
-import { type Cell, type Column, decimalsIn, plainCell, writeCells } from "./table";
+import type { Calculator } from "../calculator";
+import type { Calculation } from "../evaluate";
+import type { FieldView } from "../form/fields";
+import type { Input } from "../form/form";
+import { type Cell, type Column, decimalsIn, plainCell, writeCells } from "../table";
 
 function sheetCell(cell: Cell, column: Column, currency: string): SheetCell {
   const value = plainCell(cell, column, currency);
@@ -15,14 +15,14 @@ function sheetCell(cell: Cell, column: Column, currency: string): SheetCell {
   return { number: value, decimals: decimalsIn(column, currency) };
 }
 
-function inputCell(value: Input["value"], view: FieldView | undefined): SheetCell {
+export function inputCell(value: Input["value"], view: FieldView | undefined): Input["value"] | { day: Day } {
   if (typeof value !== "string") return value;
   const chosen = view?.control === "choice" ? view.choices?.find((choice) => choice.value === value) : undefined;
   return chosen?.label ?? (isDay(value) ? { day: value } : value);
 }
 
 /** A calculation as a record: its results and inputs unrounded, with their sources, and a sheet for each table. */
-export function calculationSheets({ title, fields, results }: Calculator, calculation: Calculation): SheetPlan[] {
+export function recordSheets({ title, fields, results }: Calculator, calculation: Calculation): SheetPlan[] {
   const { currency, verdict, notes, warnings, inputs, assumed, workings, tables } = calculation;
   const unitOf = (view: { money?: boolean; suffix?: string } = {}): string =>
     view.money ? currency : (view.suffix?.trim() ?? "");
