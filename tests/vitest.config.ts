@@ -3,8 +3,9 @@ import { defineConfig } from "vitest/config";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 
-// Two suites need more than a checkout, and run when they are told where to find it.
-const suite = process.env.INSTALLED_IN ? "installed" : process.env.MIRROR_SCRIPT ? "mirror" : "{lib,jobs,cli,app}";
+// Three suites need more than a checkout, and run when they are told where to find it.
+const NEEDS = { installed: "INSTALLED_IN", mirror: "MIRROR_SCRIPT", libreoffice: "SOFFICE" };
+const suite = Object.keys(NEEDS).find((name) => process.env[NEEDS[name]]) ?? "{lib,jobs,cli,app}";
 
 // Far from UTC, so that a day that depends on the zone shows. Set here, so that the global setup has the same day.
 process.env.TZ = "Pacific/Kiritimati";
