@@ -2,7 +2,7 @@ import { expect } from "@playwright/test";
 import { formatResult } from "@/lib/calculators/calculator";
 import { CALCULATORS } from "@/lib/calculators/registry";
 import { writeDates } from "@/lib/text/format";
-import { open, ready, result, SITES, test } from "@/tests/support/browser";
+import { open, ready, result, test } from "@/tests/support/browser";
 import { CALCULATOR_PAGES } from "@/tests/support/pages";
 
 const shownResults = (page) =>

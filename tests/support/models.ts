@@ -62,7 +62,7 @@ export function answer(name, parameters) {
   return reader.read((store) => calculate(calculatorNamed(name), store, parameters), NOW);
 }
 
-export function sheetsOf(name, parameters) {
+function sheetsOf(name, parameters) {
   return calculationSheets(calculatorNamed(name), answer(name, parameters));
 }
 

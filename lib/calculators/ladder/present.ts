@@ -34,9 +34,9 @@ function worthCells(worths: Worths): Cell[] {
   return [...STRATEGIES.map((each) => worths[each]), bestOf(worths)];
 }
 
-function scenarioTable({ scenarios, rungs }: Figures): ResultTable {
+function scenarioTable({ scenarios }: Figures): ResultTable {
   return {
-    title: `What each ends with, on ${itemAt(rungs, -1).maturity}`,
+    title: "What each ends with",
     lead: true,
     columns: [column("text", "If rates"), ...WORTH_COLUMNS, column("text", "Best")],
     rows: scenarios.map((scenario) => [scenario.name, ...worthCells(scenario)]),
@@ -48,7 +48,7 @@ function earnedTables({ earned, amount, rungs, compounding }: Figures): ResultTa
   const hasEnded = earned.until === itemAt(rungs, -1).maturity;
   const columns = [
     column("text", "Choice"),
-    column("money", hasEnded ? "Ended with" : "Worth, if sold", 0, "unit"),
+    column("money", `${hasEnded ? "At the end," : "If sold on"} ${earned.until}`, 0, "unit"),
     column("money", "Earned", 0, "unit"),
     column("percent", "A year", 2, "unit"),
   ];
@@ -56,7 +56,7 @@ function earnedTables({ earned, amount, rungs, compounding }: Figures): ResultTa
   const yearly = (worth: number): Cell =>
     hasEnded || earned.years >= 1 ? rateOfGrowth(worth / amount, earned.years, compounding) : null;
   const rows = STRATEGIES.map((each) => [capitalised(each), earned[each], earned[each] - amount, yearly(earned[each])]);
-  return [{ title: `What each really earned, by ${earned.until}`, lead: true, columns, rows }];
+  return [{ title: "What each really earned", lead: true, columns, rows }];
 }
 
 function rungTable({ rungs, amount, results }: Figures, decimals: number): ResultTable {

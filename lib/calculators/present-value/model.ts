@@ -7,6 +7,7 @@ import {
   constant,
   editable,
   given,
+  type Inputs,
   lastOf,
   type Model,
   type ModelTable,
@@ -128,11 +129,16 @@ function searches(figures: Figures): Record<"irr" | "flatRate" | "impliedSpread"
   };
 }
 
-export function model(figures: Figures): Model {
+export function model(figures: Figures, inputs: Inputs): Model {
   const { results, terminal, flat, last } = figures;
   const [{ irr, flatRate, impliedSpread }, found] = [searches(figures), fromPercent(results.irr ?? 0)];
   return {
-    note: "The amounts can be changed on the sheet Model flows. Where they change sign twice, there may be another IRR.",
+    note: [
+      `The amounts${inputs.flows?.origin === "assumption" ? ", which are an example," : ""} can be changed on the sheet Model flows.`,
+      results.irr === undefined
+        ? "A price or a terminal growth that is not listed needs a new download."
+        : "Where they change sign twice, there may be another IRR.",
+    ].join(" "),
     constants: {
       lastWritten: constant("number", "Years to the last flow that you gave", last.years),
       onePoint: constant("percent", "100 basis points", POINT),

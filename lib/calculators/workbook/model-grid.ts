@@ -18,7 +18,8 @@ interface Line {
   readonly name?: string;
 }
 
-const WIDTHS = [44, 20, 64, 26];
+const WIDTHS = [46, 26, 64, 26];
+const HEADING_ALIGNMENT = [undefined, "right", "left", "left"] as const;
 const ORIGINS = { user: "Yours", assumption: "An example: replace it", default: "The default" };
 const PER_UNIT: Readonly<Record<string, number>> = { "%": 100, bp: 10_000 };
 
@@ -38,7 +39,7 @@ function labelOf({ label, money, suffix = "" }: View, currency: string): string 
 }
 
 function note(content: string | undefined): StyledCell {
-  return { content, style: "note" };
+  return { content, style: "note", align: "left" };
 }
 
 function sourceOf({ origin, source, date }: Input): string {
@@ -82,6 +83,10 @@ function inputLines(
   });
 }
 
+function curveLines({ curveDate }: Calculation): Line[] {
+  return curveDate ? [{ label: "Day of the curve used", cell: { content: { day: curveDate }, style: "fixed" } }] : [];
+}
+
 function ownLines({ constants = {}, steps = {} }: Model, currency: string, used: ReadonlySet<string>): Line[] {
   const lines = [
     ...Object.entries(constants).map(([name, { label, format, value, source }]): Line => {
@@ -111,7 +116,7 @@ export function modelGrid(
   const sections: [heading: string, beside: string, Line[]][] = [
     ["Results", "As downloaded", resultLines(calculator, calculation, model)],
     ["Inputs to change here", "Source", [...styled(inputs, "input", "plain"), ...styled(own, "input")]],
-    ["Inputs that need a new download", "Source", styled(inputs, "fixed")],
+    ["Inputs that need a new download", "Source", [...styled(inputs, "fixed"), ...curveLines(calculation)]],
     ["Steps", "", styled(own, "plain")],
     ["Constants", "", styled(own, "fixed")],
   ];
@@ -130,7 +135,7 @@ export function modelGrid(
     const headings = [heading, "Value", beside, "Name"];
     rows.push(
       [],
-      headings.map((content, at) => ({ content, style: "heading", align: at === 1 ? "right" : "left" })),
+      headings.map((content, at) => ({ content, style: "heading", align: HEADING_ALIGNMENT[at] })),
     );
     for (const line of lines) {
       if (line.name) names[line.name] = { row: rows.length, column: 1 };

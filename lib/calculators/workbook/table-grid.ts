@@ -6,7 +6,7 @@ import type { ModelColumn, ModelTable } from "./model";
 
 /** Under the note and the headings. */
 const FIRST_ROW = 2;
-const WIDTH = 16;
+const MIN_WIDTH = 16;
 
 /** A table on a sheet of its own. Each column is named `KEY_COLUMN`. */
 export function tableGrid(key: string, { sheet, note, rows, ...table }: ModelTable, currency: string): Grid {
@@ -23,6 +23,7 @@ export function tableGrid(key: string, { sheet, note, rows, ...table }: ModelTab
     return {
       content,
       format: formatCode(format, currency),
+      align: format === "text" ? "left" : undefined,
       style: isInput && typeof own === "number" ? "input" : "plain",
     };
   }
@@ -47,7 +48,7 @@ export function tableGrid(key: string, { sheet, note, rows, ...table }: ModelTab
       ...(columns.some(({ hasTotal }) => hasTotal) ? [totals] : []),
     ],
     names: Object.fromEntries(names),
-    widths: columns.map(() => WIDTH),
+    widths: columns.map(({ label }) => Math.max(MIN_WIDTH, label.length + 3)),
     frozenRows: FIRST_ROW,
   };
 }

@@ -10,8 +10,13 @@ const NORMAL_STYLE = '<cellStyles count="1"><cellStyle name="Normal" xfId="0" bu
 const FIXED_CELL =
   'showInputMessage="1" promptTitle="Fixed" prompt="The workbook was built for this value. For another, download it again."';
 
+/** The library leaves the font to a theme, which it does not write. */
 function withDefaultStyle(xml: string): string {
-  return xml.replace("<cellXfs", `${NORMAL_FORMAT}$&`).replace("</cellXfs>", `$&${NORMAL_STYLE}`);
+  return xml
+    .replaceAll('<scheme val="minor"/>', "")
+    .replace(/<font>(<sz [^>]*>)?/g, (_, size?: string) => `<font>${size ?? '<sz val="11"/>'}<name val="Calibri"/>`)
+    .replace("<cellXfs", `${NORMAL_FORMAT}$&`)
+    .replace("</cellXfs>", `$&${NORMAL_STYLE}`);
 }
 
 /** Previews, pandas and Protected View never recalculate, so each formula carries its value. */

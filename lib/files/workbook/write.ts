@@ -15,10 +15,10 @@ const STYLES: Readonly<Record<CellStyle, CellObject>> = {
   plain: {},
   title: { fontWeight: "bold", fontSize: 15, height: 22 },
   heading: { fontWeight: "bold", wrap: true, bottomBorderStyle: "thin", alignVertical: "bottom" },
-  note: { textColor: "#5A6068", wrap: true, indent: 1 },
-  warning: { textColor: "#7A4A00", backgroundColor: "#FDF4DF", wrap: true, indent: 1 },
+  note: { textColor: "#5A6068", wrap: true },
+  warning: { textColor: "#7A4A00", backgroundColor: "#FDF4DF", wrap: true },
   input: { textColor: "#0000FF", backgroundColor: "#ECF3FE", borderStyle: "thin", borderColor: "#A9C7EA" },
-  fixed: { backgroundColor: "#EFF0F2" },
+  fixed: { backgroundColor: "#EFF0F2", wrap: true },
   result: { fontWeight: "bold" },
 };
 
@@ -37,13 +37,16 @@ function contentOf({ content, format }: StyledCell): CellObject {
 /** With the empty cells that it runs across. No spreadsheet fits a row to merged cells, so their height is reckoned. */
 function styledCells(cell: StyledCell, widths: readonly number[]): Cell[] {
   const { style, span, align, content } = cell;
-  const own: CellObject = { alignVertical: "top", ...contentOf(cell), ...STYLES[style], align };
+  const own: CellObject = {
+    alignVertical: "top",
+    ...contentOf(cell),
+    ...STYLES[style],
+    align,
+    indent: align === "left" ? 1 : undefined,
+  };
   if (!span || typeof content !== "string") return [own];
   const lines = Math.ceil(content.length / sum(widths));
-  return [
-    { height: LINE_HEIGHT * lines + 2, ...own, indent: 0, columnSpan: span },
-    ...Array<Cell>(span - 1).fill(null),
-  ];
+  return [{ height: LINE_HEIGHT * lines + 2, ...own, columnSpan: span }, ...Array<Cell>(span - 1).fill(null)];
 }
 
 function cellOf(cell: Exclude<SheetCell, StyledCell>): Cell {

@@ -42,7 +42,7 @@ test("a rise favours rolling, and a fall locking", () => {
 });
 
 test("a ladder that has ended earned the rates of its own maturities", () => {
-  const rows = rowsOf(ask("market=de&date=2020-03-02&rungs=3&amount=300000"), "What each really earned, by 2023-03-02");
+  const rows = rowsOf(ask("market=de&date=2020-03-02&rungs=3&amount=300000"), "What each really earned");
   const ladder = 1e5 * (1.02 * 1.04 ** 2 + 1.02 ** 2 * 1.06 + 1.02 ** 3);
   expect(rows.map((row) => row[1])).toEqual(near([3e5 * 1.02 ** 3, ladder, 3e5 * 1.02 * 1.04 * 1.06]));
   expect(rows[0][3]).toBeCloseTo(2, 9);
