@@ -35,6 +35,7 @@ const MAX_CASES: Readonly<Record<string, TextParameters>> = {
   lease: { term: "100y", frequency: "monthly", escalation: "1" },
   "lease-vs-buy": { term: "100y" },
   overnight: { benchmark: "sonia", start: "2016-08-04", end: "2026-08-03" },
+  ladder: { date: "1990-01-02", rungs: "60", step: "6m" },
   bond: { maturity: "2126-01-15", frequency: "monthly" },
   swap: { term: "100y", frequency: "monthly" },
   "i-bond": { issued: "1998-09" },

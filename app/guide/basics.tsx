@@ -63,7 +63,8 @@ export function Basics(): ReactNode {
       <Topic id="term">
         <p>
           Match the term to the cash flow. A 3-month yield, now <LatestRate term="3m" />, is certain for three months;
-          rolled over for ten years it is a gamble on forty future rates.
+          rolled over for ten years it is a gamble on forty future rates. A <a href="/calculators/ladder">ladder</a>{" "}
+          spreads that gamble.
         </p>
         <ul>
           <li>To judge a portfolio, as in a Sharpe ratio, use three months.</li>
