@@ -10,13 +10,13 @@ import type { Hindsight, Rung } from "./compute";
 
 export type LoadedHindsight = OrMissing<Hindsight & { readonly warnings: readonly Warning[] }>;
 
-/** Reads the curve of each maturity that has passed. Nothing where no later curve is held. */
+/** Reads the curve of each maturity that has passed. Nothing where no day has. */
 export function loadHindsight(
   reader: MarketReader,
   { quotes: { market }, valuationDay }: MarketDay,
   rungs: readonly Pick<Rung, "years" | "maturity">[],
+  newest: Day,
 ): LoadedHindsight | undefined {
-  const newest = reader.otherDay(market, undefined).valuationDay;
   if (newest <= valuationDay) return undefined;
   const [step, last] = [itemAt(rungs, 0).years, itemAt(rungs, -1)];
   const until = last.maturity < newest ? last.maturity : newest;

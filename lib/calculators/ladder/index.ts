@@ -26,9 +26,10 @@ export default defineCalculator({
   load(reader, form): LadderData {
     const day = chosenDay(reader, form);
     // The newest day has no hindsight, so there a change of rungs needs no request.
-    const rungs =
-      day.isNewest || marketOf(day).frequency === "monthly" ? undefined : optional(() => maturitiesOf(form, day));
-    return { day, hindsight: rungs && loadHindsight(reader, day, rungs) };
+    if (day.isNewest || marketOf(day).frequency === "monthly") return { day, until: day.valuationDay };
+    const [newest, asked] = [reader.otherDay(day.quotes.market, undefined).valuationDay, form.given("until")];
+    const [until, rungs] = [asked && asked < newest ? asked : newest, optional(() => maturitiesOf(form, day))];
+    return { day, until, hindsight: rungs && loadHindsight(reader, day, rungs, until) };
   },
   resolve,
   compute,

@@ -1,6 +1,7 @@
 import { couponCompounding } from "@/lib/catalog/markets";
 import { firstOfEach, itemAt, range } from "@/lib/core/arrays";
 import { invalid, unavailable } from "@/lib/core/refusal";
+import type { Day } from "@/lib/finance/days";
 import { MAX_TERM, maturityOf, termOfYears, yearsOf } from "@/lib/finance/terms";
 import { formatYears } from "@/lib/text/format";
 import { isLoneJump } from "@/lib/warnings/warning";
@@ -19,10 +20,17 @@ export const fields = {
     choices: ["1m", "3m", "6m", "1y", "2y"].map((value) => ({ label: value, value })),
   }),
   ...field.MARKET_AND_DATES,
+  until: field.date("Show what each earned up to", {
+    isHidden: true,
+    dependsOn: ["date", "market"],
+    help: "A permalink sets it. Without it, the newest curve's day is taken.",
+  }),
 };
 
 export interface LadderData {
   readonly day: MarketDay;
+  /** The last day that hindsight may look at. */
+  readonly until: Day;
   readonly hindsight?: LoadedHindsight;
 }
 
@@ -34,7 +42,7 @@ export function maturitiesOf(form: Form<typeof fields>, day: MarketDay): Pick<Ru
   return range(1, count).map((rung) => ({ years: rung * step, maturity: maturityOf(termOfYears(rung * step), today) }));
 }
 
-export function resolve(form: Form<typeof fields>, { day, hindsight }: LadderData): LadderInputs {
+export function resolve(form: Form<typeof fields>, { day, until, hindsight }: LadderData): LadderInputs {
   const [market, amount] = [marketOf(day), form.value("amount")];
   if (market.frequency === "monthly")
     throw unavailable(`${market.name} has only a monthly 10-year yield, and a ladder needs a curve.`, "market");
@@ -49,6 +57,7 @@ export function resolve(form: Form<typeof fields>, { day, hindsight }: LadderDat
   // Every rung beyond the curve would say the same.
   form.use({ ...longest, warnings: [...firstOfEach(warnings, ({ code }) => code), ...warnings.filter(isLoneJump)] });
   if (hindsight && "warnings" in hindsight) form.warnings.push(...hindsight.warnings);
+  if (!form.given("until") && until < itemAt(quotes, -1).maturity) form.pin("until", until);
   const rungs = quotes.map(({ par, zero, ...rung }) => ({ ...rung, par: par.value, zero: zero.value }));
   return { amount, rungs, compounding, credit: longest.credit, hindsight };
 }
