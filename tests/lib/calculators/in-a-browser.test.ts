@@ -12,7 +12,8 @@ test.each(CALCULATORS)("$name gives the same from data that has crossed the wire
   const data = reader.read((store) => loadMarketData(store, calculator, {}), NOW);
   const [here, there] = [data, JSON.parse(JSON.stringify(data))].map((each) => evaluate(calculator, each, {}));
   expect(here.calculation).toBeDefined();
-  expect(there).toEqual(here);
+  // The figures may hold a curve as a function, and no two of those are equal.
+  expect(JSON.stringify(there)).toBe(JSON.stringify(here));
 });
 
 test("nothing that the calculators load, however indirectly, is the store, a publisher or Node", async () => {

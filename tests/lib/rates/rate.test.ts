@@ -112,7 +112,9 @@ describe("the short end", () => {
       inputs: [{ series: "gb-par-5y" }, { series: "gb-sonia", date: "2026-08-05" }],
       warnings: [expect.stringMatching(/SONIA.*3\.7313% on 2026-08-05.*5-year rate, 4\.9428%/)],
     });
-    expect(get("calculators/fx-forward?foreignMarket=gb&term=3m&date=2026-10-09").results.points).toBeGreaterThan(0);
+    expect(
+      get("calculators/fx-forward?spot=1.3&foreignMarket=gb&term=3m&date=2026-10-09").results.points,
+    ).toBeGreaterThan(0);
   });
 
   test.each([
