@@ -1,6 +1,6 @@
 import { MARKET_IDS, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { invalid, type OrMissing, required } from "@/lib/core/refusal";
-import { termOfYears } from "@/lib/finance/terms";
+import { termOfYears, yearsOf } from "@/lib/finance/terms";
 import type { EuroRates } from "@/lib/series/exchange-rates";
 import * as field from "../form/fields";
 import { byDefault, derived, type Form, type Sourced } from "../form/form";
@@ -63,7 +63,9 @@ export function resolve(form: Form<typeof fields>, { home, abroad, euroRates }: 
   });
   const spotDate = form.inputs.spot?.date;
   if (!form.given("spotDate") && spotDate && spotDate !== home.valuationDay) form.pin("spotDate", spotDate);
-  const years = form.yearsOf(form.value("term"), home);
+  // A forward runs from its spot, which may be newer than the curve.
+  const term = form.value("term");
+  const years = spotDate && spotDate > home.valuationDay ? yearsOf(term, spotDate) : form.yearsOf(term, home);
   const zeroIn = (day: MarketDay): Sourced<number> =>
     curveRate(day, termOfYears(years), { kind: "zero", compounding: "annual" });
   const domestic = form.fill("domesticRate", () => zeroIn(home));

@@ -58,3 +58,9 @@ test("a small rate keeps its digits, and is given the other way round too", () =
   expect(verdict).toContain("against $0.006319 now");
   expect(notes[0]).toContain("¥158.2450 now");
 });
+
+test("a spot that is newer than the curve is said to be, and a maturity counts from it", () => {
+  const { verdict, warnings } = ask("market=jp&foreignMarket=us&term=2026-11-18");
+  expect(verdict).toContain("in 30 days");
+  expect(warnings).toContain("The spot is that of 2026-10-19, not of 2026-09-11.");
+});
