@@ -2,18 +2,20 @@ import type { ReactNode } from "react";
 import { DataTable } from "@/app/_components/data-table";
 import { FoldedCard } from "@/app/_components/fold";
 import { UrlField } from "@/app/_components/url/url-field";
+import { WithNote } from "@/app/_components/with-note";
 import { percent } from "@/lib/calculators/form/fields";
 import { RATING_TABLE } from "@/lib/catalog/ratings";
 import { attempt, Refusal } from "@/lib/core/refusal";
 import { roundTo } from "@/lib/finance/units";
 import type { TextParameters } from "@/lib/parameters/text";
 import { afterInflation } from "@/lib/rates/headline-rates";
-import { formatPercent, orDash, writeDates } from "@/lib/text/format";
+import { formatPercent, orDash, writeDates, writePeriod } from "@/lib/text/format";
 import type { WorldRow } from "./rows";
 
 const { parse } = percent("");
 
-function adjustedRow({ market, inflation, defaultSpread, lessDefault }: WorldRow, state: TextParameters): ReactNode[] {
+function adjustedRow(row: WorldRow, state: TextParameters): ReactNode[] {
+  const { market, inflation, defaultSpread, lessDefault, isOld } = row;
   const entry = (
     suffix: string,
     label: string,
@@ -40,7 +42,13 @@ function adjustedRow({ market, inflation, defaultSpread, lessDefault }: WorldRow
   const nominal =
     lessDefault === undefined || liquidity.value === undefined ? undefined : lessDefault - liquidity.value;
   return [
-    market.name,
+    isOld ? (
+      <WithNote key="name" note={`Old: ${writePeriod(row.nominal.date, market.frequency)}`}>
+        {market.name}
+      </WithNote>
+    ) : (
+      market.name
+    ),
     market.rating,
     orDash(defaultSpread),
     orDash(lessDefault),
@@ -53,7 +61,9 @@ function adjustedRow({ market, inflation, defaultSpread, lessDefault }: WorldRow
 }
 
 export function Adjustments({ rows, state }: { rows: readonly WorldRow[]; state: TextParameters }): ReactNode {
-  const rated = rows.filter(({ defaultSpread }) => defaultSpread !== undefined);
+  const rated = rows
+    .filter(({ defaultSpread }) => defaultSpread !== undefined)
+    .sort((a, b) => Number(a.isOld) - Number(b.isOld));
   if (rated.length === 0) return null;
   return (
     <FoldedCard
