@@ -39,8 +39,8 @@ export interface LadderFigures extends Computed<"yield" | "income" | "averageMat
 }
 
 /** Each moves the whole of today's curve by so many points, before the first rung matures. */
-export const SHIFTS = { "Stay put": 0, "Rise a point": 1, "Fall a point": -1 } as const;
-export const AS_PRICED = "Follow the curve";
+export const SHIFTS = { "stay put": 0, "rise a point": 1, "fall a point": -1 } as const;
+export const AS_PRICED = "follow the curve";
 
 /** The steady rate at which 1 grows to so much. */
 export function rateOfGrowth(growth: number, years: number, compounding: Compounding): Percent {

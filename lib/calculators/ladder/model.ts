@@ -24,11 +24,11 @@ function rungTable({ rungs, credit }: LadderInputs): ModelTable {
   const ifLeft = (formula: string) => (row: number) => (row < rungs.length - 1 ? formula : undefined);
   const reinvested = MOVES.map((name, at) => {
     const formula = `[proceeds]*${growth(`([laterRate]+move${at}Size)`, "[yearsLeft]")}`;
-    return [`end${at}`, totalled(computed("money", `${name}: ends with`, formula))] as const;
+    return [`end${at}`, totalled(computed("money", `Ends with, if rates ${name}`, formula))] as const;
   });
   return {
     sheet: "Model rungs",
-    note: `Rates from ${credit}. The yields give the income. The zero rates give what each sum grows to, and do not follow the yields.`,
+    note: `Rates from ${credit}. Each sum grows at its zero rate, which keeps its downloaded distance from the yield: near enough for small changes.`,
     rows: rungs.length,
     columns: {
       rung: given(
@@ -53,16 +53,17 @@ function rungTable({ rungs, credit }: LadderInputs): ModelTable {
         rungs.map(({ par }) => fromPercent(par)),
       ),
       income: totalled(computed("money", "Income a year", "[amount]*[yield]")),
-      zero: editable(
+      gap: given(
         "percent",
-        "Zero rate",
-        rungs.map(({ zero }) => fromPercent(zero)),
+        "Zero rate over it",
+        rungs.map(({ zero, par }) => fromPercent(zero - par)),
       ),
+      zero: computed("percent", "Zero rate", "[yield]+[gap]"),
       growth: { ...computed("number", "Growth of 1", growth("[zero]", "[years]")), names: { 0: "firstGrowth" } },
       proceeds: computed("money", "At maturity", "[amount]*[growth]"),
       yearsLeft: computed("number", "Years then left", "MAX(rungs_years)-[years]"),
       laterRate: computed("percent", "Today's rate for those", ifLeft("INDEX(rungs_zero,ROWS(rungs_zero)-[rung])")),
-      asPriced: totalled(computed("money", `${AS_PRICED}: ends with`, "[proceeds]*lastGrowth/[growth]")),
+      asPriced: totalled(computed("money", `Ends with, if rates ${AS_PRICED}`, "[proceeds]*lastGrowth/[growth]")),
       ...Object.fromEntries(reinvested),
     },
   };
@@ -94,7 +95,7 @@ function scenarioTable(): ModelTable {
 
 export function model(ladder: LadderInputs): Model {
   return {
-    note: "The rungs' rates can be changed on the sheet Model rungs.",
+    note: "The rungs' yields can be changed on the sheet Model rungs.",
     constants: {
       timesAYear: constant("count", "Times a year that the rates compound", PERIODS_PER_YEAR[ladder.compounding]),
     },

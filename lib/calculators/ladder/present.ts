@@ -99,10 +99,10 @@ export function present(figures: Figures, { money, decimals, curveDate = "" }: P
   const [step, whole] = [formatTenor(first.years), formatYears(last.years)];
   const [toFirst, toLast] = [first, last].map(({ zero, years }) => growthFormula(zero, years, compounding));
   return {
-    verdict: `The ladder pays ${money(results.income, 0)} a year on ${money(amount, 0)}. Locking in for ${whole} pays ${formatPercent(last.par)}. Rolling ${step} bonds starts at ${formatPercent(first.par)}, and beats locking only if the later ones average over ${formatPercent(results.rollBreakeven)}.`,
+    verdict: `The ladder earns ${last.years < 1 ? "at the rate of " : ""}${money(results.income, 0)} a year on ${money(amount, 0)}. Locking in for ${whole} pays ${formatPercent(last.par)}. Rolling ${step} bonds starts at ${formatPercent(first.par)}, and beats locking only if the later ones average over ${formatPercent(results.rollBreakeven)}.`,
     statesAssumptions: true,
     notes: [
-      "Interest stays invested at the rate fixed with its bond, and a rung that matures is put back until the last one does. Tax and costs are left out.",
+      "For what each ends with, and what rolling must beat, interest stays invested at the rate fixed with its bond. A rung that matures is put back until the last one does. Tax and costs are left out.",
       `The curve is that of ${formatDay(curveDate)}, from ${withArticle(figures.credit)}.`,
       hindsightNote(figures),
     ],

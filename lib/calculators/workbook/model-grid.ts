@@ -124,7 +124,7 @@ export function modelGrid(
     { content, style, span: WIDTHS.length },
   ];
   const legend =
-    "Change a blue cell, and the results follow. A grey one fixes the shape: change it in riskfree, and download again.";
+    "Change a blue cell, and the results follow. A grey one fixes the shape: change it in riskfree, and download again. The sheets before this one are the record as downloaded, and follow no change.";
   const rows: (StyledCell | undefined)[][] = [
     across(calculator.title, "title"),
     across([legend, model.note].filter(Boolean).join(" "), "note"),

@@ -37,8 +37,8 @@ test.each([
 test("a rise favours rolling, and a fall locking", () => {
   const [, , rise, fall] = rowsOf(ask("market=de&date=2020-03-02&rungs=3&amount=300000"), "What each ends");
   const ladder = (later) => 1e5 * (1.02 * later ** 2 + 1.02 ** 2 * later + 1.02 ** 3);
-  expect(rise).toEqual(["Rise a point", ...near([3e5 * 1.02 ** 3, ladder(1.03), 3e5 * 1.02 * 1.03 ** 2]), "Roll"]);
-  expect(fall).toEqual(["Fall a point", ...near([3e5 * 1.02 ** 3, ladder(1.01), 3e5 * 1.02 * 1.01 ** 2]), "Lock"]);
+  expect(rise).toEqual(["rise a point", ...near([3e5 * 1.02 ** 3, ladder(1.03), 3e5 * 1.02 * 1.03 ** 2]), "Roll"]);
+  expect(fall).toEqual(["fall a point", ...near([3e5 * 1.02 ** 3, ladder(1.01), 3e5 * 1.02 * 1.01 ** 2]), "Lock"]);
 });
 
 test("a ladder that has ended earned the rates of its own maturities", () => {
