@@ -63,12 +63,10 @@ function fixingChart({ days, results, benchmark }: Figures): ChartSpec {
 function outlookNote({ outlook, days, until, start, end, results }: Figures, money: PresentContext["money"]): Sentence {
   if (!outlook) return undefined;
   if (until === end) return "The period has ended, so nothing is projected.";
-  const accrued =
-    until > start
-      ? `${money(results.accruedInterest ?? 0)} has accrued up to ${formatDay(until)}.`
-      : "Nothing has accrued yet.";
+  const accrued = until > start ? `${money(results.accruedInterest ?? 0)} has accrued up to ${formatDay(until)}. ` : "";
   const first = days.find(({ isProjected }) => isProjected);
-  return `${accrued} ${first ? `The fixings from ${formatDay(first.fixedOn)} on are projected from ${outlook.basis}.` : "All the fixings are out."}`;
+  if (!first) return `${accrued}All the fixings are out.`;
+  return `${accrued}${first === days[0] ? "All the fixings" : `The fixings from ${formatDay(first.fixedOn)} on`} are projected from ${outlook.basis}.`;
 }
 
 function dayByDay(figures: Figures, decimals: number): ResultTable {

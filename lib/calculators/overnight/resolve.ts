@@ -27,7 +27,7 @@ function calendarWith({ holidays }: Benchmark, fixed: Fixings): Calendar {
   return memoize((year) => new Set([...holidays(year)].filter((day) => !fixed.has(day))));
 }
 
-function checkFixed({ name }: Benchmark, days: readonly AccrualDay[], fixed: Fixings): void {
+function checkFixed({ name }: Benchmark, days: readonly AccrualDay[], fixed: Fixings, newest: Day): void {
   const missing = unique(days.flatMap(({ fixedOn }) => (fixed.has(fixedOn) ? [] : [fixedOn])));
   if (missing.length === 0) return;
   const named =
@@ -35,7 +35,7 @@ function checkFixed({ name }: Benchmark, days: readonly AccrualDay[], fixed: Fix
       ? `${missing.length} business days from ${itemAt(missing, 0)} to ${itemAt(missing, -1)}`
       : formatList(missing);
   throw unavailable(
-    `The store has no ${name} fixing for ${named}. A missing fixing is not a holiday, so no rate is given. Run a sync, or import them.`,
+    `The store has no ${name} fixing for ${named}. A missing fixing is not a holiday, so no rate is given. Run a sync, or import them.${itemAt(missing, 0) > newest ? " Or choose a projection for the days to come." : ""}`,
   );
 }
 
@@ -96,6 +96,7 @@ export function resolve(form: OvernightForm, data: OvernightData): OvernightInpu
     benchmark,
     counted.filter((day) => !isProjected(day)),
     fixed,
+    data.newest,
   );
   const projection = counted.some(isProjected) ? projectionOf(form, data, benchmark, calendar) : undefined;
   form.given("lastFixing");
