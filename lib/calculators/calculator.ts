@@ -46,6 +46,7 @@ export interface Presentation {
 
 /** Where each field's value came from, the day of the curve that was used, and the currency. */
 export interface PresentContext extends Readonly<Pick<Form<Fields>, "inputs" | "curveDate">> {
+  readonly currency: string;
   /** Writes an amount with its currency. */
   readonly money: (value: number, decimals?: number) => string;
   /** Those of an amount in that currency. */
@@ -65,6 +66,8 @@ export interface SeeAlso<Figures, Name extends string> {
   readonly text: string;
   /** The case, in that page's fields. The market, term and date go along anyway. */
   carries?(figures: Figures, own: OwnValue<Name>): Readonly<Record<string, Input["value"] | undefined>>;
+  /** Says so, where the case has to be restated for that page. */
+  remark?(figures: Figures): Sentence;
 }
 
 export const AUDIENCES = ["Savers", "Valuation", "Accounting", "Markets"] as const;

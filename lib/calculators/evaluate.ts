@@ -136,8 +136,14 @@ export function evaluate(
     form.takeMarketAndDate();
     const resolved = calculator.resolve(form, data);
     const figures = { ...resolved, ...calculator.compute(resolved) };
-    const decimals = decimalsOf(form.currency());
-    const presented = calculator.present(figures, { inputs, curveDate: form.curveDate, money, decimals });
+    const [currency, { curveDate }] = [form.currency(), form];
+    const presented = calculator.present(figures, {
+      inputs,
+      curveDate,
+      currency,
+      money,
+      decimals: decimalsOf(currency),
+    });
     return { ...presented, figures, results: checkedResults(calculator, figures, presented) };
   });
   // With bad text in a field, a later refusal may only be its echo.

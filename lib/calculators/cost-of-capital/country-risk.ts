@@ -20,10 +20,10 @@ function editionWarnings({ valuationDay }: MarketDay): Warning[] {
   return warningsFrom({
     "later-rating-table":
       valuationDay < addMonths(date, -MONTHS_IN_USE.before) &&
-      `${figures}, and were not known on ${valuationDay}. Type those of that time.`,
+      `${figures}, and were not known on ${valuationDay}. Type the risk-free rate and the premiums of that time.`,
     "old-rating-table":
       valuationDay >= addMonths(date, MONTHS_IN_USE.after) &&
-      `${figures}, a year or more before ${valuationDay}. Type those of his newest edition.`,
+      `${figures}, a year or more before ${valuationDay}. Type the risk-free rate and the premiums by his newest edition.`,
   });
 }
 
@@ -38,7 +38,7 @@ export function lessDefaultSpread(day: MarketDay, quoted: Sourced<Percent>): Sou
     ...quoted,
     value: withoutNoise(quoted.value - spread),
     source: `${formatExact(quoted.value, 4)}% less a default spread of ${formatExact(spread)}% (${quoted.source})`,
-    warnings: [...(quoted.warnings ?? []), ...editionWarnings(day)],
+    warnings: [...editionWarnings(day), ...(quoted.warnings ?? [])],
   };
 }
 

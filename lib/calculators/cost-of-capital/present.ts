@@ -10,7 +10,10 @@ import { type CapitalFigures, type CapitalInputs, compute } from "./compute";
 export const BETA_CHANGES = [-0.4, -0.2, 0, 0.2, 0.4];
 export const RATE_SHIFTS = [-1, -0.5, 0, 0.5, 1];
 
-export function present(firm: CapitalInputs & CapitalFigures, { money, inputs }: PresentContext): Presentation {
+export function present(
+  firm: CapitalInputs & CapitalFigures,
+  { money, inputs, currency }: PresentContext,
+): Presentation {
   const [{ costOfEquity, wacc, eva }, { riskFree, beta, spreadTakenOff }] = [firm.results, firm];
   const waccAt = (shift: Percent, risk: number): Percent =>
     compute({ ...firm, riskFree: riskFree + shift, costOfDebt: firm.costOfDebt + shift, beta: risk }).results.wacc;
@@ -27,6 +30,9 @@ export function present(firm: CapitalInputs & CapitalFigures, { money, inputs }:
     notes: [
       inputs.basis?.value === "damodaran" &&
         `Damodaran's edition is that of ${RATING_TABLE.date}, and he renews it each January and July. The country premium is borne in full, whatever the beta.`,
+      spreadTakenOff !== 0 &&
+        currency === "EUR" &&
+        "Many take Germany's yield as the one risk-free rate for all in the euro. For that, type it.",
     ],
     charts: [
       waterfall(`From the ${spreadTakenOff ? "government's yield" : "risk-free rate"} to the WACC`, PERCENT_A_YEAR, [
