@@ -1,6 +1,7 @@
 import type { Day } from "@/lib/finance/days";
 import { roundTo } from "@/lib/finance/units";
 import { href, pickParameters, SCOPE, type TextParameters } from "@/lib/parameters/text";
+import type { Sentence } from "@/lib/warnings/warning";
 import type { Calculator, OwnValue, Preset } from "./calculator";
 import type { Calculation } from "./evaluate";
 
@@ -13,7 +14,7 @@ export function seeAlsoLinks(
   typed: TextParameters,
   calculation: Calculation | undefined,
   today: Day,
-): { text: string; address: string }[] {
+): { text: string; address: string; remark?: Sentence }[] {
   const scope = pickParameters(typed, [...SCOPE, "curveDate"]);
   // A lease may begin on a day to come, for which other pages have no curve.
   const date = String(calculation?.inputs.date?.value ?? scope.date ?? "") <= today ? scope.date : undefined;
@@ -23,7 +24,8 @@ export function seeAlsoLinks(
     const carried = Object.entries((calculation && link.carries?.(calculation.figures, own)) ?? {}).map(
       ([name, value]) => [name, typeof value === "number" ? String(roundTo(value, CARRIED_DECIMALS)) : value] as const,
     );
-    return { text: link.text, address: href(link.path, { ...scope, date, ...Object.fromEntries(carried) }) };
+    const remark = calculation && link.remark?.(calculation.figures);
+    return { text: link.text, remark, address: href(link.path, { ...scope, date, ...Object.fromEntries(carried) }) };
   });
 }
 

@@ -8,6 +8,11 @@ export function ratePerPeriod(annual: Rate, perYear: number, basis: RateBasis): 
   return rate(basis === "effective" ? (1 + annual) ** (1 / perYear) - 1 : annual / perYear);
 }
 
+/** What 1 at the start of each period is worth. */
+export function annuityDue(periodRate: Rate, periods: number): number {
+  return sum(range(0, periods - 1).map((period) => (1 + periodRate) ** -period));
+}
+
 export interface LeaseOrBuy {
   readonly price: number;
   readonly resaleValue: number;
@@ -37,18 +42,17 @@ export function compareLease(terms: LeaseOrBuy): LeaseComparison {
   const { price, resaleValue, payment, months, borrowingRate, taxRate } = terms;
   const beforeTax = ratePerPeriod(borrowingRate, 12, terms.rateBasis);
   const afterTax = rate(beforeTax * (1 - taxRate));
-  const annuityDueAt = (monthly: number): number => sum(range(0, months - 1).map((month) => (1 + monthly) ** -month));
-  const [annuityDue, annuityDueAfterTax] = [annuityDueAt(beforeTax), annuityDueAt(afterTax)];
+  const [annuity, annuityDueAfterTax] = [annuityDue(beforeTax, months), annuityDue(afterTax, months)];
   const resaleToday = resaleValue / (1 + afterTax) ** months;
   const depreciationRelief = (((price - resaleValue) / months) * taxRate * annuityDueAfterTax) / (1 + afterTax);
   const buyCost = price - resaleToday - depreciationRelief;
   const costOfOne = (1 - taxRate) * annuityDueAfterTax;
   return {
-    liability: payment * annuityDue,
+    liability: payment * annuity,
     leaseCost: payment * costOfOne,
     buyCost,
     breakEvenPayment: buyCost / costOfOne,
-    annuityDue,
+    annuityDue: annuity,
     annuityDueAfterTax,
     resaleToday,
   };

@@ -1,6 +1,7 @@
 import { defineCalculator, moneyResult, percentResult } from "../calculator";
 import { daysUpToToday } from "../market/day";
 import { compute } from "./compute";
+import { isLevelMonthly, levelMonthlyPayment } from "./level-rent";
 import { present } from "./present";
 import { fields, resolve } from "./resolve";
 
@@ -35,13 +36,14 @@ export default defineCalculator({
     {
       path: "/calculators/lease-vs-buy",
       text: "Lease or buy?",
-      carries: ({ payment, perYear, months, spread, rateBasis }, own) => ({
-        payment: own("payment") && (payment * perYear) / 12,
-        term: `${months}m`,
+      carries: (lease, own) => ({
+        payment: own("payment") && (isLevelMonthly(lease) ? lease.payment : levelMonthlyPayment(lease)),
+        term: `${lease.months}m`,
         rate: own("rate"),
-        spread: own("rate") === undefined ? own("spread") : spread,
-        rateBasis,
+        spread: own("rate") === undefined ? own("spread") : lease.spread,
+        rateBasis: lease.rateBasis,
       }),
+      remark: (lease) => !isLevelMonthly(lease) && "Lease or buy takes a level monthly rent of the same worth.",
     },
     { path: "/rate/list", text: "Rates for a whole register" },
   ],
