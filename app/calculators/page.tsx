@@ -27,7 +27,7 @@ function Figure({ figure, frequency }: { figure: MarketFigure | undefined; frequ
   return (
     <p className="note mt-1">
       <b className="text-base font-bold tracking-tight text-ink">{text}</b> {label}
-      {date && <span className="whitespace-nowrap">, {writePeriod(date, frequency)}</span>}
+      {date && <span className="block">As of {writePeriod(date, frequency)}</span>}
       {warnings.some(isLoneJump) && <span className="block text-caution">Rests on a figure that may be wrong</span>}
     </p>
   );

@@ -19,7 +19,8 @@ for (const { name, fields, results } of CALCULATORS) {
     await open(page, `/calculators/${name}`);
     const lead = result(
       page,
-      { overnight: "interest", tips: "breakeven" }[name] ?? Object.keys(results).find((key) => results[key].lead),
+      { overnight: "interest", ladder: "income", tips: "breakeven" }[name] ??
+        Object.keys(results).find((key) => results[key].lead),
     );
     const opening = await lead.textContent();
     expect(opening).toMatch(/\d/);
@@ -47,7 +48,7 @@ for (const { name, fields, results } of CALCULATORS) {
     expect(shown).toEqual(Object.fromEntries(served));
     await expect(page.locator("[data-verdict]")).toHaveText(writeDates(reply.verdict));
 
-    await page.getByRole("button", { name: "Share" }).click();
+    await page.getByRole("button", { name: "Share", exact: true }).click();
     await page.goto(await page.getByRole("link", { name: "Permalink" }).getAttribute("href"));
     expect(await shownResults(page)).toEqual(shown);
     await expect(page.locator(`input[name=${field}]`)).toHaveValue(typed);
@@ -123,7 +124,7 @@ test("a WACC is carried into a present value, where it puts an example's spread 
   await ready(page);
   await expect(page.locator("[data-verdict]")).toContainText("at 9%.");
   await page.getByRole("button", { name: "A company (DCF)" }).click();
-  await expect(page.locator("[data-verdict]")).toContainText(/growth for ever.*at 9%\./);
+  await expect(page.locator("[data-verdict]")).toContainText(/^With cash flows assumed.*growth for ever.*at 9%\./);
 
   await open(page, "/calculators/present-value?spread=4.5");
   await page.getByText("Or one flat rate").click();
@@ -170,24 +171,26 @@ test("on a phone the header is one line, the pinned answer is small, and yen hav
 test("the index shows only the market's own figures, each with its day", async ({ page }) => {
   const entry = (text) => page.getByRole("listitem").filter({ hasText: text });
   await open(page, "/calculators");
-  await expect(entry("Lock, ladder or roll?")).toContainText("4.791% on 5 yearly rungs, 19 Oct 2026");
+  await expect(entry("Lock, ladder or roll?")).toContainText("4.791% on 5 yearly rungsAs of 19 Oct 2026");
   for (const example of ["Lease accounting", "Cost of capital", "my savings bond", "that money worth"])
     await expect(entry(example)).not.toContainText(/\d/);
 
   await open(page, "/calculators?market=jp");
-  await expect(entry("my adjusted rate")).toContainText("for 10 years, 11 Sep 2026");
+  await expect(entry("my adjusted rate")).toContainText("for 10 yearsAs of 11 Sep 2026");
   await expect(entry("Treasury bill")).not.toContainText(/\d/);
   await expect(page.locator("[data-overdue]")).toHaveCount(1);
 });
 
 test("examples are named once, in no warning's colour, until the last is replaced", async ({ page }) => {
   await open(page, "/calculators/lease?date=2026-10-19");
-  const [payment, said] = [page.getByLabel("Each payment", { exact: true }), page.getByText("are examples")];
+  const [payment, said] = [page.getByLabel("Each payment", { exact: true }), page.getByText("Replace the examples")];
   await expect(said).toHaveCount(1);
   await expect(payment).toHaveCSS("font-style", "italic");
   await expect(payment).toHaveAccessibleDescription(/Example/);
   await expect(page.getByRole("main").locator("[class*=text-caution]")).toHaveCount(0);
-  await payment.fill("2500");
+  await payment.click();
+  await page.keyboard.type("2500");
+  await expect(payment).toHaveValue("2500");
   await expect(payment).toHaveCSS("font-style", "normal");
   await expect(said).toHaveCount(0);
 });

@@ -60,7 +60,7 @@ for (const { name, fields, results } of CALCULATORS) {
     const asked = [...questions, ...(QUESTIONS[name] ?? [])].map((question) => [SITES.synced(), question]);
     for (const [site, question] of [[SITES.starter(), ""], ...asked]) {
       const shown = await answerOn(page, `${site}/calculators/${name}?${question}`);
-      if ((await page.getByRole("button", { name: "Share" }).count()) === 0) continue;
+      if ((await page.getByRole("button", { name: "Share", exact: true }).count()) === 0) continue;
       answered += 1;
       const [permalink, json, workbook] = await Promise.all(
         ["Permalink", "JSON", "Workbook"].map((link) => linkOf(page, link)),

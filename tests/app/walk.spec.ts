@@ -148,7 +148,7 @@ test("a market from another page chooses the loan's benchmark, after Reset too",
   expect(await atRest(page)).toEqual(opening);
   await page.getByLabel("Principal", { exact: true }).fill("500");
   await expect(page.locator("[data-verdict]")).toContainText("£500 at SONIA");
-  await page.getByRole("button", { name: "Share" }).click();
+  await page.getByRole("button", { name: "Share", exact: true }).click();
   await page.getByRole("link", { name: "Permalink" }).click();
   await expect(page).toHaveURL(/benchmark=sonia/);
 });

@@ -23,6 +23,7 @@ function TableView({ table, currency }: { table: ResultTable; currency: string }
         label={title}
         columns={columns.map(writeDates)}
         rows={writeCells(table, currency, formatCell).all.map((row) => row.map(writeDates))}
+        words={table.lead ? [0] : []}
         hasTotal={total !== undefined}
         className="max-h-[26rem] print:max-h-none"
       />

@@ -5,7 +5,7 @@ import { Options } from "@/app/_components/url/url-field";
 import type { FieldView } from "@/lib/calculators/form/fields";
 import type { Input } from "@/lib/calculators/form/form";
 import { roundTo } from "@/lib/finance/units";
-import { capitalised, decimalsToShow, formatMonth, writeDates } from "@/lib/text/format";
+import { capitalised, decimalsToShow, formatExact, formatMonth, writeDates } from "@/lib/text/format";
 import { FlowRows } from "./flow-rows";
 import type { CalculatorState } from "./use-calculator";
 
@@ -15,13 +15,14 @@ export interface FieldProps {
   state: CalculatorState;
 }
 
-function shownValue({ value }: Input): string {
+function shownValue({ value }: Input, { money }: FieldView): string {
+  if (money && typeof value === "number" && Number.isInteger(value) && value >= 0) return formatExact(value);
   return String(typeof value === "number" ? roundTo(value, decimalsToShow(value, 6, 6)) : value);
 }
 
 function Origin({ name, view, state: { evaluation, typed, change } }: FieldProps): ReactNode {
   const { value, origin, source, date, evidence } = evaluation.inputs[name] ?? {};
-  if (typed[name] !== undefined) {
+  if (typed[name] !== undefined && !view.examples?.includes(typed[name])) {
     return (
       <>
         {typed[name].trim() ? "Yours." : writeDates(`Empty, so ${value ?? "none"} is used.`)}{" "}
@@ -59,7 +60,7 @@ export function CalculatorField(props: FieldProps): ReactNode {
   const id = useId();
   const input = evaluation.inputs[name];
   const error = evaluation.problems.find(({ field }) => field === name)?.message;
-  const filled = input && input.origin !== "user" ? shownValue(input) : (view.initial ?? "");
+  const filled = input && input.origin !== "user" ? shownValue(input, view) : (view.initial ?? "");
   const isSelect = view.control === "choice" || view.control === "suggestion";
   const value = typed[name] ?? filled;
   // A choice shows at once, though its figures are still on their way.
@@ -70,7 +71,7 @@ export function CalculatorField(props: FieldProps): ReactNode {
     name,
     value: isSelect && input && !error && !isAhead ? String(input.value) : value,
     className: `control ${view.suffix ? "pr-12" : ""}`,
-    "data-origin": typed[name] ? "user" : input?.origin,
+    "data-origin": typed[name] && !view.examples?.includes(typed[name]) ? "user" : input?.origin,
     "aria-invalid": error !== undefined,
     "aria-describedby": `${id}-note`,
   };

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import type { FocusEvent, ReactNode } from "react";
 import { Fold } from "@/app/_components/fold";
 import type { Evaluation } from "@/lib/calculators/evaluate";
 import type { FieldView } from "@/lib/calculators/form/fields";
@@ -30,6 +30,11 @@ function hasExample(fields: readonly Named[], { inputs }: Evaluation): boolean {
   return fields.some(([name]) => inputs[name]?.origin === "assumption");
 }
 
+/** Typing replaces an example. It must never be added to one. */
+function selectExample({ target }: FocusEvent): void {
+  if (target instanceof HTMLInputElement && target.dataset.origin === "assumption") target.select();
+}
+
 function SeeAlso({ state: { calculator, evaluation, typed } }: { state: CalculatorState }): ReactNode {
   const links = seeAlsoLinks(calculator, typed, evaluation.calculation, utcDay(new Date()));
   if (links.length === 0) return null;
@@ -40,6 +45,14 @@ function SeeAlso({ state: { calculator, evaluation, typed } }: { state: Calculat
           {text}
         </a>
       ))}
+      {links.map(
+        ({ remark }) =>
+          remark && (
+            <span key={remark} className="note">
+              {remark}
+            </span>
+          ),
+      )}
     </p>
   );
 }
@@ -56,6 +69,7 @@ export function Inputs({ state }: { state: CalculatorState }): ReactNode {
   return (
     <section
       aria-label="Inputs"
+      onFocus={selectExample}
       className="card pb-1 lg:self-start lg:col-start-1 lg:row-span-3 lg:row-start-1 sm:pb-1"
     >
       {[...groupBy(own, ([, { view }]) => view.group)]
@@ -85,12 +99,6 @@ export function Inputs({ state }: { state: CalculatorState }): ReactNode {
             </Fold>
           ),
         )}
-      {/* Under the fields, so that none moves when the last example is typed over. */}
-      {hasExample(own, evaluation) && (
-        <p className="note border-t border-rule py-2 print:hidden">
-          Values <span className="example">like this</span> are examples. Replace them.
-        </p>
-      )}
       <SeeAlso state={state} />
       <div className="flex min-h-10 flex-wrap items-center gap-x-3 border-t border-rule print:hidden">
         {calculator.presets?.map((preset) => (
@@ -103,6 +111,12 @@ export function Inputs({ state }: { state: CalculatorState }): ReactNode {
             {preset.label}
           </button>
         ))}
+        {/* Under the fields, so that none moves when the last example is typed over. */}
+        {hasExample(own, evaluation) && (
+          <p className="note">
+            Replace the <span className="example">examples</span> with your own.
+          </p>
+        )}
         <button type="button" className="action ml-auto" onClick={() => change(cleared)}>
           Reset all
         </button>

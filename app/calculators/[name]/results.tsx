@@ -88,7 +88,13 @@ export function Answer({ state }: { state: CalculatorState }): ReactNode {
       <div className={`${PART} flex flex-col gap-2 pb-3 max-lg:mb-4 max-lg:rounded-b-xl max-lg:border-b max-lg:pt-2`}>
         <p data-verdict>{calculation && writeDates(calculation.verdict)}</p>
         {calculation && calculation.notes.length > 0 && (
-          <p className="note">{writeDates(calculation.notes.join(" "))}</p>
+          <p className="note">
+            {calculation.notes.map((note) => (
+              <span key={note} className="max-sm:block max-sm:not-first:mt-1">
+                {writeDates(note)}{" "}
+              </span>
+            ))}
+          </p>
         )}
         {calculation ? <Warnings warnings={calculation.warnings} /> : <Notices texts={errors} />}
         {calculation && <ShareAndDownload state={state} />}

@@ -37,6 +37,8 @@ export interface FieldView {
   readonly initial?: string;
   /** We hold no data for it, so its initial value is shown as an assumption. */
   readonly assumed?: boolean;
+  /** What its presets set. These are made up too, though they stand in the URL. */
+  readonly examples?: readonly string[];
   /** Fields with the same group are folded under one heading. The few without one are open. */
   readonly group?: string;
   /** The fields whose choice decides this one. A new choice clears it. */

@@ -71,7 +71,9 @@ export class Form<F extends Fields> {
   given<Name extends keyof F & string>(name: Name): ValueOf<F[Name]> | undefined {
     this.read.add(name);
     const value = this.typed.get(name) as ValueOf<F[Name]> | undefined;
-    if (value !== undefined) this.inputs[name] = { value: echoed(value), origin: "user" };
+    if (value === undefined) return undefined;
+    const isExample = this.fields[name]?.view.examples?.includes(String(echoed(value)));
+    this.inputs[name] = { value: echoed(value), origin: isExample ? "assumption" : "user" };
     return value;
   }
 

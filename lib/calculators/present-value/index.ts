@@ -1,9 +1,8 @@
-import { range } from "@/lib/core/arrays";
 import { defineCalculator, moneyResult, percentResult } from "../calculator";
 import { chosenDay } from "../market/day";
 import { compute } from "./compute";
 import { present } from "./present";
-import { fields, resolve, yearlyFlowsText } from "./resolve";
+import { EXAMPLE_FLOWS, fields, resolve } from "./resolve";
 
 export default defineCalculator({
   name: "present-value",
@@ -16,14 +15,11 @@ export default defineCalculator({
   presets: [
     {
       label: "A company (DCF)",
-      values: { flows: yearlyFlowsText([100, 108, 116, 123, 129]), spread: "4.5", terminalGrowth: "2" },
+      values: { flows: EXAMPLE_FLOWS.company, spread: "4.5", terminalGrowth: "2" },
     },
     {
       label: "A pension liability",
-      values: {
-        flows: yearlyFlowsText(range(1, 60).map((year) => Math.round(1000 * Math.exp(-(((year - 15) / 22) ** 2))))),
-        spread: "0.8",
-      },
+      values: { flows: EXAMPLE_FLOWS.pension, spread: "0.8" },
     },
   ],
   results: {

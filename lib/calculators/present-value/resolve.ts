@@ -12,15 +12,21 @@ import { type MarketDay, marketOf } from "../market/day";
 import { discountCurve } from "../market/rates";
 import type { PresentValueInputs } from "./compute";
 
-export function yearlyFlowsText(amounts: readonly number[]): string {
+function yearlyFlowsText(amounts: readonly number[]): string {
   return amounts.map((amount, year) => `${year + 1}:${amount}`).join(",");
 }
+
+export const EXAMPLE_FLOWS = {
+  company: yearlyFlowsText([100, 108, 116, 123, 129]),
+  pension: yearlyFlowsText(range(1, 60).map((year) => Math.round(1000 * Math.exp(-(((year - 15) / 22) ** 2))))),
+};
 
 const flowsField = field.custom(
   {
     control: "lines",
     label: "Cash flows",
     assumed: true,
+    examples: Object.values(EXAMPLE_FLOWS),
     initial: yearlyFlowsText(range(1, 10).map(() => 1000)),
     help: "Years or dates, and amounts. You can paste rows or columns.",
   },

@@ -40,6 +40,14 @@ test.each([
   expect(to.results.leaseLiability).toBeCloseTo(from.results.presentValue, 2);
 });
 
+test.each(["frequency=annual&timing=arrears", "freeMonths=6&escalation=3"])(
+  "so, to its rounded rent, is one with %s",
+  (terms) => {
+    const [from, to] = follow("lease", `payment=30000&term=5y&rate=6&${terms}`);
+    expect(Math.abs(to.results.leaseLiability - from.results.presentValue)).toBeLessThan(60 * 0.005);
+  },
+);
+
 test("and so it is the other way", () => {
   const [from, to] = follow("lease-vs-buy", "market=de&payment=900&term=4y&spread=3");
   expect(to.results.presentValue).toBeCloseTo(from.results.leaseLiability, 2);
@@ -69,5 +77,6 @@ test("a preset keeps a flat rate, and adds no spread to it", () => {
     flows: company.values.flows,
     terminalGrowth: "2",
   });
+  expect(answer("present-value", company.values).inputs.flows.origin).toBe("assumption");
   expect(presetChanges(calculator, pension, {})).toEqual({ ...pension.values, terminalGrowth: null });
 });
