@@ -232,3 +232,14 @@ test("a new market takes away a choice that it has no answer for", async ({ page
   await expect(page.getByText("From the government's yield to the WACC")).toBeVisible();
   await expect(page.locator("summary", { hasText: "Country risk" })).toContainText("2.46%");
 });
+
+test("on a phone, the figures of a long waterfall do not run into each other", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await open(page, "/calculators/cost-of-capital?basis=damodaran&market=br");
+  await page.getByText("to the WACC").scrollIntoViewIfNeeded();
+  await page.mouse.wheel(0, 200);
+  const figures = page.getByRole("region", { name: "Details" }).locator("rect ~ text");
+  await expect(figures).toHaveCount(8);
+  const boxes = await figures.evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON()));
+  boxes.slice(1).forEach(({ left }, at) => expect(left).toBeGreaterThanOrEqual(boxes[at].right));
+});

@@ -21,6 +21,7 @@ import { Backdrop, Band, Waterfall } from "./shapes";
 const TEXT = { fill: "var(--soft)", fontSize: 12 };
 /** Given a width, Recharts measures each word in order to wrap it, which lays the page out again. */
 const TICK = { ...TEXT, width: 0 };
+const SLANTED_TICK = { ...TICK, fontSize: 11, angle: -40, textAnchor: "end" } as const;
 
 function Bars({ spec }: { spec: ChartSpec }): ReactNode {
   // Bars that never share a category may each take its whole width.
@@ -65,7 +66,7 @@ interface DrawingProps extends LayerProps {
 }
 
 export const Drawing = memo(function Drawing({ spec, geometry, width, height }: DrawingProps): ReactNode {
-  const { x, y, margin } = geometry;
+  const { x, y, margin, isCrowded } = geometry;
   const isSteps = isWaterfall(spec);
   const hasBars = spec.x.kind === "category" && !isSteps;
   const rows = hasBars ? chartRows(spec) : [];
@@ -77,6 +78,7 @@ export const Drawing = memo(function Drawing({ spec, geometry, width, height }: 
     interval: 0,
     allowDataOverflow: true,
   } as const;
+  const stepTick = { ...TICK, width: x.scale(1) - x.scale(0) - 2, fontSize: width < 420 ? 10 : 12 };
   const label =
     spec.x.kind === "number" ? { value: spec.x.label, position: "insideBottom" as const, ...TEXT } : undefined;
   return (
@@ -94,7 +96,7 @@ export const Drawing = memo(function Drawing({ spec, geometry, width, height }: 
         {...(hasBars ? { type: "category" } : numeric)}
         height={margin.bottom}
         tickFormatter={x.format}
-        tick={isSteps ? { ...TICK, width: x.scale(1) - x.scale(0) - 2, fontSize: width < 420 ? 10 : 12 } : TICK}
+        tick={isCrowded ? SLANTED_TICK : isSteps ? stepTick : TICK}
         tickLine={!isSteps}
         stroke="var(--edge)"
         label={label}

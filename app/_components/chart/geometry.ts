@@ -19,6 +19,8 @@ export interface Geometry {
   readonly y: Axis;
   readonly margin: Readonly<Record<"top" | "right" | "bottom" | "left", number>>;
   readonly labelsLines: boolean;
+  /** A waterfall with more steps than their names and figures have room for. */
+  readonly isCrowded: boolean;
 }
 
 /** What each layer of a chart is drawn from. */
@@ -29,6 +31,7 @@ export interface LayerProps {
 
 const MS_PER_DAY = 86_400_000;
 const CHARACTER_WIDTH = 7.2;
+const NARROWEST_STEP = 54;
 const TERM_TICKS = [10, 30, 2, 0.25, 5, 1, 20, 100, 50, 40, 1 / 12, 0.5, 7, 3];
 
 function extent(values: readonly number[], spare: number): [number, number] {
@@ -103,10 +106,11 @@ function yAxis({ lines, backdrop, marks = [], y }: ChartSpec, top: number, botto
 export function geometryOf(spec: ChartSpec, width: number, height: number): Geometry {
   const widthOf = (texts: readonly string[]): number =>
     Math.ceil(Math.max(...texts.map(({ length }) => length)) * CHARACTER_WIDTH);
-  const [top, bottom] = [18, spec.x.kind === "number" || isWaterfall(spec) ? 42 : 26];
+  const isCrowded = isWaterfall(spec) && width / spec.lines.length < NARROWEST_STEP;
+  const [top, bottom] = [18, isCrowded ? 62 : spec.x.kind === "number" || isWaterfall(spec) ? 42 : 26];
   const y = yAxis(spec, top, height - bottom);
   const labelsLines = width >= LABELS_FROM_WIDTH && hasRoomForLabels(spec);
   const left = Math.max(44, widthOf(y.ticks.map(y.format)) + 12);
-  const right = labelsLines ? widthOf(spec.lines.map(({ label }) => label)) + 10 : 28;
-  return { x: xAxis(spec, left, width - right), y, margin: { top, right, bottom, left }, labelsLines };
+  const right = labelsLines ? widthOf(spec.lines.map(({ label }) => label)) + 10 : isCrowded ? 4 : 28;
+  return { x: xAxis(spec, left, width - right), y, margin: { top, right, bottom, left }, labelsLines, isCrowded };
 }

@@ -1,16 +1,18 @@
 import type { ReactNode } from "react";
 import type { ChartLine } from "@/lib/charts/chart-spec";
 import { formatY } from "@/lib/charts/chart-text";
-import { formatSigned } from "@/lib/text/format";
+import { formatNumber, formatSigned } from "@/lib/text/format";
 import type { Geometry, LayerProps } from "./geometry";
 import { colourOf } from "./layout";
 
 const WIDEST_BAR = 76;
 
-export function Waterfall({ spec, geometry: { x, y } }: LayerProps): ReactNode {
+export function Waterfall({ spec, geometry: { x, y, isCrowded } }: LayerProps): ReactNode {
   const slot = x.scale(1) - x.scale(0);
   const half = Math.min(WIDEST_BAR, slot * 0.7) / 2;
   const hasSteps = spec.lines.some(({ bases }) => bases?.[0] !== null);
+  const formatTotal = (value: number): string =>
+    isCrowded ? formatNumber(value, spec.y.decimals) : formatY(spec, value);
   return spec.lines.map(({ label, tone, points, bases }, at) => {
     const [base = null, value] = [bases?.[0], points[0]?.[1] ?? 0];
     const [from, to, centre] = [y.scale(base ?? 0), y.scale((base ?? 0) + value), x.scale(at)];
@@ -31,11 +33,11 @@ export function Waterfall({ spec, geometry: { x, y } }: LayerProps): ReactNode {
           x={centre}
           y={Math.min(from, to) - 5}
           textAnchor="middle"
-          fontSize={12}
+          fontSize={isCrowded ? 10 : 12}
           fontWeight={600}
           fill="var(--ink)"
         >
-          {base === null ? formatY(spec, value) : formatSigned(value, spec.y.decimals ?? 2)}
+          {base === null ? formatTotal(value) : formatSigned(value, spec.y.decimals ?? 2)}
         </text>
       </g>
     );

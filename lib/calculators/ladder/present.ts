@@ -3,6 +3,7 @@ import { numberChart, PERCENT_A_YEAR } from "@/lib/charts/line-charts";
 import { itemAt } from "@/lib/core/arrays";
 import { STRATEGIES } from "@/lib/finance/ladders";
 import { roundedToSum, sharedEvenly } from "@/lib/finance/rounding";
+import { tenorOf } from "@/lib/finance/terms";
 import { roundTo, withoutNoise } from "@/lib/finance/units";
 import {
   capitalised,
@@ -75,8 +76,8 @@ function rungTable({ rungs, amount, results }: Figures, decimals: number): Resul
       column("percent", "Yield, %", 3),
       column("money", "Income a year"),
     ],
-    rows: rungs.map(({ years, maturity, par }, at) => [formatYears(years), maturity, sums[at], par, incomes[at]]),
-    total: ["Ladder", undefined, amount, results.yield, results.income],
+    rows: rungs.map(({ years, maturity, par }, at) => [tenorOf(years), maturity, sums[at], par, incomes[at]]),
+    total: ["All", undefined, amount, results.yield, results.income],
   };
 }
 
