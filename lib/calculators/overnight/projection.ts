@@ -33,7 +33,7 @@ export function curveProjection(
 ): Sourced<Projection> {
   const isOis = hasOis(day);
   const yearsTo = (date: Day, from: Day): number => Math.max(0, daysBetween(from, date)) / DAYS_PER_YEAR;
-  // No single overnight rate is what the user asked for, so the curve's short end is no cause for a warning.
+  // The days compound to the period's discount factor, so the warnings are those of its end.
   const longest = Math.max(yearsTo(last, day.valuationDay), 1 / DAYS_PER_YEAR);
   const curve = discountCurve(day, longest, longest, isOis ? "ois" : "zero");
   const { value: discount, date = day.valuationDay, publisher } = curve;

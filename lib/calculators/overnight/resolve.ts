@@ -61,14 +61,13 @@ function accrualOf(terms: ArrearsTerms, calendar: Calendar, today: Day, newest: 
 
 function projectionOf(
   form: OvernightForm,
-  { curves, fixings, newest, end }: OvernightData,
+  { curves, fixings, end }: OvernightData,
   benchmark: Benchmark,
   calendar: Calendar,
 ): Projection {
   const sourced = curves
     ? curveProjection(benchmark, calendar, curves, end)
     : flatProjection(benchmark, fixings.values.at(-1));
-  form.pin("lastFixing", newest);
   if (curves) form.pin("curveDate", curves.valuationDay);
   return form.use(sourced);
 }
@@ -92,17 +91,14 @@ export function resolve(form: OvernightForm, data: OvernightData): OvernightInpu
 
   const counted = looksAhead ? whole : soFar.length > 0 ? soFar : whole.slice(0, 1);
   const isProjected = ({ fixedOn }: AccrualDay): boolean => looksAhead && fixedOn > data.newest;
-  checkFixed(
-    benchmark,
-    counted.filter((day) => !isProjected(day)),
-    fixed,
-    data.newest,
-  );
-  const projection = counted.some(isProjected) ? projectionOf(form, data, benchmark, calendar) : undefined;
+  const due = counted.filter((day) => !isProjected(day));
+  checkFixed(benchmark, due, fixed, data.newest);
+  const projection = due.length < counted.length ? projectionOf(form, data, benchmark, calendar) : undefined;
   form.given("lastFixing");
   form.pin("start", start);
   form.pin("end", end);
   if (until < end) form.pin("until", until);
+  if (until < end && looksAhead) form.pin("lastFixing", data.newest);
   form.warn({
     "period-open":
       until < end &&
