@@ -49,7 +49,8 @@ function Lines({ spec, isHidden }: { spec: ChartSpec; isHidden: boolean }): Reac
         data={points.map(([x, y]) => ({ x, y }))}
         dataKey="y"
         type={period === "step" ? "stepAfter" : "linear"}
-        stroke={isHidden ? "none" : colourOf(tone)}
+        stroke={colourOf(tone)}
+        opacity={isHidden ? 0 : undefined}
         strokeWidth={style !== "solid" || points.length > 300 ? 1.4 : 2}
         strokeDasharray={DASHES[style]}
         strokeLinejoin="round"
