@@ -42,3 +42,24 @@ test("the New York Fed's split is of its own yield, which in 2008 stood far abov
   const { zeroRate, date } = splitOn("2008-12-31");
   expect(zeroRate - get(`rate?term=10y&date=${date}&kind=zero&compounding=continuous`).value).toBeGreaterThan(0.5);
 });
+
+test.each([
+  ["ea-fx-usd", "1999-01-04", 1.1789],
+  ["ea-fx-jpy", "2026-10-19", 177.63],
+  ["ea-fx-isk", "2018-02-01", 125.01],
+])("%s on %s is %d", (series, date, value) => {
+  expect(daily(series, date, date)).toEqual([{ date, value }]);
+});
+
+test("the ECB's own pauses and holidays are no missing spans", () => {
+  const { gaps } = get("status").sources.find(({ id }) => id === "ecb-fx");
+  expect(new Set(gaps.map(({ first }) => first))).toEqual(new Set(["2026-04-14"]));
+  expect(daily("ea-fx-usd", "1999-12-30", "2000-01-03").map(({ date }) => date)).toEqual(["1999-12-30", "2000-01-03"]);
+});
+
+test("a ladder rolled from 2021 earned what five one-year par yields compound to", () => {
+  const days = [2021, 2022, 2023, 2024, 2025].map((year) => `${year}-01-04`);
+  const byPar = days.reduce((sum, day) => sum * (1 + get(`rate?term=1y&date=${day}`).value / 200) ** 2, 100_000);
+  const [, , [, rolled]] = get("calculators/ladder?date=2021-01-04").tables[0].values;
+  expect(Math.abs(rolled - byPar)).toBeLessThan(20);
+});

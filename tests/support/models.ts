@@ -93,11 +93,14 @@ export function scaleOf({ suffix }) {
   return { "%": 100, bp: 10_000 }[suffix] ?? 1;
 }
 
-/** To half a cent, or to 1e-6 in the API's units. Convexity is a second difference, whose rounding noise reaches 1e-4. */
+/**
+ * To half a cent, or to 1e-6 in the API's units. Convexity is a second difference: the last bit of a period's growth,
+ * over a step of 1e-5 squared, moves it by 4.4e-6 for each year of duration. Each side can be three such bits out.
+ */
 export function expectResults(name, valueOf, results) {
   for (const [result, value] of Object.entries(results)) {
     const view = calculatorNamed(name).results[result];
-    const tolerance = view.money ? 0.005 : result === "convexity" ? 1e-4 : 1e-6;
+    const tolerance = view.money ? 0.005 : result === "convexity" ? 3e-5 * (results.duration + 1) : 1e-6;
     expect(Math.abs(valueOf(`out_${result}`) * scaleOf(view) - value), result).toBeLessThan(tolerance);
   }
 }
