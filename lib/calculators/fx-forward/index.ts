@@ -1,3 +1,4 @@
+import { euroRateSeries } from "@/lib/catalog/exchange-rates";
 import { formatYears } from "@/lib/text/format";
 import { defineCalculator, percentResult } from "../calculator";
 import { chosenDay, marketOf } from "../market/day";
@@ -19,11 +20,13 @@ export default defineCalculator({
     points: { label: "Forward points", decimals: 1, help: "In 0.0001, or 0.01 for yen." },
     hedgedYield: percentResult("Hedged foreign yield"),
   },
+  affects: { spot: ["forward", "points"] },
   load(reader, form) {
     const home = chosenDay(reader, form);
     const date = form.given("foreignDate") ?? form.given("date");
     const abroad = reader.otherDay(foreignMarketOf(form, home), date);
-    return { home, abroad, euroRates: loadEuroRates(reader, home, marketOf(abroad).currency, form.given("spotDate")) };
+    const euroRates = loadEuroRates(reader, home, marketOf(abroad).currency, form.given("spotDate"));
+    return { home, abroad, euroRates, isUnsynced: "missing" in euroRates && !reader.extent(euroRateSeries("USD")) };
   },
   resolve,
   compute,

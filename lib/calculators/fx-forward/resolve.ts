@@ -7,7 +7,7 @@ import { byDefault, derived, type Form, type Sourced } from "../form/form";
 import { type MarketDay, marketOf } from "../market/day";
 import { curveRate } from "../market/rates";
 import type { ForwardInputs } from "./compute";
-import { spotFrom } from "./spot";
+import { EXAMPLE_SPOT, spotFrom } from "./spot";
 
 export const fields = {
   market: field.market("Domestic currency"),
@@ -44,9 +44,14 @@ export interface ForwardData {
   readonly home: MarketDay;
   readonly abroad: MarketDay;
   readonly euroRates: OrMissing<EuroRates>;
+  /** The store has never held an exchange rate. */
+  readonly isUnsynced: boolean;
 }
 
-export function resolve(form: Form<typeof fields>, { home, abroad, euroRates }: ForwardData): ForwardInputs {
+export function resolve(
+  form: Form<typeof fields>,
+  { home, abroad, euroRates, isUnsynced }: ForwardData,
+): ForwardInputs {
   const [homeCurrency, foreignCurrency] = [marketOf(home).currency, MARKETS[foreignMarketOf(form, home)].currency];
   const sameCurrency = MARKET_IDS.filter((id) => MARKETS[id].currency === homeCurrency);
   form.hideChoices("foreignMarket", sameCurrency);
@@ -59,6 +64,7 @@ export function resolve(form: Form<typeof fields>, { home, abroad, euroRates }: 
   }
   const spot = form.fill("spot", () => {
     checkTwoCurrencies();
+    if (isUnsynced && homeCurrency === "USD" && foreignCurrency === "EUR") return EXAMPLE_SPOT;
     return spotFrom(required(euroRates), home, foreignCurrency);
   });
   const spotDate = form.inputs.spot?.date;

@@ -6,11 +6,17 @@ import type { EuroRates } from "@/lib/series/exchange-rates";
 import { formatExact } from "@/lib/text/format";
 import { creditOf } from "@/lib/text/workings";
 import { warningsFrom } from "@/lib/warnings/warning";
-import type { Sourced } from "../form/form";
+import { assumed, type Sourced } from "../form/form";
 import { type MarketDay, marketOf, type MarketReader } from "../market/day";
 
 /** Easter closes the ECB for four days. */
 const LONGEST_CLOSURE_DAYS = 4;
+
+/** Dollars per euro. Released programs ask with no spot, and must get an answer from a store that is yet to be synced. */
+export const EXAMPLE_SPOT: Sourced<number> = {
+  ...assumed(1.1, "the store has no exchange rates yet"),
+  warnings: warningsFrom({ "example-spot": "The spot of 1.1 is an example. Run a sync, or type the spot." }),
+};
 
 /** With no day chosen, the newest rates stand in where the curve's day has none. A monthly yield names no day at all. */
 export function loadEuroRates(

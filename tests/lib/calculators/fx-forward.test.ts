@@ -64,3 +64,9 @@ test("a spot that is newer than the curve is said to be, and a maturity counts f
   expect(verdict).toContain("in 30 days");
   expect(warnings).toContain("The spot is that of 2026-10-19, not of 2026-09-11.");
 });
+
+test("a store with no exchange rates keeps the released example, for dollars per euro alone", async () => {
+  const empty = await storeWith();
+  expect(ask("", empty)).toMatchObject({ assumed: { forward: ["spot"] }, warningCodes: ["example-spot"] });
+  expect(() => ask("foreignMarket=jp", empty)).toThrow("no ECB reference rate");
+});
