@@ -165,7 +165,7 @@ export function derived<T>(value: T, source: string): Sourced<T> {
   return { value, origin: "derived", source };
 }
 
-export function assumed<T>(value: T, source?: string): Sourced<T> {
+export function assumed<T>(value: T, source: string): Sourced<T> {
   return { value, origin: "assumption", source };
 }
 

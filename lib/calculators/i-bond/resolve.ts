@@ -49,7 +49,7 @@ export function resolve(form: Form<typeof fields>, data: IBondData): IBondInputs
   );
   const earlier = addMonths(startOfMonth(date), -24);
   const example = earlier > first ? earlier : first < date ? first : date;
-  const issued = `${form.fill("issued", () => assumed(example.slice(0, 7)))}-01`;
+  const issued = `${form.fill("issued", () => assumed(example.slice(0, 7), "a recent issue"))}-01`;
   if (issued < FIRST_I_BOND) throw invalid(`The first I bonds were issued in ${formatMonth(FIRST_I_BOND)}.`, "issued");
   if (issued > date) throw invalid(`It must not come after ${formatMonth(date)}.`, "issued");
   const lived = known.filter((period) => period >= iBondPeriodOf(issued) && period <= date);
