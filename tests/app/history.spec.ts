@@ -99,6 +99,8 @@ test("the world's table sorts, and takes the reader's own inflation", async ({ p
   await page.getByText("1 market with old figures").click();
   await expect(page.getByRole("group", { name: "Markets with old figures" })).toContainText("Brazil");
   await page.getByText("Your own real rate").click();
+  const adjusted = page.getByRole("group", { name: "Adjusted real rates" }).getByRole("row");
+  await expect(adjusted.last()).toContainText(/^BrazilOld: .* 2026Ba1/);
   await page.getByLabel("Expected inflation, Germany").fill("2");
   await expect(result(page, "de")).toHaveText("1.44%");
 });

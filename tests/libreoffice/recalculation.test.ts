@@ -61,6 +61,11 @@ beforeAll(async () => {
     questions[at] = changeInputs(workbook, name, parameters);
     files.push(save(workbook, `changed${at}.xlsx`));
   }
+  const ladder = await workbookOf("ladder", {});
+  files.push(save(ladder, "ladder-same.xlsx"));
+  for (const place of ["E3", "E4", "E5", "E6", "E7"])
+    typeIn(ladder, { sheet: "Model rungs", place }, ladder.cellsOf("Model rungs").get(place).value + 0.01);
+  files.push(save(ladder, "ladder-higher.xlsx"));
   const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
   execFileSync(process.env.SOFFICE, [
     profile,
@@ -76,11 +81,15 @@ beforeAll(async () => {
 describe.each(CASES.map((each, at) => ({ ...each, at })))("$question", ({ name, parameters, at }) => {
   test("every formula gives the value that was saved with it", async () => {
     const [ours, theirs] = [await workbookOf(name, parameters), recalculated(`same${at}.xlsx`)];
+    // The results have tolerances of their own.
+    expectResults(name, (each) => theirs.cell(each).value, answer(name, parameters).results);
+    const results = [...ours.names].flatMap(([each, { place }]) => (each.startsWith("out_") ? `Model!${place}` : []));
     for (const sheet of ours.sheetNames.filter((each) => each.startsWith("Model"))) {
       const cells = theirs.cellsOf(sheet);
       for (const [place, { formula, value }] of ours.cellsOf(sheet)) {
         const error = Math.abs(cells.get(place).value - value) / Math.max(1, Math.abs(value));
-        if (formula) expect(error, `${sheet}!${place}: ${formula}`).toBeLessThan(1e-6);
+        if (formula && !results.includes(`${sheet}!${place}`))
+          expect(error, `${sheet}!${place}: ${formula}`).toBeLessThan(1e-6);
       }
     }
   });
@@ -90,4 +99,9 @@ describe.each(CASES.map((each, at) => ({ ...each, at })))("$question", ({ name, 
     expect(results).not.toEqual(answer(name, parameters).results);
     expectResults(name, (each) => cell(each).value, results);
   });
+});
+
+test("a ladder's breakeven follows the yields that are typed", () => {
+  const [before, after] = [recalculated("ladder-same.xlsx"), recalculated("ladder-higher.xlsx")];
+  expect(after.cell("out_rollBreakeven").value - before.cell("out_rollBreakeven").value).toBeCloseTo(0.01, 7);
 });

@@ -53,7 +53,7 @@ test.each([
 
 test("the ECB's own pauses and holidays are no missing spans", () => {
   const { gaps } = get("status").sources.find(({ id }) => id === "ecb-fx");
-  expect(new Set(gaps.map(({ first }) => first))).toEqual(new Set(["2026-04-14"]));
+  expect(new Set(gaps.map(({ from }) => from))).toEqual(new Set(["2026-04-14"]));
   expect(daily("ea-fx-usd", "1999-12-30", "2000-01-03").map(({ date }) => date)).toEqual(["1999-12-30", "2000-01-03"]);
 });
 

@@ -61,6 +61,7 @@ test("a hole among the fixings is not projected over, and an ended period has no
 });
 
 test("a store that has fallen behind says so", () => {
+  expect(() => ask(FORTNIGHT, new Date("2026-09-01"))).toThrow("Or choose a projection");
   const late = ask(`${FORTNIGHT}&project=flat`, new Date("2026-09-01"));
   expect([statuses(late), late.warningCodes]).toEqual(["AAAAAPPPPP", ["fixings-overdue"]]);
 });
