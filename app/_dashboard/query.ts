@@ -1,7 +1,7 @@
 import { parseState } from "@/app/_server/page-state";
 import { type Market, MARKETS } from "@/lib/catalog/markets";
-import { type Day, daysBetween } from "@/lib/finance/days";
-import { DAYS_PER_YEAR, type Term } from "@/lib/finance/terms";
+import type { Day } from "@/lib/finance/days";
+import { type Term, yearsBetween } from "@/lib/finance/terms";
 import type { TextParameters } from "@/lib/parameters/text";
 import { nominalKind } from "@/lib/rates/headline-rates";
 import { answerRate, rateQuestion } from "@/lib/rates/rate";
@@ -33,5 +33,5 @@ export function checkHasRate(store: Snapshot, state: TextParameters): void {
 
 /** Unlike `yearsOf`, it refuses no maturity: the headline says what is wrong with one. */
 export function yearsFrom(day: Day, term: Term): number {
-  return "years" in term ? term.years : daysBetween(day, term.maturity) / DAYS_PER_YEAR;
+  return "years" in term ? term.years : yearsBetween(day, term.maturity);
 }

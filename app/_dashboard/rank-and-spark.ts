@@ -2,8 +2,8 @@
 import type { SeriesInfo } from "@/lib/catalog/series-info";
 import type { ChartPoint } from "@/lib/charts/chart-spec";
 import { pointsOf } from "@/lib/charts/series-line";
-import { addMonths, daysBetween } from "@/lib/finance/days";
-import { DAYS_PER_YEAR } from "@/lib/finance/terms";
+import { addMonths } from "@/lib/finance/days";
+import { yearsBetween } from "@/lib/finance/terms";
 import type { RateAnswer } from "@/lib/rates/schemas";
 import { describeSeries } from "@/lib/series/describe";
 import { downsample } from "@/lib/series/history/downsample";
@@ -23,7 +23,7 @@ const MIN_SPARK_POINTS = 12;
 export function rankIn(history: readonly Observation[]): string | undefined {
   const [first, last] = [history[0], history.at(-1)];
   if (!first || !last) return undefined;
-  const years = Math.round(daysBetween(first.date, last.date) / DAYS_PER_YEAR);
+  const years = Math.round(yearsBetween(first.date, last.date));
   // Fewer values than that would be a few scattered days.
   if (years < 1 || history.length < 10 * years) return undefined;
   const share = percentileOf(last, history);

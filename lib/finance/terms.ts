@@ -61,9 +61,14 @@ export function termOfYears(years: number): Term {
   return { text: tenorOf(years), years };
 }
 
+/** Days over 365, as every curve counts them. */
+export function yearsBetween(from: Day, to: Day): number {
+  return daysBetween(from, to) / DAYS_PER_YEAR;
+}
+
 export function yearsOf(term: Term, from: Day, field = "term"): number {
   if ("years" in term) return term.years;
-  const years = daysBetween(from, term.maturity) / DAYS_PER_YEAR;
+  const years = yearsBetween(from, term.maturity);
   if (years <= 0) throw invalid(`${term.maturity} must come after ${from}.`, field);
   if (years <= MAX_TERM) return years;
   if (term.maturity <= addMonths(from, 12 * MAX_TERM)) return MAX_TERM;

@@ -4,8 +4,8 @@ import type { BondConvention } from "@/lib/finance/bond-conventions";
 import { type Bond, BUSINESS_DAYS_PER_YEAR } from "@/lib/finance/bond-schedule";
 import { yieldFromPrice } from "@/lib/finance/bonds";
 import { businessDaysBetween } from "@/lib/finance/calendars";
-import { type Day, daysBetween } from "@/lib/finance/days";
-import { DAYS_PER_YEAR, MAX_TERM, termOfYears } from "@/lib/finance/terms";
+import type { Day } from "@/lib/finance/days";
+import { MAX_TERM, termOfYears, yearsBetween } from "@/lib/finance/terms";
 import { toPercent } from "@/lib/finance/units";
 import { isLoneJump, warningsFrom } from "@/lib/warnings/warning";
 import { assumed, type Sourced } from "../form/form";
@@ -13,10 +13,6 @@ import { type MarketDay, marketOf } from "../market/day";
 import { bondYield, curveRate, discountCurve, settlementWarning } from "../market/rates";
 
 const COUPON_STEP = 1 / 8;
-
-function yearsBetween(from: Day, to: Day): number {
-  return daysBetween(from, to) / DAYS_PER_YEAR;
-}
 
 /** A market with one monthly yield has no curve. That yield fits a ten-year bond near par, and no other. */
 function yieldOfOnlyTenor(day: MarketDay, { settlement, maturity, coupon }: Bond): Sourced<number> {

@@ -1,7 +1,7 @@
 import { itemAt } from "@/lib/core/arrays";
 import { type Bond, scheduleBond } from "@/lib/finance/bond-schedule";
 import { hasSimpleStart, isPricedAsBill, simpleYieldYears, YIELD_STEP } from "@/lib/finance/bonds";
-import { daysBetween } from "@/lib/finance/days";
+import { yearsBetween } from "@/lib/finance/terms";
 import { rate, withoutNoise } from "@/lib/finance/units";
 import { bisection } from "../workbook/bisection";
 import { computed, constant, given, type Model, type ModelTable, step, totalled } from "../workbook/model";
@@ -12,7 +12,7 @@ function discountPeriods(bond: Bond): { simple: number; compound: number }[] {
   const { payments, settlement, toNextCoupon, couponsPerYear, convention } = bond;
   return payments.map(({ date, years }, later) => {
     if (convention.pricing.kind === "business days") return { simple: 0, compound: years };
-    if (isPricedAsBill(bond)) return { simple: (daysBetween(settlement, date) / 365) * couponsPerYear, compound: 0 };
+    if (isPricedAsBill(bond)) return { simple: yearsBetween(settlement, date) * couponsPerYear, compound: 0 };
     return hasSimpleStart(bond)
       ? { simple: toNextCoupon, compound: later }
       : { simple: 0, compound: toNextCoupon + later };

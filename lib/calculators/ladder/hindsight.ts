@@ -1,8 +1,8 @@
 import { itemAt } from "@/lib/core/arrays";
 import { type OrMissing, orMissing } from "@/lib/core/refusal";
-import { type Day, daysBetween } from "@/lib/finance/days";
+import type { Day } from "@/lib/finance/days";
 import type { Discount } from "@/lib/finance/discount-curve";
-import { DAYS_PER_YEAR } from "@/lib/finance/terms";
+import { yearsBetween } from "@/lib/finance/terms";
 import { isLoneJump, type Warning } from "@/lib/warnings/warning";
 import type { MarketDay, MarketReader } from "../market/day";
 import { discountCurve } from "../market/rates";
@@ -20,7 +20,6 @@ export function loadHindsight(
   if (newest <= valuationDay) return undefined;
   const [step, last] = [itemAt(rungs, 0).years, itemAt(rungs, -1)];
   const until = last.maturity < newest ? last.maturity : newest;
-  const yearsLeft = (maturity: Day): number => Math.max(0, daysBetween(until, maturity)) / DAYS_PER_YEAR;
   const warnings: Warning[] = [];
   function curveOn(day: Day, longest: number): Discount {
     const curve = discountCurve(reader.otherDay(market, day), Math.min(step, longest), longest);
@@ -34,9 +33,11 @@ export function loadHindsight(
       return { inStep: 1 / discount(step), byEnd: 1 / discount(last.years - years) };
     });
     const hasEnded = until === last.maturity;
-    const discount = hasEnded ? undefined : curveOn(until, yearsLeft(last.maturity));
-    const discounts = rungs.map(({ maturity }) => (discount && maturity > until ? discount(yearsLeft(maturity)) : 1));
-    const years = hasEnded ? last.years : daysBetween(valuationDay, until) / DAYS_PER_YEAR;
+    const discount = hasEnded ? undefined : curveOn(until, yearsBetween(until, last.maturity));
+    const discounts = rungs.map(({ maturity }) =>
+      discount && maturity > until ? discount(yearsBetween(until, maturity)) : 1,
+    );
+    const years = hasEnded ? last.years : yearsBetween(valuationDay, until);
     return { until, years, reinvestments, discounts, warnings };
   });
 }

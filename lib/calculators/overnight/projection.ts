@@ -3,7 +3,7 @@ import { unavailable } from "@/lib/core/refusal";
 import { addBusinessDays, type Calendar } from "@/lib/finance/calendars";
 import { type Day, daysBetween } from "@/lib/finance/days";
 import { forwardFixing } from "@/lib/finance/overnight";
-import { DAYS_PER_YEAR } from "@/lib/finance/terms";
+import { DAYS_PER_YEAR, yearsBetween } from "@/lib/finance/terms";
 import { type Percent, toPercent } from "@/lib/finance/units";
 import type { Observation } from "@/lib/store/records";
 import { formatExact, withArticle } from "@/lib/text/format";
@@ -32,14 +32,13 @@ export function curveProjection(
   last: Day,
 ): Sourced<Projection> {
   const isOis = hasOis(day);
-  const yearsTo = (date: Day, from: Day): number => Math.max(0, daysBetween(from, date)) / DAYS_PER_YEAR;
   // The days compound to the period's discount factor, so the warnings are those of its end.
-  const longest = Math.max(yearsTo(last, day.valuationDay), 1 / DAYS_PER_YEAR);
+  const longest = Math.max(yearsBetween(day.valuationDay, last), 1 / DAYS_PER_YEAR);
   const curve = discountCurve(day, longest, longest, isOis ? "ois" : "zero");
   const { value: discount, date = day.valuationDay, publisher } = curve;
   function fixingOn(fixedOn: Day): Percent {
     const days = daysBetween(fixedOn, addBusinessDays(fixedOn, 1, calendar));
-    return toPercent(forwardFixing(discount, yearsTo(fixedOn, date), days, daysInYear));
+    return toPercent(forwardFixing(discount, Math.max(0, yearsBetween(date, fixedOn)), days, daysInYear));
   }
   const name = isOis ? "overnight index swap (OIS)" : `government's (${marketOf(day).benchmark})`;
   const caveat = isOis ? "" : ". An OIS curve would differ by the swap spread";

@@ -1,6 +1,6 @@
 import { invalid, quoted, unavailable } from "@/lib/core/refusal";
-import { type Day, daysBetween } from "@/lib/finance/days";
-import { DAYS_PER_YEAR, yearsOf } from "@/lib/finance/terms";
+import type { Day } from "@/lib/finance/days";
+import { yearsBetween, yearsOf } from "@/lib/finance/terms";
 import type { TipsIssue } from "@/lib/series/inflation/linked-bonds";
 import { formatDay, formatExact } from "@/lib/text/format";
 import { assumed, derived, type Form } from "../form/form";
@@ -43,7 +43,7 @@ export function chooseIssue(
     return { issue, isNamed: true };
   }
   const years = yearsOf(form.value("term"), date);
-  const distance = (issue: TipsIssue): number => Math.abs(daysBetween(date, issue.maturity) / DAYS_PER_YEAR - years);
+  const distance = (issue: TipsIssue): number => Math.abs(yearsBetween(date, issue.maturity) - years);
   const [issue] = outstanding.toSorted((a, b) => distance(a) - distance(b));
   if (issue) form.fill("cusip", () => assumed(issue.cusip, "the TIPS nearest to the term"));
   return { issue, isNamed: false };

@@ -1,9 +1,9 @@
 import { invalid, optional } from "@/lib/core/refusal";
 import { BOND_CONVENTIONS } from "@/lib/finance/bond-conventions";
 import { type Bond, scheduleBond } from "@/lib/finance/bond-schedule";
-import { addMonths, type Day, daysBetween } from "@/lib/finance/days";
+import { addMonths, type Day } from "@/lib/finance/days";
 import { iBondPeriodOf } from "@/lib/finance/i-bonds";
-import { DAYS_PER_YEAR, MAX_TERM, termOfYears } from "@/lib/finance/terms";
+import { MAX_TERM, termOfYears, yearsBetween } from "@/lib/finance/terms";
 import { fromPercent, type Percent } from "@/lib/finance/units";
 import type { StoredAnnouncement, TipsIssue } from "@/lib/series/inflation/linked-bonds";
 import { formatMonth } from "@/lib/text/format";
@@ -73,8 +73,7 @@ export function resolve(form: Form<typeof fields>, data: TipsData): TipsInputs {
   const bond = maturity && coupon !== undefined ? treasuryNote(coupon, date, maturity) : undefined;
 
   // A bond that was named is read at its own maturity, whatever term came along from another page.
-  const term =
-    maturity && (isNamed || !issue) ? termOfYears(daysBetween(date, maturity) / DAYS_PER_YEAR) : form.value("term");
+  const term = maturity && (isNamed || !issue) ? termOfYears(yearsBetween(date, maturity)) : form.value("term");
   const paid = form.given("price");
   if (paid !== undefined && !bond)
     throw invalid("A price needs a bond: choose one, or give its maturity and coupon.", "price");

@@ -1,8 +1,8 @@
 // What may be wrong with a row that is answered all the same.
 import { type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { quoted } from "@/lib/core/refusal";
-import { type Day, dayOfMonthOf, daysBetween, isDay, monthNumberOf } from "@/lib/finance/days";
-import { DAYS_PER_YEAR } from "@/lib/finance/terms";
+import { type Day, dayOfMonthOf, isDay, monthNumberOf } from "@/lib/finance/days";
+import { yearsBetween } from "@/lib/finance/terms";
 import { dependsOnOrder, isMonthAlone } from "@/lib/text/dates";
 import { formatExact } from "@/lib/text/format";
 import { memoize } from "@/lib/core/memoize";
@@ -16,7 +16,7 @@ import { isSameLength } from "./spans";
 const YEAR_FIRST_MARKETS: readonly MarketId[] = ["jp", "cn", "kr", "se", "hu", "lt", "za"];
 
 export function spanWarning({ date, term }: RowQuestion, end: Day | undefined): string | undefined {
-  const span = date && end ? daysBetween(date, end) / DAYS_PER_YEAR : undefined;
+  const span = date && end ? yearsBetween(date, end) : undefined;
   if (span === undefined || !("years" in term) || isSameLength(span, term.years)) return undefined;
   return `The term is used, though the row's end is ${formatExact(span, 2)} years after its date.`;
 }

@@ -1,6 +1,5 @@
 import { optional } from "@/lib/core/refusal";
-import { daysBetween } from "@/lib/finance/days";
-import { DAYS_PER_YEAR } from "@/lib/finance/terms";
+import { yearsBetween } from "@/lib/finance/terms";
 import { type DateOrder, decideOrder, readDate } from "@/lib/text/dates";
 import type { ListColumn } from "./columns";
 import { yearsIn } from "./figures";
@@ -20,7 +19,7 @@ function spansOf(start: ListColumn, end: ListColumn, dateOrder: DateOrder | unde
   const order = dateOrder ?? optional(() => decideOrder([...start.sample, ...end.sample])) ?? "mdy";
   return start.sample.map((cell, row) => {
     const [from, to] = [readDate(cell, order, 2049), readDate(end.sample[row] ?? "", order)];
-    return from && to ? daysBetween(from, to) / DAYS_PER_YEAR : undefined;
+    return from && to ? yearsBetween(from, to) : undefined;
   });
 }
 

@@ -2,9 +2,9 @@ import { tenorSeries } from "@/lib/catalog/tenors";
 import { namedRows, strictDateReader } from "@/lib/files/long-table";
 import { cellValue, type Layouts, Reading, type TableLayout } from "@/lib/files/reading";
 import { normalised } from "@/lib/files/table";
-import { type Day, daysBetween } from "@/lib/finance/days";
+import type { Day } from "@/lib/finance/days";
 import { isOutside, onStraightLine, type Quote } from "@/lib/finance/quotes";
-import { DAYS_PER_YEAR } from "@/lib/finance/terms";
+import { yearsBetween } from "@/lib/finance/terms";
 import { fromPercent, roundTo, toPercent } from "@/lib/finance/units";
 import type { Formats } from "../publisher";
 import { tableReply } from "../replies";
@@ -48,7 +48,7 @@ export const tesouroTable: TableLayout = {
       days.set(date, day);
       if (type === ZERO_COUPON || !day.bonds.has(maturity)) {
         day.bonds.set(maturity, {
-          years: daysBetween(date, maturity) / DAYS_PER_YEAR,
+          years: yearsBetween(date, maturity),
           rate: fromPercent((buy + sell) / 2),
         });
       }
