@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { itemAt, unique } from "@/lib/core/arrays";
 import { optional } from "@/lib/core/refusal";
-import { addDays, type Day, yearOf } from "@/lib/finance/days";
+import { addDays, type Day, earlierOf, yearOf } from "@/lib/finance/days";
 import { href } from "@/lib/parameters/text";
 import { afterInflation } from "@/lib/rates/headline-rates";
 import { describeSeries } from "@/lib/series/describe";
@@ -27,7 +27,7 @@ function decadesUpTo(store: Snapshot, series: string, date: Day | undefined): Re
 export function decadeMeans(store: Snapshot, { market, date, state }: DashboardQuery, series: string): ReactNode[] {
   const pricesTo = date && optional(() => latestInflation(store, market.id, date).date);
   return decadesUpTo(store, series, date).map(({ first, last, mean }) => {
-    const end = pricesTo && pricesTo < last.date ? pricesTo : last.date;
+    const end = earlierOf(last.date, pricesTo);
     const inflation = inflationOver(store, describeSeries(series).market, first.date, end);
     const real = afterInflation(mean, inflation ?? undefined);
     const [from, until] = [yearOf(first.date), yearOf(last.date)];

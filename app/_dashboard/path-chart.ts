@@ -3,7 +3,7 @@ import type { ChartLine, ChartPoint, ChartSpec, Tone } from "@/lib/charts/chart-
 import { PERCENT_A_YEAR, timeChart } from "@/lib/charts/line-charts";
 import { seriesLine } from "@/lib/charts/series-line";
 import { itemAt, unique } from "@/lib/core/arrays";
-import { addMonths, type Day, dayNumber, type DaySpan, fromDayNumber, spanOf } from "@/lib/finance/days";
+import { addMonths, type Day, dayNumber, type DaySpan, earlierOf, fromDayNumber, spanOf } from "@/lib/finance/days";
 import { roundTo } from "@/lib/finance/units";
 import type { Path } from "@/lib/rates/path";
 import { creditFor, describeSeries } from "@/lib/series/describe";
@@ -73,7 +73,7 @@ export function policySpan({ lines }: ChartSpec): DaySpan {
 export function pathChart(store: Snapshot, outlook: Outlook, asked: Day | undefined): ChartSpec {
   const { policy, path, decision } = outlook;
   const day = asked ?? path?.date ?? policy?.date ?? "";
-  const start = addMonths(policy && policy.date < day ? policy.date : day, -MONTHS_SHOWN);
+  const start = addMonths(earlierOf(day, policy?.date), -MONTHS_SHOWN);
   const later = policy && asked && policyLine(store, policy, "slate", asked, addMonths(asked, MONTHS_SHOWN));
   const lines = [
     policy && policyLine(store, policy, "plum", start, asked),

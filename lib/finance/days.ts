@@ -61,6 +61,10 @@ export function spanOf(dated: readonly { readonly date: Day }[]): DaySpan {
   return { first: days.reduce((a, b) => (a < b ? a : b)), last: days.reduce((a, b) => (a > b ? a : b)) };
 }
 
+export function earlierOf(day: Day, other: Day | undefined): Day {
+  return other && other < day ? other : day;
+}
+
 export function daysBetween(from: Day, to: Day): number {
   return dayNumber(to) - dayNumber(from);
 }

@@ -1,7 +1,7 @@
 import { CENTRAL_BANKS, type CentralBank, isRedefinedOn, policyMarketOf } from "@/lib/catalog/central-banks";
 import type { Market } from "@/lib/catalog/markets";
 import { itemAt, partitionPoint } from "@/lib/core/arrays";
-import { type Day, daysBetween } from "@/lib/finance/days";
+import { type Day, daysBetween, earlierOf } from "@/lib/finance/days";
 import { lastsUntil, stepOn } from "@/lib/finance/steps";
 import { DAYS_PER_YEAR } from "@/lib/finance/terms";
 import { basisPointsBetween, type Percent, roundTo } from "@/lib/finance/units";
@@ -59,7 +59,7 @@ function rateOf(store: Snapshot, bank: CentralBank, series: readonly string[], d
   const steps = stepsOf(store, upperSeries);
   const last = steps.at(-1)?.date;
   if (!last || (day && daysBetween(last, day) > OLDEST_USEFUL_DAYS)) return undefined;
-  const date = day && day < last ? day : last;
+  const date = earlierOf(last, day);
   const limits = series.flatMap((id) => stepOn(stepsOf(store, id), date) ?? []);
   if (limits.length < series.length) return undefined;
   const moves = latestMoves(upperSeries, steps, date);

@@ -4,7 +4,7 @@ import type { BondConvention } from "@/lib/finance/bond-conventions";
 import { type Bond, BUSINESS_DAYS_PER_YEAR } from "@/lib/finance/bond-schedule";
 import { yieldFromPrice } from "@/lib/finance/bonds";
 import { businessDaysBetween } from "@/lib/finance/calendars";
-import type { Day } from "@/lib/finance/days";
+import { type Day, earlierOf } from "@/lib/finance/days";
 import { MAX_TERM, termOfYears, yearsBetween } from "@/lib/finance/terms";
 import { toPercent } from "@/lib/finance/units";
 import { isLoneJump, warningsFrom } from "@/lib/warnings/warning";
@@ -25,7 +25,7 @@ function yieldOfOnlyTenor(day: MarketDay, { settlement, maturity, coupon }: Bond
 /** The yield of the price that the discount curve gives. A par yield would fit only a bond priced at par. */
 export function yieldOnCurve(day: MarketDay, bond: Bond): Sourced<number> {
   if (marketOf(day).frequency === "monthly") return yieldOfOnlyTenor(day, bond);
-  const today = day.valuationDay < bond.settlement ? day.valuationDay : bond.settlement;
+  const today = earlierOf(day.valuationDay, bond.settlement);
   const [first, last] = [0, -1].map((at) =>
     Math.min(yearsBetween(today, itemAt(bond.payments, at).date), MAX_TERM),
   ) as [number, number];

@@ -1,5 +1,5 @@
 import { invalid, optional } from "@/lib/core/refusal";
-import { addMonths, type Day, endOfMonth, monthsBetween, startOfMonth } from "@/lib/finance/days";
+import { addMonths, type Day, earlierOf, endOfMonth, monthsBetween, startOfMonth } from "@/lib/finance/days";
 import { FIRST_I_BOND, I_BOND_MONTHS, iBondPeriodOf } from "@/lib/finance/i-bonds";
 import { termOfYears } from "@/lib/finance/terms";
 import type { IBondRates } from "@/lib/series/inflation/linked-bonds";
@@ -48,7 +48,7 @@ export function resolve(form: Form<typeof fields>, data: IBondData): IBondInputs
     ),
   );
   const earlier = addMonths(startOfMonth(date), -24);
-  const example = earlier > first ? earlier : first < date ? first : date;
+  const example = earlier > first ? earlier : earlierOf(first, date);
   const issued = `${form.fill("issued", () => assumed(example.slice(0, 7), "a recent issue"))}-01`;
   if (issued < FIRST_I_BOND) throw invalid(`The first I bonds were issued in ${formatMonth(FIRST_I_BOND)}.`, "issued");
   if (issued > date) throw invalid(`It must not come after ${formatMonth(date)}.`, "issued");

@@ -1,6 +1,6 @@
 import { itemAt } from "@/lib/core/arrays";
 import { type OrMissing, orMissing } from "@/lib/core/refusal";
-import type { Day } from "@/lib/finance/days";
+import { type Day, earlierOf } from "@/lib/finance/days";
 import type { Discount } from "@/lib/finance/discount-curve";
 import { yearsBetween } from "@/lib/finance/terms";
 import { isLoneJump, type Warning } from "@/lib/warnings/warning";
@@ -19,7 +19,7 @@ export function loadHindsight(
 ): LoadedHindsight | undefined {
   if (newest <= valuationDay) return undefined;
   const [step, last] = [itemAt(rungs, 0).years, itemAt(rungs, -1)];
-  const until = last.maturity < newest ? last.maturity : newest;
+  const until = earlierOf(last.maturity, newest);
   const warnings: Warning[] = [];
   function curveOn(day: Day, longest: number): Discount {
     const curve = discountCurve(reader.otherDay(market, day), Math.min(step, longest), longest);

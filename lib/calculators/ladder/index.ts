@@ -1,4 +1,5 @@
 import { optional } from "@/lib/core/refusal";
+import { earlierOf } from "@/lib/finance/days";
 import { defineCalculator, moneyResult, percentResult } from "../calculator";
 import { chosenDay, marketOf } from "../market/day";
 import { compute } from "./compute";
@@ -28,7 +29,7 @@ export default defineCalculator({
     // The newest day has no hindsight, so there a change of rungs needs no request.
     if (day.isNewest || marketOf(day).frequency === "monthly") return { day, until: day.valuationDay };
     const [newest, asked] = [reader.otherDay(day.quotes.market, undefined).valuationDay, form.given("until")];
-    const [until, rungs] = [asked && asked < newest ? asked : newest, optional(() => maturitiesOf(form, day))];
+    const [until, rungs] = [earlierOf(newest, asked), optional(() => maturitiesOf(form, day))];
     return { day, until, hindsight: rungs && loadHindsight(reader, day, rungs, until) };
   },
   resolve,

@@ -1,6 +1,6 @@
 import { type Market, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { optional, orMissing, unavailable } from "@/lib/core/refusal";
-import { type Day, spanOf } from "@/lib/finance/days";
+import { type Day, earlierOf, spanOf } from "@/lib/finance/days";
 import { billSeries, loadBills } from "@/lib/rates/bills";
 import { evidenceWarnings } from "@/lib/rates/day/warnings";
 import { type AsOf, findCurveDay, loadQuotes } from "@/lib/rates/quotes";
@@ -74,9 +74,9 @@ export function marketReader(store: Snapshot, onDay: (day: MarketDay) => void): 
     },
     otherDay: (market, date) => marketDay(store, market, { date }),
     euroRates: (currencies, date) => orMissing(() => euroRatesOn(store, currencies, date)),
-    bills({ quotes, valuationDay, curveDate = valuationDay }) {
+    bills({ quotes, valuationDay, curveDate }) {
       const { market } = quotes;
-      return orMissing(() => loadBills(store, MARKETS[market], curveDate < valuationDay ? curveDate : valuationDay));
+      return orMissing(() => loadBills(store, MARKETS[market], earlierOf(valuationDay, curveDate)));
     },
     inflation: (day, month) => orMissing(() => pastInflation(store, day, month)),
     expectedInflation: ({ quotes, valuationDay }) =>

@@ -1,7 +1,7 @@
 import { type Benchmark, BENCHMARK_IDS, type BenchmarkId, BENCHMARKS } from "@/lib/catalog/benchmarks";
 import { invalid, unavailable } from "@/lib/core/refusal";
 import { addBusinessDays, businessDaysBetween, isBusinessDay } from "@/lib/finance/calendars";
-import { addDays, addMonths, type Day } from "@/lib/finance/days";
+import { addDays, addMonths, type Day, earlierOf } from "@/lib/finance/days";
 import type { Form } from "../form/form";
 import type { MarketDay, MarketReader } from "../market/day";
 import { type fields, MAX_LAG } from "./fields";
@@ -39,10 +39,6 @@ function periodOf(reader: MarketReader, form: OvernightForm, benchmark: Benchmar
   return [held < businessDaysBetween(start, latestEnd, holidays) ? newest : start, end];
 }
 
-function earliestOf(day: Day, other: Day | undefined): Day {
-  return other && other < day ? other : day;
-}
-
 export function load(reader: MarketReader, form: OvernightForm): OvernightData {
   const benchmark: Benchmark = BENCHMARKS[form.value("benchmark")];
   const [{ series, name, market }, project] = [benchmark, form.value("project")];
@@ -59,8 +55,8 @@ export function load(reader: MarketReader, form: OvernightForm): OvernightData {
   const until = project === "no" ? undefined : form.given("until");
   const asOf = until && until < reader.today ? until : undefined;
   const lastKnown = project === "no" ? undefined : (form.given("lastFixing") ?? (asOf && addDays(asOf, -1)));
-  const newest = earliestOf(held.last, lastKnown);
-  const first = addDays(project === "no" ? start : earliestOf(start, newest), -2 * MAX_LAG);
+  const newest = earlierOf(held.last, lastKnown);
+  const first = addDays(project === "no" ? start : earlierOf(start, newest), -2 * MAX_LAG);
   return {
     start,
     end,
@@ -68,7 +64,7 @@ export function load(reader: MarketReader, form: OvernightForm): OvernightData {
     newest,
     isOverdue: newest === held.last && businessDaysBetween(newest, reader.today, benchmark.holidays) > 3,
     withoutFixings: BENCHMARK_IDS.filter((id) => !reader.extent(BENCHMARKS[id].series)),
-    fixings: reader.values(series, { first, last: earliestOf(end, newest) }),
+    fixings: reader.values(series, { first, last: earlierOf(end, newest) }),
     curves: project === "curve" ? reader.otherDay(market, form.given("curveDate") ?? asOf) : undefined,
   };
 }

@@ -3,7 +3,7 @@ import { itemAt, unique } from "@/lib/core/arrays";
 import { memoize } from "@/lib/core/memoize";
 import { invalid, unavailable } from "@/lib/core/refusal";
 import { addBusinessDays, type Calendar } from "@/lib/finance/calendars";
-import type { Day } from "@/lib/finance/days";
+import { type Day, earlierOf } from "@/lib/finance/days";
 import { type AccrualDay, accrualDays, type ArrearsTerms } from "@/lib/finance/overnight";
 import { formatList } from "@/lib/text/format";
 import { assumed, type Form } from "../form/form";
@@ -83,8 +83,7 @@ export function resolve(form: OvernightForm, data: OvernightData): OvernightInpu
   form.warnings.push(...data.fixings.warnings);
   const fixed = new Map(data.fixings.values.map(({ date, value }) => [date, value]));
   const calendar = calendarWith(benchmark, fixed);
-  const stop = form.given("until") ?? data.today;
-  const today = stop < data.today ? stop : data.today;
+  const today = earlierOf(data.today, form.given("until"));
   const { whole, soFar, until } = accrualOf(terms, calendar, today, data.newest, looksAhead);
   if (!looksAhead && soFar.length === 0 && start >= today)
     throw invalid("Nothing has accrued yet. To look ahead, choose a projection.", "start");
