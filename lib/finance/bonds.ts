@@ -88,17 +88,21 @@ export interface BondRisk {
 }
 
 export function bondRisk(bond: Bond, quotedYield: Rate): BondRisk {
-  const step = YIELD_STEP;
   // A simple yield discounts no single payment, so risk is measured against the compound yield of the same price.
   const isSimpleYield = bond.convention.pricing.kind === "simple yield";
   const compound = (isSimpleYield ? compoundYieldFor(bond, dirtyPrice(bond, quotedYield)) : undefined) ?? quotedYield;
   const priceAt = (shift: number): number => sum(discountedPayments(bond, compound + shift));
-  const [price, up, down, worths] = [priceAt(0), priceAt(step), priceAt(-step), discountedPayments(bond, compound)];
-  const slope = (down - up) / (2 * step);
+  const [price, up, down, worths] = [
+    priceAt(0),
+    priceAt(YIELD_STEP),
+    priceAt(-YIELD_STEP),
+    discountedPayments(bond, compound),
+  ];
+  const slope = (down - up) / (2 * YIELD_STEP);
   return {
     duration: sum(worths.map((worth, index) => worth * itemAt(bond.payments, index).years)) / price,
     modifiedDuration: slope / price,
-    convexity: (up + down - 2 * price) / step ** 2 / price,
+    convexity: (up + down - 2 * price) / YIELD_STEP ** 2 / price,
     dv01: slope / 10_000,
   };
 }

@@ -1,16 +1,13 @@
 import { fromPercent } from "@/lib/finance/units";
 import { formatSigned } from "@/lib/text/format";
 import { computed, constant, editable, type Model, step } from "../workbook/model";
-import { BETA_CHANGES, RATE_SHIFTS } from "./present";
-
-const BETA_STEP = 0.2;
+import { BETA_STEP, BETA_STEPS, RATE_SHIFTS } from "./present";
 
 export function model(): Model {
-  const byBeta = BETA_CHANGES.map((change, at) => {
-    const steps = Math.round(change / BETA_STEP);
+  const byBeta = BETA_STEPS.map((steps, at) => {
     const effect =
       steps === 0 ? "" : `${steps < 0 ? "-" : "+"}${Math.abs(steps) > 1 ? `${Math.abs(steps)}*` : ""}perBetaStep`;
-    const label = change === 0 ? "Your beta" : `Beta ${formatSigned(change, 1)}`;
+    const label = steps === 0 ? "Your beta" : `Beta ${formatSigned(steps * BETA_STEP, 1)}`;
     return [`beta${at}`, computed("percent", label, `out_wacc+[shift]*perPoint${effect}`)] as const;
   });
   return {

@@ -7,7 +7,8 @@ import type { Presentation, PresentContext } from "../calculator";
 import { column } from "../table";
 import { type CapitalFigures, type CapitalInputs, compute } from "./compute";
 
-export const BETA_CHANGES = [-0.4, -0.2, 0, 0.2, 0.4];
+export const BETA_STEP = 0.2;
+export const BETA_STEPS = [-2, -1, 0, 1, 2];
 export const RATE_SHIFTS = [-1, -0.5, 0, 0.5, 1];
 
 export function present(
@@ -20,7 +21,7 @@ export function present(
   const show = formatOperand;
   const [equity, weight, tax] = [costOfEquity, firm.debtWeight, firm.taxRate].map(show);
   const profit = `this profit ${eva >= 0 ? "covers" : "falls short of"} the cost of its capital by ${money(Math.abs(eva))}`;
-  const betas = BETA_CHANGES.map((change) => beta + change);
+  const betas = BETA_STEPS.map((steps) => beta + steps * BETA_STEP);
   const fromYield: WaterfallStep[] = [
     { name: "Yield", tone: "nominal", value: riskFree + spreadTakenOff, isTotal: true },
     { name: "Default", tone: "slate", value: -spreadTakenOff },

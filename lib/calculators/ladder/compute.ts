@@ -1,7 +1,8 @@
 import { itemAt, mean, recordOf } from "@/lib/core/arrays";
+import type { OrMissing } from "@/lib/core/refusal";
 import { type Compounding, fromContinuous, growthFactor, type PeriodicCompounding } from "@/lib/finance/compounding";
 import type { Day } from "@/lib/finance/days";
-import { type Growth, STRATEGIES, type Strategy, worthOfStrategies } from "@/lib/finance/ladders";
+import { type Growth, type Progress, STRATEGIES, type Strategy, worthOfStrategies } from "@/lib/finance/ladders";
 import { fromPercent, type Percent, rate, toPercent } from "@/lib/finance/units";
 import type { Computed } from "../calculator";
 
@@ -28,7 +29,7 @@ export interface LadderInputs {
   /** Of every rate here: that of the market's coupons. */
   readonly compounding: PeriodicCompounding;
   readonly credit: string;
-  readonly hindsight?: Hindsight | { readonly missing: string };
+  readonly hindsight?: OrMissing<Hindsight>;
 }
 
 export type Worths = Readonly<Record<Strategy, number>>;
@@ -53,7 +54,7 @@ export function compute({ amount, rungs, compounding, hindsight }: LadderInputs)
     const { zero, years } = itemAt(rungs, steps - 1);
     return growthFactor(fromPercent(zero + shift), compounding, years);
   }
-  function worths(later: Growth, progress?: Parameters<typeof worthOfStrategies>[2]): Worths {
+  function worths(later: Growth, progress?: Progress): Worths {
     const ofOne = worthOfStrategies(rungs.length, (from, to) => (from === 0 ? grown(to) : later(from, to)), progress);
     return recordOf(STRATEGIES, (strategy) => amount * ofOne[strategy]);
   }

@@ -1,11 +1,10 @@
 import { range } from "@/lib/core/arrays";
-import { computed, constant, given, type Model, type ModelTable, step, totalled } from "../workbook/model";
+import { computed, constant, firstThen, given, type Model, type ModelTable, step, totalled } from "../workbook/model";
 import type { LeaseFigures, LeaseInputs } from "./compute";
 import { dueDate } from "./present";
 
 function schedule(lease: LeaseInputs & LeaseFigures): ModelTable {
   const [{ isInAdvance, type }, places] = [lease, range(0, lease.periods.length - 1)];
-  const opening = (first: string, closing: string) => (row: number) => (row === 0 ? first : `[${closing}-1]`);
   return {
     sheet: "Model schedule",
     note: "Not rounded. The Schedule sheet has the same as downloaded, booked in whole cents.",
@@ -28,12 +27,12 @@ function schedule(lease: LeaseInputs & LeaseFigures): ModelTable {
         names: { 0: "firstPayment" },
       },
       factor: computed("number", "Discount factor", `1/(1+periodRate)^${isInAdvance ? "([period]-1)" : "[period]"}`),
-      owed: computed("money", "Opening liability", opening("out_presentValue", "liability")),
+      owed: computed("money", "Opening liability", firstThen("out_presentValue", "[liability-1]")),
       interest: totalled(
         computed("money", "Interest", isInAdvance ? "([owed]-[payment])*periodRate" : "[owed]*periodRate"),
       ),
       liability: computed("money", "Closing liability", "[owed]-[payment]+[interest]"),
-      held: computed("money", "Opening asset", opening("out_asset", "asset")),
+      held: computed("money", "Opening asset", firstThen("out_asset", "[asset-1]")),
       amortisation: totalled(
         computed("money", "Amortisation", type === "finance" ? "out_asset/periodCount" : "levelCost-[interest]"),
       ),

@@ -6,6 +6,7 @@ import {
   computed,
   constant,
   editable,
+  firstThen,
   given,
   type Inputs,
   lastOf,
@@ -20,7 +21,6 @@ import { statusOf } from "./present";
 function dayTable(loan: OvernightInputs, isFlat: boolean): ModelTable {
   const { days, floor, averaging, outlook, credit } = loan;
   const earned = `[${floor === undefined ? "fixing" : "floored"}]*[days]/daysInYear`;
-  const above = (first: string, later: string) => (row: number) => (row === 0 ? first : later);
   const fixings = days.map(({ fixing, isProjected }) =>
     isProjected && isFlat ? { formula: "projectedFixing" } : fromPercent(fixing),
   );
@@ -48,15 +48,15 @@ function dayTable(loan: OvernightInputs, isFlat: boolean): ModelTable {
       ),
       fixing: editable("percent", "Fixing", fixings),
       floored: floor !== undefined && computed("percent", "After the floor", "MAX([fixing],in_floor)"),
-      elapsed: computed("count", "Days so far", above("[days]", "[elapsed-1]+[days]")),
+      elapsed: computed("count", "Days so far", firstThen("[days]", "[elapsed-1]+[days]")),
       growth: computed(
         "factor",
         "Growth of 1",
-        above(`1+${earned}`, averaging === "compound" ? `[growth-1]*(1+${earned})` : `[growth-1]+${earned}`),
+        firstThen(`1+${earned}`, averaging === "compound" ? `[growth-1]*(1+${earned})` : `[growth-1]+${earned}`),
       ),
       rate: computed("percent", "Rate so far", "([growth]-1)*daysInYear/[elapsed]"),
       accrued: computed("money", "Interest so far", "in_principal*([rate]+in_margin)*[elapsed]/daysInYear*dayRatio"),
-      interest: totalled(computed("money", "Interest", above("[accrued]", "[accrued]-[accrued-1]"))),
+      interest: totalled(computed("money", "Interest", firstThen("[accrued]", "[accrued]-[accrued-1]"))),
       status:
         outlook !== undefined &&
         given(

@@ -1,4 +1,4 @@
-import { computed, type ModelTable } from "./model";
+import { computed, type ModelColumn, type ModelTable } from "./model";
 
 /** They narrow a range of 1,000% to under 1e-13. */
 const HALVINGS = 48;
@@ -25,7 +25,7 @@ export function bisection({ name, sheet, sought, low, high, columns, gap }: Sear
   root: string;
 } {
   const [atLow, atHigh, found, last] = [`${name}GapLow`, `${name}GapHigh`, `${name}Found`, HALVINGS + 1];
-  const bound = (label: string, first: string, ifBelow: string, ifAbove: string): ReturnType<typeof computed> =>
+  const bound = (label: string, first: string, ifBelow: string, ifAbove: string): ModelColumn =>
     computed("percent", label, (row) => (row < 3 ? first : `IF(SIGN([gap-1])=SIGN(${atLow}),${ifBelow},${ifAbove})`));
   const table = {
     sheet,

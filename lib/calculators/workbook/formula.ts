@@ -6,11 +6,11 @@ import { roundTo } from "@/lib/finance/units";
 type Scalar = number | undefined;
 export type Value = Scalar | readonly Scalar[];
 
-const TOKEN = /[A-Za-z_]\w*\(?|\d+|[<>]=?|./g;
+const TOKEN = /[A-Za-z_]\w*\(?|\d+|./g;
 
 /** From the loosest to the tightest. As in a spreadsheet, all bind to the left, and a minus sign binds tighter still. */
 const OPERATORS: readonly Readonly<Record<string, (a: number, b: number) => number>>[] = [
-  { "=": (a, b) => Number(a === b), ">": (a, b) => Number(a > b), "<": (a, b) => Number(a < b) },
+  { "=": (a, b) => Number(a === b), ">": (a, b) => Number(a > b) },
   { "+": (a, b) => a + b, "-": (a, b) => a - b },
   { "*": (a, b) => a * b, "/": (a, b) => a / b },
   { "^": (a, b) => a ** b },

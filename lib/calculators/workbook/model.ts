@@ -84,6 +84,11 @@ export function computed(
   return { label, format, cell };
 }
 
+/** For a column that runs on from the row above, which its first row lacks. */
+export function firstThen(first: string, later: string): (row: number) => string {
+  return (row) => (row === 0 ? first : later);
+}
+
 export function totalled(column: ModelColumn): ModelColumn {
   return { ...column, hasTotal: true };
 }
