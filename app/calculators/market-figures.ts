@@ -2,8 +2,7 @@ import { formatResult } from "@/lib/calculators/calculator";
 import { evaluate } from "@/lib/calculators/evaluate";
 import { CALCULATORS } from "@/lib/calculators/registry";
 import { loadMarketData } from "@/lib/calculators/run";
-import { findMarket } from "@/lib/catalog/market-names";
-import { DEFAULT_MARKET } from "@/lib/catalog/markets";
+import { DEFAULT_MARKET, type MarketId } from "@/lib/catalog/markets";
 import type { Day } from "@/lib/finance/days";
 import type { TextParameters } from "@/lib/parameters/text";
 import type { Snapshot } from "@/lib/store/reader";
@@ -18,11 +17,15 @@ export interface MarketFigure {
 }
 
 /** By calculator: the figure with which it opens for this market, term and day, where that rests on no example. */
-export function marketFigures(store: Snapshot, scope: TextParameters, from: Day): Map<string, MarketFigure> {
-  const isUs = (findMarket(scope.market ?? "") ?? DEFAULT_MARKET) === DEFAULT_MARKET;
+export function marketFigures(
+  store: Snapshot,
+  scope: TextParameters,
+  market: MarketId,
+  from: Day,
+): Map<string, MarketFigure> {
   const figures = CALCULATORS.flatMap((calculator): [string, MarketFigure][] => {
     const { name, fields, results, marketFigure } = calculator;
-    if (!marketFigure || !(fields.market ?? isUs)) return [];
+    if (!marketFigure || (!fields.market && market !== DEFAULT_MARKET)) return [];
     const own = questionIn(calculator, withTermCarried(calculator, scope, from) ?? scope);
     const { calculation } = evaluate(calculator, loadMarketData(store, calculator, own), own);
     const [view, value] = [results[marketFigure.result], calculation?.results[marketFigure.result]];

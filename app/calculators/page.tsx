@@ -58,7 +58,7 @@ export default async function CalculatorsPage(props: PageProps): Promise<ReactNo
   const state = await stateOf(props);
   const scope = pickParameters(state, SCOPE);
   const control = read((store) => controlFor(store, scope));
-  const figures = read((store) => marketFigures(store, scope, control.day.shown ?? utcDay(new Date())));
+  const figures = read((store) => marketFigures(store, scope, control.market, control.day.shown ?? utcDay(new Date())));
   const overdue = [...figures.values()].flatMap(({ warnings }) => warnings.filter(({ code }) => code === "overdue"));
   return (
     <FollowsUrl state={state}>

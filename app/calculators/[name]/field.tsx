@@ -20,12 +20,19 @@ function shownValue({ value }: Input, { money }: FieldView): string {
   return String(typeof value === "number" ? roundTo(value, decimalsToShow(value, 6, 6)) : value);
 }
 
-function Origin({ name, view, state: { evaluation, typed, change } }: FieldProps): ReactNode {
+/** A preset's example stands in the URL, but is not the user's. */
+function ownText({ name, view, state: { typed } }: FieldProps): string | undefined {
+  const text = typed[name];
+  return text !== undefined && view.examples?.includes(text) ? undefined : text;
+}
+
+function Origin(props: FieldProps): ReactNode {
+  const [{ name, view }, { evaluation, change }, text] = [props, props.state, ownText(props)];
   const { value, origin, source, date, evidence } = evaluation.inputs[name] ?? {};
-  if (typed[name] !== undefined && !view.examples?.includes(typed[name])) {
+  if (text !== undefined) {
     return (
       <>
-        {typed[name].trim() ? "Yours." : writeDates(`Empty, so ${value ?? "none"} is used.`)}{" "}
+        {text.trim() ? "Yours." : writeDates(`Empty, so ${value ?? "none"} is used.`)}{" "}
         <button
           type="button"
           className="action print:hidden"
@@ -71,7 +78,7 @@ export function CalculatorField(props: FieldProps): ReactNode {
     name,
     value: isSelect && input && !error && !isAhead ? String(input.value) : value,
     className: `control ${view.suffix ? "pr-12" : ""}`,
-    "data-origin": typed[name] && !view.examples?.includes(typed[name]) ? "user" : input?.origin,
+    "data-origin": ownText(props) ? "user" : input?.origin,
     "aria-invalid": error !== undefined,
     "aria-describedby": `${id}-note`,
   };
