@@ -40,7 +40,9 @@ function checkFixed({ name }: Benchmark, days: readonly AccrualDay[], fixed: Fix
 }
 
 function arrearsTerms(form: OvernightForm, data: OvernightData): ArrearsTerms {
-  const start = form.fill("start", () => assumed(data.start, "a recent day"));
+  const start = form.fill("start", () =>
+    assumed(data.start, form.given("end") ? "three months earlier" : "a recent day"),
+  );
   const end = form.fill("end", () => assumed(data.end, "up to three months on"));
   const { lookback, shift, lockout } = form.values("lookback", "shift", "lockout");
   return { start, end, lookback, isShifted: shift === "yes" && lookback > 0, lockout };

@@ -60,6 +60,11 @@ test("a hole among the fixings is not projected over, and an ended period has no
   expect(ask(`${week}&project=curve`).results).toMatchObject({ ...ask(week).results, projectedInterest: 0 });
 });
 
+test("an example start says that it follows a typed end", () => {
+  const { start } = ask("end=2026-10-13&project=flat").inputs;
+  expect(start).toMatchObject({ value: "2026-07-13", source: "three months earlier" });
+});
+
 test("a store that has fallen behind says so", () => {
   expect(() => ask(FORTNIGHT, new Date("2026-09-01"))).toThrow("Or choose a projection");
   const late = ask(`${FORTNIGHT}&project=flat`, new Date("2026-09-01"));
