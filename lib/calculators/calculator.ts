@@ -39,13 +39,14 @@ export interface Presentation {
   readonly statesAssumptions?: boolean;
   /** What else a reader should know, but need not be warned of. */
   readonly notes?: readonly Sentence[];
-  readonly warnings?: SentencesByCode;
   readonly charts?: readonly ChartSpec[];
   readonly tables?: readonly ResultTable[];
 }
 
-/** Where each field's value came from, the day of the curve that was used, and the currency. */
-export interface PresentContext extends Readonly<Pick<Form<Fields>, "inputs" | "curveDate">> {
+/** Where each field's value came from, and the day of the curve that was used. */
+export type Provenance = Readonly<Pick<Form<Fields>, "inputs" | "curveDate">>;
+
+export interface PresentContext extends Provenance {
   readonly currency: string;
   /** Writes an amount with its currency. */
   readonly money: (value: number, decimals?: number) => string;
@@ -110,6 +111,8 @@ export interface Calculator<
   resolve(form: Form<F>, data: Data): NoInfer<Inputs>;
   /** A pure function, which a list or a workbook can call alone. */
   compute(inputs: Inputs): Figures & Computed<never, NoInfer<Result>>;
+  /** What the figures call for a warning about. Apart from `present`, since a row of a list needs only this. */
+  warn?(figures: NoInfer<Inputs & Figures>, provenance: Provenance): SentencesByCode;
   /** Makes the sentences, workings, tables and charts. */
   present(figures: NoInfer<Inputs & Figures>, context: PresentContext): Presentation;
 }

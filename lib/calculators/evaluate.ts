@@ -2,18 +2,17 @@ import type { ChartSpec } from "@/lib/charts/chart-spec";
 import { recordOf, unique } from "@/lib/core/arrays";
 import { attempt, invalid, Refusal } from "@/lib/core/refusal";
 import type { Day } from "@/lib/finance/days";
-import { withoutNoise } from "@/lib/finance/units";
 import type { TextParameters } from "@/lib/parameters/text";
 import { decimalsOf } from "@/lib/text/currency-signs";
 import { formatList, formatMoney, uncapitalised } from "@/lib/text/format";
 import type { Working } from "@/lib/text/workings";
-import { distinctWarnings, type Warning, warningsFrom } from "@/lib/warnings/warning";
+import type { Warning } from "@/lib/warnings/warning";
 import type { Calculator, Computed, Presentation, PresentContext } from "./calculator";
 import type { Choice } from "./form/fields";
 import { Form, type Input } from "./form/form";
-import { inputWarnings } from "./form/input-warnings";
 import { pinnedParameters } from "./form/permalink";
 import type { MarketDay } from "./market/day";
+import { isUnusable, solve } from "./solve";
 import type { ResultTable } from "./table";
 
 /** What `load` gave, as plain data. */
@@ -56,29 +55,12 @@ export interface Evaluation {
   readonly permalink?: TextParameters;
 }
 
-/** Past this, a figure is no longer money or a rate, and cannot be printed in plain digits. */
-const MAX_RESULT = 1e20;
-
-function checkedResults(
-  calculator: Calculator,
-  { results }: Computed<never, string>,
-  { charts = [], tables = [] }: Presentation,
-): Record<string, number> {
-  const present = Object.entries(results).flatMap(([name, value]) =>
-    value === undefined ? [] : [[name, withoutNoise(value)] as const],
-  );
-  const isUnusable = (value: number | null): boolean => value !== null && !(Math.abs(value) < MAX_RESULT);
-  const [name] = present.find(([, value]) => isUnusable(value)) ?? [];
-  if (name)
-    throw invalid(
-      `These inputs are too extreme to give a usable figure for "${calculator.results[name]?.label ?? name}".`,
-    );
+function checkUsable({ charts = [], tables = [] }: Presentation): void {
   const points = charts.flatMap(({ lines }) => lines.flatMap((line) => line.points.flat()));
   // A far corner of a table may be huge beside a sound result, but must still be a number.
   const cells = tables.flatMap(({ rows }) => rows.flat()).filter((cell) => typeof cell === "number");
   if (points.some(isUnusable) || !cells.every(Number.isFinite))
     throw invalid("These inputs are too extreme to give usable figures.");
-  return Object.fromEntries(present);
 }
 
 function assumedInputs(
@@ -133,31 +115,24 @@ export function evaluate(
   const money: PresentContext["money"] = (value, decimals) => formatMoney(value, form.currency(), decimals);
   const outcome = attempt(() => {
     if (refusal) throw new Refusal(refusal.kind, refusal.message, refusal.field);
-    form.takeMarketAndDate();
-    const resolved = calculator.resolve(form, data);
-    const figures = { ...resolved, ...calculator.compute(resolved) };
+    const solution = solve(calculator, form, data, parameters);
     const [currency, { curveDate }] = [form.currency(), form];
-    const presented = calculator.present(figures, {
+    const presented = calculator.present(solution.figures, {
       inputs,
       curveDate,
       currency,
       money,
       decimals: decimalsOf(currency),
     });
-    return { ...presented, figures, results: checkedResults(calculator, figures, presented) };
+    checkUsable(presented);
+    return { ...presented, ...solution };
   });
   // With bad text in a field, a later refusal may only be its echo.
   if (outcome instanceof Refusal && problems.length === 0) problems.push(outcome);
   if (outcome instanceof Refusal || problems.length > 0)
     return { inputs, suggestions, hiddenChoices, problems, charts: [] };
 
-  const { results, figures, tables = [], charts = [] } = outcome;
-  const warnings = distinctWarnings([
-    ...inputWarnings(calculator.fields, parameters, form.currency()),
-    ...form.warnings.filter(({ code }) => code === "overdue"),
-    ...form.warnings,
-    ...warningsFrom(outcome.warnings ?? {}),
-  ]);
+  const { results, figures, warnings, tables = [], charts = [] } = outcome;
   const assumed = assumedInputs(calculator, inputs, Object.keys(results));
   const days = { curveDate: form.curveDate, valuationDate: form.valuationDay };
   const words = {

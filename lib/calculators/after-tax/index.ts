@@ -1,7 +1,7 @@
 import { defineCalculator, percentResult } from "../calculator";
 import { askedDays } from "../market/day";
 import { compute } from "./compute";
-import { present } from "./present";
+import { present, warn } from "./present";
 import { fields, resolve } from "./resolve";
 
 export default defineCalculator({
@@ -37,6 +37,7 @@ export default defineCalculator({
   },
   resolve,
   compute,
+  warn,
   present,
   hasModel: true,
   seeAlso: [

@@ -4,7 +4,7 @@ import { itemAt, unique } from "@/lib/core/arrays";
 import { I_BOND_YEARLY_LIMIT } from "@/lib/finance/i-bonds";
 import { remainderOf } from "@/lib/finance/rounding";
 import { capitalised, formatMoney, formatOperand, formatPercent, uncapitalised } from "@/lib/text/format";
-import type { Sentence } from "@/lib/warnings/warning";
+import type { Sentence, SentencesByCode } from "@/lib/warnings/warning";
 import type { Presentation, PresentContext } from "../calculator";
 import { column } from "../table";
 import { type AfterTaxFigures, type AfterTaxInputs, annual, fitsIBond } from "./compute";
@@ -89,7 +89,6 @@ export function present(figures: AfterTaxInputs & AfterTaxFigures, { inputs, mon
       results.iBondAfterTax !== undefined &&
         "An I bond is locked for a year, and loses three months' interest until its fifth. Its tax can wait until it is cashed, which is not counted.",
     ],
-    warnings: { "not-ranked": choices.map(({ bar }) => bar && `${bar} So it is not ranked.`) },
     charts: [
       waterfall(
         "What each leaves after tax",
@@ -121,4 +120,9 @@ export function present(figures: AfterTaxInputs & AfterTaxFigures, { inputs, mon
       },
     ],
   };
+}
+
+export function warn(figures: AfterTaxInputs & AfterTaxFigures): SentencesByCode {
+  const bar = figures.investments.some(({ id }) => id === "iBond") && iBondBar(figures);
+  return { "not-ranked": bar && `${bar} So it is not ranked.` };
 }

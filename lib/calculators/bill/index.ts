@@ -5,7 +5,7 @@ import { fromPercent, toPercent } from "@/lib/finance/units";
 import { defineCalculator, percentResult } from "../calculator";
 import { askedDays, dayOfTrade } from "../market/day";
 import { compute } from "./compute";
-import { present } from "./present";
+import { present, warn } from "./present";
 import { fields, resolve } from "./resolve";
 
 export default defineCalculator({
@@ -39,6 +39,7 @@ export default defineCalculator({
   },
   resolve,
   compute,
+  warn,
   present,
   marketFigure: { result: "investmentRate", label: ({ days }) => `for ${days} days` },
   seeAlso: [

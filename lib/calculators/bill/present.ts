@@ -1,13 +1,14 @@
 import { remainderOf } from "@/lib/finance/rounding";
 import { formatCount, formatExact, formatOperand } from "@/lib/text/format";
-import type { Presentation, PresentContext } from "../calculator";
+import type { SentencesByCode } from "@/lib/warnings/warning";
+import type { Presentation, PresentContext, Provenance } from "../calculator";
 import { settlementWarning } from "../market/rates";
 import { column } from "../table";
 import type { BillFigures, BillInputs } from "./compute";
 
 export function present(
-  { results, days, year, settlement, quote }: BillInputs & BillFigures,
-  { curveDate, money }: PresentContext,
+  { results, days, year, quote }: BillInputs & BillFigures,
+  { money }: PresentContext,
 ): Presentation {
   const p = formatExact(results.price);
   const [d, i] = [results.discount, results.investmentRate].map(formatOperand);
@@ -15,7 +16,6 @@ export function present(
   const rows = [1000, 10_000, 100_000].map((face) => [face, (face * results.price) / 100, earnedOn(face)]);
   return {
     verdict: `You pay ${money(100 * results.price)} for a bill of ${money(10_000, 0)}, and earn ${money(earnedOn(10_000))} in ${formatCount(days, "day")}.`,
-    warnings: { "distant-settlement": settlement && curveDate && settlementWarning(settlement, curveDate) },
     workings: {
       "Discount rate": "price" in quote && `(100 − ${p}) / 100 × 360/${days} = ${d}`,
       Price: "discount" in quote && `100 × (1 − ${d} × ${days}/360) = ${p}`,
@@ -36,4 +36,8 @@ export function present(
       },
     ],
   };
+}
+
+export function warn({ settlement }: BillInputs, { curveDate }: Provenance): SentencesByCode {
+  return { "distant-settlement": settlement && curveDate && settlementWarning(settlement, curveDate) };
 }

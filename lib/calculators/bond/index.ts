@@ -2,7 +2,7 @@ import { maturityOf } from "@/lib/finance/terms";
 import { defineCalculator, percentResult } from "../calculator";
 import { chosenDay, dayOfTrade } from "../market/day";
 import { compute } from "./compute";
-import { present } from "./present";
+import { present, warn } from "./present";
 import { fields, resolve } from "./resolve";
 
 export default defineCalculator({
@@ -30,6 +30,7 @@ export default defineCalculator({
   },
   resolve,
   compute,
+  warn,
   present,
   hasModel: true,
 });

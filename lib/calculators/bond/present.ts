@@ -7,6 +7,7 @@ import { countDays, periodDays } from "@/lib/finance/day-counts";
 import { daysBetween } from "@/lib/finance/days";
 import { fromPercent, type Percent, toPercent } from "@/lib/finance/units";
 import { formatExact, formatOperand, formatPercent } from "@/lib/text/format";
+import type { SentencesByCode } from "@/lib/warnings/warning";
 import type { Presentation, PresentContext, Workings } from "../calculator";
 import { column } from "../table";
 import type { BondFigures, BondInputs } from "./compute";
@@ -80,10 +81,6 @@ export function present({ results, bond }: BondInputs & BondFigures, { inputs, m
         bond.payments.length === 1 &&
         "The last period is counted by the days that are left. A spreadsheet's PRICE and YIELD each count it another way.",
     ],
-    warnings: {
-      "price-per-100":
-        kind === "business days" && price > 300 && "The price here is per 100. Divide a unit price by 10.",
-    },
     workings: {
       ...accruedStep(bond),
       [`Price with accrued${inputs.price ? ", at the yield that fits your price" : ""}`]: `${dirtyPriceFormula(bond, percent)} = ${dirty}`,
@@ -98,5 +95,12 @@ export function present({ results, bond }: BondInputs & BondFigures, { inputs, m
       },
     ],
     charts: [numberChart("Price against yield", x, { label: "Clean price per 100" }, [line], [mark])],
+  };
+}
+
+export function warn({ results, bond }: BondInputs & BondFigures): SentencesByCode {
+  const [{ kind }, price] = [bond.convention.pricing, results.cleanPrice];
+  return {
+    "price-per-100": kind === "business days" && price > 300 && "The price here is per 100. Divide a unit price by 10.",
   };
 }

@@ -3,7 +3,7 @@ import { formatYears } from "@/lib/text/format";
 import { defineCalculator, percentResult } from "../calculator";
 import { chosenDay, marketOf } from "../market/day";
 import { compute } from "./compute";
-import { present } from "./present";
+import { present, warn } from "./present";
 import { fields, foreignMarketOf, resolve } from "./resolve";
 import { loadEuroRates } from "./spot";
 
@@ -30,6 +30,7 @@ export default defineCalculator({
   },
   resolve,
   compute,
+  warn,
   present,
   marketFigure: {
     result: "forward",

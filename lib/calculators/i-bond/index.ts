@@ -1,7 +1,7 @@
 import { defineCalculator, moneyResult, percentResult } from "../calculator";
 import { daysUpToToday } from "../market/day";
 import { compute } from "./compute";
-import { present } from "./present";
+import { present, warn } from "./present";
 import { fields, resolve } from "./resolve";
 
 export default defineCalculator({
@@ -31,6 +31,7 @@ export default defineCalculator({
   },
   resolve,
   compute,
+  warn,
   present,
   seeAlso: [
     {

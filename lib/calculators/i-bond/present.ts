@@ -12,6 +12,7 @@ import {
   formatPercent,
   withArticle,
 } from "@/lib/text/format";
+import type { SentencesByCode } from "@/lib/warnings/warning";
 import type { Presentation, PresentContext } from "../calculator";
 import { column } from "../table";
 import { alternativesTable } from "./alternatives";
@@ -52,10 +53,6 @@ export function present(figures: IBondInputs & IBondFigures, { curveDate, money 
         `It stops earning in ${monthAt(I_BOND_MONTHS.maturity)}, and its money is then taken to go into bills.`,
       `Rates are from ${withArticle(figures.credit)}.`,
     ],
-    warnings: {
-      locked: age < I_BOND_MONTHS.locked && `It cannot be cashed before ${monthAt(I_BOND_MONTHS.locked)}.`,
-      matured: !isAlive && `It stopped earning in ${monthAt(I_BOND_MONTHS.maturity)}.`,
-    },
     workings: {
       [`Composite rate from ${formatMonth(half.start)}, never below 0`]: `${f} + 2 × ${h} + ${f} × ${h} = ${formatOperand(half.composite)}`,
       [`A bond of 25 after ${formatCount(paid, "month")}, to the cent`]: `${formatNumber(half.opening)} × (1 + ${formatOperand(half.composite)}/2)^(${paid - 6 * at}/6) = ${unit}`,
@@ -76,5 +73,13 @@ export function present(figures: IBondInputs & IBondFigures, { curveDate, money 
         rows,
       },
     ],
+  };
+}
+
+export function warn({ issued, age }: IBondInputs & IBondFigures): SentencesByCode {
+  const monthAt = (months: number): string => formatMonth(addMonths(issued, months));
+  return {
+    locked: age < I_BOND_MONTHS.locked && `It cannot be cashed before ${monthAt(I_BOND_MONTHS.locked)}.`,
+    matured: age >= I_BOND_MONTHS.maturity && `It stopped earning in ${monthAt(I_BOND_MONTHS.maturity)}.`,
   };
 }

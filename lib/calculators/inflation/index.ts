@@ -1,7 +1,7 @@
 import { US_PRICE_INDEX } from "@/lib/catalog/price-index";
 import { defineCalculator, moneyResult, percentResult } from "../calculator";
 import { compute } from "./compute";
-import { present } from "./present";
+import { present, warn } from "./present";
 import { fields, resolve } from "./resolve";
 
 export default defineCalculator({
@@ -20,5 +20,6 @@ export default defineCalculator({
   load: (reader) => reader.priceLevels(US_PRICE_INDEX),
   resolve,
   compute,
+  warn,
   present,
 });

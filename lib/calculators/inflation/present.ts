@@ -6,6 +6,7 @@ import { findGaps } from "@/lib/series/history/gaps";
 import { isYearAlone } from "@/lib/text/dates";
 import { formatCount, formatExact, formatNumber, formatOperand } from "@/lib/text/format";
 import { creditOf } from "@/lib/text/workings";
+import type { SentencesByCode } from "@/lib/warnings/warning";
 import type { Presentation, PresentContext } from "../calculator";
 import type { InflationFigures, InflationInputs } from "./compute";
 
@@ -29,15 +30,6 @@ export function present(
           `${name} is the mean of its ${formatCount(months.length, "month")}${months.length < 12 ? " with an index" : ""}.`,
       ),
     ),
-    warnings: {
-      "early-index":
-        itemAt(early.months, 0).date < FIRST_BLS_MONTH &&
-        "Before 1913 the index is Robert Shiller's, which rests on wholesale prices.",
-      "unadjusted-index":
-        years > 0 &&
-        years < 1 &&
-        "The index is not seasonally adjusted, so a yearly rate from under a year of it can mislead.",
-    },
     workings: {
       [`The amount × the index of ${to.name} over that of ${from.name}`]: `${formatExact(amount)} × ${formatExact(to.value)} / ${formatExact(from.value)} = ${formatNumber(results.value)}`,
       "Total inflation": `${rise} − 1 = ${formatOperand(results.totalInflation)}`,
@@ -45,5 +37,17 @@ export function present(
         annualInflation !== undefined && `(${rise})^(1/${formatExact(years)}) − 1 = ${formatOperand(annualInflation)}`,
     },
     charts: [timeChart("The same buying power, month by month", "Month", { label: "Dollars" }, [line], source)],
+  };
+}
+
+export function warn({ early, years }: InflationFigures): SentencesByCode {
+  return {
+    "early-index":
+      itemAt(early.months, 0).date < FIRST_BLS_MONTH &&
+      "Before 1913 the index is Robert Shiller's, which rests on wholesale prices.",
+    "unadjusted-index":
+      years > 0 &&
+      years < 1 &&
+      "The index is not seasonally adjusted, so a yearly rate from under a year of it can mislead.",
   };
 }

@@ -2,7 +2,7 @@ import { defineCalculator, moneyResult, percentResult } from "../calculator";
 import { daysUpToToday } from "../market/day";
 import { compute } from "./compute";
 import { isLevelMonthly, levelMonthlyPayment } from "./level-rent";
-import { present } from "./present";
+import { present, warn } from "./present";
 import { fields, resolve } from "./resolve";
 
 export default defineCalculator({
@@ -30,6 +30,7 @@ export default defineCalculator({
   },
   resolve,
   compute,
+  warn,
   present,
   hasModel: true,
   seeAlso: [

@@ -5,6 +5,7 @@ import { addMonths, type Day } from "@/lib/finance/days";
 import { bookedAccounts, type LeaseAccounts, type LeasePeriod } from "@/lib/finance/lease-accounting";
 import { toPercent, withoutNoise } from "@/lib/finance/units";
 import { formatCount, formatDay, formatNumber, formatOperand, formatPercent } from "@/lib/text/format";
+import type { SentencesByCode } from "@/lib/warnings/warning";
 import type { Presentation, PresentContext } from "../calculator";
 import { column, type ResultTable } from "../table";
 import type { LeaseFigures, LeaseInputs } from "./compute";
@@ -78,10 +79,6 @@ export function present(
         "The first payment is made at commencement, so it is not in the liability. The schedule opens just before it.",
       figures.type === "operating" && "Under IFRS 16, choose a finance lease.",
     ],
-    warnings: {
-      "negative-asset":
-        results.asset < 0 && "The incentives exceed the payments' worth, which leaves a negative asset.",
-    },
     workings: {
       "Discount rate": `${formatOperand(riskFree)} + ${formatOperand(spread)} = ${annual}`,
       "A period's rate":
@@ -101,5 +98,11 @@ export function present(
       ),
     ],
     tables: [schedule(booked, figures), maturities(booked, figures)],
+  };
+}
+
+export function warn({ results }: LeaseFigures): SentencesByCode {
+  return {
+    "negative-asset": results.asset < 0 && "The incentives exceed the payments' worth, which leaves a negative asset.",
   };
 }

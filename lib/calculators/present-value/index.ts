@@ -1,7 +1,7 @@
 import { defineCalculator, moneyResult, percentResult } from "../calculator";
 import { chosenDay } from "../market/day";
 import { compute } from "./compute";
-import { present } from "./present";
+import { present, warn } from "./present";
 import { EXAMPLE_FLOWS, fields, resolve } from "./resolve";
 
 export default defineCalculator({
@@ -37,6 +37,7 @@ export default defineCalculator({
   load: chosenDay,
   resolve,
   compute,
+  warn,
   present,
   hasModel: true,
 });

@@ -20,6 +20,7 @@ import {
   formatPercent,
   withArticle,
 } from "@/lib/text/format";
+import type { SentencesByCode } from "@/lib/warnings/warning";
 import type { Presentation, PresentContext, Workings } from "../calculator";
 import { type Cell, column, type ResultTable } from "../table";
 import { HIGHEST_IRR, type PresentValueFigures, type PresentValueInputs } from "./compute";
@@ -93,9 +94,13 @@ function gridTable({ flows, last, base, spread, terminalGrowth }: Figures): Resu
   };
 }
 
+function flatRateOf({ flat, spread }: Figures): string | undefined {
+  return flat === undefined ? undefined : `${formatExact(flat + spread, 4)}%`;
+}
+
 export function present(figures: Figures, { curveDate, money, decimals }: PresentContext): Presentation {
-  const { results, today, spread, flows, last, rateAt, terminal } = figures;
-  const flat = figures.flat === undefined ? undefined : `${formatExact(figures.flat + spread, 4)}%`;
+  const { results, today, flows, last, rateAt, terminal } = figures;
+  const flat = flatRateOf(figures);
   const show = (amount: number): string => formatNumber(amount, decimals);
   const formula = (flow: CashFlow): string =>
     `${formatExact(flow.amount, 2)} / (1 + ${formatOperand(toPercent(rateAt(flow.years)))})^${formatExact(flow.years)} = ${show(discounted(flow, rateAt))}`;
@@ -120,25 +125,6 @@ export function present(figures: Figures, { curveDate, money, decimals }: Presen
     verdict: `${flows.length > 1 ? `${formatNumber(flows.length, 0)} flows that sum to` : "One flow of"} ${money(sum(flows.map(({ amount }) => amount)))}${terminal ? ", and their growth for ever," : ""} ${flows.length > 1 || terminal ? "are" : "is"} worth ${money(results.presentValue)} on ${formatDay(today)}${flat ? `, at ${flat}` : ""}.`,
     notes: [curveDate && `Discounted on the curve of ${curveDate}, from ${withArticle(figures.publisher ?? "")}.`],
     charts: [yearlyChart(figures, decimals)],
-    warnings: {
-      "spread-on-flat-rate":
-        flat &&
-        spread !== 0 &&
-        `The spread is added to your flat rate, which makes ${flat}. A WACC already holds the risk: with one, set the spread to 0.`,
-      "no-single-irr": irrWarning(figures),
-      "growth-near-rate":
-        terminal &&
-        results.down100 === undefined &&
-        `Growth is within a point of the long-run rate, ${formatPercent(figures.longRun)}, so a small change in either moves the value a great deal.`,
-      "terminal-flow-not-yearly":
-        terminal &&
-        last.years - (flows.at(-2)?.years ?? -1) < 0.9 &&
-        "The last flows are under a year apart, but the terminal value repeats only the very last, once a year.",
-      "negative-terminal-flow":
-        terminal &&
-        last.amount < 0 &&
-        "The last flow is negative, so the terminal value is a loss that grows for ever.",
-    },
     workings: {
       "The first flow": formula(itemAt(flows, 0)),
       "The last flow; the table has the rest": flows.length > 1 && formula(last),
@@ -160,5 +146,27 @@ export function present(figures: Figures, { curveDate, money, decimals }: Presen
       },
       gridTable(figures),
     ],
+  };
+}
+
+export function warn(figures: Figures): SentencesByCode {
+  const { results, spread, flows, last, terminal } = figures;
+  const flat = flatRateOf(figures);
+  return {
+    "spread-on-flat-rate":
+      flat &&
+      spread !== 0 &&
+      `The spread is added to your flat rate, which makes ${flat}. A WACC already holds the risk: with one, set the spread to 0.`,
+    "no-single-irr": irrWarning(figures),
+    "growth-near-rate":
+      terminal &&
+      results.down100 === undefined &&
+      `Growth is within a point of the long-run rate, ${formatPercent(figures.longRun)}, so a small change in either moves the value a great deal.`,
+    "terminal-flow-not-yearly":
+      terminal &&
+      last.years - (flows.at(-2)?.years ?? -1) < 0.9 &&
+      "The last flows are under a year apart, but the terminal value repeats only the very last, once a year.",
+    "negative-terminal-flow":
+      terminal && last.amount < 0 && "The last flow is negative, so the terminal value is a loss that grows for ever.",
   };
 }

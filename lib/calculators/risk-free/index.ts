@@ -2,7 +2,7 @@ import { formatYears } from "@/lib/text/format";
 import { defineCalculator, moneyResult, percentResult } from "../calculator";
 import { chosenDay } from "../market/day";
 import { compute } from "./compute";
-import { present } from "./present";
+import { present, warn } from "./present";
 import { fields, resolve } from "./resolve";
 
 export default defineCalculator({
@@ -31,6 +31,7 @@ export default defineCalculator({
   },
   resolve,
   compute,
+  warn,
   present,
   hasModel: true,
   marketFigure: { result: "nominal", label: ({ years }) => `for ${formatYears(years)}` },

@@ -4,6 +4,7 @@ import { shownSteps, waterfall, type WaterfallStep } from "@/lib/charts/waterfal
 import { withoutNoise } from "@/lib/finance/units";
 import { formatOperand, formatPercent, formatYears } from "@/lib/text/format";
 import { growthFormula } from "@/lib/text/workings";
+import type { SentencesByCode } from "@/lib/warnings/warning";
 import type { Presentation, PresentContext, Workings } from "../calculator";
 import { column, type ResultTable } from "../table";
 import { compute, type RiskFreeFigures, type RiskFreeInputs } from "./compute";
@@ -68,7 +69,7 @@ function growthChart(inputs: RiskFreeInputs, money: PresentContext["money"]): Ch
 }
 
 export function present(figures: Figures, { inputs, money }: PresentContext): Presentation {
-  const { results, inflationBasis, quoted, country, spread, expected } = figures;
+  const { results, inflationBasis, quoted, expected } = figures;
   const { nominal, real } = results;
   const steps = stepsOf(figures);
   const isTips = inputs.yield?.origin === "market" && inflationBasis === "breakeven" && nominal === quoted;
@@ -80,14 +81,17 @@ export function present(figures: Figures, { inputs, money }: PresentContext): Pr
         quoted - expected - real > 0.005 &&
         `The real rate sits under the TIPS yield of ${formatPercent(quoted - expected)}, because the quote compounds twice a year and Fisher takes it as it stands.`,
     ],
-    warnings: {
-      "country-and-default":
-        country !== 0 &&
-        spread !== 0 &&
-        "Both a country premium and a default spread are set. One adds a country's risk and the other takes it out, so you probably want only one.",
-    },
     workings: workings(figures),
     tables: [components(shownSteps(steps))],
     charts: [waterfall("From the yield to the real rate", PERCENT_A_YEAR, steps), growthChart(figures, money)],
+  };
+}
+
+export function warn({ country, spread }: Figures): SentencesByCode {
+  return {
+    "country-and-default":
+      country !== 0 &&
+      spread !== 0 &&
+      "Both a country premium and a default spread are set. One adds a country's risk and the other takes it out, so you probably want only one.",
   };
 }

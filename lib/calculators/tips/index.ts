@@ -5,7 +5,7 @@ import { defineCalculator, percentResult } from "../calculator";
 import { daysUpToToday } from "../market/day";
 import { compute } from "./compute";
 import { fields } from "./fields";
-import { present } from "./present";
+import { present, warn } from "./present";
 import { resolve } from "./resolve";
 
 /** A base of a year before reaches this far back, with a month to spare. */
@@ -52,5 +52,6 @@ export default defineCalculator({
   },
   resolve,
   compute,
+  warn,
   present,
 });

@@ -4,7 +4,8 @@ import { growthFactor } from "@/lib/finance/compounding";
 import { dayOfMonthOf, daysInMonth } from "@/lib/finance/days";
 import { fromPercent, type Percent } from "@/lib/finance/units";
 import { formatExact, formatList, formatMonth, formatOperand, formatPercent, formatYears } from "@/lib/text/format";
-import type { Presentation, PresentContext } from "../calculator";
+import type { SentencesByCode } from "@/lib/warnings/warning";
+import type { Presentation, PresentContext, Provenance } from "../calculator";
 import type { TipsFigures, TipsInputs } from "./compute";
 import { departureFromBls } from "./treasury-cpi";
 
@@ -32,7 +33,6 @@ export function present(
   const ratio = formatExact(results.indexRatio);
   const [f, h, { compositeRate }] = [formatOperand(fixed), formatOperand(halfYear), results];
   const isAboutIBond = [inputs.fixedRate, inputs.halfYearInflation].some((input) => input?.origin === "user");
-  const isAssumed = inputs.fixedRate?.origin === "assumption";
   const workings = {
     [`Reference CPI, from BLS's index for ${formatList(reference.months.map(formatMonth))}`]: `${from} + ${dayOfMonthOf(date) - 1}/${daysInMonth(date)} × (${to} − ${from}) = ${index}`,
     "Index ratio, cut to six decimals and rounded to five": `${index} / ${formatExact(base)} = ${ratio}`,
@@ -53,23 +53,29 @@ export function present(
       : yields
         ? `The TIPS beats the nominal note if inflation averages more than about ${formatPercent(yields.breakeven)}.`
         : `Inflation has turned ${money(1000, 0)} of principal into ${money(1000 * results.indexRatio)}.`,
-    warnings: {
-      "treasury-cpi": reference.months.map(departureFromBls),
-      "price-looks-adjusted":
-        inputs.price &&
-        (results.realYield ?? 0) < -4 &&
-        "That price gives a real yield far below any on record. If it is adjusted for inflation, divide it by the index ratio.",
-      "estimated-price":
-        invoice &&
-        inputs.realYield?.origin === "market" &&
-        "The price is an estimate from the curve, not a quote. Past ten years, such estimates have run 2.7% above the market. Type your broker's yield or price.",
-      "assumed-fixed-rate":
-        isAssumed &&
-        compositeRate !== undefined &&
-        `The I bond rate is not a published one: it rests on an assumed fixed rate of ${formatPercent(fixed)}. Type your bond's own.`,
-      "no-yields": !yields && `The store lacks a nominal or TIPS yield for ${date}. Type both to compare the bonds.`,
-    },
     workings,
     charts: yields ? [outcomes(yields)] : [],
+  };
+}
+
+export function warn(
+  { results, date, reference, yields, invoice, iBond: { fixed } }: TipsInputs & TipsFigures,
+  { inputs }: Provenance,
+): SentencesByCode {
+  return {
+    "treasury-cpi": reference.months.map(departureFromBls),
+    "price-looks-adjusted":
+      inputs.price &&
+      (results.realYield ?? 0) < -4 &&
+      "That price gives a real yield far below any on record. If it is adjusted for inflation, divide it by the index ratio.",
+    "estimated-price":
+      invoice &&
+      inputs.realYield?.origin === "market" &&
+      "The price is an estimate from the curve, not a quote. Past ten years, such estimates have run 2.7% above the market. Type your broker's yield or price.",
+    "assumed-fixed-rate":
+      inputs.fixedRate?.origin === "assumption" &&
+      results.compositeRate !== undefined &&
+      `The I bond rate is not a published one: it rests on an assumed fixed rate of ${formatPercent(fixed)}. Type your bond's own.`,
+    "no-yields": !yields && `The store lacks a nominal or TIPS yield for ${date}. Type both to compare the bonds.`,
   };
 }
