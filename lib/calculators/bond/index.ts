@@ -1,5 +1,5 @@
 import { maturityOf } from "@/lib/finance/terms";
-import { defineCalculator, percentResult } from "../calculator";
+import { defineCalculator, moneyResult, percentResult } from "../calculator";
 import { chosenDay, dayOfTrade } from "../market/day";
 import { compute } from "./compute";
 import { present, warn } from "./present";
@@ -23,6 +23,10 @@ export default defineCalculator({
     modifiedDuration: { label: "Modified duration", help: "Percent lost per point of yield." },
     convexity: { label: "Convexity" },
     dv01: { label: "DV01 per 100", decimals: 4, help: "Lost per basis point." },
+    value: moneyResult("Value of your holding", { help: "With accrued interest." }),
+    cleanValue: moneyResult("Of which price"),
+    accruedInterest: moneyResult("Of which accrued"),
+    holdingDv01: moneyResult("DV01 of your holding"),
   },
   fromTerm: (term, day) => ({ maturity: maturityOf(term, day) }),
   load(reader, form) {

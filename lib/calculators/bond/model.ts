@@ -73,7 +73,7 @@ function paymentTable(bond: Bond, unit: Bond): ModelTable {
   };
 }
 
-export function model({ bond, quote }: BondInputs): Model {
+export function model({ bond, quote, decimals }: BondInputs): Model {
   const [unit, { kind }] = [scheduleBond({ ...bond, coupon: rate(1) }), bond.convention.pricing];
   const [isSimpleYield, isBrazilian, hasPrice] = [kind === "simple yield", kind === "business days", "price" in quote];
   const isSought = hasPrice || isSimpleYield;
@@ -101,7 +101,8 @@ export function model({ bond, quote }: BondInputs): Model {
       ? "To price from a yield instead, download again."
       : "The yield does not follow the coupon. To find it from a price, download again.",
     constants: {
-      face: constant("number", "Face value", 100),
+      face: constant("number", "Face value that a price is for", 100),
+      decimals: constant("count", "Decimals of an amount", decimals),
       couponsAYear: constant("count", "Coupons a year", bond.couponsPerYear),
       smallShift: constant("percent", "A small move in the yield", YIELD_STEP),
       yearsAccrued: constant("number", "Years of coupon accrued, as Workings counts them", unit.accrued / 100),
@@ -141,6 +142,10 @@ export function model({ bond, quote }: BondInputs): Model {
       modifiedDuration: "(worthDown-worthUp)/(2*smallShift*totalWorth)",
       convexity: "(worthUp+worthDown-2*totalWorth)/smallShift^2/totalWorth",
       dv01: "out_modifiedDuration*totalWorth*basisPoint",
+      value: "out_cleanValue+out_accruedInterest",
+      cleanValue: "ROUND(out_cleanPrice*in_face/face,decimals)",
+      accruedInterest: "ROUND(out_accrued*in_face/face,decimals)",
+      holdingDv01: "out_dv01*in_face/face",
     },
     tables: { payments: paymentTable(bond, unit), search: isSought && search.table },
   };

@@ -60,7 +60,10 @@ const CONVENTION_NOTES: Readonly<Partial<Record<ConventionName, string>>> = {
   brazil: "The price includes accrued interest, and is per 100: the published unit price is ten times it.",
 };
 
-export function present({ results, bond }: BondInputs & BondFigures, { inputs, money }: PresentContext): Presentation {
+export function present(
+  { results, bond, face }: BondInputs & BondFigures,
+  { inputs, money }: PresentContext,
+): Presentation {
   const { yield: percent, cleanPrice: price } = results;
   const [dirty, { kind }] = [formatExact(results.dirtyPrice), bond.convention.pricing];
   // A simple yield has no price once it loses everything over the term.
@@ -69,8 +72,9 @@ export function present({ results, bond }: BondInputs & BondFigures, { inputs, m
   const line = { label: "Clean price", tone: "nominal", points } as const;
   const x = { label: "Yield", suffix: "%" };
   const mark = { x: percent, y: price, label: formatPercent(percent) };
+  const { value = 100 * results.dirtyPrice, holdingDv01: loss = 100 * results.dv01 } = results;
   return {
-    verdict: `${money(10_000, 0)} of face value costs ${money(100 * results.dirtyPrice)} with accrued interest, and loses about ${money(100 * results.dv01)} for each basis point that its yield rises.`,
+    verdict: `${money(face ?? 10_000, 0)} of face value ${face === undefined ? "costs" : "is worth"} ${money(value)} with accrued interest, and ${loss < 0 ? "gains" : "loses"} about ${money(Math.abs(loss))} for each basis point that its yield rises.`,
     notes: [
       bond.exDividend &&
         `It is ex-dividend: the seller keeps the coupon of ${bond.next}, so accrued interest is negative.`,

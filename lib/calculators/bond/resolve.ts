@@ -7,6 +7,7 @@ import { DAY_COUNTS } from "@/lib/finance/day-counts";
 import { addMonths, dayOf, yearOf } from "@/lib/finance/days";
 import { MAX_TERM } from "@/lib/finance/terms";
 import { fromPercent } from "@/lib/finance/units";
+import { decimalsOf } from "@/lib/text/currency-signs";
 import { formatList } from "@/lib/text/format";
 import * as field from "../form/fields";
 import { assumed, byDefault, derived, type Form } from "../form/form";
@@ -23,6 +24,9 @@ export const fields = {
   ...field.MARKET_AND_DATES,
   ...field.folded("Or from a price", {
     price: field.price("Clean price, per 100"),
+  }),
+  ...field.folded("Your holding", {
+    face: field.money("Face value", { min: -1e15, help: "Negative for a short position." }),
   }),
   ...field.folded("Odd first coupon", {
     dated: field.date("Interest runs from"),
@@ -84,5 +88,5 @@ export function resolve(form: Form<typeof fields>, day: MarketDay): BondInputs {
   const bond = scheduleBond({ ...terms, oddFirst: oddFirstOf(form, terms) });
   const price = form.given("price");
   const quote = price === undefined ? { yield: form.fill("yield", () => yieldOnCurve(day, bond)) } : { price };
-  return { bond, quote };
+  return { bond, quote, face: form.given("face"), decimals: decimalsOf(form.currency()) };
 }

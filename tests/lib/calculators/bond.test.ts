@@ -116,3 +116,13 @@ test.each(Object.entries({ "actual/360": "3.5941", "actual/365": "4.1384" }))(
 
 test("two days before maturity, the duration is two days", () =>
   bond("coupon=6&maturity=2025-11-15&settlement=2025-11-13&price=100&dayCount=actual/360", { duration: "0.0056" }));
+
+test("a holding is worth its price and its accrued interest, each in whole cents", () => {
+  const terms = "coupon=5&yield=3.8&settlement=2026-10-20&maturity=2036-07-01&dayCount=30/360";
+  const { results } = store.get(`calculators/bond?${terms}&face=250000`);
+  // QuantLib: 109.652146 and 1.513889
+  expect(results).toMatchObject({ cleanValue: 274_130.36, accruedInterest: 3784.72, value: 277_915.08 });
+  expect(results.holdingDv01).toBeCloseTo(2500 * results.dv01, 6);
+  expect(store.get(`calculators/bond?${terms}&face=-250000`).verdict).toContain("gains about");
+  expect(store.get(`calculators/bond?${terms}`).results.value).toBeUndefined();
+});
