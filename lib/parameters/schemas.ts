@@ -2,9 +2,9 @@ import { z } from "zod";
 import { parseMarket } from "@/lib/catalog/market-names";
 import { MARKET_IDS } from "@/lib/catalog/markets";
 import { attempt, invalid, Refusal } from "@/lib/core/refusal";
-import { dayOf, endOfMonth } from "@/lib/finance/days";
+import { dayOf } from "@/lib/finance/days";
 import type { Term } from "@/lib/finance/terms";
-import { isMonthAlone, isYearAlone, parseDay, parseTypedTerm } from "@/lib/text/dates";
+import { isYearAlone, parseDay, parseLastDay, parseTypedTerm } from "@/lib/text/dates";
 import { checkNames, cleaned, MAX_TEXT_LENGTH, notOneOf, type TextParameters } from "./text";
 
 export type TextSchema<T> = z.ZodType<T, string>;
@@ -30,10 +30,9 @@ export const daySchema = textSchema(parseDay);
 
 export const firstDaySchema = textSchema((text) => (isYearAlone(text) ? dayOf(Number(text)) : parseDay(text)));
 /** As the end of a range, a month or a year includes all its days. */
-export const lastDaySchema = textSchema((text) => {
-  if (isYearAlone(text)) return dayOf(Number(text), 12, 31);
-  return isMonthAlone(text) ? endOfMonth(parseDay(text)) : parseDay(text);
-});
+export const lastDaySchema = textSchema((text) =>
+  isYearAlone(text) ? dayOf(Number(text), 12, 31) : parseLastDay(text),
+);
 
 export const termSchema = textSchema((text): Term => parseTypedTerm(text));
 

@@ -1,6 +1,6 @@
 import { unique } from "@/lib/core/arrays";
 import { invalid, quoted, Refusal } from "@/lib/core/refusal";
-import { addDays, type Day, dayOf, isDay } from "@/lib/finance/days";
+import { addDays, type Day, dayOf, endOfMonth, isDay } from "@/lib/finance/days";
 import { lengthInYears, parseTerm, type Term } from "@/lib/finance/terms";
 import { formatDay, MONTH_NAMES } from "./format";
 import { halfWidth } from "./width";
@@ -135,6 +135,11 @@ export function parseDay(text: string): Day {
 
 export function isMonthAlone(text: string): boolean {
   return (text.match(/\d+|[a-z]{3,}/gi) ?? []).length === 2;
+}
+
+/** For the end of a span, where a month alone includes all its days. */
+export function parseLastDay(text: string): Day {
+  return isMonthAlone(text) ? endOfMonth(parseDay(text)) : parseDay(text);
 }
 
 /** A term, whose maturity date may be written in any way that names its day. */

@@ -31,6 +31,11 @@ export const CASES = [
   "lease?",
   "lease?frequency=quarterly&timing=arrears&term=7y&escalation=3&freeMonths=4&directCosts=900&incentives=2500&spread=2",
   "lease?market=jp&type=finance&rateBasis=effective&term=6m&freeMonths=1&payment=250000",
+  "lease?date=2024-01-01&term=3y&payment=100&rate=6&asOf=2024-12-31",
+  "lease?date=2021-03-15&term=9y&rate=4.5&escalation=2.7&freeMonths=4&directCosts=900&asOf=2025-06-30",
+  "lease?date=2024-02-01&term=30m&rate=7&type=finance&frequency=quarterly&timing=arrears&asOf=2025-08-20",
+  "lease?date=2025-01-01&term=1y&rate=1&market=jp&payment=250000&timing=arrears&asOf=2025-03-31",
+  "lease?date=2026-01-01&rate=5&asOf=2025-12-31",
   "present-value?",
   `${FLOWS}&spread=2&price=500`,
   `${FLOWS}&spread=3&terminalGrowth=2&price=4000&timing=mid-year`,
@@ -52,6 +57,7 @@ export const CASES = [
   ]),
   "bond?settlement=2026-10-20&maturity=2031-10-22&convention=gilt&coupon=4&yield=4.4",
   `bond?${BOND}&dated=2026-07-01&firstCoupon=2027-03-07&coupon=4&price=97`,
+  `bond?${BOND}&coupon=4.25&price=98.5&face=250000`,
   `bond?${BOND}&dayCount=30/360&frequency=quarterly&coupon=6&yield=5`,
 ].map((question) => {
   const [name, query] = question.split("?");

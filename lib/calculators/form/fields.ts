@@ -6,7 +6,7 @@ import { invalid, quoted } from "@/lib/core/refusal";
 import type { Day } from "@/lib/finance/days";
 import type { Term } from "@/lib/finance/terms";
 import { cleaned, notOneOf } from "@/lib/parameters/text";
-import { dayReadings, isYearAlone, parseDay, parseTypedTerm } from "@/lib/text/dates";
+import { dayReadings, isYearAlone, parseDay, parseLastDay, parseTypedTerm } from "@/lib/text/dates";
 import { capitalised, formatExact } from "@/lib/text/format";
 import {
   basisPointReadings,
@@ -149,6 +149,11 @@ export function term(label: string, initial: string, extras: Extras = {}): Field
 
 export function date(label: string, extras: Extras = {}): Field<Day> {
   return custom({ control: "date", label, ...extras }, parseDay);
+}
+
+/** A month alone stands for its last day. */
+export function lastDay(label: string, extras: Extras = {}): Field<Day> {
+  return custom({ control: "date", label, ...extras }, parseLastDay);
 }
 
 export function choice<const T extends string>(

@@ -1,6 +1,7 @@
 import { range, sum } from "@/lib/core/arrays";
 import type { Day } from "@/lib/finance/days";
-import { leaseAccounts, type LeasePeriod, type LeaseTerms } from "@/lib/finance/lease-accounting";
+import { bookedAccounts, leaseAccounts, type LeasePeriod, type LeaseTerms } from "@/lib/finance/lease-accounting";
+import { type BookedLease, currentLiabilityOn, positionOn, remainingMonthsOn } from "@/lib/finance/lease-position";
 import { type RateBasis, ratePerPeriod } from "@/lib/finance/leases";
 import { fromPercent, type Percent, type Rate, toPercent } from "@/lib/finance/units";
 import type { Computed } from "../calculator";
@@ -18,13 +19,32 @@ export interface LeaseInputs extends Pick<LeaseTerms, "isInAdvance" | "type"> {
   readonly riskFree: Percent;
   readonly spread: Percent;
   readonly rateBasis: RateBasis;
+  /** The reporting date. */
+  readonly asOf?: Day;
+  /** Those of an amount, to which the accounts are booked. */
+  readonly decimals: number;
 }
 
+export const AT_REPORTING_DATE = ["liabilityAsOf", "currentLiability", "assetAsOf", "remainingMonths"] as const;
+type AtReportingDate = (typeof AT_REPORTING_DATE)[number];
+
 export interface LeaseFigures extends Computed<
-  "liability" | "asset" | "presentValue" | "firstYearInterest" | "firstYearCost" | "discountRate"
+  "liability" | "asset" | "presentValue" | "firstYearInterest" | "firstYearCost" | "discountRate",
+  AtReportingDate
 > {
   readonly periods: readonly LeasePeriod[];
   readonly periodRate: Rate;
+  readonly booked: BookedLease;
+}
+
+function resultsOn(lease: BookedLease, day: Day): Record<AtReportingDate, number> {
+  const { liability, asset } = positionOn(lease, day);
+  return {
+    liabilityAsOf: liability,
+    currentLiability: currentLiabilityOn(lease, day),
+    assetAsOf: asset,
+    remainingMonths: remainingMonthsOn(lease, day),
+  };
 }
 
 export function compute(lease: LeaseInputs): LeaseFigures {
@@ -39,5 +59,8 @@ export function compute(lease: LeaseInputs): LeaseFigures {
   const { periods, ...opening } = leaseAccounts({ ...lease, payments, periodRate, netCosts });
   const inFirstYear = (part: "interest" | "cost"): number => sum(periods.slice(0, perYear).map((each) => each[part]));
   const firstYear = { firstYearInterest: inFirstYear("interest"), firstYearCost: inFirstYear("cost") };
-  return { results: { ...opening, ...firstYear, discountRate: toPercent(annual) }, periods, periodRate };
+  const { start, isInAdvance, type, decimals, asOf } = lease;
+  const booked = { ...bookedAccounts({ ...opening, periods }, lease), start, perYear, isInAdvance, type, decimals };
+  const results = { ...opening, ...firstYear, discountRate: toPercent(annual), ...(asOf && resultsOn(booked, asOf)) };
+  return { results, periods, periodRate, booked };
 }

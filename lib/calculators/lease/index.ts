@@ -17,12 +17,27 @@ export default defineCalculator({
   results: {
     liability: moneyResult("Lease liability", { lead: true }),
     asset: moneyResult("Right-of-use asset", { lead: true }),
+    liabilityAsOf: moneyResult("Liability at the reporting date"),
+    currentLiability: moneyResult("Of which current", { help: "Its fall in the next twelve months." }),
+    assetAsOf: moneyResult("Asset at the reporting date"),
+    remainingMonths: { label: "Term that remains", suffix: " months", decimals: 1 },
     presentValue: moneyResult("Present value of all payments"),
     firstYearInterest: moneyResult("Interest, first year"),
     firstYearCost: moneyResult("Cost, first year", { help: "Interest included." }),
     discountRate: percentResult("Discount rate", { decimals: 4 }),
   },
-  affects: { payment: ["liability", "asset", "presentValue", "firstYearInterest", "firstYearCost"] },
+  affects: {
+    payment: [
+      "liability",
+      "asset",
+      "presentValue",
+      "firstYearInterest",
+      "firstYearCost",
+      "liabilityAsOf",
+      "currentLiability",
+      "assetAsOf",
+    ],
+  },
   load(reader, form) {
     const date = form.given("date");
     const day = reader.day(form.value("market"), daysUpToToday(reader, form));

@@ -2,6 +2,7 @@ import { range } from "@/lib/core/arrays";
 import { computed, constant, firstThen, given, type Model, type ModelTable, step, totalled } from "../workbook/model";
 import type { LeaseFigures, LeaseInputs } from "./compute";
 import { dueDate } from "./present";
+import { reportingModel } from "./reporting-model";
 
 function schedule(lease: LeaseInputs & LeaseFigures): ModelTable {
   const [{ isInAdvance, type }, places] = [lease, range(0, lease.periods.length - 1)];
@@ -45,10 +46,12 @@ function schedule(lease: LeaseInputs & LeaseFigures): ModelTable {
 export function model(lease: LeaseInputs & LeaseFigures): Model {
   const periodRate =
     lease.rateBasis === "effective" ? "(1+out_discountRate)^(1/periodsAYear)-1" : "out_discountRate/periodsAYear";
+  const reporting = lease.asOf ? reportingModel(lease.booked, lease.asOf) : undefined;
   return {
     constants: {
       periodsAYear: constant("count", "Payments a year", lease.perYear),
       monthsAPeriod: constant("count", "Months in a period", 12 / lease.perYear),
+      ...reporting?.constants,
     },
     steps: {
       periodRate: step("percent", "A period's rate", periodRate),
@@ -56,6 +59,7 @@ export function model(lease: LeaseInputs & LeaseFigures): Model {
       freePeriods: step("number", "Rent-free periods", "in_freeMonths/monthsAPeriod"),
       netCosts: step("money", "Direct costs less incentives", "in_directCosts-in_incentives"),
       levelCost: step("money", "Straight-line cost of a period", "(SUM(lease_payment)+netCosts)/periodCount"),
+      ...reporting?.steps,
     },
     results: {
       discountRate: "in_rate+in_spread",
@@ -64,7 +68,8 @@ export function model(lease: LeaseInputs & LeaseFigures): Model {
       asset: "out_presentValue+netCosts",
       firstYearInterest: "SUMPRODUCT((lease_year=1)*lease_interest)",
       firstYearCost: "SUMPRODUCT((lease_year=1)*lease_cost)",
+      ...reporting?.results,
     },
-    tables: { lease: schedule(lease) },
+    tables: { lease: schedule(lease), ...reporting?.tables },
   };
 }

@@ -2,11 +2,12 @@ import type { ChartLine, ChartPoint, Tone } from "@/lib/charts/chart-spec";
 import { numberChart } from "@/lib/charts/line-charts";
 import { range, sum } from "@/lib/core/arrays";
 import { addMonths, type Day } from "@/lib/finance/days";
-import { bookedAccounts, type LeaseAccounts, type LeasePeriod } from "@/lib/finance/lease-accounting";
+import type { LeaseAccounts, LeasePeriod } from "@/lib/finance/lease-accounting";
+import { positionOn, yearsOn } from "@/lib/finance/lease-position";
 import { toPercent, withoutNoise } from "@/lib/finance/units";
-import { formatCount, formatDay, formatNumber, formatOperand, formatPercent } from "@/lib/text/format";
+import { bracketed, formatCount, formatDay, formatNumber, formatOperand, formatPercent } from "@/lib/text/format";
 import type { SentencesByCode } from "@/lib/warnings/warning";
-import type { Presentation, PresentContext } from "../calculator";
+import type { Presentation, PresentContext, Workings } from "../calculator";
 import { column, type ResultTable } from "../table";
 import type { LeaseFigures, LeaseInputs } from "./compute";
 
@@ -53,13 +54,35 @@ function maturities({ liability, periods }: LeaseAccounts, { perYear, isInAdvanc
   };
 }
 
+function standingOf({ asOf, start, results }: LeaseInputs & LeaseFigures, money: PresentContext["money"]): string {
+  const { liabilityAsOf = 0, currentLiability = 0, remainingMonths } = results;
+  if (!asOf) return "";
+  const standing =
+    asOf < start
+      ? "it has not begun"
+      : remainingMonths === 0
+        ? "it has ended"
+        : `the liability is ${money(liabilityAsOf)}, of which ${money(currentLiability)} is current`;
+  return ` At the end of ${formatDay(asOf)} ${standing}.`;
+}
+
+function reportingWorkings({ asOf, booked, results }: LeaseInputs & LeaseFigures): Workings {
+  if (!asOf || !results.remainingMonths) return {};
+  const show = (amount = 0): string => bracketed(formatNumber(amount, booked.decimals));
+  const [{ liability, asset, paid, interest, cost }, yearLater] = [positionOn(booked, asOf), yearsOn(asOf, 1)];
+  return {
+    [`Liability at the end of ${asOf}: with interest, less payments`]: `${show(booked.presentValue)} + ${show(interest)} − ${show(paid)} = ${show(liability)}`,
+    [`Current part: less the liability of ${yearLater}, but not below 0`]: `max(0, ${show(liability)} − ${show(positionOn(booked, yearLater).liability)}) = ${show(results.currentLiability)}`,
+    [`Asset at the end of ${asOf}: less amortisation`]: `${show(booked.asset)} − ${show(cost - interest)} = ${show(asset)}`,
+  };
+}
+
 export function present(
   figures: LeaseInputs & LeaseFigures,
   { money, inputs, decimals }: PresentContext,
 ): Presentation {
-  const booked = bookedAccounts({ ...figures.results, periods: figures.periods }, { ...figures, decimals });
   const show = (amount: number): string => formatNumber(amount, decimals);
-  const { results, periods, perYear, isInAdvance, riskFree, spread, months } = figures;
+  const { results, booked, periods, perYear, isInAdvance, riskFree, spread, months } = figures;
   const [annual, each] = [formatOperand(results.discountRate), formatOperand(toPercent(figures.periodRate))];
   const line = (label: string, tone: Tone, part: "liability" | "asset"): ChartLine => ({
     label,
@@ -70,8 +93,9 @@ export function present(
     ],
   });
   return {
-    verdict: `For ${formatCount(months, "month")} from ${formatDay(figures.start)}, book a liability of ${money(results.liability)} and a right-of-use asset of ${money(results.asset)}, at ${formatPercent(results.discountRate)}.`,
+    verdict: `For ${formatCount(months, "month")} from ${formatDay(figures.start)}, book a liability of ${money(results.liability)} and a right-of-use asset of ${money(results.asset)}, at ${formatPercent(results.discountRate)}.${standingOf(figures, money)}`,
     notes: [
+      figures.asOf && "Modifications, impairment and variable rent are left out.",
       spread === 0 &&
         inputs.rate?.origin !== "user" &&
         "The risk-free rate is an election open to private companies under ASC 842. Others, and all under IFRS 16, add their own spread.",
@@ -88,6 +112,7 @@ export function present(
       "Present value of all payments": `Σ payment / (1 + ${each})^k, for k = ${isInAdvance ? `0 to ${periods.length - 1}` : `1 to ${periods.length}`} = ${show(results.presentValue)}`,
       "Liability, without a payment made at commencement": `${show(results.presentValue)} − ${show(booked.presentValue - booked.liability)} = ${show(results.liability)}`,
       "Asset, with direct costs and less incentives": `${show(results.presentValue)} + ${show(figures.directCosts)} − ${show(figures.incentives)} = ${show(results.asset)}`,
+      ...reportingWorkings(figures),
     },
     charts: [
       numberChart(

@@ -1,7 +1,8 @@
 import { invalid } from "@/lib/core/refusal";
 import { PERIODS_PER_YEAR } from "@/lib/finance/compounding";
 import type { Day } from "@/lib/finance/days";
-import { termOfYears, yearsOf } from "@/lib/finance/terms";
+import { calendarYearsOf, termOfYears, yearsOf } from "@/lib/finance/terms";
+import { decimalsOf } from "@/lib/text/currency-signs";
 import { formatCount } from "@/lib/text/format";
 import * as field from "../form/fields";
 import type { Form } from "../form/form";
@@ -34,7 +35,8 @@ export const fields = {
     directCosts: field.money("Initial direct costs", { initial: "0" }),
     incentives: field.money("Incentives received", { initial: "0" }),
   }),
-  ...field.folded("Accounting", {
+  ...field.folded("Accounting and reporting date", {
+    asOf: field.lastDay("Reporting date", { help: "For the balances at the end of that day." }),
     type: field.choice(
       "Kind of lease",
       { operating: "Operating", finance: "Finance, or IFRS 16" },
@@ -57,7 +59,9 @@ export function resolve(form: Form<typeof fields>, { day, start }: LeaseData): L
   const { payment, term, frequency, timing } = form.values("payment", "term", "frequency", "timing");
   const payments = { payment, ...form.values("escalation", "freeMonths") };
   const accounting = form.values("spread", "directCosts", "incentives", "type", "rateBasis");
-  const [perYear, exactMonths] = [PERIODS_PER_YEAR[frequency], yearsOf(term, form.setValuationDay(start)) * 12];
+  const years = yearsOf(term, form.setValuationDay(start));
+  // Over a lifetime, leap days add up to a month that the lease does not have.
+  const [perYear, exactMonths] = [PERIODS_PER_YEAR[frequency], (calendarYearsOf(term, start) ?? years) * 12];
   const months = Math.round(exactMonths);
   if (months < 1 || months % (12 / perYear) !== 0)
     throw invalid(`${formatCount(months, "month")} is no whole number of ${frequency} payments.`, "term");
@@ -76,5 +80,15 @@ export function resolve(form: Form<typeof fields>, { day, start }: LeaseData): L
       form.given("rate") === undefined &&
       "The lease has not begun, so an earlier curve stands in. Take the rate again on the day.",
   });
-  return { ...payments, ...accounting, start, months, perYear, isInAdvance: timing === "advance", riskFree };
+  const reporting = { asOf: form.given("asOf"), decimals: decimalsOf(form.currency()) };
+  return {
+    ...payments,
+    ...accounting,
+    ...reporting,
+    start,
+    months,
+    perYear,
+    isInAdvance: timing === "advance",
+    riskFree,
+  };
 }

@@ -6,6 +6,7 @@ import { calculationSheets } from "@/lib/calculators/workbook";
 import { readWorkbook } from "@/lib/files/workbook";
 import { writeWorkbook } from "@/lib/files/workbook/write";
 import { leaseAccounts } from "@/lib/finance/lease-accounting";
+import { addDays, addMonths } from "@/lib/finance/days";
 import { sum } from "@/lib/core/arrays";
 import { unformatted } from "@/tests/support/unformatted";
 import { NOW, storeWith } from "@/tests/support/stores";
@@ -151,4 +152,73 @@ test("the answer states its term, and a bare number that may be months is querie
   expect(answerFor("60m")).toMatchObject({ verdict: expect.stringMatching(/^For 60 months from/), warnings: [] });
   expect(answerFor("5").warnings).toEqual([]);
   expect(answerFor("60").warnings).toEqual(["A term of 60 is read as years. For months, write 60m."]);
+});
+
+const THREE_YEARS = "calculators/lease?payment=100&term=3y&rate=6&date=2024-01-01";
+const standing = (query) => {
+  const { liabilityAsOf, currentLiability, assetAsOf, remainingMonths } = store.get(query).results;
+  return [liabilityAsOf, currentLiability, assetAsOf, remainingMonths];
+};
+
+test.each([
+  ["2023-12-31", [0, 0, 0, 0]],
+  ["2024-12-31", [2267.57, 1099.87, 2267.57, 24]],
+  ["Dec 2024", [2267.57, 1099.87, 2267.57, 24]],
+  ["2025-12-31", [1167.7, 1167.7, 1167.7, 12]],
+  ["2026-12-31", [0, 0, 0, 0]],
+  ["2031-06-15", [0, 0, 0, 0]],
+])("100 a month for three years at 6 stands on %s at %j", (asOf, expected) => {
+  expect(standing(`${THREE_YEARS}&asOf=${asOf}`)).toEqual(expected);
+});
+
+test("within a period, interest and cost accrue by days, and rent in arrears is paid on its last", () => {
+  // Ten of January's 31 days: 3,203.537 × (1 + 0.5% × 10/31), and an asset that is 100 × 21/31 more.
+  const [liability, , asset, months] = standing(`${THREE_YEARS}&asOf=2024-01-10`);
+  expect([liability, asset]).toEqual([3208.7, 3276.44]);
+  expect(months).toBeCloseTo(36 - 10 / 31, 9);
+  // On 3,287.10 it is 16.44, of which 30 days bear 15.91.
+  expect(standing(`${THREE_YEARS}&timing=arrears&asOf=2024-01-30`)[0]).toBe(3303.01);
+  expect(standing(`${THREE_YEARS}&timing=arrears&asOf=2024-01-31`)[0]).toBe(3203.54);
+});
+
+test("none of a liability that is still rising is current", () => {
+  const [liability, current] = standing(`${THREE_YEARS}&freeMonths=18&asOf=2024-03-31`);
+  expect([liability > 0, current]).toEqual([true, 0]);
+});
+
+test("twelve months after the end of February is the end of February", () => {
+  const lease = "calculators/lease?payment=100&term=5y&rate=6&date=2022-03-01&timing=arrears";
+  const [[liability, current], [later]] = ["2023-02-28", "2024-02-29"].map((day) => standing(`${lease}&asOf=${day}`));
+  expect(current).toBeCloseTo(liability - later, 6);
+});
+
+test("on each period's last day the balances are the schedule's", () => {
+  const leases = fc.record({
+    date: fc.constantFrom("2020-01-31", "2020-02-29", "2021-03-01", "2021-07-15", "2022-12-30"),
+    term: fc.constantFrom("1y", "2y", "4y"),
+    frequency: fc.constantFrom("monthly", "quarterly", "annual"),
+    timing: fc.constantFrom("advance", "arrears"),
+    type: fc.constantFrom("operating", "finance"),
+    market: fc.constantFrom("us", "jp"),
+    payment: fc.integer({ min: 1, max: 1e7 }).map((cents) => String(cents / 100)),
+    rate: fc.constantFrom("-0.5", "0", "4.37", "14"),
+    escalation: fc.constantFrom("0", "2.7"),
+    freeMonths: fc.constantFrom("0", "4"),
+    directCosts: fc.constantFrom("0", "333.33"),
+  });
+  fc.assert(
+    fc.property(leases, fc.nat(), (lease, place) => {
+      const query = `calculators/lease?${new URLSearchParams(lease)}`;
+      const { values } = store.get(query).tables[0];
+      const [period, , , , liability, , , asset] = values[place % values.length];
+      const months = period * { monthly: 1, quarterly: 3, annual: 12 }[lease.frequency];
+      const found = standing(`${query}&asOf=${addDays(addMonths(lease.date, months), -1)}`);
+      expect([found[0], found[2], found[3]]).toEqual([liability, asset, 12 * parseInt(lease.term) - months]);
+    }),
+  );
+});
+
+test("the leap days of a 99-year lease make no extra month", () => {
+  const lease = "calculators/lease?payment=100&rate=6&date=2001-01-01";
+  expect(store.get(`${lease}&term=2099-12-31`).results).toEqual(store.get(`${lease}&term=99y`).results);
 });
