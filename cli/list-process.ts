@@ -4,7 +4,7 @@ import { bytesWithin } from "@/lib/files/user-file";
 import { writeWorkbook } from "@/lib/files/workbook/write";
 import { respond } from "@/lib/operations/operation";
 import { RATE_LIST } from "@/lib/operations/rate-list";
-import { MAX_LIST_BYTES } from "@/lib/rates/list/answer";
+import { MAX_LIST_BYTES } from "@/lib/files/list/answered";
 import { readSettings } from "@/lib/settings/environment";
 import { openReader } from "@/lib/store/reader";
 import { endWithParent } from "./end-with-parent";

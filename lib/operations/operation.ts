@@ -1,9 +1,11 @@
 import type { z } from "zod";
 import { memoize } from "@/lib/core/memoize";
+import type { AnsweredList, OnProgress } from "@/lib/files/list/answered";
+import type { ReadingLine } from "@/lib/files/list/describe";
+import type { ListQuestion } from "@/lib/files/list/question";
 import type { SheetPlan } from "@/lib/files/workbook/sheet-plan";
 import { choiceSchema, parseParameters } from "@/lib/parameters/schemas";
 import type { TextParameters } from "@/lib/parameters/text";
-import type { ListHooks } from "@/lib/rates/list/answer";
 import type { Snapshot } from "@/lib/store/reader";
 import type { Warning } from "@/lib/warnings/warning";
 
@@ -18,9 +20,12 @@ export interface Content {
 }
 
 /** What a transport has besides parameters. */
-export interface CallContext extends ListHooks {
+export interface CallContext {
   /** For an operation that takes a file. */
   readonly file?: Uint8Array;
+  readonly onReading?: (lines: readonly ReadingLine[], questions: readonly ListQuestion[]) => void;
+  readonly onProgress?: OnProgress;
+  readonly onDone?: (list: AnsweredList) => void;
   /** The address that was asked for, for a format with links. */
   readonly address?: URL;
 }

@@ -73,14 +73,3 @@ export const listQuery = rateQuery
   .pick({ kind: true, start: true, compounding: true, method: true })
   .extend(listOptions.shape);
 export type ListChoices = z.output<typeof listQuery>;
-
-export const listSchema = z.object({
-  columns: z.array(z.string()),
-  rows: z
-    .array(z.array(z.union([z.string(), z.number(), z.boolean()])))
-    .describe("The file's cells, then one for each added column."),
-  failed: z.int(),
-  passed: z.int().describe("Rows that ask for nothing, such as totals."),
-  reading: z.record(z.string(), z.string()).describe("How the file was read."),
-});
-export type RateList = z.infer<typeof listSchema>;

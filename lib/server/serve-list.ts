@@ -9,7 +9,7 @@ import { parametersOf } from "@/lib/api/router";
 import { sum } from "@/lib/core/arrays";
 import { bytesWithin, overLimit } from "@/lib/files/user-file";
 import type { TextParameters } from "@/lib/parameters/text";
-import { MAX_LIST_BYTES } from "@/lib/rates/list/answer";
+import { MAX_LIST_BYTES } from "@/lib/files/list/answered";
 import { PACKAGE_ROOT } from "@/lib/runtime/installation";
 import { send, sendHead, STALL_MS } from "./send";
 

@@ -5,8 +5,9 @@ import { Notices } from "@/app/_components/notice";
 import { Section } from "@/app/_components/section";
 import { range, unique } from "@/lib/core/arrays";
 import { messageOf } from "@/lib/core/refusal";
+import type { AnsweredList } from "@/lib/files/list/answered";
 import { roundTo } from "@/lib/finance/units";
-import type { RateList } from "@/lib/rates/schemas";
+
 import { type CsvCell, toCsv } from "@/lib/text/csv";
 import { formatNumber, NO_VALUE, writeDates } from "@/lib/text/format";
 import { columnIndex, summaryOf } from "./summary";
@@ -19,7 +20,7 @@ function shownCell(cell: CsvCell): ReactNode {
 }
 
 /** The rate and its message stand beside the row's name, where a narrow screen still shows them. Failed rows lead. */
-function tableOf(list: RateList): Pick<DataTableProps, "columns" | "rows"> {
+function tableOf(list: AnsweredList): Pick<DataTableProps, "columns" | "rows"> {
   const [rate, warning, error] = [columnIndex(list, "rate"), columnIndex(list, "warning"), columnIndex(list, "error")];
   const dateUsed = columnIndex(list, "date_used");
   const market = [columnIndex(list, "market_used")].filter((at) => at >= 0);
@@ -47,7 +48,7 @@ function tableOf(list: RateList): Pick<DataTableProps, "columns" | "rows"> {
 }
 
 interface AnswersProps {
-  list: RateList;
+  list: AnsweredList;
   /** For the downloads, without its extension. */
   fileName: string;
   workbook: () => Promise<Response>;

@@ -1,9 +1,9 @@
 // The replies are our own route's, which has checked the list. The browser gets no validator for them.
 import type { Problem } from "@/lib/api/http-reply";
 import { quoted } from "@/lib/core/refusal";
+import type { AnsweredList } from "@/lib/files/list/answered";
 import { href, type TextParameters } from "@/lib/parameters/text";
 import type { ListPreview } from "@/lib/rates/list/preview";
-import type { RateList } from "@/lib/rates/schemas";
 
 export interface Progress {
   readonly done: number;
@@ -61,7 +61,7 @@ export async function fetchRates(
   body: BodyInit,
   signal: AbortSignal,
   onProgress: (progress: Progress) => void,
-): Promise<RateList> {
+): Promise<AnsweredList> {
   const pieces = (await post({ ...parameters, format: "progress" }, body, signal)).body
     ?.pipeThrough(new TextDecoderStream())
     .getReader();
@@ -70,7 +70,7 @@ export async function fetchRates(
     const [rest = "", ...later] = piece.value.split("\n");
     line += rest;
     for (const next of later) {
-      const message = JSON.parse(line) as Progress | RateList;
+      const message = JSON.parse(line) as Progress | AnsweredList;
       if ("rows" in message) return message;
       onProgress(message);
       line = next;

@@ -1,14 +1,15 @@
 import { unique } from "@/lib/core/arrays";
-import type { RateList } from "@/lib/rates/schemas";
+
+import type { AnsweredList } from "@/lib/files/list/answered";
 import { formatCount, formatList, formatNumber } from "@/lib/text/format";
 
 /** From the end, since our columns come after the user's, which may have the same names. */
-export function columnIndex({ columns }: RateList, name: string): number {
+export function columnIndex({ columns }: AnsweredList, name: string): number {
   return columns.findLastIndex((column) => column === name || column === `riskfree_${name}`);
 }
 
 /** How the list fared, with what needs a second look told apart from what does not. */
-export function summaryOf(list: RateList): { outcome: string; cautions: string[] } {
+export function summaryOf(list: AnsweredList): { outcome: string; cautions: string[] } {
   const { rows, failed, passed } = list;
   const [rate, extrapolated] = [columnIndex(list, "rate"), columnIndex(list, "extrapolated")];
   const [compounding, warning] = [columnIndex(list, "compounding"), columnIndex(list, "warning")];

@@ -1,8 +1,9 @@
 import { useEffect, useMemo, useState } from "react";
 import { messageOf } from "@/lib/core/refusal";
+import type { AnsweredList } from "@/lib/files/list/answered";
 import type { TextParameters } from "@/lib/parameters/text";
 import type { ListPreview } from "@/lib/rates/list/preview";
-import type { RateList } from "@/lib/rates/schemas";
+
 import { fetchPreview, fetchRates, FileChanged, type Progress } from "./requests";
 
 const TYPING_PAUSE_MS = 350;
@@ -12,7 +13,7 @@ interface Outcome {
   readonly of: { readonly body: File | string };
   readonly preview?: ListPreview;
   readonly progress?: Progress;
-  readonly list?: RateList;
+  readonly list?: AnsweredList;
   readonly error?: string;
 }
 

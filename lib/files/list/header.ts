@@ -13,6 +13,9 @@ export const MAX_LIST_COLUMNS = 2000;
 const TRIAL = { rows: 30, columns: 200 };
 const WHOLE = { rows: 2000, columns: MAX_LIST_COLUMNS };
 
+/** Whether a column is, by both heading and cells, one that the list is expected to have. */
+export type Fits = (column: ListColumn) => boolean;
+
 type Grid = Pick<Table, "rows" | "columns">;
 
 export interface TableWithHeader {
@@ -26,8 +29,6 @@ export interface TableWithHeader {
   readonly headings: readonly string[];
   readonly columns: readonly ListColumn[];
   readonly body: readonly Row[];
-  /** How many of its columns are a date or a term by both heading and cells. */
-  readonly fit: number;
 }
 
 function isUnitsRow(row: Row | undefined): boolean {
@@ -81,7 +82,6 @@ function headedAt({ rows, columns: inFile }: Grid, index: number, limits = WHOLE
     headings,
     columns,
     body,
-    fit: columns.filter(isDateOrTerm).length,
   };
 }
 
@@ -95,7 +95,11 @@ function headless(rows: readonly Row[]): TableWithHeader | undefined {
 }
 
 /** The header is the row whose headings the cells beneath bear out best, and of two such the lower. */
-export function findHeader(table: Table, line: number | undefined): TableWithHeader | undefined {
+export function findHeader(
+  table: Table,
+  line: number | undefined,
+  fits: Fits = isDateOrTerm,
+): TableWithHeader | undefined {
   const { rows } = table;
   if (line !== undefined) {
     const index = rows.findIndex((row) => row.line === line);
@@ -112,7 +116,7 @@ export function findHeader(table: Table, line: number | undefined): TableWithHea
       row.cells[0] === "" &&
       index > 0;
     return words.length > 0 && !isUnderHeader
-      ? [{ index, row, words: words.length, fit: headedAt({ rows: top }, index, TRIAL).fit }]
+      ? [{ index, row, words: words.length, fit: headedAt({ rows: top }, index, TRIAL).columns.filter(fits).length }]
       : [];
   });
   const best = Math.max(0, ...trials.map(({ fit }) => fit));
@@ -122,7 +126,7 @@ export function findHeader(table: Table, line: number | undefined): TableWithHea
     const firstData = top.findIndex(
       (row, at) =>
         at > itemAt(candidates, 0).index &&
-        filledCells(row).filter(isFigureOrDate).length >= best &&
+        filledCells(row).filter(isFigureOrDate).length >= Math.min(best, 2) &&
         filledCells(row).length > 2,
     );
     const chosen = candidates.findLast(({ index }) => firstData < 0 || index < firstData) ?? itemAt(candidates, 0);

@@ -9,7 +9,7 @@ export type ListOption = keyof ListOptions;
 
 /** What the list does not decide, and the option that would. */
 export interface ListQuestion {
-  readonly setting: ListOption;
+  readonly setting: string;
   readonly text: string;
 }
 

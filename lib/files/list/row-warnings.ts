@@ -8,27 +8,27 @@ import { formatExact } from "@/lib/text/format";
 import { memoize } from "@/lib/core/memoize";
 import { currencyNamed, currencyOfAmount, isForeign, withDigitsAlike } from "../currencies";
 import type { Row } from "../table";
-import { cellText, isBareNumber } from "./columns";
+import { cellText, isBareNumber, type ListColumn } from "./columns";
 import type { RowQuestion } from "./question";
 import type { ListReading } from "./reading";
 import { isSameLength } from "./spans";
 
 const YEAR_FIRST_MARKETS: readonly MarketId[] = ["jp", "cn", "kr", "se", "hu", "lt", "za"];
 
-export function spanWarning({ date, term }: RowQuestion, end: Day | undefined): string | undefined {
+export function spanWarning({ date, term }: Omit<RowQuestion, "market">, end: Day | undefined): string | undefined {
   const span = date && end ? yearsBetween(date, end) : undefined;
   if (span === undefined || !("years" in term) || isSameLength(span, term.years)) return undefined;
   return `The term is used, though the row's end is ${formatExact(span, 2)} years after its date.`;
 }
 
 /** A spreadsheet that opens dates in the wrong order turns those that it can, and leaves the rest as text. */
-export function mayBeSwapped({ body, date, sheet }: ListReading): boolean {
+export function mayBeSwapped({ body, sheet }: ListReading, date: ListColumn | null): boolean {
   const cells = sheet === undefined ? [] : body.map((row) => cellText(row, date));
   return cells.every((cell) => !isDay(cell) || dayOfMonthOf(cell) <= 12) && cells.some(dependsOnOrder);
 }
 
 export function dateWarning(
-  { date, market }: RowQuestion,
+  { date, market }: Omit<RowQuestion, "term">,
   written: string,
   isSwapPossible: boolean,
 ): string | undefined {

@@ -21,12 +21,12 @@ function isTotal(row: Row, { date, term, end }: ListReading): boolean {
   return isPlain || isBlank(cellText(row, term));
 }
 
-/** Why a row asks for no rate, if it is a total, a note or the header again. */
-export function whySkipped(row: Row, reading: ListReading): string | undefined {
+/** Why a row gets no `answer`, if it is a total, a note or the header again. */
+export function whySkipped(row: Row, reading: ListReading, answer: string): string | undefined {
   const { headings, body, width } = reading;
   const [date, term] = [cellText(row, reading.date), cellText(row, reading.term ?? reading.end)];
   if (/^\d/.test(date)) return undefined;
-  if (isTotal(row, reading)) return "A total, so it has no rate.";
+  if (isTotal(row, reading)) return `A total, so it has no ${answer}.`;
   if (/\d/.test(reading.date ? date : term)) return undefined;
   if (row.cells.every((cell, at) => cell === (headings[at] ?? ""))) return "The header again.";
   const [first = "", filled] = [row.cells[0], row.cells.filter(Boolean)];
@@ -40,7 +40,7 @@ export function whySkipped(row: Row, reading: ListReading): string | undefined {
     (filled.length === 1 && first !== "" && width > 2 && !isRowInOneCell) ||
     filled.every((cell) => /^[-–=_]+$/.test(cell));
   const isSum = row === body.at(-1) && first === "" && !date && !term;
-  return isNote || isSum ? "It has no date and no term, so it has no rate." : undefined;
+  return isNote || isSum ? `It has no date and no term, so it has no ${answer}.` : undefined;
 }
 
 /** Under other headings, the same places may hold other things. */

@@ -1,25 +1,23 @@
 import { DEFAULT_MARKET } from "@/lib/catalog/markets";
 import { groupBy, itemAt } from "@/lib/core/arrays";
-import { attempt, invalid, Refusal } from "@/lib/core/refusal";
+import { attempt, Refusal } from "@/lib/core/refusal";
 import type { RowQuestion } from "@/lib/files/list/question";
-import { describeReading, type ListReading } from "@/lib/files/list/reading";
+import { type AnsweredList, checkAnswerable, type OnProgress, withAdded } from "@/lib/files/list/answered";
+import { describeReading } from "@/lib/files/list/describe";
+import type { ListReading } from "@/lib/files/list/reading";
 import { readRows } from "@/lib/files/list/rows";
-import { normalised } from "@/lib/files/table";
 import { latestDay } from "@/lib/runtime/clock";
 import type { Snapshot } from "@/lib/store/reader";
 import type { CsvCell } from "@/lib/text/csv";
-import { formatNumber } from "@/lib/text/format";
 import { describeWarning } from "@/lib/warnings/warning";
 import { locateOn } from "../day/answer";
 import { type ComputedRate, computeRate, type RateSpec } from "../day/compute-rate";
 import type { CurveDay, MarketQuotes } from "../day/curve-day";
 import { dateWarnings, rateWarnings } from "../day/warnings";
 import { quotesFor } from "../rate";
-import type { ListChoices, RateList } from "../schemas";
-import { forManyDays } from "./many-days";
+import type { ListChoices } from "../schemas";
+import { forRows } from "./many-days";
 
-const MAX_LIST_ROWS = 100_000;
-export const MAX_LIST_BYTES = 50_000_000;
 const ADDED = [
   "rate",
   "date_used",
@@ -32,7 +30,6 @@ const ADDED = [
   "error",
 ] as const;
 type Added = Partial<Record<(typeof ADDED)[number], CsvCell>>;
-const FEW_ROWS = 1000;
 const PROGRESS_EVERY = 2000;
 
 export interface AnsweredRow {
@@ -43,11 +40,9 @@ export interface AnsweredRow {
   readonly computed: ComputedRate;
 }
 
-export interface ListHooks {
-  readonly onReading?: (reading: ListReading) => void;
-  readonly onProgress?: (done: number, all: number) => void;
+interface ListHooks {
+  readonly onProgress?: OnProgress;
   readonly onAnswer?: (row: AnsweredRow) => void;
-  readonly onDone?: (list: RateList) => void;
 }
 
 /** As `answerRate` finds it, without the workings, which take most of the time. */
@@ -73,19 +68,14 @@ function answerRow(
   };
 }
 
-/** A bad row gets its own message, and the rest are answered. A list whose reading is ambiguous is not answered at all. */
+/** A bad row gets its own message, and the rest are answered. */
 export function answerRateList(
   store: Snapshot,
   reading: ListReading,
   choices: ListChoices,
   hooks: ListHooks = {},
-): RateList {
-  const { headings, body, questions } = reading;
-  if (body.length > MAX_LIST_ROWS)
-    throw invalid(
-      `The list has ${formatNumber(body.length, 0)} rows, and the limit is ${formatNumber(MAX_LIST_ROWS, 0)}. Split it.`,
-    );
-  if (questions[0]) throw invalid(questions[0].text, questions[0].setting);
+): AnsweredList {
+  checkAnswerable(reading);
   const parsed = readRows(reading, choices, latestDay(store.now));
   const answers = parsed.map((row): Added =>
     row instanceof Refusal ? { error: row.message } : "skipped" in row ? { warning: row.skipped } : {},
@@ -93,7 +83,7 @@ export function answerRateList(
   const toAnswer = parsed.flatMap((row, at) => ("term" in row ? [{ row, at }] : []));
 
   // Each day's curve is loaded and fitted once, however the rows are ordered.
-  const reads = toAnswer.length > FEW_ROWS ? forManyDays(store) : store;
+  const reads = forRows(store, toAnswer.length);
   let done = 0;
   for (const same of groupBy(toAnswer, ({ row }) => `${row.market} ${row.date}`).values()) {
     const quotes = attempt(() => quotesFor(reads, { ...choices, ...itemAt(same, 0).row }));
@@ -106,17 +96,10 @@ export function answerRateList(
 
   const hasOtherMarkets = toAnswer.some(({ row }) => row.market !== (choices.market ?? DEFAULT_MARKET));
   const added = ADDED.filter((name) => name !== "market_used" || hasOtherMarkets);
-  const taken = headings.map(normalised);
-  const list = {
-    columns: [...headings, ...added.map((name) => (taken.includes(normalised(name)) ? `riskfree_${name}` : name))],
-    rows: body.map(({ cells }, at) => [
-      ...headings.map((_, column) => cells[column] ?? ""),
-      ...added.map((name) => answers[at]?.[name] ?? ""),
-    ]),
+  return {
+    ...withAdded(reading, added, answers),
     failed: answers.filter(({ error }) => error).length,
     passed: parsed.filter((row) => "skipped" in row).length,
     reading: Object.fromEntries(describeReading(reading, choices)),
   };
-  hooks.onDone?.(list);
-  return list;
 }

@@ -1,28 +1,25 @@
-import { splitTenor } from "@/lib/catalog/tenors";
-import { groupBy, itemAt, unique } from "@/lib/core/arrays";
+import type { AnsweredList } from "@/lib/files/list/answered";
 import type { ListReading } from "@/lib/files/list/reading";
 import type { SheetCell, SheetPlan } from "@/lib/files/workbook/sheet-plan";
 import type { Method } from "@/lib/finance/curves";
-import { tenorOf } from "@/lib/finance/terms";
 import { VERSION } from "@/lib/runtime/installation";
 import type { Evidence } from "@/lib/series/evidence";
 import { formatInstant } from "@/lib/text/format";
-import { describeWarning } from "@/lib/warnings/warning";
 import { RATE_KINDS } from "../day/kinds";
-import { evidenceWarnings } from "../day/warnings";
 import { rateWorkings } from "../day/workings";
-import type { ListChoices, RateList } from "../schemas";
+import type { ListChoices } from "../schemas";
 import type { AnsweredRow } from "./answer";
+import { figureRows } from "./published-figures";
 
 /** Past this, the steps of every row would make the workbook many times as large. */
-const MAX_ROWS_WITH_STEPS = 5000;
+export const MAX_ROWS_WITH_STEPS = 5000;
 
 const METHOD_TEXTS: Readonly<Record<Method, string>> = {
   linear: "linear: the published rates are joined by straight lines, and other kinds of rate are derived from those",
   "monotone-convex": "monotone-convex: Hagan and West's smooth forward curve through all published terms",
 };
 
-function aboutRows(list: RateList, choices: ListChoices, now: Date): SheetCell[][] {
+function aboutRows(list: AnsweredList, choices: ListChoices, now: Date): SheetCell[][] {
   return [
     ["How the rates were found"],
     ["Answered", `${formatInstant(now.toISOString())}, by riskfree ${VERSION}`],
@@ -32,35 +29,6 @@ function aboutRows(list: RateList, choices: ListChoices, now: Date): SheetCell[]
     ["A row is answered from the newest curve on or before its date. That day is its date_used."],
     ["Rates are in percent a year. These are the published figures that they rest on, by term."],
     [],
-  ];
-}
-
-/** A row for each curve of each day, with a column for each term that was used. */
-function figureRows(evidence: readonly Evidence[]): SheetCell[][] {
-  const series = new Map(unique(evidence.map((each) => each.series)).map((id) => [id, splitTenor(id)]));
-  const yearsOf = ({ series: id }: Evidence): number => series.get(id)?.years ?? 0;
-  const curveOf = ({ series: id }: Evidence): string => series.get(id)?.family ?? id;
-  const terms = unique(evidence.map(yearsOf)).sort((a, b) => a - b);
-  const curves = groupBy(evidence, (each) => [each.date, curveOf(each), each.origin, each.retrievedAt].join());
-  const rows = [...curves]
-    .sort(([a], [b]) => (a < b ? -1 : 1))
-    .map(([, figures]): SheetCell[] => {
-      const first = itemAt(figures, 0);
-      return [
-        { day: first.date },
-        curveOf(first),
-        ...terms.map((years) => figures.find((each) => yearsOf(each) === years)?.value),
-        first.publisher,
-        first.origin,
-        first.retrievedAt && formatInstant(first.retrievedAt),
-        evidenceWarnings(figures).map(describeWarning).join(" "),
-        first.page,
-      ];
-    });
-  const headings = terms.map((years) => (years === 0 ? "Overnight" : tenorOf(years)));
-  return [
-    ["Published for", "Series", ...headings, "Publisher", "Came from", "Retrieved", "Revisions", "Publisher's page"],
-    ...rows,
   ];
 }
 
@@ -80,7 +48,7 @@ export class EvidenceSheets {
     this.steps.set(at, [computed.value, { day: day.date }, published, ...workings]);
   }
 
-  sheets(list: RateList, choices: ListChoices, now: Date): SheetPlan[] {
+  sheets(list: AnsweredList, choices: ListChoices, now: Date): SheetPlan[] {
     const about = aboutRows(list, choices, now);
     const evidence = {
       name: "Evidence",

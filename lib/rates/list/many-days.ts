@@ -4,6 +4,8 @@ import type { Snapshot } from "@/lib/store/reader";
 import type { SeriesInMemory } from "@/lib/store/series-in-memory";
 import { memoize } from "@/lib/core/memoize";
 
+const FEW_ROWS = 1000;
+
 /** The same store for thousands of days at once: it loads whole series, and keeps no day's curve. */
 export function forManyDays(store: Snapshot): Snapshot {
   const seriesOf = memoize((id) => store.inMemory(id));
@@ -36,4 +38,8 @@ export function forManyDays(store: Snapshot): Snapshot {
         })
         .filter((value) => value !== undefined),
   };
+}
+
+export function forRows(store: Snapshot, rows: number): Snapshot {
+  return rows > FEW_ROWS ? forManyDays(store) : store;
 }

@@ -88,7 +88,7 @@ test("a term that its own dates contradict is answered with a warning", () => {
 
 test("a workbook has real dates and numbers, keeps text as text, and lists the evidence", async () => {
   const text = 'Ref;Name;Start date;Term (months);Rent;Share\n007;=1+1;14.10.2024;48;"1.200,50";2,5%\n';
-  const bytes = await writeWorkbook(ask(text, {}, answerAsSheets));
+  const bytes = await writeWorkbook(ask(text, {}, answerAsSheets).sheets);
   const [rates, evidence, steps] = readWorkbook(bytes, 1e7).map(({ rows }) => rows.map(({ cells }) => cells));
   expect(rates[1].slice(0, 8)).toEqual(["007", "=1+1", "2024-10-14", "48", "1200.5", "2.5%", "3.865", "2024-10-11"]);
   const sheet = strFromU8(unzipSync(bytes)["xl/worksheets/sheet1.xml"]);
