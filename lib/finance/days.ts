@@ -28,7 +28,9 @@ export function endOfMonth(day: Day): Day {
 }
 
 export function daysInMonth(day: Day): number {
-  return new Date(Date.UTC(yearOf(day), monthNumberOf(day), 0)).getUTCDate();
+  const [year, month] = [yearOf(day), monthNumberOf(day)];
+  if (month === 2) return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
+  return [4, 6, 9, 11].includes(month) ? 30 : 31;
 }
 
 export function isDay(text: string): boolean {

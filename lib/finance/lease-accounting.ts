@@ -77,7 +77,7 @@ export function bookedAccounts(
   const firstYear = periods.slice(0, perYear);
   const inFirstYear = (part: keyof LeasePeriod): number => round(sum(firstYear.map((period) => period[part])));
   const payments = periods.map(({ payment }) => round(payment));
-  const owed = [presentValue, ...periods.map((period) => period.liability)].map(round);
+  const owed = [round(presentValue)].concat(periods.map((period) => round(period.liability)));
   if (periods.length > perYear)
     owed[perYear] = round(round(presentValue) + inFirstYear("interest") - sum(payments.slice(0, perYear)));
   const interests = payments.map((payment, at) => round(itemAt(owed, at + 1) - itemAt(owed, at) + payment));
@@ -86,10 +86,9 @@ export function bookedAccounts(
   const isOperating = type === "operating";
   const level = round(asset) + (isOperating ? sum(interests) : 0);
   const early = periods.length > perYear ? inFirstYear("cost") - (isOperating ? 0 : inFirstYear("interest")) : level;
-  const charges = [
-    ...sharedEvenly(early, firstYear.length, decimals),
-    ...sharedEvenly(level - early, periods.length - firstYear.length, decimals),
-  ];
+  const charges = sharedEvenly(early, firstYear.length, decimals).concat(
+    sharedEvenly(level - early, periods.length - firstYear.length, decimals),
+  );
   let assetLeft = round(asset);
   const booked = payments.map((payment, at): LeasePeriod => {
     const interest = itemAt(interests, at);

@@ -1,4 +1,4 @@
-import { range, sum } from "@/lib/core/arrays";
+import { sum } from "@/lib/core/arrays";
 import { roundTo } from "./units";
 
 /** Parts that add up to their rounded sum, and so does every run of them from the first. None moves by a whole unit. */
@@ -13,10 +13,7 @@ export function roundedToSum(parts: readonly number[], decimals: number): number
 }
 
 export function sharedEvenly(total: number, count: number, decimals: number): number[] {
-  return roundedToSum(
-    range(1, count).map(() => total / count),
-    decimals,
-  );
+  return roundedToSum(Array<number>(count).fill(total / count), decimals);
 }
 
 /** What must be shown beside the other parts, each rounded, for them to add up to the rounded total. */

@@ -21,12 +21,15 @@ export function withoutNoise(value: number): number {
   return Math.abs(value) < 1000 ? Math.round(value * 1e12) / 1e12 + 0 : value;
 }
 
+/** A register rounds some millions of amounts, and a power takes most of the time. */
+const POWERS_OF_TEN = [1, 10, 100];
+
 /** Half rounds away from zero, judged on the decimal digits: 1.005 gives 1.01. */
 export function roundTo(value: number, decimals: number): number {
-  const scale = 10 ** decimals;
+  const scale = POWERS_OF_TEN[decimals] ?? 10 ** decimals;
   const scaled = Math.abs(value) * scale;
   // Writing out the digits is slow, and matters only next to a half.
-  const isClear = scaled < 1e9 && Math.abs((scaled % 1) - 0.5) > 1e-4;
+  const isClear = scaled < 1e9 && Math.abs(scaled - Math.floor(scaled) - 0.5) > 1e-4;
   return (Math.sign(value) * Math.round(isClear ? scaled : Number(scaled.toPrecision(15)))) / scale + 0;
 }
 

@@ -35,6 +35,6 @@ export type SentencesByCode = Readonly<Record<string, Sentence | readonly Senten
 
 export function warningsFrom(sentences: SentencesByCode): Warning[] {
   return Object.entries(sentences).flatMap(([code, some]) =>
-    [some].flat().flatMap((message) => (message ? { code, message } : [])),
+    some ? [some].flat().flatMap((message) => (message ? { code, message } : [])) : [],
   );
 }

@@ -10,8 +10,9 @@ import type { Fields } from "./form";
 /** Where typed figures may not mean what they were taken for. */
 export function inputWarnings(fields: Fields, parameters: TextParameters, currency: string): Warning[] {
   const amounts = Object.entries(fields).flatMap(([name, { view }]) => {
-    const text = parameters[name] ?? "";
-    const cells = view.control === "lines" ? flowRows(text).map(([, amount]) => amount) : view.money ? [text] : [];
+    const text = parameters[name];
+    if (!text || !(view.money || view.control === "lines")) return [];
+    const cells = view.control === "lines" ? flowRows(text).map(([, amount]) => amount) : [text];
     const hasKnownMark = decimalMarkOf(cells) !== undefined;
     return cells.map((cell) => ({ cell, hasKnownMark }));
   });
@@ -33,8 +34,9 @@ export function inputWarnings(fields: Fields, parameters: TextParameters, curren
 /** A spreadsheet holds 4.5% as 0.045. A percent sign decides it. */
 function fractionWarnings(fields: Fields, parameters: TextParameters): string[] {
   return Object.entries(fields).flatMap(([name, { view, warnUnder = 0 }]) => {
-    const text = parameters[name] ?? "";
-    const value = text.includes("%") ? 0 : (parseDecimal(text) ?? 0);
+    const text = parameters[name];
+    if (!text || warnUnder === 0 || text.includes("%")) return [];
+    const value = parseDecimal(text) ?? 0;
     const meant = withoutNoise(100 * value);
     return value > 0 && value < warnUnder ? `${view.label} is read as ${value}%. For ${meant}%, type ${meant}.` : [];
   });

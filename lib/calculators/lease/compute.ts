@@ -1,4 +1,4 @@
-import { range, sum } from "@/lib/core/arrays";
+import { itemAt, range, sum } from "@/lib/core/arrays";
 import type { Day } from "@/lib/finance/days";
 import { bookedAccounts, leaseAccounts, type LeasePeriod, type LeaseTerms } from "@/lib/finance/lease-accounting";
 import { type BookedLease, currentLiabilityOn, positionOn, remainingMonthsOn } from "@/lib/finance/lease-position";
@@ -25,8 +25,7 @@ export interface LeaseInputs extends Pick<LeaseTerms, "isInAdvance" | "type"> {
   readonly decimals: number;
 }
 
-export const AT_REPORTING_DATE = ["liabilityAsOf", "currentLiability", "assetAsOf", "remainingMonths"] as const;
-type AtReportingDate = (typeof AT_REPORTING_DATE)[number];
+type AtReportingDate = "liabilityAsOf" | "currentLiability" | "assetAsOf" | "remainingMonths";
 
 export interface LeaseFigures extends Computed<
   "liability" | "asset" | "presentValue" | "firstYearInterest" | "firstYearCost" | "discountRate",
@@ -48,19 +47,28 @@ function resultsOn(lease: BookedLease, day: Day): Record<AtReportingDate, number
 }
 
 export function compute(lease: LeaseInputs): LeaseFigures {
-  const { months, perYear, payment, escalation, freeMonths, rateBasis } = lease;
+  const { months, perYear, payment, escalation, freeMonths, rateBasis, start, isInAdvance, type, decimals, asOf } =
+    lease;
   const [annual, monthsEach] = [fromPercent(lease.riskFree + lease.spread), 12 / perYear];
   const periodRate = ratePerPeriod(annual, perYear, rateBasis);
+  const rises = range(0, Math.floor(months / 12)).map((year) => (1 + fromPercent(escalation)) ** year);
   const payments = range(0, months / monthsEach - 1).map((at) => {
     const paidShare = Math.min(1, Math.max(0, at + 1 - freeMonths / monthsEach));
-    return payment * paidShare * (1 + fromPercent(escalation)) ** Math.floor(at / perYear);
+    return payment * paidShare * itemAt(rises, Math.floor(at / perYear));
   });
   const netCosts = lease.directCosts - lease.incentives;
-  const { periods, ...opening } = leaseAccounts({ ...lease, payments, periodRate, netCosts });
+  const accounts = leaseAccounts({ payments, periodRate, netCosts, isInAdvance, type });
+  const { periods, presentValue, liability, asset } = accounts;
   const inFirstYear = (part: "interest" | "cost"): number => sum(periods.slice(0, perYear).map((each) => each[part]));
   const firstYear = { firstYearInterest: inFirstYear("interest"), firstYearCost: inFirstYear("cost") };
-  const { start, isInAdvance, type, decimals, asOf } = lease;
-  const booked = { ...bookedAccounts({ ...opening, periods }, lease), start, perYear, isInAdvance, type, decimals };
-  const results = { ...opening, ...firstYear, discountRate: toPercent(annual), ...(asOf && resultsOn(booked, asOf)) };
+  const booked = { ...bookedAccounts(accounts, lease), start, perYear, isInAdvance, type, decimals };
+  const results = {
+    presentValue,
+    liability,
+    asset,
+    ...firstYear,
+    discountRate: toPercent(annual),
+    ...(asOf && resultsOn(booked, asOf)),
+  };
   return { results, periods, periodRate, booked };
 }

@@ -2,8 +2,9 @@ import { invalid } from "@/lib/core/refusal";
 import type { Day } from "@/lib/finance/days";
 import { isOutside } from "@/lib/finance/quotes";
 import { calendarYearsOf, MAX_TERM, type Term, yearsOf } from "@/lib/finance/terms";
+import type { Warning } from "@/lib/warnings/warning";
 import type { RateAnswer, RateQuery } from "../schemas";
-import { computeRate, type RateSpec } from "./compute-rate";
+import { type ComputedRate, computeRate, type RateSpec } from "./compute-rate";
 import { couponFactors } from "./coupon-factors";
 import { CurveDay, type MarketQuotes } from "./curve-day";
 import { RATE_KINDS, type RateKind } from "./kinds";
@@ -47,9 +48,28 @@ export function locateOn(quotes: MarketQuotes, question: CurveQuestion): { day: 
   return { day: day.viewFor(spec.kind, spec.years), spec };
 }
 
-export function rateOn(quotes: MarketQuotes, question: CurveQuestion): RateAnswer {
+export interface FoundRate {
+  readonly day: CurveDay;
+  readonly spec: RateSpec;
+  readonly computed: ComputedRate;
+  readonly warnings: Warning[];
+}
+
+/** Without the workings, which take most of the time. */
+export function findRate(quotes: MarketQuotes, question: CurveQuestion): FoundRate {
   const { day, spec } = locateOn(quotes, question);
-  const [computed, { basis, hasStart }] = [computeRate(day, spec), RATE_KINDS[spec.kind]];
+  const computed = computeRate(day, spec);
+  return {
+    day,
+    spec,
+    computed,
+    warnings: [...dateWarnings(day, quotes.requested), ...rateWarnings(day, spec, computed)],
+  };
+}
+
+export function rateOn(quotes: MarketQuotes, question: CurveQuestion): RateAnswer {
+  const { day, spec, computed, warnings } = findRate(quotes, question);
+  const { basis, hasStart } = RATE_KINDS[spec.kind];
   return {
     value: computed.value,
     date: day.date,
@@ -64,6 +84,6 @@ export function rateOn(quotes: MarketQuotes, question: CurveQuestion): RateAnswe
     inputs: computed.used.map(({ evidence }) => evidence),
     workings: rateWorkings(day, spec, computed),
     couponFactors: couponFactors(day, spec),
-    warnings: [...dateWarnings(day, quotes.requested), ...rateWarnings(day, spec, computed)],
+    warnings,
   };
 }

@@ -10,10 +10,8 @@ import { latestDay } from "@/lib/runtime/clock";
 import type { Snapshot } from "@/lib/store/reader";
 import type { CsvCell } from "@/lib/text/csv";
 import { describeWarning } from "@/lib/warnings/warning";
-import { locateOn } from "../day/answer";
-import { type ComputedRate, computeRate, type RateSpec } from "../day/compute-rate";
-import type { CurveDay, MarketQuotes } from "../day/curve-day";
-import { dateWarnings, rateWarnings } from "../day/warnings";
+import { findRate, type FoundRate } from "../day/answer";
+import type { MarketQuotes } from "../day/curve-day";
 import { quotesFor } from "../rate";
 import type { ListChoices } from "../schemas";
 import { forRows } from "./many-days";
@@ -32,12 +30,9 @@ const ADDED = [
 type Added = Partial<Record<(typeof ADDED)[number], CsvCell>>;
 const PROGRESS_EVERY = 2000;
 
-export interface AnsweredRow {
+export interface AnsweredRow extends FoundRate {
   /** Its place in the list, from 0. */
   readonly at: number;
-  readonly day: CurveDay;
-  readonly spec: RateSpec;
-  readonly computed: ComputedRate;
 }
 
 interface ListHooks {
@@ -45,17 +40,15 @@ interface ListHooks {
   readonly onAnswer?: (row: AnsweredRow) => void;
 }
 
-/** As `answerRate` finds it, without the workings, which take most of the time. */
 function answerRow(
   quotes: MarketQuotes,
   { row: { term, warning }, at }: { row: RowQuestion; at: number },
   { kind, start, compounding, method }: ListChoices,
   { onAnswer }: ListHooks,
 ): Added {
-  const { day, spec } = locateOn(quotes, { kind, start, compounding, method, term });
-  const computed = computeRate(day, spec);
-  onAnswer?.({ at, day, spec, computed });
-  const warnings = [...dateWarnings(day, quotes.requested), ...rateWarnings(day, spec, computed)].map(describeWarning);
+  const found = findRate(quotes, { kind, start, compounding, method, term });
+  onAnswer?.({ ...found, at });
+  const [{ day, spec, computed }, warnings] = [found, found.warnings.map(describeWarning)];
   return {
     rate: computed.value,
     date_used: day.date,
