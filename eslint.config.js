@@ -38,7 +38,7 @@ const LAYERS = {
 /** What must run in a browser may import only these, besides types. */
 const FOR_BROWSERS = {
   files: ["lib/calculators/**", "lib/rates/day/**"],
-  ignores: ["lib/calculators/{run,reply,market/reader}.ts"],
+  ignores: ["lib/calculators/{run,reply,market/reader}.ts", "lib/calculators/list/**"],
   rules: {
     "@typescript-eslint/no-restricted-imports": [
       "error",

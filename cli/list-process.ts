@@ -2,7 +2,7 @@ import { z } from "zod";
 import { contentHeaders, errorReply, type HttpReply } from "@/lib/api/http-reply";
 import { bytesWithin } from "@/lib/files/user-file";
 import { writeWorkbook } from "@/lib/files/workbook/write";
-import { respond } from "@/lib/operations/operation";
+import { type Operation, respond } from "@/lib/operations/operation";
 import { RATE_LIST } from "@/lib/operations/rate-list";
 import { MAX_LIST_BYTES } from "@/lib/files/list/answered";
 import { readSettings } from "@/lib/settings/environment";
@@ -10,7 +10,7 @@ import { openReader } from "@/lib/store/reader";
 import { endWithParent } from "./end-with-parent";
 import { collectGarbageSooner, lowerPriority } from "./process-limits";
 
-// Started by the server for one list: its parameters and the server's id are the arguments, and its bytes the input.
+// Started by the server for one list: its question and the server's id are the arguments, and its bytes the input.
 // The output is a line with the status and the headers, and then the body.
 
 let hasBegun = false;
@@ -28,13 +28,16 @@ function sendProgress(done: number, all: number): void {
 
 endWithParent(Number(process.argv[3]));
 lowerPriority();
-const parameters = z.record(z.string(), z.string()).parse(JSON.parse(process.argv[2] ?? "{}"));
+const question = z.object({ operation: z.string(), parameters: z.record(z.string(), z.string()) });
+const { operation: name, parameters } = question.parse(JSON.parse(process.argv[2] ?? "{}"));
+const operation: Operation =
+  name === RATE_LIST.name ? RATE_LIST : (await import("@/lib/operations/calculator-list")).CALCULATOR_OVER_LIST;
 if (parameters.format === "xlsx") collectGarbageSooner();
 const reader = openReader(readSettings().dataFolder);
 try {
   const file = await bytesWithin(process.stdin, MAX_LIST_BYTES);
   const onProgress = parameters.format === "progress" ? sendProgress : undefined;
-  const content = reader.read((store) => respond(RATE_LIST, store, parameters, { file, onProgress }));
+  const content = reader.read((store) => respond(operation, store, parameters, { file, onProgress }));
   send(200, contentHeaders(content), content.sheets ? await writeWorkbook(content.sheets) : content.text);
 } catch (error) {
   const { status, headers, body = "" } = errorReply(error);

@@ -33,5 +33,7 @@ export function route(store: Snapshot, address: URL): Content {
   if (withId)
     return respond(withId, store, parametersOf(new URLSearchParams([["id", id], ...searchParams])), { address });
   if (folder === "/api/v1/calculators") calculatorNamed(id);
+  if (/^\/api\/v1\/calculators\/[^/]+\/list$/.test(pathname))
+    throw invalid("A list is sent by POST, with the file as the body.");
   throw unavailable(`There is no route ${quoted(pathname)}. ${OPENAPI_PATH} lists them all.`);
 }

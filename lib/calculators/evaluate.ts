@@ -1,5 +1,5 @@
 import type { ChartSpec } from "@/lib/charts/chart-spec";
-import { recordOf, unique } from "@/lib/core/arrays";
+import { unique } from "@/lib/core/arrays";
 import { attempt, invalid, Refusal } from "@/lib/core/refusal";
 import type { Day } from "@/lib/finance/days";
 import type { TextParameters } from "@/lib/parameters/text";
@@ -12,7 +12,7 @@ import type { Choice } from "./form/fields";
 import { Form, type Input } from "./form/form";
 import { pinnedParameters } from "./form/permalink";
 import type { MarketDay } from "./market/day";
-import { isUnusable, solve } from "./solve";
+import { isUnusable, restingOn, solve } from "./solve";
 import type { ResultTable } from "./table";
 
 /** What `load` gave, as plain data. */
@@ -61,19 +61,6 @@ function checkUsable({ charts = [], tables = [] }: Presentation): void {
   const cells = tables.flatMap(({ rows }) => rows.flat()).filter((cell) => typeof cell === "number");
   if (points.some(isUnusable) || !cells.every(Number.isFinite))
     throw invalid("These inputs are too extreme to give usable figures.");
-}
-
-function assumedInputs(
-  { affects }: Calculator,
-  inputs: Evaluation["inputs"],
-  results: readonly string[],
-): Calculation["assumed"] {
-  const assumed = Object.keys(inputs).filter((name) => inputs[name]?.origin === "assumption");
-  const behind = (result: string): string[] => assumed.filter((name) => affects?.[name]?.includes(result) ?? true);
-  return recordOf(
-    results.filter((result) => inputs[result]?.origin !== "user" && behind(result).length > 0),
-    behind,
-  );
 }
 
 function nameAssumed({ fields }: Calculator, names: readonly string[]): string {
@@ -133,7 +120,8 @@ export function evaluate(
     return { inputs, suggestions, hiddenChoices, problems, charts: [] };
 
   const { results, figures, warnings, tables = [], charts = [] } = outcome;
-  const assumed = assumedInputs(calculator, inputs, Object.keys(results));
+  const examples = Object.keys(inputs).filter((name) => inputs[name]?.origin === "assumption");
+  const assumed = restingOn(calculator, inputs, examples, Object.keys(results));
   const days = { curveDate: form.curveDate, valuationDate: form.valuationDay };
   const words = {
     currency: form.currency(),

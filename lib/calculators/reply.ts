@@ -17,7 +17,7 @@ const inputSchema = z.object({
 
 const valueRow = z.array(z.union([z.number(), z.string(), z.null()]));
 
-const tableSchema = z.object({
+export const tableSchema = z.object({
   title: z.string(),
   columns: z.array(z.string()),
   columnTypes: z.array(z.enum(COLUMN_TYPES)),
@@ -46,7 +46,7 @@ export const calculationSchema = z.object({
   ...warningFields,
 });
 
-function replyToTable(table: ResultTable, currency: string): z.infer<typeof tableSchema> {
+export function replyToTable(table: ResultTable, currency: string): z.infer<typeof tableSchema> {
   const { rows, opening, total } = writeCells(table, currency, formatCell);
   const values = writeCells(table, currency, plainCell);
   return {

@@ -1,3 +1,4 @@
+import { recordOf } from "@/lib/core/arrays";
 import { invalid } from "@/lib/core/refusal";
 import { withoutNoise } from "@/lib/finance/units";
 import type { TextParameters } from "@/lib/parameters/text";
@@ -46,4 +47,18 @@ export function solve(calculator: Calculator, form: Form<Fields>, data: unknown,
     ...warningsFrom(calculator.warn?.(figures, form) ?? {}),
   ]);
   return { figures, results, warnings };
+}
+
+/** For each result that rests on some of the `examples`, those. */
+export function restingOn(
+  { affects }: Calculator,
+  inputs: Form<Fields>["inputs"],
+  examples: readonly string[],
+  results: readonly string[],
+): Record<string, string[]> {
+  const behind = (result: string): string[] => examples.filter((name) => affects?.[name]?.includes(result) ?? true);
+  return recordOf(
+    results.filter((result) => inputs[result]?.origin !== "user" && behind(result).length > 0),
+    behind,
+  );
 }

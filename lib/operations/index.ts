@@ -1,4 +1,5 @@
 import { CALCULATORS } from "@/lib/calculators/registry";
+import { CALCULATOR_OVER_LIST } from "./calculator-list";
 import { CALCULATOR_LIST, calculatorOperation } from "./calculators";
 import type { Operation } from "./operation";
 import { RATE_LIST } from "./rate-list";
@@ -22,5 +23,6 @@ export const OPERATIONS: readonly Operation[] = [
   STATUS,
   HEALTH,
   CALCULATOR_LIST,
+  CALCULATOR_OVER_LIST,
   ...CALCULATORS.map(calculatorOperation),
 ];

@@ -41,8 +41,7 @@ export function parseParameters<Schema extends z.ZodObject>(
   schema: Schema,
   parameters: TextParameters,
 ): z.output<Schema> {
-  const known = Object.keys(schema.shape);
-  checkNames(parameters, known);
+  if (!schema.def.catchall) checkNames(parameters, Object.keys(schema.shape));
   const given = Object.entries(parameters).filter(([, text]) => text?.trim());
   const { data, error } = schema.safeParse(Object.fromEntries(given));
   const issue = error?.issues[0];

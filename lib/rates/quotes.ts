@@ -1,5 +1,6 @@
 import { annualOvernight, type Market, type MarketId, MARKETS } from "@/lib/catalog/markets";
 import { itemAt, recordOf } from "@/lib/core/arrays";
+import { memoize } from "@/lib/core/memoize";
 import { optional, orMissing, unavailable } from "@/lib/core/refusal";
 import { type Compounding, convertRate } from "@/lib/finance/compounding";
 import type { Method } from "@/lib/finance/curves";
@@ -129,6 +130,13 @@ export function loadQuotes(store: Snapshot, market: MarketId, days: AsOf, sets: 
     requested: days.date,
     ...recordOf(sets, (set) => orMissing(() => dayQuotes(store, MARKETS[market], set, days))),
   };
+}
+
+/** The same, but each set is loaded when it is first read, so they last only as long as the snapshot. */
+export function quotesOnDemand(store: Snapshot, market: MarketId, days: AsOf, sets: readonly CurveSet[]): MarketQuotes {
+  const load = memoize((set: CurveSet) => loadQuotes(store, market, days, [set])[set]);
+  const getters = recordOf(sets, (set) => ({ enumerable: true, get: () => load(set) }));
+  return Object.defineProperties({ market, requested: days.date }, getters);
 }
 
 export function findCurveDay(

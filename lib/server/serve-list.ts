@@ -6,8 +6,11 @@ import pLimit from "p-limit";
 import { z } from "zod";
 import { busyReply, errorReply } from "@/lib/api/http-reply";
 import { parametersOf } from "@/lib/api/router";
+import { calculatorNamed } from "@/lib/calculators/registry";
 import { sum } from "@/lib/core/arrays";
 import { bytesWithin, overLimit } from "@/lib/files/user-file";
+import { CALCULATOR_OVER_LIST } from "@/lib/operations/calculator-list";
+import { RATE_LIST } from "@/lib/operations/rate-list";
 import type { TextParameters } from "@/lib/parameters/text";
 import { MAX_LIST_BYTES } from "@/lib/files/list/answered";
 import { PACKAGE_ROOT } from "@/lib/runtime/installation";
@@ -21,9 +24,11 @@ const CONCURRENCY = 2;
 const MAX_PENDING = { lists: 16, bytes: 200_000_000 } as const;
 const RETRY_AFTER_SECONDS = 10;
 
+const LIST_PATH = /^\/(?:rate|api\/v1\/calculators\/([\w-]+))\/list(?:\?|$)/;
+
 /** A POST only because a list does not fit in a URL. It writes nothing. */
 export function isList({ method, url = "" }: IncomingMessage): boolean {
-  return method === "POST" && /^\/rate\/list(\?|$)/.test(url);
+  return method === "POST" && LIST_PATH.test(url);
 }
 
 /**
@@ -32,12 +37,12 @@ export function isList({ method, url = "" }: IncomingMessage): boolean {
  */
 async function answerInOwnProcess(
   folder: string,
-  parameters: TextParameters,
+  question: { operation: string; parameters: TextParameters },
   bytes: Uint8Array,
   response: ServerResponse,
 ): Promise<void> {
   if (response.destroyed) return;
-  const args = [join(PACKAGE_ROOT, "dist", "list-process.js"), JSON.stringify(parameters), String(process.pid)];
+  const args = [join(PACKAGE_ROOT, "dist", "list-process.js"), JSON.stringify(question), String(process.pid)];
   const child = spawn(process.execPath, args, {
     env: { ...process.env, RISKFREE_DATA: folder },
     stdio: ["pipe", "pipe", "inherit"],
@@ -70,7 +75,10 @@ export function listServer(
   }
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const parameters = parametersOf(new URL(request.url ?? "", "http://localhost").searchParams);
+    const { url = "" } = request;
+    const [search, id] = [new URL(url, "http://localhost").searchParams, LIST_PATH.exec(url)?.[1]];
+    if (id) search.append("id", calculatorNamed(id).name);
+    const question = { operation: id ? CALCULATOR_OVER_LIST.name : RATE_LIST.name, parameters: parametersOf(search) };
     const size = Number(request.headers["content-length"] ?? MAX_LIST_BYTES);
     if (size > MAX_LIST_BYTES) throw overLimit(MAX_LIST_BYTES);
     if (!hasRoomFor(size))
@@ -84,7 +92,7 @@ export function listServer(
     const bytes = await bytesWithin(request.iterator({ destroyOnReturn: false }), MAX_LIST_BYTES);
     response.setTimeout(0);
     if (uploadSizes.has(response)) uploadSizes.set(response, bytes.length);
-    await queue(() => answerInOwnProcess(folder, parameters, bytes, response));
+    await queue(() => answerInOwnProcess(folder, question, bytes, response));
     response.setTimeout(stallMs).end();
   }
 

@@ -25,6 +25,7 @@ export default defineCalculator({
     muniAfterTax: percentResult("Municipal after tax"),
   },
   affects: {
+    amount: [],
     cdYield: ["cdAfterTax"],
     muniYield: ["muniAfterTax"],
     iBondYield: ["iBondAfterTax"],

@@ -59,6 +59,8 @@ export interface Field<T> {
   readonly view: FieldView;
   /** Throws a refusal for text that is no such value. */
   readonly parse: (text: string) => T;
+  /** What a list must know of it, where its control does not tell. */
+  readonly kind?: "term" | "month" | "market";
   /** A percent under this may have been meant as a fraction. */
   readonly warnUnder?: number;
   /** For the API reference. */
@@ -144,7 +146,7 @@ export function money(label: string, { min = 0, ...extras }: Extras & { min?: nu
 
 export function term(label: string, initial: string, extras: Extras = {}): Field<Term> {
   const help = "Such as 45d, 18m, 4.89 or a maturity date.";
-  return custom({ control: "text", label, initial, help, ...extras }, parseTypedTerm);
+  return { ...custom({ control: "text", label, initial, help, ...extras }, parseTypedTerm), kind: "term" };
 }
 
 export function date(label: string, extras: Extras = {}): Field<Day> {
@@ -180,7 +182,7 @@ export function market(
   extras: Extras & { initial?: MarketId } = { initial: DEFAULT_MARKET },
 ): Field<MarketId> {
   const names = recordOf(MARKET_IDS, (id) => `${MARKETS[id].name}, ${MARKETS[id].currency}`);
-  return custom(choice(label, names, extras).view, parseMarket);
+  return { ...custom(choice(label, names, extras).view, parseMarket), kind: "market" };
 }
 
 export const DATES = {
@@ -207,14 +209,14 @@ function parseMonth(text: string): string {
 
 /** Gives YYYY-MM. */
 export function month(label: string, extras: Extras = {}): Field<string> {
-  return custom({ control: "text", label, help: "A month, such as May 2022.", ...extras }, parseMonth);
+  const view = { control: "text", label, help: "A month, such as May 2022.", ...extras } as const;
+  return { ...custom(view, parseMonth), kind: "month" };
 }
 
 /** Gives YYYY-MM or YYYY. */
 export function monthOrYear(label: string, initial?: string): Field<string> {
-  return custom({ control: "text", label, initial, help: "A month or a year, such as May 2022 or 1990." }, (text) =>
-    isYearAlone(text) ? text : parseMonth(text),
-  );
+  const view = { control: "text", label, initial, help: "A month or a year, such as May 2022 or 1990." } as const;
+  return { ...custom(view, (text) => (isYearAlone(text) ? text : parseMonth(text))), kind: "month" };
 }
 
 /** Puts fields under one heading, which the page folds with their values showing. */

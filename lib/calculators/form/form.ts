@@ -4,6 +4,7 @@ import { attempt, invalid, Refusal } from "@/lib/core/refusal";
 import type { Day } from "@/lib/finance/days";
 import { type Term, yearsOf } from "@/lib/finance/terms";
 import type { TextParameters } from "@/lib/parameters/text";
+import type { Evidence } from "@/lib/series/evidence";
 import { type SentencesByCode, type Warning, warningsFrom } from "@/lib/warnings/warning";
 import type { Choice, Field } from "./fields";
 
@@ -30,6 +31,8 @@ export interface Sourced<T> extends Omit<Input, "value" | "origin"> {
   /** The day of the curve that it was read from. */
   readonly curveDate?: string;
   readonly warnings?: readonly Warning[];
+  /** The curve's figures that it rests on. */
+  readonly published?: readonly Evidence[];
 }
 
 /** A parsed value as it is echoed: a term or a list of flows keeps the text that it came from. */
@@ -47,6 +50,7 @@ export class Form<F extends Fields> {
   readonly hiddenChoices: Record<string, readonly string[]> = {};
   readonly problems: Refusal[] = [];
   readonly warnings: Warning[] = [];
+  readonly published: Evidence[] = [];
   /** Days that a permalink must give, besides that of the market. */
   readonly pins: Record<string, string> = {};
   /** The fields that have been looked at. */
@@ -135,9 +139,10 @@ export class Form<F extends Fields> {
   }
 
   /** Takes market data that no field shows, such as a whole curve, and keeps its day and its warnings. */
-  use<T>({ value, curveDate, warnings = [] }: Sourced<T>): T {
+  use<T>({ value, curveDate, warnings = [], published = [] }: Sourced<T>): T {
     this.curveDate ??= curveDate;
     this.warnings.push(...warnings);
+    this.published.push(...published);
     return value;
   }
 

@@ -54,8 +54,13 @@ export function resolve(form: Form<typeof fields>, { day, until, hindsight }: La
   }));
   const warnings = quotes.flatMap(({ par, zero }) => [...par.warnings, ...zero.warnings]);
   const { par: longest } = itemAt(quotes, -1);
+  const published = quotes.flatMap(({ par, zero }) => [par.published ?? [], zero.published ?? []].flat());
   // Every rung beyond the curve would say the same.
-  form.use({ ...longest, warnings: [...firstOfEach(warnings, ({ code }) => code), ...warnings.filter(isLoneJump)] });
+  form.use({
+    ...longest,
+    published,
+    warnings: [...firstOfEach(warnings, ({ code }) => code), ...warnings.filter(isLoneJump)],
+  });
   if (hindsight && "warnings" in hindsight) form.warnings.push(...hindsight.warnings);
   if (!form.given("until") && until < itemAt(quotes, -1).maturity) form.pin("until", until);
   const rungs = quotes.map(({ par, zero, ...rung }) => ({ ...rung, par: par.value, zero: zero.value }));

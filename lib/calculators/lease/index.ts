@@ -61,6 +61,5 @@ export default defineCalculator({
       }),
       remark: (lease) => !isLevelMonthly(lease) && "Lease or buy takes a level monthly rent of the same worth.",
     },
-    { path: "/rate/list", text: "Rates for a whole register" },
   ],
 });

@@ -9,7 +9,7 @@ import { DAYS_PER_YEAR, type Term, termOfYears } from "@/lib/finance/terms";
 import { toPercent } from "@/lib/finance/units";
 import { href } from "@/lib/parameters/text";
 import type { BillQuotes } from "@/lib/rates/bills";
-import { type CurveQuestion, rateOn } from "@/lib/rates/day/answer";
+import { type CurveQuestion, findRate } from "@/lib/rates/day/answer";
 import { CurveDay } from "@/lib/rates/day/curve-day";
 import { isQuoteOf, kindName, RATE_KINDS } from "@/lib/rates/day/kinds";
 import { evidenceWarnings } from "@/lib/rates/day/warnings";
@@ -34,15 +34,16 @@ export function curveRate(
   term: Term,
   choices: Pick<Partial<CurveQuestion>, "kind" | "compounding"> = {},
 ): CurveRate {
-  const answer = rateOn(quotes, { kind: "par", method: "linear", term, ...choices });
-  const { value, date, kind, extrapolated, warnings } = answer;
+  const { day, spec, computed, warnings } = findRate(quotes, { kind: "par", method: "linear", term, ...choices });
+  const [{ date }, { kind, years }, { value, extrapolated }] = [day, spec, computed];
+  const published = computed.used.map((point) => point.evidence);
   const name = kind === "real" && extrapolated ? "real yield" : kindName(MARKETS[quotes.market], kind);
   const isBetween =
     kind === "par" &&
-    answer.inputs.length > 1 &&
-    answer.inputs.every(({ series }) => isQuoteOf(MARKETS[quotes.market], kind, series));
+    published.length > 1 &&
+    published.every(({ series }) => isQuoteOf(MARKETS[quotes.market], kind, series));
   const what = [
-    `${formatTenor(answer.years)} ${name}`,
+    `${formatTenor(years)} ${name}`,
     extrapolated ? "extrapolated" : isBetween && "interpolated",
     choices.compounding,
     MARKETS[quotes.market].frequency === "monthly" && `the mean of ${formatMonth(date)}`,
@@ -54,9 +55,18 @@ export function curveRate(
     curveDate,
     ...choices,
   });
-  const credit = creditOf(answer.inputs);
+  const credit = creditOf(published);
   const source = `${credit}: ${what.join(", ")}`;
-  return { value, date, warnings: [...ofDay, ...warnings], evidence, curveDate: date, credit, source };
+  return {
+    value,
+    date,
+    warnings: [...ofDay, ...warnings],
+    evidence,
+    curveDate: date,
+    credit,
+    source,
+    published,
+  };
 }
 
 /** A bond yield as valuers take it: compounded with its coupons, even where the curve is quoted continuously. */
@@ -87,7 +97,8 @@ export function discountCurve(
     ...far.warnings.filter(({ code }) => code !== "curve-starts-late" || first >= itemAt(points, 0).years),
   ]);
   const evidence = href("/curve", { market: day.quotes.market, date: far.date, kind });
-  return { ...far, warnings, evidence, value: discount, publisher: itemAt(points, 0).evidence.publisher };
+  const published = used.map((point) => point.evidence);
+  return { ...far, warnings, evidence, published, value: discount, publisher: itemAt(points, 0).evidence.publisher };
 }
 
 /** An OIS curve that is weeks older than the bond curve would be the worse guide. */
@@ -120,7 +131,7 @@ export function billDiscountFor({ bills, day }: DayWithBills, days: number): Sou
   const warnings = [...day.warnings, ...evidenceWarnings(inputs), ...warningsFrom({ "extrapolated-bill": heldFlat })];
   const source = `${creditOf(inputs)}: ${formatList(used.map(({ tenor }) => `${tenor}-week`))} bill`;
   const value = toPercent(onStraightLine(points, years));
-  return { value, date, curveDate: date, warnings, source };
+  return { value, date, curveDate: date, warnings, source, published: inputs };
 }
 
 /** A government yield is risk-free only as far as its government is. */

@@ -1,9 +1,10 @@
 import { type Market, type MarketId, MARKETS } from "@/lib/catalog/markets";
+import { memoize } from "@/lib/core/memoize";
 import { optional, orMissing, unavailable } from "@/lib/core/refusal";
 import { type Day, earlierOf, spanOf } from "@/lib/finance/days";
 import { billSeries, loadBills } from "@/lib/rates/bills";
 import { evidenceWarnings } from "@/lib/rates/day/warnings";
-import { type AsOf, findCurveDay, loadQuotes } from "@/lib/rates/quotes";
+import { type AsOf, findCurveDay, loadQuotes, quotesOnDemand } from "@/lib/rates/quotes";
 import { utcDay } from "@/lib/runtime/clock";
 import { type Evidence, evidenceOf } from "@/lib/series/evidence";
 import { euroRatesOn } from "@/lib/series/exchange-rates";
@@ -28,12 +29,17 @@ function newestOf(store: Snapshot, market: Market): { date?: Day; stale?: boolea
 }
 
 /** A question without a day is answered as of the newest curve's, so that a link which pins that day gives the same. */
-function marketDay(store: Snapshot, id: MarketId, { date, curveDate }: AsOf): MarketDay {
-  const newest = newestOf(store, MARKETS[id]);
+function marketDay(
+  store: Snapshot,
+  id: MarketId,
+  { date, curveDate }: AsOf,
+  newest = newestOf(store, MARKETS[id]),
+  load = loadQuotes,
+): MarketDay {
   const valuationDay = date ?? curveDate ?? newest.date ?? utcDay(store.now);
   const isNewest = (date ?? curveDate) === undefined;
   return {
-    quotes: loadQuotes(store, id, { date: valuationDay, curveDate }, ["nominal", "real", "both", "ois"]),
+    quotes: load(store, id, { date: valuationDay, curveDate }, ["nominal", "real", "both", "ois"]),
     valuationDay,
     isNewest,
     curveDate: curveDate ?? (newest.date && newest.date < valuationDay ? newest.date : undefined),
@@ -99,5 +105,21 @@ export function marketReader(store: Snapshot, onDay: (day: MarketDay) => void): 
           .map(evidenceOf)
           .map(priceLevelOf),
       ),
+  };
+}
+
+/** For a list, whose rows come by market and day: it keeps the last day, and loads only the curves that are read. */
+export function readerForRows(store: Snapshot): MarketReader {
+  const newest = memoize((id: MarketId) => newestOf(store, MARKETS[id]));
+  const dayOf = (id: MarketId, days: AsOf): MarketDay => marketDay(store, id, days, newest(id), quotesOnDemand);
+  let last: { key: string; day: MarketDay } | undefined;
+  return {
+    ...marketReader(store, () => undefined),
+    day(market, days) {
+      const key = [market, days.date, days.curveDate].join();
+      if (last?.key !== key) last = { key, day: dayOf(market, days) };
+      return last.day;
+    },
+    otherDay: (market, date) => dayOf(market, { date }),
   };
 }

@@ -25,6 +25,7 @@ export default defineCalculator({
     futureValue: moneyResult("Amount at the end"),
     realFutureValue: moneyResult("In today's money"),
   },
+  affects: { amount: ["futureValue", "realFutureValue"] },
   load(reader, form) {
     const day = chosenDay(reader, form);
     return { day, past: reader.inflation(day, form.given("inflationMonth")), model: reader.expectedInflation(day) };

@@ -8,7 +8,7 @@ import type { FieldView } from "../form/fields";
 import type { Input } from "../form/form";
 import { type Cell, type Column, decimalsIn, plainCell, writeCells } from "../table";
 
-function sheetCell(cell: Cell, column: Column, currency: string): SheetCell {
+export function sheetCell(cell: Cell, column: Column, currency: string): SheetCell {
   const value = plainCell(cell, column, currency);
   if (typeof value !== "number") return column.type === "date" && value && isDay(value) ? { day: value } : value;
   if (column.type === "percent" && column.style === "unit") return { percent: value };

@@ -119,6 +119,11 @@ export function columnNamed(columns: readonly ListColumn[], text: string, settin
   throw invalid(`There is no column ${quoted(text)}. The list has ${formatList(names)}.`, setting);
 }
 
+/** As `columnNamed` takes it, whatever its heading. */
+export function placeOf(column: ListColumn | null): string {
+  return column ? `#${column.at + 1}` : "none";
+}
+
 /** Columns that hold the same cells are one candidate. */
 export function distinct(columns: readonly ListColumn[]): ListColumn[] {
   return firstOfEach(columns, ({ sample }) => sample.join("\n"));

@@ -18,8 +18,8 @@ export type WithQuestion<T> = T & { readonly question?: ListQuestion };
 
 const MAX_NAMES = 12;
 
-export function namesOf(columns: readonly { readonly name: string }[], conjunction = "and"): string {
-  const names = columns.slice(0, MAX_NAMES).map(({ name }) => quoted(name));
+export function namesOf(columns: readonly { readonly name: string }[], conjunction = "and", most = MAX_NAMES): string {
+  const names = columns.slice(0, most).map(({ name }) => quoted(name));
   const more = columns.length - names.length;
   return formatList(more > 0 ? [...names, `${more} more`] : names, conjunction);
 }

@@ -1,0 +1,55 @@
+import { sum, unique } from "@/lib/core/arrays";
+import type { Day } from "@/lib/finance/days";
+import type { ListRules } from "../list/list-rules";
+import type { BondFigures, BondInputs } from "./compute";
+
+interface Holding {
+  readonly settlement: Day;
+  /** With accrued interest. Left out without a face value. */
+  readonly value?: number;
+  readonly duration: number;
+  readonly modifiedDuration: number;
+}
+
+function weightedByValue(holdings: readonly Holding[], part: "duration" | "modifiedDuration"): number | undefined {
+  const whole = sum(holdings.map(({ value = 0 }) => value));
+  return whole > 0 ? sum(holdings.map((each) => each[part] * (each.value ?? 0))) / whole : undefined;
+}
+
+export const bondHoldings: ListRules<BondInputs & BondFigures, Holding> = {
+  needs: [["coupon"], ["maturity"]],
+  neverEmpty: ["face"],
+  totals: ["value", "cleanValue", "accruedInterest", "holdingDv01"],
+  labels: {
+    value: "Value, with accrued interest",
+    holdingDv01: "DV01",
+    duration: "Macaulay duration, weighted by value",
+    modifiedDuration: "Modified duration, weighted by value",
+  },
+  summary: {
+    title: "Holdings",
+    partOf: ({ bond: { settlement }, results: { value, duration, modifiedDuration } }) => ({
+      settlement,
+      value,
+      duration,
+      modifiedDuration,
+    }),
+    appliesTo: (holdings) => holdings.every(({ value }) => value !== undefined),
+    of: (holdings) => ({
+      weighted: {
+        duration: weightedByValue(holdings, "duration"),
+        modifiedDuration: weightedByValue(holdings, "modifiedDuration"),
+      },
+    }),
+    notes(holdings) {
+      if (holdings.some(({ value }) => value === undefined))
+        return ["The figures are per 100. For totals, give each bond's face value."];
+      const days = unique(holdings.map(({ settlement }) => settlement)).sort();
+      return [
+        days.length > 1
+          ? `The bonds are valued on different days, from ${days[0]} to ${days.at(-1)}. For one day's totals, give one date or settlement for all.`
+          : `The bonds are valued for settlement on ${days[0]}.`,
+      ];
+    },
+  },
+};

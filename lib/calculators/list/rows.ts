@@ -1,0 +1,139 @@
+// Each row as the parameters that the single calculator would be given.
+import type { MarketId } from "@/lib/catalog/markets";
+import { memoize } from "@/lib/core/memoize";
+import { attempt, invalid, optional, quoted, Refusal } from "@/lib/core/refusal";
+import { cellReaders, type CellReaders } from "@/lib/files/list/cell-readers";
+import { marketIn } from "@/lib/files/list/choose-market";
+import { cellText, isBareNumber } from "@/lib/files/list/columns";
+import { dateMeaning } from "@/lib/files/list/headings";
+import { dateWarning, mayBeSwapped, spanWarning } from "@/lib/files/list/row-warnings";
+import { readItems, type ReadRow } from "@/lib/files/list/rows";
+import { isUncalculated, type Row, whyNot } from "@/lib/files/table";
+import { PERIODS_PER_YEAR } from "@/lib/finance/compounding";
+import type { Day } from "@/lib/finance/days";
+import { isMonthAlone, looksLikeDate } from "@/lib/text/dates";
+import { parseAmount } from "@/lib/text/numbers";
+import type { Sentence } from "@/lib/warnings/warning";
+import type { Field } from "../form/fields";
+import { choiceIn, figureText, isEmpty, termText } from "./cells";
+import { RENT_PERIODS, type RentPeriod } from "./headings";
+import { type CalculatorReading, needsOf } from "./reading";
+import { rulesOf } from "./rules";
+import type { Frequency } from "./units";
+
+export interface RowCase {
+  readonly parameters: Readonly<Record<string, string>>;
+  /** What may be wrong with how it was read. */
+  readonly warning: string;
+}
+
+export function missing(field: string): Refusal {
+  return invalid("It is missing, and a list takes no example in its place.", field);
+}
+
+/** Whether a year of two digits lies far ahead. */
+export function isEnd({ view }: Field<unknown>): boolean {
+  return dateMeaning(view.label) === "end";
+}
+
+/** Names the field in a refusal, as the single calculator does. */
+function asField<T>(name: string, read: () => T): T {
+  const value = attempt(read);
+  if (value instanceof Refusal) throw invalid(value.message, name);
+  return value;
+}
+
+function textReader(
+  name: string,
+  field: Field<unknown>,
+  { decimalMark, unitOf, sheet }: CalculatorReading,
+  { dayIn, readStart, readEnd }: CellReaders,
+): (cell: string) => string {
+  const { view, kind } = field;
+  // A workbook's own numbers have a point, however its text cells are written.
+  const markOf = (cell: string): typeof decimalMark =>
+    sheet !== undefined && !view.money && cell.includes(".") ? "point" : decimalMark;
+  return (cell) => {
+    if (isUncalculated(cell)) throw invalid(`${whyNot(cell, "a value")}.`);
+    if (kind === "market") return marketIn(cell, "us") ?? cell;
+    if (kind === "month") return looksLikeDate(cell) ? dayIn(cell, readStart, "month").slice(0, 7) : cell;
+    if (view.control === "choice") return choiceIn(cell, field) ?? cell;
+    if (view.control === "number") return figureText(cell, field, markOf(cell), unitOf.get(name));
+    if (view.control !== "date") return cell;
+    const day = dayIn(cell, isEnd(field) ? readEnd : readStart, "date");
+    // The field says which day a month stands for.
+    return isMonthAlone(cell) && !isBareNumber(cell) ? String(field.parse(day.slice(0, 7))) : day;
+  };
+}
+
+/** A rent that is stated for a span of time, as each of that span's payments. */
+function eachPayment(rent: string, period: RentPeriod, frequency = "monthly"): string {
+  const [amount, perYear] = [parseAmount(rent), PERIODS_PER_YEAR[frequency as Frequency] as number | undefined];
+  return amount === undefined || !perYear ? rent : ((amount * RENT_PERIODS[period]) / perYear).toFixed(10);
+}
+
+export interface CaseReader {
+  readonly cases: readonly ReadRow<RowCase>[];
+  /** A failed row's too, if it can be told. */
+  marketOf(row: Row): MarketId | undefined;
+}
+
+export function readCases(reading: CalculatorReading, today: Day): CaseReader {
+  const { calculator, options, columnOf, unitOf, end } = reading;
+  const { fields } = calculator;
+  const readers = cellReaders(reading, options.shared, today);
+  const [needs, neverEmpty] = [needsOf(reading), ["date", ...(rulesOf(calculator).neverEmpty ?? [])]];
+  const termField = Object.keys(fields).find((name) => fields[name]?.kind === "term") ?? "";
+  const columns = Object.entries(fields).flatMap(([name, field]) => {
+    const column = columnOf.get(name);
+    if (!column || name === "market" || name === termField) return [];
+    const isSwapPossible = field.view.control === "date" && mayBeSwapped(reading, column);
+    const read = textReader(name, field, reading, readers);
+    return { name, field, column, isSwapPossible, read: field.view.money ? read : memoize(read) };
+  });
+  const rentPeriod = unitOf.get("payment") ?? "";
+
+  function caseOf(row: Row): RowCase {
+    const parameters: Record<string, string> = { ...(options.values as Record<string, string>) };
+    const warnings: Sentence[] = [];
+    const market = fields.market ? asField("market", () => readers.marketOf(row)) : "us";
+    if (fields.market) parameters.market = market;
+    for (const { name, field, column, isSwapPossible, read } of columns) {
+      const cell = cellText(row, column);
+      if (!isEmpty(cell)) {
+        const text = (parameters[name] = asField(name, () => read(cell)));
+        if (field.view.control === "date" && !(isMonthAlone(cell) && !text.endsWith("-01")))
+          warnings.push(dateWarning({ date: text, market }, cell, isSwapPossible));
+      } else if (!(name in parameters)) {
+        if (neverEmpty.includes(name)) throw missing(name);
+        const { control, initial } = field.view;
+        warnings.push(control === "choice" && initial && `${quoted(column.name)} is empty, so ${initial} is taken.`);
+      }
+    }
+    if (
+      !isEmpty(cellText(row, reading.term)) ||
+      (!isEmpty(cellText(row, end)) && !(termField in parameters && !reading.term && !options.columns.end))
+    ) {
+      const term = asField(termField, () => readers.termOf(row));
+      parameters[termField] = termText(term);
+      warnings.push(spanWarning({ date: parameters.date, term }, readers.endOf(row)));
+    }
+    const [lacking] = needs.find((group) => !group.some((name) => name in parameters)) ?? [];
+    if (lacking) throw missing(lacking);
+    if (parameters.payment && rentPeriod in RENT_PERIODS && !isEmpty(cellText(row, columnOf.get("payment"))))
+      parameters.payment = eachPayment(parameters.payment, rentPeriod as RentPeriod, parameters.frequency);
+    return { parameters, warning: warnings.filter(Boolean).join(" ") };
+  }
+
+  // A total is told from an item by its empty date and term. Other cells serve where the list has neither.
+  const [first, second] = columns.toSorted(
+    (a, b) => Number(a.field.view.control !== "date") - Number(b.field.view.control !== "date"),
+  );
+  const date = reading.date ?? (first?.field.view.control === "date" ? first.column : null);
+  const other = date === first?.column ? second : first;
+  const term = reading.term ?? (end || date ? null : (other?.column ?? null));
+  return {
+    cases: readItems({ ...reading, date, term }, "result", caseOf),
+    marketOf: (row) => (fields.market ? optional(() => readers.marketOf(row)) : undefined),
+  };
+}
