@@ -6,6 +6,7 @@ import { SOURCE_IDS } from "@/lib/publishers/registry";
 import { curveChoices, listQuery, rateQuery } from "@/lib/rates/schemas";
 import { VERSION } from "@/lib/runtime/installation";
 import { DATE_ORDERS } from "@/lib/text/dates";
+import type { CalcOptions } from "./commands/calc";
 import type { ExportOptions } from "./commands/export";
 import type { RateOptions } from "./commands/rate";
 import type { ServeOptions } from "./commands/serve";
@@ -109,16 +110,46 @@ for (const [name, schema] of Object.entries({ ...rateQuery.shape, ...listQuery.s
   rate.option(`${flagOf(name)} <${flagOf(name).split("-").at(-1)}>`, describeParameter(json));
 }
 
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
 program
   .command("calc")
   .description("run a calculator; a field left out is filled in from the curve")
   .argument("[name]", "leave it out to list the calculators")
   .argument("[field=value...]")
-  .option("--output <file>", "also write it to a new .xlsx workbook, with its sources and tables")
+  .option(
+    "--output <file>",
+    "also write it to a new .xlsx workbook, with its sources and tables; a list may go to a CSV",
+  )
+  .option(
+    "--file <file>",
+    "answer each row of a CSV or xlsx file, as CSV; - is standard input; exits 1 if a row failed",
+  )
+  .option(
+    "--column <field=heading>",
+    "a field's column in that file, by heading or letter, or none; may be repeated",
+    collect,
+  )
+  .option("--unit <field=unit>", "that column's unit, such as term=months, rate=fraction or payment=year", collect)
+  .option("--sheet <sheet>", "the workbook's sheet that holds the list")
+  .option("--header-row <row>", "the row of headings; 0 if there is none")
+  .option("--date-order <order>", "dmy or mdy, for dates that read both ways")
+  .option("--decimal-mark <mark>", "point or comma, for figures that read both ways")
+  .option("--template", "print a CSV with a column for each field, to fill in")
   .option("--fields", "list the calculator's fields")
   .option("--json", "print the inputs, results and workings as JSON")
-  .addHelpText("after", examples("calc", "calc risk-free term=5y inflation=2.1", "calc bond --fields"))
-  .action(async (name: string | undefined, pairs: string[], options: { json?: boolean; fields?: boolean }) =>
+  .addHelpText(
+    "after",
+    examples(
+      "calc",
+      "calc risk-free term=5y inflation=2.1",
+      "calc bond --fields",
+      "calc lease --file leases.xlsx asOf=2026-12-31 --output note.xlsx",
+    ),
+  )
+  .action(async (name: string | undefined, pairs: string[], options: CalcOptions) =>
     (await import("./commands/calc")).calc(name, pairs, options),
   );
 

@@ -2,26 +2,16 @@ import { type Calculator, formatResult } from "@/lib/calculators/calculator";
 import { type Calculation, describeAssumed } from "@/lib/calculators/evaluate";
 import { calculatorNamed, CALCULATORS } from "@/lib/calculators/registry";
 import { calculationSheets } from "@/lib/calculators/workbook";
-import { attempt, invalid, quoted, Refusal } from "@/lib/core/refusal";
+import { attempt, invalid, Refusal } from "@/lib/core/refusal";
 import { writeWorkbook } from "@/lib/files/workbook/write";
 import { calculatorOperation } from "@/lib/operations/calculators";
 import { outputAsJson } from "@/lib/operations/operation";
-import type { TextParameters } from "@/lib/parameters/text";
 import { describeWarning } from "@/lib/warnings/warning";
+import { flagOf, parsePairs } from "../flags";
 import { aligned, print, printJson, say } from "../output";
 import { saveFile } from "../save-file";
 import { runOperation } from "../with-store";
-
-function parsePairs(pairs: readonly string[]): TextParameters {
-  const fields = new Map<string, string>();
-  for (const pair of pairs) {
-    const [, name, value = ""] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];
-    if (!name) throw invalid(`${quoted(pair)} is not FIELD=VALUE.`);
-    if (fields.has(name)) throw invalid(`${quoted(name)} is given twice.`);
-    fields.set(name, value);
-  }
-  return Object.fromEntries(fields);
-}
+import type { CalcListOptions } from "./calc-list";
 
 function fieldList({ fields }: Calculator): string {
   return aligned(
@@ -29,6 +19,7 @@ function fieldList({ fields }: Calculator): string {
       name,
       view.label,
       view.control === "choice" ? (view.choices ?? []).map(({ value }) => value).join("|") : (view.suffix ?? ""),
+      view.initial && view.control !== "lines" ? `${view.assumed ? "example" : "default"}: ${view.initial}` : "",
     ]),
   );
 }
@@ -50,22 +41,23 @@ function report(calculator: Calculator, { inputs, results, assumed, currency, ve
     .join("\n\n");
 }
 
-export interface CalcOptions {
-  json?: boolean;
+export interface CalcOptions extends CalcListOptions {
   fields?: boolean;
-  output?: string;
+  template?: boolean;
+  file?: string;
 }
 
-export async function calc(
-  name: string | undefined,
-  pairs: string[],
-  { json, fields, output }: CalcOptions,
-): Promise<void> {
+export async function calc(name: string | undefined, pairs: string[], options: CalcOptions): Promise<void> {
+  const { json, fields, output, template, file, ...forLists } = options;
   if (name === undefined)
     return print(aligned(CALCULATORS.map((calculator) => [calculator.name, calculator.question])));
   const calculator = attempt(() => calculatorNamed(name));
   if (calculator instanceof Refusal) throw invalid(calculator.message);
   if (fields) return print(fieldList(calculator));
+  if (template) return (await import("./calc-list")).printTemplate(calculator, parsePairs(pairs));
+  if (file !== undefined) return (await import("./calc-list")).calcList(calculator, file, parsePairs(pairs), options);
+  const [stray] = Object.keys(forLists);
+  if (stray) throw invalid(`${flagOf(stray)} goes with --file.`);
   if (output && !/\.xlsx$/i.test(output)) throw invalid("--output names a workbook, such as record.xlsx.");
   const operation = calculatorOperation(calculator);
   const calculation = await runOperation(operation, parsePairs(pairs));
