@@ -1,35 +1,24 @@
 import type { Metadata } from "next";
-import { notFound, redirect } from "next/navigation";
+import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { FollowsUrl } from "@/app/_components/url/follows-url";
-import { type PageProps, stateOf } from "@/app/_server/page-state";
+import { stateOf } from "@/app/_server/page-state";
 import { controlFor, marketsWith } from "@/app/_server/scope";
 import { read } from "@/app/_server/store";
-import type { Calculator } from "@/lib/calculators/calculator";
-import { calculatorNamed } from "@/lib/calculators/registry";
 import { loadMarketData } from "@/lib/calculators/run";
 import { recordOf } from "@/lib/core/arrays";
-import { optional } from "@/lib/core/refusal";
 import { href } from "@/lib/parameters/text";
 import { utcDay } from "@/lib/runtime/clock";
 import { questionIn, withTermCarried } from "../carried";
+import { calculatorOf, type CalculatorPageProps } from "./named";
 import { CalculatorView } from "./view";
 
-interface Props extends PageProps {
-  readonly params: Promise<{ name: string }>;
-}
-
-async function calculatorOf({ params }: Props): Promise<Calculator> {
-  const { name } = await params;
-  return optional(() => calculatorNamed(name)) ?? notFound();
-}
-
-export async function generateMetadata(props: Props): Promise<Metadata> {
+export async function generateMetadata(props: CalculatorPageProps): Promise<Metadata> {
   const { title, summary } = await calculatorOf(props);
   return { title: `${title} calculator`, description: summary };
 }
 
-export default async function CalculatorPage(props: Props): Promise<ReactNode> {
+export default async function CalculatorPage(props: CalculatorPageProps): Promise<ReactNode> {
   const [calculator, state] = [await calculatorOf(props), await stateOf(props)];
   const [{ name }, question] = [calculator, questionIn(calculator, state)];
   const { marketData, control, markets } = read((store) => ({

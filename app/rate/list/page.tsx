@@ -8,7 +8,7 @@ import { marketsWith, scopeOf } from "@/app/_server/scope";
 import { read } from "@/app/_server/store";
 import { href, pickParameters } from "@/lib/parameters/text";
 import { KINDS } from "@/lib/rates/day/kinds";
-import { ListForm } from "./list-form";
+import { RateList } from "./rate-list";
 
 export const metadata: Metadata = {
   title: "Rates for a list",
@@ -33,9 +33,9 @@ export default async function ListPage(props: PageProps): Promise<ReactNode> {
       <PageHeading title="Rates for a list">
         Each lease, grant or loan gets the rate of its own market, date and term.
       </PageHeading>
-      <ListForm choices={choices}>
+      <RateList choices={choices}>
         <CurveFields kinds={kinds} hasStart={start !== undefined} />
-      </ListForm>
+      </RateList>
     </FollowsUrl>
   );
 }

@@ -1,12 +1,8 @@
+import { columnIndex } from "@/app/_components/list/column-index";
 import { unique } from "@/lib/core/arrays";
 
 import type { AnsweredList } from "@/lib/files/list/answered";
 import { formatCount, formatList, formatNumber } from "@/lib/text/format";
-
-/** From the end, since our columns come after the user's, which may have the same names. */
-export function columnIndex({ columns }: AnsweredList, name: string): number {
-  return columns.findLastIndex((column) => column === name || column === `riskfree_${name}`);
-}
 
 /** How the list fared, with what needs a second look told apart from what does not. */
 export function summaryOf(list: AnsweredList): { outcome: string; cautions: string[] } {

@@ -1,16 +1,14 @@
-"use client";
-
 import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { Notice } from "@/app/_components/notice";
 import { Section } from "@/app/_components/section";
-import type { TextParameters } from "@/lib/parameters/text";
+import type { AnsweredList } from "@/lib/files/list/answered";
+import type { ListSample } from "@/lib/files/list/sample";
+import { pickParameters, type TextParameters } from "@/lib/parameters/text";
 import { formatCount } from "@/lib/text/format";
-import { Answers } from "./answers";
-import { Preview } from "./preview";
+import type { DownloadsProps } from "./downloads";
+import type { ReadingProps } from "./reading";
 import { FileChanged, post } from "./requests";
 import { useOutcome } from "./use-outcome";
-
-const EXAMPLE = "Lease,Currency,Start date,Term (months)\nDepot,USD,2026-10-16,60\nVan,USD,2026-10-19,36";
 
 /** Answers outlast typing and added rows, but not a new heading or a paste over the old text. */
 function isSameList(before: File | string, after: File | string): boolean {
@@ -20,32 +18,55 @@ function isSameList(before: File | string, after: File | string): boolean {
   return before.slice(0, alike).includes("\n") && after.endsWith(before.slice(alike + 1));
 }
 
-export function ListForm({ choices, children }: { choices: string; children: ReactNode }): ReactNode {
+interface ListFormProps<Preview extends ListSample, List extends AnsweredList> {
+  /** The route that answers it. */
+  path: string;
+  /** What the page's URL adds, as a query. */
+  choices: string;
+  /** What each row needs. */
+  detail: string;
+  example: string;
+  /** For the downloads. */
+  name: string;
+  /** The settings that are not about one file, and so outlast it. */
+  lasting?: readonly string[];
+  aside?: ReactNode;
+  drawReading: (props: ReadingProps<Preview>) => ReactNode;
+  drawAnswers: (props: DownloadsProps<List>, preview: Preview) => ReactNode;
+  children?: ReactNode;
+}
+
+/** Takes a list, shows how it is read, and then its answers. */
+export function ListForm<Preview extends ListSample, List extends AnsweredList>(
+  props: ListFormProps<Preview, List>,
+): ReactNode {
+  const { path, choices, detail, example, name, lasting = [], aside, drawReading, drawAnswers, children } = props;
   const [body, setBody] = useState<File | string>("");
   const [settings, setSettings] = useState<TextParameters>({});
-  const parameters = useMemo(
-    () => ({ ...Object.fromEntries(new URLSearchParams(choices)), ...settings }),
-    [choices, settings],
+  const request = useMemo(
+    () => ({ path, body, parameters: { ...Object.fromEntries(new URLSearchParams(choices)), ...settings } }),
+    [path, body, choices, settings],
   );
   const [changed, setChanged] = useState<string>();
   const askForFileAgain = useCallback((message: string) => {
     setBody("");
     setChanged(message);
   }, []);
-  const outcome = useOutcome(body, parameters, askForFileAgain);
+  const outcome = useOutcome<Preview, List>(request, askForFileAgain);
 
   function take(list: File | string): void {
-    if (!isSameList(body, list)) setSettings({});
+    if (!isSameList(body, list)) setSettings(list === "" ? {} : pickParameters(settings, lasting));
     setBody(list);
     setChanged(undefined);
   }
   function change(changes: TextParameters): void {
     // Column numbers mean other columns on another sheet, and a unit belongs to its column.
-    const kept = "sheet" in changes ? {} : "headerRow" in changes ? { sheet: settings.sheet } : settings;
+    const isOtherTable = "sheet" in changes || "headerRow" in changes;
+    const kept = isOtherTable ? pickParameters(settings, [...lasting, "sheet"]) : settings;
     setSettings({ ...kept, ...("termColumn" in changes && { termUnit: undefined, endColumn: undefined }), ...changes });
   }
   function fetchWorkbook(): Promise<Response> {
-    return post({ ...parameters, format: "xlsx" }, body).catch((error: unknown) => {
+    return post(request, "xlsx").catch((error: unknown) => {
       if (error instanceof FileChanged) askForFileAgain(error.message);
       throw error;
     });
@@ -53,10 +74,7 @@ export function ListForm({ choices, children }: { choices: string; children: Rea
 
   return (
     <>
-      <Section
-        title="1. Your list"
-        detail="Up to 100,000 rows, each with a date and a term or an end date. Nothing is stored."
-      >
+      <Section title="1. Your list" detail={`Up to 100,000 rows, ${detail}. Nothing is stored.`} aside={aside}>
         <div className="grid gap-4 text-sm font-medium sm:grid-cols-[2fr_1fr]">
           <label>
             Paste rows
@@ -65,7 +83,7 @@ export function ListForm({ choices, children }: { choices: string; children: Rea
               rows={4}
               wrap="off"
               value={typeof body === "string" ? body : ""}
-              placeholder={EXAMPLE}
+              placeholder={example}
               spellCheck={false}
               onChange={({ target }) => take(target.value)}
             />
@@ -82,7 +100,7 @@ export function ListForm({ choices, children }: { choices: string; children: Rea
               />
             </label>
             {typeof body !== "string" && <p className="font-normal wrap-anywhere">{body.name}</p>}
-            <button type="button" className="action font-normal" onClick={() => take(body === "" ? EXAMPLE : "")}>
+            <button type="button" className="action font-normal" onClick={() => take(body === "" ? example : "")}>
               {body === "" ? "Try the example" : "Start again"}
             </button>
           </div>
@@ -95,7 +113,13 @@ export function ListForm({ choices, children }: { choices: string; children: Rea
           title="2. How it is read"
           detail={outcome.isBusy ? "Reading…" : outcome.preview && formatCount(outcome.preview.rowCount, "row")}
         >
-          {outcome.preview && <Preview preview={outcome.preview} given={parameters} onChange={change} />}
+          {outcome.preview &&
+            drawReading({
+              preview: outcome.preview,
+              given: request.parameters,
+              refused: outcome.refused,
+              onChange: change,
+            })}
           {outcome.error && <Notice>{outcome.error}</Notice>}
           {outcome.error && Object.keys(settings).length > 0 && (
             <button type="button" className="action self-start" onClick={() => setSettings({})}>
@@ -112,13 +136,16 @@ export function ListForm({ choices, children }: { choices: string; children: Rea
           )}
         </Section>
       )}
-      {outcome?.list && (
-        <Answers
-          list={outcome.list}
-          fileName={typeof body === "string" ? "rates" : body.name.replace(/(\.\w+)?$/, " rates")}
-          workbook={fetchWorkbook}
-        />
-      )}
+      {outcome?.list &&
+        outcome.preview &&
+        drawAnswers(
+          {
+            list: outcome.list,
+            fileName: typeof body === "string" ? name : body.name.replace(/(\.\w+)?$/, ` ${name}`),
+            workbook: fetchWorkbook,
+          },
+          outcome.preview,
+        )}
     </>
   );
 }

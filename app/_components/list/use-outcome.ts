@@ -1,34 +1,32 @@
-import { useEffect, useMemo, useState } from "react";
+import { useEffect, useState } from "react";
 import { messageOf } from "@/lib/core/refusal";
 import type { AnsweredList } from "@/lib/files/list/answered";
-import type { TextParameters } from "@/lib/parameters/text";
-import type { ListPreview } from "@/lib/rates/list/preview";
+import type { ListSample } from "@/lib/files/list/sample";
 
-import { fetchPreview, fetchRates, FileChanged, type Progress } from "./requests";
+import { fetchAnswers, FileChanged, type ListRequest, post, type Progress } from "./requests";
 
 const TYPING_PAUSE_MS = 350;
 
 /** What came back for one list with one set of parameters. */
-interface Outcome {
-  readonly of: { readonly body: File | string };
-  readonly preview?: ListPreview;
+interface Outcome<Preview, List> {
+  readonly preview?: Preview;
   readonly progress?: Progress;
-  readonly list?: AnsweredList;
+  readonly list?: List;
   readonly error?: string;
+  /** The parameter that the error is about. */
+  readonly refused?: string;
 }
 
 /** Reads the list again whenever it or a setting changes, and answers as soon as nothing is ambiguous. */
-export function useOutcome(
-  body: File | string,
-  parameters: TextParameters,
+export function useOutcome<Preview extends ListSample, List extends AnsweredList>(
+  question: ListRequest,
   onFileChanged: (message: string) => void,
-): (Omit<Outcome, "of"> & { isBusy: boolean }) | undefined {
-  const question = useMemo(() => ({ body, parameters }), [body, parameters]);
-  const [outcome, setOutcome] = useState<Outcome>();
+): (Outcome<Preview, List> & { isBusy: boolean }) | undefined {
+  const [outcome, setOutcome] = useState<Outcome<Preview, List> & { of: ListRequest }>();
   useEffect(() => {
     if (question.body === "") return;
     const stop = new AbortController();
-    function show(parts: Omit<Outcome, "of">): void {
+    function show(parts: Outcome<Preview, List>): void {
       if (stop.signal.aborted) return;
       // A list's last preview stays until its next, so that a setting that is refused can be changed back.
       setOutcome((last) => ({
@@ -39,16 +37,18 @@ export function useOutcome(
     }
     async function ask(): Promise<void> {
       try {
-        const preview = await fetchPreview(question.parameters, question.body, stop.signal);
+        const preview = (await (await post(question, "reading", stop.signal)).json()) as Preview;
         if (preview.questions.length > 0) return show({ preview });
         show({ preview, progress: { done: 0, all: preview.rowCount } });
-        const list = await fetchRates(question.parameters, question.body, stop.signal, (progress) =>
-          show({ progress }),
-        );
+        const list = await fetchAnswers<List>(question, stop.signal, (progress) => show({ progress }));
         show({ list });
       } catch (error) {
         if (error instanceof FileChanged && !stop.signal.aborted) onFileChanged(error.message);
-        else show({ error: messageOf(error) });
+        else
+          show({
+            error: messageOf(error),
+            refused: error instanceof Error && typeof error.cause === "string" ? error.cause : undefined,
+          });
       }
     }
     const timer = setTimeout(() => void ask(), TYPING_PAUSE_MS);
@@ -57,7 +57,7 @@ export function useOutcome(
       stop.abort();
     };
   }, [question, onFileChanged]);
-  if (body === "") return undefined;
-  // Rates never outlive the preview that gave them.
+  if (question.body === "") return undefined;
+  // Answers never outlive the preview that gave them.
   return outcome?.of === question ? { ...outcome, isBusy: false } : { preview: outcome?.preview, isBusy: true };
 }

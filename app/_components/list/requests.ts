@@ -3,11 +3,17 @@ import type { Problem } from "@/lib/api/http-reply";
 import { quoted } from "@/lib/core/refusal";
 import type { AnsweredList } from "@/lib/files/list/answered";
 import { href, type TextParameters } from "@/lib/parameters/text";
-import type { ListPreview } from "@/lib/rates/list/preview";
 
 export interface Progress {
   readonly done: number;
   readonly all: number;
+}
+
+/** A list, the route that answers it, and what has been said of it. */
+export interface ListRequest {
+  readonly path: string;
+  readonly parameters: TextParameters;
+  readonly body: File | string;
 }
 
 /** A browser refuses to read a file that was saved again, moved or deleted after it was chosen. */
@@ -35,9 +41,13 @@ async function fetchInTurn(address: string, init: RequestInit, retries = MAX_RET
   return fetchInTurn(address, init, retries - 1);
 }
 
-export async function post(parameters: TextParameters, body: BodyInit, signal?: AbortSignal): Promise<Response> {
+export async function post(
+  { path, parameters, body }: ListRequest,
+  format: string,
+  signal?: AbortSignal,
+): Promise<Response> {
   await checkUnchanged(body);
-  const response = await fetchInTurn(href("/rate/list", parameters), { method: "POST", body, signal }).catch(
+  const response = await fetchInTurn(href(path, { ...parameters, format }), { method: "POST", body, signal }).catch(
     () => undefined,
   );
   if (response?.ok) return response;
@@ -45,32 +55,22 @@ export async function post(parameters: TextParameters, body: BodyInit, signal?: 
   throw new Error(
     problem?.detail.replace(`${problem.parameter}: `, "") ??
       "The server did not answer. Check that it is running, and that the file is under 50 MB.",
+    { cause: problem?.parameter },
   );
 }
 
-export async function fetchPreview(
-  parameters: TextParameters,
-  body: BodyInit,
-  signal: AbortSignal,
-): Promise<ListPreview> {
-  return (await (await post({ ...parameters, format: "reading" }, body, signal)).json()) as ListPreview;
-}
-
-export async function fetchRates(
-  parameters: TextParameters,
-  body: BodyInit,
+export async function fetchAnswers<List extends AnsweredList>(
+  request: ListRequest,
   signal: AbortSignal,
   onProgress: (progress: Progress) => void,
-): Promise<AnsweredList> {
-  const pieces = (await post({ ...parameters, format: "progress" }, body, signal)).body
-    ?.pipeThrough(new TextDecoderStream())
-    .getReader();
+): Promise<List> {
+  const pieces = (await post(request, "progress", signal)).body?.pipeThrough(new TextDecoderStream()).getReader();
   let line = "";
   for (let piece = await pieces?.read(); piece && !piece.done; piece = await pieces?.read()) {
     const [rest = "", ...later] = piece.value.split("\n");
     line += rest;
     for (const next of later) {
-      const message = JSON.parse(line) as Progress | AnsweredList;
+      const message = JSON.parse(line) as Progress | List;
       if ("rows" in message) return message;
       onProgress(message);
       line = next;
