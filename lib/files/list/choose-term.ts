@@ -1,5 +1,6 @@
 import { firstOfEach } from "@/lib/core/arrays";
 import { optional, quoted } from "@/lib/core/refusal";
+import { lengthInYears } from "@/lib/finance/terms";
 import { looksLikeDate } from "@/lib/text/dates";
 import { formatList } from "@/lib/text/format";
 import { parseDecimal } from "@/lib/text/numbers";
@@ -65,6 +66,7 @@ function termCandidates(context: Context): ListColumn[] {
         column !== date &&
         meanings.includes(own) &&
         (holdsTerms(column) ||
+          (own === "term" && column.sample.some((cell) => !isBareNumber(cell) && lengthInYears(cell) !== undefined)) ||
           (column.holds !== "dates" && (own === "term" || column.sample.some((cell) => /^\d/.test(cell)))))
       );
     });
@@ -185,9 +187,9 @@ export function chooseTerm(context: Context): WithQuestion<TermReading> {
   const [givenTerm, givenEnd] = (["termColumn", "endColumn"] as const).map(
     (setting) => options[setting] && columnNamed(columns, options[setting], setting),
   );
-  const ends =
-    givenEnd === undefined ? endCandidates(columns).filter((column) => column !== date) : givenEnd ? [givenEnd] : [];
   const terms = givenTerm ? [givenTerm] : givenTerm === null || givenEnd ? [] : distinctTerms(termCandidates(context));
+  const foundEnds = endCandidates(columns).filter((column) => column !== date && !terms.includes(column));
+  const ends = givenEnd === undefined ? foundEnds : givenEnd ? [givenEnd] : [];
   const [term, end = null] = [terms[0], ends[0]];
   if (terms.length > 1) return ask(`${namesOf(terms)} could each be the term.`);
   const alternatives = givenTerm === undefined && givenEnd === undefined ? alternativesTo(term, end, context) : [];

@@ -392,3 +392,11 @@ test("a year of two digits that may come first is not silently read last", () =>
 test("a last column that is headed only in the row of units is no spilled cell", () => {
   expect(asked("Lease,Start,Term,\n,,Years,Days\nA,2023-05-17,5,0", { termColumn: "C" })).toEqual([FIVE]);
 });
+
+test("a column of terms may hold mostly maturities", () => {
+  expect(asked("term\n2031-03-15\n2032-03-15\n6m")).toEqual([
+    "us newest 2031-03-15",
+    "us newest 2032-03-15",
+    "us newest 0.5",
+  ]);
+});
