@@ -62,7 +62,10 @@ export function calcList(
   { json, output, column, unit, sheet, headerRow, dateOrder, decimalMark }: CalcListOptions,
 ): Promise<void> {
   const parameters = {
-    ...{ sheet, headerRow, dateOrder, decimalMark },
+    sheet,
+    headerRow,
+    dateOrder,
+    decimalMark,
     ...values,
     ...suffixed(column, "Column", "FIELD=HEADING"),
     ...suffixed(unit, "Unit", "FIELD=UNIT"),

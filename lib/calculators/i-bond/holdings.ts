@@ -35,6 +35,7 @@ function totalOf(holdings: readonly Holding[]): { rows: number; value: number; i
 export const iBondHoldings: ListRules<IBondInputs & IBondFigures, Holding> = {
   needs: [["issued"], ["amount"]],
   totals: ["value", "interest", "penalty"],
+  leading: ["value", "status"],
   columns: {
     status: statusOf,
     redeemableFrom: ({ issued }) => addMonths(issued, I_BOND_MONTHS.locked),

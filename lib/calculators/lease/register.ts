@@ -24,6 +24,7 @@ export const leaseRegister: ListRules<LeaseInputs & LeaseFigures, RegisteredLeas
   needsWith: { asOf: "date" },
   totals: [...AT_REPORTING_DATE, "liability", "asset"],
   labels: { liability: "Liabilities, each at its commencement", asset: "Assets, each at its commencement" },
+  leading: ["liabilityAsOf", "assetAsOf"],
   summaryTotals: AT_REPORTING_DATE,
   warn: ({ spread }, { rate = "" }) =>
     spread > 0 &&

@@ -116,8 +116,9 @@ export function chooseColumns(calculator: Calculator, list: OpenList, options: C
     date: columnOf.get("date") ?? null,
     options: shared,
   };
+  const isTermForAll = givenTerm === null && termField in options.values && !givenEnd;
   const { question, ...terms }: WithQuestion<TermReading> =
-    asksAsRates || (givenTerm ?? givenEnd) ? chooseTerm(context) : { term: null, end: null };
+    !isTermForAll && (asksAsRates || (givenTerm ?? givenEnd)) ? chooseTerm(context) : { term: null, end: null };
   if (terms.term) columnOf.set(termField, terms.term);
   // With one term for all rows, no column has to give it.
   if (!options.values[termField] || terms.term)

@@ -36,6 +36,8 @@ export interface ListRules<Figures = object, Part = unknown> {
   readonly summaryTotals?: readonly string[];
   /** For a total or a mean that its result's label would not explain. */
   readonly labels?: Readonly<Record<string, string>>;
+  /** The results that a page shows first, where the rows have them. */
+  readonly leading?: readonly string[];
   /** Columns of words that follow the results. */
   readonly columns?: Readonly<Record<string, (figures: Figures) => string>>;
   /** What the headings, by field, give cause to doubt in a row. */

@@ -10,6 +10,7 @@ import type { Table } from "@/lib/files/table";
 import { formatList } from "@/lib/text/format";
 import { type DecimalMark, decimalMarkOf, isPointInDoubt } from "@/lib/text/numbers";
 import type { Calculator } from "../calculator";
+import type { Field } from "../form/fields";
 import { choiceIn } from "./cells";
 import { askColumn, chooseColumns, type ChosenColumns, isSuited, labelOf } from "./choose-columns";
 import { fieldHeaded, hintsAt } from "./headings";
@@ -115,14 +116,20 @@ function chooseUnits(draft: Draft): [string, UnitChoice][] {
 
 /** Only the figures that are used decide it: a contract's number, such as 1.2, is no figure. */
 function chooseMark({ calculator, columnOf, body, options }: Draft): WithQuestion<{ decimalMark?: DecimalMark }> {
-  const cellsOf = (wanted: (name: string) => unknown): string[] =>
-    unique([...columnOf].flatMap(([name, column]) => (wanted(name) ? body.map((row) => cellText(row, column)) : [])));
-  const { fields } = calculator;
-  const figures = cellsOf((name) => fields[name]?.view.control === "number" || fields[name]?.kind === "term");
-  const decimalMark = options.shared.decimalMark ?? decimalMarkOf(figures);
-  const doubtful = decimalMark ? undefined : cellsOf((name) => fields[name]?.view.money).find(isPointInDoubt);
-  if (doubtful === undefined) return { decimalMark };
-  const text = `The point in ${quoted(doubtful)} could mark decimals or thousands, and no other figure settles it.`;
+  if (options.shared.decimalMark) return { decimalMark: options.shared.decimalMark };
+  const cellsOf = (isWanted: (field?: Field<unknown>) => unknown): string[] =>
+    unique(
+      [...columnOf].flatMap(([name, column]) =>
+        isWanted(calculator.fields[name]) ? body.map((row) => cellText(row, column)) : [],
+      ),
+    );
+  const amounts = cellsOf((field) => field?.view.money);
+  const ofAmounts = decimalMarkOf(amounts);
+  const decimalMark = decimalMarkOf(cellsOf((field) => field?.view.control === "number" || field?.kind === "term"));
+  // A rate of 4.5 is a number that a spreadsheet wrote, and says nothing of an amount that was typed as text.
+  const doubtful = decimalMark === "comma" || ofAmounts ? undefined : amounts.find(isPointInDoubt);
+  if (doubtful === undefined) return { decimalMark: ofAmounts ?? decimalMark };
+  const text = `The point in ${quoted(doubtful)} could mark decimals or thousands, and no other amount settles it.`;
   return { question: { setting: "decimalMark", text } };
 }
 

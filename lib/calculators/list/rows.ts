@@ -50,9 +50,9 @@ function textReader(
   { dayIn, readStart, readEnd }: CellReaders,
 ): (cell: string) => string {
   const { view, kind } = field;
-  // A workbook's own numbers have a point, however its text cells are written.
+  // A workbook's own numbers have a point, however its text cells are written. No rate runs into thousands.
   const markOf = (cell: string): typeof decimalMark =>
-    sheet !== undefined && !view.money && cell.includes(".") ? "point" : decimalMark;
+    view.suffix === "%" ? undefined : sheet !== undefined && !view.money && cell.includes(".") ? "point" : decimalMark;
   return (cell) => {
     if (isUncalculated(cell)) throw invalid(`${whyNot(cell, "a value")}.`);
     if (kind === "market") return marketIn(cell, "us") ?? cell;
@@ -75,7 +75,7 @@ function eachPayment(rent: string, period: RentPeriod, frequency = "monthly"): s
 export interface CaseReader {
   readonly cases: readonly ReadRow<RowCase>[];
   /** A failed row's too, if it can be told. */
-  marketOf(row: Row): MarketId | undefined;
+  readonly marketOf: (row: Row) => MarketId | undefined;
 }
 
 export function readCases(reading: CalculatorReading, today: Day): CaseReader {
@@ -110,10 +110,7 @@ export function readCases(reading: CalculatorReading, today: Day): CaseReader {
         warnings.push(control === "choice" && initial && `${quoted(column.name)} is empty, so ${initial} is taken.`);
       }
     }
-    if (
-      !isEmpty(cellText(row, reading.term)) ||
-      (!isEmpty(cellText(row, end)) && !(termField in parameters && !reading.term && !options.columns.end))
-    ) {
+    if (!isEmpty(cellText(row, reading.term)) || !isEmpty(cellText(row, end))) {
       const term = asField(termField, () => readers.termOf(row));
       parameters[termField] = termText(term);
       warnings.push(spanWarning({ date: parameters.date, term }, readers.endOf(row)));

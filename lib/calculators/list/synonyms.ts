@@ -54,6 +54,7 @@ const BY_CALCULATOR: Readonly<Partial<Record<string, ByField>>> = {
   inflation: { from: "from year, start, year", to: "to year, end" },
   lease: {
     asOf: "as at, balance sheet, period end, year end",
+    date: "start",
     directCosts: "idc, idcs, initial costs",
     escalation: "escalator, escalation rate, increase, rent increase, rent escalation, uplift, rise, step up",
     freeMonths: "rent free, free rent, rent free period, free period, rent holiday, abatement",

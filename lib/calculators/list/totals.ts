@@ -1,4 +1,4 @@
-import { recordOf, sum } from "@/lib/core/arrays";
+import { recordOf } from "@/lib/core/arrays";
 import { roundTo } from "@/lib/finance/units";
 import { decimalsOf } from "@/lib/text/currency-signs";
 import { formatCount } from "@/lib/text/format";

@@ -40,7 +40,7 @@ test.each([
 
 test.each(OPERATIONS)("the example of $name answers as the OpenAPI document says", async (operation) => {
   const { openapi, paths } = await (await ask("/api/v1/openapi.json")).json();
-  const [method, body] = operation.takesFile ? ["post", "date,term\n2024-10-11,5y\n"] : ["get"];
+  const [method, body] = operation.takesFile ? ["post", "date,term,payment\n2024-10-11,5y,100\n"] : ["get"];
   const [documented, example] = [paths[pathOf(operation)][method], exampleOf(operation)];
   expect([openapi, documented["x-example"]]).toEqual(["3.1.0", example]);
   const formats = documented.parameters.find(({ name }) => name === "format")?.schema.enum ?? [""];
