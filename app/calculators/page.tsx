@@ -76,11 +76,18 @@ export default async function CalculatorsPage(props: PageProps): Promise<ReactNo
                 </Entry>
               ))}
               {audience === "Accounting" && (
-                <Entry
-                  title="Rates for a list"
-                  question="What is the rate for each lease, grant or loan?"
-                  link={href("/rate/list", scope)}
-                />
+                <>
+                  <Entry
+                    title="Lease register"
+                    question="What goes into the accounts for all our leases?"
+                    link={href("/calculators/lease/list", { market: scope.market })}
+                  />
+                  <Entry
+                    title="Rates for a list"
+                    question="What is the rate for each lease, grant or loan?"
+                    link={href("/rate/list", scope)}
+                  />
+                </>
               )}
             </ul>
           </section>

@@ -12,7 +12,7 @@ test.each([
   ["10y Atlantis", []],
   ["real interest rates in the 1970s", ["/decades?market=us&decade=1970#years"]],
   ["1970s Atlantis", []],
-  ["lease register", ["/rate/list"]],
+  ["lease register", ["/calculators/lease/list", "/rate/list"]],
   ["cost of capital", ["/calculators/cost-of-capital"]],
   ["black scholes", ["/calculators/black-scholes"]],
   ["rate converter", ["/calculators/convert"]],

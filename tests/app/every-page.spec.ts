@@ -5,7 +5,7 @@ import { open, test } from "@/tests/support/browser";
 
 const PAGES = [
   ...["", "rate", "curve?pin=2024-10-11", "history", "decades?decade=2010", "world", "calculators", "guide", "status"],
-  ...["developers", "rate/list", "nothing-here", "rate?term=banana"],
+  ...["developers", "rate/list", "calculators/lease/list", "nothing-here", "rate?term=banana"],
   ...CALCULATORS.map(({ name }) => `calculators/${name}`),
 ];
 

@@ -1,7 +1,17 @@
 import { CALCULATORS } from "@/lib/calculators/registry";
 
 export const CALCULATOR_PAGES = CALCULATORS.map(({ name }) => `/calculators/${name}`);
-export const BROWSING_PAGES = ["/", "/rate", "/rate/list", "/curve", "/history", "/decades", "/world", "/calculators"];
+export const BROWSING_PAGES = [
+  "/",
+  "/rate",
+  "/rate/list",
+  "/curve",
+  "/history",
+  "/decades",
+  "/world",
+  "/calculators",
+  "/calculators/lease/list",
+];
 export const STATIC_PAGES = ["/guide", "/status", "/developers"];
 
 /** What no page may ever show. */

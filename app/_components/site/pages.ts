@@ -53,6 +53,7 @@ export const SITE_PAGES: readonly SitePage[] = [
       period: PERIOD_FIELDS.find((field) => field in fields),
     };
   }),
+  { title: "Lease register", path: "/calculators/lease/list", words: ["register", "leases", "disclosure", "journal"] },
   {
     title: "Rates for a list",
     path: "/rate/list",

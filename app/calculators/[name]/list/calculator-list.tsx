@@ -11,11 +11,12 @@ import { Results } from "./results";
 
 interface Props extends Pick<Calculator, "name" | "results"> {
   fields: readonly string[];
+  leading: readonly string[];
   template: string;
   choices: string;
 }
 
-export function CalculatorList({ name, fields, results, template, choices }: Props): ReactNode {
+export function CalculatorList({ name, fields, results, leading, template, choices }: Props): ReactNode {
   return (
     <ListForm<CalculatorPreview, List>
       path={`/api/v1/calculators/${name}/list`}
@@ -30,7 +31,9 @@ export function CalculatorList({ name, fields, results, template, choices }: Pro
         </button>
       }
       drawReading={(props) => <FieldPickers {...props} />}
-      drawAnswers={(props, { columns }) => <Results {...props} views={results} ownColumns={columns.length} />}
+      drawAnswers={(props, { columns }) => (
+        <Results {...props} views={results} leading={leading} ownColumns={columns.length} />
+      )}
     />
   );
 }

@@ -16,13 +16,10 @@ function isColumnAsked({ preview, field: { name } }: FieldProps): boolean {
 }
 
 /** Beside a column of currencies, the market says only which of the euro's is meant. */
-function ValueForAll({
-  field: { name, view, fallback, column },
-  preview,
-  given,
-  refused,
-  onChange,
-}: FieldProps): ReactNode {
+function ValueForAll(props: FieldProps): ReactNode {
+  const { field, preview, given, refused, onChange } = props;
+  const { name, view, column } = field;
+  const fallback = isColumnAsked(props) ? undefined : field.fallback;
   const [value, isAsked] = [given[name] ?? "", refused === name || isOpen(preview, name)];
   const label = `${view.label}, for ${column ? (name === "market" ? "rows in its currency" : "empty cells") : "all rows"}`;
   if (view.control === "choice") {
@@ -49,6 +46,7 @@ function FieldPicker(props: FieldProps): ReactNode {
   const isAsked = isColumnAsked(props) && !given[ofColumn]?.startsWith("#");
   const place = given[ofColumn] ?? (isAsked ? "" : (field.column ?? "none"));
   const [hasColumn, isUnitAsked] = [place.startsWith("#"), isOpen(preview, ofUnit) && !given[ofUnit]];
+  const isEuroChosen = name === "market" && hasColumn && preview.hasEuros;
   const unit = given[ofUnit] ?? field.unit ?? "";
   const label = view.label + (view.suffix ? `, ${view.suffix}` : "");
   function chooseColumn(chosen: string | undefined): void {
@@ -74,9 +72,8 @@ function FieldPicker(props: FieldProps): ReactNode {
             onChange={onChange}
           />
         )}
-        {(!hasColumn || given[name] !== undefined || (name === "market" && preview.hasEuros)) && (
-          <ValueForAll {...props} />
-        )}
+        {(!hasColumn || given[name] !== undefined || isEuroChosen) && <ValueForAll {...props} />}
+        {isEuroChosen && <p className="note">For the rows in its currency.</p>}
       </div>
     </Labelled>
   );

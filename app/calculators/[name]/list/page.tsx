@@ -4,6 +4,7 @@ import { PageHeading } from "@/app/_components/page-heading";
 import { stateOf } from "@/app/_server/page-state";
 import { scopeOf } from "@/app/_server/scope";
 import { read } from "@/app/_server/store";
+import { rulesOf } from "@/lib/calculators/list/rules";
 import { listTemplate } from "@/lib/calculators/list/template";
 import { href } from "@/lib/parameters/text";
 import { calculatorOf, type CalculatorPageProps } from "../named";
@@ -28,6 +29,7 @@ export default async function CalculatorListPage(props: CalculatorPageProps): Pr
         name={name}
         fields={Object.keys(fields)}
         results={results}
+        leading={rulesOf(calculator).leading ?? []}
         template={read((store) => listTemplate(store, calculator, market))}
         // It follows a user from page to page, so it says nothing about this list.
         choices={href("", { defaultMarket: fields.market && market })}

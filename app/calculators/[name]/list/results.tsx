@@ -15,7 +15,9 @@ function SummaryTable({ table: { title, currency, columns, columnTypes, rows, to
   const words = columnTypes.flatMap((type, at) => (type === "text" ? at : []));
   return (
     <div className={`min-w-0 break-inside-avoid ${words.length > 1 ? "lg:col-span-2" : ""}`}>
-      <h3 className="mb-1 text-sm font-medium">{writeDates(title)}</h3>
+      <h3 className="mb-1 text-sm font-semibold">
+        {currency}: {writeDates(title)}
+      </h3>
       <DataTable
         label={`${currency}: ${writeDates(title)}`}
         columns={columns}
@@ -61,11 +63,13 @@ function Totals({ list: { tables, notes } }: { list: CalculatorList }): ReactNod
 
 interface ResultsProps extends DownloadsProps<CalculatorList> {
   views: Calculator["results"];
+  /** Where the list has these results, they come before the calculator's main ones. */
+  leading: readonly string[];
   /** How many of the columns are the user's. */
   ownColumns: number;
 }
 
-export function Results({ views, ownColumns, ...downloads }: ResultsProps): ReactNode {
+export function Results({ views, leading, ownColumns, ...downloads }: ResultsProps): ReactNode {
   const { list } = downloads;
   const { rows, failed, passed } = list;
   const added = list.columns.slice(ownColumns, -2).map((heading): AddedColumn => {
@@ -75,6 +79,7 @@ export function Results({ views, ownColumns, ...downloads }: ResultsProps): Reac
       ? { name, label: view.label + (view.suffix ? `, ${view.suffix.trim()}` : ""), decimals: view.decimals ?? 2 }
       : { name };
   });
+  const main = added.filter(({ name }) => leading.includes(name));
   const [warning, asked] = [columnIndex(list, "warning"), rows.length - passed];
   const noted = rows.filter((row) => row[warning]).length - passed;
   const outcome = `${formatNumber(asked - failed, 0)} of ${formatCount(asked, "row")} answered.${noted > 0 ? ` ${formatNumber(noted, 0)} with a note.` : ""}`;
@@ -86,9 +91,10 @@ export function Results({ views, ownColumns, ...downloads }: ResultsProps): Reac
       cautions={failed > 0 ? [`${formatCount(failed, "row")} got no result. Each says why.`] : []}
     >
       <Totals list={list} />
+      <h3 className="text-sm font-semibold">Row by row</h3>
       <AnsweredRows
         list={list}
-        main={added.filter(({ name }) => views[name]?.lead)}
+        main={main.length > 0 ? main : added.filter(({ name }) => views[name]?.lead)}
         next={added}
         dates={added.map(({ name }) => name)}
       />
