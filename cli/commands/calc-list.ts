@@ -6,7 +6,7 @@ import { TOTALS } from "@/lib/calculators/list/totals";
 import { unitsOf } from "@/lib/calculators/list/units";
 import { CALCULATOR_OVER_LIST } from "@/lib/operations/calculator-list";
 import type { TextParameters } from "@/lib/parameters/text";
-import { formatList } from "@/lib/text/format";
+import { formatCount, formatList } from "@/lib/text/format";
 import { answerList } from "../answer-list";
 import { flagAdvice, flagOf, parsePairs } from "../flags";
 import { aligned } from "../output";
@@ -44,7 +44,7 @@ function adviceOn({ fields }: Calculator, parameter: string): string {
 }
 
 /** Each currency's totals. What else sums the list up is too long for a terminal's margin. */
-function summaryOf({ tables, notes }: CalculatorList, isShownWhole: boolean): string {
+function summaryOf({ tables, notes, rows, passed }: CalculatorList, isShownWhole: boolean): string {
   const totals = tables.filter(({ section }) => section === TOTALS);
   const texts = totals.map(
     ({ currency, title, rows }) =>
@@ -52,7 +52,9 @@ function summaryOf({ tables, notes }: CalculatorList, isShownWhole: boolean): st
   );
   const hint =
     tables.length > totals.length && !isShownWhole ? ["For the other tables, add --output FILE.xlsx or --json."] : [];
-  return [...texts, ...notes, ...hint].join("\n");
+  const warned = rows.filter((row) => row.at(-2) !== "").length - passed;
+  const warnings = warned > 0 ? [`${formatCount(warned, "row")} with a warning, in the last column but one.`] : [];
+  return [...texts, ...notes, ...hint, ...warnings].join("\n");
 }
 
 export function calcList(

@@ -102,13 +102,20 @@ export class TableBuilder {
   }
 
   /** A merged name or date holds for each row that it spans. A figure may be their sum, so it is not repeated. */
-  private fillDown(rows: readonly Row[], place: number | undefined, [first, last]: Merge["lines"]): void {
+  private fillDown(rows: Row[], place: number | undefined, [first, last]: Merge["lines"]): void {
     const top = partitionPoint(rows, ({ line }) => line < first);
     const text = place !== undefined && rows[top]?.line === first && rows[top].cells[place];
-    if (!text || parseDecimal(text) !== undefined) return;
+    if (!text) return;
+    const isFigure = parseDecimal(text) !== undefined;
     for (let at = top + 1; (rows[at]?.line ?? Infinity) <= last; at++) {
+      const row = itemAt(rows, at);
+      if (isFigure) {
+        this.countCells(1 + (row.underMerged?.length ?? 0));
+        rows[at] = { ...row, underMerged: [...(row.underMerged ?? []), place] };
+        continue;
+      }
       // Each row's array of cells is this builder's own.
-      const cells = itemAt(rows, at).cells as string[];
+      const cells = row.cells as string[];
       this.countCells(Math.max(1, place + 1 - cells.length));
       this.countText(text);
       while (cells.length < place) cells.push("");

@@ -7,6 +7,8 @@ export interface Row {
   readonly cells: readonly string[];
   /** What each cell's number format shows beside its figure, such as £ or "months". */
   readonly symbols?: readonly string[];
+  /** The places that are empty only because they are merged with a figure above. */
+  readonly underMerged?: readonly number[];
 }
 
 export interface Table {

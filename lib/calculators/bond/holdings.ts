@@ -1,10 +1,12 @@
 import { sum, unique } from "@/lib/core/arrays";
 import type { Day } from "@/lib/finance/days";
+import { formatCount } from "@/lib/text/format";
 import type { ListRules } from "../list/list-rules";
 import type { BondFigures, BondInputs } from "./compute";
 
 interface Holding {
   readonly settlement: Day;
+  readonly isOnCurve: boolean;
   /** With accrued interest. Left out without a face value. */
   readonly value?: number;
   readonly duration: number;
@@ -19,6 +21,10 @@ function weightedByValue(holdings: readonly Holding[], part: "duration" | "modif
 export const bondHoldings: ListRules<BondInputs & BondFigures, Holding> = {
   needs: [["coupon"], ["maturity"]],
   neverEmpty: ["face"],
+  quote: ["yield", "price"],
+  cautions: [
+    { heading: /factor|index ratio/i, cell: /^(?!1([.,]0*)?$)/, says: "the face value is taken as it stands" },
+  ],
   totals: ["value", "cleanValue", "accruedInterest", "holdingDv01"],
   labels: {
     value: "Value, with accrued interest",
@@ -28,7 +34,8 @@ export const bondHoldings: ListRules<BondInputs & BondFigures, Holding> = {
   },
   summary: {
     title: "Holdings",
-    partOf: ({ bond: { settlement }, results: { value, duration, modifiedDuration } }) => ({
+    partOf: ({ bond: { settlement }, results: { value, duration, modifiedDuration } }, { inputs }) => ({
+      isOnCurve: inputs.yield?.origin === "market",
       settlement,
       value,
       duration,
@@ -42,10 +49,13 @@ export const bondHoldings: ListRules<BondInputs & BondFigures, Holding> = {
       },
     }),
     notes(holdings) {
-      if (holdings.some(({ value }) => value === undefined))
-        return ["The figures are per 100. For totals, give each bond's face value."];
+      const onCurve = holdings.filter(({ isOnCurve }) => isOnCurve).length;
       const days = unique(holdings.map(({ settlement }) => settlement)).sort();
       return [
+        holdings.some(({ value }) => value === undefined) &&
+          "The figures are per 100. For totals, give each bond's face value.",
+        onCurve > 0 &&
+          `The government curve prices ${formatCount(onCurve, "bond")} with no price or yield, and allows nothing for credit risk.`,
         days.length > 1
           ? `The bonds are valued on different days, from ${days[0]} to ${days.at(-1)}. For one day's totals, give one date or settlement for all.`
           : `The bonds are valued for settlement on ${days[0]}.`,

@@ -34,6 +34,15 @@ function totalOf(holdings: readonly Holding[]): { rows: number; value: number; i
 
 export const iBondHoldings: ListRules<IBondInputs & IBondFigures, Holding> = {
   needs: [["issued"], ["amount"]],
+  cautions: [
+    {
+      heading: /^(bond )?(series|type)$/i,
+      cell: /^(series )?(ee?|hh?|sn)( bonds?)?$/i,
+      says: "only Series I is valued here",
+      fails: true,
+    },
+    { heading: /status|note/i, cell: /redeemed|cashed|sold/i, says: "the bond is valued as if it were held" },
+  ],
   totals: ["value", "interest", "penalty"],
   leading: ["value", "status"],
   columns: {

@@ -13,6 +13,8 @@ import type { LeaseFigures, LeaseInputs } from "./compute";
 
 const AMOUNTS = ["Payment", "Interest", "Liability at its end", "Cost", "Amortisation", "Asset at its end"];
 
+export const PAID_IN_ARREARS = "Rent in arrears counts as paid on its period's last day, the eve of its due date.";
+
 /** Of a period's payment, counted from 0. */
 export function dueDate({ start, perYear, isInAdvance }: LeaseInputs, period: number): Day {
   return addMonths(start, ((period + (isInAdvance ? 0 : 1)) * 12) / perYear);
@@ -96,6 +98,7 @@ export function present(
     verdict: `For ${formatCount(months, "month")} from ${formatDay(figures.start)}, book a liability of ${money(results.liability)} and a right-of-use asset of ${money(results.asset)}, at ${formatPercent(results.discountRate)}.${standingOf(figures, money)}`,
     notes: [
       figures.asOf && "Modifications, impairment and variable rent are left out.",
+      figures.asOf && !isInAdvance && PAID_IN_ARREARS,
       spread === 0 &&
         inputs.rate?.origin !== "user" &&
         "The risk-free rate is an election open to private companies under ASC 842. Others, and all under IFRS 16, add their own spread.",

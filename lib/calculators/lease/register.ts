@@ -7,8 +7,9 @@ import type { ListRules } from "../list/list-rules";
 import type { LeaseFigures, LeaseInputs } from "./compute";
 import { journalTable } from "./journal";
 import { type DisclosureByKind, noteTables } from "./note";
+import { PAID_IN_ARREARS } from "./present";
 
-interface RegisteredLease extends Pick<LeaseInputs, "type" | "asOf" | "start" | "months"> {
+interface RegisteredLease extends Pick<LeaseInputs, "type" | "asOf" | "start" | "months" | "isInAdvance"> {
   readonly disclosure?: LeaseDisclosure;
 }
 
@@ -26,17 +27,41 @@ export const leaseRegister: ListRules<LeaseInputs & LeaseFigures, RegisteredLeas
   labels: { liability: "Liabilities, each at its commencement", asset: "Assets, each at its commencement" },
   leading: ["liabilityAsOf", "assetAsOf"],
   summaryTotals: AT_REPORTING_DATE,
-  warn: ({ spread }, { rate = "" }) =>
+  cues: { type: /\b(financ(e|ing)|capital) leases?\b|^finance\??$|ifrs ?16/i, timing: /arrears/i },
+  cautions: [
+    {
+      heading: /(escalat|increase|review|uplift).*(freq|every|interval|period)/i,
+      cell: /^(?!annual|yearly|1$|12$)/i,
+      says: "rent is taken to rise each year",
+    },
+    {
+      heading: /status/i,
+      cell: /terminat|cancel|surrender|modif|amend|impair/i,
+      says: "the lease is taken to run unchanged",
+    },
+    { heading: /rent (commencement|start)/i, says: "rent is taken from the commencement, less any rent-free months" },
+    {
+      heading:
+        /prepaid|prepayment|purchase option|residual|guarantee|renew|extension|variable|restoration|dilapidation/i,
+      says: "that is left out",
+    },
+  ],
+  warn: ({ spread, escalation }, { rate = "", payment = "" }) => [
     spread > 0 &&
-    /discount|interest|ibr|borrowing/i.test(rate) &&
-    `The spread is added to any rate in ${quoted(rate)}, which may hold one already.`,
+      /discount|interest|ibr|borrowing/i.test(rate) &&
+      `The spread is added to any rate in ${quoted(rate)}, which may hold one already.`,
+    escalation !== 0 &&
+      /current|passing|today/i.test(payment) &&
+      `${quoted(payment)} is taken as the first year's rent, which then rises.`,
+  ],
   summary: {
     title: "Note and journal",
-    partOf: ({ type, asOf, start, months, booked, results }) => ({
+    partOf: ({ type, asOf, start, months, isInAdvance, booked, results }) => ({
       type,
       asOf,
       start,
       months,
+      isInAdvance,
       disclosure: asOf ? disclosureOf(booked, results.discountRate, asOf) : undefined,
     }),
     appliesTo: (leases) => reportingDates(leases).length === 1 && itemAt(leases, 0).asOf !== undefined,
@@ -67,6 +92,7 @@ export const leaseRegister: ListRules<LeaseInputs & LeaseFigures, RegisteredLeas
       const short = leases.filter(({ months }) => months <= 12).length;
       return [
         LEFT_OUT,
+        leases.some(({ isInAdvance }) => !isInAdvance) && PAID_IN_ARREARS,
         later > 0 && `The balances leave out ${formatCount(later, "lease")} that had not begun by ${asOf}.`,
         short > 0 &&
           `They include ${formatCount(short, "lease")} of twelve months or less. To elect the short-term exemption, take those out of the list.`,

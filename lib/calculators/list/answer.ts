@@ -12,6 +12,7 @@ import { type Fields, Form } from "../form/form";
 import type { MarketReader } from "../market/day";
 import { readerForRows } from "../market/reader";
 import { restingOn, type Solution, solve } from "../solve";
+import { scaleNote } from "./cautions";
 import { currencyChecker } from "./currency-check";
 import { describeCalculatorReading } from "./describe";
 import type { CalculatorReading } from "./reading";
@@ -108,13 +109,13 @@ export function answerCalculatorList(
   function answer(row: RowCase, at: number): void {
     const solved = solveRow(reading, fields, reader, row);
     const [currency, figures] = [solved.form.currency(), solved.figures as never];
-    const doubts = [row.warning, checkCurrency(itemAt(body, at), currency), rules.warn?.(figures, headings)];
+    const doubts = [row.warning, checkCurrency(itemAt(body, at), currency), ...(rules.warn?.(figures, headings) ?? [])];
     const cells: Record<string, CsvCell> = { ...solved.results };
     for (const [name, textOf] of Object.entries(rules.columns ?? {})) cells[name] = textOf(figures);
     for (const name in cells) answered.add(name);
     cells.warning = [...solved.warnings.map(describeWarning), ...doubts].filter(Boolean).join(" ");
     answers[at] = cells;
-    totals.add(currency, solved);
+    totals.add(currency, solved, solved.form);
     hooks.onAnswer?.(at, solved);
   }
 
@@ -135,6 +136,6 @@ export function answerCalculatorList(
     failed: answers.filter(({ error }) => error).length,
     passed: cases.filter((row) => "skipped" in row).length,
     reading: Object.fromEntries(describeCalculatorReading(reading)),
-    totals: totals.result(),
+    totals: totals.result(scaleNote(reading)),
   };
 }

@@ -32,6 +32,18 @@ export function choiceIn(cell: string, field: Field<unknown>): string | undefine
   return choicesOf(field).get(wordsOf(cell).join(" "));
 }
 
+/** Under a heading such as "In arrears?", for a field with two choices. */
+export function choiceByYesOrNo(
+  heading: string,
+  cell: string,
+  { view: { choices = [] } }: Field<unknown>,
+): string | undefined {
+  const [named, another] = choices.filter(({ value }) => wordsOf(heading).includes(value));
+  if (!named || another || choices.length !== 2) return undefined;
+  const says = (answer: string): boolean => [answer, ...spellingsOf(answer)].includes(cell.toLowerCase());
+  return says("yes") ? named.value : says("no") ? choices.find((choice) => choice !== named)?.value : undefined;
+}
+
 /** Without a currency or the field's own unit of time beside it. Any other word stays, and is refused. */
 function bareFigure(cell: string, { view }: Field<unknown>): string {
   const isUnit = (text: string): boolean =>

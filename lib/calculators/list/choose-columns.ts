@@ -12,16 +12,9 @@ import type { Calculator } from "../calculator";
 import type { Field } from "../form/fields";
 import { isEmpty, suits } from "./cells";
 import { fieldHeaded } from "./headings";
+import { type MatchedList, termFieldOf } from "./matched";
 import type { CalculatorListOptions } from "./options";
 import { rulesOf } from "./rules";
-
-export interface ChosenColumns extends TermReading {
-  /** By field. A term may run to `end` instead. */
-  readonly columnOf: ReadonlyMap<string, ListColumn>;
-  /** For a calculator with no market, it is a check on each row's currency. */
-  readonly market: ListColumn | null;
-  readonly questions: readonly ListQuestion[];
-}
 
 export function askColumn(field: string, text: string): ListQuestion {
   return { setting: `${field}Column`, text };
@@ -69,7 +62,7 @@ function columnsInUse(calculator: Calculator, { columns, body }: OpenList): List
   );
 }
 
-export function chooseColumns(calculator: Calculator, list: OpenList, options: CalculatorListOptions): ChosenColumns {
+export function chooseColumns(calculator: Calculator, list: OpenList, options: CalculatorListOptions): MatchedList {
   const [{ fields }, inUse] = [calculator, columnsInUse(calculator, list)];
   const named = new Map(
     Object.entries(options.columns).flatMap(([name, text]) =>
@@ -97,7 +90,7 @@ export function chooseColumns(calculator: Calculator, list: OpenList, options: C
 
   const rest = (...wanted: (ListColumn | null | undefined)[]): ListColumn[] =>
     list.columns.filter((column) => (inUse.includes(column) && !claimed.has(column)) || wanted.includes(column));
-  const termField = Object.keys(fields).find((name) => fields[name]?.kind === "term") ?? "";
+  const termField = termFieldOf(calculator);
   const [givenTerm, givenEnd] = [columnOf.get(termField) ?? named.get(termField), fields.term && named.get("end")];
   const shared = {
     ...options.shared,
@@ -128,5 +121,8 @@ export function chooseColumns(calculator: Calculator, list: OpenList, options: C
   const markets = chooseMarket({ ...list, columns: rest(named.get("market"), ...amounts) }, list.sheet, shared);
   if (fields.market && markets.market) columnOf.set("market", markets.market);
   if (fields.market) questions.push(markets.question);
-  return { ...terms, columnOf, market: markets.market, questions: questions.filter((each) => each !== undefined) };
+  const used = [...columnOf.values(), terms.end, terms.unitColumn, markets.market];
+  const unused = inUse.filter((column) => !used.includes(column) && column.holds !== "nothing");
+  const asked = questions.filter((each) => each !== undefined);
+  return { ...list, ...terms, calculator, options, columnOf, market: markets.market, unused, questions: asked };
 }

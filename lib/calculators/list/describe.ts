@@ -4,7 +4,8 @@ import { describeColumn, describeTerm, type ReadingLine, readingLines } from "@/
 import { namesOf } from "@/lib/files/list/question";
 import type { Sentence } from "@/lib/warnings/warning";
 import type { Field } from "../form/fields";
-import { type CalculatorReading, needsOf } from "./reading";
+import { needsOf } from "./matched";
+import type { CalculatorReading } from "./reading";
 
 export const UNIT_LABELS: Readonly<Partial<Record<string, string>>> = {
   percent: "in percent",
@@ -34,6 +35,8 @@ function describeField(reading: CalculatorReading, name: string, field: Field<un
     field.kind === "term" ? describeTerm(reading) : column && describeColumn(column) + (unit ? `, ${unit}` : "");
   if (name === "market")
     return own || (!isAsked(reading, name) && `${MARKETS[marketOfAll(options.shared)].name}, for every row`);
+  if (own && field.kind === "term" && reading.term && reading.end)
+    return `${own}, checked against ${describeColumn(reading.end)}`;
   if (own) return value ? `${own}, or ${value} where it is empty` : own;
   if (value) return `${value}, for every row`;
   return name === "date" && !isAsked(reading, name) && "no column, so every row gets the newest";

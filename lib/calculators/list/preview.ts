@@ -3,7 +3,8 @@ import { type ListSample, sampleOf } from "@/lib/files/list/sample";
 import { capitalised } from "@/lib/text/format";
 import type { Choice, FieldView } from "../form/fields";
 import { defaultOf, UNIT_LABELS } from "./describe";
-import { type CalculatorReading, needsOf } from "./reading";
+import { needsOf } from "./matched";
+import type { CalculatorReading } from "./reading";
 import { rulesOf } from "./rules";
 import { unitsOf } from "./units";
 

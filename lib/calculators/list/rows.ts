@@ -4,7 +4,7 @@ import { memoize } from "@/lib/core/memoize";
 import { attempt, invalid, optional, quoted, Refusal } from "@/lib/core/refusal";
 import { cellReaders, type CellReaders } from "@/lib/files/list/cell-readers";
 import { marketIn } from "@/lib/files/list/choose-market";
-import { cellText, isBareNumber } from "@/lib/files/list/columns";
+import { cellText, isBareNumber, type ListColumn } from "@/lib/files/list/columns";
 import { dateMeaning } from "@/lib/files/list/headings";
 import { dateWarning, mayBeSwapped, spanWarning } from "@/lib/files/list/row-warnings";
 import { readItems, type ReadRow } from "@/lib/files/list/rows";
@@ -15,9 +15,11 @@ import { isMonthAlone, looksLikeDate } from "@/lib/text/dates";
 import { parseAmount } from "@/lib/text/numbers";
 import type { Sentence } from "@/lib/warnings/warning";
 import type { Field } from "../form/fields";
-import { choiceIn, figureText, isEmpty, termText } from "./cells";
+import { cautioner } from "./cautions";
+import { choiceByYesOrNo, choiceIn, figureText, isEmpty, termText } from "./cells";
 import { RENT_PERIODS, type RentPeriod } from "./headings";
-import { type CalculatorReading, needsOf } from "./reading";
+import { needsOf, termFieldOf } from "./matched";
+import type { CalculatorReading } from "./reading";
 import { rulesOf } from "./rules";
 import type { Frequency } from "./units";
 
@@ -46,10 +48,13 @@ function asField<T>(name: string, read: () => T): T {
 function textReader(
   name: string,
   field: Field<unknown>,
-  { decimalMark, unitOf, sheet }: CalculatorReading,
+  { heading }: ListColumn,
+  { decimalMark, unitOf, sheet, options }: CalculatorReading,
   { dayIn, readStart, readEnd }: CellReaders,
 ): (cell: string) => string {
   const { view, kind } = field;
+  // Where percent is only assumed, the figure stays bare, so that the calculator can warn of one that may be a fraction.
+  const unit = options.units[name] ?? (unitOf.get(name) === "percent" ? undefined : unitOf.get(name));
   // A workbook's own numbers have a point, however its text cells are written. No rate runs into thousands.
   const markOf = (cell: string): typeof decimalMark =>
     view.suffix === "%" ? undefined : sheet !== undefined && !view.money && cell.includes(".") ? "point" : decimalMark;
@@ -57,8 +62,8 @@ function textReader(
     if (isUncalculated(cell)) throw invalid(`${whyNot(cell, "a value")}.`);
     if (kind === "market") return marketIn(cell, "us") ?? cell;
     if (kind === "month") return looksLikeDate(cell) ? dayIn(cell, readStart, "month").slice(0, 7) : cell;
-    if (view.control === "choice") return choiceIn(cell, field) ?? cell;
-    if (view.control === "number") return figureText(cell, field, markOf(cell), unitOf.get(name));
+    if (view.control === "choice") return choiceIn(cell, field) ?? choiceByYesOrNo(heading, cell, field) ?? cell;
+    if (view.control === "number") return figureText(cell, field, markOf(cell), unit);
     if (view.control !== "date") return cell;
     const day = dayIn(cell, isEnd(field) ? readEnd : readStart, "date");
     // The field says which day a month stands for.
@@ -83,14 +88,15 @@ export function readCases(reading: CalculatorReading, today: Day): CaseReader {
   const { fields } = calculator;
   const readers = cellReaders(reading, options.shared, today);
   const [needs, neverEmpty] = [needsOf(reading), ["date", ...(rulesOf(calculator).neverEmpty ?? [])]];
-  const termField = Object.keys(fields).find((name) => fields[name]?.kind === "term") ?? "";
+  const termField = termFieldOf(calculator);
   const columns = Object.entries(fields).flatMap(([name, field]) => {
     const column = columnOf.get(name);
     if (!column || name === "market" || name === termField) return [];
     const isSwapPossible = field.view.control === "date" && mayBeSwapped(reading, column);
-    const read = textReader(name, field, reading, readers);
+    const read = textReader(name, field, column, reading, readers);
     return { name, field, column, isSwapPossible, read: field.view.money ? read : memoize(read) };
   });
+  const cautionsFor = cautioner(reading);
   const rentPeriod = unitOf.get("payment") ?? "";
 
   function caseOf(row: Row): RowCase {
@@ -104,6 +110,11 @@ export function readCases(reading: CalculatorReading, today: Day): CaseReader {
         const text = (parameters[name] = asField(name, () => read(cell)));
         if (field.view.control === "date" && !(isMonthAlone(cell) && !text.endsWith("-01")))
           warnings.push(dateWarning({ date: text, market }, cell, isSwapPossible));
+      } else if (row.underMerged?.includes(column.at)) {
+        throw invalid(
+          "Its cell is merged with one above, whose figure could be each row's or their sum. Unmerge them.",
+          name,
+        );
       } else if (!(name in parameters)) {
         if (neverEmpty.includes(name)) throw missing(name);
         const { control, initial } = field.view;
@@ -115,6 +126,7 @@ export function readCases(reading: CalculatorReading, today: Day): CaseReader {
       parameters[termField] = termText(term);
       warnings.push(spanWarning({ date: parameters.date, term }, readers.endOf(row)));
     }
+    warnings.push(...cautionsFor(row));
     const [lacking] = needs.find((group) => !group.some((name) => name in parameters)) ?? [];
     if (lacking) throw missing(lacking);
     if (parameters.payment && rentPeriod in RENT_PERIODS && !isEmpty(cellText(row, columnOf.get("payment"))))
@@ -123,14 +135,11 @@ export function readCases(reading: CalculatorReading, today: Day): CaseReader {
   }
 
   // A total is told from an item by its empty date and term. Other cells serve where the list has neither.
-  const [first, second] = columns.toSorted(
-    (a, b) => Number(a.field.view.control !== "date") - Number(b.field.view.control !== "date"),
-  );
-  const date = reading.date ?? (first?.field.view.control === "date" ? first.column : null);
-  const other = date === first?.column ? second : first;
-  const term = reading.term ?? (end || date ? null : (other?.column ?? null));
+  const unsummed = columns.filter(({ field }) => !field.view.money).map(({ column }) => column);
+  const date = reading.date ?? columns.find(({ field }) => field.view.control === "date")?.column ?? null;
+  const term = reading.term ?? (end || date ? null : (unsummed[0] ?? columns[0]?.column ?? null));
   return {
-    cases: readItems({ ...reading, date, term }, "result", caseOf),
+    cases: readItems({ ...reading, date, term }, { answer: "result", unsummed }, caseOf),
     marketOf: (row) => (fields.market ? optional(() => readers.marketOf(row)) : undefined),
   };
 }

@@ -7,11 +7,12 @@ import type { ListRules } from "./list-rules";
 
 /** Kept apart from the calculators' definitions, so that no page loads them. Each takes its own calculator's figures. */
 const RULES: Readonly<Partial<Record<string, ListRules<never>>>> = {
-  bill: { needs: [["days", "maturity"]] },
+  bill: { needs: [["days", "maturity"]], quote: ["discount", "price"] },
   bond: bondHoldings,
   convert: { needs: [] },
   "cost-of-capital": {
     needs: [["beta"], ["equityPremium", "basis"], ["costOfDebt"], ["taxRate"], ["debtWeight"]],
+    quote: ["riskFree"],
     totals: ["eva"],
   },
   "fx-forward": { needs: [["foreignMarket"], ["term"]] },
@@ -22,8 +23,9 @@ const RULES: Readonly<Partial<Record<string, ListRules<never>>>> = {
   "lease-vs-buy": { totals: ["leaseCost", "buyCost", "leaseLiability"] },
   overnight: { needs: [["principal"], ["start"], ["end"]], totals: ["interest"] },
   "present-value": { totals: ["presentValue", "netPresentValue", "up100", "down100"] },
-  swap: { totals: ["value", "dv01"] },
-  tips: { needs: [["cusip", "maturity", "baseCpi"]] },
+  "risk-free": { quote: ["yield"] },
+  swap: { quote: ["fixedRate"], totals: ["value", "dv01"] },
+  tips: { needs: [["cusip", "maturity", "baseCpi"]], quote: ["realYield", "price"] },
 };
 
 /** The term, and each example on which a main result rests. */

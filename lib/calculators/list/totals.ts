@@ -2,7 +2,8 @@ import { recordOf } from "@/lib/core/arrays";
 import { roundTo } from "@/lib/finance/units";
 import { decimalsOf } from "@/lib/text/currency-signs";
 import { formatCount } from "@/lib/text/format";
-import type { Calculator } from "../calculator";
+import type { Sentence } from "@/lib/warnings/warning";
+import type { Calculator, Provenance } from "../calculator";
 import type { Solution } from "../solve";
 import { column, type ResultTable } from "../table";
 import type { Summary } from "./list-rules";
@@ -43,7 +44,7 @@ export class Totals {
 
   constructor(private readonly calculator: Calculator) {}
 
-  add(currency: string, { results, figures }: Solution): void {
+  add(currency: string, { results, figures }: Solution, provenance: Provenance): void {
     const [{ totals = [], summary }, tally, decimals] = [
       rulesOf(this.calculator),
       this.tallyOf(currency),
@@ -55,7 +56,7 @@ export class Totals {
       if (value !== undefined)
         tally.sums.set(name, { count: count + 1, sum: roundTo(before + roundTo(value, decimals), decimals) });
     }
-    if (summary) tally.parts.push(summary.partOf(figures as never));
+    if (summary) tally.parts.push(summary.partOf(figures as never, provenance));
   }
 
   fail(currency: string | undefined): void {
@@ -63,7 +64,7 @@ export class Totals {
     else this.failedInAny += 1;
   }
 
-  result(): ListTotals {
+  result(ofList: Sentence): ListTotals {
     const { summary } = rulesOf(this.calculator);
     const parts = [...this.tallies.values()].flatMap((tally) => tally.parts);
     const hasSummary = parts.length > 0 && summary?.appliesTo(parts) === true;
@@ -77,7 +78,7 @@ export class Totals {
         ),
       );
     const notes = parts.length > 0 ? (summary?.notes(parts) ?? []) : [];
-    return { byCurrency, notes: notes.flatMap((note) => note || []) };
+    return { byCurrency, notes: [ofList, ...notes].flatMap((note) => note || []) };
   }
 
   private tallyOf(currency: string): Tally {

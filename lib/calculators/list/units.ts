@@ -1,6 +1,6 @@
 // The unit of a column's figures, where they could have more than one.
 import { unique } from "@/lib/core/arrays";
-import { invalid, quoted } from "@/lib/core/refusal";
+import { quoted } from "@/lib/core/refusal";
 import type { ListColumn } from "@/lib/files/list/columns";
 import { unitIn, wordsOf } from "@/lib/files/list/headings";
 import type { WithQuestion } from "@/lib/files/list/question";
@@ -30,6 +30,13 @@ export type UnitChoice = WithQuestion<{ unit?: string }>;
 /** A cell with a percent sign or format has its own unit, so only the bare figures are in doubt. */
 function rateUnit(name: string, { warnUnder = 0 }: Field<unknown>, column: ListColumn): UnitChoice {
   const words = wordsOf(column.heading).join(" ");
+  if (/\p{Sc}/u.test(column.heading + column.symbols.join()) || /\bamount\b/.test(words))
+    return {
+      question: {
+        setting: `${name}Column`,
+        text: `${quoted(column.name)} holds amounts, and ${name} must be in percent.`,
+      },
+    };
   if (/\b(bps?|basis points)\b/.test(words)) return { unit: "bp" };
   const bare = column.sample.flatMap((cell) => (cell.includes("%") ? [] : Math.abs(parseDecimal(cell) ?? 0) || []));
   if (bare.length === 0) return {};
@@ -71,6 +78,11 @@ export function chooseUnit(
   if (field.view.suffix === "%") return rateUnit(name, field, column);
   const [own, stated] = [unitNamed(field.view.suffix ?? ""), unitIn(column.heading)];
   if (own && stated !== undefined && stated !== "unknown" && stated !== own)
-    throw invalid(`${quoted(column.name)} is in ${stated}, and this must be in ${own}.`, `${name}Column`);
+    return {
+      question: {
+        setting: `${name}Column`,
+        text: `${quoted(column.name)} is in ${stated}, and ${name} must be in ${own}.`,
+      },
+    };
   return {};
 }

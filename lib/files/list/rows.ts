@@ -7,13 +7,13 @@ import type { ListOptions } from "./options";
 import type { RowQuestion } from "./question";
 import type { ListReading } from "./reading";
 import { currencyWarner, dateWarning, mayBeSwapped, spanWarning } from "./row-warnings";
-import { isAnotherHeader, whySkipped } from "./skipped-rows";
+import { isAnotherHeader, type ItemTraits, whySkipped } from "./skipped-rows";
 
 /** A row that asks nothing, such as a total, is kept with a word on why. */
 export type ReadRow<Item = RowQuestion> = Item | { readonly skipped: string } | Refusal;
 
-/** Reads each row that is an item. `answer` names what an item gets, such as a rate. */
-export function readItems<Item>(reading: ListReading, answer: string, read: (row: Row) => Item): ReadRow<Item>[] {
+/** Reads each row that is an item. */
+export function readItems<Item>(reading: ListReading, items: ItemTraits, read: (row: Row) => Item): ReadRow<Item>[] {
   const { body, header, width, unitColumn } = reading;
   const fitsHeader = body.some(({ cells }) => cells.length === header.cells.length);
 
@@ -27,7 +27,7 @@ export function readItems<Item>(reading: ListReading, answer: string, read: (row
 
   let otherHeader: Row | undefined;
   return body.map((row) => {
-    const skipped = whySkipped(row, reading, answer);
+    const skipped = whySkipped(row, reading, items);
     if (skipped) return { skipped };
     if (isAnotherHeader(row, reading)) otherHeader = row;
     if (otherHeader) return invalid(`Another table begins at row ${otherHeader.line}. Give it as a list of its own.`);
@@ -43,7 +43,7 @@ export function readItems<Item>(reading: ListReading, answer: string, read: (row
 export function readRows(reading: ListReading, options: ListOptions, today: Day): ReadRow[] {
   const { readStart, dayIn, termOf, endOf, marketOf } = cellReaders(reading, options, today);
   const [isSwapPossible, currencyWarning] = [mayBeSwapped(reading, reading.date), currencyWarner(reading)];
-  return readItems(reading, "rate", (row) => {
+  return readItems(reading, { answer: "rate" }, (row) => {
     const date = reading.date ? dayIn(cellText(row, reading.date), readStart, "date") : reading.dateOfAll;
     const question = { date, term: termOf(row), market: marketOf(row) };
     const warnings = [

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { readWorkbook } from "@/lib/files/workbook";
 import { writeWorkbook } from "@/lib/files/workbook/write";
+import { workbook } from "@/tests/support/workbook";
 import { answer, asked, send, single } from "./ask";
 
 const LIABILITY = single("lease", "payment=1200&term=3y&date=2024-10-11&rate=6").results.liability;
@@ -28,6 +29,9 @@ test.each([
   ["Miete,Rate", "1200,6", "paymentColumn", "Miete"],
   ["Rent,Payment amount,Rate", "1300,1200,6", "paymentColumn", "E"],
   ["Rent,Implicit rate", "1200,6", "rateColumn", "Implicit rate"],
+  ["Rent,Zinssatz", '1200,"6,0"', "rateColumn", "Zinssatz"],
+  ["Rent,Cost of funds", "1200,6%", "rateColumn", "E"],
+  ["Rent,Rate,In arrears?", "1200,6,No", "timingColumn", "In arrears?"],
   ["Rent,Rate,Type", "1200,6,Vehicle", "typeColumn", "none"],
   ["Rent,Rate,Billed", "1200,6,Quarterly", "frequencyColumn", "none"],
   ["Rent in euros,Rate", "1200,6", "market", "ea"],
@@ -60,10 +64,11 @@ test("a percent cell of a workbook is a percent", async () => {
   expect(liabilityIn(await writeWorkbook([{ name: "Leases", rows }]))).toBe(LIABILITY);
 });
 
-test("a column in another unit of time than its field's is refused", () => {
+test("a column in another unit than its field's is refused", () => {
   const file = register("Rent,Rent-free (weeks)", "1200,8");
   expect(asked("lease", file)).toEqual(["freeMonthsColumn"]);
-  expect(() => answer("lease", file, "freeMonthsColumn=E")).toThrow("is in weeks, and this must be in months");
+  expect(() => answer("lease", file, "freeMonthsColumn=E")).toThrow("is in weeks, and freeMonths must be in months");
+  expect(() => answer("lease", register("Rent,Escalation ($)", "1200,20"))).toThrow("holds amounts");
 });
 
 test("a value for all rows beside a column is asked about, and can fill its empty cells or replace it", () => {
@@ -158,4 +163,68 @@ test("a user's text stays text in a CSV and a workbook", async () => {
   expect(send("lease", file, "format=csv").text).toContain("\n'=1+1,3y,100,");
   const [results] = readWorkbook(await writeWorkbook(send("lease", file, "format=xlsx").sheets), 1e7);
   expect(results.rows[1].cells[0]).toBe("=1+1");
+});
+
+test("a row that leaves its frequency empty pays monthly, so an annual rent is asked about", () => {
+  expect(asked("lease", "Term,Annual rent,Frequency\n1y,12000,annual\n1y,12000,")).toEqual(["paymentUnit"]);
+  expect(asked("lease", "Lease,Term,Annual rent,Frequency\nA,1y,12000,annual\nTotal,,12000,")).toEqual([]);
+});
+
+test.each([
+  `Finance lease register\n${register("Rent", "100")}`,
+  `${register("Rent", "100")}Finance leases\nVan,2024-10-11,36,100`,
+  register("Rent,Finance lease?", "100,Yes"),
+])("a kind of lease that is stated outside a column of them is asked about", (file) => {
+  expect(asked("lease", file)).toEqual(["typeColumn"]);
+  expect(asked("lease", file, "type=finance")).toEqual([]);
+});
+
+test("one fraction among percents gets the calculator's warning", () => {
+  const { records } = answer("lease", "Term,Rent,Rate\n3y,100,5.25\n3y,100,0.0525");
+  expect(records.map(({ warning }) => warning.includes("For 5.25%, type 5.25"))).toEqual([false, true]);
+});
+
+test("a rate that is merged over rows is not replaced by the curve's", () => {
+  const rows = [
+    ["Term", "Rent", "Rate"],
+    ["3y", 100, 6],
+    ["3y", 200],
+  ];
+  const { records } = answer("lease", workbook(rows, { merged: ["C2:C3"] }));
+  expect(records.map(({ error }) => error)).toEqual(["", expect.stringContaining("rate: Its cell is merged")]);
+});
+
+test("an item whose name begins as a total does fails aloud", () => {
+  const { failed, passed } = answer(
+    "lease",
+    `${register("Rent,Rate", "100,5")}Total Fitness,,,2000,5\nTotal vans,,,2100,`,
+  );
+  expect([failed, passed]).toEqual([1, 1]);
+});
+
+test("a list with both a price and a yield is asked once which to take", () => {
+  const file = "Coupon,Maturity,Price,YTM\n4.25,2034-11-15,94.5,5.09";
+  expect(asked("bond", file)).toEqual(["yieldColumn"]);
+  expect(answer("bond", file, "yieldColumn=none").records[0].cleanPrice).toBe(94.5);
+});
+
+test.each([
+  ["lease", "Term,Rent,Escalation,Escalation frequency\n5y,100,10%,Every 5 years", "rent is taken to rise each year"],
+  ["lease", "Term,Rent,Purchase option price\n5y,100,9000", "that is left out"],
+  ["lease", "Term,Rent,Status\n5y,100,Terminated", "taken to run unchanged"],
+  ["lease", "Term,Current rent,Escalation\n5y,100,3%", "the first year's rent", "paymentColumn=B"],
+  ["bond", "Coupon,Maturity,Price,Factor\n1,2030-01-15,96,1.09", "taken as it stands"],
+  ["i-bond", "Issued,Amount,Status\n2026-05,100,Redeemed", "as if it were held"],
+])("a column that %s cannot use, though it matters, warns its row", (id, file, warning, query) => {
+  expect(answer(id, file, query).records[0].warning).toContain(warning);
+});
+
+test("a savings bond of another series is not valued as an I bond", () => {
+  const { records } = answer("i-bond", "Series,Issued,Amount\nI,2026-05,100\nEE,2026-05,100");
+  expect(records.map(({ error }) => error)).toEqual(["", '"Series" is "EE", but only Series I is valued here.']);
+});
+
+test("the totals say when amounts are in thousands, and when the curve prices a bond", () => {
+  const { notes } = answer("bond", "Coupon,Maturity,Par (000s)\n4.25,2034-11-15,1500", "faceColumn=C");
+  expect(notes.join(" ")).toMatch(/"Par \(000s\)".*in that scale too.*government curve prices 1 bond/);
 });

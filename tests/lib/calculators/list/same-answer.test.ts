@@ -42,7 +42,7 @@ function samplesOf(calculator, name) {
 
 /** The needed columns and a few others, whose cells may be empty or bad. */
 function listsFor(calculator) {
-  const { needs, needsWith = {}, neverEmpty = [] } = rulesOf(calculator);
+  const { needs, needsWith = {}, neverEmpty = [], quote = [] } = rulesOf(calculator);
   const needed = [...needs.map((group) => group.at(calculator.name === "tips" ? -1 : 0)), ...Object.values(needsWith)];
   const others = Object.keys(calculator.fields).filter(
     (name) => !needed.includes(name) && !calculator.fields[name].view.isHidden,
@@ -56,7 +56,8 @@ function listsFor(calculator) {
     return odd.length > 0 ? fc.oneof({ arbitrary: good, weight: 5 }, fc.constantFrom(...odd)) : good;
   }
   return fc.subarray(others, { minLength: 1, maxLength: Math.min(4, others.length) }).chain((chosen) => {
-    const names = [...needed, ...chosen];
+    // With both a price and a yield, the list is asked which it means.
+    const names = [...needed, ...chosen.filter((name) => name !== quote[1] || !chosen.includes(quote[0]))];
     return fc.tuple(fc.constant(names), fc.array(fc.tuple(...names.map(cellsOf)), { minLength: 1, maxLength: 4 }));
   });
 }

@@ -149,8 +149,11 @@ test("bonds total their value, accrued interest and DV01, with duration weighted
 });
 
 test("bonds with no face value have no totals, and are told why", () => {
-  const { totals, notes } = answer("bond", "Coupon,Maturity\n4.25,2034-11-15");
-  expect([totals, notes]).toEqual([{ USD: { rows: 1, failed: 0 } }, [expect.stringContaining("face value")]]);
+  const { totals, notes } = answer("bond", "Coupon,Maturity,Price\n4.25,2034-11-15,95");
+  expect([totals, notes]).toEqual([
+    { USD: { rows: 1, failed: 0 } },
+    expect.arrayContaining([expect.stringContaining("face value")]),
+  ]);
 });
 
 test("I bonds total their value and interest, and show which are locked or under penalty", () => {
