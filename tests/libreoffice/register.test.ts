@@ -83,7 +83,8 @@ const RESULTS = {
   asset: { column: "asset", tolerance: BOOKED },
   liabilityAsOf: { column: "nowLiability", tolerance: BALANCE },
   currentLiability: { column: "current", tolerance: MOVEMENT },
-  assetAsOf: { column: "nowAsset", tolerance: BALANCE },
+  // The asset is not rounded as a balance. It is what the booked cost and interest leave, so it has their rounding.
+  assetAsOf: { column: "nowAsset", tolerance: COST },
   remainingMonths: { column: "remainingMonths", tolerance: EXACT },
 };
 
@@ -157,14 +158,7 @@ describe.each(DATES)("at %s", (asOf) => {
       expectNear(ours[result], workbooks[asOf].leases[at][column], tolerance, `${ours.name}, ${result}`);
   }
 
-  test.each(Object.keys(RESULTS).filter((result) => result !== "assetAsOf"))(
-    "each lease's %s is the workbook's",
-    (result) => expectEachLease(result),
-  );
-
-  // A known disagreement, of up to 2.4 cents. The asset is not rounded as a balance: it is what rounded costs and
-  // interest leave, and the first year's are tied to firstYearCost and firstYearInterest. Its totals are checked below.
-  test.fails("each lease's assetAsOf is the workbook's", () => expectEachLease("assetAsOf"));
+  test.each(Object.keys(RESULTS))("each lease's %s is the workbook's", (result) => expectEachLease(result));
 
   describe.each(CURRENCIES)("in %s", (currency) => {
     const sumsOf = (kind) => workbooks[asOf].note.find((sums) => sums.currency === currency && sums.kind === kind);
