@@ -9,6 +9,7 @@ import { bootstrapTime } from "./curves";
 import { keystrokes } from "./keystrokes";
 import { lighthouse } from "./lighthouse";
 import { lists } from "./lists";
+import { registers } from "./registers";
 import { memoryUnderLoad } from "./memory";
 import { stalls } from "./stalls";
 import { alteredCopy } from "./stores";
@@ -30,6 +31,7 @@ const PARTS: Record<string, (workspace: Workspace) => Figure[] | Promise<Figure[
   lighthouse,
   keystrokes,
   lists,
+  registers,
   workbooks,
   stalls,
   memory: memoryUnderLoad,

@@ -73,6 +73,7 @@ const HEAVIEST: readonly (readonly [path: string, parameters?: TextParameters])[
   ["/world", { aggregate: "last", basis: "annual" }],
   ["/calculators"],
   ["/rate/list"],
+  ["/calculators/lease/list"],
   ["/guide"],
   ["/developers"],
   ["/status"],
