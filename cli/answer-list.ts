@@ -6,7 +6,7 @@ import type { TextParameters } from "@/lib/parameters/text";
 import { markedAsUtf8 } from "@/lib/text/csv";
 import { formatCount, formatNumber } from "@/lib/text/format";
 import { aligned, EXIT, say } from "./output";
-import { collectGarbageSooner } from "./process-limits";
+import { limitMemoryFor } from "./process-limits";
 import { readUserBytes } from "./read-file";
 import { saveFile } from "./save-file";
 import { readStore } from "./with-store";
@@ -43,12 +43,13 @@ export async function answerList(
 ): Promise<void> {
   const { operation, parameters, flagOf, adviceOn } = command;
   const format = /\.xlsx$/i.test(output ?? "") ? "xlsx" : json ? "json" : "csv";
-  if (format === "xlsx") collectGarbageSooner();
   try {
+    const file = await readUserBytes(path, MAX_LIST_BYTES);
+    limitMemoryFor(file);
     // Only these outlive the answer's rows, since writing a workbook needs the room.
     let [outcome, failed] = ["", 0];
     const context: CallContext = {
-      file: await readUserBytes(path, MAX_LIST_BYTES),
+      file,
       onReading(lines, questions) {
         say(aligned(lines.map(([label, text]) => [`${label}:`, text])));
         if (questions.length > 0)

@@ -8,7 +8,7 @@ import { MAX_LIST_BYTES } from "@/lib/files/list/answered";
 import { readSettings } from "@/lib/settings/environment";
 import { openReader } from "@/lib/store/reader";
 import { endWithParent } from "./end-with-parent";
-import { collectGarbageSooner, lowerPriority } from "./process-limits";
+import { limitMemoryFor, lowerPriority } from "./process-limits";
 
 // Started by the server for one list: its question and the server's id are the arguments, and its bytes the input.
 // The output is a line with the status and the headers, and then the body.
@@ -32,10 +32,10 @@ const question = z.object({ operation: z.string(), parameters: z.record(z.string
 const { operation: name, parameters } = question.parse(JSON.parse(process.argv[2] ?? "{}"));
 const operation: Operation =
   name === RATE_LIST.name ? RATE_LIST : (await import("@/lib/operations/calculator-list")).CALCULATOR_OVER_LIST;
-if (parameters.format === "xlsx") collectGarbageSooner();
 const reader = openReader(readSettings().dataFolder);
 try {
   const file = await bytesWithin(process.stdin, MAX_LIST_BYTES);
+  limitMemoryFor(file);
   const onProgress = parameters.format === "progress" ? sendProgress : undefined;
   const content = reader.read((store) => respond(operation, store, parameters, { file, onProgress }));
   send(200, contentHeaders(content), content.sheets ? await writeWorkbook(content.sheets) : content.text);

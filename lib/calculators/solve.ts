@@ -38,7 +38,8 @@ function checkedResults(calculator: Calculator, { results }: Computed<never, str
 export function solve(calculator: Calculator, form: Form<Fields>, data: unknown, parameters: TextParameters): Solution {
   form.takeMarketAndDate();
   const resolved = calculator.resolve(form, data);
-  const figures = { ...resolved, ...calculator.compute(resolved) };
+  // On Node 20, an object that begins with a spread and then grows is many times slower to make and to read.
+  const figures = Object.assign({}, resolved, calculator.compute(resolved));
   const results = checkedResults(calculator, figures);
   const warnings = distinctWarnings([
     ...inputWarnings(calculator.fields, parameters, form.currency()),

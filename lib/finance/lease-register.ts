@@ -1,8 +1,16 @@
 // What a set of leases discloses at a reporting date, under ASC 842-20-50.
 import { range, recordOf, sum } from "@/lib/core/arrays";
+import { memoize } from "@/lib/core/memoize";
 import { addDays, type Day, startOfMonth } from "./days";
-import { type BookedLease, currentLiabilityOn, positionOn, remainingMonthsOn, yearsOn } from "./lease-position";
-import { type Percent, roundTo, withoutNoise } from "./units";
+import {
+  type BookedLease,
+  currentLiabilityOn,
+  type LeasePosition,
+  positionOn,
+  remainingMonthsOn,
+  yearsOn,
+} from "./lease-position";
+import { type Percent, withoutNoise } from "./units";
 
 const MOVEMENTS = [
   "openingLiability",
@@ -41,8 +49,8 @@ export interface LeaseDisclosure {
   readonly notCommenced: number;
 }
 
-function movementsOf(lease: BookedLease, after: Day, upTo: Day): LeaseMovements {
-  const [opening, closing] = [positionOn(lease, after), positionOn(lease, upTo)];
+function movementsOf(lease: BookedLease, after: Day, upTo: Day, closing: LeasePosition): LeaseMovements {
+  const opening = positionOn(lease, after);
   const isNew = after < lease.start && lease.start <= upTo;
   const paidAtCommencement = isNew && lease.isInAdvance ? (lease.periods[0]?.payment ?? 0) : 0;
   const interest = closing.interest - opening.interest;
@@ -60,15 +68,22 @@ function movementsOf(lease: BookedLease, after: Day, upTo: Day): LeaseMovements 
   };
 }
 
+const daysAround = memoize((asOf: Day) => ({
+  yearAgo: yearsOn(asOf, -1),
+  lastMonthEnd: addDays(startOfMonth(asOf), -1),
+  anniversaries: range(1, YEARS_DISCLOSED).map((years) => yearsOn(asOf, years)),
+}));
+
 export function disclosureOf(lease: BookedLease, discountRate: Percent, asOf: Day): LeaseDisclosure {
   const [hasBegun, allPayments] = [lease.start <= asOf, sum(lease.periods.map(({ payment }) => payment))];
-  const paid = [...range(0, YEARS_DISCLOSED).map((years) => positionOn(lease, yearsOn(asOf, years)).paid), allPayments];
+  const [{ yearAgo, lastMonthEnd, anniversaries }, closing] = [daysAround(asOf), positionOn(lease, asOf)];
+  const paid = [closing.paid, ...anniversaries.map((day) => positionOn(lease, day).paid), allPayments];
   const remainingYears = remainingMonthsOn(lease, asOf) / 12;
   return {
     leases: remainingYears > 0 ? 1 : 0,
     currentLiability: currentLiabilityOn(lease, asOf),
-    year: movementsOf(lease, yearsOn(asOf, -1), asOf),
-    month: movementsOf(lease, addDays(startOfMonth(asOf), -1), asOf),
+    year: movementsOf(lease, yearAgo, asOf, closing),
+    month: movementsOf(lease, lastMonthEnd, asOf, closing),
     maturities: paid.slice(1).map((later, at) => (hasBegun ? later - (paid[at] ?? 0) : 0)),
     remainingYears,
     discountRate,
@@ -78,8 +93,9 @@ export function disclosureOf(lease: BookedLease, discountRate: Percent, asOf: Da
 
 /** Of leases in one currency. Each lease's amounts are whole cents, so every total foots. */
 export function combined(leases: readonly LeaseDisclosure[], decimals: number): LeaseDisclosure {
+  const scale = 10 ** decimals;
   const total = (amountOf: (lease: LeaseDisclosure) => number): number =>
-    leases.reduce((before, lease) => roundTo(before + amountOf(lease), decimals), 0);
+    leases.reduce((cents, lease) => cents + Math.round(amountOf(lease) * scale), 0) / scale;
   function mean(
     part: "remainingYears" | "discountRate",
     weightOf: (lease: LeaseDisclosure) => number,

@@ -61,7 +61,7 @@ export function compute(lease: LeaseInputs): LeaseFigures {
   const { periods, presentValue, liability, asset } = accounts;
   const inFirstYear = (part: "interest" | "cost"): number => sum(periods.slice(0, perYear).map((each) => each[part]));
   const firstYear = { firstYearInterest: inFirstYear("interest"), firstYearCost: inFirstYear("cost") };
-  const booked = { ...bookedAccounts(accounts, lease), start, perYear, isInAdvance, type, decimals };
+  const booked = { start, perYear, isInAdvance, type, decimals, ...bookedAccounts(accounts, lease) };
   const results = {
     presentValue,
     liability,

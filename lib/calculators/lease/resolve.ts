@@ -80,15 +80,16 @@ export function resolve(form: Form<typeof fields>, { day, start }: LeaseData): L
       form.given("rate") === undefined &&
       "The lease has not begun, so an earlier curve stands in. Take the rate again on the day.",
   });
-  const reporting = { asOf: form.given("asOf"), decimals: decimalsOf(form.currency()) };
+  const [asOf, decimals] = [form.given("asOf"), decimalsOf(form.currency())];
   return {
-    ...payments,
-    ...accounting,
-    ...reporting,
     start,
     months,
     perYear,
     isInAdvance: timing === "advance",
     riskFree,
+    asOf,
+    decimals,
+    ...payments,
+    ...accounting,
   };
 }

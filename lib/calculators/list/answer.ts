@@ -65,12 +65,12 @@ function solveRow(reading: CalculatorReading, fields: Fields, reader: MarketRead
   if (form.problems[0]) throw form.problems[0];
   const solution = solve(calculator, form, calculator.load(reader, form), row.parameters);
   const examples = examplesIn(form, reading, row);
-  if (examples.length === 0) return { ...solution, form, examples };
+  if (examples.length === 0) return { form, examples, ...solution };
   const assumed = restingOn(calculator, form.inputs, examples, Object.keys(solution.results));
   const [, [needed] = []] = Object.entries(assumed).find(([name]) => calculator.results[name]?.lead) ?? [];
   if (needed) throw missing(needed);
   const results = Object.fromEntries(Object.entries(solution.results).filter(([name]) => !(name in assumed)));
-  return { ...solution, results, form, examples };
+  return { form, examples, ...solution, results };
 }
 
 /** The same dates, terms and defaults come again and again, and take long to read. */
@@ -110,7 +110,7 @@ export function answerCalculatorList(
     const solved = solveRow(reading, fields, reader, row);
     const [currency, figures] = [solved.form.currency(), solved.figures as never];
     const doubts = [row.warning, checkCurrency(itemAt(body, at), currency), ...(rules.warn?.(figures, headings) ?? [])];
-    const cells: Record<string, CsvCell> = { ...solved.results };
+    const cells: Record<string, CsvCell> = { warning: "", ...solved.results };
     for (const [name, textOf] of Object.entries(rules.columns ?? {})) cells[name] = textOf(figures);
     for (const name in cells) answered.add(name);
     cells.warning = [...solved.warnings.map(describeWarning), ...doubts].filter(Boolean).join(" ");

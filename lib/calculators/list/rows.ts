@@ -100,7 +100,7 @@ export function readCases(reading: CalculatorReading, today: Day): CaseReader {
   const rentPeriod = unitOf.get("payment") ?? "";
 
   function caseOf(row: Row): RowCase {
-    const parameters: Record<string, string> = { ...(options.values as Record<string, string>) };
+    const parameters = Object.assign<Record<string, string>, object>({}, options.values);
     const warnings: Sentence[] = [];
     const market = fields.market ? asField("market", () => readers.marketOf(row)) : "us";
     if (fields.market) parameters.market = market;

@@ -105,10 +105,9 @@ export class CurveDay {
   private fit(quotes: Quotes | undefined): FittedCurve {
     if (!quotes) throw new RangeError("This day was found for another curve");
     const known = fits[this.method];
-    const fitted = known.get(quotes) ?? {
-      ...quotes,
-      ...buildCurve(quotes.points, this.market.quotation, this.method, quotes.anchor?.rate),
-    };
+    const fitted =
+      known.get(quotes) ??
+      Object.assign({}, quotes, buildCurve(quotes.points, this.market.quotation, this.method, quotes.anchor?.rate));
     known.set(quotes, fitted);
     return fitted;
   }
