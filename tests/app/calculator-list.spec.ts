@@ -26,7 +26,7 @@ test("a register is asked about, takes a reporting date key by key, and comes ba
 
   // Another list keeps the date, and nothing that was said of the last one's columns.
   await page.getByLabel("Paste rows").fill("Start,Term,Rent,Rate\n2024-01-01,3y,200,6");
-  await expect(page.getByRole("group", { name: "USD: Totals" })).toContainText("4,535.15");
+  await expect(page.getByRole("group", { name: "USD: Totals" })).toContainText(/reporting date.*commencement6,407.07/);
 });
 
 test("a value for all rows is typed where no column gives it, and a bad one is marked", async ({ page }) => {

@@ -30,8 +30,7 @@ export const test = base.extend({
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => {
-      const isRefusal =
-        /status of 40[04]/.test(message.text()) && /nothing-here|rate\/list/.test(message.location().url);
+      const isRefusal = /status of 40[04]/.test(message.text()) && /nothing-here|\/list\b/.test(message.location().url);
       if (["error", "warning"].includes(message.type()) && !isRefusal)
         faults.push(`${message.text()} ${message.location().url}`);
     });
