@@ -1,6 +1,7 @@
 import type { Cell, CellObject } from "write-excel-file/node";
 import { range, sum } from "@/lib/core/arrays";
 import type { Day } from "@/lib/finance/days";
+import { formatNumber } from "@/lib/text/format";
 import { workbookFeature } from "./features";
 import type { CellStyle, SheetCell, SheetPlan, StyledCell } from "./sheet-plan";
 
@@ -59,9 +60,16 @@ function cellOf(cell: Exclude<SheetCell, StyledCell>): Cell {
   return dayCell(cell.day);
 }
 
+/** A figure that does not fit its column shows as ###. */
+function lengthOf(cell: SheetCell): number {
+  if (typeof cell === "string") return cell.length;
+  if (typeof cell !== "object" || !cell) return 10;
+  if ("number" in cell) return formatNumber(cell.number, cell.decimals).length;
+  return "amount" in cell ? cell.sign.length + formatNumber(cell.amount).length : 10;
+}
+
 function widthsOf({ rows }: SheetPlan): { width: number }[] {
   const sample = rows.slice(0, WIDTH_SAMPLE).filter((row) => row.length > 1);
-  const lengthOf = (cell: SheetCell): number => (typeof cell === "string" ? cell.length : 10);
   return range(0, Math.max(1, ...sample.map(({ length }) => length)) - 1).map((at) => ({
     width: Math.min(60, Math.max(10, ...sample.map((row) => lengthOf(row[at]))) + 2),
   }));

@@ -29,7 +29,7 @@ export function answer(id, file, query) {
   return { ...list, records: list.rows.map((row) => Object.fromEntries(names.map((name, at) => [name, row[at]]))) };
 }
 
-export function preview(id, file, query = "") {
+function preview(id, file, query = "") {
   return JSON.parse(send(id, file, `${query}&format=reading`).text);
 }
 

@@ -1,3 +1,4 @@
+import { strFromU8, unzipSync } from "fflate";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { sum } from "@/lib/core/arrays";
@@ -191,4 +192,10 @@ test("the workbook has the rows, totals that their columns sum to, the note and 
   );
   expect(sheets.Evidence.at(-1).slice(0, 4)).toEqual(["2024-10-11", "us-par", "3.85", "3.88"]);
   expect(sheets["Row by row"].at(-1).at(-1)).toMatch(/^rate: US Treasury: 4-year.*2024-10-11$/);
+});
+
+test("a total in the billions fits its column", async () => {
+  const { sheets } = send("lease", "Term,Rent,Rate\n10y,100000000,0%", "format=xlsx");
+  const totals = strFromU8(unzipSync(await writeWorkbook(sheets))["xl/worksheets/sheet2.xml"]);
+  expect(Number(/min="2"[^>]*width="(\d+)/.exec(totals)[1])).toBeGreaterThan("12,000,000,000.00".length);
 });
