@@ -17,7 +17,7 @@ export const UNIT_LABELS: Readonly<Partial<Record<string, string>>> = {
   year: "as a year's rent",
 };
 
-export function isAsked({ questions }: CalculatorReading, name: string): boolean {
+function isAsked({ questions }: CalculatorReading, name: string): boolean {
   return questions.some(({ setting }) => [name, `${name}Column`].includes(setting));
 }
 

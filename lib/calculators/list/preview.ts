@@ -16,6 +16,8 @@ export interface FieldPreview {
   readonly column?: string;
   /** What a row gets that gives none. */
   readonly fallback?: string;
+  /** Or, in a few words, where that comes from. */
+  readonly filledIn?: string;
   /** It needs a column or a value, or is what the totals turn on. */
   readonly isMain: boolean;
   readonly unit?: string;
@@ -29,8 +31,10 @@ export interface CalculatorPreview extends ListSample {
 
 export function previewCalculatorList(reading: CalculatorReading): CalculatorPreview {
   const { calculator, columnOf, unitOf, end } = reading;
-  const { needsWith = {}, neverEmpty = [] } = rulesOf(calculator);
-  const main = [...needsOf(reading).flat(), ...Object.keys(needsWith), ...neverEmpty];
+  const { needsWith = {}, neverEmpty = [], quote = ["rate"] } = rulesOf(calculator);
+  const needed = needsOf(reading).flat();
+  const main = [...needed, ...Object.keys(needsWith), ...neverEmpty, ...quote];
+  const filledIn: Partial<Record<string, string>> = { [quote[0] ?? ""]: "From the curve", date: "The newest" };
   const fields = Object.entries(calculator.fields).flatMap(([name, field]): FieldPreview | [] => {
     const isTerm = field.kind === "term";
     const column = columnOf.get(name) ?? (isTerm ? end : undefined);
@@ -40,6 +44,7 @@ export function previewCalculatorList(reading: CalculatorReading): CalculatorPre
       view: field.view,
       column: column ? placeOf(column) : undefined,
       fallback: defaultOf(reading, name, field),
+      filledIn: needed.includes(name) ? undefined : filledIn[name],
       isMain: main.includes(name) || field.view.group === undefined,
       unit: isTerm ? reading.unit : unitOf.get(name),
       units: unitsOf(name, field)?.map((value) => ({ value, label: capitalised(UNIT_LABELS[value] ?? `in ${value}`) })),

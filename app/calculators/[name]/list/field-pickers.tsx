@@ -10,6 +10,10 @@ import { formatList } from "@/lib/text/format";
 type Props = ReadingProps<CalculatorPreview>;
 type FieldProps = Props & { field: FieldPreview };
 
+function withUnit(value: string, suffix = ""): string {
+  return `${value}${suffix === "%" ? "" : " "}${suffix}`.trim();
+}
+
 /** An end date is one way to give the term. */
 function isColumnAsked({ preview, field: { name } }: FieldProps): boolean {
   return isOpen(preview, `${name}Column`) || (name === "term" && isOpen(preview, "endColumn"));
@@ -29,7 +33,7 @@ function ValueForAll(props: FieldProps): ReactNode {
       <PickerMenu picker={{ setting: name, label, choices, value: value || usual, isAsked }} onChange={onChange} />
     );
   }
-  const placeholder = fallback ? `${fallback} for all rows` : "One for all rows";
+  const placeholder = fallback ? `${withUnit(fallback, view.suffix)} for all` : (field.filledIn ?? "One for all rows");
   const shared = { className: "control sm:text-sm", "aria-label": label, "aria-invalid": isAsked, placeholder, value };
   return view.control === "date" ? (
     <DateInput {...shared} onChange={(date) => onChange({ [name]: date ?? undefined })} />
@@ -48,7 +52,7 @@ function FieldPicker(props: FieldProps): ReactNode {
   const [hasColumn, isUnitAsked] = [place.startsWith("#"), isOpen(preview, ofUnit) && !given[ofUnit]];
   const isEuroChosen = name === "market" && hasColumn && preview.hasEuros;
   const unit = given[ofUnit] ?? field.unit ?? "";
-  const label = view.label + (view.suffix ? `, ${view.suffix}` : "");
+  const { label } = view;
   function chooseColumn(chosen: string | undefined): void {
     const others = chosen === "none" ? name === "term" && { endColumn: "none" } : { [name]: undefined };
     onChange({ [ofColumn]: chosen, [ofUnit]: undefined, ...others });

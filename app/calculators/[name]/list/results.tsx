@@ -7,17 +7,16 @@ import { AnswersSection, type DownloadsProps } from "@/app/_components/list/down
 import type { Calculator } from "@/lib/calculators/calculator";
 import type { CalculatorList } from "@/lib/calculators/list/reply";
 import { groupBy } from "@/lib/core/arrays";
-import { formatCount, formatNumber, writeDates } from "@/lib/text/format";
+import { capitalised, formatCount, formatNumber, writeDates } from "@/lib/text/format";
 
 type Table = CalculatorList["tables"][number];
 
-function SummaryTable({ table: { title, currency, columns, columnTypes, rows, total } }: { table: Table }): ReactNode {
+function SummaryTable({ table, prefix = "" }: { table: Table; prefix?: string }): ReactNode {
+  const { title, currency, columns, columnTypes, rows, total } = table;
   const words = columnTypes.flatMap((type, at) => (type === "text" ? at : []));
   return (
     <div className={`min-w-0 break-inside-avoid ${words.length > 1 ? "lg:col-span-2" : ""}`}>
-      <h3 className="mb-1 text-sm font-semibold">
-        {currency}: {writeDates(title)}
-      </h3>
+      <h3 className="mb-1 text-sm font-semibold">{prefix + writeDates(title)}</h3>
       <DataTable
         label={`${currency}: ${writeDates(title)}`}
         columns={columns}
@@ -37,7 +36,9 @@ function Totals({ list: { tables, notes } }: { list: CalculatorList }): ReactNod
   return (
     <>
       <div className={`${grid} empty:hidden`}>
-        {byCurrency.map(([currency, [totals]]) => totals && <SummaryTable key={currency} table={totals} />)}
+        {byCurrency.map(
+          ([currency, [totals]]) => totals && <SummaryTable key={currency} table={totals} prefix={`${currency}: `} />,
+        )}
       </div>
       {notes.length > 0 && <p className="note">{writeDates(notes.join(" "))}</p>}
       <div className="border-b border-rule empty:hidden">
@@ -77,7 +78,7 @@ export function Results({ views, leading, ownColumns, ...downloads }: ResultsPro
     const view = views[name];
     return view
       ? { name, label: view.label + (view.suffix ? `, ${view.suffix.trim()}` : ""), decimals: view.decimals ?? 2 }
-      : { name };
+      : { name, label: capitalised(name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)) };
   });
   const main = added.filter(({ name }) => leading.includes(name));
   const [warning, asked] = [columnIndex(list, "warning"), rows.length - passed];
