@@ -40,6 +40,7 @@ function adviceOn({ fields }: Calculator, parameter: string): string {
   if (kind === "Column")
     return `Say which with --column ${name}=HEADING or --column ${name}=none${field ? `, or give ${name}=VALUE for all rows` : ""}.`;
   if (field) return `Say which with --unit ${name}=${formatList(unitsOf(name, field) ?? [], "or")}.`;
+  if (parameter === "date") return "Say which with date=DAY, or --column date=none for the newest.";
   return parameter in fields ? `Say which with ${parameter}=VALUE.` : flagAdvice(parameter);
 }
 

@@ -5,6 +5,7 @@ import { currencyNamed } from "@/lib/files/currencies";
 import { wordsOf } from "@/lib/files/list/headings";
 import { unitNamed } from "@/lib/files/list/units";
 import { DAYS_PER_YEAR, lengthInYears, type Term } from "@/lib/finance/terms";
+import { MAX_TEXT_LENGTH } from "@/lib/parameters/text";
 import { looksLikeDate } from "@/lib/text/dates";
 import { type DecimalMark, parseDecimal } from "@/lib/text/numbers";
 import { halfWidth } from "@/lib/text/width";
@@ -68,6 +69,8 @@ function withPoint(figure: string, mark: DecimalMark | undefined): string {
 }
 
 export function figureText(cell: string, field: Field<unknown>, mark?: DecimalMark, unit?: string): string {
+  // The field refuses so long a cell, which would take minutes to search.
+  if (cell.length > MAX_TEXT_LENGTH) return cell;
   const figure = /^\d+$/.test(cell) ? cell : withPoint(bareFigure(cell, field), mark).trim();
   const bare = unit && unit in RATE_UNITS && !figure.includes("%") ? parseDecimal(figure) : undefined;
   if (bare === undefined) return figure;
@@ -85,7 +88,7 @@ export function termText(term: Term): string {
 export function suits(cell: string, field: Field<unknown>): boolean {
   const { view, kind } = field;
   if (view.control === "choice" && kind !== "market") return choiceIn(cell, field) !== undefined;
-  if (view.control === "date" || kind === "month") if (looksLikeDate(cell)) return true;
+  if ((view.control === "date" || kind === "month") && looksLikeDate(cell)) return true;
   if (view.suffix === "%" && parseDecimal(cell) !== undefined) return true;
   return optional(() => field.parse(view.control === "number" ? figureText(cell, field) : cell)) !== undefined;
 }

@@ -62,67 +62,103 @@ function columnsInUse(calculator: Calculator, { columns, body }: OpenList): List
   );
 }
 
+/** The columns as they are given out, field by field. */
+interface Matching {
+  readonly calculator: Calculator;
+  readonly list: OpenList;
+  readonly options: CalculatorListOptions;
+  /** Those that the user named. Null is "none". */
+  readonly named: ReadonlyMap<string, ListColumn | null>;
+  readonly columnOf: Map<string, ListColumn>;
+  /** Those in use that no field has yet laid claim to. */
+  readonly free: Set<ListColumn>;
+  readonly questions: (ListQuestion | undefined)[];
+}
+
+/** A calculator that needs a term asks what a list of rates does: a term on a date. */
+function needsTerm(calculator: Calculator): boolean {
+  return rulesOf(calculator).needs.some((group) => group.join() === "term");
+}
+
+function freeOr({ list, free }: Matching, wanted: readonly (ListColumn | null | undefined)[]): ListColumn[] {
+  return list.columns.filter((column) => free.has(column) || wanted.includes(column));
+}
+
+function matchByHeading({ calculator, named, columnOf, free, questions }: Matching): void {
+  const headed = groupBy(free, ({ heading }) => fieldHeaded(calculator, heading));
+  const matchedLater = needsTerm(calculator) ? ["market", "date", "term"] : ["market"];
+  for (const [name, field] of Object.entries(calculator.fields)) {
+    if (named.has(name) || matchedLater.includes(name)) continue;
+    const candidates = headed.get(name) ?? [];
+    const { column, question } = chooseAmong(calculator, name, field, candidates);
+    for (const each of candidates) free.delete(each);
+    if (column) columnOf.set(name, column);
+    questions.push(question);
+  }
+}
+
+function matchDate(matching: Matching): void {
+  const { list, options, named, columnOf, questions } = matching;
+  const { date, question } = chooseDate({ ...list, columns: freeOr(matching, [named.get("date")]) }, options.shared);
+  if (date) columnOf.set("date", date);
+  questions.push(question);
+}
+
+function matchTerm(matching: Matching): TermReading {
+  const { calculator, list, options, named, columnOf, questions } = matching;
+  const name = termFieldOf(calculator);
+  const [term, end] = [columnOf.get(name) ?? named.get(name), calculator.fields.term && named.get("end")];
+  const hasValue = name in options.values;
+  if (!term && !end && (!needsTerm(calculator) || (term === null && hasValue))) return { term: null, end: null };
+  const { question, ...terms } = chooseTerm({
+    columns: freeOr(matching, [term, end]),
+    titles: list.titles,
+    date: columnOf.get("date") ?? null,
+    options: {
+      ...options.shared,
+      termColumn: term === undefined ? undefined : placeOf(term),
+      endColumn: end === undefined ? undefined : placeOf(end),
+      termUnit: unitNamed(options.units[name] ?? ""),
+    },
+  });
+  if (terms.term) columnOf.set(name, terms.term);
+  // With one term for all rows, no column has to give it.
+  if (!hasValue || terms.term)
+    questions.push(question?.setting === "termUnit" ? { ...question, setting: `${name}Unit` } : question);
+  return terms;
+}
+
+/** A column of amounts may tell the rows' currency too. */
+function matchMarket(matching: Matching): ListColumn | null {
+  const { calculator, list, options, named, columnOf, questions } = matching;
+  const amounts = [...columnOf].flatMap(([name, column]) => (calculator.fields[name]?.view.money ? [column] : []));
+  const columns = freeOr(matching, [named.get("market"), ...amounts]);
+  const { market, question } = chooseMarket({ ...list, columns }, list.sheet, options.shared);
+  if (!calculator.fields.market) return market;
+  if (market) columnOf.set("market", market);
+  questions.push(question);
+  return market;
+}
+
 export function chooseColumns(calculator: Calculator, list: OpenList, options: CalculatorListOptions): MatchedList {
-  const [{ fields }, inUse] = [calculator, columnsInUse(calculator, list)];
   const named = new Map(
     Object.entries(options.columns).flatMap(([name, text]) =>
       text ? [[name, columnNamed(list.columns, text, `${name}Column`)] as const] : [],
     ),
   );
-  const asksAsRates = rulesOf(calculator).needs.some((group) => group.join() === "term");
-  const foundLater = asksAsRates ? ["market", "date", "term"] : ["market"];
   const columnOf = new Map(
-    [...named].flatMap(([name, column]) => (column && name in fields ? [[name, column] as const] : [])),
+    [...named].flatMap(([name, column]) => (column && name in calculator.fields ? [[name, column] as const] : [])),
   );
-  const questions: (ListQuestion | undefined)[] = [];
-
-  // One column of amounts may give both a field and the rows' currency.
-  const free = inUse.filter((column) => ![...named].some(([name, each]) => each === column && name !== "market"));
-  const headed = groupBy(free, ({ heading }) => fieldHeaded(calculator, heading));
-  const claimed = new Set([...columnOf].flatMap(([name, column]) => (foundLater.includes(name) ? [] : [column])));
-  for (const [name, field] of Object.entries(fields)) {
-    if (named.has(name) || foundLater.includes(name)) continue;
-    const { column, question } = chooseAmong(calculator, name, field, headed.get(name) ?? []);
-    for (const each of headed.get(name) ?? []) claimed.add(each);
-    if (column) columnOf.set(name, column);
-    questions.push(question);
-  }
-
-  const rest = (...wanted: (ListColumn | null | undefined)[]): ListColumn[] =>
-    list.columns.filter((column) => (inUse.includes(column) && !claimed.has(column)) || wanted.includes(column));
-  const termField = termFieldOf(calculator);
-  const [givenTerm, givenEnd] = [columnOf.get(termField) ?? named.get(termField), fields.term && named.get("end")];
-  const shared = {
-    ...options.shared,
-    termColumn: givenTerm === undefined ? undefined : placeOf(givenTerm),
-    endColumn: givenEnd === undefined ? undefined : placeOf(givenEnd),
-    termUnit: unitNamed(options.units[termField] ?? ""),
-  };
-  if (asksAsRates) {
-    const { date, question } = chooseDate({ ...list, columns: rest(named.get("date")) }, shared);
-    if (date) columnOf.set("date", date);
-    questions.push(question);
-  }
-  const context = {
-    columns: rest(givenTerm, givenEnd),
-    titles: list.titles,
-    date: columnOf.get("date") ?? null,
-    options: shared,
-  };
-  const isTermForAll = givenTerm === null && termField in options.values && !givenEnd;
-  const { question, ...terms }: WithQuestion<TermReading> =
-    !isTermForAll && (asksAsRates || (givenTerm ?? givenEnd)) ? chooseTerm(context) : { term: null, end: null };
-  if (terms.term) columnOf.set(termField, terms.term);
-  // With one term for all rows, no column has to give it.
-  if (!options.values[termField] || terms.term)
-    questions.push(question?.setting === "termUnit" ? { ...question, setting: `${termField}Unit` } : question);
-
-  const amounts = [...columnOf].flatMap(([name, column]) => (fields[name]?.view.money ? [column] : []));
-  const markets = chooseMarket({ ...list, columns: rest(named.get("market"), ...amounts) }, list.sheet, shared);
-  if (fields.market && markets.market) columnOf.set("market", markets.market);
-  if (fields.market) questions.push(markets.question);
-  const used = [...columnOf.values(), terms.end, terms.unitColumn, markets.market];
+  const inUse = columnsInUse(calculator, list);
+  const free = new Set(
+    inUse.filter((column) => ![...named].some(([name, each]) => each === column && name !== "market")),
+  );
+  const matching: Matching = { calculator, list, options, named, columnOf, free, questions: [] };
+  matchByHeading(matching);
+  if (needsTerm(calculator)) matchDate(matching);
+  const [terms, market] = [matchTerm(matching), matchMarket(matching)];
+  const used = [...columnOf.values(), terms.end, terms.unitColumn, market];
   const unused = inUse.filter((column) => !used.includes(column) && column.holds !== "nothing");
-  const asked = questions.filter((each) => each !== undefined);
-  return { ...list, ...terms, calculator, options, columnOf, market: markets.market, unused, questions: asked };
+  const questions = matching.questions.filter((each) => each !== undefined);
+  return { ...list, ...terms, calculator, options, columnOf, market, unused, questions };
 }

@@ -1,5 +1,6 @@
 // What must be asked about the columns, once those that are plain have been matched.
 import { quoted } from "@/lib/core/refusal";
+import { datedTitle } from "@/lib/files/list/choose-dates";
 import { cellText, isMostly, type ListColumn } from "@/lib/files/list/columns";
 import { type ListQuestion, namesOf } from "@/lib/files/list/question";
 import { namesFigures } from "@/lib/files/list/headings";
@@ -113,8 +114,17 @@ function statedElsewhere(list: MatchedList): ListQuestion[] {
   });
 }
 
+/** Holdings are often headed with the day of their statement. */
+function dateInTitle(list: MatchedList): ListQuestion[] {
+  const title = datedTitle(list.titles);
+  const isSettled = ["date", "settlement"].some((name) => isGiven(list, name) || list.options.columns[name]);
+  if (title === undefined || isSettled || !list.calculator.fields.date) return [];
+  const text = `The title ${quoted(title, 60)} has a date, and no column gives each row's. The rows could be valued on that day or on the newest.`;
+  return [{ setting: "date", text }];
+}
+
 export function columnQuestions(list: MatchedList): ListQuestion[] {
-  return [missingColumns, givenTwice, quotedTwice, doubtfulColumns, unnamedRates, statedElsewhere].flatMap((ask) =>
-    ask(list),
+  return [missingColumns, givenTwice, quotedTwice, doubtfulColumns, unnamedRates, statedElsewhere, dateInTitle].flatMap(
+    (ask) => ask(list),
   );
 }

@@ -32,6 +32,10 @@ const DATE_IN_DIGITS = /^((3[3-9]|4\d)\d{3}(\.\d+)?|(19|20)\d\d[01]\d[0-3]\d|[0-
 const DATE_IN_TEXT =
   /\d{4}-\d\d-\d\d|\d[./-]\d\d?[./-]\d\d|\d(st|nd|rd|th)?[ -]\p{L}{3,9}[ -](19|20)\d\d|\p{L}{3} \d\d?, \d{4}/u;
 
+export function datedTitle(titles: readonly string[]): string | undefined {
+  return titles.find((each) => DATE_IN_TEXT.test(each));
+}
+
 function mayHoldDates(column: ListColumn): boolean {
   const { holds, heading } = column;
   if (holds !== "numbers" || termMeaning(heading) !== "other") return false;
@@ -81,7 +85,7 @@ function alternativesTo({ heading, sample }: ListColumn, columns: readonly ListC
 export function chooseDate({ columns, titles }: TableWithHeader, options: ListOptions): Choice {
   if (options.dateColumn) return { date: columnNamed(columns, options.dateColumn, "dateColumn") };
   const ask = (text: string): Choice => ({ date: null, question: { setting: "dateColumn", text } });
-  const title = titles.find((each) => DATE_IN_TEXT.test(each));
+  const title = datedTitle(titles);
   const inTitle = title ? `, such as that of the title ${quoted(title, 60)}` : "";
   const orNone = `Name the column, or "none" for one curve for all rows: the newest, unless you give a date${inTitle}.`;
   const tiers: DateMeaning[][] = [["date"], ["start", "as of"], ["lesser start"]];

@@ -14,9 +14,11 @@ function withUnit(value: string, suffix = ""): string {
   return `${value}${suffix === "%" ? "" : " "}${suffix}`.trim();
 }
 
-/** An end date is one way to give the term. */
+/** An end date is one way to give the term, and no column is how a list with a dated title takes the newest day. */
+const ALSO_ASKED_BY: Readonly<Partial<Record<string, readonly string[]>>> = { term: ["endColumn"], date: ["date"] };
+
 function isColumnAsked({ preview, field: { name } }: FieldProps): boolean {
-  return isOpen(preview, `${name}Column`) || (name === "term" && isOpen(preview, "endColumn"));
+  return [`${name}Column`, ...(ALSO_ASKED_BY[name] ?? [])].some((setting) => isOpen(preview, setting));
 }
 
 /** Beside a column of currencies, the market says only which of the euro's is meant. */

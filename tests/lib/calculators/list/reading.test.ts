@@ -228,3 +228,17 @@ test("the totals say when amounts are in thousands, and when the curve prices a 
   const { notes } = answer("bond", "Coupon,Maturity,Par (000s)\n4.25,2034-11-15,1500", "faceColumn=C");
   expect(notes.join(" ")).toMatch(/"Par \(000s\)".*in that scale too.*government curve prices 1 bond/);
 });
+
+test("holdings under a dated title are asked for their day", () => {
+  const file = "Holdings as of 31 Dec 2025\nCoupon,Maturity\n4.25,2034-11-15";
+  expect(["", "date=2025-12-31", "dateColumn=none"].map((query) => asked("bond", file, query))).toEqual([
+    ["date"],
+    [],
+    [],
+  ]);
+});
+
+test("a huge cell fails its row by its length", () => {
+  const { records } = answer("lease", `Term,Rent\n3y,100\n3y,${"x".repeat(90_000)}`);
+  expect(records[1].error).toBe("payment: It is over the limit of 60 characters.");
+});
