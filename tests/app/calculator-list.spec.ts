@@ -64,3 +64,10 @@ test("a program's POST gets rows and totals, or the parameter that would settle 
   expect(await post("leese/list")).toMatchObject({ status: 404, detail: expect.stringContaining("no calculator") });
   expect((await (await request.get("/api/v1/calculators/lease/list")).json()).detail).toContain("POST");
 });
+
+test("a link's market serves a list that names none, and yen have no decimals", async ({ page }) => {
+  await open(page, "/calculators/lease/list?market=jp");
+  await page.getByLabel("Paste rows").fill("Site,Term,Rent,Rate\nOsaka,3y,100000,6");
+  await expect(page.getByLabel("Market, for all rows")).toHaveValue("jp");
+  await expect(page.getByRole("group", { name: "Answered rows" }).getByRole("cell").first()).toHaveText("3,203,537");
+});

@@ -1,6 +1,6 @@
 import { expect } from "@playwright/test";
 import { atRest, open, openFolds, SITES, test } from "@/tests/support/browser";
-import { BROKEN_TEXT, BROWSING_PAGES, CALCULATOR_PAGES } from "@/tests/support/pages";
+import { BROKEN_TEXT, BROWSING_PAGES, CALCULATOR_PAGES, LIST_PAGE } from "@/tests/support/pages";
 
 /** One of each make. `EVERY_MARKET` tries all, which takes ten more minutes; sweep.test.ts always asks the server for all. */
 const MARKETS = ["us", "ea", "gb", "jp", "br", "au", "it", "cr"];
@@ -66,7 +66,7 @@ for (const [calculator, name] of Object.entries({ overnight: "benchmark", swap: 
 }
 
 for (const [store, site] of Object.entries(SITES)) {
-  for (const path of [...BROWSING_PAGES, ...CALCULATOR_PAGES]) {
+  for (const path of [...BROWSING_PAGES, ...CALCULATOR_PAGES, LIST_PAGE]) {
     test(`on the ${store} store, every choice on ${path} gives a page`, async ({ page }) => {
       test.slow();
       await open(page, site() + path);

@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
 import fc from "fast-check";
 import { atRest, open, openFolds, ready, result, SITES, test, watchRequests } from "@/tests/support/browser";
-import { BROWSING_PAGES, CALCULATOR_PAGES } from "@/tests/support/pages";
+import { BROWSING_PAGES, CALCULATOR_PAGES, LIST_PAGE } from "@/tests/support/pages";
 
 const SEED = Number(process.env.FUZZ_SEED ?? 20261019);
 const [ROUNDS, MOVES] = [Number(process.env.WALK_ROUNDS ?? 2), 7];
@@ -188,7 +188,7 @@ test("a field that a late reply refills stays selected, so that the next key rep
 
 test("until a page's scripts have come, no field takes what its answer would pass over", async ({ page }) => {
   await page.route("**/_next/**/*.js", (route) => route.fulfill({ contentType: "text/javascript", body: "" }));
-  for (const path of [...BROWSING_PAGES, ...CALCULATOR_PAGES]) {
+  for (const path of [...BROWSING_PAGES, ...CALCULATOR_PAGES, LIST_PAGE]) {
     await page.goto(path);
     expect(await page.locator(":is(input, select, textarea):disabled").count(), path).toBeGreaterThan(1);
     expect(await page.locator(":is(input, select, textarea):enabled").count(), path).toBe(0);

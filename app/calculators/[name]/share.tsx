@@ -73,10 +73,7 @@ export function ShareAndDownload({ state }: { state: CalculatorState }): ReactNo
             </ul>
           </div>
         ))}
-        <a
-          className="chip font-medium"
-          href={href(`/calculators/${state.calculator.name}/list`, { market: state.typed.market })}
-        >
+        <a className="pill" href={href(`/calculators/${state.calculator.name}/list`, { market: state.typed.market })}>
           Use a list
         </a>
       </div>

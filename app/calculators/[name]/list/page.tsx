@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { PageHeading } from "@/app/_components/page-heading";
+import { FollowsUrl } from "@/app/_components/url/follows-url";
 import { stateOf } from "@/app/_server/page-state";
 import { scopeOf } from "@/app/_server/scope";
 import { read } from "@/app/_server/store";
@@ -18,9 +19,10 @@ export async function generateMetadata(props: CalculatorPageProps): Promise<Meta
 export default async function CalculatorListPage(props: CalculatorPageProps): Promise<ReactNode> {
   const calculator = await calculatorOf(props);
   const { name, title, fields, results } = calculator;
-  const { market } = scopeOf(await stateOf(props));
+  const state = await stateOf(props);
+  const { market } = scopeOf(state);
   return (
-    <>
+    <FollowsUrl state={state}>
       <PageHeading title={`${title} for a list`}>
         Each row is answered as <a href={href(`/calculators/${name}`, { market })}>the calculator</a> would answer it. A
         rate that a row leaves out comes from its own market and day.
@@ -34,6 +36,6 @@ export default async function CalculatorListPage(props: CalculatorPageProps): Pr
         // It follows a user from page to page, so it says nothing about this list.
         choices={href("", { defaultMarket: fields.market && market })}
       />
-    </>
+    </FollowsUrl>
   );
 }

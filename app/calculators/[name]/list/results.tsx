@@ -7,6 +7,7 @@ import { AnswersSection, type DownloadsProps } from "@/app/_components/list/down
 import type { Calculator } from "@/lib/calculators/calculator";
 import type { CalculatorList } from "@/lib/calculators/list/reply";
 import { groupBy } from "@/lib/core/arrays";
+import { decimalsOf } from "@/lib/text/currency-signs";
 import { capitalised, formatCount, formatNumber, writeDates } from "@/lib/text/format";
 
 type Table = CalculatorList["tables"][number];
@@ -73,11 +74,16 @@ interface ResultsProps extends DownloadsProps<CalculatorList> {
 export function Results({ views, leading, ownColumns, ...downloads }: ResultsProps): ReactNode {
   const { list } = downloads;
   const { rows, failed, passed } = list;
+  const ofAmounts = Math.max(0, ...Object.keys(list.totals).map(decimalsOf));
   const added = list.columns.slice(ownColumns, -2).map((heading): AddedColumn => {
     const name = heading.replace(/^riskfree_/, "");
     const view = views[name];
     return view
-      ? { name, label: view.label + (view.suffix ? `, ${view.suffix.trim()}` : ""), decimals: view.decimals ?? 2 }
+      ? {
+          name,
+          label: view.label + (view.suffix ? `, ${view.suffix.trim()}` : ""),
+          decimals: view.decimals ?? (view.money ? ofAmounts : 2),
+        }
       : { name, label: capitalised(name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)) };
   });
   const main = added.filter(({ name }) => leading.includes(name));
